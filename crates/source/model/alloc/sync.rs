@@ -1,0 +1,115 @@
+//! Reference counting across threads.
+
+use core::{error, fmt};
+use core::alloc::{AllocError, Allocator, Layout};
+use core::any::Any;
+use core::borrow::Borrow;
+use core::clone::CloneToUninit;
+use core::cmp::Ordering;
+use core::fmt::{Debug, Display, Formatter, Pointer};
+use core::hash::{Hash, Hasher};
+use core::marker::{PhantomData, Unsize};
+use core::mem::MaybeUninit;
+use core::ops::{CoerceUnsized, Deref};
+use core::panic::{RefUnwindSafe, UnwindSafe};
+use core::pin::Pin;
+use core::ptr::NonNull;
+use crate::alloc::Global;
+use crate::borrow::{Cow, ToOwned};
+use crate::boxed::Box;
+use crate::string::String;
+use crate::vec::Vec;
+
+pub struct Arc<T: ?Sized, A: Allocator = Global>(PhantomData<T>, A);
+impl<T> Arc<T> {
+    pub fn new(data: T) -> Arc<T>;
+    pub fn new_cyclic<F: FnOnce(&Weak<T>) -> T>(data_fn: F) -> Arc<T>;
+    pub fn new_uninit() -> Arc<MaybeUninit<T>>;
+    pub fn new_zeroed() -> Arc<MaybeUninit<T>>;
+    pub fn pin(data: T) -> Pin<Arc<T>>;
+}
+impl<T, A: Allocator> Arc<T, A> {
+    pub fn try_unwrap(this: Self) -> Result<T, Self>;
+    pub fn into_inner(this: Self) -> Option<T>;
+}
+impl<T> Arc<[T]> {
+    pub fn new_uninit_slice(len: usize) -> Arc<[MaybeUninit<T>]>;
+    pub fn new_zeroed_slice(len: usize) -> Arc<[MaybeUninit<T>]>;
+}
+impl<T, A: Allocator> Arc<MaybeUninit<T>, A> { pub unsafe fn assume_init(self) -> Arc<T, A>; }
+impl<T, A: Allocator> Arc<[MaybeUninit<T>], A> { pub unsafe fn assume_init(self) -> Arc<[T], A>; }
+impl<T: ?Sized> Arc<T> {
+    pub unsafe fn from_raw(ptr: *const T) -> Self;
+    pub fn into_raw(this: Self) -> *const T;
+    pub unsafe fn increment_strong_count(ptr: *const T);
+    pub unsafe fn decrement_strong_count(ptr: *const T);
+}
+impl<T: ?Sized, A: Allocator> Arc<T, A> {
+    pub fn as_ptr(this: &Self) -> *const T;
+    pub fn downgrade(this: &Self) -> Weak<T, A> where A: Clone;
+    pub fn weak_count(this: &Self) -> usize;
+    pub fn strong_count(this: &Self) -> usize;
+    pub fn ptr_eq(this: &Self, other: &Self) -> bool;
+    pub fn get_mut(this: &mut Self) -> Option<&mut T>;
+}
+impl<T: ?Sized + CloneToUninit, A: Allocator + Clone> Arc<T, A> { pub fn make_mut(this: &mut Self) -> &mut T; }
+impl<T: Clone, A: Allocator> Arc<T, A> { pub fn unwrap_or_clone(this: Self) -> T; }
+impl<A: Allocator> Arc<dyn Any + Send + Sync, A> { pub fn downcast<T: Any + Send + Sync>(self) -> Result<Arc<T, A>, Self>; }
+unsafe impl<T: ?Sized + Sync + Send, A: Allocator + Send> Send for Arc<T, A> {}
+unsafe impl<T: ?Sized + Sync + Send, A: Allocator + Sync> Sync for Arc<T, A> {}
+impl<T: ?Sized, A: Allocator> Unpin for Arc<T, A> {}
+impl<T: ?Sized, A: Allocator + Clone> Clone for Arc<T, A> { fn clone(&self) -> Self; }
+impl<T: ?Sized + Eq, A: Allocator> Eq for Arc<T, A> {}
+impl<T: ?Sized + Ord, A: Allocator> Ord for Arc<T, A> { fn cmp(&self, other: &Self) -> Ordering; }
+impl<T: ?Sized + PartialEq, A: Allocator> PartialEq for Arc<T, A> { fn eq(&self, other: &Self) -> bool; }
+impl<T: ?Sized + PartialOrd, A: Allocator> PartialOrd for Arc<T, A> { fn partial_cmp(&self, other: &Self) -> Option<Ordering>; }
+impl<T: ?Sized, A: Allocator> AsRef<T> for Arc<T, A> { fn as_ref(&self) -> &T; }
+impl<T: ?Sized, A: Allocator> From<Box<T, A>> for Arc<T, A> { fn from(value: Box<T, A>) -> Self; }
+impl<T, A: Allocator + Clone> From<Vec<T, A>> for Arc<[T], A> { fn from(value: Vec<T, A>) -> Self; }
+impl From<String> for Arc<str> { fn from(value: String) -> Self; }
+impl<T: Clone> From<&[T]> for Arc<[T]> { fn from(value: &[T]) -> Self; }
+impl<T: Clone> From<&mut [T]> for Arc<[T]> { fn from(value: &mut [T]) -> Self; }
+impl From<&mut str> for Arc<str> { fn from(value: &mut str) -> Self; }
+impl From<&str> for Arc<str> { fn from(value: &str) -> Self; }
+impl<T, const N: usize> From<[T; N]> for Arc<[T]> { fn from(value: [T; N]) -> Self; }
+impl From<Arc<str>> for Arc<[u8]> { fn from(value: Arc<str>) -> Self; }
+impl<'a, B: ToOwned + ?Sized> From<Cow<'a, B>> for Arc<B> where Arc<B>: From<&'a B> + From<B::Owned> { fn from(value: Cow<'a, B>) -> Self; }
+impl<T> From<T> for Arc<T> { fn from(value: T) -> Self; }
+impl<T, A: Allocator, const N: usize> TryFrom<Arc<[T], A>> for Arc<[T; N], A> { type Error = Arc<[T], A>; fn try_from(value: Arc<[T], A>) -> Result<Self, Self::Error>; }
+impl<T> Default for Arc<[T]> { fn default() -> Self; }
+impl<T: Default> Default for Arc<T> { fn default() -> Self; }
+impl Default for Arc<str> { fn default() -> Self; }
+impl<T: ?Sized> Default for Pin<Arc<T>> where Arc<T>: Default { fn default() -> Self; }
+impl<T: ?Sized, A: Allocator> Borrow<T> for Arc<T, A> { fn borrow(&self) -> &T; }
+impl<T: ?Sized + Hash, A: Allocator> Hash for Arc<T, A> { fn hash<H: Hasher>(&self, state: &mut H); }
+impl<T: ?Sized + Debug, A: Allocator> Debug for Arc<T, A> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result; }
+impl<T: ?Sized + Display, A: Allocator> Display for Arc<T, A> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result; }
+impl<T: ?Sized, A: Allocator> Pointer for Arc<T, A> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result; }
+impl<T: error::Error + ?Sized> error::Error for Arc<T> {}
+impl<T: ?Sized, A: Allocator> Deref for Arc<T, A> { type Target = T; fn deref(&self) -> &Self::Target; }
+impl<T: ?Sized, A: Allocator> Drop for Arc<T, A> { fn drop(&mut self); }
+impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<Arc<U, A>> for Arc<T, A> {}
+impl<T> FromIterator<T> for Arc<[T]> { fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Self; }
+impl<T: RefUnwindSafe + ?Sized, A: Allocator + UnwindSafe> UnwindSafe for Arc<T, A> {}
+unsafe impl<T: ?Sized + Allocator, A: Allocator> Allocator for Arc<T, A> { fn allocate(&self, layout: Layout) -> Result<NonNull<[u8]>, AllocError>; unsafe fn deallocate(&self, ptr: NonNull<u8>, layout: Layout); }
+
+pub struct Weak<T: ?Sized, A: Allocator = Global>(*const T, A);
+impl<T> Weak<T> { pub const fn new() -> Weak<T>; }
+impl<T: ?Sized> Weak<T> {
+    pub unsafe fn from_raw(ptr: *const T) -> Self;
+    pub fn into_raw(self) -> *const T;
+}
+impl<T: ?Sized, A: Allocator> Weak<T, A> {
+    pub fn as_ptr(&self) -> *const T;
+    pub fn upgrade(&self) -> Option<Arc<T, A>> where A: Clone;
+    pub fn strong_count(&self) -> usize;
+    pub fn weak_count(&self) -> usize;
+    pub fn ptr_eq(&self, other: &Self) -> bool;
+}
+unsafe impl<T: ?Sized + Sync + Send, A: Allocator + Send> Send for Weak<T, A> {}
+unsafe impl<T: ?Sized + Sync + Send, A: Allocator + Sync> Sync for Weak<T, A> {}
+impl<T: ?Sized, A: Allocator + Clone> Clone for Weak<T, A> { fn clone(&self) -> Self; }
+impl<T> Default for Weak<T> { fn default() -> Self; }
+impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result; }
+impl<T: ?Sized, A: Allocator> Drop for Weak<T, A> { fn drop(&mut self); }
+impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<Weak<U, A>> for Weak<T, A> {}
