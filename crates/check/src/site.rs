@@ -1,0 +1,147 @@
+//! Places in the source, named so that edits elsewhere do not change them.
+
+use hir_def::expr_store::ExpressionStore;
+use hir_def::hir::ExprOrPatId;
+use hir_def::src::HasChildSource;
+use hir_def::type_ref::TypeRefId;
+use hir_def::{ExpressionStoreOwnerId, GenericDefId, GenericParamId};
+use sinopia_ir::{Impl, Member, Owner};
+use sinopia_lower::locate;
+use sinopia_source::{Db, Span};
+use syntax::{AstNode, SyntaxKind, TextRange};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Site {
+    /// For the checks that read syntax, and are no queries.
+    Span(Span),
+    /// An item up to its where clause or body.
+    Header(GenericDefId),
+    Name(GenericDefId),
+    Impl(Impl),
+    Param(GenericParamId),
+    /// A type or a trait's path, as it is written.
+    Type(ExpressionStoreOwnerId, TypeRefId),
+    /// An expression or a pattern.
+    Node(ExpressionStoreOwnerId, ExprOrPatId),
+    /// The method's name in a call, or the field's in an access.
+    NameIn(ExpressionStoreOwnerId, ExprOrPatId),
+    /// Where the item's first word starts.
+    Before(GenericDefId),
+    /// The `default` before the item, with the blanks after it.
+    DefaultKeyword(GenericDefId),
+    /// Where to add a member to a trait or an impl.
+    EndOfMembers(GenericDefId),
+}
+
+impl Site {
+    pub(crate) fn owner(owner: Owner) -> Site {
+        match owner {
+            Owner::Trait(id) => Site::Header(id.into()),
+            Owner::Impl(id) => Site::Impl(id),
+        }
+    }
+
+    /// A member of `owner`. A derive stands for all that it defines.
+    pub(crate) fn member(owner: Owner, member: &Member) -> Site {
+        match owner {
+            Owner::Impl(id @ Impl::Derived(_)) => Site::Impl(id),
+            _ => Site::Header(member.id.into()),
+        }
+    }
+
+    /// The type at `at` in the signature of `def`, or else its header.
+    pub(crate) fn in_signature(def: GenericDefId, at: Option<TypeRefId>) -> Site {
+        at.map_or(Site::Header(def), |it| Site::Type(def.into(), it))
+    }
+
+    pub fn span(self, db: &dyn Db) -> Span {
+        let header = |owner: ExpressionStoreOwnerId| locate::header_span(db, owner.generic_def(db));
+        match self {
+            Site::Span(span) => span,
+            Site::Header(def) => locate::header_span(db, def),
+            Site::Name(def) => locate::name_span(db, def),
+            Site::Impl(id) => locate::impl_span(db, id),
+            Site::Before(def) => locate::header_span(db, def).start(),
+            Site::Param(id) => param_span(db, id),
+            Site::Type(owner, id) => {
+                match ExpressionStore::with_source_map(db, owner).1.type_syntax(id) {
+                    Ok(source) => Span::of_range(db, source.file_id, source.value.text_range()),
+                    Err(_) => header(owner),
+                }
+            }
+            Site::Node(owner, id) | Site::NameIn(owner, id) => {
+                let Ok(source) =
+                    ExpressionStore::with_source_map(db, owner).1.expr_or_pat_syntax(id)
+                else {
+                    return header(owner);
+                };
+                let name = || {
+                    let node =
+                        source.value.syntax_node_ptr().to_node(&source.file_id.parse_or_expand(db));
+                    node.children()
+                        .find(|it| it.kind() == SyntaxKind::NAME_REF)
+                        .map(|it| it.text_range())
+                };
+                let name = matches!(self, Site::NameIn(..)).then(name).flatten();
+                Span::of_range(
+                    db,
+                    source.file_id,
+                    name.unwrap_or_else(|| source.value.text_range()),
+                )
+            }
+            Site::DefaultKeyword(def) => {
+                let source = locate::source(db, def);
+                let Some(keyword) = locate::default_keyword(&source.value) else {
+                    return header(def.into()).start();
+                };
+                let blanks = keyword.next_token().filter(|it| it.kind() == SyntaxKind::WHITESPACE);
+                let range = blanks
+                    .map_or(keyword.text_range(), |it| keyword.text_range().cover(it.text_range()));
+                Span::of_range(db, source.file_id, range)
+            }
+            Site::EndOfMembers(def) => {
+                let source = locate::source(db, def);
+                let Some(brace) = source.value.last_token() else {
+                    return header(def.into()).end();
+                };
+                let blanks = brace
+                    .prev_token()
+                    .filter(|it| it.kind() == SyntaxKind::WHITESPACE && !source.file_id.is_macro());
+                match blanks {
+                    Some(blanks) => Span::of_range(db, source.file_id, blanks.text_range()),
+                    None => Span::of_range(db, source.file_id, brace.text_range()).start(),
+                }
+            }
+        }
+    }
+}
+
+fn param_span(db: &dyn Db, id: GenericParamId) -> Span {
+    let of_type = |id: hir_def::TypeOrConstParamId| {
+        let sources =
+            HasChildSource::<hir_def::hir::generics::LocalTypeOrConstParamId>::child_source(
+                &id.parent, db,
+            );
+        let node = sources
+            .value
+            .get(id.local_id)
+            .and_then(|it| it.as_ref().left().map(|it| it.syntax().text_range()));
+        (id.parent, sources.file_id, node)
+    };
+    let (def, file, range): (_, _, Option<TextRange>) = match id {
+        GenericParamId::TypeParamId(id) => of_type(id.into()),
+        GenericParamId::ConstParamId(id) => of_type(id.into()),
+        GenericParamId::LifetimeParamId(id) => {
+            let sources =
+                HasChildSource::<hir_def::hir::generics::LocalLifetimeParamId>::child_source(
+                    &id.parent, db,
+                );
+            (
+                id.parent,
+                sources.file_id,
+                sources.value.get(id.local_id).map(|it| it.syntax().text_range()),
+            )
+        }
+    };
+    range.map_or_else(|| locate::header_span(db, def), |it| Span::of_range(db, file, it))
+}

@@ -1,0 +1,184 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{ArgMatches, Args, FromArgMatches, Parser, Subcommand, ValueEnum};
+use sinopia::{Config, Edition, LintLevel, Std};
+
+const EXAMPLES: &str = "\
+Examples:
+  sinopia check src/lib.rs
+  sinopia solve . 'exists<T> { Vec<u8>: IntoIterator<Item = T> }'
+  sinopia resolve . '<Vec<u8> as Clone>::clone'
+
+Exit status: 0; 1 for errors found, a goal that is not `yes` or a path with no target; 2 if the
+command could not run.";
+
+/// Which impl runs, why, and is it sound? A solver for Rust's trait system, with specialization.
+#[derive(Parser)]
+#[command(name = "sinopia", version, after_help = EXAMPLES)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Report what is wrong with a crate
+    Check {
+        #[command(flatten)]
+        project: Project,
+    },
+    /// Find out whether a goal holds, and for what
+    Solve {
+        #[command(flatten)]
+        project: Project,
+        /// Such as 'Vec<u8>: Clone', 'exists<T> { T: Trait }' or 'forall<T: Copy> { T: Clone }'
+        goal: String,
+        /// See through `default` types, as code generation does
+        #[arg(long)]
+        reveal: bool,
+        /// Print each answer as it is found
+        #[arg(long)]
+        all: bool,
+        /// With --all, stop after this many answers
+        #[arg(long, value_name = "N", default_value = "20", requires = "all")]
+        limit: std::num::NonZeroUsize,
+    },
+    /// Find out whose definition of an item runs
+    Resolve {
+        #[command(flatten)]
+        project: Project,
+        /// Such as '<Vec<u8> as Clone>::clone'
+        item: String,
+    },
+    /// Print the Horn clauses that traits and impls lower to
+    Clauses {
+        #[command(flatten)]
+        project: Project,
+        /// Only this trait, with the impls of all crates
+        #[arg(value_name = "TRAIT")]
+        trait_path: Option<String>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Format {
+    Human,
+    /// One line for each finding
+    Short,
+    /// One JSON object a line
+    Json,
+}
+
+#[derive(Args)]
+pub(crate) struct Project {
+    /// A crate's root file, a Cargo.toml, or its folder
+    pub(crate) path: PathBuf,
+    /// The standard library: the real one if it is installed, our model of it, or the source in DIR
+    #[arg(long, value_name = "auto|builtin|DIR", default_value = "auto", value_parser = std_choice)]
+    pub(crate) std: Std,
+    /// The edition of a root file
+    #[arg(long, value_name = "YEAR", default_value = "2021")]
+    edition: Edition,
+    /// A crate for the root file to use. Each sees those before it
+    #[arg(long = "extern", value_name = "NAME=FILE", value_parser = extern_crate)]
+    externs: Vec<(String, PathBuf)>,
+    /// Turn on a feature gate, as #![feature(GATE)] would
+    #[arg(long = "enable", value_name = "GATE", value_delimiter = ',')]
+    gates: Vec<String>,
+    /// Cargo features, separated by commas or spaces
+    #[arg(long, value_name = "LIST")]
+    features: Vec<String>,
+    /// The package of a Cargo workspace
+    #[arg(short, long)]
+    package: Option<String>,
+    /// Set a cfg option: NAME or NAME="VALUE"
+    #[arg(long, value_name = "SPEC")]
+    cfg: Vec<String>,
+    #[command(flatten)]
+    lints: Lints,
+    /// How to print the answer
+    #[arg(long, value_name = "FORMAT", default_value = "human")]
+    pub(crate) message_format: Format,
+}
+
+impl Project {
+    pub(crate) fn config(&self) -> Config {
+        let mut config = Config::default();
+        config.std = self.std.clone();
+        config.edition = self.edition;
+        config.externs = self.externs.clone();
+        config.gates = self.gates.clone();
+        let features = self.features.iter().flat_map(|it| it.split([',', ' ']));
+        config.features = features.filter(|it| !it.is_empty()).map(str::to_owned).collect();
+        config.package = self.package.clone();
+        config.cfg = self.cfg.clone();
+        config.lints = self.lints.0.clone();
+        config
+    }
+}
+
+fn std_choice(text: &str) -> Result<Std, std::convert::Infallible> {
+    Ok(match text {
+        "auto" => Std::Auto,
+        "builtin" => Std::Builtin,
+        folder => Std::Source(folder.into()),
+    })
+}
+
+fn extern_crate(text: &str) -> Result<(String, PathBuf), &'static str> {
+    let (name, file) =
+        text.split_once('=').filter(|(name, _)| !name.is_empty()).ok_or("expected NAME=FILE")?;
+    Ok((name.to_owned(), file.into()))
+}
+
+/// `-A`, `-W` and `-D`, in the order in which they were given, which clap's derive cannot keep.
+struct Lints(Vec<(String, LintLevel)>);
+
+const LINT_FLAGS: [(&str, char, LintLevel, &str); 3] = [
+    ("allow", 'A', LintLevel::Allow, "Allow a lint"),
+    ("warn", 'W', LintLevel::Warn, "Make a lint warn"),
+    ("deny", 'D', LintLevel::Deny, "Make a lint an error"),
+];
+
+impl FromArgMatches for Lints {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let mut flags = Vec::new();
+        for (id, _, level, _) in LINT_FLAGS {
+            let names = matches.get_many::<String>(id).into_iter().flatten();
+            flags.extend(
+                matches
+                    .indices_of(id)
+                    .into_iter()
+                    .flatten()
+                    .zip(names)
+                    .map(|(at, name)| (at, name.clone(), level)),
+            );
+        }
+        flags.sort_by_key(|(at, ..)| *at);
+        Ok(Lints(flags.into_iter().map(|(_, name, level)| (name, level)).collect()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        self.0.extend(Lints::from_arg_matches(matches)?.0);
+        Ok(())
+    }
+}
+
+impl Args for Lints {
+    fn augment_args(command: clap::Command) -> clap::Command {
+        command.args(LINT_FLAGS.map(|(id, short, _, help)| {
+            clap::Arg::new(id)
+                .short(short)
+                .long(id)
+                .value_name("LINT")
+                .action(clap::ArgAction::Append)
+                .help(help)
+        }))
+    }
+
+    fn augment_args_for_update(command: clap::Command) -> clap::Command {
+        Lints::augment_args(command)
+    }
+}

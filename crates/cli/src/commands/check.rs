@@ -1,0 +1,33 @@
+//! `sinopia check`
+
+use annotate_snippets::Renderer;
+use sinopia::{Level, Snapshot};
+
+use super::Outcome;
+use crate::args::Format;
+use crate::output::{Output, count};
+use crate::render::Sources;
+use crate::{Status, rustc_json};
+
+pub(super) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
+    let diagnostics = snapshot.diagnostics()?;
+    let sources = Sources::load(snapshot, output, &diagnostics)?;
+    for diagnostic in &diagnostics {
+        match output.format {
+            Format::Human => output.line(sources.render(&Renderer::styled(), diagnostic) + "\n")?,
+            Format::Short => {
+                output.line(sources.render(&Renderer::styled().short_message(true), diagnostic))?
+            }
+            Format::Json => output.line(rustc_json::diagnostic(&sources, diagnostic))?,
+        }
+    }
+    let errors = diagnostics.iter().filter(|it| it.level == Level::Error).count();
+    if output.format == Format::Human {
+        output.line(format!(
+            "{}, {}",
+            count(errors, "error"),
+            count(diagnostics.len() - errors, "warning")
+        ))?;
+    }
+    Ok(Status::success_if(errors == 0))
+}

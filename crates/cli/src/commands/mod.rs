@@ -1,0 +1,48 @@
+//! One file for each command.
+
+mod check;
+mod clauses;
+mod resolve;
+mod solve;
+
+use sinopia::{Host, Snapshot, Std, View};
+
+use crate::args::{Command, Project};
+use crate::output::{Output, remark};
+use crate::{Failure, Status};
+
+type Outcome = Result<Status, Failure>;
+
+pub(crate) fn run(command: Command) -> Outcome {
+    match command {
+        Command::Check { project } => with(&project, check::run),
+        Command::Solve { project, goal, reveal, all, limit } => {
+            let view = if reveal { View::Reveal } else { View::Analysis };
+            with(&project, |snapshot, output| match all {
+                true => solve::all(snapshot, output, &goal, view, limit),
+                false => solve::one(snapshot, output, &goal, view),
+            })
+        }
+        Command::Resolve { project, item } => {
+            with(&project, |snapshot, output| resolve::run(snapshot, output, &item))
+        }
+        Command::Clauses { project, trait_path } => {
+            with(&project, |snapshot, output| clauses::run(snapshot, output, trait_path.as_deref()))
+        }
+    }
+}
+
+fn with(project: &Project, command: impl FnOnce(&Snapshot, &mut Output) -> Outcome) -> Outcome {
+    let host = Host::load(&project.path, &project.config())?;
+    let snapshot = host.snapshot();
+    if project.std == Std::Auto && snapshot.uses_builtin_std()? {
+        remark(
+            "note: the standard library's source is not installed, so a built-in model stands in for it; \
+             run `rustup component add rust-src`, or pass `--std builtin` to hide this note",
+        );
+    }
+    let outcome = command(&snapshot, &mut Output::new(project.message_format));
+    // The process is about to end, and frees the database faster than its destructor would.
+    std::mem::forget((snapshot, host));
+    outcome
+}

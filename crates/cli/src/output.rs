@@ -1,0 +1,73 @@
+//! Standard output, in the format that was asked for.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+use serde_json::Value;
+use sinopia::Place;
+
+use crate::args::Format;
+
+pub(crate) struct Output {
+    pub(crate) format: Format,
+    stream: anstream::Stdout,
+    folder: Option<PathBuf>,
+}
+
+impl Output {
+    pub(crate) fn new(format: Format) -> Output {
+        Output { format, stream: anstream::stdout(), folder: std::env::current_dir().ok() }
+    }
+
+    pub(crate) fn line(&mut self, text: impl Display) -> io::Result<()> {
+        writeln!(self.stream, "{text}")
+    }
+
+    /// Prints `value` on one line, with each `file` in it made relative.
+    pub(crate) fn json(&mut self, value: &impl Serialize) -> io::Result<()> {
+        let mut value = serde_json::to_value(value)?;
+        self.shorten_files(&mut value);
+        self.line(value)
+    }
+
+    fn shorten_files(&self, value: &mut Value) {
+        match value {
+            Value::Array(items) => items.iter_mut().for_each(|it| self.shorten_files(it)),
+            Value::Object(fields) => {
+                if let (true, Some(Value::String(file))) =
+                    (fields.contains_key("line"), fields.get_mut("file"))
+                {
+                    *file = self.path(Path::new(file));
+                }
+                fields.values_mut().for_each(|it| self.shorten_files(it));
+            }
+            _ => {}
+        }
+    }
+
+    /// `path` from the current folder, if it lies there.
+    pub(crate) fn path(&self, path: &Path) -> String {
+        self.folder
+            .as_ref()
+            .and_then(|it| path.strip_prefix(it).ok())
+            .unwrap_or(path)
+            .display()
+            .to_string()
+    }
+
+    pub(crate) fn place(&self, place: &Place) -> String {
+        format!("{}:{}:{}", self.path(&place.file), place.line, place.column)
+    }
+}
+
+/// A remark beside the answer. It goes to standard error, and may be lost.
+pub(crate) fn remark(text: impl Display) {
+    let _ = writeln!(anstream::stderr(), "{text}");
+}
+
+/// `1 error`, `2 errors`.
+pub(crate) fn count(n: usize, noun: &str) -> String {
+    format!("{n} {noun}{}", if n == 1 { "" } else { "s" })
+}

@@ -1,0 +1,225 @@
+//! Inference variables and their values.
+
+use chalk_ir::fold::TypeFoldable;
+use chalk_ir::interner::{HasInterner, Interner};
+use chalk_ir::{
+    Binders, Const, Environment, GenericArg, GenericArgData, InferenceVar, Lifetime,
+    PlaceholderIndex, Ty, TyVariableKind, UniverseIndex, VariableKind, cast::Cast,
+};
+use smallvec::SmallVec;
+
+use crate::Query;
+use crate::query::variable_term;
+use crate::terms::{Has, Leaf, Summary, Terms, instantiate, rewrite};
+
+#[derive(Clone, Debug)]
+struct Slot<I: Interner> {
+    universe: UniverseIndex,
+    value: Option<GenericArg<I>>,
+}
+
+/// A set of inference variables, each free or bound to a term.
+#[derive(Clone, Debug)]
+pub struct Bindings<T: Terms> {
+    terms: T,
+    slots: Vec<Slot<T::I>>,
+    /// The last universe so far. New variables can name every placeholder.
+    universe: UniverseIndex,
+    /// The variables changed since the oldest open snapshot, each with its old universe.
+    trail: Option<Vec<(InferenceVar, UniverseIndex)>>,
+}
+
+/// A point to which [`Bindings`] can go back.
+#[derive(Debug)]
+#[must_use]
+pub struct Snapshot {
+    slots: usize,
+    /// The length of the trail, if an outer snapshot is open.
+    trail: Option<usize>,
+}
+
+impl<T: Terms> Bindings<T> {
+    /// No variables yet, with the placeholders up to `universe` in scope.
+    pub fn new(terms: T, universe: UniverseIndex) -> Self {
+        Bindings { terms, slots: Vec::new(), universe, trail: None }
+    }
+
+    /// The variables of `query`, all free.
+    pub fn of_query(terms: T, query: &Query<T::I>) -> Self {
+        let slots = query.variables.iter().map(|it| Slot { universe: it.universe, value: None });
+        Bindings { slots: slots.collect(), ..Bindings::new(terms, query.universe) }
+    }
+
+    pub fn terms(&self) -> T {
+        self.terms
+    }
+
+    pub fn fresh(&mut self, kind: &VariableKind<T::I>) -> GenericArg<T::I> {
+        self.fresh_in(kind, self.universe)
+    }
+
+    pub fn fresh_ty(&mut self, kind: TyVariableKind) -> Ty<T::I> {
+        self.fresh(&VariableKind::Ty(kind)).assert_ty_ref(self.terms.interner()).clone()
+    }
+
+    pub(crate) fn fresh_in(
+        &mut self,
+        kind: &VariableKind<T::I>,
+        universe: UniverseIndex,
+    ) -> GenericArg<T::I> {
+        self.slots.push(Slot { universe, value: None });
+        variable_term(self.terms.interner(), self.slots.len() - 1, kind)
+    }
+
+    pub fn next_universe(&mut self) -> UniverseIndex {
+        self.universe = self.universe.next();
+        self.universe
+    }
+
+    /// The value under `binders`, with a new variable for each bound one.
+    pub fn open_exists<V>(&mut self, binders: &Binders<V>) -> V
+    where
+        V: Clone + TypeFoldable<T::I> + HasInterner<Interner = T::I>,
+    {
+        let kinds = binders.binders.iter(self.terms.interner());
+        let args: SmallVec<[_; 4]> = kinds.map(|kind| self.fresh(kind)).collect();
+        instantiate(self.terms, binders.skip_binders().clone(), |n| args[n].clone())
+    }
+
+    /// The value under `binders`, with a placeholder of a new universe for each bound variable.
+    pub fn open_forall<V>(&mut self, binders: &Binders<V>) -> V
+    where
+        V: Clone + TypeFoldable<T::I> + HasInterner<Interner = T::I>,
+    {
+        let i = self.terms.interner();
+        let kinds = binders.binders.as_slice(i);
+        let ui = if kinds.is_empty() { self.universe } else { self.next_universe() };
+        instantiate(self.terms, binders.skip_binders().clone(), |idx| {
+            placeholder_term(i, PlaceholderIndex { ui, idx }, &kinds[idx])
+        })
+    }
+
+    pub(crate) fn universe_of(&self, var: InferenceVar) -> UniverseIndex {
+        self.slots[var.index() as usize].universe
+    }
+
+    fn slot_to_change(&mut self, var: InferenceVar) -> &mut Slot<T::I> {
+        let slot = &mut self.slots[var.index() as usize];
+        debug_assert!(slot.value.is_none(), "only free variables change");
+        if let Some(trail) = &mut self.trail {
+            trail.push((var, slot.universe));
+        }
+        slot
+    }
+
+    /// Keeps the free variable `var` from naming placeholders after `universe`.
+    pub(crate) fn restrict(&mut self, var: InferenceVar, universe: UniverseIndex) {
+        if self.universe_of(var) > universe {
+            self.slot_to_change(var).universe = universe;
+        }
+    }
+
+    pub(crate) fn bind(&mut self, var: InferenceVar, value: GenericArg<T::I>) {
+        self.slot_to_change(var).value = Some(value);
+    }
+
+    fn value(&self, var: Option<InferenceVar>) -> Option<&GenericArg<T::I>> {
+        self.slots[var?.index() as usize].value.as_ref()
+    }
+
+    /// `ty`, or its value if it is a bound variable.
+    #[inline]
+    pub fn shallow_ty(&self, ty: &Ty<T::I>) -> Ty<T::I> {
+        let i = self.terms.interner();
+        let mut ty = ty;
+        while let Some(value) = self.value(ty.inference_var(i)) {
+            ty = value.assert_ty_ref(i);
+        }
+        ty.clone()
+    }
+
+    pub(crate) fn shallow_lifetime(&self, lifetime: &Lifetime<T::I>) -> Lifetime<T::I> {
+        let i = self.terms.interner();
+        let mut lifetime = lifetime;
+        while let Some(value) = self.value(lifetime.inference_var(i)) {
+            lifetime = value.assert_lifetime_ref(i);
+        }
+        lifetime.clone()
+    }
+
+    pub fn shallow_const(&self, constant: &Const<T::I>) -> Const<T::I> {
+        let i = self.terms.interner();
+        let mut constant = constant;
+        while let Some(value) = self.value(constant.inference_var(i)) {
+            constant = value.assert_const_ref(i);
+        }
+        constant.clone()
+    }
+
+    /// `value` with every bound variable replaced by its value.
+    #[inline]
+    pub fn resolve<V: TypeFoldable<T::I>>(&self, value: V) -> V {
+        if self.slots.is_empty() {
+            return value;
+        }
+        rewrite(self.terms, value, Has::VARIABLES, |leaf, _| match leaf {
+            Leaf::Variable(var) => Some(self.resolve(self.value(Some(var))?.clone())),
+            _ => None,
+        })
+    }
+
+    pub(crate) fn resolve_environment(&self, environment: &Environment<T::I>) -> Environment<T::I> {
+        if Summary::of_environment(self.terms, environment).has(Has::VARIABLES) {
+            self.resolve(environment.clone())
+        } else {
+            environment.clone()
+        }
+    }
+
+    pub fn snapshot(&mut self) -> Snapshot {
+        let snapshot =
+            Snapshot { slots: self.slots.len(), trail: self.trail.as_ref().map(Vec::len) };
+        self.trail.get_or_insert_default();
+        snapshot
+    }
+
+    /// Keeps what happened since `snapshot`.
+    pub fn commit(&mut self, snapshot: Snapshot) {
+        if snapshot.trail.is_none() {
+            self.trail = None;
+        }
+    }
+
+    /// Undoes what happened since `snapshot`.
+    pub fn rollback(&mut self, snapshot: Snapshot) {
+        if let Some(trail) = &mut self.trail {
+            for (var, universe) in trail.drain(snapshot.trail.unwrap_or(0)..).rev() {
+                self.slots[var.index() as usize] = Slot { universe, value: None };
+            }
+        }
+        self.slots.truncate(snapshot.slots);
+        self.commit(snapshot);
+    }
+}
+
+/// The placeholder `index` as a term.
+pub(crate) fn placeholder_term<I: Interner>(
+    i: I,
+    index: PlaceholderIndex,
+    kind: &VariableKind<I>,
+) -> GenericArg<I> {
+    match kind {
+        VariableKind::Ty(_) => index.to_ty(i).cast(i),
+        VariableKind::Lifetime => index.to_lifetime(i).cast(i),
+        VariableKind::Const(ty) => index.to_const(i, ty.clone()).cast(i),
+    }
+}
+
+/// The inference variable that `term` is, if it is one.
+pub(crate) fn as_variable<I: Interner>(i: I, term: &GenericArg<I>) -> Option<InferenceVar> {
+    match term.data(i) {
+        GenericArgData::Ty(it) => it.inference_var(i),
+        GenericArgData::Lifetime(it) => it.inference_var(i),
+        GenericArgData::Const(it) => it.inference_var(i),
+    }
+}

@@ -1,0 +1,37 @@
+//! A tabled (SLG) solver for Horn clauses over chalk-ir terms.
+//!
+//! A [`Program`] supplies the clauses; a [`Session`] answers [`Query`]s about it, and shares the
+//! tables that it finishes through a [`Cache`]. [`SlgSolver`] puts the same machine behind
+//! [`chalk_solve::Solver`].
+//!
+//! **Invariant:** this crate knows chalk-ir and chalk-solve, and nothing of source text, salsa
+//! or specialization.
+//!
+//! **Invariant:** a limit gives a [`Doubt`], never a wrong `No`, and nothing that a limit or an
+//! unfinished cycle has touched reaches the cache.
+
+mod answer;
+mod bindings;
+mod cache;
+mod canonical;
+mod chalk;
+mod machine;
+mod program;
+pub mod proof;
+mod query;
+mod session;
+pub mod terms;
+mod unify;
+
+pub use answer::{Answer, Doubt, Solution};
+pub use bindings::{Bindings, Snapshot};
+pub use cache::{Cache, Reads};
+pub use canonical::Call;
+pub use chalk::SlgSolver;
+pub use program::{Candidate, Clauses, Cycles, Dialect, Negation, Program, Strategy, Tier};
+pub use query::{Query, Subject, Variable, variable_term};
+pub use session::{Ending, Limits, Session};
+pub use unify::Unifier;
+
+/// The `tracing` target of every span and event of the engine.
+pub const TRACE_TARGET: &str = "sinopia::solver";

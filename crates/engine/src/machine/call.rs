@@ -1,0 +1,318 @@
+//! A strand asks a literal, and goes on with what the table says.
+
+use std::sync::Arc;
+
+use chalk_ir::{AliasEq, DomainGoal, GoalData, Normalize, WhereClause};
+
+use super::strand::{Caller, Claim, Delay, Literal, Strand};
+use super::table::{Assumption, Consumer, State, Status};
+use super::{Delivery, Machine, Recording, Task, trace};
+use crate::cache::Finished;
+use crate::proof::{Outcome, Premise, TableId};
+use crate::terms::{Has, Summary};
+use crate::{
+    Answer, Bindings, Call, Dialect, Doubt, Negation, Program, Query, Strategy, Subject, Unifier,
+};
+
+/// A strand that can go on. `None` if it has failed, or waits for a table.
+type Next<P> = Option<Box<Strand<P>>>;
+
+/// Type nodes with variables that cost about as much as one step.
+const NODES_PER_STEP: u32 = 4;
+
+impl<P: Program> Machine<'_, '_, P> {
+    /// Runs a strand until it ends or has to wait.
+    pub(super) fn run(&mut self, mut strand: Box<Strand<P>>) {
+        if !self.table(strand.table).wants_answers() {
+            return;
+        }
+        while self.steps <= self.session.limits.fuel {
+            if strand.pending.is_empty() {
+                strand.wake();
+            }
+            if P::DIALECT == Dialect::Eager && !strand.constraints.is_empty() {
+                self.release_constraints(&mut strand);
+            }
+            let Some(literal) = self.select(&mut strand) else { return self.conclude(strand) };
+            self.steps += 1;
+            let Some(next) = self.ask(strand, literal) else { return };
+            strand = next;
+        }
+    }
+
+    /// Whether a term is within the limits. Charges for the walks that one with variables takes.
+    pub(super) fn fits(&mut self, summary: Summary) -> bool {
+        let limits = &self.session.limits;
+        if summary.has(Has::VARIABLES | Has::INNER_PLACEHOLDERS) {
+            self.steps += u64::from(summary.size.min(limits.type_size) / NODES_PER_STEP);
+        }
+        summary.size <= limits.type_size && summary.depth <= limits.type_depth
+    }
+
+    /// The query that a resolved literal asks.
+    pub(super) fn query_for(
+        &self,
+        bindings: &Bindings<P::Terms>,
+        literal: &Literal<P::I>,
+    ) -> (Query<P::I>, Call<P::I>) {
+        let program = &self.session.program;
+        let atom = |goal: &DomainGoal<P::I>| {
+            let moved = program.environment_for(&literal.environment, goal);
+            let environment = moved.as_ref().unwrap_or(&literal.environment);
+            let mut goal = goal.clone();
+            if P::DIALECT == Dialect::Eager
+                && let DomainGoal::Holds(WhereClause::AliasEq(AliasEq { alias, ty })) = goal
+            {
+                if program.strategy(environment) == Strategy::Merge
+                    || !Summary::of(self.terms, &alias).has(Has::VARIABLES)
+                {
+                    return bindings.function_query(environment, alias, &ty);
+                }
+                goal = DomainGoal::Normalize(Normalize { alias, ty });
+            }
+            let summary = Summary::of(self.terms, &goal);
+            bindings.atom_query(environment, goal, summary)
+        };
+        let goal = match &literal.claim {
+            Claim::Holds(goal) => return atom(goal),
+            Claim::Fails(goal) => goal,
+        };
+        let summary = Summary::of(self.terms, goal);
+        if summary.has(Has::PLACEHOLDERS) && program.negation(goal) == Negation::Universal {
+            let (query, call) = bindings.query(&literal.environment, goal.clone());
+            return (query.with_placeholders_opened(self.terms), call);
+        }
+        let plain = !summary
+            .join(Summary::of_environment(self.terms, &literal.environment))
+            .has(Has::VARIABLES)
+            && !summary.has(Has::ALIASES);
+        match goal.data(self.interner()) {
+            GoalData::DomainGoal(goal @ DomainGoal::Holds(WhereClause::Implemented(_)))
+                if plain =>
+            {
+                atom(goal)
+            }
+            _ => bindings.query(&literal.environment, goal.clone()),
+        }
+    }
+
+    fn delivery(&self, query: &Query<P::I>) -> Delivery {
+        let inputs = match &query.subject {
+            Subject::Formula(_) => return Delivery::Merged,
+            Subject::Atom(DomainGoal::Normalize(goal)) if P::DIALECT == Dialect::Eager => {
+                Summary::of(self.terms, &goal.alias).has(Has::VARIABLES)
+            }
+            Subject::Atom(_) => query.outputs > 0,
+        };
+        match self.session.program.strategy(&query.environment) {
+            Strategy::Enumerate if inputs => Delivery::Each,
+            Strategy::Enumerate | Strategy::Merge => Delivery::Merged,
+        }
+    }
+
+    fn ask(&mut self, mut strand: Box<Strand<P>>, literal: Literal<P::I>) -> Next<P> {
+        let summary = match &literal.claim {
+            Claim::Holds(goal) => Summary::of(self.terms, goal),
+            Claim::Fails(goal) => Summary::of(self.terms, goal),
+        };
+        let room = match strand.room.checked_sub(1) {
+            Some(room) if self.fits(summary) => room,
+            room => {
+                let doubt = if room.is_some() { Doubt::SIZE } else { Doubt::DEPTH };
+                trace::overflow(doubt);
+                self.table_mut(strand.table).private = true;
+                strand.delay(&literal, Delay::Doubt(doubt));
+                return Some(strand);
+            }
+        };
+        let (query, call) = self.query_for(&strand.bindings, &literal);
+        let mut caller = Caller { strand, literal, call };
+        if let Some(id) = self.local_table(&query, room) {
+            trace::reuse(&self.session.program, Some(id), &query);
+            note_premise(&mut caller, id);
+            if let State::Finished(table) = &self.tables[id.0].state {
+                self.reads.note_use(&table.basis);
+            }
+            return self.consult(caller, id);
+        }
+        if let Some(table) = self.cached_table(&query, room) {
+            trace::reuse(&self.session.program, None, &query);
+            self.reads.note_use(&table.basis);
+            return self.take_finished(caller, &table);
+        }
+        note_premise(&mut caller, TableId(self.tables.len()));
+        let delivery = self.delivery(&query);
+        self.open_table(query, delivery, room, Some(caller));
+        None
+    }
+
+    fn local_table(&self, query: &Query<P::I>, room: u32) -> Option<TableId> {
+        let id = *self.index.get(query)?;
+        let table = self.table(id);
+        let cramped = |doubt: Doubt| doubt.contains(Doubt::DEPTH) && room / 2 > table.room;
+        match &table.state {
+            State::Finished(it) if it.answers.iter().any(|(_, doubt)| cramped(*doubt)) => None,
+            _ => Some(id),
+        }
+    }
+
+    fn cached_table(
+        &mut self,
+        query: &Query<P::I>,
+        room: u32,
+    ) -> Option<Arc<Finished<P::I, P::Fact>>> {
+        if self.recording == Recording::On {
+            return None;
+        }
+        let session = &mut *self.session;
+        let table = session.cache.get(query).filter(|it| it.height <= room)?;
+        session
+            .verified
+            .check(&table.basis, |fact| session.program.still_holds(fact))
+            .then_some(table)
+    }
+
+    /// Goes on with what table `id` of this search has to say.
+    pub(super) fn consult(&mut self, mut caller: Caller<P>, id: TableId) -> Next<P> {
+        let owner = caller.strand.table;
+        if let State::Finished(finished) = &self.table(id).state {
+            let finished = finished.clone();
+            let private = self.table(id).private;
+            self.table_mut(owner).private |= private;
+            return self.take_finished(caller, &finished);
+        }
+        self.depend(owner, id);
+        let table = self.table(id);
+        let holds = matches!(caller.literal.claim, Claim::Holds(_));
+        if table.is_proved() || table.is_refuted() {
+            return self.go_on_if(caller, table.is_proved() == holds);
+        }
+        if holds && table.delivery == Delivery::Each && table.cycles != crate::Cycles::Coinductive {
+            self.table_mut(owner).consuming += 1;
+            self.table_mut(id).consumers.push(Consumer { caller, seen: 0, eager: false });
+            return None;
+        }
+        if table.query.outputs > 0 {
+            // Whether the caller learns the table's bindings depends on where the cycle was entered.
+            self.table_mut(owner).private = true;
+        }
+        let table = self.table(id);
+        if let [entry] = &table.entries[..]
+            && holds
+            && table.has_all_entries()
+            && !entry.answer.is_trivial()
+        {
+            return self.take_entry(caller, id, 0, Status::Conditional);
+        }
+        trace::assume(id, holds);
+        let assumption = if holds { Assumption::Holds(id) } else { Assumption::Fails(id) };
+        caller.strand.delay(&caller.literal, Delay::Assume(assumption));
+        Some(caller.strand)
+    }
+
+    fn go_on_if(&mut self, caller: Caller<P>, satisfied: bool) -> Next<P> {
+        if let Claim::Fails(goal) = &caller.literal.claim {
+            trace::guard(&self.session.program, goal, Some(satisfied));
+        }
+        if !satisfied {
+            self.give_up(caller.strand, Outcome::Refuted);
+            return None;
+        }
+        Some(caller.strand)
+    }
+
+    fn take_finished(&mut self, mut caller: Caller<P>, table: &Finished<P::I, P::Fact>) -> Next<P> {
+        let owner = self.table_mut(caller.strand.table);
+        owner.height = owner.height.max(table.height + 1);
+        match (&caller.literal.claim, &table.answers[..]) {
+            (Claim::Holds(_), []) => self.go_on_if(caller, false),
+            (Claim::Holds(_), [(first, doubt), others @ ..]) => {
+                for (answer, doubt) in others.iter().rev() {
+                    self.steps += 1;
+                    let fork = self.take_answer(caller.clone(), answer, *doubt);
+                    self.tasks.extend(fork.map(Task::Run));
+                }
+                self.take_answer(caller, first, *doubt)
+            }
+            (Claim::Fails(_), []) => self.go_on_if(caller, true),
+            (Claim::Fails(_), [(answer, doubt)]) if doubt.is_empty() && answer.is_trivial() => {
+                self.go_on_if(caller, false)
+            }
+            (Claim::Fails(goal), answers) => {
+                trace::guard(&self.session.program, goal, None);
+                let doubt = answers.iter().fold(Doubt::empty(), |all, (_, doubt)| all | *doubt);
+                let doubt = doubt - Doubt::SEVERAL;
+                let doubt = if doubt.is_empty() { Doubt::FLOUNDERED } else { doubt };
+                caller.strand.delay(&caller.literal, Delay::Doubt(doubt));
+                Some(caller.strand)
+            }
+        }
+    }
+
+    /// Runs a copy of a consumer with the next answer that it has not seen.
+    pub(super) fn feed(&mut self, id: TableId, n: usize, until: usize) {
+        let Some(consumer) = self.table(id).consumers.get(n) else { return };
+        if consumer.seen >= until || !self.table(consumer.caller.strand.table).wants_answers() {
+            return;
+        }
+        let (caller, seen) = (consumer.caller.clone(), consumer.seen);
+        self.table_mut(id).consumers[n].seen += 1;
+        if seen + 1 < until {
+            self.tasks.push(Task::Feed { table: id, consumer: n, until });
+        }
+        self.table_mut(caller.strand.table).private = true;
+        let (entry, status) = self.table(id).news[seen];
+        if let Some(strand) = self.take_entry(caller, id, entry, status) {
+            self.run(strand);
+        }
+    }
+
+    fn take_entry(
+        &mut self,
+        mut caller: Caller<P>,
+        id: TableId,
+        n: usize,
+        status: Status,
+    ) -> Next<P> {
+        let entry = &self.table(id).entries[n];
+        let answer = entry.answer.clone();
+        let doubt = match status {
+            Status::Derived(doubt) => doubt,
+            Status::Conditional => {
+                caller.strand.assumptions.push(Assumption::Entry(id, n));
+                Doubt::empty()
+            }
+        };
+        self.take_answer(caller, &answer, doubt)
+    }
+
+    /// Binds what `answer` binds. A doubtful answer leaves the literal to be asked again.
+    fn take_answer(&mut self, caller: Caller<P>, answer: &Answer<P::I>, doubt: Doubt) -> Next<P> {
+        let Caller { mut strand, literal, call } = caller;
+        if !answer.is_trivial() {
+            let mut unifier = Unifier::new(&mut strand.bindings, self.session.program.variances());
+            let constraints = call.apply(&mut unifier, answer);
+            let left_over = unifier.finish();
+            let applied = constraints.and_then(|constraints| {
+                let placed = constraints.into_iter().map(|it| (literal.environment.clone(), it));
+                strand.constraints.extend(placed);
+                self.push_left_over(&mut strand, &literal.environment, left_over)
+            });
+            if applied.is_err() {
+                self.give_up(strand, Outcome::Mismatch);
+                return None;
+            }
+        }
+        if !doubt.is_empty() {
+            strand.delay(&literal, Delay::Doubt(doubt));
+        }
+        Some(strand)
+    }
+}
+
+fn note_premise<P: Program>(caller: &mut Caller<P>, id: TableId) {
+    caller.strand.note(match caller.literal.claim {
+        Claim::Holds(_) => Premise::Holds(id),
+        Claim::Fails(_) => Premise::Fails(id),
+    });
+}

@@ -1,0 +1,96 @@
+//! Completion by strongly connected component.
+
+use std::sync::Arc;
+
+use super::strand::Caller;
+use super::table::State;
+use super::{Explorer, Machine, ROOT, Recording, Task, residual, trace};
+use crate::Program;
+use crate::cache::Finished;
+use crate::proof::TableId;
+
+impl<P: Program> Machine<'_, '_, P> {
+    /// Notes that table `from` cannot be complete before the open table `on`.
+    pub(super) fn depend(&mut self, from: TableId, on: TableId) {
+        if let Some(explorer) = self.explorers.iter_mut().rfind(|it| it.table <= from) {
+            explorer.oldest = explorer.oldest.min(on);
+        }
+    }
+
+    pub(super) fn finish(&mut self, id: TableId, caller: Option<Caller<P>>, span: trace::Span) {
+        let explorer = self.explorers.pop().expect("each `Finish` has its explorer");
+        if explorer.oldest < id {
+            self.table_mut(id).state = State::Explored;
+            self.depend(id, explorer.oldest);
+        } else {
+            let first = self.open.partition_point(|it| *it < id);
+            let round = self.next_round(first);
+            if !round.is_empty() {
+                self.explorers.push(Explorer { task: self.tasks.len(), ..explorer });
+                self.tasks.push(Task::Finish { table: id, caller, span });
+                self.tasks.extend(round.into_iter().rev());
+                return;
+            }
+            self.complete(first);
+        }
+        drop(span);
+        if let Some(strand) = caller.and_then(|caller| self.consult(caller, id)) {
+            self.run(strand);
+        }
+    }
+
+    /// The tasks that give the consumers of the open tables from `first` on what they have missed.
+    fn next_round(&mut self, first: usize) -> Vec<Task<P>> {
+        let mut round = Vec::new();
+        for &id in &self.open[first..] {
+            let table = &self.tables[id.0];
+            self.steps += table.consumers.len() as u64 / 16;
+            for (n, consumer) in table.consumers.iter().enumerate() {
+                let until = table.news.len();
+                if consumer.seen < until
+                    && self.tables[consumer.caller.strand.table.0].wants_answers()
+                {
+                    round.push(Task::Feed { table: id, consumer: n, until });
+                }
+            }
+        }
+        round
+    }
+
+    /// Finishes the open tables from `first` on, which depend on no older open table.
+    fn complete(&mut self, first: usize) {
+        let mut open = std::mem::take(&mut self.open);
+        let members = &open[first..];
+        residual::settle(&mut self.tables, members);
+
+        let i = self.interner();
+        let private = members.iter().any(|it| self.table(*it).private);
+        let height = members.iter().map(|it| self.table(*it).height).max().unwrap_or(0);
+        let first_read = self.table(members[0]).first_read;
+        let basis = self.reads.seal(first_read, &mut self.session.verified);
+        for &id in members {
+            let table = &mut self.tables[id.0];
+            let finished =
+                Arc::new(Finished { answers: table.answers(i), height, basis: basis.clone() });
+            trace::complete(id, &finished.answers);
+            table.private = private;
+            table.state = State::Finished(finished.clone());
+            if !private && id != ROOT && self.recording == Recording::Off {
+                self.index.remove(&table.query);
+                self.session.cache.insert(table.query.clone(), finished);
+            }
+            self.release_consumers(id);
+        }
+        open.truncate(first);
+        self.open = open;
+    }
+
+    /// Drops the consumers of a table that will have no more answers.
+    pub(super) fn release_consumers(&mut self, id: TableId) {
+        for consumer in std::mem::take(&mut self.table_mut(id).consumers) {
+            let owner = self.table_mut(consumer.caller.strand.table);
+            owner.consuming -= 1;
+            owner.private = true;
+        }
+    }
+}

@@ -1,0 +1,257 @@
+//! From a goal to its table, from a clause to a strand, and from a formula to literals.
+
+use std::sync::Arc;
+
+use chalk_ir::zip::Zip;
+use chalk_ir::{DomainGoal, Environment, Fallible, Goal, GoalData, QuantifierKind, Variance};
+use smallvec::SmallVec;
+
+use super::strand::{Caller, Claim, Literal, Strand};
+use super::table::{Condition, Consumer, Table};
+use super::{Delivery, Explorer, Machine, Recording, Task, regions, trace};
+use crate::proof::{Outcome, TableId, Trail};
+use crate::terms::{Has, Summary};
+use crate::unify::{ClauseArgs, LeftOver};
+use crate::{Bindings, Candidate, Clauses, Dialect, Doubt, Program, Query, Subject, Unifier};
+
+impl<P: Program> Machine<'_, '_, P> {
+    /// Makes a table for `query` and schedules its exploration.
+    pub(super) fn open_table(
+        &mut self,
+        query: Query<P::I>,
+        delivery: Delivery,
+        room: u32,
+        mut caller: Option<Caller<P>>,
+    ) {
+        let id = TableId(self.tables.len());
+        let query = Arc::new(query);
+        let span = trace::table(&self.session.program, id, &query);
+        let mut table = Table::new(query.clone(), delivery, room, self.reads.position());
+        if delivery == Delivery::Each
+            && let Some(caller) = caller.take()
+        {
+            self.table_mut(caller.strand.table).consuming += 1;
+            table.consumers.push(Consumer { caller, seen: 0, eager: true });
+        }
+        self.tables.push(table);
+        self.open.push(id);
+        if id != super::ROOT {
+            self.index.insert(query.clone(), id);
+        }
+        self.explorers.push(Explorer { table: id, task: self.tasks.len(), oldest: id });
+        self.tasks.push(Task::Finish { table: id, caller, span });
+
+        match &query.subject {
+            Subject::Formula(goal) => {
+                let mut strand = self.new_strand(id);
+                match self.push_goal(&mut strand, &query.environment, goal) {
+                    Ok(()) => self.tasks.push(Task::Run(strand)),
+                    Err(_) => self.give_up(strand, Outcome::Mismatch),
+                }
+            }
+            Subject::Atom(goal) => {
+                match self.session.program.clauses(&query, goal, &mut self.reads) {
+                    Clauses::Listed(mut clauses, cycles) => {
+                        let i = self.interner();
+                        if delivery == Delivery::Each {
+                            // Simple answers first: a recursive clause may never run out of them.
+                            clauses.sort_by_cached_key(|it| {
+                                (it.tier, self.body_length(it.clause.data(i).0.skip_binders()))
+                            });
+                        }
+                        self.steps += clauses.len() as u64 / 8;
+                        let table = self.table_mut(id);
+                        table.cycles = cycles;
+                        table.clauses = clauses.into_iter();
+                        self.tasks.push(Task::NextClause(id));
+                    }
+                    Clauses::Undecided(doubt) => {
+                        let answer = query.trivial_answer(self.interner());
+                        self.add_answer(id, answer, Condition { assumptions: Vec::new(), doubt });
+                    }
+                }
+            }
+        }
+    }
+
+    /// How many conditions a clause has, looking through definitions.
+    fn body_length(&mut self, clause: &chalk_ir::ProgramClauseImplication<P::I>) -> usize {
+        let i = self.interner();
+        let lengths = clause.conditions.iter(i).map(|condition| match condition.data(i) {
+            GoalData::DomainGoal(goal) => {
+                let definition = self.session.program.definition(goal, &mut self.reads);
+                definition.map_or(1, |it| self.body_length(it.clause.data(i).0.skip_binders()))
+            }
+            _ => 1,
+        });
+        lengths.sum()
+    }
+
+    fn new_strand(&self, id: TableId) -> Box<Strand<P>> {
+        let table = self.table(id);
+        Box::new(Strand {
+            table: id,
+            bindings: Bindings::of_query(self.terms, &table.query),
+            pending: SmallVec::new(),
+            delayed: Vec::new(),
+            constraints: Vec::new(),
+            assumptions: Vec::new(),
+            doubt: Doubt::empty(),
+            room: table.room,
+            trail: (self.recording == Recording::On)
+                .then(|| Box::new(Trail { clauses: Vec::new(), premises: Vec::new() })),
+        })
+    }
+
+    pub(super) fn next_clause(&mut self, id: TableId) {
+        let table = self.table_mut(id);
+        let Some(candidate) = table.clauses.next().filter(|_| table.wants_answers()) else {
+            return;
+        };
+        if candidate.tier > table.tier && table.derived().next().is_some() {
+            return;
+        }
+        table.tier = candidate.tier;
+        let query = table.query.clone();
+        if table.clauses.len() > 0 {
+            self.tasks.push(Task::NextClause(id));
+        }
+        let Subject::Atom(goal) = &query.subject else { unreachable!("only atoms have clauses") };
+        trace::clause(&self.session.program, &candidate.label);
+        let mut strand = self.new_strand(id);
+        match self.resolve_with(&mut strand, &query.environment, goal, &candidate) {
+            Ok(()) => self.run(strand),
+            Err(_) => self.give_up(strand, Outcome::Mismatch),
+        }
+    }
+
+    /// Unifies `goal` with the head of a clause, and adds the clause's body to the strand.
+    fn resolve_with(
+        &mut self,
+        strand: &mut Strand<P>,
+        environment: &Environment<P::I>,
+        goal: &DomainGoal<P::I>,
+        candidate: &Candidate<P::I, P::Label>,
+    ) -> Fallible<()> {
+        if let Some(trail) = &mut strand.trail {
+            trail.clauses.push(candidate.label.clone());
+        }
+        let i = self.interner();
+        let binders = &candidate.clause.data(i).0;
+        let clause = binders.skip_binders();
+        let mut args = ClauseArgs::new(binders.binders.as_slice(i));
+        let mut unifier = Unifier::new(&mut strand.bindings, self.session.program.variances());
+        unifier.match_head(&mut args, &clause.consequence, goal)?;
+        let left_over = unifier.finish();
+        for condition in clause.conditions.iter(i) {
+            if let GoalData::DomainGoal(atom) = condition.data(i) {
+                let atom = args.apply(&mut strand.bindings, atom.clone());
+                self.push_atom(strand, environment, atom)?;
+            } else {
+                let condition = args.apply(&mut strand.bindings, condition.clone());
+                self.push_goal(strand, environment, &condition)?;
+            }
+        }
+        for constraint in clause.constraints.iter(i) {
+            let constraint = args.apply(&mut strand.bindings, constraint.goal.clone());
+            strand.constraints.push((environment.clone(), constraint));
+        }
+        self.push_left_over(strand, environment, left_over)
+    }
+
+    fn push_goal(
+        &mut self,
+        strand: &mut Strand<P>,
+        environment: &Environment<P::I>,
+        goal: &Goal<P::I>,
+    ) -> Fallible<()> {
+        let i = self.interner();
+        match goal.data(i) {
+            GoalData::DomainGoal(atom) => self.push_atom(strand, environment, atom.clone()),
+            GoalData::All(goals) => {
+                goals.iter(i).try_for_each(|goal| self.push_goal(strand, environment, goal))
+            }
+            GoalData::Quantified(quantifier, binders) => {
+                let goal = match quantifier {
+                    QuantifierKind::ForAll => strand.bindings.open_forall(binders),
+                    QuantifierKind::Exists => strand.bindings.open_exists(binders),
+                };
+                self.push_goal(strand, environment, &goal)
+            }
+            GoalData::Implies(hypotheses, goal) => {
+                let known = environment.clauses.as_slice(i);
+                let new = hypotheses.iter(i).filter(|it| !known.contains(it)).cloned();
+                self.push_goal(strand, &environment.add_clauses(i, new), goal)
+            }
+            GoalData::Not(goal) => {
+                let claim = Claim::Fails(goal.clone());
+                strand.pending.push(Literal { environment: environment.clone(), claim });
+                Ok(())
+            }
+            GoalData::EqGoal(it) => {
+                self.relate(strand, environment, Variance::Invariant, &it.a, &it.b)
+            }
+            GoalData::SubtypeGoal(it) => {
+                self.relate(strand, environment, Variance::Covariant, &it.a, &it.b)
+            }
+            GoalData::CannotProve => {
+                strand.doubt |= Doubt::UNDECIDABLE;
+                Ok(())
+            }
+        }
+    }
+
+    fn relate<V: Zip<P::I>>(
+        &mut self,
+        strand: &mut Strand<P>,
+        environment: &Environment<P::I>,
+        variance: Variance,
+        a: &V,
+        b: &V,
+    ) -> Fallible<()> {
+        let mut unifier = Unifier::new(&mut strand.bindings, self.session.program.variances());
+        Zip::zip_with(&mut unifier, variance, a, b)?;
+        let left_over = unifier.finish();
+        self.push_left_over(strand, environment, left_over)
+    }
+
+    pub(super) fn push_left_over(
+        &mut self,
+        strand: &mut Strand<P>,
+        environment: &Environment<P::I>,
+        left_over: LeftOver<P::I>,
+    ) -> Fallible<()> {
+        if left_over.met_error && P::DIALECT == Dialect::Eager {
+            strand.doubt |= Doubt::UNKNOWN;
+        }
+        left_over
+            .goals
+            .into_iter()
+            .try_for_each(|it| self.push_atom(strand, environment, DomainGoal::Holds(it)))
+    }
+
+    fn push_atom(
+        &mut self,
+        strand: &mut Strand<P>,
+        environment: &Environment<P::I>,
+        mut goal: DomainGoal<P::I>,
+    ) -> Fallible<()> {
+        if P::DIALECT == Dialect::Eager && Summary::of(self.terms, &goal).has(Has::ALIASES) {
+            let mut unifier = Unifier::new(&mut strand.bindings, self.session.program.variances());
+            goal = unifier.hoist_aliases(goal);
+            let equalities = unifier.finish();
+            self.push_left_over(strand, environment, equalities)?;
+        }
+        if let Some(constraint) = regions::as_constraint(&goal) {
+            strand.constraints.push((environment.clone(), constraint));
+        } else if let Some(definition) = self.session.program.definition(&goal, &mut self.reads) {
+            trace::definition(&self.session.program, &definition.label);
+            self.resolve_with(strand, environment, &goal, &definition)?;
+        } else {
+            strand
+                .pending
+                .push(Literal { environment: environment.clone(), claim: Claim::Holds(goal) });
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,124 @@
+//! A clause part of the way through its body.
+
+use chalk_ir::interner::Interner;
+use chalk_ir::{Constraint, DomainGoal, Environment, Goal};
+use smallvec::SmallVec;
+
+use super::table::Assumption;
+use crate::proof::{Premise, TableId, Trail};
+use crate::terms::Terms;
+use crate::{Bindings, Call, Doubt, Program};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Claim<I: Interner> {
+    Holds(DomainGoal<I>),
+    Fails(Goal<I>),
+}
+
+/// A subgoal that needs a table.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Literal<I: Interner> {
+    pub(super) environment: Environment<I>,
+    pub(super) claim: Claim<I>,
+}
+
+impl<I: Interner> Literal<I> {
+    pub(super) fn resolved<T: Terms<I = I>>(&self, bindings: &Bindings<T>) -> Self {
+        Literal {
+            environment: bindings.resolve_environment(&self.environment),
+            claim: match &self.claim {
+                Claim::Holds(goal) => Claim::Holds(bindings.resolve(goal.clone())),
+                Claim::Fails(goal) => Claim::Fails(bindings.resolve(goal.clone())),
+            },
+        }
+    }
+}
+
+/// What the strand's answer takes on if a delayed literal is never asked again.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Delay {
+    Doubt(Doubt),
+    Assume(Assumption),
+}
+
+pub(super) struct Strand<P: Program> {
+    pub(super) table: TableId,
+    pub(super) bindings: Bindings<P::Terms>,
+    /// The literals yet to be asked, in the clause's order.
+    pub(super) pending: SmallVec<[Literal<P::I>; 3]>,
+    /// Literals that were asked without a clear answer, as they stood then. Each is asked again
+    /// once its variables have changed.
+    pub(super) delayed: Vec<(Literal<P::I>, Delay)>,
+    /// Outlives goals whose lifetimes are not known yet.
+    pub(super) constraints: Vec<(Environment<P::I>, Constraint<P::I>)>,
+    pub(super) assumptions: Vec<Assumption>,
+    pub(super) doubt: Doubt,
+    /// How much deeper its subgoals may nest.
+    pub(super) room: u32,
+    pub(super) trail: Option<Box<Trail<P::Label>>>,
+}
+
+// Derived `Clone` would ask for `P: Clone`.
+impl<P: Program> Clone for Strand<P> {
+    fn clone(&self) -> Self {
+        Strand {
+            bindings: self.bindings.clone(),
+            pending: self.pending.clone(),
+            delayed: self.delayed.clone(),
+            constraints: self.constraints.clone(),
+            assumptions: self.assumptions.clone(),
+            trail: self.trail.clone(),
+            ..*self
+        }
+    }
+}
+
+impl<P: Program> Strand<P> {
+    /// After an overflow the strand can only fail or be doubtful. Its other literals get a small
+    /// allowance in which to fail: with all their room, a clause with two literals that grow
+    /// would take time exponential in the depth limit.
+    const ROOM_AFTER_OVERFLOW: u32 = 8;
+
+    pub(super) fn delay(&mut self, literal: &Literal<P::I>, delay: Delay) {
+        if matches!(delay, Delay::Doubt(doubt) if doubt.intersects(Doubt::DEPTH | Doubt::SIZE)) {
+            self.room = (self.room / 4).min(Self::ROOM_AFTER_OVERFLOW);
+        }
+        self.delayed.push((literal.resolved(&self.bindings), delay));
+    }
+
+    /// Makes the delayed literals that have changed pending again.
+    pub(super) fn wake(&mut self) {
+        let Strand { delayed, pending, bindings, .. } = self;
+        delayed.retain(|(literal, _)| {
+            let now = literal.resolved(bindings);
+            let unchanged = now == *literal;
+            if !unchanged {
+                pending.push(now);
+            }
+            unchanged
+        });
+    }
+
+    pub(super) fn note(&mut self, premise: Premise) {
+        if let Some(trail) = &mut self.trail {
+            trail.premises.push(premise);
+        }
+    }
+}
+
+/// A strand that has asked a literal.
+pub(super) struct Caller<P: Program> {
+    pub(super) strand: Box<Strand<P>>,
+    pub(super) literal: Literal<P::I>,
+    pub(super) call: Call<P::I>,
+}
+
+impl<P: Program> Clone for Caller<P> {
+    fn clone(&self) -> Self {
+        Caller {
+            strand: self.strand.clone(),
+            literal: self.literal.clone(),
+            call: self.call.clone(),
+        }
+    }
+}

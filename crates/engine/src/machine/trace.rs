@@ -1,0 +1,98 @@
+//! The machine's steps as `tracing` spans and events. Nothing is formatted unless they are on.
+
+use chalk_ir::Goal;
+use chalk_ir::interner::Interner;
+use tracing::{debug, debug_span};
+
+use super::table::Condition;
+use crate::proof::{Outcome, TableId};
+use crate::{Answer, Doubt, Program, Query, Subject, TRACE_TARGET};
+
+/// Open while a table is being explored.
+pub(super) type Span = tracing::span::EnteredSpan;
+
+pub(super) fn table<P: Program>(program: &P, id: TableId, query: &Query<P::I>) -> Span {
+    debug_span!(target: TRACE_TARGET, "table", id = id.0, goal = %program.show_goal(&query.subject))
+        .entered()
+}
+
+pub(super) fn clause<P: Program>(program: &P, label: &P::Label) {
+    debug!(target: TRACE_TARGET, clause = %program.show_label(label), "try");
+}
+
+pub(super) fn definition<P: Program>(program: &P, label: &P::Label) {
+    debug!(target: TRACE_TARGET, clause = %program.show_label(label), "unfold");
+}
+
+/// A goal that has a table already: in this search, or else in the cache.
+pub(super) fn reuse<P: Program>(program: &P, id: Option<TableId>, query: &Query<P::I>) {
+    match id {
+        Some(id) => {
+            debug!(target: TRACE_TARGET, table = id.0, goal = %program.show_goal(&query.subject), "reuse")
+        }
+        None => debug!(target: TRACE_TARGET, goal = %program.show_goal(&query.subject), "cached"),
+    }
+}
+
+pub(super) fn assume(id: TableId, holds: bool) {
+    debug!(target: TRACE_TARGET, table = id.0, holds, "assume");
+}
+
+pub(super) fn guard<P: Program>(program: &P, goal: &Goal<P::I>, passes: Option<bool>) {
+    debug!(
+        target: TRACE_TARGET,
+        not = %program.show_goal(&Subject::Formula(goal.clone())),
+        result = %passes.map_or("undecided", |it| if it { "passes" } else { "blocks" }),
+        "guard"
+    );
+}
+
+pub(super) fn failure<I: Interner>(outcome: &Outcome<I>) {
+    debug!(
+        target: TRACE_TARGET,
+        because = %if *outcome == Outcome::Mismatch { "mismatch" } else { "subgoal" },
+        "fail"
+    );
+}
+
+pub(super) fn answer<P: Program>(
+    program: &P,
+    id: TableId,
+    answer: &Answer<P::I>,
+    condition: &Condition,
+) {
+    debug!(
+        target: TRACE_TARGET,
+        table = id.0,
+        values = answer.binds().then(|| {
+            let values: Vec<_> = answer.values.iter().map(|it| program.show_term(it)).collect();
+            tracing::field::display(values.join(", "))
+        }),
+        doubt = names(condition.doubt),
+        assumptions = Some(condition.assumptions.len()).filter(|it| *it > 0),
+        "answer"
+    );
+}
+
+pub(super) fn complete<I: Interner>(id: TableId, answers: &[(Answer<I>, Doubt)]) {
+    debug!(
+        target: TRACE_TARGET,
+        table = id.0,
+        answers = answers.len(),
+        doubt = names(answers.iter().map(|(_, doubt)| *doubt).collect()),
+        "complete"
+    );
+}
+
+pub(super) fn overflow(doubt: Doubt) {
+    debug!(target: TRACE_TARGET, limit = names(doubt), "overflow");
+}
+
+pub(super) fn out_of_fuel() {
+    overflow(Doubt::FUEL);
+}
+
+fn names(doubt: Doubt) -> Option<tracing::field::DisplayValue<String>> {
+    let names: Vec<_> = doubt.iter_names().map(|(name, _)| name.to_lowercase()).collect();
+    (!names.is_empty()).then(|| tracing::field::display(names.join("+")))
+}

@@ -1,0 +1,63 @@
+//! Canonical goals: the keys of tables.
+
+use chalk_ir::cast::Cast;
+use chalk_ir::interner::Interner;
+use chalk_ir::{
+    DomainGoal, Environment, GenericArg, Goal, InferenceVar, UniverseIndex, VariableKind,
+};
+use smallvec::SmallVec;
+
+use crate::Answer;
+
+/// What a canonical inference variable may stand for.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Variable<I: Interner> {
+    pub kind: VariableKind<I>,
+    /// The variable can name the placeholders of this universe and those before it.
+    pub universe: UniverseIndex,
+}
+
+pub(crate) type Variables<I> = SmallVec<[Variable<I>; 1]>;
+
+/// The inference variable `index` as a term.
+pub fn variable_term<I: Interner>(i: I, index: usize, kind: &VariableKind<I>) -> GenericArg<I> {
+    let var = InferenceVar::from(u32::try_from(index).expect("fewer than 2^32 variables"));
+    match kind {
+        VariableKind::Ty(kind) => var.to_ty(i, *kind).cast(i),
+        VariableKind::Lifetime => var.to_lifetime(i).cast(i),
+        VariableKind::Const(ty) => var.to_const(i, ty.clone()).cast(i),
+    }
+}
+
+/// What a query asks.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Subject<I: Interner> {
+    /// Resolved against the program's clauses.
+    Atom(DomainGoal<I>),
+    /// Taken apart by the engine.
+    Formula(Goal<I>),
+}
+
+/// A goal whose inference variables are numbered from zero.
+///
+/// Unlike chalk's `Canonical`, it keeps them as inference variables, so a table can start work
+/// on it, and a program can write a clause for it, without a pass to instantiate it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Query<I: Interner> {
+    pub environment: Environment<I>,
+    pub subject: Subject<I>,
+    pub variables: SmallVec<[Variable<I>; 1]>,
+    /// Answers give values for this many variables, from the first. The rest only have to exist.
+    pub outputs: usize,
+    /// The last universe that the goal mentions.
+    pub universe: UniverseIndex,
+}
+
+impl<I: Interner> Query<I> {
+    /// The answer that binds nothing.
+    pub(crate) fn trivial_answer(&self, i: I) -> Answer<I> {
+        let variables: Variables<I> = self.variables[..self.outputs].iter().cloned().collect();
+        let values = variables.iter().enumerate().map(|(n, it)| variable_term(i, n, &it.kind));
+        Answer { values: values.collect(), constraints: Vec::new(), variables, binds: false }
+    }
+}

@@ -1,0 +1,79 @@
+//! The entry points.
+
+use std::ops::ControlFlow;
+
+use crate::cache::Verified;
+use crate::machine::{Delivery, Machine, Recording};
+use crate::proof::Proof;
+use crate::{Answer, Cache, Doubt, Program, Query, Solution};
+
+/// Where the search gives up with a [`Doubt`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    /// Steps for one query. Work on a type with variables costs a step for every few nodes.
+    pub fuel: u64,
+    /// Nested tables.
+    pub depth: u32,
+    /// Nodes of the types in one goal or answer, counted as a tree.
+    pub type_size: u32,
+    /// Nesting of a type.
+    pub type_depth: u16,
+    /// Answers of one enumerated subgoal.
+    pub answers: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Limits { fuel: 400_000, depth: 256, type_size: 1 << 16, type_depth: 256, answers: 1_000 }
+    }
+}
+
+/// Why [`Session::answers`] returned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    /// There are no more answers.
+    Exhausted,
+    /// The caller had enough.
+    Stopped,
+    /// The fuel ran out, or the program cancelled the search.
+    Interrupted(Doubt),
+}
+
+/// Answers queries about a program that does not change meanwhile.
+pub struct Session<'c, P: Program> {
+    pub(crate) program: P,
+    pub(crate) cache: &'c Cache<P::I, P::Fact>,
+    pub(crate) verified: Verified,
+    pub(crate) limits: Limits,
+}
+
+impl<'c, P: Program> Session<'c, P> {
+    pub fn new(program: P, cache: &'c Cache<P::I, P::Fact>, limits: Limits) -> Self {
+        Session { program, cache, verified: Verified::default(), limits }
+    }
+
+    pub fn program(&self) -> &P {
+        &self.program
+    }
+
+    /// Searches until it is clear whether `query` has no answer, one, or several.
+    pub fn solve(&mut self, query: &Query<P::I>) -> Solution<P::I> {
+        Machine::new(self, query, Delivery::Merged, Recording::Off).solution()
+    }
+
+    /// [`Session::solve`], with the record of the search. It uses no cached table.
+    pub fn prove(&mut self, query: &Query<P::I>) -> (Solution<P::I>, Proof<P::I, P::Label>) {
+        let mut machine = Machine::new(self, query, Delivery::Merged, Recording::On);
+        (machine.solution(), machine.into_proof())
+    }
+
+    /// Passes the answers of `query` to `each` as they are found. A doubtful answer comes again
+    /// if it is proved later.
+    pub fn answers(
+        &mut self,
+        query: &Query<P::I>,
+        each: impl FnMut(&Answer<P::I>, Doubt) -> ControlFlow<()>,
+    ) -> Ending {
+        Machine::new(self, query, Delivery::Each, Recording::Off).stream(each)
+    }
+}

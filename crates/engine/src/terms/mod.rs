@@ -1,0 +1,46 @@
+//! What the engine needs of terms beyond chalk-ir: cached summaries, a uniform view of type
+//! constructors, and rewriting that skips the subterms it cannot change.
+
+mod rewrite;
+mod shape;
+mod summary;
+
+use chalk_ir::interner::Interner;
+use chalk_ir::{Environment, Ty};
+
+pub use rewrite::{Leaf, instantiate, replace_consts, replace_types, rewrite};
+pub use shape::{Args, Head, split};
+pub use summary::{Has, Summary};
+
+/// An interner, together with whatever it has cached about its terms.
+pub trait Terms: Copy {
+    type I: Interner;
+
+    fn interner(self) -> Self::I;
+
+    /// The summary of `ty`, if it is known without a walk.
+    fn cached(self, ty: &Ty<Self::I>) -> Option<Summary>;
+
+    /// The summary of `environment`, if it is known without a walk.
+    fn cached_for_environment(self, environment: &Environment<Self::I>) -> Option<Summary>;
+}
+
+/// Any interner, with nothing cached.
+#[derive(Clone, Copy, Debug)]
+pub struct Plain<I>(pub I);
+
+impl<I: Interner> Terms for Plain<I> {
+    type I = I;
+
+    fn interner(self) -> I {
+        self.0
+    }
+
+    fn cached(self, _: &Ty<I>) -> Option<Summary> {
+        None
+    }
+
+    fn cached_for_environment(self, _: &Environment<I>) -> Option<Summary> {
+        None
+    }
+}

@@ -1,0 +1,408 @@
+//! Unification, and the matching of clause heads.
+
+use chalk_ir::cast::Cast;
+use chalk_ir::fold::TypeFoldable;
+use chalk_ir::interner::{HasInterner, Interner};
+use chalk_ir::zip::{Zip, Zipper};
+use chalk_ir::{
+    AliasEq, Binders, Const, ConstValue, DomainGoal, Fallible, GenericArg, GenericArgData,
+    InferenceVar, Lifetime, LifetimeData, LifetimeOutlives, NoSolution, Ty, TyKind, TyVariableKind,
+    UnificationDatabase, VariableKind, Variance, WhereClause,
+};
+use smallvec::SmallVec;
+
+use crate::Bindings;
+use crate::terms::{Has, Head, Leaf, Summary, Terms, instantiate, replace_types, rewrite, split};
+
+/// Makes terms equal. What syntax alone cannot decide, the equality of an alias or of two
+/// lifetimes, is left over as [goals](Unifier::goals).
+///
+/// A failure may leave variables bound: take a snapshot first, or drop the bindings.
+pub struct Unifier<'a, T: Terms> {
+    bindings: &'a mut Bindings<T>,
+    variances: &'a dyn UnificationDatabase<T::I>,
+    pub goals: Vec<WhereClause<T::I>>,
+    /// Whether the terms were only made equal because one had an error type.
+    pub met_error: bool,
+}
+
+/// What a [`Unifier`] could not decide.
+pub(crate) struct LeftOver<I: Interner> {
+    pub(crate) goals: Vec<WhereClause<I>>,
+    pub(crate) met_error: bool,
+}
+
+/// The values found so far for the variables of a clause.
+pub(crate) struct ClauseArgs<'a, I: Interner> {
+    kinds: &'a [VariableKind<I>],
+    values: SmallVec<[Option<GenericArg<I>>; 6]>,
+}
+
+impl<'a, I: Interner> ClauseArgs<'a, I> {
+    pub(crate) fn new(kinds: &'a [VariableKind<I>]) -> Self {
+        ClauseArgs { kinds, values: smallvec::smallvec![None; kinds.len()] }
+    }
+
+    /// Instantiates a part of the clause. A variable with no value yet gets a new one.
+    pub(crate) fn apply<T: Terms<I = I>, V: TypeFoldable<I>>(
+        &mut self,
+        bindings: &mut Bindings<T>,
+        part: V,
+    ) -> V {
+        if self.kinds.is_empty() {
+            return part;
+        }
+        instantiate(bindings.terms(), part, |n| {
+            self.values[n].get_or_insert_with(|| bindings.fresh(&self.kinds[n])).clone()
+        })
+    }
+}
+
+impl<'a, T: Terms> Unifier<'a, T> {
+    pub fn new(
+        bindings: &'a mut Bindings<T>,
+        variances: &'a dyn UnificationDatabase<T::I>,
+    ) -> Self {
+        Unifier { bindings, variances, goals: Vec::new(), met_error: false }
+    }
+
+    pub fn unify<V: Zip<T::I> + ?Sized>(&mut self, a: &V, b: &V) -> Fallible<()> {
+        Zip::zip_with(self, Variance::Invariant, a, b)
+    }
+
+    pub(crate) fn finish(self) -> LeftOver<T::I> {
+        LeftOver { goals: self.goals, met_error: self.met_error }
+    }
+
+    pub(crate) fn bindings(&mut self) -> &mut Bindings<T> {
+        self.bindings
+    }
+
+    /// Replaces each outermost alias in `value` by a new variable, and leaves a goal that equates
+    /// the two. An alias that mentions a bound variable has to stay where it is.
+    pub fn hoist_aliases<V: TypeFoldable<T::I>>(&mut self, value: V) -> V {
+        let terms = self.bindings.terms();
+        replace_types(terms, value, Has::ALIASES, |ty| match ty.kind(terms.interner()) {
+            TyKind::Alias(alias) if !Summary::of_ty(terms, ty).has(Has::ESCAPING) => {
+                let var = self.bindings.fresh_ty(TyVariableKind::General);
+                self.goals
+                    .push(WhereClause::AliasEq(AliasEq { alias: alias.clone(), ty: var.clone() }));
+                Some(var)
+            }
+            _ => None,
+        })
+    }
+
+    /// Unifies the head of a clause with `goal`. Where the head only takes the goal apart, as it
+    /// does for a ground goal, this builds no term and makes no variable.
+    pub(crate) fn match_head(
+        &mut self,
+        args: &mut ClauseArgs<'_, T::I>,
+        head: &DomainGoal<T::I>,
+        goal: &DomainGoal<T::I>,
+    ) -> Fallible<()> {
+        use chalk_ir::AliasTy::Projection;
+        use {DomainGoal::Holds, WhereClause::Implemented};
+        let i = self.interner();
+        match (head, goal) {
+            (Holds(Implemented(a)), Holds(Implemented(b))) if a.trait_id == b.trait_id => {
+                self.match_all(args, a.substitution.as_slice(i), b.substitution.as_slice(i))
+            }
+            (DomainGoal::Normalize(a), DomainGoal::Normalize(b))
+                if let (Projection(x), Projection(y)) = (&a.alias, &b.alias)
+                    && x.associated_ty_id == y.associated_ty_id =>
+            {
+                self.match_all(args, x.substitution.as_slice(i), y.substitution.as_slice(i))?;
+                self.match_term(args, &a.ty.clone().cast(i), &b.ty.clone().cast(i))
+            }
+            _ => {
+                let head = args.apply(self.bindings, head.clone());
+                self.unify(goal, &head)
+            }
+        }
+    }
+
+    fn match_all(
+        &mut self,
+        args: &mut ClauseArgs<'_, T::I>,
+        patterns: &[GenericArg<T::I>],
+        terms: &[GenericArg<T::I>],
+    ) -> Fallible<()> {
+        patterns.iter().zip(terms).try_for_each(|(a, b)| self.match_term(args, a, b))
+    }
+
+    fn match_term(
+        &mut self,
+        args: &mut ClauseArgs<'_, T::I>,
+        pattern: &GenericArg<T::I>,
+        term: &GenericArg<T::I>,
+    ) -> Fallible<()> {
+        let (i, terms) = (self.interner(), self.bindings.terms());
+        let bound = match pattern.data(i) {
+            GenericArgData::Ty(it) => it.bound_var(i),
+            GenericArgData::Lifetime(it) => it.bound_var(i),
+            GenericArgData::Const(it) => it.bound_var(i),
+        };
+        if let Some(var) = bound {
+            use TyVariableKind::{Float, Integer};
+            let takes_any = !matches!(args.kinds[var.index], VariableKind::Ty(Integer | Float));
+            if takes_any && args.values[var.index].is_none() {
+                args.values[var.index] = Some(term.clone());
+                return Ok(());
+            }
+        } else if let (Some(pattern), Some(ty)) = (pattern.ty(i), term.ty(i)) {
+            let ty = self.bindings.shallow_ty(ty);
+            if let (Some((a, patterns)), Some((b, parts))) =
+                (split(i, pattern.kind(i)), split(i, ty.kind(i)))
+                && !matches!(a, Head::Dyn(_) | Head::Function(_))
+                && terms.cached(pattern).is_none_or(|it| it.has(Has::ESCAPING))
+            {
+                return if a == b {
+                    self.match_all(args, &patterns, &parts)
+                } else {
+                    Err(NoSolution)
+                };
+            }
+        }
+        let pattern = args.apply(self.bindings, pattern.clone());
+        self.unify(term, &pattern)
+    }
+
+    fn join_variables(
+        &mut self,
+        (a, a_term): (InferenceVar, GenericArg<T::I>),
+        (b, b_term): (InferenceVar, GenericArg<T::I>),
+    ) {
+        if self.bindings.universe_of(a) >= self.bindings.universe_of(b) {
+            self.bindings.bind(a, b_term);
+        } else {
+            self.bindings.bind(b, a_term);
+        }
+    }
+
+    /// Binds `var` to `term`, if it does not occur in it and may name all that does.
+    fn assign(&mut self, var: InferenceVar, term: GenericArg<T::I>) -> Fallible<()> {
+        let (i, terms) = (self.interner(), self.bindings.terms());
+        let universe = self.bindings.universe_of(var);
+        let mut term = self.bindings.resolve(term);
+        if Summary::of(terms, &term).has(Has::ALIASES) {
+            term = self.hoist_aliases(term);
+        }
+        let hidden =
+            if universe.counter == 0 { Has::PLACEHOLDERS } else { Has::INNER_PLACEHOLDERS };
+        let mut outcome = Ok(());
+        let term = rewrite(terms, term, Has::VARIABLES | hidden, |leaf, kind| {
+            match leaf {
+                Leaf::Variable(other) if other == var => outcome = Err(NoSolution),
+                Leaf::Variable(other) => self.bindings.restrict(other, universe),
+                Leaf::Placeholder(index) if !universe.can_see(index.ui) => {
+                    if kind != VariableKind::Lifetime {
+                        outcome = Err(NoSolution);
+                        return None;
+                    }
+                    // A lifetime that the variable can name may still turn out equal to it.
+                    let stand_in = self.bindings.fresh_in(&kind, universe);
+                    let lifetimes = (index.to_lifetime(i), stand_in.assert_lifetime_ref(i));
+                    self.require_outlives(Variance::Invariant, &lifetimes.0, lifetimes.1);
+                    return Some(stand_in);
+                }
+                _ => {}
+            }
+            None
+        });
+        outcome.map(|()| self.bindings.bind(var, term))
+    }
+
+    fn require_outlives(&mut self, variance: Variance, a: &Lifetime<T::I>, b: &Lifetime<T::I>) {
+        let mut outlives = |a: &Lifetime<T::I>, b: &Lifetime<T::I>| {
+            let goal = LifetimeOutlives { a: a.clone(), b: b.clone() };
+            self.goals.push(WhereClause::LifetimeOutlives(goal));
+        };
+        if variance != Variance::Covariant {
+            outlives(a, b);
+        }
+        if variance != Variance::Contravariant {
+            outlives(b, a);
+        }
+    }
+
+    fn relate_variable(
+        &mut self,
+        var: InferenceVar,
+        kind: TyVariableKind,
+        ty: &Ty<T::I>,
+    ) -> Fallible<()> {
+        let i = self.interner();
+        let fits = match kind {
+            TyVariableKind::General => true,
+            TyVariableKind::Integer => ty.is_integer(i),
+            TyVariableKind::Float => ty.is_float(i),
+        };
+        if fits || *ty.kind(i) == TyKind::Error {
+            self.assign(var, ty.clone().cast(i))
+        } else {
+            Err(NoSolution)
+        }
+    }
+
+    fn relate_constructed(
+        &mut self,
+        variance: Variance,
+        a: &Ty<T::I>,
+        b: &Ty<T::I>,
+    ) -> Fallible<()> {
+        use chalk_ir::Mutability::Not;
+        let i = self.interner();
+        let (Some((head, a)), Some((other, b))) = (split(i, a.kind(i)), split(i, b.kind(i))) else {
+            return Err(NoSolution);
+        };
+        if head != other {
+            return Err(NoSolution);
+        }
+        if variance == Variance::Invariant {
+            return self.unify(&*a, &*b);
+        }
+        a.iter().zip(b.iter()).enumerate().try_for_each(|(n, (a, b))| {
+            let own = match head {
+                Head::Adt(id) => self.variances.adt_variance(id).as_slice(i)[n],
+                Head::FnDef(id) => self.variances.fn_def_variance(id).as_slice(i)[n],
+                Head::Ref(_) if n == 0 => Variance::Contravariant,
+                Head::Ref(Not) | Head::Raw(Not) | Head::Tuple(_) | Head::Array | Head::Slice => {
+                    Variance::Covariant
+                }
+                _ => Variance::Invariant,
+            };
+            Zip::zip_with(self, variance.xform(own), a, b)
+        })
+    }
+}
+
+impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
+    fn zip_tys(&mut self, variance: Variance, a: &Ty<T::I>, b: &Ty<T::I>) -> Fallible<()> {
+        let i = self.interner();
+        let (a, b) = (self.bindings.shallow_ty(a), self.bindings.shallow_ty(b));
+        if a == b {
+            self.met_error |=
+                self.bindings.terms().cached(&a).is_some_and(|it| it.has(Has::ERRORS));
+            return Ok(());
+        }
+        match (a.kind(i), b.kind(i)) {
+            (&TyKind::InferenceVar(x, x_kind), &TyKind::InferenceVar(y, y_kind)) => {
+                match (x_kind, y_kind) {
+                    _ if x_kind == y_kind => {
+                        self.join_variables((x, a.clone().cast(i)), (y, b.clone().cast(i)));
+                        Ok(())
+                    }
+                    (TyVariableKind::General, _) => self.assign(x, b.clone().cast(i)),
+                    (_, TyVariableKind::General) => self.assign(y, a.clone().cast(i)),
+                    _ => Err(NoSolution),
+                }
+            }
+            (_, TyKind::Alias(alias)) => {
+                self.goals.push(WhereClause::AliasEq(AliasEq { alias: alias.clone(), ty: a }));
+                Ok(())
+            }
+            (TyKind::Alias(_), _) => self.zip_tys(variance.invert(), &b, &a),
+            (&TyKind::InferenceVar(var, kind), _) => self.relate_variable(var, kind, &b),
+            (_, &TyKind::InferenceVar(var, kind)) => self.relate_variable(var, kind, &a),
+            (TyKind::Error, _) | (_, TyKind::Error) => {
+                self.met_error = true;
+                Ok(())
+            }
+            (TyKind::Function(x), TyKind::Function(y)) if x.sig == y.sig => {
+                self.zip_binders(variance, &x.clone().into_binders(i), &y.clone().into_binders(i))
+            }
+            (TyKind::Function(_), _) => Err(NoSolution),
+            (TyKind::Dyn(x), TyKind::Dyn(y)) => Zip::zip_with(self, variance, x, y),
+            _ => self.relate_constructed(variance, &a, &b),
+        }
+    }
+
+    fn zip_lifetimes(
+        &mut self,
+        variance: Variance,
+        a: &Lifetime<T::I>,
+        b: &Lifetime<T::I>,
+    ) -> Fallible<()> {
+        use LifetimeData::{Erased, Error, InferenceVar, Placeholder};
+        let i = self.interner();
+        let (a, b) = (self.bindings.shallow_lifetime(a), self.bindings.shallow_lifetime(b));
+        let equal = variance == Variance::Invariant;
+        let can_name = |var, other: &LifetimeData<T::I>| match other {
+            Placeholder(index) => self.bindings.universe_of(var).can_see(index.ui),
+            _ => true,
+        };
+        match (a.data(i), b.data(i)) {
+            _ if a == b => {}
+            (&InferenceVar(x), &InferenceVar(y)) if equal => {
+                self.join_variables((x, a.clone().cast(i)), (y, b.clone().cast(i)));
+            }
+            (&InferenceVar(var), other) if equal && can_name(var, other) => {
+                self.bindings.bind(var, b.clone().cast(i));
+            }
+            (other, &InferenceVar(var)) if equal && can_name(var, other) => {
+                self.bindings.bind(var, a.clone().cast(i));
+            }
+            (Erased | Error, _) | (_, Erased | Error) => {}
+            _ => self.require_outlives(variance, &a, &b),
+        }
+        Ok(())
+    }
+
+    fn zip_consts(&mut self, _: Variance, a: &Const<T::I>, b: &Const<T::I>) -> Fallible<()> {
+        let i = self.interner();
+        let (a, b) = (self.bindings.shallow_const(a), self.bindings.shallow_const(b));
+        let is_error = |it: &Const<T::I>| *it.data(i).ty.kind(i) == TyKind::Error;
+        let equal = match (&a.data(i).value, &b.data(i).value) {
+            _ if a == b => true,
+            (ConstValue::InferenceVar(x), ConstValue::InferenceVar(y)) if x == y => true,
+            (ConstValue::Placeholder(x), ConstValue::Placeholder(y)) => x == y,
+            (&ConstValue::InferenceVar(x), &ConstValue::InferenceVar(y)) => {
+                self.join_variables((x, a.clone().cast(i)), (y, b.clone().cast(i)));
+                true
+            }
+            (&ConstValue::InferenceVar(var), _) => return self.assign(var, b.cast(i)),
+            (_, &ConstValue::InferenceVar(var)) => return self.assign(var, a.cast(i)),
+            _ if is_error(&a) || is_error(&b) => {
+                self.met_error = true;
+                true
+            }
+            (ConstValue::Concrete(x), ConstValue::Concrete(y)) => {
+                self.unify(&a.data(i).ty, &b.data(i).ty)?;
+                x.const_eq(&a.data(i).ty, y, i)
+            }
+            _ => false,
+        };
+        if equal { Ok(()) } else { Err(NoSolution) }
+    }
+
+    /// `for<..> A` is a subtype of `for<..> B` if each instance of `B` has an instance of `A`
+    /// below it. Equality asks that both ways.
+    fn zip_binders<V>(&mut self, variance: Variance, a: &Binders<V>, b: &Binders<V>) -> Fallible<()>
+    where
+        V: Clone + HasInterner<Interner = T::I> + Zip<T::I> + TypeFoldable<T::I>,
+    {
+        let i = self.interner();
+        let one_way =
+            !a.binders.iter(i).chain(b.binders.iter(i)).any(|it| *it == VariableKind::Lifetime);
+        if variance != Variance::Contravariant || one_way {
+            let b = self.bindings.open_forall(b);
+            let a = self.bindings.open_exists(a);
+            Zip::zip_with(self, variance, &a, &b)?;
+        }
+        if variance != Variance::Covariant && !one_way {
+            let a = self.bindings.open_forall(a);
+            let b = self.bindings.open_exists(b);
+            Zip::zip_with(self, variance, &a, &b)?;
+        }
+        Ok(())
+    }
+
+    fn interner(&self) -> T::I {
+        self.bindings.terms().interner()
+    }
+
+    fn unification_database(&self) -> &dyn UnificationDatabase<T::I> {
+        self.variances
+    }
+}

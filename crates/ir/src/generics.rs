@@ -1,0 +1,99 @@
+//! Generic parameters, and data that mentions them.
+
+use chalk_ir::fold::TypeFoldable;
+use chalk_ir::{PlaceholderIndex, UniverseIndex};
+use hir_def::type_ref::{LifetimeRefId, TypeRefId};
+use hir_def::{GenericParamId, TypeOrConstParamId};
+use hir_expand::name::Name;
+use sinopia_engine::terms::{Has, Leaf, rewrite};
+
+use crate::{GenericArg, Ir, Substitution, VariableKind, term};
+
+/// Where a generic parameter is declared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ParamOrigin {
+    Declared(GenericParamId),
+    /// A `&` without a lifetime, in the header of an impl.
+    Reference(TypeRefId),
+    /// A `'_` in the header of an impl.
+    Anonymous(LifetimeRefId),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Param {
+    /// `None` for an elided lifetime and for `impl Trait` in an argument.
+    pub name: Option<Name>,
+    pub kind: VariableKind,
+    pub origin: ParamOrigin,
+}
+
+impl Param {
+    pub fn type_or_const(&self) -> Option<TypeOrConstParamId> {
+        match self.origin {
+            ParamOrigin::Declared(GenericParamId::TypeParamId(id)) => Some(id.into()),
+            ParamOrigin::Declared(GenericParamId::ConstParamId(id)) => Some(id.into()),
+            _ => None,
+        }
+    }
+
+    pub fn is_lifetime(&self) -> bool {
+        self.kind == VariableKind::Lifetime
+    }
+}
+
+/// The parameters in scope in an item: those of its trait or impl, then its own. Each part has
+/// `Self` first, if it is a trait's, then lifetimes, then types and consts.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Generics {
+    pub params: Vec<Param>,
+    /// How many come from the trait or impl around the item.
+    pub inherited: usize,
+}
+
+impl Generics {
+    /// The universe of the placeholders that stand for parameters.
+    pub const UNIVERSE: UniverseIndex = UniverseIndex { counter: 1 };
+
+    pub fn own(&self) -> &[Param] {
+        &self.params[self.inherited..]
+    }
+
+    pub fn position(&self, origin: ParamOrigin) -> Option<usize> {
+        self.params.iter().position(|it| it.origin == origin)
+    }
+
+    /// The term for parameter `idx`.
+    pub fn term(&self, idx: usize) -> GenericArg {
+        term::placeholder(PlaceholderIndex { ui: Generics::UNIVERSE, idx }, &self.params[idx].kind)
+    }
+
+    /// Each parameter as its own argument.
+    pub fn identity(&self) -> Substitution {
+        term::list((0..self.params.len()).map(|idx| self.term(idx)))
+    }
+}
+
+/// A value that mentions the generic parameters of an item.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Generic<T>(T);
+
+impl<T> Generic<T> {
+    pub fn new(value: T) -> Self {
+        Generic(value)
+    }
+
+    /// The value as seen inside the item.
+    pub fn identity(&self) -> &T {
+        &self.0
+    }
+}
+
+impl<T: Clone + TypeFoldable<Ir>> Generic<T> {
+    /// The value with `args` for the item's parameters.
+    pub fn subst(&self, args: &[GenericArg]) -> T {
+        rewrite(Ir, self.0.clone(), Has::PLACEHOLDERS, |leaf, _| match leaf {
+            Leaf::Placeholder(index) if index.ui == Generics::UNIVERSE => Some(args[index.idx]),
+            _ => None,
+        })
+    }
+}

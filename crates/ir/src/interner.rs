@@ -1,0 +1,329 @@
+//! Hash-consed terms.
+//!
+//! Equal types, argument lists and environments are one allocation, so comparing, hashing and
+//! copying them is as cheap as for a pointer. As in a compiler's arena, they are never freed:
+//! memory grows with the number of *distinct* terms that a process has seen, which edits and
+//! repeated queries do not add to. Goals and clauses are short-lived, and are counted instead.
+
+use std::fmt::{self, Debug};
+use std::hash::{BuildHasher, Hash, Hasher};
+use std::sync::Arc;
+
+use chalk_ir::{
+    CanonicalVarKind, ConstData, Constraint, InEnvironment, ProgramClauseData, TyData, Variance,
+};
+use hashbrown::HashTable;
+use parking_lot::Mutex;
+use rustc_hash::FxBuildHasher;
+use sinopia_engine::terms::{Summary, Terms};
+use smallvec::SmallVec;
+
+use crate::{
+    DefId, Environment, GenericArg, GenericArgData, Goal, GoalData, LifetimeData, ProgramClause,
+    QuantifiedWhereClause, Ty, TyKind, VariableKind,
+};
+
+/// The interner. It has no state of its own: all threads and databases share the terms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Ir;
+
+/// The only copy of a value.
+pub struct Unique<T: ?Sized + 'static>(&'static T);
+
+impl<T: ?Sized> Clone for Unique<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for Unique<T> {}
+
+impl<T: ?Sized> PartialEq for Unique<T> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::addr_eq(self.0, other.0)
+    }
+}
+
+impl<T: ?Sized> Eq for Unique<T> {}
+
+impl<T: ?Sized> Hash for Unique<T> {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_usize(std::ptr::from_ref(self.0).addr());
+    }
+}
+
+impl<T: ?Sized + Debug> Debug for Unique<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// A value with its [`Summary`].
+pub struct Summarized<T> {
+    value: T,
+    summary: Summary,
+}
+
+impl<T: Debug> Debug for Summarized<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.value.fmt(f)
+    }
+}
+
+const SHARDS: usize = 32;
+
+/// Each entry keeps its hash, so that growing the table need not touch the terms.
+struct Pool<T: ?Sized + 'static>([Mutex<HashTable<(u64, &'static T)>>; SHARDS]);
+
+impl<T: ?Sized> Pool<T> {
+    const fn new() -> Self {
+        Pool([const { Mutex::new(HashTable::new()) }; SHARDS])
+    }
+
+    /// `make` runs under a lock of this pool, so it must not intern.
+    #[inline]
+    fn intern<K: Hash>(
+        &self,
+        key: K,
+        is: impl Fn(&K, &T) -> bool,
+        make: impl FnOnce(K) -> Box<T>,
+    ) -> Unique<T> {
+        let hash = FxBuildHasher.hash_one(&key);
+        // The table itself uses the lowest and the highest bits.
+        let mut shard = self.0[(hash >> 32) as usize % SHARDS].lock();
+        if let Some((_, found)) = shard.find(hash, |(h, it)| *h == hash && is(&key, it)) {
+            return Unique(found);
+        }
+        let new = Box::leak(make(key));
+        shard.insert_unique(hash, (hash, new), |(hash, _)| *hash);
+        Unique(new)
+    }
+}
+
+impl<T: Hash + Eq> Pool<T> {
+    fn value(&self, value: T) -> Unique<T> {
+        self.intern(value, T::eq, Box::new)
+    }
+}
+
+impl<T: Hash + Eq> Pool<[T]> {
+    #[inline]
+    fn list<E>(&self, items: impl IntoIterator<Item = Result<T, E>>) -> Result<Unique<[T]>, E> {
+        let mut list = SmallVec::<[T; 6]>::new();
+        for item in items {
+            list.push(item?);
+        }
+        Ok(self.intern(list, |list, it| **list == *it, SmallVec::into_boxed_slice))
+    }
+}
+
+type ClauseList = Summarized<Box<[ProgramClause]>>;
+
+static TYPES: Pool<Summarized<TyData<Ir>>> = Pool::new();
+static LIFETIMES: Pool<LifetimeData> = Pool::new();
+static CONSTS: Pool<ConstData<Ir>> = Pool::new();
+static SUBSTITUTIONS: Pool<[GenericArg]> = Pool::new();
+static BOUNDS: Pool<[QuantifiedWhereClause]> = Pool::new();
+static KINDS: Pool<[VariableKind]> = Pool::new();
+static HYPOTHESES: Pool<ClauseList> = Pool::new();
+
+impl Terms for Ir {
+    type I = Ir;
+
+    #[inline]
+    fn interner(self) -> Ir {
+        Ir
+    }
+
+    #[inline]
+    fn cached(self, ty: &Ty) -> Option<Summary> {
+        Some(ty.interned().0.summary)
+    }
+
+    #[inline]
+    fn cached_for_environment(self, environment: &Environment) -> Option<Summary> {
+        Some(environment.clauses.interned().0.summary)
+    }
+}
+
+/// The methods for a list that is not hash-consed.
+macro_rules! plain_list {
+    ($intern:ident, $data:ident, $interned:ident, $item:ty) => {
+        fn $intern<E>(
+            self,
+            items: impl IntoIterator<Item = Result<$item, E>>,
+        ) -> Result<Self::$interned, E> {
+            items.into_iter().collect()
+        }
+
+        fn $data(self, list: &Self::$interned) -> &[$item] {
+            list
+        }
+    };
+}
+
+/// The methods for a list that is.
+macro_rules! pooled_list {
+    ($intern:ident, $data:ident, $pool:ident, $item:ty) => {
+        #[inline]
+        fn $intern<E>(
+            self,
+            items: impl IntoIterator<Item = Result<$item, E>>,
+        ) -> Result<Unique<[$item]>, E> {
+            $pool.list(items)
+        }
+
+        #[inline]
+        fn $data(self, list: &Unique<[$item]>) -> &[$item] {
+            list.0
+        }
+    };
+}
+
+impl chalk_ir::interner::Interner for Ir {
+    type InternedType = Unique<Summarized<TyData<Ir>>>;
+    type InternedLifetime = Unique<LifetimeData>;
+    type InternedConst = Unique<ConstData<Ir>>;
+    /// The value's bits, sign-extended. A const whose *type* is the error type is unknown.
+    type InternedConcreteConst = i128;
+    type InternedGenericArg = GenericArgData;
+    type InternedGoal = Arc<GoalData>;
+    type InternedGoals = Box<[Goal]>;
+    type InternedSubstitution = Unique<[GenericArg]>;
+    type InternedProgramClauses = Unique<ClauseList>;
+    type InternedProgramClause = Arc<ProgramClauseData<Ir>>;
+    type InternedQuantifiedWhereClauses = Unique<[QuantifiedWhereClause]>;
+    type InternedVariableKinds = Unique<[VariableKind]>;
+    type InternedCanonicalVarKinds = Box<[CanonicalVarKind<Ir>]>;
+    type InternedConstraints = Box<[InEnvironment<Constraint<Ir>>]>;
+    type InternedVariances = Box<[Variance]>;
+    type DefId = DefId;
+    type InternedAdtId = hir_def::AdtId;
+    type Identifier = ();
+    type FnAbi = &'static str;
+
+    #[inline]
+    fn intern_ty(self, kind: TyKind) -> Self::InternedType {
+        TYPES.intern(
+            kind,
+            |kind, it| it.value.kind == *kind,
+            |kind| {
+                let summary = Summary::of_kind(Ir, &kind);
+                Box::new(Summarized {
+                    value: TyData { flags: kind.compute_flags(Ir), kind },
+                    summary,
+                })
+            },
+        )
+    }
+
+    #[inline]
+    fn ty_data(self, ty: &Self::InternedType) -> &TyData<Ir> {
+        &ty.0.value
+    }
+
+    fn intern_lifetime(self, lifetime: LifetimeData) -> Self::InternedLifetime {
+        LIFETIMES.value(lifetime)
+    }
+
+    #[inline]
+    fn lifetime_data(self, lifetime: &Self::InternedLifetime) -> &LifetimeData {
+        lifetime.0
+    }
+
+    fn intern_const(self, constant: ConstData<Ir>) -> Self::InternedConst {
+        CONSTS.value(constant)
+    }
+
+    #[inline]
+    fn const_data(self, constant: &Self::InternedConst) -> &ConstData<Ir> {
+        constant.0
+    }
+
+    fn const_eq(self, _: &Self::InternedType, a: &i128, b: &i128) -> bool {
+        a == b
+    }
+
+    #[inline]
+    fn intern_generic_arg(self, data: GenericArgData) -> GenericArgData {
+        data
+    }
+
+    #[inline]
+    fn generic_arg_data(self, arg: &GenericArgData) -> &GenericArgData {
+        arg
+    }
+
+    fn intern_goal(self, data: GoalData) -> Arc<GoalData> {
+        Arc::new(data)
+    }
+
+    #[inline]
+    fn goal_data(self, goal: &Arc<GoalData>) -> &GoalData {
+        goal
+    }
+
+    fn intern_program_clause(self, data: ProgramClauseData<Ir>) -> Self::InternedProgramClause {
+        Arc::new(data)
+    }
+
+    #[inline]
+    fn program_clause_data(self, clause: &Self::InternedProgramClause) -> &ProgramClauseData<Ir> {
+        clause
+    }
+
+    fn intern_program_clauses<E>(
+        self,
+        clauses: impl IntoIterator<Item = Result<ProgramClause, E>>,
+    ) -> Result<Unique<ClauseList>, E> {
+        let clauses: Box<[_]> = clauses.into_iter().collect::<Result<_, E>>()?;
+        let summary = Summary::of(Ir, &&*clauses);
+        let make = |value| Box::new(Summarized { value, summary });
+        Ok(HYPOTHESES.intern(clauses, |clauses, it| it.value == *clauses, make))
+    }
+
+    #[inline]
+    fn program_clauses_data(self, clauses: &Unique<ClauseList>) -> &[ProgramClause] {
+        &clauses.0.value
+    }
+
+    pooled_list!(intern_substitution, substitution_data, SUBSTITUTIONS, GenericArg);
+    pooled_list!(
+        intern_quantified_where_clauses,
+        quantified_where_clauses_data,
+        BOUNDS,
+        QuantifiedWhereClause
+    );
+    pooled_list!(intern_generic_arg_kinds, variable_kinds_data, KINDS, VariableKind);
+    plain_list!(intern_goals, goals_data, InternedGoals, Goal);
+    plain_list!(
+        intern_canonical_var_kinds,
+        canonical_var_kinds_data,
+        InternedCanonicalVarKinds,
+        CanonicalVarKind<Ir>
+    );
+    plain_list!(
+        intern_constraints,
+        constraints_data,
+        InternedConstraints,
+        InEnvironment<Constraint<Ir>>
+    );
+    plain_list!(intern_variances, variances_data, InternedVariances, Variance);
+
+    fn debug_ty(ty: &Ty, f: &mut fmt::Formatter<'_>) -> Option<fmt::Result> {
+        Some(ty.kind(Ir).fmt(f))
+    }
+}
+
+/// Rust's subtyping only concerns lifetimes, which Sinopia does not infer: it asks for equality.
+impl chalk_ir::UnificationDatabase<Ir> for Ir {
+    fn fn_def_variance(&self, _: chalk_ir::FnDefId<Ir>) -> chalk_ir::Variances<Ir> {
+        unreachable!("our rules have no subtyping goals")
+    }
+
+    fn adt_variance(&self, _: chalk_ir::AdtId<Ir>) -> chalk_ir::Variances<Ir> {
+        unreachable!("our rules have no subtyping goals")
+    }
+}

@@ -1,0 +1,209 @@
+//! What the rules need to know about items.
+
+use base_db::Crate;
+use hir_def::type_ref::TypeRefId;
+use hir_def::{AssocItemId, TraitId};
+use hir_expand::name::Name;
+
+use crate::{Generic, QuantifiedWhereClause, TraitRef, Ty, term};
+
+/// A where clause, or a bound on an associated type.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Bound {
+    pub clause: Generic<QuantifiedWhereClause>,
+    /// The path of its trait, in the item's signature. `None` if nothing was written for it.
+    pub written: Option<TypeRefId>,
+}
+
+/// A trait that the language implements itself, found by its `#[lang]` attribute.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Builtin {
+    Sized,
+    MetaSized,
+    PointeeSized,
+    Copy,
+    Clone,
+    Destruct,
+    Tuple,
+    FnPtr,
+    Fn,
+    FnMut,
+    FnOnce,
+    AsyncFn,
+    AsyncFnMut,
+    AsyncFnOnce,
+    Future,
+    Unsize,
+    Pointee,
+    DiscriminantKind,
+    /// Decided by layout or by the compiler's internals, which Sinopia does not model.
+    Opaque,
+}
+
+/// What `min_specialization` lets an impl learn from a bound on a trait.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Specializability {
+    Ordinary,
+    /// `#[rustc_specialization_trait]`: each of its impls is always applicable.
+    AlwaysApplicable,
+    /// `#[rustc_unsafe_specialization_marker]`: allowed, though it may depend on lifetimes.
+    UnsafeMarker,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TraitData {
+    pub krate: Crate,
+    pub builtin: Option<Builtin>,
+    pub is_auto: bool,
+    pub is_alias: bool,
+    pub is_coinductive: bool,
+    pub is_fundamental: bool,
+    /// `#[marker]`: its impls may overlap.
+    pub is_marker: bool,
+    pub specializability: Specializability,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AdtKind {
+    Struct,
+    Enum,
+    Union,
+    /// `PhantomData<T>`, which counts as holding a `T`.
+    Phantom,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct AdtData {
+    pub krate: Crate,
+    pub kind: AdtKind,
+    pub is_fundamental: bool,
+    /// The fields of all variants.
+    pub fields: Vec<Generic<Ty>>,
+    /// The type of its discriminant.
+    pub discriminant: Ty,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Polarity {
+    Positive,
+    Negative,
+    /// `#[rustc_reservation_impl]`: no impl, but nobody may rely on its absence.
+    Reservation,
+}
+
+/// The header of an impl of a trait.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ImplData {
+    pub trait_id: TraitId,
+    pub header: Generic<TraitRef>,
+    pub where_clauses: Generic<Vec<QuantifiedWhereClause>>,
+    pub polarity: Polarity,
+    /// A `default impl`, which implements nothing.
+    pub is_partial: bool,
+}
+
+impl ImplData {
+    /// Whether it makes types implement its trait.
+    pub fn is_complete(&self) -> bool {
+        self.polarity == Polarity::Positive && !self.is_partial
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, chalk_derive::TypeFoldable, chalk_derive::TypeVisitable)]
+#[has_interner(crate::Ir)]
+pub struct FnSig {
+    pub params: Vec<Ty>,
+    pub output: Ty,
+}
+
+impl FnSig {
+    pub fn inputs(&self) -> Ty {
+        term::tuple(self.params.iter().copied())
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum MemberKind {
+    Function,
+    Const,
+    Type,
+}
+
+impl MemberKind {
+    pub fn of(item: AssocItemId) -> MemberKind {
+        match item {
+            AssocItemId::FunctionId(_) => MemberKind::Function,
+            AssocItemId::ConstId(_) => MemberKind::Const,
+            AssocItemId::TypeAliasId(_) => MemberKind::Type,
+        }
+    }
+}
+
+/// Whether a more specific impl may define an item again.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Defaultness {
+    /// A trait declares it and gives no definition.
+    Required,
+    Default,
+    Final,
+}
+
+/// A `default { }` group, numbered within its trait or impl in order of appearance.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct GroupId(pub usize);
+
+/// An associated item of a trait or an impl.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Member {
+    pub name: Name,
+    /// A derived impl has no items of its own, and gives the trait's here.
+    pub id: AssocItemId,
+    pub defaultness: Defaultness,
+    /// The groups around it, outermost first.
+    pub groups: Vec<GroupId>,
+}
+
+impl Member {
+    pub fn kind(&self) -> MemberKind {
+        MemberKind::of(self.id)
+    }
+
+    pub fn is_defined(&self) -> bool {
+        self.defaultness != Defaultness::Required
+    }
+}
+
+/// The associated items of a trait or an impl, in order.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Members {
+    pub list: Vec<Member>,
+    /// A macro among them could not be expanded, so there may be more.
+    pub is_open: bool,
+}
+
+impl Members {
+    pub fn get(&self, id: AssocItemId) -> Option<&Member> {
+        self.list.iter().find(|it| it.id == id)
+    }
+
+    /// The item here that is the same item of the trait as `other`.
+    pub fn counterpart(&self, other: &Member) -> Option<&Member> {
+        self.list.iter().find(|it| it.name == other.name && it.kind() == other.kind())
+    }
+
+    /// The definitions that can only be overridden together with `member`, itself included.
+    /// Nesting is flattened, and a lone item is a group of one.
+    pub fn atomic_unit<'a>(&'a self, member: &'a Member) -> impl Iterator<Item = &'a Member> {
+        let outermost = member.groups.first();
+        self.list.iter().filter(move |it| {
+            it.id == member.id
+                || (it.is_defined() && outermost.is_some() && it.groups.first() == outermost)
+        })
+    }
+
+    /// The definitions that `member` may assume: those of its own group and the groups around it.
+    pub fn assumed_by<'a>(&'a self, member: &'a Member) -> impl Iterator<Item = &'a Member> {
+        let visible = |it: &Member| it.groups.last().is_some_and(|own| member.groups.contains(own));
+        self.list.iter().filter(move |it| it.is_defined() && visible(it))
+    }
+}

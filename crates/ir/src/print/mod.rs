@@ -1,0 +1,198 @@
+//! Terms as Rust: last path segments and all type arguments.
+
+mod goal;
+mod item;
+mod ty;
+
+use std::cell::RefCell;
+
+use base_db::SourceDatabase;
+use chalk_ir::{BoundVar, PlaceholderIndex};
+use hir_def::signatures::{
+    ConstSignature, EnumSignature, FunctionSignature, StructSignature, TraitSignature,
+    TypeAliasSignature, UnionSignature,
+};
+use hir_def::{AdtId, AssocItemId, TraitId};
+
+use crate::{DefId, Generics, Ir, Param, VariableKind};
+
+/// Whether to print lifetimes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lifetimes {
+    Hidden,
+    Shown,
+}
+
+/// What to call the inference variables of a term.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Variables {
+    /// `_`, as in a diagnostic.
+    Blank,
+    /// `?0`, `?1` and so on.
+    Numbered,
+}
+
+/// Prints terms. It holds the names that a term does not carry itself.
+pub struct Printer<'a> {
+    db: &'a dyn SourceDatabase,
+    lifetimes: Lifetimes,
+    variables: Variables,
+    placeholders: Vec<(PlaceholderIndex, String)>,
+    items: Option<&'a dyn Fn(DefId) -> String>,
+    /// The names that the binders around the current subterm bind, outermost first.
+    binders: RefCell<Vec<Vec<String>>>,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(db: &'a dyn SourceDatabase) -> Self {
+        Printer {
+            db,
+            lifetimes: Lifetimes::Hidden,
+            variables: Variables::Blank,
+            placeholders: Vec::new(),
+            items: None,
+            binders: RefCell::default(),
+        }
+    }
+
+    #[must_use]
+    pub fn lifetimes(self, lifetimes: Lifetimes) -> Self {
+        Printer { lifetimes, ..self }
+    }
+
+    #[must_use]
+    pub fn variables(self, variables: Variables) -> Self {
+        Printer { variables, ..self }
+    }
+
+    /// For terms as seen inside an item.
+    #[must_use]
+    pub fn inside(self, generics: &Generics) -> Self {
+        let names = generics.params.iter().enumerate();
+        self.placeholders(
+            names.map(|(idx, it)| {
+                (PlaceholderIndex { ui: Generics::UNIVERSE, idx }, param_name(it))
+            }),
+        )
+    }
+
+    #[must_use]
+    pub fn placeholders(
+        mut self,
+        names: impl IntoIterator<Item = (PlaceholderIndex, String)>,
+    ) -> Self {
+        self.placeholders.extend(names);
+        self
+    }
+
+    /// Names the impls and definitions that our own predicates speak of.
+    #[must_use]
+    pub fn items(self, names: &'a dyn Fn(DefId) -> String) -> Self {
+        Printer { items: Some(names), ..self }
+    }
+
+    fn placeholder(&self, index: PlaceholderIndex, kind: &VariableKind) -> String {
+        let known = self.placeholders.iter().find(|(it, _)| *it == index);
+        known.map_or_else(
+            || format!("{}!{}_{}", tick(kind), index.ui.counter, index.idx),
+            |(_, name)| name.clone(),
+        )
+    }
+
+    fn variable(&self, var: chalk_ir::InferenceVar, kind: &VariableKind) -> String {
+        match self.variables {
+            Variables::Blank => format!("{}_", tick(kind)),
+            Variables::Numbered => format!("{}?{}", tick(kind), var.index()),
+        }
+    }
+
+    fn bound(&self, var: BoundVar, kind: &VariableKind) -> String {
+        let binders = self.binders.borrow();
+        let binder = binders.iter().rev().nth(var.debruijn.depth() as usize);
+        binder
+            .and_then(|it| it.get(var.index).cloned())
+            .unwrap_or_else(|| format!("{}_", tick(kind)))
+    }
+
+    /// Runs `print` under a binder. Its variables take their `preferred` names where those are
+    /// free. Returns the names that are to be shown, and what `print` gave.
+    fn under<R>(
+        &self,
+        kinds: &[VariableKind],
+        preferred: &[String],
+        print: impl FnOnce() -> R,
+    ) -> (Vec<String>, R) {
+        let mut names: Vec<String> = Vec::new();
+        for (n, kind) in kinds.iter().enumerate() {
+            let binders = self.binders.borrow();
+            let outer =
+                binders.iter().flatten().chain(self.placeholders.iter().map(|(_, name)| name));
+            let is_free = |name: &String| !outer.clone().chain(&names).any(|it| it == name);
+            let stem = preferred.get(n).filter(|it| !it.ends_with('_') && !it.contains(' '));
+            let name = match (stem, kind) {
+                (Some(stem), _) => numbered(stem).find(is_free),
+                (None, VariableKind::Lifetime) => {
+                    ('a'..='z').map(|it| format!("'{it}")).chain(numbered("'a")).find(is_free)
+                }
+                (None, VariableKind::Ty(_)) => numbered("X").find(is_free),
+                (None, VariableKind::Const(_)) => numbered("N").find(is_free),
+            };
+            names.extend(name);
+        }
+        self.binders.borrow_mut().push(names);
+        let result = print();
+        let mut names = self.binders.borrow_mut().pop().unwrap_or_default();
+        names.retain(|it| self.lifetimes == Lifetimes::Shown || !it.starts_with('\''));
+        (names, result)
+    }
+
+    /// `for<'a> ` and what `print` gives under it.
+    fn higher_ranked(
+        &self,
+        kinds: &crate::VariableKinds,
+        print: impl FnOnce() -> String,
+    ) -> String {
+        match self.under(kinds.as_slice(Ir), &[], print) {
+            (names, text) if names.is_empty() => text,
+            (names, text) => format!("for<{}> {text}", names.join(", ")),
+        }
+    }
+}
+
+fn numbered(stem: &str) -> impl Iterator<Item = String> {
+    std::iter::once(stem.to_owned()).chain((1..).map(move |n| format!("{stem}{n}")))
+}
+
+fn tick(kind: &VariableKind) -> &'static str {
+    if *kind == VariableKind::Lifetime { "'" } else { "" }
+}
+
+pub fn param_name(param: &Param) -> String {
+    match &param.name {
+        Some(name) => name.as_str().to_owned(),
+        None if param.is_lifetime() => "'_".to_owned(),
+        None => "impl Trait".to_owned(),
+    }
+}
+
+pub fn trait_name(db: &dyn SourceDatabase, id: TraitId) -> &str {
+    TraitSignature::of(db, id).name.as_str()
+}
+
+pub fn adt_name(db: &dyn SourceDatabase, id: AdtId) -> &str {
+    match id {
+        AdtId::StructId(id) => StructSignature::of(db, id).name.as_str(),
+        AdtId::EnumId(id) => EnumSignature::of(db, id).name.as_str(),
+        AdtId::UnionId(id) => UnionSignature::of(db, id).name.as_str(),
+    }
+}
+
+pub fn item_name(db: &dyn SourceDatabase, id: AssocItemId) -> &str {
+    match id {
+        AssocItemId::FunctionId(id) => FunctionSignature::of(db, id).name.as_str(),
+        AssocItemId::TypeAliasId(id) => TypeAliasSignature::of(db, id).name.as_str(),
+        AssocItemId::ConstId(id) => {
+            ConstSignature::of(db, id).name.as_ref().map_or("_", |it| it.as_str())
+        }
+    }
+}

@@ -1,0 +1,254 @@
+//! Making terms and taking them apart, without chalk-ir's ceremony.
+
+use chalk_ir::cast::{Cast, CastTo};
+use chalk_ir::fold::TypeFoldable;
+use chalk_ir::fold::shift::Shift;
+use chalk_ir::visit::TypeVisitable;
+use chalk_ir::{
+    AssocTypeId, Binders, ConcreteConst, ConstData, ConstValue, DebruijnIndex, FnDefId,
+    PlaceholderIndex, Scalar, TyVariableKind, UintTy,
+};
+use hir_def::{AdtId, AssocItemId, ConstId, TraitId, TypeAliasId};
+use sinopia_engine::terms::{
+    Has, Leaf, Summary, instantiate, replace_consts, replace_types, rewrite,
+};
+
+use crate::{
+    AliasTy, Const, DefId, DynTy, GenericArg, Ir, Lifetime, LifetimeData, Owner, Predicate,
+    ProjectionTy, QuantifiedWhereClause, Substitution, TraitRef, Ty, TyKind, VariableKind,
+    WhereClause,
+};
+
+pub const TYPE: VariableKind = VariableKind::Ty(TyVariableKind::General);
+
+pub fn arg(term: impl CastTo<GenericArg>) -> GenericArg {
+    term.cast(Ir)
+}
+
+pub fn list(args: impl IntoIterator<Item = impl CastTo<GenericArg>>) -> Substitution {
+    Substitution::from_iter(Ir, args)
+}
+
+/// What could not be worked out. It unifies with anything.
+pub fn unknown() -> Ty {
+    TyKind::Error.intern(Ir)
+}
+
+pub fn unknown_const() -> Const {
+    constant(unknown(), 0)
+}
+
+/// An unknown argument for a parameter of this kind.
+pub fn unknown_arg(kind: &VariableKind) -> GenericArg {
+    match kind {
+        VariableKind::Ty(_) => arg(unknown()),
+        VariableKind::Lifetime => arg(erased()),
+        VariableKind::Const(_) => arg(unknown_const()),
+    }
+}
+
+pub fn constant(ty: Ty, value: i128) -> Const {
+    ConstData { ty, value: ConstValue::Concrete(ConcreteConst { interned: value }) }.intern(Ir)
+}
+
+/// The value of a trait's const for these arguments of the trait, which takes the solver to find.
+/// chalk-ir has no such const, so the item travels in the place of the const's type.
+pub fn unevaluated(item: ConstId, args: Substitution) -> Const {
+    constant(TyKind::FnDef(FnDefId(DefId::Member(item.into())), args).intern(Ir), 0)
+}
+
+pub fn as_unevaluated(constant: &Const) -> Option<(ConstId, Substitution)> {
+    match constant.data(Ir).ty.kind(Ir) {
+        TyKind::FnDef(FnDefId(DefId::Member(AssocItemId::ConstId(item))), args) => {
+            Some((*item, *args))
+        }
+        _ => None,
+    }
+}
+
+/// Makes each [`unevaluated`] const in `value` unknown.
+pub fn forget_unevaluated<V: TypeFoldable<Ir>>(value: V) -> V {
+    replace_consts(Ir, value, |_| unknown_const())
+}
+
+pub fn scalar(scalar: Scalar) -> Ty {
+    TyKind::Scalar(scalar).intern(Ir)
+}
+
+pub fn usize() -> Ty {
+    scalar(Scalar::Uint(UintTy::Usize))
+}
+
+pub fn unit() -> Ty {
+    tuple([])
+}
+
+pub fn tuple(fields: impl IntoIterator<Item = Ty>) -> Ty {
+    let fields = list(fields);
+    TyKind::Tuple(fields.len(Ir), fields).intern(Ir)
+}
+
+pub fn adt(id: AdtId, args: Substitution) -> Ty {
+    TyKind::Adt(chalk_ir::AdtId(id), args).intern(Ir)
+}
+
+/// A lifetime that nobody tracks. It equals and outlives any other.
+pub fn erased() -> Lifetime {
+    LifetimeData::Erased.intern(Ir)
+}
+
+pub fn static_lifetime() -> Lifetime {
+    LifetimeData::Static.intern(Ir)
+}
+
+pub fn placeholder(index: PlaceholderIndex, kind: &VariableKind) -> GenericArg {
+    match kind {
+        VariableKind::Ty(_) => arg(index.to_ty(Ir)),
+        VariableKind::Lifetime => arg(index.to_lifetime(Ir)),
+        VariableKind::Const(ty) => arg(index.to_const(Ir, *ty)),
+    }
+}
+
+pub fn trait_ref(id: TraitId, args: Substitution) -> TraitRef {
+    TraitRef { trait_id: chalk_ir::TraitId(DefId::Trait(id)), substitution: args }
+}
+
+pub fn predicate(predicate: Predicate, args: impl IntoIterator<Item = GenericArg>) -> TraitRef {
+    TraitRef { trait_id: chalk_ir::TraitId(DefId::Predicate(predicate)), substitution: list(args) }
+}
+
+/// The trait that `it` refers to. `None` for one of our own predicates.
+pub fn trait_of(it: &TraitRef) -> Option<TraitId> {
+    match it.trait_id.0 {
+        DefId::Trait(id) => Some(id),
+        _ => None,
+    }
+}
+
+/// The associated type `id`, with the arguments of its trait and then its own.
+pub fn projection(id: TypeAliasId, args: Substitution) -> ProjectionTy {
+    ProjectionTy { associated_ty_id: AssocTypeId(DefId::Type(id)), substitution: args }
+}
+
+pub fn alias(projection: ProjectionTy) -> Ty {
+    AliasTy::Projection(projection).intern(Ir)
+}
+
+/// A projection that is known to have no further normal form.
+pub fn rigid(projection: ProjectionTy) -> Ty {
+    TyKind::AssociatedType(projection.associated_ty_id, projection.substitution).intern(Ir)
+}
+
+pub fn type_alias_of(id: AssocTypeId<Ir>) -> TypeAliasId {
+    match id.0 {
+        DefId::Type(id) => id,
+        other => unreachable!("{other:?} is no associated type"),
+    }
+}
+
+/// A trait or an impl with `args` for its parameters, as the argument of a predicate.
+pub fn owner(owner: Owner, args: Substitution) -> GenericArg {
+    arg(TyKind::FnDef(FnDefId(DefId::Owner(owner)), args).intern(Ir))
+}
+
+/// An associated item, as the argument of a predicate.
+pub fn member(item: AssocItemId) -> GenericArg {
+    arg(TyKind::FnDef(FnDefId(DefId::Member(item)), Substitution::empty(Ir)).intern(Ir))
+}
+
+pub fn as_owner(term: &GenericArg) -> Option<(Owner, Substitution)> {
+    match term.ty(Ir)?.kind(Ir) {
+        TyKind::FnDef(FnDefId(DefId::Owner(owner)), args) => Some((*owner, *args)),
+        _ => None,
+    }
+}
+
+pub fn as_member(term: &GenericArg) -> Option<AssocItemId> {
+    match term.ty(Ir)?.kind(Ir) {
+        TyKind::FnDef(FnDefId(DefId::Member(item)), _) => Some(*item),
+        _ => None,
+    }
+}
+
+/// Whether `value` contains any of `wanted`.
+pub fn has(value: &impl TypeVisitable<Ir>, wanted: Has) -> bool {
+    Summary::of(Ir, value).has(wanted)
+}
+
+/// Calls `f` for at least the leaves of the `wanted` kinds.
+pub fn for_each_leaf(
+    value: impl TypeFoldable<Ir>,
+    wanted: Has,
+    mut f: impl FnMut(Leaf, VariableKind),
+) {
+    rewrite(Ir, value, wanted, |leaf, kind| {
+        f(leaf, kind);
+        None
+    });
+}
+
+/// `value` as seen under `levels` more binders.
+pub fn shifted<V: TypeFoldable<Ir> + TypeVisitable<Ir>>(value: V, levels: usize) -> V {
+    match u32::try_from(levels) {
+        Ok(levels @ 1..) if has(&value, Has::ESCAPING) => {
+            value.shifted_in_from(Ir, DebruijnIndex::new(levels))
+        }
+        _ => value,
+    }
+}
+
+/// `clause` under a binder that binds nothing.
+pub fn unquantified(clause: WhereClause) -> QuantifiedWhereClause {
+    Binders::empty(Ir, shifted(clause, 1))
+}
+
+/// Replaces each free lifetime of `value` by what `with` returns.
+pub fn replace_lifetimes<V: TypeFoldable<Ir>>(value: V, mut with: impl FnMut() -> Lifetime) -> V {
+    rewrite(Ir, value, Has::LIFETIMES, |leaf, kind| {
+        (kind == VariableKind::Lifetime && !matches!(leaf, Leaf::Escaping(_))).then(|| arg(with()))
+    })
+}
+
+pub fn erase_lifetimes<V: TypeFoldable<Ir>>(value: V) -> V {
+    replace_lifetimes(value, erased)
+}
+
+/// Takes each projection in `value` as rigid, without asking whether it is.
+pub fn assume_rigid<V: TypeFoldable<Ir>>(value: V) -> V {
+    replace_types(Ir, value, Has::ALIASES, |ty| match ty.kind(Ir) {
+        TyKind::Alias(AliasTy::Projection(it)) if !has(ty, Has::ESCAPING) => {
+            Some(rigid(assume_rigid(*it)))
+        }
+        _ => None,
+    })
+}
+
+/// Makes each rigid projection in `value` an alias again, to be normalized anew.
+pub fn forget_rigid<V: TypeFoldable<Ir>>(value: V) -> V {
+    replace_types(Ir, value, Has::RIGID, |ty| match ty.kind(Ir) {
+        TyKind::AssociatedType(id, args) => {
+            Some(alias(ProjectionTy { associated_ty_id: *id, substitution: forget_rigid(*args) }))
+        }
+        _ => None,
+    })
+}
+
+/// The bounds of a trait object, as said of `self_ty`.
+pub fn object_bounds(object: &DynTy, self_ty: Ty) -> impl Iterator<Item = QuantifiedWhereClause> {
+    let bounds = object.bounds.skip_binders().iter(Ir);
+    bounds.map(move |bound| instantiate(Ir, *bound, |_| arg(self_ty)))
+}
+
+/// The type that a bound is about.
+pub fn subject(clause: &WhereClause) -> Option<Ty> {
+    let args = match clause {
+        WhereClause::Implemented(it) => &it.substitution,
+        WhereClause::AliasEq(it) => match &it.alias {
+            AliasTy::Projection(it) => &it.substitution,
+            AliasTy::Opaque(_) => return None,
+        },
+        WhereClause::TypeOutlives(it) => return Some(it.ty),
+        WhereClause::LifetimeOutlives(_) => return None,
+    };
+    args.iter(Ir).next()?.ty(Ir).copied()
+}

@@ -1,0 +1,346 @@
+//! The const expressions that types need: integers, `bool` and `char`.
+
+use chalk_ir::{ConstValue, FloatTy, IntTy, Scalar, UintTy};
+use hir_def::builtin_type::{BuiltinFloat, BuiltinInt, BuiltinType, BuiltinUint};
+use hir_def::expr_store::path::Path;
+use hir_def::expr_store::{Body, ExpressionStore, HygieneId};
+use hir_def::hir::{ArithOp, BinaryOp, CmpOp, Expr, ExprId, Literal, LogicOp, Ordering, UnaryOp};
+use hir_def::resolver::{HasResolver, ResolveValueResult, TypeNs, ValueNs};
+use hir_def::signatures::TypeAliasSignature;
+use hir_def::type_ref::{TypeRef, TypeRefId};
+use hir_def::{AssocItemId, ConstId, GenericDefId, TraitId};
+use hir_expand::name::Name;
+use sinopia_engine::terms::split;
+use sinopia_ir::{Const, Impl, Ir, Owner, TraitRef, Ty, TyKind, term};
+use sinopia_source::Db;
+
+use crate::{
+    ArgsSite, Lowerer, Namespace, Problem, const_ty, generics, impl_data, inherent_impls_of,
+    members, parent_of,
+};
+
+pub fn builtin_ty(it: BuiltinType) -> Ty {
+    term::scalar(match it {
+        BuiltinType::Str => return TyKind::Str.intern(Ir),
+        BuiltinType::Char => Scalar::Char,
+        BuiltinType::Bool => Scalar::Bool,
+        BuiltinType::Int(it) => Scalar::Int(match it {
+            BuiltinInt::Isize => IntTy::Isize,
+            BuiltinInt::I8 => IntTy::I8,
+            BuiltinInt::I16 => IntTy::I16,
+            BuiltinInt::I32 => IntTy::I32,
+            BuiltinInt::I64 => IntTy::I64,
+            BuiltinInt::I128 => IntTy::I128,
+        }),
+        BuiltinType::Uint(it) => Scalar::Uint(match it {
+            BuiltinUint::Usize => UintTy::Usize,
+            BuiltinUint::U8 => UintTy::U8,
+            BuiltinUint::U16 => UintTy::U16,
+            BuiltinUint::U32 => UintTy::U32,
+            BuiltinUint::U64 => UintTy::U64,
+            BuiltinUint::U128 => UintTy::U128,
+        }),
+        BuiltinType::Float(it) => Scalar::Float(match it {
+            BuiltinFloat::F16 => FloatTy::F16,
+            BuiltinFloat::F32 => FloatTy::F32,
+            BuiltinFloat::F64 => FloatTy::F64,
+            BuiltinFloat::F128 => FloatTy::F128,
+        }),
+    })
+}
+
+/// The type of a const parameter, or unknown if it is no scalar. This must not need the generics
+/// of `def`, which it is a part of.
+pub(crate) fn scalar_type(
+    db: &dyn Db,
+    def: GenericDefId,
+    store: &ExpressionStore,
+    id: TypeRefId,
+) -> Ty {
+    const LONGEST_ALIAS_CHAIN: usize = 8;
+    let (mut def, mut store, mut id) = (def, store, id);
+    for _ in 0..LONGEST_ALIAS_CHAIN {
+        let TypeRef::Path(path) = &store[id] else { break };
+        match def.resolver(db).resolve_path_in_type_ns_fully(db, path) {
+            Some(TypeNs::BuiltinType(it)) if it != BuiltinType::Str => return builtin_ty(it),
+            Some(TypeNs::TypeAliasId(alias))
+                if let signature = TypeAliasSignature::of(db, alias)
+                    && let Some(ty) = signature.ty =>
+            {
+                (def, store, id) = (alias.into(), &signature.store, ty);
+            }
+            _ => break,
+        }
+    }
+    term::unknown()
+}
+
+/// The value of a const item, if it can be worked out without knowing its generic arguments.
+#[salsa::tracked(returns(copy), cycle_result = cyclic_value)]
+pub fn const_value(db: &dyn Db, id: ConstId) -> Const {
+    let body = Body::of(db, id.into());
+    let mut lowerer = Lowerer::new(db, id.into(), &body.store, id.resolver(db));
+    let value = lowerer.evaluate(body.root_expr(), Some(*const_ty(db, id).identity()));
+    value.map_or_else(term::unknown_const, Value::term)
+}
+
+fn cyclic_value(_: &dyn Db, _: salsa::Id, _: ConstId) -> Const {
+    term::unknown_const()
+}
+
+#[derive(Clone, Copy)]
+struct Value {
+    bits: i128,
+    ty: Scalar,
+}
+
+impl Value {
+    /// `bits` cut to the width of `ty`, as a cast does.
+    fn new(bits: i128, ty: Scalar) -> Option<Value> {
+        let unused = 128 - Value::width(ty)?;
+        let bits = match ty {
+            Scalar::Int(_) => (bits << unused) >> unused,
+            _ => ((bits << unused).cast_unsigned() >> unused).cast_signed(),
+        };
+        // The upper half of `u128` does not fit, and no type needs it.
+        (bits >= 0 || matches!(ty, Scalar::Int(_))).then_some(Value { bits, ty })
+    }
+
+    /// The result of arithmetic, which must not overflow.
+    fn exact(bits: Option<i128>, ty: Scalar) -> Option<Value> {
+        Value::new(bits?, ty).filter(|it| Some(it.bits) == bits)
+    }
+
+    fn of_bool(it: bool) -> Value {
+        Value { bits: it.into(), ty: Scalar::Bool }
+    }
+
+    fn of_term(it: Const) -> Option<Value> {
+        match (it.data(Ir).value, it.data(Ir).ty.kind(Ir)) {
+            (ConstValue::Concrete(value), TyKind::Scalar(ty)) => {
+                Some(Value { bits: value.interned, ty: *ty })
+            }
+            _ => None,
+        }
+    }
+
+    fn width(ty: Scalar) -> Option<u32> {
+        Some(match ty {
+            Scalar::Bool => 1,
+            Scalar::Int(IntTy::I8) | Scalar::Uint(UintTy::U8) => 8,
+            Scalar::Int(IntTy::I16) | Scalar::Uint(UintTy::U16) => 16,
+            Scalar::Int(IntTy::I32) | Scalar::Uint(UintTy::U32) | Scalar::Char => 32,
+            Scalar::Int(IntTy::I64) | Scalar::Uint(UintTy::U64) => 64,
+            Scalar::Int(IntTy::I128) | Scalar::Uint(UintTy::U128) => 128,
+            Scalar::Int(IntTy::Isize) | Scalar::Uint(UintTy::Usize) => usize::BITS,
+            Scalar::Float(_) => return None,
+        })
+    }
+
+    fn term(self) -> Const {
+        term::constant(term::scalar(self.ty), self.bits)
+    }
+}
+
+fn scalar_of(ty: Ty) -> Option<Scalar> {
+    match ty.kind(Ir) {
+        TyKind::Scalar(it) => Some(*it),
+        _ => None,
+    }
+}
+
+impl Lowerer<'_> {
+    /// A const argument or an array length of type `ty`.
+    pub fn constant(&mut self, expr: ExprId, ty: Ty) -> Const {
+        let store = self.store;
+        match &store[expr] {
+            Expr::Path(path) => self.const_path(path, ty),
+            Expr::Underscore => {
+                *self.hole(&sinopia_ir::VariableKind::Const(ty), None).assert_const_ref(Ir)
+            }
+            Expr::Block { statements, tail: Some(tail), .. } if statements.is_empty() => {
+                self.constant(*tail, ty)
+            }
+            _ => of_type(self.evaluate(expr, Some(ty)).map(Value::term), ty),
+        }
+    }
+
+    pub(crate) fn const_path(&mut self, path: &Path, ty: Ty) -> Const {
+        of_type(self.path_value(path), ty)
+    }
+
+    fn path_value(&mut self, path: &Path) -> Option<Const> {
+        let segments = path.segments();
+        let name = segments.last()?.name;
+        if let Some(anchor) = path.type_anchor() {
+            let ty = self.anchored_ty(anchor, segments.strip_last());
+            return self.associated_const(ty, name);
+        }
+        let Some(resolution) =
+            self.resolver.resolve_path_in_value_ns(self.db, path, HygieneId::ROOT)
+        else {
+            let problem = match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
+                Some(_) => Problem::ArgumentKind { expected: "const" },
+                None => Problem::Unresolved {
+                    path: path.mod_path()?.clone(),
+                    expected: Namespace::Value,
+                },
+            };
+            self.report(problem);
+            return None;
+        };
+        match resolution {
+            ResolveValueResult::ValueNs(ValueNs::GenericParam(id)) => {
+                self.param(id.into())?.constant(Ir).copied()
+            }
+            ResolveValueResult::ValueNs(ValueNs::ConstId(id)) => Some(const_value(self.db, id)),
+            ResolveValueResult::ValueNs(_) => None,
+            ResolveValueResult::Partial(TypeNs::TraitId(id), used)
+                if used + 1 == segments.len() =>
+            {
+                let segment = segments
+                    .get(used.checked_sub(1)?)
+                    .filter(|it| it.args_and_bindings.is_some_and(|it| it.has_self_type))?;
+                let trait_ref = self.qualified_trait(id, segment, ArgsSite::Type);
+                self.trait_const(id, trait_ref, name)
+            }
+            ResolveValueResult::Partial(resolution, used) => {
+                let ty = self.resolved_ty(resolution, segments.strip_last(), used, ArgsSite::Type);
+                self.associated_const(ty, name)
+            }
+        }
+    }
+
+    /// `ty::NAME`, where that is an inherent const, or one of the trait that the item is in.
+    fn associated_const(&mut self, ty: Ty, name: &Name) -> Option<Const> {
+        let (head, _) = split(Ir, ty.kind(Ir))?;
+        let impls = inherent_impls_of(self.db, self.resolver.krate(), head).iter();
+        let inherent: Vec<_> = impls
+            .filter_map(|it| named_const(self.db, Owner::Impl(Impl::Written(*it)), name))
+            .collect();
+        if !inherent.is_empty() {
+            return (inherent.len() == 1).then(|| const_value(self.db, inherent[0]));
+        }
+        let trait_ref = match parent_of(self.db, self.def)? {
+            def @ GenericDefId::TraitId(id) => {
+                term::trait_ref(id, generics(self.db, def).identity())
+            }
+            GenericDefId::ImplId(id) => {
+                *impl_data(self.db, Impl::Written(id)).as_ref()?.header.identity()
+            }
+            _ => return None,
+        };
+        let is_self = trait_ref.self_type_parameter(Ir) == ty;
+        self.trait_const(term::trait_of(&trait_ref).filter(|_| is_self)?, trait_ref, name)
+    }
+
+    fn trait_const(&self, id: TraitId, trait_ref: TraitRef, name: &Name) -> Option<Const> {
+        Some(term::unevaluated(
+            named_const(self.db, Owner::Trait(id), name)?,
+            trait_ref.substitution,
+        ))
+    }
+
+    /// `expected` is the type of a literal that has no suffix.
+    fn evaluate(&mut self, expr: ExprId, expected: Option<Ty>) -> Option<Value> {
+        let store = self.store;
+        match &store[expr] {
+            Expr::Literal(literal) => literal_value(literal, 1, expected),
+            Expr::Path(path) => Value::of_term(self.path_value(path)?),
+            Expr::Block { id: None, statements, tail: Some(tail), .. } if statements.is_empty() => {
+                self.evaluate(*tail, expected)
+            }
+            Expr::Const(inner) => self.evaluate(*inner, expected),
+            Expr::If { condition, then_branch, else_branch } => {
+                let taken = if self.evaluate(*condition, None)?.bits != 0 {
+                    *then_branch
+                } else {
+                    (*else_branch)?
+                };
+                self.evaluate(taken, expected)
+            }
+            Expr::Cast { expr, type_ref } => {
+                let ty = self.ty(*type_ref);
+                let hint = matches!(store[*expr], Expr::Literal(_)).then_some(ty);
+                Value::new(self.evaluate(*expr, hint)?.bits, scalar_of(ty)?)
+            }
+            Expr::UnaryOp { expr, op: UnaryOp::Neg } if let Expr::Literal(it) = &store[*expr] => {
+                literal_value(it, -1, expected)
+            }
+            Expr::UnaryOp { expr, op } => {
+                let Value { bits, ty } = self.evaluate(*expr, expected)?;
+                match op {
+                    UnaryOp::Neg => Value::exact(bits.checked_neg(), ty),
+                    UnaryOp::Not => Value::new(!bits, ty),
+                    UnaryOp::Deref => None,
+                }
+            }
+            Expr::BinaryOp { lhs, rhs, op } => self.binary((*op)?, *lhs, *rhs, expected),
+            _ => None,
+        }
+    }
+
+    fn binary(
+        &mut self,
+        op: BinaryOp,
+        lhs: ExprId,
+        rhs: ExprId,
+        expected: Option<Ty>,
+    ) -> Option<Value> {
+        let is_shift = matches!(op, BinaryOp::ArithOp(ArithOp::Shl | ArithOp::Shr));
+        let Value { bits: a, ty } =
+            self.evaluate(lhs, expected.filter(|_| matches!(op, BinaryOp::ArithOp(_))))?;
+        let other =
+            self.evaluate(rhs, Some(term::scalar(ty))).filter(|it| is_shift || it.ty == ty)?;
+        let b = other.bits;
+        let shift = || u32::try_from(b).ok().filter(|it| Some(*it) < Value::width(ty));
+        match op {
+            BinaryOp::ArithOp(ArithOp::Add) => Value::exact(a.checked_add(b), ty),
+            BinaryOp::ArithOp(ArithOp::Sub) => Value::exact(a.checked_sub(b), ty),
+            BinaryOp::ArithOp(ArithOp::Mul) => Value::exact(a.checked_mul(b), ty),
+            BinaryOp::ArithOp(ArithOp::Div) => Value::exact(a.checked_div(b), ty),
+            BinaryOp::ArithOp(ArithOp::Rem) => Value::exact(a.checked_rem(b), ty),
+            BinaryOp::ArithOp(ArithOp::Shl) => Value::new(a << shift()?, ty),
+            BinaryOp::ArithOp(ArithOp::Shr) => Value::new(a >> shift()?, ty),
+            BinaryOp::ArithOp(ArithOp::BitXor) => Value::new(a ^ b, ty),
+            BinaryOp::ArithOp(ArithOp::BitOr) | BinaryOp::LogicOp(LogicOp::Or) => {
+                Value::new(a | b, ty)
+            }
+            BinaryOp::ArithOp(ArithOp::BitAnd) | BinaryOp::LogicOp(LogicOp::And) => {
+                Value::new(a & b, ty)
+            }
+            BinaryOp::CmpOp(CmpOp::Eq { negated }) => Some(Value::of_bool((a == b) != negated)),
+            BinaryOp::CmpOp(CmpOp::Ord { ordering, strict }) => Some(Value::of_bool(if a == b {
+                !strict
+            } else {
+                (a < b) == (ordering == Ordering::Less)
+            })),
+            BinaryOp::Assignment { .. } => None,
+        }
+    }
+}
+
+/// A const of another type is the body check's error. Here it is unknown.
+fn of_type(value: Option<Const>, ty: Ty) -> Const {
+    let fits = |it: &Const| it.data(Ir).ty == ty || term::as_unevaluated(it).is_some();
+    value.filter(fits).unwrap_or_else(term::unknown_const)
+}
+
+fn named_const(db: &dyn Db, owner: Owner, name: &Name) -> Option<ConstId> {
+    members(db, owner).list.iter().find_map(|it| match it.id {
+        AssocItemId::ConstId(id) if it.name == *name => Some(id),
+        _ => None,
+    })
+}
+
+fn literal_value(literal: &Literal, sign: i128, expected: Option<Ty>) -> Option<Value> {
+    let (bits, suffix) = match *literal {
+        Literal::Bool(it) => return Some(Value::of_bool(it)),
+        Literal::Char(it) => return Value::new(u32::from(it).into(), Scalar::Char),
+        Literal::Int(bits, suffix) => (bits, suffix.map(BuiltinType::Int)),
+        Literal::Uint(bits, suffix) => (i128::try_from(bits).ok()?, suffix.map(BuiltinType::Uint)),
+        _ => return None,
+    };
+    let ty = suffix.map(builtin_ty).or(expected.filter(|it| it.is_integer(Ir)));
+    Value::exact(bits.checked_mul(sign), ty.map_or(Some(Scalar::Int(IntTy::I32)), scalar_of)?)
+}

@@ -1,0 +1,259 @@
+//! The goals and paths that users type.
+//!
+//! ```text
+//! goal  = atom | goal "," goal | "not" "{" goal "}" | "if" "(" atom,.. ")" "{" goal "}"
+//!       | "exists" "<" variable,.. ">" "{" goal "}" | "forall" "<" variable,.. ">" "{" goal "}"
+//! atom  = type ":" bounds | lifetime ":" lifetimes | type "=" type
+//! ```
+
+mod path;
+mod scratch;
+mod syntax;
+
+use std::ops::Range;
+
+use chalk_ir::{PlaceholderIndex, UniverseIndex};
+use hir_def::ModuleId;
+use hir_def::hir::generics::WherePredicate;
+use sinopia_ir::{
+    AliasEq, Generic, GenericArg, Generics, Ir, QuantifiedWhereClause, Ty, TyKind, VariableKind,
+    WhereClause, term,
+};
+use sinopia_source::Db;
+
+pub use self::path::{ItemPath, item_path, trait_path};
+use self::scratch::Scratch;
+use self::syntax::{Declaration, Formula, Quantifier};
+
+/// Why a goal or a path is malformed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct GoalError {
+    pub message: String,
+    /// The bytes of the text that are to blame.
+    pub range: Range<usize>,
+}
+
+impl GoalError {
+    fn new(message: impl Into<String>, range: Range<usize>) -> GoalError {
+        GoalError { message: message.into(), range }
+    }
+}
+
+/// A variable that a goal declares. In the goal's terms it is the placeholder [`Variable::index`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Variable {
+    pub name: String,
+    pub kind: VariableKind,
+    pub index: PlaceholderIndex,
+}
+
+/// A universe that neither items nor the engine use.
+const DECLARED: UniverseIndex = UniverseIndex { counter: usize::MAX - 1 };
+
+/// A goal with its types and bounds lowered. What it means is for `rules` to say.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum UserGoal {
+    All(Vec<UserGoal>),
+    Holds(QuantifiedWhereClause),
+    Equal(Ty, Ty),
+    Exists(Vec<Variable>, Box<UserGoal>),
+    ForAll(Vec<Variable>, Box<UserGoal>),
+    If(Vec<QuantifiedWhereClause>, Box<UserGoal>),
+    Not(Box<UserGoal>),
+}
+
+/// Lowers a goal whose names resolve in `module`.
+pub fn lower(db: &dyn Db, module: ModuleId, text: &str) -> Result<UserGoal, GoalError> {
+    let formula = syntax::parse(text)?;
+    Scope { db, module, text, variables: Vec::new(), bounds: Vec::new(), declared: 0 }
+        .formula(&formula)
+}
+
+struct Scope<'a> {
+    db: &'a dyn Db,
+    module: ModuleId,
+    text: &'a str,
+    /// The variables in scope, each with its declaration as a generic parameter.
+    variables: Vec<(Variable, Range<usize>)>,
+    /// The bounds in scope, through which `T::Name` finds its trait.
+    bounds: Vec<Range<usize>>,
+    declared: usize,
+}
+
+type Lowered<T> = Result<T, GoalError>;
+
+impl Scope<'_> {
+    fn formula(&mut self, formula: &Formula) -> Lowered<UserGoal> {
+        let outer = (self.variables.len(), self.bounds.len());
+        let goal = match formula {
+            Formula::All(parts) => {
+                self.admit(parts);
+                UserGoal::All(parts.iter().map(|it| self.formula(it)).collect::<Lowered<_>>()?)
+            }
+            Formula::Bound(range) => {
+                UserGoal::All(self.bound(range)?.0.into_iter().map(UserGoal::Holds).collect())
+            }
+            Formula::Equal(a, b) => {
+                let (a, b) = self.types(a, b)?;
+                UserGoal::Equal(a, b)
+            }
+            Formula::Not(inner) => UserGoal::Not(Box::new(self.formula(inner)?)),
+            Formula::If(written, inner) => {
+                self.admit(written);
+                let hypotheses =
+                    written.iter().map(|it| self.hypothesis(it)).collect::<Lowered<Vec<_>>>()?;
+                UserGoal::If(hypotheses.concat(), Box::new(self.formula(inner)?))
+            }
+            Formula::Quantified(quantifier, declarations, inner) => {
+                self.quantified(*quantifier, declarations, inner)?
+            }
+        };
+        self.variables.truncate(outer.0);
+        self.bounds.truncate(outer.1);
+        Ok(goal)
+    }
+
+    fn admit(&mut self, formulas: &[Formula]) {
+        self.bounds.extend(formulas.iter().filter_map(|it| match it {
+            Formula::Bound(range) => Some(range.clone()),
+            _ => None,
+        }));
+    }
+
+    fn quantified(
+        &mut self,
+        quantifier: Quantifier,
+        declarations: &[Declaration],
+        inner: &Formula,
+    ) -> Lowered<UserGoal> {
+        let first = self.variables.len();
+        for declaration in declarations {
+            let name = &self.text[declaration.name.clone()];
+            if self.variables.iter().any(|(it, _)| it.name == name)
+                || name == "'static"
+                || name == "'_"
+            {
+                return Err(GoalError::new(
+                    format!("the name `{name}` is already in use"),
+                    declaration.name.clone(),
+                ));
+            }
+            let scratch =
+                Scratch::new(self.text, std::slice::from_ref(&declaration.param), &[], &[]);
+            let kind = scratch.lower(self.db, self.module, |it, _| {
+                it.generics.params.first().map(|it| it.kind)
+            })?;
+            let kind = kind.ok_or_else(|| {
+                GoalError::new("expected the name of a variable", declaration.name.clone())
+            })?;
+            let index = PlaceholderIndex { ui: DECLARED, idx: self.declared };
+            self.declared += 1;
+            self.variables
+                .push((Variable { name: name.to_owned(), kind, index }, declaration.param.clone()));
+        }
+        self.bounds.extend(declarations.iter().filter_map(|it| it.bound.clone()));
+        let variables: Vec<_> = self.variables[first..].iter().map(|(it, _)| it.clone()).collect();
+        let mut bounds = Vec::new();
+        for (declaration, variable) in declarations.iter().zip(&variables) {
+            let (written, is_relaxed) = declaration
+                .bound
+                .as_ref()
+                .map(|it| self.bound(it))
+                .transpose()?
+                .unwrap_or_default();
+            let sized = crate::lang_items(self.db, self.module.krate(self.db)).Sized;
+            if let Some(sized) = sized.filter(|_| {
+                quantifier == Quantifier::ForAll && variable.kind == term::TYPE && !is_relaxed
+            }) {
+                let sized = term::trait_ref(sized, term::list([variable.index.to_ty(Ir)]));
+                bounds.push(term::unquantified(WhereClause::Implemented(sized)));
+            }
+            bounds.extend(written);
+        }
+        let inner = self.formula(inner)?;
+        Ok(match quantifier {
+            Quantifier::ForAll => {
+                UserGoal::ForAll(variables, Box::new(UserGoal::If(bounds, Box::new(inner))))
+            }
+            Quantifier::Exists => {
+                let parts = bounds.into_iter().map(UserGoal::Holds).chain([inner]);
+                UserGoal::Exists(variables, Box::new(UserGoal::All(parts.collect())))
+            }
+        })
+    }
+
+    fn hypothesis(&self, atom: &Formula) -> Lowered<Vec<QuantifiedWhereClause>> {
+        match atom {
+            Formula::Bound(range) => Ok(self.bound(range)?.0),
+            Formula::Equal(left, right) => {
+                let (a, b) = self.types(left, right)?;
+                let ((TyKind::Alias(alias), _, ty, _) | (_, TyKind::Alias(alias), _, ty)) =
+                    (a.kind(Ir), b.kind(Ir), b, a)
+                else {
+                    let message = "an equality can only be assumed of an associated type";
+                    return Err(GoalError::new(message, left.start..right.end));
+                };
+                Ok(vec![term::unquantified(WhereClause::AliasEq(AliasEq { alias: *alias, ty }))])
+            }
+            _ => unreachable!("the parser takes only atoms as hypotheses"),
+        }
+    }
+
+    /// Lifetimes go first, as Rust's syntax wants.
+    fn params(&self) -> Vec<Range<usize>> {
+        let (lifetimes, others): (Vec<_>, Vec<_>) =
+            self.variables.iter().partition(|(it, _)| it.kind == VariableKind::Lifetime);
+        lifetimes.into_iter().chain(others).map(|(_, param)| param.clone()).collect()
+    }
+
+    /// The goal's variable for each parameter of a scratch function.
+    fn arguments(&self, generics: &Generics) -> Vec<GenericArg> {
+        let argument = |param: &sinopia_ir::Param| {
+            let name = param.name.as_ref()?.as_str();
+            let (variable, _) =
+                self.variables.iter().find(|(it, _)| it.name.trim_start_matches("r#") == name)?;
+            Some(term::placeholder(variable.index, &variable.kind))
+        };
+        generics
+            .params
+            .iter()
+            .map(|it| argument(it).unwrap_or_else(|| term::unknown_arg(&it.kind)))
+            .collect()
+    }
+
+    /// The clauses of `T: Bounds`, and whether it says `?Sized`.
+    fn bound(&self, range: &Range<usize>) -> Lowered<(Vec<QuantifiedWhereClause>, bool)> {
+        let others: Vec<_> = self.bounds.iter().filter(|it| *it != range).cloned().collect();
+        let count = |bounds: &[Range<usize>]| {
+            let scratch = Scratch::new(self.text, &self.params(), &[], bounds);
+            scratch.lower(self.db, self.module, |_, it| it.generic_params.where_predicates().len())
+        };
+        let skipped = count(&others)?;
+        let scratch = Scratch::new(
+            self.text,
+            &self.params(),
+            &[],
+            &[&others[..], std::slice::from_ref(range)].concat(),
+        );
+        scratch.lower(self.db, self.module, |lowerer, signature| {
+            let own = &signature.generic_params.where_predicates()[skipped..];
+            let relaxes = |it: &WherePredicate| matches!(it, WherePredicate::TypeBound { bound, .. } if lowerer.relaxes_sized(bound));
+            let is_relaxed = own.iter().any(relaxes);
+            let args = self.arguments(lowerer.generics);
+            (own.iter().flat_map(|it| lowerer.predicate(it)).map(|it| it.clause.subst(&args)).collect(), is_relaxed)
+        })
+    }
+
+    fn types(&self, a: &Range<usize>, b: &Range<usize>) -> Lowered<(Ty, Ty)> {
+        let scratch =
+            Scratch::new(self.text, &self.params(), &[a.clone(), b.clone()], &self.bounds);
+        let types = scratch.lower(self.db, self.module, |lowerer, signature| {
+            let types: Vec<_> = signature.params.iter().map(|it| lowerer.ty(*it)).collect();
+            Generic::new(types).subst(&self.arguments(lowerer.generics))
+        })?;
+        match types[..] {
+            [a, b] => Ok((a, b)),
+            _ => Err(GoalError::new("expected a type on each side of `=`", a.start..b.end)),
+        }
+    }
+}

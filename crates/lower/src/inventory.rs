@@ -1,0 +1,188 @@
+//! What a crate declares, items inside bodies included.
+
+use base_db::Crate;
+use hir_def::expr_store::Body;
+use hir_def::item_scope::ItemScope;
+use hir_def::nameres::crate_def_map;
+use hir_def::{AssocItemId, DefWithBodyId, GenericDefId, ImplId, ModuleDefId, ModuleId, TraitId};
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+use sinopia_engine::terms::{Head, split};
+use sinopia_ir::{Impl, Ir, Owner};
+use sinopia_source::{Db, Role, role};
+use syntax::{AstNode, SyntaxKind, ast};
+
+use crate::{impl_self_ty, impl_trait, locate, members};
+
+/// `krate` and all that it depends on, dependencies first.
+#[salsa::tracked(returns(ref))]
+pub fn crates_in_view(db: &dyn Db, krate: Crate) -> Vec<Crate> {
+    let dependencies =
+        krate.data(db).dependencies.iter().flat_map(|it| crates_in_view(db, it.crate_id));
+    dependencies.copied().chain([krate]).unique().collect()
+}
+
+fn scope(db: &dyn Db, module: ModuleId) -> &ItemScope {
+    &module.def_map(db)[module].scope
+}
+
+/// The modules of `krate`, and the blocks that declare items.
+///
+/// An impl in a body counts everywhere, but finding one means lowering the body. That is done for
+/// every body of a crate to check that could declare one; for a dependency only where an item is
+/// written out; and for the standard library, whose bodies implement traits for their own types
+/// alone, only in `const _`.
+#[salsa::tracked(returns(ref))]
+pub fn modules(db: &dyn Db, krate: Crate) -> Vec<ModuleId> {
+    let is_std = role(db, krate) == Role::Std;
+    let mut modules: Vec<_> = crate_def_map(db, krate).modules().map(|(id, _)| id).collect();
+    let mut next = 0;
+    while let Some(&module) = modules.get(next) {
+        next += 1;
+        let bodies: Vec<_> = match is_std {
+            true => scope(db, module).unnamed_consts().map(Into::into).collect(),
+            false => module_items(db, module).flat_map(|it| bodies_of(db, it)).collect(),
+        };
+        modules.extend(bodies.into_iter().flat_map(|it| blocks(db, it)));
+    }
+    modules
+}
+
+#[salsa::tracked(returns(ref))]
+fn blocks(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
+    let def = body.generic_def(db);
+    let follows_macros = matches!(body, DefWithBodyId::ConstId(_))
+        || role(db, hir_def::HasModule::krate(&body, db)) == Role::Checked;
+    let may_declare = |kind| match kind {
+        SyntaxKind::MACRO_CALL => follows_macros,
+        SyntaxKind::USE => false,
+        kind => ast::Item::can_cast(kind),
+    };
+    if !locate::source(db, def).value.descendants().skip(1).any(|it| may_declare(it.kind())) {
+        return Vec::new();
+    }
+    Body::of(db, body).blocks(db).flat_map(|(_, map)| map.modules().map(|(id, _)| id)).collect()
+}
+
+/// The items that `module` declares, each followed by its associated items.
+fn module_items(db: &dyn Db, module: ModuleId) -> impl Iterator<Item = GenericDefId> {
+    let scope = scope(db, module);
+    let named = scope.declarations().filter_map(|it| match it {
+        ModuleDefId::FunctionId(it) => Some(GenericDefId::from(it)),
+        ModuleDefId::AdtId(it) => Some(it.into()),
+        ModuleDefId::ConstId(it) => Some(it.into()),
+        ModuleDefId::StaticId(it) => Some(it.into()),
+        ModuleDefId::TraitId(it) => Some(it.into()),
+        ModuleDefId::TypeAliasId(it) => Some(it.into()),
+        _ => None,
+    });
+    let all =
+        named.chain(scope.unnamed_consts().map(Into::into)).chain(scope.impls().map(Into::into));
+    all.flat_map(move |def| {
+        let owner = match def {
+            GenericDefId::TraitId(id) => Some(Owner::Trait(id)),
+            GenericDefId::ImplId(id) => Some(Owner::Impl(Impl::Written(id))),
+            _ => None,
+        };
+        let inner = owner.into_iter().flat_map(move |it| &members(db, it).list);
+        std::iter::once(def).chain(inner.map(|it| GenericDefId::from(it.id)))
+    })
+}
+
+fn bodies_of(db: &dyn Db, def: GenericDefId) -> Vec<DefWithBodyId> {
+    let is_required = |item: AssocItemId| match item {
+        AssocItemId::FunctionId(id) => {
+            !hir_def::signatures::FunctionSignature::of(db, id).has_body()
+        }
+        AssocItemId::ConstId(id) => !hir_def::signatures::ConstSignature::of(db, id).has_body(),
+        AssocItemId::TypeAliasId(_) => true,
+    };
+    match def {
+        GenericDefId::FunctionId(id) if !is_required(id.into()) => vec![id.into()],
+        GenericDefId::ConstId(id) if !is_required(id.into()) => vec![id.into()],
+        GenericDefId::StaticId(id) => vec![id.into()],
+        _ => Vec::new(),
+    }
+}
+
+/// Every item of `krate` that has a signature.
+#[salsa::tracked(returns(ref))]
+pub fn items(db: &dyn Db, krate: Crate) -> Vec<GenericDefId> {
+    modules(db, krate).iter().flat_map(|it| module_items(db, *it)).collect()
+}
+
+/// Every function, const and static of `krate` that has a body.
+pub fn bodies(db: &dyn Db, krate: Crate) -> impl Iterator<Item = DefWithBodyId> {
+    items(db, krate).iter().flat_map(move |it| bodies_of(db, *it))
+}
+
+/// The impls of traits in `krate`, by trait.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Impls {
+    /// The traits, in order of their first impl.
+    pub traits: Vec<TraitId>,
+    by_trait: FxHashMap<TraitId, Vec<Impl>>,
+}
+
+#[salsa::tracked(returns(ref))]
+pub fn impls(db: &dyn Db, krate: Crate) -> Impls {
+    let mut impls = Impls::default();
+    for scope in modules(db, krate).iter().map(|it| scope(db, *it)) {
+        for id in scope
+            .trait_impls()
+            .map(Impl::Written)
+            .chain(scope.builtin_derive_impls().map(Impl::Derived))
+        {
+            let Some(trait_id) = impl_trait(db, id) else { continue };
+            let of_trait = impls.by_trait.entry(trait_id).or_default();
+            impls.traits.extend(of_trait.is_empty().then_some(trait_id));
+            of_trait.push(id);
+        }
+    }
+    impls
+}
+
+/// The impls of one trait in `krate`. An impl of another trait does not change this.
+#[salsa::tracked(returns(ref))]
+pub fn impls_of_trait(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Impl> {
+    impls(db, krate).by_trait.get(&id).cloned().unwrap_or_default()
+}
+
+#[salsa::tracked(returns(ref))]
+fn inherent_impls(db: &dyn Db, krate: Crate) -> FxHashMap<Head<Ir>, Vec<ImplId>> {
+    let mut by_head = FxHashMap::<_, Vec<_>>::default();
+    for id in modules(db, krate).iter().flat_map(|it| scope(db, *it).inherent_impls()) {
+        if let Some((head, _)) =
+            impl_self_ty(db, id).as_ref().and_then(|it| split(Ir, it.identity().kind(Ir)))
+        {
+            by_head.entry(head).or_default().push(id);
+        }
+    }
+    by_head
+}
+
+/// The inherent impls that `krate` can see for types with this head.
+#[salsa::tracked(returns(ref))]
+pub fn inherent_impls_of(db: &dyn Db, krate: Crate, head: Head<Ir>) -> Vec<ImplId> {
+    let home = match head {
+        Head::Adt(id) => Some(hir_def::HasModule::krate(&id.0, db)),
+        Head::Dyn(Some(chalk_ir::TraitId(sinopia_ir::DefId::Trait(id)))) => {
+            Some(hir_def::HasModule::krate(&id, db))
+        }
+        _ => None,
+    };
+    // Only the standard library may add inherent items to a type of another crate.
+    let is_std = |it: Crate| it.data(db).origin.is_lang();
+    let may_add = |it: &&Crate| {
+        home == Some(**it)
+            || (is_std(**it) && home.is_none_or(is_std))
+            || (home.is_none() && **it == krate)
+    };
+    crates_in_view(db, krate)
+        .iter()
+        .filter(may_add)
+        .filter_map(|it| inherent_impls(db, *it).get(&head))
+        .flatten()
+        .copied()
+        .collect()
+}

@@ -1,0 +1,36 @@
+//! Lowers the front end's items, types and bounds, and the goals that users type, to terms.
+//!
+//! **Invariant:** this crate never asks the solver. A projection stays an alias, and whatever
+//! cannot be resolved becomes the unknown type.
+//!
+//! **Invariant:** no query here returns a position or a diagnostic, so an edit that only moves
+//! text changes none of them. To learn what is wrong with a signature, lower it again with a
+//! [`Client`].
+
+mod adts;
+mod assoc_items;
+mod consts;
+pub mod goal;
+mod headers;
+mod inventory;
+pub mod locate;
+mod params;
+mod signatures;
+mod traits;
+mod types;
+mod where_clauses;
+
+pub use adts::{adt_data, field_types, variants};
+pub use assoc_items::{Layout, members};
+pub use consts::{builtin_ty, const_value};
+pub use headers::{impl_data, impl_self_ty, impl_trait};
+pub use inventory::{
+    bodies, crates_in_view, impls, impls_of_trait, inherent_impls_of, items, modules,
+};
+pub use params::{generics, param_default, parent_of};
+pub use signatures::{alias_ty, callable_sig, const_ty, fn_sig, static_ty};
+pub use traits::{defines, lang_items, supertraits, trait_data};
+pub use types::{ArgsSite, Client, Hole, Lowerer, Namespace, Problem};
+pub use where_clauses::{
+    all_predicates, item_bounds, opaque_bounds, predicates, supertrait_bounds,
+};

@@ -1,0 +1,143 @@
+//! Traits, and their supertraits by name alone.
+
+use base_db::Crate;
+use hir_def::attrs::AttrFlags;
+use hir_def::hir::generics::WherePredicate;
+use hir_def::lang_item::LangItems;
+use hir_def::resolver::TypeNs;
+use hir_def::signatures::{TraitFlags, TraitSignature};
+use hir_def::src::HasSource;
+use hir_def::type_ref::{LifetimeRef, TraitBoundModifier, TypeBound};
+use hir_def::{HasModule, Lookup, TraitId, TypeParamId};
+use hir_expand::name::Name;
+use sinopia_ir::{Builtin, Specializability, TraitData};
+use sinopia_source::{Db, attrs};
+
+use crate::Lowerer;
+
+pub fn lang_items(db: &dyn Db, krate: Crate) -> &LangItems {
+    hir_def::lang_item::lang_items(db, krate)
+}
+
+#[salsa::tracked(returns(ref))]
+pub fn trait_data(db: &dyn Db, id: TraitId) -> TraitData {
+    let flags = TraitSignature::of(db, id).flags;
+    let krate = id.krate(db);
+    let active =
+        attrs::active(db, krate, syntax::ast::HasAttrs::attrs(&id.lookup(db).source(db).value));
+    let has = |name: &str| active.iter().any(|it| it.simple_name().as_deref() == Some(name));
+    TraitData {
+        krate,
+        builtin: AttrFlags::lang_item(db, id.into()).and_then(|it| builtin(it.as_str())),
+        is_auto: flags.contains(TraitFlags::AUTO),
+        is_alias: flags.contains(TraitFlags::ALIAS),
+        is_coinductive: flags.contains(TraitFlags::COINDUCTIVE),
+        is_fundamental: flags.contains(TraitFlags::FUNDAMENTAL),
+        is_marker: has("marker"),
+        specializability: if has("rustc_unsafe_specialization_marker") {
+            Specializability::UnsafeMarker
+        } else if has("rustc_specialization_trait") {
+            Specializability::AlwaysApplicable
+        } else {
+            Specializability::Ordinary
+        },
+    }
+}
+
+fn builtin(lang_item: &str) -> Option<Builtin> {
+    Some(match lang_item {
+        "sized" => Builtin::Sized,
+        "meta_sized" => Builtin::MetaSized,
+        "pointee_sized" => Builtin::PointeeSized,
+        "copy" => Builtin::Copy,
+        "clone" | "trivial_clone" => Builtin::Clone,
+        "destruct" => Builtin::Destruct,
+        "tuple_trait" => Builtin::Tuple,
+        "fn_ptr_trait" => Builtin::FnPtr,
+        "fn" => Builtin::Fn,
+        "fn_mut" => Builtin::FnMut,
+        "fn_once" => Builtin::FnOnce,
+        "async_fn" => Builtin::AsyncFn,
+        "async_fn_mut" => Builtin::AsyncFnMut,
+        "async_fn_once" => Builtin::AsyncFnOnce,
+        "future_trait" => Builtin::Future,
+        "unsize" => Builtin::Unsize,
+        "pointee_trait" => Builtin::Pointee,
+        "discriminant_kind" => Builtin::DiscriminantKind,
+        "transmute_trait" | "bikeshed_guaranteed_no_drop" | "field" => Builtin::Opaque,
+        _ => return None,
+    })
+}
+
+/// What the supertrait lists of a trait say, as far as that needs no type to be lowered.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Supertraits {
+    /// The trait itself, then its supertraits and theirs.
+    pub all: Vec<TraitId>,
+    /// The associated types that some supertrait bound gives a value.
+    pub(crate) fixed: Vec<Name>,
+    /// The trait is among its own supertraits.
+    pub is_cyclic: bool,
+    /// Some supertrait is unknown.
+    pub is_partial: bool,
+    /// `'static` is among them.
+    pub(crate) is_static: bool,
+}
+
+#[salsa::tracked(returns(ref))]
+pub fn supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
+    let mut family = Supertraits { all: vec![id], ..Supertraits::default() };
+    let mut next = 0;
+    while let Some(&current) = family.all.get(next) {
+        next += 1;
+        let direct = direct_supertraits(db, current);
+        family.is_cyclic |= direct.all.contains(&id);
+        family.is_partial |= direct.is_partial;
+        family.is_static |= direct.is_static;
+        family.fixed.extend(direct.fixed.iter().cloned());
+        for supertrait in &direct.all {
+            if !family.all.contains(supertrait) {
+                family.all.push(*supertrait);
+            }
+        }
+    }
+    family
+}
+
+#[salsa::tracked(returns(ref))]
+fn direct_supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
+    let lowerer = Lowerer::for_signature(db, id.into());
+    let mut direct = Supertraits::default();
+    for predicate in TraitSignature::of(db, id).generic_params.where_predicates() {
+        let WherePredicate::TypeBound { bound, .. } = predicate else { continue };
+        if lowerer.bounded_param(predicate) != Some(TypeParamId::trait_self(id)) {
+            continue;
+        }
+        match bound {
+            TypeBound::Path(path, TraitBoundModifier::None) | TypeBound::ForLifetime(_, path) => {
+                match lowerer.plain_resolution(path.type_ref()) {
+                    Some(TypeNs::TraitId(supertrait)) => direct.all.push(supertrait),
+                    _ => direct.is_partial = true,
+                }
+                let args =
+                    lowerer.store[*path].segments().last().and_then(|it| it.args_and_bindings);
+                let bindings =
+                    args.iter().flat_map(|it| &it.bindings).filter(|it| it.type_ref.is_some());
+                direct.fixed.extend(bindings.map(|it| it.name.clone()));
+            }
+            TypeBound::Lifetime(it) => {
+                direct.is_static |= lowerer.store[*it] == LifetimeRef::Static
+            }
+            _ => {}
+        }
+    }
+    direct
+}
+
+/// Whether the trait or a supertrait has an associated type called `name`.
+pub fn defines(db: &dyn Db, id: TraitId, name: &Name) -> bool {
+    supertraits(db, id)
+        .all
+        .iter()
+        .any(|it| it.trait_items(db).associated_type_by_name(name).is_some())
+}

@@ -1,0 +1,286 @@
+//! The generic arguments of a path segment, with what is left out filled in.
+
+use hir_def::GenericDefId;
+use hir_def::expr_store::path::{GenericArg as WrittenArg, GenericArgs, GenericArgsParentheses};
+use hir_def::hir::generics::{
+    GenericParams, TypeOrConstParamData, TypeParamProvenance, WherePredicate,
+};
+use hir_def::type_ref::{LifetimeRef, TypeBound, TypeRef};
+use sinopia_engine::terms::{Has, Leaf, rewrite};
+use sinopia_ir::{GenericArg, Generics, Ir, Lifetime, Param, Substitution, VariableKind, term};
+
+use super::lifetimes::Elision;
+use super::{Hole, Lowerer, Problem};
+use crate::{generics, param_default};
+
+/// Where a path stands, which decides what an omitted argument means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ArgsSite {
+    /// In a type or a bound: its default.
+    Type,
+    /// In a trait object, which has no `Self` for a default to name.
+    Object,
+    /// In an expression or a pattern: inferred, if no type or const is given at all.
+    Value,
+}
+
+impl Lowerer<'_> {
+    /// The arguments of `def`: `known`, which are those of its trait or impl, or its `Self`, then
+    /// the `written` ones. Associated type bindings are the caller's business.
+    pub fn args(
+        &mut self,
+        def: GenericDefId,
+        known: &[GenericArg],
+        written: Option<&GenericArgs>,
+        site: ArgsSite,
+    ) -> Substitution {
+        self.args_and_elision(def, known, written, site).0
+    }
+
+    /// The same, with the rule for elided lifetimes in the bindings, which for `Fn(A) -> B` is
+    /// that of a function's output.
+    pub(super) fn args_and_elision(
+        &mut self,
+        def: GenericDefId,
+        known: &[GenericArg],
+        written: Option<&GenericArgs>,
+        site: ArgsSite,
+    ) -> (Substitution, Elision) {
+        let list = written.map_or(&[][..], |it| &it.args[usize::from(it.has_self_type)..]);
+        if written.is_some_and(|it| it.parenthesized == GenericArgsParentheses::ParenSugar) {
+            let (own, elision) =
+                self.inputs(|this| this.fill(def, known, list, site).split_off(known.len()));
+            return (term::list(known.iter().chain(&own)), elision);
+        }
+        (term::list(self.fill(def, known, list, site)), self.elision)
+    }
+
+    fn fill(
+        &mut self,
+        def: GenericDefId,
+        known: &[GenericArg],
+        written: &[WrittenArg],
+        site: ArgsSite,
+    ) -> Vec<GenericArg> {
+        let params = &generics(self.db, def).params;
+        let (lifetimes, others): (Vec<&WrittenArg>, Vec<_>) =
+            written.iter().partition(|it| matches!(it, WrittenArg::Lifetime(_)));
+        let infers_all = site == ArgsSite::Value && others.is_empty();
+        let is_right = self.check_counts(
+            def,
+            &params[known.len()..],
+            lifetimes.len(),
+            others.len(),
+            infers_all,
+        );
+
+        let (mut lifetimes, mut others) = (lifetimes.into_iter(), others.into_iter());
+        let mut args = known.to_vec();
+        for (index, param) in params.iter().enumerate().skip(known.len()) {
+            let place = Some((def, index, &args[..]));
+            let arg = match &param.kind {
+                VariableKind::Lifetime => term::arg(match lifetimes.next() {
+                    Some(WrittenArg::Lifetime(it)) => self.lifetime(*it),
+                    _ => self.elided(None),
+                }),
+                kind if self.is_synthetic(param) => self.hole(kind, None),
+                kind => match others.next() {
+                    Some(written) => self.written_arg(param, written, place),
+                    None if infers_all => self.hole(kind, place),
+                    None if is_right => self.omitted_arg(def, index, &args, site),
+                    None => term::unknown_arg(kind),
+                },
+            };
+            args.push(arg);
+        }
+        args
+    }
+
+    fn declaration(&self, param: &Param) -> Option<&TypeOrConstParamData> {
+        let id = param.type_or_const()?;
+        Some(&GenericParams::of(self.db, id.parent)[id.local_id])
+    }
+
+    /// Whether `param` stands for an `impl Trait` among a function's inputs.
+    fn is_synthetic(&self, param: &Param) -> bool {
+        let declaration = self.declaration(param).and_then(TypeOrConstParamData::type_param);
+        declaration.is_some_and(|it| it.provenance == TypeParamProvenance::ArgumentImplTrait)
+    }
+
+    fn check_counts(
+        &mut self,
+        def: GenericDefId,
+        params: &[Param],
+        lifetimes: usize,
+        others: usize,
+        infers_all: bool,
+    ) -> bool {
+        let declared = params.iter().filter(|it| it.is_lifetime()).count();
+        // A function's late-bound lifetimes take no arguments, and we do not tell them apart.
+        let is_function = matches!(def, GenericDefId::FunctionId(_));
+        if lifetimes > declared || (lifetimes != 0 && lifetimes != declared && !is_function) {
+            self.report(Problem::ArgumentCount {
+                def,
+                lifetimes: true,
+                least: declared,
+                most: declared,
+                found: lifetimes,
+            });
+        }
+        let nameable = || params.iter().filter(|it| !it.is_lifetime() && !self.is_synthetic(it));
+        let most = nameable().count();
+        let least = nameable()
+            .filter(|it| !self.declaration(it).is_some_and(TypeOrConstParamData::has_default))
+            .count();
+        let is_right = infers_all || (least..=most).contains(&others);
+        if !is_right {
+            self.report(Problem::ArgumentCount {
+                def,
+                lifetimes: false,
+                least,
+                most,
+                found: others,
+            });
+        }
+        is_right
+    }
+
+    fn written_arg(
+        &mut self,
+        param: &Param,
+        written: &WrittenArg,
+        place: Option<(GenericDefId, usize, &[GenericArg])>,
+    ) -> GenericArg {
+        let store = self.store;
+        match (&param.kind, *written) {
+            (kind, WrittenArg::Type(id)) if store[id] == TypeRef::Placeholder => {
+                self.at(id, |this| this.hole(kind, place))
+            }
+            (VariableKind::Ty(_), WrittenArg::Type(id)) => {
+                let is_object = matches!(store[id], TypeRef::DynTrait(_) | TypeRef::Path(_));
+                let container = place
+                    .filter(|_| is_object)
+                    .and_then(|(def, _, args)| self.declared_outlives(def, param, args));
+                term::arg(self.ty_within(id, container))
+            }
+            (VariableKind::Const(ty), WrittenArg::Const(it)) => {
+                term::arg(self.constant(it.expr, *ty))
+            }
+            // The parser cannot tell the name of a const from that of a type.
+            (VariableKind::Const(ty), WrittenArg::Type(id))
+                if let TypeRef::Path(path) = &store[id] =>
+            {
+                term::arg(self.at(id, |this| this.const_path(path, *ty)))
+            }
+            (kind, _) => {
+                self.report(Problem::ArgumentKind {
+                    expected: if *kind == term::TYPE { "type" } else { "const" },
+                });
+                term::unknown_arg(kind)
+            }
+        }
+    }
+
+    /// The argument for `'a`, if `def` declares `param: 'a`.
+    fn declared_outlives(
+        &self,
+        def: GenericDefId,
+        param: &Param,
+        args: &[GenericArg],
+    ) -> Option<Lifetime> {
+        let (declared, store) = GenericParams::with_store(self.db, def);
+        declared.where_predicates().iter().find_map(|predicate| {
+            let WherePredicate::TypeBound { target, bound: TypeBound::Lifetime(bound), .. } =
+                predicate
+            else {
+                return None;
+            };
+            let is_param = match &store[*target] {
+                TypeRef::TypeParam(id) => Some((*id).into()) == param.type_or_const(),
+                TypeRef::Path(path) => {
+                    path.mod_path().and_then(|it| it.as_ident()) == param.name.as_ref()
+                }
+                _ => false,
+            };
+            let LifetimeRef::Named(name) = &store[*bound] else { return None };
+            let index = generics(self.db, def)
+                .params
+                .iter()
+                .position(|it| is_param && it.name.as_ref() == Some(name))?;
+            args.get(index)?.lifetime(Ir).copied()
+        })
+    }
+
+    fn omitted_arg(
+        &mut self,
+        def: GenericDefId,
+        index: usize,
+        before: &[GenericArg],
+        site: ArgsSite,
+    ) -> GenericArg {
+        let param = &generics(self.db, def).params[index];
+        let Some(default) = param_default(self.db, def, index) else {
+            return term::unknown_arg(&param.kind);
+        };
+        let Some(default) = default else {
+            self.report(Problem::Cycle(format!(
+                "computing the defaults of `{}`",
+                crate::locate::name(self.db, def)
+            )));
+            return term::unknown_arg(&param.kind);
+        };
+        if site == ArgsSite::Object && mentions_self(*default.identity()) {
+            self.report(Problem::DefaultNamesSelf(
+                param.name.clone().unwrap_or_else(hir_expand::name::Name::missing),
+            ));
+            return term::unknown_arg(&param.kind);
+        }
+        default.subst(before)
+    }
+
+    /// A term for something that was left to inference.
+    pub(crate) fn hole(
+        &mut self,
+        kind: &VariableKind,
+        param: Option<(GenericDefId, usize, &[GenericArg])>,
+    ) -> GenericArg {
+        let hole = Hole { kind, at: self.current, param };
+        self.client.as_mut().and_then(|it| it.infer(hole)).unwrap_or_else(|| {
+            self.report(Problem::Placeholder);
+            term::unknown_arg(kind)
+        })
+    }
+
+    /// The default of the item's own parameter `index`.
+    pub fn param_default(&mut self, index: usize) -> Option<GenericArg> {
+        let param = &self.generics.params[index];
+        let id = param.type_or_const()?;
+        let (default, at) = match (&GenericParams::of(self.db, id.parent)[id.local_id], &param.kind)
+        {
+            (TypeOrConstParamData::ConstParamData(it), VariableKind::Const(ty)) => {
+                (term::arg(self.constant(it.default?.expr, *ty)), it.ty)
+            }
+            (data, _) => {
+                let at = data.type_param()?.default?;
+                (term::arg(self.ty(at)), at)
+            }
+        };
+        Some(rewrite(Ir, default, Has::PLACEHOLDERS, |leaf, kind| match leaf {
+            Leaf::Placeholder(it) if it.idx >= index => {
+                self.at(at, |this| this.report(Problem::ForwardDefault));
+                Some(term::unknown_arg(&kind))
+            }
+            _ => None,
+        }))
+    }
+}
+
+/// Whether a term from inside a trait mentions the trait's `Self`.
+pub(super) fn mentions_self(it: GenericArg) -> bool {
+    let mut found = false;
+    term::for_each_leaf(it, Has::PLACEHOLDERS, |leaf, _| {
+        found |= leaf
+            == Leaf::Placeholder(chalk_ir::PlaceholderIndex { ui: Generics::UNIVERSE, idx: 0 });
+    });
+    found
+}

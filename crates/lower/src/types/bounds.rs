@@ -1,0 +1,219 @@
+//! Bounds and where clauses.
+
+use chalk_ir::{Binders, LifetimeOutlives, TypeOutlives};
+use hir_def::TraitId;
+use hir_def::expr_store::path::{AssociatedTypeBinding, GenericArgsParentheses};
+use hir_def::hir::generics::WherePredicate;
+use hir_def::resolver::TypeNs;
+use hir_def::type_ref::{PathId, TraitBoundModifier, TypeBound, TypeRefId};
+use hir_expand::name::Name;
+use sinopia_ir::print::Printer;
+use sinopia_ir::{
+    AliasEq, AliasTy, Bound, Builtin, Generic, Ir, Predicate, TraitRef, Ty, VariableKind,
+    VariableKinds, WhereClause, term,
+};
+
+use super::assoc::Search;
+use super::{ArgsSite, Lowerer, Namespace, Problem};
+use crate::{lang_items, trait_data};
+
+/// Clauses under the innermost binder, each with the path that it was written as.
+type Clauses = Vec<(WhereClause, Option<TypeRefId>)>;
+
+impl Lowerer<'_> {
+    /// The clauses that one predicate of a `where` clause or a parameter list comes to.
+    pub fn predicate(&mut self, predicate: &WherePredicate) -> Vec<Bound> {
+        match predicate {
+            WherePredicate::Lifetime { target, bound } => {
+                let outlives =
+                    LifetimeOutlives { a: self.lifetime(*target), b: self.lifetime(*bound) };
+                let clause =
+                    Generic::new(term::unquantified(WhereClause::LifetimeOutlives(outlives)));
+                vec![Bound { clause, written: None }]
+            }
+            WherePredicate::TypeBound { lifetimes, target, bound } => {
+                let names = lifetimes.as_deref().unwrap_or_default();
+                self.quantified(names, |this, out| {
+                    let self_ty = this.ty(*target);
+                    this.bound_into(self_ty, bound, ArgsSite::Type, out);
+                })
+            }
+        }
+    }
+
+    /// The clauses that `self_ty: bound` comes to.
+    pub fn bound(&mut self, self_ty: Ty, bound: &TypeBound, site: ArgsSite) -> Vec<Bound> {
+        self.quantified(&[], |this, out| {
+            this.bound_into(term::shifted(self_ty, 1), bound, site, out)
+        })
+    }
+
+    fn quantified(
+        &mut self,
+        names: &[Name],
+        lower: impl FnOnce(&mut Self, &mut Clauses),
+    ) -> Vec<Bound> {
+        let mut clauses = Clauses::new();
+        let (count, ()) = self.under_binder(names, |this| lower(this, &mut clauses));
+        let kinds = VariableKinds::from_iter(Ir, (0..count).map(|_| VariableKind::Lifetime));
+        let bound = |(clause, written)| Bound {
+            clause: Generic::new(Binders::new(kinds, clause)),
+            written,
+        };
+        clauses.into_iter().map(bound).collect()
+    }
+
+    /// All the `for<..>` of one predicate, nested bounds included, share one binder.
+    fn bound_into(&mut self, self_ty: Ty, bound: &TypeBound, site: ArgsSite, out: &mut Clauses) {
+        let path = match bound {
+            TypeBound::Path(path, TraitBoundModifier::None) => *path,
+            TypeBound::Path(path, TraitBoundModifier::Maybe) => {
+                self.at(path.type_ref(), |this| this.resolve_trait(*path));
+                return;
+            }
+            TypeBound::ForLifetime(names, path) => {
+                self.binders
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|it| it.extend(names.iter().cloned().map(Some)));
+                *path
+            }
+            TypeBound::Lifetime(lifetime) => {
+                let outlives = TypeOutlives { ty: self_ty, lifetime: self.lifetime(*lifetime) };
+                return out.push((WhereClause::TypeOutlives(outlives), None));
+            }
+            TypeBound::Use(_) | TypeBound::Error => return,
+        };
+        self.at(path.type_ref(), |this| this.trait_bound(self_ty, path, site, out));
+    }
+
+    fn trait_bound(&mut self, self_ty: Ty, path: PathId, site: ArgsSite, out: &mut Clauses) {
+        let at = Some(path.type_ref());
+        let Some(id) = self.resolve_trait(path) else {
+            let unknown = term::predicate(Predicate::UnknownTrait, [term::arg(self_ty)]);
+            return out.push((WhereClause::Implemented(unknown), at));
+        };
+        if self.is_below_sized(id) && !self.is_goal {
+            return;
+        }
+        let written = self.store[path].segments().last().and_then(|it| it.args_and_bindings);
+        let (args, elision) =
+            self.args_and_elision(id.into(), &[term::arg(self_ty)], written, site);
+        let trait_ref = term::trait_ref(id, args);
+        out.push((WhereClause::Implemented(trait_ref), at));
+        for binding in written.iter().flat_map(|it| &it.bindings) {
+            self.eliding(elision, |this| this.binding(trait_ref, binding, out));
+        }
+    }
+
+    /// `Name = Type` or `Name: Bounds`, among the arguments of `trait_ref`.
+    fn binding(&mut self, trait_ref: TraitRef, binding: &AssociatedTypeBinding, out: &mut Clauses) {
+        if binding
+            .args
+            .as_ref()
+            .is_some_and(|it| it.parenthesized == GenericArgsParentheses::ReturnTypeNotation)
+        {
+            return;
+        }
+        let mut search = Search::default();
+        self.search_trait(trait_ref, &binding.name, &mut search);
+        let on = |this: &Self| Printer::new(this.db).inside(this.generics).trait_path(&trait_ref);
+        let Some((item, owner)) = self.choose(search, &binding.name, true, on) else { return };
+        let args = self.args(
+            item.into(),
+            owner.substitution.as_slice(Ir),
+            binding.args.as_ref(),
+            ArgsSite::Type,
+        );
+        let projection = term::projection(item, args);
+        if let Some(value) = binding.type_ref {
+            let equality = AliasEq { alias: AliasTy::Projection(projection), ty: self.ty(value) };
+            out.push((WhereClause::AliasEq(equality), self.current));
+        }
+        for bound in &binding.bounds {
+            self.bound_into(term::alias(projection), bound, ArgsSite::Type, out);
+        }
+    }
+
+    pub(crate) fn resolve_trait(&mut self, path: PathId) -> Option<TraitId> {
+        let path = &self.store[path];
+        let found = match self.resolve(path, Namespace::Trait)? {
+            (TypeNs::TraitId(id), used) if used == path.segments().len() => return Some(id),
+            (TypeNs::AdtId(hir_def::AdtId::StructId(_)), _) => "struct",
+            (TypeNs::ModuleId(_), _) => "module",
+            (TypeNs::GenericParam(_), _) => "type parameter",
+            (TypeNs::TypeAliasId(_), _) => "type alias",
+            _ => "type",
+        };
+        let name = path.segments().last()?.name.clone();
+        self.report(Problem::WrongKind { name, expected: Namespace::Trait, found });
+        None
+    }
+
+    /// The trait of an impl's header.
+    pub fn impl_header(&mut self, self_ty: Ty, path: PathId) -> Option<TraitRef> {
+        self.at(path.type_ref(), |this| {
+            let id = this.resolve_trait(path)?;
+            let segment = this.store[path].segments().last()?;
+            Some(term::trait_ref(
+                id,
+                this.segment_args(id.into(), &[term::arg(self_ty)], segment, ArgsSite::Type),
+            ))
+        })
+    }
+
+    /// The traits below `Sized` hold for every type that stable Rust can name. As bounds they
+    /// only serve to lift the implicit one.
+    fn is_below_sized(&self, id: TraitId) -> bool {
+        matches!(trait_data(self.db, id).builtin, Some(Builtin::MetaSized | Builtin::PointeeSized))
+    }
+
+    /// Whether `bound` lifts the implicit `Sized`.
+    pub(crate) fn relaxes_sized(&self, bound: &TypeBound) -> bool {
+        match bound {
+            TypeBound::Path(_, TraitBoundModifier::Maybe) => true,
+            TypeBound::Path(path, _) => {
+                matches!(self.plain_resolution(path.type_ref()), Some(TypeNs::TraitId(id)) if self.is_below_sized(id))
+            }
+            _ => false,
+        }
+    }
+
+    /// The implicit `ty: Sized`.
+    pub(crate) fn sized(&self, ty: Ty) -> Option<Bound> {
+        let sized =
+            term::trait_ref(lang_items(self.db, self.resolver.krate()).Sized?, term::list([ty]));
+        Some(Bound {
+            clause: Generic::new(term::unquantified(WhereClause::Implemented(sized))),
+            written: None,
+        })
+    }
+
+    /// The bounds on an associated or opaque type, the implicit `Sized` included.
+    pub fn declared_bounds(&mut self, self_ty: Ty, bounds: &[TypeBound]) -> Vec<Bound> {
+        let sized = self.sized(self_ty).filter(|_| !bounds.iter().any(|it| self.relaxes_sized(it)));
+        sized
+            .into_iter()
+            .chain(bounds.iter().flat_map(|it| self.bound(self_ty, it, ArgsSite::Type)))
+            .collect()
+    }
+
+    /// The bounds of an `impl Trait` in a return type, in which further ones may nest.
+    pub fn opaque_bounds(&mut self, opaque: Ty, bounds: &[TypeBound]) -> Vec<Bound> {
+        self.in_return_type = true;
+        let bounds = self.declared_bounds(opaque, bounds);
+        self.in_return_type = false;
+        bounds
+    }
+
+    /// The parameter that a predicate is about, if it is about a bare one.
+    pub(crate) fn bounded_param(&self, predicate: &WherePredicate) -> Option<hir_def::TypeParamId> {
+        match predicate {
+            WherePredicate::TypeBound { target, .. } => match self.plain_resolution(*target)? {
+                TypeNs::GenericParam(param) => Some(param),
+                _ => None,
+            },
+            WherePredicate::Lifetime { .. } => None,
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! From the front end's type references to terms.
+
+mod args;
+mod assoc;
+mod bounds;
+mod client;
+mod lifetimes;
+mod object;
+mod path;
+
+use chalk_ir::{FnSubst, Mutability, Safety};
+use hir_def::expr_store::ExpressionStore;
+use hir_def::hir::generics::GenericParams;
+use hir_def::resolver::{HasResolver, Resolver};
+use hir_def::type_ref::{self, FnType, TypeRef, TypeRefId};
+use hir_def::{GenericDefId, GenericParamId};
+use sinopia_ir::{DefId, FnPointer, GenericArg, Generics, Ir, ParamOrigin, Ty, TyKind, term};
+use sinopia_source::Db;
+
+pub use self::args::ArgsSite;
+pub use self::client::{Client, Hole, Namespace, Problem};
+use self::lifetimes::{Binder, Elision};
+use crate::generics;
+
+/// Lowers the types of one signature or body.
+pub struct Lowerer<'a> {
+    pub(crate) db: &'a dyn Db,
+    /// The item whose generic parameters are in scope.
+    pub(crate) def: GenericDefId,
+    pub(crate) generics: &'a Generics,
+    pub(crate) store: &'a ExpressionStore,
+    pub(crate) resolver: Resolver<'a>,
+    client: Option<&'a mut dyn Client>,
+    /// The binders around the current type, outermost first.
+    binders: Vec<Binder>,
+    elision: Elision,
+    /// The innermost type being lowered, to which problems are ascribed.
+    current: Option<TypeRefId>,
+    /// The bounds being searched for an associated type. One that is met again is a cycle.
+    searching: Vec<(GenericDefId, TypeRefId)>,
+    met_cycle: bool,
+    /// Whether `impl Trait` stands for an opaque type here.
+    in_return_type: bool,
+    /// A goal keeps the bounds that say nothing in a signature.
+    pub(crate) is_goal: bool,
+}
+
+impl<'a> Lowerer<'a> {
+    pub fn new(
+        db: &'a dyn Db,
+        def: GenericDefId,
+        store: &'a ExpressionStore,
+        resolver: Resolver<'a>,
+    ) -> Self {
+        Lowerer {
+            db,
+            def,
+            generics: generics(db, def),
+            store,
+            resolver,
+            client: None,
+            binders: Vec::new(),
+            elision: Elision::Erased,
+            current: None,
+            searching: Vec::new(),
+            met_cycle: false,
+            in_return_type: false,
+            is_goal: false,
+        }
+    }
+
+    pub fn for_signature(db: &'a dyn Db, def: GenericDefId) -> Self {
+        Lowerer::new(db, def, GenericParams::with_store(db, def).1, def.resolver(db))
+    }
+
+    #[must_use]
+    pub fn with_client(self, client: &'a mut dyn Client) -> Self {
+        Lowerer { client: Some(client), ..self }
+    }
+
+    pub(crate) fn report(&mut self, problem: Problem) {
+        self.met_cycle |= matches!(problem, Problem::Cycle(_));
+        if let Some(client) = &mut self.client {
+            client.problem(self.current, problem);
+        }
+    }
+
+    /// Reports `problem`, and gives the unknown type.
+    fn fail(&mut self, problem: Problem) -> Ty {
+        self.report(problem);
+        term::unknown()
+    }
+
+    fn at<R>(&mut self, id: TypeRefId, lower: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = self.current.replace(id);
+        let result = lower(self);
+        self.current = outer;
+        result
+    }
+
+    /// The term for a parameter that is in scope.
+    pub(crate) fn param(&self, id: GenericParamId) -> Option<GenericArg> {
+        Some(self.generics.term(self.generics.position(ParamOrigin::Declared(id))?))
+    }
+
+    fn type_param(&self, id: hir_def::TypeParamId) -> Ty {
+        self.param(id.into()).map_or_else(term::unknown, |it| *it.assert_ty_ref(Ir))
+    }
+
+    pub fn ty(&mut self, id: TypeRefId) -> Ty {
+        self.ty_within(id, None)
+    }
+
+    /// The return type of a function.
+    pub fn return_ty(&mut self, id: TypeRefId) -> Ty {
+        self.in_return_type = true;
+        let ty = self.ty(id);
+        self.in_return_type = false;
+        ty
+    }
+
+    /// `container` is the lifetime that a trait object gets here if it names none.
+    fn ty_within(&mut self, id: TypeRefId, container: Option<sinopia_ir::Lifetime>) -> Ty {
+        let ty = self.at(id, |this| this.ty_kind(id, container));
+        if let Some(client) = &mut self.client {
+            client.lowered(id, ty);
+        }
+        ty
+    }
+
+    fn ty_kind(&mut self, id: TypeRefId, container: Option<sinopia_ir::Lifetime>) -> Ty {
+        let store = self.store;
+        let kind = match &store[id] {
+            TypeRef::Never => TyKind::Never,
+            TypeRef::Tuple(fields) => return term::tuple(fields.iter().map(|it| self.ty(*it))),
+            TypeRef::Slice(element) => TyKind::Slice(self.ty(*element)),
+            TypeRef::Array(it) => {
+                TyKind::Array(self.ty(it.ty), self.constant(it.len.expr, term::usize()))
+            }
+            TypeRef::RawPtr(to, it) => TyKind::Raw(mutability(*it), self.ty(*to)),
+            TypeRef::Reference(it) => {
+                let lifetime = match it.lifetime {
+                    Some(lifetime) => self.lifetime(lifetime),
+                    None => self.elided(Some(ParamOrigin::Reference(id))),
+                };
+                TyKind::Ref(
+                    mutability(it.mutability),
+                    lifetime,
+                    self.ty_within(it.ty, Some(lifetime)),
+                )
+            }
+            TypeRef::Fn(it) => TyKind::Function(self.fn_pointer(it)),
+            TypeRef::Path(path) => return self.path_ty(id, path, container),
+            TypeRef::DynTrait(bounds) => return self.object(bounds, container),
+            TypeRef::TypeParam(param) => return self.type_param(*param),
+            TypeRef::Placeholder => return *self.hole(&term::TYPE, None).assert_ty_ref(Ir),
+            TypeRef::ImplTrait(_) => match self.def {
+                GenericDefId::FunctionId(function) if self.in_return_type => TyKind::OpaqueType(
+                    chalk_ir::OpaqueTyId(DefId::Opaque(function, id)),
+                    self.generics.identity(),
+                ),
+                _ => TyKind::Error,
+            },
+            // A pattern type has the representation, and so the auto traits, of its base.
+            TypeRef::PatternType(base, _) => return self.ty(*base),
+            TypeRef::Error => TyKind::Error,
+        };
+        kind.intern(Ir)
+    }
+
+    fn fn_pointer(&mut self, it: &FnType) -> FnPointer {
+        let (params, output) = it.split_params_and_ret();
+        let (num_binders, types) =
+            self.under_binder(it.binder.as_deref().unwrap_or_default(), |this| {
+                let (mut types, elision) = this
+                    .inputs(|this| params.iter().map(|(_, it)| this.ty(*it)).collect::<Vec<_>>());
+                types.push(this.eliding(elision, |this| this.ty(output)));
+                types
+            });
+        let safety = if it.is_unsafe { Safety::Unsafe } else { Safety::Safe };
+        FnPointer {
+            num_binders,
+            sig: chalk_ir::FnSig { abi: it.abi.as_str(), safety, variadic: it.is_varargs },
+            substitution: FnSubst(term::list(types)),
+        }
+    }
+}
+
+fn mutability(it: type_ref::Mutability) -> Mutability {
+    if it.is_mut() { Mutability::Mut } else { Mutability::Not }
+}

@@ -1,0 +1,184 @@
+//! Paths as types.
+
+use hir_def::expr_store::path::{GenericArg as WrittenArg, Path, PathSegment, PathSegments};
+use hir_def::resolver::TypeNs;
+use hir_def::type_ref::{PathId, TraitBoundModifier, TypeBound, TypeRefId};
+use hir_def::{GenericDefId, TraitId};
+use sinopia_ir::{Ir, Lifetime, Substitution, TraitRef, Ty, term};
+use span::Edition;
+
+use super::{ArgsSite, Lowerer, Namespace, Problem};
+use crate::{alias_ty, builtin_ty, generics, impl_self_ty, locate};
+
+impl Lowerer<'_> {
+    /// Resolves as much of `path` as names alone can. Also gives how many segments that took.
+    pub(crate) fn resolve(&mut self, path: &Path, expected: Namespace) -> Option<(TypeNs, usize)> {
+        match self.resolver.resolve_path_in_type_ns(self.db, path) {
+            Some((resolution, rest, _)) => {
+                Some((resolution, rest.unwrap_or(path.segments().len())))
+            }
+            None => {
+                let path =
+                    path.mod_path().filter(|it| it.segments().iter().all(|it| !it.is_missing()))?;
+                self.report(Problem::Unresolved { path: path.clone(), expected });
+                None
+            }
+        }
+    }
+
+    pub(super) fn path_ty(
+        &mut self,
+        id: TypeRefId,
+        path: &Path,
+        container: Option<Lifetime>,
+    ) -> Ty {
+        let segments = path.segments();
+        if let Some(anchor) = path.type_anchor() {
+            return self.anchored_ty(anchor, segments);
+        }
+        match self.resolve(path, Namespace::Type) {
+            None => term::unknown(),
+            Some((TypeNs::TraitId(_), used)) if used == segments.len() => {
+                if self.resolver.def_map().edition() >= Edition::Edition2021 {
+                    return self.fail(Problem::BareTrait);
+                }
+                self.object(
+                    &[TypeBound::Path(
+                        PathId::from_type_ref_unchecked(id),
+                        TraitBoundModifier::None,
+                    )],
+                    container,
+                )
+            }
+            Some((resolution, used)) => {
+                self.resolved_ty(resolution, segments, used, ArgsSite::Type)
+            }
+        }
+    }
+
+    /// What the type `id` names, if it is a path that names alone resolve.
+    pub(crate) fn plain_resolution(&self, id: TypeRefId) -> Option<TypeNs> {
+        match &self.store[id] {
+            hir_def::type_ref::TypeRef::TypeParam(param) => Some(TypeNs::GenericParam(*param)),
+            hir_def::type_ref::TypeRef::Path(path) if path.type_anchor().is_none() => {
+                self.resolver.resolve_path_in_type_ns_fully(self.db, path)
+            }
+            _ => None,
+        }
+    }
+
+    /// The type that `segments` name, when the first `used` of them resolve to `resolution`.
+    pub fn resolved_ty(
+        &mut self,
+        resolution: TypeNs,
+        segments: PathSegments<'_>,
+        used: usize,
+        site: ArgsSite,
+    ) -> Ty {
+        let segment =
+            used.checked_sub(1).and_then(|it| segments.get(it)).unwrap_or(PathSegment::MISSING);
+        let rest = segments.skip(used);
+        let wrong_kind = |found| Problem::WrongKind {
+            name: segment.name.clone(),
+            expected: Namespace::Type,
+            found,
+        };
+        let ty = match resolution {
+            TypeNs::TraitId(id) => return self.qualified(id, segment, rest),
+            TypeNs::ModuleId(_) => return self.fail(wrong_kind("module")),
+            TypeNs::EnumVariantId(_) => return self.fail(wrong_kind("variant")),
+            TypeNs::AdtId(id) => term::adt(id, self.segment_args(id.into(), &[], segment, site)),
+            TypeNs::TypeAliasId(id) => {
+                let known = self.unknown_inherited(id.into());
+                let args = self.segment_args(id.into(), &known, segment, site);
+                match alias_ty(self.db, id) {
+                    Some(ty) => ty.subst(args.as_slice(Ir)),
+                    None => self.fail(Problem::Cycle(format!(
+                        "expanding type alias `{}`",
+                        segment.name.as_str()
+                    ))),
+                }
+            }
+            TypeNs::BuiltinType(it) => self.without_args(segment, builtin_ty(it)),
+            TypeNs::GenericParam(id) => self.without_args(segment, self.type_param(id)),
+            TypeNs::AdtSelfType(id) => {
+                self.without_args(segment, term::adt(id, generics(self.db, id.into()).identity()))
+            }
+            TypeNs::SelfType(id) => match impl_self_ty(self.db, id) {
+                Some(ty) => self.without_args(segment, *ty.identity()),
+                None => {
+                    self.fail(Problem::Cycle("computing the `Self` type of this impl".to_owned()))
+                }
+            },
+        };
+        self.associated_types(ty, Some(resolution), rest)
+    }
+
+    /// An associated item can be imported by `use`, which leaves no place for its trait's arguments.
+    fn unknown_inherited(&self, def: GenericDefId) -> Vec<sinopia_ir::GenericArg> {
+        let generics = generics(self.db, def);
+        generics.params[..generics.inherited].iter().map(|it| term::unknown_arg(&it.kind)).collect()
+    }
+
+    fn without_args(&mut self, segment: PathSegment<'_>, ty: Ty) -> Ty {
+        if segment.args_and_bindings.is_some() {
+            self.report(Problem::ArgumentsNotAllowed(segment.name.clone()));
+        }
+        ty
+    }
+
+    /// The arguments of a segment that may have no bindings.
+    pub fn segment_args(
+        &mut self,
+        def: GenericDefId,
+        known: &[sinopia_ir::GenericArg],
+        segment: PathSegment<'_>,
+        site: ArgsSite,
+    ) -> Substitution {
+        if segment.args_and_bindings.is_some_and(|it| !it.bindings.is_empty()) {
+            self.report(Problem::BindingNotAllowed);
+        }
+        self.args(def, known, segment.args_and_bindings, site)
+    }
+
+    /// The trait of `<T as Trait>::item` or `Trait::item`. The latter leaves `Self` to inference.
+    pub fn qualified_trait(
+        &mut self,
+        id: TraitId,
+        segment: PathSegment<'_>,
+        site: ArgsSite,
+    ) -> TraitRef {
+        let self_ty =
+            match segment.args_and_bindings.filter(|it| it.has_self_type).map(|it| it.args[0]) {
+                Some(WrittenArg::Type(it)) => term::arg(self.ty(it)),
+                _ => self.hole(&term::TYPE, None),
+            };
+        term::trait_ref(id, self.segment_args(id.into(), &[self_ty], segment, site))
+    }
+
+    /// `<T as Trait>::Name`, and whatever follows it.
+    fn qualified(&mut self, id: TraitId, segment: PathSegment<'_>, rest: PathSegments<'_>) -> Ty {
+        let Some(next) = rest.first() else { return term::unknown() };
+        if !segment.args_and_bindings.is_some_and(|it| it.has_self_type) {
+            let on = format!("Type as {}", locate::name(self.db, id.into()));
+            return self.fail(Problem::UnqualifiedAssociatedType { name: next.name.clone(), on });
+        }
+        let trait_ref = self.qualified_trait(id, segment, ArgsSite::Type);
+        let Some(item) = id.trait_items(self.db).associated_type_by_name(next.name) else {
+            return self.fail(Problem::NotInTrait { name: next.name.clone(), trait_id: id });
+        };
+        let args = self.segment_args(
+            item.into(),
+            trait_ref.substitution.as_slice(Ir),
+            next,
+            ArgsSite::Type,
+        );
+        self.associated_types(term::alias(term::projection(item, args)), None, rest.skip(1))
+    }
+
+    /// `<T>::A::B` for a type that was written apart from the segments.
+    pub fn anchored_ty(&mut self, anchor: TypeRefId, segments: PathSegments<'_>) -> Ty {
+        let ty = self.ty(anchor);
+        self.associated_types(ty, self.plain_resolution(anchor), segments)
+    }
+}

@@ -1,0 +1,162 @@
+//! Writing clauses without de Bruijn indices.
+//!
+//! While a clause is being written, its variables are placeholders of a universe of their own.
+//! They need no shifting under binders, and each quantifier turns its own into bound variables.
+
+use chalk_ir::fold::TypeFoldable;
+use chalk_ir::interner::HasInterner;
+use chalk_ir::{
+    Binders, ClausePriority, Constraints, Goals, PlaceholderIndex, ProgramClauseData,
+    ProgramClauseImplication, QuantifierKind, ToGenericArg, UniverseIndex, cast::Cast,
+    cast::CastTo,
+};
+use sinopia_engine::terms::{Has, Leaf, instantiate, rewrite};
+use sinopia_ir::print::param_name;
+use sinopia_ir::{
+    DomainGoal, GenericArg, Goal, Ir, Owner, Param, ProgramClause, Substitution, VariableKind,
+    VariableKinds, term,
+};
+
+use crate::{Clause, Label, Rule, goals};
+
+const DRAFT: UniverseIndex = UniverseIndex { counter: usize::MAX };
+
+/// The variables in scope.
+#[derive(Default)]
+pub(crate) struct Variables {
+    kinds: Vec<VariableKind>,
+    names: Vec<String>,
+}
+
+impl Variables {
+    pub(crate) fn fresh(&mut self, kind: VariableKind, name: impl Into<String>) -> GenericArg {
+        self.kinds.push(kind);
+        self.names.push(name.into());
+        term::placeholder(PlaceholderIndex { ui: DRAFT, idx: self.kinds.len() - 1 }, &kind)
+    }
+
+    /// A variable for each of `params`.
+    pub(crate) fn like(&mut self, params: &[Param]) -> Substitution {
+        term::list(params.iter().map(|it| self.fresh(it.kind, param_name(it))))
+    }
+
+    /// The value under `binders`, with a variable for each bound one.
+    pub(crate) fn open<V>(&mut self, binders: &Binders<V>) -> V
+    where
+        V: Clone + TypeFoldable<Ir> + HasInterner<Interner = Ir>,
+    {
+        let args: Vec<_> = binders.binders.iter(Ir).map(|it| self.fresh(*it, "_")).collect();
+        instantiate(Ir, binders.skip_binders().clone(), |n| args[n])
+    }
+
+    /// Binds the variables from `first` on in `value`, and takes them out of scope.
+    fn close<V>(&mut self, first: usize, value: V) -> Binders<V>
+    where
+        V: TypeFoldable<Ir> + HasInterner<Interner = Ir>,
+    {
+        self.names.truncate(first);
+        let kinds = VariableKinds::from_iter(Ir, self.kinds.drain(first..));
+        if kinds.is_empty(Ir) {
+            return Binders::new(kinds, value);
+        }
+        let value = rewrite(Ir, value, Has::INNER_PLACEHOLDERS, |leaf, kind| match leaf {
+            Leaf::Placeholder(it) if it.ui == DRAFT => {
+                Some((it.idx.checked_sub(first)?, &kind).to_generic_arg(Ir))
+            }
+            _ => None,
+        });
+        Binders::new(kinds, value)
+    }
+
+    fn quantify(
+        &mut self,
+        quantifier: QuantifierKind,
+        body: impl FnOnce(&mut Self) -> Goal,
+    ) -> Goal {
+        let first = self.kinds.len();
+        let goal = body(self);
+        if self.kinds.len() == first {
+            return goal;
+        }
+        chalk_ir::GoalData::Quantified(quantifier, self.close(first, goal)).intern(Ir)
+    }
+
+    /// `forall<..> { body }`, over the variables that `body` makes.
+    pub(crate) fn forall(&mut self, body: impl FnOnce(&mut Self) -> Goal) -> Goal {
+        self.quantify(QuantifierKind::ForAll, body)
+    }
+
+    /// `exists<..> { body }`, over the variables that `body` makes.
+    pub(crate) fn exists(&mut self, body: impl FnOnce(&mut Self) -> Goal) -> Goal {
+        self.quantify(QuantifierKind::Exists, body)
+    }
+}
+
+/// A clause whose variables are still open.
+pub(crate) struct Draft {
+    head: DomainGoal,
+    conditions: Vec<Goal>,
+}
+
+pub(crate) fn clause(head: impl CastTo<DomainGoal>) -> Draft {
+    Draft { head: head.cast(Ir), conditions: Vec::new() }
+}
+
+impl Draft {
+    pub(crate) fn when(self, condition: impl CastTo<Goal>) -> Draft {
+        self.when_all([condition])
+    }
+
+    pub(crate) fn when_all(
+        mut self,
+        conditions: impl IntoIterator<Item = impl CastTo<Goal>>,
+    ) -> Draft {
+        self.conditions.extend(conditions.into_iter().map(|it| it.cast(Ir)));
+        self
+    }
+
+    pub(crate) fn unless(self, guard: impl CastTo<Goal>) -> Draft {
+        self.when(goals::not(guard))
+    }
+
+    pub(crate) fn unless_any(self, guards: impl IntoIterator<Item = impl CastTo<Goal>>) -> Draft {
+        self.when_all(guards.into_iter().map(goals::not))
+    }
+
+    fn implication(self) -> ProgramClauseImplication<Ir> {
+        ProgramClauseImplication {
+            consequence: self.head,
+            conditions: Goals::from_iter(Ir, self.conditions),
+            constraints: Constraints::empty(Ir),
+            priority: ClausePriority::High,
+        }
+    }
+
+    /// The clause under a binder that its terms refer to already.
+    pub(crate) fn under(self, binders: VariableKinds) -> ProgramClause {
+        ProgramClauseData(Binders::new(binders, self.implication())).intern(Ir)
+    }
+}
+
+/// A clause over the variables that `write` makes.
+pub(crate) fn quantified(
+    write: impl FnOnce(&mut Variables) -> Draft,
+) -> (ProgramClause, Vec<String>) {
+    let mut variables = Variables::default();
+    let implication = write(&mut variables).implication();
+    let names = std::mem::take(&mut variables.names);
+    (ProgramClauseData(variables.close(0, implication)).intern(Ir), names)
+}
+
+impl Rule {
+    /// An instance of this rule.
+    pub(crate) fn clause(self, write: impl FnOnce(&mut Variables) -> Draft) -> Clause {
+        let (clause, names) = quantified(write);
+        Clause { label: Label { rule: self, origin: None }, clause, names }
+    }
+
+    /// The instance of this rule for a trait or an impl.
+    pub(crate) fn of(self, origin: Owner, write: impl FnOnce(&mut Variables) -> Draft) -> Clause {
+        Clause { label: Label { rule: self, origin: Some(origin) }, ..self.clause(write) }
+    }
+}

@@ -1,0 +1,167 @@
+//! Environments: a mode, then hypotheses.
+
+use chalk_ir::{Binders, ProgramClauses};
+use hir_def::{GenericDefId, HasModule};
+use rustc_hash::FxHashMap;
+use sinopia_engine::terms::Has;
+use sinopia_ir::{
+    Bindings, DefId, DomainGoal, Environment, Generics, Impl, Ir, Mode, Owner, Predicate,
+    ProgramClause, Purpose, QuantifiedWhereClause, Solution, TraitRef, Ty, WhereClause, term,
+};
+use sinopia_lower::{all_predicates, generics, impl_data, members, parent_of};
+use sinopia_source::Db;
+
+use crate::builder::{clause, quantified};
+use crate::families::Definition;
+use crate::hypotheses::{as_fact, elaborate, is_informative, map_inputs};
+use crate::{Solver, ancestors, goals};
+
+pub(crate) fn environment(
+    mode: Mode,
+    hypotheses: impl IntoIterator<Item = ProgramClause>,
+) -> Environment {
+    let marker = quantified(|_| clause(term::predicate(Predicate::Mode(mode), []))).0;
+    Environment {
+        clauses: ProgramClauses::from_iter(Ir, std::iter::once(marker).chain(hypotheses)),
+    }
+}
+
+pub fn empty_environment(mode: Mode) -> Environment {
+    environment(mode, [])
+}
+
+/// The same hypotheses, read in another mode.
+pub fn with_mode(of: &Environment, mode: Mode) -> Environment {
+    environment(mode, hypotheses(of).iter().cloned())
+}
+
+pub(crate) fn head(clause: &ProgramClause) -> &DomainGoal {
+    &clause.data(Ir).0.skip_binders().consequence
+}
+
+pub(crate) fn mode(environment: &Environment) -> Mode {
+    match environment.clauses.iter(Ir).next().map(head) {
+        Some(DomainGoal::Holds(WhereClause::Implemented(TraitRef { trait_id, .. })))
+            if let DefId::Predicate(Predicate::Mode(mode)) = trait_id.0 =>
+        {
+            mode
+        }
+        _ => unreachable!("every environment starts with its mode"),
+    }
+}
+
+pub(crate) fn hypotheses(environment: &Environment) -> &[ProgramClause] {
+    &environment.clauses.as_slice(Ir)[1..]
+}
+
+/// Whether a hypothesis is about no generic type or const, like `where String: Clone`.
+pub(crate) fn is_global(hypothesis: &DomainGoal) -> bool {
+    let mut is_global = true;
+    term::for_each_leaf(*hypothesis, Has::PLACEHOLDERS | Has::VARIABLES, |leaf, kind| {
+        is_global &= kind == sinopia_ir::VariableKind::Lifetime
+            || matches!(leaf, sinopia_engine::terms::Leaf::Escaping(_));
+    });
+    is_global
+}
+
+/// What the signature and the body of `def` may assume, with lifetimes erased.
+#[salsa::tracked(returns(copy))]
+pub fn item_environment(db: &dyn Db, def: GenericDefId) -> Environment {
+    let mut written: Vec<_> =
+        all_predicates(db, def).iter().map(|it| *it.clause.identity()).collect();
+    let mut facts = Vec::new();
+    if let GenericDefId::ImplId(id) = parent_of(db, def).unwrap_or(def) {
+        running_impl(db, Impl::Written(id), &mut written, &mut facts);
+    }
+    written.extend(group_assumptions(db, def));
+    let written = term::forget_unevaluated(term::erase_lifetimes(written));
+    let mut hypotheses = elaborate(db, written);
+    hypotheses.retain(|it| {
+        is_informative(it)
+            && matches!(it.skip_binders(), WhereClause::Implemented(_) | WhereClause::AliasEq(_))
+    });
+    let build = |normal: &mut dyn FnMut(Ty) -> Ty| {
+        let normalized = hypotheses.iter().map(|it| as_fact(&map_inputs(*it, &mut *normal)));
+        environment(
+            Mode::analysis(Purpose::Typing),
+            itertools::Itertools::unique(normalized).chain(facts.iter().cloned()),
+        )
+    };
+    // As `hypotheses::assuming` does it, but once for the item and not once for each goal. One
+    // projection's normal form may be the key to another's, so this goes on while it helps.
+    const MOST_ROUNDS: usize = 3;
+    let mut solver = Solver::new(db, def.krate(db));
+    let mut current = build(&mut term::assume_rigid);
+    for _ in 0..MOST_ROUNDS {
+        let mut normal_forms = FxHashMap::default();
+        let next = build(&mut |ty| {
+            *normal_forms.entry(ty).or_insert_with(|| {
+                solver.normalize(&current, ty).unwrap_or_else(|_| term::assume_rigid(ty))
+            })
+        });
+        if std::mem::replace(&mut current, next) == next {
+            break;
+        }
+    }
+    current
+}
+
+/// The items of an impl only run where dispatch has selected it, and with it all impls above it.
+/// Those of a `default impl` only run where some impl implements the trait.
+fn running_impl(
+    db: &dyn Db,
+    id: Impl,
+    written: &mut Vec<QuantifiedWhereClause>,
+    facts: &mut Vec<ProgramClause>,
+) {
+    let Some(data) = impl_data(db, id) else { return };
+    let header = term::erase_lifetimes(*data.header.identity());
+    if data.is_partial {
+        written.push(term::unquantified(WhereClause::Implemented(header)));
+    }
+    if ancestors(db, id).is_empty() {
+        return;
+    }
+    let mut solver = Solver::new(db, id.krate(db));
+    let own = empty_environment(Mode::analysis(Purpose::Selection));
+    for &running in std::iter::once(&id).chain(ancestors(db, id)) {
+        let Some(data) = impl_data(db, running) else { continue };
+        let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+        let params = term::list(
+            generics(db, running.generic_def(db)).params.iter().map(|it| bindings.fresh(&it.kind)),
+        );
+        let equal = goals::all_equal(
+            data.header.subst(params.as_slice(Ir)).substitution,
+            header.substitution,
+        );
+        if let Solution::Yes(_) = solver.solve_in(&mut bindings, &own, goals::all(equal))
+            && let params = term::erase_lifetimes(bindings.resolve(params))
+            && !term::has(&params, Has::VARIABLES)
+        {
+            facts.push(quantified(|_| clause(goals::selected(running, params))).0);
+        }
+    }
+}
+
+/// A member of a group may assume the types of its own group and of the groups around it.
+fn group_assumptions(db: &dyn Db, def: GenericDefId) -> Vec<QuantifiedWhereClause> {
+    let Some(item) = sinopia_lower::locate::as_assoc_item(def) else { return Vec::new() };
+    let Some(owner) = Owner::of(db, item) else { return Vec::new() };
+    let members = members(db, owner);
+    let assumed = members.get(item).into_iter().flat_map(|it| members.assumed_by(it));
+    let params = generics(db, owner.generic_def(db)).identity();
+    let equalities = assumed.filter_map(|member| {
+        let definition = Definition::of(db, owner, member)?;
+        let own = definition.own_params(db);
+        let bound = own
+            .iter()
+            .enumerate()
+            .map(|(n, it)| chalk_ir::ToGenericArg::to_generic_arg(&(n, &it.kind), Ir));
+        let (projection, ty) = definition.equation(db, params, term::list(bound))?;
+        let equality =
+            sinopia_ir::AliasEq { alias: sinopia_ir::AliasTy::Projection(projection), ty };
+        let kinds = sinopia_ir::VariableKinds::from_iter(Ir, own.iter().map(|it| it.kind));
+        Some(Binders::new(kinds, WhereClause::AliasEq(equality)))
+    });
+    equalities.collect()
+}

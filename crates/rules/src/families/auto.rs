@@ -1,0 +1,91 @@
+//! Auto traits.
+
+use hir_def::{AdtId, TraitId};
+use sinopia_engine::terms::split;
+use sinopia_ir::{
+    AdtData, AdtKind, ClosureParts, GenericArg, Generics, Ir, Owner, Ty, TyKind, term,
+};
+
+use super::Selection;
+use crate::builder::clause;
+use crate::{Clause, Rule, goals};
+
+/// Auto-From-Components: a type has an auto trait if all that it holds does, unless an impl, even
+/// a negative one, speaks of its type constructor. Cycles hold.
+///
+/// ```text
+/// struct Pair<T>(T, u8);        Pair<T>: Send :- T: Send, u8: Send.
+/// ```
+pub(crate) fn auto_from_components(
+    id: TraitId,
+    adt: AdtId,
+    generics: &Generics,
+    data: &AdtData,
+) -> Clause {
+    Rule::AutoFromComponents.of(Owner::Trait(id), |variables| {
+        let params = variables.like(&generics.params);
+        let parts =
+            fields(data, params.as_slice(Ir)).into_iter().map(|it| goals::implements(it, id));
+        clause(goals::implements(term::adt(adt, params), id)).when_all(parts)
+    })
+}
+
+fn fields(data: &AdtData, args: &[GenericArg]) -> Vec<Ty> {
+    match data.kind {
+        AdtKind::Phantom => args.iter().filter_map(|it| it.ty(Ir)).copied().collect(),
+        _ => itertools::Itertools::unique(data.fields.iter().map(|it| it.subst(args))).collect(),
+    }
+}
+
+impl Selection<'_, '_> {
+    pub(super) fn auto_trait(&mut self, id: TraitId, ty: Ty) {
+        let goal = goals::implements(ty, id);
+        // An auto trait with parameters is an error, and has no rule.
+        if self.facts.generics(id.into()).params.len() != 1 || self.has_impl_for_constructor(id, ty)
+        {
+            return;
+        }
+        let parts = match ty.kind(Ir) {
+            TyKind::Adt(adt, args) => fields(self.facts.adt_data(adt.0), args.as_slice(Ir)),
+            TyKind::Tuple(_, fields) => fields.type_parameters(Ir).collect(),
+            TyKind::Array(it, _)
+            | TyKind::Slice(it)
+            | TyKind::Raw(_, it)
+            | TyKind::Ref(_, _, it) => vec![*it],
+            TyKind::Closure(_, args) => vec![ClosureParts::of(args).captures],
+            TyKind::Scalar(_)
+            | TyKind::Str
+            | TyKind::Never
+            | TyKind::FnDef(..)
+            | TyKind::Function(_)
+            | TyKind::InferenceVar(..) => Vec::new(),
+            // What these hold is only known inside a body.
+            TyKind::OpaqueType(..) | TyKind::Coroutine(..) => vec![term::unknown()],
+            _ => return,
+        };
+        let conditions = parts.into_iter().map(|it| goals::implements(it, id));
+        self.add(
+            Rule::AutoFromComponents.of(Owner::Trait(id), |_| clause(goal).when_all(conditions)),
+        );
+    }
+
+    fn has_impl_for_constructor(&mut self, id: TraitId, ty: Ty) -> bool {
+        let Some((_, args)) = split(Ir, ty.kind(Ir)) else { return false };
+        let blank = |it: &GenericArg| match it.data(Ir) {
+            sinopia_ir::GenericArgData::Ty(_) => term::arg(term::unknown()),
+            sinopia_ir::GenericArgData::Const(_) => term::arg(term::unknown_const()),
+            sinopia_ir::GenericArgData::Lifetime(_) => *it,
+        };
+        let constructor = match *ty.kind(Ir) {
+            TyKind::Adt(adt, _) => term::adt(adt.0, term::list(args.iter().map(blank))),
+            _ => ty,
+        };
+        let impls = self.facts.impls(id).matching(&[term::arg(constructor)]);
+        // An impl for an unknown type is surely for another one.
+        impls.iter().any(|it| {
+            self.facts
+                .impl_data(it.id)
+                .is_some_and(|it| it.header.identity().self_type_parameter(Ir) != term::unknown())
+        })
+    }
+}

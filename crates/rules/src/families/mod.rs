@@ -1,0 +1,251 @@
+//! The rules, one family a file.
+//!
+//! A rule about an item has one [`Instance`] for that item, which is built once and cached. A rule
+//! about the shape of a type is written for the goal at hand, through a [`Selection`].
+
+mod assumed;
+mod auto;
+mod callable;
+mod guards;
+mod impls;
+mod lifetimes;
+mod open_world;
+mod outlives;
+mod projection;
+mod specialization;
+mod structural;
+mod unsize;
+
+use base_db::Crate;
+use hir_def::{AssocItemId, TraitId};
+use sinopia_engine::{Candidate, Clauses, Cycles, Doubt, Tier};
+use sinopia_ir::{
+    AliasTy, DefId, DomainGoal, Environment, GenericArg, Impl, Ir, Mode, Owner, Predicate, Purpose,
+    Query, TraitRef, View, WhereClause, term,
+};
+use sinopia_source::Db;
+
+pub(crate) use self::auto::auto_from_components;
+pub(crate) use self::callable::is_plain_function;
+pub(crate) use self::guards::Definition;
+pub(crate) use self::lifetimes::outlives_of;
+pub(crate) use self::outlives::components;
+pub(crate) use self::specialization::in_impl;
+pub(crate) use self::structural::unsized_tail;
+use crate::builder::clause;
+use crate::facts::Facts;
+use crate::{Clause, Label, Rule, environment};
+
+/// A rule together with the items that it is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Instance {
+    Applies(Impl),
+    Implemented(Impl),
+    /// As `Implemented`, for a goal that has variables.
+    Inferred(Impl),
+    Alias(TraitId),
+    AlwaysSized(TraitId),
+    /// A child, and a possible parent.
+    Subset(Impl, Impl),
+    Specializes(Impl, Impl),
+    Shadowed(Impl, Impl),
+    Selected(Impl),
+    Missed(Impl, Impl),
+    /// An owner, and an item of its trait.
+    Supplies(Owner, AssocItemId),
+    Normalize(Owner, AssocItemId),
+    Opaque(Owner, AssocItemId),
+    /// As `Opaque`, where other crates may add impls.
+    OpenOpaque(Owner, AssocItemId),
+    /// A definition, and an impl that may be below it.
+    Overridden(AssocItemId, Impl),
+    Inherited(AssocItemId, Impl),
+    RevealedByMode(AssocItemId),
+}
+
+/// The clause of an instance, if its items give rise to one.
+#[salsa::tracked(returns(ref))]
+fn cached(db: &dyn Db, _krate: Crate, instance: Instance) -> Option<Clause> {
+    match instance {
+        Instance::Applies(id) => impls::applies_from_where_clauses(db, id),
+        Instance::Implemented(id) => {
+            impls::implemented_from_impl(db, id, impls::Steering::Harmless)
+        }
+        Instance::Inferred(id) => impls::implemented_from_impl(db, id, impls::Steering::Guarded),
+        Instance::Alias(id) => Some(impls::implemented_from_alias(db, id)),
+        Instance::AlwaysSized(id) => Some(structural::always_sized(id)),
+        Instance::Subset(child, parent) => {
+            specialization::subset_from_implication(db, child, parent)
+        }
+        Instance::Specializes(child, parent) => {
+            Some(specialization::specializes_from_subset(child, parent))
+        }
+        Instance::Shadowed(child, parent) => {
+            Some(specialization::shadowed_by_parent(child, parent))
+        }
+        Instance::Selected(id) => lifetimes::selected_unless_missed(db, id),
+        Instance::Missed(child, parent) => lifetimes::missed_unless_provable(db, child, parent),
+        Instance::Supplies(owner, item) => guards::supplies(db, Definition::find(db, owner, item)?),
+        Instance::Normalize(owner, item) => {
+            projection::normalize_from_definition(db, Definition::find(db, owner, item)?)
+        }
+        Instance::Opaque(owner, item) => {
+            projection::normalize_opaque(db, Definition::find(db, owner, item)?, false)
+        }
+        Instance::OpenOpaque(owner, item) => {
+            projection::normalize_opaque(db, Definition::find(db, owner, item)?, true)
+        }
+        Instance::Overridden(definition, by) => {
+            guards::overridden_by_impl(db, Definition::at(db, definition)?, by)
+        }
+        Instance::Inherited(definition, by) => {
+            guards::revealed_by_inheritance(db, Definition::at(db, definition)?, by)
+        }
+        Instance::RevealedByMode(definition) => {
+            Some(guards::revealed_by_mode(db, Definition::at(db, definition)?))
+        }
+    }
+}
+
+pub(crate) fn clauses(db: &dyn Db, krate: Crate, instance: Instance) -> &[Clause] {
+    cached(db, krate, instance).as_slice()
+}
+
+/// Gathers the clauses for one goal.
+struct Selection<'a, 'db> {
+    facts: Facts<'a, 'db>,
+    query: &'a Query,
+    mode: Mode,
+    /// The tier that clauses are added to.
+    tier: Tier,
+    candidates: Vec<Candidate<Ir, Label>>,
+    cycles: Cycles,
+}
+
+/// `Err` if there is no telling which clauses could prove the goal.
+type Selected = Result<(), Doubt>;
+
+impl Selection<'_, '_> {
+    fn environment(&self) -> &Environment {
+        &self.query.environment
+    }
+
+    fn add(&mut self, clause: Clause) {
+        self.candidates.push(Candidate {
+            clause: clause.clause,
+            label: clause.label,
+            tier: self.tier,
+        });
+    }
+
+    fn add_instance(&mut self, instance: Instance) {
+        let tier = self.tier;
+        self.candidates.extend(self.facts.clauses(instance).iter().map(|it| it.candidate(tier)));
+    }
+
+    /// What is added from now on counts only if all that came before has no answer.
+    fn otherwise(&mut self) {
+        self.tier = Tier(self.tier.0 + 1);
+    }
+
+    fn predicate(&mut self, predicate: Predicate, goal: &TraitRef) -> Selected {
+        let args = goal.substitution.as_slice(Ir);
+        match (predicate, args) {
+            (Predicate::Subset, [child, parent]) => {
+                self.add_instance(Instance::Subset(impl_of(child), impl_of(parent)))
+            }
+            (Predicate::Specializes, [child, parent]) => {
+                self.add_instance(Instance::Specializes(impl_of(child), impl_of(parent)));
+            }
+            (Predicate::Shadowed, [child]) => self.shadowed(impl_of(child)),
+            (Predicate::Missed, [child]) => self.missed(child),
+            (Predicate::Provable, [child, parent, args @ ..]) => {
+                self.provable(*goal, impl_of(child), impl_of(parent), args)
+            }
+            (Predicate::Supplies, [_, item, args @ ..]) => self.suppliers(member_of(item), args),
+            (Predicate::Overridden, [definition, args @ ..]) => {
+                self.overriders(member_of(definition), args)
+            }
+            (Predicate::Overridable, [definition, args @ ..]) => {
+                self.add(guards::overridable_by_instance(member_of(definition), args))
+            }
+            (Predicate::Revealed, [definition, args @ ..]) => {
+                self.revealers(member_of(definition), args)
+            }
+            (Predicate::Settles, [written, _]) => self.settles(*written.assert_ty_ref(Ir)),
+            (Predicate::UnknownTrait, _) => return Err(Doubt::UNKNOWN),
+            // The others are definitions. One that got here is about an impl with no header.
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+fn impl_of(term: &GenericArg) -> Impl {
+    match term::as_owner(term) {
+        Some((Owner::Impl(id), _)) => id,
+        _ => unreachable!("the rules pass an impl here"),
+    }
+}
+
+fn member_of(term: &GenericArg) -> AssocItemId {
+    term::as_member(term).expect("the rules pass an item here")
+}
+
+/// The clauses that may prove `goal`.
+pub(crate) fn candidates<'a>(
+    facts: Facts<'a, '_>,
+    query: &'a Query,
+    goal: &DomainGoal,
+) -> Clauses<Ir, Label> {
+    let mode = environment::mode(&query.environment);
+    let cycles = match mode.purpose {
+        Purpose::Typing | Purpose::Overlap => Cycles::Undecided,
+        Purpose::Query | Purpose::Selection | Purpose::Lifetimes => Cycles::Inductive,
+    };
+    let mut selection =
+        Selection { facts, query, mode, tier: Tier::default(), candidates: Vec::new(), cycles };
+    let selected = match goal {
+        DomainGoal::Holds(WhereClause::Implemented(it)) => match it.trait_id.0 {
+            DefId::Trait(id) => selection.implemented(id, *it),
+            DefId::Predicate(predicate) => selection.predicate(predicate, it),
+            other => unreachable!("{other:?} is no trait"),
+        },
+        DomainGoal::Normalize(chalk_ir::Normalize { alias: AliasTy::Projection(it), .. }) => {
+            selection.normalize(*it)
+        }
+        DomainGoal::Holds(WhereClause::LifetimeOutlives(it)) => selection.lifetime_outlives(*it),
+        DomainGoal::Holds(WhereClause::TypeOutlives(it)) => selection.type_outlives(*it),
+        DomainGoal::Reveal if mode.view == View::Reveal => {
+            selection.add(Rule::RevealFromMode.clause(|_| clause(DomainGoal::Reveal)));
+            Ok(())
+        }
+        _ => Ok(()),
+    };
+    match selected {
+        Ok(()) => Clauses::Listed(selection.candidates, selection.cycles),
+        Err(doubt) => Clauses::Undecided(doubt),
+    }
+}
+
+/// The one clause for `goal`, if it only names that clause's body and needs no table.
+pub(crate) fn definition(
+    facts: &mut Facts<'_, '_>,
+    goal: &TraitRef,
+    sized: Option<TraitId>,
+) -> Option<Candidate<Ir, Label>> {
+    let instance = match (goal.trait_id.0, goal.substitution.as_slice(Ir)) {
+        (DefId::Predicate(Predicate::Applies), [id]) => Instance::Applies(impl_of(id)),
+        (DefId::Predicate(Predicate::Selected), [id]) => Instance::Selected(impl_of(id)),
+        (DefId::Predicate(Predicate::Supplies), [supplier, item, ..]) => {
+            Instance::Supplies(term::as_owner(supplier)?.0, member_of(item))
+        }
+        (DefId::Trait(id), [ty])
+            if Some(id) == sized && structural::is_always_sized(facts, *ty.ty(Ir)?) =>
+        {
+            Instance::AlwaysSized(id)
+        }
+        _ => return None,
+    };
+    facts.clauses(instance).first().map(|it| it.candidate(Tier::default()))
+}

@@ -1,0 +1,127 @@
+//! The values of associated types.
+
+use chalk_ir::TyVariableKind;
+use sinopia_engine::Doubt;
+use sinopia_engine::terms::Has;
+use sinopia_ir::{Ir, MemberKind, Owner, ProjectionTy, Purpose, TyKind, term};
+use sinopia_lower::predicates;
+use sinopia_source::Db;
+
+use super::guards::Definition;
+use super::{Instance, Selected, Selection};
+use crate::builder::clause;
+use crate::{Clause, Rule, goals};
+
+/// Whether the value is hidden unless something reveals it. A trait's default is only ever in force
+/// for an impl that inherits it, which makes it final.
+fn may_be_opaque(it: Definition<'_>) -> bool {
+    it.member.kind() == MemberKind::Type && it.is_default() && matches!(it.owner, Owner::Impl(_))
+}
+
+/// Normalize-From-Definition: an associated type is what its supplier says. A final one needs no
+/// `Revealed`.
+///
+/// ```text
+/// impl<T> Tr for T { default type A = u8; }
+///
+/// Normalize(<T as Tr>::A -> u8) :- Supplies(I<T>, Tr::A, T), Revealed(I::A, T).
+/// ```
+pub(super) fn normalize_from_definition(db: &dyn Db, it: Definition<'_>) -> Option<Clause> {
+    (it.member.kind() == MemberKind::Type).then(|| {
+        it.rule(db, Rule::NormalizeFromDefinition, |variables, params| {
+            let own = variables.like(it.own_params(db));
+            let (projection, value) = it.equation(db, params, own).expect("the member is a type");
+            let args: Vec<_> = params.iter(Ir).chain(own.iter(Ir)).copied().collect();
+            let where_clauses =
+                predicates(db, it.member.id.into()).iter().filter(|_| it.has_right_params(db));
+            clause(goals::normalize(projection, value))
+                .when(it.supplies(db, params))
+                .when_all(
+                    may_be_opaque(it)
+                        .then(|| goals::revealed(it.member.id, it.trait_args(db, params))),
+                )
+                .when_all(where_clauses.map(|bound| goals::holds(&bound.clause.subst(&args))))
+        })
+    })
+}
+
+/// Normalize-Opaque: a `default type` that nothing reveals is a type of its own. Where other crates
+/// may add impls, it could be any type.
+///
+/// ```text
+/// Normalize(<T as Tr>::A -> <T as Tr>::A) :- Supplies(I<T>, Tr::A, T), not { Revealed(I::A, T) }.
+/// ```
+pub(super) fn normalize_opaque(
+    db: &dyn Db,
+    it: Definition<'_>,
+    in_open_world: bool,
+) -> Option<Clause> {
+    may_be_opaque(it).then(|| {
+        it.rule(db, Rule::NormalizeOpaque, |variables, params| {
+            let own = variables.like(it.own_params(db));
+            let (projection, _) = it.equation(db, params, own).expect("the member is a type");
+            let value = match in_open_world {
+                true => *variables.fresh(term::TYPE, "U").assert_ty_ref(Ir),
+                false => term::rigid(projection),
+            };
+            clause(goals::normalize(projection, value))
+                .when(it.supplies(db, params))
+                .unless(goals::revealed(it.member.id, it.trait_args(db, params)))
+                .when_all(in_open_world.then(goals::undecidable))
+        })
+    })
+}
+
+impl Selection<'_, '_> {
+    pub(super) fn normalize(&mut self, goal: ProjectionTy) -> Selected {
+        let item = term::type_alias_of(goal.associated_ty_id);
+        let Some(Owner::Trait(trait_id)) = self.facts.owner(item.into()) else {
+            return Err(Doubt::UNKNOWN);
+        };
+        let data = self.facts.trait_data(trait_id);
+        let args = &goal.substitution.as_slice(Ir)[..self.facts.generics(item.into()).inherited];
+        let trait_ref = term::trait_ref(trait_id, term::list(args));
+        let self_ty = trait_ref.self_type_parameter(Ir);
+        // Normalize-Unknown: where the program is broken or not fully known, so is the type.
+        let unknown = || clause(goals::normalize(goal, term::unknown()));
+        let enumerates = self.mode.purpose == Purpose::Query && term::has(&goal, Has::VARIABLES);
+        match self_ty.kind(Ir) {
+            TyKind::Error => {
+                self.add(Rule::NormalizeUnknown.clause(|_| unknown()));
+                return Ok(());
+            }
+            TyKind::InferenceVar(_, TyVariableKind::General)
+                if !enumerates || data.builtin.is_some() =>
+            {
+                return Err(Doubt::FLOUNDERED);
+            }
+            _ if self.is_unknowable(data, trait_ref) => return Err(Doubt::UNDECIDABLE),
+            _ => {}
+        }
+        self.assumed_values(trait_id, goal);
+        if enumerates && !self.candidates.is_empty() {
+            // One tier hides the next for the goal as a whole, not for each of its instances.
+            return Err(Doubt::FLOUNDERED);
+        }
+        self.otherwise();
+        let impls = self.definers(item.into(), args).into_iter().flat_map(|(_, impls)| impls);
+        for owner in impls.map(Owner::Impl).chain([Owner::Trait(trait_id)]) {
+            self.add_instance(Instance::Normalize(owner, item.into()));
+            self.add_instance(match self.mode.purpose {
+                Purpose::Overlap => Instance::OpenOpaque(owner, item.into()),
+                _ => Instance::Opaque(owner, item.into()),
+            });
+        }
+        if let Some(builtin) = data.builtin {
+            self.builtin_value(builtin, goal)?;
+        }
+        self.otherwise();
+        self.globally_assumed_values(trait_id, goal);
+        self.otherwise();
+        if self.mode.purpose == Purpose::Typing || self.has_unknown_bound(self_ty) {
+            // The impl that leaves the type out has its own error.
+            self.add(Rule::NormalizeUnknown.clause(|_| unknown().when(trait_ref)));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,210 @@
+//! The built-in traits that follow the structure of a type.
+
+use chalk_ir::{Scalar, UintTy};
+use hir_def::{AdtId, TraitId};
+use sinopia_engine::Doubt;
+use sinopia_ir::{
+    AdtKind, Builtin, ClosureParts, Generic, Ir, ProjectionTy, TraitRef, Ty, TyKind, term,
+};
+use sinopia_lower::adt_data;
+use sinopia_source::Db;
+
+use super::{Selected, Selection};
+use crate::builder::clause;
+use crate::facts::Facts;
+use crate::{Clause, Rule, goals};
+
+/// The innermost last field of `ty`, if that may lack a size. `None` if `ty` always has one.
+fn tail(ty: Ty, of_adt: &mut dyn FnMut(AdtId) -> Option<Generic<Ty>>) -> Option<Ty> {
+    match ty.kind(Ir) {
+        TyKind::Adt(id, args) => tail(of_adt(id.0)?.subst(args.as_slice(Ir)), of_adt),
+        TyKind::Tuple(_, fields) => tail(fields.type_parameters(Ir).last()?, of_adt),
+        TyKind::Scalar(_)
+        | TyKind::Never
+        | TyKind::Array(..)
+        | TyKind::Raw(..)
+        | TyKind::Ref(..)
+        | TyKind::FnDef(..)
+        | TyKind::Function(_)
+        | TyKind::Closure(..)
+        | TyKind::Coroutine(..) => None,
+        TyKind::InferenceVar(_, kind) if *kind != chalk_ir::TyVariableKind::General => None,
+        _ => Some(ty),
+    }
+}
+
+/// The type that decides whether a struct is sized. A struct that contains itself has its own error.
+#[salsa::tracked(returns(ref), cycle_result = recursive_tail)]
+pub(crate) fn unsized_tail(db: &dyn Db, id: AdtId) -> Option<Generic<Ty>> {
+    let data = adt_data(db, id);
+    let last = data.fields.last().filter(|_| data.kind == AdtKind::Struct)?;
+    let tail = tail(*last.identity(), &mut |it| unsized_tail(db, it).clone())?;
+    // A parameter that is declared `Sized` needs no proof.
+    let is_declared_sized = |bound: &sinopia_ir::Bound| match bound.clause.identity().skip_binders()
+    {
+        sinopia_ir::WhereClause::Implemented(it) => {
+            it.self_type_parameter(Ir) == tail
+                && term::trait_of(it).is_some_and(|it| {
+                    sinopia_lower::trait_data(db, it).builtin == Some(Builtin::Sized)
+                })
+        }
+        _ => false,
+    };
+    (!sinopia_lower::predicates(db, id.into()).iter().any(is_declared_sized))
+        .then(|| Generic::new(tail))
+}
+
+fn recursive_tail(_: &dyn Db, _: salsa::Id, _: AdtId) -> Option<Generic<Ty>> {
+    None
+}
+
+fn tail_of(facts: &mut Facts<'_, '_>, ty: Ty) -> Option<Ty> {
+    tail(ty, &mut |id| facts.unsized_tail(id).cloned())
+}
+
+pub(super) fn is_always_sized(facts: &mut Facts<'_, '_>, ty: Ty) -> bool {
+    tail_of(facts, ty).is_none()
+}
+
+/// The instance of Builtin-Sized for a type that [always is](is_always_sized). That is most goals
+/// of all, so they get no table.
+pub(super) fn always_sized(id: TraitId) -> Clause {
+    Rule::BuiltinSized.clause(|variables| {
+        clause(term::trait_ref(id, term::list([variables.fresh(term::TYPE, "T")])))
+    })
+}
+
+impl Selection<'_, '_> {
+    pub(super) fn builtin(&mut self, builtin: Builtin, id: TraitId, goal: TraitRef) -> Selected {
+        let ty = goal.self_type_parameter(Ir);
+        let is_marked = match builtin {
+            Builtin::Sized => return self.sized(id, ty),
+            Builtin::Copy | Builtin::Clone => return self.copy(id, ty),
+            Builtin::Unsize => return self.unsize(goal),
+            Builtin::Opaque => return Err(Doubt::UNKNOWN),
+            Builtin::Fn
+            | Builtin::FnMut
+            | Builtin::FnOnce
+            | Builtin::AsyncFn
+            | Builtin::AsyncFnMut
+            | Builtin::AsyncFnOnce => {
+                return self.callable(builtin, goal, None);
+            }
+            Builtin::Future => return self.future(goal, None),
+            Builtin::PointeeSized
+            | Builtin::Destruct
+            | Builtin::Pointee
+            | Builtin::DiscriminantKind => true,
+            Builtin::MetaSized => !matches!(ty.kind(Ir), TyKind::Foreign(_)),
+            Builtin::Tuple => matches!(ty.kind(Ir), TyKind::Tuple(..)),
+            Builtin::FnPtr => matches!(ty.kind(Ir), TyKind::Function(_)),
+        };
+        // Builtin-Marker: the trait says only what kind of type this is.
+        if is_marked {
+            self.add(Rule::BuiltinMarker.clause(|_| clause(goal)));
+        }
+        Ok(())
+    }
+
+    pub(super) fn builtin_value(&mut self, builtin: Builtin, goal: ProjectionTy) -> Selected {
+        let Some(sinopia_ir::Owner::Trait(id)) =
+            self.facts.owner(term::type_alias_of(goal.associated_ty_id).into())
+        else {
+            return Ok(());
+        };
+        let arity = self.facts.generics(id.into()).params.len();
+        let trait_ref = term::trait_ref(id, term::list(&goal.substitution.as_slice(Ir)[..arity]));
+        match builtin {
+            Builtin::FnOnce | Builtin::AsyncFnMut | Builtin::AsyncFnOnce => {
+                self.callable(builtin, trait_ref, Some(goal))
+            }
+            Builtin::Future => self.future(trait_ref, Some(goal)),
+            Builtin::Pointee => self.metadata(goal, trait_ref.self_type_parameter(Ir)),
+            Builtin::DiscriminantKind => self.discriminant(goal, trait_ref.self_type_parameter(Ir)),
+            Builtin::Opaque => Err(Doubt::UNKNOWN),
+            _ => Ok(()),
+        }
+    }
+
+    /// Builtin-Sized: a struct or a tuple is sized if its last field is. `str`, slices, trait
+    /// objects and `extern` types are not, and a generic type needs a hypothesis.
+    fn sized(&mut self, id: TraitId, ty: Ty) -> Selected {
+        let tail = tail_of(&mut self.facts, ty);
+        if tail != Some(ty) {
+            let condition = tail.map(|it| goals::implements(it, id));
+            self.add(
+                Rule::BuiltinSized
+                    .clause(|_| clause(goals::implements(ty, id)).when_all(condition)),
+            );
+        }
+        Ok(())
+    }
+
+    /// Builtin-Copy: `Copy` and `Clone`, for the types that the library cannot write an impl for.
+    ///
+    /// ```text
+    /// (A, B): Copy :- A: Copy, B: Copy.
+    /// ```
+    fn copy(&mut self, id: TraitId, ty: Ty) -> Selected {
+        let parts = match ty.kind(Ir) {
+            TyKind::Tuple(_, fields) => fields.type_parameters(Ir).collect(),
+            TyKind::Closure(_, args) => vec![ClosureParts::of(args).captures],
+            TyKind::FnDef(..) | TyKind::Function(_) => Vec::new(),
+            TyKind::InferenceVar(..) => {
+                // Every number has it, so the impls must not get to choose one.
+                self.candidates.clear();
+                Vec::new()
+            }
+            _ => return Ok(()),
+        };
+        let conditions = parts.into_iter().map(|it| goals::implements(it, id));
+        self.add(
+            Rule::BuiltinCopy.clause(|_| clause(goals::implements(ty, id)).when_all(conditions)),
+        );
+        Ok(())
+    }
+
+    /// Builtin-Metadata: what a pointer to a type holds besides the address.
+    fn metadata(&mut self, goal: ProjectionTy, ty: Ty) -> Selected {
+        let lang_items = self.facts.lang_items();
+        let metadata =
+            match tail_of(&mut self.facts, ty) {
+                None => term::unit(),
+                Some(tail) if tail != ty => {
+                    term::alias(ProjectionTy { substitution: term::list([tail]), ..goal })
+                }
+                Some(_) => match ty.kind(Ir) {
+                    TyKind::Foreign(_) => term::unit(),
+                    TyKind::Str | TyKind::Slice(_) => term::usize(),
+                    TyKind::Dyn(_) => lang_items
+                        .DynMetadata
+                        .map_or_else(term::unknown, |it| term::adt(it.into(), term::list([ty]))),
+                    _ => {
+                        let sized = lang_items.Sized.map(|it| goals::implements(ty, it));
+                        self.add(Rule::BuiltinMetadata.clause(|_| {
+                            clause(goals::normalize(goal, term::unit())).when_all(sized)
+                        }));
+                        self.otherwise();
+                        term::rigid(goal)
+                    }
+                },
+            };
+        self.add(Rule::BuiltinMetadata.clause(|_| clause(goals::normalize(goal, metadata))));
+        Ok(())
+    }
+
+    /// Builtin-Discriminant: the integer type that tells an enum's variants apart.
+    fn discriminant(&mut self, goal: ProjectionTy, ty: Ty) -> Selected {
+        let discriminant = match ty.kind(Ir) {
+            TyKind::Adt(id, _) => self.facts.adt_data(id.0).discriminant,
+            TyKind::Placeholder(_) | TyKind::AssociatedType(..) | TyKind::OpaqueType(..) => {
+                term::rigid(goal)
+            }
+            _ => term::scalar(Scalar::Uint(UintTy::U8)),
+        };
+        self.add(
+            Rule::BuiltinDiscriminant.clause(|_| clause(goals::normalize(goal, discriminant))),
+        );
+        Ok(())
+    }
+}

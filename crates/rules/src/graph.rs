@@ -1,0 +1,66 @@
+//! The specialization graph, as the solver's `Specializes` describes it.
+
+use sinopia_engine::terms::Has;
+use sinopia_ir::{Impl, Ir, Mode, Purpose, term};
+use sinopia_lower::impl_data;
+use sinopia_source::{Db, Gate, has_gate};
+
+use crate::index::{Entry, ImplKind, index};
+use crate::{Solver, empty_environment, goals};
+
+/// The impls that `id` may specialize, judging by headers alone. This is an index, not a verdict:
+/// it spares most impls their guards.
+///
+/// A parent is never downstream of its child, because the orphan rule would tie it to a type that
+/// the child cannot name.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn possible_parents(db: &dyn Db, id: Impl) -> Vec<Entry> {
+    let krate = id.krate(db);
+    let Some(data) =
+        impl_data(db, id).as_ref().filter(|_| has_gate(db, krate, Gate::MinSpecialization))
+    else {
+        return Vec::new();
+    };
+    let (header, kind) = (data.header.identity(), ImplKind::of(data));
+    let is_known = |id| {
+        impl_data(db, id).as_ref().is_some_and(|it| !term::has(it.header.identity(), Has::ERRORS))
+    };
+    let same_polarity =
+        |it: &Entry| it.kind == kind || (it.kind.is_positive() && kind.is_positive());
+    let general = index(db, krate, data.trait_id).matching(header.substitution.as_slice(Ir));
+    general
+        .into_iter()
+        .filter(|it| it.id != id && same_polarity(it) && is_known(id) && is_known(it.id))
+        .collect()
+}
+
+/// The impls that `id` specializes, nearest first.
+#[salsa::tracked(returns(deref))]
+pub fn ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
+    let mut found = unordered_ancestors(db, id).to_vec();
+    found.sort_by_key(|it| std::cmp::Reverse(unordered_ancestors(db, *it).len()));
+    found
+}
+
+#[salsa::tracked(returns(deref))]
+fn unordered_ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
+    let parents = possible_parents(db, id);
+    if parents.is_empty() {
+        return Vec::new();
+    }
+    let mut solver = Solver::new(db, id.krate(db));
+    let environment = empty_environment(Mode::analysis(Purpose::Selection));
+    parents
+        .iter()
+        .map(|it| it.id)
+        .filter(|it| solver.holds(&environment, goals::specializes(id, *it)).is_yes())
+        .collect()
+}
+
+pub fn parent(db: &dyn Db, id: Impl) -> Option<Impl> {
+    ancestors(db, id).first().copied()
+}
+
+pub fn specializes(db: &dyn Db, child: Impl, parent: Impl) -> bool {
+    unordered_ancestors(db, child).contains(&parent)
+}

@@ -1,0 +1,218 @@
+//! The impls of a trait, in a discrimination tree over all its arguments.
+//!
+//! An impl's header is spelled as the sequence of its type constructors, in preorder. Headers share
+//! the nodes of their common prefix, so a lookup costs the length of a header, not the number of
+//! impls. The result may include impls that do not unify, but misses none that does.
+
+use base_db::Crate;
+use chalk_ir::ConstValue;
+use hir_def::{HasModule, TraitId};
+use rustc_hash::FxHashMap;
+use sinopia_engine::terms::{Head, split};
+use sinopia_ir::{GenericArg, GenericArgData, Impl, ImplData, Ir, Polarity};
+use sinopia_lower::{crates_in_view, impl_data, impls_of_trait};
+use sinopia_source::Db;
+use smallvec::SmallVec;
+
+/// Beyond this many constructors, headers are not told apart.
+const LONGEST_PATH: usize = 48;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ImplKind {
+    Complete,
+    /// A `default impl`.
+    Partial,
+    Negative,
+    Reservation,
+}
+
+impl ImplKind {
+    pub fn of(data: &ImplData) -> ImplKind {
+        match data.polarity {
+            Polarity::Negative => ImplKind::Negative,
+            Polarity::Reservation => ImplKind::Reservation,
+            Polarity::Positive if data.is_partial => ImplKind::Partial,
+            Polarity::Positive => ImplKind::Complete,
+        }
+    }
+
+    /// Whether such an impl defines items.
+    pub fn is_positive(self) -> bool {
+        matches!(self, ImplKind::Complete | ImplKind::Partial)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Entry {
+    pub id: Impl,
+    pub kind: ImplKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Symbol {
+    Type(Head<Ir>),
+    Const(i128),
+}
+
+#[derive(Debug, Default, PartialEq, Eq)]
+struct Node {
+    /// For each constructor, how many arguments follow it, and the next node.
+    children: FxHashMap<Symbol, (usize, usize)>,
+    /// The next node for a term that could be anything.
+    any: Option<usize>,
+    /// The entries whose path ends here.
+    entries: Vec<usize>,
+}
+
+/// Terms that are yet to be read, the next one last.
+type Terms = SmallVec<[GenericArg; 16]>;
+
+fn push(terms: &mut Terms, args: &[GenericArg]) -> usize {
+    let before = terms.len();
+    terms.extend(args.iter().rev().filter(|it| it.lifetime(Ir).is_none()).copied());
+    terms.len() - before
+}
+
+/// The constructor of `term`, whose arguments go on `terms`. `None` if it could be anything.
+fn read(term: GenericArg, terms: &mut Terms) -> Option<(Symbol, usize)> {
+    match term.data(Ir) {
+        GenericArgData::Ty(ty) => {
+            split(Ir, ty.kind(Ir)).map(|(head, args)| (Symbol::Type(head), push(terms, &args)))
+        }
+        GenericArgData::Const(it) => match it.data(Ir).value {
+            ConstValue::Concrete(value)
+                if matches!(it.data(Ir).ty.kind(Ir), chalk_ir::TyKind::Scalar(_)) =>
+            {
+                Some((Symbol::Const(value.interned), 0))
+            }
+            _ => None,
+        },
+        GenericArgData::Lifetime(_) => None,
+    }
+}
+
+#[derive(Debug, PartialEq, Eq)]
+struct Tree {
+    nodes: Vec<Node>,
+    entries: Vec<Entry>,
+}
+
+impl Tree {
+    fn insert(&mut self, entry: Entry, header: &[GenericArg]) {
+        let mut terms = Terms::new();
+        push(&mut terms, header);
+        let mut node = 0;
+        for _ in 0..LONGEST_PATH {
+            let Some(term) = terms.pop() else { break };
+            let new = self.nodes.len();
+            node = match read(term, &mut terms) {
+                None | Some((Symbol::Type(Head::Placeholder(_)), _)) => {
+                    *self.nodes[node].any.get_or_insert(new)
+                }
+                Some((symbol, arity)) => {
+                    self.nodes[node].children.entry(symbol).or_insert((arity, new)).1
+                }
+            };
+            if node == new {
+                self.nodes.push(Node::default());
+            }
+        }
+        self.nodes[node].entries.push(self.entries.len());
+        self.entries.push(entry);
+    }
+
+    /// Collects the entries under `node` that match `skip` arbitrary terms and then `terms`.
+    fn search(
+        &self,
+        node: usize,
+        skip: usize,
+        terms: &mut Terms,
+        found: &mut SmallVec<[usize; 8]>,
+    ) {
+        let Node { children, any, entries } = &self.nodes[node];
+        found.extend_from_slice(entries);
+        if skip > 0 {
+            for &(arity, child) in children.values().chain(any.map(|it| (0, it)).as_ref()) {
+                self.search(child, skip - 1 + arity, terms, found);
+            }
+        } else if let Some(term) = terms.pop() {
+            let rest = terms.len();
+            match read(term, terms) {
+                None => self.search(node, 1, terms, found),
+                Some((symbol, _)) => {
+                    if let Some(&(_, child)) = children.get(&symbol) {
+                        self.search(child, 0, terms, found);
+                    }
+                    terms.truncate(rest);
+                    if let Some(child) = *any {
+                        self.search(child, 0, terms, found);
+                    }
+                }
+            }
+            terms.push(term);
+        }
+    }
+}
+
+/// The impls of one trait that a crate can see.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Index {
+    /// One for each crate that has any, so that an edit rebuilds only its own crate's.
+    trees: Vec<std::sync::Arc<Tree>>,
+}
+
+impl Index {
+    /// The impls whose header may unify with `args`, upstream ones first.
+    pub(crate) fn matching(&self, args: &[GenericArg]) -> SmallVec<[Entry; 4]> {
+        let mut terms = Terms::new();
+        push(&mut terms, args);
+        let mut entries = SmallVec::new();
+        for tree in &self.trees {
+            let mut found = SmallVec::new();
+            tree.search(0, 0, &mut terms, &mut found);
+            found.sort_unstable();
+            found.dedup();
+            entries.extend(found.into_iter().map(|it| tree.entries[it]));
+        }
+        entries
+    }
+}
+
+#[salsa::tracked(returns(ref))]
+fn tree(db: &dyn Db, krate: Crate, id: TraitId) -> std::sync::Arc<Tree> {
+    let mut tree = Tree { nodes: vec![Node::default()], entries: Vec::new() };
+    for &id in impls_of_trait(db, krate, id) {
+        if let Some(data) = impl_data(db, id) {
+            tree.insert(
+                Entry { id, kind: ImplKind::of(data) },
+                data.header.identity().substitution.as_slice(Ir),
+            );
+        }
+    }
+    tree.into()
+}
+
+#[salsa::tracked(returns(ref))]
+pub(crate) fn index(db: &dyn Db, krate: Crate, id: TraitId) -> Index {
+    let home = id.krate(db);
+    let crates =
+        crates_in_view(db, krate).iter().filter(|it| crates_in_view(db, **it).contains(&home));
+    Index {
+        trees: crates
+            .map(|it| tree(db, *it, id))
+            .filter(|it| !it.entries.is_empty())
+            .cloned()
+            .collect(),
+    }
+}
+
+/// The impls that `krate` can see whose header may unify with `args`. A placeholder in `args`
+/// matches only a parameter of an impl.
+pub fn impls_matching(
+    db: &dyn Db,
+    krate: Crate,
+    id: TraitId,
+    args: &[GenericArg],
+) -> SmallVec<[Entry; 4]> {
+    index(db, krate, id).matching(args)
+}

@@ -1,0 +1,38 @@
+//! Rust's trait system as guarded Horn clauses, and the cached solver that runs them.
+//!
+//! **Invariant:** what decides which impl or default applies is a clause, in [`families`], once.
+//! Even "more specific than" is a predicate. Everything else, here and in the crates below, asks
+//! the solver.
+//!
+//! **Invariant:** while it solves, the program reads the database only through `Facts`, which
+//! notes each read. That is what lets queries share tables and still depend, in salsa, on all
+//! that those tables were built from.
+
+mod builder;
+mod environment;
+mod facts;
+mod families;
+pub mod goals;
+mod graph;
+mod hypotheses;
+mod index;
+mod listing;
+mod names;
+mod overlap;
+mod program;
+mod resolve;
+mod rule;
+mod solver;
+mod user_goal;
+
+pub use environment::{empty_environment, item_environment, with_mode};
+pub use graph::{ancestors, parent, specializes};
+pub use hypotheses::elaborate;
+pub use index::{ImplKind, impls_matching};
+pub use listing::{clauses_of_trait, implied_bounds};
+pub use names::item_label;
+pub use overlap::{Intersection, SubsetFailure, intersection, subset_failure};
+pub use resolve::{Link, Resolution, chain, resolve};
+pub use rule::{Clause, Label, Rule};
+pub use solver::{Solver, solve};
+pub use user_goal::Question;

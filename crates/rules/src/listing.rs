@@ -1,0 +1,108 @@
+//! The clauses that a trait and its impls lower to, for people to read.
+
+use base_db::Crate;
+use chalk_ir::FromEnv;
+use hir_def::{GenericDefId, TraitId};
+use sinopia_ir::{Defaultness, DomainGoal, Impl, Ir, MemberKind, Owner, WhereClause, term};
+use sinopia_lower::{generics, impl_data, items, members, trait_data};
+use sinopia_source::Db;
+
+use crate::builder::clause;
+use crate::families::{Definition, Instance, auto_from_components, clauses};
+use crate::hypotheses::direct_implications;
+use crate::index::{ImplKind, impls_matching};
+use crate::{Clause, Rule, ancestors, specializes};
+
+/// The instances of Implied-Bound for a trait.
+pub fn implied_bounds(db: &dyn Db, id: TraitId) -> Vec<Clause> {
+    let instance = |bound: &sinopia_ir::Bound| {
+        Rule::ImpliedBound.of(Owner::Trait(id), |variables| {
+            let params = variables.like(&generics(db, id.into()).params);
+            let assumed = |it| DomainGoal::FromEnv(FromEnv::Trait(it));
+            let head = match variables.open(&bound.clause.subst(params.as_slice(Ir))) {
+                WhereClause::Implemented(it) => assumed(it),
+                other => DomainGoal::Holds(other),
+            };
+            clause(head).when(assumed(term::trait_ref(id, params)))
+        })
+    };
+    direct_implications(db, id).iter().map(instance).collect()
+}
+
+/// The clauses of a trait, then those of each of `impls`. These are the clauses that the solver
+/// runs, less those whose `Specializes` condition is false.
+pub fn clauses_of_trait(db: &dyn Db, krate: Crate, id: TraitId, impls: &[Impl]) -> Vec<Clause> {
+    let mut instances = definitions(db, Owner::Trait(id), impls);
+    for &it in impls {
+        let Some(data) = impl_data(db, it) else { continue };
+        instances.push(Instance::Applies(it));
+        instances.extend(data.is_complete().then_some(Instance::Inferred(it)));
+        let complete = ancestors(db, it)
+            .iter()
+            .filter(|it| impl_data(db, **it).as_ref().is_some_and(|it| it.is_complete()));
+        for &parent in ancestors(db, it) {
+            instances.extend([Instance::Subset(it, parent), Instance::Specializes(it, parent)]);
+        }
+        instances.extend(
+            complete
+                .clone()
+                .filter(|_| data.is_complete())
+                .map(|parent| Instance::Shadowed(it, *parent)),
+        );
+        instances.push(Instance::Selected(it));
+        instances.extend(complete.map(|parent| Instance::Missed(it, *parent)));
+        instances.extend(definitions(db, Owner::Impl(it), impls));
+    }
+    let mut all = implied_bounds(db, id);
+    instances.extend(trait_data(db, id).is_alias.then_some(Instance::Alias(id)));
+    all.extend(instances.into_iter().flat_map(|it| clauses(db, krate, it)).cloned());
+    if trait_data(db, id).is_auto {
+        for &def in items(db, krate) {
+            let GenericDefId::AdtId(adt) = def else { continue };
+            let blank =
+                term::list(generics(db, def).params.iter().map(|it| term::unknown_arg(&it.kind)));
+            if impls_matching(db, krate, id, &[term::arg(term::adt(adt, blank))]).is_empty() {
+                all.push(auto_from_components(
+                    id,
+                    adt,
+                    generics(db, def),
+                    sinopia_lower::adt_data(db, adt),
+                ));
+            }
+        }
+    }
+    all
+}
+
+/// The instances that say when the definitions of `owner` are in force.
+fn definitions(db: &dyn Db, owner: Owner, impls: &[Impl]) -> Vec<Instance> {
+    let is_below = |it: &&Impl| match owner {
+        Owner::Trait(_) => {
+            impl_data(db, **it).as_ref().is_some_and(|it| ImplKind::of(it).is_positive())
+        }
+        Owner::Impl(parent) => specializes(db, **it, parent),
+    };
+    let mut instances = Vec::new();
+    for member in &members(db, owner).list {
+        let Some(definition) = Definition::of(db, owner, member) else { continue };
+        instances.push(Instance::Supplies(owner, definition.item));
+        if member.defaultness == Defaultness::Default && definition.group == member.id {
+            instances.extend(
+                impls.iter().filter(is_below).map(|it| Instance::Overridden(member.id, *it)),
+            );
+        }
+        if member.kind() == MemberKind::Type {
+            instances.push(Instance::Normalize(owner, definition.item));
+            if member.defaultness == Defaultness::Default && matches!(owner, Owner::Impl(_)) {
+                instances.extend([
+                    Instance::Opaque(owner, definition.item),
+                    Instance::RevealedByMode(member.id),
+                ]);
+                instances.extend(
+                    impls.iter().filter(is_below).map(|it| Instance::Inherited(member.id, *it)),
+                );
+            }
+        }
+    }
+    instances
+}

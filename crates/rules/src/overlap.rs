@@ -1,0 +1,148 @@
+//! Where two impls meet, and why one is no subset of the other.
+
+use chalk_ir::UniverseIndex;
+use sinopia_engine::terms::{Has, Leaf, rewrite};
+use sinopia_engine::{Doubt, Unifier};
+use sinopia_ir::{
+    Bindings, Generics, Impl, Ir, Mode, Param, Purpose, QuantifiedWhereClause, Solution,
+    Substitution, TraitRef, term,
+};
+use sinopia_lower::{generics, impl_data};
+use sinopia_source::Db;
+
+use crate::builder::Variables;
+use crate::families::in_impl;
+use crate::{Solver, empty_environment, goals};
+
+/// The impl that would cover exactly what two others have in common. Its terms are
+/// [generic](sinopia_ir::Generic) over `generics`.
+#[derive(Clone, Debug)]
+pub struct Intersection {
+    pub generics: Generics,
+    pub header: TraitRef,
+    pub where_clauses: Vec<QuantifiedWhereClause>,
+    /// Empty if some type is known to be in it. Else, why it cannot be ruled out.
+    pub doubt: Doubt,
+    /// The where clauses that only another crate could make true.
+    pub unknowable: Vec<QuantifiedWhereClause>,
+}
+
+fn instance(db: &dyn Db, bindings: &mut Bindings, id: Impl) -> Substitution {
+    term::list(generics(db, id.generic_def(db)).params.iter().map(|it| bindings.fresh(&it.kind)))
+}
+
+/// What two impls of a trait have in common, in a world where other crates may add impls.
+pub fn intersection(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    a: Impl,
+    b: Impl,
+) -> Option<Intersection> {
+    let (data_a, data_b) = (impl_data(db, a).as_ref()?, impl_data(db, b).as_ref()?);
+    let mut bindings = Bindings::new(Ir, UniverseIndex::ROOT);
+    let (params_a, params_b) = (instance(db, &mut bindings, a), instance(db, &mut bindings, b));
+    let header = data_a.header.subst(params_a.as_slice(Ir));
+    let other = data_b.header.subst(params_b.as_slice(Ir));
+    // Most pairs part here, without a query.
+    let snapshot = bindings.snapshot();
+    Unifier::new(&mut bindings, &Ir).unify(&header, &other).ok()?;
+    bindings.rollback(snapshot);
+
+    let environment = empty_environment(Mode::analysis(Purpose::Overlap));
+    let equal = goals::all(goals::all_equal(other.substitution, header.substitution));
+    let both = goals::all([goals::applies(a, params_a), goals::applies(b, params_b)]);
+    let (mut query, _) = bindings.query(&environment, goals::all([equal, both]));
+    query.outputs = 0;
+    let solution = solver.solve(&query);
+    if solution.is_no() {
+        return None;
+    }
+
+    Unifier::new(&mut bindings, &Ir).unify(&other, &header).ok()?;
+    let written = [
+        data_a.where_clauses.subst(params_a.as_slice(Ir)),
+        data_b.where_clauses.subst(params_b.as_slice(Ir)),
+    ];
+    let mut where_clauses = Vec::new();
+    let mut unknowable = Vec::new();
+    for clause in itertools::Itertools::unique(bindings.resolve(written.concat()).into_iter()) {
+        let solution = solver.solve(&bindings.query(&environment, goals::holds(&clause)).0);
+        unknowable.extend(solution.doubt().contains(Doubt::UNDECIDABLE).then_some(clause));
+        if !matches!(solution, Solution::Yes(answer) if answer.is_trivial()) {
+            where_clauses.push(clause);
+        }
+    }
+    let declared = [a, b]
+        .into_iter()
+        .flat_map(|it| &generics(db, it.generic_def(db)).params)
+        .collect::<Vec<_>>();
+    let (generics, (header, where_clauses, unknowable)) =
+        generalize(&declared, (bindings.resolve(header), where_clauses, unknowable));
+    Some(Intersection { generics, header, where_clauses, doubt: solution.doubt(), unknowable })
+}
+
+/// Makes a parameter of each inference variable, named after the one of `declared` that it was.
+fn generalize<V: chalk_ir::fold::TypeFoldable<Ir>>(declared: &[&Param], value: V) -> (Generics, V) {
+    let mut generics = Generics::default();
+    let mut seen = Vec::new();
+    let value = rewrite(Ir, value, Has::VARIABLES, |leaf, kind| {
+        let Leaf::Variable(var) = leaf else { return None };
+        let index = seen.iter().position(|it| *it == var).unwrap_or_else(|| {
+            let mut param =
+                Param { kind, ..declared[(var.index() as usize).min(declared.len() - 1)].clone() };
+            while let Some(name) = param
+                .name
+                .as_ref()
+                .filter(|_| generics.params.iter().any(|it| it.name == param.name))
+            {
+                let longer = format!("{}2", name.as_str());
+                param.name =
+                    Some(hir_expand::name::Name::new_symbol_root(intern::Symbol::intern(&longer)));
+            }
+            generics.params.push(param);
+            seen.push(var);
+            seen.len() - 1
+        });
+        Some(generics.term(index))
+    });
+    (generics, value)
+}
+
+/// Why `parent` does not apply wherever `child` does.
+#[derive(Clone, Debug)]
+pub enum SubsetFailure {
+    /// The child's header is not an instance of the parent's.
+    Header,
+    /// The child's where clauses do not imply this one of the parent's, in the parent's terms.
+    Bound(QuantifiedWhereClause),
+}
+
+/// `None` if `child` is a subset of `parent`.
+pub fn subset_failure(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    child: Impl,
+    parent: Impl,
+) -> Option<SubsetFailure> {
+    let data = impl_data(db, parent).as_ref()?;
+    let environment = empty_environment(Mode::analysis(Purpose::Selection));
+    let mut fails_with = |count: usize| {
+        let goal = in_impl(db, &mut Variables::default(), child, |variables, header| {
+            variables.exists(|variables| {
+                let params = variables.like(&generics(db, parent.generic_def(db)).params);
+                let equal =
+                    goals::all_equal(header, data.header.subst(params.as_slice(Ir)).substitution);
+                let where_clauses = data.where_clauses.subst(params.as_slice(Ir));
+                goals::all(equal.into_iter().chain(where_clauses[..count].iter().map(goals::holds)))
+            })
+        });
+        goal.is_some_and(|it| solver.holds(&environment, it).is_no())
+    };
+    let where_clauses = data.where_clauses.identity();
+    let failed = (0..=where_clauses.len()).find(|it| fails_with(*it))?;
+    Some(
+        failed
+            .checked_sub(1)
+            .map_or(SubsetFailure::Header, |it| SubsetFailure::Bound(where_clauses[it])),
+    )
+}

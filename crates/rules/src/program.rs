@@ -1,0 +1,187 @@
+//! The rules as the engine's [`Program`].
+
+use std::cell::RefCell;
+use std::ops::ControlFlow;
+
+use base_db::Crate;
+use chalk_ir::UnificationDatabase;
+use hir_def::TraitId;
+use rustc_hash::FxHashMap;
+use sinopia_engine::terms::Has;
+use sinopia_engine::{Candidate, Clauses, Dialect, Negation, Program, Reads, Strategy, Subject};
+use sinopia_ir::print::{Lifetimes, Printer, Variables};
+use sinopia_ir::{
+    DefId, DomainGoal, Environment, GenericArg, Goal, GoalData, Ir, Mode, Predicate, Purpose,
+    Query, WhereClause, term,
+};
+use sinopia_source::Db;
+
+use crate::environment::{environment, head, hypotheses, mode};
+use crate::facts::{Version, World};
+use crate::{Label, empty_environment, families, item_label};
+
+pub(crate) struct Rules<'db> {
+    world: World<'db>,
+    /// Only a hint as to which goals may have a short cut, so it need not be a noted fact.
+    sized: Option<TraitId>,
+    /// For each environment, the one to use for a goal that mentions no generic parameter.
+    for_global_goals: RefCell<FxHashMap<Environment, Environment>>,
+}
+
+impl<'db> Rules<'db> {
+    pub(crate) fn new(db: &'db dyn Db, krate: Crate) -> Self {
+        let sized = sinopia_lower::lang_items(db, krate).Sized;
+        Rules { world: World::new(db, krate), sized, for_global_goals: RefCell::default() }
+    }
+
+    fn print(&self, print: impl FnOnce(&Printer<'_>) -> String) -> String {
+        let db = self.world.unnoted();
+        let names = |id| item_label(db, id);
+        print(
+            &Printer::new(db)
+                .lifetimes(Lifetimes::Shown)
+                .variables(Variables::Numbered)
+                .items(&names),
+        )
+    }
+}
+
+fn predicate_of(goal: &DomainGoal) -> Option<Predicate> {
+    match goal {
+        DomainGoal::Holds(WhereClause::Implemented(it))
+            if let DefId::Predicate(it) = it.trait_id.0 =>
+        {
+            Some(it)
+        }
+        _ => None,
+    }
+}
+
+impl Program for Rules<'_> {
+    type I = Ir;
+    type Terms = Ir;
+    type Label = Label;
+    type Fact = Version;
+
+    const DIALECT: Dialect = Dialect::Eager;
+
+    fn terms(&self) -> Ir {
+        Ir
+    }
+
+    fn variances(&self) -> &dyn UnificationDatabase<Ir> {
+        &Ir
+    }
+
+    fn clauses(
+        &self,
+        query: &Query,
+        goal: &DomainGoal,
+        reads: &mut Reads<Version>,
+    ) -> Clauses<Ir, Label> {
+        families::candidates(self.world.facts(reads), query, goal)
+    }
+
+    fn definition(
+        &self,
+        goal: &DomainGoal,
+        reads: &mut Reads<Version>,
+    ) -> Option<Candidate<Ir, Label>> {
+        let DomainGoal::Holds(WhereClause::Implemented(goal)) = goal else { return None };
+        families::definition(&mut self.world.facts(reads), goal, self.sized)
+    }
+
+    fn environment_for(&self, current: &Environment, goal: &DomainGoal) -> Option<Environment> {
+        match predicate_of(goal) {
+            // How two impls relate is the same wherever it is asked.
+            Some(Predicate::Subset | Predicate::Specializes | Predicate::Shadowed) => {
+                return Some(empty_environment(Mode::analysis(Purpose::Selection)));
+            }
+            Some(Predicate::Provable) => {
+                let says_no_outlives = |it: &&sinopia_ir::ProgramClause| {
+                    !matches!(
+                        head(it),
+                        DomainGoal::Holds(
+                            WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_)
+                        )
+                    )
+                };
+                let strict = Mode { purpose: Purpose::Lifetimes, ..mode(current) };
+                return Some(environment(
+                    strict,
+                    hypotheses(current).iter().filter(says_no_outlives).cloned(),
+                ));
+            }
+            _ => {}
+        }
+        let local = Has::PLACEHOLDERS | Has::VARIABLES;
+        let is_local = match goal {
+            _ if hypotheses(current).is_empty() => return None,
+            DomainGoal::Holds(WhereClause::AliasEq(it)) => term::has(&it.alias, local),
+            _ => term::has(goal, local),
+        };
+        if is_local {
+            return None;
+        }
+        // A hypothesis about a placeholder cannot matter to a goal that has none.
+        let mut known = self.for_global_goals.borrow_mut();
+        Some(*known.entry(*current).or_insert_with(|| {
+            let inputs_have = |it: &sinopia_ir::ProgramClause, wanted| match head(it) {
+                DomainGoal::Normalize(it) => term::has(&it.alias, wanted),
+                other => term::has(other, wanted),
+            };
+            let all_local = hypotheses(current).iter().all(|it| inputs_have(it, Has::PLACEHOLDERS));
+            if all_local { empty_environment(mode(current)) } else { *current }
+        }))
+    }
+
+    fn strategy(&self, environment: &Environment) -> Strategy {
+        if mode(environment).purpose == Purpose::Query {
+            Strategy::Enumerate
+        } else {
+            Strategy::Merge
+        }
+    }
+
+    fn negation(&self, goal: &Goal) -> Negation {
+        match goal.data(Ir) {
+            GoalData::DomainGoal(goal)
+                if predicate_of(goal).is_some_and(|it| it != Predicate::Overridable) =>
+            {
+                Negation::Unprovable
+            }
+            _ => Negation::Universal,
+        }
+    }
+
+    fn still_holds(&self, fact: &Version) -> bool {
+        self.world.still_holds(fact)
+    }
+
+    fn checkpoint(&self) -> ControlFlow<()> {
+        self.world.unnoted().unwind_if_revision_cancelled();
+        ControlFlow::Continue(())
+    }
+
+    fn show_goal(&self, goal: &Subject<Ir>) -> String {
+        self.print(|printer| match goal {
+            Subject::Atom(it) => printer.atom(it),
+            Subject::Formula(it) => printer.goal(it),
+        })
+    }
+
+    fn show_label(&self, label: &Label) -> String {
+        match label.origin {
+            Some(origin) => format!(
+                "{} {}",
+                label.rule.name(),
+                item_label(self.world.unnoted(), DefId::Owner(origin))
+            ),
+            None => label.rule.name().to_owned(),
+        }
+    }
+
+    fn show_term(&self, term: &GenericArg) -> String {
+        self.print(|printer| printer.arg(term))
+    }
+}

@@ -1,0 +1,132 @@
+//! Whose definition of an item is in force.
+
+use base_db::Crate;
+use hir_def::TraitId;
+use sinopia_engine::Doubt;
+use sinopia_engine::terms::Has;
+use sinopia_ir::{
+    Bindings, Environment, Generics, Impl, Ir, Member, Owner, Solution, Substitution, TraitRef,
+    TyKind, term,
+};
+use sinopia_lower::{generics, impl_data, members, supertraits, trait_data};
+use sinopia_source::Db;
+
+use crate::{Solver, ancestors, goals, impls_matching};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Resolution {
+    /// This definition, with these arguments for the parameters of its trait or impl.
+    Defined {
+        owner: Owner,
+        member: Member,
+        args: Substitution,
+    },
+    /// The trait object's vtable decides.
+    Virtual,
+    /// The compiler writes it, as for `Clone` on a tuple.
+    Builtin,
+    NotImplemented,
+    /// The trait is implemented, but no definition is in force: an impl leaves the item out, or
+    /// overrides only a part of its group.
+    Missing,
+    Undecided(Doubt),
+}
+
+/// Resolves `item` of `trait_ref`, which must be normalized.
+pub fn resolve(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    environment: &Environment,
+    trait_ref: TraitRef,
+    item: &Member,
+) -> Resolution {
+    let Some(trait_id) = term::trait_of(&trait_ref) else {
+        return Resolution::Undecided(Doubt::UNKNOWN);
+    };
+    match solver.holds(environment, trait_ref) {
+        Solution::No => return Resolution::NotImplemented,
+        Solution::Maybe(_, doubt) if doubt != Doubt::UNKNOWN => {
+            return Resolution::Undecided(doubt);
+        }
+        Solution::Yes(_) | Solution::Maybe(..) => {}
+    }
+    if is_virtual(db, trait_id, trait_ref) && item.kind() == sinopia_ir::MemberKind::Function {
+        return Resolution::Virtual;
+    }
+    let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+    let supplier = bindings.fresh(&term::TYPE);
+    let solution = solver.solve_in(
+        &mut bindings,
+        environment,
+        goals::supplies(supplier, item.id, trait_ref.substitution),
+    );
+    let found = term::as_owner(&bindings.resolve(supplier)).and_then(|(owner, args)| {
+        let args = term::erase_lifetimes(args);
+        let member = members(db, owner).counterpart(item)?.clone();
+        (!term::has(&args, Has::VARIABLES)).then_some(Resolution::Defined { owner, member, args })
+    });
+    match (solution, found) {
+        (Solution::No, _)
+            if trait_data(db, trait_id).builtin.is_some()
+                || is_virtual(db, trait_id, trait_ref) =>
+        {
+            Resolution::Builtin
+        }
+        (Solution::No, _) => Resolution::Missing,
+        (Solution::Yes(_), Some(found)) => found,
+        (solution, _) => Resolution::Undecided(solution.doubt() | Doubt::FLOUNDERED),
+    }
+}
+
+fn is_virtual(db: &dyn Db, id: TraitId, trait_ref: TraitRef) -> bool {
+    let self_ty = trait_ref.self_type_parameter(Ir);
+    let TyKind::Dyn(object) = self_ty.kind(Ir) else { return false };
+    term::object_bounds(object, self_ty).any(|bound| match bound.skip_binders() {
+        sinopia_ir::WhereClause::Implemented(it) => {
+            term::trait_of(it).is_some_and(|it| supertraits(db, it).all.contains(&id))
+        }
+        _ => false,
+    })
+}
+
+/// An impl that applies, if lifetimes are ignored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Link {
+    pub id: Impl,
+    /// Dispatch passes it over, because whether it applies depends on lifetimes.
+    pub is_missed: bool,
+}
+
+/// The impls that apply to the normalized `trait_ref`, most specific first.
+pub fn chain(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    krate: Crate,
+    environment: &Environment,
+    trait_ref: TraitRef,
+) -> Vec<Link> {
+    let Some(trait_id) = term::trait_of(&trait_ref) else { return Vec::new() };
+    let candidates = impls_matching(db, krate, trait_id, trait_ref.substitution.as_slice(Ir));
+    let mut links: Vec<_> = (candidates.into_iter().filter(|it| it.kind.is_positive()))
+        .filter_map(|entry| {
+            let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+            let params = term::list(
+                generics(db, entry.id.generic_def(db))
+                    .params
+                    .iter()
+                    .map(|it| bindings.fresh(&it.kind)),
+            );
+            let header = impl_data(db, entry.id).as_ref()?.header.subst(params.as_slice(Ir));
+            let equal = goals::all(goals::all_equal(header.substitution, trait_ref.substitution));
+            let applies = goals::all([equal, goals::all([goals::applies(entry.id, params)])]);
+            solver.solve_in(&mut bindings, environment, applies).is_yes().then(|| {
+                let is_missed = solver
+                    .solve_in(&mut bindings, environment, goals::missed(entry.id, params))
+                    .is_yes();
+                Link { id: entry.id, is_missed }
+            })
+        })
+        .collect();
+    links.sort_by_key(|it| std::cmp::Reverse(ancestors(db, it.id).len()));
+    links
+}

@@ -1,0 +1,96 @@
+//! The names of the rules, and a clause with its name.
+
+use sinopia_engine::{Candidate, Tier};
+use sinopia_ir::{Ir, Owner, ProgramClause};
+
+macro_rules! rules {
+    ($($variant:ident = $name:literal,)*) => {
+        /// The same name appears in the code, the book, `clauses`, traces and proofs.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum Rule {
+            $($variant,)*
+        }
+
+        impl Rule {
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Rule::$variant => $name,)*
+                }
+            }
+        }
+    };
+}
+
+rules! {
+    AppliesFromWhereClauses = "Applies-From-Where-Clauses",
+    ImplementedFromImpl = "Implemented-From-Impl",
+    ImplementedFromAlias = "Implemented-From-Alias",
+
+    Hypothesis = "Hypothesis",
+    ImpliedBound = "Implied-Bound",
+    DeclaredBound = "Declared-Bound",
+    ObjectBound = "Object-Bound",
+    UnknownBound = "Unknown-Bound",
+    SettlesToNormalForm = "Settles-To-Normal-Form",
+    SettlesAsWritten = "Settles-As-Written",
+
+    SubsetFromImplication = "Subset-From-Implication",
+    SpecializesFromSubset = "Specializes-From-Subset",
+    ShadowedByParent = "Shadowed-By-Parent",
+
+    SuppliesFromImpl = "Supplies-From-Impl",
+    SuppliesFromTrait = "Supplies-From-Trait",
+    OverriddenByImpl = "Overridden-By-Impl",
+    OverridableByInstance = "Overridable-By-Instance",
+    RevealedByInheritance = "Revealed-By-Inheritance",
+    RevealedByMode = "Revealed-By-Mode",
+    RevealFromMode = "Reveal-From-Mode",
+
+    SelectedUnlessMissed = "Selected-Unless-Missed",
+    MissedUnlessProvable = "Missed-Unless-Provable",
+    ProvableFromParent = "Provable-From-Parent",
+
+    NormalizeFromDefinition = "Normalize-From-Definition",
+    NormalizeOpaque = "Normalize-Opaque",
+    NormalizeRigid = "Normalize-Rigid",
+    NormalizeUnknown = "Normalize-Unknown",
+
+    AutoFromComponents = "Auto-From-Components",
+    BuiltinSized = "Builtin-Sized",
+    BuiltinCopy = "Builtin-Copy",
+    BuiltinMarker = "Builtin-Marker",
+    BuiltinCall = "Builtin-Call",
+    BuiltinFuture = "Builtin-Future",
+    BuiltinUnsize = "Builtin-Unsize",
+    BuiltinMetadata = "Builtin-Metadata",
+    BuiltinDiscriminant = "Builtin-Discriminant",
+
+    OutlivesAlways = "Outlives-Always",
+    OutlivesFromHypothesis = "Outlives-From-Hypothesis",
+    OutlivesFromComponents = "Outlives-From-Components",
+
+    UnknowableImpl = "Unknowable-Impl",
+    ReservedImpl = "Reserved-Impl",
+}
+
+/// Which rule a clause is an instance of, and for what.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Label {
+    pub rule: Rule,
+    /// The trait or impl that it comes from.
+    pub origin: Option<Owner>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Clause {
+    pub label: Label,
+    pub clause: ProgramClause,
+    /// What the source calls the clause's variables.
+    pub names: Vec<String>,
+}
+
+impl Clause {
+    pub(crate) fn candidate(&self, tier: Tier) -> Candidate<Ir, Label> {
+        Candidate { clause: self.clause.clone(), label: self.label, tier }
+    }
+}

@@ -1,0 +1,125 @@
+//! Asking the rules.
+
+use std::ops::ControlFlow;
+
+use base_db::Crate;
+use chalk_ir::cast::{Cast, CastTo};
+use chalk_ir::fold::TypeFoldable;
+use chalk_ir::visit::TypeVisitable;
+use hir_def::nameres::crate_def_map;
+use sinopia_engine::proof::Proof;
+use sinopia_engine::terms::Has;
+use sinopia_engine::{Cache, Doubt, Ending, Limits, Session, Unifier};
+use sinopia_ir::{Answer, Bindings, Environment, Generics, Goal, Ir, Query, Solution, term};
+use sinopia_source::Db;
+
+use crate::facts::Version;
+use crate::program::Rules;
+use crate::{Label, goals};
+
+/// The finished tables of a crate. The query reads nothing, so they outlive every revision; each
+/// table answers for its own validity.
+#[salsa::tracked(returns(ref), no_eq)]
+fn tables(_db: &dyn Db, _krate: Crate) -> Cache<Ir, Version> {
+    Cache::default()
+}
+
+#[salsa::tracked(returns(copy))]
+fn recursion_limit(db: &dyn Db, krate: Crate) -> u32 {
+    crate_def_map(db, krate).recursion_limit()
+}
+
+/// The solution of `query` among the impls that `krate` can see.
+#[salsa::tracked(returns(ref))]
+pub fn solve(db: &dyn Db, krate: Crate, query: Query) -> Solution {
+    Solver::new(db, krate).solve(&query)
+}
+
+/// Solves goals on behalf of the salsa query that made it, and must not outlive that query.
+///
+/// A query with many goals keeps one of these, so that it checks each shared table once.
+pub struct Solver<'db> {
+    session: Session<'db, Rules<'db>>,
+}
+
+impl<'db> Solver<'db> {
+    pub fn new(db: &'db dyn Db, krate: Crate) -> Self {
+        Solver {
+            session: Session::new(
+                Rules::new(db, krate),
+                tables(db, krate),
+                Solver::limits(db, krate),
+            ),
+        }
+    }
+
+    /// The limits that `#![recursion_limit]` asks for. One step of rustc's may take two tables.
+    pub fn limits(db: &dyn Db, krate: Crate) -> Limits {
+        /// Terms are folded on the thread's stack.
+        const DEEPEST_TYPE: u16 = 2_048;
+        let depth = recursion_limit(db, krate).saturating_mul(2);
+        let default = Limits::default();
+        let type_depth =
+            u16::try_from(depth).unwrap_or(u16::MAX).clamp(default.type_depth, DEEPEST_TYPE);
+        Limits { depth, type_depth, ..default }
+    }
+
+    pub fn solve(&mut self, query: &Query) -> Solution {
+        self.session.solve(query)
+    }
+
+    pub fn prove(&mut self, query: &Query) -> (Solution, Proof<Ir, Label>) {
+        self.session.prove(query)
+    }
+
+    pub fn answers(
+        &mut self,
+        query: &Query,
+        each: impl FnMut(&Answer, Doubt) -> ControlFlow<()>,
+    ) -> Ending {
+        self.session.answers(query, each)
+    }
+
+    /// Solves a goal that has no inference variables.
+    pub fn holds(&mut self, environment: &Environment, goal: impl CastTo<Goal>) -> Solution {
+        self.solve_in(&mut Bindings::new(Ir, Generics::UNIVERSE), environment, goal)
+    }
+
+    /// Solves a goal over the variables of `bindings`, and binds those that the solution fixes.
+    pub fn solve_in(
+        &mut self,
+        bindings: &mut Bindings,
+        environment: &Environment,
+        goal: impl CastTo<Goal>,
+    ) -> Solution {
+        let (query, call) = bindings.query(environment, goal.cast(Ir));
+        let solution = self.solve(&query);
+        if let Solution::Yes(answer) | Solution::Maybe(answer, _) = &solution {
+            // The answer is an instance of the goal, so it unifies.
+            let _ = call.apply(&mut Unifier::new(bindings, &Ir), answer);
+        }
+        solution
+    }
+
+    /// `value` with its projections normalized. If there is no such value, the error says why:
+    /// with no doubt, a projection does not exist.
+    pub fn normalize<V>(&mut self, environment: &Environment, value: V) -> Result<V, Doubt>
+    where
+        V: TypeFoldable<Ir> + TypeVisitable<Ir>,
+    {
+        if !term::has(&value, Has::ALIASES) {
+            return Ok(value);
+        }
+        let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+        let mut unifier = Unifier::new(&mut bindings, &Ir);
+        let value = unifier.hoist_aliases(value);
+        let goal = goals::all(unifier.goals);
+        let solution = self.solve_in(&mut bindings, environment, goal);
+        let value = bindings.resolve(value);
+        if solution.is_no() || term::has(&value, Has::VARIABLES) {
+            Err(solution.doubt())
+        } else {
+            Ok(value)
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! From a goal that a user typed to a query, and from its answers back to the user's names.
+
+use chalk_ir::{PlaceholderIndex, UniverseIndex};
+use rustc_hash::FxHashMap;
+use sinopia_engine::terms::{Has, Leaf, rewrite};
+use sinopia_engine::{Subject, variable_term};
+use sinopia_ir::print::Printer;
+use sinopia_ir::{Answer, Environment, GenericArg, Goal, Ir, Query, VariableKind, term};
+use sinopia_lower::goal::{UserGoal, Variable};
+use sinopia_source::Db;
+
+use crate::builder::Variables;
+use crate::goals;
+use crate::hypotheses::{assuming, elaborate};
+
+/// A user's goal, ready to be solved.
+///
+/// The quantifiers that stand under no `not` move to the front, so that every `exists` variable
+/// among them is a variable of the query and has a value in its answers.
+#[derive(Clone, Debug)]
+pub struct Question {
+    pub query: Query,
+    /// The query's outputs.
+    unknowns: Vec<Variable>,
+    placeholders: Vec<(PlaceholderIndex, String)>,
+}
+
+impl Question {
+    pub fn new(db: &dyn Db, environment: Environment, goal: &UserGoal) -> Question {
+        let mut prefix =
+            Prefix { exists: Vec::new(), forall: Vec::new(), universe: UniverseIndex::ROOT };
+        prefix.collect(goal);
+        // Nobody wants to be told a lifetime, and the engine can eliminate one that is no output.
+        prefix.exists.sort_by_key(|(it, _)| it.kind == VariableKind::Lifetime);
+        let mut terms = FxHashMap::default();
+        terms.extend(
+            prefix
+                .exists
+                .iter()
+                .enumerate()
+                .map(|(n, (it, _))| (it.index, variable_term(Ir, n, &it.kind))),
+        );
+        terms.extend(
+            prefix.forall.iter().map(|(it, index)| (it.index, term::placeholder(*index, &it.kind))),
+        );
+        let goal = Translation { db, terms }.goal(&mut Variables::default(), goal);
+
+        let variables = prefix
+            .exists
+            .iter()
+            .map(|(it, universe)| sinopia_engine::Variable { kind: it.kind, universe: *universe });
+        let unknowns: Vec<_> = prefix
+            .exists
+            .iter()
+            .map(|(it, _)| it.clone())
+            .filter(|it| it.kind != VariableKind::Lifetime)
+            .collect();
+        Question {
+            query: Query {
+                environment,
+                subject: Subject::Formula(goal),
+                variables: variables.collect(),
+                outputs: unknowns.len(),
+                universe: prefix.universe,
+            },
+            unknowns,
+            placeholders: prefix.forall.into_iter().map(|(it, index)| (index, it.name)).collect(),
+        }
+    }
+
+    /// The variables that `answer` says something about, each with its value as Rust.
+    pub fn bindings(&self, db: &dyn Db, answer: &Answer) -> Vec<(String, String)> {
+        let pairs = || self.unknowns.iter().zip(&answer.values);
+        // A variable that stays free goes by the user's name for it.
+        let name_of =
+            |free: GenericArg| pairs().find(|(_, value)| **value == free).map(|(it, _)| it);
+        let names = self.unknowns.iter().map(|it| (it.index, it.name.clone()));
+        let printer = Printer::new(db).placeholders(self.placeholders.iter().cloned().chain(names));
+        let bound = pairs().filter_map(|(unknown, value)| {
+            let value = rewrite(Ir, *value, Has::VARIABLES, |leaf, kind| match leaf {
+                Leaf::Variable(var) => Some(term::placeholder(
+                    name_of(variable_term(Ir, var.index() as usize, &kind))?.index,
+                    &kind,
+                )),
+                _ => None,
+            });
+            (value != term::placeholder(unknown.index, &unknown.kind))
+                .then(|| (unknown.name.clone(), printer.arg(&value)))
+        });
+        bound.collect()
+    }
+}
+
+struct Prefix {
+    exists: Vec<(Variable, UniverseIndex)>,
+    forall: Vec<(Variable, PlaceholderIndex)>,
+    universe: UniverseIndex,
+}
+
+impl Prefix {
+    fn collect(&mut self, goal: &UserGoal) {
+        match goal {
+            UserGoal::All(parts) => parts.iter().for_each(|it| self.collect(it)),
+            UserGoal::If(_, inner) => self.collect(inner),
+            UserGoal::Exists(variables, inner) => {
+                self.exists.extend(variables.iter().map(|it| (it.clone(), self.universe)));
+                self.collect(inner);
+            }
+            UserGoal::ForAll(variables, inner) => {
+                self.universe = self.universe.next();
+                let index = |idx| PlaceholderIndex { ui: self.universe, idx };
+                self.forall
+                    .extend(variables.iter().enumerate().map(|(n, it)| (it.clone(), index(n))));
+                self.collect(inner);
+            }
+            UserGoal::Holds(_) | UserGoal::Equal(..) | UserGoal::Not(_) => {}
+        }
+    }
+}
+
+struct Translation<'a> {
+    db: &'a dyn Db,
+    /// What each declared variable has become.
+    terms: FxHashMap<PlaceholderIndex, GenericArg>,
+}
+
+impl Translation<'_> {
+    fn term<V: chalk_ir::fold::TypeFoldable<Ir>>(&self, value: V) -> V {
+        let value = term::forget_unevaluated(value);
+        rewrite(Ir, value, Has::PLACEHOLDERS, |leaf, _| match leaf {
+            Leaf::Placeholder(index) => self.terms.get(&index).copied(),
+            _ => None,
+        })
+    }
+
+    fn goal(&mut self, variables: &mut Variables, goal: &UserGoal) -> Goal {
+        match goal {
+            UserGoal::All(parts) => goals::all(parts.iter().map(|it| self.goal(variables, it))),
+            UserGoal::Holds(clause) => goals::holds(&self.term(*clause)),
+            UserGoal::Equal(a, b) => goals::equal(self.term(*a), self.term(*b)),
+            UserGoal::Not(inner) => goals::not(self.goal(variables, inner)),
+            UserGoal::If(hypotheses, inner) => {
+                let inner = self.goal(variables, inner);
+                assuming(variables, &elaborate(self.db, self.term(hypotheses.clone())), inner)
+            }
+            UserGoal::Exists(declared, inner) => {
+                variables.exists(|it| self.under(it, declared, inner))
+            }
+            UserGoal::ForAll(declared, inner) => {
+                variables.forall(|it| self.under(it, declared, inner))
+            }
+        }
+    }
+
+    /// Declares those of `declared` that have not moved to the front.
+    fn under(
+        &mut self,
+        variables: &mut Variables,
+        declared: &[Variable],
+        inner: &UserGoal,
+    ) -> Goal {
+        for it in declared {
+            self.terms.entry(it.index).or_insert_with(|| variables.fresh(it.kind, &it.name));
+        }
+        self.goal(variables, inner)
+    }
+}

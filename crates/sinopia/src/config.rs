@@ -1,0 +1,132 @@
+//! How to load a project.
+
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use sinopia_check::LintLevels;
+use sinopia_source::{CargoOptions, CfgOption, Options, StdChoice};
+
+use crate::Error;
+
+/// How to load a project. Start from [`Config::default`], and set the fields that you need.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Config {
+    /// Which standard library to use.
+    pub std: Std,
+    /// The edition of a root file and its `externs`. A Cargo package has its own.
+    pub edition: Edition,
+    /// Crates for a root file to use, each with its name and root file. Each sees those before it.
+    pub externs: Vec<(String, PathBuf)>,
+    /// Feature gates to turn on in the crates to check, as if by `#![feature]`.
+    pub gates: Vec<String>,
+    /// Cargo features to turn on.
+    pub features: Vec<String>,
+    /// The package of a Cargo workspace to check. Without it, the workspace's default members.
+    pub package: Option<String>,
+    /// Options to set in the crates to check, as `name` or `name="value"`.
+    pub cfg: Vec<String>,
+    /// Levels for lints, by name. A later one wins, and attributes win over all.
+    pub lints: Vec<(String, LintLevel)>,
+    /// Texts to use for these paths, whatever is on disk.
+    pub files: Vec<(PathBuf, String)>,
+}
+
+/// Which standard library to use.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Std {
+    /// The real source if `RUST_SRC_PATH`, the toolchain or the system has it, and else the model.
+    #[default]
+    Auto,
+    /// Sinopia's own compact model. A name that it lacks is unknown, not an error.
+    Builtin,
+    /// The source in this folder, which holds `core`, `alloc` and `std`.
+    Source(PathBuf),
+}
+
+/// An edition of Rust.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the names say it all")]
+pub enum Edition {
+    E2015,
+    E2018,
+    #[default]
+    E2021,
+    E2024,
+}
+
+impl FromStr for Edition {
+    type Err = Error;
+
+    fn from_str(year: &str) -> Result<Edition, Error> {
+        match year {
+            "2015" => Ok(Edition::E2015),
+            "2018" => Ok(Edition::E2018),
+            "2021" => Ok(Edition::E2021),
+            "2024" => Ok(Edition::E2024),
+            _ => Err(Error::load("the edition must be 2015, 2018, 2021 or 2024")),
+        }
+    }
+}
+
+/// What a lint does when it fires.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LintLevel {
+    /// Nothing.
+    Allow,
+    /// It warns.
+    Warn,
+    /// It is an error.
+    Deny,
+}
+
+impl Config {
+    pub(crate) fn options(&self) -> Result<Options, Error> {
+        let is_name = |it: &str| {
+            !it.is_empty() && it.chars().all(|it| it.is_ascii_alphanumeric() || it == '_')
+        };
+        if let Some(gate) = self.gates.iter().find(|it| !is_name(it)) {
+            return Err(Error::load(format!("`{gate}` is not the name of a feature gate")));
+        }
+        Ok(Options {
+            std: match &self.std {
+                Std::Auto => StdChoice::Auto,
+                Std::Builtin => StdChoice::Model,
+                Std::Source(folder) => StdChoice::Source(folder.clone()),
+            },
+            edition: match self.edition {
+                Edition::E2015 => syntax::Edition::Edition2015,
+                Edition::E2018 => syntax::Edition::Edition2018,
+                Edition::E2021 => syntax::Edition::Edition2021,
+                Edition::E2024 => syntax::Edition::Edition2024,
+            },
+            externs: self.externs.clone(),
+            gates: self.gates.clone(),
+            cfg: self.cfg.iter().map(|it| CfgOption::parse(it)).collect(),
+            cargo: CargoOptions { package: self.package.clone(), features: self.features.clone() },
+        })
+    }
+
+    pub(crate) fn lint_levels(&self) -> Result<LintLevels, Error> {
+        let levels = self.lints.iter().map(|(name, level)| {
+            let name = name.replace('-', "_");
+            if !LintLevels::is_known(&name) {
+                let known: Vec<_> = sinopia_check::Lint::ALL.iter().map(|it| it.name()).collect();
+                return Err(Error::load(format!(
+                    "there is no lint `{name}`; the lints are: {}, warnings",
+                    known.join(", ")
+                )));
+            }
+            let level = match level {
+                LintLevel::Allow => sinopia_check::LintLevel::Allow,
+                LintLevel::Warn => sinopia_check::LintLevel::Warn,
+                LintLevel::Deny => sinopia_check::LintLevel::Deny,
+            };
+            Ok((name, level))
+        });
+        levels.collect::<Result<_, _>>().map(LintLevels)
+    }
+}

@@ -1,0 +1,43 @@
+//! An incremental solver for Rust's trait system, with specialization.
+//!
+//! A [`Host`] holds a project and takes edits. A [`Snapshot`] of it answers questions.
+//!
+//! ```
+//! use sinopia::{Config, Host, Std, Verdict, View};
+//!
+//! let mut config = Config::default();
+//! config.std = Std::Builtin;
+//! config.files.push(("lib.rs".into(), "trait Show {} impl Show for u8 {}".into()));
+//! let mut host = Host::load("lib.rs", &config)?;
+//! assert_eq!(host.snapshot().solve("u16: Show", View::Analysis)?.result, Verdict::No);
+//!
+//! host.set_file("lib.rs", "trait Show {} impl<T: Copy> Show for T {}");
+//! assert_eq!(host.snapshot().solve("u16: Show", View::Analysis)?.result, Verdict::Yes);
+//! # Ok::<(), sinopia::Error>(())
+//! ```
+//!
+//! **Invariant:** answers are plain, serializable data. No type of rust-analyzer, Chalk or salsa
+//! appears here.
+
+#![warn(missing_docs)]
+
+mod clauses;
+mod config;
+mod diagnostics;
+mod error;
+mod host;
+mod location;
+mod resolve;
+mod solve;
+
+pub use clauses::Clause;
+pub use config::{Config, Edition, LintLevel, Std};
+pub use diagnostics::{Applicability, Diagnostic, Edit, Label, Level, Note, NoteKind, Suggestion};
+pub use error::Error;
+pub use host::{Host, Snapshot};
+pub use location::{Location, Place, Position};
+pub use resolve::{ChainLink, Outcome, Provision, Resolution};
+pub use solve::{Reason, Solution, Verdict, View};
+
+/// The `tracing` target of the solver's spans and events, all at the `DEBUG` level.
+pub const TRACE_TARGET: &str = sinopia_engine::TRACE_TARGET;

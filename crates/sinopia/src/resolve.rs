@@ -1,0 +1,166 @@
+//! Whose definition runs?
+
+use serde::Serialize;
+use sinopia_ir::{Defaultness, Member, Mode, Owner, Purpose, term};
+use sinopia_lower::goal::item_path;
+use sinopia_lower::{locate, members};
+use sinopia_rules as rules;
+use sinopia_source::Db;
+
+use crate::host::root;
+use crate::solve::explain;
+use crate::{Error, Place, Snapshot};
+
+/// Which definition of a trait's item is in force for some types.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Resolution {
+    /// The name of that definition, if there is one.
+    pub target: Option<Place>,
+    /// The definition that would be in force if dispatch could see lifetimes. It is the one that
+    /// today's rustc runs.
+    pub missed: Option<Place>,
+    /// The impls that apply, most specific first, and last the trait.
+    pub chain: Vec<ChainLink>,
+    /// What kind of answer this is.
+    pub outcome: Outcome,
+    /// Why there is no target, or why an impl is missed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub detail: Option<String>,
+}
+
+/// What kind of answer a [`Resolution`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Outcome {
+    /// There is a target.
+    Defined,
+    /// A trait object's vtable decides.
+    Virtual,
+    /// The compiler writes the item itself.
+    Builtin,
+    /// The types do not implement the trait.
+    NotImplemented,
+    /// They do, but no definition is in force. `check` says why.
+    Missing,
+    /// The solver cannot tell.
+    Ambiguous,
+}
+
+/// An impl that applies, or the trait.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct ChainLink {
+    /// Where its header starts.
+    #[serde(flatten)]
+    pub place: Place,
+    /// Its header, as Rust.
+    pub header: String,
+    /// What it says about the item.
+    pub provision: Provision,
+    /// The name of its definition of the item.
+    pub item: Option<Place>,
+    /// Whether that is the target.
+    pub selected: bool,
+    /// Whether dispatch passes it over, because it depends on lifetimes.
+    pub missed: bool,
+}
+
+/// What a trait or an impl says about an item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Provision {
+    /// It defines the item, and nothing below it may.
+    Final,
+    /// It defines the item, and a more specific impl may define it again.
+    Default,
+    /// It does not define the item.
+    Absent,
+}
+
+impl Provision {
+    pub(crate) fn of(member: Option<&Member>) -> Provision {
+        match member.map(|it| it.defaultness) {
+            Some(Defaultness::Final) => Provision::Final,
+            Some(Defaultness::Default) => Provision::Default,
+            Some(Defaultness::Required) | None => Provision::Absent,
+        }
+    }
+}
+
+impl Snapshot {
+    /// Resolves a path such as `<Vec<u8> as Clone>::clone`, as code generation would.
+    pub fn resolve(&self, path: &str) -> Result<Resolution, Error> {
+        self.ask(|db| {
+            let (krate, module) = root(db);
+            let lowered = item_path(db, module, path).map_err(|it| Error::malformed(path, it))?;
+            let environment = rules::empty_environment(Mode { purpose: Purpose::Selection, view: sinopia_ir::View::Reveal });
+            let mut solver = rules::Solver::new(db, krate);
+            let written = term::forget_unevaluated(term::erase_lifetimes(lowered.trait_ref));
+            let (resolution, chain) = match solver.normalize(&environment, written) {
+                Ok(it) => (
+                    rules::resolve(db, &mut solver, &environment, it, &lowered.item),
+                    rules::chain(db, &mut solver, krate, &environment, it),
+                ),
+                Err(doubt) if doubt.is_empty() => (rules::Resolution::NotImplemented, Vec::new()),
+                Err(doubt) => (rules::Resolution::Undecided(doubt), Vec::new()),
+            };
+            let owners = chain.iter().map(|it| (Owner::Impl(it.id), it.is_missed)).chain([(Owner::Trait(lowered.trait_id), false)]);
+            let chain: Vec<_> = owners.map(|(owner, missed)| ChainLink::new(db, owner, missed, &lowered.item, &resolution)).collect();
+            let missed = chain.iter().take_while(|it| !it.selected).find(|it| it.missed && it.item.is_some());
+            let (outcome, detail) = Outcome::of(db, &resolution);
+            Ok(Resolution {
+                target: chain.iter().find(|it| it.selected).and_then(|it| it.item.clone()),
+                missed: missed.and_then(|it| it.item.clone()),
+                outcome,
+                detail: detail.or_else(|| missed.map(|_| "whether the missed impl applies depends on lifetimes, which dispatch cannot see".to_owned())),
+                chain,
+            })
+        })
+    }
+}
+
+impl Outcome {
+    pub(crate) fn of(db: &dyn Db, resolution: &rules::Resolution) -> (Outcome, Option<String>) {
+        let (outcome, detail) = match resolution {
+            rules::Resolution::Defined { .. } => return (Outcome::Defined, None),
+            rules::Resolution::Undecided(doubt) => {
+                return (Outcome::Ambiguous, Some(explain(db, *doubt).1));
+            }
+            rules::Resolution::Virtual => {
+                (Outcome::Virtual, "the call is virtual: the trait object's vtable decides")
+            }
+            rules::Resolution::Builtin => (Outcome::Builtin, "the compiler provides this impl"),
+            rules::Resolution::NotImplemented => {
+                (Outcome::NotImplemented, "the trait is not implemented")
+            }
+            rules::Resolution::Missing => (
+                Outcome::Missing,
+                "no definition is in force: an impl leaves the item out, or overrides only a part of its group",
+            ),
+        };
+        (outcome, Some(detail.to_owned()))
+    }
+}
+
+impl ChainLink {
+    fn new(
+        db: &dyn Db,
+        owner: Owner,
+        missed: bool,
+        item: &Member,
+        resolution: &rules::Resolution,
+    ) -> ChainLink {
+        let member = members(db, owner).counterpart(item).filter(|it| it.is_defined());
+        ChainLink {
+            place: Place::of(db, locate::owner_span(db, owner)),
+            header: locate::owner_text(db, owner),
+            provision: Provision::of(member),
+            item: member.map(|it| Place::of(db, locate::member_span(db, owner, it))),
+            selected: matches!(resolution, rules::Resolution::Defined { owner: it, .. } if *it == owner),
+            missed,
+        }
+    }
+}

@@ -1,0 +1,28 @@
+//! Sinopia's inputs: files, crate graphs, the standard library, and the syntax of default groups.
+//! They live in one salsa database, which rust-analyzer's front end shares.
+//!
+//! **Invariant:** below the command line, only this crate touches the file system or runs a
+//! process. Only it knows which standard library is loaded.
+
+pub mod attrs;
+mod cargo;
+mod database;
+mod error;
+mod gates;
+pub mod groups;
+mod location;
+mod project;
+mod stdlib;
+mod syntax_errors;
+mod text;
+mod vfs;
+
+pub use cargo::CargoOptions;
+pub use database::{Database, Db};
+pub use error::LoadError;
+pub use gates::{Gate, has_gate};
+pub use location::{Position, Span};
+pub use project::{CfgOption, Input, Options, Project, Role, role};
+pub use stdlib::{Std, StdChoice};
+pub use syntax_errors::{syntax_errors, syntax_message};
+pub use vfs::{File, absolute};

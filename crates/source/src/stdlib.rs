@@ -1,0 +1,164 @@
+//! The standard library: its real source, or our model of it.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use base_db::LangCrateOrigin;
+use include_dir::{Dir, include_dir};
+use parser::Edition;
+
+use crate::LoadError;
+use crate::project::{CfgOption, CrateSpec, Dependency, Role};
+
+static MODEL: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/model");
+
+/// The folder in which the model's files appear to be.
+const MODEL_ROOT: &str = "<builtin>";
+
+/// The text of a file of the model. `None` if `path` is not in the model's folder.
+pub(crate) fn model_file(path: &Path) -> Option<Option<&'static str>> {
+    let path = path.strip_prefix(MODEL_ROOT).ok()?;
+    Some(MODEL.get_file(path).and_then(|it| it.contents_utf8()))
+}
+
+/// Which standard library to use.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum StdChoice {
+    /// The real source if it can be found, and else the model.
+    #[default]
+    Auto,
+    Model,
+    Source(PathBuf),
+}
+
+/// The standard library in use.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Std {
+    Model,
+    /// The folder that holds `core`, `alloc` and `std`.
+    Source(PathBuf),
+}
+
+/// The positions of the library's crates in a list of [`CrateSpec`]s.
+#[derive(Clone, Copy)]
+pub(crate) struct StdCrates {
+    pub(crate) core: usize,
+    pub(crate) alloc: usize,
+    pub(crate) std: usize,
+}
+
+impl StdCrates {
+    pub(crate) fn as_dependencies(self) -> Vec<Dependency> {
+        vec![
+            Dependency::implicit("core", self.core),
+            Dependency { in_prelude: false, ..Dependency::implicit("alloc", self.alloc) },
+            Dependency::implicit("std", self.std),
+        ]
+    }
+}
+
+impl Std {
+    pub fn find(choice: &StdChoice) -> Result<Std, LoadError> {
+        match choice {
+            StdChoice::Model => Ok(Std::Model),
+            StdChoice::Source(folder) => {
+                Std::at(folder).ok_or_else(|| LoadError::NotStd(folder.clone()))
+            }
+            StdChoice::Auto => Ok(std::env::var_os("RUST_SRC_PATH")
+                .and_then(|it| Std::at(Path::new(&it)))
+                .or_else(|| Std::at(&toolchain_root()?.join("lib/rustlib/src/rust")))
+                .or_else(|| Std::at(Path::new("/usr/lib/rustlib/src/rust")))
+                .unwrap_or(Std::Model)),
+        }
+    }
+
+    fn at(folder: &Path) -> Option<Std> {
+        let is_library = |it: &PathBuf| {
+            ["core", "alloc", "std"].iter().all(|name| it.join(name).join("src/lib.rs").is_file())
+        };
+        let library = [folder.to_owned(), folder.join("library")].into_iter().find(is_library)?;
+        library.canonicalize().ok().map(Std::Source)
+    }
+
+    /// The library that `path` is a crate of, and that crate's name. The path may be the crate's
+    /// folder, manifest or root file.
+    pub(crate) fn containing(path: &Path) -> Option<(Std, String)> {
+        let path = path.canonicalize().ok()?;
+        path.ancestors().take(3).find_map(|folder| {
+            let name =
+                folder.file_name()?.to_str().filter(|it| ["core", "alloc", "std"].contains(it))?;
+            let rest = path.strip_prefix(folder).ok()?;
+            ["", "Cargo.toml", "src/lib.rs"].iter().find(|it| rest == Path::new(it))?;
+            Some((Std::at(folder.parent()?)?, name.to_owned()))
+        })
+    }
+
+    /// Appends the library's crates to `specs`.
+    pub(crate) fn add_crates(&self, specs: &mut Vec<CrateSpec>) -> StdCrates {
+        let root = |name: &str| match self {
+            Std::Model => Path::new(MODEL_ROOT).join(name).join("lib.rs"),
+            Std::Source(library) => library.join(name).join("src/lib.rs"),
+        };
+        let spec = |name: &str, root, dependencies: &[Dependency]| CrateSpec {
+            dependencies: dependencies.to_vec(),
+            origin: LangCrateOrigin::from(name),
+            cfg: unstable_cfg(),
+            ..CrateSpec::new(name, root, Edition::Edition2024, Role::Std)
+        };
+        let mut add = |spec| {
+            specs.push(spec);
+            specs.len() - 1
+        };
+        let core = add(spec("core", root("core"), &[]));
+        let mut dependencies = vec![Dependency::implicit("core", core)];
+        let alloc = add(spec("alloc", root("alloc"), &dependencies));
+        dependencies.push(Dependency::implicit("alloc", alloc));
+
+        // The fields of `HashMap`, `File` and others have types of these crates, so their auto
+        // traits are only known where the source comes with them.
+        let base = dependencies.clone();
+        for (name, features) in [
+            ("hashbrown", &["nightly", "rustc-dep-of-std", "rustc-internal-api", "alloc"][..]),
+            ("libc", &[]),
+        ] {
+            if let Some(root) = self.vendored(name) {
+                let mut vendored =
+                    CrateSpec { edition: Edition::Edition2021, ..spec(name, root, &base) };
+                vendored.cfg.extend(features.iter().map(|it| CfgOption::feature(it)));
+                dependencies.push(Dependency::named(name, add(vendored)));
+            }
+        }
+        let std = add(spec("std", root("std"), &dependencies));
+        StdCrates { core, alloc, std }
+    }
+
+    fn vendored(&self, name: &str) -> Option<PathBuf> {
+        let Std::Source(library) = self else { return None };
+        let is_it = |folder: &str| {
+            folder.strip_prefix(name).is_some_and(|it| it.is_empty() || it.starts_with("-0"))
+        };
+        let entries = library.join("vendor").read_dir().ok()?.flatten();
+        let found = entries
+            .filter(|it| it.file_name().to_str().is_some_and(is_it))
+            .map(|it| it.path())
+            .max()?;
+        Some(found.join("src/lib.rs"))
+    }
+}
+
+/// Options that only a nightly compiler reports. They follow `target_has_atomic` on all major targets.
+fn unstable_cfg() -> Vec<CfgOption> {
+    let atomics = CfgOption::of_target().filter(|it| it.key == "target_has_atomic");
+    let keys = ["target_has_atomic_load_store", "target_has_atomic_equal_alignment"];
+    let sized =
+        atomics.flat_map(|it| keys.map(|key| CfgOption { key: key.to_owned(), ..it.clone() }));
+    sized
+        .chain(["target_has_atomic_load_store", "target_thread_local"].map(CfgOption::parse))
+        .collect()
+}
+
+fn toolchain_root() -> Option<PathBuf> {
+    let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
+    let output = Command::new(rustc).args(["--print", "sysroot"]).output().ok()?;
+    Some(PathBuf::from(String::from_utf8(output.stdout).ok()?.trim_end()))
+}

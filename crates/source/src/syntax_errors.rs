@@ -1,0 +1,59 @@
+//! The parser's errors, in the user's terms.
+
+use base_db::EditionedFileId;
+
+use crate::{Db, File, Span, groups};
+
+/// The syntax errors of a file, one for each place.
+pub fn syntax_errors(db: &dyn Db, file: EditionedFileId) -> Vec<(Span, String)> {
+    let Some(errors) = file.parse_errors(db) else { return Vec::new() };
+    let id = file.file_id(db);
+    let text = File::of(db, id).text(db);
+    let marks = groups::marks(db, File::of(db, id));
+    // The parser reports a mark where the token before it ends.
+    let is_at_mark = |offset: syntax::TextSize| {
+        let next = marks.iter().filter(|it| **it >= offset).min();
+        next.is_some_and(|it| groups::is_trivia(&text[offset.into()..(*it).into()]))
+    };
+    let mut found: Vec<(Span, String)> = Vec::new();
+    for error in errors {
+        let message = error.to_string();
+        let is_repeat = found.iter().any(|(it, _)| it.range.start() == error.range().start());
+        if !is_repeat
+            && !(message.starts_with("expected an item") && is_at_mark(error.range().start()))
+        {
+            found.push((Span { file: id, range: error.range() }, syntax_message(&message)));
+        }
+    }
+    found
+}
+
+/// A message of the parser, with the tokens that it names by their kinds spelled out.
+pub fn syntax_message(message: &str) -> String {
+    const TOKENS: [(&str, &str); 15] = [
+        ("SEMICOLON", "`;`"),
+        ("COMMA", "`,`"),
+        ("COLON", "`:`"),
+        ("L_PAREN", "`(`"),
+        ("R_PAREN", "`)`"),
+        ("L_CURLY", "`{`"),
+        ("R_CURLY", "`}`"),
+        ("L_BRACK", "`[`"),
+        ("R_BRACK", "`]`"),
+        ("L_ANGLE", "`<`"),
+        ("R_ANGLE", "`>`"),
+        ("FAT_ARROW", "`=>`"),
+        ("EQ", "`=`"),
+        ("BANG", "`!`"),
+        ("IDENT", "a name"),
+    ];
+    let spell = |word: &str| match (
+        TOKENS.iter().find(|(kind, _)| *kind == word),
+        word.strip_suffix("_KW"),
+    ) {
+        (Some((_, text)), _) => (*text).to_owned(),
+        (None, Some(keyword)) => format!("`{}`", keyword.to_lowercase()),
+        (None, None) => word.to_owned(),
+    };
+    message.lines().next().unwrap_or_default().split(' ').map(spell).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,52 @@
+//! From bytes on disk to source text.
+
+use std::sync::Arc;
+
+/// The text of a file as rustc sees it: no byte-order mark, and `\n` for `\r\n`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Text {
+    pub(crate) text: Arc<str>,
+    /// For each byte that was dropped, the offset in `text` of what followed it.
+    dropped: Arc<[usize]>,
+}
+
+impl Text {
+    pub(crate) fn new(saved: &str) -> Text {
+        let body = saved.strip_prefix('\u{feff}').unwrap_or(saved);
+        let mut dropped = vec![0; saved.len() - body.len()];
+        if !body.contains('\r') {
+            return Text { text: body.into(), dropped: dropped.into() };
+        }
+        dropped.extend(body.match_indices("\r\n").enumerate().map(|(n, (at, _))| at - n + 1));
+        Text { text: body.replace("\r\n", "\n").into(), dropped: dropped.into() }
+    }
+
+    pub(crate) fn decode(bytes: &[u8]) -> Result<Text, String> {
+        const REMEDY: &str = "Rust source must be saved as UTF-8";
+        let is_wide = |zero: usize| {
+            let start = &bytes[..bytes.len().min(16)];
+            start.len() >= 2 && start.chunks_exact(2).all(|it| it[zero] == 0 && it[1 - zero] != 0)
+        };
+        if bytes.starts_with(&[0xff, 0xfe])
+            || bytes.starts_with(&[0xfe, 0xff])
+            || is_wide(0)
+            || is_wide(1)
+        {
+            return Err(format!("it is encoded as UTF-16; {REMEDY}"));
+        }
+        std::str::from_utf8(bytes).map(Text::new).map_err(|error| {
+            let (before, bad) = bytes.split_at(error.valid_up_to());
+            let line = before.split(|it| *it == b'\n').count();
+            format!(
+                "byte {:#04x} on line {line} is not UTF-8, which suggests a legacy code page such as \
+                 Windows-1252; {REMEDY}",
+                bad[0]
+            )
+        })
+    }
+
+    /// Where `offset` is in the file as it was saved.
+    pub(crate) fn saved_offset(&self, offset: usize) -> usize {
+        offset + self.dropped.partition_point(|it| *it <= offset)
+    }
+}

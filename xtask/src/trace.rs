@@ -1,0 +1,91 @@
+//! `cargo xtask trace`
+
+use std::io;
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use sinopia::{Config, Edition, Host, Std, View};
+use tracing::Level;
+use tracing_subscriber::filter::Targets;
+use tracing_subscriber::fmt::format::FmtSpan;
+use tracing_subscriber::prelude::*;
+
+/// Dump the solver's steps for a goal: tables, clauses tried, guards, answers and completion
+#[derive(Args)]
+pub(crate) struct Trace {
+    /// A crate's root file, a Cargo.toml, or its folder
+    file: PathBuf,
+    goal: String,
+    #[arg(long, default_value = "tree")]
+    format: Format,
+    /// See through `default` types
+    #[arg(long)]
+    reveal: bool,
+    #[arg(long, value_name = "auto|builtin|DIR", default_value = "auto")]
+    std: String,
+    #[arg(long, value_name = "YEAR", default_value = "2021")]
+    edition: Edition,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    /// Indented by the nesting of tables
+    Tree,
+    /// One JSON object a line
+    Json,
+    /// For Perfetto or chrome://tracing
+    Chrome,
+}
+
+impl Trace {
+    /// The steps go to standard output, and the answer to standard error.
+    pub(crate) fn run(self) -> anyhow::Result<()> {
+        let mut config = Config::default();
+        config.edition = self.edition;
+        config.std = match self.std.as_str() {
+            "auto" => Std::Auto,
+            "builtin" => Std::Builtin,
+            folder => Std::Source(folder.into()),
+        };
+        let snapshot = Host::load(&self.file, &config)?.snapshot();
+
+        // The Chrome trace is complete when this guard is dropped.
+        let mut flush = None;
+        let layer = match self.format {
+            Format::Tree => {
+                let layer = tracing_tree::HierarchicalLayer::new(2).with_writer(io::stdout);
+                layer
+                    .with_ansi(io::IsTerminal::is_terminal(&io::stdout()))
+                    .with_targets(false)
+                    .boxed()
+            }
+            Format::Json => {
+                let layer = tracing_subscriber::fmt::layer()
+                    .json()
+                    .flatten_event(true)
+                    .with_span_list(false);
+                layer
+                    .with_span_events(FmtSpan::NEW)
+                    .without_time()
+                    .with_level(false)
+                    .with_target(false)
+                    .boxed()
+            }
+            Format::Chrome => {
+                let builder = tracing_chrome::ChromeLayerBuilder::new().writer(io::stdout());
+                let (layer, guard) = builder.include_args(true).include_locations(false).build();
+                flush = Some(guard);
+                layer.boxed()
+            }
+        };
+        let solver_only = Targets::new().with_target(sinopia::TRACE_TARGET, Level::DEBUG);
+        let view = if self.reveal { View::Reveal } else { View::Analysis };
+        let subscriber = tracing_subscriber::registry().with(layer.with_filter(solver_only));
+        let solution =
+            tracing::subscriber::with_default(subscriber, || snapshot.solve(&self.goal, view))?;
+        drop(flush);
+        let bindings = solution.bindings.iter().map(|(name, value)| format!(" {name} = {value}"));
+        eprintln!("{:?}{}", solution.result, bindings.collect::<String>());
+        Ok(())
+    }
+}
