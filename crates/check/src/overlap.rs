@@ -114,18 +114,24 @@ fn conflict(db: &dyn Db, solver: &mut Solver<'_>, old: Impl, new: Impl) -> Optio
     if common.doubt.intersects(Doubt::OVERFLOW | Doubt::CYCLE) {
         error = error.note("their where clauses depend on themselves or grow without end, so the overlap cannot be ruled out");
     }
-    Some(explain_order(db, solver, error, (old, new), &common))
+    explain_order(db, solver, error, (old, new), &common)
 }
 
-/// Says why neither impl specializes the other, and what would.
+/// Says why neither impl specializes the other, and what would. `None` if one of them may.
 fn explain_order(
     db: &dyn Db,
     solver: &mut Solver<'_>,
     error: Diagnostic,
     (old, new): (Impl, Impl),
     common: &Intersection,
-) -> Diagnostic {
+) -> Option<Diagnostic> {
     let failures = (subset_failure(db, solver, new, old), subset_failure(db, solver, old, new));
+    let is_gated = |id: Impl| has_gate(db, id.krate(db), Gate::MinSpecialization);
+    if is_gated(new)
+        && matches!(failures, (Some(SubsetFailure::Unknown), _) | (_, Some(SubsetFailure::Unknown)))
+    {
+        return None;
+    }
     let why = |failure: &SubsetFailure, child: Impl, parent: Impl| {
         let header = |id: Impl| {
             let printer = Printer::new(db).inside(generics(db, id.generic_def(db)));
@@ -138,13 +144,16 @@ fn explain_order(
             SubsetFailure::Header => {
                 format!("`{}` is not an instance of `{}`", header(child), header(parent))
             }
+            SubsetFailure::Unknown => {
+                "that depends on something that could not be resolved".to_owned()
+            }
             SubsetFailure::Bound(bound) => {
                 let printer = Printer::new(db).inside(generics(db, parent.generic_def(db)));
                 format!("its bounds do not imply `{}`", printer.quantified(bound))
             }
         }
     };
-    match failures {
+    Some(match failures {
         (None, None) if locate::impl_text(db, old).contains('\'') || locate::impl_text(db, new).contains('\'') => error
             .note("they apply to the same types, so neither is more specific")
             .note("lifetimes cannot tell impls apart: they are gone by the time that a call is dispatched"),
@@ -160,10 +169,10 @@ fn explain_order(
         (new_failure, _) => {
             let (child, which) = if new_failure.is_none() { (new, "this impl") } else { (old, "the first impl") };
             let name = impl_data(db, child).as_ref().map_or("", |it| trait_name(db, it.trait_id));
-            match has_gate(db, child.krate(db), Gate::MinSpecialization) {
+            match is_gated(child) {
                 true => error.note(format!("it cannot be decided whether {which} of `{name}` is more specific")),
                 false => error.help(format!("{which} is more specific, so `#![feature(specialization)]` would allow the overlap")),
             }
         }
-    }
+    })
 }

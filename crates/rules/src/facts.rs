@@ -19,7 +19,7 @@ use sinopia_ir::{
     AdtData, Bound, FnSig, Generic, Generics, Impl, ImplData, Owner, TraitData, Ty, WhereClause,
 };
 use sinopia_lower as lower;
-use sinopia_source::{Db, Gate};
+use sinopia_source::Db;
 
 use crate::families::{self, Instance};
 use crate::index::{self, Index};
@@ -130,5 +130,4 @@ facts! { |db, krate|
     UnsizedTail: fn unsized_tail(id: AdtId) -> Option<&'db Generic<Ty>> = families::unsized_tail(db, id).as_ref();
     Outlives: fn outlives_of(id: AdtId) -> &'db Generic<Vec<WhereClause>> = families::outlives_of(db, id);
     LangItems: fn lang_items() -> &'db LangItems = lower::lang_items(db, krate);
-    Gate: fn has_gate(gate: Gate) -> bool = sinopia_source::has_gate(db, krate, gate);
 }

@@ -8,8 +8,8 @@ use base_db::Crate;
 use chalk_ir::ConstValue;
 use hir_def::{HasModule, TraitId};
 use rustc_hash::FxHashMap;
-use sinopia_engine::terms::{Head, split};
-use sinopia_ir::{GenericArg, GenericArgData, Impl, ImplData, Ir, Polarity};
+use sinopia_engine::terms::{Has, Head, split};
+use sinopia_ir::{GenericArg, GenericArgData, Impl, ImplData, Ir, Polarity, TyKind, term};
 use sinopia_lower::{crates_in_view, impl_data, impls_of_trait};
 use sinopia_source::Db;
 use smallvec::SmallVec;
@@ -52,6 +52,8 @@ pub struct Entry {
 enum Symbol {
     Type(Head<Ir>),
     Const(i128),
+    /// A type that could not be resolved. It may be any type, but is no generic parameter.
+    Unknown,
 }
 
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -80,9 +82,7 @@ fn read(term: GenericArg, terms: &mut Terms) -> Option<(Symbol, usize)> {
             split(Ir, ty.kind(Ir)).map(|(head, args)| (Symbol::Type(head), push(terms, &args)))
         }
         GenericArgData::Const(it) => match it.data(Ir).value {
-            ConstValue::Concrete(value)
-                if matches!(it.data(Ir).ty.kind(Ir), chalk_ir::TyKind::Scalar(_)) =>
-            {
+            ConstValue::Concrete(value) if matches!(it.data(Ir).ty.kind(Ir), TyKind::Scalar(_)) => {
                 Some((Symbol::Const(value.interned), 0))
             }
             _ => None,
@@ -105,7 +105,8 @@ impl Tree {
         for _ in 0..LONGEST_PATH {
             let Some(term) = terms.pop() else { break };
             let new = self.nodes.len();
-            node = match read(term, &mut terms) {
+            let is_unknown = term.ty(Ir).is_some_and(|it| *it.kind(Ir) == TyKind::Error);
+            node = match read(term, &mut terms).or(is_unknown.then_some((Symbol::Unknown, 0))) {
                 None | Some((Symbol::Type(Head::Placeholder(_)), _)) => {
                     *self.nodes[node].any.get_or_insert(new)
                 }
@@ -144,8 +145,12 @@ impl Tree {
                         self.search(child, 0, terms, found);
                     }
                     terms.truncate(rest);
-                    if let Some(child) = *any {
-                        self.search(child, 0, terms, found);
+                    let is_generic =
+                        matches!(symbol, Symbol::Type(Head::Placeholder(_) | Head::Rigid(_)));
+                    let unknown =
+                        children.get(&Symbol::Unknown).filter(|_| !is_generic).map(|(_, it)| *it);
+                    for child in any.iter().chain(&unknown) {
+                        self.search(*child, 0, terms, found);
                     }
                 }
             }
@@ -182,7 +187,11 @@ impl Index {
 fn tree(db: &dyn Db, krate: Crate, id: TraitId) -> std::sync::Arc<Tree> {
     let mut tree = Tree { nodes: vec![Node::default()], entries: Vec::new() };
     for &id in impls_of_trait(db, krate, id) {
-        if let Some(data) = impl_data(db, id) {
+        // A type that the standard library cannot name for us, its users cannot name either.
+        let is_usable = |it: &&ImplData| {
+            !(krate.data(db).origin.is_lang() && term::has(it.header.identity(), Has::ERRORS))
+        };
+        if let Some(data) = impl_data(db, id).as_ref().filter(is_usable) {
             tree.insert(
                 Entry { id, kind: ImplKind::of(data) },
                 data.header.identity().substitution.as_slice(Ir),

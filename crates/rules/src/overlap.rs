@@ -1,18 +1,20 @@
 //! Where two impls meet, and why one is no subset of the other.
 
+use base_db::Crate;
 use chalk_ir::UniverseIndex;
 use sinopia_engine::terms::{Has, Leaf, rewrite};
 use sinopia_engine::{Doubt, Unifier};
 use sinopia_ir::{
     Bindings, Generics, Impl, Ir, Mode, Param, Purpose, QuantifiedWhereClause, Solution,
-    Substitution, TraitRef, term,
+    Substitution, TraitRef, WhereClause, term,
 };
 use sinopia_lower::{generics, impl_data};
-use sinopia_source::Db;
+use sinopia_source::{Db, Gate, has_gate};
 
 use crate::builder::Variables;
-use crate::families::in_impl;
-use crate::{Solver, empty_environment, goals};
+use crate::families::{applies_to, in_impl};
+use crate::hypotheses::{assuming, elaborate};
+use crate::{ImplKind, Solver, empty_environment, goals, impls_matching};
 
 /// The impl that would cover exactly what two others have in common. Its terms are
 /// [generic](sinopia_ir::Generic) over `generics`.
@@ -78,7 +80,44 @@ pub fn intersection(
         .collect::<Vec<_>>();
     let (generics, (header, where_clauses, unknowable)) =
         generalize(&declared, (bindings.resolve(header), where_clauses, unknowable));
-    Some(Intersection { generics, header, where_clauses, doubt: solution.doubt(), unknowable })
+    let krate = b.krate(db);
+    let is_denied = has_gate(db, krate, Gate::WithNegativeCoherence)
+        && is_denied(db, solver, krate, &where_clauses);
+    (!is_denied).then_some(Intersection {
+        generics,
+        header,
+        where_clauses,
+        doubt: solution.doubt(),
+        unknowable,
+    })
+}
+
+/// Whether a negative impl promises that one of `where_clauses` stays false while the others hold.
+fn is_denied(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    krate: Crate,
+    where_clauses: &[QuantifiedWhereClause],
+) -> bool {
+    let implied = elaborate(db, term::erase_lifetimes(where_clauses.to_vec()));
+    let environment = empty_environment(Mode::analysis(Purpose::Selection));
+    let traits = implied.iter().filter(|it| it.binders.is_empty(Ir)).filter_map(|it| {
+        match *it.skip_binders() {
+            WhereClause::Implemented(it) => Some((term::trait_of(&it)?, it.substitution)),
+            _ => None,
+        }
+    });
+    let mut denials = traits.flat_map(|(id, args)| {
+        let negative = impls_matching(db, krate, id, args.as_slice(Ir))
+            .into_iter()
+            .filter(|it| it.kind == ImplKind::Negative);
+        negative.filter_map(move |it| Some((it.id, impl_data(db, it.id).as_ref()?, args)))
+    });
+    denials.any(|(id, data, args)| {
+        let variables = &mut Variables::default();
+        let applies = applies_to(variables, id, data, generics(db, id.generic_def(db)), args);
+        solver.holds(&environment, assuming(variables, &implied, applies)).is_yes()
+    })
 }
 
 /// Makes a parameter of each inference variable, named after the one of `declared` that it was.
@@ -115,6 +154,8 @@ pub enum SubsetFailure {
     Header,
     /// The child's where clauses do not imply this one of the parent's, in the parent's terms.
     Bound(QuantifiedWhereClause),
+    /// That depends on something that could not be resolved.
+    Unknown,
 }
 
 /// `None` if `child` is a subset of `parent`.
@@ -126,7 +167,7 @@ pub fn subset_failure(
 ) -> Option<SubsetFailure> {
     let data = impl_data(db, parent).as_ref()?;
     let environment = empty_environment(Mode::analysis(Purpose::Selection));
-    let mut fails_with = |count: usize| {
+    let failure_with = |count: usize| {
         let goal = in_impl(db, &mut Variables::default(), child, |variables, header| {
             variables.exists(|variables| {
                 let params = variables.like(&generics(db, parent.generic_def(db)).params);
@@ -136,13 +177,15 @@ pub fn subset_failure(
                 goals::all(equal.into_iter().chain(where_clauses[..count].iter().map(goals::holds)))
             })
         });
-        goal.is_some_and(|it| solver.holds(&environment, it).is_no())
+        let solution = solver.holds(&environment, goal?);
+        match count.checked_sub(1) {
+            _ if solution.is_yes() => None,
+            _ if solution.doubt().contains(Doubt::UNKNOWN) => Some(SubsetFailure::Unknown),
+            None => Some(SubsetFailure::Header),
+            // An earlier clause may need a later one to fix a parameter.
+            Some(_) if !solution.is_no() && count < data.where_clauses.identity().len() => None,
+            Some(last) => Some(SubsetFailure::Bound(data.where_clauses.identity()[last])),
+        }
     };
-    let where_clauses = data.where_clauses.identity();
-    let failed = (0..=where_clauses.len()).find(|it| fails_with(*it))?;
-    Some(
-        failed
-            .checked_sub(1)
-            .map_or(SubsetFailure::Header, |it| SubsetFailure::Bound(where_clauses[it])),
-    )
+    (0..=data.where_clauses.identity().len()).find_map(failure_with)
 }

@@ -161,9 +161,11 @@ impl<'a> Lowerer<'a> {
                 ),
                 _ => TyKind::Error,
             },
-            // A pattern type has the representation, and so the auto traits, of its base.
-            TypeRef::PatternType(base, _) => return self.ty(*base),
-            TypeRef::Error => TyKind::Error,
+            // As a field, a pattern type matters for its size and auto traits, which are its base's.
+            TypeRef::PatternType(base, _) if matches!(self.def, GenericDefId::AdtId(_)) => {
+                return self.ty(*base);
+            }
+            TypeRef::PatternType(..) | TypeRef::Error => TyKind::Error,
         };
         kind.intern(Ir)
     }

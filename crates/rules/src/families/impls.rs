@@ -39,7 +39,7 @@ pub(super) fn for_impl(
 }
 
 /// The goal that some instance of an impl has the header `args` and applies.
-pub(super) fn applies_to(
+pub(crate) fn applies_to(
     variables: &mut Variables,
     id: Impl,
     data: &ImplData,

@@ -28,6 +28,7 @@ use sinopia_source::Db;
 pub(crate) use self::auto::auto_from_components;
 pub(crate) use self::callable::is_plain_function;
 pub(crate) use self::guards::Definition;
+pub(crate) use self::impls::applies_to;
 pub(crate) use self::lifetimes::outlives_of;
 pub(crate) use self::outlives::components;
 pub(crate) use self::specialization::in_impl;

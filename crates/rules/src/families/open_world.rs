@@ -3,11 +3,9 @@
 use chalk_ir::TyVariableKind;
 use hir_def::TraitId;
 use sinopia_ir::{Builtin, DefId, Goal, Impl, Ir, Owner, Purpose, TraitData, TraitRef, Ty, TyKind};
-use sinopia_source::Gate;
 
 use super::Selection;
 use crate::builder::{Variables, clause};
-use crate::index::ImplKind;
 use crate::{Rule, goals};
 
 impl Selection<'_, '_> {
@@ -87,8 +85,7 @@ impl Selection<'_, '_> {
                 || types().any(|it| self.is_local(it)))
     }
 
-    /// Unknowable-Impl: such a goal cannot be decided, unless one of its supertraits rules it out
-    /// or, under `with_negative_coherence`, a negative impl promises that it will stay false.
+    /// Unknowable-Impl: such a goal cannot be decided, unless one of its supertraits rules it out.
     ///
     /// ```text
     /// Vec<u8>: Ord :- Vec<u8>: Eq, Undecidable.
@@ -97,19 +94,10 @@ impl Selection<'_, '_> {
         let args = goal.substitution.as_slice(Ir);
         let supertraits =
             self.facts.supertrait_bounds(id).iter().map(|it| goals::holds(&it.clause.subst(args)));
-        let mut denials = Vec::new();
-        if self.facts.has_gate(Gate::WithNegativeCoherence) {
-            let negative = self
-                .facts
-                .impls(id)
-                .matching(args)
-                .into_iter()
-                .filter(|it| it.kind == ImplKind::Negative);
-            denials.extend(negative.filter_map(|it| self.covers(it.id, goal)));
-        }
-        self.add(Rule::UnknowableImpl.clause(|_| {
-            clause(goal).when_all(supertraits).unless_any(denials).when(goals::undecidable())
-        }));
+        self.add(
+            Rule::UnknowableImpl
+                .clause(|_| clause(goal).when_all(supertraits).when(goals::undecidable())),
+        );
     }
 
     /// Reserved-Impl: no overlap check may rely on a reserved impl being absent.
