@@ -9,27 +9,42 @@
 //! **Invariant:** a check that asks the solver is a salsa query, and names places as [`Site`]s,
 //! which an edit elsewhere does not move.
 
+mod checker;
 mod diagnostic;
 mod gates;
+mod impls;
+mod items;
+mod knowledge;
 mod lints;
-mod overlap;
+mod names;
 mod site;
+mod specialization;
 mod syntax_errors;
+mod unsatisfied;
 
 use base_db::Crate;
-use sinopia_lower::impls;
 use sinopia_source::Db;
 
 pub use diagnostic::{Applicability, Diagnostic, Label, Level, Note, NoteKind, Suggestion};
 pub use lints::{Lint, LintLevel, LintLevels};
 pub use site::Site;
+pub use specialization::{Audit, Class, Dependence, audit};
 
 /// All diagnostics of `krate`, in the order of the source.
 pub fn check(db: &dyn Db, krate: Crate, levels: &LintLevels) -> Vec<Diagnostic> {
     let mut all = syntax_errors::check(db, krate);
     all.extend(gates::check(db, krate));
-    for &id in &impls(db, krate).traits {
-        all.extend(overlap::check(db, krate, id).iter().cloned());
+    all.extend(names::check(db, krate));
+    all.extend(impls::inherent::check_overlap(db, krate).iter().cloned());
+    for &id in &sinopia_lower::impls(db, krate).traits {
+        all.extend(impls::overlap::check(db, krate, id).iter().cloned());
+        let derived = sinopia_lower::impls_of_trait(db, krate, id)
+            .iter()
+            .filter(|it| matches!(it, sinopia_ir::Impl::Derived(_)));
+        all.extend(derived.flat_map(|it| impls::check_derived(db, *it)).cloned());
+    }
+    for &def in sinopia_lower::items(db, krate) {
+        all.extend(items::check(db, def).iter().cloned());
     }
     let mut all: Vec<_> = all.into_iter().filter_map(|it| levels.apply(db, krate, it)).collect();
     all.sort_by_cached_key(|it| {

@@ -14,22 +14,33 @@ use crate::{Diagnostic, Level};
 pub enum Lint {
     LifetimeDependentSpecialization,
     RedundantDefault,
+    InvalidTypeParamDefault,
+    DefaultNotElided,
 }
 
 impl Lint {
-    pub const ALL: &[Lint] = &[Lint::LifetimeDependentSpecialization, Lint::RedundantDefault];
+    pub const ALL: &[Lint] = &[
+        Lint::LifetimeDependentSpecialization,
+        Lint::RedundantDefault,
+        Lint::InvalidTypeParamDefault,
+        Lint::DefaultNotElided,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
             Lint::LifetimeDependentSpecialization => "lifetime_dependent_specialization",
             Lint::RedundantDefault => "redundant_default",
+            Lint::InvalidTypeParamDefault => "invalid_type_param_default",
+            Lint::DefaultNotElided => "default_not_elided",
         }
     }
 
     fn default_level(self) -> LintLevel {
         match self {
-            Lint::LifetimeDependentSpecialization => LintLevel::Deny,
-            Lint::RedundantDefault => LintLevel::Warn,
+            Lint::LifetimeDependentSpecialization | Lint::InvalidTypeParamDefault => {
+                LintLevel::Deny
+            }
+            Lint::RedundantDefault | Lint::DefaultNotElided => LintLevel::Warn,
         }
     }
 }

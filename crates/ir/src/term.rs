@@ -8,7 +8,8 @@ use chalk_ir::{
     AssocTypeId, Binders, ConcreteConst, ConstData, ConstValue, DebruijnIndex, FnDefId,
     PlaceholderIndex, Scalar, TyVariableKind, UintTy,
 };
-use hir_def::{AdtId, AssocItemId, ConstId, TraitId, TypeAliasId};
+use hir_def::type_ref::TypeRefId;
+use hir_def::{AdtId, AssocItemId, ConstId, FunctionId, TraitId, TypeAliasId};
 use sinopia_engine::terms::{
     Has, Leaf, Summary, instantiate, replace_consts, replace_types, rewrite,
 };
@@ -251,4 +252,47 @@ pub fn subject(clause: &WhereClause) -> Option<Ty> {
         WhereClause::LifetimeOutlives(_) => return None,
     };
     args.iter(Ir).next()?.ty(Ir).copied()
+}
+
+/// The outermost `impl Trait` types of `function` in `value`, each with where it is written.
+pub fn opaque_types(value: impl TypeFoldable<Ir>, function: FunctionId) -> Vec<(Ty, TypeRefId)> {
+    let mut found = Vec::new();
+    for_each_type(value, |ty| match ty.kind(Ir) {
+        TyKind::OpaqueType(id, _) if let DefId::Opaque(owner, at) = id.0 => {
+            found.extend((owner == function && !found.contains(&(*ty, at))).then_some((*ty, at)));
+            false
+        }
+        _ => true,
+    });
+    found
+}
+
+/// Calls `visit` for each type in `value`, outermost first. It says whether to look inside.
+pub fn for_each_type(value: impl TypeFoldable<Ir>, mut visit: impl FnMut(&Ty) -> bool) {
+    replace_types(Ir, value, Has::TYPES, |ty| (!visit(ty)).then_some(*ty));
+}
+
+/// The positions of the generic parameters that `value` mentions, once for each mention.
+pub fn params_in(value: impl TypeFoldable<Ir>) -> Vec<usize> {
+    let mut found = Vec::new();
+    for_each_leaf(value, Has::PLACEHOLDERS, |leaf, _| {
+        if let Leaf::Placeholder(PlaceholderIndex { ui: crate::Generics::UNIVERSE, idx }) = leaf {
+            found.push(idx);
+        }
+    });
+    found
+}
+
+/// The same, without those inside projections: knowing a projection tells nothing of its arguments.
+pub fn params_fixed_by(value: impl TypeFoldable<Ir>) -> Vec<usize> {
+    params_in(replace_types(Ir, value, Has::ALIASES, |ty| {
+        matches!(ty.kind(Ir), TyKind::Alias(_)).then(unit)
+    }))
+}
+
+/// Makes each inference variable in `value` unknown.
+pub fn forget_variables<V: TypeFoldable<Ir>>(value: V) -> V {
+    rewrite(Ir, value, Has::VARIABLES, |leaf, kind| {
+        matches!(leaf, Leaf::Variable(_)).then(|| unknown_arg(&kind))
+    })
 }

@@ -179,14 +179,10 @@ impl Lowerer<'_> {
         let Some(resolution) =
             self.resolver.resolve_path_in_value_ns(self.db, path, HygieneId::ROOT)
         else {
-            let problem = match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
-                Some(_) => Problem::ArgumentKind { expected: "const" },
-                None => Problem::Unresolved {
-                    path: path.mod_path()?.clone(),
-                    expected: Namespace::Value,
-                },
-            };
-            self.report(problem);
+            match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
+                Some(_) => self.report(Problem::ArgumentKind { expected: "const" }),
+                None => self.unresolved(path, Namespace::Value),
+            }
             return None;
         };
         match resolution {

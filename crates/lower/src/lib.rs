@@ -30,7 +30,7 @@ pub use inventory::{
 pub use params::{generics, param_default, parent_of};
 pub use signatures::{alias_ty, callable_sig, const_ty, fn_sig, static_ty};
 pub use traits::{defines, lang_items, supertraits, trait_data};
-pub use types::{ArgsSite, Client, Hole, Lowerer, Namespace, Problem};
+pub use types::{ArgsSite, Client, Hole, Lowerer, Namespace, Prefix, Problem};
 pub use where_clauses::{
     all_predicates, item_bounds, opaque_bounds, predicates, supertrait_bounds,
 };

@@ -124,7 +124,7 @@ pub fn impl_text(db: &dyn Db, id: Impl) -> String {
     let Some(data) = crate::impl_data(db, id) else { return "impl".to_owned() };
     let generics = crate::generics(db, id.generic_def(db));
     let polarity = if data.polarity == Polarity::Negative { "!" } else { "" };
-    let printer = Printer::new(db).lifetimes(Lifetimes::Shown).inside(generics);
+    let printer = printer(db).lifetimes(Lifetimes::Shown).inside(generics);
     let header = printer.impl_header(
         generics,
         polarity,
@@ -152,4 +152,23 @@ pub fn owner_text(db: &dyn Db, owner: Owner) -> String {
         Owner::Trait(id) => format!("trait {}", trait_name(db, id)),
         Owner::Impl(id) => impl_text(db, id),
     }
+}
+
+/// A printer for prose, which writes `Vec<u8>` for `Vec<u8, Global>`.
+pub fn printer(db: &dyn Db) -> Printer<'_> {
+    Printer::new(db).without_defaults(move |def, before| {
+        Some(crate::param_default(db, def, before.len()).as_ref()?.as_ref()?.subst(before))
+    })
+}
+
+/// The same, for terms as seen inside `def`.
+pub fn printer_in(db: &dyn Db, def: GenericDefId) -> Printer<'_> {
+    printer(db).inside(crate::generics(db, def))
+}
+
+/// Whether a `macro` item wrote `def`. Its name is then its own, whatever else is spelled alike.
+pub fn is_hygienic(db: &dyn Db, def: GenericDefId) -> bool {
+    let definition =
+        source(db, def).file_id.macro_file().and_then(|it| it.loc(db).def.ast_id().left());
+    definition.is_some_and(|it| matches!(it.to_node(db), ast::Macro::MacroDef(_)))
 }

@@ -5,8 +5,8 @@ use hir_def::{GenericDefId, HasModule};
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::Has;
 use sinopia_ir::{
-    Bindings, DefId, DomainGoal, Environment, Generics, Impl, Ir, Mode, Owner, Predicate,
-    ProgramClause, Purpose, QuantifiedWhereClause, Solution, TraitRef, Ty, WhereClause, term,
+    DefId, DomainGoal, Environment, Impl, Ir, Mode, Owner, Predicate, ProgramClause, Purpose,
+    QuantifiedWhereClause, TraitRef, Ty, WhereClause, term,
 };
 use sinopia_lower::{all_predicates, generics, impl_data, members, parent_of};
 use sinopia_source::Db;
@@ -67,8 +67,19 @@ pub(crate) fn is_global(hypothesis: &DomainGoal) -> bool {
 /// What the signature and the body of `def` may assume, with lifetimes erased.
 #[salsa::tracked(returns(copy))]
 pub fn item_environment(db: &dyn Db, def: GenericDefId) -> Environment {
-    let mut written: Vec<_> =
-        all_predicates(db, def).iter().map(|it| *it.clause.identity()).collect();
+    environment_given(
+        db,
+        def,
+        all_predicates(db, def).iter().map(|it| *it.clause.identity()).collect(),
+    )
+}
+
+/// The environment that `def` would have if these were its where clauses.
+pub fn environment_given(
+    db: &dyn Db,
+    def: GenericDefId,
+    mut written: Vec<QuantifiedWhereClause>,
+) -> Environment {
     let mut facts = Vec::new();
     if let GenericDefId::ImplId(id) = parent_of(db, def).unwrap_or(def) {
         running_impl(db, Impl::Written(id), &mut written, &mut facts);
@@ -90,8 +101,11 @@ pub fn item_environment(db: &dyn Db, def: GenericDefId) -> Environment {
     // As `hypotheses::assuming` does it, but once for the item and not once for each goal. One
     // projection's normal form may be the key to another's, so this goes on while it helps.
     const MOST_ROUNDS: usize = 3;
-    let mut solver = Solver::new(db, def.krate(db));
     let mut current = build(&mut term::assume_rigid);
+    if !term::has(&current, Has::RIGID) {
+        return current;
+    }
+    let mut solver = Solver::new(db, def.krate(db));
     for _ in 0..MOST_ROUNDS {
         let mut normal_forms = FxHashMap::default();
         let next = build(&mut |ty| {
@@ -123,22 +137,16 @@ fn running_impl(
         return;
     }
     let mut solver = Solver::new(db, id.krate(db));
-    let own = empty_environment(Mode::analysis(Purpose::Selection));
+    let traits = elaborate(db, written.iter().map(|it| term::erase_lifetimes(*it)));
+    let own = environment(
+        Mode::analysis(Purpose::Selection),
+        traits.iter().map(|it| as_fact(&map_inputs(*it, term::assume_rigid))),
+    );
     for &running in std::iter::once(&id).chain(ancestors(db, id)) {
-        let Some(data) = impl_data(db, running) else { continue };
-        let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
-        let params = term::list(
-            generics(db, running.generic_def(db)).params.iter().map(|it| bindings.fresh(&it.kind)),
-        );
-        let equal = goals::all_equal(
-            data.header.subst(params.as_slice(Ir)).substitution,
-            header.substitution,
-        );
-        if let Solution::Yes(_) = solver.solve_in(&mut bindings, &own, goals::all(equal))
-            && let params = term::erase_lifetimes(bindings.resolve(params))
-            && !term::has(&params, Has::VARIABLES)
-        {
-            facts.push(quantified(|_| clause(goals::selected(running, params))).0);
+        if let Some(params) = solver.instance(db, &own, running, header.substitution) {
+            facts.push(
+                quantified(|_| clause(goals::selected(running, term::erase_lifetimes(params)))).0,
+            );
         }
     }
 }

@@ -8,7 +8,10 @@
 //! notes each read. That is what lets queries share tables and still depend, in salsa, on all
 //! that those tables were built from.
 
+mod blame;
 mod builder;
+mod consts;
+mod demands;
 mod environment;
 mod facts;
 mod families;
@@ -20,18 +23,26 @@ mod listing;
 mod names;
 mod overlap;
 mod program;
+mod requirements;
 mod resolve;
 mod rule;
 mod solver;
 mod user_goal;
 
-pub use environment::{empty_environment, item_environment, with_mode};
+pub use blame::{Blame, Cause, blame};
+pub use consts::evaluate_consts;
+pub use demands::{Demand, Demands, unmet_demand};
+pub use environment::{empty_environment, environment_given, item_environment, with_mode};
+pub use families::outlives_facts;
 pub use graph::{ancestors, parent, specializes};
 pub use hypotheses::elaborate;
 pub use index::{ImplKind, impls_matching};
 pub use listing::{clauses_of_trait, implied_bounds};
 pub use names::item_label;
-pub use overlap::{Intersection, SubsetFailure, intersection, subset_failure};
+pub use overlap::{
+    Intersection, SubsetFailure, inherent_impls_overlap, intersection, subset_failure,
+};
+pub use requirements::{Requirement, requirements};
 pub use resolve::{Link, Resolution, chain, resolve};
 pub use rule::{Clause, Label, Rule};
 pub use solver::{Solver, solve};

@@ -2,13 +2,14 @@
 
 use base_db::Crate;
 use chalk_ir::UniverseIndex;
+use hir_def::ImplId;
 use sinopia_engine::terms::{Has, Leaf, rewrite};
 use sinopia_engine::{Doubt, Unifier};
 use sinopia_ir::{
     Bindings, Generics, Impl, Ir, Mode, Param, Purpose, QuantifiedWhereClause, Solution,
     Substitution, TraitRef, WhereClause, term,
 };
-use sinopia_lower::{generics, impl_data};
+use sinopia_lower::{generics, impl_data, impl_self_ty, predicates};
 use sinopia_source::{Db, Gate, has_gate};
 
 use crate::builder::Variables;
@@ -90,6 +91,27 @@ pub fn intersection(
         doubt: solution.doubt(),
         unknowable,
     })
+}
+
+/// Whether some type could have both of two inherent impls.
+pub fn inherent_impls_overlap(db: &dyn Db, solver: &mut Solver<'_>, a: ImplId, b: ImplId) -> bool {
+    let mut bindings = Bindings::new(Ir, UniverseIndex::ROOT);
+    let mut conditions = Vec::new();
+    let [a, b] = [a, b].map(|id| {
+        let params = instance(db, &mut bindings, Impl::Written(id));
+        conditions.extend(
+            predicates(db, id.into())
+                .iter()
+                .map(|it| goals::holds(&it.clause.subst(params.as_slice(Ir)))),
+        );
+        impl_self_ty(db, id).as_ref().map_or_else(term::unknown, |it| it.subst(params.as_slice(Ir)))
+    });
+    let goal =
+        term::forget_unevaluated(goals::all(std::iter::once(goals::equal(a, b)).chain(conditions)));
+    let (mut query, _) = bindings.query(&empty_environment(Mode::analysis(Purpose::Overlap)), goal);
+    query.outputs = 0;
+    let solution = solver.solve(&query);
+    !solution.is_no() && !solution.doubt().contains(Doubt::UNKNOWN)
 }
 
 /// Whether a negative impl promises that one of `where_clauses` stays false while the others hold.

@@ -8,7 +8,7 @@ use sinopia_ir::{
     Bindings, Environment, Generics, Impl, Ir, Member, Owner, Solution, Substitution, TraitRef,
     TyKind, term,
 };
-use sinopia_lower::{generics, impl_data, members, supertraits, trait_data};
+use sinopia_lower::{members, supertraits, trait_data};
 use sinopia_source::Db;
 
 use crate::{Solver, ancestors, goals, impls_matching};
@@ -109,21 +109,10 @@ pub fn chain(
     let candidates = impls_matching(db, krate, trait_id, trait_ref.substitution.as_slice(Ir));
     let mut links: Vec<_> = (candidates.into_iter().filter(|it| it.kind.is_positive()))
         .filter_map(|entry| {
-            let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
-            let params = term::list(
-                generics(db, entry.id.generic_def(db))
-                    .params
-                    .iter()
-                    .map(|it| bindings.fresh(&it.kind)),
-            );
-            let header = impl_data(db, entry.id).as_ref()?.header.subst(params.as_slice(Ir));
-            let equal = goals::all(goals::all_equal(header.substitution, trait_ref.substitution));
-            let applies = goals::all([equal, goals::all([goals::applies(entry.id, params)])]);
-            solver.solve_in(&mut bindings, environment, applies).is_yes().then(|| {
-                let is_missed = solver
-                    .solve_in(&mut bindings, environment, goals::missed(entry.id, params))
-                    .is_yes();
-                Link { id: entry.id, is_missed }
+            let params = solver.instance(db, environment, entry.id, trait_ref.substitution)?;
+            Some(Link {
+                id: entry.id,
+                is_missed: solver.holds(environment, goals::missed(entry.id, params)).is_yes(),
             })
         })
         .collect();

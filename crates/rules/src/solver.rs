@@ -10,7 +10,10 @@ use hir_def::nameres::crate_def_map;
 use sinopia_engine::proof::Proof;
 use sinopia_engine::terms::Has;
 use sinopia_engine::{Cache, Doubt, Ending, Limits, Session, Unifier};
-use sinopia_ir::{Answer, Bindings, Environment, Generics, Goal, Ir, Query, Solution, term};
+use sinopia_ir::{
+    Answer, Bindings, Environment, Generics, Goal, Impl, Ir, Query, Solution, Substitution, term,
+};
+use sinopia_lower::{generics, impl_data};
 use sinopia_source::Db;
 
 use crate::facts::Version;
@@ -99,6 +102,27 @@ impl<'db> Solver<'db> {
             let _ = call.apply(&mut Unifier::new(bindings, &Ir), answer);
         }
         solution
+    }
+
+    /// The parameters with which an impl applies to the trait arguments `args`, if it does. A
+    /// lifetime that nothing fixes is erased.
+    pub fn instance(
+        &mut self,
+        db: &dyn Db,
+        environment: &Environment,
+        id: Impl,
+        args: Substitution,
+    ) -> Option<Substitution> {
+        let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+        let params = term::list(
+            generics(db, id.generic_def(db)).params.iter().map(|it| bindings.fresh(&it.kind)),
+        );
+        let header = impl_data(db, id).as_ref()?.header.subst(params.as_slice(Ir));
+        let equal = goals::all_equal(args, header.substitution).into_iter();
+        let applies = goals::all(equal.chain([goals::applies(id, params).cast(Ir)]));
+        self.solve_in(&mut bindings, environment, applies)
+            .is_yes()
+            .then(|| term::forget_variables(bindings.resolve(params)))
     }
 
     /// `value` with its projections normalized. If there is no such value, the error says why:

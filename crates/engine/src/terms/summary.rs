@@ -29,6 +29,8 @@ bitflags::bitflags! {
         const RIGID = 1 << 7;
         /// Consts whose type is neither a scalar nor an error.
         const STRUCTURED_CONSTS = 1 << 8;
+        /// Any type at all.
+        const TYPES = 1 << 9;
     }
 }
 
@@ -82,6 +84,7 @@ impl Summary {
         Summary {
             depth: inner.depth.saturating_add(1),
             size: inner.size.saturating_add(1),
+            contents: inner.contents | Has::TYPES,
             ..inner
         }
     }

@@ -12,9 +12,9 @@ use hir_def::signatures::{
     ConstSignature, EnumSignature, FunctionSignature, StructSignature, TraitSignature,
     TypeAliasSignature, UnionSignature,
 };
-use hir_def::{AdtId, AssocItemId, TraitId};
+use hir_def::{AdtId, AssocItemId, GenericDefId, TraitId};
 
-use crate::{DefId, Generics, Ir, Param, VariableKind};
+use crate::{DefId, GenericArg, Generics, Ir, Param, VariableKind};
 
 /// Whether to print lifetimes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +32,9 @@ pub enum Variables {
     Numbered,
 }
 
+/// The default of an item's last parameter, given the arguments before it.
+type Defaults<'a> = Box<dyn Fn(GenericDefId, &[GenericArg]) -> Option<GenericArg> + 'a>;
+
 /// Prints terms. It holds the names that a term does not carry itself.
 pub struct Printer<'a> {
     db: &'a dyn SourceDatabase,
@@ -39,6 +42,7 @@ pub struct Printer<'a> {
     variables: Variables,
     placeholders: Vec<(PlaceholderIndex, String)>,
     items: Option<&'a dyn Fn(DefId) -> String>,
+    defaults: Option<Defaults<'a>>,
     /// The names that the binders around the current subterm bind, outermost first.
     binders: RefCell<Vec<Vec<String>>>,
 }
@@ -51,6 +55,7 @@ impl<'a> Printer<'a> {
             variables: Variables::Blank,
             placeholders: Vec::new(),
             items: None,
+            defaults: None,
             binders: RefCell::default(),
         }
     }
@@ -89,6 +94,24 @@ impl<'a> Printer<'a> {
     #[must_use]
     pub fn items(self, names: &'a dyn Fn(DefId) -> String) -> Self {
         Printer { items: Some(names), ..self }
+    }
+
+    /// Leaves out the trailing arguments that are what `default` gives for the ones before them.
+    #[must_use]
+    pub fn without_defaults(
+        self,
+        default: impl Fn(GenericDefId, &[GenericArg]) -> Option<GenericArg> + 'a,
+    ) -> Self {
+        Printer { defaults: Some(Box::new(default)), ..self }
+    }
+
+    fn written<'t>(&self, def: GenericDefId, mut args: &'t [GenericArg]) -> &'t [GenericArg] {
+        while let (Some(default), Some((last, before))) = (&self.defaults, args.split_last())
+            && default(def, before) == Some(*last)
+        {
+            args = before;
+        }
+        args
     }
 
     fn placeholder(&self, index: PlaceholderIndex, kind: &VariableKind) -> String {

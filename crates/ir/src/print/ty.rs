@@ -23,7 +23,11 @@ impl Printer<'_> {
         }
         match ty.kind(Ir) {
             TyKind::Adt(id, args) => {
-                format!("{}{}", adt_name(self.db, id.0), self.angled(args.as_slice(Ir)))
+                format!(
+                    "{}{}",
+                    adt_name(self.db, id.0),
+                    self.angled(self.written(id.0.into(), args.as_slice(Ir)))
+                )
             }
             TyKind::Scalar(scalar) => scalar_name(*scalar).to_owned(),
             TyKind::Str => "str".to_owned(),
@@ -173,7 +177,8 @@ impl Printer<'_> {
         bindings: &[(String, String)],
     ) -> String {
         let Some(id) = term::trait_of(it) else { return "{unknown}".to_owned() };
-        let (name, args) = (trait_name(self.db, id), &it.substitution.as_slice(Ir)[1..]);
+        let (name, args) =
+            (trait_name(self.db, id), &self.written(id.into(), it.substitution.as_slice(Ir))[1..]);
         if TraitSignature::of(self.db, id).flags.contains(TraitFlags::RUSTC_PAREN_SUGAR)
             && let [inputs] = args
             && let Some(TyKind::Tuple(_, inputs)) = inputs.ty(Ir).map(|it| it.kind(Ir))

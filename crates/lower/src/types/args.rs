@@ -7,7 +7,7 @@ use hir_def::hir::generics::{
 };
 use hir_def::type_ref::{LifetimeRef, TypeBound, TypeRef};
 use sinopia_engine::terms::{Has, Leaf, rewrite};
-use sinopia_ir::{GenericArg, Generics, Ir, Lifetime, Param, Substitution, VariableKind, term};
+use sinopia_ir::{GenericArg, Ir, Lifetime, Param, Substitution, VariableKind, term};
 
 use super::lifetimes::Elision;
 use super::{Hole, Lowerer, Problem};
@@ -277,10 +277,5 @@ impl Lowerer<'_> {
 
 /// Whether a term from inside a trait mentions the trait's `Self`.
 pub(super) fn mentions_self(it: GenericArg) -> bool {
-    let mut found = false;
-    term::for_each_leaf(it, Has::PLACEHOLDERS, |leaf, _| {
-        found |= leaf
-            == Leaf::Placeholder(chalk_ir::PlaceholderIndex { ui: Generics::UNIVERSE, idx: 0 });
-    });
-    found
+    term::params_in(it).contains(&0)
 }

@@ -38,12 +38,23 @@ pub enum Namespace {
     Value,
 }
 
+/// What the segments before the last one of an unresolved path name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Prefix {
+    /// There are none, or they name something of the user's.
+    Found,
+    /// The path leads into the standard library.
+    InStd,
+    Missing,
+}
+
 /// Something that is wrong with a type or a bound as it is written.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Problem {
     Unresolved {
         path: ModPath,
         expected: Namespace,
+        prefix: Prefix,
     },
     /// The path names something else, such as a `module`.
     WrongKind {
@@ -106,7 +117,7 @@ impl Problem {
     /// rustc's code for it.
     pub fn code(&self) -> &'static str {
         match self {
-            Problem::Unresolved { path, .. } if path.segments().len() > 1 => "E0433",
+            Problem::Unresolved { prefix: Prefix::Missing, .. } => "E0433",
             Problem::Unresolved { path, .. } if path.is_Self() => "E0411",
             Problem::Unresolved { expected: Namespace::Trait, .. } => "E0405",
             Problem::Unresolved { .. } => "E0425",
@@ -144,7 +155,7 @@ impl Problem {
             Namespace::Value => "value",
         };
         match self {
-            Problem::Unresolved { path, expected } => {
+            Problem::Unresolved { path, expected, .. } => {
                 format!(
                     "cannot find {} `{}` in this scope",
                     noun(expected),

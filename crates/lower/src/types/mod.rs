@@ -18,7 +18,7 @@ use sinopia_ir::{DefId, FnPointer, GenericArg, Generics, Ir, ParamOrigin, Ty, Ty
 use sinopia_source::Db;
 
 pub use self::args::ArgsSite;
-pub use self::client::{Client, Hole, Namespace, Problem};
+pub use self::client::{Client, Hole, Namespace, Prefix, Problem};
 use self::lifetimes::{Binder, Elision};
 use crate::generics;
 

@@ -4,10 +4,11 @@ use hir_def::expr_store::path::{GenericArg as WrittenArg, Path, PathSegment, Pat
 use hir_def::resolver::TypeNs;
 use hir_def::type_ref::{PathId, TraitBoundModifier, TypeBound, TypeRefId};
 use hir_def::{GenericDefId, TraitId};
+use hir_expand::mod_path::{ModPath, PathKind};
 use sinopia_ir::{Ir, Lifetime, Substitution, TraitRef, Ty, term};
 use span::Edition;
 
-use super::{ArgsSite, Lowerer, Namespace, Problem};
+use super::{ArgsSite, Lowerer, Namespace, Prefix, Problem};
 use crate::{alias_ty, builtin_ty, generics, impl_self_ty, locate};
 
 impl Lowerer<'_> {
@@ -18,12 +19,40 @@ impl Lowerer<'_> {
                 Some((resolution, rest.unwrap_or(path.segments().len())))
             }
             None => {
-                let path =
-                    path.mod_path().filter(|it| it.segments().iter().all(|it| !it.is_missing()))?;
-                self.report(Problem::Unresolved { path: path.clone(), expected });
+                self.unresolved(path, expected);
                 None
             }
         }
+    }
+
+    /// Reports that `path` names nothing.
+    pub fn unresolved(&mut self, path: &Path, expected: Namespace) {
+        let Some(path) =
+            path.mod_path().filter(|it| it.segments().iter().all(|it| !it.is_missing()))
+        else {
+            return;
+        };
+        let home = |len: usize| {
+            let prefix = ModPath::from_segments(path.kind, path.segments()[..len].iter().cloned());
+            Some(
+                self.resolver
+                    .resolve_module_path_in_items(self.db, &prefix)
+                    .take_types()?
+                    .module(self.db),
+            )
+        };
+        let len = path.segments().len();
+        let is_std = |it: Option<hir_def::ModuleId>| {
+            it.is_some_and(|it| it.krate(self.db).data(self.db).origin.is_lang())
+        };
+        let from_std_macro =
+            matches!(path.kind, PathKind::DollarCrate(it) if it.data(self.db).origin.is_lang());
+        let prefix = match len {
+            _ if from_std_macro || (1..len).filter_map(home).any(is_std) => Prefix::InStd,
+            2.. if home(len - 1).is_none() => Prefix::Missing,
+            _ => Prefix::Found,
+        };
+        self.report(Problem::Unresolved { path: path.clone(), expected, prefix });
     }
 
     pub(super) fn path_ty(

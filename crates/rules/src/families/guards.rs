@@ -67,7 +67,7 @@ impl<'db> Definition<'db> {
     }
 
     /// The arguments of the trait, given `params` for the owner's parameters.
-    pub(super) fn trait_args(self, db: &dyn Db, params: Substitution) -> Substitution {
+    pub(crate) fn trait_args(self, db: &dyn Db, params: Substitution) -> Substitution {
         match self.owner {
             Owner::Impl(id) if let Some(data) = impl_data(db, id) => {
                 data.header.subst(params.as_slice(Ir)).substitution

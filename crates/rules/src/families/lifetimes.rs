@@ -265,6 +265,15 @@ fn well_formedness(
     }
 }
 
+/// The outlives facts without which the types among `args` would be ill-formed.
+pub fn outlives_facts(db: &dyn Db, args: Substitution) -> Vec<WhereClause> {
+    let mut known = Vec::new();
+    for ty in args.type_parameters(Ir) {
+        well_formedness(ty, &mut |id| outlives_of(db, id).clone(), &mut known);
+    }
+    known
+}
+
 /// The outlives bounds of a type: those that it declares, and those that its fields need.
 #[salsa::tracked(returns(ref), cycle_result = declared_outlives)]
 pub(crate) fn outlives_of(db: &dyn Db, id: AdtId) -> Generic<Vec<WhereClause>> {

@@ -17,7 +17,7 @@ use crate::{Rule, goals};
 /// parts are not known.
 pub(crate) fn components(ty: Ty) -> Vec<GenericArg> {
     let mut parts = Vec::new();
-    let rest = replace_types(Ir, ty, Has::all(), |ty| {
+    let rest = replace_types(Ir, ty, Has::TYPES, |ty| {
         let is_opaque = matches!(
             ty.kind(Ir),
             TyKind::Placeholder(_)

@@ -5,7 +5,7 @@ use hir_def::TraitId;
 use rustc_hash::FxHashMap;
 use sinopia_engine::Doubt;
 use sinopia_engine::terms::Has;
-use sinopia_ir::print::{Lifetimes, Printer, trait_name};
+use sinopia_ir::print::{Lifetimes, trait_name};
 use sinopia_ir::{Impl, ImplData, Ir, Polarity, term};
 use sinopia_lower::{generics, impl_data, impls_of_trait, locate, trait_data};
 use sinopia_rules::{
@@ -79,7 +79,7 @@ fn conflict(db: &dyn Db, solver: &mut Solver<'_>, old: Impl, new: Impl) -> Optio
     }
     let common =
         intersection(db, solver, old, new).filter(|it| !it.doubt.contains(Doubt::UNKNOWN))?;
-    let printer = Printer::new(db).inside(&common.generics);
+    let printer = locate::printer(db).inside(&common.generics);
     let (name, self_ty) =
         (printer.trait_path(&common.header), printer.ty(&common.header.self_type_parameter(Ir)));
     if !same_polarity {
@@ -134,7 +134,7 @@ fn explain_order(
     }
     let why = |failure: &SubsetFailure, child: Impl, parent: Impl| {
         let header = |id: Impl| {
-            let printer = Printer::new(db).inside(generics(db, id.generic_def(db)));
+            let printer = locate::printer(db).inside(generics(db, id.generic_def(db)));
             impl_data(db, id)
                 .as_ref()
                 .map(|it| printer.trait_ref(it.header.identity()))
@@ -148,7 +148,7 @@ fn explain_order(
                 "that depends on something that could not be resolved".to_owned()
             }
             SubsetFailure::Bound(bound) => {
-                let printer = Printer::new(db).inside(generics(db, parent.generic_def(db)));
+                let printer = locate::printer(db).inside(generics(db, parent.generic_def(db)));
                 format!("its bounds do not imply `{}`", printer.quantified(bound))
             }
         }
@@ -159,7 +159,7 @@ fn explain_order(
             .note("lifetimes cannot tell impls apart: they are gone by the time that a call is dispatched"),
         (None, None) => error.note("they apply to the same types, so neither is more specific"),
         (Some(new_failure), Some(old_failure)) => {
-            let printer = Printer::new(db).lifetimes(Lifetimes::Shown).inside(&common.generics);
+            let printer = locate::printer(db).lifetimes(Lifetimes::Shown).inside(&common.generics);
             error
                 .note(format!("this impl is not more specific than the first: {}", why(&new_failure, new, old)))
                 .note(format!("the first is not more specific than this one: {}", why(&old_failure, old, new)))

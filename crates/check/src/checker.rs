@@ -1,0 +1,157 @@
+//! The state that the checks of one item share.
+
+use base_db::Crate;
+use chalk_ir::fold::TypeFoldable;
+use hir_def::{GenericDefId, HasModule};
+use sinopia_engine::Doubt;
+use sinopia_engine::terms::Has;
+use sinopia_ir::print::Printer;
+use sinopia_ir::{
+    Bindings, Environment, Generics, Ir, QuantifiedWhereClause, Solution, Ty, WhereClause, term,
+};
+use sinopia_lower::{lang_items, locate};
+use sinopia_rules::{Solver, blame, evaluate_consts, goals, item_environment};
+use sinopia_source::{Db, Gate, has_gate};
+
+use crate::knowledge::{Knowledge, knowledge};
+use crate::unsatisfied::{overflow, unsatisfied};
+use crate::{Diagnostic, Site};
+
+pub(crate) struct Checker<'db> {
+    pub(crate) db: &'db dyn Db,
+    pub(crate) def: GenericDefId,
+    pub(crate) krate: Crate,
+    /// What goals are solved in. A check may swap it for a while.
+    pub(crate) environment: Environment,
+    pub(crate) solver: Solver<'db>,
+    pub(crate) found: Vec<Diagnostic>,
+}
+
+impl<'db> Checker<'db> {
+    pub(crate) fn new(db: &'db dyn Db, def: GenericDefId) -> Self {
+        let krate = def.krate(db);
+        Checker {
+            db,
+            def,
+            krate,
+            environment: item_environment(db, def),
+            solver: Solver::new(db, krate),
+            found: Vec::new(),
+        }
+    }
+
+    pub(crate) fn report(&mut self, diagnostic: Diagnostic) {
+        self.found.push(diagnostic);
+    }
+
+    pub(crate) fn has_gate(&self, gate: Gate) -> bool {
+        has_gate(self.db, self.krate, gate)
+    }
+
+    pub(crate) fn knowledge(&self) -> &'db Knowledge {
+        knowledge(self.db, self.krate)
+    }
+
+    pub(crate) fn printer(&self) -> Printer<'db> {
+        locate::printer_in(self.db, self.def)
+    }
+
+    pub(crate) fn within<R>(
+        &mut self,
+        environment: Environment,
+        check: impl FnOnce(&mut Self) -> R,
+    ) -> R {
+        let outer = std::mem::replace(&mut self.environment, environment);
+        let result = check(self);
+        self.environment = outer;
+        result
+    }
+
+    /// `value` as the solver is to see it: lifetimes erased and associated consts evaluated.
+    pub(crate) fn prepare<V: TypeFoldable<Ir>>(&mut self, value: V) -> V {
+        evaluate_consts(
+            self.db,
+            &mut self.solver,
+            self.def,
+            &self.environment,
+            term::erase_lifetimes(value),
+        )
+    }
+
+    /// `ty` in normal form, or as it is if it has none.
+    pub(crate) fn normalized(&mut self, ty: Ty) -> Ty {
+        let ty = self.prepare(ty);
+        self.solver.normalize(&self.environment, ty).unwrap_or(ty)
+    }
+
+    pub(crate) fn solve(&mut self, clause: QuantifiedWhereClause) -> Solution {
+        let clause = self.prepare(clause);
+        self.solver.holds(&self.environment, goals::holds(&clause))
+    }
+
+    /// The error, if `clause` is sure not to hold.
+    pub(crate) fn failure(
+        &mut self,
+        clause: QuantifiedWhereClause,
+        site: Site,
+    ) -> Option<Diagnostic> {
+        // Lifetimes are the borrow checker's.
+        if matches!(
+            clause.skip_binders(),
+            WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_)
+        ) {
+            return None;
+        }
+        let clause = self.prepare(clause);
+        let (query, _) =
+            Bindings::new(Ir, Generics::UNIVERSE).query(&self.environment, goals::holds(&clause));
+        match self.solver.solve(&query) {
+            Solution::No if !self.knowledge().has_gaps && !term::has(&clause, Has::ERRORS) => {
+                let blame = blame(&mut self.solver, &query);
+                Some(unsatisfied(
+                    self.db,
+                    self.krate,
+                    &self.printer(),
+                    site,
+                    clause.skip_binders(),
+                    &blame,
+                ))
+            }
+            Solution::Maybe(_, doubt) => {
+                overflow_for(doubt, site, || self.printer().quantified(&clause))
+            }
+            Solution::No | Solution::Yes(_) => None,
+        }
+    }
+
+    /// Reports `clause` if it does not hold, with `why` as a note.
+    pub(crate) fn require(
+        &mut self,
+        clause: QuantifiedWhereClause,
+        site: Site,
+        why: impl FnOnce(Diagnostic) -> Diagnostic,
+    ) {
+        let failure = self.failure(clause, site);
+        self.found.extend(failure.map(why));
+    }
+
+    pub(crate) fn require_sized(&mut self, ty: Ty, site: Site, why: &str) {
+        if let Some(sized) = lang_items(self.db, self.krate).Sized {
+            self.require(
+                term::unquantified(WhereClause::Implemented(goals::implements(ty, sized))),
+                site,
+                |it| it.note(why),
+            );
+        }
+    }
+}
+
+/// E0275, if `doubt` is an overflow or a cycle.
+pub(crate) fn overflow_for(
+    doubt: Doubt,
+    site: Site,
+    what: impl FnOnce() -> String,
+) -> Option<Diagnostic> {
+    (doubt.intersects(Doubt::OVERFLOW | Doubt::CYCLE) && !doubt.contains(Doubt::UNKNOWN))
+        .then(|| overflow(site, &what(), !doubt.intersects(Doubt::OVERFLOW)))
+}

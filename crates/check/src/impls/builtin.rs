@@ -1,0 +1,232 @@
+//! Impls of the traits that the language gives a meaning.
+
+use hir_def::{AdtId, TraitId};
+use itertools::Itertools;
+use sinopia_engine::terms::Has;
+use sinopia_ir::print::trait_name;
+use sinopia_ir::{
+    Builtin, DefId, Impl, ImplData, Ir, Polarity, Substitution, Ty, TyKind, WhereClause, term,
+};
+use sinopia_lower::{
+    adt_data, generics, lang_items, predicates, supertraits, trait_data, variants,
+};
+use sinopia_rules::{ImplKind, environment_given, goals, impls_matching};
+use sinopia_source::Gate;
+
+use crate::checker::Checker;
+use crate::items::objects::is_dyn_compatible;
+use crate::{Diagnostic, Site};
+
+impl Checker<'_> {
+    pub(super) fn builtin_trait(&mut self, id: Impl, data: &ImplData, is_coherent: bool) {
+        use Builtin::*;
+        let (site, name) = (Site::Impl(id), trait_name(self.db, data.trait_id));
+        let of_trait = trait_data(self.db, data.trait_id);
+        let written = data.header.identity().self_type_parameter(Ir);
+        let ty = self.normalized(written);
+        match of_trait.builtin {
+            Some(
+                Sized | MetaSized | PointeeSized | Destruct | Tuple | FnPtr | Unsize | Pointee
+                | DiscriminantKind,
+            ) => {
+                self.report(Diagnostic::error(
+                    "E0322",
+                    site,
+                    format!("explicit impls for the `{name}` trait are not permitted"),
+                ));
+            }
+            Some(Fn | FnMut | FnOnce) if !self.has_gate(Gate::UnboxedClosures) => {
+                self.report(Diagnostic::error(
+                    "E0183",
+                    site,
+                    format!("manual implementations of `{name}` are experimental"),
+                ));
+            }
+            _ if !is_coherent || term::has(&ty, Has::ERRORS) => {}
+            Some(Copy) if data.polarity == Polarity::Positive => {
+                self.copy_impl(data.trait_id, ty, site)
+            }
+            _ if lang_items(self.db, self.krate).Drop == Some(data.trait_id) => match written
+                .kind(Ir)
+            {
+                TyKind::Adt(adt, args) if self.is_local(written) => {
+                    self.covers_whole_type(name, adt.0, *args, site)
+                }
+                _ => self.report(Diagnostic::error(
+                    "E0120",
+                    site,
+                    "the `Drop` trait may only be implemented for local structs, enums, and unions",
+                )),
+            },
+            _ if of_trait.is_auto => self.auto_impl(data, written, site),
+            _ => self.object_impl(data.trait_id, ty, site),
+        }
+    }
+
+    fn copy_impl(&mut self, copy: TraitId, ty: Ty, site: Site) {
+        let TyKind::Adt(adt, args) = ty.kind(Ir) else {
+            if !self.krate.data(self.db).origin.is_lang() {
+                self.report(
+                    Diagnostic::error(
+                        "E0206",
+                        site,
+                        "the trait `Copy` cannot be implemented for this type",
+                    )
+                    .label("it is not a struct, an enum or a union"),
+                );
+            }
+            return;
+        };
+        let mut error = Diagnostic::error(
+            "E0204",
+            site,
+            "the trait `Copy` cannot be implemented for this type",
+        );
+        for (field, at) in self.fields(adt.0, *args) {
+            if self
+                .failure(
+                    term::unquantified(WhereClause::Implemented(goals::implements(field, copy))),
+                    at,
+                )
+                .is_some()
+            {
+                error = error.also(at, "this field does not implement `Copy`");
+            }
+        }
+        let drop = lang_items(self.db, self.krate).Drop.into_iter();
+        if !error.secondary.is_empty() {
+            self.report(error);
+        } else if drop.flat_map(|it| impls_matching(self.db, self.krate, it, &[term::arg(ty)])).any(
+            |it| {
+                let self_ty = sinopia_lower::impl_data(self.db, it.id)
+                    .as_ref()
+                    .map(|it| it.header.identity().self_type_parameter(Ir));
+                it.kind == ImplKind::Complete && self_ty.and_then(|it| it.adt_id(Ir)) == Some(*adt)
+            },
+        ) {
+            self.report(Diagnostic::error(
+                "E0184",
+                site,
+                "the trait `Copy` cannot be implemented for this type; the type has a destructor",
+            ));
+        }
+    }
+
+    /// The type of each field for `args`, and where it is written.
+    fn fields(&self, id: AdtId, args: Substitution) -> Vec<(Ty, Site)> {
+        let sites = variants(self.db, id).into_iter().flat_map(|variant| {
+            variant
+                .fields(self.db)
+                .fields()
+                .values()
+                .map(move |it| Site::Type(variant.into(), it.type_ref))
+        });
+        adt_data(self.db, id)
+            .fields
+            .iter()
+            .map(|it| it.subst(args.as_slice(Ir)))
+            .zip(sites)
+            .collect()
+    }
+
+    /// A derived method calls the same method on each field.
+    pub(super) fn derived_fields(&mut self, id: Impl, data: &ImplData) {
+        let header = *data.header.identity();
+        let ty = header.self_type_parameter(Ir);
+        let TyKind::Adt(adt, args) = ty.kind(Ir) else { return };
+        let lang_items = lang_items(self.db, self.krate);
+        let is_exempt = Some(data.trait_id) == lang_items.Copy
+            || matches!(adt.0, AdtId::UnionId(_))
+            || (Some(data.trait_id) == lang_items.Default && matches!(adt.0, AdtId::EnumId(_)));
+        for (field, site) in self.fields(adt.0, *args).into_iter().filter(|_| !is_exempt) {
+            let args = term::list(std::iter::repeat_n(field, header.substitution.len(Ir)));
+            let clause =
+                term::unquantified(WhereClause::Implemented(term::trait_ref(data.trait_id, args)));
+            // rustc looks at the method, not the trait, and calls this a missing operator.
+            let code = (Some(data.trait_id) == lang_items.PartialEq).then_some("E0369");
+            self.require(clause, site, |it| {
+                Diagnostic { code: code.or(it.code), ..it }
+                    .also(Site::Impl(id), "required by this derive")
+            });
+        }
+    }
+
+    /// Whether a value is dropped, or has an auto trait, must not depend on its type's arguments
+    /// in a way that the type itself does not.
+    fn covers_whole_type(&mut self, name: &str, adt: AdtId, args: Substitution, site: Site) {
+        let own = generics(self.db, self.def).identity();
+        if !args.iter(Ir).all(|it| own.as_slice(Ir).contains(it)) || !args.iter(Ir).all_unique() {
+            return self.report(
+                Diagnostic::error("E0366", site, format!("`{name}` impls cannot be specialized"))
+                    .note("use the type's own generic parameters, each once"),
+            );
+        }
+        let declared =
+            predicates(self.db, adt.into()).iter().map(|it| it.clause.subst(args.as_slice(Ir)));
+        self.within(environment_given(self.db, self.def, declared.collect()), |this| {
+            for bound in predicates(this.db, this.def) {
+                if this.failure(*bound.clause.identity(), site).is_some() {
+                    let message = format!(
+                        "`{name}` impl requires `{}`, but the type it is implemented for does not",
+                        this.printer().quantified(bound.clause.identity())
+                    );
+                    this.report(Diagnostic::error(
+                        "E0367",
+                        bound.written.map_or(site, |it| Site::Type(this.def.into(), it)),
+                        message,
+                    ));
+                }
+            }
+        });
+    }
+
+    fn auto_impl(&mut self, data: &ImplData, ty: Ty, site: Site) {
+        let name = trait_name(self.db, data.trait_id);
+        let is_own_trait = trait_data(self.db, data.trait_id).krate == self.krate;
+        match ty.kind(Ir) {
+            TyKind::Dyn(_) => {
+                self.report(Diagnostic::error("E0321", site, format!("traits with a default impl, like `{name}`, cannot be implemented for trait objects")));
+            }
+            TyKind::Adt(adt, args) if data.polarity == Polarity::Negative && self.is_local(ty) => {
+                self.covers_whole_type(&format!("!{name}"), adt.0, *args, site);
+                // A `default impl` assumes its own header, which is a bound like any other.
+                if data.is_partial {
+                    let bound = data.header.identity();
+                    let message = format!(
+                        "`!{name}` impl requires `{}`, but the type it is implemented for does not",
+                        self.printer().trait_ref(bound)
+                    );
+                    self.report(Diagnostic::error("E0367", site, message));
+                }
+            }
+            _ if !is_own_trait && !self.is_local(ty) => {
+                let message = format!(
+                    "cross-crate traits with a default impl, like `{name}`, can only be implemented for a struct, an enum or a union of the current crate"
+                );
+                self.report(Diagnostic::error("E0321", site, message));
+            }
+            _ => {}
+        }
+    }
+
+    /// A trait object implements its own traits already.
+    fn object_impl(&mut self, id: TraitId, ty: Ty, site: Site) {
+        let TyKind::Dyn(object) = ty.kind(Ir) else { return };
+        let listed =
+            object.bounds.skip_binders().iter(Ir).filter_map(|it| match it.trait_id()?.0 {
+                DefId::Trait(id) => Some(id),
+                _ => None,
+            });
+        if listed
+            .filter(|it| is_dyn_compatible(self.db, *it))
+            .any(|it| supertraits(self.db, it).all.contains(&id))
+        {
+            let message = format!(
+                "the object type `{}` automatically implements the trait `{}`",
+                self.printer().ty(&ty),
+                trait_name(self.db, id)
+            );
+            self.report(Diagnostic::error("E0371", site, message));
+        }
+    }
+}

@@ -1,0 +1,358 @@
+//! An item of an impl against the trait's, and an associated type against its bounds.
+
+use hir_def::signatures::{ConstSignature, FunctionSignature, TypeAliasSignature};
+use hir_def::{AssocItemId, FunctionId, GenericDefId, TypeAliasId};
+use sinopia_engine::terms::{Has, replace_types};
+use sinopia_ir::print::trait_name;
+use sinopia_ir::{
+    Bindings, GenericArg, Generics, Impl, Ir, Member, MemberKind, Owner, Polarity, Substitution,
+    Ty, TyKind, term,
+};
+use sinopia_lower::{
+    alias_ty, all_predicates, const_ty, fn_sig, generics, impl_data, item_bounds, members,
+    opaque_bounds, predicates,
+};
+use sinopia_rules::{environment_given, goals};
+use sinopia_source::Db;
+
+use crate::checker::Checker;
+use crate::items::well_formed::required_by;
+use crate::knowledge::is_modelled;
+use crate::specialization::explain_opacity;
+use crate::{Diagnostic, Site};
+
+/// Where the value of an associated type is written.
+pub(super) fn value_site(db: &dyn Db, item: AssocItemId) -> Site {
+    match item {
+        AssocItemId::TypeAliasId(id) => {
+            Site::in_signature(id.into(), TypeAliasSignature::of(db, id).ty)
+        }
+        _ => Site::Header(item.into()),
+    }
+}
+
+fn noun(kind: MemberKind) -> &'static str {
+    match kind {
+        MemberKind::Function => "function",
+        MemberKind::Const => "const",
+        MemberKind::Type => "type",
+    }
+}
+
+pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocItemId) {
+    let db = checker.db;
+    let Some(member) = members(db, owner).get(item) else { return };
+    let id = match (owner, item) {
+        (Owner::Impl(id), _) => id,
+        (Owner::Trait(_), AssocItemId::TypeAliasId(id)) if member.is_defined() => {
+            return checker.meets_bounds(id, id, generics(db, id.into()).identity().as_slice(Ir));
+        }
+        (Owner::Trait(_), _) => return,
+    };
+    let (site, name) = (Site::Header(item.into()), member.name.as_str());
+    let has_value = match item {
+        AssocItemId::FunctionId(id) => FunctionSignature::of(db, id).has_body(),
+        AssocItemId::ConstId(id) => ConstSignature::of(db, id).has_body(),
+        AssocItemId::TypeAliasId(id) => TypeAliasSignature::of(db, id).ty.is_some(),
+    };
+    if !has_value && !checker.knowledge().has_gaps && !is_modelled(db, checker.krate) {
+        checker.report(Diagnostic::uncoded(
+            site,
+            format!("associated {} `{name}` in `impl` has no definition", noun(member.kind())),
+        ));
+    }
+    let Some(data) = impl_data(db, id) else { return };
+    if data.polarity == Polarity::Negative {
+        return checker.report(Diagnostic::error(
+            "E0749",
+            site,
+            "negative impls cannot have any items",
+        ));
+    }
+    if let Some(first) = members(db, owner).counterpart(member).filter(|it| it.id != item) {
+        let error =
+            Diagnostic::error("E0201", site, format!("duplicate definitions with name `{name}`"));
+        return checker
+            .report(error.also(Site::Header(first.id.into()), "previous definition here"));
+    }
+    match members(db, Owner::Trait(data.trait_id)).counterpart(member) {
+        Some(declared) => {
+            checker.compare(id, data.header.identity().substitution, member, declared)
+        }
+        None => checker.not_in_trait(data.trait_id, member),
+    }
+}
+
+impl Checker<'_> {
+    fn not_in_trait(&mut self, id: hir_def::TraitId, member: &Member) {
+        let declared = members(self.db, Owner::Trait(id));
+        let (name, what, of) = (member.name.as_str(), noun(member.kind()), trait_name(self.db, id));
+        let site = Site::Header(self.def);
+        let code = |codes: [&'static str; 3]| codes[member.kind() as usize];
+        match declared.list.iter().find(|it| it.name == member.name) {
+            Some(other) => {
+                let message = format!(
+                    "item `{name}` is an associated {what}, which doesn't match its trait `{of}`"
+                );
+                self.report(
+                    Diagnostic::error(code(["E0324", "E0323", "E0325"]), site, message)
+                        .also(Site::Header(other.id.into()), "item in trait"),
+                );
+            }
+            None if declared.is_open
+                || is_modelled(self.db, hir_def::HasModule::krate(&id, self.db)) => {}
+            None => self.report(Diagnostic::error(
+                code(["E0407", "E0438", "E0437"]),
+                site,
+                format!("{what} `{name}` is not a member of trait `{of}`"),
+            )),
+        }
+    }
+
+    fn compare(&mut self, id: Impl, header: Substitution, member: &Member, declared: &Member) {
+        let db = self.db;
+        if let (AssocItemId::FunctionId(own), AssocItemId::FunctionId(wanted)) =
+            (member.id, declared.id)
+            && let Some(error) = shape_mismatch(db, own, wanted)
+        {
+            return self.report(error.also(Site::Header(wanted.into()), "the trait's declaration"));
+        }
+        let Some(args) = self.args_for_trait_item(header, declared) else { return };
+        // The item may assume what the trait's does, and must ask for no more.
+        let of_impl = all_predicates(db, id.generic_def(db)).iter().map(|it| *it.clause.identity());
+        let of_trait = predicates(db, declared.id.into()).iter().map(|it| it.clause.subst(&args));
+        self.within(environment_given(db, self.def, of_impl.chain(of_trait).collect()), |this| {
+            for bound in predicates(db, this.def) {
+                let site = Site::in_signature(this.def, bound.written);
+                if this
+                    .failure(*bound.clause.identity(), site)
+                    .is_some_and(|it| it.code != Some("E0275"))
+                {
+                    let error = Diagnostic::error(
+                        "E0276",
+                        site,
+                        "impl has stricter requirements than trait",
+                    );
+                    let extra = format!(
+                        "impl has extra requirement `{}`",
+                        this.printer().quantified(bound.clause.identity())
+                    );
+                    return this.report(
+                        error
+                            .label(extra)
+                            .also(Site::Header(declared.id.into()), "the trait's declaration"),
+                    );
+                }
+            }
+            match (member.id, declared.id) {
+                (AssocItemId::FunctionId(own), AssocItemId::FunctionId(wanted)) => {
+                    this.compare_signatures(own, wanted, &args)
+                }
+                (AssocItemId::TypeAliasId(own), AssocItemId::TypeAliasId(wanted)) => {
+                    this.meets_bounds(own, wanted, &args)
+                }
+                (AssocItemId::ConstId(own), AssocItemId::ConstId(wanted)) => {
+                    let site = Site::Type(this.def.into(), ConstSignature::of(db, own).type_ref);
+                    let message = format!(
+                        "implemented const `{}` has an incompatible type for trait",
+                        member.name.as_str()
+                    );
+                    let error = Diagnostic::error("E0326", site, message);
+                    this.same_type(
+                        &mut Bindings::new(Ir, Generics::UNIVERSE),
+                        const_ty(db, wanted).subst(&args),
+                        *const_ty(db, own).identity(),
+                        error,
+                    );
+                }
+                _ => {}
+            }
+        });
+    }
+
+    /// The header, then the item's own parameters in the places of the trait item's.
+    fn args_for_trait_item(
+        &mut self,
+        header: Substitution,
+        declared: &Member,
+    ) -> Option<Vec<GenericArg>> {
+        let (own, wanted) = (generics(self.db, self.def), generics(self.db, declared.id.into()));
+        let kinds = |it: &Generics, lifetimes| {
+            it.own()
+                .iter()
+                .filter(|it| it.is_lifetime() == lifetimes)
+                .map(|it| it.kind)
+                .collect::<Vec<_>>()
+        };
+        let (name, site) = (declared.name.as_str(), Site::Header(self.def));
+        let (found, expected) = (kinds(own, false), kinds(wanted, false));
+        let error = if found.len() != expected.len() {
+            let message = format!(
+                "`{name}` has {} generic parameters, but its trait declaration has {}",
+                found.len(),
+                expected.len()
+            );
+            Diagnostic::error("E0049", site, message)
+        } else if found != expected
+            && !found
+                .iter()
+                .chain(&expected)
+                .any(|it| *it == sinopia_ir::VariableKind::Const(term::unknown()))
+        {
+            Diagnostic::error(
+                "E0053",
+                site,
+                format!("`{name}` has an incompatible generic parameter for trait"),
+            )
+        } else if declared.kind() == MemberKind::Type && kinds(own, true) != kinds(wanted, true) {
+            Diagnostic::error(
+                "E0195",
+                site,
+                format!("lifetime parameters on type `{name}` do not match the trait declaration"),
+            )
+        } else {
+            let mut others = (own.inherited..own.params.len())
+                .filter(|it| !own.params[*it].is_lifetime())
+                .map(|it| own.term(it));
+            let mapped = wanted.own().iter().filter_map(|it| {
+                if it.is_lifetime() { Some(term::arg(term::erased())) } else { others.next() }
+            });
+            return Some(header.iter(Ir).copied().chain(mapped).collect());
+        };
+        self.report(error.also(Site::Header(declared.id.into()), "the trait's declaration"));
+        None
+    }
+
+    fn compare_signatures(&mut self, own: FunctionId, wanted: FunctionId, args: &[GenericArg]) {
+        let db = self.db;
+        let written = FunctionSignature::of(db, own);
+        let (found, expected) = (fn_sig(db, own).identity(), fn_sig(db, wanted).subst(args));
+        // Where the trait says `impl Trait`, the impl chooses.
+        let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+        let chosen: Vec<_> = term::opaque_types(expected.output, wanted)
+            .into_iter()
+            .map(|(it, at)| (it, at, bindings.fresh_ty(chalk_ir::TyVariableKind::General)))
+            .collect();
+        let choice = |ty: &Ty| chosen.iter().find(|(it, ..)| it == ty).map(|(.., it)| *it);
+        let output = replace_types(Ir, expected.output, Has::TYPES, choice);
+        let places = written.params.iter().copied().map(Some).chain([written.ret_type]);
+        let pairs =
+            expected.params.iter().chain([&output]).zip(found.params.iter().chain([&found.output]));
+        for (at, (expected, found)) in places.zip(pairs) {
+            let message =
+                format!("method `{}` has an incompatible type for trait", written.name.as_str());
+            let error = Diagnostic::error("E0053", Site::in_signature(self.def, at), message);
+            if !self.same_type(
+                &mut bindings,
+                *expected,
+                *found,
+                error.also(Site::Header(wanted.into()), "the trait's declaration"),
+            ) {
+                return;
+            }
+        }
+        for bound in chosen.iter().flat_map(|(_, at, _)| opaque_bounds(db, wanted, *at)) {
+            // An `impl Trait` nested in a bound is the impl's to choose as well.
+            let unknown_opaque = |ty: &Ty| {
+                choice(ty).or(matches!(ty.kind(Ir), TyKind::OpaqueType(..)).then(term::unknown))
+            };
+            let clause = bindings.resolve(replace_types(
+                Ir,
+                bound.clause.subst(args),
+                Has::TYPES,
+                unknown_opaque,
+            ));
+            if !term::has(&clause, Has::VARIABLES) {
+                self.require(clause, Site::in_signature(self.def, written.ret_type), |it| {
+                    required_by(db, it, wanted.into(), bound.written)
+                });
+            }
+        }
+    }
+
+    /// Reports `error`, with both types, unless they are equal.
+    fn same_type(
+        &mut self,
+        bindings: &mut Bindings,
+        expected: Ty,
+        found: Ty,
+        error: Diagnostic,
+    ) -> bool {
+        let (expected, found) = (self.prepare(expected), self.prepare(found));
+        if !self.solver.solve_in(bindings, &self.environment, goals::equal(expected, found)).is_no()
+        {
+            return true;
+        }
+        // A projection that does not exist has its own error.
+        let normal = [expected, found].map(|it| {
+            self.solver.normalize(&self.environment, sinopia_ir::term::forget_variables(it))
+        });
+        if let [Ok(expected), Ok(found)] = normal {
+            let label = format!(
+                "expected `{}`, found `{}`",
+                self.printer().ty(&expected),
+                self.printer().ty(&found)
+            );
+            let error = explain_opacity(
+                self.db,
+                &mut self.solver,
+                self.def,
+                &self.environment,
+                [expected, found],
+                error.label(label),
+            );
+            self.report(error);
+        }
+        false
+    }
+
+    /// The value of `own` must meet the bounds that the trait puts on `declared`, `default` or not.
+    fn meets_bounds(&mut self, own: TypeAliasId, declared: TypeAliasId, args: &[GenericArg]) {
+        let db = self.db;
+        let Some(value) = alias_ty(db, own).as_ref().filter(|_| self.found.is_empty()) else {
+            return;
+        };
+        let projection =
+            term::erase_lifetimes(term::alias(term::projection(declared, term::list(args))));
+        for bound in item_bounds(db, declared) {
+            let clause = term::erase_lifetimes(bound.clause.subst(args));
+            let clause = replace_types(Ir, clause, Has::ALIASES, |ty| {
+                (*ty == projection).then(|| *value.identity())
+            });
+            self.require(clause, value_site(db, own.into()), |it| {
+                required_by(db, it, declared.into(), bound.written)
+            });
+        }
+    }
+}
+
+/// What can be told without looking at types.
+fn shape_mismatch(db: &dyn Db, own: FunctionId, wanted: FunctionId) -> Option<Diagnostic> {
+    let (found, expected) = (FunctionSignature::of(db, own), FunctionSignature::of(db, wanted));
+    let (code, complaint) = match (found.has_self_param(), expected.has_self_param()) {
+        (true, false) => {
+            ("E0185", "has a `self` parameter in the impl, but not in the trait".to_owned())
+        }
+        (false, true) => {
+            ("E0186", "has a `self` parameter in the trait, but not in the impl".to_owned())
+        }
+        _ if found.params.len() != expected.params.len() => (
+            "E0050",
+            format!(
+                "has {} parameters, but the trait's has {}",
+                found.params.len(),
+                expected.params.len()
+            ),
+        ),
+        _ if found.is_unsafe() && !expected.is_unsafe() => {
+            ("E0053", "is `unsafe` in the impl, but not in the trait".to_owned())
+        }
+        _ if found.abi != expected.abi => ("E0053", "has another ABI than in the trait".to_owned()),
+        _ => return None,
+    };
+    Some(Diagnostic::error(
+        code,
+        Site::Header(GenericDefId::from(own)),
+        format!("method `{}` {complaint}", found.name.as_str()),
+    ))
+}

@@ -1,0 +1,222 @@
+//! The checks of impls and of their items.
+
+mod builtin;
+mod compare;
+pub(crate) mod inherent;
+mod orphans;
+pub(crate) mod overlap;
+
+use hir_def::signatures::{ImplFlags, ImplSignature, TraitFlags, TraitSignature};
+use hir_def::{AssocItemId, GenericDefId, ImplId};
+use sinopia_engine::terms::Has;
+use sinopia_ir::print::{param_name, trait_name};
+use sinopia_ir::{
+    AliasTy, Impl, ImplData, Ir, Owner, ParamOrigin, Polarity, TyKind, WhereClause, term,
+};
+use sinopia_lower::{
+    alias_ty, generics, impl_data, impl_self_ty, members, predicates, supertraits, trait_data,
+};
+use sinopia_rules::environment_given;
+use sinopia_source::Db;
+
+pub(crate) use self::compare::check_member;
+use crate::checker::Checker;
+use crate::items::well_formed::required_by;
+use crate::{Diagnostic, Site, specialization};
+
+pub(crate) fn check(checker: &mut Checker<'_>, id: ImplId) {
+    let signature = ImplSignature::of(checker.db, id);
+    let before = checker.found.len();
+    checker.well_formed(|it| {
+        let self_ty = it.ty(signature.self_ty);
+        signature.target_trait.and_then(|header| it.impl_header(self_ty, header.path))
+    });
+    let is_well_formed = checker.found.len() == before;
+    checker.unconstrained_params(id);
+    let Some(data) = impl_data(checker.db, Impl::Written(id)) else {
+        if signature.target_trait.is_none() {
+            checker.inherent_impl(id);
+        }
+        return;
+    };
+    checker.qualifiers(signature.flags, data);
+    let is_coherent = checker.orphan_rule(data);
+    if is_well_formed && is_coherent {
+        checker.trait_requirements(
+            Impl::Written(id),
+            data,
+            Site::Type(checker.def.into(), signature.self_ty),
+        );
+    }
+    checker.builtin_trait(Impl::Written(id), data, is_coherent);
+    if is_coherent {
+        specialization::check_impl(checker, Impl::Written(id), data);
+    }
+}
+
+/// A derive must find the supertraits of its trait implemented, and `Copy` every field `Copy`.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn check_derived(db: &dyn Db, id: Impl) -> Vec<Diagnostic> {
+    let Some(data) =
+        impl_data(db, id).as_ref().filter(|it| !term::has(it.header.identity(), Has::ERRORS))
+    else {
+        return Vec::new();
+    };
+    let mut checker = Checker::new(db, id.generic_def(db));
+    checker.environment = environment_given(db, checker.def, data.where_clauses.identity().clone());
+    checker.trait_requirements(id, data, Site::Impl(id));
+    checker.builtin_trait(id, data, true);
+    checker.derived_fields(id, data);
+    checker.found
+}
+
+/// The parameters of `def` that are fixed once those in `known` are: an equality among its where
+/// clauses fixes its right-hand side.
+pub(crate) fn constrained_params(
+    db: &dyn Db,
+    def: GenericDefId,
+    mut known: Vec<usize>,
+) -> Vec<usize> {
+    let own_header = match def {
+        GenericDefId::ImplId(id) => {
+            impl_data(db, Impl::Written(id)).as_ref().map(|it| it.header.identity().substitution)
+        }
+        _ => None,
+    };
+    let is_own = |it: &sinopia_ir::ProjectionTy| {
+        own_header == Some(it.substitution)
+            && matches!(def, GenericDefId::ImplId(id) if Owner::of(db, term::type_alias_of(it.associated_ty_id).into())
+                == impl_data(db, Impl::Written(id)).as_ref().map(|it| Owner::Trait(it.trait_id)))
+    };
+    loop {
+        let before = known.len();
+        for bound in predicates(db, def) {
+            let fixed = match *bound.clause.identity().skip_binders() {
+                WhereClause::AliasEq(sinopia_ir::AliasEq {
+                    alias: AliasTy::Projection(it),
+                    ty,
+                }) if !is_own(&it) && term::params_in(it).iter().all(|it| known.contains(it)) => {
+                    term::params_fixed_by(ty)
+                }
+                // An unknown trait may have had any equality.
+                WhereClause::Implemented(it) if term::trait_of(&it).is_none() => {
+                    (0..generics(db, def).params.len()).collect()
+                }
+                _ => continue,
+            };
+            let new: Vec<_> = fixed.into_iter().filter(|it| !known.contains(it)).collect();
+            known.extend(new);
+        }
+        if known.len() == before {
+            return known;
+        }
+    }
+}
+
+impl Checker<'_> {
+    fn unconstrained_params(&mut self, id: ImplId) {
+        let db = self.db;
+        let header = match (impl_data(db, Impl::Written(id)), impl_self_ty(db, id)) {
+            (Some(data), _) => data.header.identity().substitution,
+            (None, Some(ty)) if ImplSignature::of(db, id).target_trait.is_none() => {
+                term::list([*ty.identity()])
+            }
+            _ => return,
+        };
+        if term::has(&header, Has::ERRORS) || !self.found.is_empty() {
+            return;
+        }
+        let constrained = constrained_params(db, self.def, term::params_fixed_by(header));
+        // A lifetime only matters if an associated type would be ambiguous for it.
+        let in_types =
+            members(db, Owner::Impl(Impl::Written(id))).list.iter().flat_map(|it| match it.id {
+                AssocItemId::TypeAliasId(id) => {
+                    alias_ty(db, id).iter().flat_map(|it| term::params_in(*it.identity())).collect()
+                }
+                _ => Vec::new(),
+            });
+        let in_types: Vec<_> = in_types.collect();
+        for (n, param) in generics(db, self.def).params.iter().enumerate() {
+            if let ParamOrigin::Declared(site) = param.origin
+                && !constrained.contains(&n)
+                && (!param.is_lifetime() || in_types.contains(&n))
+            {
+                let message = format!(
+                    "the parameter `{}` is not constrained by the impl's trait, self type or predicates",
+                    param_name(param)
+                );
+                self.report(
+                    Diagnostic::error("E0207", Site::Param(site), message)
+                        .label("unconstrained parameter"),
+                );
+            }
+        }
+    }
+
+    /// `unsafe`, `default` and `!`.
+    fn qualifiers(&mut self, flags: ImplFlags, data: &ImplData) {
+        let (site, name) = (Site::Header(self.def), trait_name(self.db, data.trait_id));
+        let is_negative = data.polarity == Polarity::Negative;
+        let may_dangle =
+            sinopia_lower::locate::source(self.db, self.def).value.children().any(|it| {
+                it.kind() == syntax::SyntaxKind::GENERIC_PARAM_LIST
+                    && it.descendants().any(|it| {
+                        it.kind() == syntax::SyntaxKind::ATTR
+                            && it.to_string().contains("may_dangle")
+                    })
+            });
+        let needs_unsafe =
+            TraitSignature::of(self.db, data.trait_id).flags.contains(TraitFlags::UNSAFE)
+                || may_dangle;
+        match (flags.contains(ImplFlags::UNSAFE), needs_unsafe) {
+            (true, _) if is_negative => {
+                self.report(Diagnostic::error("E0198", site, "negative impls cannot be unsafe"))
+            }
+            (true, false) => self.report(Diagnostic::error(
+                "E0199",
+                site,
+                format!("implementing the trait `{name}` is not unsafe"),
+            )),
+            (false, true) if !is_negative => {
+                self.report(Diagnostic::error(
+                    "E0200",
+                    site,
+                    format!("the trait `{name}` requires an `unsafe impl` declaration"),
+                ));
+            }
+            _ => {}
+        }
+        if data.is_partial && is_negative {
+            self.report(Diagnostic::error("E0750", site, "negative impls cannot be default impls"));
+        }
+        if data.is_partial && trait_data(self.db, data.trait_id).is_auto {
+            self.report(Diagnostic::uncoded(site, "impls of auto traits cannot be default"));
+        }
+    }
+
+    /// The where clauses of the trait, supertraits among them, must hold for the header.
+    fn trait_requirements(&mut self, id: Impl, data: &ImplData, site: Site) {
+        let db = self.db;
+        if data.polarity != Polarity::Positive || supertraits(db, data.trait_id).is_cyclic {
+            return;
+        }
+        let own = members(db, Owner::Impl(id));
+        for bound in predicates(db, data.trait_id.into()) {
+            // A bound on one of the impl's own types is that type's fault.
+            let mut culprit = None;
+            term::for_each_type(*bound.clause.identity(), |ty| {
+                if let TyKind::Alias(AliasTy::Projection(it)) = ty.kind(Ir) {
+                    let declared = members(db, Owner::Trait(data.trait_id))
+                        .get(term::type_alias_of(it.associated_ty_id).into());
+                    culprit = culprit.or(declared.and_then(|it| own.counterpart(it)));
+                }
+                true
+            });
+            let site = culprit.map_or(site, |it| compare::value_site(db, it.id));
+            let clause = bound.clause.subst(data.header.identity().substitution.as_slice(Ir));
+            self.require(clause, site, |it| {
+                required_by(db, it, data.trait_id.into(), bound.written)
+            });
+        }
+    }
+}

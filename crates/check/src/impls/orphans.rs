@@ -1,0 +1,83 @@
+//! The orphan rule: E0117 and E0210.
+
+use sinopia_engine::terms::Has;
+use sinopia_ir::{DefId, ImplData, Ir, Ty, TyKind, term};
+use sinopia_lower::{adt_data, trait_data};
+
+use crate::checker::Checker;
+use crate::{Diagnostic, Site};
+
+impl Checker<'_> {
+    /// `ty` without the fundamental types of other crates around it.
+    pub(super) fn uncovered(&self, ty: Ty) -> Ty {
+        match ty.kind(Ir) {
+            TyKind::Ref(_, _, to) => self.uncovered(*to),
+            TyKind::Adt(id, args)
+                if adt_data(self.db, id.0).is_fundamental && !self.is_local(ty) =>
+            {
+                args.type_parameters(Ir).next().map_or(ty, |it| self.uncovered(it))
+            }
+            _ => ty,
+        }
+    }
+
+    /// Whether this crate declares the outermost part of `ty`.
+    pub(super) fn is_local(&self, ty: Ty) -> bool {
+        match ty.kind(Ir) {
+            TyKind::Adt(id, _) => adt_data(self.db, id.0).krate == self.krate,
+            TyKind::Foreign(id) if let DefId::Type(id) = id.0 => {
+                hir_def::HasModule::krate(&id, self.db) == self.krate
+            }
+            TyKind::Dyn(object) => matches!(
+                object.bounds.skip_binders().iter(Ir).find_map(|it| it.trait_id()).map(|it| it.0),
+                Some(DefId::Trait(id)) if trait_data(self.db, id).krate == self.krate && !trait_data(self.db, id).is_auto
+            ),
+            _ => false,
+        }
+    }
+
+    /// An impl of another crate's trait needs a local type, and no bare parameter before it.
+    pub(super) fn orphan_rule(&mut self, data: &ImplData) -> bool {
+        let header = data.header.identity();
+        if trait_data(self.db, data.trait_id).krate == self.krate || term::has(header, Has::ERRORS)
+        {
+            return true;
+        }
+        let types: Vec<_> =
+            header.substitution.type_parameters(Ir).map(|it| self.normalized(it)).collect();
+        let types: Vec<_> = types.into_iter().map(|it| self.uncovered(it)).collect();
+        let local = types.iter().position(|it| self.is_local(*it) || *it == term::unknown());
+        let is_bare = |it: &&Ty| matches!(it.kind(Ir), TyKind::Placeholder(_));
+        let (site, printer) = (Site::Header(self.def), self.printer());
+        let error = match (types[..local.unwrap_or(types.len())].iter().find(is_bare), local) {
+            (None, Some(_)) => return true,
+            (Some(param), Some(local)) => {
+                let (param, local) = (printer.ty(param), printer.ty(&types[local]));
+                let message = format!(
+                    "type parameter `{param}` must be covered by another type when it appears before the first local type (`{local}`)"
+                );
+                Diagnostic::error("E0210", site, message)
+            }
+            (Some(param), None) => {
+                let message = format!(
+                    "type parameter `{}` must be used as the type parameter for some local type",
+                    printer.ty(param)
+                );
+                Diagnostic::error("E0210", site, message)
+            }
+            (None, None) => {
+                let error = Diagnostic::error(
+                    "E0117",
+                    site,
+                    "only traits defined in the current crate can be implemented for types defined outside of it",
+                );
+                error.label(format!(
+                    "`{}` is not defined in the current crate",
+                    printer.ty(&types[0])
+                ))
+            }
+        };
+        self.report(error.help("define and implement a trait or a new type of your own instead"));
+        false
+    }
+}

@@ -1,0 +1,175 @@
+//! The checks of an item's signature.
+
+mod adts;
+mod defaults;
+pub(crate) mod objects;
+mod traits;
+pub(crate) mod well_formed;
+
+use hir_def::hir::generics::GenericParams;
+use hir_def::signatures::{
+    ConstSignature, FunctionSignature, StaticFlags, StaticSignature, TypeAliasSignature,
+};
+use hir_def::{FunctionId, GenericDefId, StaticId, TypeAliasId};
+use sinopia_engine::terms::Has;
+use sinopia_ir::{Mode, Owner, Purpose, WhereClause, term};
+use sinopia_lower::{lang_items, locate};
+use sinopia_rules::{empty_environment, goals};
+use sinopia_source::{Db, Gate};
+
+use crate::checker::Checker;
+use crate::{Diagnostic, Site, impls, specialization};
+
+#[salsa::tracked(returns(deref))]
+pub(crate) fn check(db: &dyn Db, def: GenericDefId) -> Vec<Diagnostic> {
+    let mut checker = Checker::new(db, def);
+    checker.param_defaults();
+    checker.where_clauses();
+    match def {
+        GenericDefId::AdtId(id) => checker.adt(id),
+        GenericDefId::TraitId(id) => checker.trait_declaration(id),
+        GenericDefId::ImplId(id) => impls::check(&mut checker, id),
+        GenericDefId::FunctionId(id) => checker.function(id),
+        GenericDefId::TypeAliasId(id) => checker.type_alias(id),
+        GenericDefId::StaticId(id) => checker.static_item(id),
+        GenericDefId::ConstId(id) => {
+            let at = ConstSignature::of(db, id).type_ref;
+            let ty = checker.well_formed(|it| it.ty(at));
+            if ConstSignature::of(db, id).has_body() {
+                checker.require_sized(ty, Site::Type(def.into(), at), "a const must have a size");
+            }
+        }
+    }
+    if let Some(item) = locate::as_assoc_item(def)
+        && let Some(owner) = Owner::of(db, item)
+    {
+        impls::check_member(&mut checker, owner, item);
+        specialization::check_member(&mut checker, owner, item);
+    }
+    checker.found
+}
+
+impl Checker<'_> {
+    fn is_free_alias(&self) -> bool {
+        matches!(self.def, GenericDefId::TypeAliasId(id) if Owner::of(self.db, id.into()).is_none())
+    }
+
+    fn where_clauses(&mut self) {
+        let first = self.found.len();
+        for predicate in GenericParams::of(self.db, self.def).where_predicates() {
+            // The bounds of a type alias are not enforced.
+            if self.is_free_alias() {
+                self.resolved(|it| it.predicate(predicate));
+                continue;
+            }
+            let bounds = self.well_formed(|it| it.predicate(predicate));
+            self.bounds_well_formed(&bounds);
+            for bound in bounds {
+                let clause = *bound.clause.identity();
+                let is_trivial =
+                    !term::has(clause.skip_binders(), Has::PLACEHOLDERS | Has::ESCAPING)
+                        && clause.binders.is_empty(sinopia_ir::Ir);
+                if is_trivial && !self.has_gate(Gate::TrivialBounds) {
+                    let site = Site::in_signature(self.def, bound.written);
+                    self.within(empty_environment(Mode::analysis(Purpose::Typing)), |it| {
+                        it.require(clause, site, |it| {
+                            it.note("a where clause that mentions no generic parameter must hold")
+                        });
+                    });
+                }
+            }
+        }
+        // If the where clauses cannot be normalized, none of them is more to blame than another.
+        if let Some(mut overflow) =
+            self.found[first..].iter().find(|it| it.code == Some("E0275")).cloned()
+        {
+            self.found.truncate(first);
+            overflow.primary.site = Site::Header(self.def);
+            self.report(overflow);
+        }
+    }
+
+    fn function(&mut self, id: FunctionId) {
+        let signature = FunctionSignature::of(self.db, id);
+        for &at in &signature.params {
+            let ty = self.well_formed(|it| it.ty(at));
+            if signature.has_body() && !self.has_gate(Gate::UnsizedFnParams) {
+                self.require_sized(
+                    ty,
+                    Site::Type(self.def.into(), at),
+                    "a parameter of a function must have a size",
+                );
+            }
+        }
+        let Some(at) = signature.ret_type else { return };
+        let site = Site::Type(self.def.into(), at);
+        let ty = self.well_formed(|it| it.return_ty(at));
+        match ty.kind(sinopia_ir::Ir) {
+            _ if !signature.has_body() => {}
+            sinopia_ir::TyKind::Dyn(_) => {
+                let error = Diagnostic::error(
+                    "E0746",
+                    site,
+                    "return type cannot be a trait object without pointer indirection",
+                );
+                self.report(error.help("return `impl Trait` or `Box<dyn Trait>`"));
+            }
+            _ => self.require_sized(ty, site, "the return type of a function must have a size"),
+        }
+        self.opaque_types(ty, id);
+    }
+
+    /// The bounds of each `impl Trait` in `ty`.
+    fn opaque_types(&mut self, ty: sinopia_ir::Ty, function: FunctionId) {
+        let store = &FunctionSignature::of(self.db, function).store;
+        for (opaque, at) in term::opaque_types(ty, function) {
+            let hir_def::type_ref::TypeRef::ImplTrait(written) = &store[at] else { continue };
+            let bounds = self.well_formed(|it| it.opaque_bounds(opaque, written));
+            self.bounds_well_formed(&bounds);
+            for bound in &bounds {
+                if let WhereClause::AliasEq(it) = bound.clause.identity().skip_binders() {
+                    self.opaque_types(it.ty, function);
+                }
+            }
+        }
+    }
+
+    fn type_alias(&mut self, id: TypeAliasId) {
+        let signature = TypeAliasSignature::of(self.db, id);
+        if self.is_free_alias() {
+            self.resolved(|it| signature.ty.map(|ty| it.ty(ty)));
+            return;
+        }
+        if let Some(at) = signature.ty {
+            self.well_formed(|it| it.ty(at));
+        }
+        if let Some(Owner::Trait(_)) = Owner::of(self.db, id.into()) {
+            let own = term::alias(term::projection(
+                id,
+                sinopia_lower::generics(self.db, self.def).identity(),
+            ));
+            let bounds = self.well_formed(|it| it.declared_bounds(own, &signature.bounds));
+            self.bounds_well_formed(&bounds);
+        }
+    }
+
+    fn static_item(&mut self, id: StaticId) {
+        let signature = StaticSignature::of(self.db, id);
+        let site = Site::Type(self.def.into(), signature.type_ref);
+        let ty = self.well_formed(|it| it.ty(signature.type_ref));
+        if signature.flags.contains(StaticFlags::EXTERN) {
+            return;
+        }
+        self.require_sized(ty, site, "a static must have a size");
+        let source = locate::source(self.db, self.def).value;
+        let is_thread_local = <syntax::ast::Static as syntax::AstNode>::cast(source)
+            .is_some_and(|it| sinopia_source::attrs::has(self.db, self.krate, &it, "thread_local"));
+        if let Some(sync) = lang_items(self.db, self.krate).Sync
+            && !signature.flags.contains(StaticFlags::MUTABLE)
+            && !is_thread_local
+        {
+            let clause = term::unquantified(WhereClause::Implemented(goals::implements(ty, sync)));
+            self.require(clause, site, |it| it.note("a shared static must be `Sync`"));
+        }
+    }
+}

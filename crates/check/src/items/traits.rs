@@ -1,0 +1,63 @@
+//! Declarations of traits.
+
+use hir_def::TraitId;
+use hir_def::hir::generics::GenericParams;
+use sinopia_ir::print::trait_name;
+use sinopia_ir::{Owner, Specializability};
+use sinopia_lower::{generics, members, supertraits, trait_data};
+
+use crate::checker::Checker;
+use crate::{Diagnostic, Site};
+
+impl Checker<'_> {
+    pub(super) fn trait_declaration(&mut self, id: TraitId) {
+        let (db, header) = (self.db, Site::Header(self.def));
+        let data = trait_data(db, id);
+        let family = supertraits(db, id);
+        // The trait of a cycle that is declared first speaks for the others.
+        let is_in_cycle = |it: &&TraitId| supertraits(db, **it).all.contains(&id);
+        if family.is_cyclic && family.all.iter().filter(is_in_cycle).min() == Some(&id) {
+            self.report(Diagnostic::error(
+                "E0391",
+                header,
+                format!(
+                    "cycle detected when computing the supertraits of `{}`",
+                    trait_name(db, id)
+                ),
+            ));
+        }
+        let own = &members(db, Owner::Trait(id)).list;
+        if data.is_auto {
+            if generics(db, self.def).params.len() > 1 {
+                self.report(Diagnostic::error(
+                    "E0567",
+                    header,
+                    "auto traits cannot have generic parameters",
+                ));
+            }
+            if !GenericParams::of(db, self.def).has_no_predicates() {
+                self.report(Diagnostic::error(
+                    "E0568",
+                    header,
+                    "auto traits cannot have supertraits or where clauses",
+                ));
+            }
+            if let Some(member) = own.first() {
+                self.report(Diagnostic::error(
+                    "E0380",
+                    Site::Name(member.id.into()),
+                    "auto traits cannot have associated items",
+                ));
+            }
+        }
+        if data.is_marker || data.specializability == Specializability::UnsafeMarker {
+            for member in own {
+                self.report(Diagnostic::error(
+                    "E0714",
+                    Site::Header(member.id.into()),
+                    "marker traits cannot have associated items",
+                ));
+            }
+        }
+    }
+}

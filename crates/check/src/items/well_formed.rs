@@ -1,0 +1,171 @@
+//! Types and bounds must be well-formed: what they name exists, and their arguments meet its bounds.
+
+use hir_def::expr_store::ExpressionStore;
+use hir_def::resolver::HasResolver;
+use hir_def::type_ref::TypeRefId;
+use hir_def::{ExpressionStoreOwnerId, GenericDefId};
+use rustc_hash::FxHashSet;
+use sinopia_engine::terms::Has;
+use sinopia_ir::{Bound, Ir, Ty, WhereClause, term};
+use sinopia_lower::{Client, Lowerer, Problem, locate, predicates};
+use sinopia_rules::{Requirement, requirements};
+use sinopia_source::Db;
+
+use super::objects::incompatible_object;
+use crate::checker::{Checker, overflow_for};
+use crate::{Diagnostic, Site};
+
+#[derive(Default)]
+struct Recorder {
+    problems: Vec<(Option<TypeRefId>, Problem)>,
+    types: Vec<(TypeRefId, Ty)>,
+}
+
+impl Client for Recorder {
+    fn problem(&mut self, at: Option<TypeRefId>, problem: Problem) {
+        self.problems.push((at, problem));
+    }
+
+    fn lowered(&mut self, at: TypeRefId, ty: Ty) {
+        self.types.push((at, ty));
+    }
+}
+
+/// The error for something that the lowering found.
+pub(crate) fn problem(db: &dyn Db, site: Site, problem: &Problem) -> Diagnostic {
+    let error = Diagnostic::error(problem.code(), site, problem.message(db));
+    match problem {
+        Problem::AmbiguousAssociatedType { candidates, .. } => candidates
+            .iter()
+            .fold(error, |error, it| error.also(Site::Header((*it).into()), "it could be this one"))
+            .help("say which with `<Type as Trait>::Name`"),
+        Problem::ArgumentCount { def, .. }
+            if !hir_def::HasModule::krate(def, db).data(db).origin.is_lang() =>
+        {
+            error.note_at(Site::Name(*def), "it is defined here")
+        }
+        _ => error,
+    }
+}
+
+/// Adds the note that says whose bound an obligation is.
+pub(crate) fn required_by(
+    db: &dyn Db,
+    error: Diagnostic,
+    def: GenericDefId,
+    written: Option<TypeRefId>,
+) -> Diagnostic {
+    let text = format!("required by a bound in `{}`", locate::name(db, def));
+    match hir_def::HasModule::krate(&def, db).data(db).origin.is_lang() {
+        true => error.note(text),
+        false => error.note_at(Site::in_signature(def, written), text),
+    }
+}
+
+impl Checker<'_> {
+    fn lower<R>(
+        &mut self,
+        owner: ExpressionStoreOwnerId,
+        lower: impl FnOnce(&mut Lowerer<'_>) -> R,
+    ) -> (R, Vec<(TypeRefId, Ty)>) {
+        let mut recorder = Recorder::default();
+        let lowerer = Lowerer::new(
+            self.db,
+            self.def,
+            ExpressionStore::of(self.db, owner),
+            self.def.resolver(self.db),
+        );
+        let result = lower(&mut lowerer.with_client(&mut recorder));
+        for (at, it) in recorder.problems {
+            if self.knowledge().is_sure_of(self.db, &it) {
+                self.report(problem(
+                    self.db,
+                    at.map_or(Site::Header(self.def), |it| Site::Type(owner, it)),
+                    &it,
+                ));
+            }
+        }
+        (result, recorder.types)
+    }
+
+    /// Lowers a part of the item's signature, and reports the names in it that do not resolve.
+    pub(crate) fn resolved<R>(&mut self, lower: impl FnOnce(&mut Lowerer<'_>) -> R) -> R {
+        self.lower(self.def.into(), lower).0
+    }
+
+    /// The same, and checks each type in it.
+    pub(crate) fn well_formed<R>(&mut self, lower: impl FnOnce(&mut Lowerer<'_>) -> R) -> R {
+        self.well_formed_in(self.def.into(), lower)
+    }
+
+    pub(crate) fn well_formed_in<R>(
+        &mut self,
+        owner: ExpressionStoreOwnerId,
+        lower: impl FnOnce(&mut Lowerer<'_>) -> R,
+    ) -> R {
+        let (result, types) = self.lower(owner, lower);
+        // Inner types come first, so each requirement is blamed on the smallest type that has it.
+        let mut seen = FxHashSet::default();
+        let first = self.found.len();
+        for (at, ty) in types {
+            let site = Site::Type(owner, at);
+            for requirement in requirements(self.db, ty, &mut seen) {
+                // One broken projection would fail again in each type around it.
+                if self.found.len() == first {
+                    self.requirement(requirement, site);
+                }
+            }
+            if self.found.len() == first
+                && matches!(ty.kind(Ir), sinopia_ir::TyKind::Alias(_))
+                && !term::has(&ty, Has::ESCAPING)
+            {
+                let ty = self.prepare(ty);
+                let doubt = self.solver.normalize(&self.environment, ty).err().unwrap_or_default();
+                self.found.extend(overflow_for(doubt, site, || {
+                    format!("{} == _", self.printer().ty(&ty))
+                }));
+            }
+        }
+        result
+    }
+
+    fn requirement(&mut self, requirement: Requirement, site: Site) {
+        let db = self.db;
+        match requirement {
+            Requirement::Bound { clause, of, written } => {
+                self.require(clause, site, |it| required_by(db, it, of, written))
+            }
+            Requirement::Sized(ty) => self.require_sized(
+                ty,
+                site,
+                "only the last field of a tuple or a struct may lack a size",
+            ),
+            Requirement::Object(id) => self.found.extend(incompatible_object(db, id, site)),
+        }
+    }
+
+    /// The arguments of each trait among `bounds` must meet that trait's own where clauses.
+    pub(crate) fn bounds_well_formed(&mut self, bounds: &[Bound]) {
+        for bound in bounds.iter().filter(|it| it.written.is_some()) {
+            let WhereClause::Implemented(it) = *bound.clause.identity().skip_binders() else {
+                continue;
+            };
+            let Some(id) = term::trait_of(&it)
+                .filter(|it| !sinopia_lower::supertraits(self.db, *it).is_cyclic)
+            else {
+                continue;
+            };
+            for required in predicates(self.db, id.into()) {
+                // What depends on a bound lifetime is checked where the bound is used.
+                let used = term::params_in(*required.clause.identity());
+                if !used.into_iter().any(|n| term::has(it.substitution.at(Ir, n), Has::ESCAPING)) {
+                    let (db, site) = (self.db, Site::in_signature(self.def, bound.written));
+                    let clause = required.clause.subst(it.substitution.as_slice(Ir));
+                    self.require(clause, site, |error| {
+                        required_by(db, error, id.into(), required.written)
+                    });
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Imports and macros that do not resolve, and names that are defined twice.
+
+use base_db::Crate;
+use hir_def::nameres::diagnostics::DefDiagnosticKind;
+use hir_def::src::use_tree_to_ast;
+use hir_def::{GenericDefId, HasModule};
+use hir_expand::MacroCallKind;
+use rustc_hash::FxHashMap;
+use sinopia_lower::{items, locate, parent_of};
+use sinopia_source::{Db, Project, Span};
+use syntax::AstNode;
+
+use crate::knowledge::{def_maps, import_path, knowledge, leads_into_std};
+use crate::{Diagnostic, Site};
+
+pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
+    let mut found = duplicates(db, krate);
+    if krate.data(db).origin.is_lang() {
+        return found;
+    }
+    let (has_gaps, is_partial) = (knowledge(db, krate).has_gaps, Project::std_is_partial(db));
+    let diagnostics: Vec<_> =
+        def_maps(db, krate).flat_map(|it| it.diagnostics()).map(|it| &it.kind).collect();
+    let imports = diagnostics.iter().filter_map(|it| match **it {
+        DefDiagnosticKind::UnresolvedImport { id, index } => {
+            Some((id.file_id, use_tree_to_ast(db, id, index)))
+        }
+        _ => None,
+    });
+    let imports: Vec<_> = imports.collect();
+    // An import of a name that the model lacks may be imported again.
+    let may_be_unknown =
+        is_partial && imports.iter().any(|(_, it)| leads_into_std(&import_path(it)));
+    for (file, tree) in imports.iter().filter(|_| !has_gaps && !may_be_unknown) {
+        let site = Site::Span(Span::of_node(db, *file, tree.syntax()));
+        found.push(Diagnostic::error(
+            "E0432",
+            site,
+            format!("unresolved import `{}`", import_path(tree).join("::")),
+        ));
+    }
+    for kind in diagnostics {
+        match kind {
+            DefDiagnosticKind::UnresolvedExternCrate { ast } => {
+                let item = ast.to_node(db);
+                let name = item.name_ref().map(|it| it.to_string()).unwrap_or_default();
+                // These come with the compiler, and are not loaded.
+                if !["proc_macro", "test"].contains(&name.as_str()) && !name.starts_with("rustc_") {
+                    let site = Site::Span(Span::of_node(db, ast.file_id, item.syntax()));
+                    found.push(
+                        Diagnostic::error("E0463", site, format!("can't find crate for `{name}`"))
+                            .help(format!("pass `--extern {name}=FILE`")),
+                    );
+                }
+            }
+            DefDiagnosticKind::UnresolvedMacroCall {
+                ast: MacroCallKind::FnLike { ast_id, .. },
+                path,
+            } if !is_partial && imports.is_empty() => {
+                let site = Site::Span(Span::of_range(db, ast_id.file_id, ast_id.to_range(db)));
+                found.push(Diagnostic::uncoded(
+                    site,
+                    format!("cannot find macro `{}` in this scope", path.display_verbatim(db)),
+                ));
+            }
+            _ => {}
+        }
+    }
+    found
+}
+
+fn duplicates(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
+    let mut first = FxHashMap::default();
+    let mut found = Vec::new();
+    for &def in items(db, krate) {
+        let is_type = matches!(
+            def,
+            GenericDefId::AdtId(_) | GenericDefId::TraitId(_) | GenericDefId::TypeAliasId(_)
+        );
+        let parent = parent_of(db, def);
+        let name = locate::name(db, def);
+        if matches!(def, GenericDefId::ImplId(_))
+            || matches!(parent, Some(GenericDefId::ImplId(_)))
+            || name == "_"
+        {
+            continue;
+        }
+        let earlier = *first.entry((def.module(db), parent, is_type, name)).or_insert(def);
+        if earlier != def && ![earlier, def].into_iter().any(|it| locate::is_hygienic(db, it)) {
+            let error = Diagnostic::error(
+                "E0428",
+                Site::Header(def),
+                format!("the name `{name}` is defined multiple times"),
+            );
+            found.push(
+                error
+                    .label(format!("`{name}` redefined here"))
+                    .also(Site::Header(earlier), "previous definition here"),
+            );
+        }
+    }
+    found
+}

@@ -1,0 +1,180 @@
+//! `min_specialization`: a specializing impl must apply whatever the lifetimes are.
+
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+use sinopia_engine::terms::Has;
+use sinopia_ir::print::{Lifetimes, param_name, trait_name};
+use sinopia_ir::{
+    GenericArg, Impl, ImplData, Ir, Owner, QuantifiedWhereClause, Specializability, WhereClause,
+    term,
+};
+use sinopia_lower::{generics, impl_data, members, predicates, trait_data};
+use sinopia_rules::{Requirement, elaborate, outlives_facts, parent, requirements};
+use sinopia_source::Gate;
+
+use super::lifetimes::has_static;
+use crate::checker::Checker;
+use crate::{Diagnostic, Site};
+
+/// A way in which an impl is more specific that lifetimes could decide.
+pub(super) enum Finding {
+    Static,
+    /// The parameter at this position.
+    Repeated(usize),
+    Bound(QuantifiedWhereClause, Site),
+    /// A bound on a `#[rustc_unsafe_specialization_marker]` trait, which is allowed all the same.
+    Marker(QuantifiedWhereClause, Site),
+}
+
+impl Checker<'_> {
+    pub(super) fn always_applicable(&mut self, id: Impl, data: &ImplData) {
+        let parent = parent(self.db, id);
+        let promises = trait_data(self.db, data.trait_id).specializability
+            == Specializability::AlwaysApplicable;
+        if !self.has_gate(Gate::MinSpecialization) {
+            if promises && trait_data(self.db, data.trait_id).builtin.is_none() {
+                self.report(Diagnostic::uncoded(
+                    Site::Impl(id),
+                    "implementing `rustc_specialization_trait` traits is unstable",
+                ));
+            }
+            return;
+        }
+        if parent.is_none() && !promises {
+            return;
+        }
+        if let Some(parent) = parent.filter(|_| members(self.db, Owner::Impl(id)).list.is_empty()) {
+            let error = Diagnostic::uncoded(
+                Site::Impl(id),
+                "specialization impl does not specialize any associated items",
+            );
+            self.report(error.also(Site::Impl(parent), "it specializes this impl"));
+        }
+        let printer = self.printer().lifetimes(Lifetimes::Shown);
+        for finding in self.findings(data, parent) {
+            let (site, message) = match finding {
+                Finding::Marker(..) => continue,
+                Finding::Static => {
+                    (Site::Impl(id), "cannot specialize on the `'static` lifetime".to_owned())
+                }
+                Finding::Repeated(n) => (
+                    Site::Impl(id),
+                    format!(
+                        "specializing impl repeats parameter `{}`",
+                        param_name(&generics(self.db, self.def).params[n])
+                    ),
+                ),
+                Finding::Bound(clause, site) => {
+                    (site, format!("cannot specialize on `{}`", printer.quantified(&clause)))
+                }
+            };
+            let error = Diagnostic::error("not_always_applicable", site, message);
+            let error = match parent {
+                Some(parent) => error.also(Site::Impl(parent), "the impl that it specializes"),
+                None => error.note(format!(
+                    "`{}` is a `rustc_specialization_trait`, so others may specialize on it",
+                    trait_name(self.db, data.trait_id)
+                )),
+            };
+            self.report(error.note("under `min_specialization`, whether an impl applies must never depend on a lifetime"));
+        }
+    }
+
+    /// How the impl differs from `parent`, or from a blanket impl if it has none.
+    pub(super) fn findings(&mut self, data: &ImplData, parent: Option<Impl>) -> Vec<Finding> {
+        let db = self.db;
+        let header = data.header.identity().substitution;
+        let (args, mut given) = match parent.and_then(|it| Some((it, impl_data(db, it).as_ref()?)))
+        {
+            None => (header.as_slice(Ir).to_vec(), Vec::new()),
+            Some((parent, general)) => {
+                let Some(params) = self.parent_params(data, parent).map(term::forget_rigid) else {
+                    return Vec::new();
+                };
+                (
+                    free_params(general, params.as_slice(Ir)),
+                    general.where_clauses.subst(params.as_slice(Ir)),
+                )
+            }
+        };
+        let mut findings = Vec::new();
+        findings.extend(has_static(args.clone()).then_some(Finding::Static));
+        findings
+            .extend(term::params_in(args).into_iter().duplicates().next().map(Finding::Repeated));
+
+        let specializability = |clause: &QuantifiedWhereClause| match clause.skip_binders() {
+            WhereClause::Implemented(it) => {
+                term::trait_of(it).map(|id| trait_data(db, id).specializability)
+            }
+            _ => Some(Specializability::Ordinary),
+        };
+        let own = elaborate(db, data.where_clauses.identity().clone());
+        given.extend(
+            own.iter()
+                .filter(|it| specializability(it) == Some(Specializability::AlwaysApplicable)),
+        );
+        given.extend(outlives_facts(db, header).into_iter().map(term::unquantified));
+        let mut seen = FxHashSet::default();
+        given.extend(
+            header.type_parameters(Ir).flat_map(|it| requirements(db, it, &mut seen)).filter_map(
+                |it| match it {
+                    Requirement::Bound { clause, .. } => Some(clause),
+                    Requirement::Sized(_) | Requirement::Object(_) => None,
+                },
+            ),
+        );
+        let given: Vec<_> = elaborate(db, given)
+            .into_iter()
+            .flat_map(|it| [it, self.with_normal_types(it)])
+            .collect();
+
+        let mut reported = Vec::new();
+        for bound in predicates(db, self.def) {
+            let site = Site::in_signature(self.def, bound.written);
+            for clause in elaborate(db, [*bound.clause.identity()]) {
+                let is_new = term::has(&clause, Has::PLACEHOLDERS)
+                    && !given.contains(&clause)
+                    && !reported.contains(&clause);
+                if !is_new || given.contains(&self.with_normal_types(clause)) {
+                    continue;
+                }
+                reported.push(clause);
+                match specializability(&clause) {
+                    Some(Specializability::UnsafeMarker) => {
+                        findings.push(Finding::Marker(clause, site))
+                    }
+                    Some(Specializability::Ordinary) => {
+                        findings.push(Finding::Bound(clause, site));
+                        break;
+                    }
+                    Some(Specializability::AlwaysApplicable) | None => {}
+                }
+            }
+        }
+        findings
+    }
+
+    /// A trait bound with its projections normalized, so that two spellings of it compare equal.
+    fn with_normal_types(&mut self, clause: QuantifiedWhereClause) -> QuantifiedWhereClause {
+        match clause.skip_binders() {
+            WhereClause::Implemented(_) => {
+                self.solver.normalize(&self.environment, clause).map_or(clause, term::forget_rigid)
+            }
+            _ => clause,
+        }
+    }
+}
+
+/// The arguments for those parameters of an impl that its own equalities do not determine.
+fn free_params(data: &ImplData, args: &[GenericArg]) -> Vec<GenericArg> {
+    let (mut inputs, mut determined) = (Vec::new(), Vec::new());
+    for clause in data.where_clauses.identity() {
+        if let WhereClause::AliasEq(it) = clause.skip_binders() {
+            inputs.extend(term::params_in(it.alias));
+            determined
+                .extend(term::params_fixed_by(it.ty).into_iter().filter(|it| !inputs.contains(it)));
+            inputs.extend(term::params_in(it.ty));
+        }
+    }
+    args.iter().enumerate().filter(|(n, _)| !determined.contains(n)).map(|(_, it)| *it).collect()
+}

@@ -1,0 +1,154 @@
+//! The lint `lifetime_dependent_specialization`, at impls.
+
+use sinopia_engine::terms::{Has, Leaf};
+use sinopia_ir::print::Lifetimes;
+use sinopia_ir::{Impl, ImplData, Ir, QuantifiedWhereClause, WhereClause, term};
+use sinopia_lower::{generics, impl_data, locate, predicates};
+use sinopia_rules::{Demand, Demands, ancestors, elaborate, unmet_demand};
+use sinopia_source::Db;
+
+use crate::checker::Checker;
+use crate::{Diagnostic, Lint, Site};
+
+pub(crate) const WHY: &str =
+    "lifetimes are erased before a call is dispatched, so dispatch cannot know whether this holds";
+
+/// The nearest complete impl above `id`: the one whose guarantees it may rely on.
+pub(crate) fn complete_parent(db: &dyn Db, id: Impl) -> Option<Impl> {
+    ancestors(db, id)
+        .iter()
+        .copied()
+        .find(|it| impl_data(db, *it).as_ref().is_some_and(ImplData::is_complete))
+}
+
+/// What an impl asks of lifetimes, and where.
+pub(crate) struct Asked {
+    pub(crate) site: Site,
+    /// A phrase that follows "it".
+    pub(crate) text: String,
+    pub(crate) in_header: bool,
+}
+
+pub(crate) fn has_static(value: impl chalk_ir::fold::TypeFoldable<Ir>) -> bool {
+    let mut found = false;
+    term::for_each_leaf(value, Has::LIFETIMES, |leaf, _| found |= leaf == Leaf::Region);
+    found
+}
+
+/// A demand of `id` in words.
+pub(crate) fn describe(db: &dyn Db, id: Impl, demand: &Demand) -> Asked {
+    let def = id.generic_def(db);
+    let printer = locate::printer_in(db, def).lifetimes(Lifetimes::Shown);
+    match demand {
+        Demand::Header => {
+            let header = impl_data(db, id).as_ref().map(|it| *it.header.identity());
+            let mut repeated =
+                itertools::Itertools::duplicates(term::params_in(header).into_iter())
+                    .map(|it| &generics(db, def).params[it]);
+            let lifetime = repeated.clone().find(|it| it.is_lifetime());
+            let text = match lifetime.or_else(|| repeated.next().filter(|_| !has_static(header))) {
+                Some(param) if param.is_lifetime() => format!(
+                    "needs two lifetimes to be the same `{}`",
+                    sinopia_ir::print::param_name(param)
+                ),
+                Some(param) => format!(
+                    "needs two types to be the same `{}`, lifetimes and all",
+                    sinopia_ir::print::param_name(param)
+                ),
+                None => "needs a lifetime in its header to be `'static`".to_owned(),
+            };
+            Asked { site: Site::Impl(id), text, in_header: true }
+        }
+        Demand::Bound { clause, written, implied, .. } => {
+            let through = if clause == implied {
+                String::new()
+            } else {
+                format!(", through `{}`", printer.quantified(clause))
+            };
+            let site = written.map_or(Site::Impl(id), |it| Site::Type(def.into(), it));
+            Asked {
+                site,
+                text: format!("needs `{}`{through}", printer.quantified(implied)),
+                in_header: false,
+            }
+        }
+    }
+}
+
+impl Checker<'_> {
+    /// What the impl asks of lifetimes for *every* type, beyond what `parent` guarantees.
+    pub(super) fn lifetime_demand(&mut self, id: Impl, parent: Impl) -> Option<Asked> {
+        let data = impl_data(self.db, id).as_ref()?;
+        let header = data.header.identity().substitution;
+        match unmet_demand(
+            self.db,
+            &mut self.solver,
+            &self.environment,
+            (id, parent),
+            header,
+            Demands::Outlives,
+        ) {
+            Some(demand) => Some(describe(self.db, id, &demand)),
+            None => self.static_argument(id, data, parent),
+        }
+    }
+
+    /// A bound such as `T: Trait<'static>` that the parent does not have.
+    fn static_argument(&mut self, id: Impl, data: &ImplData, parent: Impl) -> Option<Asked> {
+        let passes_static = |clause: &QuantifiedWhereClause| match clause.skip_binders() {
+            WhereClause::Implemented(it) => has_static(it.substitution.as_slice(Ir)[1..].to_vec()),
+            WhereClause::AliasEq(it) => has_static(it.ty),
+            WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_) => false,
+        };
+        let bounds = predicates(self.db, id.generic_def(self.db));
+        let mut suspects = bounds
+            .iter()
+            .filter(|it| {
+                passes_static(it.clause.identity())
+                    && !term::params_in(*it.clause.identity()).is_empty()
+            })
+            .peekable();
+        suspects.peek()?;
+        let params = self.parent_params(data, parent)?;
+        let given = elaborate(
+            self.db,
+            impl_data(self.db, parent).as_ref()?.where_clauses.subst(params.as_slice(Ir)),
+        );
+        let bound = suspects.find(|it| !given.contains(it.clause.identity()))?;
+        let text = format!(
+            "needs `{}`",
+            self.printer().lifetimes(Lifetimes::Shown).quantified(bound.clause.identity())
+        );
+        Some(Asked { site: Site::in_signature(self.def, bound.written), text, in_header: false })
+    }
+
+    pub(super) fn lifetime_lint(&mut self, id: Impl) {
+        let Some(parent) = complete_parent(self.db, id) else { return };
+        let Some(asked) = self.lifetime_demand(id, parent) else { return };
+        let mut lint = Diagnostic::lint(
+            Lint::LifetimeDependentSpecialization,
+            self.def,
+            Site::Impl(id),
+            "this specialization depends on lifetimes",
+        );
+        lint = match asked.site == Site::Impl(id) {
+            true => lint.label(format!("it {}", asked.text)),
+            false => lint.also(asked.site, format!("it {}", asked.text)),
+        };
+        let advice = match asked.in_header {
+            true => {
+                "give each lifetime in the header a parameter of its own, or make the parent ask for the same"
+            }
+            false => {
+                "remove the bound, or put it on the parent too: a child may rely on all that its parent asks for"
+            }
+        };
+        self.report(
+            lint.also(Site::Impl(parent), "its parent does not ask for that")
+                .note(WHY)
+                .note("so wherever a lifetime would decide, RFC 1210 runs the parent and this impl is missed")
+                .note("today's rustc runs this impl even where its lifetimes do not hold, which is unsound")
+                .help(advice),
+        );
+    }
+}

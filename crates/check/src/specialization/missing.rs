@@ -1,0 +1,212 @@
+//! Items that no definition is in force for: E0046, and `default_group_incomplete`.
+
+use hir_def::AssocItemId;
+use itertools::Itertools;
+use sinopia_ir::{
+    Bindings, Generics, Impl, ImplData, Ir, Member, MemberKind, Mode, Owner, Purpose, term,
+};
+use sinopia_lower::{alias_ty, generics, locate, members};
+use sinopia_rules::{ancestors, goals, with_mode};
+use syntax::{SyntaxKind, T};
+
+use crate::checker::Checker;
+use crate::{Applicability, Diagnostic, Site};
+
+/// An item of the trait that nothing supplies, and its nearest definition above the impl.
+type Gap<'db> = (&'db Member, Option<(Owner, &'db Member)>);
+
+impl<'db> Checker<'db> {
+    pub(super) fn missing_items(&mut self, id: Impl, data: &ImplData) {
+        let db = self.db;
+        let own = members(db, Owner::Impl(id));
+        let above: Vec<_> = ancestors(db, id)
+            .iter()
+            .map(|it| Owner::Impl(*it))
+            .chain([Owner::Trait(data.trait_id)])
+            .collect();
+        if own.is_open || above.iter().any(|it| members(db, *it).is_open) {
+            return;
+        }
+        let left_out = members(db, Owner::Trait(data.trait_id))
+            .list
+            .iter()
+            .filter(|it| own.list.iter().all(|own| own.name != it.name));
+        let mut gaps: Vec<Gap<'db>> = left_out
+            .map(|item| {
+                let defined = |it: &Owner| {
+                    Some((*it, members(db, *it).counterpart(item).filter(|it| it.is_defined())?))
+                };
+                (item, above.iter().find_map(defined))
+            })
+            .collect();
+        // A definition that stands alone can only be overridden by one that takes its place.
+        gaps.retain(|(item, nearest)| {
+            nearest.is_none_or(|(_, it)| !it.groups.is_empty() && !self.is_supplied(data, item))
+        });
+
+        let (never_defined, in_groups): (Vec<_>, Vec<_>) =
+            gaps.into_iter().partition(|(_, nearest)| nearest.is_none());
+        let never_defined: Vec<_> =
+            never_defined.into_iter().filter(|(item, _)| !self.is_exempt(data, item)).collect();
+        if !data.is_partial && !never_defined.is_empty() {
+            let message =
+                format!("not all trait items implemented, missing: {}", names(&never_defined));
+            let error = Diagnostic::error("E0046", Site::Impl(id), message)
+                .label(format!("missing {} in implementation", names(&never_defined)));
+            let error = self.suggest_members(error, data, &never_defined);
+            self.report(error);
+        }
+        self.incomplete_groups(id, data, in_groups);
+    }
+
+    fn is_supplied(&mut self, data: &ImplData, item: &Member) -> bool {
+        let environment = with_mode(&self.environment, Mode::analysis(Purpose::Selection));
+        let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+        let args = self.prepare(data.header.identity().substitution);
+        let goal = goals::supplies(bindings.fresh(&term::TYPE), item.id, args);
+        !self.solver.solve_in(&mut bindings, &environment, goal).is_no()
+    }
+
+    /// An unsized type need not define an item that says `where Self: Sized`.
+    fn is_exempt(&mut self, data: &ImplData, item: &Member) -> bool {
+        let Some(sized) = sinopia_lower::lang_items(self.db, self.krate).Sized else {
+            return false;
+        };
+        let self_ty = data.header.identity().self_type_parameter(Ir);
+        let is_unsized = matches!(
+            self_ty.kind(Ir),
+            sinopia_ir::TyKind::Str | sinopia_ir::TyKind::Slice(_) | sinopia_ir::TyKind::Dyn(_)
+        );
+        let own_self = *generics(self.db, item.id.into()).term(0).assert_ty_ref(Ir);
+        let bound = term::unquantified(sinopia_ir::WhereClause::Implemented(goals::implements(
+            own_self, sized,
+        )));
+        is_unsized
+            && sinopia_lower::predicates(self.db, item.id.into())
+                .iter()
+                .any(|it| *it.clause.identity() == bound)
+    }
+
+    fn incomplete_groups(&mut self, id: Impl, data: &ImplData, mut gaps: Vec<Gap<'db>>) {
+        let db = self.db;
+        let own = members(db, Owner::Impl(id));
+        let overriders = |gap: &Gap<'db>| {
+            let unit = gap.1.into_iter().flat_map(|(owner, it)| members(db, owner).atomic_unit(it));
+            unit.filter_map(|it| own.counterpart(it))
+        };
+        // If an impl above broke the group, that one has the error.
+        gaps.retain(|it| overriders(it).next().is_some());
+        if gaps.is_empty() {
+            return;
+        }
+        let message = format!(
+            "this impl overrides only a part of a default group, missing: {}",
+            names(&gaps)
+        );
+        let mut error = Diagnostic::error("default_group_incomplete", Site::Impl(id), message)
+            .label(format!("missing {}", names(&gaps)));
+        for member in gaps.iter().flat_map(overriders).unique_by(|it| it.id) {
+            error = error.also(
+                Site::member(Owner::Impl(id), member),
+                "this overrides a member of the group",
+            );
+        }
+        for (owner, member) in gaps.iter().filter_map(|(_, nearest)| *nearest) {
+            error =
+                error.also(Site::member(owner, member), "so this definition cannot be inherited");
+        }
+        let error = error.note("the members of a group may assume each other's definitions, so they are overridden all together or not at all");
+        let error = self.suggest_members(error, data, &gaps);
+        self.report(error);
+    }
+
+    fn suggest_members(&self, error: Diagnostic, data: &ImplData, gaps: &[Gap<'db>]) -> Diagnostic {
+        let source = locate::source(self.db, self.def);
+        if source.file_id.is_macro() || !matches!(self.def, hir_def::GenericDefId::ImplId(_)) {
+            return error;
+        }
+        let indent = syntax::ast::edit::IndentLevel::from_node(&source.value);
+        let members =
+            gaps.iter().map(|gap| format!("\n{indent}    {}", self.stub(data, gap))).join("");
+        let edit = (Site::EndOfMembers(self.def), format!("{members}\n{indent}"));
+        error.suggest("define the missing items", [edit], Applicability::HasPlaceholders)
+    }
+
+    /// The trait's own words for an item, with the impl's arguments for the trait's parameters.
+    fn stub(&self, data: &ImplData, &(item, nearest): &Gap<'db>) -> String {
+        let printer = self.printer().lifetimes(sinopia_ir::print::Lifetimes::Shown);
+        let params = generics(self.db, data.trait_id.into())
+            .params
+            .iter()
+            .zip(data.header.identity().substitution.iter(Ir))
+            .skip(1);
+        let args: Vec<_> = params
+            .filter_map(|(param, arg)| Some((param.name.as_ref()?.as_str(), printer.arg(arg))))
+            .collect();
+        let node = locate::source(self.db, item.id.into()).value;
+        let is_dropped = |kind| {
+            matches!(
+                kind,
+                SyntaxKind::ATTR | SyntaxKind::COMMENT | SyntaxKind::TYPE_BOUND_LIST | T![default]
+            )
+        };
+        let parts = node
+            .children_with_tokens()
+            .take_while(|it| !matches!(it.kind(), SyntaxKind::BLOCK_EXPR | T![=] | T![;]));
+        let parts = parts.filter(|it| {
+            !is_dropped(it.kind()) && (it.kind() != T![:] || item.kind() == MemberKind::Const)
+        });
+        let (mut text, mut where_clause) = (String::new(), String::new());
+        for part in parts {
+            let target =
+                if part.kind() == SyntaxKind::WHERE_CLAUSE { &mut where_clause } else { &mut text };
+            let tokens: Vec<_> = match part {
+                syntax::NodeOrToken::Node(it) => {
+                    it.descendants_with_tokens().filter_map(|it| it.into_token()).collect()
+                }
+                syntax::NodeOrToken::Token(it) => vec![it],
+            };
+            for token in tokens {
+                let word = if token.kind().is_trivia() {
+                    " "
+                } else {
+                    args.iter()
+                        .find(|(name, _)| *name == token.text())
+                        .map_or(token.text(), |(_, it)| it)
+                };
+                // A macro's expansion has no blanks of its own.
+                let is_wordy = |it: char| it.is_alphanumeric() || it == '_';
+                if target.ends_with(is_wordy) && word.starts_with(is_wordy) {
+                    target.push(' ');
+                }
+                target.push_str(word);
+            }
+        }
+        let squeeze = |text: &str| text.split_whitespace().join(" ");
+        let (text, where_clause) = (squeeze(&text), squeeze(&where_clause));
+        let where_clause = if where_clause.is_empty() {
+            where_clause
+        } else {
+            format!(" {}", where_clause.trim_end_matches(','))
+        };
+        match item.kind() {
+            MemberKind::Function => format!("{text}{where_clause} {{ todo!() }}"),
+            MemberKind::Const => format!("{text} = todo!();"),
+            MemberKind::Type => {
+                let value = nearest.and_then(|(_, it)| match it.id {
+                    AssocItemId::TypeAliasId(id) => {
+                        alias_ty(self.db, id).as_ref().map(|it| *it.identity())
+                    }
+                    _ => None,
+                });
+                let value =
+                    value.filter(|it| term::params_in(*it).is_empty()).unwrap_or_else(term::unit);
+                format!("{text} = {}{where_clause};", printer.ty(&value))
+            }
+        }
+    }
+}
+
+fn names(gaps: &[Gap<'_>]) -> String {
+    gaps.iter().map(|(it, _)| format!("`{}`", it.name.as_str())).join(", ")
+}

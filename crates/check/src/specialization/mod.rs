@@ -1,0 +1,71 @@
+//! The rules of RFC 1210 and of default groups that concern items.
+
+mod always_applicable;
+mod classes;
+mod finality;
+pub(crate) mod lifetimes;
+mod missing;
+mod opacity;
+
+use hir_def::AssocItemId;
+use hir_def::signatures::ImplSignature;
+use sinopia_ir::{Impl, ImplData, Owner, Polarity, Substitution};
+use sinopia_lower::{locate, members};
+use sinopia_source::{Db, Gate};
+
+pub use self::classes::{Audit, Class, Dependence, audit};
+pub(crate) use self::opacity::explain_opacity;
+use crate::checker::Checker;
+use crate::{Applicability, Diagnostic, Lint, Site};
+
+pub(crate) fn check_impl(checker: &mut Checker<'_>, id: Impl, data: &ImplData) {
+    if data.polarity != Polarity::Positive {
+        return;
+    }
+    checker.missing_items(id, data);
+    if checker.has_gate(Gate::Specialization) {
+        checker.lifetime_lint(id);
+    } else {
+        checker.always_applicable(id, data);
+    }
+}
+
+pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocItemId) {
+    let db = checker.db;
+    let Some(member) = members(db, owner).get(item) else { return };
+    if let Owner::Impl(id) = owner {
+        checker.finality(id, member);
+    }
+    let site = Site::DefaultKeyword(item.into());
+    let is_in_trait_impl = matches!(owner, Owner::Impl(Impl::Written(id)) if ImplSignature::of(db, id).target_trait.is_some());
+    match written_default(db, item.into()) {
+        Some(false) if !member.groups.is_empty() => checker.report(
+            Diagnostic::lint(Lint::RedundantDefault, checker.def, site, "redundant `default`")
+                .label("every item of a group is `default` already")
+                .suggest("remove it", [(site, String::new())], Applicability::MachineApplicable),
+        ),
+        Some(_) if member.groups.is_empty() && !is_in_trait_impl => {
+            checker.report(Diagnostic::uncoded(
+                site,
+                "`default` is only allowed on items in trait impls",
+            ));
+        }
+        _ => {}
+    }
+}
+
+/// If the item says `default`, whether a macro wrote that.
+#[salsa::tracked(returns(copy))]
+fn written_default(db: &dyn Db, def: hir_def::GenericDefId) -> Option<bool> {
+    let source = locate::source(db, def);
+    locate::default_keyword(&source.value).map(|_| source.file_id.is_macro())
+}
+
+impl Checker<'_> {
+    /// The parameters of `parent` in terms of those of the impl being checked.
+    fn parent_params(&mut self, data: &ImplData, parent: Impl) -> Option<Substitution> {
+        let mode = sinopia_ir::Mode::analysis(sinopia_ir::Purpose::Selection);
+        let environment = sinopia_rules::with_mode(&self.environment, mode);
+        self.solver.instance(self.db, &environment, parent, data.header.identity().substitution)
+    }
+}

@@ -1,0 +1,90 @@
+//! Why a type mismatch involves an associated type that seems to have a value.
+
+use hir_def::GenericDefId;
+use sinopia_engine::terms::Has;
+use sinopia_ir::{Defaultness, Environment, Ir, Member, Owner, Ty, TyKind, term};
+use sinopia_lower::{generics, locate, members};
+use sinopia_rules::{Resolution, Solver, resolve};
+use sinopia_source::{Db, Gate, has_gate};
+
+use crate::{Diagnostic, Site};
+
+/// Adds to `error` which `default` keeps a part of `types` opaque inside `def`, if one does.
+pub(crate) fn explain_opacity(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    def: GenericDefId,
+    environment: &Environment,
+    types: [Ty; 2],
+    error: Diagnostic,
+) -> Diagnostic {
+    let mut opaque = Vec::new();
+    term::for_each_type(types.to_vec(), |ty| {
+        match ty.kind(Ir) {
+            TyKind::AssociatedType(id, args) => {
+                opaque.push((term::type_alias_of(*id).into(), *args))
+            }
+            TyKind::Array(_, len) => {
+                opaque.extend(term::as_unevaluated(len).map(|(id, args)| (id.into(), args)))
+            }
+            _ => {}
+        }
+        true
+    });
+    let hidden = opaque.into_iter().filter(|(_, args)| !term::has(args, Has::VARIABLES)).find_map(
+        |(item, args)| {
+            let trait_owner @ Owner::Trait(id) = Owner::of(db, item)? else { return None };
+            let trait_ref = term::trait_ref(
+                id,
+                term::list(&args.as_slice(Ir)[..generics(db, id.into()).params.len()]),
+            );
+            match resolve(db, solver, environment, trait_ref, members(db, trait_owner).get(item)?) {
+                Resolution::Defined { owner, member, args }
+                    if member.defaultness == Defaultness::Default =>
+                {
+                    Some((owner, member, args))
+                }
+                _ => None,
+            }
+        },
+    );
+    let Some((owner, member, args)) = hidden else { return error };
+    let name = member.name.as_str();
+    let why = match owner {
+        Owner::Trait(_) => format!(
+            "`{name}` has a default, but an impl may define it otherwise, so it cannot be assumed here"
+        ),
+        Owner::Impl(_) => format!(
+            "`{name}` is `default`, so a more specific impl may change it, and it is opaque here"
+        ),
+    };
+    let error = error.note_at(Site::member(owner, &member), why);
+    let is_own_self = args == term::erase_lifetimes(generics(db, owner.generic_def(db)).identity());
+    let neighbour = locate::as_assoc_item(def)
+        .and_then(|it| members(db, owner).get(it))
+        .filter(|_| is_own_self);
+    match neighbour {
+        Some(user) => error.help(group_advice(db, def, &member, user)),
+        None if matches!(owner, Owner::Impl(_)) => {
+            error.help(format!("to rely on its value, make `{name}` final"))
+        }
+        None => error,
+    }
+}
+
+fn group_advice(db: &dyn Db, def: GenericDefId, definition: &Member, user: &Member) -> String {
+    let (defined, using) = (definition.name.as_str(), user.name.as_str());
+    let gate = match has_gate(db, hir_def::HasModule::krate(&def, db), Gate::AssocDefaultGroups) {
+        true => "",
+        false => ", with `#![feature(assoc_default_groups)]`",
+    };
+    if definition.groups.is_empty() {
+        format!(
+            "put `{defined}` and `{using}` in one `default {{ }}` group{gate}: they are then overridden together, and `{using}` may assume `{defined}`"
+        )
+    } else {
+        format!(
+            "move `{using}` into the `default {{ }}` group that defines `{defined}`: an item may assume only its own group and those around it"
+        )
+    }
+}

@@ -1,0 +1,102 @@
+//! What a child asks of lifetimes that its parent does not guarantee. `Missed` says *whether*
+//! there is such a thing; this finds it, by asking the parts of `Provable` one at a time.
+
+use hir_def::type_ref::TypeRefId;
+use sinopia_engine::Reads;
+use sinopia_ir::{
+    Bindings, Environment, Generics, Impl, Ir, Mode, Purpose, QuantifiedWhereClause, Substitution,
+    VariableKind, WhereClause, term,
+};
+use sinopia_lower::{generics, impl_data, predicates};
+use sinopia_source::Db;
+
+use crate::builder::Variables;
+use crate::environment::mode;
+use crate::facts::World;
+use crate::families::guarantees;
+use crate::hypotheses::assuming;
+use crate::{Blame, Solver, blame, elaborate, goals, with_mode};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Demand {
+    /// The header says `'static`, or uses one lifetime or type twice.
+    Header,
+    Bound {
+        /// The child's where clause, and where it is written.
+        clause: QuantifiedWhereClause,
+        written: Option<TypeRefId>,
+        /// The part of it that fails: itself, or what a supertrait adds.
+        implied: QuantifiedWhereClause,
+        blame: Blame,
+    },
+}
+
+/// Which of a child's where clauses to look at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Demands {
+    /// Outlives bounds, those of supertraits included. They fail for every type with a lifetime.
+    Outlives,
+    All,
+}
+
+/// The first demand of `child` that fails for the trait arguments `args` once their lifetimes are
+/// all distinct.
+pub fn unmet_demand(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    environment: &Environment,
+    (child, parent): (Impl, Impl),
+    args: Substitution,
+    demands: Demands,
+) -> Option<Demand> {
+    let data = impl_data(db, child).as_ref()?;
+    let def = child.generic_def(db);
+    let strict = with_mode(environment, Mode { purpose: Purpose::Lifetimes, ..mode(environment) });
+    let world = World::new(db, child.krate(db));
+    let mut failure_of = |condition: Option<QuantifiedWhereClause>| {
+        let goal = Variables::default().forall(|variables| {
+            let args = term::replace_lifetimes(args, || {
+                *variables.fresh(VariableKind::Lifetime, "_").assert_lifetime_ref(Ir)
+            });
+            let goal = variables.exists(|variables| {
+                let params = variables.like(&generics(db, def).params);
+                let equal =
+                    goals::all_equal(args, data.header.subst(params.as_slice(Ir)).substitution);
+                let condition = condition.map(|it| {
+                    goals::holds(&sinopia_ir::Generic::new(it).subst(params.as_slice(Ir)))
+                });
+                goals::all(equal.into_iter().chain(condition))
+            });
+            assuming(
+                variables,
+                &guarantees(&mut world.facts(&mut Reads::default()), parent, args),
+                goal,
+            )
+        });
+        let (query, _) = Bindings::new(Ir, Generics::UNIVERSE).query(&strict, goal);
+        solver.solve(&query).is_no().then(|| blame(solver, &query))
+    };
+    if failure_of(None).is_some() {
+        return Some(Demand::Header);
+    }
+    predicates(db, def).iter().find_map(|bound| {
+        let clause = *bound.clause.identity();
+        let is_outlives = |it: &QuantifiedWhereClause| {
+            matches!(
+                it.skip_binders(),
+                WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_)
+            )
+        };
+        let mut implied = elaborate(db, [clause])
+            .into_iter()
+            .filter(|it| demands == Demands::All || is_outlives(it));
+        implied.find_map(|implied| {
+            Some(Demand::Bound {
+                clause,
+                written: bound.written,
+                implied,
+                blame: failure_of(Some(implied))?,
+            })
+        })
+    })
+}
