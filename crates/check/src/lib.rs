@@ -28,7 +28,7 @@ use sinopia_source::Db;
 pub use diagnostic::{Applicability, Diagnostic, Label, Level, Note, NoteKind, Suggestion};
 pub use lints::{Lint, LintLevel, LintLevels};
 pub use site::Site;
-pub use specialization::{Audit, Class, Dependence, audit};
+pub use specialization::{Audit, Class, Dependence, Miss, audit, explain_miss};
 
 /// All diagnostics of `krate`, in the order of the source.
 pub fn check(db: &dyn Db, krate: Crate, levels: &LintLevels) -> Vec<Diagnostic> {

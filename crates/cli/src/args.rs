@@ -60,6 +60,30 @@ pub(crate) enum Command {
         #[arg(value_name = "TRAIT")]
         trait_path: Option<String>,
     },
+    /// Show what specializes what
+    Graph {
+        #[command(flatten)]
+        project: Project,
+        /// Only this trait, with the impls of all crates
+        #[arg(value_name = "TRAIT")]
+        trait_path: Option<String>,
+        /// How to draw it
+        #[arg(long, default_value = "tree")]
+        format: Drawing,
+    },
+    /// List the specializing impls, and say which can depend on lifetimes
+    Audit {
+        #[command(flatten)]
+        project: Project,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Drawing {
+    Tree,
+    /// For Graphviz
+    Dot,
+    Mermaid,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]

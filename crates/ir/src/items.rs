@@ -36,6 +36,7 @@ pub enum Builtin {
     Unsize,
     Pointee,
     DiscriminantKind,
+    StructuralPartialEq,
     /// Decided by layout or by the compiler's internals, which Sinopia does not model.
     Opaque,
 }

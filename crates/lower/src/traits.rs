@@ -64,6 +64,7 @@ fn builtin(lang_item: &str) -> Option<Builtin> {
         "unsize" => Builtin::Unsize,
         "pointee_trait" => Builtin::Pointee,
         "discriminant_kind" => Builtin::DiscriminantKind,
+        "structural_peq" => Builtin::StructuralPartialEq,
         "transmute_trait" | "bikeshed_guaranteed_no_drop" | "field" => Builtin::Opaque,
         _ => return None,
     })

@@ -6,7 +6,7 @@ use sinopia_ir::{
     AliasTy, DomainGoal, Impl, Ir, Owner, ProjectionTy, Query, TraitRef, Ty, WhereClause, term,
 };
 
-use crate::{Rule, Solver};
+use crate::{Label, Rule, Solver};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cause {
@@ -22,13 +22,15 @@ pub enum Cause {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Blame {
     pub cause: Cause,
+    /// The only impl that could have matched the cause, if it failed for its lifetimes or header.
+    pub tried: Option<Impl>,
     /// The goals that needed it, innermost first, each with the impl that was tried for it.
     pub required_for: Vec<(TraitRef, Option<Impl>)>,
 }
 
 pub fn blame(solver: &mut Solver<'_>, query: &Query) -> Blame {
     let (_, proof) = solver.prove(query);
-    let mut blame = Blame { cause: Cause::Unequal, required_for: Vec::new() };
+    let mut blame = Blame { cause: Cause::Unequal, tried: None, required_for: Vec::new() };
     let mut visited = vec![TableId(0)];
     let mut through = None;
     while let Some(table) = visited.last().map(|it| &proof.tables[it.0]) {
@@ -42,6 +44,10 @@ pub fn blame(solver: &mut Solver<'_>, query: &Query) -> Blame {
         if let Some(cause) = reached {
             blame.step(cause, through.take());
         }
+        blame.tried = match &table.attempts[..] {
+            [only] => impl_of(&only.clauses),
+            _ => None,
+        };
         let mut serious = table.attempts.iter().filter(|it| !it.premises.is_empty());
         let attempt = match &table.query.subject {
             // Its last resort asks for the trait, which is what a reader wants to hear about.
@@ -53,10 +59,7 @@ pub fn blame(solver: &mut Solver<'_>, query: &Query) -> Blame {
         else {
             break;
         };
-        through = attempt.clauses.iter().find_map(|it| match (it.rule, it.origin) {
-            (Rule::ImplementedFromImpl, Some(Owner::Impl(id))) => Some(id),
-            _ => None,
-        });
+        through = impl_of(&attempt.clauses);
         let premise = &proof.tables[next.0];
         if attempt.outcome == Outcome::Mismatch {
             if let Subject::Atom(DomainGoal::Normalize(chalk_ir::Normalize {
@@ -80,6 +83,13 @@ pub fn blame(solver: &mut Solver<'_>, query: &Query) -> Blame {
         visited.push(next);
     }
     blame
+}
+
+fn impl_of(clauses: &[Label]) -> Option<Impl> {
+    clauses.iter().find_map(|it| match (it.rule, it.origin) {
+        (Rule::ImplementedFromImpl, Some(Owner::Impl(id))) => Some(id),
+        _ => None,
+    })
 }
 
 impl Blame {

@@ -43,7 +43,7 @@ pub use overlap::{
     Intersection, SubsetFailure, inherent_impls_overlap, intersection, subset_failure,
 };
 pub use requirements::{Requirement, requirements};
-pub use resolve::{Link, Resolution, chain, resolve};
+pub use resolve::{Link, Resolution, chain, missed_definition, resolve};
 pub use rule::{Clause, Label, Rule};
 pub use solver::{Solver, solve};
 pub use user_goal::Question;

@@ -119,3 +119,16 @@ pub fn chain(
     links.sort_by_key(|it| std::cmp::Reverse(ancestors(db, it.id).len()));
     links
 }
+
+/// The definition of `item` that would be in force if dispatch could see lifetimes, where that is
+/// not the `resolution`.
+pub fn missed_definition<'db>(
+    db: &'db dyn Db,
+    chain: &[Link],
+    item: &Member,
+    resolution: &Resolution,
+) -> Option<(Impl, &'db Member)> {
+    let is_selected = |it: &Link| matches!(resolution, Resolution::Defined { owner, .. } if *owner == Owner::Impl(it.id));
+    let mut missed = chain.iter().take_while(|it| !is_selected(it)).filter(|it| it.is_missed);
+    missed.find_map(|it| Some((it.id, members(db, Owner::Impl(it.id)).counterpart(item)?)))
+}

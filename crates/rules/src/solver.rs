@@ -140,7 +140,8 @@ impl<'db> Solver<'db> {
         let goal = goals::all(unifier.goals);
         let solution = self.solve_in(&mut bindings, environment, goal);
         let value = bindings.resolve(value);
-        if solution.is_no() || term::has(&value, Has::VARIABLES) {
+        let never_ends = solution.doubt().intersects(Doubt::OVERFLOW | Doubt::CYCLE);
+        if solution.is_no() || never_ends || term::has(&value, Has::VARIABLES) {
             Err(solution.doubt())
         } else {
             Ok(value)

@@ -21,19 +21,23 @@
 
 #![warn(missing_docs)]
 
+mod audit;
 mod clauses;
 mod config;
 mod diagnostics;
 mod error;
+mod graph;
 mod host;
 mod location;
 mod resolve;
 mod solve;
 
+pub use audit::{AuditedImpl, Class, Dependence};
 pub use clauses::Clause;
 pub use config::{Config, Edition, LintLevel, Std};
 pub use diagnostics::{Applicability, Diagnostic, Edit, Label, Level, Note, NoteKind, Suggestion};
 pub use error::Error;
+pub use graph::{GraphItem, GraphNode, ImplKind};
 pub use host::{Host, Snapshot};
 pub use location::{Location, Place, Position};
 pub use resolve::{ChainLink, Outcome, Provision, Resolution};

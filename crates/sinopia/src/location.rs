@@ -29,8 +29,8 @@ pub struct Location {
     pub end: Position,
 }
 
-/// Where something starts.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+/// Where something starts. Places are ordered as in the source, file by file.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[non_exhaustive]
 pub struct Place {
     /// As [`Location::file`].

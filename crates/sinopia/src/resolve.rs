@@ -1,6 +1,7 @@
 //! Whose definition runs?
 
 use serde::Serialize;
+use sinopia_check::{Miss, explain_miss};
 use sinopia_ir::{Defaultness, Member, Mode, Owner, Purpose, term};
 use sinopia_lower::goal::item_path;
 use sinopia_lower::{locate, members};
@@ -96,10 +97,12 @@ impl Snapshot {
         self.ask(|db| {
             let (krate, module) = root(db);
             let lowered = item_path(db, module, path).map_err(|it| Error::malformed(path, it))?;
-            let environment = rules::empty_environment(Mode { purpose: Purpose::Selection, view: sinopia_ir::View::Reveal });
+            let mode = Mode { purpose: Purpose::Selection, view: sinopia_ir::View::Reveal };
+            let environment = rules::empty_environment(mode);
             let mut solver = rules::Solver::new(db, krate);
             let written = term::forget_unevaluated(term::erase_lifetimes(lowered.trait_ref));
-            let (resolution, chain) = match solver.normalize(&environment, written) {
+            let normal = solver.normalize(&environment, written);
+            let (resolution, links) = match normal {
                 Ok(it) => (
                     rules::resolve(db, &mut solver, &environment, it, &lowered.item),
                     rules::chain(db, &mut solver, krate, &environment, it),
@@ -107,19 +110,39 @@ impl Snapshot {
                 Err(doubt) if doubt.is_empty() => (rules::Resolution::NotImplemented, Vec::new()),
                 Err(doubt) => (rules::Resolution::Undecided(doubt), Vec::new()),
             };
-            let owners = chain.iter().map(|it| (Owner::Impl(it.id), it.is_missed)).chain([(Owner::Trait(lowered.trait_id), false)]);
-            let chain: Vec<_> = owners.map(|(owner, missed)| ChainLink::new(db, owner, missed, &lowered.item, &resolution)).collect();
-            let missed = chain.iter().take_while(|it| !it.selected).find(|it| it.missed && it.item.is_some());
+            let missed = rules::missed_definition(db, &links, &lowered.item, &resolution);
+            let miss = missed.zip(normal.ok()).map(|((id, _), it)| {
+                miss_text(db, &explain_miss(db, &mut solver, &environment, id, it.substitution))
+            });
+            let owners = links.iter().map(|it| (Owner::Impl(it.id), it.is_missed));
+            let chain: Vec<_> = owners
+                .chain([(Owner::Trait(lowered.trait_id), false)])
+                .map(|(owner, missed)| {
+                    ChainLink::new(db, owner, missed, &lowered.item, &resolution)
+                })
+                .collect();
             let (outcome, detail) = Outcome::of(db, &resolution);
             Ok(Resolution {
                 target: chain.iter().find(|it| it.selected).and_then(|it| it.item.clone()),
-                missed: missed.and_then(|it| it.item.clone()),
+                missed: missed
+                    .map(|(id, it)| Place::of(db, locate::member_span(db, Owner::Impl(id), it))),
                 outcome,
-                detail: detail.or_else(|| missed.map(|_| "whether the missed impl applies depends on lifetimes, which dispatch cannot see".to_owned())),
+                detail: detail.or(miss),
                 chain,
             })
         })
     }
+}
+
+fn miss_text(db: &dyn Db, miss: &Miss) -> String {
+    let through = miss
+        .through
+        .map(|it| format!(", which depends on lifetimes through `{}`", locate::impl_text(db, it)));
+    format!(
+        "the missed impl {}{}, and dispatch cannot see lifetimes",
+        miss.text,
+        through.unwrap_or_default()
+    )
 }
 
 impl Outcome {

@@ -40,7 +40,9 @@ pub(crate) fn check(checker: &mut Checker<'_>, id: ImplId) {
         return;
     };
     checker.qualifiers(signature.flags, data);
-    let is_coherent = checker.orphan_rule(data);
+    let orphan = orphans::orphan_error(checker.db, id);
+    checker.found.extend(orphan.cloned());
+    let is_coherent = orphan.is_none();
     if is_well_formed && is_coherent {
         checker.trait_requirements(
             Impl::Written(id),

@@ -1,11 +1,19 @@
 //! The orphan rule: E0117 and E0210.
 
+use hir_def::ImplId;
 use sinopia_engine::terms::Has;
-use sinopia_ir::{DefId, ImplData, Ir, Ty, TyKind, term};
-use sinopia_lower::{adt_data, trait_data};
+use sinopia_ir::{DefId, Impl, ImplData, Ir, Ty, TyKind, term};
+use sinopia_lower::{adt_data, impl_data, trait_data};
+use sinopia_source::Db;
 
 use crate::checker::Checker;
 use crate::{Diagnostic, Site};
+
+/// The error, if the impl is an orphan. Nothing else is then said about its coherence.
+#[salsa::tracked(returns(as_ref))]
+pub(super) fn orphan_error(db: &dyn Db, id: ImplId) -> Option<Diagnostic> {
+    Checker::new(db, id.into()).orphan_rule(impl_data(db, Impl::Written(id)).as_ref()?)
+}
 
 impl Checker<'_> {
     /// `ty` without the fundamental types of other crates around it.
@@ -37,11 +45,11 @@ impl Checker<'_> {
     }
 
     /// An impl of another crate's trait needs a local type, and no bare parameter before it.
-    pub(super) fn orphan_rule(&mut self, data: &ImplData) -> bool {
+    fn orphan_rule(&mut self, data: &ImplData) -> Option<Diagnostic> {
         let header = data.header.identity();
         if trait_data(self.db, data.trait_id).krate == self.krate || term::has(header, Has::ERRORS)
         {
-            return true;
+            return None;
         }
         let types: Vec<_> =
             header.substitution.type_parameters(Ir).map(|it| self.normalized(it)).collect();
@@ -50,7 +58,7 @@ impl Checker<'_> {
         let is_bare = |it: &&Ty| matches!(it.kind(Ir), TyKind::Placeholder(_));
         let (site, printer) = (Site::Header(self.def), self.printer());
         let error = match (types[..local.unwrap_or(types.len())].iter().find(is_bare), local) {
-            (None, Some(_)) => return true,
+            (None, Some(_)) => return None,
             (Some(param), Some(local)) => {
                 let (param, local) = (printer.ty(param), printer.ty(&types[local]));
                 let message = format!(
@@ -77,7 +85,6 @@ impl Checker<'_> {
                 ))
             }
         };
-        self.report(error.help("define and implement a trait or a new type of your own instead"));
-        false
+        Some(error.help("define and implement a trait or a new type of your own instead"))
     }
 }

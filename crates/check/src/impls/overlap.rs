@@ -13,6 +13,7 @@ use sinopia_rules::{
 };
 use sinopia_source::{Db, Gate, has_gate};
 
+use super::orphans::orphan_error;
 use crate::{Diagnostic, Site};
 
 /// The impls of a trait in the order in which rustc takes them, which decides which of two gets
@@ -44,7 +45,8 @@ pub(crate) fn check(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Diagnostic> {
     let mut solver = Solver::new(db, krate);
     let mut found = Vec::new();
     for &new in impls {
-        let Some(data) = comparable(db, new) else { continue };
+        let is_orphan = matches!(new, Impl::Written(id) if orphan_error(db, id).is_some());
+        let Some(data) = comparable(db, new).filter(|_| !is_orphan) else { continue };
         let pattern =
             generics(db, new.generic_def(db)).params.iter().map(|it| term::unknown_arg(&it.kind));
         let pattern = data.header.subst(&pattern.collect::<Vec<_>>());

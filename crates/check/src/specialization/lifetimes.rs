@@ -2,9 +2,11 @@
 
 use sinopia_engine::terms::{Has, Leaf};
 use sinopia_ir::print::Lifetimes;
-use sinopia_ir::{Impl, ImplData, Ir, QuantifiedWhereClause, WhereClause, term};
+use sinopia_ir::{
+    Environment, Impl, ImplData, Ir, QuantifiedWhereClause, Substitution, WhereClause, term,
+};
 use sinopia_lower::{generics, impl_data, locate, predicates};
-use sinopia_rules::{Demand, Demands, ancestors, elaborate, unmet_demand};
+use sinopia_rules::{Demand, Demands, Solver, ancestors, elaborate, unmet_demand};
 use sinopia_source::Db;
 
 use crate::checker::Checker;
@@ -73,6 +75,47 @@ pub(crate) fn describe(db: &dyn Db, id: Impl, demand: &Demand) -> Asked {
             }
         }
     }
+}
+
+/// Why dispatch passes over an impl for some types.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Miss {
+    /// The bound to blame, or the header.
+    pub site: Site,
+    /// A phrase that follows "it".
+    pub text: String,
+    /// The impl through which that bound depends on a lifetime.
+    pub through: Option<Impl>,
+}
+
+/// Why `id` is missed for the trait arguments `args`.
+pub fn explain_miss(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    environment: &Environment,
+    id: Impl,
+    args: Substitution,
+) -> Miss {
+    let mut parents = ancestors(db, id)
+        .iter()
+        .filter(|it| impl_data(db, **it).as_ref().is_some_and(ImplData::is_complete));
+    let Some(demand) =
+        parents.find_map(|it| unmet_demand(db, solver, environment, (id, *it), args, Demands::All))
+    else {
+        return Miss {
+            site: Site::Impl(id),
+            text: "applies only for some lifetimes".to_owned(),
+            through: None,
+        };
+    };
+    let Asked { site, text, .. } = describe(db, id, &demand);
+    let through = match demand {
+        Demand::Header => None,
+        Demand::Bound { blame, .. } => {
+            blame.required_for.first().and_then(|(_, it)| *it).or(blame.tried)
+        }
+    };
+    Miss { site, text, through }
 }
 
 impl Checker<'_> {

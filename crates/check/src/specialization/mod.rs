@@ -14,6 +14,7 @@ use sinopia_lower::{locate, members};
 use sinopia_source::{Db, Gate};
 
 pub use self::classes::{Audit, Class, Dependence, audit};
+pub use self::lifetimes::{Miss, explain_miss};
 pub(crate) use self::opacity::explain_opacity;
 use crate::checker::Checker;
 use crate::{Applicability, Diagnostic, Lint, Site};

@@ -1,7 +1,9 @@
 //! One file for each command.
 
+mod audit;
 mod check;
 mod clauses;
+mod graph;
 mod resolve;
 mod solve;
 
@@ -26,6 +28,10 @@ pub(crate) fn run(command: Command) -> Outcome {
         Command::Resolve { project, item } => {
             with(&project, |snapshot, output| resolve::run(snapshot, output, &item))
         }
+        Command::Graph { project, trait_path, format } => with(&project, |snapshot, output| {
+            graph::run(snapshot, output, trait_path.as_deref(), format)
+        }),
+        Command::Audit { project } => with(&project, audit::run),
         Command::Clauses { project, trait_path } => {
             with(&project, |snapshot, output| clauses::run(snapshot, output, trait_path.as_deref()))
         }

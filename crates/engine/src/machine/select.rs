@@ -19,6 +19,8 @@ enum Openness {
     Partial,
     /// `Self` is a variable.
     Open,
+    /// A hypothesis has variables. Asked early, the literal could bind them just to match it.
+    OpenHypotheses,
     /// A negation with variables, which can bind none of them.
     Negative,
 }
@@ -61,6 +63,7 @@ impl<P: Program> Machine<'_, '_, P> {
             }
         };
         match &literal.claim {
+            Claim::Holds(_) if !closed => Openness::OpenHypotheses,
             Claim::Holds(DomainGoal::Holds(WhereClause::Implemented(it))) => {
                 of_args(&it.substitution, Openness::Partial)
             }

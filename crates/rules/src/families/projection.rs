@@ -45,8 +45,8 @@ pub(super) fn normalize_from_definition(db: &dyn Db, it: Definition<'_>) -> Opti
     })
 }
 
-/// Normalize-Opaque: a `default type` that nothing reveals is a type of its own. Where other crates
-/// may add impls, it could be any type.
+/// Normalize-Opaque: a `default type` that nothing reveals is a type of its own. For coherence it
+/// could be any type, and as in rustc that is so wherever its impl applies, overridden or not.
 ///
 /// ```text
 /// Normalize(<T as Tr>::A -> <T as Tr>::A) :- Supplies(I<T>, Tr::A, T), not { Revealed(I::A, T) }.
@@ -60,14 +60,17 @@ pub(super) fn normalize_opaque(
         it.rule(db, Rule::NormalizeOpaque, |variables, params| {
             let own = variables.like(it.own_params(db));
             let (projection, _) = it.equation(db, params, own).expect("the member is a type");
-            let value = match in_open_world {
-                true => *variables.fresh(term::TYPE, "U").assert_ty_ref(Ir),
-                false => term::rigid(projection),
-            };
-            clause(goals::normalize(projection, value))
-                .when(it.supplies(db, params))
-                .unless(goals::revealed(it.member.id, it.trait_args(db, params)))
-                .when_all(in_open_world.then(goals::undecidable))
+            match it.owner {
+                Owner::Impl(id) if in_open_world => {
+                    let any = *variables.fresh(term::TYPE, "U").assert_ty_ref(Ir);
+                    clause(goals::normalize(projection, any))
+                        .when(goals::applies(id, params))
+                        .when(goals::undecidable())
+                }
+                _ => clause(goals::normalize(projection, term::rigid(projection)))
+                    .when(it.supplies(db, params))
+                    .unless(goals::revealed(it.member.id, it.trait_args(db, params))),
+            }
         })
     })
 }

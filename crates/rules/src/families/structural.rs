@@ -96,6 +96,10 @@ impl Selection<'_, '_> {
             | Builtin::Pointee
             | Builtin::DiscriminantKind => true,
             Builtin::MetaSized => !matches!(ty.kind(Ir), TyKind::Foreign(_)),
+            Builtin::StructuralPartialEq => self.facts.lang_items().PartialEq.is_some_and(|id| {
+                let impls = self.facts.impls(id).matching(&[term::arg(ty); 2]);
+                impls.iter().any(|it| matches!(it.id, sinopia_ir::Impl::Derived(_)))
+            }),
             Builtin::Tuple => matches!(ty.kind(Ir), TyKind::Tuple(..)),
             Builtin::FnPtr => matches!(ty.kind(Ir), TyKind::Function(_)),
         };
