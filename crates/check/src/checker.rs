@@ -84,11 +84,6 @@ impl<'db> Checker<'db> {
         self.solver.normalize(&self.environment, ty).unwrap_or(ty)
     }
 
-    pub(crate) fn solve(&mut self, clause: QuantifiedWhereClause) -> Solution {
-        let clause = self.prepare(clause);
-        self.solver.holds(&self.environment, goals::holds(&clause))
-    }
-
     /// The error, if `clause` is sure not to hold.
     pub(crate) fn failure(
         &mut self,

@@ -9,6 +9,7 @@
 //! **Invariant:** a check that asks the solver is a salsa query, and names places as [`Site`]s,
 //! which an edit elsewhere does not move.
 
+mod bodies;
 mod checker;
 mod diagnostic;
 mod gates;
@@ -25,6 +26,7 @@ mod unsatisfied;
 use base_db::Crate;
 use sinopia_source::Db;
 
+pub use bodies::missed::{callee_text, endless_text};
 pub use diagnostic::{Applicability, Diagnostic, Label, Level, Note, NoteKind, Suggestion};
 pub use lints::{Lint, LintLevel, LintLevels};
 pub use site::Site;
@@ -46,6 +48,10 @@ pub fn check(db: &dyn Db, krate: Crate, levels: &LintLevels) -> Vec<Diagnostic> 
     for &def in sinopia_lower::items(db, krate) {
         all.extend(items::check(db, def).iter().cloned());
     }
+    for body in sinopia_lower::bodies(db, krate) {
+        all.extend(bodies::check(db, body).iter().cloned());
+    }
+    all.extend(bodies::missed::check(db, krate).iter().cloned());
     let mut all: Vec<_> = all.into_iter().filter_map(|it| levels.apply(db, krate, it)).collect();
     all.sort_by_cached_key(|it| {
         let span = it.primary.site.span(db);

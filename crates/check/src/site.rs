@@ -1,10 +1,11 @@
 //! Places in the source, named so that edits elsewhere do not change them.
 
-use hir_def::expr_store::ExpressionStore;
+use hir_def::expr_store::{ExprOrPatSource, ExpressionStore};
 use hir_def::hir::ExprOrPatId;
 use hir_def::src::HasChildSource;
 use hir_def::type_ref::TypeRefId;
-use hir_def::{ExpressionStoreOwnerId, GenericDefId, GenericParamId};
+use hir_def::{DefWithBodyId, ExpressionStoreOwnerId, GenericDefId, GenericParamId};
+use sinopia_infer::At;
 use sinopia_ir::{Impl, Member, Owner};
 use sinopia_lower::locate;
 use sinopia_source::{Db, Span};
@@ -34,10 +35,12 @@ pub enum Site {
 }
 
 impl Site {
-    pub(crate) fn owner(owner: Owner) -> Site {
-        match owner {
-            Owner::Trait(id) => Site::Header(id.into()),
-            Owner::Impl(id) => Site::Impl(id),
+    pub fn in_body(body: DefWithBodyId, at: At) -> Site {
+        match at {
+            At::Node(id) => Site::Node(body.into(), id),
+            At::Name(id) => Site::NameIn(body.into(), id.into()),
+            At::Type(id) => Site::Type(body.into(), id),
+            At::Signature(def, written) => Site::in_signature(def, written),
         }
     }
 
@@ -70,11 +73,7 @@ impl Site {
                 }
             }
             Site::Node(owner, id) | Site::NameIn(owner, id) => {
-                let Ok(source) =
-                    ExpressionStore::with_source_map(db, owner).1.expr_or_pat_syntax(id)
-                else {
-                    return header(owner);
-                };
+                let Some(source) = written_node(db, owner, id) else { return header(owner) };
                 let name = || {
                     let node =
                         source.value.syntax_node_ptr().to_node(&source.file_id.parse_or_expand(db));
@@ -113,6 +112,27 @@ impl Site {
                 }
             }
         }
+    }
+}
+
+/// The syntax of a node. One that desugaring made has that of the nearest expression around it.
+fn written_node(
+    db: &dyn Db,
+    owner: ExpressionStoreOwnerId,
+    mut id: ExprOrPatId,
+) -> Option<ExprOrPatSource> {
+    let (store, sources) = ExpressionStore::with_source_map(db, owner);
+    loop {
+        if let Ok(source) = sources.expr_or_pat_syntax(id) {
+            return Some(source);
+        }
+        let inner = id.as_expr()?;
+        let is_around = |outer| {
+            let mut found = false;
+            store.walk_child_exprs(outer, |it| found |= it == inner);
+            found
+        };
+        id = store.exprs().map(|(it, _)| it).find(|it| is_around(*it))?.into();
     }
 }
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{ArgMatches, Args, FromArgMatches, Parser, Subcommand, ValueEnum};
-use sinopia::{Config, Edition, LintLevel, Std};
+use sinopia::{Config, Edition, LintLevel, LiteralFallback, Std};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -76,6 +76,24 @@ pub(crate) enum Command {
         #[command(flatten)]
         project: Project,
     },
+    /// Print the type of each `let`, and the default that decided it
+    Types {
+        #[command(flatten)]
+        project: Project,
+    },
+    /// Show which definition each call of a trait's item runs
+    Dispatch {
+        #[command(flatten)]
+        project: Project,
+        /// Follow the calls into dependencies, as a tree
+        #[arg(long)]
+        deep: bool,
+    },
+    /// Count how much of the crate was understood, and at what cost
+    Stats {
+        #[command(flatten)]
+        project: Project,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -120,6 +138,9 @@ pub(crate) struct Project {
     /// Set a cfg option: NAME or NAME="VALUE"
     #[arg(long, value_name = "SPEC")]
     cfg: Vec<String>,
+    /// For a literal whose type has a default: default-wins, literal-wins, try-default or error
+    #[arg(long, value_name = "POLICY")]
+    literal_fallback: Option<LiteralFallback>,
     #[command(flatten)]
     lints: Lints,
     /// How to print the answer
@@ -138,6 +159,7 @@ impl Project {
         config.features = features.filter(|it| !it.is_empty()).map(str::to_owned).collect();
         config.package = self.package.clone();
         config.cfg = self.cfg.clone();
+        config.literal_fallback = self.literal_fallback;
         config.lints = self.lints.0.clone();
         config
     }

@@ -52,6 +52,14 @@ pub fn constant(ty: Ty, value: i128) -> Const {
     ConstData { ty, value: ConstValue::Concrete(ConcreteConst { interned: value }) }.intern(Ir)
 }
 
+/// The value of a const that is fully known.
+pub fn as_integer(constant: &Const) -> Option<i128> {
+    match (constant.data(Ir).ty.kind(Ir), &constant.data(Ir).value) {
+        (TyKind::Scalar(_), ConstValue::Concrete(it)) => Some(it.interned),
+        _ => None,
+    }
+}
+
 /// The value of a trait's const for these arguments of the trait, which takes the solver to find.
 /// chalk-ir has no such const, so the item travels in the place of the const's type.
 pub fn unevaluated(item: ConstId, args: Substitution) -> Const {

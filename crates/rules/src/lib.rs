@@ -18,6 +18,7 @@ mod families;
 pub mod goals;
 mod graph;
 mod hypotheses;
+mod impl_defaults;
 mod index;
 mod listing;
 mod names;
@@ -36,6 +37,7 @@ pub use environment::{empty_environment, environment_given, item_environment, wi
 pub use families::outlives_facts;
 pub use graph::{ancestors, parent, specializes};
 pub use hypotheses::elaborate;
+pub use impl_defaults::{ImplDefault, impl_defaults};
 pub use index::{ImplKind, impls_matching};
 pub use listing::{clauses_of_trait, implied_bounds};
 pub use names::item_label;

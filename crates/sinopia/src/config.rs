@@ -28,6 +28,8 @@ pub struct Config {
     pub cfg: Vec<String>,
     /// Levels for lints, by name. A later one wins, and attributes win over all.
     pub lints: Vec<(String, LintLevel)>,
+    /// What happens to a literal whose type also has a default. Without it, the gate decides.
+    pub literal_fallback: Option<LiteralFallback>,
     /// Texts to use for these paths, whatever is on disk.
     pub files: Vec<(PathBuf, String)>,
 }
@@ -83,6 +85,36 @@ pub enum LintLevel {
     Deny,
 }
 
+/// What happens to a literal whose type also has a default, as in `f(22)` for `fn f<T = u64>(_: T)`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LiteralFallback {
+    /// The default applies, and it is an error if it cannot. RFC 213's rule.
+    DefaultWins,
+    /// The default is ignored.
+    LiteralWins,
+    /// The default applies if it can.
+    TryDefault,
+    /// It is an error, unless the two agree. Take II's rule.
+    Error,
+}
+
+impl FromStr for LiteralFallback {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<LiteralFallback, Error> {
+        match name {
+            "default-wins" => Ok(LiteralFallback::DefaultWins),
+            "literal-wins" => Ok(LiteralFallback::LiteralWins),
+            "try-default" => Ok(LiteralFallback::TryDefault),
+            "error" => Ok(LiteralFallback::Error),
+            _ => Err(Error::load(
+                "the policy must be default-wins, literal-wins, try-default or error",
+            )),
+        }
+    }
+}
+
 impl Config {
     pub(crate) fn options(&self) -> Result<Options, Error> {
         let is_name = |it: &str| {
@@ -106,6 +138,12 @@ impl Config {
             externs: self.externs.clone(),
             gates: self.gates.clone(),
             cfg: self.cfg.iter().map(|it| CfgOption::parse(it)).collect(),
+            literal_fallback: self.literal_fallback.map(|it| match it {
+                LiteralFallback::DefaultWins => sinopia_source::LiteralFallback::DefaultWins,
+                LiteralFallback::LiteralWins => sinopia_source::LiteralFallback::LiteralWins,
+                LiteralFallback::TryDefault => sinopia_source::LiteralFallback::TryDefault,
+                LiteralFallback::Error => sinopia_source::LiteralFallback::Error,
+            }),
             cargo: CargoOptions { package: self.package.clone(), features: self.features.clone() },
         })
     }

@@ -25,23 +25,29 @@ mod audit;
 mod clauses;
 mod config;
 mod diagnostics;
+mod dispatch;
 mod error;
 mod graph;
 mod host;
 mod location;
 mod resolve;
 mod solve;
+mod stats;
+mod types;
 
 pub use audit::{AuditedImpl, Class, Dependence};
 pub use clauses::Clause;
-pub use config::{Config, Edition, LintLevel, Std};
+pub use config::{Config, Edition, LintLevel, LiteralFallback, Std};
 pub use diagnostics::{Applicability, Diagnostic, Edit, Label, Level, Note, NoteKind, Suggestion};
+pub use dispatch::{Call, Dispatch, Instance, Overflow, Reach};
 pub use error::Error;
 pub use graph::{GraphItem, GraphNode, ImplKind};
 pub use host::{Host, Snapshot};
 pub use location::{Location, Place, Position};
 pub use resolve::{ChainLink, Outcome, Provision, Resolution};
 pub use solve::{Reason, Solution, Verdict, View};
+pub use stats::Stats;
+pub use types::{Binding, Fallback};
 
 /// The `tracing` target of the solver's spans and events, all at the `DEBUG` level.
 pub const TRACE_TARGET: &str = sinopia_engine::TRACE_TARGET;

@@ -134,7 +134,7 @@ impl Snapshot {
     }
 }
 
-fn miss_text(db: &dyn Db, miss: &Miss) -> String {
+pub(crate) fn miss_text(db: &dyn Db, miss: &Miss) -> String {
     let through = miss
         .through
         .map(|it| format!(", which depends on lifetimes through `{}`", locate::impl_text(db, it)));

@@ -87,6 +87,7 @@ pub struct Options {
     /// Options to set in the crates to check.
     pub cfg: Vec<CfgOption>,
     pub cargo: CargoOptions,
+    pub literal_fallback: Option<crate::LiteralFallback>,
 }
 
 /// Why a crate is in the graph.
@@ -169,6 +170,9 @@ pub struct Project {
     pub crates: Vec<Crate>,
     #[returns(ref)]
     pub std: Std,
+    /// `None` leaves the choice to each crate's gate.
+    #[returns(copy)]
+    pub literal_fallback: Option<crate::LiteralFallback>,
 }
 
 impl Project {
@@ -194,9 +198,13 @@ impl Project {
             (Input::Root(root), _) => vec![add_root_file(db, root, options, implicit, &mut specs)?],
         };
         let crates = install(db, &specs, &checked, options)?;
-        Ok(Project::builder(checked.iter().map(|it| crates[*it]).collect(), std)
-            .durability(Durability::HIGH)
-            .new(db))
+        Ok(Project::builder(
+            checked.iter().map(|it| crates[*it]).collect(),
+            std,
+            options.literal_fallback,
+        )
+        .durability(Durability::HIGH)
+        .new(db))
     }
 }
 

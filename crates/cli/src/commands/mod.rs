@@ -3,9 +3,12 @@
 mod audit;
 mod check;
 mod clauses;
+mod dispatch;
 mod graph;
 mod resolve;
 mod solve;
+mod stats;
+mod types;
 
 use sinopia::{Host, Snapshot, Std, View};
 
@@ -31,6 +34,11 @@ pub(crate) fn run(command: Command) -> Outcome {
         Command::Graph { project, trait_path, format } => with(&project, |snapshot, output| {
             graph::run(snapshot, output, trait_path.as_deref(), format)
         }),
+        Command::Types { project } => with(&project, types::run),
+        Command::Dispatch { project, deep } => {
+            with(&project, |snapshot, output| dispatch::run(snapshot, output, deep))
+        }
+        Command::Stats { project } => with(&project, stats::run),
         Command::Audit { project } => with(&project, audit::run),
         Command::Clauses { project, trait_path } => {
             with(&project, |snapshot, output| clauses::run(snapshot, output, trait_path.as_deref()))

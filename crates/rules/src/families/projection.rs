@@ -3,8 +3,8 @@
 use chalk_ir::TyVariableKind;
 use sinopia_engine::Doubt;
 use sinopia_engine::terms::Has;
-use sinopia_ir::{Ir, MemberKind, Owner, ProjectionTy, Purpose, TyKind, term};
-use sinopia_lower::predicates;
+use sinopia_ir::{ImplData, Ir, MemberKind, Owner, ProjectionTy, Purpose, TyKind, term};
+use sinopia_lower::{impl_data, predicates};
 use sinopia_source::Db;
 
 use super::guards::Definition;
@@ -46,7 +46,7 @@ pub(super) fn normalize_from_definition(db: &dyn Db, it: Definition<'_>) -> Opti
 }
 
 /// Normalize-Opaque: a `default type` that nothing reveals is a type of its own. For coherence it
-/// could be any type, and as in rustc that is so wherever its impl applies, overridden or not.
+/// could be any type, and as in rustc that is so wherever a complete impl applies, overridden or not.
 ///
 /// ```text
 /// Normalize(<T as Tr>::A -> <T as Tr>::A) :- Supplies(I<T>, Tr::A, T), not { Revealed(I::A, T) }.
@@ -62,9 +62,18 @@ pub(super) fn normalize_opaque(
             let (projection, _) = it.equation(db, params, own).expect("the member is a type");
             match it.owner {
                 Owner::Impl(id) if in_open_world => {
+                    let is_complete = impl_data(db, id).as_ref().is_some_and(ImplData::is_complete);
                     let any = *variables.fresh(term::TYPE, "U").assert_ty_ref(Ir);
                     clause(goals::normalize(projection, any))
-                        .when(goals::applies(id, params))
+                        .when(if is_complete {
+                            goals::applies(id, params)
+                        } else {
+                            it.supplies(db, params)
+                        })
+                        .unless_any(
+                            (!is_complete)
+                                .then(|| goals::revealed(it.member.id, it.trait_args(db, params))),
+                        )
                         .when(goals::undecidable())
                 }
                 _ => clause(goals::normalize(projection, term::rigid(projection)))

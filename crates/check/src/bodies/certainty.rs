@@ -1,0 +1,83 @@
+//! Whether a fault is the user's, or may come from something that Sinopia has not seen.
+
+use hir_def::expr_store::{Body, ExpressionStoreDiagnostics};
+use hir_def::{AssocItemId, GenericDefId, HasModule};
+use hir_expand::name::Name;
+use sinopia_infer::Fault;
+use sinopia_ir::{Ir, Ty, TyKind};
+use sinopia_lower::{Namespace, Problem, items, locate};
+use sinopia_source::{Project, syntax_errors};
+
+use super::BodyChecker;
+use crate::knowledge::is_modelled;
+
+impl BodyChecker<'_> {
+    pub(super) fn is_sure_of(&self, fault: &Fault) -> bool {
+        let knowledge = self.item.knowledge();
+        !self.has_syntax_errors()
+            && match fault {
+                // A macro that could not be expanded may declare any variable.
+                Fault::Lowering(Problem::Unresolved { expected: Namespace::Value, .. })
+                    if self.has_unexpanded_macros() =>
+                {
+                    false
+                }
+                Fault::Lowering(problem) => knowledge.is_sure_of(self.db, problem),
+                Fault::NoItem { steps, name, .. } => {
+                    knowledge.knows_all_imports()
+                        && (self.are_fully_known(steps) || self.is_declared_here(name))
+                }
+                // The model leaves out private fields, and those of unstable types.
+                Fault::NoField { steps, .. } => self.are_fully_known(steps),
+                Fault::NoSuchField { variant, .. } | Fault::MissingFields { variant, .. } => {
+                    !is_modelled(self.db, variant.adt_id(self.db).krate(self.db))
+                }
+                Fault::Unsatisfied { .. }
+                | Fault::NoOperator { .. }
+                | Fault::NotIndexable(_)
+                | Fault::NotDereferenceable(_)
+                | Fault::NotCallable(_) => !knowledge.has_gaps,
+                _ => true,
+            }
+    }
+
+    fn has_syntax_errors(&self) -> bool {
+        let file = locate::source(self.db, self.item.def).file_id.original_file(self.db);
+        !syntax_errors(self.db, file).is_empty()
+    }
+
+    fn has_unexpanded_macros(&self) -> bool {
+        let (_, sources) = Body::with_source_map(self.db, self.body);
+        sources
+            .diagnostics()
+            .iter()
+            .any(|it| matches!(it, ExpressionStoreDiagnostics::UnresolvedMacroCall { .. }))
+            || sources.macro_calls().any(|(_, it)| it.parse_macro_expansion(self.db).err.is_some())
+    }
+
+    /// Whether all the inherent items of these types are loaded.
+    fn are_fully_known(&self, types: &[Ty]) -> bool {
+        !Project::std_is_partial(self.db)
+            || types.iter().all(|it| match it.kind(Ir) {
+                TyKind::Adt(id, _) => !is_modelled(self.db, id.0.krate(self.db)),
+                TyKind::Scalar(_)
+                | TyKind::InferenceVar(..)
+                | TyKind::Str
+                | TyKind::Slice(_)
+                | TyKind::Array(..)
+                | TyKind::Raw(..) => false,
+                _ => true,
+            })
+    }
+
+    /// Whether the crate has an associated item called `name`, which is then the one that is meant.
+    fn is_declared_here(&self, name: &Name) -> bool {
+        let is_member = |it: GenericDefId| {
+            locate::as_assoc_item(it)
+                .is_some_and(|it: AssocItemId| sinopia_ir::Owner::of(self.db, it).is_some())
+        };
+        items(self.db, self.item.krate)
+            .iter()
+            .any(|it| locate::name(self.db, *it) == name.as_str() && is_member(*it))
+    }
+}

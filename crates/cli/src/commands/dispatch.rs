@@ -1,0 +1,115 @@
+//! `sinopia dispatch`
+
+use std::io;
+
+use serde::Serialize;
+use sinopia::{Call, Dispatch, Reach, Snapshot};
+
+use super::Outcome;
+use crate::Status;
+use crate::args::Format;
+use crate::output::{Output, remark};
+
+#[derive(Serialize)]
+struct Nested<'a> {
+    #[serde(flatten)]
+    call: &'a Call,
+    /// 1 for a call that a root makes.
+    depth: usize,
+}
+
+pub(super) fn run(snapshot: &Snapshot, output: &mut Output, deep: bool) -> Outcome {
+    let graph = snapshot.dispatch(if deep { Reach::Deep } else { Reach::Checked })?;
+    if deep {
+        tree(output, &graph)?;
+    } else {
+        list(output, &graph)?;
+    }
+    for overflow in &graph.overflows {
+        remark(format!("{}: error: {}", output.place(&overflow.place), overflow.message));
+    }
+    Ok(Status::success_if(graph.overflows.is_empty()))
+}
+
+fn list(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
+    let checked = graph.instances.iter().filter(|it| it.is_checked);
+    let mut calls: Vec<_> =
+        checked.flat_map(|it| &it.calls).filter(|it| it.of_trait && !it.implied).collect();
+    calls.sort_by_key(|it| (&it.place, &it.callee));
+    calls.dedup_by_key(|it| (&it.place, &it.callee, &it.target));
+    calls.into_iter().try_for_each(|call| match output.format {
+        Format::Json => output.json(call),
+        _ => print(output, call, &format!("{}: ", output.place(&call.place)), "    "),
+    })
+}
+
+fn print(output: &mut Output, call: &Call, prefix: &str, indent: &str) -> io::Result<()> {
+    let detail = call.detail.as_deref().unwrap_or_default();
+    let target = match (&call.header, &call.target) {
+        (Some(header), Some(place)) => format!(" => {header}  ({})", output.place(place)),
+        (_, Some(_)) => String::new(),
+        (_, None) => format!(" => {detail}"),
+    };
+    output.line(format!("{prefix}{}{target}", call.callee))?;
+    match &call.missed {
+        Some(missed) => output.line(format!("{indent}missed {}: {detail}", output.place(missed))),
+        None => Ok(()),
+    }
+}
+
+/// Which instances make a call of a trait's item, themselves or further down.
+fn reaching_traits(graph: &Dispatch) -> Vec<bool> {
+    let mut reaches = vec![false; graph.instances.len()];
+    let mut has_changed = true;
+    while std::mem::take(&mut has_changed) {
+        for (n, instance) in graph.instances.iter().enumerate().rev() {
+            if !reaches[n]
+                && instance
+                    .calls
+                    .iter()
+                    .any(|it| it.of_trait || it.instance.is_some_and(|it| reaches[it]))
+            {
+                (reaches[n], has_changed) = (true, true);
+            }
+        }
+    }
+    reaches
+}
+
+/// Each instance is opened once, where it is first met. A root is opened only at the top.
+fn tree(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
+    let reaches = reaching_traits(graph);
+    let mut is_open: Vec<_> = graph.instances.iter().map(|it| it.is_root).collect();
+    let shown = |n: usize| {
+        graph.instances[n]
+            .calls
+            .iter()
+            .filter(|it| it.of_trait || it.instance.is_some_and(|it| reaches[it]))
+            .peekable()
+    };
+    let mut roots: Vec<_> =
+        graph.instances.iter().enumerate().filter(|(n, it)| it.is_root && reaches[*n]).collect();
+    roots.sort_by_key(|(_, it)| &it.place);
+    for (n, root) in roots {
+        if output.format != Format::Json {
+            output.line(format!("{}  ({})", root.name, output.place(&root.place)))?;
+        }
+        let mut stack = vec![(shown(n), String::new())];
+        while let Some((calls, indent)) = stack.last_mut() {
+            let Some(call) = calls.next() else {
+                stack.pop();
+                continue;
+            };
+            let (branch, trunk) =
+                if calls.peek().is_some() { ("├─ ", "│  ") } else { ("└─ ", "   ") };
+            let (prefix, indent) = (format!("{indent}{branch}"), format!("{indent}{trunk}"));
+            match output.format {
+                Format::Json => output.json(&Nested { call, depth: stack.len() })?,
+                _ => print(output, call, &prefix, &indent)?,
+            }
+            let next = call.instance.filter(|it| !std::mem::replace(&mut is_open[*it], true));
+            stack.extend(next.map(|it| (shown(it), indent)));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,54 @@
+//! `sinopia stats`
+
+use std::time::Instant;
+
+use serde::Serialize;
+use sinopia::{Snapshot, Stats};
+
+use super::Outcome;
+use crate::Status;
+use crate::args::Format;
+use crate::output::{Output, count};
+
+/// More places than this are only in the JSON.
+const MOST_PLACES: usize = 10;
+
+#[derive(Serialize)]
+struct Timed<'a> {
+    #[serde(flatten)]
+    stats: &'a Stats,
+    milliseconds: u128,
+}
+
+pub(super) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
+    let start = Instant::now();
+    let stats = snapshot.stats()?;
+    let milliseconds = start.elapsed().as_millis();
+    if output.format == Format::Json {
+        output.json(&Timed { stats: &stats, milliseconds })?;
+        return Ok(Status::Success);
+    }
+    let share = 100.0 * stats.untyped as f64 / stats.expressions.max(1) as f64;
+    for (name, value) in [
+        ("items", stats.items),
+        ("impls", stats.impls),
+        ("bodies", stats.bodies),
+        ("expressions", stats.expressions),
+    ] {
+        output.line(format!("{name:<12} {value}"))?;
+    }
+    output.line(format!("{:<12} {} ({share:.2}%)", "untyped", stats.untyped))?;
+    output.line(format!("{:<12} {milliseconds} ms", "time"))?;
+    if output.format == Format::Human && !stats.first_untyped.is_empty() {
+        output.line(format!(
+            "\nunknown types start at {}:",
+            count(stats.first_untyped.len(), "place")
+        ))?;
+        stats
+            .first_untyped
+            .iter()
+            .take(MOST_PLACES)
+            .try_for_each(|it| output.line(format!("  {}", output.place(it))))?;
+    }
+    Ok(Status::Success)
+}

@@ -1,0 +1,35 @@
+//! `sinopia types`
+
+use sinopia::Snapshot;
+
+use super::Outcome;
+use crate::Status;
+use crate::args::Format;
+use crate::output::Output;
+
+pub(super) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
+    for binding in snapshot.types()? {
+        if output.format == Format::Json {
+            output.json(&binding)?;
+            continue;
+        }
+        output.line(format!(
+            "{}: {}: {}",
+            output.place(&binding.place),
+            binding.name,
+            binding.ty
+        ))?;
+        if output.format == Format::Human {
+            for it in &binding.fallbacks {
+                output.line(format!(
+                    "    fell back to `{} = {}` in round {}  ({})",
+                    it.parameter,
+                    it.default,
+                    it.round,
+                    output.place(&it.place)
+                ))?;
+            }
+        }
+    }
+    Ok(Status::Success)
+}

@@ -1,0 +1,177 @@
+//! What a closure captures, and which of the `Fn` traits that leaves it.
+//!
+//! A variable that is used whole is followed exactly. One that is only used in part, or through a
+//! pattern or a pointer, is left out: it asks nothing of the closure's kind or auto traits.
+
+use chalk_ir::Mutability;
+use hir_def::hir::{BinaryOp, BindingId, CaptureBy, Expr, ExprId, Pat, Statement, UnaryOp};
+use sinopia_ir::{ClosureKind, ClosureParts, Ir, Ty, TyKind, term};
+use sinopia_rules::goals;
+
+use crate::Fault;
+use crate::coerce::reference;
+use crate::context::Infer;
+use crate::expr::Closure;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Access {
+    Shared,
+    Mutable,
+    Unknown,
+    Value,
+}
+
+fn borrowed(mutability: Mutability) -> Access {
+    if mutability == Mutability::Mut { Access::Mutable } else { Access::Shared }
+}
+
+impl Infer<'_> {
+    pub(crate) fn analyze_closures(&mut self) {
+        for Closure { expr, kind, captures, expected } in std::mem::take(&mut self.closures) {
+            let Expr::Closure { body, capture_by, .. } = self.body[expr] else { continue };
+            let mut accesses = Vec::new();
+            self.accesses(body, Access::Value, &mut accesses);
+            accesses.retain(|(it, _)| !self.is_declared_in(*it, expr));
+            let accesses: Vec<_> =
+                accesses.into_iter().map(|(id, access)| (id, self.refine(id, access))).collect();
+            let needed = accesses.iter().map(|(_, it)| match it {
+                Access::Value => ClosureKind::FnOnce,
+                Access::Mutable => ClosureKind::FnMut,
+                Access::Shared | Access::Unknown => ClosureKind::Fn,
+            });
+            let found = needed.max().unwrap_or(ClosureKind::Fn);
+            if let Some(expected) =
+                self.strictest_call(kind).filter(|it| expected.is_none() && *it < found)
+            {
+                self.fail(expr, Fault::ClosureKind { expected, found });
+            }
+            // Where the context fixes the kind, a body that needs more is the borrow checker's error.
+            let _ = self.unify(kind, expected.unwrap_or(found).as_ty(), expr.into());
+            let variables = itertools::Itertools::unique(accesses.iter().map(|(id, _)| *id));
+            let types = variables.filter_map(|id| {
+                let ty = self.type_of(id);
+                Some(
+                    match accesses.iter().filter(|(it, _)| *it == id).map(|(_, it)| *it).max()? {
+                        Access::Value => ty,
+                        // Before 2021 a closure takes whole variables, whatever it does with them.
+                        Access::Unknown
+                            if capture_by == CaptureBy::Ref
+                                || self.edition() >= span::Edition::Edition2021 =>
+                        {
+                            return None;
+                        }
+                        Access::Mutable if capture_by == CaptureBy::Ref => {
+                            reference(Mutability::Mut, ty)
+                        }
+                        Access::Shared if capture_by == CaptureBy::Ref => {
+                            reference(Mutability::Not, ty)
+                        }
+                        _ => ty,
+                    },
+                )
+            });
+            let tuple = term::tuple(types.collect::<Vec<_>>());
+            if self.unify(captures, tuple, expr.into()).is_err() {
+                self.give_up_on(captures);
+            }
+        }
+    }
+
+    /// The strictest of the `Fn` traits that a bound asks of the closure whose kind is `kind`.
+    fn strictest_call(&self, kind: Ty) -> Option<ClosureKind> {
+        let is_same = |ty: Ty| matches!(self.shallow(ty).kind(Ir), TyKind::Closure(_, args) if self.shallow(ClosureParts::of(args).kind) == self.shallow(kind));
+        self.call_bounds.iter().filter(|(ty, _)| is_same(*ty)).map(|(_, it)| *it).min()
+    }
+
+    fn type_of(&self, id: BindingId) -> Ty {
+        self.result.bindings.get(&id).map_or_else(term::unknown, |it| self.resolve(*it))
+    }
+
+    /// Using a `Copy` value only reads it, and using a `&mut` may only reborrow it.
+    fn refine(&mut self, id: BindingId, access: Access) -> Access {
+        let ty = self.type_of(id);
+        let (Access::Value, Some(copy)) = (access, self.lang.Copy) else { return access };
+        let (query, _) =
+            self.bindings.query(&self.environment, goals::all([goals::implements(ty, copy)]));
+        match self.solver.solve(&query) {
+            sinopia_ir::Solution::Yes(_) => Access::Shared,
+            sinopia_ir::Solution::No if !matches!(ty.kind(Ir), TyKind::Ref(..)) => Access::Value,
+            _ => Access::Unknown,
+        }
+    }
+
+    fn is_declared_in(&self, id: BindingId, closure: ExprId) -> bool {
+        let is_inside = |owner| {
+            let mut found = owner == closure;
+            let mut stack = vec![closure];
+            while let Some(expr) = stack.pop().filter(|_| !found) {
+                found = expr == owner;
+                self.body.walk_child_exprs_without_pats(expr, |it| stack.push(it));
+            }
+            found
+        };
+        self.body.binding_owner(id).is_some_and(is_inside)
+    }
+
+    /// Adds the variables that `expr` uses, if it is itself used in this way.
+    fn accesses(&self, expr: ExprId, access: Access, found: &mut Vec<(BindingId, Access)>) {
+        let mut special = Vec::new();
+        match &self.body[expr] {
+            Expr::Path(_) => found.extend(self.local_paths.get(&expr).map(|it| (*it, access))),
+            Expr::Ref { expr, mutability, .. } => {
+                special.push((*expr, borrowed(crate::expr::mutability(*mutability))))
+            }
+            Expr::MethodCall { receiver, .. } => {
+                special.push((
+                    *receiver,
+                    self.receivers
+                        .get(receiver)
+                        .map_or(Access::Unknown, |it| it.map_or(Access::Value, borrowed)),
+                ));
+            }
+            Expr::BinaryOp { lhs, rhs, op: Some(BinaryOp::CmpOp(_)) } => {
+                special.extend([(*lhs, Access::Shared), (*rhs, Access::Shared)])
+            }
+            Expr::BinaryOp { lhs, op: Some(BinaryOp::Assignment { .. }), .. } => {
+                special.push((*lhs, Access::Mutable))
+            }
+            Expr::Assignment { target, .. } => {
+                self.body.walk_exprs_in_pat(*target, |it| special.push((it, Access::Mutable)))
+            }
+            Expr::Field { expr: it, .. }
+            | Expr::Index { base: it, .. }
+            | Expr::UnaryOp { expr: it, op: UnaryOp::Deref }
+            | Expr::Call { callee: it, .. }
+            | Expr::Match { expr: it, .. }
+            | Expr::Let { expr: it, .. }
+            | Expr::RecordLit { spread: hir_def::hir::RecordSpread::Expr(it), .. } => {
+                special.push((*it, Access::Unknown))
+            }
+            Expr::Block { statements, .. } | Expr::Unsafe { statements, .. } => {
+                special.extend(statements.iter().filter_map(|it| match it {
+                    Statement::Let { pat, initializer: Some(value), .. } => {
+                        let is_whole = matches!(self.body[*pat], Pat::Bind { subpat: None, .. })
+                            && self.explicit_borrow(*pat).is_none();
+                        (!is_whole).then_some((*value, Access::Unknown))
+                    }
+                    _ => None,
+                }))
+            }
+            Expr::Closure { body, capture_by: CaptureBy::Value, .. } => {
+                let first = found.len();
+                self.accesses(*body, Access::Value, found);
+                return found[first..]
+                    .iter_mut()
+                    .filter(|(_, it)| *it != Access::Unknown)
+                    .for_each(|(_, it)| *it = Access::Value);
+            }
+            _ => {}
+        }
+        special.iter().for_each(|(it, access)| self.accesses(*it, *access, found));
+        self.body.walk_child_exprs_without_pats(expr, |child| {
+            if special.iter().all(|(it, _)| *it != child) {
+                self.accesses(child, Access::Value, found);
+            }
+        });
+    }
+}

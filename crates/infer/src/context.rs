@@ -1,0 +1,198 @@
+//! The query, and the state of one run of it.
+
+use base_db::Crate;
+use hir_def::expr_store::Body;
+use hir_def::hir::{BindingId, ExprId};
+use hir_def::lang_item::LangItems;
+use hir_def::resolver::{HasResolver, Resolver};
+use hir_def::signatures::FunctionSignature;
+use hir_def::{DefWithBodyId, FunctionId, GenericDefId, HasModule};
+use rustc_hash::FxHashMap;
+use sinopia_engine::terms::{Has, replace_types};
+use sinopia_ir::{Bindings, ClosureKind, DefId, Environment, Generics, Ir, Ty, TyKind, term};
+use sinopia_lower::{const_ty, fn_sig, lang_items, opaque_bounds, static_ty};
+use sinopia_rules::{Solver, item_environment};
+use sinopia_source::Db;
+
+use crate::coerce::Meeting;
+use crate::expr::{Breakable, Cast, Closure, Diverges, Expect};
+use crate::fallback::Fallbacks;
+use crate::method::Scopes;
+use crate::obligations::Obligation;
+use crate::{At, Failure, Fault, Inference, Why};
+
+#[salsa::tracked(returns(ref))]
+pub fn infer(db: &dyn Db, owner: DefWithBodyId) -> Inference {
+    let mut cx = Infer::new(db, owner);
+    let root = cx.body.root_expr();
+    match owner {
+        DefWithBodyId::FunctionId(id) => cx.function(id),
+        DefWithBodyId::ConstId(id) => cx.value(root, *const_ty(db, id).identity()),
+        DefWithBodyId::StaticId(id) => cx.value(root, static_ty(db, id)),
+        DefWithBodyId::VariantId(_) => _ = cx.expr(root, Expect::Nothing),
+    }
+    cx.finish()
+}
+
+pub(crate) struct Infer<'db> {
+    pub(crate) db: &'db dyn Db,
+    pub(crate) owner: DefWithBodyId,
+    pub(crate) def: GenericDefId,
+    pub(crate) krate: Crate,
+    pub(crate) body: &'db Body,
+    pub(crate) lang: &'db LangItems,
+    pub(crate) resolver: Resolver<'db>,
+    pub(crate) scopes: Scopes,
+
+    pub(crate) environment: Environment,
+    pub(crate) solver: Solver<'db>,
+    pub(crate) bindings: Bindings,
+    pub(crate) pending: Vec<Obligation>,
+    pub(crate) fallbacks: Fallbacks,
+    /// The body has an error or an unknown type, so an ambiguity in it may be no fault of its own.
+    pub(crate) is_tainted: bool,
+    /// Literals have fallen back although something unknown might have decided their types.
+    pub(crate) is_guessing: bool,
+
+    /// Whether the code that was checked last can finish.
+    pub(crate) diverges: Diverges,
+    pub(crate) breakables: Vec<Breakable>,
+    /// Of the innermost function or closure. `None` in a const.
+    pub(crate) returns: Option<Meeting>,
+
+    pub(crate) casts: Vec<Cast>,
+    pub(crate) closures: Vec<Closure>,
+    /// The types that bounds ask to be `Fn` or `FnMut`. The solver grants that to a closure whose
+    /// kind is not known yet.
+    pub(crate) call_bounds: Vec<(Ty, ClosureKind)>,
+    /// The variables of the body, with where they are declared.
+    pub(crate) locals: Vec<(At, BindingId)>,
+    /// The variable that each path names, if it names one.
+    pub(crate) local_paths: FxHashMap<ExprId, BindingId>,
+    /// For a place, the positions among the uses of the overloaded operators that reach into it.
+    pub(crate) place_uses: FxHashMap<ExprId, Vec<usize>>,
+    /// How each receiver is borrowed, if it is passed without a dereference.
+    pub(crate) receivers: FxHashMap<ExprId, Option<chalk_ir::Mutability>>,
+    pub(crate) result: Inference,
+}
+
+impl<'db> Infer<'db> {
+    fn new(db: &'db dyn Db, owner: DefWithBodyId) -> Self {
+        let (def, krate) = (owner.generic_def(db), owner.krate(db));
+        let environment = item_environment(db, def);
+        Infer {
+            db,
+            owner,
+            def,
+            krate,
+            body: Body::of(db, owner),
+            lang: lang_items(db, krate),
+            resolver: owner.resolver(db),
+            scopes: Scopes::default(),
+            is_tainted: term::has(&environment, Has::ERRORS),
+            is_guessing: false,
+            environment,
+            solver: Solver::new(db, krate),
+            bindings: Bindings::new(Ir, Generics::UNIVERSE),
+            pending: Vec::new(),
+            fallbacks: Fallbacks::new(db, krate),
+            diverges: Diverges::No,
+            breakables: Vec::new(),
+            returns: None,
+            casts: Vec::new(),
+            closures: Vec::new(),
+            call_bounds: Vec::new(),
+            locals: Vec::new(),
+            local_paths: FxHashMap::default(),
+            place_uses: FxHashMap::default(),
+            receivers: FxHashMap::default(),
+            result: Inference::default(),
+        }
+    }
+
+    /// Reports `fault`, and gives the unknown type.
+    pub(crate) fn fail(&mut self, at: impl Into<At>, fault: Fault) -> Ty {
+        if !self.is_guessing {
+            self.result.failures.push(Failure { at: at.into(), fault });
+        }
+        self.unknown()
+    }
+
+    pub(crate) fn unknown(&mut self) -> Ty {
+        self.is_tainted = true;
+        term::unknown()
+    }
+
+    /// Reports `fault`, unless one of the `types` that it is about is not fully known.
+    pub(crate) fn fail_if_known(&mut self, at: impl Into<At>, types: &[Ty], fault: Fault) -> Ty {
+        match types.iter().any(|it| term::has(&self.resolve(*it), Has::ERRORS)) {
+            true => self.unknown(),
+            false => self.fail(at, fault),
+        }
+    }
+
+    pub(crate) fn edition(&self) -> span::Edition {
+        self.krate.data(self.db).edition
+    }
+
+    fn value(&mut self, root: ExprId, declared: Ty) {
+        let ty = self.in_signature(declared);
+        self.expr_coerced(root, ty);
+    }
+
+    /// Normalizes a type of the item's own signature, whose errors the item's check reports.
+    fn in_signature(&mut self, ty: Ty) -> Ty {
+        let ty = self.prepare(ty);
+        self.solver
+            .normalize(&self.environment, ty)
+            .map_or_else(|_| self.unknown(), term::erase_lifetimes)
+    }
+
+    fn function(&mut self, id: FunctionId) {
+        let signature = fn_sig(self.db, id).identity();
+        let mut params = signature.params.iter();
+        if let Some(receiver) = self.body.self_param {
+            let ty = params.next().map_or_else(term::unknown, |it| self.in_signature(*it));
+            self.result.bindings.insert(receiver.formal, ty);
+        }
+        for param in &self.body.params {
+            // The last parameter of a variadic function has no type.
+            let ty = params.next().map_or_else(term::unknown, |it| self.in_signature(*it));
+            self.pattern(param.formal, ty);
+        }
+        // Their types are the signature's.
+        self.locals.clear();
+        let output = self.in_signature(signature.output);
+        let output = self.open_opaque_types(output, id);
+        self.returning(output, |this| this.returned(this.body.root_expr()));
+    }
+
+    /// Replaces each `impl Trait` of `function` by a variable that has its bounds.
+    fn open_opaque_types<V: chalk_ir::fold::TypeFoldable<Ir>>(
+        &mut self,
+        value: V,
+        function: FunctionId,
+    ) -> V {
+        replace_types(Ir, value, Has::TYPES, |ty| match ty.kind(Ir) {
+            TyKind::OpaqueType(id, _)
+                if let DefId::Opaque(owner, at) = id.0
+                    && owner == function =>
+            {
+                if let Some((_, hidden)) = self.result.hidden.iter().find(|(it, _)| *it == at) {
+                    return Some(*hidden);
+                }
+                let hidden = self.variable();
+                self.result.hidden.push((at, hidden));
+                let written = FunctionSignature::of(self.db, function)
+                    .ret_type
+                    .filter(|_| !FunctionSignature::of(self.db, function).is_async());
+                for bound in opaque_bounds(self.db, function, at) {
+                    let clause = self.open_opaque_types(*bound.clause.identity(), function);
+                    self.require_bound(clause, At::Signature(self.def, written), Why::Language);
+                }
+                Some(hidden)
+            }
+            _ => None,
+        })
+    }
+}

@@ -1,0 +1,228 @@
+//! Which definition each call runs, once generic functions have their arguments.
+
+mod reveal;
+mod walk;
+
+use base_db::Crate;
+use hir_def::signatures::{ConstSignature, FunctionSignature};
+use hir_def::{AssocItemId, DefWithBodyId, TraitId};
+use sinopia_ir::{
+    Builtin, Environment, Impl, Ir, Member, Mode, Owner, Purpose, Substitution, TraitRef, Ty,
+    TyKind, View, WhereClause, term,
+};
+use sinopia_lower::{adt_data, generics, members, predicates, trait_data};
+use sinopia_rules::{
+    Resolution, Solver, chain, elaborate, empty_environment, missed_definition, resolve,
+};
+use sinopia_source::{Db, Gate, has_gate};
+
+pub(crate) use self::reveal::refined_output;
+use self::reveal::{definition_args, reveal};
+pub use self::walk::{Endless, Reach, mentions_crate, roots};
+use crate::unify::unbound;
+use crate::{At, Use, infer};
+
+/// A body with a type for each of its generic parameters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Instance {
+    pub body: DefWithBodyId,
+    pub args: Substitution,
+}
+
+/// A function or a const that an instance uses.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Call {
+    pub at: At,
+    pub item: AssocItemId,
+    pub args: Substitution,
+    /// Nothing is written for it: it fills a vtable, or a derive makes it for a field.
+    pub is_implied: bool,
+    /// `None` unless the item is a trait's.
+    pub selection: Option<Selection>,
+    /// The body that runs, if there is one.
+    pub next: Option<Instance>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Selection {
+    pub trait_ref: TraitRef,
+    pub resolution: Resolution,
+    /// The definition that would run if dispatch could see lifetimes.
+    pub missed: Option<(Impl, Member)>,
+}
+
+/// The environment of code generation.
+pub fn environment() -> Environment {
+    empty_environment(Mode { purpose: Purpose::Selection, view: View::Reveal })
+}
+
+impl Instance {
+    /// Its calls, in a program whose root is `krate`.
+    pub fn calls(self, db: &dyn Db, krate: Crate) -> &[Call] {
+        calls(db, krate, self)
+    }
+
+    pub fn is_generic(self) -> bool {
+        self.args.iter(Ir).any(|it| it.lifetime(Ir).is_none())
+    }
+
+    fn of(db: &dyn Db, item: AssocItemId, args: Substitution) -> Option<Instance> {
+        let body = match item {
+            AssocItemId::FunctionId(id) if FunctionSignature::of(db, id).has_body() => id.into(),
+            AssocItemId::ConstId(id) if ConstSignature::of(db, id).has_body() => id.into(),
+            _ => return None,
+        };
+        Some(Instance { body, args })
+    }
+}
+
+#[salsa::tracked(returns(deref))]
+fn calls(db: &dyn Db, krate: Crate, instance: Instance) -> Vec<Call> {
+    let inference = infer(db, instance.body);
+    let mut cx = Dispatcher {
+        db,
+        krate,
+        solver: Solver::new(db, krate),
+        environment: environment(),
+        found: Vec::new(),
+    };
+    let concrete = |cx: &mut Dispatcher<'_>, args: Substitution| {
+        let args =
+            sinopia_ir::Generic::new(term::forget_rigid(args)).subst(instance.args.as_slice(Ir));
+        reveal(db, &mut cx.solver, instance.body.generic_def(db), args)
+    };
+    for &Use { at, item, args } in &inference.uses {
+        let args = concrete(&mut cx, args);
+        cx.call(at, item, args, false);
+    }
+    for &(at, from, to) in &inference.erasures {
+        if let [from, to] =
+            concrete(&mut cx, term::list([from, to])).type_parameters(Ir).collect::<Vec<_>>()[..]
+        {
+            cx.vtable(at, from, to);
+        }
+    }
+    cx.found
+}
+
+struct Dispatcher<'db> {
+    db: &'db dyn Db,
+    krate: Crate,
+    solver: Solver<'db>,
+    environment: Environment,
+    found: Vec<Call>,
+}
+
+impl Dispatcher<'_> {
+    fn call(&mut self, at: At, item: AssocItemId, args: Substitution, is_implied: bool) {
+        let db = self.db;
+        let mut call = Call { at, item, args, is_implied, selection: None, next: None };
+        if self.found.iter().any(|it| (it.at, it.item, it.args) == (at, item, args)) {
+            return;
+        }
+        let declared = match Owner::of(db, item) {
+            Some(owner @ Owner::Trait(id)) => members(db, owner).get(item).map(|it| (id, it)),
+            _ => None,
+        };
+        let Some((trait_id, declared)) = declared else {
+            return self.found.push(Call { next: Instance::of(db, item, args), ..call });
+        };
+        let (of_trait, own) = args.as_slice(Ir).split_at(generics(db, item.into()).inherited);
+        let trait_ref = term::trait_ref(trait_id, term::list(of_trait));
+        let resolution = resolve(db, &mut self.solver, &self.environment, trait_ref, declared);
+        let missed = self.missed(trait_id, trait_ref, declared, &resolution);
+        let self_ty = trait_ref.self_type_parameter(Ir);
+        let parts = match (&resolution, self_ty.kind(Ir)) {
+            (
+                Resolution::Defined { owner: Owner::Impl(Impl::Derived(_)), .. },
+                TyKind::Adt(id, args),
+            ) => {
+                let fields = adt_data(db, id.0).fields.iter().map(|it| it.subst(args.as_slice(Ir)));
+                reveal(db, &mut self.solver, id.0.into(), term::list(fields))
+            }
+            (Resolution::Builtin, TyKind::Tuple(_, fields))
+                if trait_data(db, trait_id).builtin == Some(Builtin::Clone) =>
+            {
+                *fields
+            }
+            (Resolution::Defined { member, args, .. }, _) => {
+                call.next = Instance::of(db, member.id, definition_args(db, member.id, *args, own));
+                Substitution::empty(Ir)
+            }
+            _ => Substitution::empty(Ir),
+        };
+        self.found
+            .push(Call { selection: Some(Selection { trait_ref, resolution, missed }), ..call });
+        // A derive calls the same item for each field.
+        let deepest = Solver::limits(db, self.krate).type_depth;
+        for part in
+            parts.iter(Ir).filter(|it| sinopia_engine::terms::Summary::of(Ir, *it).depth < deepest)
+        {
+            let of_part =
+                of_trait.iter().map(|it| if *it == term::arg(self_ty) { part } else { it });
+            self.call(at, item, term::list(of_part.chain(own)), true);
+        }
+    }
+
+    fn missed(
+        &mut self,
+        trait_id: TraitId,
+        trait_ref: TraitRef,
+        item: &Member,
+        resolution: &Resolution,
+    ) -> Option<(Impl, Member)> {
+        let db = self.db;
+        let candidates = sinopia_rules::impls_matching(
+            db,
+            self.krate,
+            trait_id,
+            trait_ref.substitution.as_slice(Ir),
+        );
+        if candidates.len() < 2
+            || !candidates.iter().any(|it| has_gate(db, it.id.krate(db), Gate::Specialization))
+        {
+            return None;
+        }
+        let links = chain(db, &mut self.solver, self.krate, &self.environment, trait_ref);
+        missed_definition(db, &links, item, resolution).map(|(id, member)| (id, member.clone()))
+    }
+
+    /// The methods of `ty` that the trait object `object` can call.
+    fn vtable(&mut self, at: At, ty: Ty, object: Ty) {
+        let db = self.db;
+        let TyKind::Dyn(object) = object.kind(Ir) else { return };
+        for bound in elaborate(db, term::object_bounds(object, ty)) {
+            let WhereClause::Implemented(trait_ref) = unbound(*bound.skip_binders()) else {
+                continue;
+            };
+            let Some(id) =
+                term::trait_of(&trait_ref).filter(|_| trait_ref.self_type_parameter(Ir) == ty)
+            else {
+                continue;
+            };
+            let of_trait = reveal(db, &mut self.solver, id.into(), trait_ref.substitution);
+            for member in
+                members(db, Owner::Trait(id)).list.iter().filter(|it| is_in_vtable(db, it.id))
+            {
+                let own = generics(db, member.id.into())
+                    .own()
+                    .iter()
+                    .map(|it| term::unknown_arg(&it.kind));
+                self.call(at, member.id, term::list(of_trait.iter(Ir).copied().chain(own)), true);
+            }
+        }
+    }
+}
+
+fn is_in_vtable(db: &dyn Db, item: AssocItemId) -> bool {
+    let AssocItemId::FunctionId(id) = item else { return false };
+    let needs_size = |it: &sinopia_ir::Bound| match it.clause.identity().skip_binders() {
+        WhereClause::Implemented(it) => {
+            term::trait_of(it).is_some_and(|it| trait_data(db, it).builtin == Some(Builtin::Sized))
+        }
+        _ => false,
+    };
+    FunctionSignature::of(db, id).has_self_param()
+        && generics(db, id.into()).own().iter().all(|it| it.is_lifetime())
+        && !predicates(db, id.into()).iter().any(needs_size)
+}

@@ -1,0 +1,248 @@
+//! Calls.
+
+use hir_def::hir::{Expr, ExprId};
+use hir_def::signatures::FunctionSignature;
+use hir_def::{CallableDefId, GenericDefId};
+use sinopia_engine::terms::Has;
+use sinopia_ir::{ClosureParts, DefId, FnSig, Ir, Substitution, Ty, TyKind, term};
+use sinopia_lower::callable_sig;
+
+use super::Expect;
+use crate::context::Infer;
+use crate::dispatch::refined_output;
+use crate::unify::{is_variable, pointer_signature};
+use crate::{At, Fault, Why};
+
+impl Infer<'_> {
+    pub(super) fn call(
+        &mut self,
+        id: ExprId,
+        callee: ExprId,
+        args: &[ExprId],
+        expect: Expect,
+    ) -> Ty {
+        let body = self.body;
+        let ty = match &body[callee] {
+            Expr::Path(path) => {
+                let ty = self
+                    .in_scope_of(callee, |this| this.value_path(path, callee.into(), Some(args)));
+                self.note_type(callee, ty);
+                ty
+            }
+            _ => self.expr(callee, Expect::Nothing),
+        };
+        let ty = self.structure(ty, callee);
+        let steps = self.deref_steps(ty, callee.into());
+        for (derefs, &step) in steps.iter().enumerate() {
+            if *self.structure(step, callee).kind(Ir) == TyKind::Error {
+                return self.unknown_call(args);
+            }
+            if let Some(signature) = self.callee_signature(id, step, args.len()) {
+                self.record_derefs(callee, &steps[..derefs]);
+                return self.arguments(id, &signature, args, expect);
+            }
+        }
+        self.fail_if_known(callee, &steps, Fault::NotCallable(self.resolve(ty)));
+        self.unknown_call(args)
+    }
+
+    /// How `ty` is called with `count` arguments, if it can be called.
+    fn callee_signature(&mut self, call: ExprId, ty: Ty, count: usize) -> Option<FnSig> {
+        let at = At::from(call);
+        let (signature, callee, is_variadic) = match ty.kind(Ir) {
+            TyKind::FnDef(id, args) if let DefId::Callable(id) = id.0 => {
+                let (def, is_variadic) = match id {
+                    CallableDefId::FunctionId(id) => {
+                        (id.into(), FunctionSignature::of(self.db, id).is_varargs())
+                    }
+                    CallableDefId::StructId(id) => (hir_def::AdtId::from(id).into(), false),
+                    CallableDefId::EnumVariantId(id) => {
+                        (hir_def::VariantId::from(id).adt_id(self.db).into(), false)
+                    }
+                };
+                (self.signature_of(id, *args, at), Some(def), is_variadic)
+            }
+            TyKind::Function(it) => {
+                (self.normalize(pointer_signature(it), at), None, it.sig.variadic)
+            }
+            TyKind::Closure(_, args)
+                if let TyKind::Function(it) = ClosureParts::of(args).signature.kind(Ir) =>
+            {
+                (pointer_signature(it), None, false)
+            }
+            // Calling through the reference would ask more of what is behind it.
+            TyKind::Ref(..) => return None,
+            _ => (self.overloaded_call(ty, count, at)?, None, false),
+        };
+        if !(is_variadic && count >= signature.params.len()) {
+            let is_closure = !matches!(ty.kind(Ir), TyKind::FnDef(..) | TyKind::Function(_));
+            self.check_argument_count(at, signature.params.len(), count, callee, is_closure);
+        }
+        Some(signature)
+    }
+
+    pub(crate) fn signature_of(&mut self, id: CallableDefId, args: Substitution, at: At) -> FnSig {
+        let mut signature = callable_sig(self.db, id).subst(args.as_slice(Ir));
+        if let CallableDefId::FunctionId(id) = id {
+            let args = self.resolve(args);
+            signature.output =
+                refined_output(self.db, &mut self.solver, &self.environment, id, args)
+                    .unwrap_or(signature.output);
+        }
+        self.normalize(signature, at)
+    }
+
+    fn overloaded_call(&mut self, ty: Ty, count: usize, at: At) -> Option<FnSig> {
+        let lang = self.lang;
+        let traits = [
+            (lang.Fn, lang.Fn_call, lang.FnOnceOutput),
+            (lang.FnMut, lang.FnMut_call_mut, lang.FnOnceOutput),
+            (lang.FnOnce, lang.FnOnce_call_once, lang.FnOnceOutput),
+            (lang.AsyncFn, lang.AsyncFn_async_call, lang.CallRefFuture),
+            (lang.AsyncFnMut, lang.AsyncFnMut_async_call_mut, lang.CallRefFuture),
+            (lang.AsyncFnOnce, lang.AsyncFnOnce_async_call_once, lang.CallOnceFuture),
+        ];
+        let params: Vec<_> = (0..count).map(|_| self.variable()).collect();
+        // With the right number of arguments if possible, and else with any, to report the number.
+        let inputs = [term::tuple(params), self.variable()];
+        let (inputs, id, method, output) =
+            itertools::iproduct!(inputs, traits).find_map(|(inputs, (id, method, output))| {
+                self.may_hold(term::trait_ref(id?, term::list([ty, inputs])))
+                    .then_some((inputs, id?, method, output?))
+            })?;
+        let args = term::list([ty, inputs]);
+        self.require_trait(term::trait_ref(id, args), at, Why::Language);
+        method.into_iter().for_each(|it| _ = self.record_use(it, args, at));
+        let output_args = self.fresh_args(output.into(), args.as_slice(Ir));
+        let output = self.normalize(term::alias(term::projection(output, output_args)), at);
+        self.solve_pending();
+        match self.shallow(inputs).kind(Ir) {
+            TyKind::Tuple(_, params) => {
+                Some(FnSig { params: params.type_parameters(Ir).collect(), output })
+            }
+            _ => Some(FnSig { params: vec![self.unknown(); count], output }),
+        }
+    }
+
+    pub(crate) fn check_argument_count(
+        &mut self,
+        at: At,
+        expected: usize,
+        found: usize,
+        callee: Option<GenericDefId>,
+        is_closure: bool,
+    ) {
+        if expected != found {
+            self.fail(at, Fault::ArgumentCount { expected, found, callee, is_closure });
+        }
+    }
+
+    /// Checks the arguments of a call to something unknown.
+    pub(crate) fn unknown_call(&mut self, args: &[ExprId]) -> Ty {
+        let unknown = self.unknown();
+        args.iter().for_each(|it| self.expr_coerced(*it, unknown));
+        unknown
+    }
+
+    /// What `formals` would be if `output` were the expected type.
+    pub(super) fn expected_inputs(
+        &mut self,
+        at: At,
+        output: Ty,
+        formals: &[Ty],
+        expect: Expect,
+    ) -> Vec<Ty> {
+        let Some(expected) =
+            expect.exact().filter(|_| term::has(&self.resolve(output), Has::VARIABLES))
+        else {
+            return formals.to_vec();
+        };
+        let hints = self.probe(|this| {
+            let (pending, newest) = (this.pending.len(), this.variable());
+            this.unify(expected, output, at).ok()?;
+            // A variable that was made in here does not exist outside.
+            let is_self_contained = pending == this.pending.len()
+                && this.variable().inference_var(Ir)?.index()
+                    == newest.inference_var(Ir)?.index() + 1;
+            is_self_contained.then(|| this.resolve(formals.to_vec()))
+        });
+        hints.filter(|it| !term::has(it, Has::ERRORS)).unwrap_or_else(|| formals.to_vec())
+    }
+
+    pub(super) fn argument(&mut self, expr: ExprId, formal: Ty, hint: Ty) {
+        let expect = self.expect_behind_pointer(hint);
+        let ty = self.expr(expr, expect);
+        match expect.exact() {
+            // The hint is only a guess, so it must not cause an error.
+            Some(hint)
+                if self.shallow(hint) != self.shallow(formal)
+                    && self.probe(|this| this.unify(formal, hint, expr.into())).is_ok()
+                    && self.try_coerce(expr, ty, hint).is_ok() =>
+            {
+                self.demand(formal, hint, expr);
+            }
+            _ => {
+                let formal =
+                    if is_variable(self.shallow(formal)) { self.settled(formal) } else { formal };
+                self.coerce(expr, ty, formal);
+            }
+        }
+    }
+
+    /// Checks `args` against `signature`, and gives the type of the call.
+    pub(crate) fn arguments(
+        &mut self,
+        call: ExprId,
+        signature: &FnSig,
+        args: &[ExprId],
+        expect: Expect,
+    ) -> Ty {
+        let mut formals = signature.params.clone();
+        let is_variadic = args.len() > formals.len() && !self.is_tainted;
+        if args.len() != formals.len() && !is_variadic {
+            formals = vec![self.unknown(); args.len()];
+        }
+        self.solve_pending();
+        let hints = self.expected_inputs(call.into(), signature.output, &formals, expect);
+        // Closures go last, so that the other arguments can tell them their signatures.
+        for wants_closures in [false, true] {
+            for (n, &arg) in args.iter().enumerate() {
+                if matches!(self.body[arg], Expr::Closure { .. }) == wants_closures {
+                    if wants_closures {
+                        self.solve_pending();
+                    }
+                    match formals.get(n) {
+                        Some(formal) => self.argument(arg, *formal, hints[n]),
+                        None => _ = self.expr(arg, Expect::Nothing),
+                    }
+                }
+            }
+        }
+        if term::has(&self.resolve(signature.output), Has::VARIABLES) {
+            self.solve_pending();
+        }
+        signature.output
+    }
+
+    pub(super) fn awaited(&mut self, id: ExprId, operand: ExprId) -> Ty {
+        let ty = self.expr(operand, Expect::Nothing);
+        let (Some(into_future), Some(output)) = (self.lang.IntoFuture, self.lang.IntoFutureOutput)
+        else {
+            return self.unknown();
+        };
+        let args = term::list([ty]);
+        self.require_trait(term::trait_ref(into_future, args), id, Why::Language);
+        if let Some(method) = self.lang.IntoFutureIntoFuture {
+            self.record_use(method, args, id);
+            let future = self.normalize(
+                sinopia_lower::fn_sig(self.db, method).subst(args.as_slice(Ir)).output,
+                id,
+            );
+            self.lang
+                .FuturePoll
+                .into_iter()
+                .for_each(|it| _ = self.record_use(it, term::list([future]), id));
+        }
+        self.normalize(term::alias(term::projection(output, args)), id)
+    }
+}

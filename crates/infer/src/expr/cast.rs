@@ -1,0 +1,103 @@
+//! Casts. As in rustc they are checked last, so a cast says less about a type than a fallback does.
+
+use hir_def::AdtId;
+use hir_def::hir::ExprId;
+use hir_def::type_ref::TypeRefId;
+use sinopia_engine::terms::Has;
+use sinopia_ir::{Ir, Ty, TyKind, term};
+use sinopia_rules::goals;
+
+use super::operator::Primitive;
+use super::{Expect, byte};
+use crate::Fault;
+use crate::context::Infer;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cast {
+    id: ExprId,
+    operand: ExprId,
+    from: Ty,
+    to: Ty,
+}
+
+impl Infer<'_> {
+    pub(super) fn cast(&mut self, id: ExprId, operand: ExprId, written: TypeRefId) -> Ty {
+        let to = self.written_ty(written);
+        let from = self.expr(operand, Expect::CastTo(to));
+        // Nothing but a coercion leads to these, and what follows may need what it infers.
+        let must_coerce = matches!(
+            self.shallow(to).kind(Ir),
+            TyKind::Ref(..) | TyKind::Adt(..) | TyKind::Function(_)
+        );
+        let is_known = !crate::unify::is_variable(self.settled(from));
+        if !(must_coerce && is_known && self.try_coerce(operand, from, to).is_ok()) {
+            self.casts.push(Cast { id, operand, from, to });
+        }
+        to
+    }
+
+    pub(crate) fn check_casts(&mut self) {
+        for Cast { id, operand, from, to } in std::mem::take(&mut self.casts) {
+            if self.try_coerce(operand, from, to).is_ok() {
+                continue;
+            }
+            let (from, to) = (self.resolve(from), self.resolve(to));
+            if let Err(code) = self.primitive_cast(id, from, to) {
+                self.fail_if_known(id, &[from, to], Fault::Cast { from, to, code });
+            }
+        }
+    }
+
+    /// The error is rustc's code.
+    fn primitive_cast(&mut self, id: ExprId, from: Ty, to: Ty) -> Result<(), &'static str> {
+        use Primitive::{Bool, Char, Float, Integer};
+        let is_fieldless = |it: &AdtId| matches!(it, AdtId::EnumId(id) if id.enum_variants(self.db).is_payload_free(self.db));
+        let source = match from.kind(Ir) {
+            TyKind::Adt(id, _) if is_fieldless(&id.0) => Some(Char),
+            _ => Primitive::of(from),
+        };
+        let is_valid = match (from.kind(Ir), to.kind(Ir), source, Primitive::of(to)) {
+            (_, TyKind::Str | TyKind::Slice(_) | TyKind::Dyn(_), ..) => return Err("E0620"),
+            (.., Some(_), Some(Integer)) | (.., Some(Integer | Float), Some(Float)) => true,
+            (.., Some(_), Some(Char)) => return if from == byte() { Ok(()) } else { Err("E0604") },
+            (.., Some(_), Some(Bool)) => return Err("E0054"),
+            (TyKind::FnDef(..) | TyKind::Function(_), _, _, Some(Integer)) => true,
+            (TyKind::Raw(_, it), _, _, Some(Integer)) => self.may_be_thin(*it),
+            (TyKind::FnDef(..) | TyKind::Function(_), TyKind::Raw(_, it), ..)
+            | (_, TyKind::Raw(_, it), Some(Integer), _) => self.may_be_thin(*it),
+            (TyKind::Raw(_, a), TyKind::Raw(_, b), ..) => {
+                if term::has(b, Has::VARIABLES) {
+                    let _ = self.unify(*a, *b, id.into());
+                }
+                let is_wide = matches!(b.kind(Ir), TyKind::Str | TyKind::Slice(_) | TyKind::Dyn(_));
+                let is_thin = |this: &mut Self| {
+                    this.lang.Sized.is_some_and(|it| {
+                        !term::has(a, Has::VARIABLES)
+                            && this
+                                .solver
+                                .holds(&this.environment, goals::implements(*a, it))
+                                .is_yes()
+                    })
+                };
+                return if is_wide && is_thin(self) { Err("E0607") } else { Ok(()) };
+            }
+            (TyKind::Ref(_, _, array), TyKind::Raw(_, wanted), ..)
+                if let TyKind::Array(element, _) = array.kind(Ir) =>
+            {
+                self.unify(*element, *wanted, id.into()).is_ok()
+            }
+            (TyKind::Ref(..) | TyKind::Raw(..) | TyKind::FnDef(..) | TyKind::Function(_), ..)
+            | (.., Some(_), _)
+                if Primitive::of(to).is_some() || matches!(to.kind(Ir), TyKind::Raw(..)) =>
+            {
+                false
+            }
+            _ => return Err("E0605"),
+        };
+        if is_valid { Ok(()) } else { Err("E0606") }
+    }
+
+    fn may_be_thin(&mut self, pointee: Ty) -> bool {
+        !matches!(self.shallow(pointee).kind(Ir), TyKind::Str | TyKind::Slice(_) | TyKind::Dyn(_))
+    }
+}

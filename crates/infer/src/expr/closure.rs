@@ -1,0 +1,174 @@
+//! Closures and `async` blocks.
+
+use hir_def::hir::{self, CoroutineKind, Expr, ExprId};
+use sinopia_ir::{
+    AliasEq, AliasTy, ClosureKind, ClosureParts, DefId, FnSig, Ir, Ty, TyKind, WhereClause, term,
+};
+use sinopia_lower::generics;
+
+use super::Expect;
+use crate::Fault;
+use crate::coerce::{PLAIN, fn_pointer};
+use crate::context::Infer;
+use crate::obligations::variables_in;
+use crate::unify::{is_variable, pointer_signature, unbound};
+
+/// A closure whose kind and captures are worked out once its types are known.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Closure {
+    pub(crate) expr: ExprId,
+    pub(crate) kind: Ty,
+    pub(crate) captures: Ty,
+    /// The kind that its context asks for.
+    pub(crate) expected: Option<ClosureKind>,
+}
+
+/// What the context of a closure says about it.
+#[derive(Default)]
+struct Deduced {
+    params: Option<Vec<Ty>>,
+    output: Option<Ty>,
+    kind: Option<ClosureKind>,
+    /// The output, if it is a future.
+    awaited: Option<Ty>,
+}
+
+impl Infer<'_> {
+    pub(super) fn closure(&mut self, id: ExprId, expect: Expect) -> Ty {
+        let body = self.body;
+        let Expr::Closure { args, arg_types, ret_type, body: inner, closure_kind, .. } = &body[id]
+        else {
+            return self.unknown();
+        };
+        let deduced = expect.hint().map(|it| self.deduce(it, id)).unwrap_or_default();
+        let parent = term::erase_lifetimes(generics(self.db, self.def).identity());
+        let def = DefId::Closure(self.owner, id);
+        let is_async = match closure_kind {
+            hir::ClosureKind::Closure => false,
+            hir::ClosureKind::CoroutineClosure(CoroutineKind::Async) => true,
+            hir::ClosureKind::Coroutine { kind: CoroutineKind::Async, .. } => {
+                let output = deduced.awaited.unwrap_or_else(|| self.variable());
+                self.returning(output, |this| this.returned(*inner));
+                let args = term::list([term::arg(output)].iter().chain(parent.iter(Ir)));
+                return TyKind::Coroutine(chalk_ir::CoroutineId(def), args).intern(Ir);
+            }
+            _ => {
+                let unknown = self.unknown();
+                args.iter().for_each(|it| self.pattern(*it, unknown));
+                self.returning(unknown, |this| this.returned(*inner));
+                return unknown;
+            }
+        };
+        let wrong_arity = deduced.params.as_ref().map(Vec::len).filter(|it| *it != args.len());
+        let is_unknown = wrong_arity.is_some()
+            || expect.hint().is_some_and(|it| self.shallow(it) == term::unknown());
+        if let Some(expected) = wrong_arity.filter(|_| {
+            !expect
+                .hint()
+                .is_some_and(|it| matches!(self.shallow(it).kind(Ir), TyKind::Function(_)))
+        }) {
+            self.fail(id, Fault::ClosureArity { expected, found: args.len() });
+        }
+        let mut part = |written: Option<_>, deduced: Option<Ty>| match (written, deduced) {
+            (Some(written), deduced) => {
+                let ty = self.written_ty(written);
+                // If they differ, the bound that the closure fails says so.
+                deduced.into_iter().for_each(|it| _ = self.unify(ty, it, id.into()));
+                ty
+            }
+            (None, _) if is_unknown => self.unknown(),
+            (None, deduced) => deduced.unwrap_or_else(|| self.variable()),
+        };
+        let params = arg_types
+            .iter()
+            .enumerate()
+            .map(|(n, it)| part(*it, deduced.params.as_ref().and_then(|it| it.get(n).copied())));
+        let params: Vec<_> = params.collect();
+        let output =
+            if is_async { part(None, deduced.output) } else { part(*ret_type, deduced.output) };
+        if let Some(awaited) = self.lang.FutureOutput.filter(|_| is_async)
+            && let Some(ty) = ret_type.map(|it| self.written_ty(it)).or(deduced.awaited)
+        {
+            let alias = AliasTy::Projection(term::projection(awaited, term::list([output])));
+            self.require(
+                WhereClause::AliasEq(AliasEq { alias, ty }),
+                id.into(),
+                crate::Why::Language,
+            );
+        }
+        args.iter().zip(&params).for_each(|(pat, ty)| self.pattern(*pat, *ty));
+        self.returning(output, |this| this.returned(*inner));
+        if wrong_arity.is_some() {
+            return self.unknown();
+        }
+        let (kind, captures) = (self.variable(), self.variable());
+        self.closures.push(Closure { expr: id, kind, captures, expected: deduced.kind });
+        let signature = fn_pointer(&FnSig { params, output }, PLAIN);
+        let parts = ClosureParts { signature, kind, captures, parent: parent.as_slice(Ir) };
+        TyKind::Closure(chalk_ir::ClosureId(def), parts.args()).intern(Ir)
+    }
+
+    fn deduce(&mut self, expected: Ty, at: ExprId) -> Deduced {
+        let expected = self.settled(expected);
+        let demands = match expected.kind(Ir) {
+            TyKind::Function(it) => {
+                let FnSig { params, output } = self.normalize(pointer_signature(it), at);
+                return Deduced {
+                    params: Some(params),
+                    output: Some(output),
+                    ..Deduced::default()
+                };
+            }
+            TyKind::Dyn(object) => {
+                let bounds =
+                    sinopia_rules::elaborate(self.db, term::object_bounds(object, expected));
+                bounds.iter().map(|it| unbound(*it.skip_binders())).collect()
+            }
+            _ if is_variable(expected) => self.demands_on(expected),
+            _ => Vec::new(),
+        };
+        let lang = self.lang;
+        let kinds = [
+            (lang.Fn, ClosureKind::Fn),
+            (lang.FnMut, ClosureKind::FnMut),
+            (lang.FnOnce, ClosureKind::FnOnce),
+        ];
+        let mut deduced = Deduced::default();
+        for demand in demands {
+            let (inputs, value) = match demand {
+                WhereClause::Implemented(it) => {
+                    let id = term::trait_of(&it);
+                    let kind =
+                        kinds.iter().find(|(it, _)| id.is_some() && *it == id).map(|(_, it)| *it);
+                    deduced.kind = deduced.kind.into_iter().chain(kind).min();
+                    let is_call = kind.is_some() || (id.is_some() && id == lang.AsyncFnOnce);
+                    (it.substitution.type_parameters(Ir).nth(1).filter(|_| is_call), None)
+                }
+                WhereClause::AliasEq(AliasEq { alias: AliasTy::Projection(it), ty }) => {
+                    (None, Some((Some(term::type_alias_of(it.associated_ty_id)), ty)))
+                }
+                _ => continue,
+            };
+            // A closure's signature cannot mention the closure.
+            let usable = |this: &mut Self, ty: Ty| {
+                (!variables_in(ty).contains(&term::arg(expected))).then(|| this.normalize(ty, at))
+            };
+            if let Some(inputs) =
+                inputs.filter(|_| deduced.params.is_none()).and_then(|it| usable(self, it))
+                && let TyKind::Tuple(_, params) = self.shallow(inputs).kind(Ir)
+            {
+                deduced.params = Some(params.type_parameters(Ir).collect());
+            }
+            match value {
+                Some((item, ty)) if item == lang.FnOnceOutput => {
+                    deduced.output = deduced.output.or_else(|| usable(self, ty))
+                }
+                Some((item, ty)) if [lang.FutureOutput, lang.AsyncFnOnceOutput].contains(&item) => {
+                    deduced.awaited = deduced.awaited.or_else(|| usable(self, ty))
+                }
+                _ => {}
+            }
+        }
+        deduced
+    }
+}

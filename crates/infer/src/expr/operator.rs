@@ -1,0 +1,186 @@
+//! Unary and binary operators.
+
+use chalk_ir::{Scalar, TyVariableKind};
+use hir_def::hir::{ArithOp, BinaryOp, CmpOp, ExprId, Ordering, UnaryOp};
+use hir_def::{FunctionId, GenericDefId};
+use sinopia_ir::{Ir, Substitution, Ty, TyKind, term};
+use sinopia_lower::{fn_sig, parent_of};
+
+use super::{Expect, boolean};
+use crate::context::Infer;
+use crate::{At, Fault, Why};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Primitive {
+    Integer,
+    Float,
+    Bool,
+    Char,
+}
+
+impl Primitive {
+    pub(super) fn of(ty: Ty) -> Option<Primitive> {
+        Some(match ty.kind(Ir) {
+            TyKind::Scalar(Scalar::Int(_) | Scalar::Uint(_))
+            | TyKind::InferenceVar(_, TyVariableKind::Integer) => Primitive::Integer,
+            TyKind::Scalar(Scalar::Float(_)) | TyKind::InferenceVar(_, TyVariableKind::Float) => {
+                Primitive::Float
+            }
+            TyKind::Scalar(Scalar::Bool) => Primitive::Bool,
+            TyKind::Scalar(Scalar::Char) => Primitive::Char,
+            _ => return None,
+        })
+    }
+}
+
+impl Infer<'_> {
+    /// Calls the method of an operator's trait, and gives its result. `None` if there is no impl.
+    fn operator(&mut self, method: Option<FunctionId>, args: Substitution, at: At) -> Option<Ty> {
+        let Some((method, GenericDefId::TraitId(id))) =
+            method.and_then(|it| Some((it, parent_of(self.db, it.into())?)))
+        else {
+            return Some(self.unknown());
+        };
+        let trait_ref = term::trait_ref(id, args);
+        self.may_hold(trait_ref).then(|| {
+            let mark = self.fallbacks.mark();
+            self.require_trait(trait_ref, at, Why::Language);
+            // Operators bring no fallback.
+            self.fallbacks.rewind(mark);
+            self.record_use(method, args, at);
+            self.normalize(fn_sig(self.db, method).subst(args.as_slice(Ir)).output, at)
+        })
+    }
+
+    pub(super) fn unary(&mut self, id: ExprId, op: UnaryOp, operand: ExprId, expect: Expect) -> Ty {
+        let (method, symbol) = match op {
+            UnaryOp::Deref => return self.dereference(id, operand),
+            UnaryOp::Not => (self.lang.Not_not, "!"),
+            UnaryOp::Neg => (self.lang.Neg_neg, "-"),
+        };
+        // The result may be of another type, so the expectation only serves to type a literal.
+        let is_literal = matches!(self.body[operand], hir_def::hir::Expr::Literal(_));
+        let ty = self.expr(operand, if is_literal { expect } else { Expect::Nothing });
+        let ty = self.structure(ty, operand);
+        match self.operator(method, term::list([ty]), id.into()) {
+            Some(_) if Primitive::of(ty).is_some() => ty,
+            Some(output) => output,
+            None => self.fail_if_known(
+                id,
+                &[ty],
+                Fault::NoOperator {
+                    symbol: symbol.to_owned(),
+                    operands: vec![self.resolve(ty)],
+                    is_assignment: false,
+                },
+            ),
+        }
+    }
+
+    fn method_of(&self, op: BinaryOp) -> Option<FunctionId> {
+        let lang = self.lang;
+        let arithmetic = |op| match op {
+            ArithOp::Add => (lang.Add_add, lang.AddAssign_add_assign),
+            ArithOp::Sub => (lang.Sub_sub, lang.SubAssign_sub_assign),
+            ArithOp::Mul => (lang.Mul_mul, lang.MulAssign_mul_assign),
+            ArithOp::Div => (lang.Div_div, lang.DivAssign_div_assign),
+            ArithOp::Rem => (lang.Rem_rem, lang.RemAssign_rem_assign),
+            ArithOp::Shl => (lang.Shl_shl, lang.ShlAssign_shl_assign),
+            ArithOp::Shr => (lang.Shr_shr, lang.ShrAssign_shr_assign),
+            ArithOp::BitXor => (lang.BitXor_bitxor, lang.BitXorAssign_bitxor_assign),
+            ArithOp::BitOr => (lang.BitOr_bitor, lang.BitOrAssign_bitor_assign),
+            ArithOp::BitAnd => (lang.BitAnd_bitand, lang.BitAndAssign_bitand_assign),
+        };
+        match op {
+            BinaryOp::ArithOp(op) => arithmetic(op).0,
+            BinaryOp::Assignment { op } => arithmetic(op?).1,
+            BinaryOp::CmpOp(CmpOp::Eq { negated }) => {
+                if negated {
+                    lang.PartialEq_ne
+                } else {
+                    lang.PartialEq_eq
+                }
+            }
+            BinaryOp::CmpOp(CmpOp::Ord { ordering: Ordering::Less, strict }) => {
+                if strict {
+                    lang.PartialOrd_lt
+                } else {
+                    lang.PartialOrd_le
+                }
+            }
+            BinaryOp::CmpOp(CmpOp::Ord { ordering: Ordering::Greater, strict }) => {
+                if strict {
+                    lang.PartialOrd_gt
+                } else {
+                    lang.PartialOrd_ge
+                }
+            }
+            BinaryOp::LogicOp(_) => None,
+        }
+    }
+
+    pub(super) fn binary(&mut self, id: ExprId, op: BinaryOp, lhs: ExprId, rhs: ExprId) -> Ty {
+        if let BinaryOp::LogicOp(_) = op {
+            self.expr_coerced(lhs, boolean());
+            let diverges = self.diverges;
+            self.expr_coerced(rhs, boolean());
+            self.diverges = diverges;
+            return boolean();
+        }
+        let is_assignment = matches!(op, BinaryOp::Assignment { .. });
+        let left = self.variable();
+        let found = self.expr(lhs, Expect::Nothing);
+        self.coerce(lhs, found, left);
+        if is_assignment {
+            self.mutate(lhs);
+        }
+        let (left, right) = (self.settled(left), self.variable());
+        // If only one impl fits the left side, the right side is coerced to what it takes.
+        let output = self.operator(self.method_of(op), term::list([left, right]), id.into());
+        self.solve_pending();
+        self.expr_coerced(rhs, right);
+        let right = self.settled(right);
+        let output = output.unwrap_or_else(|| {
+            let operands = self.resolve(vec![left, right]);
+            self.fail_if_known(
+                id,
+                &[left, right],
+                Fault::NoOperator { symbol: op.to_string(), operands, is_assignment },
+            )
+        });
+        self.primitive_operator(op, (left, right), output, rhs);
+        match op {
+            BinaryOp::CmpOp(_) => boolean(),
+            BinaryOp::Assignment { .. } => term::unit(),
+            _ => output,
+        }
+    }
+
+    /// On numbers the impls are many, so the language says itself how the types relate.
+    fn primitive_operator(&mut self, op: BinaryOp, operands: (Ty, Ty), output: Ty, rhs: ExprId) {
+        let [left, right] = [operands.0, operands.1].map(|it| match self.shallow(it).kind(Ir) {
+            TyKind::Ref(chalk_ir::Mutability::Not, _, to) => self.shallow(*to),
+            _ => self.shallow(it),
+        });
+        let (Some(a), Some(b)) = (Primitive::of(left), Primitive::of(right)) else { return };
+        let arithmetic = match op {
+            BinaryOp::ArithOp(op) | BinaryOp::Assignment { op: Some(op) } => op,
+            _ => return self.demand(left, right, rhs),
+        };
+        let is_builtin = match arithmetic {
+            ArithOp::Shl | ArithOp::Shr => a == Primitive::Integer,
+            ArithOp::BitXor | ArithOp::BitOr | ArithOp::BitAnd => {
+                matches!(a, Primitive::Integer | Primitive::Bool)
+            }
+            _ => matches!(a, Primitive::Integer | Primitive::Float),
+        };
+        if is_builtin && a == b {
+            if !matches!(arithmetic, ArithOp::Shl | ArithOp::Shr) {
+                self.demand(left, right, rhs);
+            }
+            if matches!(op, BinaryOp::ArithOp(_)) {
+                self.demand(left, output, rhs);
+            }
+        }
+    }
+}

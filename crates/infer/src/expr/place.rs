@@ -1,0 +1,127 @@
+//! Fields, indexing and `*`.
+
+use hir_def::hir::{Expr, ExprId, UnaryOp};
+use hir_def::signatures::VariantFields;
+use hir_def::{AdtId, VariantId};
+use hir_expand::name::Name;
+use sinopia_ir::{Ir, Ty, TyKind, term};
+use sinopia_lower::fn_sig;
+
+use super::Expect;
+use super::operator::Primitive;
+use crate::context::Infer;
+use crate::{At, Fault, Why};
+
+impl Infer<'_> {
+    pub(super) fn is_place(&self, expr: ExprId) -> bool {
+        matches!(
+            self.body[expr],
+            Expr::Path(_)
+                | Expr::Field { .. }
+                | Expr::Index { .. }
+                | Expr::UnaryOp { op: UnaryOp::Deref, .. }
+        )
+    }
+
+    pub(super) fn dereference(&mut self, id: ExprId, operand: ExprId) -> Ty {
+        let ty = self.expr(operand, Expect::Nothing);
+        let ty = self.structure(ty, operand);
+        if let TyKind::Raw(_, to) = ty.kind(Ir) {
+            return *to;
+        }
+        let Some(to) = self.deref(ty, id.into()) else {
+            return self.fail_if_known(id, &[ty], Fault::NotDereferenceable(self.resolve(ty)));
+        };
+        self.record_derefs(operand, &[ty]);
+        to
+    }
+
+    pub(super) fn field(&mut self, id: ExprId, base: ExprId, name: &Name) -> Ty {
+        let at = At::Name(id);
+        let ty = self.expr(base, Expect::Nothing);
+        let ty = self.structure(ty, base);
+        let steps = self.deref_steps(ty, at);
+        // A private field does not hide one that lies behind a `Deref`.
+        for sees_private in [false, true] {
+            for (derefs, &step) in steps.iter().enumerate() {
+                let step = self.structure(step, base);
+                if let Some(ty) = self.own_field(step, name, sees_private, at) {
+                    self.record_derefs(base, &steps[..derefs]);
+                    return ty;
+                }
+            }
+        }
+        self.fail_if_known(
+            at,
+            &steps,
+            Fault::NoField { steps: self.resolve(steps.clone()), name: name.clone() },
+        )
+    }
+
+    fn own_field(&mut self, ty: Ty, name: &Name, sees_private: bool, at: At) -> Option<Ty> {
+        let (variant, args): (VariantId, _) = match ty.kind(Ir) {
+            TyKind::Tuple(_, fields) => {
+                return fields.type_parameters(Ir).nth(name.as_tuple_index()?);
+            }
+            TyKind::Error => return Some(ty),
+            TyKind::Adt(chalk_ir::AdtId(AdtId::StructId(id)), args) => ((*id).into(), *args),
+            TyKind::Adt(chalk_ir::AdtId(AdtId::UnionId(id)), args) => ((*id).into(), *args),
+            _ => return None,
+        };
+        let (position, (id, _)) = variant
+            .fields(self.db)
+            .fields()
+            .iter()
+            .enumerate()
+            .find(|(_, (_, it))| it.name == *name)?;
+        let is_visible = self
+            .resolver
+            .is_visible(self.db, VariantFields::field_visibilities(self.db, variant)[id]);
+        (is_visible || sees_private).then(|| self.field_ty((variant, args), position, at))
+    }
+
+    pub(super) fn index(&mut self, id: ExprId, base: ExprId, index: ExprId) -> Ty {
+        let at = At::from(id);
+        let ty = self.expr(base, Expect::Nothing);
+        let found = self.expr(index, Expect::Nothing);
+        let ty = self.structure(ty, base);
+        let steps = self.deref_steps(ty, at);
+        let (Some(index_trait), Some(method)) = (self.lang.Index, self.lang.Index_index) else {
+            return self.unknown();
+        };
+        for (derefs, &step) in steps.iter().enumerate() {
+            let step = self.structure(step, base);
+            match step.kind(Ir) {
+                TyKind::Error => {
+                    self.give_up_on(found);
+                    return step;
+                }
+                TyKind::Array(element, _) | TyKind::Slice(element)
+                    if Primitive::of(self.settled(found)) == Some(Primitive::Integer) =>
+                {
+                    if self.unify(found, term::usize(), at).is_ok() {
+                        self.record_derefs(base, &steps[..derefs]);
+                        return *element;
+                    }
+                }
+                _ => {}
+            }
+            let formal = self.variable();
+            let args = term::list([step, formal]);
+            if self.may_hold(term::trait_ref(index_trait, args)) {
+                self.record_derefs(base, &steps[..derefs]);
+                let position = self.record_use(method, args, at);
+                self.place_uses.entry(base).or_default().push(position);
+                let mark = self.fallbacks.mark();
+                self.require_trait(term::trait_ref(index_trait, args), index, Why::Language);
+                self.fallbacks.rewind(mark);
+                self.solve_pending();
+                self.coerce(index, found, formal);
+                let output =
+                    self.normalize(fn_sig(self.db, method).subst(args.as_slice(Ir)).output, index);
+                return self.builtin_deref(output).unwrap_or_else(|| self.unknown());
+            }
+        }
+        self.fail_if_known(at, &steps, Fault::NotIndexable(self.resolve(ty)))
+    }
+}

@@ -1,0 +1,175 @@
+//! What can be wrong in a body.
+
+use hir_def::hir::{ExprId, ExprOrPatId, PatId};
+use hir_def::type_ref::TypeRefId;
+use hir_def::{GenericDefId, ImplId, TraitId, VariantId};
+use hir_expand::name::Name;
+use sinopia_engine::Doubt;
+use sinopia_ir::{ClosureKind, Ty, WhereClause};
+use sinopia_lower::Problem;
+use sinopia_rules::Blame;
+
+use crate::ParamDefault;
+
+/// A place in a body.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum At {
+    Node(ExprOrPatId),
+    /// The name in a method call or a field access.
+    Name(ExprId),
+    Type(TypeRefId),
+    /// A type in the signature of the body's item.
+    Signature(GenericDefId, Option<TypeRefId>),
+}
+
+impl From<ExprId> for At {
+    fn from(id: ExprId) -> At {
+        At::Node(id.into())
+    }
+}
+
+impl From<PatId> for At {
+    fn from(id: PatId) -> At {
+        At::Node(id.into())
+    }
+}
+
+/// Why something must hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Why {
+    /// The language asks for it, and the place says enough.
+    Language,
+    /// It is a bound of this item.
+    Bound(GenericDefId, Option<TypeRefId>),
+    /// The same, where a path names a trait's item and leaves `Self` to inference.
+    UnqualifiedTraitItem,
+    LocalVariable,
+    Coercion,
+}
+
+/// Where a method or an associated const could come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ItemSource {
+    Impl(ImplId),
+    Trait(TraitId),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Failure {
+    pub at: At,
+    pub fault: Fault,
+}
+
+/// The types in a fault are as far as they were known, and may have inference variables.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Lowering(Problem),
+    Mismatch {
+        expected: Ty,
+        found: Ty,
+    },
+    MissingElse {
+        expected: Ty,
+    },
+    MissingReturnValue {
+        expected: Ty,
+    },
+    Unsatisfied {
+        clause: WhereClause,
+        blame: Blame,
+        why: Why,
+    },
+    Overflow {
+        clause: WhereClause,
+        doubt: Doubt,
+    },
+    /// The type, or a part of it, is never fixed, or not in time.
+    Uninferred(Ty),
+    Ambiguous {
+        clause: WhereClause,
+        why: Why,
+    },
+    /// `steps` are the types that were searched, the receiver's first.
+    NoItem {
+        steps: Vec<Ty>,
+        name: Name,
+        is_method: bool,
+        unmet: Vec<WhereClause>,
+    },
+    SeveralItems {
+        name: Name,
+        sources: Vec<ItemSource>,
+    },
+    /// A method of a number whose type is not known yet.
+    NumericReceiver {
+        ty: Ty,
+        name: Name,
+    },
+    NotCallable(Ty),
+    /// `callee` is `None` for a closure or a pointer.
+    ArgumentCount {
+        expected: usize,
+        found: usize,
+        callee: Option<GenericDefId>,
+        is_closure: bool,
+    },
+    ClosureArity {
+        expected: usize,
+        found: usize,
+    },
+    ClosureKind {
+        expected: ClosureKind,
+        found: ClosureKind,
+    },
+    NoField {
+        steps: Vec<Ty>,
+        name: Name,
+    },
+    NoSuchField {
+        variant: VariantId,
+        name: Name,
+        in_pattern: bool,
+    },
+    MissingFields {
+        variant: VariantId,
+        names: Vec<Name>,
+        in_pattern: bool,
+    },
+    NotARecord(Ty),
+    FieldCount {
+        expected: usize,
+        found: usize,
+    },
+    ElementCount {
+        expected: usize,
+        found: usize,
+    },
+    NotASlice(Ty),
+    NoOperator {
+        symbol: String,
+        operands: Vec<Ty>,
+        is_assignment: bool,
+    },
+    NotDereferenceable(Ty),
+    NotIndexable(Ty),
+    EndlessDeref(Ty),
+    Cast {
+        from: Ty,
+        to: Ty,
+        code: &'static str,
+    },
+    /// `other` is the default that was applied first. Without one, the variable is a literal's.
+    ConflictingDefaults {
+        default: ParamDefault,
+        other: Option<ParamDefault>,
+        current: Ty,
+        tied_at: Option<At>,
+    },
+    AmbiguousLiteralDefault {
+        default: ParamDefault,
+        literal: Ty,
+    },
+    EndlessFallback {
+        rounds: u32,
+    },
+}

@@ -1,0 +1,89 @@
+//! The end of a body: what waited for all of it, what is still open, and the result.
+
+use sinopia_engine::Doubt;
+use sinopia_engine::terms::Summary;
+use sinopia_ir::{GenericArg, Ir, Ty, WhereClause, term};
+
+use crate::context::Infer;
+use crate::obligations::{State, variables_in};
+use crate::{At, Fault, Inference, Why};
+
+impl Infer<'_> {
+    pub(crate) fn finish(mut self) -> Inference {
+        self.fall_back();
+        self.check_casts();
+        self.fall_back();
+        self.analyze_closures();
+        for (at, id) in self.locals.clone() {
+            self.require_sized(self.result.bindings[&id], at, Why::LocalVariable);
+        }
+        self.solve_pending();
+        let overflows = |it: &mut crate::obligations::Obligation| matches!(it.state, State::Stalled(_, doubt) if doubt.intersects(Doubt::OVERFLOW | Doubt::CYCLE) && !doubt.intersects(Doubt::UNKNOWN));
+        if !self.is_tainted {
+            let overflowing: Vec<_> = self.pending.extract_if(.., overflows).take(1).collect();
+            overflowing.into_iter().for_each(|it| self.report_failed(it));
+        }
+        if !self.is_tainted {
+            self.report_ambiguity();
+        }
+        self.into_result()
+    }
+
+    /// The variable whose annotation would best fix `variable`, with its type.
+    pub(crate) fn place_to_annotate(&self, variable: GenericArg) -> Option<(At, Ty)> {
+        let is_written = |id: &hir_def::hir::BindingId| !self.body[*id].name.is_generated();
+        let locals = self
+            .locals
+            .iter()
+            .filter(|(_, id)| is_written(id))
+            .map(|(at, id)| (*at, self.resolve(self.result.bindings[id])));
+        locals
+            .filter(|(_, ty)| variables_in(*ty).contains(&variable))
+            .min_by_key(|(_, ty)| Summary::of_ty(Ir, ty).size)
+    }
+
+    /// Reports the first thing that is still open. The others may well follow from it.
+    fn report_ambiguity(&mut self) {
+        let is_sized = |it: &WhereClause| matches!(it, WhereClause::Implemented(it) if term::trait_of(it) == self.lang.Sized);
+        let is_doubted = |it: &&crate::obligations::Obligation| matches!(&it.state, State::Stalled(on, doubt) if !on.is_empty() && !doubt.contains(Doubt::UNKNOWN));
+        let stalled = self.pending.iter().filter(is_doubted).min_by_key(|it| is_sized(&it.clause));
+        let (at, variable, fault) = match stalled.map(|it| (it, self.resolve(it.clause))) {
+            Some((it, clause)) => {
+                let variable = variables_in(clause).first().copied();
+                let fault = match term::subject(&clause).filter(|_| is_sized(&clause)) {
+                    Some(ty) => Fault::Uninferred(ty),
+                    None => Fault::Ambiguous { clause, why: it.why },
+                };
+                (it.at, variable.filter(|_| it.why != Why::UnqualifiedTraitItem), fault)
+            }
+            None => {
+                let open = self
+                    .result
+                    .exprs
+                    .iter()
+                    .map(|(id, ty)| (*id, self.resolve(*ty)))
+                    .filter(|(_, it)| !variables_in(*it).is_empty());
+                let Some((id, ty)) = open.min_by_key(|(id, _)| id.into_raw()) else { return };
+                (id.into(), variables_in(ty).first().copied(), Fault::Uninferred(ty))
+            }
+        };
+        match (variable.and_then(|it| self.place_to_annotate(it)), fault) {
+            (Some((at, ty)), Fault::Uninferred(_)) => self.fail(at, Fault::Uninferred(ty)),
+            (place, fault) => self.fail(place.map_or(at, |(it, _)| it), fault),
+        };
+    }
+
+    fn into_result(mut self) -> Inference {
+        let mut result = std::mem::take(&mut self.result);
+        let close = |ty: &mut Ty| *ty = term::forget_variables(self.resolve(*ty));
+        result.exprs.values_mut().chain(result.bindings.values_mut()).for_each(close);
+        result.hidden.iter_mut().map(|(_, it)| it).for_each(close);
+        result.erasures.iter_mut().flat_map(|(_, from, to)| [from, to]).for_each(close);
+        result.decisions.iter_mut().map(|(_, it)| &mut it.default.ty).for_each(close);
+        result
+            .uses
+            .iter_mut()
+            .for_each(|it| it.args = term::forget_variables(self.resolve(it.args)));
+        result
+    }
+}

@@ -1,0 +1,107 @@
+//! Naming an item: arguments for its parameters, and its where clauses as obligations.
+
+use crate::unify::unbound;
+use hir_def::hir::ExprId;
+use hir_def::{AssocItemId, CallableDefId, GenericDefId};
+use sinopia_ir::{
+    ClosureKind, DefId, GenericArg, Ir, Substitution, Ty, TyKind, VariableKind, WhereClause, term,
+};
+use sinopia_lower::{all_predicates, callable_sig, generics, parent_of};
+
+use crate::context::Infer;
+use crate::{At, Use, Why};
+
+pub(crate) fn function_type(id: CallableDefId, args: Substitution) -> Ty {
+    TyKind::FnDef(chalk_ir::FnDefId(DefId::Callable(id)), args).intern(Ir)
+}
+
+/// The call that an item is named for, with the receiver of a method as its first argument.
+#[derive(Clone, Copy)]
+pub(crate) struct Arguments<'a> {
+    pub(crate) callee: CallableDefId,
+    pub(crate) exprs: &'a [ExprId],
+}
+
+impl Infer<'_> {
+    pub(crate) fn fresh(&mut self, kind: &VariableKind) -> GenericArg {
+        match kind {
+            VariableKind::Lifetime => term::arg(term::erased()),
+            _ => self.bindings.fresh(kind),
+        }
+    }
+
+    /// `known`, then a variable with no fallback for each further parameter of `def`.
+    pub(crate) fn fresh_args(&mut self, def: GenericDefId, known: &[GenericArg]) -> Substitution {
+        let rest: Vec<_> = generics(self.db, def).params[known.len()..]
+            .iter()
+            .map(|it| self.fresh(&it.kind))
+            .collect();
+        term::list(known.iter().chain(&rest))
+    }
+
+    /// The same, with the parameters' defaults as fallbacks.
+    pub(crate) fn defaulted_args(
+        &mut self,
+        def: GenericDefId,
+        known: &[GenericArg],
+        at: At,
+    ) -> Substitution {
+        let args = self.fresh_args(def, known);
+        let args_slice = args.as_slice(Ir);
+        (known.len()..args_slice.len())
+            .for_each(|it| self.add_fallback(args_slice[it], def, &args_slice[..it], at));
+        args
+    }
+
+    /// Requires the where clauses of `def`. Each is blamed on the only argument that fixes its
+    /// types, if there is one.
+    pub(crate) fn require_where_clauses(
+        &mut self,
+        def: GenericDefId,
+        args: Substitution,
+        at: At,
+        call: Option<Arguments<'_>>,
+    ) {
+        let db = self.db;
+        let inherited = generics(db, def).inherited;
+        let parent = parent_of(db, def);
+        let from_parent = parent.map_or(0, |it| all_predicates(db, it).len());
+        let has_self = matches!(parent, Some(GenericDefId::TraitId(_)));
+        for (n, bound) in all_predicates(db, def).iter().enumerate() {
+            let mut params = term::params_in(*bound.clause.identity());
+            params.retain(|it| !generics(db, def).params[*it].is_lifetime());
+            params.sort_by_key(|it| (*it < inherited, has_self && *it == 0));
+            let culprit = call.and_then(|call| {
+                let formals = &callable_sig(db, call.callee).identity().params;
+                params.iter().find_map(|param| {
+                    let mentions = formals
+                        .iter()
+                        .zip(call.exprs)
+                        .filter(|(it, _)| term::params_in(**it).contains(param));
+                    itertools::Itertools::exactly_one(mentions).ok().map(|(_, it)| At::from(*it))
+                })
+            });
+            let of = parent.filter(|_| n < from_parent).unwrap_or(def);
+            let clause = bound.clause.subst(args.as_slice(Ir));
+            if let WhereClause::Implemented(it) = unbound(*clause.skip_binders()) {
+                let kinds =
+                    [(self.lang.Fn, ClosureKind::Fn), (self.lang.FnMut, ClosureKind::FnMut)];
+                let kind =
+                    kinds.into_iter().find(|(id, _)| id.is_some() && *id == term::trait_of(&it));
+                self.call_bounds.extend(kind.map(|(_, kind)| (it.self_type_parameter(Ir), kind)));
+            }
+            self.require_bound(clause, culprit.unwrap_or(at), Why::Bound(of, bound.written));
+        }
+    }
+
+    /// Notes that the body calls or names `item`, and gives the position of that note.
+    pub(crate) fn record_use(
+        &mut self,
+        item: impl Into<AssocItemId>,
+        args: Substitution,
+        at: impl Into<At>,
+    ) -> usize {
+        self.result.uses.push(Use { at: at.into(), item: item.into(), args });
+        self.result.uses.len() - 1
+    }
+}

@@ -1,0 +1,173 @@
+//! The items of one name that some types might have.
+
+use hir_def::attrs::AttrFlags;
+use hir_def::signatures::FunctionSignature;
+use hir_def::{AssocItemId, GenericDefId, HasModule, ImplId, ModuleId, TraitId};
+use hir_expand::name::Name;
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+use sinopia_engine::terms::split;
+use sinopia_ir::{
+    Impl, Ir, Owner, QuantifiedWhereClause, Substitution, TraitRef, Ty, TyKind, WhereClause, term,
+};
+use sinopia_lower::{all_predicates, impl_self_ty, inherent_impls_of, members, supertraits};
+use sinopia_rules::elaborate;
+use sinopia_source::Db;
+
+use super::pick::Lookup;
+use crate::ItemSource;
+use crate::context::Infer;
+use crate::unify::unbound;
+
+/// What lookups in one body share.
+#[derive(Default)]
+pub(crate) struct Scopes {
+    traits: FxHashMap<ModuleId, Vec<TraitId>>,
+    where_clauses: Option<Vec<TraitRef>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Origin {
+    Inherent(ImplId),
+    /// A where clause of a type parameter, or a trait of an object. It counts as inherent.
+    Bound(TraitRef),
+    /// A trait in scope.
+    Trait(TraitId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Candidate {
+    pub(super) item: AssocItemId,
+    pub(super) origin: Origin,
+}
+
+impl Candidate {
+    pub(super) fn source(self) -> Option<ItemSource> {
+        match self.origin {
+            Origin::Inherent(id) => Some(ItemSource::Impl(id)),
+            Origin::Bound(it) => term::trait_of(&it).map(ItemSource::Trait),
+            Origin::Trait(id) => Some(ItemSource::Trait(id)),
+        }
+    }
+
+    /// What `Self` is in the item, given its arguments.
+    pub(super) fn self_ty(self, db: &dyn Db, args: Substitution) -> Ty {
+        match self.origin {
+            Origin::Inherent(id) => impl_self_ty(db, id)
+                .as_ref()
+                .map_or_else(term::unknown, |it| it.subst(args.as_slice(Ir))),
+            Origin::Bound(_) | Origin::Trait(_) => *args.at(Ir, 0).assert_ty_ref(Ir),
+        }
+    }
+}
+
+fn trait_refs(
+    db: &dyn Db,
+    clauses: impl IntoIterator<Item = QuantifiedWhereClause>,
+) -> Vec<TraitRef> {
+    let traits =
+        elaborate(db, clauses).into_iter().filter_map(|it| match unbound(*it.skip_binders()) {
+            WhereClause::Implemented(it) => Some(term::erase_lifetimes(it)),
+            _ => None,
+        });
+    traits.unique().collect()
+}
+
+impl Infer<'_> {
+    pub(super) fn candidates(
+        &mut self,
+        steps: &[Ty],
+        name: &Name,
+        lookup: Lookup,
+    ) -> Vec<Candidate> {
+        let db = self.db;
+        let slice = steps
+            .last()
+            .and_then(|it| super::pick::as_slice(*it))
+            .filter(|_| lookup == Lookup::Method);
+        let mut origins = Vec::new();
+        for &ty in steps.iter().chain(&slice) {
+            if let Some((head, _)) = split(Ir, ty.kind(Ir)) {
+                origins.extend(
+                    inherent_impls_of(db, self.krate, head).iter().copied().map(Origin::Inherent),
+                );
+            }
+            origins.extend(self.bounds_of(ty).into_iter().map(Origin::Bound));
+        }
+        let resolver = &self.resolver;
+        let in_scope = self.scopes.traits.entry(resolver.module()).or_insert_with(|| {
+            // An alias brings the traits that it stands for.
+            let with_aliased = |id| {
+                if sinopia_lower::trait_data(db, id).is_alias {
+                    supertraits(db, id).all.clone()
+                } else {
+                    vec![id]
+                }
+            };
+            resolver.traits_in_scope(db).into_iter().flat_map(with_aliased).unique().collect()
+        });
+        origins.extend(in_scope.iter().copied().map(Origin::Trait));
+        let candidates = origins.into_iter().filter_map(|origin| {
+            let owner = match origin {
+                Origin::Inherent(id) => Owner::Impl(Impl::Written(id)),
+                Origin::Bound(it) => Owner::Trait(term::trait_of(&it)?),
+                Origin::Trait(id) => Owner::Trait(id),
+            };
+            let is_wanted = |item: AssocItemId| match item {
+                AssocItemId::FunctionId(id) => {
+                    lookup == Lookup::Path || FunctionSignature::of(db, id).has_self_param()
+                }
+                AssocItemId::ConstId(_) => lookup == Lookup::Path,
+                AssocItemId::TypeAliasId(_) => false,
+            };
+            let item =
+                members(db, owner).list.iter().find(|it| it.name == *name && is_wanted(it.id))?.id;
+            Some(Candidate { item, origin })
+        });
+        let mut found = Vec::new();
+        candidates.for_each(|it| found.extend((!found.contains(&it)).then_some(it)));
+        found
+    }
+
+    /// The traits whose methods `ty` has without an import.
+    fn bounds_of(&mut self, ty: Ty) -> Vec<TraitRef> {
+        let (db, def) = (self.db, self.def);
+        let bounds = match ty.kind(Ir) {
+            TyKind::Dyn(object) => &trait_refs(db, term::object_bounds(object, ty)),
+            TyKind::Placeholder(_) => self.scopes.where_clauses.get_or_insert_with(|| {
+                trait_refs(db, all_predicates(db, def).iter().map(|it| *it.clause.identity()))
+            }),
+            _ => return Vec::new(),
+        };
+        bounds.iter().copied().filter(|it| it.self_type_parameter(Ir) == ty).collect()
+    }
+
+    /// Whether one of `steps` has a bound that is not fully known, which may have any method.
+    pub(super) fn has_unknown_bound(&mut self, steps: &[Ty]) -> bool {
+        let db = self.db;
+        let is_open = |id| members(db, Owner::Trait(id)).is_open || supertraits(db, id).is_partial;
+        steps.iter().any(|&ty| {
+            self.bounds_of(ty).iter().any(|it| term::trait_of(it).is_none_or(is_open))
+                || split(Ir, ty.kind(Ir)).is_some_and(|(head, _)| {
+                    inherent_impls_of(db, self.krate, head)
+                        .iter()
+                        .any(|it| members(db, Owner::Impl(Impl::Written(*it))).is_open)
+                })
+        })
+    }
+
+    /// Whether the body may use `candidate`. One that it may not is only picked if no other fits.
+    pub(super) fn is_available(&self, candidate: Candidate) -> bool {
+        let db = self.db;
+        let attrs = match candidate.item {
+            AssocItemId::FunctionId(id) => AttrFlags::query(db, id.into()),
+            AssocItemId::ConstId(id) => AttrFlags::query(db, id.into()),
+            AssocItemId::TypeAliasId(id) => AttrFlags::query(db, id.into()),
+        };
+        let is_foreign = !self.krate.data(db).origin.is_lang()
+            && GenericDefId::from(candidate.item).krate(db) != self.krate;
+        let is_private = matches!(candidate.origin, Origin::Inherent(_))
+            && !self.resolver.is_visible(db, candidate.item.assoc_visibility(db));
+        !(is_private || (is_foreign && attrs.contains(AttrFlags::IS_UNSTABLE)))
+    }
+}

@@ -1,0 +1,324 @@
+//! Paths in expressions and patterns.
+
+use hir_def::builtin_type::BuiltinType;
+use hir_def::expr_store::path::{Path, PathSegment, PathSegments};
+use hir_def::hir::{ExprId, ExprOrPatId};
+use hir_def::item_tree::FieldsShape;
+use hir_def::resolver::{ResolveValueResult, TypeNs, ValueNs};
+use hir_def::{AdtId, AssocItemId, CallableDefId, EnumVariantId, GenericDefId, TraitId, VariantId};
+use hir_expand::name::Name;
+use sinopia_ir::{
+    Ir, MemberKind, Owner, ParamOrigin, Substitution, Ty, TyKind, VariableKind, WhereClause, term,
+};
+use sinopia_lower::{
+    ArgsSite, Namespace, Problem, const_ty, generics, impl_self_ty, members, parent_of, static_ty,
+};
+
+use crate::context::Infer;
+use crate::instantiate::{Arguments, function_type};
+use crate::{At, Fault, Why};
+
+/// A struct, a union or a variant, with the arguments of its type.
+pub(crate) type Variant = (VariantId, Substitution);
+
+/// What a path names as a value.
+enum Value {
+    Typed(Ty),
+    Item(AssocItemId, Substitution),
+    Constructor(Variant),
+}
+
+impl Infer<'_> {
+    /// The type of the value at `path`. `call` has the arguments that it is called with.
+    pub(crate) fn value_path(
+        &mut self,
+        path: &Path,
+        node: ExprOrPatId,
+        call: Option<&[ExprId]>,
+    ) -> Ty {
+        let at = At::Node(node);
+        let first = self.pending.len();
+        let arguments = |callee| call.map(|exprs| Arguments { callee, exprs });
+        match self.resolve_value(path, node) {
+            None => self.unknown(),
+            Some(Value::Typed(ty)) => ty,
+            Some(Value::Item(item, args)) => {
+                let callee = match item {
+                    AssocItemId::FunctionId(id) => Some(CallableDefId::from(id)),
+                    _ => None,
+                };
+                self.require_where_clauses(item.into(), args, at, callee.and_then(arguments));
+                self.note_unqualified(item, args, first);
+                self.record_use(item, args, at);
+                match item {
+                    AssocItemId::FunctionId(id) => function_type(id.into(), args),
+                    AssocItemId::ConstId(id) => {
+                        self.normalize(const_ty(self.db, id).subst(args.as_slice(Ir)), at)
+                    }
+                    AssocItemId::TypeAliasId(_) => self.unknown(),
+                }
+            }
+            Some(Value::Constructor((variant, args))) => {
+                let adt = variant.adt_id(self.db);
+                let callee = match (variant, variant.fields(self.db).shape) {
+                    (_, FieldsShape::Unit) => None,
+                    (VariantId::StructId(id), FieldsShape::Tuple) => Some(CallableDefId::from(id)),
+                    (VariantId::EnumVariantId(id), FieldsShape::Tuple) => Some(id.into()),
+                    _ => {
+                        let name = last_segment(path).name.clone();
+                        return self.fail(
+                            at,
+                            Fault::Lowering(Problem::WrongKind {
+                                name,
+                                expected: Namespace::Value,
+                                found: "struct",
+                            }),
+                        );
+                    }
+                };
+                self.require_where_clauses(adt.into(), args, at, callee.and_then(arguments));
+                callee.map_or_else(|| term::adt(adt, args), |it| function_type(it, args))
+            }
+        }
+    }
+
+    /// Marks the obligation `Self: Trait` among those from `first` on, if nothing names its `Self`.
+    fn note_unqualified(&mut self, item: AssocItemId, args: Substitution, first: usize) {
+        let Some(GenericDefId::TraitId(id)) = parent_of(self.db, item.into()) else { return };
+        let takes_self = matches!(item, AssocItemId::FunctionId(it) if hir_def::signatures::FunctionSignature::of(self.db, it).has_self_param());
+        let self_ty = self.shallow(*args.at(Ir, 0).assert_ty_ref(Ir));
+        let is_own = |it: &WhereClause| matches!(it, WhereClause::Implemented(it) if term::trait_of(it) == Some(id) && it.self_type_parameter(Ir) == self_ty);
+        if crate::unify::is_variable(self_ty) && !takes_self {
+            self.pending
+                .iter_mut()
+                .skip(first)
+                .filter(|it| is_own(&it.clause))
+                .for_each(|it| it.why = Why::UnqualifiedTraitItem);
+        }
+    }
+
+    /// The tuple struct or variant that a pattern names.
+    pub(crate) fn constructor_path(&mut self, path: &Path, node: ExprOrPatId) -> Option<Variant> {
+        let Value::Constructor((variant, args)) = self.resolve_value(path, node)? else {
+            return None;
+        };
+        self.require_where_clauses(variant.adt_id(self.db).into(), args, At::Node(node), None);
+        Some((variant, args))
+    }
+
+    fn resolve_value(&mut self, path: &Path, node: ExprOrPatId) -> Option<Value> {
+        let (db, at, segments) = (self.db, At::Node(node), path.segments());
+        if let Some(anchor) = path.type_anchor() {
+            let ty = self.lower(at, |it| it.anchored_ty(anchor, segments.strip_last()));
+            return self.value_in_type(ty, last_segment(path), at);
+        }
+        let resolution = match self.resolver.resolve_path_in_value_ns(
+            db,
+            path,
+            self.body.expr_or_pat_path_hygiene(node),
+        ) {
+            Some(ResolveValueResult::ValueNs(it)) => it,
+            Some(ResolveValueResult::Partial(TypeNs::TraitId(id), used))
+                if used + 1 == segments.len() =>
+            {
+                return self.value_in_trait(id, segments, at);
+            }
+            Some(ResolveValueResult::Partial(resolution, used))
+                if !matches!(resolution, TypeNs::ModuleId(_)) =>
+            {
+                let ty = self.lower(at, |it| {
+                    it.resolved_ty(resolution, segments.strip_last(), used, ArgsSite::Value)
+                });
+                return self.value_in_type(ty, last_segment(path), at);
+            }
+            _ if let Some(ty) = primitive_before(segments) => {
+                return self.value_in_type(ty, last_segment(path), at);
+            }
+            _ => return self.no_value(path, at),
+        };
+        let mut args_of = |def: GenericDefId, segment| {
+            // `use Trait::item` leaves no place for the trait's arguments.
+            let known = parent_of(db, def).map(|it| self.defaulted_args(it, &[], at));
+            let known = known.as_ref().map_or(&[][..], |it| it.as_slice(Ir));
+            let args = self.lower(at, |it| it.segment_args(def, known, segment, ArgsSite::Value));
+            self.normalize(args, at)
+        };
+        Some(match resolution {
+            ValueNs::FunctionId(id) => {
+                Value::Item(id.into(), args_of(id.into(), last_segment(path)))
+            }
+            ValueNs::ConstId(id) => Value::Item(id.into(), args_of(id.into(), last_segment(path))),
+            ValueNs::StructId(id) => {
+                Value::Constructor((id.into(), args_of(AdtId::from(id).into(), last_segment(path))))
+            }
+            ValueNs::EnumVariantId(id) => Value::Constructor(self.enum_variant(id, segments, at)),
+            ValueNs::StaticId(id) => Value::Typed(self.normalize(static_ty(db, id), at)),
+            ValueNs::LocalBinding(id) => {
+                self.local_paths.extend(node.as_expr().map(|it| (it, id)));
+                Value::Typed(*self.result.bindings.get(&id)?)
+            }
+            ValueNs::GenericParam(id) => {
+                let generics = generics(db, self.def);
+                let VariableKind::Const(ty) =
+                    generics.params[generics.position(ParamOrigin::Declared(id.into()))?].kind
+                else {
+                    return None;
+                };
+                Value::Typed(ty)
+            }
+            ValueNs::ImplSelf(id) => {
+                let ty = self.normalize(*impl_self_ty(db, id).as_ref()?.identity(), at);
+                Value::Constructor(self.as_record(ty, at)?)
+            }
+        })
+    }
+
+    fn no_value(&mut self, path: &Path, at: At) -> Option<Value> {
+        let found = match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
+            Some(TypeNs::ModuleId(_)) => "module",
+            Some(TypeNs::TraitId(_)) => "trait",
+            Some(TypeNs::EnumVariantId(_)) => "struct variant",
+            Some(_) => "type",
+            None => {
+                self.lower(at, |it| it.unresolved(path, Namespace::Value));
+                return None;
+            }
+        };
+        let name = last_segment(path).name.clone();
+        self.fail(
+            at,
+            Fault::Lowering(Problem::WrongKind { name, expected: Namespace::Value, found }),
+        );
+        None
+    }
+
+    /// `Enum::<T>::Variant` and `Variant::<T>` mean the same.
+    fn enum_variant(&mut self, id: EnumVariantId, segments: PathSegments<'_>, at: At) -> Variant {
+        let with_args = [segments.last(), segments.strip_last().last()]
+            .into_iter()
+            .flatten()
+            .find(|it| it.args_and_bindings.is_some());
+        let adt = VariantId::from(id).adt_id(self.db);
+        let args = self.lower(at, |it| {
+            it.segment_args(
+                adt.into(),
+                &[],
+                with_args.unwrap_or(PathSegment::MISSING),
+                ArgsSite::Value,
+            )
+        });
+        (id.into(), self.normalize(args, at))
+    }
+
+    /// `Trait::item`, or `<T as Trait>::item`.
+    fn value_in_trait(&mut self, id: TraitId, segments: PathSegments<'_>, at: At) -> Option<Value> {
+        let (segment, last) =
+            (segments.strip_last().last().unwrap_or(PathSegment::MISSING), segments.last()?);
+        let declared = members(self.db, Owner::Trait(id));
+        let Some(member) =
+            declared.list.iter().find(|it| it.name == *last.name && it.kind() != MemberKind::Type)
+        else {
+            // Before 2021 this may be an inherent item of `dyn Trait`.
+            let may_be_object = self.edition() < span::Edition::Edition2021
+                && !segment.args_and_bindings.is_some_and(|it| it.has_self_type);
+            if !declared.is_open && !may_be_object {
+                self.fail(
+                    at,
+                    Fault::Lowering(Problem::NotInTrait { name: last.name.clone(), trait_id: id }),
+                );
+            }
+            return None;
+        };
+        let args = self.lower(at, |it| {
+            let known = it.qualified_trait(id, segment, ArgsSite::Value).substitution;
+            it.segment_args(member.id.into(), known.as_slice(Ir), last, ArgsSite::Value)
+        });
+        Some(Value::Item(member.id, self.normalize(args, at)))
+    }
+
+    /// `ty::segment`.
+    fn value_in_type(&mut self, ty: Ty, segment: PathSegment<'_>, at: At) -> Option<Value> {
+        let ty = self.normalize(ty, at);
+        let ty = self.settled(ty);
+        if let Some(variant) = self.variant_of(ty, segment.name) {
+            return Some(Value::Constructor(variant));
+        }
+        let (item, args) = self.associated_item(ty, segment.name, segment.args_and_bindings, at)?;
+        self.require_well_formed(ty, at, &mut rustc_hash::FxHashSet::default());
+        Some(Value::Item(item, args))
+    }
+
+    fn variant_of(&self, ty: Ty, name: &Name) -> Option<Variant> {
+        let TyKind::Adt(chalk_ir::AdtId(AdtId::EnumId(id)), args) = ty.kind(Ir) else {
+            return None;
+        };
+        Some((id.enum_variants(self.db).variant(name)?.into(), *args))
+    }
+
+    fn as_record(&mut self, ty: Ty, at: At) -> Option<Variant> {
+        let ty = self.structure(ty, at);
+        match ty.kind(Ir) {
+            TyKind::Adt(chalk_ir::AdtId(AdtId::StructId(id)), args) => Some(((*id).into(), *args)),
+            TyKind::Adt(chalk_ir::AdtId(AdtId::UnionId(id)), args) => Some(((*id).into(), *args)),
+            _ => {
+                self.fail_if_known(at, &[ty], Fault::NotARecord(self.resolve(ty)));
+                None
+            }
+        }
+    }
+
+    /// What `path { .. }` names.
+    pub(crate) fn record_path(&mut self, path: &Path, at: At) -> Option<Variant> {
+        let (variant, args) = self.record(path, at)?;
+        self.require_where_clauses(variant.adt_id(self.db).into(), args, at, None);
+        Some((variant, args))
+    }
+
+    fn record(&mut self, path: &Path, at: At) -> Option<Variant> {
+        let segments = path.segments();
+        let start = match (path.type_anchor(), self.resolver.resolve_path_in_type_ns(self.db, path))
+        {
+            (Some(anchor), _) => Err(anchor),
+            (None, Some((TypeNs::EnumVariantId(id), None, _))) => {
+                return Some(self.enum_variant(id, segments, at));
+            }
+            (None, Some((resolution, rest, _))) => Ok((resolution, rest.unwrap_or(segments.len()))),
+            (None, None) => {
+                self.lower(at, |it| it.unresolved(path, Namespace::Type));
+                return None;
+            }
+        };
+        let lower = |this: &mut Self, segments: PathSegments<'_>| {
+            let ty = this.lower(at, |it| match start {
+                Ok((resolution, used)) => {
+                    it.resolved_ty(resolution, segments, used, ArgsSite::Value)
+                }
+                Err(anchor) => it.anchored_ty(anchor, segments),
+            });
+            this.normalize(ty, at)
+        };
+        let may_be_variant = match start {
+            Ok((TypeNs::TraitId(_), used)) => used + 1 < segments.len(),
+            Ok((_, used)) => used < segments.len(),
+            Err(_) => true,
+        };
+        if may_be_variant {
+            let parent = lower(self, segments.strip_last());
+            if let Some(variant) = self.variant_of(self.shallow(parent), last_segment(path).name) {
+                return Some(variant);
+            }
+        }
+        let ty = lower(self, segments);
+        self.as_record(ty, at)
+    }
+}
+
+fn last_segment(path: &Path) -> PathSegment<'_> {
+    path.segments().last().unwrap_or(PathSegment::MISSING)
+}
+
+/// The `u8` of `u8::MAX`, where a module of that name is in scope and has no such item.
+fn primitive_before(segments: PathSegments<'_>) -> Option<Ty> {
+    let first = segments.first().filter(|_| segments.len() == 2)?;
+    BuiltinType::by_name(first.name).map(sinopia_lower::builtin_ty)
+}

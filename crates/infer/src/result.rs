@@ -1,0 +1,54 @@
+//! What inference finds out about a body.
+
+use hir_def::hir::{BindingId, ExprId, PatId};
+use hir_def::type_ref::TypeRefId;
+use hir_def::{AssocItemId, GenericDefId, TraitId};
+use rustc_hash::FxHashMap;
+use sinopia_ir::{Substitution, Ty};
+
+use crate::{At, Failure};
+
+/// Its terms mention the generic parameters of the body's item.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Inference {
+    pub exprs: FxHashMap<ExprId, Ty>,
+    pub bindings: FxHashMap<BindingId, Ty>,
+    /// The variables that `let`s declare, in order.
+    pub lets: Vec<(PatId, BindingId)>,
+    pub uses: Vec<Use>,
+    /// Where a type becomes a trait object: that type, and the object.
+    pub erasures: Vec<(At, Ty, Ty)>,
+    /// The traits that must be fit for objects.
+    pub objects: Vec<(At, TraitId)>,
+    /// What each `impl Trait` of the return type stands for.
+    pub hidden: Vec<(TypeRefId, Ty)>,
+    /// The defaults that decided a part of a variable's type.
+    pub decisions: Vec<(BindingId, Decision)>,
+    pub failures: Vec<Failure>,
+}
+
+/// A function or a const that the body calls or names, in writing or through an operator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Use {
+    pub at: At,
+    pub item: AssocItemId,
+    pub args: Substitution,
+}
+
+/// The default of a generic parameter, as the fallback of a variable.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ParamDefault {
+    /// The item that declares the parameter, and its position.
+    pub def: GenericDefId,
+    pub index: usize,
+    /// What brought it into the body.
+    pub at: At,
+    pub ty: Ty,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Decision {
+    pub default: ParamDefault,
+    /// Counted from 1.
+    pub round: u32,
+}
