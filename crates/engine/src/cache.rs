@@ -29,6 +29,20 @@ pub(crate) struct Basis<F> {
     steps: Box<[Step<F>]>,
 }
 
+impl<F> Drop for Basis<F> {
+    /// Bases nest as deep as subgoals do, which may be too deep for the thread's stack.
+    fn drop(&mut self) {
+        let mut steps = std::mem::take(&mut self.steps).into_vec();
+        while let Some(step) = steps.pop() {
+            if let Step::Used(basis) = step
+                && let Some(mut basis) = Arc::into_inner(basis)
+            {
+                steps.extend(std::mem::take(&mut basis.steps));
+            }
+        }
+    }
+}
+
 /// The log in which a [`Program`](crate::Program) notes the facts that it reads.
 pub struct Reads<F> {
     steps: Vec<Step<F>>,
