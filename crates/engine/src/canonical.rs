@@ -23,7 +23,9 @@ const FIRST_INNER: usize = 2;
 pub struct Call<I: Interner> {
     /// What each output of the query stands for.
     terms: SmallVec<[GenericArg<I>; 2]>,
-    /// The caller's name for each inner universe of the query.
+    /// How many of the query's universes, from the root, are the caller's by the same number.
+    shared: usize,
+    /// The caller's name for each of the query's other universes.
     universes: SmallVec<[UniverseIndex; 2]>,
 }
 
@@ -110,6 +112,7 @@ impl<'a, T: Terms> Numbering<'a, T> {
             terms: originals
                 .map(|(var, it)| variable_term(terms.interner(), var.index() as usize, &it.kind))
                 .collect(),
+            shared: FIRST_INNER.min(universe.counter + 1),
             universes: self.inner,
         };
         let outputs = self.variables.len();
@@ -253,6 +256,7 @@ impl<I: Interner> Call<I> {
         let mut import = Import {
             answer,
             variables: smallvec::smallvec![None; answer.variables.len()],
+            shared: self.shared,
             universes: self.universes.clone(),
         };
         let i = unifier.bindings().terms().interner();
@@ -283,6 +287,7 @@ impl<I: Interner> Call<I> {
 struct Import<'a, I: Interner> {
     answer: &'a Answer<I>,
     variables: SmallVec<[Option<GenericArg<I>>; 4]>,
+    shared: usize,
     universes: SmallVec<[UniverseIndex; 2]>,
 }
 
@@ -293,7 +298,9 @@ impl<I: Interner> Import<'_, I> {
         value: V,
     ) -> V {
         let terms = bindings.terms();
-        rewrite(terms, value, Has::VARIABLES | Has::INNER_PLACEHOLDERS, |leaf, kind| match leaf {
+        let renamed =
+            if self.shared < FIRST_INNER { Has::PLACEHOLDERS } else { Has::INNER_PLACEHOLDERS };
+        rewrite(terms, value, Has::VARIABLES | renamed, |leaf, kind| match leaf {
             Leaf::Variable(var) => {
                 let n = var.index() as usize;
                 if self.variables[n].is_none() {
@@ -316,7 +323,7 @@ impl<I: Interner> Import<'_, I> {
         bindings: &mut Bindings<T>,
         it: UniverseIndex,
     ) -> UniverseIndex {
-        let Some(n) = it.counter.checked_sub(FIRST_INNER) else { return it };
+        let Some(n) = it.counter.checked_sub(self.shared) else { return it };
         while self.universes.len() <= n {
             self.universes.push(bindings.next_universe());
         }
