@@ -75,24 +75,24 @@ impl<P: Program> Residual<'_, P> {
     /// The entries within `bound`, when negations are judged by `opposite`.
     fn fixpoint(&self, bound: Bound, opposite: &Model) -> Model {
         let mut founded = vec![false; self.entries.len()];
+        // Newer tables are the subgoals of older ones, so each pass goes backwards.
+        let positions = (0..self.entries.len()).rev();
         loop {
+            // Done in place, this founds a whole chain of entries in one pass.
+            for k in positions.clone() {
+                founded[k] = founded[k] || self.follows(k, bound, &founded, opposite);
+            }
             let mut assumed = vec![true; self.entries.len()];
             let mut changed = true;
             while std::mem::take(&mut changed) {
-                // Newer tables are the subgoals of older ones.
-                for (k, &(id, n)) in self.entries.iter().enumerate().rev() {
-                    let table = &self.tables[id.0];
-                    let may_loop = match table.cycles {
+                for k in positions.clone() {
+                    let may_loop = match self.tables[self.entries[k].0.0].cycles {
                         Cycles::Inductive => false,
                         Cycles::Undecided => bound == Bound::Possible,
                         Cycles::Coinductive => true,
                     };
                     let model = if may_loop { &assumed } else { &founded };
-                    let entry = &table.entries[n];
-                    if assumed[k]
-                        && !matches!(entry.status, Status::Derived(doubt) if bound.allows(doubt))
-                        && !entry.conditions.iter().any(|it| self.meets(it, bound, model, opposite))
-                    {
+                    if assumed[k] && !self.follows(k, bound, model, opposite) {
                         assumed[k] = false;
                         changed = true;
                     }
@@ -103,6 +103,14 @@ impl<P: Program> Residual<'_, P> {
             }
             founded = assumed;
         }
+    }
+
+    /// Whether entry `k` is within `bound` if those of `model` are.
+    fn follows(&self, k: usize, bound: Bound, model: &Model, opposite: &Model) -> bool {
+        let (id, n) = self.entries[k];
+        let entry = &self.tables[id.0].entries[n];
+        matches!(entry.status, Status::Derived(doubt) if bound.allows(doubt))
+            || entry.conditions.iter().any(|it| self.meets(it, bound, model, opposite))
     }
 
     fn meets(&self, condition: &Condition, bound: Bound, model: &Model, opposite: &Model) -> bool {
