@@ -25,7 +25,7 @@ bitflags::bitflags! {
         /// A type passes [`Limits::type_size`](crate::Limits::type_size) or
         /// [`Limits::type_depth`](crate::Limits::type_depth).
         const SIZE = 1 << 6;
-        /// A subgoal has more answers than [`Limits::answers`](crate::Limits::answers).
+        /// The answers of a subgoal reach [`Limits::answers`](crate::Limits::answers).
         const ANSWERS = 1 << 7;
         /// The search used up [`Limits::fuel`](crate::Limits::fuel).
         const FUEL = 1 << 8;

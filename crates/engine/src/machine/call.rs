@@ -11,7 +11,8 @@ use crate::cache::Finished;
 use crate::proof::{Outcome, Premise, TableId};
 use crate::terms::{Has, Summary};
 use crate::{
-    Answer, Bindings, Call, Dialect, Doubt, Negation, Program, Query, Strategy, Subject, Unifier,
+    Answer, Bindings, Call, Cycles, Dialect, Doubt, Negation, Program, Query, Strategy, Subject,
+    Unifier,
 };
 
 /// A strand that can go on. `None` if it has failed, or waits for a table.
@@ -146,6 +147,8 @@ impl<P: Program> Machine<'_, '_, P> {
         None
     }
 
+    /// A table that overflowed is made again only with twice the room, which keeps a goal from
+    /// being tried at every depth.
     fn local_table(&self, query: &Query<P::I>, room: u32) -> Option<TableId> {
         let id = *self.index.get(query)?;
         let table = self.table(id);
@@ -182,17 +185,26 @@ impl<P: Program> Machine<'_, '_, P> {
             return self.take_finished(caller, &finished);
         }
         self.depend(owner, id);
+        // Even a goal that has its table takes one level to ask.
+        self.table_mut(owner).height = self.table(owner).height.max(1);
         let table = self.table(id);
         let holds = matches!(caller.literal.claim, Claim::Holds(_));
         if table.is_proved() || table.is_refuted() {
             return self.go_on_if(caller, table.is_proved() == holds);
         }
-        if holds && table.delivery == Delivery::Each && table.cycles != crate::Cycles::Coinductive {
-            self.table_mut(owner).consuming += 1;
-            self.table_mut(id).consumers.push(Consumer { caller, seen: 0, eager: false });
-            return None;
+        if holds && table.delivery == Delivery::Each {
+            // A consumer finds only the answers that have a finite proof. The others take an
+            // assumption.
+            match table.cycles {
+                Cycles::Inductive => {
+                    self.consume(caller, id);
+                    return None;
+                }
+                Cycles::Undecided => self.consume(caller.clone(), id),
+                Cycles::Coinductive => {}
+            }
         }
-        if table.query.outputs > 0 {
+        if self.table(id).query.outputs > 0 {
             // Whether the caller learns the table's bindings depends on where the cycle was entered.
             self.table_mut(owner).private = true;
         }
@@ -208,6 +220,11 @@ impl<P: Program> Machine<'_, '_, P> {
         let assumption = if holds { Assumption::Holds(id) } else { Assumption::Fails(id) };
         caller.strand.delay(&caller.literal, Delay::Assume(assumption));
         Some(caller.strand)
+    }
+
+    fn consume(&mut self, caller: Caller<P>, id: TableId) {
+        self.table_mut(caller.strand.table).consuming += 1;
+        self.table_mut(id).consumers.push(Consumer { caller, seen: 0, eager: false });
     }
 
     fn go_on_if(&mut self, caller: Caller<P>, satisfied: bool) -> Next<P> {

@@ -65,10 +65,11 @@ impl<P: Program> Machine<'_, '_, P> {
 
         let i = self.interner();
         let private = members.iter().any(|it| self.table(*it).private);
-        let height = members.iter().map(|it| self.table(*it).height).max().unwrap_or(0);
+        let (first_height, other_height) = self.heights(members);
         let first_read = self.table(members[0]).first_read;
         let basis = self.reads.seal(first_read, &mut self.session.verified);
         for &id in members {
+            let height = if id == members[0] { first_height } else { other_height };
             let table = &mut self.tables[id.0];
             let finished =
                 Arc::new(Finished { answers: table.answers(i), height, basis: basis.clone() });
@@ -83,6 +84,17 @@ impl<P: Program> Machine<'_, '_, P> {
         }
         open.truncate(first);
         self.open = open;
+    }
+
+    /// How deep subgoals nest from the first table of a component, and at most from any other: a
+    /// search that entered there might pass through every member on its way down.
+    fn heights(&self, members: &[TableId]) -> (u32, u32) {
+        let room = self.table(members[0]).room;
+        let others = u32::try_from(members.len() - 1).unwrap_or(u32::MAX);
+        members.iter().map(|it| self.table(*it)).fold((0, 0), |(first, other), table| {
+            let below = |levels: u32| table.height.saturating_add(levels);
+            (below(room.saturating_sub(table.room)).max(first), below(others).max(other))
+        })
     }
 
     /// Drops the consumers of a table that will have no more answers.
