@@ -187,6 +187,11 @@ impl<P: Program> Machine<'_, '_, P> {
         self.depend(owner, id);
         // Even a goal that has its table takes one level to ask.
         self.table_mut(owner).height = self.table(owner).height.max(1);
+        if self.table(id).query.outputs > 0 {
+            // Which answers the table finds before it settles, and whether the caller learns their
+            // bindings, depends on where the cycle was entered.
+            self.table_mut(owner).private = true;
+        }
         let table = self.table(id);
         let holds = matches!(caller.literal.claim, Claim::Holds(_));
         if table.is_proved() || table.is_refuted() {
@@ -203,10 +208,6 @@ impl<P: Program> Machine<'_, '_, P> {
                 Cycles::Undecided => self.consume(caller.clone(), id),
                 Cycles::Coinductive => {}
             }
-        }
-        if self.table(id).query.outputs > 0 {
-            // Whether the caller learns the table's bindings depends on where the cycle was entered.
-            self.table_mut(owner).private = true;
         }
         let table = self.table(id);
         if let [entry] = &table.entries[..]
