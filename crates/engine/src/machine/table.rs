@@ -80,7 +80,7 @@ pub(super) struct Table<P: Program> {
     pub(super) entries: SmallVec<[Entry<P::I>; 1]>,
     /// The position of each entry, for an enumerating table. Others have too few to need it.
     pub(super) positions: FxHashMap<Answer<P::I>, usize>,
-    /// For an enumerating table, each entry at each time that its status rose.
+    /// For an enumerating table, each entry when it gets its first condition or its status rises.
     pub(super) news: Vec<(usize, Status)>,
     pub(super) consumers: Vec<Consumer<P>>,
     /// How many of its strands are consumers of open tables, and so may yet add entries.
@@ -170,11 +170,15 @@ impl<P: Program> Table<P> {
         if condition.assumptions.is_empty() {
             return self.raise(n, condition.doubt);
         }
-        self.entries[n].conditions.push(condition);
-        if n == next {
-            self.announce(n);
+        let entry = &mut self.entries[n];
+        // Consumers are gone by the time that conditions are settled. Those that took the entry as
+        // doubtful must take it as an assumption too, in case it turns out certain.
+        let is_news = entry.conditions.is_empty() && entry.status != Status::CERTAIN;
+        entry.conditions.push(condition);
+        if is_news {
+            self.announce(n, Status::Conditional);
         }
-        n == next
+        is_news
     }
 
     /// Notes that entry `n` holds with `doubt`, and says whether that is news.
@@ -189,14 +193,14 @@ impl<P: Program> Table<P> {
         };
         *status = Status::Derived(new);
         if rose {
-            self.announce(n);
+            self.announce(n, Status::Derived(new));
         }
         rose
     }
 
-    fn announce(&mut self, n: usize) {
+    fn announce(&mut self, n: usize, status: Status) {
         if self.delivery == Delivery::Each {
-            self.news.push((n, self.entries[n].status));
+            self.news.push((n, status));
         }
     }
 
