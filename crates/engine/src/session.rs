@@ -39,6 +39,8 @@ pub enum Ending {
     Interrupted(Doubt),
 }
 
+type ProofOf<P> = Proof<<P as Program>::I, <P as Program>::Label>;
+
 /// Answers queries about a program that does not change meanwhile.
 pub struct Session<'c, P: Program> {
     pub(crate) program: P,
@@ -62,7 +64,7 @@ impl<'c, P: Program> Session<'c, P> {
     }
 
     /// [`Session::solve`], with the record of the search. It uses no cached table.
-    pub fn prove(&mut self, query: &Query<P::I>) -> (Solution<P::I>, Proof<P::I, P::Label>) {
+    pub fn prove(&mut self, query: &Query<P::I>) -> (Solution<P::I>, ProofOf<P>) {
         let mut machine = Machine::new(self, query, Delivery::Merged, Recording::On);
         (machine.solution(), machine.into_proof())
     }

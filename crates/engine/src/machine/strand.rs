@@ -34,6 +34,9 @@ impl<I: Interner> Literal<I> {
     }
 }
 
+/// A constraint, with the environment in which it arose.
+type PlacedConstraint<I> = (Environment<I>, Constraint<I>);
+
 /// What the strand's answer takes on if a delayed literal is never asked again.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Delay {
@@ -50,7 +53,7 @@ pub(super) struct Strand<P: Program> {
     /// once its variables have changed.
     pub(super) delayed: Vec<(Literal<P::I>, Delay)>,
     /// Outlives goals whose lifetimes are not known yet.
-    pub(super) constraints: Vec<(Environment<P::I>, Constraint<P::I>)>,
+    pub(super) constraints: Vec<PlacedConstraint<P::I>>,
     pub(super) assumptions: Vec<Assumption>,
     pub(super) doubt: Doubt,
     /// How much deeper its subgoals may nest.
