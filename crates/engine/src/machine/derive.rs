@@ -5,7 +5,7 @@ use super::table::{Condition, State};
 use super::{Delivery, Machine, ROOT, Task, trace};
 use crate::proof::{Attempt, Outcome, TableId};
 use crate::terms::Summary;
-use crate::{Answer, Doubt, Program};
+use crate::{Answer, Dialect, Doubt, Program};
 
 impl<P: Program> Machine<'_, '_, P> {
     /// Ends a strand that has failed.
@@ -25,6 +25,9 @@ impl<P: Program> Machine<'_, '_, P> {
     /// Ends a strand that has nothing left to ask.
     pub(super) fn conclude(&mut self, mut strand: Box<Strand<P>>) {
         let id = strand.table;
+        if P::DIALECT == Dialect::Eager {
+            self.withhold_hypothetical_constraints(&mut strand);
+        }
         let assumptions = std::mem::take(&mut strand.assumptions);
         let mut condition = Condition { assumptions, doubt: strand.doubt };
         for (_, delay) in &strand.delayed {

@@ -12,9 +12,9 @@ use chalk_ir::{
 
 use super::Machine;
 use super::strand::{Claim, Literal, Strand};
-use crate::Program;
 use crate::query::variable_term;
 use crate::terms::{Has, Leaf, rewrite};
+use crate::{Doubt, Program};
 
 pub(super) fn as_constraint<I: Interner>(goal: &DomainGoal<I>) -> Option<Constraint<I>> {
     match goal {
@@ -70,6 +70,21 @@ impl<P: Program> Machine<'_, '_, P> {
                 Some(var) if strand.pending.is_empty() => self.eliminate(strand, var),
                 _ => return,
             }
+        }
+    }
+
+    /// Turns into a doubt each constraint that arose under an outlives hypothesis of the strand's
+    /// own. The caller lacks that hypothesis and could wrongly refute the constraint; given a
+    /// doubt, it asks again when it knows the lifetimes.
+    pub(super) fn withhold_hypothetical_constraints(&self, strand: &mut Strand<P>) {
+        let i = self.interner();
+        let inherited = self.table(strand.table).query.environment.clauses.len(i);
+        let hypothetical = strand.constraints.extract_if(.., |(environment, _)| {
+            let mut own = environment.clauses.iter(i).skip(inherited);
+            own.any(|it| as_constraint(&it.data(i).0.skip_binders().consequence).is_some())
+        });
+        if hypothetical.count() > 0 {
+            strand.doubt |= Doubt::FLOUNDERED;
         }
     }
 
