@@ -1,0 +1,86 @@
+//! The record of a search.
+
+use chalk_ir::{DomainGoal, WhereClause};
+use sinopia_engine::proof::{Outcome, Premise, Proof, TableId};
+use sinopia_engine::{Limits, Subject};
+
+use crate::support::{Logic, Question, Reply, Tables, Tree};
+
+fn name(proof: &Proof<Tree, String>, table: TableId) -> String {
+    match &proof.tables[table.0].query.subject {
+        Subject::Atom(DomainGoal::Holds(WhereClause::Implemented(it))) => {
+            format!("{:?}#{}", it.trait_id.0, table.0)
+        }
+        _ => format!("goal#{}", table.0),
+    }
+}
+
+/// Each attempt as `table [clauses] premises => outcome`.
+fn attempts(proof: &Proof<Tree, String>) -> Vec<String> {
+    let mut lines = Vec::new();
+    for (n, table) in proof.tables.iter().enumerate() {
+        for attempt in &table.attempts {
+            let mut words =
+                vec![name(proof, TableId(n)), format!("[{}]", attempt.clauses.join("; "))];
+            words.extend(attempt.premises.iter().map(|premise| match *premise {
+                Premise::Holds(it) => name(proof, it),
+                Premise::Fails(it) => format!("!{}", name(proof, it)),
+            }));
+            words.push(match &attempt.outcome {
+                Outcome::Mismatch => "=> mismatch".to_owned(),
+                Outcome::Refuted => "=> refuted".to_owned(),
+                Outcome::Derived(answer, doubt) => format!("=> {}", Reply::new(answer, *doubt)),
+            });
+            lines.push(words.join(" "));
+        }
+    }
+    lines
+}
+
+/// Proves `goal` after solving it, so that a proof which used the cache would have gaps.
+fn prove(program: &str, goal: &str) -> Proof<Tree, String> {
+    let (logic, tables, Question(query)) =
+        (Logic::new(program), Tables::default(), Question::new(goal));
+    let mut session = logic.session(&tables, Limits::default());
+    let plain = session.solve(&query);
+    let (recorded, proof) = session.prove(&query);
+    assert_eq!(recorded, plain);
+    proof
+}
+
+#[test]
+fn a_proof_has_every_attempt_and_stores_a_shared_table_once() {
+    let proof = prove("p(b). p(X) :- q, r. p(X) :- q, not r. q.", "p(a)");
+    assert_eq!(
+        attempts(&proof),
+        [
+            "goal#0 [] p#1 => yes",
+            "p#1 [p(b)] => mismatch",
+            "p#1 [p(X) :- q, r] q#2 r#3 => refuted",
+            "p#1 [p(X) :- q, not r] q#2 !r#3 => yes",
+            "q#2 [q] => yes",
+        ]
+    );
+}
+
+#[test]
+fn a_definition_appears_after_the_clause_that_unfolded_it() {
+    let proof = prove("#inline d. p(X) :- d(X). d(X) :- q(X). q(a).", "p(X)");
+    assert_eq!(attempts(&proof)[1], "p#1 [p(X) :- d(X); d(X) :- q(X)] q#2 => yes a");
+}
+
+#[test]
+fn the_answers_of_a_table_say_what_became_of_its_cycle() {
+    for (directive, answers) in [("", 0), ("#coinductive p.", 1)] {
+        let proof = prove(&format!("{directive} p :- p."), "p");
+        assert_eq!(attempts(&proof)[1], "p#1 [p :- p] p#1 => yes");
+        assert_eq!(proof.tables[1].answers.as_ref().map(Vec::len), Some(answers));
+    }
+}
+
+#[test]
+fn a_table_that_was_not_needed_to_the_end_has_no_answers() {
+    let proof = prove("nat(z). nat(s(X)) :- nat(X).", "exists<X> nat(X)");
+    let answers: Vec<_> = proof.tables.iter().map(|it| it.answers.as_ref().map(Vec::len)).collect();
+    assert_eq!(answers, [Some(1), None]);
+}

@@ -1,0 +1,40 @@
+//! The depth of a search is not bounded by the stack of its thread.
+
+use sinopia_engine::Limits;
+
+use crate::support::{Logic, Tables, solve_in};
+
+const LENGTH: usize = 50_000;
+
+/// `p0 :- p1. p1 :- p2.` and so on, up to `end`, which is a clause body.
+fn chain(end: &str) -> String {
+    let links = (0..LENGTH).map(|n| format!("p{n} :- p{}. ", n + 1));
+    format!("{} p{LENGTH} :- {end}. done.", links.collect::<String>())
+}
+
+/// Solves `p0` twice, so that the second session checks the cached tables, and drops them.
+#[track_caller]
+fn check_on_small_stack(program: String, fuel: u64, expected: &str) {
+    let search = move || {
+        let (logic, tables) = (Logic::new(&program), Tables::default());
+        let limits = Limits { fuel, depth: u32::MAX, ..Limits::default() };
+        [(); 2].map(|()| solve_in(&logic, &tables, limits, "p0"))
+    };
+    let thread = std::thread::Builder::new().stack_size(256 << 10).spawn(search).unwrap();
+    assert_eq!(thread.join().unwrap(), [expected; 2]);
+}
+
+#[test]
+fn a_long_chain() {
+    check_on_small_stack(chain("done"), u64::MAX, "yes");
+}
+
+#[test]
+fn a_long_chain_that_is_interrupted() {
+    check_on_small_stack(chain("done"), LENGTH as u64, "maybe(FUEL)");
+}
+
+#[test]
+fn a_long_cycle_whose_proof_is_found_last() {
+    check_on_small_stack(chain("p0") + "p0 :- done.", u64::MAX, "yes");
+}

@@ -1,0 +1,258 @@
+//! A [`Program`] made from text, which logs what the engine asks of it.
+
+use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
+use std::marker::PhantomData;
+use std::ops::ControlFlow;
+
+use chalk_ir::{
+    AliasTy, DomainGoal, Environment, GenericArg, Goal, UnificationDatabase, WhereClause,
+};
+use sinopia_engine::terms::Plain;
+use sinopia_engine::{
+    Cache, Candidate, Clauses, Cycles, Dialect, Doubt, Limits, Negation, Program, Query, Reads,
+    Session, Strategy, Subject, Tier,
+};
+
+use super::{Name, Tree, parse};
+
+pub(crate) type Tables = Cache<Tree, Fact>;
+
+/// A predicate, and all the text that defined it.
+pub(crate) struct Fact(Name, Option<String>);
+
+/// A [`Dialect`] as a type.
+pub(crate) trait Speaks {
+    const DIALECT: Dialect;
+}
+
+pub(crate) struct Eager;
+pub(crate) struct Lazy;
+
+impl Speaks for Eager {
+    const DIALECT: Dialect = Dialect::Eager;
+}
+
+impl Speaks for Lazy {
+    const DIALECT: Dialect = Dialect::Lazy;
+}
+
+#[derive(Default)]
+struct Predicate {
+    text: String,
+    clauses: Vec<Candidate<Tree, String>>,
+    cycles: Option<Cycles>,
+    needs_input: bool,
+    inline: bool,
+    global: bool,
+}
+
+/// Clauses and directives, each ending in a full stop. `[1] clause` sets a clause's tier.
+///
+/// | Directive | Meaning |
+/// |---|---|
+/// | `#coinductive p q`, `#undecided p q` | What cycles through these mean |
+/// | `#input p` | `p` flounders while its first argument is a variable |
+/// | `#inline p` | The clause for `p` is a definition |
+/// | `#global p` | `p` is solved with no hypotheses |
+/// | `#merge` | [`Strategy::Merge`] |
+/// | `#unprovable` | [`Negation::Unprovable`] |
+pub(crate) struct Logic<D = Eager> {
+    predicates: HashMap<Name, Predicate>,
+    strategy: Strategy,
+    negation: Negation,
+    /// How many more checkpoints let the search go on.
+    pub(crate) patience: Cell<usize>,
+    expanded: RefCell<Vec<Name>>,
+    checked: RefCell<Vec<Name>>,
+    dialect: PhantomData<D>,
+}
+
+fn predicate_of(goal: &DomainGoal<Tree>) -> Name {
+    match goal {
+        DomainGoal::Holds(WhereClause::Implemented(it)) => it.trait_id.0,
+        DomainGoal::Normalize(it) if let AliasTy::Projection(it) = &it.alias => {
+            it.associated_ty_id.0
+        }
+        _ => Name::new("outlives"),
+    }
+}
+
+fn drain(log: &RefCell<Vec<Name>>) -> String {
+    log.take().iter().map(Name::as_str).collect::<Vec<_>>().join(" ")
+}
+
+impl Logic {
+    pub(crate) fn new(text: &str) -> Self {
+        Logic::in_dialect(text)
+    }
+}
+
+impl<D: Speaks> Logic<D> {
+    pub(crate) fn in_dialect(text: &str) -> Self {
+        let mut logic = Logic {
+            predicates: HashMap::new(),
+            strategy: Strategy::Enumerate,
+            negation: Negation::Universal,
+            patience: Cell::new(usize::MAX),
+            expanded: RefCell::default(),
+            checked: RefCell::default(),
+            dialect: PhantomData,
+        };
+        for item in text.split('.').map(str::trim).filter(|it| !it.is_empty()) {
+            match item {
+                "#merge" => logic.strategy = Strategy::Merge,
+                "#unprovable" => logic.negation = Negation::Unprovable,
+                _ if item.starts_with('#') => logic.add_directive(item),
+                _ => logic.add_clause(item),
+            }
+        }
+        logic
+    }
+
+    fn define(&mut self, name: Name, text: &str) -> &mut Predicate {
+        let predicate = self.predicates.entry(name).or_default();
+        predicate.text.extend([text, "."]);
+        predicate
+    }
+
+    fn add_directive(&mut self, text: &str) {
+        let mut words = text.split_whitespace();
+        let directive = words.next().unwrap();
+        for name in words {
+            let predicate = self.define(Name::new(name), directive);
+            match directive {
+                "#coinductive" => predicate.cycles = Some(Cycles::Coinductive),
+                "#undecided" => predicate.cycles = Some(Cycles::Undecided),
+                "#input" => predicate.needs_input = true,
+                "#inline" => predicate.inline = true,
+                "#global" => predicate.global = true,
+                _ => panic!("unknown directive `{directive}`"),
+            }
+        }
+    }
+
+    fn add_clause(&mut self, text: &str) {
+        let tiered = text.strip_prefix('[').and_then(|it| it.split_once(']'));
+        let (tier, rest) = tiered.map_or((0, text), |(tier, rest)| (tier.parse().unwrap(), rest));
+        let clause = parse::clause(rest);
+        let name = predicate_of(&clause.data(Tree).0.skip_binders().consequence);
+        let candidate = Candidate { clause, label: text.to_owned(), tier: Tier(tier) };
+        self.define(name, text).clauses.push(candidate);
+    }
+
+    pub(crate) fn session<'a>(
+        &'a self,
+        tables: &'a Tables,
+        limits: Limits,
+    ) -> Session<'a, &'a Self> {
+        Session::new(self, tables, limits)
+    }
+
+    /// The predicates whose clauses the engine has asked for since the last call.
+    pub(crate) fn expanded(&self) -> String {
+        drain(&self.expanded)
+    }
+
+    /// The predicates whose facts the engine has checked since the last call.
+    pub(crate) fn checked(&self) -> String {
+        drain(&self.checked)
+    }
+
+    fn read(&self, name: Name, reads: &mut Reads<Fact>) -> Option<&Predicate> {
+        let predicate = self.predicates.get(&name);
+        reads.note(Fact(name, predicate.map(|it| it.text.clone())));
+        predicate
+    }
+}
+
+impl<D: Speaks> Program for &Logic<D> {
+    type I = Tree;
+    type Terms = Plain<Tree>;
+    type Label = String;
+    type Fact = Fact;
+
+    const DIALECT: Dialect = D::DIALECT;
+
+    fn terms(&self) -> Plain<Tree> {
+        Plain(Tree)
+    }
+
+    fn variances(&self) -> &dyn UnificationDatabase<Tree> {
+        &Tree
+    }
+
+    fn clauses(
+        &self,
+        query: &Query<Tree>,
+        goal: &DomainGoal<Tree>,
+        reads: &mut Reads<Fact>,
+    ) -> Clauses<Tree, String> {
+        let name = predicate_of(goal);
+        self.expanded.borrow_mut().push(name);
+        let undefined = Predicate::default();
+        let predicate = self.read(name, reads).unwrap_or(&undefined);
+        if predicate.needs_input
+            && let DomainGoal::Holds(WhereClause::Implemented(it)) = goal
+            && it.self_type_parameter(Tree).inference_var(Tree).is_some()
+        {
+            return Clauses::Undecided(Doubt::FLOUNDERED);
+        }
+        let hypotheses = query.environment.clauses.iter(Tree).map(|clause| Candidate {
+            clause: clause.clone(),
+            label: "hypothesis".to_owned(),
+            tier: Tier::default(),
+        });
+        let clauses = hypotheses.chain(predicate.clauses.iter().cloned()).collect();
+        Clauses::Listed(clauses, predicate.cycles.unwrap_or(Cycles::Inductive))
+    }
+
+    fn definition(
+        &self,
+        goal: &DomainGoal<Tree>,
+        reads: &mut Reads<Fact>,
+    ) -> Option<Candidate<Tree, String>> {
+        let name = predicate_of(goal);
+        self.predicates.get(&name).filter(|it| it.inline)?;
+        self.read(name, reads)?.clauses.first().cloned()
+    }
+
+    fn environment_for(
+        &self,
+        _: &Environment<Tree>,
+        goal: &DomainGoal<Tree>,
+    ) -> Option<Environment<Tree>> {
+        self.predicates.get(&predicate_of(goal))?.global.then(|| Environment::new(Tree))
+    }
+
+    fn strategy(&self, _: &Environment<Tree>) -> Strategy {
+        self.strategy
+    }
+
+    fn negation(&self, _: &Goal<Tree>) -> Negation {
+        self.negation
+    }
+
+    fn still_holds(&self, Fact(name, text): &Fact) -> bool {
+        self.checked.borrow_mut().push(*name);
+        self.predicates.get(name).map(|it| &it.text) == text.as_ref()
+    }
+
+    fn checkpoint(&self) -> ControlFlow<()> {
+        let Some(left) = self.patience.get().checked_sub(1) else { return ControlFlow::Break(()) };
+        self.patience.set(left);
+        ControlFlow::Continue(())
+    }
+
+    fn show_goal(&self, goal: &Subject<Tree>) -> String {
+        format!("{goal:?}")
+    }
+
+    fn show_label(&self, label: &String) -> String {
+        label.clone()
+    }
+
+    fn show_term(&self, term: &GenericArg<Tree>) -> String {
+        format!("{term:?}")
+    }
+}
