@@ -1,0 +1,26 @@
+//! Tests of Sinopia through its public API, one topic a module.
+//!
+//! A test is a Rust snippet with its expectation beside it: see [`support`].
+
+mod answers;
+mod bad_goals;
+mod cases;
+mod cfg;
+mod clauses;
+mod crates;
+mod editions;
+mod edits;
+mod examples;
+mod gates;
+mod host;
+mod macros;
+mod modules;
+mod overflow;
+mod overlap;
+mod real_crates;
+mod real_std;
+mod resolve;
+mod runner;
+mod support;
+mod text;
+mod unknown;

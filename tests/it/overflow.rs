@@ -1,0 +1,73 @@
+//! Searches that would never end.
+
+use std::time::{Duration, Instant};
+
+use sinopia::{Outcome, Reason, Verdict, View};
+
+use crate::support::{Fixture, check};
+
+const ENDLESS: &str = "
+    struct Wrap<T>(T);
+    trait Deep { fn deep() {} }
+    impl<T> Deep for T where Wrap<T>: Deep {}
+    trait Wide {}
+    impl<T> Wide for T where (T, T): Wide {}
+    trait Forks {}
+    impl<T> Forks for T where Wrap<T>: Forks, Option<T>: Forks {}
+    trait Grows { type Out; }
+    impl<T> Grows for T { type Out = <Wrap<T> as Grows>::Out; }
+    struct Nest<T>(T, Option<Box<Nest<Wrap<T>>>>);
+";
+
+#[test]
+fn a_goal_that_grows_without_end_overflows() {
+    let snapshot = Fixture::new(ENDLESS).snapshot();
+    for goal in [
+        "u8: Deep",
+        "not { u8: Deep }",
+        "exists<T> { T: Deep }",
+        "u8: Wide",
+        "u8: Forks",
+        "exists<X> { <u8 as Grows>::Out = X }",
+        "Nest<u8>: Send",
+    ] {
+        let start = Instant::now();
+        let solution = snapshot.solve(goal, View::Analysis).unwrap();
+        assert_eq!(solution.result, Verdict::Ambiguous, "{goal}");
+        assert_eq!(solution.reason, Some(Reason::Overflow), "{goal}");
+        // A release build takes under a second. This one is slower, and shares its cores.
+        assert!(start.elapsed() < Duration::from_secs(20), "{goal}: {:?}", start.elapsed());
+    }
+    assert_eq!(snapshot.resolve("<u8 as Deep>::deep").unwrap().outcome, Outcome::Ambiguous);
+}
+
+#[test]
+fn a_false_condition_decides_despite_an_overflow() {
+    let snapshot = Fixture::new(ENDLESS).snapshot();
+    for goal in ["u8: Deep, String: Copy", "String: Copy, u8: Deep"] {
+        assert_eq!(snapshot.solve(goal, View::Analysis).unwrap().result, Verdict::No, "{goal}");
+    }
+}
+
+/// A program in which `Start: Step` takes 100 nested subgoals to prove.
+fn long_proof(attributes: &str) -> String {
+    let aliases = (0..100).map(|n| format!("type N{} = Next<N{n}>;\n", n + 1));
+    format!(
+        "{attributes}
+        struct N0; struct Next<N>(N);
+        trait Step {{}} impl Step for N0 {{}} impl<N: Step> Step for Next<N> {{}}
+        {}",
+        aliases.collect::<String>()
+    )
+}
+
+#[test]
+fn a_long_proof_is_no_overflow() {
+    check(&(long_proof("") + "//? N100: Step => yes"));
+}
+
+#[test]
+fn the_recursion_limit_bounds_the_depth_and_spoils_no_shorter_proof() {
+    let goals = "//? N100: Step => ambiguous\n//? N90: Step => ambiguous\n//? N10: Step => yes";
+    check(&(long_proof("#![recursion_limit = \"16\"]") + goals));
+}

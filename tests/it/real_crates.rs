@@ -1,0 +1,55 @@
+//! Published crates, which Cargo fetches, on the real standard library.
+
+use std::fs;
+
+use sinopia::{Config, Host, Snapshot, View};
+
+use crate::real_std::assert_coherent;
+use crate::support::{real_std, render};
+
+/// Loads the package `name` as the dependency of an empty one.
+fn published(name: &str, version: &str, features: &[&str]) -> Snapshot {
+    let folder = tempfile::tempdir().unwrap();
+    let manifest = format!(
+        r#"
+        [workspace]
+        [package]
+        name = "user"
+        edition = "2021"
+        [lib]
+        path = "lib.rs"
+        [dependencies]
+        {name} = "={version}"
+        "#
+    );
+    fs::write(folder.path().join("Cargo.toml"), manifest).unwrap();
+    fs::write(folder.path().join("lib.rs"), "").unwrap();
+    let mut config = Config::default();
+    config.std = real_std();
+    config.package = Some(name.to_owned());
+    config.features = features.iter().map(ToString::to_string).collect();
+    Host::load(folder.path(), &config).unwrap().snapshot()
+}
+
+#[test]
+#[ignore = "needs the crates registry and the standard library's source"]
+fn smallvec_specializes_without_overlap() {
+    let snapshot = published("smallvec", "1.15.1", &["specialization"]);
+    assert_coherent(&snapshot, "SpecFrom", 2);
+    let target = |element: &str| {
+        let array = format!("[{element}; 4]");
+        let path = format!("<SmallVec<{array}> as SpecFrom<{array}, &[{element}]>>::spec_from");
+        snapshot.resolve(&path).unwrap().target.unwrap()
+    };
+    assert_ne!(target("u8"), target("alloc::string::String"));
+}
+
+#[test]
+#[ignore = "needs the crates registry and the standard library's source"]
+fn typenum_computes_without_overlap() {
+    let snapshot = published("typenum", "1.20.1", &[]);
+    assert_coherent(&snapshot, "Add", 20);
+    for (goal, expected) in [("Prod<U6, U7> = U42", "yes"), ("Sum<U6, U7> = U42", "no")] {
+        assert_eq!(render::answer(&snapshot.solve(goal, View::Analysis).unwrap()), expected);
+    }
+}

@@ -1,0 +1,92 @@
+//! The real standard library. These tests fail if its source is not installed.
+
+use sinopia::{Config, Host, Snapshot};
+
+use crate::cases::FOLDERS;
+use crate::support::{
+    Fixture, cases, check_folder, path, real_std, real_std_folder, render, rust_files,
+};
+
+#[test]
+#[ignore = "needs the standard library's source"]
+fn the_queries_hold() {
+    check_folder("queries", &real_std());
+}
+
+/// This keeps the model honest. One host serves all cases, to load the library only once.
+#[test]
+#[ignore = "needs the standard library's source"]
+fn all_cases_hold_as_they_do_on_the_model() {
+    let std = real_std();
+    let mut host = Fixture::new("").std(std.clone()).host();
+    let mut faults = Vec::new();
+    for file in FOLDERS.iter().flat_map(|it| rust_files(&cases().join(it))) {
+        let text = std::fs::read_to_string(&file).unwrap();
+        // A case with a header needs a host of its own.
+        let found = if text.contains("//@") {
+            Fixture::read(&file).std(std.clone()).faults()
+        } else {
+            host.set_file(path("lib.rs"), &text);
+            Fixture::new(&text).faults_in(&host.snapshot())
+        };
+        faults.extend(found.iter().map(|it| format!("{} as {it}", render::file(&file))));
+    }
+    assert!(faults.is_empty(), "\n{}\n", faults.join("\n"));
+}
+
+#[test]
+#[ignore = "needs the standard library's source"]
+fn from_elem_is_specialized_three_ways() {
+    let snapshot = Fixture::new("").std(real_std()).snapshot();
+    for (element, header) in [
+        ("u8", "impl SpecFromElem for u8"),
+        ("u32", "impl<T: Clone + IsZero> SpecFromElem for T"),
+        ("String", "impl<T: Clone> SpecFromElem for T"),
+    ] {
+        let path = format!("<{element} as std::vec::spec_from_elem::SpecFromElem>::from_elem");
+        let resolution = snapshot.resolve(&path).unwrap();
+        let selected = resolution.chain.iter().find(|it| it.selected).unwrap();
+        assert_eq!(selected.header, header);
+        assert!(resolution.target.unwrap().file.ends_with("alloc/src/vec/spec_from_elem.rs"));
+    }
+}
+
+/// Asserts that the checked crate has no overlap. It must have at least `impls` impls of `name`,
+/// or else a crate that failed to load would pass.
+#[track_caller]
+pub(crate) fn assert_coherent(snapshot: &Snapshot, name: &str, impls: usize) {
+    let mut clauses = snapshot.clauses(None).unwrap();
+    clauses.retain(|it| it.trait_name == name && it.origin.contains("impl"));
+    clauses.dedup_by(|a, b| (&a.place, &a.origin) == (&b.place, &b.origin));
+    assert!(clauses.len() >= impls, "only {} impls of `{name}` were found", clauses.len());
+
+    let mut diagnostics = snapshot.diagnostics().unwrap();
+    diagnostics.retain(|it| matches!(it.code.as_deref(), Some("E0119" | "E0751")));
+    let overlaps = diagnostics.iter().map(|it| {
+        let location = &it.primary.location;
+        format!("{}:{}: {}\n", render::file(&location.file), location.start.line, it.message)
+    });
+    assert!(diagnostics.is_empty(), "\n{}", overlaps.collect::<String>());
+}
+
+fn library_crate(name: &str) -> Snapshot {
+    Host::load(real_std_folder().join(name), &Config::default()).unwrap().snapshot()
+}
+
+#[test]
+#[ignore = "needs the standard library's source"]
+fn core_has_no_overlap() {
+    assert_coherent(&library_crate("core"), "Iterator", 50);
+}
+
+#[test]
+#[ignore = "needs the standard library's source"]
+fn alloc_has_no_overlap() {
+    assert_coherent(&library_crate("alloc"), "SpecFromElem", 4);
+}
+
+#[test]
+#[ignore = "needs the standard library's source"]
+fn std_has_no_overlap() {
+    assert_coherent(&library_crate("std"), "Read", 10);
+}

@@ -1,0 +1,64 @@
+//! The chain behind a resolved path.
+
+use insta::assert_snapshot;
+use sinopia::Outcome;
+
+use crate::support::{Fixture, render};
+
+#[test]
+fn chains() {
+    let fixture = Fixture::new(
+        "
+        #![feature(specialization)]
+        trait Store { fn put(); fn get() {} }
+        default impl<T> Store for T { fn put() {} }
+        impl<T> Store for Option<T> {}
+        impl<T: Clone> Store for Vec<T> { default fn put() {} default fn get() {} }
+        impl Store for Vec<u8> { fn put() {} }
+        ",
+    );
+    fixture.check();
+    let paths = [
+        "<Vec<u8> as Store>::put",
+        "<Vec<u8> as Store>::get",
+        "<Vec<u16> as Store>::put",
+        "<Option<u8> as Store>::put",
+        "<Option<u8> as Store>::get",
+        "<u8 as Store>::put",
+    ];
+    assert_snapshot!(render::chains(&fixture.snapshot(), &paths));
+}
+
+#[test]
+fn an_impl_that_depends_on_lifetimes_is_missed() {
+    let fixture = Fixture::new(
+        "
+        #![feature(specialization)]
+        #![allow(lifetime_dependent_specialization)]
+        trait Keep { fn keep(); }
+        impl<T> Keep for T { default fn keep() {} }
+        impl Keep for &'static str { fn keep() {} }
+        impl<T> Keep for (T, T) { fn keep() {} }
+        ",
+    );
+    let paths = [
+        "<&'static str as Keep>::keep",
+        "<(u8, u8) as Keep>::keep",
+        "<(&'static u8, &'static u8) as Keep>::keep",
+    ];
+    assert_snapshot!(render::chains(&fixture.snapshot(), &paths));
+}
+
+#[test]
+fn a_path_without_a_target_says_why() {
+    let snapshot = Fixture::new("trait Shape { fn sides(&self); } impl Shape for u8 {}").snapshot();
+    for (path, outcome) in [
+        ("<dyn Shape as Shape>::sides", Outcome::Virtual),
+        ("<(u8, u8) as Clone>::clone", Outcome::Builtin),
+        ("<u16 as Shape>::sides", Outcome::NotImplemented),
+        ("<u8 as Shape>::sides", Outcome::Missing),
+    ] {
+        let resolution = snapshot.resolve(path).unwrap();
+        assert_eq!((resolution.outcome, resolution.target), (outcome, None), "{path}");
+    }
+}

@@ -1,0 +1,46 @@
+//! What the built-in standard library lacks is unknown, and never the user's error.
+
+use sinopia::{Outcome, Reason, View};
+
+use crate::support::{Fixture, check};
+
+#[test]
+fn unknown_types_cause_no_overlap() {
+    check(
+        "
+        use std::net::{TcpListener, TcpStream};
+        trait Show {}
+        impl Show for u8 {}
+        impl Show for TcpListener {}
+        impl Show for TcpStream {}
+        impl Show for Vec<std::fs::File> {}
+        impl Show for Vec<std::fs::DirEntry> {}
+        //? u8: Show => yes
+        ",
+    );
+}
+
+#[test]
+fn what_depends_on_an_unknown_name_is_ambiguous() {
+    let fixture = Fixture::new(
+        "
+        struct Server(std::net::TcpListener);
+        trait Connect { fn connect(); }
+        impl<T: std::net::ToSocketAddrs> Connect for T { fn connect() {} }
+        //? Server: Copy => no
+        ",
+    );
+    fixture.check();
+    let snapshot = fixture.snapshot();
+    for goal in ["Server: Send", "not { Server: Send }", "String: Connect"] {
+        let solution = snapshot.solve(goal, View::Analysis).unwrap();
+        assert_eq!(solution.reason, Some(Reason::Unknown), "{goal}: {solution:?}");
+    }
+    let resolution = snapshot.resolve("<String as Connect>::connect").unwrap();
+    assert_eq!(resolution.outcome, Outcome::Ambiguous);
+}
+
+#[test]
+fn a_goal_may_name_what_the_model_lacks() {
+    check("//? std::net::TcpStream: Send => ambiguous");
+}
