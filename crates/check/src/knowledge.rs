@@ -31,6 +31,7 @@ impl Knowledge {
             Problem::Unresolved { path, .. } => {
                 self.is_sure_absent(path.segments().iter().map(|it| it.as_str()))
             }
+            Problem::WrongKind { name, .. } => self.is_sure_absent([name.as_str()].into_iter()),
             Problem::NotInTrait { trait_id, .. } => {
                 !self.has_gaps && !is_modelled(db, hir_def::HasModule::krate(trait_id, db))
             }
@@ -48,6 +49,12 @@ impl Knowledge {
     pub(crate) fn knows_all_imports(&self) -> bool {
         !self.has_gaps && !self.has_open_glob && self.lost_names.is_empty()
     }
+}
+
+/// Whether the standard library takes `name` from a crate that is not loaded with it.
+pub(crate) fn is_lost_in_std(db: &dyn Db, krate: Crate, name: &str) -> bool {
+    let mut std = crates_in_view(db, krate).iter().filter(|it| it.data(db).origin.is_lang());
+    std.any(|it| knowledge(db, *it).lost_names.contains(name))
 }
 
 /// Whether `krate` is our model of a crate, which lacks some of the real one's items.

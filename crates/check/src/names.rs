@@ -10,7 +10,7 @@ use sinopia_lower::{items, locate, parent_of};
 use sinopia_source::{Db, Project, Span};
 use syntax::AstNode;
 
-use crate::knowledge::{def_maps, import_path, knowledge, leads_into_std};
+use crate::knowledge::{def_maps, import_path, is_lost_in_std, knowledge, leads_into_std};
 use crate::{Diagnostic, Site};
 
 pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
@@ -56,7 +56,10 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
             DefDiagnosticKind::UnresolvedMacroCall {
                 ast: MacroCallKind::FnLike { ast_id, .. },
                 path,
-            } if !is_partial && imports.is_empty() => {
+            } if !is_partial
+                && imports.is_empty()
+                && !path.segments().iter().any(|it| is_lost_in_std(db, krate, it.as_str())) =>
+            {
                 let site = Site::Span(Span::of_range(db, ast_id.file_id, ast_id.to_range(db)));
                 found.push(Diagnostic::uncoded(
                     site,
@@ -86,7 +89,9 @@ fn duplicates(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
             continue;
         }
         let earlier = *first.entry((def.module(db), parent, is_type, name)).or_insert(def);
-        if earlier != def && ![earlier, def].into_iter().any(|it| locate::is_hygienic(db, it)) {
+        // An attribute macro that was not run may remove either.
+        let is_unsure = |it| locate::is_hygienic(db, it) || has_unexpanded_attribute(db, it);
+        if earlier != def && ![earlier, def].into_iter().any(is_unsure) {
             let error = Diagnostic::error(
                 "E0428",
                 Site::Header(def),
@@ -100,4 +105,14 @@ fn duplicates(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         }
     }
     found
+}
+
+fn has_unexpanded_attribute(db: &dyn Db, def: GenericDefId) -> bool {
+    let source = locate::source(db, def);
+    def.module(db).def_map(db).diagnostics().iter().any(|it| match &it.kind {
+        DefDiagnosticKind::UnresolvedMacroCall {
+            ast: MacroCallKind::Attr { ast_id, .. }, ..
+        } => ast_id.file_id == source.file_id && ast_id.to_range(db) == source.value.text_range(),
+        _ => false,
+    })
 }

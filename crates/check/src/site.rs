@@ -20,6 +20,8 @@ pub enum Site {
     Name(GenericDefId),
     Impl(Impl),
     Param(GenericParamId),
+    /// Where to add a default to a parameter.
+    AfterParam(GenericParamId),
     /// A type or a trait's path, as it is written.
     Type(ExpressionStoreOwnerId, TypeRefId),
     /// An expression or a pattern.
@@ -66,6 +68,7 @@ impl Site {
             Site::Impl(id) => locate::impl_span(db, id),
             Site::Before(def) => locate::header_span(db, def).start(),
             Site::Param(id) => param_span(db, id),
+            Site::AfterParam(id) => param_span(db, id).end(),
             Site::Type(owner, id) => {
                 match ExpressionStore::with_source_map(db, owner).1.type_syntax(id) {
                     Ok(source) => Span::of_range(db, source.file_id, source.value.text_range()),

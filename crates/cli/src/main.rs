@@ -8,7 +8,6 @@ mod output;
 mod render;
 mod rustc_json;
 
-use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -46,10 +45,6 @@ fn main() -> ExitCode {
     match worker.map(|it| it.join()) {
         Ok(Ok(Ok(Status::Success))) => ExitCode::SUCCESS,
         Ok(Ok(Ok(Status::Negative))) => ExitCode::from(1),
-        // Whoever was reading has seen enough.
-        Ok(Ok(Err(Failure::Output(error)))) if error.kind() == ErrorKind::BrokenPipe => {
-            ExitCode::SUCCESS
-        }
         Ok(Ok(Err(failure))) => {
             anstream::eprintln!("{}", render::failure(&failure));
             ExitCode::from(2)

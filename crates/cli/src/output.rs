@@ -22,7 +22,11 @@ impl Output {
     }
 
     pub(crate) fn line(&mut self, text: impl Display) -> io::Result<()> {
-        writeln!(self.stream, "{text}")
+        match writeln!(self.stream, "{text}") {
+            // Whoever was reading has seen enough, and still gets the true exit status.
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+            outcome => outcome,
+        }
     }
 
     /// Prints `value` on one line, with each `file` in it made relative.

@@ -40,8 +40,9 @@ impl Infer<'_> {
                 Access::Shared | Access::Unknown => ClosureKind::Fn,
             });
             let found = needed.max().unwrap_or(ClosureKind::Fn);
-            if let Some(expected) =
-                self.strictest_call(kind).filter(|it| expected.is_none() && *it < found)
+            if let Some(expected) = self
+                .strictest_call(kind)
+                .filter(|it| expected.is_none() && *it < found && !self.is_tainted)
             {
                 self.fail(expr, Fault::ClosureKind { expected, found });
             }
@@ -157,6 +158,7 @@ impl Infer<'_> {
                     _ => None,
                 }))
             }
+            // A closure that is not `move` takes what it needs, which the walk below finds.
             Expr::Closure { body, capture_by: CaptureBy::Value, .. } => {
                 let first = found.len();
                 self.accesses(*body, Access::Value, found);

@@ -172,6 +172,8 @@ impl Infer<'_> {
             (TyKind::Array(..), TyKind::Slice(_)) => true,
             (TyKind::Dyn(a), TyKind::Dyn(b)) => traits(a) != traits(b),
             (TyKind::Error, _) => false,
+            // A where clause may say that anything unsizes to a parameter.
+            (_, TyKind::Placeholder(_)) => from != to && !is_variable(from),
             (_, TyKind::Dyn(_)) => !is_variable(from) || self.demands_on(from).iter().any(is_sized),
             (TyKind::Adt(a, from), TyKind::Adt(b, to)) if a == b => {
                 return from

@@ -10,7 +10,9 @@ use hir_def::{DefWithBodyId, FunctionId, GenericDefId, HasModule};
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::{Has, replace_types};
 use sinopia_ir::{Bindings, ClosureKind, DefId, Environment, Generics, Ir, Ty, TyKind, term};
-use sinopia_lower::{const_ty, fn_sig, lang_items, opaque_bounds, static_ty};
+use sinopia_lower::{
+    const_ty, fn_sig, has_unexpanded_macros, lang_items, opaque_bounds, static_ty,
+};
 use sinopia_rules::{Solver, item_environment};
 use sinopia_source::Db;
 
@@ -51,6 +53,8 @@ pub(crate) struct Infer<'db> {
     pub(crate) fallbacks: Fallbacks,
     /// The body has an error or an unknown type, so an ambiguity in it may be no fault of its own.
     pub(crate) is_tainted: bool,
+    /// A macro that is missing from the body may be a block's value, or leave a loop.
+    pub(crate) has_unexpanded_macros: bool,
     /// Literals have fallen back although something unknown might have decided their types.
     pub(crate) is_guessing: bool,
 
@@ -89,7 +93,8 @@ impl<'db> Infer<'db> {
             lang: lang_items(db, krate),
             resolver: owner.resolver(db),
             scopes: Scopes::default(),
-            is_tainted: term::has(&environment, Has::ERRORS),
+            is_tainted: term::has(&environment, Has::ERRORS) || has_unexpanded_macros(db, owner),
+            has_unexpanded_macros: has_unexpanded_macros(db, owner),
             is_guessing: false,
             environment,
             solver: Solver::new(db, krate),

@@ -1,11 +1,11 @@
 //! The end of a body: what waited for all of it, what is still open, and the result.
 
 use sinopia_engine::Doubt;
-use sinopia_engine::terms::Summary;
-use sinopia_ir::{GenericArg, Ir, Ty, WhereClause, term};
+use sinopia_engine::terms::{Has, Leaf, Summary, rewrite};
+use sinopia_ir::{DefId, GenericArg, Ir, Ty, TyKind, WhereClause, term};
 
 use crate::context::Infer;
-use crate::obligations::{State, variables_in};
+use crate::obligations::{Obligation, State, variables_in};
 use crate::{At, Fault, Inference, Why};
 
 impl Infer<'_> {
@@ -18,7 +18,7 @@ impl Infer<'_> {
             self.require_sized(self.result.bindings[&id], at, Why::LocalVariable);
         }
         self.solve_pending();
-        let overflows = |it: &mut crate::obligations::Obligation| matches!(it.state, State::Stalled(_, doubt) if doubt.intersects(Doubt::OVERFLOW | Doubt::CYCLE) && !doubt.intersects(Doubt::UNKNOWN));
+        let overflows = |it: &mut Obligation| matches!(it.state, State::Stalled(_, doubt) if doubt.intersects(Doubt::OVERFLOW | Doubt::CYCLE) && !doubt.intersects(Doubt::UNKNOWN));
         if !self.is_tainted {
             let overflowing: Vec<_> = self.pending.extract_if(.., overflows).take(1).collect();
             overflowing.into_iter().for_each(|it| self.report_failed(it));
@@ -42,15 +42,29 @@ impl Infer<'_> {
             .min_by_key(|(_, ty)| Summary::of_ty(Ir, ty).size)
     }
 
+    /// Whether `clause` would hold for any types with a size, and so says nothing about which.
+    fn asks_only_for_size(&mut self, clause: WhereClause) -> bool {
+        // No impl can name this type.
+        let id = chalk_ir::CoroutineId(DefId::Closure(self.owner, self.body.root_expr()));
+        let any = term::arg(TyKind::Coroutine(id, term::list([term::unit()])).intern(Ir));
+        let clause = rewrite(Ir, clause, Has::VARIABLES, |leaf, kind| {
+            matches!(leaf, Leaf::Variable(_))
+                .then(|| if kind == term::TYPE { any } else { term::unknown_arg(&kind) })
+        });
+        self.solver.holds(&self.environment, clause).is_yes()
+    }
+
     /// Reports the first thing that is still open. The others may well follow from it.
     fn report_ambiguity(&mut self) {
-        let is_sized = |it: &WhereClause| matches!(it, WhereClause::Implemented(it) if term::trait_of(it) == self.lang.Sized);
-        let is_doubted = |it: &&crate::obligations::Obligation| matches!(&it.state, State::Stalled(on, doubt) if !on.is_empty() && !doubt.contains(Doubt::UNKNOWN));
-        let stalled = self.pending.iter().filter(is_doubted).min_by_key(|it| is_sized(&it.clause));
-        let (at, variable, fault) = match stalled.map(|it| (it, self.resolve(it.clause))) {
-            Some((it, clause)) => {
+        let is_doubted = |it: &Obligation| matches!(&it.state, State::Stalled(on, doubt) if !on.is_empty() && !doubt.contains(Doubt::UNKNOWN));
+        let stalled = std::mem::take(&mut self.pending).into_iter().filter(is_doubted).map(|it| {
+            let clause = self.resolve(it.clause);
+            (self.asks_only_for_size(clause), it, clause)
+        });
+        let (at, variable, fault) = match stalled.min_by_key(|(is_weak, ..)| *is_weak) {
+            Some((is_weak, it, clause)) => {
                 let variable = variables_in(clause).first().copied();
-                let fault = match term::subject(&clause).filter(|_| is_sized(&clause)) {
+                let fault = match term::subject(&clause).filter(|_| is_weak) {
                     Some(ty) => Fault::Uninferred(ty),
                     None => Fault::Ambiguous { clause, why: it.why },
                 };

@@ -214,13 +214,13 @@ impl Infer<'_> {
     fn value_in_trait(&mut self, id: TraitId, segments: PathSegments<'_>, at: At) -> Option<Value> {
         let (segment, last) =
             (segments.strip_last().last().unwrap_or(PathSegment::MISSING), segments.last()?);
+        let is_qualified = segment.args_and_bindings.is_some_and(|it| it.has_self_type);
         let declared = members(self.db, Owner::Trait(id));
         let Some(member) =
             declared.list.iter().find(|it| it.name == *last.name && it.kind() != MemberKind::Type)
         else {
             // Before 2021 this may be an inherent item of `dyn Trait`.
-            let may_be_object = self.edition() < span::Edition::Edition2021
-                && !segment.args_and_bindings.is_some_and(|it| it.has_self_type);
+            let may_be_object = self.edition() < span::Edition::Edition2021 && !is_qualified;
             if !declared.is_open && !may_be_object {
                 self.fail(
                     at,
@@ -230,7 +230,9 @@ impl Infer<'_> {
             return None;
         };
         let args = self.lower(at, |it| {
-            let known = it.qualified_trait(id, segment, ArgsSite::Value).substitution;
+            // In `<T as Add>::add` the trait is written as in a bound, so `Rhs` has its default.
+            let site = if is_qualified { ArgsSite::Type } else { ArgsSite::Value };
+            let known = it.qualified_trait(id, segment, site).substitution;
             it.segment_args(member.id.into(), known.as_slice(Ir), last, ArgsSite::Value)
         });
         Some(Value::Item(member.id, self.normalize(args, at)))

@@ -1,11 +1,13 @@
 //! The types that are written in a body.
 
+use hir_def::GenericDefId;
 use hir_def::type_ref::TypeRefId;
 use rustc_hash::FxHashSet;
 use sinopia_engine::terms::Has;
 use sinopia_ir::{GenericArg, Ty, term};
 use sinopia_lower::{Client, Hole, Lowerer, Problem};
 use sinopia_rules::{Requirement, requirements};
+use sinopia_source::FallbackDesign;
 
 use crate::context::Infer;
 use crate::{At, Fault, Why};
@@ -28,7 +30,11 @@ impl Client for BodyClient<'_, '_> {
 
     fn infer(&mut self, hole: Hole<'_>) -> Option<GenericArg> {
         let variable = self.cx.fresh(hole.kind);
-        if let Some((def, _, before)) = hole.param {
+        let is_mechanical = |def| {
+            matches!(def, GenericDefId::TypeAliasId(_))
+                && FallbackDesign::of(self.cx.db, self.cx.krate) == Some(FallbackDesign::TakeTwo)
+        };
+        if let Some((def, _, before)) = hole.param.filter(|(it, ..)| !is_mechanical(*it)) {
             self.cx.add_fallback(variable, def, before, hole.at.map_or(self.at, At::Type));
         }
         Some(variable)

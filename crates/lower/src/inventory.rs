@@ -1,10 +1,13 @@
 //! What a crate declares, items inside bodies included.
 
 use base_db::Crate;
-use hir_def::expr_store::Body;
+use hir_def::expr_store::{Body, ExpressionStoreDiagnostics};
 use hir_def::item_scope::ItemScope;
 use hir_def::nameres::crate_def_map;
-use hir_def::{AssocItemId, DefWithBodyId, GenericDefId, ImplId, ModuleDefId, ModuleId, TraitId};
+use hir_def::{
+    AdtId, AssocItemId, DefWithBodyId, GenericDefId, ImplId, ModuleDefId, ModuleId, TraitId,
+    VariantId,
+};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::{Head, split};
@@ -12,7 +15,7 @@ use sinopia_ir::{Impl, Ir, Owner};
 use sinopia_source::{Db, Role, role};
 use syntax::{AstNode, SyntaxKind, ast};
 
-use crate::{impl_self_ty, impl_trait, locate, members};
+use crate::{impl_self_ty, impl_trait, locate, members, variants};
 
 /// `krate` and all that it depends on, dependencies first.
 #[salsa::tracked(returns(ref))]
@@ -44,6 +47,11 @@ pub fn modules(db: &dyn Db, krate: Crate) -> Vec<ModuleId> {
             false => module_items(db, module).flat_map(|it| bodies_of(db, it)).collect(),
         };
         modules.extend(bodies.into_iter().flat_map(|it| blocks(db, it)));
+        let adts = scope(db, module).declarations().filter_map(|it| match it {
+            ModuleDefId::AdtId(id) if !is_std => Some(id),
+            _ => None,
+        });
+        modules.extend(adts.flat_map(|it| blocks_in_adt(db, it)));
     }
     modules
 }
@@ -62,6 +70,30 @@ fn blocks(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
         return Vec::new();
     }
     Body::of(db, body).blocks(db).flat_map(|(_, map)| map.modules().map(|(id, _)| id)).collect()
+}
+
+/// The blocks in the array lengths and the discriminants of a type.
+#[salsa::tracked(returns(ref))]
+fn blocks_in_adt(db: &dyn Db, id: AdtId) -> Vec<ModuleId> {
+    if !locate::source(db, id.into())
+        .value
+        .descendants()
+        .skip(1)
+        .any(|it| ast::Item::can_cast(it.kind()))
+    {
+        return Vec::new();
+    }
+    let stores = variants(db, id).into_iter().flat_map(|variant| {
+        let discriminant = match variant {
+            VariantId::EnumVariantId(id) => Some(&Body::of(db, id.into()).store),
+            _ => None,
+        };
+        discriminant.into_iter().chain([&variant.fields(db).store])
+    });
+    stores
+        .flat_map(|it| it.blocks(db))
+        .flat_map(|(_, map)| map.modules().map(|(id, _)| id))
+        .collect()
 }
 
 /// The items that `module` declares, each followed by its associated items.
@@ -185,4 +217,15 @@ pub fn inherent_impls_of(db: &dyn Db, krate: Crate, head: Head<Ir>) -> Vec<ImplI
         .flatten()
         .copied()
         .collect()
+}
+
+/// Whether a macro in `body` could not be expanded. It may declare any variable, or jump anywhere.
+#[salsa::tracked(returns(copy))]
+pub fn has_unexpanded_macros(db: &dyn Db, body: DefWithBodyId) -> bool {
+    let (_, sources) = Body::with_source_map(db, body);
+    sources
+        .diagnostics()
+        .iter()
+        .any(|it| matches!(it, ExpressionStoreDiagnostics::UnresolvedMacroCall { .. }))
+        || sources.macro_calls().any(|(_, it)| it.parse_macro_expansion(db).err.is_some())
 }

@@ -10,6 +10,7 @@
 mod adts;
 mod assoc_items;
 mod consts;
+mod elision;
 pub mod goal;
 mod headers;
 mod inventory;
@@ -23,9 +24,11 @@ mod where_clauses;
 pub use adts::{adt_data, field_types, variants};
 pub use assoc_items::{Layout, members};
 pub use consts::{builtin_ty, const_value};
+pub use elision::{Elision, Substitutes, elision};
 pub use headers::{impl_data, impl_self_ty, impl_trait};
 pub use inventory::{
-    bodies, crates_in_view, impls, impls_of_trait, inherent_impls_of, items, modules,
+    bodies, crates_in_view, has_unexpanded_macros, impls, impls_of_trait, inherent_impls_of, items,
+    modules,
 };
 pub use params::{generics, param_default, parent_of};
 pub use signatures::{alias_ty, callable_sig, const_ty, fn_sig, static_ty};

@@ -2,12 +2,14 @@
 
 use base_db::Crate;
 use hir_def::attrs::AttrFlags;
+use hir_def::expr_store::path::Path;
+use hir_def::expr_store::{ExpressionStore, StoreVisitor};
 use hir_def::hir::generics::WherePredicate;
 use hir_def::lang_item::LangItems;
 use hir_def::resolver::TypeNs;
 use hir_def::signatures::{TraitFlags, TraitSignature};
 use hir_def::src::HasSource;
-use hir_def::type_ref::{LifetimeRef, TraitBoundModifier, TypeBound};
+use hir_def::type_ref::{LifetimeRef, TraitBoundModifier, TypeBound, TypeRef, TypeRefId};
 use hir_def::{HasModule, Lookup, TraitId, TypeParamId};
 use hir_expand::name::Name;
 use sinopia_ir::{Builtin, Specializability, TraitData};
@@ -75,7 +77,7 @@ fn builtin(lang_item: &str) -> Option<Builtin> {
 pub struct Supertraits {
     /// The trait itself, then its supertraits and theirs.
     pub all: Vec<TraitId>,
-    /// The associated types that some supertrait bound gives a value.
+    /// The associated types that some supertrait bound gives a value, other than through `Self`.
     pub(crate) fixed: Vec<Name>,
     /// The trait is among its own supertraits.
     pub is_cyclic: bool,
@@ -122,8 +124,10 @@ fn direct_supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
                 }
                 let args =
                     lowerer.store[*path].segments().last().and_then(|it| it.args_and_bindings);
-                let bindings =
-                    args.iter().flat_map(|it| &it.bindings).filter(|it| it.type_ref.is_some());
+                let bindings = args
+                    .iter()
+                    .flat_map(|it| &it.bindings)
+                    .filter(|it| it.type_ref.is_some_and(|it| !names_self(lowerer.store, it)));
                 direct.fixed.extend(bindings.map(|it| it.name.clone()));
             }
             TypeBound::Lifetime(it) => {
@@ -133,6 +137,21 @@ fn direct_supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
         }
     }
     direct
+}
+
+fn names_self(store: &ExpressionStore, id: TypeRefId) -> bool {
+    struct Search<'a>(&'a ExpressionStore, &'a mut bool);
+    impl StoreVisitor for Search<'_> {
+        fn on_type(&mut self, id: TypeRefId) {
+            let first =
+                |it: &Path| it.segments().first().is_some_and(|it| it.name.as_str() == "Self");
+            *self.1 |= matches!(&self.0[id], TypeRef::Path(path) if first(path));
+            self.0.visit_type_ref_children(id, &mut *self);
+        }
+    }
+    let mut found = false;
+    Search(store, &mut found).on_type(id);
+    found
 }
 
 /// Whether the trait or a supertrait has an associated type called `name`.

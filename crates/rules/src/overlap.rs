@@ -70,6 +70,12 @@ pub fn intersection(
     let mut unknowable = Vec::new();
     for clause in itertools::Itertools::unique(bindings.resolve(written.concat()).into_iter()) {
         let solution = solver.solve(&bindings.query(&environment, goals::holds(&clause)).0);
+        let closed_world = empty_environment(Mode::analysis(Purpose::Selection));
+        if solver.solve(&bindings.query(&closed_world, goals::holds(&clause)).0).is_yes()
+            && !term::has(&clause, Has::VARIABLES)
+        {
+            continue;
+        }
         unknowable.extend(solution.doubt().contains(Doubt::UNDECIDABLE).then_some(clause));
         if !matches!(solution, Solution::Yes(answer) if answer.is_trivial()) {
             where_clauses.push(clause);

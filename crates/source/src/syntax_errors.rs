@@ -19,7 +19,11 @@ pub fn syntax_errors(db: &dyn Db, file: EditionedFileId) -> Vec<(Span, String)> 
     for error in errors {
         let message = error.to_string();
         let is_repeat = found.iter().any(|(it, _)| it.range.start() == error.range().start());
+        // A method of a trait could leave out its parameters' names.
+        let was_legal = file.edition(db) == span::Edition::Edition2015
+            && message.starts_with("missing type for function parameter");
         if !is_repeat
+            && !was_legal
             && !(message.starts_with("expected an item") && is_at_mark(error.range().start()))
         {
             found.push((Span { file: id, range: error.range() }, syntax_message(&message)));

@@ -1,11 +1,10 @@
 //! Whether a fault is the user's, or may come from something that Sinopia has not seen.
 
-use hir_def::expr_store::{Body, ExpressionStoreDiagnostics};
 use hir_def::{AssocItemId, GenericDefId, HasModule};
 use hir_expand::name::Name;
 use sinopia_infer::Fault;
 use sinopia_ir::{Ir, Ty, TyKind};
-use sinopia_lower::{Namespace, Problem, items, locate};
+use sinopia_lower::{Namespace, Problem, has_unexpanded_macros, items, locate};
 use sinopia_source::{Project, syntax_errors};
 
 use super::BodyChecker;
@@ -18,7 +17,7 @@ impl BodyChecker<'_> {
             && match fault {
                 // A macro that could not be expanded may declare any variable.
                 Fault::Lowering(Problem::Unresolved { expected: Namespace::Value, .. })
-                    if self.has_unexpanded_macros() =>
+                    if has_unexpanded_macros(self.db, self.body) =>
                 {
                     false
                 }
@@ -27,6 +26,7 @@ impl BodyChecker<'_> {
                     knowledge.knows_all_imports()
                         && (self.are_fully_known(steps) || self.is_declared_here(name))
                 }
+                Fault::SeveralItems { .. } => knowledge.knows_all_imports(),
                 // The model leaves out private fields, and those of unstable types.
                 Fault::NoField { steps, .. } => self.are_fully_known(steps),
                 Fault::NoSuchField { variant, .. } | Fault::MissingFields { variant, .. } => {
@@ -44,15 +44,6 @@ impl BodyChecker<'_> {
     fn has_syntax_errors(&self) -> bool {
         let file = locate::source(self.db, self.item.def).file_id.original_file(self.db);
         !syntax_errors(self.db, file).is_empty()
-    }
-
-    fn has_unexpanded_macros(&self) -> bool {
-        let (_, sources) = Body::with_source_map(self.db, self.body);
-        sources
-            .diagnostics()
-            .iter()
-            .any(|it| matches!(it, ExpressionStoreDiagnostics::UnresolvedMacroCall { .. }))
-            || sources.macro_calls().any(|(_, it)| it.parse_macro_expansion(self.db).err.is_some())
     }
 
     /// Whether all the inherent items of these types are loaded.

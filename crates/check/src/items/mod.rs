@@ -2,6 +2,7 @@
 
 mod adts;
 mod defaults;
+mod elision;
 pub(crate) mod objects;
 mod traits;
 pub(crate) mod well_formed;

@@ -64,7 +64,7 @@ fn written_default(db: &dyn Db, def: hir_def::GenericDefId) -> Option<bool> {
 
 impl Checker<'_> {
     /// The parameters of `parent` in terms of those of the impl being checked.
-    fn parent_params(&mut self, data: &ImplData, parent: Impl) -> Option<Substitution> {
+    pub(crate) fn parent_params(&mut self, data: &ImplData, parent: Impl) -> Option<Substitution> {
         let mode = sinopia_ir::Mode::analysis(sinopia_ir::Purpose::Selection);
         let environment = sinopia_rules::with_mode(&self.environment, mode);
         self.solver.instance(self.db, &environment, parent, data.header.identity().substitution)

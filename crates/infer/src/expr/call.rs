@@ -32,6 +32,7 @@ impl Infer<'_> {
             _ => self.expr(callee, Expect::Nothing),
         };
         let ty = self.structure(ty, callee);
+        let args = &self.without_const_arguments(ty, args);
         let steps = self.deref_steps(ty, callee.into());
         for (derefs, &step) in steps.iter().enumerate() {
             if *self.structure(step, callee).kind(Ir) == TyKind::Error {
@@ -44,6 +45,24 @@ impl Infer<'_> {
         }
         self.fail_if_known(callee, &steps, Fault::NotCallable(self.resolve(ty)));
         self.unknown_call(args)
+    }
+
+    /// Some intrinsics of `core::arch` take their const parameters among their arguments.
+    fn without_const_arguments(&mut self, callee: Ty, args: &[ExprId]) -> Vec<ExprId> {
+        let mut args = args.to_vec();
+        if let TyKind::FnDef(id, _) = callee.kind(Ir)
+            && let DefId::Callable(CallableDefId::FunctionId(id)) = id.0
+            && let signature = FunctionSignature::of(self.db, id)
+            && let Some(positions) = signature.legacy_const_generics_indices(self.db, id)
+            && args.len() == signature.params.len() + positions.len()
+        {
+            self.give_up_on(callee);
+            positions
+                .iter()
+                .rev()
+                .for_each(|it| _ = self.expr(args.remove(*it as usize), Expect::Nothing));
+        }
+        args
     }
 
     /// How `ty` is called with `count` arguments, if it can be called.

@@ -59,6 +59,9 @@ impl Infer<'_> {
         });
         let Breakable { mut value, is_broken, .. } =
             self.breakables.pop().expect("it was pushed above");
+        if self.has_unexpanded_macros {
+            self.diverges = self.diverges.max(Diverges::Perhaps);
+        }
         match (tail, self.diverges) {
             (Some((tail, ty)), _) => self.meet(&mut value, tail, ty),
             (None, Diverges::Always) => {}
@@ -202,17 +205,12 @@ impl Infer<'_> {
         self.expr_coerced(body, term::unit());
         let Breakable { value, is_broken, .. } =
             self.breakables.pop().expect("it was pushed above");
-        // Something unknown in it may be a macro that breaks.
-        if !is_broken && self.has_unexpanded_macros() {
+        if !is_broken && self.has_unexpanded_macros {
             self.diverges = Diverges::No;
             return self.unknown();
         }
         self.diverges = if is_broken { Diverges::No } else { Diverges::Always };
         value.complete()
-    }
-
-    fn has_unexpanded_macros(&self) -> bool {
-        self.result.exprs.keys().any(|it| matches!(self.body[*it], hir_def::hir::Expr::Missing))
     }
 
     pub(super) fn break_with(

@@ -8,12 +8,12 @@ use hir_def::signatures::FunctionSignature;
 use hir_def::type_ref::TypeRefId;
 use hir_def::{AssocItemLoc, FunctionId, Intern, ModuleId};
 use hir_expand::{HirFileId, InFile};
-use sinopia_source::{Db, File};
+use sinopia_source::{Db, File, Project};
 use syntax::ast::HasModuleItem;
 use syntax::{TextRange, ast};
 
 use super::GoalError;
-use crate::{Client, Lowerer, Problem};
+use crate::{Client, Lowerer, Prefix, Problem};
 
 /// The text of the function, and where its pieces came from.
 pub(super) struct Scratch<'a> {
@@ -23,12 +23,19 @@ pub(super) struct Scratch<'a> {
     pieces: Vec<(usize, Range<usize>)>,
 }
 
-#[derive(Default)]
-struct FirstProblem(Option<(Option<TypeRefId>, Problem)>);
+struct FirstProblem {
+    found: Option<(Option<TypeRefId>, Problem)>,
+    /// A name that the standard library lacks is then unknown, and no error.
+    std_is_partial: bool,
+}
 
 impl Client for FirstProblem {
     fn problem(&mut self, at: Option<TypeRefId>, problem: Problem) {
-        self.0.get_or_insert((at, problem));
+        if !(self.std_is_partial
+            && matches!(problem, Problem::Unresolved { prefix: Prefix::InStd, .. }))
+        {
+            self.found.get_or_insert((at, problem));
+        }
     }
 }
 
@@ -74,11 +81,11 @@ impl<'a> Scratch<'a> {
     ) -> Result<R, GoalError> {
         let function = self.function(db, module)?;
         let (signature, source_map) = FunctionSignature::with_source_map(db, function);
-        let mut problem = FirstProblem::default();
+        let mut problem = FirstProblem { found: None, std_is_partial: Project::std_is_partial(db) };
         let mut lowerer = Lowerer::for_signature(db, function.into()).with_client(&mut problem);
         lowerer.is_goal = true;
         let result = lower(&mut lowerer, signature);
-        let Some((at, problem)) = problem.0 else { return Ok(result) };
+        let Some((at, problem)) = problem.found else { return Ok(result) };
         let source =
             at.and_then(|it| source_map.type_syntax(it).ok()).filter(|it| !it.file_id.is_macro());
         let last_piece = || self.pieces.last().map_or(0..self.goal.len(), |(_, it)| it.clone());

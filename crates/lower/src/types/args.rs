@@ -9,6 +9,8 @@ use hir_def::type_ref::{LifetimeRef, TypeBound, TypeRef};
 use sinopia_engine::terms::{Has, Leaf, rewrite};
 use sinopia_ir::{GenericArg, Ir, Lifetime, Param, Substitution, VariableKind, term};
 
+use sinopia_source::FallbackDesign;
+
 use super::lifetimes::Elision;
 use super::{Hole, Lowerer, Problem};
 use crate::{generics, param_default};
@@ -87,6 +89,9 @@ impl Lowerer<'_> {
                 kind => match others.next() {
                     Some(written) => self.written_arg(param, written, place),
                     None if infers_all => self.hole(kind, place),
+                    None if is_right && self.leaves_to_inference(def, kind, site) => {
+                        self.hole(kind, place)
+                    }
                     None if is_right => self.omitted_arg(def, index, &args, site),
                     None => term::unknown_arg(kind),
                 },
@@ -94,6 +99,19 @@ impl Lowerer<'_> {
             args.push(arg);
         }
         args
+    }
+
+    fn design(&self) -> Option<FallbackDesign> {
+        FallbackDesign::of(self.db, self.resolver.krate())
+    }
+
+    /// Whether an omitted argument of `def` is as good as `_`. Take II leaves aliases as they are today.
+    fn leaves_to_inference(&self, def: GenericDefId, kind: &VariableKind, site: ArgsSite) -> bool {
+        let is_mechanical =
+            |it| it == FallbackDesign::TakeTwo && matches!(def, GenericDefId::TypeAliasId(_));
+        *kind == term::TYPE
+            && site != ArgsSite::Object
+            && self.design().is_some_and(|it| !is_mechanical(it))
     }
 
     fn declaration(&self, param: &Param) -> Option<&TypeOrConstParamData> {
@@ -245,10 +263,18 @@ impl Lowerer<'_> {
         param: Option<(GenericDefId, usize, &[GenericArg])>,
     ) -> GenericArg {
         let hole = Hole { kind, at: self.current, param };
-        self.client.as_mut().and_then(|it| it.infer(hole)).unwrap_or_else(|| {
-            self.report(Problem::Placeholder);
-            term::unknown_arg(kind)
-        })
+        if let Some(inferred) = self.client.as_mut().and_then(|it| it.infer(hole)) {
+            return inferred;
+        }
+        match param.filter(|(def, index, _)| {
+            self.design().is_some() && param_default(self.db, *def, *index).is_some()
+        }) {
+            Some((def, index, before)) => self.omitted_arg(def, index, before, ArgsSite::Type),
+            None => {
+                self.report(Problem::Placeholder);
+                term::unknown_arg(kind)
+            }
+        }
     }
 
     /// The default of the item's own parameter `index`.
@@ -262,6 +288,15 @@ impl Lowerer<'_> {
             }
             (data, _) => {
                 let at = data.type_param()?.default?;
+                if self.store[at] == TypeRef::Placeholder
+                    && self.design() == Some(FallbackDesign::TakeTwo)
+                {
+                    let crate::Elision::Agreed(it) = crate::elision(self.db, self.def, index)
+                    else {
+                        return Some(term::arg(term::unknown()));
+                    };
+                    return Some(term::arg(it.default));
+                }
                 (term::arg(self.ty(at)), at)
             }
         };

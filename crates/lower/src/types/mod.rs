@@ -7,6 +7,7 @@ mod client;
 mod lifetimes;
 mod object;
 mod path;
+mod private;
 
 use chalk_ir::{FnSubst, Mutability, Safety};
 use hir_def::expr_store::ExpressionStore;

@@ -20,7 +20,7 @@ impl Lowerer<'_> {
             }
             None => {
                 self.unresolved(path, expected);
-                None
+                self.private_type(path.mod_path()?)
             }
         }
     }
@@ -32,6 +32,13 @@ impl Lowerer<'_> {
         else {
             return;
         };
+        let is_private = self.past_privacy(path).is_some_and(|(it, used)| match expected {
+            Namespace::Value => it.take_values().is_some() || used < path.segments().len(),
+            Namespace::Type | Namespace::Trait => self.private_type(path).is_some(),
+        });
+        if is_private {
+            return;
+        }
         let home = |len: usize| {
             let prefix = ModPath::from_segments(path.kind, path.segments()[..len].iter().cloned());
             Some(
