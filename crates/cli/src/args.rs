@@ -94,6 +94,19 @@ pub(crate) enum Command {
         #[command(flatten)]
         project: Project,
     },
+    /// List the types and diagnostics that the gates of --enable would change
+    #[command(mut_arg("gates", |it| it.required(true)))]
+    Impact {
+        #[command(flatten)]
+        project: Project,
+    },
+    /// Find out whether the version at NEW may break the clients of the one at PATH
+    Compat {
+        #[command(flatten)]
+        project: Project,
+        /// The new version, which is loaded with the same options
+        new: PathBuf,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]

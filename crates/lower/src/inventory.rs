@@ -59,11 +59,11 @@ pub fn modules(db: &dyn Db, krate: Crate) -> Vec<ModuleId> {
 #[salsa::tracked(returns(ref))]
 fn blocks(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
     let def = body.generic_def(db);
-    let follows_macros = matches!(body, DefWithBodyId::ConstId(_))
-        || role(db, hir_def::HasModule::krate(&body, db)) == Role::Checked;
+    let is_checked = role(db, hir_def::HasModule::krate(&body, db)) == Role::Checked;
+    let follows_macros = is_checked || matches!(body, DefWithBodyId::ConstId(_));
     let may_declare = |kind| match kind {
         SyntaxKind::MACRO_CALL => follows_macros,
-        SyntaxKind::USE => false,
+        SyntaxKind::USE => is_checked,
         kind => ast::Item::can_cast(kind),
     };
     if !locate::source(db, def).value.descendants().skip(1).any(|it| may_declare(it.kind())) {

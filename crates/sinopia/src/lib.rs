@@ -23,12 +23,14 @@
 
 mod audit;
 mod clauses;
+mod compat;
 mod config;
 mod diagnostics;
 mod dispatch;
 mod error;
 mod graph;
 mod host;
+mod impact;
 mod location;
 mod resolve;
 mod solve;
@@ -37,12 +39,14 @@ mod types;
 
 pub use audit::{AuditedImpl, Class, Dependence};
 pub use clauses::Clause;
+pub use compat::{Change, EvolutionRule};
 pub use config::{Config, Edition, LintLevel, LiteralFallback, Std};
 pub use diagnostics::{Applicability, Diagnostic, Edit, Label, Level, Note, NoteKind, Suggestion};
 pub use dispatch::{Call, Dispatch, Instance, Overflow, Reach};
 pub use error::Error;
 pub use graph::{GraphItem, GraphNode, ImplKind};
 pub use host::{Host, Snapshot};
+pub use impact::{Impact, Retyped};
 pub use location::{Location, Place, Position};
 pub use resolve::{ChainLink, Outcome, Provision, Resolution};
 pub use solve::{Reason, Solution, Verdict, View};

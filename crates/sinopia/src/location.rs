@@ -30,7 +30,7 @@ pub struct Location {
 }
 
 /// Where something starts. Places are ordered as in the source, file by file.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[non_exhaustive]
 pub struct Place {
     /// As [`Location::file`].

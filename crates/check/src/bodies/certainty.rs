@@ -1,11 +1,12 @@
 //! Whether a fault is the user's, or may come from something that Sinopia has not seen.
 
-use hir_def::{AssocItemId, GenericDefId, HasModule};
+use hir_def::{GenericDefId, HasModule};
 use hir_expand::name::Name;
 use sinopia_infer::Fault;
 use sinopia_ir::{Ir, Ty, TyKind};
-use sinopia_lower::{Namespace, Problem, has_unexpanded_macros, items, locate};
+use sinopia_lower::{Namespace, Problem, has_unexpanded_macros, items, locate, parent_of};
 use sinopia_source::{Project, syntax_errors};
+use syntax::{AstNode, ast};
 
 use super::BodyChecker;
 use crate::knowledge::is_modelled;
@@ -21,6 +22,7 @@ impl BodyChecker<'_> {
                 {
                     false
                 }
+                Fault::Lowering(Problem::UndeclaredLifetime(_)) if self.has_closure_binder() => false,
                 Fault::Lowering(problem) => knowledge.is_sure_of(self.db, problem),
                 Fault::NoItem { steps, name, .. } => {
                     knowledge.knows_all_imports()
@@ -61,14 +63,15 @@ impl BodyChecker<'_> {
             })
     }
 
-    /// Whether the crate has an associated item called `name`, which is then the one that is meant.
+    /// Whether a trait of the crate has an item called `name`, which is then the one that is meant.
     fn is_declared_here(&self, name: &Name) -> bool {
-        let is_member = |it: GenericDefId| {
-            locate::as_assoc_item(it)
-                .is_some_and(|it: AssocItemId| sinopia_ir::Owner::of(self.db, it).is_some())
-        };
-        items(self.db, self.item.krate)
-            .iter()
-            .any(|it| locate::name(self.db, *it) == name.as_str() && is_member(*it))
+        let is_in_trait = |it| matches!(parent_of(self.db, it), Some(GenericDefId::TraitId(_)));
+        items(self.db, self.item.krate).iter().any(|it| locate::name(self.db, *it) == name.as_str() && is_in_trait(*it))
+    }
+
+    /// The front end drops the `for<'a>` of a closure.
+    fn has_closure_binder(&self) -> bool {
+        let mut closures = locate::source(self.db, self.item.def).value.descendants().filter_map(ast::ClosureExpr::cast);
+        closures.any(|it| it.for_binder().is_some())
     }
 }

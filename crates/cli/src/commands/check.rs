@@ -23,10 +23,20 @@ pub(super) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     }
     let errors = diagnostics.iter().filter(|it| it.level == Level::Error).count();
     if output.format == Format::Human {
+        // An error makes types unknown too, and then the count says nothing new.
+        let untyped = if errors == 0 { snapshot.stats()?.untyped } else { 0 };
+        let unchecked = match untyped {
+            0 => String::new(),
+            n => format!(
+                "; {} of unknown type went unchecked (see `sinopia stats`)",
+                count(n, "expression")
+            ),
+        };
+        let warnings = diagnostics.len() - errors;
         output.line(format!(
-            "{}, {}",
+            "{}, {}{unchecked}",
             count(errors, "error"),
-            count(diagnostics.len() - errors, "warning")
+            count(warnings, "warning")
         ))?;
     }
     Ok(Status::success_if(errors == 0))

@@ -3,8 +3,10 @@
 mod audit;
 mod check;
 mod clauses;
+mod compat;
 mod dispatch;
 mod graph;
+mod impact;
 mod resolve;
 mod solve;
 mod stats;
@@ -39,6 +41,14 @@ pub(crate) fn run(command: Command) -> Outcome {
             with(&project, |snapshot, output| dispatch::run(snapshot, output, deep))
         }
         Command::Stats { project } => with(&project, stats::run),
+        Command::Impact { project } => with(&project, |with_gates, output| {
+            let mut config = project.config();
+            config.gates.clear();
+            impact::run(&Host::load(&project.path, &config)?.snapshot(), with_gates, output)
+        }),
+        Command::Compat { project, new } => with(&project, |old, output| {
+            compat::run(old, &Host::load(new, &project.config())?.snapshot(), output)
+        }),
         Command::Audit { project } => with(&project, audit::run),
         Command::Clauses { project, trait_path } => {
             with(&project, |snapshot, output| clauses::run(snapshot, output, trait_path.as_deref()))

@@ -117,6 +117,12 @@ impl Lowerer<'_> {
         }
         let mut search = Search::default();
         self.search_trait(trait_ref, &binding.name, &mut search);
+        // The trait's own type hides a supertrait's.
+        if search.found.first().is_some_and(|(_, it)| *it == trait_ref) {
+            search.found.truncate(1);
+        }
+        let declared = term::trait_of(&trait_ref).and_then(|it| it.trait_items(self.db).assoc_item_by_name(&binding.name));
+        search.is_partial |= matches!(declared, Some(hir_def::AssocItemId::ConstId(_)));
         let on = |this: &Self| Printer::new(this.db).inside(this.generics).trait_path(&trait_ref);
         let Some((item, owner)) = self.choose(search, &binding.name, true, on) else { return };
         let args = self.args(

@@ -1,0 +1,39 @@
+//! `sinopia compat`
+
+use sinopia::Snapshot;
+
+use super::Outcome;
+use crate::Status;
+use crate::args::Format;
+use crate::output::{Output, count};
+
+pub(super) fn run(old: &Snapshot, new: &Snapshot, output: &mut Output) -> Outcome {
+    let changes = old.compat(new)?;
+    for it in &changes {
+        if output.format == Format::Json {
+            output.json(it)?;
+            continue;
+        }
+        let verdict = if it.may_break { "may break" } else { "compatible" };
+        output.line(format!(
+            "{}: {verdict}: `{}`: {}",
+            output.place(&it.place),
+            it.item,
+            it.message
+        ))?;
+        if output.format == Format::Human {
+            let rule = serde_json::json!(it.rule);
+            output.line(format!(
+                "    rule {} ({})",
+                rule.as_str().unwrap_or_default(),
+                it.source
+            ))?;
+        }
+    }
+    let breaking = changes.iter().filter(|it| it.may_break).count();
+    if output.format == Format::Human {
+        output
+            .line(format!("{}, of which {breaking} may break", count(changes.len(), "change")))?;
+    }
+    Ok(Status::success_if(breaking == 0))
+}
