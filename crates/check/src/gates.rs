@@ -93,6 +93,15 @@ impl Gates<'_> {
                         "associated type defaults are unstable",
                     );
                 }
+                if matches!(owner, Some(Owner::Impl(Impl::Written(id))) if ImplSignature::of(db, id).target_trait.is_none())
+                {
+                    self.require(
+                        Gate::InherentAssociatedTypes,
+                        file,
+                        site,
+                        "inherent associated types are unstable",
+                    );
+                }
                 if signature.flags.contains(TypeAliasFlags::IS_EXTERN) {
                     self.require(Gate::ExternTypes, file, site, "extern types are experimental");
                 }

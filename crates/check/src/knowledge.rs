@@ -1,9 +1,9 @@
 //! Whether enough of a crate is known to say that something is *absent* from it.
 
 use base_db::Crate;
+use hir_def::ModuleId;
 use hir_def::nameres::diagnostics::DefDiagnosticKind;
 use hir_def::src::use_tree_to_ast;
-use hir_def::ModuleId;
 use hir_expand::MacroCallKind;
 use rustc_hash::FxHashSet;
 use sinopia_lower::{Prefix, Problem, crates_in_view, modules};
@@ -132,8 +132,7 @@ pub(crate) fn knowledge(db: &dyn Db, krate: Crate) -> Knowledge {
         }
         if Project::std_is_partial(db) {
             let imports = map.modules().map(|(_, it)| it.definition_source(db).value.node());
-            let mut trees =
-                imports.flat_map(|it| it.descendants().filter_map(ast::UseTree::cast));
+            let mut trees = imports.flat_map(|it| it.descendants().filter_map(ast::UseTree::cast));
             knowledge.has_open_glob |=
                 trees.any(|it| it.star_token().is_some() && leads_into_std(&import_path(&it)));
         }

@@ -5,7 +5,7 @@
 
 use chalk_ir::Mutability;
 use hir_def::hir::{BinaryOp, BindingId, CaptureBy, Expr, ExprId, Pat, Statement, UnaryOp};
-use sinopia_ir::{ClosureKind, ClosureParts, Ir, Ty, TyKind, term};
+use sinopia_ir::{ClosureKind, ClosureParts, DefId, Ir, Ty, TyKind, term};
 use sinopia_rules::goals;
 
 use crate::Fault;
@@ -76,6 +76,18 @@ impl Infer<'_> {
                 self.give_up_on(captures);
             }
         }
+    }
+
+    pub(crate) fn captures_anything(&self, closure: DefId) -> bool {
+        let DefId::Closure(owner, expr) = closure else { return false };
+        let mut accesses = Vec::new();
+        if owner == self.owner {
+            self.accesses(expr, Access::Value, &mut accesses);
+        }
+        // A pattern may match a variable without reading it.
+        accesses
+            .iter()
+            .any(|(it, access)| *access != Access::Unknown && !self.is_declared_in(*it, expr))
     }
 
     /// The strictest of the `Fn` traits that a bound asks of the closure whose kind is `kind`.

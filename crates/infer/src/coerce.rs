@@ -138,7 +138,9 @@ impl Infer<'_> {
     pub(crate) fn as_pointer(&mut self, ty: Ty, at: At) -> Option<FnPointer> {
         let pointer = match ty.kind(Ir) {
             TyKind::Function(_) => ty,
-            TyKind::Closure(_, args) => ClosureParts::of(args).signature,
+            TyKind::Closure(id, args) if !self.captures_anything(id.0) => {
+                ClosureParts::of(args).signature
+            }
             TyKind::FnDef(id, args) if let DefId::Callable(id) = id.0 => {
                 let sig = match id {
                     CallableDefId::FunctionId(id) => {

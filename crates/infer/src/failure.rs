@@ -125,6 +125,17 @@ pub enum Fault {
         steps: Vec<Ty>,
         name: Name,
     },
+    MethodAsField {
+        ty: Ty,
+        name: Name,
+    },
+    NotAPlace,
+    ExplicitDrop,
+    /// A variant is written in another form than it is declared in.
+    WrongShape {
+        variant: VariantId,
+        in_pattern: bool,
+    },
     NoSuchField {
         variant: VariantId,
         name: Name,

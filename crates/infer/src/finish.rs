@@ -98,6 +98,15 @@ impl Infer<'_> {
             .uses
             .iter_mut()
             .for_each(|it| it.args = term::forget_variables(self.resolve(it.args)));
+        result.leaks.retain_mut(|(_, it, _)| {
+            *it = term::forget_variables(self.resolve(*it));
+            let mut has_opaque = false;
+            term::for_each_type(*it, |ty| {
+                has_opaque |= matches!(ty.kind(Ir), TyKind::OpaqueType(..));
+                !has_opaque
+            });
+            has_opaque && !self.is_tainted
+        });
         result
     }
 }

@@ -9,7 +9,7 @@ use sinopia_ir::{
 use sinopia_lower::{all_predicates, callable_sig, generics, parent_of};
 
 use crate::context::Infer;
-use crate::{At, Use, Why};
+use crate::{At, Fault, Use, Why};
 
 pub(crate) fn function_type(id: CallableDefId, args: Substitution) -> Ty {
     TyKind::FnDef(chalk_ir::FnDefId(DefId::Callable(id)), args).intern(Ir)
@@ -69,7 +69,11 @@ impl Infer<'_> {
         let has_self = matches!(parent, Some(GenericDefId::TraitId(_)));
         for (n, bound) in all_predicates(db, def).iter().enumerate() {
             let mut params = term::params_in(*bound.clause.identity());
-            params.retain(|it| !generics(db, def).params[*it].is_lifetime());
+            // What a method asks of `Self` is blamed on its name.
+            params.retain(|it| {
+                !generics(db, def).params[*it].is_lifetime()
+                    && !(has_self && *it == 0 && matches!(at, At::Name(_)))
+            });
             params.sort_by_key(|it| (*it < inherited, has_self && *it == 0));
             let culprit = call.and_then(|call| {
                 let formals = &callable_sig(db, call.callee).identity().params;
@@ -101,7 +105,11 @@ impl Infer<'_> {
         args: Substitution,
         at: impl Into<At>,
     ) -> usize {
-        self.result.uses.push(Use { at: at.into(), item: item.into(), args });
+        let (at, item) = (at.into(), item.into());
+        if self.lang.Drop_drop.map(Into::into) == Some(item) {
+            self.fail(at, Fault::ExplicitDrop);
+        }
+        self.result.uses.push(Use { at, item, args });
         self.result.uses.len() - 1
     }
 }

@@ -7,6 +7,7 @@ use sinopia_ir::{
     AliasEq, GenericArg, GenericArgData, Ir, QuantifiedWhereClause, Solution, TraitRef, Ty,
     VariableKind, WhereClause, term,
 };
+use sinopia_lower::trait_data;
 use sinopia_rules::{blame, evaluate_consts, goals};
 
 use crate::context::Infer;
@@ -46,6 +47,13 @@ pub(crate) fn variables_in(value: impl TypeFoldable<Ir>) -> Vec<GenericArg> {
         None
     });
     found
+}
+
+fn has_open_inputs(clause: WhereClause) -> bool {
+    match clause {
+        WhereClause::AliasEq(it) => term::has(&it.alias, Has::VARIABLES),
+        other => term::has(&other, Has::VARIABLES),
+    }
 }
 
 impl Infer<'_> {
@@ -92,6 +100,11 @@ impl Infer<'_> {
             WhereClause::Implemented(it) => {
                 let it = self.normalize_for(it, at, why);
                 self.fallbacks.note_goal(it, at);
+                if matches!(why, Why::Bound(..))
+                    && term::trait_of(&it).is_some_and(|it| trait_data(self.db, it).is_auto)
+                {
+                    self.result.leaks.push((at, it, why));
+                }
                 WhereClause::Implemented(it)
             }
             WhereClause::AliasEq(AliasEq { alias, ty }) => WhereClause::AliasEq(AliasEq {
@@ -170,7 +183,9 @@ impl Infer<'_> {
                     self.is_tainted |= !variables.is_empty();
                     self.abandon_value(clause);
                     return (None, true);
-                } else if variables.is_empty() && doubt.intersects(Doubt::OVERFLOW | Doubt::CYCLE) {
+                } else if !has_open_inputs(after)
+                    && doubt.intersects(Doubt::OVERFLOW | Doubt::CYCLE)
+                {
                     Some(State::Failed(doubt))
                 } else {
                     Some(State::Stalled(variables, doubt))
@@ -192,7 +207,13 @@ impl Infer<'_> {
     pub(crate) fn report_failed(&mut self, Obligation { clause, at, why, state }: Obligation) {
         let clause = self.resolve(clause);
         self.is_tainted = true;
-        if !term::has(&clause, Has::ERRORS) {
+        // A trait that fails takes its associated types with it, and those of its supertraits.
+        let is_repeat = matches!(clause, WhereClause::AliasEq(_))
+            && self.result.failures.iter().any(|it| {
+                matches!(&it.fault, Fault::Unsatisfied { clause: other @ WhereClause::Implemented(_), .. }
+                    if it.at == at && term::subject(other) == term::subject(&clause))
+            });
+        if !term::has(&clause, Has::ERRORS) && !is_repeat {
             let fault = match state {
                 State::Failed(doubt) | State::Stalled(_, doubt) if !doubt.is_empty() => {
                     Fault::Overflow { clause, doubt }

@@ -64,6 +64,9 @@ impl Infer<'_> {
                     (_, FieldsShape::Unit) => None,
                     (VariantId::StructId(id), FieldsShape::Tuple) => Some(CallableDefId::from(id)),
                     (VariantId::EnumVariantId(id), FieldsShape::Tuple) => Some(id.into()),
+                    (VariantId::EnumVariantId(_), _) => {
+                        return self.fail(at, Fault::WrongShape { variant, in_pattern: false });
+                    }
                     _ => {
                         let name = last_segment(path).name.clone();
                         return self.fail(
@@ -102,6 +105,10 @@ impl Infer<'_> {
         let Value::Constructor((variant, args)) = self.resolve_value(path, node)? else {
             return None;
         };
+        if variant.fields(self.db).shape != FieldsShape::Tuple {
+            self.fail(At::Node(node), Fault::WrongShape { variant, in_pattern: true });
+            return None;
+        }
         self.require_where_clauses(variant.adt_id(self.db).into(), args, At::Node(node), None);
         Some((variant, args))
     }
@@ -177,7 +184,16 @@ impl Infer<'_> {
         let found = match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
             Some(TypeNs::ModuleId(_)) => "module",
             Some(TypeNs::TraitId(_)) => "trait",
-            Some(TypeNs::EnumVariantId(_)) => "struct variant",
+            Some(TypeNs::EnumVariantId(id)) => {
+                self.fail(
+                    at,
+                    Fault::WrongShape {
+                        variant: id.into(),
+                        in_pattern: matches!(at, At::Node(ExprOrPatId::PatId(_))),
+                    },
+                );
+                return None;
+            }
             Some(_) => "type",
             None => {
                 self.lower(at, |it| it.unresolved(path, Namespace::Value));

@@ -4,9 +4,9 @@ use hir_def::hir::{BindingId, ExprId, PatId};
 use hir_def::type_ref::TypeRefId;
 use hir_def::{AssocItemId, GenericDefId, TraitId};
 use rustc_hash::FxHashMap;
-use sinopia_ir::{Substitution, Ty};
+use sinopia_ir::{Substitution, TraitRef, Ty};
 
-use crate::{At, Failure};
+use crate::{At, Failure, Why};
 
 /// Its terms mention the generic parameters of the body's item.
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -20,6 +20,8 @@ pub struct Inference {
     pub erasures: Vec<(At, Ty, Ty)>,
     /// The traits that must be fit for objects.
     pub objects: Vec<(At, TraitId)>,
+    /// The auto traits that are asked of an `impl Trait`, which only its function's body can tell.
+    pub leaks: Vec<(At, TraitRef, Why)>,
     /// What each `impl Trait` of the return type stands for.
     pub hidden: Vec<(TypeRefId, Ty)>,
     /// The defaults that decided a part of a variable's type.

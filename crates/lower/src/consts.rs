@@ -12,7 +12,7 @@ use hir_def::{AssocItemId, ConstId, GenericDefId, TraitId};
 use hir_expand::name::Name;
 use sinopia_engine::terms::split;
 use sinopia_ir::{Const, Impl, Ir, Owner, TraitRef, Ty, TyKind, term};
-use sinopia_source::Db;
+use sinopia_source::{Db, Gate, has_gate};
 
 use crate::{
     ArgsSite, Lowerer, Namespace, Problem, const_ty, generics, impl_data, inherent_impls_of,
@@ -153,7 +153,21 @@ impl Lowerer<'_> {
     /// A const argument or an array length of type `ty`.
     pub fn constant(&mut self, expr: ExprId, ty: Ty) -> Const {
         let store = self.store;
+        let allows_generics = |it| has_gate(self.db, self.resolver.krate(), it);
         match &store[expr] {
+            Expr::Path(path) if path.segments().len() == 1 && path.type_anchor().is_none() => {
+                self.const_path(path, ty)
+            }
+            Expr::Path(_) | Expr::BinaryOp { .. } | Expr::UnaryOp { .. } | Expr::Cast { .. }
+                if self.is_generic(expr)
+                    && !self.is_goal
+                    && ![Gate::GenericConstExprs, Gate::AssocDefaultGroups]
+                        .into_iter()
+                        .any(allows_generics) =>
+            {
+                self.report(Problem::GenericConst);
+                term::unknown_const()
+            }
             Expr::Path(path) => self.const_path(path, ty),
             Expr::Underscore => {
                 *self.hole(&sinopia_ir::VariableKind::Const(ty), None).assert_const_ref(Ir)
@@ -162,6 +176,34 @@ impl Lowerer<'_> {
                 self.constant(*tail, ty)
             }
             _ => of_type(self.evaluate(expr, Some(ty)).map(Value::term), ty),
+        }
+    }
+
+    /// Whether a path in `expr` starts with a generic parameter.
+    fn is_generic(&self, expr: ExprId) -> bool {
+        let Expr::Path(path) = &self.store[expr] else {
+            let mut found = false;
+            self.store.walk_child_exprs_without_pats(expr, |it| found |= self.is_generic(it));
+            return found;
+        };
+        let qualified =
+            path.segments().iter().filter_map(|it| it.args_and_bindings).find_map(|it| {
+                match it.args.first()? {
+                    hir_def::expr_store::path::GenericArg::Type(ty) if it.has_self_type => {
+                        Some(*ty)
+                    }
+                    _ => None,
+                }
+            });
+        match path.type_anchor().or(qualified) {
+            Some(ty) => matches!(self.plain_resolution(ty), Some(TypeNs::GenericParam(_))),
+            None => matches!(
+                self.resolver.resolve_path_in_value_ns(self.db, path, HygieneId::ROOT),
+                Some(
+                    ResolveValueResult::ValueNs(ValueNs::GenericParam(_))
+                        | ResolveValueResult::Partial(TypeNs::GenericParam(_), _)
+                )
+            ),
         }
     }
 

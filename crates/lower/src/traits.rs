@@ -139,7 +139,7 @@ fn direct_supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
     direct
 }
 
-fn names_self(store: &ExpressionStore, id: TypeRefId) -> bool {
+pub(crate) fn names_self(store: &ExpressionStore, id: TypeRefId) -> bool {
     struct Search<'a>(&'a ExpressionStore, &'a mut bool);
     impl StoreVisitor for Search<'_> {
         fn on_type(&mut self, id: TypeRefId) {

@@ -8,6 +8,10 @@ use sinopia_ir::{
     AliasTy, DomainGoal, GenericArg, GenericArgData, Goal, GoalData, Impl, Ir, Lifetime, Owner,
     Predicate, ProjectionTy, QuantifiedWhereClause, Substitution, TraitRef, Ty, WhereClause, term,
 };
+use sinopia_lower::{generics, impl_data};
+use sinopia_source::Db;
+
+use crate::builder::Variables;
 
 pub fn all(goals: impl IntoIterator<Item = impl CastTo<Goal>>) -> Goal {
     Goal::all(Ir, goals.into_iter().map(|it| it.cast(Ir)))
@@ -74,6 +78,18 @@ fn with_args(predicate: Predicate, first: &[GenericArg], args: Substitution) -> 
 
 pub fn applies(id: Impl, params: Substitution) -> TraitRef {
     term::predicate(Predicate::Applies, [impl_term(id, params)])
+}
+
+/// Some instance of the impl has the header `args`, and applies.
+pub fn applies_to(db: &dyn Db, id: Impl, args: Substitution) -> Goal {
+    let Some(data) = impl_data(db, id) else { return undecidable() };
+    crate::families::applies_to(
+        &mut Variables::default(),
+        id,
+        data,
+        generics(db, id.generic_def(db)),
+        args,
+    )
 }
 
 pub(crate) fn selected(id: Impl, params: Substitution) -> TraitRef {

@@ -43,6 +43,8 @@ gates! {
     UnsizedFnParams = "unsized_fn_params",
     ArbitrarySelfTypes = "arbitrary_self_types",
     MarkerTraitAttr = "marker_trait_attr",
+    InherentAssociatedTypes = "inherent_associated_types",
+    GenericConstExprs = "generic_const_exprs",
     RustcAttrs = "rustc_attrs",
 }
 

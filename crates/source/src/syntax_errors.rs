@@ -2,6 +2,8 @@
 
 use base_db::EditionedFileId;
 
+use syntax::SyntaxKind;
+
 use crate::{Db, File, Span, groups};
 
 /// The syntax errors of a file, one for each place.
@@ -19,9 +21,7 @@ pub fn syntax_errors(db: &dyn Db, file: EditionedFileId) -> Vec<(Span, String)> 
     for error in errors {
         let message = error.to_string();
         let is_repeat = found.iter().any(|(it, _)| it.range.start() == error.range().start());
-        // A method of a trait could leave out its parameters' names.
-        let was_legal = file.edition(db) == span::Edition::Edition2015
-            && message.starts_with("missing type for function parameter");
+        let was_legal = is_unnamed_parameter(db, file, error.range().start());
         if !is_repeat
             && !was_legal
             && !(message.starts_with("expected an item") && is_at_mark(error.range().start()))
@@ -30,6 +30,22 @@ pub fn syntax_errors(db: &dyn Db, file: EditionedFileId) -> Vec<(Span, String)> 
         }
     }
     found
+}
+
+/// Whether `offset` lies among the parameters of a trait's method in edition 2015, which may leave
+/// out their names. The parser knows only some of those forms.
+fn is_unnamed_parameter(db: &dyn Db, file: EditionedFileId, offset: syntax::TextSize) -> bool {
+    let is_trait_method = |it: syntax::SyntaxNode| {
+        it.kind() == SyntaxKind::PARAM_LIST
+            && it.ancestors().nth(3).is_some_and(|it| it.kind() == SyntaxKind::TRAIT)
+    };
+    file.edition(db) == span::Edition::Edition2015
+        && file
+            .parse(db)
+            .syntax_node()
+            .token_at_offset(offset)
+            .flat_map(|it| it.parent_ancestors())
+            .any(is_trait_method)
 }
 
 /// A message of the parser, with the tokens that it names by their kinds spelled out.

@@ -3,12 +3,13 @@
 use hir_def::{GenericDefId, HasModule};
 use hir_expand::name::Name;
 use sinopia_infer::Fault;
-use sinopia_ir::{Ir, Ty, TyKind};
+use sinopia_ir::{Ir, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{Namespace, Problem, has_unexpanded_macros, items, locate, parent_of};
 use sinopia_source::{Project, syntax_errors};
 use syntax::{AstNode, ast};
 
 use super::BodyChecker;
+use crate::impls::overlap;
 use crate::knowledge::is_modelled;
 
 impl BodyChecker<'_> {
@@ -22,7 +23,14 @@ impl BodyChecker<'_> {
                 {
                     false
                 }
-                Fault::Lowering(Problem::UndeclaredLifetime(_)) if self.has_closure_binder() => false,
+                Fault::Lowering(Problem::UndeclaredLifetime(_)) if self.has_closure_binder() => {
+                    false
+                }
+                // Inference finds that lifetime.
+                Fault::Lowering(Problem::HigherRankedAssociatedType(_)) => false,
+                // Impls that overlap make any goal of their trait ambiguous.
+                Fault::Ambiguous { clause: WhereClause::Implemented(it), .. } => term::trait_of(it)
+                    .is_some_and(|it| overlap::check(self.db, self.item.krate, it).is_empty()),
                 Fault::Lowering(problem) => knowledge.is_sure_of(self.db, problem),
                 Fault::NoItem { steps, name, .. } => {
                     knowledge.knows_all_imports()
@@ -64,14 +72,19 @@ impl BodyChecker<'_> {
     }
 
     /// Whether a trait of the crate has an item called `name`, which is then the one that is meant.
-    fn is_declared_here(&self, name: &Name) -> bool {
+    pub(super) fn is_declared_here(&self, name: &Name) -> bool {
         let is_in_trait = |it| matches!(parent_of(self.db, it), Some(GenericDefId::TraitId(_)));
-        items(self.db, self.item.krate).iter().any(|it| locate::name(self.db, *it) == name.as_str() && is_in_trait(*it))
+        items(self.db, self.item.krate)
+            .iter()
+            .any(|it| locate::name(self.db, *it) == name.as_str() && is_in_trait(*it))
     }
 
     /// The front end drops the `for<'a>` of a closure.
     fn has_closure_binder(&self) -> bool {
-        let mut closures = locate::source(self.db, self.item.def).value.descendants().filter_map(ast::ClosureExpr::cast);
+        let mut closures = locate::source(self.db, self.item.def)
+            .value
+            .descendants()
+            .filter_map(ast::ClosureExpr::cast);
         closures.any(|it| it.for_binder().is_some())
     }
 }

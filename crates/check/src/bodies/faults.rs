@@ -6,13 +6,13 @@ use itertools::Itertools;
 use sinopia_engine::Doubt;
 use sinopia_infer::{Fault, ItemSource, Why};
 use sinopia_ir::print::{adt_name, trait_name};
-use sinopia_ir::{Ty, WhereClause};
+use sinopia_ir::{Ir, Ty, TyKind, WhereClause};
 use sinopia_lower::{crates_in_view, items, locate};
 
 use super::BodyChecker;
-use crate::items::well_formed::{problem, required_by};
+use crate::items::well_formed::problem;
 use crate::specialization::explain_opacity;
-use crate::unsatisfied::{overflow, unsatisfied};
+use crate::unsatisfied::overflow;
 use crate::{Diagnostic, Site};
 
 fn counted(count: usize, noun: &str) -> String {
@@ -49,9 +49,7 @@ impl BodyChecker<'_> {
                 "E0069",
                 format!("`return;` in a function whose return type is `{}`", ty(expected)),
             ),
-            Fault::Unsatisfied { clause, blame, why } => {
-                self.because(unsatisfied(db, self.item.krate, &printer, site, clause, blame), *why)
-            }
+            Fault::Unsatisfied { clause, blame, why } => self.unmet(site, clause, blame, *why),
             Fault::Overflow { clause, doubt } => {
                 overflow(site, &printer.where_clause(clause), !doubt.intersects(Doubt::OVERFLOW))
             }
@@ -75,6 +73,31 @@ impl BodyChecker<'_> {
                     *why,
                 )
             }
+            Fault::NoItem { steps, name, is_method: true, .. }
+                if matches!(steps[0].kind(Ir), TyKind::InferenceVar(..))
+                    && self.is_declared_here(name) =>
+            {
+                self.describe(site, &Fault::NumericReceiver { ty: steps[0], name: name.clone() })
+            }
+            Fault::MethodAsField { ty: it, name } => error(
+                "E0615",
+                format!("`{}` is a method of `{}`, not a field", name.as_str(), ty(it)),
+            )
+            .help("call it with `()`"),
+            Fault::ExplicitDrop => error("E0040", "explicit use of destructor method".to_owned())
+                .help("pass the value to `drop`"),
+            Fault::WrongShape { variant, in_pattern: true } => error(
+                "E0532",
+                format!(
+                    "`{}` is declared in another form than this pattern has",
+                    self.variant_name(*variant)
+                ),
+            ),
+            Fault::WrongShape { variant, .. } => error(
+                "E0533",
+                format!("expected value, found struct variant `{}`", self.variant_name(*variant)),
+            ),
+            Fault::NotAPlace => error("E0070", "invalid left-hand side of assignment".to_owned()),
             Fault::NoItem { steps, name, is_method, unmet } => {
                 self.no_item(site, steps[0], name, *is_method, unmet)
             }
@@ -129,9 +152,7 @@ impl BodyChecker<'_> {
                     "expected a closure that implements `{expected:?}`, but this closure only implements `{found:?}`"
                 ),
             ),
-            Fault::NoField { steps, name }
-                if steps[0].is_integer(sinopia_ir::Ir) || steps[0].is_float(sinopia_ir::Ir) =>
-            {
+            Fault::NoField { steps, name } if steps[0].is_integer(Ir) || steps[0].is_float(Ir) => {
                 error(
                     "E0610",
                     format!(
@@ -231,15 +252,6 @@ impl BodyChecker<'_> {
                 error("E0275", format!("defaults keep bringing new defaults after {rounds} rounds"))
                     .help("give this type an annotation")
             }
-        }
-    }
-
-    fn because(&self, error: Diagnostic, why: Why) -> Diagnostic {
-        match why {
-            Why::Bound(def, written) => required_by(self.db, error, def, written),
-            Why::LocalVariable => error.note("a local variable must have a size"),
-            Why::Coercion => error.note("required to coerce this value"),
-            Why::Language | Why::UnqualifiedTraitItem => error,
         }
     }
 

@@ -26,7 +26,7 @@ impl Checker<'_> {
         let ty = self.normalized(written);
         match of_trait.builtin {
             Some(
-                Sized | MetaSized | PointeeSized | Destruct | Tuple | FnPtr | Unsize | Pointee
+                Sized | MetaSized | PointeeSized | Destruct | Tuple | FnPtr | Pointee
                 | DiscriminantKind,
             ) => {
                 self.report(Diagnostic::error(
@@ -35,6 +35,11 @@ impl Checker<'_> {
                     format!("explicit impls for the `{name}` trait are not permitted"),
                 ));
             }
+            Some(Unsize) => self.report(Diagnostic::error(
+                "E0328",
+                site,
+                "explicit impls for the `Unsize` trait are not permitted",
+            )),
             Some(Fn | FnMut | FnOnce) if !self.has_gate(Gate::UnboxedClosures) => {
                 self.report(Diagnostic::error(
                     "E0183",
@@ -42,8 +47,11 @@ impl Checker<'_> {
                     format!("manual implementations of `{name}` are experimental"),
                 ));
             }
-            _ if !is_coherent || term::has(&ty, Has::ERRORS) => {}
-            Some(Copy) if data.polarity == Polarity::Positive => {
+            _ if term::has(&ty, Has::ERRORS) => {}
+            Some(Copy)
+                if data.polarity == Polarity::Positive
+                    && (is_coherent || ty.adt_id(Ir).is_none()) =>
+            {
                 self.copy_impl(data.trait_id, ty, site)
             }
             _ if lang_items(self.db, self.krate).Drop == Some(data.trait_id) => match written
@@ -58,6 +66,10 @@ impl Checker<'_> {
                     "the `Drop` trait may only be implemented for local structs, enums, and unions",
                 )),
             },
+            _ if !is_coherent => {}
+            _ if lang_items(self.db, self.krate).CoerceUnsized == Some(data.trait_id) => {
+                self.coerce_unsized_impl(data, site)
+            }
             _ if of_trait.is_auto => self.auto_impl(data, written, site),
             _ => self.object_impl(data.trait_id, ty, site),
         }
@@ -65,7 +77,16 @@ impl Checker<'_> {
 
     fn copy_impl(&mut self, copy: TraitId, ty: Ty, site: Site) {
         let TyKind::Adt(adt, args) = ty.kind(Ir) else {
-            if !self.krate.data(self.db).origin.is_lang() {
+            // The standard library has the impls for these, so another one is an overlap or an orphan.
+            let is_copyable = matches!(
+                ty.kind(Ir),
+                TyKind::Scalar(_)
+                    | TyKind::Never
+                    | TyKind::Raw(..)
+                    | TyKind::Array(..)
+                    | TyKind::Ref(chalk_ir::Mutability::Not, ..)
+            );
+            if !is_copyable {
                 self.report(
                     Diagnostic::error(
                         "E0206",

@@ -124,10 +124,13 @@ impl Checker<'_> {
         self.within(environment_given(db, self.def, of_impl.chain(of_trait).collect()), |this| {
             for bound in predicates(db, this.def) {
                 let site = Site::in_signature(this.def, bound.written);
-                if this
+                if let Some(failure) = this
                     .failure(*bound.clause.identity(), site)
-                    .is_some_and(|it| it.code != Some("E0275"))
+                    .filter(|it| it.code != Some("E0275"))
                 {
+                    if failure.code == Some("E0271") {
+                        return this.report(failure);
+                    }
                     let error = Diagnostic::error(
                         "E0276",
                         site,
@@ -184,6 +187,13 @@ impl Checker<'_> {
                 .map(|it| it.kind)
                 .collect::<Vec<_>>()
         };
+        let is_named = |it: &Generics| {
+            it.own()
+                .iter()
+                .filter(|it| !it.is_lifetime())
+                .map(|it| it.name.is_some())
+                .collect::<Vec<_>>()
+        };
         let (name, site) = (declared.name.as_str(), Site::Header(self.def));
         let (found, expected) = (kinds(own, false), kinds(wanted, false));
         let error = if found.len() != expected.len() {
@@ -203,6 +213,14 @@ impl Checker<'_> {
                 "E0053",
                 site,
                 format!("`{name}` has an incompatible generic parameter for trait"),
+            )
+        } else if is_named(own) != is_named(wanted) {
+            Diagnostic::error(
+                "E0643",
+                site,
+                format!(
+                    "`{name}` has `impl Trait` where the trait has a generic parameter, or the reverse"
+                ),
             )
         } else if declared.kind() == MemberKind::Type && kinds(own, true) != kinds(wanted, true) {
             Diagnostic::error(
@@ -326,6 +344,29 @@ impl Checker<'_> {
     }
 }
 
+/// How many of a function's lifetimes are fixed when it is named, and not when it is called: those
+/// in a where clause, and those that only its return type has. `None` if there is no telling.
+fn early_lifetimes(db: &dyn Db, id: FunctionId) -> Option<usize> {
+    let (own, signature) = (generics(db, id.into()), fn_sig(db, id).identity());
+    let clauses: Vec<_> =
+        predicates(db, id.into()).iter().map(|it| *it.clause.identity()).collect();
+    let is_known = !term::has(&clauses, Has::ERRORS) && !term::has(signature, Has::ERRORS);
+    let (bounded, inputs, output) = (
+        term::params_in(clauses),
+        term::params_fixed_by(signature.inputs()),
+        term::params_in(signature.output),
+    );
+    let is_early =
+        |it: &usize| bounded.contains(it) || (output.contains(it) && !inputs.contains(it));
+    // An `impl Trait` has every parameter as an argument, whichever it names.
+    (is_known && term::opaque_types(signature.output, id).is_empty()).then(|| {
+        (own.inherited..own.params.len())
+            .filter(|it| own.params[*it].is_lifetime())
+            .filter(is_early)
+            .count()
+    })
+}
+
 /// What can be told without looking at types.
 fn shape_mismatch(db: &dyn Db, own: FunctionId, wanted: FunctionId) -> Option<Diagnostic> {
     let (found, expected) = (FunctionSignature::of(db, own), FunctionSignature::of(db, wanted));
@@ -346,6 +387,12 @@ fn shape_mismatch(db: &dyn Db, own: FunctionId, wanted: FunctionId) -> Option<Di
         ),
         _ if found.is_unsafe() && !expected.is_unsafe() => {
             ("E0053", "is `unsafe` in the impl, but not in the trait".to_owned())
+        }
+        _ if early_lifetimes(db, own)
+            .zip(early_lifetimes(db, wanted))
+            .is_some_and(|(a, b)| a != b) =>
+        {
+            ("E0195", "has other bounded lifetime parameters than in the trait".to_owned())
         }
         _ if found.abi != expected.abi => ("E0053", "has another ABI than in the trait".to_owned()),
         _ => return None,

@@ -5,8 +5,8 @@ use hir_def::signatures::{ImplFlags, ImplSignature};
 use hir_def::{GenericDefId, ImplId};
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::split;
-use sinopia_ir::{Impl, Ir, MemberKind, Owner, TyKind};
-use sinopia_lower::{impl_self_ty, items, locate, members};
+use sinopia_ir::{DefId, Impl, Ir, MemberKind, Owner, TyKind, term};
+use sinopia_lower::{impl_self_ty, items, locate, members, trait_data};
 use sinopia_rules::{Solver, inherent_impls_overlap};
 use sinopia_source::Db;
 
@@ -36,6 +36,9 @@ impl Checker<'_> {
         self.report(match ty.kind(Ir) {
             TyKind::Error => return,
             _ if self.is_local(ty) => return,
+            TyKind::Dyn(object) if term::object_bounds(object, ty).filter_map(|it| it.trait_id()).all(|it| matches!(it.0, DefId::Trait(id) if trait_data(self.db, id).is_auto)) => {
+                Diagnostic::error("E0785", site, "cannot define inherent `impl` for an object of auto traits alone")
+            }
             TyKind::Adt(..) | TyKind::Dyn(_) | TyKind::Foreign(_) => {
                 Diagnostic::error("E0116", site, "cannot define inherent `impl` for a type outside of the crate where the type is defined")
             }

@@ -1,6 +1,7 @@
 //! The checks of impls and of their items.
 
 mod builtin;
+mod coercion;
 mod compare;
 pub(crate) mod inherent;
 mod orphans;

@@ -4,6 +4,7 @@ mod adts;
 mod defaults;
 mod elision;
 pub(crate) mod objects;
+mod receivers;
 mod traits;
 pub(crate) mod well_formed;
 
@@ -67,6 +68,7 @@ impl Checker<'_> {
             self.bounds_well_formed(&bounds);
             for bound in bounds {
                 let clause = *bound.clause.identity();
+                self.endless_where_clause(clause, Site::in_signature(self.def, bound.written));
                 let is_trivial =
                     !term::has(clause.skip_binders(), Has::PLACEHOLDERS | Has::ESCAPING)
                         && clause.binders.is_empty(sinopia_ir::Ir);
@@ -101,6 +103,11 @@ impl Checker<'_> {
                     "a parameter of a function must have a size",
                 );
             }
+        }
+        if let Some(&at) =
+            signature.params.first().filter(|_| signature.has_self_param() && self.found.is_empty())
+        {
+            self.receiver(id, Site::Type(self.def.into(), at));
         }
         let Some(at) = signature.ret_type else { return };
         let site = Site::Type(self.def.into(), at);

@@ -3,9 +3,9 @@
 use hir_def::signatures::FunctionSignature;
 use hir_def::{AssocItemId, FunctionId, GenericDefId, TraitId};
 use sinopia_ir::print::trait_name;
-use sinopia_ir::{AliasTy, Builtin, Ir, Owner, Ty, TyKind, WhereClause, term};
+use sinopia_ir::{AliasTy, Bound, Builtin, Ir, Owner, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{
-    fn_sig, generics, members, predicates, supertrait_bounds, supertraits, trait_data,
+    fn_sig, generics, item_bounds, members, predicates, supertrait_bounds, supertraits, trait_data,
 };
 use sinopia_rules::elaborate;
 use sinopia_source::Db;
@@ -36,15 +36,13 @@ fn violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
         if trait_data(db, it).builtin == Some(Builtin::Sized) {
             return Some((id.into(), "it requires `Self: Sized`".to_owned()));
         }
-        let passes_self = supertrait_bounds(db, it).iter().any(|bound| {
-            match bound.clause.identity().skip_binders() {
-                WhereClause::Implemented(it) => {
-                    it.substitution.type_parameters(Ir).skip(1).any(|ty| names_self(db, family, ty))
-                }
-                _ => false,
+        let passes_self = |bound: &Bound| match bound.clause.identity().skip_binders() {
+            WhereClause::Implemented(it) => {
+                it.substitution.type_parameters(Ir).skip(1).any(|ty| names_self(db, family, ty))
             }
-        });
-        if passes_self {
+            _ => false,
+        };
+        if supertrait_bounds(db, it).iter().any(passes_self) {
             return Some((it.into(), "it uses `Self` as an argument of a supertrait".to_owned()));
         }
         let mut own = members(db, Owner::Trait(it))
@@ -56,6 +54,9 @@ fn violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
                 AssocItemId::ConstId(_) => "is a const",
                 AssocItemId::TypeAliasId(id) if !generics(db, id.into()).own().is_empty() => {
                     "is a generic associated type"
+                }
+                AssocItemId::TypeAliasId(id) if item_bounds(db, id).iter().any(passes_self) => {
+                    "has a bound that takes `Self` as an argument"
                 }
                 AssocItemId::TypeAliasId(_) => return None,
                 AssocItemId::FunctionId(id) => method_violation(db, family, id)?,

@@ -5,14 +5,16 @@ use hir_def::resolver::HasResolver;
 use hir_def::type_ref::TypeRefId;
 use hir_def::{ExpressionStoreOwnerId, GenericDefId};
 use rustc_hash::FxHashSet;
+use sinopia_engine::Doubt;
 use sinopia_engine::terms::Has;
-use sinopia_ir::{Bound, Ir, Ty, WhereClause, term};
+use sinopia_ir::{Bound, Ir, QuantifiedWhereClause, Ty, WhereClause, term};
 use sinopia_lower::{Client, Lowerer, Problem, locate, predicates};
-use sinopia_rules::{Requirement, requirements};
+use sinopia_rules::{ImplKind, Requirement, goals, impls_matching, requirements};
 use sinopia_source::Db;
 
 use super::objects::incompatible_object;
 use crate::checker::{Checker, overflow_for};
+use crate::placement::is_outer_param;
 use crate::{Diagnostic, Site};
 
 #[derive(Default)]
@@ -33,8 +35,20 @@ impl Client for Recorder {
 
 /// The error for something that the lowering found.
 pub(crate) fn problem(db: &dyn Db, site: Site, problem: &Problem) -> Diagnostic {
-    let error = Diagnostic::error(problem.code(), site, problem.message(db));
+    let error =
+        Diagnostic { code: problem.code(), ..Diagnostic::uncoded(site, problem.message(db)) };
     match problem {
+        Problem::Unresolved { path, .. }
+            if let (Site::Type(owner, _) | Site::Node(owner, _), Some(name)) =
+                (site, path.segments().first())
+                && is_outer_param(db, owner.generic_def(db), name.as_str()) =>
+        {
+            Diagnostic::error(
+                "E0401",
+                site,
+                format!("an inner item cannot use `{}` of the item around it", name.as_str()),
+            )
+        }
         Problem::AmbiguousAssociatedType { candidates, .. } => candidates
             .iter()
             .fold(error, |error, it| error.also(Site::Header((*it).into()), "it could be this one"))
@@ -141,6 +155,33 @@ impl Checker<'_> {
                 "only the last field of a tuple or a struct may lack a size",
             ),
             Requirement::Object(id) => self.found.extend(incompatible_object(db, id, site)),
+        }
+    }
+
+    /// A where clause that an impl also matches is tried through that impl too, which must end.
+    pub(crate) fn endless_where_clause(&mut self, clause: QuantifiedWhereClause, site: Site) {
+        let WhereClause::Implemented(goal) = *self.prepare(clause).skip_binders() else { return };
+        let Some(id) = term::trait_of(&goal).filter(|_| {
+            goal.self_type_parameter(Ir).adt_id(Ir).is_some() && !term::has(&goal, Has::ESCAPING)
+        }) else {
+            return;
+        };
+        let matching = impls_matching(self.db, self.krate, id, goal.substitution.as_slice(Ir));
+        for id in matching
+            .iter()
+            .filter(|it| it.kind == ImplKind::Complete && it.id.krate(self.db) == self.krate)
+            .map(|it| it.id)
+            .collect::<Vec<_>>()
+        {
+            let doubt = self
+                .solver
+                .holds(&self.environment, goals::applies_to(self.db, id, goal.substitution))
+                .doubt();
+            if doubt.intersects(Doubt::OVERFLOW) {
+                return self
+                    .found
+                    .extend(overflow_for(doubt, site, || self.printer().quantified(&clause)));
+            }
         }
     }
 

@@ -30,7 +30,7 @@ impl<'db> Checker<'db> {
         let left_out = members(db, Owner::Trait(data.trait_id))
             .list
             .iter()
-            .filter(|it| own.list.iter().all(|own| own.name != it.name));
+            .filter(|it| own.counterpart(it).is_none());
         let mut gaps: Vec<Gap<'db>> = left_out
             .map(|item| {
                 let defined = |it: &Owner| {

@@ -165,6 +165,14 @@ impl<P: Program> Residual<'_, P> {
                     &condition.assumptions
                 {
                     doubt = self.tables[id.0].derived().fold(doubt, |all, (_, it)| all | it);
+                    // What flounders for want of the table's own answer does so because of the cycle.
+                    let table = &self.tables[id.0];
+                    if table.cycles == Cycles::Undecided
+                        && table.query.outputs > 0
+                        && self.offsets.contains_key(&id)
+                    {
+                        doubt |= Doubt::CYCLE;
+                    }
                 }
             }
         }

@@ -203,7 +203,11 @@ impl Infer<'_> {
             Pat::Expr(place) => {
                 let ty = self.expr(*place, Expect::Nothing);
                 self.mutate(*place);
-                ty
+                if self.is_place(*place) {
+                    ty
+                } else {
+                    self.fail_if_known(*place, &[ty], crate::Fault::NotAPlace)
+                }
             }
             Pat::Path(path) => self.value_path(path, target.into(), None),
             _ => {

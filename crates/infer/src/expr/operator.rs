@@ -44,11 +44,13 @@ impl Infer<'_> {
         let trait_ref = term::trait_ref(id, args);
         self.may_hold(trait_ref).then(|| {
             let mark = self.fallbacks.mark();
+            let output =
+                self.normalize(fn_sig(self.db, method).subst(args.as_slice(Ir)).output, at);
             self.require_trait(trait_ref, at, Why::Language);
             // Operators bring no fallback.
             self.fallbacks.rewind(mark);
             self.record_use(method, args, at);
-            self.normalize(fn_sig(self.db, method).subst(args.as_slice(Ir)).output, at)
+            output
         })
     }
 

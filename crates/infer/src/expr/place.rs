@@ -51,6 +51,13 @@ impl Infer<'_> {
                 }
             }
         }
+        if self.has_method(&steps, name, at) {
+            return self.fail_if_known(
+                at,
+                &steps,
+                Fault::MethodAsField { ty: self.resolve(ty), name: name.clone() },
+            );
+        }
         self.fail_if_known(
             at,
             &steps,

@@ -53,6 +53,7 @@ impl Infer<'_> {
         let formal = fn_sig(self.db, method).subst(item_args.as_slice(Ir)).params[0];
         let formal = self.normalize(formal, at);
         self.demand(formal, adjusted, receiver);
+        let mut signature = self.signature_of(method.into(), item_args, at);
         let exprs: Vec<_> = std::iter::once(receiver).chain(args.iter().copied()).collect();
         self.require_where_clauses(
             method.into(),
@@ -61,7 +62,6 @@ impl Infer<'_> {
             Some(Arguments { callee: method.into(), exprs: &exprs }),
         );
         self.record_use(method, item_args, at);
-        let mut signature = self.signature_of(method.into(), item_args, at);
         signature.params.remove(0);
         self.check_argument_count(
             at,
@@ -71,6 +71,11 @@ impl Infer<'_> {
             false,
         );
         self.arguments(call, &signature, args, expect)
+    }
+
+    pub(crate) fn has_method(&mut self, steps: &[Ty], name: &Name, at: At) -> bool {
+        let candidates = self.candidates(steps, name, Lookup::Method);
+        self.pick(steps, &candidates, Lookup::Method, at).is_ok()
     }
 
     /// The function or const `ty::name`, with its arguments.

@@ -87,7 +87,8 @@ impl Lowerer<'_> {
                 }),
                 kind if self.is_synthetic(param) => self.hole(kind, None),
                 kind => match others.next() {
-                    Some(written) => self.written_arg(param, written, place),
+                    Some(written) if is_right => self.written_arg(param, written, place),
+                    Some(_) => term::unknown_arg(kind),
                     None if infers_all => self.hole(kind, place),
                     None if is_right && self.leaves_to_inference(def, kind, site) => {
                         self.hole(kind, place)
@@ -136,7 +137,10 @@ impl Lowerer<'_> {
         let declared = params.iter().filter(|it| it.is_lifetime()).count();
         // A function's late-bound lifetimes take no arguments, and we do not tell them apart.
         let is_function = matches!(def, GenericDefId::FunctionId(_));
-        if lifetimes > declared || (lifetimes != 0 && lifetimes != declared && !is_function) {
+        let may_elide = lifetimes == 0
+            && !(matches!(def, GenericDefId::TypeAliasId(_))
+                && generics(self.db, def).inherited > 0);
+        if lifetimes > declared || (!may_elide && lifetimes != declared && !is_function) {
             self.report(Problem::ArgumentCount {
                 def,
                 lifetimes: true,
@@ -288,6 +292,12 @@ impl Lowerer<'_> {
             }
             (data, _) => {
                 let at = data.type_param()?.default?;
+                if matches!(self.def, GenericDefId::AdtId(_))
+                    && crate::traits::names_self(self.store, at)
+                {
+                    self.at(at, |this| this.report(Problem::SelfInDefault));
+                    return Some(term::arg(term::unknown()));
+                }
                 if self.store[at] == TypeRef::Placeholder
                     && self.design() == Some(FallbackDesign::TakeTwo)
                 {

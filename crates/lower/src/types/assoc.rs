@@ -23,6 +23,8 @@ pub(super) struct Search {
     /// A trait on the way is unknown, and might have had it.
     pub(super) is_partial: bool,
     is_cyclic: bool,
+    /// A bound on the way holds for every lifetime.
+    is_higher_ranked: bool,
 }
 
 impl Lowerer<'_> {
@@ -53,9 +55,20 @@ impl Lowerer<'_> {
                 });
             }
         }
+        let is_higher_ranked = search.is_higher_ranked && !self.is_goal;
         let Some((item, trait_ref)) = self.choose(search, name, false, |this| this.show(ty)) else {
             return term::unknown();
         };
+        // The type may come from a supertrait that does not take the lifetime.
+        if is_higher_ranked
+            && trait_ref
+                .substitution
+                .iter(Ir)
+                .skip(1)
+                .any(|it| term::has(it, Has::LIFETIMES) && term::erase_lifetimes(*it) == *it)
+        {
+            self.report(Problem::HigherRankedAssociatedType(name.clone()));
+        }
         let args = self.segment_args(
             item.into(),
             trait_ref.substitution.as_slice(Ir),
@@ -182,6 +195,7 @@ impl Lowerer<'_> {
             let written = inner.store[path].segments().last().and_then(|it| it.args_and_bindings);
             let (_, args) = inner
                 .under_binder(&names, |it| it.args(id.into(), &[self_ty], written, ArgsSite::Type));
+            search.is_higher_ranked |= term::has(&args, Has::ESCAPING);
             search.is_cyclic |= std::mem::take(&mut inner.met_cycle);
             bounds.push(Generic::new(term::trait_ref(
                 id,

@@ -5,6 +5,7 @@ use hir_def::TraitId;
 use hir_def::expr_store::path::{AssociatedTypeBinding, GenericArgsParentheses};
 use hir_def::hir::generics::WherePredicate;
 use hir_def::resolver::TypeNs;
+use hir_def::signatures::{TraitFlags, TraitSignature};
 use hir_def::type_ref::{PathId, TraitBoundModifier, TypeBound, TypeRefId};
 use hir_expand::name::Name;
 use sinopia_ir::print::Printer;
@@ -12,6 +13,7 @@ use sinopia_ir::{
     AliasEq, AliasTy, Bound, Builtin, Generic, Ir, Predicate, TraitRef, Ty, VariableKind,
     VariableKinds, WhereClause, term,
 };
+use sinopia_source::{Gate, has_gate};
 
 use super::assoc::Search;
 use super::{ArgsSite, Lowerer, Namespace, Problem};
@@ -97,6 +99,16 @@ impl Lowerer<'_> {
             return;
         }
         let written = self.store[path].segments().last().and_then(|it| it.args_and_bindings);
+        let has_parentheses =
+            written.is_some_and(|it| it.parenthesized == GenericArgsParentheses::ParenSugar);
+        let takes_parentheses =
+            TraitSignature::of(self.db, id).flags.contains(TraitFlags::RUSTC_PAREN_SUGAR);
+        if has_parentheses != takes_parentheses
+            && !self.is_goal
+            && !has_gate(self.db, self.resolver.krate(), Gate::UnboxedClosures)
+        {
+            self.report(Problem::UnstableCallSyntax);
+        }
         let (args, elision) =
             self.args_and_elision(id.into(), &[term::arg(self_ty)], written, site);
         let trait_ref = term::trait_ref(id, args);
@@ -121,7 +133,8 @@ impl Lowerer<'_> {
         if search.found.first().is_some_and(|(_, it)| *it == trait_ref) {
             search.found.truncate(1);
         }
-        let declared = term::trait_of(&trait_ref).and_then(|it| it.trait_items(self.db).assoc_item_by_name(&binding.name));
+        let declared = term::trait_of(&trait_ref)
+            .and_then(|it| it.trait_items(self.db).assoc_item_by_name(&binding.name));
         search.is_partial |= matches!(declared, Some(hir_def::AssocItemId::ConstId(_)));
         let on = |this: &Self| Printer::new(this.db).inside(this.generics).trait_path(&trait_ref);
         let Some((item, owner)) = self.choose(search, &binding.name, true, on) else { return };

@@ -109,15 +109,30 @@ pub enum Problem {
     ObjectWithoutTrait,
     /// A default names its own parameter or a later one.
     ForwardDefault,
+    /// A default of a struct, an enum or a union names the type itself.
+    SelfInDefault,
+    /// `T::Name`, where the bound that it comes from holds for every lifetime.
+    HigherRankedAssociatedType(Name),
+    /// An array length or a const argument is computed from a generic parameter.
+    GenericConst,
+    ParenthesesOnType,
+    /// `Fn<..>`, or `Trait(..)` for another trait.
+    UnstableCallSyntax,
     /// Lowering this needs its own result. The text says what "this" is.
     Cycle(String),
 }
 
 impl Problem {
     /// rustc's code for it.
-    pub fn code(&self) -> &'static str {
-        match self {
+    pub fn code(&self) -> Option<&'static str> {
+        Some(match self {
+            Problem::GenericConst => return None,
+            Problem::HigherRankedAssociatedType(_) => "E0212",
+            Problem::SelfInDefault => "E0735",
+            Problem::ParenthesesOnType => "E0214",
+            Problem::UnstableCallSyntax => "E0658",
             Problem::Unresolved { prefix: Prefix::Missing, .. } => "E0433",
+            Problem::Unresolved { path, .. } if path.is_self() => "E0424",
             Problem::Unresolved { path, .. } if path.is_Self() => "E0411",
             Problem::Unresolved { expected: Namespace::Trait, .. } => "E0405",
             Problem::Unresolved { .. } => "E0425",
@@ -142,7 +157,7 @@ impl Problem {
             Problem::ObjectWithoutTrait => "E0224",
             Problem::ForwardDefault => "E0128",
             Problem::Cycle(_) => "E0391",
-        }
+        })
     }
 
     /// The problem in the user's terms.
@@ -229,6 +244,13 @@ impl Problem {
             Problem::ForwardDefault => {
                 "a default cannot name a parameter that is not declared before it".to_owned()
             }
+            Problem::SelfInDefault => "generic parameters cannot use `Self` in their defaults".to_owned(),
+            Problem::HigherRankedAssociatedType(name) => {
+                format!("`{0}` depends on a lifetime that is not named here: write `<Type as Trait<'_>>::{0}`", name.as_str())
+            }
+            Problem::GenericConst => "generic parameters may not be used in const operations".to_owned(),
+            Problem::ParenthesesOnType => "parenthesized type parameters may only be used with a `Fn` trait".to_owned(),
+            Problem::UnstableCallSyntax => "without `#![feature(unboxed_closures)]`, the `Fn` traits and no others take parentheses".to_owned(),
             Problem::Cycle(what) => format!("cycle detected when {what}"),
         }
     }

@@ -1,6 +1,8 @@
 //! Paths as types.
 
-use hir_def::expr_store::path::{GenericArg as WrittenArg, Path, PathSegment, PathSegments};
+use hir_def::expr_store::path::{
+    GenericArg as WrittenArg, GenericArgsParentheses, Path, PathSegment, PathSegments,
+};
 use hir_def::resolver::TypeNs;
 use hir_def::type_ref::{PathId, TraitBoundModifier, TypeBound, TypeRefId};
 use hir_def::{GenericDefId, TraitId};
@@ -171,8 +173,18 @@ impl Lowerer<'_> {
         segment: PathSegment<'_>,
         site: ArgsSite,
     ) -> Substitution {
-        if segment.args_and_bindings.is_some_and(|it| !it.bindings.is_empty()) {
-            self.report(Problem::BindingNotAllowed);
+        match segment
+            .args_and_bindings
+            .filter(|it| !it.bindings.is_empty())
+            .map(|it| it.parenthesized)
+        {
+            Some(GenericArgsParentheses::ParenSugar)
+                if !matches!(def, GenericDefId::TraitId(_)) =>
+            {
+                self.report(Problem::ParenthesesOnType)
+            }
+            Some(_) => self.report(Problem::BindingNotAllowed),
+            None => {}
         }
         self.args(def, known, segment.args_and_bindings, site)
     }

@@ -16,7 +16,7 @@ use crate::{Rule, goals};
 
 /// Whether a function can be called like a closure: it is safe, and has Rust's own ABI.
 #[salsa::tracked(returns(copy))]
-pub(crate) fn is_plain_function(db: &dyn Db, id: CallableDefId) -> bool {
+pub fn is_plain_function(db: &dyn Db, id: CallableDefId) -> bool {
     let CallableDefId::FunctionId(id) = id else { return true };
     let signature = FunctionSignature::of(db, id);
     !signature.is_unsafe() && !signature.is_varargs() && signature.abi.as_str() == "Rust"

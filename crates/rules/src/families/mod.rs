@@ -26,7 +26,7 @@ use sinopia_ir::{
 use sinopia_source::Db;
 
 pub(crate) use self::auto::auto_from_components;
-pub(crate) use self::callable::is_plain_function;
+pub use self::callable::is_plain_function;
 pub(crate) use self::guards::Definition;
 pub(crate) use self::impls::applies_to;
 pub use self::lifetimes::outlives_facts;

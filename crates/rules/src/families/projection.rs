@@ -116,9 +116,25 @@ impl Selection<'_, '_> {
             return Err(Doubt::FLOUNDERED);
         }
         self.otherwise();
-        let impls = self.definers(item.into(), args).into_iter().flat_map(|(_, impls)| impls);
-        for owner in impls.map(Owner::Impl).chain([Owner::Trait(trait_id)]) {
+        let impls = self.definers(item.into(), args).map(|(_, it)| it).unwrap_or_default();
+        // As in rustc, typing takes the `default type` of a lone impl as opaque without proving that
+        // the impl applies. That is for well-formedness to ask, and may depend on this very type.
+        if let [only] = impls[..]
+            && self.mode.purpose == Purpose::Typing
+            && !term::has(&goal, Has::VARIABLES)
+            && self.facts.impl_data(only).is_some_and(ImplData::is_complete)
+            && !self.facts.clauses(Instance::Opaque(Owner::Impl(only), item.into())).is_empty()
+        {
+            self.add(
+                Rule::NormalizeOpaque.clause(|_| clause(goals::normalize(goal, term::rigid(goal)))),
+            );
+            return Ok(());
+        }
+        let mut all_define_it = data.builtin.is_none();
+        for owner in impls.into_iter().map(Owner::Impl).chain([Owner::Trait(trait_id)]) {
+            let before = self.candidates.len();
             self.add_instance(Instance::Normalize(owner, item.into()));
+            all_define_it &= self.candidates.len() > before || matches!(owner, Owner::Trait(_));
             self.add_instance(match self.mode.purpose {
                 Purpose::Overlap => Instance::OpenOpaque(owner, item.into()),
                 _ => Instance::Opaque(owner, item.into()),
@@ -131,8 +147,17 @@ impl Selection<'_, '_> {
         self.globally_assumed_values(trait_id, goal);
         self.otherwise();
         if self.mode.purpose == Purpose::Typing || self.has_unknown_bound(self_ty) {
-            // The impl that leaves the type out has its own error.
-            self.add(Rule::NormalizeUnknown.clause(|_| unknown().when(trait_ref)));
+            // The impl that leaves the type out has its own error. If none does, this is only
+            // reached through a cycle, which an unknown type would hide.
+            let value = if all_define_it && !self.has_unknown_bound(self_ty) {
+                term::rigid(goal)
+            } else {
+                term::unknown()
+            };
+            self.add(
+                Rule::NormalizeUnknown
+                    .clause(|_| clause(goals::normalize(goal, value)).when(trait_ref)),
+            );
         }
         Ok(())
     }

@@ -1,0 +1,41 @@
+//! Auto traits leak through `impl Trait`. That takes the callee's body, so it is checked here,
+//! where two bodies that call each other make no cycle.
+
+use sinopia_engine::terms::{Has, replace_types};
+use sinopia_infer::{At, Why, infer};
+use sinopia_ir::{DefId, Generic, Ir, TraitRef, TyKind, WhereClause, term};
+
+use super::BodyChecker;
+use crate::Diagnostic;
+
+/// An `impl Trait` may hide itself.
+const MOST_LAYERS: usize = 16;
+
+impl BodyChecker<'_> {
+    pub(super) fn leaked(&mut self, at: At, mut goal: TraitRef, why: Why) -> Option<Diagnostic> {
+        for _ in 0..MOST_LAYERS {
+            goal = replace_types(Ir, goal, Has::TYPES, |ty| match ty.kind(Ir) {
+                TyKind::OpaqueType(id, args) if let DefId::Opaque(function, at) = id.0 => {
+                    // What a trait's function returns depends on the impl.
+                    let is_fixed = !matches!(
+                        sinopia_lower::parent_of(self.db, function.into()),
+                        Some(hir_def::GenericDefId::TraitId(_))
+                    );
+                    let (_, hidden) = is_fixed
+                        .then(|| infer(self.db, function.into()))?
+                        .hidden
+                        .iter()
+                        .find(|(it, _)| *it == at)?;
+                    Some(Generic::new(term::forget_rigid(*hidden)).subst(args.as_slice(Ir)))
+                }
+                _ => None,
+            });
+        }
+        let error =
+            self.item.failure(term::unquantified(WhereClause::Implemented(goal)), self.site(at))?;
+        Some(self.because(
+            error.note("an `impl Trait` has the auto traits of the type that it hides"),
+            why,
+        ))
+    }
+}
