@@ -7,6 +7,9 @@
 //! | `//?reveal GOAL => …` | The same, seeing through `default` types |
 //! | `//~ DEF label` | Names the definition on this line |
 //! | `//> PATH => label` | The definition that the path resolves to, or `none` |
+//! | `//~ TYPE x: u8` | The type of the variable `x`, which a `let` on this line declares |
+//! | `//~ RUNS label` | The labelled definitions that this line's calls run, over all instances |
+//! | `//@ flags: --literal-fallback POLICY` | As on the command line |
 //! | `//@ edition: 2015` | The edition, which is otherwise 2021 |
 //! | `//@ extern: FILE…` | Crates for the root to use, each named after its file |
 //!
@@ -16,7 +19,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use sinopia::{Config, Level, Snapshot, View};
+use sinopia::{Config, Level, Place, Reach, Snapshot, View};
 
 use super::render;
 
@@ -25,6 +28,12 @@ pub(super) fn configure(root: &Path, text: &str, config: &mut Config) {
     for header in text.lines().filter_map(|it| it.strip_prefix("//@")) {
         match header.split_once(':').map(|(key, value)| (key.trim(), value.trim())) {
             Some(("edition", year)) => config.edition = year.parse().unwrap(),
+            Some(("flags", flags)) => match flags.split_once(' ') {
+                Some(("--literal-fallback", policy)) => {
+                    config.literal_fallback = Some(policy.parse().unwrap());
+                }
+                _ => panic!("unknown flags `{flags}`"),
+            },
             Some(("extern", files)) => config.externs.extend(files.split_whitespace().map(|it| {
                 let path = root.with_file_name(it);
                 (path.file_stem().unwrap().to_str().unwrap().to_owned(), path)
@@ -38,6 +47,12 @@ pub(super) fn configure(root: &Path, text: &str, config: &mut Config) {
 struct Line {
     file: PathBuf,
     number: u32,
+}
+
+impl Line {
+    fn of(place: &Place) -> Line {
+        Line { file: place.file.clone(), number: place.line }
+    }
 }
 
 impl fmt::Display for Line {
@@ -64,6 +79,9 @@ pub(super) struct Annotations<'a> {
     /// Such as `ERROR E0119`.
     diagnostics: BTreeSet<(Line, String)>,
     labels: BTreeMap<Line, &'a str>,
+    /// Such as `x: u8`.
+    types: Vec<(Line, &'a str)>,
+    runs: BTreeMap<Line, BTreeSet<&'a str>>,
     questions: Vec<Question<'a>>,
 }
 
@@ -84,6 +102,8 @@ impl<'a> Annotations<'a> {
         match note.split_once(' ') {
             Some(("ERROR" | "WARN", _)) => _ = self.diagnostics.insert((line.clone(), note.into())),
             Some(("DEF", label)) => _ = self.labels.insert(line.clone(), label),
+            Some(("TYPE", binding)) => self.types.push((line.clone(), binding)),
+            Some(("RUNS", label)) => _ = self.runs.entry(line.clone()).or_default().insert(label),
             _ => panic!("{line}: unknown annotation `//~ {note}`"),
         }
     }
@@ -107,6 +127,12 @@ impl<'a> Annotations<'a> {
 
     pub(super) fn faults(&self, snapshot: &Snapshot) -> Vec<String> {
         let mut faults = self.diagnostic_faults(snapshot);
+        if !self.types.is_empty() {
+            faults.extend(self.type_faults(snapshot));
+        }
+        if !self.runs.is_empty() {
+            faults.extend(self.call_faults(snapshot));
+        }
         for question @ Question { line, text, expected, .. } in &self.questions {
             let got = self.answer(snapshot, question).unwrap_or_else(|it| format!("error: {it}"));
             if !got.split_whitespace().eq(expected.split_whitespace()) {
@@ -133,6 +159,30 @@ impl<'a> Annotations<'a> {
         faults
     }
 
+    fn type_faults(&self, snapshot: &Snapshot) -> Vec<String> {
+        let bindings = snapshot.types().unwrap();
+        let squeeze = |text: &str| text.split_whitespace().collect::<String>();
+        let fault = |(line, expected): &(Line, &str)| {
+            let here = bindings.iter().filter(|it| Line::of(&it.place) == *line);
+            let got: Vec<_> = here.map(|it| format!("{}: {}", it.name, it.ty)).collect();
+            let is_met = got.iter().any(|it| squeeze(it) == squeeze(expected));
+            (!is_met).then(|| format!("{line}: declares {got:?}, not `{expected}`"))
+        };
+        self.types.iter().filter_map(fault).collect()
+    }
+
+    fn call_faults(&self, snapshot: &Snapshot) -> Vec<String> {
+        let dispatch = snapshot.dispatch(Reach::Checked).unwrap();
+        let fault = |(line, expected): (&Line, &BTreeSet<&str>)| {
+            let calls = dispatch.instances.iter().flat_map(|it| &it.calls);
+            let here = calls.filter(|it| Line::of(&it.place) == *line);
+            let targets = here.filter_map(|it| self.labels.get(&Line::of(it.target.as_ref()?)));
+            let got: BTreeSet<_> = targets.copied().collect();
+            (got != *expected).then(|| format!("{line}: runs {got:?}, not {expected:?}"))
+        };
+        self.runs.iter().filter_map(fault).collect()
+    }
+
     /// The answer, in the form in which it would be expected.
     fn answer(&self, snapshot: &Snapshot, it: &Question<'_>) -> Result<String, sinopia::Error> {
         Ok(match it.command {
@@ -147,7 +197,7 @@ impl<'a> Annotations<'a> {
             Command::Resolve => match snapshot.resolve(it.text)?.target {
                 None => "none".to_owned(),
                 Some(place) => {
-                    let line = Line { file: place.file, number: place.line };
+                    let line = Line::of(&place);
                     self.labels.get(&line).map_or_else(|| line.to_string(), ToString::to_string)
                 }
             },
