@@ -1,6 +1,6 @@
 //! `cargo xtask trace`
 
-use std::io;
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
@@ -37,6 +37,29 @@ enum Format {
     Chrome,
 }
 
+/// Standard output, which discards what follows once its reader is gone, as under `| head`.
+/// The layers panic on any error from their writer.
+struct Output;
+
+impl Output {
+    fn unless_closed<T>(result: io::Result<T>, closed: T) -> io::Result<T> {
+        match result {
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(closed),
+            result => result,
+        }
+    }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        Output::unless_closed(io::stdout().write(bytes), bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Output::unless_closed(io::stdout().flush(), ())
+    }
+}
+
 impl Trace {
     /// The steps go to standard output, and the answer to standard error.
     pub(crate) fn run(self) -> anyhow::Result<()> {
@@ -53,7 +76,7 @@ impl Trace {
         let mut flush = None;
         let layer = match self.format {
             Format::Tree => {
-                let layer = tracing_tree::HierarchicalLayer::new(2).with_writer(io::stdout);
+                let layer = tracing_tree::HierarchicalLayer::new(2).with_writer(|| Output);
                 layer
                     .with_ansi(io::IsTerminal::is_terminal(&io::stdout()))
                     .with_targets(false)
@@ -62,6 +85,7 @@ impl Trace {
             Format::Json => {
                 let layer = tracing_subscriber::fmt::layer()
                     .json()
+                    .with_writer(|| Output)
                     .flatten_event(true)
                     .with_span_list(false);
                 layer
@@ -72,7 +96,7 @@ impl Trace {
                     .boxed()
             }
             Format::Chrome => {
-                let builder = tracing_chrome::ChromeLayerBuilder::new().writer(io::stdout());
+                let builder = tracing_chrome::ChromeLayerBuilder::new().writer(Output);
                 let (layer, guard) = builder.include_args(true).include_locations(false).build();
                 flush = Some(guard);
                 layer.boxed()
