@@ -17,7 +17,7 @@ macro_rules! folders {
     };
 }
 
-folders!(coherence, lowering, queries, rules, specialization);
+folders!(bodies, coherence, groups, items, lowering, queries, rfc1210, rules, specialization);
 
 #[test]
 fn no_folder_is_forgotten() {

@@ -41,6 +41,26 @@ fn what_depends_on_an_unknown_name_is_ambiguous() {
 }
 
 #[test]
+fn an_unknown_value_silences_only_what_depends_on_it() {
+    let fixture = Fixture::new(
+        r#"
+        fn copy<T: Copy>(_: T) {}
+        fn serve() -> u8 {
+            let socket = std::net::UdpSocket::bind("").unwrap(); //~ TYPE socket: {unknown}
+            let (count, _) = socket.peek_from(&mut [0; 4]).unwrap();
+            copy(count + 1);
+            let known = 'c'; //~ TYPE known: char
+            known //~ ERROR E0308
+        }
+        "#,
+    );
+    fixture.check();
+    let stats = fixture.snapshot().stats().unwrap();
+    assert!(0 < stats.untyped && stats.untyped < stats.expressions, "{stats:?}");
+    assert_eq!(stats.first_untyped[0].line, 3);
+}
+
+#[test]
 fn a_goal_may_name_what_the_model_lacks() {
     check("//? std::net::TcpStream: Send => ambiguous");
 }

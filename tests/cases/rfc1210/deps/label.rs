@@ -1,0 +1,2 @@
+pub struct Label<'t>(pub &'t str);
+impl plain::Plain for Label<'static> {}

@@ -1,0 +1,2 @@
+pub trait Plain {}
+impl Plain for i64 {}
