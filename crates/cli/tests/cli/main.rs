@@ -1,9 +1,15 @@
 //! Tests of the `sinopia` binary, run as a user runs it.
 
+mod audit;
 mod cargo;
 mod check;
 mod clauses;
+mod dispatch;
 mod failures;
+mod graph;
+mod lessons;
 mod resolve;
 mod solve;
+mod stats;
 mod support;
+mod types;

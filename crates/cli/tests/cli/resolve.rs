@@ -35,3 +35,12 @@ fn json() {
     assert_eq!((found.status, not_found.status), (0, 1));
     assert_snapshot!(found.pretty_json() + &not_found.pretty_json());
 }
+
+#[test]
+fn json_names_a_missed_impl() {
+    let path = "<Option<&'static str> as Store>::put";
+    let run = program().run(&["resolve", "lib.rs", path, "--message-format", "json"]);
+    let answer = &run.json()[0];
+    assert_eq!([&answer["target"]["line"], &answer["missed"]["line"]], [5, 7]);
+    assert_snapshot!(run.pretty_json());
+}

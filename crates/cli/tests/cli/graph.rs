@@ -1,0 +1,48 @@
+//! `sinopia graph`
+
+use insta::assert_snapshot;
+
+use crate::support::Folder;
+
+/// A chain that forks, with a group, a sealed item, a `default impl` and a second trait.
+fn program() -> Folder {
+    let text = "\
+#![feature(specialization, assoc_default_groups)]
+trait Store { type Key; fn put(); fn flush(); }
+impl<T> Store for Option<T> {
+    default { type Key = u8; fn put() {} }
+    default fn flush() {}
+}
+impl<T: Copy> Store for Option<T> { type Key = char; fn put() {} default fn flush() {} }
+impl Store for Option<u8> { fn flush() {} }
+impl Store for Option<String> {}
+
+trait Show { fn show(); }
+default impl<T> Show for T { fn show() {} }
+impl Show for &[u8] {}
+";
+    Folder::new(&[("lib.rs", text)])
+}
+
+#[test]
+fn tree() {
+    assert_eq!(program().run(&["check", "lib.rs"]).status, 0);
+    assert_snapshot!(program().transcript(&[&["graph", "lib.rs"], &["graph", "lib.rs", "Show"]]));
+}
+
+#[test]
+fn dot() {
+    assert_snapshot!(program().run(&["graph", "lib.rs", "--format", "dot"]));
+}
+
+#[test]
+fn mermaid() {
+    assert_snapshot!(program().run(&["graph", "lib.rs", "--format", "mermaid"]));
+}
+
+#[test]
+fn json() {
+    let run = program().run(&["graph", "lib.rs", "Store", "--message-format", "json"]);
+    assert_eq!(run.json().len(), 4, "{run}");
+    assert_snapshot!(run);
+}
