@@ -15,8 +15,8 @@ impl<T> Store for Option<T> {
 }
 impl<T: Copy> Store for Option<T> { type Key = char; fn put() {} default fn flush() {} }
 impl Store for Option<u8> { fn flush() {} }
-impl Store for Option<String> {}
-
+impl Store for Option<Name> {}
+struct Name;
 trait Show { fn show(); }
 default impl<T> Show for T { fn show() {} }
 impl Show for &[u8] {}
