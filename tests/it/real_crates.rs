@@ -31,10 +31,35 @@ fn published(name: &str, version: &str, features: &[&str]) -> Snapshot {
     Host::load(folder.path(), &config).unwrap().snapshot()
 }
 
+/// Asserts that no error has an `E` number, and that under 1% of the expressions are untyped.
+/// There must be at least `expressions`, or else a crate that failed to load would pass.
+#[track_caller]
+fn assert_understood(snapshot: &Snapshot, expressions: usize) {
+    let mut errors = snapshot.diagnostics().unwrap();
+    errors.retain(|it| it.code.as_ref().is_some_and(|it| it.starts_with('E')));
+    assert!(errors.is_empty(), "{errors:#?}");
+    let stats = snapshot.stats().unwrap();
+    assert!(stats.expressions >= expressions, "{stats:#?}");
+    assert!(stats.untyped * 100 < stats.expressions, "{stats:#?}");
+}
+
 #[test]
 #[ignore = "needs the crates registry and the standard library's source"]
-fn smallvec_specializes_without_overlap() {
+fn either_is_understood() {
+    assert_understood(&published("either", "1.16.0", &[]), 1000);
+}
+
+#[test]
+#[ignore = "needs the crates registry and the standard library's source"]
+fn metatype_is_understood() {
+    assert_understood(&published("metatype", "0.2.2", &[]), 100);
+}
+
+#[test]
+#[ignore = "needs the crates registry and the standard library's source"]
+fn smallvec_is_understood_and_specializes() {
     let snapshot = published("smallvec", "1.15.1", &["specialization"]);
+    assert_understood(&snapshot, 1000);
     assert_coherent(&snapshot, "SpecFrom", 2);
     let target = |element: &str| {
         let array = format!("[{element}; 4]");

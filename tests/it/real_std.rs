@@ -1,17 +1,11 @@
 //! The real standard library. These tests fail if its source is not installed.
 
-use sinopia::{Config, Host, Snapshot};
+use std::collections::BTreeSet;
+
+use sinopia::{Class, Config, Dispatch, Host, Reach, Snapshot};
 
 use crate::cases::FOLDERS;
-use crate::support::{
-    Fixture, cases, check_folder, path, real_std, real_std_folder, render, rust_files,
-};
-
-#[test]
-#[ignore = "needs the standard library's source"]
-fn the_queries_hold() {
-    check_folder("queries", &real_std());
-}
+use crate::support::{Fixture, cases, path, real_std, real_std_folder, render, rust_files};
 
 /// This keeps the model honest. One host serves all cases, to load the library only once.
 #[test]
@@ -49,6 +43,51 @@ fn from_elem_is_specialized_three_ways() {
         assert_eq!(selected.header, header);
         assert!(resolution.target.unwrap().file.ends_with("alloc/src/vec/spec_from_elem.rs"));
     }
+}
+
+/// The headers of the impls of `name` that run, at any depth, when `function` does.
+fn impls_run(dispatch: &Dispatch, function: &str, name: &str) -> BTreeSet<String> {
+    let root = dispatch.instances.iter().position(|it| it.is_root && it.name == function);
+    let (mut pending, mut seen) = (vec![root.unwrap()], BTreeSet::new());
+    let mut headers = BTreeSet::new();
+    while let Some(position) = pending.pop() {
+        for call in &dispatch.instances[position].calls {
+            headers.extend(call.header.iter().filter(|it| it.contains(name)).cloned());
+            pending.extend(call.instance.filter(|it| seen.insert(*it)));
+        }
+    }
+    headers
+}
+
+#[test]
+#[ignore = "needs the standard library's source"]
+fn deep_dispatch_ends_in_the_specialized_impls() {
+    let fixture = Fixture::new(
+        "
+        fn bytes(n: usize) -> Vec<u8> { vec![0u8; n] }
+        fn strings(n: usize) -> Vec<String> { vec![String::new(); n] }
+        fn extend(list: &mut Vec<u8>, slice: &[u8]) { list.extend(slice.iter()) }
+        ",
+    );
+    let dispatch = fixture.std(real_std()).snapshot().dispatch(Reach::Deep).unwrap();
+    let run = |function, name| Vec::from_iter(impls_run(&dispatch, function, name));
+    assert_eq!(run("bytes", "SpecFromElem"), ["impl SpecFromElem for u8"]);
+    assert_eq!(run("strings", "SpecFromElem"), ["impl<T: Clone> SpecFromElem for T"]);
+    let extend = run("extend", "SpecExtend");
+    assert!(matches!(&extend[..], [only] if only.contains("<&'a T, Iter<'a, T>>")), "{extend:?}");
+}
+
+#[test]
+#[ignore = "needs the standard library's source"]
+fn the_audit_of_alloc_finds_its_unsafe_markers() {
+    let audit = library_crate("alloc").audit().unwrap();
+    let bytes = audit.iter().find(|it| it.header == "impl SpecFromElem for u8").unwrap();
+    assert_eq!(bytes.class, Class::AlwaysApplicable);
+
+    let leaning = audit.iter().filter(|it| it.reasons.iter().any(|it| it.unsafe_marker));
+    let leaning: Vec<_> = leaning.collect();
+    assert!(leaning.iter().any(|it| it.trait_name == "RcEqIdent"), "{leaning:#?}");
+    assert!(leaning.iter().all(|it| it.class != Class::AlwaysApplicable), "{leaning:#?}");
 }
 
 /// Asserts that the checked crate has no overlap. It must have at least `impls` impls of `name`,
