@@ -48,7 +48,7 @@ impl Infer<'_> {
         while let Some(next) = steps.last().and_then(|it| self.deref(*it, at)) {
             if steps.len() > MOST_DEREFS {
                 steps.truncate(1);
-                steps.push(self.fail(at, Fault::EndlessDeref(self.resolve(ty))));
+                self.fail(at, Fault::EndlessDeref(self.resolve(ty)));
                 break;
             }
             steps.push(if is_variable(next) { self.settled(next) } else { next });

@@ -10,7 +10,7 @@ use sinopia_lower::callable_sig;
 use crate::autoderef::MOST_DEREFS;
 use crate::context::Infer;
 use crate::unify::{Attempt, Mismatch, is_variable};
-use crate::{At, Why};
+use crate::{At, Fault, Why};
 
 /// The type of several expressions that flow to one place: the arms of a `match`, the elements of
 /// an array, the returns of a closure.
@@ -116,8 +116,9 @@ impl Infer<'_> {
     /// `&from` as `&to`, through as many `Deref` impls as it takes.
     fn reborrow(&mut self, expr: ExprId, from: Ty, to: Ty, mutability: Mutability) -> Attempt {
         let at = At::from(expr);
-        let passed = self.attempt(|this| {
-            let (mut passed, mut current) = (Vec::new(), this.shallow(from));
+        let mut passed = Vec::new();
+        let outcome = self.attempt(|this| {
+            let mut current = this.shallow(from);
             while this.unify(current, to, at).is_err() {
                 passed.push(current);
                 current = this
@@ -125,8 +126,12 @@ impl Infer<'_> {
                     .filter(|_| passed.len() < MOST_DEREFS)
                     .ok_or(Mismatch)?;
             }
-            Ok(passed)
-        })?;
+            Ok(())
+        });
+        if passed.len() == MOST_DEREFS {
+            self.fail(at, Fault::EndlessDeref(self.resolve(from)));
+        }
+        outcome?;
         self.record_derefs(expr, &passed);
         if mutability == Mutability::Mut {
             self.mutate_inside(expr);

@@ -85,6 +85,7 @@ pub enum Fault {
     },
     /// The type, or a part of it, is never fixed, or not in time.
     Uninferred(Ty),
+    UninferredConst,
     Ambiguous {
         clause: WhereClause,
         why: Why,

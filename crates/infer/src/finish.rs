@@ -82,6 +82,11 @@ impl Infer<'_> {
             }
         };
         match (variable.and_then(|it| self.place_to_annotate(it)), fault) {
+            (place, Fault::Uninferred(_))
+                if variable.is_some_and(|it| it.constant(Ir).is_some()) =>
+            {
+                self.fail(place.map_or(at, |(it, _)| it), Fault::UninferredConst)
+            }
             (Some((at, ty)), Fault::Uninferred(_)) => self.fail(at, Fault::Uninferred(ty)),
             (place, fault) => self.fail(place.map_or(at, |(it, _)| it), fault),
         };

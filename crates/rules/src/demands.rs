@@ -27,7 +27,7 @@ pub enum Demand {
         written: Option<TypeRefId>,
         /// The part of it that fails: itself, or what a supertrait adds.
         implied: QuantifiedWhereClause,
-        blame: Blame,
+        blame: Box<Blame>,
     },
 }
 
@@ -95,7 +95,7 @@ pub fn unmet_demand(
                 clause,
                 written: bound.written,
                 implied,
-                blame: failure_of(Some(implied))?,
+                blame: Box::new(failure_of(Some(implied))?),
             })
         })
     })

@@ -1,7 +1,6 @@
 //! The parser's errors, in the user's terms.
 
 use base_db::EditionedFileId;
-
 use syntax::SyntaxKind;
 
 use crate::{Db, File, Span, groups};
@@ -22,10 +21,8 @@ pub fn syntax_errors(db: &dyn Db, file: EditionedFileId) -> Vec<(Span, String)> 
         let message = error.to_string();
         let is_repeat = found.iter().any(|(it, _)| it.range.start() == error.range().start());
         let was_legal = is_unnamed_parameter(db, file, error.range().start());
-        if !is_repeat
-            && !was_legal
-            && !(message.starts_with("expected an item") && is_at_mark(error.range().start()))
-        {
+        let is_group = message.starts_with("expected an item") && is_at_mark(error.range().start());
+        if !(is_repeat || was_legal || is_group) {
             found.push((Span { file: id, range: error.range() }, syntax_message(&message)));
         }
     }

@@ -4,7 +4,10 @@ use hir_def::{GenericDefId, HasModule};
 use hir_expand::name::Name;
 use sinopia_infer::Fault;
 use sinopia_ir::{Ir, Ty, TyKind, WhereClause, term};
-use sinopia_lower::{Namespace, Problem, has_unexpanded_macros, items, locate, parent_of};
+use sinopia_lower::{
+    Namespace, Problem, has_unexpanded_macros, impl_data, items, locate, parent_of,
+};
+use sinopia_rules::impls_matching;
 use sinopia_source::{Project, syntax_errors};
 use syntax::{AstNode, ast};
 
@@ -32,13 +35,18 @@ impl BodyChecker<'_> {
                 Fault::Ambiguous { clause: WhereClause::Implemented(it), .. } => term::trait_of(it)
                     .is_some_and(|it| overlap::check(self.db, self.item.krate, it).is_empty()),
                 Fault::Lowering(problem) => knowledge.is_sure_of(self.db, problem),
-                Fault::NoItem { steps, name, .. } => {
+                Fault::NoItem { steps, name, unmet, .. } => {
                     knowledge.knows_all_imports()
-                        && (self.are_fully_known(steps) || self.is_declared_here(name))
+                        && (self.are_fully_known(steps)
+                            || self.is_declared_here(name)
+                            || unmet.iter().any(|it| self.has_impl(it)))
                 }
                 Fault::SeveralItems { .. } => knowledge.knows_all_imports(),
                 // The model leaves out private fields, and those of unstable types.
-                Fault::NoField { steps, .. } => self.are_fully_known(steps),
+                Fault::NoField { steps, .. } => steps
+                    .iter()
+                    .filter(|it| it.adt_id(Ir).is_some())
+                    .all(|it| self.are_fully_known(&[*it])),
                 Fault::NoSuchField { variant, .. } | Fault::MissingFields { variant, .. } => {
                     !is_modelled(self.db, variant.adt_id(self.db).krate(self.db))
                 }
@@ -69,6 +77,17 @@ impl BodyChecker<'_> {
                 | TyKind::Raw(..) => false,
                 _ => true,
             })
+    }
+
+    /// Whether an impl is written for the type of `clause`, which is then the one that is meant.
+    fn has_impl(&self, clause: &WhereClause) -> bool {
+        let WhereClause::Implemented(goal) = clause else { return false };
+        let impls = term::trait_of(goal)
+            .map(|it| impls_matching(self.db, self.item.krate, it, goal.substitution.as_slice(Ir)));
+        let self_types = impls.into_iter().flatten().filter_map(|it| {
+            Some(impl_data(self.db, it.id).as_ref()?.header.identity().self_type_parameter(Ir))
+        });
+        self_types.into_iter().any(|it| it.adt_id(Ir).is_some())
     }
 
     /// Whether a trait of the crate has an item called `name`, which is then the one that is meant.

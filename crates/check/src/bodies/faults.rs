@@ -53,8 +53,14 @@ impl BodyChecker<'_> {
             Fault::Overflow { clause, doubt } => {
                 overflow(site, &printer.where_clause(clause), !doubt.intersects(Doubt::OVERFLOW))
             }
+            Fault::UninferredConst => error("E0284", "type annotations needed".to_owned())
+                .label("cannot infer the value of a const parameter"),
             Fault::Uninferred(it) => {
-                let known = Some(ty(it)).filter(|it| it != "_").map(|it| format!(" for `{it}`"));
+                let is_writable = !matches!(
+                    it.kind(Ir),
+                    TyKind::InferenceVar(..) | TyKind::FnDef(..) | TyKind::Closure(..)
+                );
+                let known = is_writable.then(|| ty(it)).map(|it| format!(" for `{it}`"));
                 error("E0282", format!("type annotations needed{}", known.unwrap_or_default()))
                     .label("cannot infer this type")
             }

@@ -104,12 +104,11 @@ impl Infer<'_> {
                     return step;
                 }
                 TyKind::Array(element, _) | TyKind::Slice(element)
-                    if Primitive::of(self.settled(found)) == Some(Primitive::Integer) =>
+                    if Primitive::of(self.settled(found)) == Some(Primitive::Integer)
+                        && self.unify(found, term::usize(), at).is_ok() =>
                 {
-                    if self.unify(found, term::usize(), at).is_ok() {
-                        self.record_derefs(base, &steps[..derefs]);
-                        return *element;
-                    }
+                    self.record_derefs(base, &steps[..derefs]);
+                    return *element;
                 }
                 _ => {}
             }

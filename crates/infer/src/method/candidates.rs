@@ -151,6 +151,7 @@ impl Infer<'_> {
                 || split(Ir, ty.kind(Ir)).is_some_and(|(head, _)| {
                     inherent_impls_of(db, self.krate, head)
                         .iter()
+                        .filter(|it| !it.krate(db).data(db).origin.is_lang())
                         .any(|it| members(db, Owner::Impl(Impl::Written(*it))).is_open)
                 })
         })

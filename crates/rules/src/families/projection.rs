@@ -121,7 +121,7 @@ impl Selection<'_, '_> {
         // the impl applies. That is for well-formedness to ask, and may depend on this very type.
         if let [only] = impls[..]
             && self.mode.purpose == Purpose::Typing
-            && !term::has(&goal, Has::VARIABLES)
+            && !term::has(&term::erase_lifetimes(goal), Has::VARIABLES)
             && self.facts.impl_data(only).is_some_and(ImplData::is_complete)
             && !self.facts.clauses(Instance::Opaque(Owner::Impl(only), item.into())).is_empty()
         {
