@@ -5,12 +5,14 @@ use hir_def::hir::generics::GenericParams;
 use hir_def::resolver::HasResolver;
 use hir_def::signatures::{ConstSignature, FunctionSignature, ImplSignature, TypeAliasSignature};
 use hir_def::type_ref::TypeRef;
-use hir_def::{FunctionId, GenericDefId};
+use hir_def::{FunctionId, GenericDefId, HasModule};
+use rustc_hash::FxHashMap;
 use sinopia_engine::terms::{Has, Leaf, rewrite};
 use sinopia_ir::{
-    AliasTy, Bound, GenericArg, Impl, Ir, Owner, Substitution, Ty, TyKind, WhereClause, term,
+    AliasTy, Bound, Generic, GenericArg, Impl, Ir, Owner, Substitution, Ty, TyKind, WhereClause,
+    term,
 };
-use sinopia_source::Db;
+use sinopia_source::{Db, FallbackDesign};
 
 use crate::{Lowerer, generics, members, param_default, variants};
 
@@ -31,13 +33,24 @@ pub enum Elision {
     Disagreed(Substitutes, Substitutes),
     /// The default names a parameter that is not declared before it.
     Forward(Substitutes),
+    /// It hangs on a type that could not be worked out.
+    Unknown,
 }
 
 /// What `= _` would mean on parameter `index` of `def`.
 ///
 /// This lowers the item anew, because the queries for its parts may need this very default.
 pub fn elision(db: &dyn Db, def: GenericDefId, index: usize) -> Elision {
-    let mut search = Search { db, def, param: generics(db, def).term(index), found: Vec::new() };
+    elide(db, def, index, &mut Visited::default())
+}
+
+/// The parameters whose elision has begun, each with its outcome once there is one.
+type Visited = FxHashMap<(GenericDefId, usize), Option<Elision>>;
+
+fn elide(db: &dyn Db, def: GenericDefId, index: usize, visited: &mut Visited) -> Elision {
+    visited.insert((def, index), None);
+    let param = generics(db, def).term(index);
+    let mut search = Search { db, param, visited, found: Vec::new(), is_complete: true };
     search.item(def);
     let owner = match def {
         GenericDefId::TraitId(id) => Some(Owner::Trait(id)),
@@ -45,24 +58,43 @@ pub fn elision(db: &dyn Db, def: GenericDefId, index: usize) -> Elision {
         _ => None,
     };
     owner.into_iter().flat_map(|it| &members(db, it).list).for_each(|it| search.item(it.id.into()));
-    let Some(&first) = search.found.first() else { return Elision::NoDefault };
-    match search.found.into_iter().find(|it| it.default != first.default) {
-        Some(other) => Elision::Disagreed(first, other),
-        None if term::params_in(first.default).into_iter().any(|it| it >= index) => {
-            Elision::Forward(first)
-        }
-        None => Elision::Agreed(first),
-    }
+    let outcome = search.outcome(index);
+    visited.insert((def, index), Some(outcome));
+    outcome
 }
 
-struct Search<'db> {
-    db: &'db dyn Db,
-    def: GenericDefId,
+/// Whether the parameter is declared with `= _`, in a crate where that is elision.
+fn is_elided(db: &dyn Db, def: GenericDefId, index: usize) -> bool {
+    let Some(id) = generics(db, def).params[index].type_or_const() else { return false };
+    let (declared, store) = GenericParams::with_store(db, id.parent);
+    let default = declared[id.local_id].type_param().and_then(|it| it.default);
+    default.is_some_and(|it| store[it] == TypeRef::Placeholder)
+        && FallbackDesign::of(db, def.krate(db)) == Some(FallbackDesign::TakeTwo)
+}
+
+struct Search<'a> {
+    db: &'a dyn Db,
     param: GenericArg,
+    visited: &'a mut Visited,
     found: Vec<Substitutes>,
+    /// Whether every type that might hold a site is known.
+    is_complete: bool,
 }
 
 impl Search<'_> {
+    fn outcome(self, index: usize) -> Elision {
+        let Some(&first) = self.found.first() else {
+            return if self.is_complete { Elision::NoDefault } else { Elision::Unknown };
+        };
+        match self.found.into_iter().find(|it| it.default != first.default) {
+            Some(other) => Elision::Disagreed(first, other),
+            None if term::params_in(first.default).into_iter().any(|it| it >= index) => {
+                Elision::Forward(first)
+            }
+            None => Elision::Agreed(first),
+        }
+    }
+
     fn item(&mut self, def: GenericDefId) {
         let db = self.db;
         let mut lowerer = Lowerer::for_signature(db, def);
@@ -94,7 +126,10 @@ impl Search<'_> {
             GenericDefId::TypeAliasId(id) => {
                 let signature = TypeAliasSignature::of(db, id);
                 signature.ty.into_iter().for_each(|it| self.types(lowerer.ty(it)));
+                // The unknown type that stands in for the subject of these bounds hides no site.
+                let was_complete = self.is_complete;
                 self.bounds(&lowerer.declared_bounds(term::unknown(), &signature.bounds));
+                self.is_complete = was_complete;
             }
             GenericDefId::ConstId(id) => {
                 self.types(lowerer.ty(ConstSignature::of(db, id).type_ref))
@@ -149,6 +184,7 @@ impl Search<'_> {
                     .skip_binders()
                     .iter(Ir)
                     .for_each(|it| self.clause(it.skip_binders())),
+                TyKind::Error => self.is_complete = false,
                 _ => {}
             }
             true
@@ -157,19 +193,42 @@ impl Search<'_> {
 
     fn arguments(&mut self, def: GenericDefId, args: Substitution) {
         let args = &args.as_slice(Ir)[..generics(self.db, def).params.len()];
-        for index in (0..args.len()).filter(|it| args[*it] == self.param && def != self.def) {
-            let Some(Some(default)) = param_default(self.db, def, index) else { continue };
-            let default = rewrite(Ir, default.subst(args), Has::ESCAPING, |leaf, kind| {
+        let param = self.param;
+        for index in (0..args.len()).filter(|it| args[*it] == param) {
+            let Some(default) = self.default(def, index, args) else { continue };
+            let default = rewrite(Ir, default, Has::ESCAPING, |leaf, kind| {
                 matches!(leaf, Leaf::Escaping(_)).then(|| term::unknown_arg(&kind))
             });
             // In `T: Add`, the `Rhs` that was left out is `T` only because of its default.
-            if let Some(&default) = default.ty(Ir).filter(|_| default != self.param) {
-                self.found.push(Substitutes {
-                    def,
-                    index,
-                    default: term::erase_lifetimes(default),
-                });
+            let Some(&default) = default.ty(Ir).filter(|_| default != param) else { continue };
+            let default = term::erase_lifetimes(default);
+            if term::has(&default, Has::ERRORS) {
+                self.is_complete = false;
+            } else {
+                self.found.push(Substitutes { def, index, default });
             }
+        }
+    }
+
+    /// The default of a parameter, given `args`. Types that contain each other may all elide
+    /// theirs: a site that leads back to where the search came from says nothing new.
+    fn default(
+        &mut self,
+        def: GenericDefId,
+        index: usize,
+        args: &[GenericArg],
+    ) -> Option<GenericArg> {
+        let outcome = match self.visited.get(&(def, index)) {
+            Some(outcome) => (*outcome)?,
+            None if is_elided(self.db, def, index) => elide(self.db, def, index, self.visited),
+            None => {
+                return Some(param_default(self.db, def, index).as_ref()?.as_ref()?.subst(args));
+            }
+        };
+        match outcome {
+            Elision::Agreed(it) => Some(Generic::new(term::arg(it.default)).subst(args)),
+            Elision::NoDefault => None,
+            _ => Some(term::arg(term::unknown())),
         }
     }
 }

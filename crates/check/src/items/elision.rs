@@ -40,7 +40,7 @@ impl Checker<'_> {
             _ if self.is_free_alias() => {
                 error.label("the default of an alias is filled in as it is written")
             }
-            Elision::Agreed(_) => return,
+            Elision::Agreed(_) | Elision::Unknown => return,
             Elision::NoDefault => {
                 error.label(format!("`{name}` is the argument of no parameter that has a default"))
             }
