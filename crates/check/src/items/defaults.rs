@@ -3,8 +3,9 @@
 use hir_def::hir::generics::{GenericParams, TypeOrConstParamData, TypeParamProvenance};
 use hir_def::type_ref::TypeRef;
 use hir_def::{GenericDefId, GenericParamId};
+use sinopia_engine::terms::Has;
 use sinopia_ir::print::param_name;
-use sinopia_ir::{GenericArg, Impl, Ir, Param, ParamOrigin, term};
+use sinopia_ir::{Generic, GenericArg, Impl, Ir, Param, ParamOrigin, term};
 use sinopia_lower::{generics, impl_data, param_default, parent_of, predicates};
 use sinopia_rules::ancestors;
 use sinopia_source::FallbackDesign;
@@ -166,14 +167,30 @@ impl<'db> Checker<'db> {
             |it: &&Impl| impl_data(db, **it).as_ref().is_some_and(|it| it.is_complete());
         let root = *ancestors(db, Impl::Written(id)).iter().rfind(is_complete)?;
         let params = self.parent_params(impl_data(db, Impl::Written(id)).as_ref()?, root)?;
-        let (def, own) = (root.generic_def(db), generics(db, self.def).term(it.index));
-        let counterparts = params.iter(Ir).enumerate().filter(|(_, it)| **it == own);
+        let (def, params) = (root.generic_def(db), params.as_slice(Ir));
+        // The parameter may be only a part of one of the root's, so compare what those become.
+        let mut args = generics(db, self.def).identity().as_slice(Ir).to_vec();
+        for index in 0..args.len() {
+            let written = param_default(db, self.def, index).as_ref().and_then(Option::as_ref);
+            if index == it.index {
+                args[index] = Generic::new(default).subst(&args);
+            } else if let Some(written) = written {
+                args[index] = written.subst(&args);
+            }
+        }
+        let defaulted = |it: GenericArg| term::erase_lifetimes(Generic::new(it).subst(&args));
+        let counterparts =
+            (0..params.len()).filter(|n| term::params_in(params[*n]).contains(&it.index));
         let theirs: Vec<_> = counterparts
-            .filter_map(|(n, _)| {
-                Some(param_default(db, def, n).as_ref()?.as_ref()?.subst(params.as_slice(Ir)))
+            .filter_map(|n| {
+                Some((params[n], param_default(db, def, n).as_ref()?.as_ref()?.subst(params)))
             })
             .collect();
-        if theirs.iter().any(|it| term::erase_lifetimes(*it) == term::erase_lifetimes(default)) {
+        let agrees = |&(own, theirs): &(GenericArg, GenericArg)| {
+            let pair = [defaulted(own), defaulted(theirs)];
+            pair[0] == pair[1] || pair.iter().any(|it| term::has(it, Has::ERRORS))
+        };
+        if theirs.iter().any(agrees) {
             return None;
         }
         let printer = self.printer();
@@ -182,7 +199,7 @@ impl<'db> Checker<'db> {
             param_name(it.param),
             printer.arg(&default)
         );
-        let there = theirs.first().map_or("it has no default here".to_owned(), |it| {
+        let there = theirs.first().map_or("it has no default here".to_owned(), |(_, it)| {
             format!("it defaults to `{}` here", printer.arg(it))
         });
         let error = Diagnostic::error("conflicting_defaults", Site::Param(it.id), message)
