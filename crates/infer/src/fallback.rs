@@ -5,16 +5,17 @@ use chalk_ir::{FloatTy, IntTy, Scalar, TyVariableKind};
 use hir_def::GenericDefId;
 use hir_def::nameres::crate_def_map;
 use itertools::Itertools;
+use rustc_hash::{FxHashMap, FxHashSet};
 use sinopia_engine::terms::Has;
 use sinopia_ir::{GenericArg, Ir, TraitRef, Ty, TyKind, term};
 use sinopia_lower::param_default;
-use sinopia_rules::impl_defaults;
+use sinopia_rules::{Frontier, impl_defaults};
 use sinopia_source::{Db, FallbackDesign, LiteralFallback};
 
 use crate::context::Infer;
 use crate::expr::never;
 use crate::obligations::variables_in;
-use crate::unify::is_variable;
+use crate::unify::{Mismatch, is_variable};
 use crate::{At, Decision, Fault, ParamDefault};
 
 #[derive(Clone, Copy, Debug)]
@@ -26,13 +27,30 @@ struct Fallback {
 pub(crate) struct Fallbacks {
     /// `None` where defaults play no part in inference.
     policy: Option<LiteralFallback>,
+    /// Those of the items that the body names, then those of the impls selected so far.
     written: Vec<Fallback>,
     /// The goals that may select an impl with defaults of its own.
-    goals: Vec<(TraitRef, At)>,
+    goals: Vec<(Frontier, At)>,
     /// The variables that `!` was coerced to.
     diverging: Vec<Ty>,
-    /// Where two variables with fallbacks became one.
-    ties: Vec<(Ty, Ty, At)>,
+    /// In the order in which they were made.
+    ties: Vec<Tie>,
+}
+
+/// Two groups of variables with fallbacks became one. Each is named after its oldest variable.
+#[derive(Clone, Copy)]
+struct Tie {
+    older: Ty,
+    newer: Ty,
+    at: At,
+}
+
+/// What becomes of a gathered fallback in its round.
+enum Ruling {
+    Apply,
+    Skip,
+    /// Its variable is a literal's, which would fall back to this.
+    Ambiguous(Ty),
 }
 
 /// A point to which [`Fallbacks`] can go back.
@@ -63,12 +81,20 @@ impl Fallbacks {
 
     pub(crate) fn note_goal(&mut self, goal: TraitRef, at: At) {
         if self.policy.is_some() && term::has(&goal, Has::VARIABLES) {
-            self.goals.push((goal, at));
+            self.goals.push((Frontier::new(goal), at));
         }
     }
 
     pub(crate) fn note_diverging(&mut self, ty: Ty) {
         self.diverging.extend(is_variable(ty).then_some(ty));
+    }
+
+    fn tie_between(&self, a: Ty, b: Ty) -> Option<At> {
+        let mut groups = [a, b];
+        self.ties.iter().find_map(|tie| {
+            groups = groups.map(|it| if it == tie.newer { tie.older } else { it });
+            (a != b && groups[0] == groups[1]).then_some(tie.at)
+        })
     }
 }
 
@@ -110,25 +136,16 @@ impl Infer<'_> {
         if self.fallbacks.written.len() < 2 {
             return;
         }
-        let open =
-            self.fallbacks.written.iter().map(|it| it.variable).filter(|it| self.is_open(*it));
-        let groups = open.into_group_map_by(|it| self.shallow(*it));
-        for (a, b) in groups
-            .into_values()
-            .flat_map(|it| it.into_iter().tuple_combinations::<(_, _)>().collect::<Vec<_>>())
-        {
-            if self.tie_between(a, b).is_none() {
-                self.fallbacks.ties.push((a, b, at));
-            }
-        }
-    }
-
-    fn tie_between(&self, a: Ty, b: Ty) -> Option<At> {
-        self.fallbacks
-            .ties
-            .iter()
-            .find(|(x, y, _)| [(*x, *y), (*y, *x)].contains(&(a, b)))
-            .map(|(.., at)| *at)
+        let absorbed: FxHashSet<_> = self.fallbacks.ties.iter().map(|it| it.newer).collect();
+        let variables = self.fallbacks.written.iter().map(|it| it.variable);
+        let groups = variables.filter(|it| !absorbed.contains(it) && self.is_open(*it));
+        let mut oldest = FxHashMap::default();
+        let ties = groups.filter_map(|newer| {
+            let older = *oldest.entry(self.shallow(newer)).or_insert(newer);
+            (older != newer).then_some(Tie { older, newer, at })
+        });
+        let ties: Vec<_> = ties.collect();
+        self.fallbacks.ties.extend(ties);
     }
 
     fn is_open(&self, ty: Ty) -> bool {
@@ -156,25 +173,33 @@ impl Infer<'_> {
 
     /// Every fallback whose variable is still open, those of selected impls included.
     fn gather(&mut self) -> Vec<Fallback> {
-        let mut all = self.fallbacks.written.clone();
-        for (goal, at) in self.fallbacks.goals.clone() {
-            let goal = self.resolve(goal);
+        for n in 0..self.fallbacks.goals.len() {
+            let (frontier, at) = &mut self.fallbacks.goals[n];
+            let at = *at;
             let found = impl_defaults(
                 self.db,
                 self.krate,
                 &mut self.solver,
                 &mut self.bindings,
                 &self.environment,
-                goal,
+                frontier,
             );
-            all.extend(found.into_iter().map(|it| Fallback {
-                variable: it.variable,
-                default: ParamDefault { def: it.def, index: it.index, at, ty: it.default },
-            }));
+            if !found.is_empty() {
+                self.fallbacks.written.extend(found.into_iter().map(|it| Fallback {
+                    variable: it.variable,
+                    default: ParamDefault { def: it.def, index: it.index, at, ty: it.default },
+                }));
+                self.note_ties(at);
+            }
         }
-        all.retain(|it| self.is_open(it.variable));
-        for it in &mut all {
-            it.default.ty = self.normalize(it.default.ty, it.default.at);
+        let mut all = Vec::new();
+        for n in 0..self.fallbacks.written.len() {
+            let Fallback { variable, default } = self.fallbacks.written[n];
+            if self.is_open(variable) {
+                // This is kept, or a projection would become a new variable in every round.
+                self.fallbacks.written[n].default.ty = self.normalize(default.ty, default.at);
+                all.push(self.fallbacks.written[n]);
+            }
         }
         all.retain(|it| self.shallow(it.variable) != self.shallow(it.default.ty));
         all
@@ -191,48 +216,36 @@ impl Infer<'_> {
             .iter()
             .map(|(_, id)| (*id, variables_in(self.resolve(self.result.bindings[id]))))
             .collect();
-        let roots: Vec<_> =
-            gathered.iter().map(|it| term::arg(self.shallow(it.variable))).collect();
+        let roots: Vec<_> = gathered.iter().map(|it| self.shallow(it.variable)).collect();
         // A default that is itself open only joins two variables, which may make either a literal's.
         let (joins, values): (Vec<_>, Vec<_>) =
             (0..gathered.len()).partition(|it| self.is_open(gathered[*it].default.ty));
         let mut applied = Vec::new();
         let mut has_decided = false;
-        for batch in [joins, values] {
-            let literals: Vec<_> = batch
-                .iter()
-                .map(|it| literal_fallback(self.shallow(gathered[*it].variable)))
-                .collect();
-            for (n, literal) in batch.into_iter().zip(literals) {
-                let Fallback { variable, default } = gathered[n];
-                let is_usual =
-                    literal == Some(self.shallow(default.ty)) || self.is_open(default.ty);
-                let fits = |it: Ty| {
-                    it.is_integer(Ir) == default.ty.is_integer(Ir)
-                        && it.is_float(Ir) == default.ty.is_float(Ir)
-                };
-                match (literal.filter(|_| !is_usual), policy) {
-                    (Some(_), LiteralFallback::LiteralWins) => continue,
-                    (Some(literal), LiteralFallback::TryDefault) if !fits(literal) => continue,
-                    (Some(literal), LiteralFallback::Error) => {
-                        let default = ParamDefault { ty: self.resolve(default.ty), ..default };
-                        self.fail_if_known(
-                            default.at,
-                            &[variable],
-                            Fault::AmbiguousLiteralDefault { default, literal },
-                        );
-                        self.give_up_on(variable);
-                    }
-                    _ if self.unify(variable, default.ty, default.at).is_ok() => applied.push(n),
-                    _ => self.conflict(gathered[n], applied.iter().map(|it| gathered[*it])),
+        for mut batch in [joins, values] {
+            let mut ambiguous = Vec::new();
+            batch.retain(|it| match self.ruling(gathered[*it], policy, &roots) {
+                Ruling::Apply => true,
+                Ruling::Skip => false,
+                Ruling::Ambiguous(literal) => {
+                    ambiguous.push((gathered[*it], literal));
+                    false
                 }
-                has_decided = true;
+            });
+            has_decided |= !batch.is_empty() || !ambiguous.is_empty();
+            for (Fallback { variable, default }, literal) in ambiguous {
+                let default = ParamDefault { ty: self.resolve(default.ty), ..default };
+                let fault = Fault::AmbiguousLiteralDefault { default, literal };
+                self.fail_if_known(default.at, &[variable], fault);
+                self.give_up_on(variable);
             }
+            applied.extend(self.apply_batch(&gathered, batch));
         }
+        applied.retain(|it| self.shallow(roots[*it]) != term::unknown());
         for (id, variables) in open {
             let deciding = applied
                 .iter()
-                .filter(|it| variables.contains(&roots[**it]))
+                .filter(|it| variables.contains(&term::arg(roots[**it])))
                 .unique_by(|it| roots[**it]);
             self.result.decisions.extend(
                 deciding.map(|it| (id, Decision { default: gathered[*it].default, round })),
@@ -241,25 +254,67 @@ impl Infer<'_> {
         has_decided
     }
 
-    fn conflict(&mut self, fallback: Fallback, applied: impl Iterator<Item = Fallback>) {
-        let current = self.resolve(fallback.variable);
-        let rivals: Vec<_> = applied
-            .filter(|it| self.resolve(it.variable) == current && !self.is_open(it.variable))
-            .collect();
-        let tied = rivals
-            .iter()
-            .find_map(|it| Some((it, self.tie_between(it.variable, fallback.variable)?)));
-        let resolved = |it: ParamDefault| ParamDefault { ty: self.resolve(it.ty), ..it };
-        let fault = Fault::ConflictingDefaults {
-            default: resolved(fallback.default),
-            other: tied.map(|(it, _)| it).or(rivals.last()).map(|it| resolved(it.default)),
-            current,
-            tied_at: tied.map(|(_, at)| at),
+    /// What `policy` makes of `fallback`, in a round that has fallbacks for the variables `roots`.
+    fn ruling(&self, fallback: Fallback, policy: LiteralFallback, roots: &[Ty]) -> Ruling {
+        let Some(literal) = literal_fallback(self.shallow(fallback.variable)) else {
+            return Ruling::Apply;
         };
-        self.fail_if_known(fallback.default.at, &[current], fault);
-        self.give_up_on(fallback.variable);
-        // It is not to be gathered again.
-        self.fallbacks.written.retain(|it| it.variable != fallback.variable);
+        let default = self.shallow(fallback.default.ty);
+        let fits = (literal.is_integer(Ir) && default.is_integer(Ir))
+            || (literal.is_float(Ir) && default.is_float(Ir));
+        match policy {
+            LiteralFallback::DefaultWins => Ruling::Apply,
+            _ if literal_fallback(default).unwrap_or(default) == literal => Ruling::Apply,
+            LiteralFallback::LiteralWins => Ruling::Skip,
+            // The next round knows what the default is.
+            _ if is_variable(default) && roots.contains(&default) => Ruling::Skip,
+            _ if is_variable(default) => Ruling::Apply,
+            LiteralFallback::TryDefault if fits => Ruling::Apply,
+            LiteralFallback::TryDefault => Ruling::Skip,
+            LiteralFallback::Error => Ruling::Ambiguous(literal),
+        }
+    }
+
+    /// Applies the fallbacks at the positions `batch`, and gives those that it could. A variable
+    /// with a conflict becomes unknown: to keep the default that came first would let order matter.
+    fn apply_batch(&mut self, gathered: &[Fallback], mut batch: Vec<usize>) -> Vec<usize> {
+        loop {
+            let mut conflicts = Vec::new();
+            let roots: Vec<_> =
+                batch.iter().map(|it| self.shallow(gathered[*it].variable)).collect();
+            let outcome = self.attempt(|this| {
+                let mut applied = Vec::new();
+                for (it, root) in batch.iter().map(|it| gathered[*it]).zip(roots) {
+                    if this.unify(it.variable, it.default.ty, it.default.at).is_ok() {
+                        applied.push((root, it));
+                    } else {
+                        let rival = applied.iter().find(|(other, _)| *other == root);
+                        conflicts.push((it, this.conflict(it, rival.map(|(_, it)| *it))));
+                    }
+                }
+                if conflicts.is_empty() { Ok(()) } else { Err(Mismatch) }
+            });
+            if outcome.is_ok() {
+                return batch;
+            }
+            for (Fallback { variable, default }, fault) in conflicts {
+                self.fail_if_known(default.at, &[variable, default.ty], fault);
+                self.give_up_on(variable);
+                batch.retain(|it| self.shallow(gathered[*it].variable) != self.shallow(variable));
+            }
+        }
+    }
+
+    /// The fault of a `fallback` whose variable already has another type, perhaps from a `rival`.
+    fn conflict(&self, fallback: Fallback, rival: Option<Fallback>) -> Fault {
+        let resolved = |it: ParamDefault| ParamDefault { ty: self.resolve(it.ty), ..it };
+        Fault::ConflictingDefaults {
+            default: resolved(fallback.default),
+            other: rival.map(|it| resolved(it.default)),
+            current: self.resolve(fallback.variable),
+            tied_at: rival
+                .and_then(|it| self.fallbacks.tie_between(it.variable, fallback.variable)),
+        }
     }
 
     fn has_unknowns(&self) -> bool {

@@ -37,7 +37,7 @@ pub use environment::{empty_environment, environment_given, item_environment, wi
 pub use families::{is_plain_function, outlives_facts};
 pub use graph::{ancestors, parent, specializes};
 pub use hypotheses::elaborate;
-pub use impl_defaults::{ImplDefault, impl_defaults};
+pub use impl_defaults::{Frontier, ImplDefault, impl_defaults};
 pub use index::{ImplKind, impls_matching};
 pub use listing::{clauses_of_trait, implied_bounds};
 pub use names::item_label;
