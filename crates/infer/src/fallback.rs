@@ -161,6 +161,9 @@ impl Infer<'_> {
             let gathered = self.gather();
             if let Some(first) = gathered.first().filter(|_| round == limit) {
                 self.fail(first.default.at, Fault::EndlessFallback { rounds: limit });
+                // The loop runs once more after casts are checked, and must not start over.
+                self.fallbacks.written.clear();
+                self.fallbacks.goals.clear();
                 return;
             }
             if self.apply_round(gathered, round + 1) {
