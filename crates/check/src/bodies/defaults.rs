@@ -1,8 +1,9 @@
 //! The errors of type parameter fallback.
 
+use chalk_ir::TyVariableKind;
 use sinopia_infer::{At, ParamDefault};
 use sinopia_ir::print::param_name;
-use sinopia_ir::{ParamOrigin, Ty};
+use sinopia_ir::{Ir, ParamOrigin, Ty, TyKind};
 use sinopia_lower::generics;
 
 use super::BodyChecker;
@@ -31,12 +32,15 @@ impl BodyChecker<'_> {
         tied_at: Option<At>,
     ) -> Diagnostic {
         let printer = self.item.printer();
+        // A variable that could be anything refuses only a type that it occurs in.
+        let is_circular =
+            matches!(current.kind(Ir), TyKind::InferenceVar(_, TyVariableKind::General));
         let (wanted, current) = (printer.ty(&default.ty), printer.ty(&current));
-        let error = Diagnostic::error(
-            "conflicting_defaults",
-            self.site(default.at),
-            format!("this type falls back to both `{wanted}` and `{current}`"),
-        );
+        let message = match is_circular {
+            true => format!("this type falls back to `{wanted}`, which would contain itself"),
+            false => format!("this type falls back to both `{wanted}` and `{current}`"),
+        };
+        let error = Diagnostic::error("conflicting_defaults", self.site(default.at), message);
         let mut error =
             self.declared(error.label(format!("this brings the default `{wanted}`")), default);
         error = match other {
@@ -44,6 +48,7 @@ impl BodyChecker<'_> {
                 error.also(self.site(other.at), format!("this brings the default `{current}`")),
                 other,
             ),
+            None if is_circular => error,
             None => error.note(format!(
                 "the type is already known to be `{current}`, which cannot be `{wanted}`"
             )),
