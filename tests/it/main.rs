@@ -11,6 +11,7 @@ mod crates;
 mod editions;
 mod edits;
 mod examples;
+mod fallback;
 mod gates;
 mod host;
 mod lints;
