@@ -17,7 +17,18 @@ macro_rules! folders {
     };
 }
 
-folders!(bodies, coherence, fallback, groups, items, lowering, queries, rfc1210, rules, specialization);
+folders!(
+    bodies,
+    coherence,
+    fallback,
+    groups,
+    items,
+    lowering,
+    queries,
+    rfc1210,
+    rules,
+    specialization
+);
 
 #[test]
 fn no_folder_is_forgotten() {

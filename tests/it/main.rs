@@ -4,9 +4,11 @@
 
 mod answers;
 mod bad_goals;
+mod book;
 mod cases;
 mod cfg;
 mod clauses;
+mod compat;
 mod crates;
 mod editions;
 mod edits;

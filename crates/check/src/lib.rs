@@ -50,13 +50,8 @@ pub fn check(db: &dyn Db, krate: Crate, levels: &LintLevels) -> Vec<Diagnostic> 
     for &def in sinopia_lower::items(db, krate) {
         all.extend(items::check(db, def).iter().cloned());
     }
-    // An impl that overflows does so again in each body that uses it.
-    let is_overflow = |it: &Diagnostic| it.code == Some("E0275");
-    let has_overflow = all.iter().any(is_overflow);
     for body in sinopia_lower::bodies(db, krate) {
-        all.extend(
-            bodies::check(db, body).iter().filter(|it| !(has_overflow && is_overflow(it))).cloned(),
-        );
+        all.extend(bodies::check(db, body).iter().cloned());
     }
     all.extend(bodies::missed::check(db, krate).iter().cloned());
     let mut all: Vec<_> = all.into_iter().filter_map(|it| levels.apply(db, krate, it)).collect();

@@ -8,7 +8,7 @@ use sinopia_lower::{Layout, locate, members};
 use sinopia_source::{Db, attrs};
 use syntax::{AstNode, SyntaxKind, SyntaxNode, ast};
 
-use crate::{Diagnostic, Level};
+use crate::{Diagnostic, Level, Site};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lint {
@@ -87,7 +87,7 @@ impl LintLevels {
         let Some((lint, within)) = diagnostic.lint else { return Some(diagnostic) };
         let mut settings = self.0.clone();
         settings.extend(
-            attributes_around(db, within)
+            attributes_around(db, within, diagnostic.primary.site)
                 .into_iter()
                 .rev()
                 .flat_map(|it| settings_of(db, krate, it)),
@@ -134,8 +134,8 @@ fn settings_of(db: &dyn Db, krate: Crate, written: Vec<ast::Attr>) -> Vec<(Strin
     settings
 }
 
-/// The attributes of `def` and of each group, item and module around it, innermost first.
-fn attributes_around(db: &dyn Db, def: GenericDefId) -> Vec<Vec<ast::Attr>> {
+/// The attributes of each statement, item, group and module around `site` in `def`, innermost first.
+fn attributes_around(db: &dyn Db, def: GenericDefId, site: Site) -> Vec<Vec<ast::Attr>> {
     let own = |node: &SyntaxNode| {
         let inner = node
             .children()
@@ -155,6 +155,11 @@ fn attributes_around(db: &dyn Db, def: GenericDefId) -> Vec<Vec<ast::Attr>> {
     };
     let mut scopes: Vec<_> = around(locate::source(db, def)).collect();
     scopes.splice(1..1, group_attributes(db, def));
+    let statements =
+        site.node(db).into_iter().flat_map(|it| it.ancestors_with_macros(db)).take_while(|it| {
+            !ast::Item::can_cast(it.value.kind()) || it.value.kind() == SyntaxKind::MACRO_CALL
+        });
+    scopes.splice(0..0, statements.map(|it| own(&it.value)).collect::<Vec<_>>());
     let mut module: Option<ModuleId> = Some(def.module(db));
     while let Some(current) = module {
         let data = &current.def_map(db)[current];

@@ -5,11 +5,12 @@ use hir_def::hir::ExprOrPatId;
 use hir_def::src::HasChildSource;
 use hir_def::type_ref::TypeRefId;
 use hir_def::{DefWithBodyId, ExpressionStoreOwnerId, GenericDefId, GenericParamId};
+use hir_expand::InFile;
 use sinopia_infer::At;
 use sinopia_ir::{Impl, Member, Owner};
 use sinopia_lower::locate;
 use sinopia_source::{Db, Span};
-use syntax::{AstNode, SyntaxKind, TextRange};
+use syntax::{AstNode, SyntaxKind, SyntaxNode, TextRange};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Site {
@@ -59,6 +60,15 @@ impl Site {
         at.map_or(Site::Header(def), |it| Site::Type(def.into(), it))
     }
 
+    /// The syntax of an expression or a pattern.
+    pub(crate) fn node(self, db: &dyn Db) -> Option<InFile<SyntaxNode>> {
+        let (Site::Node(owner, id) | Site::NameIn(owner, id)) = self else { return None };
+        let source = written_node(db, owner, id)?;
+        Some(source.with_value(
+            source.value.syntax_node_ptr().to_node(&source.file_id.parse_or_expand(db)),
+        ))
+    }
+
     pub fn span(self, db: &dyn Db) -> Span {
         let header = |owner: ExpressionStoreOwnerId| locate::header_span(db, owner.generic_def(db));
         match self {
@@ -75,21 +85,12 @@ impl Site {
                     Err(_) => header(owner),
                 }
             }
-            Site::Node(owner, id) | Site::NameIn(owner, id) => {
-                let Some(source) = written_node(db, owner, id) else { return header(owner) };
-                let name = || {
-                    let node =
-                        source.value.syntax_node_ptr().to_node(&source.file_id.parse_or_expand(db));
-                    node.children()
-                        .find(|it| it.kind() == SyntaxKind::NAME_REF)
-                        .map(|it| it.text_range())
-                };
-                let name = matches!(self, Site::NameIn(..)).then(name).flatten();
-                Span::of_range(
-                    db,
-                    source.file_id,
-                    name.unwrap_or_else(|| source.value.text_range()),
-                )
+            Site::Node(owner, _) | Site::NameIn(owner, _) => {
+                let Some(InFile { file_id, value }) = self.node(db) else { return header(owner) };
+                let name = value.children().find(|it| {
+                    it.kind() == SyntaxKind::NAME_REF && matches!(self, Site::NameIn(..))
+                });
+                Span::of_node(db, file_id, &name.unwrap_or(value))
             }
             Site::DefaultKeyword(def) => {
                 let source = locate::source(db, def);

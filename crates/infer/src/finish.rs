@@ -1,5 +1,6 @@
 //! The end of a body: what waited for all of it, what is still open, and the result.
 
+use hir_def::hir::{Expr, ExprOrPatId};
 use sinopia_engine::Doubt;
 use sinopia_engine::terms::{Has, Leaf, Summary, rewrite};
 use sinopia_ir::{DefId, GenericArg, Ir, Ty, TyKind, WhereClause, term};
@@ -103,6 +104,11 @@ impl Infer<'_> {
             .uses
             .iter_mut()
             .for_each(|it| it.args = term::forget_variables(self.resolve(it.args)));
+        // On primitives, an operator is the language's own and calls nothing.
+        result.uses.retain(|it| {
+            let is_operator = matches!(it.at, At::Node(ExprOrPatId::ExprId(id)) if matches!(self.body[id], Expr::BinaryOp { .. } | Expr::UnaryOp { .. }));
+            !(is_operator && it.args.type_parameters(Ir).all(|it| matches!(it.kind(Ir), TyKind::Scalar(_))))
+        });
         result.leaks.retain_mut(|(_, it, _)| {
             *it = term::forget_variables(self.resolve(*it));
             let mut has_opaque = false;

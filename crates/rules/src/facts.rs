@@ -124,6 +124,7 @@ facts! { |db, krate|
     Predicates: fn predicates(def: GenericDefId) -> &'db [Bound] = lower::predicates(db, def);
     Supertraits: fn supertrait_bounds(id: TraitId) -> &'db [Bound] = crate::hypotheses::direct_implications(db, id);
     ItemBounds: fn item_bounds(id: TypeAliasId) -> &'db [Bound] = lower::item_bounds(db, id);
+    FinalValue: fn final_value(id: Impl, item: TypeAliasId) -> Option<&'db Generic<Ty>> = families::final_value(db, id, item);
     OpaqueBounds: fn opaque_bounds(id: FunctionId, at: TypeRefId) -> &'db [Bound] = lower::opaque_bounds(db, id, at);
     Signature: fn signature(id: CallableDefId) -> &'db Generic<FnSig> = lower::callable_sig(db, id);
     Callable: fn is_plain_function(id: CallableDefId) -> bool = families::is_plain_function(db, id);

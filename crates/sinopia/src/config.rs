@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use sinopia_check::LintLevels;
-use sinopia_source::{CargoOptions, CfgOption, Options, StdChoice};
+use sinopia_source::{CargoOptions, CfgOption, Gate, Options, StdChoice};
 
 use crate::Error;
 
@@ -117,11 +117,12 @@ impl FromStr for LiteralFallback {
 
 impl Config {
     pub(crate) fn options(&self) -> Result<Options, Error> {
-        let is_name = |it: &str| {
-            !it.is_empty() && it.chars().all(|it| it.is_ascii_alphanumeric() || it == '_')
-        };
-        if let Some(gate) = self.gates.iter().find(|it| !is_name(it)) {
-            return Err(Error::load(format!("`{gate}` is not the name of a feature gate")));
+        let known = || Gate::ALL.iter().map(|it| it.name());
+        if let Some(gate) = self.gates.iter().find(|it| known().all(|known| known != *it)) {
+            let known = known().collect::<Vec<_>>().join(", ");
+            return Err(Error::load(format!(
+                "`{gate}` is not a gate that Sinopia acts on; those are: {known}"
+            )));
         }
         Ok(Options {
             std: match &self.std {

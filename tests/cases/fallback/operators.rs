@@ -11,7 +11,7 @@ fn feet<T = Feet>() -> T { loop {} }
 
 // `Rhs = Self` is no fallback for an operand.
 fn compared() { let _ = Metres == any(); } //~ ERROR E0283
-fn added() { let _ = Metres + any(); } //~ ERROR E0283
+fn added() { let _ = Metres + any(); } //~ ERROR E0284
 fn so_it_conflicts_with_nothing() {
     let a = feet(); //~ TYPE a: Feet
     let _ = Metres + a;

@@ -21,6 +21,6 @@ fn endless(_: impl Endless) {}
 fn never_done() { endless(Doll(None)); } //~ ERROR E0275
 
 trait Swell {}
-impl<T> Swell for Doll<T> where Doll<Doll<T>>: Swell, Doll<S<T>>: Swell {}
+impl<T> Swell for Doll<T> where Doll<Doll<T>>: Swell, Doll<S<T>>: Swell {} //~ ERROR E0275
 fn swell(_: impl Swell) {}
 fn proof_without_end() { swell(Doll(None)); } //~ ERROR E0275

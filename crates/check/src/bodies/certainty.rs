@@ -2,6 +2,8 @@
 
 use hir_def::{GenericDefId, HasModule};
 use hir_expand::name::Name;
+use sinopia_engine::Doubt;
+use sinopia_engine::terms::Has;
 use sinopia_infer::Fault;
 use sinopia_ir::{Ir, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{
@@ -28,6 +30,10 @@ impl BodyChecker<'_> {
                 }
                 Fault::Lowering(Problem::UndeclaredLifetime(_)) if self.has_closure_binder() => {
                     false
+                }
+                // The cycle keeps the types from being known, and is reported at its impl.
+                Fault::Overflow { clause, doubt } if !doubt.intersects(Doubt::OVERFLOW) => {
+                    !term::subject(clause).is_some_and(|it| term::has(&it, Has::VARIABLES))
                 }
                 // Inference finds that lifetime.
                 Fault::Lowering(Problem::HigherRankedAssociatedType(_)) => false,

@@ -54,7 +54,7 @@ pub(crate) fn describe(db: &dyn Db, id: Impl, demand: &Demand) -> Asked {
                     sinopia_ir::print::param_name(param)
                 ),
                 Some(param) => format!(
-                    "needs two types to be the same `{}`, lifetimes and all",
+                    "repeats `{}`, so two types must agree in their lifetimes too",
                     sinopia_ir::print::param_name(param)
                 ),
                 None => "needs a lifetime in its header to be `'static`".to_owned(),

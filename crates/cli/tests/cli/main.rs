@@ -5,6 +5,7 @@ mod cargo;
 mod check;
 mod clauses;
 mod dispatch;
+mod evolution;
 mod failures;
 mod graph;
 mod lessons;

@@ -35,6 +35,7 @@ impl Primitive {
 
 impl Infer<'_> {
     /// Calls the method of an operator's trait, and gives its result. `None` if there is no impl.
+    /// The trait's own defaults, such as `Rhs = Self`, are no fallbacks here.
     fn operator(&mut self, method: Option<FunctionId>, args: Substitution, at: At) -> Option<Ty> {
         let Some((method, GenericDefId::TraitId(id))) =
             method.and_then(|it| Some((it, parent_of(self.db, it.into())?)))
@@ -43,12 +44,9 @@ impl Infer<'_> {
         };
         let trait_ref = term::trait_ref(id, args);
         self.may_hold(trait_ref).then(|| {
-            let mark = self.fallbacks.mark();
             let output =
                 self.normalize(fn_sig(self.db, method).subst(args.as_slice(Ir)).output, at);
             self.require_trait(trait_ref, at, Why::Language);
-            // Operators bring no fallback.
-            self.fallbacks.rewind(mark);
             self.record_use(method, args, at);
             output
         })

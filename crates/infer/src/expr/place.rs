@@ -118,9 +118,7 @@ impl Infer<'_> {
                 self.record_derefs(base, &steps[..derefs]);
                 let position = self.record_use(method, args, at);
                 self.place_uses.entry(base).or_default().push(position);
-                let mark = self.fallbacks.mark();
                 self.require_trait(term::trait_ref(index_trait, args), index, Why::Language);
-                self.fallbacks.rewind(mark);
                 self.solve_pending();
                 self.coerce(index, found, formal);
                 let output =

@@ -90,7 +90,7 @@ impl Lowerer<'_> {
                     Some(written) if is_right => self.written_arg(param, written, place),
                     Some(_) => term::unknown_arg(kind),
                     None if infers_all => self.hole(kind, place),
-                    None if is_right && self.leaves_to_inference(def, kind, site) => {
+                    None if is_right && self.leaves_to_inference(def, index, site) => {
                         self.hole(kind, place)
                     }
                     None if is_right => self.omitted_arg(def, index, &args, site),
@@ -107,12 +107,18 @@ impl Lowerer<'_> {
     }
 
     /// Whether an omitted argument of `def` is as good as `_`. Take II leaves aliases as they are today.
-    fn leaves_to_inference(&self, def: GenericDefId, kind: &VariableKind, site: ArgsSite) -> bool {
+    fn leaves_to_inference(&self, def: GenericDefId, index: usize, site: ArgsSite) -> bool {
+        let names_self = || {
+            param_default(self.db, def, index)
+                .iter()
+                .flatten()
+                .any(|it| mentions_self(*it.identity()))
+        };
         let is_mechanical =
             |it| it == FallbackDesign::TakeTwo && matches!(def, GenericDefId::TypeAliasId(_));
-        *kind == term::TYPE
-            && site != ArgsSite::Object
-            && self.design().is_some_and(|it| !is_mechanical(it))
+        self.design().is_some_and(|it| !is_mechanical(it))
+            && generics(self.db, def).params[index].kind == term::TYPE
+            && !(site == ArgsSite::Object && names_self())
     }
 
     fn declaration(&self, param: &Param) -> Option<&TypeOrConstParamData> {

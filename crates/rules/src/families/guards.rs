@@ -3,6 +3,8 @@
 //! Specialization's priority and a group's atomicity are one guard, `not { Overridden(..) }`: a
 //! lone `default` item is a group of one, and a trait's provided items are a `default impl` above
 //! all the others.
+//!
+//! For an impl that lifetimes cannot make dispatch miss, `Selected` is written as `Applies`.
 
 use hir_def::{AssocItemId, TraitId};
 use sinopia_ir::{
@@ -152,7 +154,7 @@ impl<'db> Definition<'db> {
 /// A final item has no guard, and a `default impl` only supplies to complete ones.
 ///
 /// ```text
-/// Supplies(I<T>, Tr::f, Vec<T>) :- Applies(I<T>), not { Overridden(I::f, Vec<T>) }.
+/// Supplies(I<T>, Tr::f, Vec<T>) :- Selected(I<T>), not { Overridden(I::f, Vec<T>) }.
 /// ```
 ///
 /// Supplies-From-Trait: the same for a provided item.
@@ -179,7 +181,7 @@ pub(super) fn supplies(db: &dyn Db, it: Definition<'_>) -> Option<Clause> {
 /// Overridden-By-Impl: a more specific impl that defines *any* member of a group overrides it all.
 ///
 /// ```text
-/// Overridden(P::{A, f}, Vec<T>) :- Applies(C<T>), Specializes(C, P).     if C defines A or f
+/// Overridden(P::{A, f}, Vec<T>) :- Selected(C<T>), Specializes(C, P).     if C defines A or f
 /// ```
 pub(super) fn overridden_by_impl(db: &dyn Db, it: Definition<'_>, by: Impl) -> Option<Clause> {
     let own = members(db, Owner::Impl(by));
@@ -206,7 +208,7 @@ pub(super) fn overridable_by_instance(group: AssocItemId, args: &[GenericArg]) -
 /// Revealed-By-Inheritance: an item that a complete impl leaves out is final from there down.
 ///
 /// ```text
-/// Revealed(P::A, Vec<T>) :- Applies(C<T>), Specializes(C, P).     if C is complete and leaves out A
+/// Revealed(P::A, Vec<T>) :- Selected(C<T>), Specializes(C, P).     if C is complete and leaves out A
 /// ```
 pub(super) fn revealed_by_inheritance(db: &dyn Db, it: Definition<'_>, by: Impl) -> Option<Clause> {
     let is_complete = impl_data(db, by).as_ref()?.is_complete();

@@ -3,16 +3,18 @@
 //! Code generation sees no lifetimes. So a child is selected only if it can be proved from what
 //! its parent guarantees, and from well-formedness, with every other lifetime distinct.
 
-use hir_def::AdtId;
+use hir_def::{AdtId, AssocItemId, TypeAliasId};
 use sinopia_engine::terms::{Has, Leaf, rewrite, split};
 use sinopia_ir::{
-    DomainGoal, Generic, GenericArg, GenericArgData, Generics, Impl, Ir, Lifetime, Purpose,
+    AliasTy, DomainGoal, Generic, GenericArg, Impl, Ir, Lifetime, Owner, Purpose,
     QuantifiedWhereClause, Substitution, TraitRef, Ty, TyKind, VariableKind, WhereClause, term,
 };
-use sinopia_lower::{adt_data, predicates};
+use sinopia_lower::{adt_data, alias_ty, predicates};
 use sinopia_source::{Db, Gate, has_gate};
 
+use super::guards::Definition;
 use super::impls::{applies_to, for_impl};
+use super::matcher::Matcher;
 use super::outlives::components;
 use super::{Instance, Selection, impl_of};
 use crate::builder::clause;
@@ -100,7 +102,7 @@ impl Selection<'_, '_> {
         let Some(data) = self.facts.impl_data(child) else { return };
         let generics = self.facts.impl_generics(child);
         let facts = &mut self.facts;
-        let provable = Rule::ProvableFromParent.of(sinopia_ir::Owner::Impl(child), |variables| {
+        let provable = Rule::ProvableFromParent.of(Owner::Impl(child), |variables| {
             clause(goal).when(variables.forall(|variables| {
                 let fresh =
                     || *variables.fresh(VariableKind::Lifetime, "_").assert_lifetime_ref(Ir);
@@ -120,10 +122,7 @@ pub(crate) fn guarantees(
     args: Substitution,
 ) -> Vec<QuantifiedWhereClause> {
     let Some(data) = facts.impl_data(parent) else { return Vec::new() };
-    let mut matcher =
-        Matcher { params: vec![None; facts.impl_generics(parent).params.len()], known: Vec::new() };
-    matcher.all(data.header.identity().substitution.as_slice(Ir), args.as_slice(Ir));
-    let Matcher { params, mut known } = matcher;
+    let Matcher { params, mut known } = Matcher::of(facts, parent, data, args);
     for ty in args.type_parameters(Ir) {
         well_formedness(ty, &mut |id| facts.outlives_of(id).clone(), &mut known);
     }
@@ -142,6 +141,8 @@ pub(crate) fn guarantees(
         facts.predicates(data.trait_id.into()).iter().map(|it| it.clause.subst(args.as_slice(Ir))),
     );
     let mut known = elaborate_with(known, |id| facts.supertrait_bounds(id));
+    let equalities: Vec<_> = known.iter().flat_map(|it| equal_lifetimes(facts, it)).collect();
+    known.extend(equalities.into_iter().map(term::unquantified));
     // The caller's environment has the traits of its own generic types. Assuming them again would
     // make projections rigid that it can normalize.
     known.retain(|it| match it.skip_binders() {
@@ -153,84 +154,55 @@ pub(crate) fn guarantees(
     known
 }
 
-/// Matches a header against its instance, and notes which lifetimes that makes equal.
-struct Matcher {
-    params: Vec<Option<GenericArg>>,
-    known: Vec<WhereClause>,
+/// The lifetimes that an equality ties together: given `Iter<'a, T>: Iterator<Item = &'b T>`, `'a`
+/// is `'b`.
+fn equal_lifetimes(facts: &mut Facts<'_, '_>, clause: &QuantifiedWhereClause) -> Vec<WhereClause> {
+    let mut matcher = Matcher::default();
+    if let WhereClause::AliasEq(it) = clause.skip_binders()
+        && !term::has(it, Has::ESCAPING)
+        && let Some(value) = only_value(facts, it.alias.intern(Ir), MOST_ADAPTERS)
+        && !term::has(&vec![value, it.ty], Has::ALIASES)
+    {
+        matcher.equate(term::arg(value), term::arg(it.ty));
+    }
+    matcher.known
 }
 
-impl Matcher {
-    fn all(&mut self, patterns: &[GenericArg], terms: &[GenericArg]) {
-        patterns.iter().zip(terms).for_each(|(pattern, term)| self.one(*pattern, *term));
-    }
+/// How many times one projection may be defined as another, as an iterator adapter's `Item` is.
+const MOST_ADAPTERS: usize = 16;
 
-    fn one(&mut self, pattern: GenericArg, term: GenericArg) {
-        if let Some(param) = as_param(pattern) {
-            let first = *self.params[param].get_or_insert(term);
-            return self.equate(first, term);
-        }
-        match (
-            pattern.ty(Ir).and_then(|it| split(Ir, it.kind(Ir))),
-            term.ty(Ir).and_then(|it| split(Ir, it.kind(Ir))),
-        ) {
-            (Some((a, patterns)), Some((b, terms))) if a == b && !patterns.is_empty() => {
-                self.all(&patterns, &terms)
-            }
-            // A lifetime, or a type with binders: its parts in order.
-            _ => {
-                let (patterns, terms) = (leaves(pattern), leaves(term));
-                if patterns.len() == terms.len() {
-                    for (pattern, term) in
-                        patterns.into_iter().zip(terms).filter(|(a, b)| a.is_ty(Ir) == b.is_ty(Ir))
-                    {
-                        if as_param(pattern).is_some() {
-                            self.one(pattern, term)
-                        } else {
-                            self.equate(pattern, term)
-                        }
-                    }
-                }
-            }
-        }
-    }
-
-    fn equate(&mut self, a: GenericArg, b: GenericArg) {
-        for (a, b) in leaves(a).into_iter().zip(leaves(b)).filter(|(a, b)| a != b) {
-            if let (Some(x), Some(y)) = (a.lifetime(Ir), b.lifetime(Ir)) {
-                self.known
-                    .extend([goals::outlives(a, *y), goals::outlives(b, *x)].into_iter().flatten());
-            }
-        }
-    }
-}
-
-fn as_param(pattern: GenericArg) -> Option<usize> {
-    let index = match pattern.data(Ir) {
-        GenericArgData::Ty(it) if let TyKind::Placeholder(index) = it.kind(Ir) => *index,
-        GenericArgData::Lifetime(it)
-            if let sinopia_ir::LifetimeData::Placeholder(index) = it.data(Ir) =>
-        {
-            *index
-        }
-        GenericArgData::Const(it)
-            if let chalk_ir::ConstValue::Placeholder(index) = it.data(Ir).value =>
-        {
-            index
-        }
-        _ => return None,
+/// The value of a projection that only one impl can give.
+fn only_value(facts: &mut Facts<'_, '_>, ty: Ty, steps: usize) -> Option<Ty> {
+    let TyKind::Alias(AliasTy::Projection(it)) = ty.kind(Ir) else { return Some(ty) };
+    let item = term::type_alias_of(it.associated_ty_id);
+    let Owner::Trait(trait_id) = facts.owner(item.into())? else { return None };
+    let is_plain = facts.generics(item.into()).own().is_empty() && !term::has(it, Has::ALIASES);
+    let [only] = facts
+        .impls(trait_id)
+        .matching(Some(it.substitution.as_slice(Ir)).filter(|_| is_plain)?)[..]
+    else {
+        return None;
     };
-    (index.ui == Generics::UNIVERSE).then_some(index.idx)
+    let data = facts.impl_data(only.id)?;
+    let params = Matcher::of(facts, only.id, data, it.substitution)
+        .params
+        .into_iter()
+        .collect::<Option<Vec<_>>>()?;
+    let value = facts.final_value(only.id, item)?.subst(&params);
+    only_value(facts, value, steps.checked_sub(1)?)
 }
 
-/// The free lifetimes and the placeholders of `term`, in order.
-fn leaves(term: GenericArg) -> Vec<GenericArg> {
-    let mut leaves = Vec::new();
-    term::for_each_leaf(term, Has::LIFETIMES | Has::PLACEHOLDERS, |leaf, kind| match leaf {
-        Leaf::Placeholder(index) => leaves.push(term::placeholder(index, &kind)),
-        Leaf::Region => leaves.push(term::arg(term::static_lifetime())),
-        Leaf::Variable(_) | Leaf::Escaping(_) => {}
-    });
-    leaves
+/// What an impl defines the trait's type `item` as, if nothing can override that.
+pub(crate) fn final_value(db: &dyn Db, id: Impl, item: TypeAliasId) -> Option<&Generic<Ty>> {
+    let definition = Definition::find(db, Owner::Impl(id), item.into())?;
+    match definition.member.id {
+        AssocItemId::TypeAliasId(own)
+            if !definition.is_default() && definition.has_right_params(db) =>
+        {
+            alias_ty(db, own).as_ref()
+        }
+        _ => None,
+    }
 }
 
 /// Adds the outlives facts without which `ty` would be ill-formed.

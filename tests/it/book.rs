@@ -1,0 +1,25 @@
+//! Each `rust` block of the book is a whole crate, with its diagnostics annotated.
+
+use std::path::{Path, PathBuf};
+
+use crate::support::Fixture;
+
+fn pages(folder: &Path) -> Vec<PathBuf> {
+    let entries = folder.read_dir().unwrap().map(|it| it.unwrap().path());
+    entries.flat_map(|it| if it.is_dir() { pages(&it) } else { vec![it] }).collect()
+}
+
+#[test]
+fn the_examples_do_what_they_say() {
+    let (mut blocks, mut faults) = (0, Vec::new());
+    for page in pages(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../book/src")) {
+        let text = std::fs::read_to_string(&page).unwrap();
+        for (n, rest) in text.split("\n```rust\n").enumerate().skip(1) {
+            let code = rest.split("\n```").next().unwrap();
+            let place = format!("{}, block {n}", page.file_name().unwrap().display());
+            faults.extend(Fixture::new(code).faults().iter().map(|it| format!("{place}: {it}")));
+            blocks += 1;
+        }
+    }
+    assert!(blocks > 0 && faults.is_empty(), "\n{}\n", faults.join("\n"));
+}
