@@ -91,7 +91,7 @@ fn what_cannot_be_loaded_is_named() {
     let absent = ("absent".to_owned(), path("absent.rs"));
     assert_refused(empty().with(|it| it.externs.push(absent)), "absent.rs`: no such file");
     assert_refused(empty().std(Std::Source(path("library"))), "is not the standard library");
-    assert_refused(empty().with(|it| it.gates.push("a b".into())), "`a b` is not the name");
+    assert_refused(empty().with(|it| it.gates.push("a b".into())), "`a b` is not a gate");
     let lint = ("typo".to_owned(), sinopia::LintLevel::Deny);
     assert_refused(empty().with(|it| it.lints.push(lint)), "there is no lint `typo`");
 }
