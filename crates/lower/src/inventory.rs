@@ -1,7 +1,7 @@
 //! What a crate declares, items inside bodies included.
 
 use base_db::Crate;
-use hir_def::expr_store::{Body, ExpressionStoreDiagnostics};
+use hir_def::expr_store::Body;
 use hir_def::item_scope::ItemScope;
 use hir_def::nameres::crate_def_map;
 use hir_def::{
@@ -217,15 +217,4 @@ pub fn inherent_impls_of(db: &dyn Db, krate: Crate, head: Head<Ir>) -> Vec<ImplI
         .flatten()
         .copied()
         .collect()
-}
-
-/// Whether a macro in `body` could not be expanded. It may declare any variable, or jump anywhere.
-#[salsa::tracked(returns(copy))]
-pub fn has_unexpanded_macros(db: &dyn Db, body: DefWithBodyId) -> bool {
-    let (_, sources) = Body::with_source_map(db, body);
-    sources
-        .diagnostics()
-        .iter()
-        .any(|it| matches!(it, ExpressionStoreDiagnostics::UnresolvedMacroCall { .. }))
-        || sources.macro_calls().any(|(_, it)| it.parse_macro_expansion(db).err.is_some())
 }

@@ -15,6 +15,7 @@ pub mod goal;
 mod headers;
 mod inventory;
 pub mod locate;
+mod macros;
 mod params;
 mod signatures;
 mod traits;
@@ -27,9 +28,9 @@ pub use consts::{builtin_ty, const_value};
 pub use elision::{Elision, Substitutes, elision};
 pub use headers::{impl_data, impl_self_ty, impl_trait};
 pub use inventory::{
-    bodies, crates_in_view, has_unexpanded_macros, impls, impls_of_trait, inherent_impls_of, items,
-    modules,
+    bodies, crates_in_view, impls, impls_of_trait, inherent_impls_of, items, modules,
 };
+pub use macros::has_unexpanded_macros;
 pub use params::{generics, param_default, parent_of};
 pub use signatures::{alias_ty, callable_sig, const_ty, fn_sig, static_ty};
 pub use traits::{defines, lang_items, supertraits, trait_data};

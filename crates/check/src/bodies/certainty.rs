@@ -1,11 +1,12 @@
 //! Whether a fault is the user's, or may come from something that Sinopia has not seen.
 
+use hir_def::signatures::ImplSignature;
 use hir_def::{GenericDefId, HasModule};
 use hir_expand::name::Name;
 use sinopia_engine::Doubt;
 use sinopia_engine::terms::Has;
 use sinopia_infer::Fault;
-use sinopia_ir::{Ir, Ty, TyKind, WhereClause, term};
+use sinopia_ir::{Impl, Ir, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{
     Namespace, Problem, has_unexpanded_macros, impl_data, items, locate, parent_of,
 };
@@ -43,6 +44,7 @@ impl BodyChecker<'_> {
                 Fault::Lowering(problem) => knowledge.is_sure_of(self.db, problem),
                 Fault::NoItem { steps, name, unmet, .. } => {
                     knowledge.knows_all_imports()
+                        && !self.is_in_unknown_impl()
                         && (self.are_fully_known(steps)
                             || self.is_declared_here(name)
                             || unmet.iter().any(|it| self.has_impl(it)))
@@ -102,6 +104,12 @@ impl BodyChecker<'_> {
         items(self.db, self.item.krate)
             .iter()
             .any(|it| locate::name(self.db, *it) == name.as_str() && is_in_trait(*it))
+    }
+
+    /// The trait of the impl around a body is in scope there.
+    fn is_in_unknown_impl(&self) -> bool {
+        matches!(parent_of(self.db, self.item.def), Some(GenericDefId::ImplId(id))
+            if ImplSignature::of(self.db, id).target_trait.is_some() && impl_data(self.db, Impl::Written(id)).is_none())
     }
 
     /// The front end drops the `for<'a>` of a closure.
