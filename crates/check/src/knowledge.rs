@@ -6,7 +6,7 @@ use hir_def::nameres::diagnostics::DefDiagnosticKind;
 use hir_def::src::use_tree_to_ast;
 use hir_expand::MacroCallKind;
 use rustc_hash::FxHashSet;
-use sinopia_lower::{Prefix, Problem, crates_in_view, modules};
+use sinopia_lower::{Prefix, Problem, crates_in_view, is_rewritten, items, modules};
 use sinopia_source::{Db, Project, syntax_errors};
 use syntax::ast::HasName;
 use syntax::{AstNode, ast};
@@ -17,6 +17,8 @@ pub(crate) struct Knowledge {
     pub(crate) has_gaps: bool,
     /// Any name may be in scope: a glob import leads to something that is not fully known.
     has_open_glob: bool,
+    /// An `extern crate` did not resolve. Imports from it are dropped without a word.
+    has_lost_crate: bool,
     /// The names of the imports that did not resolve. They are reported, or unknown, at the import.
     lost_names: FxHashSet<String>,
 }
@@ -42,7 +44,14 @@ impl Knowledge {
 
     /// Whether a path with these segments, which does not resolve, could not have.
     pub(crate) fn is_sure_absent<'a>(&self, mut segments: impl Iterator<Item = &'a str>) -> bool {
-        !self.has_gaps && !self.has_open_glob && !segments.any(|it| self.lost_names.contains(it))
+        !self.has_gaps
+            && !self.has_open_glob
+            && !self.has_lost_crate
+            && !segments.any(|it| self.lost_names.contains(it))
+    }
+
+    pub(crate) fn has_all_crates(&self) -> bool {
+        !self.has_lost_crate
     }
 
     /// Whether every trait that is in scope is known.
@@ -79,22 +88,23 @@ fn has_own_gaps(db: &dyn Db, krate: Crate) -> bool {
                 || sinopia_source::File::of(db, it.file_id(db)).problem(db).is_some()
         })
     };
-    def_maps(db, krate).any(|map| {
-        has_syntax_errors(map)
-            || map.diagnostics().iter().any(|it| match &it.kind {
-                // The item under an unknown attribute is still there.
-                DefDiagnosticKind::UnresolvedMacroCall { ast, .. } => {
-                    !matches!(ast, MacroCallKind::Attr { .. })
-                }
-                DefDiagnosticKind::UnresolvedModule { .. }
-                | DefDiagnosticKind::MacroError { .. } => true,
-                _ => false,
-            })
-            || map
-                .modules()
-                .flat_map(|(_, it)| it.scope.all_macro_calls())
-                .any(|it| it.parse_macro_expansion(db).err.is_some())
-    })
+    items(db, krate).iter().any(|it| is_rewritten(db, *it))
+        || def_maps(db, krate).any(|map| {
+            has_syntax_errors(map)
+                || map.diagnostics().iter().any(|it| match &it.kind {
+                    // An attribute counts only if it may be procedural.
+                    DefDiagnosticKind::UnresolvedMacroCall { ast, .. } => {
+                        !matches!(ast, MacroCallKind::Attr { .. })
+                    }
+                    DefDiagnosticKind::UnresolvedModule { .. }
+                    | DefDiagnosticKind::MacroError { .. } => true,
+                    _ => false,
+                })
+                || map
+                    .modules()
+                    .flat_map(|(_, it)| it.scope.all_macro_calls())
+                    .any(|it| it.parse_macro_expansion(db).err.is_some())
+        })
 }
 
 #[salsa::tracked(returns(ref))]
@@ -121,6 +131,7 @@ pub(crate) fn knowledge(db: &dyn Db, krate: Crate) -> Knowledge {
                     );
                 }
                 DefDiagnosticKind::UnresolvedExternCrate { ast } => {
+                    knowledge.has_lost_crate = true;
                     let item = ast.to_node(db);
                     let renamed = item.rename().and_then(|it| it.name()).map(|it| it.to_string());
                     knowledge

@@ -47,10 +47,11 @@ pub fn check(db: &dyn Db, krate: Crate, levels: &LintLevels) -> Vec<Diagnostic> 
             .filter(|it| matches!(it, sinopia_ir::Impl::Derived(_)));
         all.extend(derived.flat_map(|it| impls::check_derived(db, *it)).cloned());
     }
-    for &def in sinopia_lower::items(db, krate) {
+    let is_as_written = |def| !sinopia_lower::is_rewritten(db, def);
+    for &def in sinopia_lower::items(db, krate).iter().filter(|it| is_as_written(**it)) {
         all.extend(items::check(db, def).iter().cloned());
     }
-    for body in sinopia_lower::bodies(db, krate) {
+    for body in sinopia_lower::bodies(db, krate).filter(|it| is_as_written(it.generic_def(db))) {
         all.extend(bodies::check(db, body).iter().cloned());
     }
     all.extend(bodies::missed::check(db, krate).iter().cloned());

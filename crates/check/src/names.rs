@@ -6,7 +6,7 @@ use hir_def::src::use_tree_to_ast;
 use hir_def::{GenericDefId, HasModule};
 use hir_expand::MacroCallKind;
 use rustc_hash::FxHashMap;
-use sinopia_lower::{items, locate, parent_of};
+use sinopia_lower::{is_rewritten, items, locate, parent_of};
 use sinopia_source::{Db, Project, Span};
 use syntax::AstNode;
 
@@ -57,6 +57,7 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
                 ast: MacroCallKind::FnLike { ast_id, .. },
                 path,
             } if !is_partial
+                && knowledge(db, krate).has_all_crates()
                 && imports.is_empty()
                 && !path.segments().iter().any(|it| is_lost_in_std(db, krate, it.as_str())) =>
             {
@@ -90,7 +91,7 @@ fn duplicates(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         }
         let earlier = *first.entry((def.module(db), parent, is_type, name)).or_insert(def);
         // An attribute macro that was not run may remove either.
-        let is_unsure = |it| locate::is_hygienic(db, it) || has_unexpanded_attribute(db, it);
+        let is_unsure = |it| locate::is_hygienic(db, it) || is_rewritten(db, it);
         if earlier != def && ![earlier, def].into_iter().any(is_unsure) {
             let error = Diagnostic::error(
                 "E0428",
@@ -105,14 +106,4 @@ fn duplicates(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         }
     }
     found
-}
-
-fn has_unexpanded_attribute(db: &dyn Db, def: GenericDefId) -> bool {
-    let source = locate::source(db, def);
-    def.module(db).def_map(db).diagnostics().iter().any(|it| match &it.kind {
-        DefDiagnosticKind::UnresolvedMacroCall {
-            ast: MacroCallKind::Attr { ast_id, .. }, ..
-        } => ast_id.file_id == source.file_id && ast_id.to_range(db) == source.value.text_range(),
-        _ => false,
-    })
 }

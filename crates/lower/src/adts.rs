@@ -19,7 +19,12 @@ pub fn field_types(db: &dyn Db, variant: VariantId) -> Vec<Generic<Ty>> {
     let fields = variant.fields(db);
     let adt = variant.adt_id(db);
     let mut lowerer = Lowerer::new(db, adt.into(), &fields.store, adt.resolver(db));
-    fields.fields().iter().map(|(_, field)| Generic::new(lowerer.ty(field.type_ref))).collect()
+    let is_known = !crate::is_rewritten(db, adt.into());
+    let types = fields
+        .fields()
+        .values()
+        .map(|it| if is_known { lowerer.ty(it.type_ref) } else { term::unknown() });
+    types.map(Generic::new).collect()
 }
 
 pub fn variants(db: &dyn Db, id: AdtId) -> Vec<VariantId> {

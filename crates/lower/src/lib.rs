@@ -30,7 +30,7 @@ pub use headers::{impl_data, impl_self_ty, impl_trait};
 pub use inventory::{
     bodies, crates_in_view, impls, impls_of_trait, inherent_impls_of, items, modules,
 };
-pub use macros::has_unexpanded_macros;
+pub use macros::{has_unexpanded_macros, is_rewritten};
 pub use params::{generics, param_default, parent_of};
 pub use signatures::{alias_ty, callable_sig, const_ty, fn_sig, static_ty};
 pub use traits::{defines, lang_items, supertraits, trait_data};

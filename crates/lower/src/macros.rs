@@ -1,12 +1,17 @@
 //! Macros that the front end could not expand.
 
-use hir_def::DefWithBodyId;
 use hir_def::expr_store::{Body, ExpressionStoreDiagnostics};
+use hir_def::nameres::MacroSubNs;
+use hir_def::resolver::HasResolver;
+use hir_def::{DefWithBodyId, GenericDefId, HasModule, MacroId};
+use hir_expand::inert_attr_macro::find_builtin_attr_idx;
+use hir_expand::mod_path::{ModPath, PathKind};
+use hir_expand::name::AsName;
 use hir_expand::{HirFileId, InFile};
-use sinopia_source::Db;
+use sinopia_source::{Db, attrs};
 use syntax::{AstNode, SyntaxNode, ast};
 
-use crate::locate;
+use crate::{locate, parent_of};
 
 /// Whether a macro in `body` could not be expanded. It may declare any variable, or jump anywhere.
 #[salsa::tracked(returns(copy))]
@@ -55,4 +60,34 @@ fn is_statement(expr: &ast::MacroExpr) -> bool {
     expr.syntax()
         .parent()
         .is_some_and(|it| matches!(it.kind(), EXPR_STMT | STMT_LIST | MACRO_STMTS))
+}
+
+/// Whether a procedural attribute macro stands on `def`, or on its trait or impl. Those are not
+/// run, so the item that the compiler sees may be quite another.
+#[salsa::tracked(returns(copy))]
+pub fn is_rewritten(db: &dyn Db, def: GenericDefId) -> bool {
+    let krate = def.krate(db);
+    if krate.data(db).origin.is_lang() {
+        return false;
+    }
+    let resolver = def.resolver(db);
+    let is_procedural = |path: ast::Path| {
+        let names = path.segments().filter_map(|it| it.name_ref()).map(|it| it.as_name());
+        let path = ModPath::from_segments(PathKind::Plain, names);
+        let first = path.segments().first().map_or("", |it| it.as_str());
+        let is_tool =
+            resolver.top_level_def_map().registered_tools().iter().any(|it| it.as_str() == first);
+        let is_inert = is_tool
+            || first.starts_with("rustc_")
+            || path.as_ident().is_some_and(|it| find_builtin_attr_idx(it.symbol()).is_some());
+        !is_inert
+            && resolver
+                .resolve_path_as_macro(db, &path, Some(MacroSubNs::Attr))
+                .is_none_or(|it| matches!(it.def, MacroId::ProcMacroId(_)))
+    };
+    let written = locate::source(db, def).value.children().filter_map(ast::Attr::cast);
+    // What follows a derive may be one of its helpers.
+    let paths = attrs::active(db, krate, written).into_iter().filter_map(|it| it.path());
+    paths.take_while(|it| it.syntax().text() != "derive").any(is_procedural)
+        || parent_of(db, def).is_some_and(|it| is_rewritten(db, it))
 }

@@ -8,7 +8,7 @@ use sinopia_engine::terms::Has;
 use sinopia_infer::Fault;
 use sinopia_ir::{Impl, Ir, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{
-    Namespace, Problem, has_unexpanded_macros, impl_data, items, locate, parent_of,
+    Namespace, Problem, has_unexpanded_macros, impl_data, is_rewritten, items, locate, parent_of,
 };
 use sinopia_rules::impls_matching;
 use sinopia_source::{Project, syntax_errors};
@@ -38,6 +38,16 @@ impl BodyChecker<'_> {
                 }
                 // Inference finds that lifetime.
                 Fault::Lowering(Problem::HigherRankedAssociatedType(_)) => false,
+                Fault::Ambiguous { .. } | Fault::Uninferred(_) if knowledge.has_gaps => false,
+                Fault::NoField { steps, .. }
+                    if steps
+                        .iter()
+                        .filter_map(|it| it.adt_id(Ir))
+                        .any(|it| is_rewritten(self.db, it.0.into())) =>
+                {
+                    false
+                }
+                Fault::ArgumentCount { callee: Some(def), .. } => !is_rewritten(self.db, *def),
                 // Impls that overlap make any goal of their trait ambiguous.
                 Fault::Ambiguous { clause: WhereClause::Implemented(it), .. } => term::trait_of(it)
                     .is_some_and(|it| overlap::check(self.db, self.item.krate, it).is_empty()),

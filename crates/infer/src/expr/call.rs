@@ -5,7 +5,7 @@ use hir_def::signatures::FunctionSignature;
 use hir_def::{CallableDefId, GenericDefId};
 use sinopia_engine::terms::Has;
 use sinopia_ir::{ClosureParts, DefId, FnSig, Ir, Substitution, Ty, TyKind, term};
-use sinopia_lower::callable_sig;
+use sinopia_lower::{callable_sig, is_rewritten};
 
 use super::Expect;
 use crate::context::Infer;
@@ -103,6 +103,12 @@ impl Infer<'_> {
     pub(crate) fn signature_of(&mut self, id: CallableDefId, args: Substitution, at: At) -> FnSig {
         let mut signature = callable_sig(self.db, id).subst(args.as_slice(Ir));
         if let CallableDefId::FunctionId(id) = id {
+            if is_rewritten(self.db, id.into()) {
+                return FnSig {
+                    params: vec![self.unknown(); signature.params.len()],
+                    output: term::unknown(),
+                };
+            }
             let args = self.resolve(args);
             signature.output =
                 refined_output(self.db, &mut self.solver, &self.environment, id, args)

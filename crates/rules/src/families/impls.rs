@@ -3,6 +3,7 @@
 use chalk_ir::TyVariableKind;
 use chalk_ir::cast::Cast;
 use hir_def::TraitId;
+use sinopia_engine::terms::Has;
 use sinopia_engine::{Cycles, Doubt};
 use sinopia_ir::{
     Generics, Goal, Impl, ImplData, Ir, Owner, Purpose, Substitution, TraitRef, TyKind, term,
@@ -60,6 +61,10 @@ pub(crate) fn applies_to(
 /// ```
 pub(super) fn applies_from_where_clauses(db: &dyn Db, id: Impl) -> Option<Clause> {
     for_impl(db, id, Rule::AppliesFromWhereClauses, |_, it| {
+        // A header that is partly unknown matches too much for its where clauses to mean anything.
+        if term::has(it.data.header.identity(), Has::ERRORS) {
+            return clause(goals::applies(id, it.params)).when(goals::unknown());
+        }
         let where_clauses = it.data.where_clauses.subst(it.params.as_slice(Ir));
         clause(goals::applies(id, it.params)).when_all(where_clauses.iter().map(goals::holds))
     })

@@ -4,9 +4,9 @@ use chalk_ir::{Scalar, UintTy};
 use hir_def::{AdtId, TraitId};
 use sinopia_engine::Doubt;
 use sinopia_ir::{
-    AdtKind, Builtin, ClosureParts, Generic, Ir, ProjectionTy, TraitRef, Ty, TyKind, term,
+    AdtKind, AliasTy, Builtin, ClosureParts, Generic, Ir, ProjectionTy, TraitRef, Ty, TyKind, term,
 };
-use sinopia_lower::adt_data;
+use sinopia_lower::{adt_data, generics, item_bounds, predicates};
 use sinopia_source::Db;
 
 use super::{Selected, Selection};
@@ -39,19 +39,28 @@ pub(crate) fn unsized_tail(db: &dyn Db, id: AdtId) -> Option<Generic<Ty>> {
     let data = adt_data(db, id);
     let last = data.fields.last().filter(|_| data.kind == AdtKind::Struct)?;
     let tail = tail(*last.identity(), &mut |it| unsized_tail(db, it).clone())?;
-    // A parameter that is declared `Sized` needs no proof.
+    // A parameter or an associated type that is declared `Sized` needs no proof.
+    let (tail_as_declared, bounds) = match tail.kind(Ir) {
+        TyKind::Alias(AliasTy::Projection(it)) => {
+            let item = term::type_alias_of(it.associated_ty_id);
+            (
+                term::alias(term::projection(item, generics(db, item.into()).identity())),
+                item_bounds(db, item),
+            )
+        }
+        _ => (tail, predicates(db, id.into())),
+    };
     let is_declared_sized = |bound: &sinopia_ir::Bound| match bound.clause.identity().skip_binders()
     {
         sinopia_ir::WhereClause::Implemented(it) => {
-            it.self_type_parameter(Ir) == tail
+            it.self_type_parameter(Ir) == tail_as_declared
                 && term::trait_of(it).is_some_and(|it| {
                     sinopia_lower::trait_data(db, it).builtin == Some(Builtin::Sized)
                 })
         }
         _ => false,
     };
-    (!sinopia_lower::predicates(db, id.into()).iter().any(is_declared_sized))
-        .then(|| Generic::new(tail))
+    (!bounds.iter().any(is_declared_sized)).then(|| Generic::new(tail))
 }
 
 fn recursive_tail(_: &dyn Db, _: salsa::Id, _: AdtId) -> Option<Generic<Ty>> {
