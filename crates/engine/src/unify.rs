@@ -173,7 +173,9 @@ impl<'a, T: Terms> Unifier<'a, T> {
         (a, a_term): (InferenceVar, GenericArg<T::I>),
         (b, b_term): (InferenceVar, GenericArg<T::I>),
     ) {
-        if self.bindings.universe_of(a) >= self.bindings.universe_of(b) {
+        // The older of two equals stays. If the newer did, applying an answer would rename the
+        // variables of delayed literals, and they would wake each other for ever.
+        if (self.bindings.universe_of(a), a.index()) >= (self.bindings.universe_of(b), b.index()) {
             self.bindings.bind(a, b_term);
         } else {
             self.bindings.bind(b, a_term);
