@@ -19,15 +19,14 @@ fn published(name: &str, version: &str, features: &[&str]) -> Snapshot {
         [lib]
         path = "lib.rs"
         [dependencies]
-        {name} = "={version}"
+        {name} = {{ version = "={version}", features = {features:?} }}
         "#
     );
     fs::write(folder.path().join("Cargo.toml"), manifest).unwrap();
     fs::write(folder.path().join("lib.rs"), "").unwrap();
     let mut config = Config::default();
     config.std = real_std();
-    config.package = Some(name.to_owned());
-    config.features = features.iter().map(ToString::to_string).collect();
+    config.packages = vec![name.to_owned()];
     Host::load(folder.path(), &config).unwrap().snapshot()
 }
 

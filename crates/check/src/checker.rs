@@ -13,7 +13,7 @@ use sinopia_lower::{lang_items, locate};
 use sinopia_rules::{Solver, blame, evaluate_consts, goals, item_environment};
 use sinopia_source::{Db, Gate, has_gate};
 
-use crate::knowledge::{Knowledge, knowledge};
+use crate::knowledge::{Knowledge, knowledge, may_lack_impl};
 use crate::unsatisfied::{overflow, unsatisfied};
 use crate::{Diagnostic, Site};
 
@@ -101,8 +101,11 @@ impl<'db> Checker<'db> {
         let (query, _) =
             Bindings::new(Ir, Generics::UNIVERSE).query(&self.environment, goals::holds(&clause));
         match self.solver.solve(&query) {
-            Solution::No if !self.knowledge().has_gaps && !term::has(&clause, Has::ERRORS) => {
+            Solution::No if !term::has(&clause, Has::ERRORS) => {
                 let blame = blame(&mut self.solver, &query);
+                if may_lack_impl(self.db, clause.skip_binders(), &blame) {
+                    return None;
+                }
                 Some(unsatisfied(
                     self.db,
                     self.krate,

@@ -1,20 +1,29 @@
 //! Whether enough of a crate is known to say that something is *absent* from it.
 
 use base_db::Crate;
-use hir_def::ModuleId;
 use hir_def::nameres::diagnostics::DefDiagnosticKind;
 use hir_def::src::use_tree_to_ast;
-use hir_expand::MacroCallKind;
+use hir_def::{HasModule, ModuleId};
+use hir_expand::{InFile, MacroCallKind};
 use rustc_hash::FxHashSet;
-use sinopia_lower::{Prefix, Problem, crates_in_view, is_rewritten, items, modules};
-use sinopia_source::{Db, Project, syntax_errors};
+use sinopia_infer::dispatch::mentions_crate;
+use sinopia_ir::{WhereClause, term};
+use sinopia_lower::{
+    Prefix, Problem, crates_in_view, is_rewritten, items, locate, modules, parent_of,
+};
+use sinopia_rules::{Blame, Cause};
+use sinopia_source::{Db, File, Project, Span, syntax_errors};
 use syntax::ast::HasName;
 use syntax::{AstNode, ast};
+
+use crate::macros::call_span;
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Knowledge {
     /// A macro or a module could not be read, here or in a dependency, so any item may exist.
     pub(crate) has_gaps: bool,
+    /// The crate's own build script did not run.
+    pub(crate) is_unbuilt: bool,
     /// Any name may be in scope: a glob import leads to something that is not fully known.
     has_open_glob: bool,
     /// An `extern crate` did not resolve. Imports from it are dropped without a word.
@@ -35,7 +44,7 @@ impl Knowledge {
             }
             Problem::WrongKind { name, .. } => self.is_sure_absent([name.as_str()].into_iter()),
             Problem::NotInTrait { trait_id, .. } => {
-                !self.has_gaps && !is_modelled(db, hir_def::HasModule::krate(trait_id, db))
+                !self.has_gaps && !is_modelled(db, trait_id.krate(db))
             }
             Problem::NoSuchAssociatedType { .. } => !self.has_gaps,
             _ => true,
@@ -80,39 +89,73 @@ pub(crate) fn def_maps(
     modules(db, krate).iter().filter(is_root).map(move |it| it.def_map(db))
 }
 
+/// The places in `krate` that could declare items, and could not be read or expanded.
+pub fn gaps(db: &dyn Db, krate: Crate) -> Vec<Span> {
+    let start = |file| Span { file, range: syntax::TextRange::default() };
+    let rewritten = items(db, krate).iter().filter(|it| is_rewritten(db, **it));
+    let rewritten =
+        rewritten.filter(|it| parent_of(db, **it).is_none_or(|it| !is_rewritten(db, it)));
+    let mut found: Vec<_> = rewritten.map(|it| locate::header_span(db, *it)).collect();
+    found.extend(is_unbuilt(db, krate).then(|| start(krate.data(db).root_file_id)));
+    for map in def_maps(db, krate) {
+        for file in map.modules().filter_map(|(_, it)| it.origin.file_id()) {
+            found.extend(syntax_errors(db, file).first().map(|(it, _)| *it));
+            let id = file.file_id(db);
+            found.extend(File::of(db, id).problem(db).map(|_| start(id)));
+        }
+        let lost = map.diagnostics().iter().filter_map(|it| match &it.kind {
+            // An attribute counts only if it may be procedural.
+            DefDiagnosticKind::UnresolvedMacroCall { ast: MacroCallKind::Attr { .. }, .. } => None,
+            DefDiagnosticKind::UnresolvedMacroCall { ast, .. } => {
+                Some(InFile::new(ast.file_id(), ast.erased_ast_id()))
+            }
+            DefDiagnosticKind::UnresolvedModule { ast, .. } => Some(ast.erase()),
+            DefDiagnosticKind::MacroError { ast, .. } => Some(ast.erase()),
+            _ => None,
+        });
+        found.extend(lost.map(|it| Span::of_range(db, it.file_id, it.to_range(db))));
+        let calls = map.modules().flat_map(|(_, it)| it.scope.all_macro_calls());
+        let failed = calls.filter(|it| it.parse_macro_expansion(db).err.is_some());
+        found.extend(failed.map(|it| call_span(db, it)));
+    }
+    found
+}
+
+fn is_unbuilt(db: &dyn Db, krate: Crate) -> bool {
+    Project::get(db).unbuilt(db).contains(&krate)
+}
+
+/// What the standard library's own unexpanded macros define, its users never need.
 #[salsa::tracked(returns(copy))]
-fn has_own_gaps(db: &dyn Db, krate: Crate) -> bool {
-    let has_syntax_errors = |map: &hir_def::nameres::DefMap| {
-        map.modules().filter_map(|(_, it)| it.origin.file_id()).any(|it| {
-            !syntax_errors(db, it).is_empty()
-                || sinopia_source::File::of(db, it.file_id(db)).problem(db).is_some()
-        })
+pub fn has_gaps(db: &dyn Db, krate: Crate) -> bool {
+    !krate.data(db).origin.is_lang() && !gaps(db, krate).is_empty()
+}
+
+/// Whether an impl that could not be seen might make the goal that failed hold. By the orphan rule
+/// it would be in the crate of the trait or of a type, of one of the goals on the way to the cause.
+pub(crate) fn may_lack_impl(db: &dyn Db, goal: &WhereClause, blame: &Blame) -> bool {
+    let of_cause = match blame.cause {
+        Cause::Unimplemented(it) => Some(it),
+        _ => None,
     };
-    items(db, krate).iter().any(|it| is_rewritten(db, *it))
-        || def_maps(db, krate).any(|map| {
-            has_syntax_errors(map)
-                || map.diagnostics().iter().any(|it| match &it.kind {
-                    // An attribute counts only if it may be procedural.
-                    DefDiagnosticKind::UnresolvedMacroCall { ast, .. } => {
-                        !matches!(ast, MacroCallKind::Attr { .. })
-                    }
-                    DefDiagnosticKind::UnresolvedModule { .. }
-                    | DefDiagnosticKind::MacroError { .. } => true,
-                    _ => false,
-                })
-                || map
-                    .modules()
-                    .flat_map(|(_, it)| it.scope.all_macro_calls())
-                    .any(|it| it.parse_macro_expansion(db).err.is_some())
-        })
+    let of_goal = match goal {
+        WhereClause::Implemented(it) => Some(*it),
+        _ => None,
+    };
+    let mut goals =
+        of_cause.into_iter().chain(of_goal).chain(blame.required_for.iter().map(|it| it.0));
+    let is_open = |it| has_gaps(db, it);
+    goals.any(|it| {
+        term::trait_of(&it).is_none_or(|id| is_open(id.krate(db)))
+            || mentions_crate(db, it.substitution, is_open)
+    })
 }
 
 #[salsa::tracked(returns(ref))]
 pub(crate) fn knowledge(db: &dyn Db, krate: Crate) -> Knowledge {
-    // What the standard library's own unexpanded macros define, its users never need.
-    let others = crates_in_view(db, krate).iter().filter(|it| !it.data(db).origin.is_lang());
     let mut knowledge = Knowledge {
-        has_gaps: others.into_iter().any(|it| has_own_gaps(db, *it)),
+        has_gaps: crates_in_view(db, krate).iter().any(|it| has_gaps(db, *it)),
+        is_unbuilt: is_unbuilt(db, krate),
         ..Knowledge::default()
     };
     // The standard library names crates that are not loaded with it.

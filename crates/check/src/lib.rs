@@ -17,11 +17,13 @@ mod impls;
 mod items;
 mod knowledge;
 mod lints;
+mod macros;
 mod names;
 mod placement;
 mod site;
 mod specialization;
 mod syntax_errors;
+mod unbuilt;
 mod unsatisfied;
 
 use base_db::Crate;
@@ -29,16 +31,26 @@ use sinopia_source::Db;
 
 pub use bodies::missed::{callee_text, endless_text};
 pub use diagnostic::{Applicability, Diagnostic, Label, Level, Note, NoteKind, Suggestion};
+pub use knowledge::{gaps, has_gaps};
 pub use lints::{Lint, LintLevel, LintLevels};
 pub use site::Site;
 pub use specialization::{Audit, Class, Dependence, Miss, audit, explain_miss};
 
-/// All diagnostics of `krate`, in the order of the source.
-pub fn check(db: &dyn Db, krate: Crate, levels: &LintLevels) -> Vec<Diagnostic> {
+/// All diagnostics of `krate`, in the order of the source. `report` is told how many of its bodies
+/// are checked, and how many there are.
+pub fn check(
+    db: &dyn Db,
+    krate: Crate,
+    levels: &LintLevels,
+    report: &dyn Fn(usize, usize),
+) -> Vec<Diagnostic> {
+    let bodies: Vec<_> = sinopia_lower::bodies(db, krate).collect();
+    report(0, bodies.len());
     let mut all = syntax_errors::check(db, krate);
     all.extend(gates::check(db, krate));
     all.extend(placement::check(db, krate));
     all.extend(names::check(db, krate));
+    all.extend(macros::check(db, krate));
     all.extend(impls::inherent::check_overlap(db, krate).iter().cloned());
     for &id in &sinopia_lower::impls(db, krate).traits {
         all.extend(impls::overlap::check(db, krate, id).iter().cloned());
@@ -51,10 +63,17 @@ pub fn check(db: &dyn Db, krate: Crate, levels: &LintLevels) -> Vec<Diagnostic> 
     for &def in sinopia_lower::items(db, krate).iter().filter(|it| is_as_written(**it)) {
         all.extend(items::check(db, def).iter().cloned());
     }
-    for body in sinopia_lower::bodies(db, krate).filter(|it| is_as_written(it.generic_def(db))) {
-        all.extend(bodies::check(db, body).iter().cloned());
+    for (done, &body) in (1..).zip(&bodies) {
+        if is_as_written(body.generic_def(db)) {
+            all.extend(bodies::check(db, body).iter().cloned());
+        }
+        report(done, bodies.len());
     }
     all.extend(bodies::missed::check(db, krate).iter().cloned());
+    if knowledge::knowledge(db, krate).is_unbuilt && !all.is_empty() {
+        let conditional = unbuilt::Conditional::of(db, krate);
+        all.retain(|it| !conditional.may_explain(db, it));
+    }
     let mut all: Vec<_> = all.into_iter().filter_map(|it| levels.apply(db, krate, it)).collect();
     all.sort_by_cached_key(|it| {
         let span = it.primary.site.span(db);

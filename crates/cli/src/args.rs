@@ -143,11 +143,26 @@ pub(crate) struct Project {
     #[arg(long = "enable", value_name = "GATE", value_delimiter = ',')]
     gates: Vec<String>,
     /// Cargo features, separated by commas or spaces
-    #[arg(long, value_name = "LIST")]
+    #[arg(long, short = 'F', value_name = "LIST")]
     features: Vec<String>,
-    /// The package of a Cargo workspace
+    /// Turn on all Cargo features
+    #[arg(long)]
+    all_features: bool,
+    /// Leave the `default` Cargo feature off
+    #[arg(long)]
+    no_default_features: bool,
+    /// A package of the Cargo workspace, or a dependency of one
     #[arg(short, long)]
-    package: Option<String>,
+    package: Vec<String>,
+    /// All the packages of the Cargo workspace
+    #[arg(long, conflicts_with = "package")]
+    workspace: bool,
+    /// Tests, examples and benchmarks too
+    #[arg(long)]
+    all_targets: bool,
+    /// Run no build script and no procedural macro
+    #[arg(long)]
+    no_build: bool,
     /// Set a cfg option: NAME or NAME="VALUE"
     #[arg(long, value_name = "SPEC")]
     cfg: Vec<String>,
@@ -170,7 +185,13 @@ impl Project {
         config.gates = self.gates.clone();
         let features = self.features.iter().flat_map(|it| it.split([',', ' ']));
         config.features = features.filter(|it| !it.is_empty()).map(str::to_owned).collect();
-        config.package = self.package.clone();
+        config.all_features = self.all_features;
+        config.no_default_features = self.no_default_features;
+        config.packages = self.package.clone();
+        config.workspace = self.workspace;
+        config.all_targets = self.all_targets;
+        config.no_build = self.no_build;
+        config.observer = crate::progress::observer();
         config.cfg = self.cfg.clone();
         config.literal_fallback = self.literal_fallback;
         config.lints = self.lints.0.clone();

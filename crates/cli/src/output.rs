@@ -22,6 +22,7 @@ impl Output {
     }
 
     pub(crate) fn line(&mut self, text: impl Display) -> io::Result<()> {
+        crate::progress::clear();
         match writeln!(self.stream, "{text}") {
             // Whoever was reading has seen enough, and still gets the true exit status.
             Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
@@ -51,14 +52,18 @@ impl Output {
         }
     }
 
-    /// `path` from the current folder, if it lies there.
+    /// `path` from the current folder, unless the two have only the root in common.
     pub(crate) fn path(&self, path: &Path) -> String {
-        self.folder
-            .as_ref()
-            .and_then(|it| path.strip_prefix(it).ok())
-            .unwrap_or(path)
-            .display()
-            .to_string()
+        let folders = self.folder.iter().flat_map(|it| it.ancestors()).enumerate();
+        let mut near = folders.filter(|(up, it)| *up == 0 || it.parent().is_some());
+        let relative = near.find_map(|(up, it)| {
+            Some(
+                std::iter::repeat_n("..", up)
+                    .collect::<PathBuf>()
+                    .join(path.strip_prefix(it).ok()?),
+            )
+        });
+        relative.as_deref().unwrap_or(path).display().to_string()
     }
 
     pub(crate) fn place(&self, place: &Place) -> String {
@@ -68,6 +73,7 @@ impl Output {
 
 /// A remark beside the answer. It goes to standard error, and may be lost.
 pub(crate) fn remark(text: impl Display) {
+    crate::progress::clear();
     let _ = writeln!(anstream::stderr(), "{text}");
 }
 

@@ -17,12 +17,13 @@ use syntax::{AstNode, SyntaxKind, ast};
 
 use crate::{impl_self_ty, impl_trait, locate, members, variants};
 
-/// `krate` and all that it depends on, dependencies first.
+/// `krate` and all that it depends on, dependencies first. A crate of procedural macros lends its
+/// users no type and no impl, and is left out.
 #[salsa::tracked(returns(ref))]
 pub fn crates_in_view(db: &dyn Db, krate: Crate) -> Vec<Crate> {
-    let dependencies =
-        krate.data(db).dependencies.iter().flat_map(|it| crates_in_view(db, it.crate_id));
-    dependencies.copied().chain([krate]).unique().collect()
+    let direct = krate.data(db).dependencies.iter().map(|it| it.crate_id);
+    let all = direct.filter(|it| !it.data(db).is_proc_macro).flat_map(|it| crates_in_view(db, it));
+    all.copied().chain([krate]).unique().collect()
 }
 
 fn scope(db: &dyn Db, module: ModuleId) -> &ItemScope {

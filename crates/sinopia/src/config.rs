@@ -6,7 +6,7 @@ use std::str::FromStr;
 use sinopia_check::LintLevels;
 use sinopia_source::{CargoOptions, CfgOption, Gate, Options, StdChoice};
 
-use crate::Error;
+use crate::{Error, Observer};
 
 /// How to load a project. Start from [`Config::default`], and set the fields that you need.
 #[derive(Clone, Debug, Default)]
@@ -22,8 +22,20 @@ pub struct Config {
     pub gates: Vec<String>,
     /// Cargo features to turn on.
     pub features: Vec<String>,
-    /// The package of a Cargo workspace to check. Without it, the workspace's default members.
-    pub package: Option<String>,
+    /// Turns on all the features of the packages to check.
+    pub all_features: bool,
+    /// Leaves their `default` feature off.
+    pub no_default_features: bool,
+    /// The packages to check: members of the Cargo workspace, or their dependencies. Without any,
+    /// those that `cargo check` would.
+    pub packages: Vec<String>,
+    /// Checks every member of the workspace.
+    pub workspace: bool,
+    /// Checks tests, examples and benchmarks too.
+    pub all_targets: bool,
+    /// Runs none of the project's code: no build script and no procedural macro. What those would
+    /// generate is then unknown, and nothing that it could explain is reported.
+    pub no_build: bool,
     /// Options to set in the crates to check, as `name` or `name="value"`.
     pub cfg: Vec<String>,
     /// Levels for lints, by name. A later one wins, and attributes win over all.
@@ -32,6 +44,9 @@ pub struct Config {
     pub literal_fallback: Option<LiteralFallback>,
     /// Texts to use for these paths, whatever is on disk.
     pub files: Vec<(PathBuf, String)>,
+    /// Is told how far [`Host::load`](crate::Host::load) and
+    /// [`Snapshot::diagnostics`](crate::Snapshot::diagnostics) have got.
+    pub observer: Observer,
 }
 
 /// Which standard library to use.
@@ -145,7 +160,15 @@ impl Config {
                 LiteralFallback::TryDefault => sinopia_source::LiteralFallback::TryDefault,
                 LiteralFallback::Error => sinopia_source::LiteralFallback::Error,
             }),
-            cargo: CargoOptions { package: self.package.clone(), features: self.features.clone() },
+            cargo: CargoOptions {
+                packages: self.packages.clone(),
+                workspace: self.workspace,
+                features: self.features.clone(),
+                all_features: self.all_features,
+                no_default_features: self.no_default_features,
+                all_targets: self.all_targets,
+                no_build: self.no_build,
+            },
         })
     }
 

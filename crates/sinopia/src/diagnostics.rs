@@ -5,7 +5,7 @@ use sinopia_check as check;
 use sinopia_source::Db;
 
 use crate::host::checked_crates;
-use crate::{Error, Location, Snapshot};
+use crate::{Error, Location, Snapshot, Stage};
 
 /// Something that is wrong with the user's code.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -109,8 +109,18 @@ impl Snapshot {
     /// The errors and warnings of the crates to check, in the order of the source.
     pub fn diagnostics(&self) -> Result<Vec<Diagnostic>, Error> {
         self.ask(|db| {
-            let found = checked_crates(db).iter().flat_map(|it| check::check(db, *it, &self.lints));
-            Ok(found.map(|it| Diagnostic::of(db, it)).collect())
+            self.observer.read_crates(db);
+            let mut all = Vec::new();
+            for &krate in checked_crates(db) {
+                let name = sinopia_lower::locate::crate_name(db, krate);
+                let report = |done, total| self.observer.tell(Stage::Checking, name, done, total);
+                let found = check::check(db, krate, &self.lints, &report);
+                // A library and its tests are two crates of the same files.
+                let found = found.into_iter().map(|it| Diagnostic::of(db, it));
+                let new: Vec<_> = found.filter(|it| !all.contains(it)).collect();
+                all.extend(new);
+            }
+            Ok(all)
         })
     }
 }

@@ -10,7 +10,7 @@ use hir_def::nameres::crate_def_map;
 use sinopia_check::LintLevels;
 use sinopia_source::{Database, Db, File, Input, Project};
 
-use crate::{Config, Error};
+use crate::{Config, Error, Observer};
 
 /// A loaded project. It remembers what it has worked out, and after an edit redoes only what the
 /// edit touched.
@@ -29,8 +29,17 @@ impl Host {
             db.set_file(path, Some(text));
         }
         let input = Input::at(path.as_ref()).map_err(Error::load)?;
-        Project::load(&mut db, &input, &options).map_err(Error::load)?;
-        Ok(Host { current: Snapshot { db, lints: Arc::new(lints) } })
+        Project::load(&mut db, &input, &options, &|it| config.observer.loading(it))
+            .map_err(Error::load)?;
+        Ok(Host {
+            current: Snapshot { db, lints: Arc::new(lints), observer: config.observer.clone() },
+        })
+    }
+
+    /// What could not be built or loaded, such as a build script that failed. The project is usable
+    /// without it, but less of it is known.
+    pub fn warnings(&self) -> &[String] {
+        Project::get(&self.current.db).warnings(&self.current.db)
     }
 
     /// Changes or creates a file. This cancels the questions of all snapshots, and waits until
@@ -55,6 +64,7 @@ impl Host {
 pub struct Snapshot {
     db: Database,
     pub(crate) lints: Arc<LintLevels>,
+    pub(crate) observer: Observer,
 }
 
 impl Snapshot {

@@ -1,11 +1,12 @@
 //! How much was understood?
 
+use itertools::Itertools;
 use serde::Serialize;
-use sinopia_check::Site;
+use sinopia_check::{Site, gaps, has_gaps};
 use sinopia_engine::terms::Has;
 use sinopia_infer::infer;
 use sinopia_ir::term;
-use sinopia_lower::{bodies, impls, impls_of_trait, items};
+use sinopia_lower::{bodies, crates_in_view, impls, impls_of_trait, items};
 
 use crate::host::checked_crates;
 use crate::{Error, Place, Snapshot};
@@ -26,6 +27,10 @@ pub struct Stats {
     pub untyped: usize,
     /// Where the first of those is in each body that has one.
     pub first_untyped: Vec<Place>,
+    /// The places that could declare items but could not be read or expanded, in dependencies too.
+    /// An error that such an item could explain is not reported. A build script that did not run
+    /// counts as the start of its crate.
+    pub gaps: Vec<Place>,
 }
 
 impl Snapshot {
@@ -57,6 +62,10 @@ impl Snapshot {
                 }
             }
             stats.first_untyped.sort();
+            let in_view = checked_crates(db).iter().flat_map(|it| crates_in_view(db, *it));
+            let gaps =
+                in_view.unique().filter(|it| has_gaps(db, **it)).flat_map(|it| gaps(db, *it));
+            stats.gaps = gaps.map(|it| Place::of(db, it)).sorted().dedup().collect();
             Ok(stats)
         })
     }

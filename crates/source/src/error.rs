@@ -14,9 +14,12 @@ pub enum LoadError {
         .0.display()
     )]
     NotStd(PathBuf),
-    #[error("cannot run `cargo`: {0}; install it, or name a crate's root file instead")]
+    #[error(
+        "cannot run `cargo`: {0}; install Rust with rustup and put it on the `PATH`, or name a crate's root file instead"
+    )]
     NoCargo(std::io::Error),
-    #[error("Cargo cannot load `{}`:\n{message}", manifest.display())]
+    #[error("Cargo cannot load `{}`; fix what it reports, or name a crate's root file instead:\n{message}",
+        manifest.display())]
     Cargo { manifest: PathBuf, message: String },
     #[error("there is no package `{name}`; the workspace has: {}", members.join(", "))]
     NoSuchPackage { name: String, members: Vec<String> },

@@ -6,12 +6,16 @@ use base_db::{
     AbsPathBuf, Crate, CrateDisplayName, CrateGraphBuilder, CrateName, CrateOrigin,
     CrateWorkspaceData, DependencyBuilder, LangCrateOrigin, Version,
 };
+use cargo_metadata::camino::Utf8PathBuf;
 use cfg::CfgOptions;
+use hir_expand::change::ChangeWithProcMacros;
+use hir_expand::proc_macro::{ProcMacro, ProcMacrosBuilder};
 use intern::Symbol;
 use parser::Edition;
 use salsa::Durability;
 use triomphe::Arc;
 
+use crate::stdlib::StdCrates;
 use crate::vfs::absolute;
 use crate::{CargoOptions, Database, Db, LoadError, Std, StdChoice, cargo};
 
@@ -70,8 +74,10 @@ impl CfgOption {
         CfgOption { key: "feature".to_owned(), value: Some(name.to_owned()) }
     }
 
-    pub(crate) fn of_target() -> impl Iterator<Item = CfgOption> {
-        env!("SINOPIA_TARGET_CFG").split(' ').map(CfgOption::parse)
+    /// The options of the target that Sinopia itself was built for.
+    fn of_host() -> Vec<CfgOption> {
+        let all = env!("SINOPIA_TARGET_CFG").split(' ').map(CfgOption::parse);
+        all.filter(|it| it.key != "panic").collect()
     }
 }
 
@@ -88,6 +94,15 @@ pub struct Options {
     pub cfg: Vec<CfgOption>,
     pub cargo: CargoOptions,
     pub literal_fallback: Option<crate::LiteralFallback>,
+}
+
+/// How far loading has got.
+#[derive(Clone, Copy, Debug)]
+pub enum Loading<'a> {
+    /// Cargo resolves the dependencies, and downloads them if it must.
+    Resolving,
+    /// Cargo has got through `done` of the steps that build scripts and procedural macros take.
+    Building { package: &'a str, done: usize, total: usize },
 }
 
 /// Why a crate is in the graph.
@@ -141,9 +156,14 @@ pub(crate) struct CrateSpec {
     /// Which crate of the standard library it is, if its role says that it is one.
     pub(crate) origin: LangCrateOrigin,
     pub(crate) cfg: Vec<CfgOption>,
-    pub(crate) env: Vec<(&'static str, String)>,
+    pub(crate) env: Vec<(String, String)>,
+    /// Where the procedural macros that it calls are to run.
+    pub(crate) folder: Option<Utf8PathBuf>,
     pub(crate) dependencies: Vec<Dependency>,
     pub(crate) is_proc_macro: bool,
+    /// The procedural macros that it defines, if they were built.
+    pub(crate) macros: Option<Vec<ProcMacro>>,
+    pub(crate) lacks_build_script: bool,
 }
 
 impl CrateSpec {
@@ -156,9 +176,47 @@ impl CrateSpec {
             origin: LangCrateOrigin::Other,
             cfg: Vec::new(),
             env: Vec::new(),
+            folder: None,
             dependencies: Vec::new(),
             is_proc_macro: false,
+            macros: None,
+            lacks_build_script: false,
         }
+    }
+}
+
+/// A project that is not in the database yet.
+pub(crate) struct Draft {
+    /// Each crate depends only on those before it.
+    pub(crate) specs: Vec<CrateSpec>,
+    /// The positions of the crates to check.
+    pub(crate) checked: Vec<usize>,
+    pub(crate) target_cfg: Vec<CfgOption>,
+    pub(crate) warnings: Vec<String>,
+    std: StdCrates,
+}
+
+impl Draft {
+    fn new(std: &Std) -> Draft {
+        let mut specs = Vec::new();
+        let (std, target_cfg) = (std.add_crates(&mut specs), CfgOption::of_host());
+        Draft { specs, checked: Vec::new(), target_cfg, warnings: Vec::new(), std }
+    }
+
+    /// The crates that come with the compiler. To name one costs the time to read it, so the
+    /// rarely used ones are left out unless the root file asks for them.
+    pub(crate) fn std_dependencies(&self, spec: &CrateSpec, with_rare: bool) -> Vec<Dependency> {
+        let mut dependencies = self.std.as_dependencies();
+        if with_rare {
+            let text = std::fs::read_to_string(&spec.root).unwrap_or_default();
+            for (name, target) in self.std.rare() {
+                let in_prelude = spec.is_proc_macro && name == "proc_macro";
+                if in_prelude || text.contains(&format!("extern crate {name}")) {
+                    dependencies.push(Dependency { in_prelude, ..Dependency::named(name, target) });
+                }
+            }
+        }
+        dependencies
     }
 }
 
@@ -173,6 +231,12 @@ pub struct Project {
     /// `None` leaves the choice to each crate's gate.
     #[returns(copy)]
     pub literal_fallback: Option<crate::LiteralFallback>,
+    /// The crates whose build script did not run. They lack its files and its `cfg` options.
+    #[returns(ref)]
+    pub unbuilt: Vec<Crate>,
+    /// What could not be loaded, and why.
+    #[returns(ref)]
+    pub warnings: Vec<String>,
 }
 
 impl Project {
@@ -181,30 +245,35 @@ impl Project {
         *Project::get(db).std(db) == Std::Model
     }
 
-    /// Loads `input` into a new database.
-    pub fn load(db: &mut Database, input: &Input, options: &Options) -> Result<Project, LoadError> {
+    /// Loads `input` into a new database, and tells `report` how far it has got.
+    pub fn load(
+        db: &mut Database,
+        input: &Input,
+        options: &Options,
+        report: &dyn Fn(Loading<'_>),
+    ) -> Result<Project, LoadError> {
         let (Input::Root(path) | Input::Manifest(path)) = input;
         let (std, std_crate) = match Std::containing(path) {
             Some((std, name)) => (std, Some(name)),
             None => (Std::find(&options.std)?, None),
         };
-        let mut specs = Vec::new();
-        let implicit = std.add_crates(&mut specs).as_dependencies();
-        let checked = match (input, std_crate) {
-            (_, Some(name)) => specs.iter().position(|it| it.name == name).into_iter().collect(),
-            (Input::Manifest(manifest), _) => {
-                cargo::add_crates(manifest, &options.cargo, &implicit, &mut specs)?
+        let mut draft = Draft::new(&std);
+        match (input, std_crate) {
+            (_, Some(name)) => {
+                draft.checked.extend(draft.specs.iter().position(|it| it.name == name))
             }
-            (Input::Root(root), _) => vec![add_root_file(db, root, options, implicit, &mut specs)?],
-        };
-        let crates = install(db, &specs, &checked, options)?;
-        Ok(Project::builder(
-            checked.iter().map(|it| crates[*it]).collect(),
-            std,
-            options.literal_fallback,
-        )
-        .durability(Durability::HIGH)
-        .new(db))
+            (Input::Manifest(manifest), _) => {
+                cargo::add_crates(manifest, &options.cargo, &mut draft, report)?;
+            }
+            (Input::Root(root), _) => add_root_file(db, root, options, &mut draft)?,
+        }
+        let crates = install(db, &draft, options)?;
+        let checked = draft.checked.iter().map(|it| crates[*it]).collect();
+        let unbuilt = draft.specs.iter().zip(&crates).filter(|(it, _)| it.lacks_build_script);
+        let unbuilt = unbuilt.map(|(_, it)| *it).collect();
+        let project =
+            Project::builder(checked, std, options.literal_fallback, unbuilt, draft.warnings);
+        Ok(project.durability(Durability::HIGH).new(db))
     }
 }
 
@@ -212,82 +281,78 @@ fn add_root_file(
     db: &Database,
     root: &Path,
     options: &Options,
-    mut dependencies: Vec<Dependency>,
-    specs: &mut Vec<CrateSpec>,
-) -> Result<usize, LoadError> {
+    draft: &mut Draft,
+) -> Result<(), LoadError> {
     let stem = root.file_stem().unwrap_or_default().to_string_lossy();
     let externs = options
         .externs
         .iter()
         .map(|(name, path)| (name.as_str(), path.as_path(), Role::Dependency));
+    let mut earlier = Vec::new();
     for (name, path, role) in externs.chain([(&*stem, root, Role::Checked)]) {
         let mut spec = CrateSpec::new(name, absolute(path), options.edition, role);
         if let Some(cause) = db.vfs().load(db, &spec.root, Durability::LOW).problem(db) {
             return Err(LoadError::Unreadable { path: path.to_owned(), cause: cause.to_owned() });
         }
+        spec.cfg = ["debug_assertions", "panic=unwind"].map(CfgOption::parse).into();
         if role == Role::Checked {
             spec.cfg.extend(options.cargo.features.iter().map(|it| CfgOption::feature(it)));
+            draft.checked.push(draft.specs.len());
         }
-        spec.dependencies = dependencies.clone();
-        dependencies.push(Dependency::named(name, specs.len()));
-        specs.push(spec);
+        spec.dependencies = [draft.std_dependencies(&spec, true), earlier.clone()].concat();
+        earlier.push(Dependency::named(name, draft.specs.len()));
+        draft.specs.push(spec);
     }
-    Ok(specs.len() - 1)
+    Ok(())
 }
 
-fn install(
-    db: &mut Database,
-    specs: &[CrateSpec],
-    checked: &[usize],
-    options: &Options,
-) -> Result<Vec<Crate>, LoadError> {
+fn cfg_options(draft: &Draft, position: usize, options: &Options) -> CfgOptions {
+    let spec = &draft.specs[position];
+    let of_std = (spec.role == Role::Std).then(|| crate::stdlib::unstable_cfg(&draft.target_cfg));
+    let requested = options.cfg.iter().filter(|_| draft.checked.contains(&position));
+    // The front end would take two crates with the same root and options for one.
+    let identity = CfgOption::parse(&format!("sinopia_crate={position}"));
+    let own = spec.cfg.iter().chain(of_std.iter().flatten()).chain(requested).chain([&identity]);
+    let mut cfg = CfgOptions::default();
+    for CfgOption { key, value } in draft.target_cfg.iter().chain(own) {
+        match value {
+            None => cfg.insert_atom(Symbol::intern(key)),
+            Some(value) => cfg.insert_key_value(Symbol::intern(key), Symbol::intern(value)),
+        }
+    }
+    cfg
+}
+
+fn install(db: &mut Database, draft: &Draft, options: &Options) -> Result<Vec<Crate>, LoadError> {
     let workspace = Arc::new(CrateWorkspaceData {
         target: Err("layouts are not needed".into()),
         toolchain: Some(RUST_VERSION),
     });
-    // Only proc macros would look at their working folder.
-    let folder = Arc::new(AbsPathBuf::assert_utf8(std::env::temp_dir()));
-    let mut graph = CrateGraphBuilder::default();
+    let any_folder = AbsPathBuf::assert_utf8(std::env::temp_dir());
+    let (mut graph, mut macros) = (CrateGraphBuilder::default(), ProcMacrosBuilder::default());
     let mut ids = Vec::new();
-    for (n, spec) in specs.iter().enumerate() {
-        let is_checked = checked.contains(&n);
+    for (n, spec) in draft.specs.iter().enumerate() {
+        let is_checked = draft.checked.contains(&n);
         let name = Symbol::intern(&spec.name);
         let (origin, durability) = match spec.role {
             Role::Std => (CrateOrigin::Lang(spec.origin), Durability::HIGH),
             Role::Dependency => (CrateOrigin::Library { repo: None, name }, Durability::MEDIUM),
             Role::Checked => (CrateOrigin::Local { repo: None, name: Some(name) }, Durability::LOW),
         };
-        let mut cfg = CfgOptions::default();
-        let profile = (spec.role != Role::Std).then(|| CfgOption::parse("debug_assertions"));
-        let requested = options.cfg.iter().filter(|_| is_checked);
-        for option in
-            CfgOption::of_target().chain(profile).chain(spec.cfg.iter().chain(requested).cloned())
-        {
-            match option.value {
-                None => cfg.insert_atom(Symbol::intern(&option.key)),
-                Some(value) => {
-                    cfg.insert_key_value(Symbol::intern(&option.key), Symbol::intern(&value))
-                }
-            }
-        }
-        let env = spec.env.iter().cloned().chain(is_checked.then(|| (PRIMARY, "1".to_owned())));
+        let primary = is_checked.then(|| (PRIMARY.to_owned(), "1".to_owned()));
+        let gates = options.gates.iter().filter(|_| is_checked);
         let id = graph.add_crate_root(
             db.vfs().load(db, &spec.root, durability).id(db),
             spec.edition,
             Some(CrateDisplayName::from_canonical_name(&spec.name)),
             None,
-            cfg,
+            cfg_options(draft, n, options),
             None,
-            env.map(|(key, value)| (key.to_owned(), value)).collect(),
+            spec.env.iter().cloned().chain(primary).collect(),
             origin,
-            options
-                .gates
-                .iter()
-                .filter(|_| is_checked)
-                .map(|it| format!("feature({it})"))
-                .collect(),
+            gates.map(|it| format!("feature({it})")).collect(),
             spec.is_proc_macro,
-            folder.clone(),
+            Arc::new(spec.folder.clone().map_or_else(|| any_folder.clone(), AbsPathBuf::assert)),
             workspace.clone(),
         );
         for it in &spec.dependencies {
@@ -301,8 +366,19 @@ fn install(
             );
             graph.add_dep(id, dependency).expect("a crate depends only on those before it");
         }
+        if let Some(own) = &spec.macros {
+            macros.insert(id, Ok(own.clone()));
+        }
         ids.push(id);
     }
-    let crates = graph.set_in_db(db);
+    let crates = graph.clone().set_in_db(db);
+    if draft.specs.iter().any(|it| it.macros.is_some()) {
+        // The front end takes macros only together with a graph. The same graph gives the same crates.
+        let mut change = ChangeWithProcMacros::default();
+        change.set_crate_graph(graph);
+        change.set_proc_macros(macros);
+        change.apply(db);
+        hir_def::set_expand_proc_attr_macros(db, true);
+    }
     Ok(ids.iter().map(|it| crates[it]).collect())
 }

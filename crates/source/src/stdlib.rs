@@ -45,6 +45,9 @@ pub(crate) struct StdCrates {
     pub(crate) core: usize,
     pub(crate) alloc: usize,
     pub(crate) std: usize,
+    /// Only the real library has these two.
+    proc_macro: Option<usize>,
+    test: Option<usize>,
 }
 
 impl StdCrates {
@@ -54,6 +57,12 @@ impl StdCrates {
             Dependency { in_prelude: false, ..Dependency::implicit("alloc", self.alloc) },
             Dependency::implicit("std", self.std),
         ]
+    }
+
+    /// The crates that few others use, by name.
+    pub(crate) fn rare(self) -> impl Iterator<Item = (&'static str, usize)> {
+        let both = [("proc_macro", self.proc_macro), ("test", self.test)];
+        both.into_iter().filter_map(|(name, position)| Some((name, position?)))
     }
 }
 
@@ -66,7 +75,7 @@ impl Std {
             }
             StdChoice::Auto => Ok(std::env::var_os("RUST_SRC_PATH")
                 .and_then(|it| Std::at(Path::new(&it)))
-                .or_else(|| Std::at(&toolchain_root()?.join("lib/rustlib/src/rust")))
+                .or_else(|| Std::at(&toolchain_root(Path::new("."))?.join("lib/rustlib/src/rust")))
                 .or_else(|| Std::at(Path::new("/usr/lib/rustlib/src/rust")))
                 .unwrap_or(Std::Model)),
         }
@@ -102,7 +111,6 @@ impl Std {
         let spec = |name: &str, root, dependencies: &[Dependency]| CrateSpec {
             dependencies: dependencies.to_vec(),
             origin: LangCrateOrigin::from(name),
-            cfg: unstable_cfg(),
             ..CrateSpec::new(name, root, Edition::Edition2024, Role::Std)
         };
         let mut add = |spec| {
@@ -129,7 +137,10 @@ impl Std {
             }
         }
         let std = add(spec("std", root("std"), &dependencies));
-        StdCrates { core, alloc, std }
+        let dependencies = [base, vec![Dependency::implicit("std", std)]].concat();
+        let [proc_macro, test] = ["proc_macro", "test"]
+            .map(|name| root(name).is_file().then(|| add(spec(name, root(name), &dependencies))));
+        StdCrates { core, alloc, std, proc_macro, test }
     }
 
     fn vendored(&self, name: &str) -> Option<PathBuf> {
@@ -147,18 +158,19 @@ impl Std {
 }
 
 /// Options that only a nightly compiler reports. They follow `target_has_atomic` on all major targets.
-fn unstable_cfg() -> Vec<CfgOption> {
-    let atomics = CfgOption::of_target().filter(|it| it.key == "target_has_atomic");
+pub(crate) fn unstable_cfg(target: &[CfgOption]) -> Vec<CfgOption> {
+    let atomics = target.iter().filter(|it| it.key == "target_has_atomic");
     let keys = ["target_has_atomic_load_store", "target_has_atomic_equal_alignment"];
     let sized =
         atomics.flat_map(|it| keys.map(|key| CfgOption { key: key.to_owned(), ..it.clone() }));
-    sized
-        .chain(["target_has_atomic_load_store", "target_thread_local"].map(CfgOption::parse))
-        .collect()
+    let plain = ["target_has_atomic_load_store", "target_thread_local", "panic=unwind"];
+    sized.chain(plain.map(CfgOption::parse)).collect()
 }
 
-fn toolchain_root() -> Option<PathBuf> {
+/// The sysroot of the toolchain that is in force in `folder`.
+pub(crate) fn toolchain_root(folder: &Path) -> Option<PathBuf> {
     let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
-    let output = Command::new(rustc).args(["--print", "sysroot"]).output().ok()?;
+    let output =
+        Command::new(rustc).current_dir(folder).args(["--print", "sysroot"]).output().ok()?;
     Some(PathBuf::from(String::from_utf8(output.stdout).ok()?.trim_end()))
 }

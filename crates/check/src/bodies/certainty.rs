@@ -16,7 +16,7 @@ use syntax::{AstNode, ast};
 
 use super::BodyChecker;
 use crate::impls::overlap;
-use crate::knowledge::is_modelled;
+use crate::knowledge::{is_modelled, may_lack_impl};
 
 impl BodyChecker<'_> {
     pub(super) fn is_sure_of(&self, fault: &Fault) -> bool {
@@ -68,8 +68,8 @@ impl BodyChecker<'_> {
                 Fault::NoSuchField { variant, .. } | Fault::MissingFields { variant, .. } => {
                     !is_modelled(self.db, variant.adt_id(self.db).krate(self.db))
                 }
-                Fault::Unsatisfied { .. }
-                | Fault::NoOperator { .. }
+                Fault::Unsatisfied { clause, blame, .. } => !may_lack_impl(self.db, clause, blame),
+                Fault::NoOperator { .. }
                 | Fault::NotIndexable(_)
                 | Fault::NotDereferenceable(_)
                 | Fault::NotCallable(_) => !knowledge.has_gaps,

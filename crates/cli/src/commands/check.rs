@@ -1,7 +1,7 @@
 //! `sinopia check`
 
 use annotate_snippets::Renderer;
-use sinopia::{Level, Snapshot};
+use sinopia::{Level, Snapshot, Stats};
 
 use super::Outcome;
 use crate::args::Format;
@@ -24,10 +24,13 @@ pub(super) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     let errors = diagnostics.iter().filter(|it| it.level == Level::Error).count();
     if output.format == Format::Human {
         // An error makes types unknown too, and then the count says nothing new.
-        let untyped = if errors == 0 { snapshot.stats()?.untyped } else { 0 };
-        let unchecked = match untyped {
-            0 => String::new(),
-            n => format!(
+        let stats = if errors == 0 { snapshot.stats()? } else { Stats::default() };
+        let unchecked = match (stats.untyped, stats.gaps.len()) {
+            (0, 0) => String::new(),
+            (0, n) => {
+                format!("; items may be missing at {} (see `sinopia stats`)", count(n, "place"))
+            }
+            (n, _) => format!(
                 "; {} of unknown type went unchecked (see `sinopia stats`)",
                 count(n, "expression")
             ),

@@ -16,7 +16,7 @@ use sinopia::{Host, Snapshot, Std, View};
 
 use crate::args::{Command, Project};
 use crate::output::{Output, remark};
-use crate::{Failure, Status};
+use crate::{Failure, Status, progress};
 
 type Outcome = Result<Status, Failure>;
 
@@ -57,7 +57,10 @@ pub(crate) fn run(command: Command) -> Outcome {
 }
 
 fn with(project: &Project, command: impl FnOnce(&Snapshot, &mut Output) -> Outcome) -> Outcome {
-    let host = Host::load(&project.path, &project.config())?;
+    let host = Host::load(&project.path, &project.config());
+    progress::clear();
+    let host = host?;
+    host.warnings().iter().for_each(|it| remark(format_args!("warning: {it}")));
     let snapshot = host.snapshot();
     if project.std == Std::Auto && snapshot.uses_builtin_std()? {
         remark(
@@ -66,6 +69,7 @@ fn with(project: &Project, command: impl FnOnce(&Snapshot, &mut Output) -> Outco
         );
     }
     let outcome = command(&snapshot, &mut Output::new(project.message_format));
+    progress::clear();
     // The process is about to end, and frees the database faster than its destructor would.
     std::mem::forget((snapshot, host));
     outcome

@@ -39,16 +39,14 @@ pub(super) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     }
     output.line(format!("{:<12} {} ({share:.2}%)", "untyped", stats.untyped))?;
     output.line(format!("{:<12} {milliseconds} ms", "time"))?;
-    if output.format == Format::Human && !stats.first_untyped.is_empty() {
-        output.line(format!(
-            "\nunknown types start at {}:",
-            count(stats.first_untyped.len(), "place")
-        ))?;
-        stats
-            .first_untyped
-            .iter()
-            .take(MOST_PLACES)
-            .try_for_each(|it| output.line(format!("  {}", output.place(it))))?;
+    let lists =
+        [("unknown types start", &stats.first_untyped), ("items may be missing", &stats.gaps)];
+    for (heading, places) in lists {
+        if output.format == Format::Human && !places.is_empty() {
+            output.line(format!("\n{heading} at {}:", count(places.len(), "place")))?;
+            let mut shown = places.iter().take(MOST_PLACES);
+            shown.try_for_each(|it| output.line(format!("  {}", output.place(it))))?;
+        }
     }
     Ok(Status::Success)
 }

@@ -1,6 +1,7 @@
 //! Tests of the `sinopia` binary, run as a user runs it.
 
 mod audit;
+mod build;
 mod cargo;
 mod check;
 mod clauses;

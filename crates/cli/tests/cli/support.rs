@@ -17,6 +17,10 @@ impl Folder {
         folder
     }
 
+    pub(crate) fn path(&self) -> &std::path::Path {
+        self.0.path()
+    }
+
     pub(crate) fn write(&self, path: &str, contents: impl AsRef<[u8]>) {
         let path = self.0.path().join(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
@@ -27,7 +31,7 @@ impl Folder {
     pub(crate) fn command(&self, args: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_sinopia"));
         command.current_dir(&self.0).env("NO_COLOR", "1").env("CARGO_NET_OFFLINE", "true");
-        command.args(args);
+        command.env_remove("CARGO_TARGET_DIR").args(args);
         if !args.contains(&"--std") {
             command.args(["--std", "builtin"]);
         }

@@ -1,0 +1,43 @@
+//! A progress bar on standard error, if that is a terminal.
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use sinopia::{Observer, Progress, Stage};
+
+/// The bar that is on the screen, and the stage that it shows.
+static SHOWN: Mutex<Option<(ProgressBar, Stage)>> = Mutex::new(None);
+
+fn shown() -> MutexGuard<'static, Option<(ProgressBar, Stage)>> {
+    SHOWN.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Draws the progress that it is told of.
+pub(crate) fn observer() -> Observer {
+    if ProgressBar::no_length().is_hidden() { Observer::default() } else { Observer::new(draw) }
+}
+
+fn draw(Progress { stage, subject, done, total, .. }: Progress) {
+    let mut shown = shown();
+    // A bar clears itself when it is dropped.
+    shown.take_if(|(_, it)| *it != stage);
+    let (bar, _) = shown.get_or_insert_with(|| {
+        let template = match total {
+            0 => "{prefix:>12.cyan.bold} {wide_msg}",
+            _ => "{prefix:>12.cyan.bold} [{bar:25}] {pos}/{len}: {wide_msg}",
+        };
+        let style = ProgressStyle::with_template(template).expect("the template is valid");
+        let bar = ProgressBar::no_length().with_style(style.progress_chars("=> "));
+        (bar.with_prefix(format!("{stage:?}")), stage)
+    });
+    if bar.message() != subject || bar.length() != Some(total as u64) {
+        *bar = bar.clone().with_message(subject).with_position(done as u64);
+        bar.set_length(total as u64);
+    }
+    bar.set_position(done as u64);
+}
+
+/// Takes the bar off the screen, before something else is printed.
+pub(crate) fn clear() {
+    shown().take();
+}
