@@ -1,5 +1,6 @@
 //! Development tasks: `cargo xtask --help`.
 
+mod corpus;
 mod trace;
 
 use clap::Parser;
@@ -8,11 +9,13 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(name = "cargo xtask")]
 enum Task {
+    Corpus(corpus::Corpus),
     Trace(trace::Trace),
 }
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::Corpus(task) => task.run(),
         Task::Trace(task) => task.run(),
     }
 }
