@@ -4,7 +4,7 @@ use std::sync::mpsc;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use sinopia::{Error, Host, Verdict, View};
+use sinopia::{Config, Crate, Edition, Error, Host, Std, Verdict, View};
 
 use crate::support::{Fixture, path};
 
@@ -71,4 +71,103 @@ fn an_edit_cancels_the_questions_of_a_snapshot() {
     host.set_file(path("lib.rs"), "trait Show {} impl Show for u8 {}");
     assert_eq!(reader.join().unwrap(), Err(Error::Cancelled));
     assert_eq!(verdict(&host, "u8: Show"), Verdict::Yes);
+}
+
+#[test]
+fn a_canceller_stops_one_snapshot_in_the_middle_of_a_question() {
+    let program = "trait Nat {} impl Nat for () {} impl<N: Nat> Nat for (N,) {}";
+    let host = Fixture::new(program).host();
+    let (snapshot, mut answers) = (host.snapshot(), 0);
+    let canceller = snapshot.canceller();
+    let ending = snapshot.answers("exists<N> { N: Nat }", View::Analysis, |_| {
+        answers += 1;
+        canceller.cancel();
+        std::ops::ControlFlow::Continue(())
+    });
+    assert_eq!(ending, Err(Error::Cancelled));
+    assert!(answers < 200, "{answers}");
+    assert_eq!(snapshot.diagnostics(), Err(Error::Cancelled));
+    assert_eq!(verdict(&host, "((),): Nat"), Verdict::Yes);
+}
+
+#[test]
+fn snapshots_answer_at_the_same_time() {
+    let host = Fixture::new("trait Show {} impl Show for u8 {}").host();
+    let meeting = std::sync::Barrier::new(3);
+    thread::scope(|scope| {
+        for snapshot in [(); 3].map(|()| host.snapshot()) {
+            let meeting = &meeting;
+            scope.spawn(move || {
+                let answer = |it: sinopia::Solution| {
+                    // All three are inside a question here.
+                    meeting.wait();
+                    assert_eq!(it.bindings, [("T".to_owned(), "u8".to_owned())]);
+                    std::ops::ControlFlow::Break(())
+                };
+                snapshot.answers("exists<T> { T: Show }", View::Analysis, answer).unwrap();
+            });
+        }
+    });
+}
+
+#[test]
+fn the_disk_counts_again_after_a_refresh_or_a_revert() {
+    let folder = tempfile::tempdir().unwrap();
+    let [root, more] = ["lib.rs", "more.rs"].map(|it| folder.path().join(it));
+    std::fs::write(&root, "trait Show {} mod more;").unwrap();
+    let mut config = Config::default();
+    config.std = Std::Builtin;
+    let mut host = Host::load(&root, &config).unwrap();
+    assert_eq!((codes(&host), host.refresh()), (vec!["E0583".to_owned()], vec![]));
+
+    std::fs::write(&more, "impl crate::Show for u8 {}").unwrap();
+    assert_eq!((host.refresh(), verdict(&host, "u8: Show")), (vec![more.clone()], Verdict::Yes));
+
+    host.set_file(&more, "");
+    assert_eq!((host.refresh(), verdict(&host, "u8: Show")), (vec![], Verdict::No));
+    host.revert_file(&more);
+    assert_eq!(verdict(&host, "u8: Show"), Verdict::Yes);
+}
+
+#[test]
+fn a_crate_graph_is_given_and_replaced() {
+    let mut config = Config::default();
+    config.std = Std::Builtin;
+    let files = [
+        ("base.rs", "pub trait Show {} #[cfg(wide)] impl Show for u64 {}"),
+        ("left.rs", "pub struct Left; impl base::Show for Left {}"),
+        ("app.rs", "use renamed::Show; const WRONG: u8 = ();"),
+    ];
+    config.files.extend(files.map(|(name, text)| (path(name), text.to_owned())));
+    let [base, mut left, mut app] =
+        files.map(|(file, _)| Crate::new(&file[..file.len() - 3], path(file), Edition::E2021));
+    left.dependencies = vec![("base".into(), 0)];
+    (app.dependencies, app.is_checked) = (vec![("renamed".into(), 0), ("left".into(), 1)], true);
+    let mut graph = [base, left, app];
+    let mut host = Host::with_crates(&graph, &config).unwrap();
+    assert_eq!(
+        [verdict(&host, "left::Left: Show"), verdict(&host, "u64: Show")],
+        [Verdict::Yes, Verdict::No]
+    );
+    assert_eq!(codes(&host), ["E0308"]);
+
+    graph[0].cfg.push("wide".into());
+    host.set_crates(&graph).unwrap();
+    assert_eq!(
+        [verdict(&host, "left::Left: Show"), verdict(&host, "u64: Show")],
+        [Verdict::Yes; 2]
+    );
+
+    (graph[1].is_checked, graph[2].is_checked) = (true, false);
+    host.set_crates(&graph).unwrap();
+    assert_eq!((codes(&host), verdict(&host, "Left: base::Show")), (vec![], Verdict::Yes));
+
+    graph[0].dependencies.push(("app".into(), 2));
+    for (wrong, message) in [
+        (&graph[..], "`base` depends on `app`, which must come before it in the graph"),
+        (&[], "no crate of the graph is to be checked"),
+    ] {
+        assert_eq!(host.set_crates(wrong).unwrap_err().to_string(), message);
+    }
+    assert_eq!(verdict(&host, "Left: base::Show"), Verdict::Yes);
 }

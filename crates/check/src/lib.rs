@@ -34,7 +34,9 @@ pub use diagnostic::{Applicability, Diagnostic, Label, Level, Note, NoteKind, Su
 pub use knowledge::{gaps, has_gaps};
 pub use lints::{Lint, LintLevel, LintLevels};
 pub use site::Site;
-pub use specialization::{Audit, Class, Dependence, Miss, audit, explain_miss};
+pub use specialization::{
+    Audit, Class, Dependence, Miss, Opaque, OpenItem, audit, explain_miss, opaque_parts, open_items,
+};
 
 /// All diagnostics of `krate`, in the order of the source. `report` is told how many of its bodies
 /// are checked, and how many there are.

@@ -3,13 +3,15 @@
 use std::path::PathBuf;
 
 use clap::{ArgMatches, Args, FromArgMatches, Parser, Subcommand, ValueEnum};
-use sinopia::{Config, Edition, LintLevel, LiteralFallback, Std};
+use sinopia::{Config, Cursor, Edition, LintLevel, LiteralFallback, Question, Std, View};
 
 const EXAMPLES: &str = "\
 Examples:
   sinopia check src/lib.rs
   sinopia solve . 'exists<T> { Vec<u8>: IntoIterator<Item = T> }'
   sinopia resolve . '<Vec<u8> as Clone>::clone'
+  sinopia explain . 'Option<T>: Send' --at src/lib.rs:40 --html why.html
+  sinopia dispatch . --deep
 
 Exit status: 0; 1 for errors found, a goal that is not `yes` or a path with no target; 2 if the
 command could not run.";
@@ -35,9 +37,10 @@ pub(crate) enum Command {
         project: Project,
         /// Such as 'Vec<u8>: Clone', 'exists<T> { T: Trait }' or 'forall<T: Copy> { T: Clone }'
         goal: String,
-        /// See through `default` types, as code generation does
-        #[arg(long)]
-        reveal: bool,
+        #[command(flatten)]
+        scope: Scope,
+        #[command(flatten)]
+        view: Reveal,
         /// Print each answer as it is found
         #[arg(long)]
         all: bool,
@@ -51,6 +54,23 @@ pub(crate) enum Command {
         project: Project,
         /// Such as '<Vec<u8> as Clone>::clone'
         item: String,
+        #[command(flatten)]
+        scope: Scope,
+    },
+    /// Show the proof of a goal or a path, or the attempts that failed
+    Explain {
+        #[command(flatten)]
+        project: Project,
+        /// A goal, as for `solve`, or a path, as for `resolve`
+        #[arg(value_name = "GOAL|ITEM")]
+        question: String,
+        #[command(flatten)]
+        scope: Scope,
+        #[command(flatten)]
+        view: Reveal,
+        /// Write it as one self-contained page, with source excerpts and the specialization graph
+        #[arg(long, value_name = "FILE")]
+        html: Option<PathBuf>,
     },
     /// Print the Horn clauses that traits and impls lower to
     Clauses {
@@ -107,6 +127,61 @@ pub(crate) enum Command {
         /// The new version, which is loaded with the same options
         new: PathBuf,
     },
+    /// Ask one question after another, with the crate reloaded as it changes
+    Repl {
+        #[command(flatten)]
+        project: Project,
+        #[command(flatten)]
+        scope: Scope,
+    },
+    /// Serve an editor over standard input and output
+    Lsp {
+        /// A crate's root file, a Cargo.toml, or its folder. Without it, each file leads to its own
+        path: Option<PathBuf>,
+        #[command(flatten)]
+        options: Options,
+        /// Has no effect. Some editors pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
+    /// Print a script that completes this command in a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub(crate) struct Scope {
+    /// Ask with the names, generic parameters and assumptions that are in scope there
+    #[arg(long, value_name = "FILE:LINE[:COLUMN]", value_parser = cursor)]
+    pub(crate) at: Option<Cursor>,
+}
+
+pub(crate) fn cursor(text: &str) -> Result<Cursor, &'static str> {
+    fn split(text: &str) -> Option<(&str, u32)> {
+        let (before, number) = text.rsplit_once(':')?;
+        Some((before, number.parse().ok().filter(|it| *it > 0)?))
+    }
+    let (before, last) = split(text).ok_or("expected FILE:LINE, with lines counted from 1")?;
+    Ok(match split(before) {
+        Some((file, line)) => Cursor::new(file, line, last),
+        None => Cursor::new(before, last, 1),
+    })
+}
+
+pub(crate) fn question(text: &str, at: Option<&Cursor>) -> Question {
+    at.map_or_else(|| text.into(), |it| Question::at(text, it.clone()))
+}
+
+#[derive(Args)]
+pub(crate) struct Reveal {
+    /// See through `default` types, as code generation does
+    #[arg(long)]
+    reveal: bool,
+}
+
+impl From<Reveal> for View {
+    fn from(it: Reveal) -> View {
+        if it.reveal { View::Reveal } else { View::Analysis }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -130,6 +205,12 @@ pub(crate) enum Format {
 pub(crate) struct Project {
     /// A crate's root file, a Cargo.toml, or its folder
     pub(crate) path: PathBuf,
+    #[command(flatten)]
+    pub(crate) options: Options,
+}
+
+#[derive(Args)]
+pub(crate) struct Options {
     /// The standard library: the real one if it is installed, our model of it, or the source in DIR
     #[arg(long, value_name = "auto|builtin|DIR", default_value = "auto", value_parser = std_choice)]
     pub(crate) std: Std,
@@ -176,7 +257,7 @@ pub(crate) struct Project {
     pub(crate) message_format: Format,
 }
 
-impl Project {
+impl Options {
     pub(crate) fn config(&self) -> Config {
         let mut config = Config::default();
         config.std = self.std.clone();

@@ -4,9 +4,12 @@
 
 mod args;
 mod commands;
+mod lsp;
 mod output;
+mod page;
 mod progress;
 mod render;
+mod repl;
 mod rustc_json;
 
 use std::process::ExitCode;
@@ -37,6 +40,10 @@ enum Failure {
     Sinopia(#[from] sinopia::Error),
     #[error("cannot write the output: {0}")]
     Output(#[from] std::io::Error),
+    #[error("cannot write `{}`: {cause}", path.display())]
+    Write { path: std::path::PathBuf, cause: std::io::Error },
+    #[error("{0}")]
+    Usage(String),
 }
 
 fn main() -> ExitCode {

@@ -4,6 +4,7 @@
 
 use std::sync::Arc;
 
+use chalk_ir::DomainGoal;
 use chalk_ir::interner::Interner;
 
 use crate::{Answer, Doubt, Query};
@@ -34,6 +35,9 @@ pub struct Attempt<I: Interner, L> {
     pub clauses: Vec<L>,
     /// The subgoals, in the order in which they were asked.
     pub premises: Vec<Premise>,
+    /// The last premise as it was wanted. Its table may ask less: for the value of an alias, and
+    /// not whether that is the wanted one.
+    pub wanted: Option<DomainGoal<I>>,
     pub outcome: Outcome<I>,
 }
 
@@ -55,7 +59,14 @@ pub enum Outcome<I: Interner> {
 
 /// The part of an [`Attempt`] that a strand gathers on its way.
 #[derive(Clone, Debug)]
-pub(crate) struct Trail<L> {
+pub(crate) struct Trail<I: Interner, L> {
     pub(crate) clauses: Vec<L>,
     pub(crate) premises: Vec<Premise>,
+    pub(crate) wanted: Option<DomainGoal<I>>,
+}
+
+impl<I: Interner, L> Default for Trail<I, L> {
+    fn default() -> Self {
+        Trail { clauses: Vec::new(), premises: Vec::new(), wanted: None }
+    }
 }

@@ -1,17 +1,22 @@
 //! From a goal that a user typed to a query, and from its answers back to the user's names.
 
 use chalk_ir::{PlaceholderIndex, UniverseIndex};
+use hir_def::GenericDefId;
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::{Has, Leaf, rewrite};
 use sinopia_engine::{Subject, variable_term};
 use sinopia_ir::print::Printer;
-use sinopia_ir::{Answer, Environment, GenericArg, Goal, Ir, Query, VariableKind, term};
+use sinopia_ir::{
+    Answer, Environment, GenericArg, Generics, Goal, Ir, Mode, Query, VariableKind, WhereClause,
+    term,
+};
 use sinopia_lower::goal::{UserGoal, Variable};
+use sinopia_lower::{all_predicates, fn_sig, impl_data, impl_self_ty, parent_of};
 use sinopia_source::Db;
 
 use crate::builder::Variables;
-use crate::goals;
 use crate::hypotheses::{assuming, elaborate};
+use crate::{empty_environment, environment_given, goals, outlives_facts, with_mode};
 
 /// A user's goal, ready to be solved.
 ///
@@ -26,9 +31,29 @@ pub struct Question {
 }
 
 impl Question {
-    pub fn new(db: &dyn Db, environment: Environment, goal: &UserGoal) -> Question {
-        let mut prefix =
-            Prefix { exists: Vec::new(), forall: Vec::new(), universe: UniverseIndex::ROOT };
+    /// The goal may assume all that the item `inside` may.
+    pub fn new(db: &dyn Db, mode: Mode, inside: Option<GenericDefId>, goal: UserGoal) -> Question {
+        let Some(def) = inside else {
+            return Question::given(db, empty_environment(mode), UniverseIndex::ROOT, &goal);
+        };
+        // An item's environment erases lifetimes, and here they count.
+        let (mut with_lifetimes, others): (Vec<_>, Vec<_>) = all_predicates(db, def)
+            .iter()
+            .map(|it| *it.clause.identity())
+            .partition(|it| term::has(it, Has::LIFETIMES));
+        with_lifetimes.extend(implied_outlives(db, def).into_iter().map(term::unquantified));
+        let environment = with_mode(&environment_given(db, def, others), mode);
+        let goal = UserGoal::If(with_lifetimes, Box::new(goal));
+        Question::given(db, environment, Generics::UNIVERSE, &goal)
+    }
+
+    fn given(
+        db: &dyn Db,
+        environment: Environment,
+        universe: UniverseIndex,
+        goal: &UserGoal,
+    ) -> Question {
+        let mut prefix = Prefix { exists: Vec::new(), forall: Vec::new(), universe };
         prefix.collect(goal);
         // Nobody wants to be told a lifetime, and the engine can eliminate one that is no output.
         prefix.exists.sort_by_key(|(it, _)| it.kind == VariableKind::Lifetime);
@@ -68,14 +93,19 @@ impl Question {
         }
     }
 
+    /// What the user calls the `forall` variables.
+    pub fn placeholders(&self) -> &[(PlaceholderIndex, String)] {
+        &self.placeholders
+    }
+
     /// The variables that `answer` says something about, each with its value as Rust.
-    pub fn bindings(&self, db: &dyn Db, answer: &Answer) -> Vec<(String, String)> {
+    pub fn bindings(&self, printer: Printer<'_>, answer: &Answer) -> Vec<(String, String)> {
         let pairs = || self.unknowns.iter().zip(&answer.values);
         // A variable that stays free goes by the user's name for it.
         let name_of =
             |free: GenericArg| pairs().find(|(_, value)| **value == free).map(|(it, _)| it);
         let names = self.unknowns.iter().map(|it| (it.index, it.name.clone()));
-        let printer = Printer::new(db).placeholders(self.placeholders.iter().cloned().chain(names));
+        let printer = printer.placeholders(self.placeholders.iter().cloned().chain(names));
         let bound = pairs().filter_map(|(unknown, value)| {
             let value = rewrite(Ir, *value, Has::VARIABLES, |leaf, kind| match leaf {
                 Leaf::Variable(var) => Some(term::placeholder(
@@ -89,6 +119,28 @@ impl Question {
         });
         bound.collect()
     }
+}
+
+/// What the types in the signature of `def`, and in the header of its impl, imply of lifetimes.
+fn implied_outlives(db: &dyn Db, def: GenericDefId) -> Vec<WhereClause> {
+    let mut types = Vec::new();
+    if let GenericDefId::FunctionId(id) = def {
+        let signature = fn_sig(db, id).identity();
+        types.extend(signature.params.iter().chain([&signature.output]).copied());
+    }
+    if let GenericDefId::ImplId(id) = parent_of(db, def).unwrap_or(def) {
+        types.extend(impl_self_ty(db, id).iter().map(|it| *it.identity()));
+        let data = impl_data(db, sinopia_ir::Impl::Written(id)).iter();
+        types.extend(data.flat_map(|it| it.header.identity().type_parameters(Ir)));
+    }
+    let mut facts = outlives_facts(db, term::list(types));
+    // An elided lifetime is erased, and what is assumed of it would be assumed of all.
+    facts.retain(|it| match it {
+        WhereClause::TypeOutlives(it) => it.lifetime != term::erased(),
+        WhereClause::LifetimeOutlives(it) => ![it.a, it.b].contains(&term::erased()),
+        WhereClause::Implemented(_) | WhereClause::AliasEq(_) => false,
+    });
+    facts
 }
 
 struct Prefix {

@@ -2,17 +2,17 @@
 
 use std::fmt;
 
-use base_db::Crate;
 use hir_def::{GenericDefId, HasModule, TraitId};
 use serde::Serialize;
 use sinopia_ir::print::{Lifetimes, Printer, trait_name};
 use sinopia_ir::{Impl, Owner};
 use sinopia_lower::goal::trait_path;
-use sinopia_lower::{crates_in_view, impls, impls_of_trait, items, locate};
+use sinopia_lower::{impls, impls_of_trait, items, locate};
 use sinopia_rules::{clauses_of_trait, item_label};
 use sinopia_source::Db;
 
-use crate::host::root;
+use crate::graph::impls_in_view;
+use crate::question::Scope;
 use crate::{Error, Place, Snapshot};
 
 /// A Horn clause. Its `Display` is the whole clause on one line.
@@ -26,7 +26,7 @@ pub struct Clause {
     pub trait_name: String,
     /// The header of the trait or impl that it comes from.
     pub origin: String,
-    /// Where that header starts.
+    /// Where that header is.
     pub place: Place,
     /// The variables for which it holds.
     pub variables: Vec<String>,
@@ -55,20 +55,18 @@ pub(crate) fn traits_and_impls(
     db: &dyn Db,
     name: Option<&str>,
 ) -> Result<Vec<(TraitId, Vec<Impl>)>, Error> {
-    let (krate, module) = root(db);
-    let impls_in = |crates: &[Crate], id| {
-        crates.iter().flat_map(|it| impls_of_trait(db, *it, id)).copied().collect()
-    };
+    let scope = Scope::root(db);
+    let krate = scope.krate(db);
     if let Some(name) = name {
-        let id = trait_path(db, module, name).map_err(|it| Error::malformed(name, it))?;
-        return Ok(vec![(id, impls_in(crates_in_view(db, krate), id))]);
+        let id = trait_path(db, scope.0, name).map_err(|it| Error::malformed(name, it))?;
+        return Ok(vec![(id, impls_in_view(db, krate, id).collect())]);
     }
     let declared = items(db, krate).iter().filter_map(|it| match it {
         GenericDefId::TraitId(id) => Some(*id),
         _ => None,
     });
     let foreign = impls(db, krate).traits.iter().copied().filter(|it| it.krate(db) != krate);
-    Ok(declared.chain(foreign).map(|id| (id, impls_in(&[krate], id))).collect())
+    Ok(declared.chain(foreign).map(|id| (id, impls_of_trait(db, krate, id).clone())).collect())
 }
 
 impl Snapshot {
@@ -76,7 +74,7 @@ impl Snapshot {
     /// the crate's own traits and impls.
     pub fn clauses(&self, trait_path: Option<&str>) -> Result<Vec<Clause>, Error> {
         self.ask(|db| {
-            let krate = root(db).0;
+            let krate = Scope::root(db).krate(db);
             let names = |id| item_label(db, id);
             let printer = Printer::new(db).lifetimes(Lifetimes::Shown).items(&names);
             let mut all = Vec::new();

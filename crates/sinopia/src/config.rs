@@ -74,6 +74,17 @@ pub enum Edition {
     E2024,
 }
 
+impl Edition {
+    pub(crate) fn of_parser(self) -> syntax::Edition {
+        match self {
+            Edition::E2015 => syntax::Edition::Edition2015,
+            Edition::E2018 => syntax::Edition::Edition2018,
+            Edition::E2021 => syntax::Edition::Edition2021,
+            Edition::E2024 => syntax::Edition::Edition2024,
+        }
+    }
+}
+
 impl FromStr for Edition {
     type Err = Error;
 
@@ -145,12 +156,7 @@ impl Config {
                 Std::Builtin => StdChoice::Model,
                 Std::Source(folder) => StdChoice::Source(folder.clone()),
             },
-            edition: match self.edition {
-                Edition::E2015 => syntax::Edition::Edition2015,
-                Edition::E2018 => syntax::Edition::Edition2018,
-                Edition::E2021 => syntax::Edition::Edition2021,
-                Edition::E2024 => syntax::Edition::Edition2024,
-            },
+            edition: self.edition.of_parser(),
             externs: self.externs.clone(),
             gates: self.gates.clone(),
             cfg: self.cfg.iter().map(|it| CfgOption::parse(it)).collect(),

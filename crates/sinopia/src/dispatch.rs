@@ -26,6 +26,18 @@ pub enum Reach {
     Deep,
 }
 
+impl Reach {
+    pub(crate) fn walk(self, db: &dyn Db, krate: Crate) -> walk::Reach<'_> {
+        let is_checked = |it: Crate| checked_crates(db).contains(&it);
+        let follows = |it: walk::Instance| {
+            self == Reach::Deep
+                || is_checked(it.body.krate(db))
+                || mentions_crate(db, it.args, is_checked)
+        };
+        walk::Reach::walk(db, krate, roots(db, krate), follows)
+    }
+}
+
 /// The call graph from the non-generic functions, consts and statics of the checked crates.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -106,13 +118,7 @@ impl Snapshot {
 
 impl Dispatch {
     fn add(&mut self, db: &dyn Db, krate: Crate, reach: Reach) {
-        let is_checked = |it: Crate| checked_crates(db).contains(&it);
-        let follows = |it: walk::Instance| {
-            reach == Reach::Deep
-                || is_checked(it.body.krate(db))
-                || mentions_crate(db, it.args, is_checked)
-        };
-        let walked = walk::Reach::walk(db, krate, roots(db, krate), follows);
+        let walked = reach.walk(db, krate);
         let positions: HashMap<_, _> =
             walked.instances.iter().copied().zip(self.instances.len()..).collect();
         self.instances.extend(walked.instances.iter().map(|&instance| {
@@ -126,7 +132,7 @@ impl Dispatch {
             Instance {
                 place: Place::of(db, locate::name_span(db, def)),
                 name: locate::name(db, def).to_owned(),
-                is_checked: is_checked(def.krate(db)),
+                is_checked: checked_crates(db).contains(&def.krate(db)),
                 is_root: def.krate(db) == krate && !instance.is_generic(),
                 calls,
             }
@@ -162,7 +168,7 @@ impl Call {
             Resolution::Defined { owner, member, .. } => Some((*owner, member)),
             _ => None,
         };
-        let (outcome, detail) = Outcome::of(db, &selection.resolution);
+        let (outcome, detail) = Outcome::of(db, krate, &selection.resolution);
         let miss = selection.missed.as_ref().map(|(id, _)| {
             explain_miss(
                 db,

@@ -24,8 +24,24 @@ pub enum Error {
         /// The bytes of it that are to blame.
         range: Range<usize>,
     },
-    /// The host was edited meanwhile. Take a new snapshot and ask again.
-    #[error("cancelled by an edit")]
+    /// A [`Cursor`](crate::Cursor) is in no module of the project, or past the end of its file.
+    #[error("{message}")]
+    #[non_exhaustive]
+    Outside {
+        /// Which of the two.
+        message: String,
+    },
+    /// The code passes a limit in a way that leaves nothing to answer from.
+    #[error("{message}, at {}:{}:{}", place.file.display(), place.line, place.column)]
+    #[non_exhaustive]
+    Limit {
+        /// Which limit.
+        message: String,
+        /// The code.
+        place: crate::Place,
+    },
+    /// The host was edited meanwhile, or a [`Canceller`](crate::Canceller) was used. Take a new snapshot and ask again.
+    #[error("the question was cancelled")]
     Cancelled,
     /// A bug in Sinopia.
     #[error("internal error: {message}")]

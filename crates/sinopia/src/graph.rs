@@ -1,11 +1,12 @@
 //! What specializes what?
 
+use base_db::Crate;
 use hir_def::TraitId;
 use itertools::Itertools;
 use serde::Serialize;
 use sinopia_ir::print::trait_name;
 use sinopia_ir::{Impl, Member, Owner, Polarity};
-use sinopia_lower::{impl_data, locate, members};
+use sinopia_lower::{crates_in_view, impl_data, impls_of_trait, locate, members};
 use sinopia_rules::{ancestors, parent};
 use sinopia_source::Db;
 
@@ -20,7 +21,7 @@ pub struct GraphNode {
     pub id: usize,
     /// The `id` of the impl that it specializes.
     pub parent: Option<usize>,
-    /// Where its header starts.
+    /// Where its header is.
     #[serde(flatten)]
     pub place: Place,
     /// The name of its trait.
@@ -73,26 +74,40 @@ impl Snapshot {
         self.ask(|db| {
             let mut nodes = Vec::new();
             for (trait_id, impls) in traits_and_impls(db, trait_path)? {
-                let above = impls.iter().flat_map(|it| ancestors(db, *it));
-                let mut all: Vec<_> = above.chain(&impls).copied().unique().collect();
-                all.sort_by_cached_key(|it| Place::of(db, locate::impl_span(db, *it)));
-                let children = all.into_iter().into_group_map_by(|it| parent(db, *it));
-                let below = |id| children.get(&id).into_iter().flatten().rev().copied();
-                let mut stack: Vec<_> = below(None).map(|it| (it, None)).collect();
-                while let Some((id, parent)) = stack.pop() {
-                    let position = nodes.len();
-                    let is_parent = children.contains_key(&Some(id));
-                    nodes.push(GraphNode {
-                        id: position,
-                        parent,
-                        ..node(db, trait_id, id, is_parent)
-                    });
-                    stack.extend(below(Some(id)).map(|it| (it, Some(position))));
-                }
+                add_forest(db, &mut nodes, trait_id, &impls);
             }
             Ok(nodes)
         })
     }
+}
+
+/// Adds some impls of one trait, with those that they specialize, and gives them all in that order.
+pub(crate) fn add_forest(
+    db: &dyn Db,
+    nodes: &mut Vec<GraphNode>,
+    trait_id: TraitId,
+    impls: &[Impl],
+) -> Vec<Impl> {
+    let above = impls.iter().flat_map(|it| ancestors(db, *it));
+    let mut all: Vec<_> = above.chain(impls).copied().unique().collect();
+    all.sort_by_cached_key(|it| Place::of(db, locate::impl_span(db, *it)));
+    let children = all.into_iter().into_group_map_by(|it| parent(db, *it));
+    let below = |id| children.get(&id).into_iter().flatten().rev().copied();
+    let mut stack: Vec<_> = below(None).map(|it| (it, None)).collect();
+    let mut added = Vec::new();
+    while let Some((id, parent)) = stack.pop() {
+        added.push(id);
+        let position = nodes.len();
+        let is_parent = children.contains_key(&Some(id));
+        nodes.push(GraphNode { id: position, parent, ..node(db, trait_id, id, is_parent) });
+        stack.extend(below(Some(id)).map(|it| (it, Some(position))));
+    }
+    added
+}
+
+/// All impls of a trait that `krate` can see.
+pub(crate) fn impls_in_view(db: &dyn Db, krate: Crate, id: TraitId) -> impl Iterator<Item = Impl> {
+    crates_in_view(db, krate).iter().flat_map(move |it| impls_of_trait(db, *it, id)).copied()
 }
 
 fn node(db: &dyn Db, trait_id: TraitId, id: Impl, is_parent: bool) -> GraphNode {

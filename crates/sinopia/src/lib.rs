@@ -21,35 +21,47 @@
 
 #![warn(missing_docs)]
 
+mod asking;
+mod at;
 mod audit;
 mod clauses;
 mod compat;
 mod config;
+mod crates;
+mod cursor;
 mod diagnostics;
 mod dispatch;
 mod error;
+mod explain;
 mod graph;
 mod host;
 mod impact;
 mod location;
 mod progress;
+mod question;
 mod resolve;
 mod solve;
 mod stats;
 mod types;
 
+pub use asking::Canceller;
+pub use at::{Group, ImplDetails, ImplHeader, Opacity, OpenItem, Target, TargetInstance, Typed};
 pub use audit::{AuditedImpl, Class, Dependence};
 pub use clauses::Clause;
 pub use compat::{Change, EvolutionRule};
 pub use config::{Config, Edition, LintLevel, LiteralFallback, Std};
+pub use crates::Crate;
+pub use cursor::Cursor;
 pub use diagnostics::{Applicability, Diagnostic, Edit, Label, Level, Note, NoteKind, Suggestion};
 pub use dispatch::{Call, Dispatch, Instance, Overflow, Reach};
 pub use error::Error;
+pub use explain::{Explanation, Step, StepKind};
 pub use graph::{GraphItem, GraphNode, ImplKind};
 pub use host::{Host, Snapshot};
 pub use impact::{Impact, Retyped};
 pub use location::{Location, Place, Position};
 pub use progress::{Observer, Progress, Stage};
+pub use question::Question;
 pub use resolve::{ChainLink, Outcome, Provision, Resolution};
 pub use solve::{Reason, Solution, Verdict, View};
 pub use stats::Stats;

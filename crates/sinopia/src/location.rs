@@ -17,7 +17,7 @@ pub struct Position {
     pub offset: usize,
 }
 
-/// A range of a file.
+/// A range of a file with its byte offsets, for code that a tool may have to edit.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Location {
@@ -29,7 +29,8 @@ pub struct Location {
     pub end: Position,
 }
 
-/// Where something starts. Places are ordered as in the source, file by file.
+/// A range of a file by lines and columns alone, for pointing at code. Places are ordered as in the
+/// source, file by file.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[non_exhaustive]
 pub struct Place {
@@ -39,6 +40,10 @@ pub struct Place {
     pub line: u32,
     /// Counted from 1, in characters.
     pub column: u32,
+    /// The line on which it ends.
+    pub end_line: u32,
+    /// The column just after its last character.
+    pub end_column: u32,
 }
 
 impl Location {
@@ -58,7 +63,13 @@ impl Location {
 
 impl Place {
     pub(crate) fn of(db: &dyn Db, span: Span) -> Place {
-        let Location { file, start, .. } = Location::of(db, span);
-        Place { file, line: start.line, column: start.column }
+        let Location { file, start, end } = Location::of(db, span);
+        Place {
+            file,
+            line: start.line,
+            column: start.column,
+            end_line: end.line,
+            end_column: end.column,
+        }
     }
 }

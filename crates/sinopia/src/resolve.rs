@@ -1,16 +1,19 @@
 //! Whose definition runs?
 
+use base_db::Crate;
 use serde::Serialize;
 use sinopia_check::{Miss, explain_miss};
-use sinopia_ir::{Defaultness, Member, Mode, Owner, Purpose, term};
-use sinopia_lower::goal::item_path;
+use sinopia_engine::Doubt;
+use sinopia_engine::terms::Has;
+use sinopia_ir::{Defaultness, Environment, Member, Owner, TraitRef, term};
+use sinopia_lower::goal::ItemPath;
 use sinopia_lower::{locate, members};
 use sinopia_rules as rules;
 use sinopia_source::Db;
 
-use crate::host::root;
-use crate::solve::explain;
-use crate::{Error, Place, Snapshot};
+use crate::question::Scope;
+use crate::solve::doubt_text;
+use crate::{Error, Place, Question, Snapshot};
 
 /// Which definition of a trait's item is in force for some types.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -39,6 +42,8 @@ pub enum Outcome {
     Defined,
     /// A trait object's vtable decides.
     Virtual,
+    /// The generic parameters in scope decide.
+    Generic,
     /// The compiler writes the item itself.
     Builtin,
     /// The types do not implement the trait.
@@ -53,10 +58,10 @@ pub enum Outcome {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct ChainLink {
-    /// Where its header starts.
+    /// Its header.
     #[serde(flatten)]
     pub place: Place,
-    /// Its header, as Rust.
+    /// The same, as Rust.
     pub header: String,
     /// What it says about the item.
     pub provision: Provision,
@@ -93,45 +98,102 @@ impl Provision {
 
 impl Snapshot {
     /// Resolves a path such as `<Vec<u8> as Clone>::clone`, as code generation would.
-    pub fn resolve(&self, path: &str) -> Result<Resolution, Error> {
+    ///
+    /// ```
+    /// # let mut config = sinopia::Config::default();
+    /// # config.std = sinopia::Std::Builtin;
+    /// let text = "#![feature(specialization)]
+    ///     trait Show { fn show(); }
+    ///     impl<T> Show for T { default fn show() {} }
+    ///     impl Show for u8 { fn show() {} }";
+    /// config.files.push(("lib.rs".into(), text.into()));
+    /// let snapshot = sinopia::Host::load("lib.rs", &config)?.snapshot();
+    /// assert_eq!(snapshot.resolve("<u8 as Show>::show")?.target.map(|it| it.line), Some(4));
+    /// assert_eq!(snapshot.resolve("<u16 as Show>::show")?.target.map(|it| it.line), Some(3));
+    /// # Ok::<(), sinopia::Error>(())
+    /// ```
+    pub fn resolve(&self, path: impl Into<Question>) -> Result<Resolution, Error> {
+        let path = path.into();
         self.ask(|db| {
-            let (krate, module) = root(db);
-            let lowered = item_path(db, module, path).map_err(|it| Error::malformed(path, it))?;
-            let mode = Mode { purpose: Purpose::Selection, view: sinopia_ir::View::Reveal };
-            let environment = rules::empty_environment(mode);
-            let mut solver = rules::Solver::new(db, krate);
-            let written = term::forget_unevaluated(term::erase_lifetimes(lowered.trait_ref));
-            let normal = solver.normalize(&environment, written);
-            let (resolution, links) = match normal {
-                Ok(it) => (
-                    rules::resolve(db, &mut solver, &environment, it, &lowered.item),
-                    rules::chain(db, &mut solver, krate, &environment, it),
-                ),
-                Err(doubt) if doubt.is_empty() => (rules::Resolution::NotImplemented, Vec::new()),
-                Err(doubt) => (rules::Resolution::Undecided(doubt), Vec::new()),
-            };
-            let missed = rules::missed_definition(db, &links, &lowered.item, &resolution);
-            let miss = missed.zip(normal.ok()).map(|((id, _), it)| {
-                miss_text(db, &explain_miss(db, &mut solver, &environment, id, it.substitution))
-            });
-            let owners = links.iter().map(|it| (Owner::Impl(it.id), it.is_missed));
-            let chain: Vec<_> = owners
-                .chain([(Owner::Trait(lowered.trait_id), false)])
-                .map(|(owner, missed)| {
-                    ChainLink::new(db, owner, missed, &lowered.item, &resolution)
-                })
-                .collect();
-            let (outcome, detail) = Outcome::of(db, &resolution);
-            Ok(Resolution {
-                target: chain.iter().find(|it| it.selected).and_then(|it| it.item.clone()),
-                missed: missed
-                    .map(|(id, it)| Place::of(db, locate::member_span(db, Owner::Impl(id), it))),
-                outcome,
-                detail: detail.or(miss),
-                chain,
-            })
+            let (scope, path) = path.path(db)?;
+            Ok(Resolution::of(db, scope, &path))
         })
     }
+}
+
+/// The trait and its arguments as dispatch sees them.
+pub(crate) fn normalize(db: &dyn Db, scope: Scope, path: &ItemPath) -> Result<TraitRef, Doubt> {
+    let written = term::forget_unevaluated(term::erase_lifetimes(path.trait_ref));
+    let mut solver = rules::Solver::new(db, scope.krate(db));
+    solver.normalize(&scope.dispatch_environment(db), term::forget_rigid(written))
+}
+
+impl Resolution {
+    pub(crate) fn of(db: &dyn Db, scope: Scope, path: &ItemPath) -> Resolution {
+        let (krate, environment) = (scope.krate(db), scope.dispatch_environment(db));
+        let mut solver = rules::Solver::new(db, krate);
+        let normal = normalize(db, scope, path);
+        let (resolution, links) = match normal {
+            Ok(it) => (
+                rules::resolve(db, &mut solver, &environment, it, &path.item),
+                rules::chain(db, &mut solver, krate, &environment, it),
+            ),
+            Err(doubt) if doubt.is_empty() => (rules::Resolution::NotImplemented, Vec::new()),
+            Err(doubt) => (rules::Resolution::Undecided(doubt), Vec::new()),
+        };
+        let missed = rules::missed_definition(db, &links, &path.item, &resolution);
+        let miss = missed.zip(normal.ok()).map(|((id, _), it)| {
+            miss_text(db, &explain_miss(db, &mut solver, &environment, id, it.substitution))
+        });
+        let is_generic =
+            normal.is_ok_and(|it| is_generic(&mut solver, &environment, it, &resolution));
+        let selected = match resolution {
+            rules::Resolution::Defined { owner, .. } if !is_generic => Some(owner),
+            _ => None,
+        };
+        let owners = links.iter().map(|it| (Owner::Impl(it.id), it.is_missed));
+        let chain: Vec<_> = owners
+            .chain([(Owner::Trait(path.trait_id), false)])
+            .map(|(owner, missed)| ChainLink {
+                selected: selected == Some(owner),
+                missed,
+                ..ChainLink::new(db, owner, &path.item)
+            })
+            .collect();
+        let (outcome, detail) = match is_generic {
+            true => (Outcome::Generic, Some(GENERIC.to_owned())),
+            false => Outcome::of(db, krate, &resolution),
+        };
+        Resolution {
+            target: chain.iter().find(|it| it.selected).and_then(|it| it.item.clone()),
+            missed: missed
+                .map(|(id, it)| Place::of(db, locate::member_span(db, Owner::Impl(id), it))),
+            outcome,
+            detail: detail.or(miss),
+            chain,
+        }
+    }
+}
+
+const GENERIC: &str = "which definition is in force depends on the generic parameters";
+
+/// Whether some value of a generic parameter could bring another definition.
+fn is_generic(
+    solver: &mut rules::Solver<'_>,
+    environment: &Environment,
+    trait_ref: TraitRef,
+    resolution: &rules::Resolution,
+) -> bool {
+    term::has(&trait_ref, Has::PLACEHOLDERS)
+        && match resolution {
+            rules::Resolution::Defined { member, .. } => {
+                let is_sure = rules::goals::revealed(member.id, trait_ref.substitution);
+                member.defaultness == Defaultness::Default
+                    && !solver.holds(environment, is_sure).is_yes()
+            }
+            rules::Resolution::Missing | rules::Resolution::Builtin => true,
+            _ => false,
+        }
 }
 
 pub(crate) fn miss_text(db: &dyn Db, miss: &Miss) -> String {
@@ -146,11 +208,15 @@ pub(crate) fn miss_text(db: &dyn Db, miss: &Miss) -> String {
 }
 
 impl Outcome {
-    pub(crate) fn of(db: &dyn Db, resolution: &rules::Resolution) -> (Outcome, Option<String>) {
+    pub(crate) fn of(
+        db: &dyn Db,
+        krate: Crate,
+        resolution: &rules::Resolution,
+    ) -> (Outcome, Option<String>) {
         let (outcome, detail) = match resolution {
             rules::Resolution::Defined { .. } => return (Outcome::Defined, None),
             rules::Resolution::Undecided(doubt) => {
-                return (Outcome::Ambiguous, Some(explain(db, *doubt).1));
+                return (Outcome::Ambiguous, Some(doubt_text(db, krate, *doubt).1));
             }
             rules::Resolution::Virtual => {
                 (Outcome::Virtual, "the call is virtual: the trait object's vtable decides")
@@ -169,21 +235,15 @@ impl Outcome {
 }
 
 impl ChainLink {
-    fn new(
-        db: &dyn Db,
-        owner: Owner,
-        missed: bool,
-        item: &Member,
-        resolution: &rules::Resolution,
-    ) -> ChainLink {
+    fn new(db: &dyn Db, owner: Owner, item: &Member) -> ChainLink {
         let member = members(db, owner).counterpart(item).filter(|it| it.is_defined());
         ChainLink {
             place: Place::of(db, locate::owner_span(db, owner)),
             header: locate::owner_text(db, owner),
             provision: Provision::of(member),
             item: member.map(|it| Place::of(db, locate::member_span(db, owner, it))),
-            selected: matches!(resolution, rules::Resolution::Defined { owner: it, .. } if *it == owner),
-            missed,
+            selected: false,
+            missed: false,
         }
     }
 }

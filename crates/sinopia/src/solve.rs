@@ -2,14 +2,15 @@
 
 use std::ops::ControlFlow;
 
+use base_db::Crate;
 use serde::{Serialize, Serializer};
 use sinopia_engine::{Doubt, Ending};
-use sinopia_ir::{Mode, Purpose};
-use sinopia_rules::{Question, Solver, empty_environment};
+use sinopia_ir::print::Printer;
+use sinopia_rules::{self as rules, Solver};
 use sinopia_source::Db;
 
-use crate::host::root;
-use crate::{Error, Snapshot};
+use crate::question::Scope;
+use crate::{Error, Question, Snapshot};
 
 /// Whether `default` associated types can be seen through.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,11 +74,25 @@ fn as_map<S: Serializer>(pairs: &[(String, String)], serializer: S) -> Result<S:
 }
 
 impl Solution {
-    const NO: Solution =
+    pub(crate) const NO: Solution =
         Solution { result: Verdict::No, bindings: Vec::new(), reason: None, detail: None };
 
-    fn new(db: &dyn Db, bindings: Vec<(String, String)>, doubt: Doubt) -> Solution {
-        let (reason, detail) = (!doubt.is_empty()).then(|| explain(db, doubt)).unzip();
+    pub(crate) fn of(
+        db: &dyn Db,
+        scope: Scope,
+        question: &rules::Question,
+        solution: &sinopia_ir::Solution,
+    ) -> Solution {
+        let (sinopia_ir::Solution::Yes(answer) | sinopia_ir::Solution::Maybe(answer, _)) = solution
+        else {
+            return Solution::NO;
+        };
+        let bindings = question.bindings(scope.name(db, Printer::new(db)), answer);
+        Solution::new(db, scope.krate(db), bindings, solution.doubt())
+    }
+
+    fn new(db: &dyn Db, krate: Crate, bindings: Vec<(String, String)>, doubt: Doubt) -> Solution {
+        let (reason, detail) = (!doubt.is_empty()).then(|| doubt_text(db, krate, doubt)).unzip();
         Solution {
             result: if doubt.is_empty() { Verdict::Yes } else { Verdict::Ambiguous },
             bindings,
@@ -87,8 +102,8 @@ impl Solution {
     }
 }
 
-pub(crate) fn explain(db: &dyn Db, doubt: Doubt) -> (Reason, String) {
-    let limits = Solver::limits(db, root(db).0);
+pub(crate) fn doubt_text(db: &dyn Db, krate: Crate, doubt: Doubt) -> (Reason, String) {
+    let limits = Solver::limits(db, krate);
     let overflow = |text| (Reason::Overflow, format!("overflow: {text}"));
     if doubt.contains(Doubt::DEPTH) {
         overflow(format!(
@@ -115,31 +130,26 @@ pub(crate) fn explain(db: &dyn Db, doubt: Doubt) -> (Reason, String) {
     }
 }
 
-fn question(db: &dyn Db, goal: &str, view: View) -> Result<Question, Error> {
-    let lowered = sinopia_lower::goal::lower(db, root(db).1, goal)
-        .map_err(|it| Error::malformed(goal, it))?;
-    let view = match view {
-        View::Analysis => sinopia_ir::View::Analysis,
-        View::Reveal => sinopia_ir::View::Reveal,
-    };
-    Ok(Question::new(db, empty_environment(Mode { purpose: Purpose::Query, view }), &lowered))
-}
-
 impl Snapshot {
-    /// Solves a goal such as `exists<T> { Vec<T>: Clone }`. Names resolve at the crate's root,
-    /// and may be private.
-    pub fn solve(&self, goal: &str, view: View) -> Result<Solution, Error> {
+    /// Solves a goal such as `exists<T> { Vec<T>: Clone }`. Its names may be private.
+    ///
+    /// ```
+    /// use sinopia::View;
+    ///
+    /// # let mut config = sinopia::Config::default();
+    /// # config.std = sinopia::Std::Builtin;
+    /// # config.files.push(("lib.rs".into(), String::new()));
+    /// # let snapshot = sinopia::Host::load("lib.rs", &config)?.snapshot();
+    /// let goal = "exists<T> { Option<u8>: IntoIterator<Item = T> }";
+    /// assert_eq!(snapshot.solve(goal, View::Analysis)?.bindings, [("T".into(), "u8".into())]);
+    /// # Ok::<(), sinopia::Error>(())
+    /// ```
+    pub fn solve(&self, goal: impl Into<Question>, view: View) -> Result<Solution, Error> {
+        let goal = goal.into();
         self.ask(|db| {
-            let question = question(db, goal, view)?;
-            Ok(match sinopia_rules::solve(db, root(db).0, question.query.clone()) {
-                sinopia_ir::Solution::No => Solution::NO,
-                sinopia_ir::Solution::Yes(answer) => {
-                    Solution::new(db, question.bindings(db, answer), Doubt::empty())
-                }
-                sinopia_ir::Solution::Maybe(answer, doubt) => {
-                    Solution::new(db, question.bindings(db, answer), *doubt)
-                }
-            })
+            let (scope, question) = goal.goal(db, view)?;
+            let solution = rules::solve(db, scope.krate(db), question.query.clone());
+            Ok(Solution::of(db, scope, &question, solution))
         })
     }
 
@@ -148,24 +158,26 @@ impl Snapshot {
     /// with an ambiguous one.
     pub fn answers(
         &self,
-        goal: &str,
+        goal: impl Into<Question>,
         view: View,
         mut each: impl FnMut(Solution) -> ControlFlow<()>,
     ) -> Result<(), Error> {
+        let goal = goal.into();
         self.ask(|db| {
-            let question = question(db, goal, view)?;
+            let (scope, question) = goal.goal(db, view)?;
+            let krate = scope.krate(db);
             // Answers that differ only in lifetimes print the same.
             let mut seen = std::collections::HashSet::new();
-            let ending = Solver::new(db, root(db).0).answers(&question.query, |answer, doubt| {
-                let bindings = question.bindings(db, answer);
+            let ending = Solver::new(db, krate).answers(&question.query, |answer, doubt| {
+                let bindings = question.bindings(scope.name(db, Printer::new(db)), answer);
                 if !seen.insert((bindings.clone(), doubt.is_empty())) {
                     return ControlFlow::Continue(());
                 }
-                each(Solution::new(db, bindings, doubt))
+                each(Solution::new(db, krate, bindings, doubt))
             });
             let last = match ending {
                 Ending::Exhausted if seen.is_empty() => Some(Solution::NO),
-                Ending::Interrupted(doubt) => Some(Solution::new(db, Vec::new(), doubt)),
+                Ending::Interrupted(doubt) => Some(Solution::new(db, krate, Vec::new(), doubt)),
                 Ending::Exhausted | Ending::Stopped => None,
             };
             let _ = last.map(each);

@@ -80,7 +80,11 @@ fn bindings(db: &dyn Db, id: DefWithBodyId) -> Vec<Binding> {
 }
 
 impl Fallback {
-    fn of(db: &dyn Db, printer: &Printer<'_>, Decision { default, round }: &Decision) -> Fallback {
+    pub(crate) fn of(
+        db: &dyn Db,
+        printer: &Printer<'_>,
+        Decision { default, round }: &Decision,
+    ) -> Fallback {
         let param = &generics(db, default.def).params[default.index];
         let span = match param.origin {
             ParamOrigin::Declared(id) => Site::Param(id).span(db),

@@ -1,7 +1,7 @@
 //! The salsa database.
 
 use std::fmt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use base_db::{
     AnchoredPath, CratesMap, FileId, FileSourceRootInput, FileText, Nonce, SourceDatabase,
@@ -11,6 +11,7 @@ use salsa::Durability;
 use syntax::TextSize;
 use triomphe::Arc;
 
+use crate::limits::Watch;
 use crate::vfs::{Vfs, absolute, normalize};
 use crate::{File, Position};
 
@@ -32,11 +33,11 @@ pub struct Database {
     nonce: Nonce,
 }
 
-impl Database {
-    /// `on_event` sees what salsa does, such as each execution of a query.
-    pub fn new(on_event: Option<Box<dyn Fn(salsa::Event) + Send + Sync>>) -> Database {
+impl Default for Database {
+    fn default() -> Database {
+        let watch = Watch::default();
         let mut db = Database {
-            storage: salsa::Storage::new(on_event),
+            storage: salsa::Storage::new(Some(Box::new(move |it| watch.see(&it)))),
             vfs: Arc::default(),
             crates: Arc::default(),
             nonce: Nonce::new(),
@@ -46,10 +47,22 @@ impl Database {
         base_db::set_all_crates_with_durability(&mut db, [], Durability::HIGH);
         db
     }
+}
 
+impl Database {
     /// Replaces the file at `path`, whatever is on disk. `None` deletes it.
     pub fn set_file(&mut self, path: &Path, text: Option<&str>) {
         self.vfs.clone().set(self, &absolute(path), text);
+    }
+
+    /// Goes back to what is on disk at `path`.
+    pub fn revert_file(&mut self, path: &Path) {
+        self.vfs.clone().revert(self, &absolute(path));
+    }
+
+    /// Reads again the files that came from disk and have changed there, and gives their paths.
+    pub fn refresh(&mut self) -> Vec<PathBuf> {
+        self.vfs.clone().refresh(self)
     }
 }
 

@@ -25,6 +25,10 @@ pub enum LoadError {
     NoSuchPackage { name: String, members: Vec<String> },
     #[error("`{}` has no library or binary target", .0.display())]
     NoTarget(PathBuf),
+    #[error("`{user}` depends on `{name}`, which must come before it in the graph")]
+    LaterDependency { user: String, name: String },
+    #[error("no crate of the graph is to be checked")]
+    NothingToCheck,
     #[error("`{0}` is not a valid crate name")]
     CrateName(String),
 }

@@ -65,6 +65,16 @@ pub(crate) fn is_trivia(text: &str) -> bool {
     (0..lexed.len()).all(|n| lexed.kind(n).is_trivia())
 }
 
+/// The range of the group that an opening mark starts.
+pub fn extent(open: &SyntaxNode) -> TextRange {
+    let mut depth = 0;
+    let close = open.siblings(syntax::Direction::Next).find(|it| {
+        depth += Mark::of(it).map_or(0, |it| if it == Mark::Open { 1 } else { -1 });
+        depth == 0
+    });
+    open.text_range().cover(close.as_ref().unwrap_or(open).text_range())
+}
+
 /// The range of the `default` that an opening mark stands for.
 pub fn keyword_range(mark: TextRange) -> TextRange {
     TextRange::at(mark.start(), TextSize::of(KEYWORD))

@@ -6,11 +6,14 @@
 
 pub mod attrs;
 mod cargo;
+mod contents;
 mod database;
 mod error;
 mod fallback;
 mod gates;
+mod given;
 pub mod groups;
+mod limits;
 mod location;
 mod proc_macros;
 mod project;
@@ -24,6 +27,8 @@ pub use database::{Database, Db};
 pub use error::LoadError;
 pub use fallback::{FallbackDesign, LiteralFallback};
 pub use gates::{Gate, has_gate};
+pub use given::GivenCrate;
+pub use limits::{Runaway, STACK_SIZE};
 pub use location::{Position, Span};
 pub use project::{CfgOption, Input, Loading, Options, Project, Role, role};
 pub use stdlib::{Std, StdChoice};

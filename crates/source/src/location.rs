@@ -5,7 +5,7 @@ use hir_expand::{FileRange, HirFileId, InFile};
 use line_index::{LineIndex, WideEncoding};
 use syntax::{SyntaxNode, TextRange, TextSize};
 
-use crate::vfs::Contents;
+use crate::contents::Contents;
 use crate::{Db, File};
 
 /// A range of a real file.
@@ -86,6 +86,13 @@ impl File {
             Contents::Missing | Contents::Unreadable(_) => offset,
         };
         Position { line: place.line + 1, column: column + 1, offset }
+    }
+
+    /// The offset of a column, or of the end of the line if that comes first. Both count from 1.
+    pub fn offset(self, db: &dyn Db, line: u32, column: u32) -> Option<TextSize> {
+        let start = lines(db, self).line(line.checked_sub(1)?)?.start();
+        let before = self.line(db, line).chars().take(column.saturating_sub(1) as usize);
+        Some(start + before.map(TextSize::of).sum::<TextSize>())
     }
 
     /// The text of a line, counted from 1, without its end.

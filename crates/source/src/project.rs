@@ -12,11 +12,11 @@ use hir_expand::change::ChangeWithProcMacros;
 use hir_expand::proc_macro::{ProcMacro, ProcMacrosBuilder};
 use intern::Symbol;
 use parser::Edition;
-use salsa::Durability;
+use salsa::{Durability, Setter};
 use triomphe::Arc;
 
+use crate::given::{self, GivenCrate};
 use crate::stdlib::StdCrates;
-use crate::vfs::absolute;
 use crate::{CargoOptions, Database, Db, LoadError, Std, StdChoice, cargo};
 
 /// The language version whose desugarings the front end is to use.
@@ -27,6 +27,7 @@ const RUST_VERSION: Version = Version::new(1, 95, 0);
 pub enum Input {
     Root(PathBuf),
     Manifest(PathBuf),
+    Crates(Vec<GivenCrate>),
 }
 
 impl Input {
@@ -245,15 +246,18 @@ impl Project {
         *Project::get(db).std(db) == Std::Model
     }
 
-    /// Loads `input` into a new database, and tells `report` how far it has got.
+    /// Loads `input` in the place of what was loaded, if anything was, and tells `report` how far it has got.
     pub fn load(
         db: &mut Database,
         input: &Input,
         options: &Options,
         report: &dyn Fn(Loading<'_>),
-    ) -> Result<Project, LoadError> {
-        let (Input::Root(path) | Input::Manifest(path)) = input;
-        let (std, std_crate) = match Std::containing(path) {
+    ) -> Result<(), LoadError> {
+        let inside_std = match input {
+            Input::Root(path) | Input::Manifest(path) => Std::containing(path),
+            Input::Crates(_) => None,
+        };
+        let (std, std_crate) = match inside_std {
             Some((std, name)) => (std, Some(name)),
             None => (Std::find(&options.std)?, None),
         };
@@ -265,45 +269,35 @@ impl Project {
             (Input::Manifest(manifest), _) => {
                 cargo::add_crates(manifest, &options.cargo, &mut draft, report)?;
             }
-            (Input::Root(root), _) => add_root_file(db, root, options, &mut draft)?,
+            (Input::Root(root), _) => {
+                given::add_crates(db, &given::of_root_file(root, options), &mut draft)?
+            }
+            (Input::Crates(crates), _) => given::add_crates(db, crates, &mut draft)?,
         }
         let crates = install(db, &draft, options)?;
         let checked = draft.checked.iter().map(|it| crates[*it]).collect();
         let unbuilt = draft.specs.iter().zip(&crates).filter(|(it, _)| it.lacks_build_script);
         let unbuilt = unbuilt.map(|(_, it)| *it).collect();
-        let project =
-            Project::builder(checked, std, options.literal_fallback, unbuilt, draft.warnings);
-        Ok(project.durability(Durability::HIGH).new(db))
-    }
-}
-
-fn add_root_file(
-    db: &Database,
-    root: &Path,
-    options: &Options,
-    draft: &mut Draft,
-) -> Result<(), LoadError> {
-    let stem = root.file_stem().unwrap_or_default().to_string_lossy();
-    let externs = options
-        .externs
-        .iter()
-        .map(|(name, path)| (name.as_str(), path.as_path(), Role::Dependency));
-    let mut earlier = Vec::new();
-    for (name, path, role) in externs.chain([(&*stem, root, Role::Checked)]) {
-        let mut spec = CrateSpec::new(name, absolute(path), options.edition, role);
-        if let Some(cause) = db.vfs().load(db, &spec.root, Durability::LOW).problem(db) {
-            return Err(LoadError::Unreadable { path: path.to_owned(), cause: cause.to_owned() });
+        match Project::try_get(db) {
+            Some(project) => {
+                project.set_crates(db).to(checked);
+                project.set_unbuilt(db).to(unbuilt);
+                project.set_warnings(db).to(draft.warnings);
+                project.set_std(db).to(std);
+            }
+            None => {
+                let project = Project::builder(
+                    checked,
+                    std,
+                    options.literal_fallback,
+                    unbuilt,
+                    draft.warnings,
+                );
+                let _ = project.durability(Durability::HIGH).new(db);
+            }
         }
-        spec.cfg = ["debug_assertions", "panic=unwind"].map(CfgOption::parse).into();
-        if role == Role::Checked {
-            spec.cfg.extend(options.cargo.features.iter().map(|it| CfgOption::feature(it)));
-            draft.checked.push(draft.specs.len());
-        }
-        spec.dependencies = [draft.std_dependencies(&spec, true), earlier.clone()].concat();
-        earlier.push(Dependency::named(name, draft.specs.len()));
-        draft.specs.push(spec);
+        Ok(())
     }
-    Ok(())
 }
 
 fn cfg_options(draft: &Draft, position: usize, options: &Options) -> CfgOptions {

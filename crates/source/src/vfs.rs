@@ -3,7 +3,6 @@
 //! A file is read when name resolution first asks for it, so no folder is ever scanned. A path
 //! that turned out not to exist is an input too: creating the file later invalidates whoever asked.
 
-use std::io::ErrorKind;
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
@@ -13,39 +12,9 @@ use parking_lot::RwLock;
 use rustc_hash::FxBuildHasher;
 use salsa::{Durability, Setter};
 
+use crate::Db;
+use crate::contents::{Contents, Stamp};
 use crate::text::Text;
-use crate::{Db, groups, stdlib};
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Contents {
-    Missing,
-    Unreadable(String),
-    Text(Text),
-}
-
-impl Contents {
-    fn read(path: &Path) -> Contents {
-        if let Some(model) = stdlib::model_file(path) {
-            return model.map_or(Contents::Missing, |it| Contents::Text(Text::new(it)));
-        }
-        match std::fs::read(path) {
-            Ok(bytes) => Text::decode(&bytes).map_or_else(Contents::Unreadable, Contents::Text),
-            Err(error)
-                if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
-            {
-                Contents::Missing
-            }
-            Err(error) => Contents::Unreadable(error.to_string()),
-        }
-    }
-
-    fn text(&self) -> &str {
-        match self {
-            Contents::Text(it) => &it.text,
-            Contents::Missing | Contents::Unreadable(_) => "",
-        }
-    }
-}
 
 /// A path that the program mentions.
 #[salsa::input(debug)]
@@ -90,7 +59,7 @@ impl File {
 
     /// A file that holds `text` and belongs to no crate, for the front end to parse.
     pub fn scratch(db: &dyn Db, text: &str) -> File {
-        let contents = || Contents::Text(Text::new(text));
+        let contents = || (Origin::Memory, Contents::Text(Text::new(text)));
         db.vfs().get_or_insert(db, Key::Scratch(text.into()), Durability::HIGH, contents)
     }
 }
@@ -107,6 +76,14 @@ pub(crate) struct Entry {
     /// What the front end parses: the text with its default groups masked.
     pub(crate) masked: FileText,
     pub(crate) durability: Durability,
+    origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Origin {
+    Disk(Stamp),
+    /// The host was given its text, and the disk has no say.
+    Memory,
 }
 
 /// The files known so far. A [`FileId`] is a position in this list.
@@ -122,7 +99,8 @@ impl Vfs {
 
     /// The file at the absolute, normalized `path`.
     pub(crate) fn load(&self, db: &dyn Db, path: &Path, durability: Durability) -> File {
-        self.get_or_insert(db, Key::Path(path.to_owned()), durability, || Contents::read(path))
+        let read = || (Origin::Disk(Stamp::of(path)), Contents::read(path, durability));
+        self.get_or_insert(db, Key::Path(path.to_owned()), durability, read)
     }
 
     fn get_or_insert(
@@ -130,13 +108,13 @@ impl Vfs {
         db: &dyn Db,
         key: Key,
         durability: Durability,
-        contents: impl FnOnce() -> Contents,
+        read: impl FnOnce() -> (Origin, Contents),
     ) -> File {
         if let Some(entry) = self.entries.read().get(&key) {
             return entry.file;
         }
-        let contents = contents();
-        let masked = triomphe::Arc::from(&*groups::mask(contents.text()));
+        let (origin, contents) = read();
+        let masked = contents.for_parser();
         let path = match &key {
             Key::Path(path) => path.clone(),
             Key::Scratch(_) => PathBuf::from("<goal>"),
@@ -149,27 +127,57 @@ impl Vfs {
                 .new(db),
             masked: FileText::builder(masked, id).durability(durability).new(db),
             durability,
+            origin,
         });
         entry.file
     }
 
     /// Replaces the file at `path`, whatever is on disk. `None` deletes it.
     pub(crate) fn set(&self, db: &mut dyn Db, path: &Path, text: Option<&str>) {
-        let contents = text.map_or(Contents::Missing, |it| Contents::Text(Text::new(it)));
-        let file = self
-            .get_or_insert(db, Key::Path(path.to_owned()), Durability::LOW, || contents.clone());
+        let contents = text.map_or(Contents::Missing, Contents::of);
+        let given = || (Origin::Memory, contents.clone());
+        let file = self.get_or_insert(db, Key::Path(path.to_owned()), Durability::LOW, given);
+        self.replace(db, file, Origin::Memory, contents);
+    }
+
+    pub(crate) fn revert(&self, db: &mut dyn Db, path: &Path) {
+        if let Some(file) = File::known(db, path) {
+            self.read_again(db, file);
+        }
+    }
+
+    /// The standard library is taken not to change.
+    pub(crate) fn refresh(&self, db: &mut dyn Db) -> Vec<PathBuf> {
+        let mut entries: Vec<_> = self.entries.read().values().copied().collect();
+        entries.retain(|it| {
+            let may_differ = |stamp: Stamp| !stamp.still_holds(it.file.path(db));
+            it.durability != Durability::HIGH
+                && matches!(it.origin, Origin::Disk(stamp) if may_differ(stamp))
+                && self.read_again(db, it.file)
+        });
+        entries.iter().map(|it| it.file.path(db).clone()).collect()
+    }
+
+    fn read_again(&self, db: &mut dyn Db, file: File) -> bool {
+        let (path, durability) = (file.path(db), self.entry(file.id(db)).durability);
+        let (origin, contents) = (Origin::Disk(Stamp::of(path)), Contents::read(path, durability));
+        self.replace(db, file, origin, contents)
+    }
+
+    /// Returns whether that changed anything. If not, no question is cancelled.
+    fn replace(&self, db: &mut dyn Db, file: File, origin: Origin, contents: Contents) -> bool {
+        self.entries.write()[file.id(db).index() as usize].origin = origin;
         if *file.contents(db) == contents {
-            return;
+            return false;
         }
         let Entry { masked, durability, .. } = self.entry(file.id(db));
-        if file.exists(db) != text.is_some() {
-            file.set_exists(db).with_durability(durability).to(text.is_some());
+        let exists = contents != Contents::Missing;
+        if file.exists(db) != exists {
+            file.set_exists(db).with_durability(durability).to(exists);
         }
-        masked
-            .set_text(db)
-            .with_durability(durability)
-            .to(triomphe::Arc::from(&*groups::mask(contents.text())));
+        masked.set_text(db).with_durability(durability).to(contents.for_parser());
         file.set_contents(db).with_durability(durability).to(contents);
+        true
     }
 }
 

@@ -10,7 +10,7 @@ pub(crate) mod render;
 use std::path::{Path, PathBuf};
 
 use proptest::test_runner::{Config, RngSeed, TestRunner};
-use sinopia::Std;
+use sinopia::{Cursor, Snapshot, Std};
 
 pub(crate) use fixture::{Fixture, path};
 
@@ -29,6 +29,21 @@ pub(crate) fn check_folder(folder: &str, std: &Std) {
     let faults = files.iter().flat_map(|it| Fixture::read(it).std(std.clone()).faults());
     let faults: Vec<_> = faults.collect();
     assert!(faults.is_empty(), "\n{}\n", faults.join("\n"));
+}
+
+/// The point of `lib.rs` that the `$` in `excerpt` stands for. The rest must occur once.
+#[track_caller]
+pub(crate) fn cursor(snapshot: &Snapshot, excerpt: &str) -> Cursor {
+    let text = snapshot.file_text(path("lib.rs")).unwrap().unwrap();
+    let (left, right) = excerpt.rsplit_once('$').expect("a `$` marks the point");
+    let found: Vec<_> = text.match_indices(&format!("{left}{right}")).collect();
+    let [(start, _)] = found[..] else { panic!("`{excerpt}` occurs {} times", found.len()) };
+    let lines: Vec<_> = text[..start + left.len()].split('\n').collect();
+    Cursor::new(
+        path("lib.rs"),
+        lines.len() as u32,
+        lines[lines.len() - 1].chars().count() as u32 + 1,
+    )
 }
 
 /// The folder `tests/cases`.

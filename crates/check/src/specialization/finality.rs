@@ -3,24 +3,32 @@
 use sinopia_ir::{Defaultness, Impl, Member, Owner};
 use sinopia_lower::{impl_data, members};
 use sinopia_rules::ancestors;
+use sinopia_source::Db;
 
 use crate::checker::Checker;
 use crate::{Applicability, Diagnostic, Site};
 
+/// The nearest ancestor that defines the item decides whether it is final. A complete one that
+/// leaves it out has inherited it, and an inherited item is final.
+fn decider<'db>(db: &'db dyn Db, id: Impl, member: &Member) -> Option<(Impl, Option<&'db Member>)> {
+    ancestors(db, id).iter().find_map(|&it| {
+        let definition = members(db, Owner::Impl(it)).counterpart(member);
+        let is_complete = impl_data(db, it).as_ref().is_some_and(|it| it.is_complete());
+        (definition.is_some() || is_complete).then_some((it, definition))
+    })
+}
+
+/// Whether the impls above `id` let it define `item`.
+pub(super) fn is_open_below(db: &dyn Db, id: Impl, item: &Member) -> bool {
+    decider(db, id, item)
+        .is_none_or(|(_, it)| it.is_some_and(|it| it.defaultness == Defaultness::Default))
+}
+
 impl Checker<'_> {
-    /// The nearest ancestor that defines the item decides. A complete one that leaves it out has
-    /// inherited it, and an inherited item is final.
     pub(super) fn finality(&mut self, id: Impl, member: &Member) {
         let db = self.db;
-        let decides = |it: &Impl| {
-            let own = members(db, Owner::Impl(*it));
-            let is_complete = impl_data(db, *it).as_ref().is_some_and(|it| it.is_complete());
-            (own.counterpart(member).is_some() || is_complete)
-                .then(|| (*it, own.counterpart(member), own.is_open))
-        };
-        let Some((parent, definition, is_open)) = ancestors(db, id).iter().find_map(decides) else {
-            return;
-        };
+        let Some((parent, definition)) = decider(db, id, member) else { return };
+        let is_open = members(db, Owner::Impl(parent)).is_open;
         let name = member.name.as_str();
         let error = |why: &str| {
             let message = format!("`{name}` specializes an item from a parent `impl`, but {why}");

@@ -1,54 +1,89 @@
 //! Items that no definition is in force for: E0046, and `default_group_incomplete`.
 
-use hir_def::AssocItemId;
+use hir_def::{AssocItemId, ImplId};
 use itertools::Itertools;
 use sinopia_ir::{
-    Bindings, Generics, Impl, ImplData, Ir, Member, MemberKind, Mode, Owner, Purpose, term,
+    Bindings, Generics, Impl, ImplData, Ir, Member, MemberKind, Mode, Owner, Polarity, Purpose,
+    term,
 };
-use sinopia_lower::{alias_ty, generics, locate, members};
+use sinopia_lower::{alias_ty, generics, impl_data, locate, members};
 use sinopia_rules::{ancestors, goals, with_mode};
+use sinopia_source::Db;
 use syntax::{SyntaxKind, T};
 
+use super::finality::is_open_below;
 use crate::checker::Checker;
 use crate::{Applicability, Diagnostic, Site};
 
-/// An item of the trait that nothing supplies, and its nearest definition above the impl.
+/// An item of the trait that an impl leaves out, and its nearest definition above the impl.
 type Gap<'db> = (&'db Member, Option<(Owner, &'db Member)>);
 
+/// An item of its trait that an impl has not defined, and could.
+#[derive(Clone, Debug)]
+pub struct OpenItem<'db> {
+    /// The trait's declaration.
+    pub item: &'db Member,
+    /// Its nearest definition above the impl.
+    pub nearest: Option<(Owner, &'db Member)>,
+    /// Whether it is an error to leave it out.
+    pub is_required: bool,
+    /// A definition to start from.
+    pub stub: String,
+}
+
+/// The items that an impl must or may still define.
+pub fn open_items(db: &dyn Db, impl_id: ImplId) -> Vec<OpenItem<'_>> {
+    let id = Impl::Written(impl_id);
+    let Some(data) = impl_data(db, id).as_ref().filter(|it| it.polarity == Polarity::Positive)
+    else {
+        return Vec::new();
+    };
+    let mut checker = Checker::new(db, impl_id.into());
+    let open = left_out(db, id, data).filter_map(|gap @ (item, nearest)| {
+        let is_required = checker.is_required(data, gap);
+        (is_required || is_open_below(db, id, item)).then(|| OpenItem {
+            item,
+            nearest,
+            is_required,
+            stub: checker.stub(data, &gap),
+        })
+    });
+    open.collect()
+}
+
+/// The impls that `id` specializes, nearest first, and then the trait.
+fn above(db: &dyn Db, id: Impl, data: &ImplData) -> impl Iterator<Item = Owner> {
+    ancestors(db, id).iter().map(|it| Owner::Impl(*it)).chain([Owner::Trait(data.trait_id)])
+}
+
+fn left_out<'db>(db: &'db dyn Db, id: Impl, data: &ImplData) -> impl Iterator<Item = Gap<'db>> {
+    let own = members(db, Owner::Impl(id));
+    let declared = members(db, Owner::Trait(data.trait_id)).list.iter();
+    declared.filter(|it| own.counterpart(it).is_none()).map(move |item| {
+        let defined =
+            |it| Some((it, members(db, it).counterpart(item).filter(|it| it.is_defined())?));
+        (item, above(db, id, data).find_map(defined))
+    })
+}
+
 impl<'db> Checker<'db> {
+    fn is_required(&mut self, data: &ImplData, (item, nearest): Gap<'db>) -> bool {
+        match nearest {
+            None => !data.is_partial && !self.is_exempt(data, item),
+            // A definition that stands alone can only be overridden by one that takes its place.
+            Some((_, it)) => !it.groups.is_empty() && !self.is_supplied(data, item),
+        }
+    }
+
     pub(super) fn missing_items(&mut self, id: Impl, data: &ImplData) {
         let db = self.db;
-        let own = members(db, Owner::Impl(id));
-        let above: Vec<_> = ancestors(db, id)
-            .iter()
-            .map(|it| Owner::Impl(*it))
-            .chain([Owner::Trait(data.trait_id)])
-            .collect();
-        if own.is_open || above.iter().any(|it| members(db, *it).is_open) {
+        if above(db, id, data).chain([Owner::Impl(id)]).any(|it| members(db, it).is_open) {
             return;
         }
-        let left_out = members(db, Owner::Trait(data.trait_id))
-            .list
-            .iter()
-            .filter(|it| own.counterpart(it).is_none());
-        let mut gaps: Vec<Gap<'db>> = left_out
-            .map(|item| {
-                let defined = |it: &Owner| {
-                    Some((*it, members(db, *it).counterpart(item).filter(|it| it.is_defined())?))
-                };
-                (item, above.iter().find_map(defined))
-            })
-            .collect();
-        // A definition that stands alone can only be overridden by one that takes its place.
-        gaps.retain(|(item, nearest)| {
-            nearest.is_none_or(|(_, it)| !it.groups.is_empty() && !self.is_supplied(data, item))
-        });
-
-        let (never_defined, in_groups): (Vec<_>, Vec<_>) =
-            gaps.into_iter().partition(|(_, nearest)| nearest.is_none());
-        let never_defined: Vec<_> =
-            never_defined.into_iter().filter(|(item, _)| !self.is_exempt(data, item)).collect();
-        if !data.is_partial && !never_defined.is_empty() {
+        let (never_defined, in_groups): (Vec<_>, Vec<_>) = left_out(db, id, data)
+            .filter(|it| self.is_required(data, *it))
+            .partition(|(_, nearest)| nearest.is_none());
+        if !never_defined.is_empty() {
             let message =
                 format!("not all trait items implemented, missing: {}", names(&never_defined));
             let error = Diagnostic::error("E0046", Site::Impl(id), message)

@@ -15,7 +15,9 @@ use sinopia_source::{Db, Gate};
 
 pub use self::classes::{Audit, Class, Dependence, audit};
 pub use self::lifetimes::{Miss, explain_miss};
+pub use self::missing::{OpenItem, open_items};
 pub(crate) use self::opacity::explain_opacity;
+pub use self::opacity::{Opaque, opaque_parts};
 use crate::checker::Checker;
 use crate::{Applicability, Diagnostic, Lint, Site};
 

@@ -1,13 +1,77 @@
 //! Why a type mismatch involves an associated type that seems to have a value.
 
 use hir_def::GenericDefId;
+use itertools::Itertools;
 use sinopia_engine::terms::Has;
-use sinopia_ir::{Defaultness, Environment, Ir, Member, Owner, Ty, TyKind, term};
+use sinopia_ir::{
+    Defaultness, Environment, Ir, Member, Owner, Substitution, TraitRef, Ty, TyKind, term,
+};
 use sinopia_lower::{generics, locate, members};
 use sinopia_rules::{Resolution, Solver, resolve};
 use sinopia_source::{Db, Gate, has_gate};
 
 use crate::{Diagnostic, Site};
+
+/// An associated type or const whose value a `default` hides.
+#[derive(Clone, Debug)]
+pub struct Opaque {
+    pub trait_ref: TraitRef,
+    /// The `default` definition, and the arguments of its trait or impl.
+    pub owner: Owner,
+    pub member: Member,
+    pub args: Substitution,
+}
+
+impl Opaque {
+    pub fn why(&self) -> String {
+        let name = self.member.name.as_str();
+        match self.owner {
+            Owner::Trait(_) => format!(
+                "`{name}` has a default, but an impl may define it otherwise, so it cannot be assumed here"
+            ),
+            Owner::Impl(_) => format!(
+                "`{name}` is `default`, so a more specific impl may change it, and it is opaque here"
+            ),
+        }
+    }
+}
+
+/// The parts of the normalized `types` that a `default` keeps opaque, outermost first.
+pub fn opaque_parts(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    environment: &Environment,
+    types: &[Ty],
+) -> Vec<Opaque> {
+    let mut rigid = Vec::new();
+    term::for_each_type(types.to_vec(), |ty| {
+        match ty.kind(Ir) {
+            TyKind::AssociatedType(id, args) => {
+                rigid.push((term::type_alias_of(*id).into(), *args))
+            }
+            TyKind::Array(_, len) => {
+                rigid.extend(term::as_unevaluated(len).map(|(id, args)| (id.into(), args)))
+            }
+            _ => {}
+        }
+        true
+    });
+    let known = rigid.into_iter().unique().filter(|(_, args)| !term::has(args, Has::VARIABLES));
+    let hidden = known.filter_map(|(item, args)| {
+        let trait_owner @ Owner::Trait(id) = Owner::of(db, item)? else { return None };
+        let of_trait = &args.as_slice(Ir)[..generics(db, id.into()).params.len()];
+        let trait_ref = term::trait_ref(id, term::list(of_trait));
+        match resolve(db, solver, environment, trait_ref, members(db, trait_owner).get(item)?) {
+            Resolution::Defined { owner, member, args }
+                if member.defaultness == Defaultness::Default =>
+            {
+                Some(Opaque { trait_ref, owner, member, args })
+            }
+            _ => None,
+        }
+    });
+    hidden.collect()
+}
 
 /// Adds to `error` which `default` keeps a part of `types` opaque inside `def`, if one does.
 pub(crate) fn explain_opacity(
@@ -18,46 +82,11 @@ pub(crate) fn explain_opacity(
     types: [Ty; 2],
     error: Diagnostic,
 ) -> Diagnostic {
-    let mut opaque = Vec::new();
-    term::for_each_type(types.to_vec(), |ty| {
-        match ty.kind(Ir) {
-            TyKind::AssociatedType(id, args) => {
-                opaque.push((term::type_alias_of(*id).into(), *args))
-            }
-            TyKind::Array(_, len) => {
-                opaque.extend(term::as_unevaluated(len).map(|(id, args)| (id.into(), args)))
-            }
-            _ => {}
-        }
-        true
-    });
-    let hidden = opaque.into_iter().filter(|(_, args)| !term::has(args, Has::VARIABLES)).find_map(
-        |(item, args)| {
-            let trait_owner @ Owner::Trait(id) = Owner::of(db, item)? else { return None };
-            let trait_ref = term::trait_ref(
-                id,
-                term::list(&args.as_slice(Ir)[..generics(db, id.into()).params.len()]),
-            );
-            match resolve(db, solver, environment, trait_ref, members(db, trait_owner).get(item)?) {
-                Resolution::Defined { owner, member, args }
-                    if member.defaultness == Defaultness::Default =>
-                {
-                    Some((owner, member, args))
-                }
-                _ => None,
-            }
-        },
-    );
-    let Some((owner, member, args)) = hidden else { return error };
-    let name = member.name.as_str();
-    let why = match owner {
-        Owner::Trait(_) => format!(
-            "`{name}` has a default, but an impl may define it otherwise, so it cannot be assumed here"
-        ),
-        Owner::Impl(_) => format!(
-            "`{name}` is `default`, so a more specific impl may change it, and it is opaque here"
-        ),
+    let Some(hidden) = opaque_parts(db, solver, environment, &types).into_iter().next() else {
+        return error;
     };
+    let (why, Opaque { owner, member, args, .. }) = (hidden.why(), hidden);
+    let name = member.name.as_str();
     let error = error.note_at(Site::member(owner, &member), why);
     let is_own_self = args == term::erase_lifetimes(generics(db, owner.generic_def(db)).identity());
     let neighbour = locate::as_assoc_item(def)

@@ -13,7 +13,7 @@ const CLASSES: [(Class, &str); 3] = [
     (Class::AlwaysApplicable, "always-applicable"),
 ];
 
-pub(super) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
+pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     let impls = snapshot.audit()?;
     if output.format == Format::Json {
         impls.iter().try_for_each(|it| output.json(it))?;

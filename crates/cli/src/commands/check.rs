@@ -9,7 +9,7 @@ use crate::output::{Output, count};
 use crate::render::Sources;
 use crate::{Status, rustc_json};
 
-pub(super) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
+pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     let diagnostics = snapshot.diagnostics()?;
     let sources = Sources::load(snapshot, output, &diagnostics)?;
     for diagnostic in &diagnostics {

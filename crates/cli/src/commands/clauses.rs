@@ -7,7 +7,7 @@ use crate::Status;
 use crate::args::Format;
 use crate::output::Output;
 
-pub(super) fn run(snapshot: &Snapshot, output: &mut Output, trait_path: Option<&str>) -> Outcome {
+pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, trait_path: Option<&str>) -> Outcome {
     let clauses = snapshot.clauses(trait_path)?;
     for (n, of_item) in
         clauses.chunk_by(|a, b| (&a.place, &a.origin) == (&b.place, &b.origin)).enumerate()

@@ -18,7 +18,7 @@ struct Nested<'a> {
     depth: usize,
 }
 
-pub(super) fn run(snapshot: &Snapshot, output: &mut Output, deep: bool) -> Outcome {
+pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, deep: bool) -> Outcome {
     let graph = snapshot.dispatch(if deep { Reach::Deep } else { Reach::Checked })?;
     if deep {
         tree(output, &graph)?;

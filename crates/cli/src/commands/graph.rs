@@ -9,7 +9,7 @@ use crate::Status;
 use crate::args::{Drawing, Format};
 use crate::output::Output;
 
-pub(super) fn run(
+pub(crate) fn run(
     snapshot: &Snapshot,
     output: &mut Output,
     trait_path: Option<&str>,
@@ -34,7 +34,7 @@ pub(super) fn run(
 }
 
 /// What an impl says about its items, one kind a line.
-fn facts(node: &GraphNode) -> Vec<String> {
+pub(crate) fn facts(node: &GraphNode) -> Vec<String> {
     let lone = |provision| {
         let items =
             node.items.iter().filter(|it| it.groups.is_empty() && it.provision == provision);

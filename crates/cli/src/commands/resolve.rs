@@ -1,13 +1,13 @@
 //! `sinopia resolve`
 
-use sinopia::{ChainLink, Provision, Snapshot};
+use sinopia::{ChainLink, Provision, Question, Snapshot};
 
 use super::Outcome;
 use crate::Status;
 use crate::args::Format;
 use crate::output::Output;
 
-pub(super) fn run(snapshot: &Snapshot, output: &mut Output, item: &str) -> Outcome {
+pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, item: Question) -> Outcome {
     let resolution = snapshot.resolve(item)?;
     let status = Status::success_if(resolution.target.is_some());
     if output.format == Format::Json {
@@ -39,7 +39,7 @@ pub(super) fn run(snapshot: &Snapshot, output: &mut Output, item: &str) -> Outco
     Ok(status)
 }
 
-fn role(link: &ChainLink) -> &'static str {
+pub(crate) fn role(link: &ChainLink) -> &'static str {
     match link.provision {
         _ if link.missed => "missed",
         Provision::Final => "final",

@@ -4,23 +4,23 @@ use std::io;
 use std::num::NonZeroUsize;
 use std::ops::ControlFlow;
 
-use sinopia::{Snapshot, Solution, Verdict, View};
+use sinopia::{Question, Snapshot, Solution, Verdict, View};
 
 use super::Outcome;
 use crate::Status;
 use crate::args::Format;
 use crate::output::{Output, count, remark};
 
-pub(super) fn one(snapshot: &Snapshot, output: &mut Output, goal: &str, view: View) -> Outcome {
+pub(crate) fn one(snapshot: &Snapshot, output: &mut Output, goal: Question, view: View) -> Outcome {
     let solution = snapshot.solve(goal, view)?;
     print(output, &solution)?;
     Ok(Status::success_if(solution.result == Verdict::Yes))
 }
 
-pub(super) fn all(
+pub(crate) fn all(
     snapshot: &Snapshot,
     output: &mut Output,
-    goal: &str,
+    goal: Question,
     view: View,
     limit: NonZeroUsize,
 ) -> Outcome {
@@ -49,6 +49,11 @@ fn print(output: &mut Output, solution: &Solution) -> io::Result<()> {
     if output.format == Format::Json {
         return output.json(solution);
     }
+    output.line(verdict(solution))
+}
+
+/// `yes: T = u8`, or `ambiguous (why)`.
+pub(crate) fn verdict(solution: &Solution) -> String {
     let mut line = match solution.result {
         Verdict::Yes => "yes",
         Verdict::No => "no",
@@ -59,5 +64,5 @@ fn print(output: &mut Output, solution: &Solution) -> io::Result<()> {
         line += &format!("{} {name} = {value}", if n == 0 { ":" } else { "," });
     }
     line.extend(solution.detail.iter().map(|it| format!(" ({it})")));
-    output.line(line)
+    line
 }

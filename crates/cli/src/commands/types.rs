@@ -7,7 +7,7 @@ use crate::Status;
 use crate::args::Format;
 use crate::output::Output;
 
-pub(super) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
+pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     for binding in snapshot.types()? {
         if output.format == Format::Json {
             output.json(&binding)?;

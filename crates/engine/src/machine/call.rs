@@ -329,8 +329,11 @@ impl<P: Program> Machine<'_, '_, P> {
 }
 
 fn note_premise<P: Program>(caller: &mut Caller<P>, id: TableId) {
-    caller.strand.note(match caller.literal.claim {
-        Claim::Holds(_) => Premise::Holds(id),
-        Claim::Fails(_) => Premise::Fails(id),
-    });
+    let Some(trail) = &mut caller.strand.trail else { return };
+    let (premise, wanted) = match &caller.literal.claim {
+        Claim::Holds(goal) => (Premise::Holds(id), Some(goal.clone())),
+        Claim::Fails(_) => (Premise::Fails(id), None),
+    };
+    trail.premises.push(premise);
+    trail.wanted = wanted;
 }

@@ -3,7 +3,7 @@
 use super::strand::{Delay, Strand};
 use super::table::{Condition, State};
 use super::{Delivery, Machine, ROOT, Task, trace};
-use crate::proof::{Attempt, Outcome, TableId};
+use crate::proof::{Attempt, Outcome, TableId, Trail};
 use crate::terms::Summary;
 use crate::{Answer, Dialect, Doubt, Program};
 
@@ -16,8 +16,8 @@ impl<P: Program> Machine<'_, '_, P> {
 
     fn record(&mut self, strand: &mut Strand<P>, outcome: impl FnOnce() -> Outcome<P::I>) {
         if let Some(trail) = strand.trail.take() {
-            let attempt =
-                Attempt { clauses: trail.clauses, premises: trail.premises, outcome: outcome() };
+            let Trail { clauses, premises, wanted } = *trail;
+            let attempt = Attempt { clauses, premises, wanted, outcome: outcome() };
             self.table_mut(strand.table).attempts.push(attempt);
         }
     }

@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 use super::strand::{Caller, Claim, Literal, Strand};
 use super::table::{Condition, Consumer, Table};
 use super::{Delivery, Explorer, Machine, Recording, Task, regions, trace};
-use crate::proof::{Outcome, TableId, Trail};
+use crate::proof::{Outcome, TableId};
 use crate::terms::{Has, Summary};
 use crate::unify::{ClauseArgs, LeftOver};
 use crate::{Bindings, Candidate, Clauses, Dialect, Doubt, Program, Query, Subject, Unifier};
@@ -98,8 +98,7 @@ impl<P: Program> Machine<'_, '_, P> {
             assumptions: Vec::new(),
             doubt: Doubt::empty(),
             room: table.room,
-            trail: (self.recording == Recording::On)
-                .then(|| Box::new(Trail { clauses: Vec::new(), premises: Vec::new() })),
+            trail: (self.recording == Recording::On).then(Box::default),
         })
     }
 

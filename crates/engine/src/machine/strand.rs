@@ -5,7 +5,7 @@ use chalk_ir::{Constraint, DomainGoal, Environment, Goal};
 use smallvec::SmallVec;
 
 use super::table::Assumption;
-use crate::proof::{Premise, TableId, Trail};
+use crate::proof::{TableId, Trail};
 use crate::terms::Terms;
 use crate::{Bindings, Call, Doubt, Program};
 
@@ -58,7 +58,7 @@ pub(super) struct Strand<P: Program> {
     pub(super) doubt: Doubt,
     /// How much deeper its subgoals may nest.
     pub(super) room: u32,
-    pub(super) trail: Option<Box<Trail<P::Label>>>,
+    pub(super) trail: Option<Box<Trail<P::I, P::Label>>>,
 }
 
 // Derived `Clone` would ask for `P: Clone`.
@@ -100,12 +100,6 @@ impl<P: Program> Strand<P> {
             }
             unchanged
         });
-    }
-
-    pub(super) fn note(&mut self, premise: Premise) {
-        if let Some(trail) = &mut self.trail {
-            trail.premises.push(premise);
-        }
     }
 }
 

@@ -9,21 +9,25 @@
 mod path;
 mod scratch;
 mod syntax;
+mod vantage;
 
 use std::ops::Range;
 
 use chalk_ir::{PlaceholderIndex, UniverseIndex};
-use hir_def::ModuleId;
 use hir_def::hir::generics::WherePredicate;
+use hir_def::signatures::FunctionSignature;
 use sinopia_ir::{
     AliasEq, Generic, GenericArg, Generics, Ir, QuantifiedWhereClause, Ty, TyKind, VariableKind,
     WhereClause, term,
 };
 use sinopia_source::Db;
 
-pub use self::path::{ItemPath, item_path, trait_path};
+pub use self::path::{ItemPath, is_path, item_path, trait_path, ty};
 use self::scratch::Scratch;
 use self::syntax::{Declaration, Formula, Quantifier};
+use self::vantage::Declared;
+pub use self::vantage::Vantage;
+use crate::Lowerer;
 
 /// Why a goal or a path is malformed.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,17 +66,17 @@ pub enum UserGoal {
     Not(Box<UserGoal>),
 }
 
-/// Lowers a goal whose names resolve in `module`.
-pub fn lower(db: &dyn Db, module: ModuleId, text: &str) -> Result<UserGoal, GoalError> {
+pub fn lower(db: &dyn Db, vantage: Vantage, text: &str) -> Result<UserGoal, GoalError> {
     let formula = syntax::parse(text)?;
-    Scope { db, module, text, variables: Vec::new(), bounds: Vec::new(), declared: 0 }
-        .formula(&formula)
+    Scope::new(db, vantage, text).formula(&formula)
 }
 
 struct Scope<'a> {
     db: &'a dyn Db,
-    module: ModuleId,
-    text: &'a str,
+    vantage: Vantage,
+    /// The goal, then the declarations of the item around it.
+    text: String,
+    goal_length: usize,
     /// The variables in scope, each with its declaration as a generic parameter.
     variables: Vec<(Variable, Range<usize>)>,
     /// The bounds in scope, through which `T::Name` finds its trait.
@@ -82,7 +86,32 @@ struct Scope<'a> {
 
 type Lowered<T> = Result<T, GoalError>;
 
-impl Scope<'_> {
+impl<'a> Scope<'a> {
+    fn new(db: &'a dyn Db, vantage: Vantage, goal: &str) -> Self {
+        let mut text = goal.to_owned();
+        let Declared { variables, bounds } = vantage.declare(db, &mut text);
+        Scope { db, vantage, text, goal_length: goal.len(), variables, bounds, declared: 0 }
+    }
+
+    /// Runs `lower` on a function that has these pieces of the text in its signature.
+    fn scratch<R>(
+        &self,
+        params: &[Range<usize>],
+        types: &[Range<usize>],
+        bounds: &[Range<usize>],
+        lower: impl FnOnce(&mut Lowerer<'_>, &FunctionSignature) -> R,
+    ) -> Lowered<R> {
+        let scratch = Scratch::new(&self.text, params, types, bounds);
+        scratch.lower(self.db, self.vantage, lower).map_err(|error| {
+            if error.range.end <= self.goal_length {
+                return error;
+            }
+            let message =
+                format!("in the signature of the item around the goal: {}", error.message);
+            GoalError::new(message, 0..self.goal_length)
+        })
+    }
+
     fn formula(&mut self, formula: &Formula) -> Lowered<UserGoal> {
         let outer = (self.variables.len(), self.bounds.len());
         let goal = match formula {
@@ -138,11 +167,10 @@ impl Scope<'_> {
                     declaration.name.clone(),
                 ));
             }
-            let scratch =
-                Scratch::new(self.text, std::slice::from_ref(&declaration.param), &[], &[]);
-            let kind = scratch.lower(self.db, self.module, |it, _| {
-                it.generics.params.first().map(|it| it.kind)
-            })?;
+            let kind =
+                self.scratch(std::slice::from_ref(&declaration.param), &[], &[], |it, _| {
+                    it.generics.own().first().map(|it| it.kind)
+                })?;
             let kind = kind.ok_or_else(|| {
                 GoalError::new("expected the name of a variable", declaration.name.clone())
             })?;
@@ -161,7 +189,7 @@ impl Scope<'_> {
                 .map(|it| self.bound(it))
                 .transpose()?
                 .unwrap_or_default();
-            let sized = crate::lang_items(self.db, self.module.krate(self.db)).Sized;
+            let sized = crate::lang_items(self.db, self.vantage.module.krate(self.db)).Sized;
             if let Some(sized) = sized.filter(|_| {
                 quantifier == Quantifier::ForAll && variable.kind == term::TYPE && !is_relaxed
             }) {
@@ -214,43 +242,39 @@ impl Scope<'_> {
                 self.variables.iter().find(|(it, _)| it.name.trim_start_matches("r#") == name)?;
             Some(term::placeholder(variable.index, &variable.kind))
         };
-        generics
-            .params
-            .iter()
-            .map(|it| argument(it).unwrap_or_else(|| term::unknown_arg(&it.kind)))
-            .collect()
+        let own = generics.own().iter();
+        let own = own.map(|it| argument(it).unwrap_or_else(|| term::unknown_arg(&it.kind)));
+        (0..generics.inherited).map(|idx| generics.term(idx)).chain(own).collect()
     }
 
     /// The clauses of `T: Bounds`, and whether it says `?Sized`.
     fn bound(&self, range: &Range<usize>) -> Lowered<(Vec<QuantifiedWhereClause>, bool)> {
         let others: Vec<_> = self.bounds.iter().filter(|it| *it != range).cloned().collect();
-        let count = |bounds: &[Range<usize>]| {
-            let scratch = Scratch::new(self.text, &self.params(), &[], bounds);
-            scratch.lower(self.db, self.module, |_, it| it.generic_params.where_predicates().len())
-        };
-        let skipped = count(&others)?;
-        let scratch = Scratch::new(
-            self.text,
-            &self.params(),
-            &[],
-            &[&others[..], std::slice::from_ref(range)].concat(),
-        );
-        scratch.lower(self.db, self.module, |lowerer, signature| {
+        let skipped = self.scratch(&self.params(), &[], &others, |_, it| {
+            it.generic_params.where_predicates().len()
+        })?;
+        let bounds = [&others[..], std::slice::from_ref(range)].concat();
+        self.scratch(&self.params(), &[], &bounds, |lowerer, signature| {
             let own = &signature.generic_params.where_predicates()[skipped..];
-            let relaxes = |it: &WherePredicate| matches!(it, WherePredicate::TypeBound { bound, .. } if lowerer.relaxes_sized(bound));
-            let is_relaxed = own.iter().any(relaxes);
+            let is_relaxed = own.iter().any(|it| match it {
+                WherePredicate::TypeBound { bound, .. } => lowerer.relaxes_sized(bound),
+                _ => false,
+            });
             let args = self.arguments(lowerer.generics);
-            (own.iter().flat_map(|it| lowerer.predicate(it)).map(|it| it.clause.subst(&args)).collect(), is_relaxed)
+            let clauses = own.iter().flat_map(|it| lowerer.predicate(it));
+            (clauses.map(|it| it.clause.subst(&args)).collect(), is_relaxed)
+        })
+    }
+
+    fn written_types(&self, ranges: &[Range<usize>]) -> Lowered<Vec<Ty>> {
+        self.scratch(&self.params(), ranges, &self.bounds, |lowerer, signature| {
+            let types: Vec<_> = signature.params.iter().map(|it| lowerer.ty(*it)).collect();
+            Generic::new(types).subst(&self.arguments(lowerer.generics))
         })
     }
 
     fn types(&self, a: &Range<usize>, b: &Range<usize>) -> Lowered<(Ty, Ty)> {
-        let scratch =
-            Scratch::new(self.text, &self.params(), &[a.clone(), b.clone()], &self.bounds);
-        let types = scratch.lower(self.db, self.module, |lowerer, signature| {
-            let types: Vec<_> = signature.params.iter().map(|it| lowerer.ty(*it)).collect();
-            Generic::new(types).subst(&self.arguments(lowerer.generics))
-        })?;
+        let types = self.written_types(&[a.clone(), b.clone()])?;
         match types[..] {
             [a, b] => Ok((a, b)),
             _ => Err(GoalError::new("expected a type on each side of `=`", a.start..b.end)),

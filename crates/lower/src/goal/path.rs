@@ -1,13 +1,12 @@
-//! `<T as Trait>::item`, and the name of a trait.
+//! `<T as Trait>::item`, the name of a trait, and a type.
 
+use hir_def::TraitId;
 use hir_def::resolver::TypeNs;
 use hir_def::type_ref::{PathId, TypeRef};
-use hir_def::{ModuleId, TraitId};
-use sinopia_ir::{Member, Owner, TraitRef};
+use sinopia_ir::{Generic, Member, Owner, TraitRef, Ty};
 use sinopia_source::Db;
 
-use super::scratch::Scratch;
-use super::{GoalError, syntax};
+use super::{GoalError, Scope, Vantage, syntax};
 use crate::{ArgsSite, Namespace, Problem, members};
 
 /// An item of a trait, for some arguments of the trait.
@@ -18,11 +17,22 @@ pub struct ItemPath {
     pub item: Member,
 }
 
-/// Lowers `<T as Trait>::item`.
-pub fn item_path(db: &dyn Db, module: ModuleId, text: &str) -> Result<ItemPath, GoalError> {
+/// Whether `text` is meant as the path of an item, and not as a goal.
+pub fn is_path(text: &str) -> bool {
+    text.trim_start().starts_with('<') && syntax::is_one_type(text)
+}
+
+pub fn ty(db: &dyn Db, vantage: Vantage, text: &str) -> Result<Ty, GoalError> {
     let range = syntax::fragment(text)?;
-    let scratch = Scratch::new(text, &[], std::slice::from_ref(&range), &[]);
-    let path = scratch.lower(db, module, |lowerer, signature| {
+    let types = Scope::new(db, vantage, text).written_types(std::slice::from_ref(&range))?;
+    types.first().copied().ok_or_else(|| GoalError::new("expected a type", range))
+}
+
+/// Lowers `<T as Trait>::item`.
+pub fn item_path(db: &dyn Db, vantage: Vantage, text: &str) -> Result<ItemPath, GoalError> {
+    let range = syntax::fragment(text)?;
+    let (scope, types) = (Scope::new(db, vantage, text), std::slice::from_ref(&range));
+    let path = scope.scratch(&scope.params(), types, &scope.bounds, |lowerer, signature| {
         let TypeRef::Path(path) = &signature.store[*signature.params.first()?] else { return None };
         let segments = path.segments();
         let segment = segments
@@ -40,19 +50,19 @@ pub fn item_path(db: &dyn Db, module: ModuleId, text: &str) -> Result<ItemPath, 
         if item.is_none() {
             lowerer.report(Problem::NotInTrait { name: name.clone(), trait_id });
         }
-        Some(ItemPath { trait_id, trait_ref, item: item?.clone() })
+        // An `impl Trait` would be a parameter of the scratch function.
+        let is_named = lowerer.generics.own().iter().all(|it| it.name.is_some());
+        let trait_ref = Generic::new(trait_ref).subst(&scope.arguments(lowerer.generics));
+        Some(ItemPath { trait_id, trait_ref, item: item.filter(|_| is_named)?.clone() })
     })?;
-    path.filter(|it| {
-        !sinopia_ir::term::has(&it.trait_ref, sinopia_engine::terms::Has::PLACEHOLDERS)
-    })
-    .ok_or_else(|| GoalError::new("expected a path of the form `<Type as Trait>::item`", range))
+    path.ok_or_else(|| GoalError::new("expected a path of the form `<Type as Trait>::item`", range))
 }
 
 /// Resolves the path of a trait.
-pub fn trait_path(db: &dyn Db, module: ModuleId, text: &str) -> Result<TraitId, GoalError> {
+pub fn trait_path(db: &dyn Db, vantage: Vantage, text: &str) -> Result<TraitId, GoalError> {
     let range = syntax::fragment(text)?;
-    let scratch = Scratch::new(text, &[], std::slice::from_ref(&range), &[]);
-    let id = scratch.lower(db, module, |lowerer, signature| {
+    let scope = Scope::new(db, vantage, text);
+    let id = scope.scratch(&[], std::slice::from_ref(&range), &[], |lowerer, signature| {
         let id = *signature
             .params
             .first()

@@ -6,13 +6,13 @@ use std::ops::Range;
 use base_db::EditionedFileId;
 use hir_def::signatures::FunctionSignature;
 use hir_def::type_ref::TypeRefId;
-use hir_def::{AssocItemLoc, FunctionId, Intern, ModuleId};
+use hir_def::{AssocItemLoc, FunctionId, Intern};
 use hir_expand::{HirFileId, InFile};
 use sinopia_source::{Db, File, Project};
 use syntax::ast::HasModuleItem;
 use syntax::{TextRange, ast};
 
-use super::GoalError;
+use super::{GoalError, Vantage};
 use crate::{Client, Lowerer, Prefix, Problem};
 
 /// The text of the function, and where its pieces came from.
@@ -72,14 +72,14 @@ impl<'a> Scratch<'a> {
         translate(start)..translate(end)
     }
 
-    /// Runs `lower` on the function, as an item of `module`. The first problem is the error.
+    /// Runs `lower` on the function, as an item at `vantage`. The first problem is the error.
     pub(super) fn lower<R>(
         &self,
         db: &dyn Db,
-        module: ModuleId,
+        vantage: Vantage,
         lower: impl FnOnce(&mut Lowerer<'_>, &FunctionSignature) -> R,
     ) -> Result<R, GoalError> {
-        let function = self.function(db, module)?;
+        let function = self.function(db, vantage)?;
         let (signature, source_map) = FunctionSignature::with_source_map(db, function);
         let mut problem = FirstProblem { found: None, std_is_partial: Project::std_is_partial(db) };
         let mut lowerer = Lowerer::for_signature(db, function.into()).with_client(&mut problem);
@@ -95,9 +95,9 @@ impl<'a> Scratch<'a> {
         ))
     }
 
-    fn function(&self, db: &dyn Db, module: ModuleId) -> Result<FunctionId, GoalError> {
+    fn function(&self, db: &dyn Db, vantage: Vantage) -> Result<FunctionId, GoalError> {
         // From 2018 on, `dyn` is a keyword, as a goal would have it whatever the crate's edition.
-        let edition = module.krate(db).data(db).edition.max(span::Edition::Edition2018);
+        let edition = vantage.module.krate(db).data(db).edition.max(span::Edition::Edition2018);
         let file = EditionedFileId::new(db, File::scratch(db, &self.text).id(db), edition);
         let parse = file.parse(db);
         if let Some(error) = parse.errors().first() {
@@ -111,6 +111,6 @@ impl<'a> Scratch<'a> {
         };
         let file = HirFileId::from(file);
         let id = InFile::new(file, file.ast_id_map(db).ast_id(&function));
-        Ok(AssocItemLoc { container: module.into(), id }.intern(db))
+        Ok(AssocItemLoc { container: vantage.container(db), id }.intern(db))
     }
 }

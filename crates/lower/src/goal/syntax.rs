@@ -70,6 +70,13 @@ pub(super) fn fragment(text: &str) -> Parsed<Range<usize>> {
     }
 }
 
+/// Whether `text` ends where the first type of a goal would.
+pub(super) fn is_one_type(text: &str) -> bool {
+    Parser::new(text).is_ok_and(|mut parser| {
+        parser.rust("a type", &[T![,], T![=], T![:]]).is_ok() && parser.kind(0).is_none()
+    })
+}
+
 impl<'a> Parser<'a> {
     fn new(text: &'a str) -> Parsed<Self> {
         let lexed = LexedStr::new(Edition::CURRENT, text);

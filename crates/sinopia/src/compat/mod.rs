@@ -6,7 +6,7 @@ use serde::Serialize;
 use sinopia_ir::Defaultness;
 
 use self::surface::{Declaration, Member, Param, declarations};
-use crate::host::root;
+use crate::host::checked_crates;
 use crate::{Error, Place, Snapshot};
 
 /// A difference between two versions of a crate.
@@ -83,7 +83,8 @@ impl Snapshot {
     /// The changes from this version of a crate to `newer` that concern defaults, specialization
     /// or groups. Other changes, such as an item that is gone, are not looked at.
     pub fn compat(&self, newer: &Snapshot) -> Result<Vec<Change>, Error> {
-        let [old, new] = [self, newer].map(|it| it.ask(|db| Ok(declarations(db, root(db).0))));
+        let [old, new] =
+            [self, newer].map(|it| it.ask(|db| Ok(declarations(db, checked_crates(db)[0]))));
         let (old, new) = (old?, new?);
         let mut changes = Vec::new();
         for item in &new {

@@ -1,0 +1,100 @@
+//! `sinopia explain`
+
+use std::collections::HashMap;
+use std::io;
+use std::path::Path;
+
+use sinopia::{Explanation, Question, Snapshot, Step, StepKind, Verdict, View};
+
+use super::Outcome;
+use super::solve::verdict;
+use crate::args::Format;
+use crate::output::{Output, remark};
+use crate::{Failure, Status, page};
+
+pub(crate) fn run(
+    snapshot: &Snapshot,
+    output: &mut Output,
+    question: Question,
+    view: View,
+    html: Option<&Path>,
+) -> Outcome {
+    let explanation = snapshot.explain(question, view)?;
+    if let Some(path) = html {
+        std::fs::write(path, page::render(snapshot, output, &explanation)?)
+            .map_err(|cause| Failure::Write { path: path.to_owned(), cause })?;
+        remark(format!("note: wrote {}", path.display()));
+    }
+    if output.format == Format::Json {
+        output.json(&explanation)?;
+    } else {
+        output.line(verdict(&explanation.solution))?;
+        for cause in &explanation.causes {
+            output.line(format!("because {}", sentence(output, &explanation.steps[*cause])))?;
+        }
+    }
+    if output.format == Format::Human && html.is_none() {
+        output.line("")?;
+        Tree::new(&explanation).print(output, 0, "", "")?;
+    }
+    Ok(Status::success_if(explanation.solution.result == Verdict::Yes))
+}
+
+fn sentence(output: &Output, step: &Step) -> String {
+    match &step.place {
+        Some(place) => format!("{}  ({}:{})", step.text, output.path(&place.file), place.line),
+        None => step.text.clone(),
+    }
+}
+
+pub(crate) fn mark(step: &Step) -> char {
+    match (step.kind, step.result) {
+        (StepKind::Note, _) => '•',
+        (_, Verdict::Yes) => '✓',
+        (_, Verdict::No) => '✗',
+        (_, Verdict::Ambiguous) => '?',
+    }
+}
+
+/// The sub-proofs that are used more than once, each with a number to refer to it by.
+pub(crate) fn shared(explanation: &Explanation) -> HashMap<usize, usize> {
+    let mut uses = vec![0; explanation.steps.len()];
+    explanation.steps.iter().flat_map(|it| &it.children).for_each(|it| uses[*it] += 1);
+    let shared = explanation.steps.iter().filter(|it| uses[it.id] > 1 && !it.children.is_empty());
+    shared.map(|it| it.id).zip(1..).collect()
+}
+
+struct Tree<'a> {
+    steps: &'a [Step],
+    shared: HashMap<usize, usize>,
+    is_printed: Vec<bool>,
+}
+
+impl<'a> Tree<'a> {
+    fn new(explanation: &'a Explanation) -> Self {
+        let steps = &explanation.steps;
+        Tree { steps, shared: shared(explanation), is_printed: vec![false; steps.len()] }
+    }
+
+    fn print(
+        &mut self,
+        output: &mut Output,
+        id: usize,
+        branch: &str,
+        indent: &str,
+    ) -> io::Result<()> {
+        let step = &self.steps[id];
+        let line = format!("{branch}{} {}", mark(step), sentence(output, step));
+        match (self.shared.get(&id), std::mem::replace(&mut self.is_printed[id], true)) {
+            (Some(number), true) => return output.line(format!("{line}  (see [{number}])")),
+            (Some(number), false) => output.line(format!("{line}  [{number}]"))?,
+            (None, _) => output.line(line)?,
+        }
+        for (n, child) in step.children.iter().enumerate() {
+            let (branch, trunk) =
+                if n + 1 < step.children.len() { ("├─ ", "│  ") } else { ("└─ ", "   ") };
+            self.print(output, *child, &format!("{indent}{branch}"), &format!("{indent}{trunk}"))?;
+        }
+        Ok(())
+    }
+}

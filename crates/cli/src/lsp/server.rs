@@ -1,0 +1,272 @@
+//! The main loop. It owns the hosts and applies edits, and all else runs on other threads.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::thread;
+use std::time::{Duration, Instant};
+
+use crossbeam_channel::{Receiver, Sender, select};
+use lsp_server::{ErrorCode, Message, Notification, Request, RequestId, Response};
+use lsp_types::notification::{
+    Cancel, DidChangeTextDocument, DidChangeWatchedFiles, DidCloseTextDocument,
+    DidOpenTextDocument, DidSaveTextDocument, Exit, Notification as Method,
+};
+use lsp_types::request::{Request as _, Shutdown};
+use lsp_types::{
+    CancelParams, DidChangeTextDocumentParams, DidCloseTextDocumentParams,
+    DidOpenTextDocumentParams, NumberOrString, Uri,
+};
+use sinopia::{Canceller, Config, Error, Host};
+
+use super::client::Client;
+use super::diagnostics::ByFile;
+use super::project::{Project, Ticket};
+use super::requests::{Job, failure};
+use super::text::Text;
+use super::view::{Document, Documents};
+use super::{roots, uri};
+use crate::Status;
+use crate::output::remark;
+
+/// How long a check waits for the next keystroke.
+const DEBOUNCE: Duration = Duration::from_millis(40);
+
+/// What a worker has to report.
+pub(super) enum Event {
+    Loaded(Ticket, Result<Box<Host>, Error>),
+    Checked(Ticket, Result<ByFile, Error>),
+    Answered(Response),
+    /// Of the project with this root.
+    Progressed(PathBuf, String),
+}
+
+pub(super) struct Server {
+    client: Client,
+    config: Config,
+    /// The one project to use, if the command line names it.
+    root: Option<PathBuf>,
+    projects: Vec<Project>,
+    open: Documents,
+    /// The root of each open file's project.
+    homes: HashMap<PathBuf, PathBuf>,
+    /// Requests whose project is still loading, and those that a worker has.
+    waiting: Vec<Job>,
+    running: HashMap<RequestId, Canceller>,
+    events: (Sender<Event>, Receiver<Event>),
+    last_edit: Instant,
+    is_shut_down: bool,
+}
+
+impl Server {
+    pub(super) fn new(client: Client, config: Config, root: Option<PathBuf>) -> Server {
+        Server {
+            client,
+            config,
+            root,
+            projects: Vec::new(),
+            open: Documents::new(),
+            homes: HashMap::new(),
+            waiting: Vec::new(),
+            running: HashMap::new(),
+            events: crossbeam_channel::unbounded(),
+            last_edit: Instant::now(),
+            is_shut_down: false,
+        }
+    }
+
+    /// Runs until the editor says `exit` or goes away. Doing so without `shutdown` is a failure.
+    pub(super) fn run(mut self, messages: &Receiver<Message>) -> Status {
+        self.client.watch_files();
+        loop {
+            let check = match self.projects.iter().any(Project::is_check_due) {
+                true => crossbeam_channel::at(self.last_edit + DEBOUNCE),
+                false => crossbeam_channel::never(),
+            };
+            select! {
+                recv(messages) -> message => match message {
+                    Ok(Message::Request(it)) => self.request(it),
+                    Ok(Message::Notification(it)) if it.method != Exit::METHOD => self.notification(it),
+                    Ok(Message::Response(_)) => {}
+                    Ok(Message::Notification(_)) | Err(_) => return Status::success_if(self.is_shut_down),
+                },
+                recv(self.events.1) -> event => self.event(event.expect("the server has a sender")),
+                recv(check) -> _ => {
+                    self.projects.iter_mut().for_each(|it| it.check_if_due(&self.open, &self.events.0));
+                }
+            }
+        }
+    }
+
+    fn request(&mut self, request: Request) {
+        if self.is_shut_down {
+            return self.client.send(failure(
+                request.id,
+                ErrorCode::InvalidRequest,
+                "the server is shut down",
+            ));
+        }
+        if request.method == Shutdown::METHOD {
+            self.is_shut_down = true;
+            return self.client.send(Response::new_ok(request.id, ()));
+        }
+        match Job::of(request) {
+            Ok(job) => self.start(job),
+            Err(response) => self.client.send(*response),
+        }
+    }
+
+    fn start(&mut self, job: Job) {
+        let project = match self.homes.get(&job.file) {
+            Some(root) => self.projects.iter().find(|it| it.root == *root),
+            None => self.projects.iter().find(|it| it.is_loading() || it.has_module(&job.file)),
+        };
+        if project.is_some_and(Project::is_loading) {
+            return self.waiting.push(job);
+        }
+        let Some(view) = project.and_then(|it| it.view(&self.open)) else {
+            return self.client.send(Response::new_ok(job.id, ()));
+        };
+        self.running.insert(job.id.clone(), view.snapshot.canceller());
+        let events = self.events.0.clone();
+        thread::spawn(move || events.send(Event::Answered(job.run(view))).is_ok());
+    }
+
+    fn cancel(&mut self, params: CancelParams) {
+        let id = match params.id {
+            NumberOrString::Number(it) => RequestId::from(it),
+            NumberOrString::String(it) => RequestId::from(it),
+        };
+        let was_waiting = self.waiting.extract_if(.., |it| it.id == id).count() > 0;
+        let was_running = self.running.remove(&id).map(|it| it.cancel()).is_some();
+        if was_waiting || was_running {
+            self.client.send(failure(id, ErrorCode::RequestCanceled, "cancelled by the editor"));
+        }
+    }
+
+    fn event(&mut self, event: Event) {
+        match event {
+            Event::Loaded(ticket, host) => {
+                if let Some(project) = self.projects.iter_mut().find(|it| it.awaits(ticket)) {
+                    project.loaded(host, &self.open, &self.client);
+                }
+                std::mem::take(&mut self.waiting).into_iter().for_each(|it| self.start(it));
+            }
+            Event::Checked(ticket, found) => {
+                if let Some(project) = self.projects.iter_mut().find(|it| it.awaits(ticket)) {
+                    let root = project.root.clone();
+                    let own =
+                        self.homes.iter().filter(|(_, it)| **it == root).map(|(file, _)| file);
+                    project.checked(found, own, &self.open, &self.client);
+                }
+            }
+            Event::Progressed(root, message) => {
+                if let Some(project) = self.projects.iter().find(|it| it.root == root) {
+                    project.report(message, &self.client);
+                }
+            }
+            Event::Answered(response) => {
+                if self.running.remove(&response.id).is_some() {
+                    self.client.send(response);
+                }
+            }
+        }
+    }
+
+    fn notification(&mut self, it: Notification) {
+        match &*it.method {
+            Cancel::METHOD => self.on::<Cancel>(it, Server::cancel),
+            DidOpenTextDocument::METHOD => self.on::<DidOpenTextDocument>(it, Server::opened),
+            DidChangeTextDocument::METHOD => self.on::<DidChangeTextDocument>(it, Server::changed),
+            DidCloseTextDocument::METHOD => self.on::<DidCloseTextDocument>(it, Server::closed),
+            DidSaveTextDocument::METHOD => self.on::<DidSaveTextDocument>(it, |server, it| {
+                server.changed_on_disk(&[it.text_document.uri]);
+            }),
+            DidChangeWatchedFiles::METHOD => self.on::<DidChangeWatchedFiles>(it, |server, it| {
+                server
+                    .changed_on_disk(&it.changes.into_iter().map(|it| it.uri).collect::<Vec<_>>());
+            }),
+            _ => {}
+        }
+    }
+
+    fn on<N: Method>(&mut self, it: Notification, handler: fn(&mut Server, N::Params)) {
+        match serde_json::from_value(it.params) {
+            Ok(params) => handler(self, params),
+            Err(error) => remark(format!("error: a malformed `{}` is ignored: {error}", N::METHOD)),
+        }
+    }
+
+    fn edit(&mut self, change: impl Fn(&mut Host)) {
+        self.projects.iter_mut().for_each(|it| it.edit(&change));
+        self.last_edit = Instant::now();
+    }
+
+    fn opened(
+        &mut self,
+        DidOpenTextDocumentParams { text_document: it }: DidOpenTextDocumentParams,
+    ) {
+        let is_rust = |file: &PathBuf| {
+            it.language_id == "rust" || file.extension().is_some_and(|it| it == "rs")
+        };
+        let Some(file) = uri::to_path(&it.uri).filter(is_rust) else { return };
+        self.edit(|host| host.set_file(&file, &it.text));
+        let text = Arc::new(Text::new(it.text));
+        self.open.insert(file.clone(), Document { uri: it.uri, version: it.version, text });
+        let root = self.root_of(&file);
+        if self.projects.iter().all(|it| it.root != root) {
+            let mut project = Project::new(root.clone());
+            project.load(&self.config, &self.open, &mut self.client, &self.events.0);
+            self.projects.push(project);
+        }
+        self.homes.insert(file, root);
+    }
+
+    /// A dependency's file, to which a definition led, stays with the project that uses it.
+    fn root_of(&self, file: &Path) -> PathBuf {
+        let user = || self.projects.iter().find(|it| it.has_module(file)).map(|it| it.root.clone());
+        self.root.clone().or_else(user).unwrap_or_else(|| roots::root_of(file))
+    }
+
+    fn changed(&mut self, params: DidChangeTextDocumentParams) {
+        let Some(file) = uri::to_path(&params.text_document.uri) else { return };
+        let Some(document) = self.open.get_mut(&file) else { return };
+        document.version = params.text_document.version;
+        for change in params.content_changes {
+            document.text = Arc::new(match change.range {
+                Some(range) => document.text.edited(range, &change.text),
+                None => Text::new(change.text),
+            });
+        }
+        let text = document.text.clone();
+        self.edit(|host| host.set_file(&file, text.as_str()));
+    }
+
+    fn closed(&mut self, params: DidCloseTextDocumentParams) {
+        let Some(file) = uri::to_path(&params.text_document.uri) else { return };
+        self.open.remove(&file);
+        self.homes.remove(&file);
+        // A package is slow to load again, and its diagnostics are of use with no file open.
+        let is_idle = |it: &mut Project| {
+            !is_manifest(&it.root)
+                && !it.root.is_dir()
+                && self.homes.values().all(|root| *root != it.root)
+        };
+        for mut project in self.projects.extract_if(.., is_idle) {
+            project.clear(&self.open, &self.client);
+        }
+        self.edit(|host| host.revert_file(&file));
+    }
+
+    fn changed_on_disk(&mut self, files: &[Uri]) {
+        let has_manifest = files.iter().filter_map(uri::to_path).any(|it| is_manifest(&it));
+        for project in self.projects.iter_mut().filter(|it| has_manifest || it.has_failed()) {
+            project.load(&self.config, &self.open, &mut self.client, &self.events.0);
+        }
+        self.edit(|host| _ = host.refresh());
+    }
+}
+
+fn is_manifest(file: &Path) -> bool {
+    file.ends_with("Cargo.toml")
+}

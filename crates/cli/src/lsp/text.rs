@@ -1,0 +1,90 @@
+//! A file's text, and the two ways to count in it.
+//!
+//! The protocol counts UTF-16 units from 0, and ends a line at `\r` too. Sinopia counts characters
+//! from 1, ends a line at `\n` alone, and does not count a byte-order mark.
+
+use std::ops::Range;
+
+use lsp_types::Position;
+
+#[derive(Debug)]
+pub(super) struct Text {
+    text: String,
+    /// Where each line starts, for the protocol and for Sinopia.
+    editor_lines: Vec<usize>,
+    lines: Vec<usize>,
+}
+
+impl Text {
+    pub(super) fn new(text: String) -> Text {
+        let ends = text.match_indices(['\n', '\r']).map(|(at, _)| at);
+        let editor_lines = ends.filter(|at| !text[*at..].starts_with("\r\n")).map(|at| at + 1);
+        let first = text.len() - text.strip_prefix('\u{feff}').unwrap_or(&text).len();
+        Text {
+            editor_lines: std::iter::once(0).chain(editor_lines).collect(),
+            lines: std::iter::once(first)
+                .chain(text.match_indices('\n').map(|(at, _)| at + 1))
+                .collect(),
+            text,
+        }
+    }
+
+    pub(super) fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    pub(super) fn edited(&self, range: lsp_types::Range, with: &str) -> Text {
+        let (start, end) = (self.offset(range.start), self.offset(range.end));
+        Text::new([&self.text[..start.min(end)], with, &self.text[start.max(end)..]].concat())
+    }
+
+    /// `text` with the line ends that this file uses.
+    pub(super) fn adopt(&self, text: &str) -> String {
+        let is_crlf = self.lines.get(1).is_some_and(|it| self.text[..*it].ends_with("\r\n"));
+        if is_crlf { text.replace('\n', "\r\n") } else { text.to_owned() }
+    }
+
+    /// A line without its end. One past the last is empty.
+    fn line(&self, starts: &[usize], index: usize) -> Range<usize> {
+        let at = |index: usize| starts.get(index).copied().unwrap_or(self.text.len());
+        let line = &self.text[at(index)..at(index + 1)];
+        at(index)..at(index) + line.trim_end_matches(['\n', '\r']).len()
+    }
+
+    /// A position past the end of its line, or inside a character, moves back.
+    fn offset(&self, position: Position) -> usize {
+        let line = self.line(&self.editor_lines, position.line as usize);
+        let mut units = 0;
+        let after = self.text[line.clone()].char_indices().find(|(_, it)| {
+            units += it.len_utf16();
+            units > position.character as usize
+        });
+        after.map_or(line.end, |(at, _)| line.start + at)
+    }
+
+    /// Sinopia's line and column for a position.
+    pub(super) fn line_column(&self, position: Position) -> (u32, u32) {
+        let offset = self.offset(position).max(self.lines[0]);
+        let line = self.lines.partition_point(|it| *it <= offset);
+        (line as u32, self.text[self.lines[line - 1]..offset].chars().count() as u32 + 1)
+    }
+
+    fn offset_of(&self, line: u32, column: u32) -> usize {
+        let line = self.line(&self.lines, line as usize - 1);
+        let found = self.text[line.clone()].char_indices().nth(column as usize - 1);
+        found.map_or(line.end, |(at, _)| line.start + at)
+    }
+
+    /// The position of Sinopia's line and column.
+    pub(super) fn position(&self, line: u32, column: u32) -> Position {
+        let offset = self.offset_of(line, column);
+        let line = self.editor_lines.partition_point(|it| *it <= offset) - 1;
+        let units = self.text[self.editor_lines[line]..offset].encode_utf16().count();
+        Position::new(line as u32, units as u32)
+    }
+
+    /// What follows Sinopia's line and column.
+    pub(super) fn after(&self, line: u32, column: u32) -> &str {
+        &self.text[self.offset_of(line, column)..]
+    }
+}

@@ -1,0 +1,90 @@
+//! What a worker has to answer with: a snapshot, and the texts that positions refer to.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use lsp_types::{Range, TextDocumentPositionParams, Uri};
+use sinopia::{Cursor, Error, Location, Place, Snapshot};
+
+use super::text::Text;
+use super::uri;
+
+/// A file that the editor has open.
+#[derive(Clone, Debug)]
+pub(super) struct Document {
+    /// As the editor spells it.
+    pub(super) uri: Uri,
+    pub(super) version: i32,
+    pub(super) text: Arc<Text>,
+}
+
+pub(super) type Documents = HashMap<PathBuf, Document>;
+
+pub(super) struct View {
+    pub(super) snapshot: Snapshot,
+    open: Documents,
+    closed: HashMap<PathBuf, Arc<Text>>,
+}
+
+/// A range in Sinopia's lines and columns.
+pub(super) struct Extent<'a> {
+    pub(super) file: &'a Path,
+    start: (u32, u32),
+    end: (u32, u32),
+}
+
+impl<'a> From<&'a Place> for Extent<'a> {
+    fn from(it: &'a Place) -> Self {
+        Extent { file: &it.file, start: (it.line, it.column), end: (it.end_line, it.end_column) }
+    }
+}
+
+impl<'a> From<&'a Location> for Extent<'a> {
+    fn from(Location { file, start, end, .. }: &'a Location) -> Self {
+        Extent { file, start: (start.line, start.column), end: (end.line, end.column) }
+    }
+}
+
+impl View {
+    pub(super) fn new(snapshot: Snapshot, open: &Documents) -> View {
+        View { snapshot, open: open.clone(), closed: HashMap::new() }
+    }
+
+    pub(super) fn text(&mut self, file: &Path) -> Result<Arc<Text>, Error> {
+        if let Some(text) = self.open.get(file).map(|it| &it.text).or(self.closed.get(file)) {
+            return Ok(text.clone());
+        }
+        let text = Arc::new(Text::new(self.snapshot.file_text(file)?.unwrap_or_default()));
+        self.closed.insert(file.to_owned(), text.clone());
+        Ok(text)
+    }
+
+    pub(super) fn uri(&self, file: &Path) -> Option<Uri> {
+        self.open.get(file).map(|it| it.uri.clone()).or_else(|| uri::from_path(file))
+    }
+
+    pub(super) fn cursor(
+        &mut self,
+        file: &Path,
+        at: &TextDocumentPositionParams,
+    ) -> Result<Cursor, Error> {
+        let (line, column) = self.text(file)?.line_column(at.position);
+        Ok(Cursor::new(file, line, column))
+    }
+
+    pub(super) fn range<'a>(&mut self, extent: impl Into<Extent<'a>>) -> Result<Range, Error> {
+        let Extent { file, start, end } = extent.into();
+        let text = self.text(file)?;
+        Ok(Range::new(text.position(start.0, start.1), text.position(end.0, end.1)))
+    }
+
+    pub(super) fn location<'a>(
+        &mut self,
+        extent: impl Into<Extent<'a>>,
+    ) -> Result<Option<lsp_types::Location>, Error> {
+        let extent = extent.into();
+        let Some(uri) = self.uri(extent.file) else { return Ok(None) };
+        Ok(Some(lsp_types::Location::new(uri, self.range(extent)?)))
+    }
+}

@@ -1,0 +1,76 @@
+//! How every question is run: on a large stack, and with whatever unwinds it as an [`Error`].
+
+use std::any::Any;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use salsa::{CancellationToken, Database};
+use sinopia_source::{Db, Runaway, STACK_SIZE};
+
+use crate::{Error, Place, Snapshot};
+
+/// Cancels the questions of one [`Snapshot`], from any thread and without an edit.
+#[derive(Clone, Debug)]
+pub struct Canceller {
+    token: CancellationToken,
+    flag: Arc<AtomicBool>,
+}
+
+impl Canceller {
+    /// The running question, and all later ones, give [`Error::Cancelled`].
+    pub fn cancel(&self) {
+        self.flag.store(true, Ordering::Relaxed);
+        self.token.cancel();
+    }
+}
+
+/// Whether a snapshot is cancelled. salsa's token forgets that once it has stopped a query.
+#[derive(Debug, Default)]
+pub(crate) struct Cancelled(Arc<AtomicBool>);
+
+impl Clone for Cancelled {
+    /// Like its token, each snapshot has its own.
+    fn clone(&self) -> Cancelled {
+        Cancelled::default()
+    }
+}
+
+impl Snapshot {
+    /// A way to cancel the questions of this snapshot. Its clones are not affected.
+    pub fn canceller(&self) -> Canceller {
+        Canceller { token: self.db.cancellation_token(), flag: self.cancelled.0.clone() }
+    }
+
+    pub(crate) fn ask<R>(
+        &self,
+        question: impl FnOnce(&dyn Db) -> Result<R, Error>,
+    ) -> Result<R, Error> {
+        if self.cancelled.0.load(Ordering::Relaxed) {
+            return Err(Error::Cancelled);
+        }
+        stacker::maybe_grow(STACK_SIZE / 4 * 3, STACK_SIZE, || {
+            catch_unwind(AssertUnwindSafe(|| question(&self.db)))
+                .unwrap_or_else(|it| Err(self.error(&*it)))
+        })
+    }
+
+    fn error(&self, payload: &(dyn Any + Send)) -> Error {
+        if payload.is::<salsa::Cancelled>() {
+            return Error::Cancelled;
+        }
+        if let Some(runaway) = payload.downcast_ref::<Runaway>() {
+            let message = format!(
+                "a macro call leads to more than the limit of {} expansions",
+                Runaway::LIMIT
+            );
+            let place = self.ask(|db| Ok(Place::of(db, runaway.span(db))));
+            return place.map_or_else(|error| error, |place| Error::Limit { message, place });
+        }
+        let text = payload
+            .downcast_ref::<String>()
+            .map(String::as_str)
+            .or_else(|| payload.downcast_ref().copied());
+        Error::Internal { message: text.unwrap_or("a panic").to_owned() }
+    }
+}

@@ -1,0 +1,14 @@
+//! Questions about a position.
+
+mod groups;
+mod impls;
+mod names;
+mod node;
+mod targets;
+mod types;
+
+pub use groups::Group;
+pub use impls::{ImplDetails, ImplHeader, OpenItem};
+pub(crate) use targets::path_text;
+pub use targets::{Target, TargetInstance};
+pub use types::{Opacity, Typed};

@@ -1,0 +1,97 @@
+//! What is at a path.
+
+use std::io::{self, ErrorKind, Read};
+use std::path::Path;
+use std::time::{Duration, SystemTime};
+
+use salsa::Durability;
+
+use crate::limits::{LARGEST_FILE, check_nesting};
+use crate::text::Text;
+use crate::{groups, stdlib};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Contents {
+    Missing,
+    /// With the cause, as a clause.
+    Unreadable(String),
+    Text(Text),
+}
+
+impl Contents {
+    /// A durable file is the standard library's, and trusted to be within the limits.
+    pub(crate) fn read(path: &Path, durability: Durability) -> Contents {
+        if let Some(model) = stdlib::model_file(path) {
+            return model.map_or(Contents::Missing, |it| Contents::Text(Text::new(it)));
+        }
+        match read_start(path) {
+            Ok(bytes) if bytes.len() > LARGEST_FILE => Contents::too_large(),
+            Ok(bytes) => match Text::decode(&bytes) {
+                Ok(text) if durability == Durability::HIGH => Contents::Text(text),
+                Ok(text) => Contents::checked(text),
+                Err(cause) => Contents::Unreadable(cause),
+            },
+            Err(error)
+                if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
+            {
+                Contents::Missing
+            }
+            Err(error) => Contents::Unreadable(error.to_string()),
+        }
+    }
+
+    pub(crate) fn of(text: &str) -> Contents {
+        if text.len() > LARGEST_FILE {
+            Contents::too_large()
+        } else {
+            Contents::checked(Text::new(text))
+        }
+    }
+
+    fn too_large() -> Contents {
+        Contents::Unreadable(format!("it is larger than the limit of {} MiB", LARGEST_FILE >> 20))
+    }
+
+    fn checked(text: Text) -> Contents {
+        check_nesting(&text.text).map_or_else(Contents::Unreadable, |()| Contents::Text(text))
+    }
+
+    pub(crate) fn text(&self) -> &str {
+        match self {
+            Contents::Text(it) => &it.text,
+            Contents::Missing | Contents::Unreadable(_) => "",
+        }
+    }
+
+    /// The text with its default groups masked.
+    pub(crate) fn for_parser(&self) -> triomphe::Arc<str> {
+        triomphe::Arc::from(&*groups::mask(self.text()))
+    }
+}
+
+/// Enough of a file to tell that it is too large, even if it has no end.
+fn read_start(path: &Path) -> io::Result<Vec<u8>> {
+    let file = std::fs::File::open(path)?;
+    let most = LARGEST_FILE as u64 + 1;
+    let mut bytes = Vec::with_capacity(file.metadata()?.len().min(most) as usize);
+    file.take(most).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// When a file was last written, if that is long enough ago for a later write to differ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Stamp(Option<SystemTime>);
+
+impl Stamp {
+    /// The coarsest clock of a common file system.
+    const TICK: Duration = Duration::from_secs(2);
+
+    pub(crate) fn of(path: &Path) -> Stamp {
+        let written = path.metadata().and_then(|it| it.modified()).ok();
+        Stamp(written.filter(|it| it.elapsed().is_ok_and(|it| it > Stamp::TICK)))
+    }
+
+    pub(crate) fn still_holds(self, path: &Path) -> bool {
+        self.0.is_some() && self == Stamp::of(path)
+    }
+}

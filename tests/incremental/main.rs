@@ -1,0 +1,136 @@
+//! What an edit costs, in queries, tables and memory.
+
+mod probe;
+
+use peak_alloc::PeakAlloc;
+use sinopia::{Config, Cursor, Host, Std, Verdict, View};
+
+use self::probe::Probe;
+
+#[global_allocator]
+static HEAP: PeakAlloc = PeakAlloc;
+
+const PROGRAM: &str = "\
+#![feature(specialization)]
+trait Show { fn show(&self) -> u8; }
+impl<T> Show for Vec<T> { default fn show(&self) -> u8 { 0 } }
+impl<T: Copy> Show for Vec<T> { fn show(&self) -> u8 { 1 } }
+trait Hide {}
+impl<T: Hide> Hide for Option<T> {}
+trait Both {}
+impl<T: Show> Both for T where Option<T>: Hide {}
+#[derive(Clone, Debug)]
+struct Point { x: u8 }
+fn first() -> u8 { vec![1u8].show() }
+fn second(point: Point) -> String { format!(\"{:?}\", point.clone()) }
+fn third() -> u8 { let sum = first(); sum + Vec::<String>::new().show() }
+";
+
+/// The bodies that are written out.
+const BODIES: usize = 5;
+
+fn load() -> Host {
+    let mut config = Config::default();
+    config.std = Std::Builtin;
+    config.files.push(("lib.rs".into(), PROGRAM.to_owned()));
+    Host::load("lib.rs", &config).unwrap()
+}
+
+fn check(host: &Host) {
+    assert_eq!(host.snapshot().diagnostics().unwrap(), []);
+}
+
+fn solve(host: &Host, goal: &str) -> Verdict {
+    host.snapshot().solve(goal, View::Analysis).unwrap().result
+}
+
+fn edit(host: &mut Host, old: &str, new: &str) {
+    assert!(PROGRAM.contains(old), "{old}");
+    host.set_file("lib.rs", &PROGRAM.replacen(old, new, 1));
+}
+
+#[test]
+fn an_edit_inside_a_body_infers_that_body_alone() {
+    let (probe, mut host) = (Probe::new(), load());
+    assert_eq!(probe.record(|| check(&host)).executions("infer"), BODIES);
+    for (old, new) in [
+        ("vec![1u8].show()", "let more = vec!['x', 'y'];\n\nmore.show()"),
+        ("point.clone()", "(point.x, 2)"),
+        ("{ 0 }", "{ self.len() as u8 }"),
+    ] {
+        edit(&mut host, old, new);
+        let work = probe.record(|| check(&host));
+        assert_eq!(work.executions("infer"), 1, "{new}: {work:?}");
+        edit(&mut host, "", "");
+        check(&host);
+    }
+}
+
+#[test]
+fn a_comment_solves_nothing_again() {
+    let (probe, mut host) = (Probe::new(), load());
+    let ask = |host: &Host| {
+        check(host);
+        assert_eq!(solve(host, "Vec<u8>: Both"), Verdict::No);
+    };
+    assert_eq!(probe.record(|| ask(&host)).executions("solve"), 1);
+    for before in [
+        "#![feature",
+        "trait Hide",
+        "#[derive",
+        "x: u8",
+        "default fn",
+        "let sum",
+        "vec![",
+        "point.clone",
+    ] {
+        edit(&mut host, before, &format!("/* a remark\n */ {before}"));
+        let work = probe.trace(|| ask(&host));
+        assert_eq!(work.executions("file_item_tree_query"), 1, "{work:?}");
+        assert_eq!(
+            (work.executions("infer"), work.executions("solve"), work.tables),
+            (0, 0, vec![]),
+            "before `{before}`"
+        );
+    }
+}
+
+#[test]
+fn a_new_impl_keeps_the_tables_that_never_touched_its_trait() {
+    let (probe, mut host) = (Probe::new(), load());
+    check(&host);
+    assert_eq!(solve(&host, "Vec<i8>: Both"), Verdict::No);
+    let cold = probe.trace(|| assert_eq!(solve(&load(), "Vec<i8>: Both"), Verdict::No));
+    assert!(cold.tables.iter().any(|it| it.contains(": Show")), "{cold:?}");
+
+    edit(&mut host, "trait Both", "impl Hide for Vec<i8> {}\ntrait Both");
+    let warm = probe.trace(|| assert_eq!(solve(&host, "Vec<i8>: Both"), Verdict::Yes));
+    assert!(
+        !warm.tables.is_empty()
+            && warm.tables.iter().all(|it| it.contains(": Hide") || it.contains(": Both")),
+        "{:?}",
+        warm.tables
+    );
+}
+
+#[test]
+fn memory_stays_flat_over_a_thousand_edits() {
+    let (_probe, mut host) = (Probe::new(), load());
+    let mut edit_and_ask = |n: usize| {
+        match n % 4 {
+            0 => edit(&mut host, "let sum", &format!("let v{n} = {n}u32 + 1; let sum")),
+            1 => edit(&mut host, "trait Hide", &format!("// {n}\ntrait Hide")),
+            2 => edit(&mut host, "point.clone()", &format!("({n}, point.clone())")),
+            _ => edit(&mut host, "trait Both", "impl Hide for Point {}\ntrait Both"),
+        }
+        check(&host);
+        assert_eq!(solve(&host, "Vec<u8>: Show"), Verdict::Yes);
+        host.snapshot().type_at(&Cursor::new("lib.rs", 13, 24)).unwrap();
+    };
+    (0..100).for_each(&mut edit_and_ask);
+    let before = HEAP.current_usage();
+    (100..1_100).for_each(&mut edit_and_ask);
+    let growth = HEAP.current_usage().saturating_sub(before);
+    println!("{before} bytes, and {growth} more after 1,000 edits");
+    assert!(growth < before / 100, "{before} bytes grew by {growth}");
+}
