@@ -134,3 +134,15 @@ fn memory_stays_flat_over_a_thousand_edits() {
     println!("{before} bytes, and {growth} more after 1,000 edits");
     assert!(growth < before / 100, "{before} bytes grew by {growth}");
 }
+
+#[test]
+fn a_comment_solves_nothing_again_in_a_crate_with_errors() {
+    let (probe, mut host) = (Probe::new(), load());
+    let broken =
+        format!("{PROGRAM}impl<T: Copy> Show for Option<T> {{}}\nstatic N: Point = third();");
+    let count = |host: &Host| assert_eq!(host.snapshot().diagnostics().unwrap().len(), 2);
+    host.set_file("lib.rs", &broken);
+    count(&host);
+    host.set_file("lib.rs", &format!("// a remark\n{broken}"));
+    assert_eq!(probe.trace(|| count(&host)).tables, [""; 0]);
+}

@@ -25,6 +25,7 @@ mod specialization;
 mod syntax_errors;
 mod unbuilt;
 mod unsatisfied;
+mod written;
 
 use base_db::Crate;
 use sinopia_source::Db;

@@ -11,17 +11,17 @@ use sinopia_lower::{
     Namespace, Problem, has_unexpanded_macros, impl_data, is_rewritten, items, locate, parent_of,
 };
 use sinopia_rules::impls_matching;
-use sinopia_source::{Project, syntax_errors};
-use syntax::{AstNode, ast};
+use sinopia_source::Project;
 
 use super::BodyChecker;
 use crate::impls::overlap;
 use crate::knowledge::{is_modelled, may_lack_impl};
+use crate::written;
 
 impl BodyChecker<'_> {
     pub(super) fn is_sure_of(&self, fault: &Fault) -> bool {
         let knowledge = self.item.knowledge();
-        !self.has_syntax_errors()
+        !written::is_in_broken_file(self.db, self.item.def)
             && match fault {
                 // A macro that could not be expanded may declare any variable.
                 Fault::Lowering(Problem::Unresolved { expected: Namespace::Value, .. })
@@ -29,7 +29,9 @@ impl BodyChecker<'_> {
                 {
                     false
                 }
-                Fault::Lowering(Problem::UndeclaredLifetime(_)) if self.has_closure_binder() => {
+                Fault::Lowering(Problem::UndeclaredLifetime(_))
+                    if written::has_closure_binder(self.db, self.item.def) =>
+                {
                     false
                 }
                 // The cycle keeps the types from being known, and is reported at its impl.
@@ -77,11 +79,6 @@ impl BodyChecker<'_> {
             }
     }
 
-    fn has_syntax_errors(&self) -> bool {
-        let file = locate::source(self.db, self.item.def).file_id.original_file(self.db);
-        !syntax_errors(self.db, file).is_empty()
-    }
-
     /// Whether all the inherent items of these types are loaded.
     fn are_fully_known(&self, types: &[Ty]) -> bool {
         !Project::std_is_partial(self.db)
@@ -120,14 +117,5 @@ impl BodyChecker<'_> {
     fn is_in_unknown_impl(&self) -> bool {
         matches!(parent_of(self.db, self.item.def), Some(GenericDefId::ImplId(id))
             if ImplSignature::of(self.db, id).target_trait.is_some() && impl_data(self.db, Impl::Written(id)).is_none())
-    }
-
-    /// The front end drops the `for<'a>` of a closure.
-    fn has_closure_binder(&self) -> bool {
-        let mut closures = locate::source(self.db, self.item.def)
-            .value
-            .descendants()
-            .filter_map(ast::ClosureExpr::cast);
-        closures.any(|it| it.for_binder().is_some())
     }
 }

@@ -160,17 +160,9 @@ impl Checker<'_> {
     fn qualifiers(&mut self, flags: ImplFlags, data: &ImplData) {
         let (site, name) = (Site::Header(self.def), trait_name(self.db, data.trait_id));
         let is_negative = data.polarity == Polarity::Negative;
-        let may_dangle =
-            sinopia_lower::locate::source(self.db, self.def).value.children().any(|it| {
-                it.kind() == syntax::SyntaxKind::GENERIC_PARAM_LIST
-                    && it.descendants().any(|it| {
-                        it.kind() == syntax::SyntaxKind::ATTR
-                            && it.to_string().contains("may_dangle")
-                    })
-            });
         let needs_unsafe =
             TraitSignature::of(self.db, data.trait_id).flags.contains(TraitFlags::UNSAFE)
-                || may_dangle;
+                || crate::written::may_dangle(self.db, self.def);
         match (flags.contains(ImplFlags::UNSAFE), needs_unsafe) {
             (true, _) if is_negative => {
                 self.report(Diagnostic::error("E0198", site, "negative impls cannot be unsafe"))

@@ -61,7 +61,7 @@ impl Checker<'_> {
 
     /// Lints the parameters that could all get `= _` and leave the defaults trailing.
     pub(super) fn unelided_defaults(&mut self, params: &[Declared<'_>]) {
-        if locate::source(self.db, self.def).file_id.is_macro() {
+        if crate::written::indentation(self.db, self.def).is_none() {
             return;
         }
         let elidable = params.iter().rev().filter(|it| !it.data.has_default()).map_while(|it| {

@@ -169,12 +169,9 @@ impl Checker<'_> {
             return;
         }
         self.require_sized(ty, site, "a static must have a size");
-        let source = locate::source(self.db, self.def).value;
-        let is_thread_local = <syntax::ast::Static as syntax::AstNode>::cast(source)
-            .is_some_and(|it| sinopia_source::attrs::has(self.db, self.krate, &it, "thread_local"));
         if let Some(sync) = lang_items(self.db, self.krate).Sync
             && !signature.flags.contains(StaticFlags::MUTABLE)
-            && !is_thread_local
+            && !crate::written::is_thread_local(self.db, self.def)
         {
             let clause = term::unquantified(WhereClause::Implemented(goals::implements(ty, sync)));
             self.require(clause, site, |it| it.note("a shared static must be `Sync`"));

@@ -6,14 +6,13 @@ use sinopia_ir::{
     Bindings, Generics, Impl, ImplData, Ir, Member, MemberKind, Mode, Owner, Polarity, Purpose,
     term,
 };
-use sinopia_lower::{alias_ty, generics, impl_data, locate, members};
+use sinopia_lower::{alias_ty, generics, impl_data, members};
 use sinopia_rules::{ancestors, goals, with_mode};
 use sinopia_source::Db;
-use syntax::{SyntaxKind, T};
 
 use super::finality::is_open_below;
 use crate::checker::Checker;
-use crate::{Applicability, Diagnostic, Site};
+use crate::{Applicability, Diagnostic, Site, written};
 
 /// An item of the trait that an impl leaves out, and its nearest definition above the impl.
 type Gap<'db> = (&'db Member, Option<(Owner, &'db Member)>);
@@ -156,11 +155,10 @@ impl<'db> Checker<'db> {
     }
 
     fn suggest_members(&self, error: Diagnostic, data: &ImplData, gaps: &[Gap<'db>]) -> Diagnostic {
-        let source = locate::source(self.db, self.def);
-        if source.file_id.is_macro() || !matches!(self.def, hir_def::GenericDefId::ImplId(_)) {
+        let Some(indent) = written::indentation(self.db, self.def) else { return error };
+        if !matches!(self.def, hir_def::GenericDefId::ImplId(_)) {
             return error;
         }
-        let indent = syntax::ast::edit::IndentLevel::from_node(&source.value);
         let members =
             gaps.iter().map(|gap| format!("\n{indent}    {}", self.stub(data, gap))).join("");
         let edit = (Site::EndOfMembers(self.def), format!("{members}\n{indent}"));
@@ -178,47 +176,21 @@ impl<'db> Checker<'db> {
         let args: Vec<_> = params
             .filter_map(|(param, arg)| Some((param.name.as_ref()?.as_str(), printer.arg(arg))))
             .collect();
-        let node = locate::source(self.db, item.id.into()).value;
-        let is_dropped = |kind| {
-            matches!(
-                kind,
-                SyntaxKind::ATTR | SyntaxKind::COMMENT | SyntaxKind::TYPE_BOUND_LIST | T![default]
-            )
-        };
-        let parts = node
-            .children_with_tokens()
-            .take_while(|it| !matches!(it.kind(), SyntaxKind::BLOCK_EXPR | T![=] | T![;]));
-        let parts = parts.filter(|it| {
-            !is_dropped(it.kind()) && (it.kind() != T![:] || item.kind() == MemberKind::Const)
-        });
-        let (mut text, mut where_clause) = (String::new(), String::new());
-        for part in parts {
-            let target =
-                if part.kind() == SyntaxKind::WHERE_CLAUSE { &mut where_clause } else { &mut text };
-            let tokens: Vec<_> = match part {
-                syntax::NodeOrToken::Node(it) => {
-                    it.descendants_with_tokens().filter_map(|it| it.into_token()).collect()
+        let [text, where_clause] =
+            written::declaration(self.db, item.id.into()).each_ref().map(|words| {
+                let mut text = String::new();
+                for word in words {
+                    let word =
+                        args.iter().find(|(name, _)| name == word).map_or(word, |(_, it)| it);
+                    // A macro's expansion has no blanks of its own.
+                    let is_wordy = |it: char| it.is_alphanumeric() || it == '_';
+                    if text.ends_with(is_wordy) && word.starts_with(is_wordy) {
+                        text.push(' ');
+                    }
+                    text.push_str(word);
                 }
-                syntax::NodeOrToken::Token(it) => vec![it],
-            };
-            for token in tokens {
-                let word = if token.kind().is_trivia() {
-                    " "
-                } else {
-                    args.iter()
-                        .find(|(name, _)| *name == token.text())
-                        .map_or(token.text(), |(_, it)| it)
-                };
-                // A macro's expansion has no blanks of its own.
-                let is_wordy = |it: char| it.is_alphanumeric() || it == '_';
-                if target.ends_with(is_wordy) && word.starts_with(is_wordy) {
-                    target.push(' ');
-                }
-                target.push_str(word);
-            }
-        }
-        let squeeze = |text: &str| text.split_whitespace().join(" ");
-        let (text, where_clause) = (squeeze(&text), squeeze(&where_clause));
+                text.split_whitespace().join(" ")
+            });
         let where_clause = if where_clause.is_empty() {
             where_clause
         } else {

@@ -10,8 +10,8 @@ mod opacity;
 use hir_def::AssocItemId;
 use hir_def::signatures::ImplSignature;
 use sinopia_ir::{Impl, ImplData, Owner, Polarity, Substitution};
-use sinopia_lower::{locate, members};
-use sinopia_source::{Db, Gate};
+use sinopia_lower::members;
+use sinopia_source::Gate;
 
 pub use self::classes::{Audit, Class, Dependence, audit};
 pub use self::lifetimes::{Miss, explain_miss};
@@ -41,7 +41,7 @@ pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocI
     }
     let site = Site::DefaultKeyword(item.into());
     let is_in_trait_impl = matches!(owner, Owner::Impl(Impl::Written(id)) if ImplSignature::of(db, id).target_trait.is_some());
-    match written_default(db, item.into()) {
+    match crate::written::default_keyword(db, item.into()) {
         Some(false) if !member.groups.is_empty() => checker.report(
             Diagnostic::lint(Lint::RedundantDefault, checker.def, site, "redundant `default`")
                 .label("every item of a group is `default` already")
@@ -55,13 +55,6 @@ pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocI
         }
         _ => {}
     }
-}
-
-/// If the item says `default`, whether a macro wrote that.
-#[salsa::tracked(returns(copy))]
-fn written_default(db: &dyn Db, def: hir_def::GenericDefId) -> Option<bool> {
-    let source = locate::source(db, def);
-    locate::default_keyword(&source.value).map(|_| source.file_id.is_macro())
 }
 
 impl Checker<'_> {
