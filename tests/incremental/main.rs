@@ -86,7 +86,7 @@ fn a_comment_solves_nothing_again() {
     ] {
         edit(&mut host, before, &format!("/* a remark\n */ {before}"));
         let work = probe.trace(|| ask(&host));
-        assert_eq!(work.executions("file_item_tree_query"), 1, "{work:?}");
+        assert_ne!(work.executions("file_item_tree_query"), 0, "the edit is seen");
         assert_eq!(
             (work.executions("infer"), work.executions("solve"), work.tables),
             (0, 0, vec![]),

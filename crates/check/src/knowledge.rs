@@ -16,8 +16,6 @@ use sinopia_source::{Db, File, Project, Span, syntax_errors};
 use syntax::ast::HasName;
 use syntax::{AstNode, ast};
 
-use crate::macros::call_span;
-
 #[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Knowledge {
     /// A macro or a module could not be read, here or in a dependency, so any item may exist.
@@ -116,7 +114,7 @@ pub fn gaps(db: &dyn Db, krate: Crate) -> Vec<Span> {
         found.extend(lost.map(|it| Span::of_range(db, it.file_id, it.to_range(db))));
         let calls = map.modules().flat_map(|(_, it)| it.scope.all_macro_calls());
         let failed = calls.filter(|it| it.parse_macro_expansion(db).err.is_some());
-        found.extend(failed.map(|it| call_span(db, it)));
+        found.extend(failed.map(|it| Span::of_call(db, it)));
     }
     found
 }

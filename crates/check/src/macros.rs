@@ -2,7 +2,8 @@
 
 use base_db::Crate;
 use hir_def::GenericDefId;
-use hir_def::expr_store::Body;
+use hir_def::expr_store::{Body, ExpressionStore};
+use hir_def::nameres::crate_def_map;
 use hir_expand::builtin::EagerExpander;
 use hir_expand::{ExpandErrorKind, MacroCallId, MacroDefKind};
 use itertools::Itertools;
@@ -22,18 +23,49 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         _ => &[],
     });
     let in_bodies = bodies(db, krate).flat_map(|it| Body::with_source_map(db, it).1.macro_calls());
+    let in_signatures = items(db, krate)
+        .iter()
+        .flat_map(|it| ExpressionStore::with_source_map(db, (*it).into()).1.macro_calls());
     let calls = scopes
         .flat_map(|it| it.all_macro_calls())
         .chain(among_members.map(|(_, it)| *it))
-        .chain(in_bodies.map(|(_, it)| it));
-    calls.unique().filter_map(|it| failure(db, krate, it)).collect()
+        .chain(in_bodies.chain(in_signatures).map(|(_, it)| it));
+    let limit = crate_def_map(db, krate).recursion_limit();
+    calls
+        .unique()
+        .filter_map(|it| too_deep(db, it, limit).or_else(|| failure(db, krate, it)))
+        .collect()
 }
 
-/// Where `call` is written: for a derive or an attribute, that is its name.
-pub(crate) fn call_span(db: &dyn Db, call: MacroCallId) -> Span {
-    let location = call.loc(db);
-    let range = location.kind.original_call_range(db, location.krate);
-    Span { file: range.file_id.file_id(db), range: range.range }
+fn name(db: &dyn Db, call: MacroCallId) -> Option<ast::Name> {
+    let definition = call.loc(db).def.ast_id();
+    let node = definition
+        .either(|it| it.to_node(db).syntax().clone(), |it| it.to_node(db).syntax().clone());
+    ast::AnyHasName::cast(node)?.name()
+}
+
+/// The front end expands calls up to the limit, and silently drops those in the last expansion.
+fn too_deep(db: &dyn Db, call: MacroCallId, limit: u32) -> Option<Diagnostic> {
+    let calls_another = || {
+        call.parse_macro_expansion(db)
+            .value
+            .0
+            .syntax_node()
+            .descendants()
+            .any(|it| ast::MacroCall::can_cast(it.kind()))
+    };
+    if call.loc(db).macro_depth < limit || !calls_another() {
+        return None;
+    }
+    let outermost =
+        std::iter::successors(Some(call), |it| it.loc(db).kind.file_id().macro_file()).last()?;
+    let message =
+        format!("recursion limit of {limit} reached while expanding `{}!`", name(db, call)?);
+    let help = format!(
+        "if it does end, raise the limit with `#![recursion_limit = \"{}\"]`",
+        limit.saturating_mul(2)
+    );
+    Some(Diagnostic::uncoded(Site::Span(Span::of_call(db, outermost)), message).help(help))
 }
 
 /// The front end's macros are not quite the compiler's, so only a `compile_error!` is sure to be
@@ -41,13 +73,7 @@ pub(crate) fn call_span(db: &dyn Db, call: MacroCallId) -> Span {
 fn failure(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagnostic> {
     let error = call.parse_macro_expansion(db).err.as_ref()?;
     let definition = call.loc(db).def;
-    let site = Site::Span(call_span(db, call));
-    let name = || {
-        let node = definition
-            .ast_id()
-            .either(|it| it.to_node(db).syntax().clone(), |it| it.to_node(db).syntax().clone());
-        ast::AnyHasName::cast(node).and_then(|it| it.name()).map(|it| it.to_string())
-    };
+    let site = Site::Span(Span::of_call(db, call));
     let message = match (error.kind(), definition.kind) {
         (
             ExpandErrorKind::Other(text),
@@ -58,13 +84,19 @@ fn failure(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagnostic> {
         (ExpandErrorKind::ProcMacroPanic(text), _) => {
             format!("this procedural macro failed: {}", text.lines().next().unwrap_or_default())
         }
+        (ExpandErrorKind::Mbe(mbe::ExpandErrorKind::LimitExceeded), _) => {
+            format!(
+                "cannot expand `{}!`: a repetition passes the limit of 65536 rounds",
+                name(db, call)?
+            )
+        }
         // What was not built, or is not in the model, may be what the call needs.
         _ if knowledge(db, krate).is_unbuilt || is_modelled(db, definition.krate) => return None,
         (
             ExpandErrorKind::Mbe(_) | ExpandErrorKind::MacroDefinition | ExpandErrorKind::Other(_),
             _,
         ) => {
-            format!("cannot expand `{}!`: {}", name()?, error.render_to_string(db))
+            format!("cannot expand `{}!`: {}", name(db, call)?, error.render_to_string(db))
         }
         _ => return None,
     };

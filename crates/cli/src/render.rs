@@ -8,6 +8,7 @@ use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Patch, Rendere
 use sinopia::{Diagnostic, Location, NoteKind, Position, Snapshot};
 
 use crate::Failure;
+use crate::args::Format;
 use crate::output::Output;
 
 /// A file that some diagnostic mentions.
@@ -131,7 +132,12 @@ impl Sources {
 
 /// Why the command could not run, with a caret if a goal or a path is to blame.
 pub(crate) fn failure(failure: &Failure) -> String {
-    let message = failure.to_string();
+    let message = match failure {
+        Failure::Sinopia(sinopia::Error::Limit { message, place, .. }) => {
+            format!("{}: {message}", Output::new(Format::Human).place(place))
+        }
+        _ => failure.to_string(),
+    };
     let title = Level::ERROR.primary_title(&message);
     Renderer::styled().render(&[match failure {
         Failure::Sinopia(sinopia::Error::Malformed { text, range, .. }) => title.element(

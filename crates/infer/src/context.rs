@@ -33,7 +33,14 @@ pub fn infer(db: &dyn Db, owner: DefWithBodyId) -> Inference {
         DefWithBodyId::StaticId(id) => cx.value(root, static_ty(db, id)),
         DefWithBodyId::VariantId(_) => _ = cx.expr(root, Expect::Nothing),
     }
-    cx.finish()
+    match cx.oversized.take() {
+        None => cx.finish(),
+        Some((at, fault)) => Inference {
+            exprs: cx.body.exprs().map(|(id, _)| (id, term::unknown())).collect(),
+            failures: vec![Failure { at, fault }],
+            ..Inference::default()
+        },
+    }
 }
 
 pub(crate) struct Infer<'db> {
@@ -53,6 +60,8 @@ pub(crate) struct Infer<'db> {
     pub(crate) fallbacks: Fallbacks,
     /// The body has an error or an unknown type, so an ambiguity in it may be no fault of its own.
     pub(crate) is_tainted: bool,
+    /// The first type that is too large. From then on, the type of every expression is unknown.
+    pub(crate) oversized: Option<(At, Fault)>,
     /// A macro that is missing from the body may be a block's value, or leave a loop.
     pub(crate) has_unexpanded_macros: bool,
     /// Literals have fallen back although something unknown might have decided their types.
@@ -94,6 +103,7 @@ impl<'db> Infer<'db> {
             resolver: owner.resolver(db),
             scopes: Scopes::default(),
             is_tainted: term::has(&environment, Has::ERRORS) || has_unexpanded_macros(db, owner),
+            oversized: None,
             has_unexpanded_macros: has_unexpanded_macros(db, owner),
             is_guessing: false,
             environment,

@@ -79,6 +79,11 @@ pub enum Fault {
         blame: Blame,
         why: Why,
     },
+    /// A type has more than one of these, and the rest of the body was not looked at.
+    TooLarge {
+        parts: u32,
+        levels: u16,
+    },
     Overflow {
         clause: WhereClause,
         doubt: Doubt,

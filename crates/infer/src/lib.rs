@@ -26,6 +26,7 @@ mod obligations;
 mod pat;
 mod path;
 mod result;
+mod size;
 mod types;
 mod unify;
 

@@ -188,6 +188,7 @@ impl Infer<'_> {
                     let mut unifier = Unifier::new(&mut self.bindings, &Ir);
                     unifier.unify(&a, &b).map_err(|_| Mismatch)?;
                     unifier.goals.into_iter().for_each(|it| self.require(it, at, Why::Language));
+                    [a, b].into_iter().for_each(|it| self.watch_size(it, at));
                     Ok(())
                 }
             },

@@ -60,10 +60,7 @@ impl Snapshot {
             return Error::Cancelled;
         }
         if let Some(runaway) = payload.downcast_ref::<Runaway>() {
-            let message = format!(
-                "a macro call leads to more than the limit of {} expansions",
-                Runaway::LIMIT
-            );
+            let message = runaway.message();
             let place = self.ask(|db| Ok(Place::of(db, runaway.span(db))));
             return place.map_or_else(|error| error, |place| Error::Limit { message, place });
         }

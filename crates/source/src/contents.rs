@@ -1,9 +1,11 @@
 //! What is at a path.
 
 use std::io::{self, ErrorKind, Read};
+use std::ops::Range;
 use std::path::Path;
 use std::time::{Duration, SystemTime};
 
+use parser::{Edition, LexedStr, SyntaxKind};
 use salsa::Durability;
 
 use crate::limits::{LARGEST_FILE, check_nesting};
@@ -63,10 +65,38 @@ impl Contents {
         }
     }
 
-    /// The text with its default groups masked.
-    pub(crate) fn for_parser(&self) -> triomphe::Arc<str> {
-        triomphe::Arc::from(&*groups::mask(self.text()))
+    /// The text with its default groups masked. A file that is edited often also loses some comments.
+    pub(crate) fn for_parser(&self, durability: Durability) -> triomphe::Arc<str> {
+        let mut text = groups::mask(self.text());
+        for comment in (durability == Durability::LOW)
+            .then(|| comments_before_attributes(&text))
+            .into_iter()
+            .flatten()
+        {
+            text.to_mut().replace_range(comment.clone(), &" ".repeat(comment.len()));
+        }
+        triomphe::Arc::from(&*text)
     }
+}
+
+/// The parser counts such a comment as the start of the item. The front end knows a derive by its
+/// distance from that start, so an edit of the comment would make it resolve the whole crate anew.
+fn comments_before_attributes(text: &str) -> Vec<Range<usize>> {
+    let (mut found, mut pending) = (Vec::new(), Vec::new());
+    if !text.contains("#[") {
+        return found;
+    }
+    let lexed = LexedStr::new(Edition::CURRENT, text);
+    for n in 0..lexed.len() {
+        let is_doc = || ["///", "//!", "/**", "/*!"].iter().any(|it| lexed.text(n).starts_with(it));
+        match lexed.kind(n) {
+            SyntaxKind::WHITESPACE => {}
+            SyntaxKind::COMMENT if !is_doc() => pending.push(lexed.text_range(n)),
+            SyntaxKind::COMMENT | SyntaxKind::POUND => found.append(&mut pending),
+            _ => pending.clear(),
+        }
+    }
+    found
 }
 
 /// Enough of a file to tell that it is too large, even if it has no end.

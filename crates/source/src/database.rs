@@ -11,7 +11,7 @@ use salsa::Durability;
 use syntax::TextSize;
 use triomphe::Arc;
 
-use crate::limits::Watch;
+use crate::limits::{Runaway, Watch};
 use crate::vfs::{Vfs, absolute, normalize};
 use crate::{File, Position};
 
@@ -30,13 +30,15 @@ pub struct Database {
     storage: salsa::Storage<Self>,
     vfs: Arc<Vfs>,
     crates: Arc<CratesMap>,
+    watch: Arc<Watch>,
     nonce: Nonce,
 }
 
 impl Default for Database {
     fn default() -> Database {
-        let watch = Watch::default();
+        let watch = Arc::new(Watch::default());
         let mut db = Database {
+            watch: watch.clone(),
             storage: salsa::Storage::new(Some(Box::new(move |it| watch.see(&it)))),
             vfs: Arc::default(),
             crates: Arc::default(),
@@ -96,7 +98,9 @@ impl SourceDatabase for Database {
         let anchor = self.vfs.entry(path.anchor);
         let path = normalize(&anchor.file.path(self).parent()?.join(path.path));
         let file = self.vfs.load(self, &path, anchor.durability);
-        file.exists(self).then(|| file.id(self))
+        let id = file.exists(self).then(|| file.id(self))?;
+        self.watch.count(Runaway::File(id), 1);
+        Some(id)
     }
 
     fn crates_map(&self) -> Arc<CratesMap> {

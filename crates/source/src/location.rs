@@ -1,7 +1,7 @@
 //! Where something is written.
 
 use base_db::FileId;
-use hir_expand::{FileRange, HirFileId, InFile};
+use hir_expand::{FileRange, HirFileId, InFile, MacroCallId};
 use line_index::{LineIndex, WideEncoding};
 use syntax::{SyntaxNode, TextRange, TextSize};
 
@@ -42,6 +42,13 @@ impl Span {
             Some((it, _)) if is_local_macro || it.file_id == call_site.file_id => real(it),
             _ => real(call_site),
         }
+    }
+
+    /// Where a macro is called: for a derive or an attribute, that is its name.
+    pub fn of_call(db: &dyn Db, call: MacroCallId) -> Span {
+        let location = call.loc(db);
+        let range = location.kind.original_call_range(db, location.krate);
+        Span { file: range.file_id.file_id(db), range: range.range }
     }
 
     pub fn of_node(db: &dyn Db, file: HirFileId, node: &SyntaxNode) -> Span {

@@ -114,7 +114,7 @@ impl Vfs {
             return entry.file;
         }
         let (origin, contents) = read();
-        let masked = contents.for_parser();
+        let masked = contents.for_parser(durability);
         let path = match &key {
             Key::Path(path) => path.clone(),
             Key::Scratch(_) => PathBuf::from("<goal>"),
@@ -175,7 +175,7 @@ impl Vfs {
         if file.exists(db) != exists {
             file.set_exists(db).with_durability(durability).to(exists);
         }
-        masked.set_text(db).with_durability(durability).to(contents.for_parser());
+        masked.set_text(db).with_durability(durability).to(contents.for_parser(durability));
         file.set_contents(db).with_durability(durability).to(contents);
         true
     }

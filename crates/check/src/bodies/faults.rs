@@ -50,6 +50,11 @@ impl BodyChecker<'_> {
                 format!("`return;` in a function whose return type is `{}`", ty(expected)),
             ),
             Fault::Unsatisfied { clause, blame, why } => self.unmet(site, clause, blame, *why),
+            Fault::TooLarge { parts, levels } => {
+                let message =
+                    format!("this type passes the limit of {parts} parts or {levels} levels");
+                Diagnostic::uncoded(site, message).note("so this body is not checked")
+            }
             Fault::Overflow { clause, doubt } => {
                 overflow(site, &printer.where_clause(clause), !doubt.intersects(Doubt::OVERFLOW))
             }

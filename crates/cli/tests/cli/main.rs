@@ -1,6 +1,7 @@
 //! Tests of the `sinopia` binary, run as a user runs it.
 
 mod audit;
+mod book;
 mod build;
 mod cargo;
 mod check;
@@ -11,9 +12,11 @@ mod explain;
 mod failures;
 mod graph;
 mod lessons;
+mod limits;
 mod lsp;
 mod repl;
 mod resolve;
+mod saved;
 mod solve;
 mod stats;
 mod support;

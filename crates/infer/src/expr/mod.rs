@@ -70,6 +70,8 @@ impl Infer<'_> {
     pub(crate) fn expr(&mut self, expr: ExprId, expect: Expect) -> Ty {
         let before = std::mem::replace(&mut self.diverges, Diverges::No);
         let ty = self.expr_kind(expr, expect);
+        self.watch_size(ty, expr.into());
+        let ty = if self.oversized.is_some() { self.unknown() } else { ty };
         self.note_type(expr, ty);
         self.diverges = self.diverges.max(before);
         ty

@@ -4,6 +4,7 @@ use hir_def::type_ref::TypeRefId;
 use hir_def::{GenericDefId, TraitId, TypeAliasId};
 use hir_expand::mod_path::ModPath;
 use hir_expand::name::Name;
+use sinopia_engine::Limits;
 use sinopia_ir::{GenericArg, Ty, VariableKind};
 
 /// Watches the lowering of a signature or a body.
@@ -120,13 +121,15 @@ pub enum Problem {
     UnstableCallSyntax,
     /// Lowering this needs its own result. The text says what "this" is.
     Cycle(String),
+    /// A type has more parts than the solver takes.
+    TooLarge,
 }
 
 impl Problem {
     /// rustc's code for it.
     pub fn code(&self) -> Option<&'static str> {
         Some(match self {
-            Problem::GenericConst => return None,
+            Problem::GenericConst | Problem::TooLarge => return None,
             Problem::HigherRankedAssociatedType(_) => "E0212",
             Problem::SelfInDefault => "E0735",
             Problem::ParenthesesOnType => "E0214",
@@ -251,6 +254,9 @@ impl Problem {
             Problem::GenericConst => "generic parameters may not be used in const operations".to_owned(),
             Problem::ParenthesesOnType => "parenthesized type parameters may only be used with a `Fn` trait".to_owned(),
             Problem::UnstableCallSyntax => "without `#![feature(unboxed_closures)]`, the `Fn` traits and no others take parentheses".to_owned(),
+            Problem::TooLarge => {
+                format!("this type has more than the limit of {} parts", Limits::default().type_size)
+            }
             Problem::Cycle(what) => format!("cycle detected when {what}"),
         }
     }

@@ -15,6 +15,8 @@ use hir_def::hir::generics::GenericParams;
 use hir_def::resolver::{HasResolver, Resolver};
 use hir_def::type_ref::{self, FnType, TypeRef, TypeRefId};
 use hir_def::{GenericDefId, GenericParamId};
+use sinopia_engine::Limits;
+use sinopia_engine::terms::Summary;
 use sinopia_ir::{DefId, FnPointer, GenericArg, Generics, Ir, ParamOrigin, Ty, TyKind, term};
 use sinopia_source::Db;
 
@@ -122,7 +124,13 @@ impl<'a> Lowerer<'a> {
 
     /// `container` is the lifetime that a trait object gets here if it names none.
     fn ty_within(&mut self, id: TypeRefId, container: Option<sinopia_ir::Lifetime>) -> Ty {
-        let ty = self.at(id, |this| this.ty_kind(id, container));
+        let ty = self.at(id, |this| match this.ty_kind(id, container) {
+            // Aliases can double a type at each step, and all that walks it would take as long.
+            ty if Summary::of_ty(Ir, &ty).size > Limits::default().type_size => {
+                this.fail(Problem::TooLarge)
+            }
+            ty => ty,
+        });
         if let Some(client) = &mut self.client {
             client.lowered(id, ty);
         }

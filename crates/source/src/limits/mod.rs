@@ -1,11 +1,11 @@
 //! Limits on the input, which keep the front end from exhausting the stack or the memory.
 
-mod expansions;
 mod nesting;
+mod runaway;
 
-pub use expansions::Runaway;
-pub(crate) use expansions::Watch;
 pub(crate) use nesting::check_nesting;
+pub use runaway::Runaway;
+pub(crate) use runaway::Watch;
 
 /// The size of a file, in bytes.
 pub(crate) const LARGEST_FILE: usize = 32 << 20;

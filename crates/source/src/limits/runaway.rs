@@ -1,0 +1,104 @@
+//! Macros and modules that multiply without end.
+//!
+//! The front end limits how deep they nest, and then goes on with the next. A macro that calls itself
+//! twice would so expand 2^128 times. The front end has no hook to stop that, but salsa tells of each
+//! query that it runs, and a query can be unwound.
+
+use std::sync::OnceLock;
+
+use base_db::FileId;
+use hir_expand::MacroCallId;
+use parking_lot::Mutex;
+use rustc_hash::FxHashMap;
+use salsa::plumbing::FromId;
+use salsa::{DatabaseKeyIndex, Event, EventKind, IngredientIndex};
+
+use crate::{Db, Span};
+
+/// Calls that expand this near to the source are not counted. They cannot multiply by much.
+const SHALLOW: u32 = 4;
+
+/// To find the call in a file takes a walk, so one expansion in this many stands for them all.
+const SAMPLE: u32 = 16;
+
+/// The payload that unwinds a query which passes the limit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Runaway {
+    /// The expansions that a call in a file leads to.
+    Macro(MacroCallId),
+    /// The times that a file is reached through `mod` or `include!`.
+    File(FileId),
+}
+
+impl Runaway {
+    const LIMIT: u32 = 20_000;
+
+    pub fn message(self) -> String {
+        match self {
+            Runaway::Macro(_) => format!(
+                "a macro call leads to more than the limit of {} expansions",
+                Runaway::LIMIT
+            ),
+            Runaway::File(_) => format!(
+                "a file is included more than the limit of {} times, as if by a cycle of modules",
+                Runaway::LIMIT
+            ),
+        }
+    }
+
+    pub fn span(self, db: &dyn Db) -> Span {
+        match self {
+            Runaway::Macro(call) => Span::of_call(db, call),
+            Runaway::File(file) => Span { file, range: syntax::TextRange::default() },
+        }
+    }
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Watch {
+    expansion_query: OnceLock<IngredientIndex>,
+    /// Since the last edit.
+    counts: Mutex<FxHashMap<Runaway, u32>>,
+}
+
+impl Watch {
+    pub(crate) fn see(&self, event: &Event) {
+        match event.kind {
+            EventKind::DidSetCancellationFlag => self.counts.lock().clear(),
+            EventKind::WillExecute { database_key: key }
+                if key.key_index().index().is_multiple_of(SAMPLE)
+                    && self
+                        .expansion_query
+                        .get()
+                        .is_none_or(|it| *it == key.ingredient_index()) =>
+            {
+                salsa::with_attached_database(|db| self.see_query(db, key));
+            }
+            _ => {}
+        }
+    }
+
+    fn see_query(&self, db: &dyn salsa::Database, key: DatabaseKeyIndex) {
+        if self.expansion_query.get().is_none() {
+            let name = db.ingredient_debug_name(key.ingredient_index());
+            if !name.trim_end_matches('_').ends_with("parse_macro_expansion") {
+                return;
+            }
+            self.expansion_query.get_or_init(|| key.ingredient_index());
+        }
+        let mut call = MacroCallId::from_id(key.key_index());
+        if call.loc(db).macro_depth > SHALLOW {
+            while let Some(outer) = call.loc(db).kind.file_id().macro_file() {
+                call = outer;
+            }
+            self.count(Runaway::Macro(call), SAMPLE);
+        }
+    }
+
+    pub(crate) fn count(&self, what: Runaway, more: u32) {
+        let count = *self.counts.lock().entry(what).and_modify(|it| *it += more).or_insert(more);
+        if count > Runaway::LIMIT {
+            std::panic::resume_unwind(Box::new(what));
+        }
+    }
+}
