@@ -167,10 +167,10 @@ impl<'a> Page<'a> {
         }
     }
 
-    /// How the impl came out where the explanation first tried it.
-    fn result_of(&self, node: &GraphNode) -> Option<Verdict> {
-        let steps = self.explanation.steps.iter().filter(|it| it.kind != StepKind::Guard);
-        steps.filter(|it| it.graph_node == Some(node.id)).map(|it| it.result).next()
+    /// The step that first tries the impl.
+    fn trial(&self, node: &GraphNode) -> Option<&Step> {
+        let mut steps = self.explanation.steps.iter().filter(|it| it.kind != StepKind::Guard);
+        steps.find(|it| it.graph_node == Some(node.id))
     }
 
     fn impls(&self, all: &[GraphNode], parent: Option<usize>) -> Markup {
@@ -180,7 +180,9 @@ impl<'a> Page<'a> {
                 ul {
                     @for node in children {
                         li {
-                            div.node.(self.result_of(node).map_or("untried", class)) {
+                            @let trial = self.trial(node);
+                            div.node.(trial.map_or("untried", |it| class(it.result))) {
+                                @if let Some(step) = trial { span.mark { (mark(step)) } " " }
                                 code { (node.header) } (self.place(Some(&node.place)))
                                 @for fact in facts(node) { div.fact { (fact) } }
                             }

@@ -9,7 +9,10 @@ use std::path::{Path, PathBuf};
 use crate::support::Folder;
 
 fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
-    let entries = walkdir::WalkDir::new(folder).sort_by_file_name().into_iter().map(|it| it.unwrap().into_path());
+    let entries = walkdir::WalkDir::new(folder)
+        .sort_by_file_name()
+        .into_iter()
+        .map(|it| it.unwrap().into_path());
     entries.filter(|it| it.extension().is_some_and(|it| it == extension)).collect()
 }
 
@@ -20,7 +23,8 @@ fn output(folder: &Folder, args: &[String]) -> String {
     if !args.contains(&"--std") {
         args.extend(["--std", "auto"]);
     }
-    let mut child = folder.command(&args).stdout(writer.try_clone().unwrap()).stderr(writer).spawn().unwrap();
+    let mut child =
+        folder.command(&args).stdout(writer.try_clone().unwrap()).stderr(writer).spawn().unwrap();
     let mut text = String::new();
     reader.read_to_string(&mut text).unwrap();
     child.wait().unwrap();
@@ -35,7 +39,10 @@ fn without_times(text: &str) -> Vec<&str> {
 fn run_page(root: &Path, page: &Path, faults: &mut Vec<String>) -> usize {
     let folder = Folder::new(&[]);
     for example in files(&root.join("examples"), "rs") {
-        folder.write(example.strip_prefix(root).unwrap().to_str().unwrap(), std::fs::read(&example).unwrap());
+        folder.write(
+            example.strip_prefix(root).unwrap().to_str().unwrap(),
+            std::fs::read(&example).unwrap(),
+        );
     }
     let text = std::fs::read_to_string(page).unwrap();
     let (mut code, mut runs) = (String::new(), 0);
@@ -43,7 +50,9 @@ fn run_page(root: &Path, page: &Path, faults: &mut Vec<String>) -> usize {
         let (kind, body) = block.split_once('\n').unwrap();
         if kind == "rust" {
             let lines = body.lines().filter(|it| !it.trim_start().starts_with("//@"));
-            code = lines.map(|it| it.split("//~").next().unwrap().trim_end().to_owned() + "\n").collect();
+            code = lines
+                .map(|it| it.split("//~").next().unwrap().trim_end().to_owned() + "\n")
+                .collect();
         }
         for entry in format!("\n{body}").split("\n$ ").skip(1).filter(|_| kind == "text") {
             let (line, shown) = entry.split_once('\n').unwrap_or((entry, ""));
@@ -56,7 +65,10 @@ fn run_page(root: &Path, page: &Path, faults: &mut Vec<String>) -> usize {
                     }
                     let printed = output(&folder, &words[1..]);
                     if without_times(&printed) != without_times(shown) {
-                        faults.push(format!("{}\n$ {line}\n{printed}", page.strip_prefix(root).unwrap().display()));
+                        faults.push(format!(
+                            "{}\n$ {line}\n{printed}",
+                            page.strip_prefix(root).unwrap().display()
+                        ));
                     }
                     runs += 1;
                 }

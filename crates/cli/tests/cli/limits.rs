@@ -7,7 +7,9 @@ use crate::support::Folder;
 fn check(cases: &[(&str, String)]) -> String {
     let runs = cases.iter().map(|(name, text)| {
         let file = format!("{name}.rs");
-        Folder::new(&[(&file, text)]).run(&["check", &file, "--message-format", "short"]).to_string()
+        Folder::new(&[(&file, text)])
+            .run(&["check", &file, "--message-format", "short"])
+            .to_string()
     });
     runs.collect::<Vec<_>>().join("\n")
 }
@@ -47,22 +49,45 @@ fn deep_and_long_code_within_the_limits_is_checked() {
 
 #[test]
 fn file_size() {
-    let folder = Folder::new(&[("lib.rs", "mod large;"), ("large.rs", &" ".repeat((32 << 20) + 1))]);
+    let folder =
+        Folder::new(&[("lib.rs", "mod large;"), ("large.rs", &" ".repeat((32 << 20) + 1))]);
     assert_snapshot!(folder.transcript(&[&["check", "lib.rs"], &["check", "large.rs"]]));
 }
 
 #[test]
 fn types_that_double() {
     let steps = |count, step: fn(usize) -> String| (0..count).map(step).collect::<String>();
-    let peano = "trait Double { type Out; } struct Z; struct S<N>(N); impl Double for Z { type Out = u8; }
+    let peano =
+        "trait Double { type Out; } struct Z; struct S<N>(N); impl Double for Z { type Out = u8; }
         impl<N: Double> Double for S<N> { type Out = (N::Out, N::Out); }";
     assert_snapshot!(check(&[
-        ("alias", format!("type A0 = u8;\n{}", steps(20, |n| format!("type A{} = (A{n}, A{n});\n", n + 1)))),
-        ("generic_alias", format!("type A0<T> = (T, T);\n{}", steps(5, |n| format!("type A{}<T> = A{n}<A{n}<T>>;\n", n + 1)))),
+        (
+            "alias",
+            format!(
+                "type A0 = u8;\n{}",
+                steps(20, |n| format!("type A{} = (A{n}, A{n});\n", n + 1))
+            )
+        ),
+        (
+            "generic_alias",
+            format!(
+                "type A0<T> = (T, T);\n{}",
+                steps(5, |n| format!("type A{}<T> = A{n}<A{n}<T>>;\n", n + 1))
+            )
+        ),
         ("variable", format!("fn main() {{ let a = 1;\n{} }}", "let a = (a, a);\n".repeat(80))),
-        ("call", format!("fn twice<T: Copy>(it: T) -> (T, T) {{ (it, it) }}\nfn main() {{ {}; }}", nested("twice(\n", 80, "1", ")"))),
+        (
+            "call",
+            format!(
+                "fn twice<T: Copy>(it: T) -> (T, T) {{ (it, it) }}\nfn main() {{ {}; }}",
+                nested("twice(\n", 80, "1", ")")
+            )
+        ),
         ("tuple", format!("fn main() {{ {}; }}", nested("(\n", 4_000, "1", ",)"))),
-        ("projection", format!("{peano}\nfn take(_: <{} as Double>::Out) {{}}", nested("S<", 60, "Z", ">"))),
+        (
+            "projection",
+            format!("{peano}\nfn take(_: <{} as Double>::Out) {{}}", nested("S<", 60, "Z", ">"))
+        ),
     ]));
 }
 
@@ -88,5 +113,8 @@ fn the_recursion_limit_of_macros_is_rustc_s() {
         Folder::new(&[("lib.rs", &text)]).run(&["check", "lib.rs"]).status
     };
     let raised = "#![recursion_limit = \"300\"]";
-    assert_eq!([status("", 127), status("", 128), status(raised, 299), status(raised, 300)], [0, 1, 0, 1]);
+    assert_eq!(
+        [status("", 127), status("", 128), status(raised, 299), status(raised, 300)],
+        [0, 1, 0, 1]
+    );
 }
