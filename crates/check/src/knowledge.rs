@@ -1,6 +1,7 @@
 //! Whether enough of a crate is known to say that something is *absent* from it.
 
 use base_db::Crate;
+use hir_def::nameres::DefMap;
 use hir_def::nameres::diagnostics::DefDiagnosticKind;
 use hir_def::src::use_tree_to_ast;
 use hir_def::{HasModule, ModuleId};
@@ -9,7 +10,8 @@ use rustc_hash::FxHashSet;
 use sinopia_infer::dispatch::mentions_crate;
 use sinopia_ir::{WhereClause, term};
 use sinopia_lower::{
-    Prefix, Problem, crates_in_view, is_rewritten, items, locate, modules, parent_of,
+    Prefix, Problem, crates_in_view, is_removed, is_removed_call, is_rewritten, items, locate,
+    modules, parent_of,
 };
 use sinopia_rules::{Blame, Cause};
 use sinopia_source::{Db, File, Project, Span, syntax_errors};
@@ -79,12 +81,29 @@ pub(crate) fn is_modelled(db: &dyn Db, krate: Crate) -> bool {
 }
 
 /// The roots of the def maps of `krate`: its own, and those of its blocks.
-pub(crate) fn def_maps(
-    db: &dyn Db,
-    krate: Crate,
-) -> impl Iterator<Item = &hir_def::nameres::DefMap> {
+pub(crate) fn def_maps(db: &dyn Db, krate: Crate) -> impl Iterator<Item = &DefMap> {
     let is_root = move |it: &&ModuleId| it.def_map(db).root_module_id() == **it;
     modules(db, krate).iter().filter(is_root).map(move |it| it.def_map(db))
+}
+
+/// What name resolution could not do in `map`, as far as that code is compiled.
+pub(crate) fn unresolved<'db>(
+    db: &'db dyn Db,
+    map: &'db DefMap,
+) -> impl Iterator<Item = &'db DefDiagnosticKind> {
+    map.diagnostics().iter().map(|it| &it.kind).filter(move |it| {
+        let at = match it {
+            DefDiagnosticKind::UnresolvedMacroCall { ast, .. } => {
+                InFile::new(ast.file_id(), ast.erased_ast_id())
+            }
+            DefDiagnosticKind::UnresolvedImport { id, .. } => id.erase(),
+            DefDiagnosticKind::UnresolvedExternCrate { ast } => ast.erase(),
+            DefDiagnosticKind::MacroError { ast, .. } => ast.erase(),
+            _ => return true,
+        };
+        let node = || at.to_ptr(db).to_node(&at.file_id.parse_or_expand(db));
+        map.parent().is_none() || !is_removed(db, map.krate(), at.with_value(node()))
+    })
 }
 
 /// The places in `krate` that could declare items, and could not be read or expanded.
@@ -101,7 +120,7 @@ pub fn gaps(db: &dyn Db, krate: Crate) -> Vec<Span> {
             let id = file.file_id(db);
             found.extend(File::of(db, id).problem(db).map(|_| start(id)));
         }
-        let lost = map.diagnostics().iter().filter_map(|it| match &it.kind {
+        let lost = unresolved(db, map).filter_map(|it| match it {
             // An attribute counts only if it may be procedural.
             DefDiagnosticKind::UnresolvedMacroCall { ast: MacroCallKind::Attr { .. }, .. } => None,
             DefDiagnosticKind::UnresolvedMacroCall { ast, .. } => {
@@ -113,7 +132,8 @@ pub fn gaps(db: &dyn Db, krate: Crate) -> Vec<Span> {
         });
         found.extend(lost.map(|it| Span::of_range(db, it.file_id, it.to_range(db))));
         let calls = map.modules().flat_map(|(_, it)| it.scope.all_macro_calls());
-        let failed = calls.filter(|it| it.parse_macro_expansion(db).err.is_some());
+        let failed = calls
+            .filter(|it| it.parse_macro_expansion(db).err.is_some() && !is_removed_call(db, *it));
         found.extend(failed.map(|it| Span::of_call(db, it)));
     }
     found
@@ -159,8 +179,8 @@ pub(crate) fn knowledge(db: &dyn Db, krate: Crate) -> Knowledge {
     // The standard library names crates that are not loaded with it.
     knowledge.has_open_glob = krate.data(db).origin.is_lang();
     for map in def_maps(db, krate) {
-        for diagnostic in map.diagnostics() {
-            match diagnostic.kind {
+        for kind in unresolved(db, map) {
+            match *kind {
                 DefDiagnosticKind::UnresolvedImport { id, index } => {
                     let tree = use_tree_to_ast(db, id, index);
                     knowledge.has_open_glob |= tree.star_token().is_some();

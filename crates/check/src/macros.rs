@@ -7,7 +7,7 @@ use hir_def::nameres::crate_def_map;
 use hir_expand::builtin::EagerExpander;
 use hir_expand::{ExpandErrorKind, MacroCallId, MacroDefKind};
 use itertools::Itertools;
-use sinopia_lower::{bodies, items};
+use sinopia_lower::{bodies, is_removed_call, items};
 use sinopia_source::{Db, Span};
 use syntax::AstNode;
 use syntax::ast::{self, HasName};
@@ -71,7 +71,8 @@ fn too_deep(db: &dyn Db, call: MacroCallId, limit: u32) -> Option<Diagnostic> {
 /// The front end's macros are not quite the compiler's, so only a `compile_error!` is sure to be
 /// the user's error. Any other failure is a warning.
 fn failure(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagnostic> {
-    let error = call.parse_macro_expansion(db).err.as_ref()?;
+    let error =
+        call.parse_macro_expansion(db).err.as_ref().filter(|_| !is_removed_call(db, call))?;
     let definition = call.loc(db).def;
     let site = Site::Span(Span::of_call(db, call));
     let message = match (error.kind(), definition.kind) {

@@ -10,7 +10,9 @@ use sinopia_lower::{is_rewritten, items, locate, parent_of};
 use sinopia_source::{Db, Project, Span};
 use syntax::AstNode;
 
-use crate::knowledge::{def_maps, import_path, is_lost_in_std, knowledge, leads_into_std};
+use crate::knowledge::{
+    def_maps, import_path, is_lost_in_std, knowledge, leads_into_std, unresolved,
+};
 use crate::{Diagnostic, Site};
 
 pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
@@ -19,8 +21,7 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         return found;
     }
     let (has_gaps, is_partial) = (knowledge(db, krate).has_gaps, Project::std_is_partial(db));
-    let diagnostics: Vec<_> =
-        def_maps(db, krate).flat_map(|it| it.diagnostics()).map(|it| &it.kind).collect();
+    let diagnostics: Vec<_> = def_maps(db, krate).flat_map(|it| unresolved(db, it)).collect();
     let imports = diagnostics.iter().filter_map(|it| match **it {
         DefDiagnosticKind::UnresolvedImport { id, index } => {
             Some((id.file_id, use_tree_to_ast(db, id, index)))

@@ -1,6 +1,5 @@
 //! Paths in expressions and patterns.
 
-use hir_def::builtin_type::BuiltinType;
 use hir_def::expr_store::path::{Path, PathSegment, PathSegments};
 use hir_def::hir::{ExprId, ExprOrPatId};
 use hir_def::item_tree::FieldsShape;
@@ -11,7 +10,8 @@ use sinopia_ir::{
     Ir, MemberKind, Owner, ParamOrigin, Substitution, Ty, TyKind, VariableKind, WhereClause, term,
 };
 use sinopia_lower::{
-    ArgsSite, Namespace, Problem, const_ty, generics, impl_self_ty, members, parent_of, static_ty,
+    ArgsSite, Namespace, Problem, const_ty, generics, impl_self_ty, members, parent_of,
+    primitive_before, static_ty,
 };
 
 use crate::context::Infer;
@@ -116,7 +116,8 @@ impl Infer<'_> {
     fn resolve_value(&mut self, path: &Path, node: ExprOrPatId) -> Option<Value> {
         let (db, at, segments) = (self.db, At::Node(node), path.segments());
         if let Some(anchor) = path.type_anchor() {
-            let ty = self.lower(at, |it| it.anchored_ty(anchor, segments.strip_last()));
+            let ty =
+                self.lower(at, |it| it.anchored_ty(anchor, segments.strip_last(), ArgsSite::Value));
             return self.value_in_type(ty, last_segment(path), at);
         }
         let resolution = match self.resolver.resolve_path_in_value_ns(
@@ -311,7 +312,7 @@ impl Infer<'_> {
                 Ok((resolution, used)) => {
                     it.resolved_ty(resolution, segments, used, ArgsSite::Value)
                 }
-                Err(anchor) => it.anchored_ty(anchor, segments),
+                Err(anchor) => it.anchored_ty(anchor, segments, ArgsSite::Value),
             });
             this.normalize(ty, at)
         };
@@ -333,10 +334,4 @@ impl Infer<'_> {
 
 fn last_segment(path: &Path) -> PathSegment<'_> {
     path.segments().last().unwrap_or(PathSegment::MISSING)
-}
-
-/// The `u8` of `u8::MAX`, where a module of that name is in scope and has no such item.
-fn primitive_before(segments: PathSegments<'_>) -> Option<Ty> {
-    let first = segments.first().filter(|_| segments.len() == 2)?;
-    BuiltinType::by_name(first.name).map(sinopia_lower::builtin_ty)
 }

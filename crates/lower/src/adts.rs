@@ -66,7 +66,7 @@ pub fn adt_data(db: &dyn Db, id: AdtId) -> AdtData {
 }
 
 /// The integer type in the enum's `#[repr]`, or else `isize`.
-fn discriminant(db: &dyn Db, id: EnumId) -> Ty {
+pub(crate) fn discriminant(db: &dyn Db, id: EnumId) -> Ty {
     let active = attrs::active(db, id.krate(db), id.lookup(db).source(db).value.attrs());
     let reprs =
         active.iter().filter_map(|it| it.as_simple_call()).filter(|(name, _)| name == "repr");

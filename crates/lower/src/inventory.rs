@@ -4,6 +4,8 @@ use base_db::Crate;
 use hir_def::expr_store::Body;
 use hir_def::item_scope::ItemScope;
 use hir_def::nameres::crate_def_map;
+use hir_def::resolver::TypeNs;
+use hir_def::signatures::{ImplSignature, TypeAliasSignature};
 use hir_def::{
     AdtId, AssocItemId, DefWithBodyId, GenericDefId, ImplId, ModuleDefId, ModuleId, TraitId,
     VariantId,
@@ -15,7 +17,7 @@ use sinopia_ir::{Impl, Ir, Owner};
 use sinopia_source::{Db, Role, role};
 use syntax::{AstNode, SyntaxKind, ast};
 
-use crate::{impl_self_ty, impl_trait, locate, members, variants};
+use crate::{Lowerer, impl_self_ty, impl_trait, is_removed_call, locate, members, variants};
 
 /// `krate` and all that it depends on, dependencies first. A crate of procedural macros lends its
 /// users no type and no impl, and is left out.
@@ -97,6 +99,12 @@ fn blocks_in_adt(db: &dyn Db, id: AdtId) -> Vec<ModuleId> {
         .collect()
 }
 
+/// Whether an item of `module` is really there, and not written by a call that a `cfg` removes.
+fn exists(db: &dyn Db, module: ModuleId, def: GenericDefId) -> bool {
+    let call = module.block(db).and_then(|_| locate::file(db, def).macro_file());
+    call.is_none_or(|it| !is_removed_call(db, it))
+}
+
 /// The items that `module` declares, each followed by its associated items.
 fn module_items(db: &dyn Db, module: ModuleId) -> impl Iterator<Item = GenericDefId> {
     let scope = scope(db, module);
@@ -111,7 +119,7 @@ fn module_items(db: &dyn Db, module: ModuleId) -> impl Iterator<Item = GenericDe
     });
     let all =
         named.chain(scope.unnamed_consts().map(Into::into)).chain(scope.impls().map(Into::into));
-    all.flat_map(move |def| {
+    all.filter(move |it| exists(db, module, *it)).flat_map(move |def| {
         let owner = match def {
             GenericDefId::TraitId(id) => Some(Owner::Trait(id)),
             GenericDefId::ImplId(id) => Some(Owner::Impl(Impl::Written(id))),
@@ -160,11 +168,13 @@ pub struct Impls {
 #[salsa::tracked(returns(ref))]
 pub fn impls(db: &dyn Db, krate: Crate) -> Impls {
     let mut impls = Impls::default();
-    for scope in modules(db, krate).iter().map(|it| scope(db, *it)) {
+    for &module in modules(db, krate) {
+        let scope = scope(db, module);
         for id in scope
             .trait_impls()
             .map(Impl::Written)
             .chain(scope.builtin_derive_impls().map(Impl::Derived))
+            .filter(|it| exists(db, module, it.generic_def(db)))
         {
             let Some(trait_id) = impl_trait(db, id) else { continue };
             let of_trait = impls.by_trait.entry(trait_id).or_default();
@@ -181,13 +191,36 @@ pub fn impls_of_trait(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Impl> {
     impls(db, krate).by_trait.get(&id).cloned().unwrap_or_default()
 }
 
-#[salsa::tracked(returns(ref))]
+/// The head of the type of an inherent impl. Where names alone tell it, the type is not lowered: its
+/// arguments may name an inherent const, which would need this very answer.
+fn head_of(db: &dyn Db, id: ImplId) -> Option<Head<Ir>> {
+    const LONGEST_ALIAS_CHAIN: usize = 8;
+    let (mut def, mut written) = (GenericDefId::from(id), ImplSignature::of(db, id).self_ty);
+    for _ in 0..LONGEST_ALIAS_CHAIN {
+        match Lowerer::for_signature(db, def).plain_resolution(written) {
+            Some(TypeNs::AdtId(id)) => return Some(Head::Adt(chalk_ir::AdtId(id))),
+            Some(TypeNs::TypeAliasId(id)) if let Some(ty) = TypeAliasSignature::of(db, id).ty => {
+                (def, written) = (id.into(), ty);
+            }
+            _ => break,
+        }
+    }
+    Some(split(Ir, impl_self_ty(db, id).as_ref()?.identity().kind(Ir))?.0)
+}
+
+fn cyclic_impls(_: &dyn Db, _: salsa::Id, _: Crate) -> FxHashMap<Head<Ir>, Vec<ImplId>> {
+    FxHashMap::default()
+}
+
+#[salsa::tracked(returns(ref), cycle_result = cyclic_impls)]
 fn inherent_impls(db: &dyn Db, krate: Crate) -> FxHashMap<Head<Ir>, Vec<ImplId>> {
     let mut by_head = FxHashMap::<_, Vec<_>>::default();
-    for id in modules(db, krate).iter().flat_map(|it| scope(db, *it).inherent_impls()) {
-        if let Some((head, _)) =
-            impl_self_ty(db, id).as_ref().and_then(|it| split(Ir, it.identity().kind(Ir)))
-        {
+    let of_module = |module: &ModuleId| {
+        let module = *module;
+        scope(db, module).inherent_impls().filter(move |it| exists(db, module, (*it).into()))
+    };
+    for id in modules(db, krate).iter().flat_map(of_module) {
+        if let Some(head) = head_of(db, id) {
             by_head.entry(head).or_default().push(id);
         }
     }

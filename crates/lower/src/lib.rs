@@ -24,13 +24,13 @@ mod where_clauses;
 
 pub use adts::{adt_data, field_types, variants};
 pub use assoc_items::{Layout, members};
-pub use consts::{builtin_ty, const_value};
+pub use consts::{builtin_ty, const_value, primitive_before};
 pub use elision::{Elision, Substitutes, elision};
 pub use headers::{impl_data, impl_self_ty, impl_trait};
 pub use inventory::{
     bodies, crates_in_view, impls, impls_of_trait, inherent_impls_of, items, modules,
 };
-pub use macros::{has_unexpanded_macros, is_rewritten};
+pub use macros::{has_unexpanded_macros, is_removed, is_removed_call, is_rewritten};
 pub use params::{generics, param_default, parent_of};
 pub use signatures::{alias_ty, callable_sig, const_ty, fn_sig, static_ty};
 pub use traits::{defines, lang_items, supertraits, trait_data};

@@ -47,6 +47,21 @@ pub fn source(db: &dyn Db, def: GenericDefId) -> InFile<SyntaxNode> {
     }
 }
 
+/// The file or the expansion that `def` is in. This reads no syntax.
+pub fn file(db: &dyn Db, def: GenericDefId) -> hir_expand::HirFileId {
+    match def {
+        GenericDefId::AdtId(AdtId::StructId(id)) => id.lookup(db).id.file_id,
+        GenericDefId::AdtId(AdtId::EnumId(id)) => id.lookup(db).id.file_id,
+        GenericDefId::AdtId(AdtId::UnionId(id)) => id.lookup(db).id.file_id,
+        GenericDefId::ConstId(id) => id.lookup(db).id.file_id,
+        GenericDefId::FunctionId(id) => id.lookup(db).id.file_id,
+        GenericDefId::ImplId(id) => id.lookup(db).id.file_id,
+        GenericDefId::StaticId(id) => id.lookup(db).id.file_id,
+        GenericDefId::TraitId(id) => id.lookup(db).id.file_id,
+        GenericDefId::TypeAliasId(id) => id.lookup(db).id.file_id,
+    }
+}
+
 /// The `default` before an item or an impl.
 pub fn default_keyword(item: &SyntaxNode) -> Option<SyntaxToken> {
     item.children_with_tokens().filter_map(|it| it.into_token()).find(|it| it.kind() == T![default])

@@ -1,5 +1,6 @@
 //! Macros that the front end could not expand.
 
+use base_db::Crate;
 use hir_def::expr_store::{Body, ExpressionStoreDiagnostics};
 use hir_def::nameres::MacroSubNs;
 use hir_def::resolver::HasResolver;
@@ -7,8 +8,9 @@ use hir_def::{DefWithBodyId, GenericDefId, HasModule, MacroId};
 use hir_expand::inert_attr_macro::find_builtin_attr_idx;
 use hir_expand::mod_path::{ModPath, PathKind};
 use hir_expand::name::AsName;
-use hir_expand::{HirFileId, InFile};
+use hir_expand::{HirFileId, InFile, MacroCallId};
 use sinopia_source::{Db, attrs};
+use syntax::SyntaxKind::{EXPR_STMT, MACRO_EXPR, MACRO_STMTS, STMT_LIST};
 use syntax::{AstNode, SyntaxNode, ast};
 
 use crate::{locate, parent_of};
@@ -55,8 +57,21 @@ pub fn has_unexpanded_macros(db: &dyn Db, body: DefWithBodyId) -> bool {
         })
 }
 
+/// Whether `node` is in a statement that a `cfg` removes, or comes from a macro call in one. When it
+/// looks for the items of a block, the front end expands such calls all the same.
+pub fn is_removed(db: &dyn Db, krate: Crate, node: InFile<SyntaxNode>) -> bool {
+    let mut statements =
+        node.value.ancestors().filter(|it| matches!(it.kind(), EXPR_STMT | MACRO_EXPR));
+    statements.any(|it| !attrs::is_enabled(db, krate, it.children().filter_map(ast::Attr::cast)))
+        || node.file_id.macro_file().is_some_and(|it| is_removed_call(db, it))
+}
+
+#[salsa::tracked(returns(copy))]
+pub fn is_removed_call(db: &dyn Db, call: MacroCallId) -> bool {
+    is_removed(db, call.loc(db).krate, call.call_node(db))
+}
+
 fn is_statement(expr: &ast::MacroExpr) -> bool {
-    use syntax::SyntaxKind::{EXPR_STMT, MACRO_STMTS, STMT_LIST};
     expr.syntax()
         .parent()
         .is_some_and(|it| matches!(it.kind(), EXPR_STMT | STMT_LIST | MACRO_STMTS))

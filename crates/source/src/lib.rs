@@ -17,6 +17,7 @@ mod limits;
 mod location;
 mod proc_macros;
 mod project;
+mod respell;
 mod stdlib;
 mod syntax_errors;
 mod text;

@@ -18,3 +18,8 @@ fn no_record() { Byte {}; } //~ ERROR E0071
 fn wrong_type() { Letters { left: true, right: 0 }; } //~ ERROR E0308
 fn no_field(pair: Letters) { pair.up; } //~ ERROR E0609
 fn past_the_end(pair: (u8, u8)) { pair.2; } //~ ERROR E0609
+
+// The expected type decides the projections in the fields, and so the coercions to them.
+trait Extra { type State; }
+struct Borrowed<'a, E: Extra> { state: &'a mut E::State }
+fn borrow<E: Extra>(state: &mut Box<E::State>) -> Borrowed<'_, E> { Borrowed { state } }

@@ -20,3 +20,7 @@ impl<F: Family> Family for Nested<F> {
 //? forall<F: Family> { F::Of<u8> = F::Of<u16> } => no
 //? forall<F: Family<Of<u8> = bool>> { F::Of<u8>: Copy } => yes
 //? forall<F: Family<Of<u8> = bool>> { F::Of<u16>: Copy } => no
+
+// In an expression, the arguments of a generic associated type are inferred.
+trait Factory { type Made<'a>: Default; }
+fn make<F: Factory>() { F::Made::default(); <F as Factory>::Made::default(); }

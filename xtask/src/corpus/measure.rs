@@ -2,29 +2,29 @@
 
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
-use std::time::Instant;
 
+use cpu_time::ProcessTime;
 use serde::{Deserialize, Serialize};
-use sinopia::{Config, Diagnostic, Host, Level, Snapshot};
+use sinopia::{Config, Diagnostic, Host, Level, Place, Snapshot};
 use syntax::{AstNode, Edition, SourceFile, SyntaxKind};
 
 /// What to load.
 #[derive(Serialize, Deserialize)]
 pub(super) struct Subject {
     pub(super) path: PathBuf,
-    pub(super) package: Option<String>,
+    pub(super) packages: Vec<String>,
     /// All the targets of all the members.
     pub(super) everything: bool,
 }
 
 impl Subject {
     pub(super) fn at(path: PathBuf) -> Subject {
-        Subject { path, package: None, everything: false }
+        Subject { path, packages: Vec::new(), everything: false }
     }
 
     pub(super) fn load(&self) -> anyhow::Result<Host> {
         let mut config = Config::default();
-        config.packages.extend(self.package.clone());
+        config.packages.clone_from(&self.packages);
         (config.workspace, config.all_targets) = (self.everything, self.everything);
         let host = Host::load(&self.path, &config)?;
         anyhow::ensure!(host.warnings().is_empty(), "{}", host.warnings().join("\n"));
@@ -41,7 +41,8 @@ pub(super) struct Measured {
     pub(super) gaps: Vec<String>,
     pub(super) expressions: usize,
     pub(super) untyped: usize,
-    /// From the end of loading, which is Cargo's time.
+    pub(super) first_untyped: Vec<String>,
+    /// Processor time, without that of Cargo and of procedural macros.
     pub(super) seconds: f64,
     /// The peak resident memory, where the system tells it.
     pub(super) megabytes: Option<u64>,
@@ -72,16 +73,16 @@ pub(super) fn apart(subject: &Subject) -> anyhow::Result<Measured> {
 /// Measures `subject`, and prints the result for [`apart`].
 pub(super) fn here(subject: &Subject) -> anyhow::Result<()> {
     let snapshot = subject.load()?.snapshot();
-    let start = Instant::now();
     let diagnostics = snapshot.diagnostics()?;
-    let seconds = start.elapsed().as_secs_f64();
+    let seconds = ProcessTime::now().as_duration().as_secs_f64();
     let stats = snapshot.stats()?;
     let (in_bodies, in_items): (Vec<_>, Vec<_>) =
         diagnostics.iter().filter(|it| is_rejection(it)).partition(|it| is_in_body(&snapshot, it));
     let measured = Measured {
         item_errors: in_items.into_iter().map(describe).collect(),
         body_errors: in_bodies.into_iter().map(describe).collect(),
-        gaps: stats.gaps.iter().map(|it| format!("{}:{}", it.file.display(), it.line)).collect(),
+        gaps: places(&stats.gaps),
+        first_untyped: places(&stats.first_untyped),
         expressions: stats.expressions,
         untyped: stats.untyped,
         seconds,
@@ -90,6 +91,10 @@ pub(super) fn here(subject: &Subject) -> anyhow::Result<()> {
     };
     println!("{}", serde_json::to_string(&measured)?);
     Ok(())
+}
+
+fn places(all: &[Place]) -> Vec<String> {
+    all.iter().map(|it| format!("{}:{}", it.file.display(), it.line)).collect()
 }
 
 /// One in a macro's definition counts as an item's.

@@ -98,7 +98,7 @@ impl Package {
     }
 
     pub(super) fn subject(&self) -> Subject {
-        Subject { package: Some(self.specification()), ..Subject::at(self.folder.clone()) }
+        Subject { packages: vec![self.specification()], ..Subject::at(self.folder.clone()) }
     }
 
     /// What `cargo check` says of the copy as it is now.

@@ -10,6 +10,9 @@ use super::plant::{Outcome, Planted};
 const MOST_UNTYPED: f64 = 0.5;
 const LEAST_CAUGHT: f64 = 95.0;
 
+/// `sinopia stats` has the rest.
+const MOST_PLACES: usize = 10;
+
 pub(super) struct Row {
     pub(super) name: String,
     /// Its bodies use unstable features of every kind, and their errors are only counted.
@@ -95,10 +98,11 @@ impl Report {
     fn print_details(&self) {
         for Row { name, measured: it, planted, .. } in &self.rows {
             let missed = planted.iter().filter(|it| it.outcome < Outcome::Caught);
-            let lists: [(_, Vec<_>); 4] = [
+            let lists: [(_, Vec<_>); 5] = [
                 ("crashed", it.crash.iter().collect()),
                 ("false errors", it.item_errors.iter().chain(&it.body_errors).collect()),
                 ("items may be missing at", it.gaps.iter().collect()),
+                ("unknown types start at", it.first_untyped.iter().take(MOST_PLACES).collect()),
                 ("missed", missed.map(|it| &it.story).collect()),
             ];
             for (heading, lines) in lists.into_iter().filter(|(_, it)| !it.is_empty()) {

@@ -5,10 +5,11 @@ use hir_def::{GenericDefId, HasModule};
 use hir_expand::name::Name;
 use sinopia_engine::Doubt;
 use sinopia_engine::terms::Has;
-use sinopia_infer::Fault;
+use sinopia_infer::{Fault, ItemSource};
 use sinopia_ir::{Impl, Ir, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{
-    Namespace, Problem, has_unexpanded_macros, impl_data, is_rewritten, items, locate, parent_of,
+    Namespace, Problem, has_unexpanded_macros, impl_data, impl_self_ty, is_rewritten, items,
+    locate, parent_of,
 };
 use sinopia_rules::impls_matching;
 use sinopia_source::Project;
@@ -61,7 +62,13 @@ impl BodyChecker<'_> {
                             || self.is_declared_here(name)
                             || unmet.iter().any(|it| self.has_impl(it)))
                 }
-                Fault::SeveralItems { .. } => knowledge.knows_all_imports(),
+                Fault::SeveralItems { sources, .. } => {
+                    let is_unknown = |it: &ItemSource| {
+                        matches!(it, ItemSource::Impl(id)
+                            if impl_self_ty(self.db, *id).as_ref().is_none_or(|it| term::has(it.identity(), Has::ERRORS)))
+                    };
+                    knowledge.knows_all_imports() && !sources.iter().any(is_unknown)
+                }
                 // The model leaves out private fields, and those of unstable types.
                 Fault::NoField { steps, .. } => steps
                     .iter()

@@ -6,6 +6,7 @@ use hir_def::builtin_type::BuiltinType;
 use hir_def::expr_store::path::Path;
 use hir_def::hir::{Array, Expr, ExprId, Literal, RecordLitField, RecordSpread};
 use hir_expand::name::Name;
+use sinopia_engine::terms::Has;
 use sinopia_ir::{Ir, Substitution, Ty, TyKind, term};
 use sinopia_lower::builtin_ty;
 use sinopia_rules::goals;
@@ -119,13 +120,19 @@ impl Infer<'_> {
         let variant = self.record_path(path, id.into());
         let ty = variant
             .map_or_else(term::unknown, |(variant, args)| term::adt(variant.adt_id(self.db), args));
+        // Unlike a call, a struct expression takes the expected type for good.
+        if let Some(expected) =
+            expect.exact().filter(|it| !term::has(&self.resolve(*it), Has::ERRORS))
+            && self.shallow(expected).adt_id(Ir).is_some()
+        {
+            let _ = self.unify(expected, ty, id.into());
+        }
         let formals: Vec<_> = fields
             .iter()
             .map(|it| self.named_field(variant, &it.name, it.expr.into(), false))
             .collect();
-        let hints = self.expected_inputs(id.into(), ty, &formals, expect);
-        for ((field, formal), hint) in fields.iter().zip(formals).zip(hints) {
-            self.argument(field.expr, formal, hint);
+        for (field, formal) in fields.iter().zip(formals) {
+            self.argument(field.expr, formal, formal);
         }
         match (spread, variant) {
             (RecordSpread::Expr(base), _) => self.expr_coerced(base, ty),

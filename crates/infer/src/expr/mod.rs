@@ -9,7 +9,7 @@ mod operator;
 mod place;
 
 use chalk_ir::{Mutability, Scalar, UintTy};
-use hir_def::hir::{Expr, ExprId, Pat};
+use hir_def::hir::{AsmOperand, AsmOptions, Expr, ExprId, InlineAsm, InlineAsmKind, Pat};
 use hir_def::type_ref::{self, Rawness};
 use sinopia_engine::terms::Has;
 use sinopia_ir::{Ir, Ty, TyKind, term};
@@ -182,6 +182,7 @@ impl Infer<'_> {
                 term::unit()
             }
 
+            Expr::InlineAsm(it) => self.assembly(id, it),
             Expr::OffsetOf(_) => term::usize(),
             Expr::IncludeBytes => {
                 reference(Mutability::Not, TyKind::Array(byte(), term::unknown_const()).intern(Ir))
@@ -190,13 +191,25 @@ impl Infer<'_> {
             | Expr::Underscore
             | Expr::BinaryOp { op: None, .. }
             | Expr::Yield { .. }
-            | Expr::Yeet { .. }
-            | Expr::InlineAsm(_) => {
+            | Expr::Yeet { .. } => {
                 let mut children = Vec::new();
                 body.walk_child_exprs_without_pats(id, |it| children.push(it));
                 self.unknown_call(&children)
             }
         }
+    }
+
+    fn assembly(&mut self, id: ExprId, assembly: &InlineAsm) -> Ty {
+        let mut operands = Vec::new();
+        self.body.walk_child_exprs_without_pats(id, |it| operands.push(it));
+        // `out(reg) _` has no value.
+        operands.retain(|it| !matches!(self.body[*it], Expr::Underscore | Expr::Missing));
+        let diverges = self.diverges;
+        operands.into_iter().for_each(|it| _ = self.expr(it, Expect::Nothing));
+        self.diverges = diverges;
+        let has_labels = assembly.operands.iter().any(|(_, it)| matches!(it, AsmOperand::Label(_)));
+        let never_ends = assembly.options.contains(AsmOptions::NORETURN) && !has_labels;
+        if never_ends || assembly.kind == InlineAsmKind::NakedAsm { never() } else { term::unit() }
     }
 
     fn assignment(&mut self, target: hir_def::hir::PatId, value: ExprId) {

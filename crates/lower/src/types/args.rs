@@ -68,13 +68,8 @@ impl Lowerer<'_> {
         let (lifetimes, others): (Vec<&WrittenArg>, Vec<_>) =
             written.iter().partition(|it| matches!(it, WrittenArg::Lifetime(_)));
         let infers_all = site == ArgsSite::Value && others.is_empty();
-        let is_right = self.check_counts(
-            def,
-            &params[known.len()..],
-            lifetimes.len(),
-            others.len(),
-            infers_all,
-        );
+        let is_right =
+            self.check_counts(def, &params[known.len()..], lifetimes.len(), others.len(), site);
 
         let (mut lifetimes, mut others) = (lifetimes.into_iter(), others.into_iter());
         let mut args = known.to_vec();
@@ -138,14 +133,15 @@ impl Lowerer<'_> {
         params: &[Param],
         lifetimes: usize,
         others: usize,
-        infers_all: bool,
+        site: ArgsSite,
     ) -> bool {
+        let infers_all = site == ArgsSite::Value && others == 0;
         let declared = params.iter().filter(|it| it.is_lifetime()).count();
         // A function's late-bound lifetimes take no arguments, and we do not tell them apart.
         let is_function = matches!(def, GenericDefId::FunctionId(_));
-        let may_elide = lifetimes == 0
-            && !(matches!(def, GenericDefId::TypeAliasId(_))
-                && generics(self.db, def).inherited > 0);
+        let is_associated_type =
+            matches!(def, GenericDefId::TypeAliasId(_)) && generics(self.db, def).inherited > 0;
+        let may_elide = lifetimes == 0 && (site == ArgsSite::Value || !is_associated_type);
         if lifetimes > declared || (!may_elide && lifetimes != declared && !is_function) {
             self.report(Problem::ArgumentCount {
                 def,

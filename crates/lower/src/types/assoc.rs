@@ -34,6 +34,7 @@ impl Lowerer<'_> {
         ty: Ty,
         resolution: Option<TypeNs>,
         segments: PathSegments<'_>,
+        site: ArgsSite,
     ) -> Ty {
         let Some(segment) = segments.first() else { return ty };
         let name = segment.name;
@@ -69,13 +70,14 @@ impl Lowerer<'_> {
         {
             self.report(Problem::HigherRankedAssociatedType(name.clone()));
         }
-        let args = self.segment_args(
-            item.into(),
-            trait_ref.substitution.as_slice(Ir),
-            segment,
-            ArgsSite::Type,
-        );
-        self.associated_types(term::alias(term::projection(item, args)), None, segments.skip(1))
+        let args =
+            self.segment_args(item.into(), trait_ref.substitution.as_slice(Ir), segment, site);
+        self.associated_types(
+            term::alias(term::projection(item, args)),
+            None,
+            segments.skip(1),
+            site,
+        )
     }
 
     fn show(&self, ty: Ty) -> String {

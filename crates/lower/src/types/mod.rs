@@ -88,6 +88,14 @@ impl<'a> Lowerer<'a> {
         }
     }
 
+    /// Runs `lower` with no client, so that it reports nothing and infers nothing.
+    pub(crate) fn quietly<R>(&mut self, lower: impl FnOnce(&mut Self) -> R) -> R {
+        let client = self.client.take();
+        let result = lower(self);
+        self.client = client;
+        result
+    }
+
     /// Reports `problem`, and gives the unknown type.
     fn fail(&mut self, problem: Problem) -> Ty {
         self.report(problem);

@@ -72,7 +72,7 @@ impl Lowerer<'_> {
     ) -> Ty {
         let segments = path.segments();
         if let Some(anchor) = path.type_anchor() {
-            return self.anchored_ty(anchor, segments);
+            return self.anchored_ty(anchor, segments, ArgsSite::Type);
         }
         match self.resolve(path, Namespace::Type) {
             None => term::unknown(),
@@ -122,7 +122,7 @@ impl Lowerer<'_> {
             found,
         };
         let ty = match resolution {
-            TypeNs::TraitId(id) => return self.qualified(id, segment, rest),
+            TypeNs::TraitId(id) => return self.qualified(id, segment, rest, site),
             TypeNs::ModuleId(_) => return self.fail(wrong_kind("module")),
             TypeNs::EnumVariantId(_) => return self.fail(wrong_kind("variant")),
             TypeNs::AdtId(id) => term::adt(id, self.segment_args(id.into(), &[], segment, site)),
@@ -149,7 +149,7 @@ impl Lowerer<'_> {
                 }
             },
         };
-        self.associated_types(ty, Some(resolution), rest)
+        self.associated_types(ty, Some(resolution), rest, site)
     }
 
     /// An associated item can be imported by `use`, which leaves no place for its trait's arguments.
@@ -205,7 +205,13 @@ impl Lowerer<'_> {
     }
 
     /// `<T as Trait>::Name`, and whatever follows it.
-    fn qualified(&mut self, id: TraitId, segment: PathSegment<'_>, rest: PathSegments<'_>) -> Ty {
+    fn qualified(
+        &mut self,
+        id: TraitId,
+        segment: PathSegment<'_>,
+        rest: PathSegments<'_>,
+        site: ArgsSite,
+    ) -> Ty {
         let Some(next) = rest.first() else { return term::unknown() };
         if !segment.args_and_bindings.is_some_and(|it| it.has_self_type) {
             let on = format!("Type as {}", locate::name(self.db, id.into()));
@@ -215,18 +221,18 @@ impl Lowerer<'_> {
         let Some(item) = id.trait_items(self.db).associated_type_by_name(next.name) else {
             return self.fail(Problem::NotInTrait { name: next.name.clone(), trait_id: id });
         };
-        let args = self.segment_args(
-            item.into(),
-            trait_ref.substitution.as_slice(Ir),
-            next,
-            ArgsSite::Type,
-        );
-        self.associated_types(term::alias(term::projection(item, args)), None, rest.skip(1))
+        let args = self.segment_args(item.into(), trait_ref.substitution.as_slice(Ir), next, site);
+        self.associated_types(term::alias(term::projection(item, args)), None, rest.skip(1), site)
     }
 
     /// `<T>::A::B` for a type that was written apart from the segments.
-    pub fn anchored_ty(&mut self, anchor: TypeRefId, segments: PathSegments<'_>) -> Ty {
+    pub fn anchored_ty(
+        &mut self,
+        anchor: TypeRefId,
+        segments: PathSegments<'_>,
+        site: ArgsSite,
+    ) -> Ty {
         let ty = self.ty(anchor);
-        self.associated_types(ty, self.plain_resolution(anchor), segments)
+        self.associated_types(ty, self.plain_resolution(anchor), segments, site)
     }
 }

@@ -61,17 +61,28 @@ impl<T> Debug for Discriminant<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt:
 impl<T> UnwindSafe for Discriminant<T> where <T as DiscriminantKind>::Discriminant: UnwindSafe {}
 impl<T> RefUnwindSafe for Discriminant<T> where <T as DiscriminantKind>::Discriminant: RefUnwindSafe {}
 
-pub const fn align_of<T>() -> usize;
+pub const fn align_of<T>() -> usize { <T as Layout>::ALIGN }
 pub const fn align_of_val<T: ?Sized>(val: &T) -> usize;
 pub const fn discriminant<T>(v: &T) -> Discriminant<T>;
 pub fn drop<T>(_x: T);
 pub const fn forget<T>(t: T);
 pub const fn needs_drop<T: ?Sized>() -> bool;
 pub const fn replace<T>(dest: &mut T, src: T) -> T;
-pub const fn size_of<T>() -> usize;
+pub const fn size_of<T>() -> usize { <T as Layout>::SIZE }
 pub const fn size_of_val<T: ?Sized>(val: &T) -> usize;
 pub const fn swap<T>(x: &mut T, y: &mut T);
 pub fn take<T: Default>(dest: &mut T) -> T;
 pub const unsafe fn transmute<Src, Dst>(src: Src) -> Dst;
 pub const unsafe fn transmute_copy<Src, Dst>(src: &Src) -> Dst;
 pub const unsafe fn zeroed<T>() -> T;
+
+trait Layout {
+    #[lang = "mem_size_const"]
+    const SIZE: usize;
+    #[lang = "mem_align_const"]
+    const ALIGN: usize;
+}
+impl<T> Layout for T {
+    const SIZE: usize;
+    const ALIGN: usize;
+}

@@ -6,9 +6,9 @@ use crate::num::ParseIntError;
 macro_rules! unsigned {
     ($($t:ident $twin:ident $bytes:expr),*) => { $(
         impl $t {
-            pub const MIN: Self;
-            pub const MAX: Self;
-            pub const BITS: u32;
+            pub const MIN: Self = 0;
+            pub const MAX: Self = !0;
+            pub const BITS: u32 = 8 * $bytes as u32;
             pub const fn count_ones(self) -> u32;
             pub const fn count_zeros(self) -> u32;
             pub const fn leading_zeros(self) -> u32;
@@ -61,9 +61,9 @@ unsigned!(u8 i8 1, u16 i16 2, u32 i32 4, u64 i64 8, u128 i128 16, usize isize si
 macro_rules! signed {
     ($($t:ident $twin:ident $bytes:expr),*) => { $(
         impl $t {
-            pub const MIN: Self;
-            pub const MAX: Self;
-            pub const BITS: u32;
+            pub const MIN: Self = !Self::MAX;
+            pub const MAX: Self = ($twin::MAX >> 1) as Self;
+            pub const BITS: u32 = $twin::BITS;
             pub const fn count_ones(self) -> u32;
             pub const fn count_zeros(self) -> u32;
             pub const fn leading_zeros(self) -> u32;

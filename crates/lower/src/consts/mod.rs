@@ -1,12 +1,15 @@
 //! The const expressions that types need: integers, `bool` and `char`.
 
-use chalk_ir::{ConstValue, FloatTy, IntTy, Scalar, UintTy};
+mod evaluate;
+mod value;
+
+use chalk_ir::{FloatTy, IntTy, Scalar, UintTy};
 use hir_def::builtin_type::{BuiltinFloat, BuiltinInt, BuiltinType, BuiltinUint};
-use hir_def::expr_store::path::Path;
+use hir_def::expr_store::path::{Path, PathSegments};
 use hir_def::expr_store::{Body, ExpressionStore, HygieneId};
-use hir_def::hir::{ArithOp, BinaryOp, CmpOp, Expr, ExprId, Literal, LogicOp, Ordering, UnaryOp};
+use hir_def::hir::{Expr, ExprId};
 use hir_def::resolver::{HasResolver, ResolveValueResult, TypeNs, ValueNs};
-use hir_def::signatures::TypeAliasSignature;
+use hir_def::signatures::{ConstSignature, TypeAliasSignature};
 use hir_def::type_ref::{TypeRef, TypeRefId};
 use hir_def::{AssocItemId, ConstId, GenericDefId, TraitId};
 use hir_expand::name::Name;
@@ -14,9 +17,10 @@ use sinopia_engine::terms::split;
 use sinopia_ir::{Const, Impl, Ir, Owner, TraitRef, Ty, TyKind, term};
 use sinopia_source::{Db, Gate, has_gate};
 
+use self::evaluate::{declared_type, evaluate};
 use crate::{
-    ArgsSite, Lowerer, Namespace, Problem, const_ty, generics, impl_data, inherent_impls_of,
-    members, parent_of,
+    ArgsSite, Lowerer, Namespace, Problem, generics, impl_data, inherent_impls_of, members,
+    parent_of,
 };
 
 pub fn builtin_ty(it: BuiltinType) -> Ty {
@@ -49,6 +53,12 @@ pub fn builtin_ty(it: BuiltinType) -> Ty {
     })
 }
 
+/// The `u8` of `u8::MAX`, where a module of that name is in scope and has no such item.
+pub fn primitive_before(segments: PathSegments<'_>) -> Option<Ty> {
+    let first = segments.first().filter(|_| segments.len() == 2)?;
+    BuiltinType::by_name(first.name).map(builtin_ty)
+}
+
 /// The type of a const parameter, or unknown if it is no scalar. This must not need the generics
 /// of `def`, which it is a part of.
 pub(crate) fn scalar_type(
@@ -78,75 +88,17 @@ pub(crate) fn scalar_type(
 /// The value of a const item, if it can be worked out without knowing its generic arguments.
 #[salsa::tracked(returns(copy), cycle_result = cyclic_value)]
 pub fn const_value(db: &dyn Db, id: ConstId) -> Const {
+    if !ConstSignature::of(db, id).has_body() {
+        return term::unknown_const();
+    }
     let body = Body::of(db, id.into());
     let mut lowerer = Lowerer::new(db, id.into(), &body.store, id.resolver(db));
-    let value = lowerer.evaluate(body.root_expr(), Some(*const_ty(db, id).identity()));
-    value.map_or_else(term::unknown_const, Value::term)
+    let value = declared_type(db, id).and_then(|ty| evaluate(&mut lowerer, body.root_expr(), ty));
+    value.unwrap_or_else(term::unknown_const)
 }
 
 fn cyclic_value(_: &dyn Db, _: salsa::Id, _: ConstId) -> Const {
     term::unknown_const()
-}
-
-#[derive(Clone, Copy)]
-struct Value {
-    bits: i128,
-    ty: Scalar,
-}
-
-impl Value {
-    /// `bits` cut to the width of `ty`, as a cast does.
-    fn new(bits: i128, ty: Scalar) -> Option<Value> {
-        let unused = 128 - Value::width(ty)?;
-        let bits = match ty {
-            Scalar::Int(_) => (bits << unused) >> unused,
-            _ => ((bits << unused).cast_unsigned() >> unused).cast_signed(),
-        };
-        // The upper half of `u128` does not fit, and no type needs it.
-        (bits >= 0 || matches!(ty, Scalar::Int(_))).then_some(Value { bits, ty })
-    }
-
-    /// The result of arithmetic, which must not overflow.
-    fn exact(bits: Option<i128>, ty: Scalar) -> Option<Value> {
-        Value::new(bits?, ty).filter(|it| Some(it.bits) == bits)
-    }
-
-    fn of_bool(it: bool) -> Value {
-        Value { bits: it.into(), ty: Scalar::Bool }
-    }
-
-    fn of_term(it: Const) -> Option<Value> {
-        match (it.data(Ir).value, it.data(Ir).ty.kind(Ir)) {
-            (ConstValue::Concrete(value), TyKind::Scalar(ty)) => {
-                Some(Value { bits: value.interned, ty: *ty })
-            }
-            _ => None,
-        }
-    }
-
-    fn width(ty: Scalar) -> Option<u32> {
-        Some(match ty {
-            Scalar::Bool => 1,
-            Scalar::Int(IntTy::I8) | Scalar::Uint(UintTy::U8) => 8,
-            Scalar::Int(IntTy::I16) | Scalar::Uint(UintTy::U16) => 16,
-            Scalar::Int(IntTy::I32) | Scalar::Uint(UintTy::U32) | Scalar::Char => 32,
-            Scalar::Int(IntTy::I64) | Scalar::Uint(UintTy::U64) => 64,
-            Scalar::Int(IntTy::I128) | Scalar::Uint(UintTy::U128) => 128,
-            Scalar::Int(IntTy::Isize) | Scalar::Uint(UintTy::Usize) => usize::BITS,
-            Scalar::Float(_) => return None,
-        })
-    }
-
-    fn term(self) -> Const {
-        term::constant(term::scalar(self.ty), self.bits)
-    }
-}
-
-fn scalar_of(ty: Ty) -> Option<Scalar> {
-    match ty.kind(Ir) {
-        TyKind::Scalar(it) => Some(*it),
-        _ => None,
-    }
 }
 
 impl Lowerer<'_> {
@@ -175,7 +127,7 @@ impl Lowerer<'_> {
             Expr::Block { statements, tail: Some(tail), .. } if statements.is_empty() => {
                 self.constant(*tail, ty)
             }
-            _ => of_type(self.evaluate(expr, Some(ty)).map(Value::term), ty),
+            _ => of_type(evaluate(self, expr, ty), ty),
         }
     }
 
@@ -215,12 +167,16 @@ impl Lowerer<'_> {
         let segments = path.segments();
         let name = segments.last()?.name;
         if let Some(anchor) = path.type_anchor() {
-            let ty = self.anchored_ty(anchor, segments.strip_last());
+            let ty = self.anchored_ty(anchor, segments.strip_last(), ArgsSite::Type);
             return self.associated_const(ty, name);
         }
-        let Some(resolution) =
-            self.resolver.resolve_path_in_value_ns(self.db, path, HygieneId::ROOT)
-        else {
+        let resolution = self.resolver.resolve_path_in_value_ns(self.db, path, HygieneId::ROOT);
+        if matches!(resolution, None | Some(ResolveValueResult::Partial(TypeNs::ModuleId(_), _)))
+            && let Some(ty) = primitive_before(segments)
+        {
+            return self.associated_const(ty, name);
+        }
+        let Some(resolution) = resolution else {
             match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
                 Some(_) => self.report(Problem::ArgumentKind { expected: "const" }),
                 None => self.unresolved(path, Namespace::Value),
@@ -278,84 +234,6 @@ impl Lowerer<'_> {
             trait_ref.substitution,
         ))
     }
-
-    /// `expected` is the type of a literal that has no suffix.
-    fn evaluate(&mut self, expr: ExprId, expected: Option<Ty>) -> Option<Value> {
-        let store = self.store;
-        match &store[expr] {
-            Expr::Literal(literal) => literal_value(literal, 1, expected),
-            Expr::Path(path) => Value::of_term(self.path_value(path)?),
-            Expr::Block { id: None, statements, tail: Some(tail), .. } if statements.is_empty() => {
-                self.evaluate(*tail, expected)
-            }
-            Expr::Const(inner) => self.evaluate(*inner, expected),
-            Expr::If { condition, then_branch, else_branch } => {
-                let taken = if self.evaluate(*condition, None)?.bits != 0 {
-                    *then_branch
-                } else {
-                    (*else_branch)?
-                };
-                self.evaluate(taken, expected)
-            }
-            Expr::Cast { expr, type_ref } => {
-                let ty = self.ty(*type_ref);
-                let hint = matches!(store[*expr], Expr::Literal(_)).then_some(ty);
-                Value::new(self.evaluate(*expr, hint)?.bits, scalar_of(ty)?)
-            }
-            Expr::UnaryOp { expr, op: UnaryOp::Neg } if let Expr::Literal(it) = &store[*expr] => {
-                literal_value(it, -1, expected)
-            }
-            Expr::UnaryOp { expr, op } => {
-                let Value { bits, ty } = self.evaluate(*expr, expected)?;
-                match op {
-                    UnaryOp::Neg => Value::exact(bits.checked_neg(), ty),
-                    UnaryOp::Not => Value::new(!bits, ty),
-                    UnaryOp::Deref => None,
-                }
-            }
-            Expr::BinaryOp { lhs, rhs, op } => self.binary((*op)?, *lhs, *rhs, expected),
-            _ => None,
-        }
-    }
-
-    fn binary(
-        &mut self,
-        op: BinaryOp,
-        lhs: ExprId,
-        rhs: ExprId,
-        expected: Option<Ty>,
-    ) -> Option<Value> {
-        let is_shift = matches!(op, BinaryOp::ArithOp(ArithOp::Shl | ArithOp::Shr));
-        let Value { bits: a, ty } =
-            self.evaluate(lhs, expected.filter(|_| matches!(op, BinaryOp::ArithOp(_))))?;
-        let other =
-            self.evaluate(rhs, Some(term::scalar(ty))).filter(|it| is_shift || it.ty == ty)?;
-        let b = other.bits;
-        let shift = || u32::try_from(b).ok().filter(|it| Some(*it) < Value::width(ty));
-        match op {
-            BinaryOp::ArithOp(ArithOp::Add) => Value::exact(a.checked_add(b), ty),
-            BinaryOp::ArithOp(ArithOp::Sub) => Value::exact(a.checked_sub(b), ty),
-            BinaryOp::ArithOp(ArithOp::Mul) => Value::exact(a.checked_mul(b), ty),
-            BinaryOp::ArithOp(ArithOp::Div) => Value::exact(a.checked_div(b), ty),
-            BinaryOp::ArithOp(ArithOp::Rem) => Value::exact(a.checked_rem(b), ty),
-            BinaryOp::ArithOp(ArithOp::Shl) => Value::new(a << shift()?, ty),
-            BinaryOp::ArithOp(ArithOp::Shr) => Value::new(a >> shift()?, ty),
-            BinaryOp::ArithOp(ArithOp::BitXor) => Value::new(a ^ b, ty),
-            BinaryOp::ArithOp(ArithOp::BitOr) | BinaryOp::LogicOp(LogicOp::Or) => {
-                Value::new(a | b, ty)
-            }
-            BinaryOp::ArithOp(ArithOp::BitAnd) | BinaryOp::LogicOp(LogicOp::And) => {
-                Value::new(a & b, ty)
-            }
-            BinaryOp::CmpOp(CmpOp::Eq { negated }) => Some(Value::of_bool((a == b) != negated)),
-            BinaryOp::CmpOp(CmpOp::Ord { ordering, strict }) => Some(Value::of_bool(if a == b {
-                !strict
-            } else {
-                (a < b) == (ordering == Ordering::Less)
-            })),
-            BinaryOp::Assignment { .. } => None,
-        }
-    }
 }
 
 /// A const of another type is the body check's error. Here it is unknown.
@@ -369,16 +247,4 @@ fn named_const(db: &dyn Db, owner: Owner, name: &Name) -> Option<ConstId> {
         AssocItemId::ConstId(id) if it.name == *name => Some(id),
         _ => None,
     })
-}
-
-fn literal_value(literal: &Literal, sign: i128, expected: Option<Ty>) -> Option<Value> {
-    let (bits, suffix) = match *literal {
-        Literal::Bool(it) => return Some(Value::of_bool(it)),
-        Literal::Char(it) => return Value::new(u32::from(it).into(), Scalar::Char),
-        Literal::Int(bits, suffix) => (bits, suffix.map(BuiltinType::Int)),
-        Literal::Uint(bits, suffix) => (i128::try_from(bits).ok()?, suffix.map(BuiltinType::Uint)),
-        _ => return None,
-    };
-    let ty = suffix.map(builtin_ty).or(expected.filter(|it| it.is_integer(Ir)));
-    Value::exact(bits.checked_mul(sign), ty.map_or(Some(Scalar::Int(IntTy::I32)), scalar_of)?)
 }
