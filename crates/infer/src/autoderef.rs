@@ -6,7 +6,7 @@ use sinopia_rules::goals;
 
 use crate::context::Infer;
 use crate::unify::is_variable;
-use crate::{At, Fault};
+use crate::{At, Fault, Write};
 
 /// rustc's default recursion limit, which is also its limit for this.
 pub(crate) const MOST_DEREFS: usize = 128;
@@ -68,7 +68,7 @@ impl Infer<'_> {
     }
 
     /// Something inside `place` is written to, so the operators that reach it are the `Mut` ones.
-    pub(crate) fn mutate_inside(&mut self, place: ExprId) {
+    pub(crate) fn mutate_inside(&mut self, place: ExprId, write: Write) {
         let lang = self.lang;
         let operators = [
             (lang.Deref_deref, lang.DerefMut, lang.DerefMut_deref_mut),
@@ -78,9 +78,14 @@ impl Infer<'_> {
             let shared = self.result.uses[position];
             if let Some(&(_, Some(id), Some(method))) =
                 operators.iter().find(|(it, ..)| it.map(Into::into) == Some(shared.item))
-                && self.may_hold(term::trait_ref(id, shared.args))
             {
-                self.result.uses[position].item = method.into();
+                let wanted = self.resolve(term::trait_ref(id, shared.args));
+                if self.may_hold(wanted) {
+                    self.result.uses[position].item = method.into();
+                } else {
+                    let types: Vec<_> = wanted.substitution.type_parameters(Ir).collect();
+                    self.fail_if_known(place, &types, Fault::Immutable { wanted, write });
+                }
             }
         }
         let is_pointer = self
@@ -89,17 +94,17 @@ impl Infer<'_> {
             .get(&place)
             .is_some_and(|it| matches!(self.shallow(*it).kind(Ir), TyKind::Raw(..)));
         if !is_pointer {
-            self.mutate(place);
+            self.mutate(place, write);
         }
     }
 
     /// The same for `place` itself.
-    pub(crate) fn mutate(&mut self, place: ExprId) {
+    pub(crate) fn mutate(&mut self, place: ExprId, write: Write) {
         if let Expr::Field { expr: base, .. }
         | Expr::Index { base, .. }
         | Expr::UnaryOp { expr: base, op: UnaryOp::Deref } = self.body[place]
         {
-            self.mutate_inside(base);
+            self.mutate_inside(base, write);
         }
     }
 }

@@ -10,7 +10,7 @@ use sinopia_lower::callable_sig;
 use crate::autoderef::MOST_DEREFS;
 use crate::context::Infer;
 use crate::unify::{Attempt, Mismatch, is_variable};
-use crate::{At, Fault, Why};
+use crate::{At, Fault, Why, Write};
 
 /// The type of several expressions that flow to one place: the arms of a `match`, the elements of
 /// an array, the returns of a closure.
@@ -134,7 +134,7 @@ impl Infer<'_> {
         outcome?;
         self.record_derefs(expr, &passed);
         if mutability == Mutability::Mut {
-            self.mutate_inside(expr);
+            self.mutate_inside(expr, Write::Borrow);
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use hir_def::type_ref::TypeRefId;
 use hir_def::{GenericDefId, ImplId, TraitId, VariantId};
 use hir_expand::name::Name;
 use sinopia_engine::Doubt;
-use sinopia_ir::{ClosureKind, Ty, WhereClause};
+use sinopia_ir::{ClosureKind, TraitRef, Ty, WhereClause};
 use sinopia_lower::Problem;
 use sinopia_rules::Blame;
 
@@ -45,6 +45,13 @@ pub enum Why {
     UnqualifiedTraitItem,
     LocalVariable,
     Coercion,
+}
+
+/// How a place is written to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Write {
+    Assignment,
+    Borrow,
 }
 
 /// Where a method or an associated const could come from.
@@ -136,6 +143,11 @@ pub enum Fault {
         name: Name,
     },
     NotAPlace,
+    /// A place is written to through a `Deref` or an `Index`, and the `Mut` trait is not implemented.
+    Immutable {
+        wanted: TraitRef,
+        write: Write,
+    },
     ExplicitDrop,
     /// A variant is written in another form than it is declared in.
     WrongShape {

@@ -31,5 +31,5 @@ mod types;
 mod unify;
 
 pub use context::infer;
-pub use failure::{At, Failure, Fault, ItemSource, Why};
+pub use failure::{At, Failure, Fault, ItemSource, Why, Write};
 pub use result::{Decision, Inference, ParamDefault, Use};

@@ -13,7 +13,7 @@ use crate::context::Infer;
 use crate::expr::{Expect, mutability};
 use crate::path::Variant;
 use crate::unify::is_variable;
-use crate::{At, Fault};
+use crate::{At, Fault, Write};
 
 /// How a plain name binds: by value, or by this kind of reference.
 type Mode = Option<Mutability>;
@@ -78,7 +78,7 @@ impl Infer<'_> {
             }
             Pat::Expr(place) => {
                 let target = self.expr(*place, Expect::Nothing);
-                self.mutate(*place);
+                self.mutate(*place, Write::Assignment);
                 self.coerce(*place, ty, target);
             }
             Pat::Ref { pat: inner, mutability: written } => {

@@ -37,3 +37,7 @@ struct Size;
 impl Size { const HALF: usize = 3; }
 impl Bytes<{ Size::HALF * 2 }> { fn six(&self) {} }
 fn six(it: Bytes<6>) { it.six() }
+
+// A const argument must be of its parameter's type.
+fn literal(_: Bytes<true>) {} //~ ERROR E0308
+fn named(_: [u8; WIDE]) {} //~ ERROR E0308

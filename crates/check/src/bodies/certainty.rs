@@ -79,6 +79,7 @@ impl BodyChecker<'_> {
                 }
                 Fault::Unsatisfied { clause, blame, .. } => !may_lack_impl(self.db, clause, blame),
                 Fault::NoOperator { .. }
+                | Fault::Immutable { .. }
                 | Fault::NotIndexable(_)
                 | Fault::NotDereferenceable(_)
                 | Fault::NotCallable(_) => !knowledge.has_gaps,

@@ -4,7 +4,7 @@ use hir_def::{GenericDefId, VariantId};
 use hir_expand::name::Name;
 use itertools::Itertools;
 use sinopia_engine::Doubt;
-use sinopia_infer::{Fault, ItemSource, Why};
+use sinopia_infer::{Fault, ItemSource, Why, Write};
 use sinopia_ir::print::{adt_name, trait_name};
 use sinopia_ir::{Ir, Ty, TyKind, WhereClause};
 use sinopia_lower::{crates_in_view, items, locate};
@@ -108,6 +108,15 @@ impl BodyChecker<'_> {
                 "E0533",
                 format!("expected value, found struct variant `{}`", self.variant_name(*variant)),
             ),
+            Fault::Immutable { wanted, write } => {
+                let (code, action) = match write {
+                    Write::Assignment => ("E0594", "assign to"),
+                    Write::Borrow => ("E0596", "borrow mutably"),
+                };
+                let holder = ty(&wanted.self_type_parameter(Ir));
+                error(code, format!("cannot {action} what is inside a `{holder}`"))
+                    .label(format!("that needs `{}`", printer.trait_ref(wanted)))
+            }
             Fault::NotAPlace => error("E0070", "invalid left-hand side of assignment".to_owned()),
             Fault::NoItem { steps, name, is_method, unmet } => {
                 self.no_item(site, steps[0], name, *is_method, unmet)

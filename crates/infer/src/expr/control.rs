@@ -10,7 +10,7 @@ use super::{Expect, boolean, never};
 use crate::coerce::Meeting;
 use crate::context::Infer;
 use crate::unify::is_variable;
-use crate::{At, Fault};
+use crate::{At, Fault, Write};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Diverges {
@@ -135,7 +135,7 @@ impl Infer<'_> {
     pub(super) fn scrutinee(&mut self, expr: ExprId, patterns: &[PatId]) -> Ty {
         let ty = self.expr(expr, Expect::Nothing);
         if patterns.iter().any(|it| self.explicit_borrow(*it) == Some(Mutability::Mut)) {
-            self.mutate(expr);
+            self.mutate(expr, Write::Borrow);
         }
         if self.shallow(ty) != never() || patterns.is_empty() {
             return ty;

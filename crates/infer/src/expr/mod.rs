@@ -18,9 +18,9 @@ use sinopia_rules::goals;
 pub(crate) use self::cast::Cast;
 pub(crate) use self::closure::Closure;
 pub(crate) use self::control::{Breakable, Diverges};
-use crate::At;
 use crate::coerce::reference;
 use crate::context::Infer;
+use crate::{At, Write};
 
 /// What the context of an expression says about its type. It only ever guides.
 #[derive(Clone, Copy, Debug)]
@@ -217,7 +217,7 @@ impl Infer<'_> {
         let ty = match &body[target] {
             Pat::Expr(place) => {
                 let ty = self.expr(*place, Expect::Nothing);
-                self.mutate(*place);
+                self.mutate(*place, Write::Assignment);
                 if self.is_place(*place) {
                     ty
                 } else {
@@ -250,7 +250,7 @@ impl Infer<'_> {
         };
         let ty = self.expr(place, expect);
         if mutability == Mutability::Mut {
-            self.mutate(place);
+            self.mutate(place, Write::Borrow);
         }
         match rawness {
             Rawness::Ref => reference(mutability, ty),

@@ -8,7 +8,7 @@ use sinopia_lower::{fn_sig, parent_of};
 
 use super::{Expect, boolean};
 use crate::context::Infer;
-use crate::{At, Fault, Why};
+use crate::{At, Fault, Why, Write};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Primitive {
@@ -132,7 +132,7 @@ impl Infer<'_> {
         let found = self.expr(lhs, Expect::Nothing);
         self.coerce(lhs, found, left);
         if is_assignment {
-            self.mutate(lhs);
+            self.mutate(lhs, Write::Assignment);
         }
         let (left, right) = (self.settled(left), self.variable());
         // If only one impl fits the left side, the right side is coerced to what it takes.

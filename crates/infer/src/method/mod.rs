@@ -18,7 +18,7 @@ use crate::context::Infer;
 use crate::expr::Expect;
 use crate::instantiate::Arguments;
 use crate::unify::is_variable;
-use crate::{At, Fault};
+use crate::{At, Fault, Write};
 
 impl Infer<'_> {
     pub(crate) fn method_call(
@@ -47,7 +47,7 @@ impl Infer<'_> {
             self.receivers.insert(receiver, autoref);
         }
         if matches!(adjusted.kind(Ir), TyKind::Ref(Mutability::Mut, ..)) {
-            self.mutate_inside(receiver);
+            self.mutate_inside(receiver, Write::Borrow);
         }
         let item_args = self.item_args(candidate, written, at);
         let formal = fn_sig(self.db, method).subst(item_args.as_slice(Ir)).params[0];

@@ -127,7 +127,13 @@ impl Lowerer<'_> {
             Expr::Block { statements, tail: Some(tail), .. } if statements.is_empty() => {
                 self.constant(*tail, ty)
             }
-            _ => of_type(evaluate(self, expr, ty), ty),
+            Expr::Literal(_) => {
+                let value = evaluate(self, expr, ty);
+                self.of_type(value, ty)
+            }
+            _ => evaluate(self, expr, ty)
+                .filter(|it| it.data(Ir).ty == ty)
+                .unwrap_or_else(term::unknown_const),
         }
     }
 
@@ -160,7 +166,23 @@ impl Lowerer<'_> {
     }
 
     pub(crate) fn const_path(&mut self, path: &Path, ty: Ty) -> Const {
-        of_type(self.path_value(path), ty)
+        let value = self.path_value(path);
+        self.of_type(value, ty)
+    }
+
+    /// A const of another type than `expected` is reported, and is unknown.
+    fn of_type(&mut self, value: Option<Const>, expected: Ty) -> Const {
+        let Some(value) = value else { return term::unknown_const() };
+        let found = value.data(Ir).ty;
+        if found == expected || term::as_unevaluated(&value).is_some() {
+            return value;
+        }
+        if [expected, found].iter().all(|it| matches!(it.kind(Ir), TyKind::Scalar(_))) {
+            let [expected, found] =
+                [expected, found].map(|it| crate::locate::printer(self.db).ty(&it));
+            self.report(Problem::ConstType { expected, found });
+        }
+        term::unknown_const()
     }
 
     fn path_value(&mut self, path: &Path) -> Option<Const> {
@@ -234,12 +256,6 @@ impl Lowerer<'_> {
             trait_ref.substitution,
         ))
     }
-}
-
-/// A const of another type is the body check's error. Here it is unknown.
-fn of_type(value: Option<Const>, ty: Ty) -> Const {
-    let fits = |it: &Const| it.data(Ir).ty == ty || term::as_unevaluated(it).is_some();
-    value.filter(fits).unwrap_or_else(term::unknown_const)
 }
 
 fn named_const(db: &dyn Db, owner: Owner, name: &Name) -> Option<ConstId> {

@@ -79,6 +79,11 @@ pub enum Problem {
     ArgumentKind {
         expected: &'static str,
     },
+    /// A const argument or an array length is of the wrong type.
+    ConstType {
+        expected: String,
+        found: String,
+    },
     ArgumentsNotAllowed(Name),
     BindingNotAllowed,
     /// No bound of `on` has an associated type of this name.
@@ -147,6 +152,7 @@ impl Problem {
             Problem::BareTrait => "E0782",
             Problem::ArgumentCount { .. } => "E0107",
             Problem::ArgumentKind { .. } => "E0747",
+            Problem::ConstType { .. } => "E0308",
             Problem::ArgumentsNotAllowed(_) => "E0109",
             Problem::BindingNotAllowed => "E0229",
             Problem::NoSuchAssociatedType { .. } => "E0220",
@@ -207,6 +213,9 @@ impl Problem {
                 )
             }
             Problem::ArgumentKind { expected } => format!("this argument should be a {expected}"),
+            Problem::ConstType { expected, found } => {
+                format!("mismatched types: expected a const of type `{expected}`, found `{found}`")
+            }
             Problem::ArgumentsNotAllowed(name) => {
                 format!("`{}` takes no generic arguments", name.as_str())
             }

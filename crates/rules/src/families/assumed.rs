@@ -2,14 +2,14 @@
 
 use chalk_ir::Binders;
 use hir_def::{TraitId, TypeAliasId};
-use sinopia_engine::Candidate;
 use sinopia_engine::terms::{Has, replace_types};
+use sinopia_engine::{Candidate, Doubt};
 use sinopia_ir::{
     AliasTy, DefId, DomainGoal, Ir, Predicate, ProgramClause, ProjectionTy, QuantifiedWhereClause,
     TraitRef, Ty, TyKind, WhereClause, term,
 };
 
-use super::Selection;
+use super::{Selected, Selection};
 use crate::builder::clause;
 use crate::environment::{head, hypotheses, is_global};
 use crate::hypotheses::{as_fact, elaborate_with, is_informative};
@@ -48,9 +48,23 @@ impl Selection<'_, '_> {
         of_trait.filter(|it| is_global(head(it)) == (scope == Scope::Global)).cloned().collect()
     }
 
+    /// The hypotheses that guide inference. Where there are local ones, the global ones count as
+    /// much, so that neither kind decides a variable which the other would decide otherwise.
+    fn guiding_hypotheses(&self, id: TraitId) -> Vec<ProgramClause> {
+        let mut guiding = self.hypotheses_of_trait(id, Scope::Local);
+        if !guiding.is_empty() {
+            guiding.extend(self.hypotheses_of_trait(id, Scope::Global));
+        }
+        guiding
+    }
+
     /// Hypothesis: what the environment says, holds.
     pub(super) fn trait_hypotheses(&mut self, id: TraitId, scope: Scope) {
-        self.add_facts(Rule::Hypothesis, self.hypotheses_of_trait(id, scope));
+        let facts = match scope {
+            Scope::Local => self.guiding_hypotheses(id),
+            Scope::Global => self.hypotheses_of_trait(id, scope),
+        };
+        self.add_facts(Rule::Hypothesis, facts);
     }
 
     /// Adds the hypothesis that is `goal` to the letter, if there is one.
@@ -145,20 +159,31 @@ impl Selection<'_, '_> {
 
     /// The values that hypotheses give `goal`, or else its declared bounds. If they only say that
     /// the trait is implemented, then no impl is known to be the one, and the projection is rigid.
-    pub(super) fn assumed_values(&mut self, trait_id: TraitId, goal: ProjectionTy) {
+    pub(super) fn assumed_values(&mut self, trait_id: TraitId, goal: ProjectionTy) -> Selected {
         let item = term::type_alias_of(goal.associated_ty_id);
         let given: Vec<_> = hypotheses(self.environment())
             .iter()
             .filter(|it| is_value_of(it, item))
             .cloned()
             .collect();
+        // A hypothesis about `A<u8>` says nothing of `A<_>`, and must not make it `A<u8>`.
+        let own = &goal.substitution.as_slice(Ir)[self.facts.generics(item.into()).inherited..];
+        if !given.is_empty()
+            && own.iter().filter_map(|it| it.ty(Ir)).any(|it| it.inference_var(Ir).is_some())
+        {
+            return Err(Doubt::FLOUNDERED);
+        }
         self.add_facts(Rule::Hypothesis, given);
         self.otherwise();
         let (rule, declared) = self.declared_facts(*goal.substitution.at(Ir, 0).assert_ty_ref(Ir));
         self.add_facts(rule, declared.iter().filter(|it| is_value_of(it, item)).cloned());
         self.otherwise();
-        let assumed = self.hypotheses_of_trait(trait_id, Scope::Local);
+        let assumed = match term::has(&term::erase_lifetimes(goal), Has::VARIABLES) {
+            true => self.guiding_hypotheses(trait_id),
+            false => self.hypotheses_of_trait(trait_id, Scope::Local),
+        };
         self.normalize_rigid(trait_id, goal, assumed.iter().chain(&declared));
+        Ok(())
     }
 
     pub(super) fn globally_assumed_values(&mut self, trait_id: TraitId, goal: ProjectionTy) {

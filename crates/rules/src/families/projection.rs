@@ -110,7 +110,7 @@ impl Selection<'_, '_> {
             _ if self.is_unknowable(data, trait_ref) => return Err(Doubt::UNDECIDABLE),
             _ => {}
         }
-        self.assumed_values(trait_id, goal);
+        self.assumed_values(trait_id, goal)?;
         if enumerates && !self.candidates.is_empty() {
             // One tier hides the next for the goal as a whole, not for each of its instances.
             return Err(Doubt::FLOUNDERED);
