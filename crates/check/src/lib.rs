@@ -15,6 +15,7 @@ mod diagnostic;
 mod gates;
 mod impls;
 mod items;
+mod jobs;
 mod knowledge;
 mod lints;
 mod macros;
@@ -25,13 +26,17 @@ mod specialization;
 mod syntax_errors;
 mod unbuilt;
 mod unsatisfied;
+mod workers;
 mod written;
+
+use std::num::NonZeroUsize;
 
 use base_db::Crate;
 use sinopia_source::Db;
 
 pub use bodies::missed::{callee_text, endless_text};
 pub use diagnostic::{Applicability, Diagnostic, Label, Level, Note, NoteKind, Suggestion};
+pub use jobs::prepare;
 pub use knowledge::{gaps, has_gaps};
 pub use lints::{Lint, LintLevel, LintLevels};
 pub use site::Site;
@@ -45,34 +50,10 @@ pub fn check(
     db: &dyn Db,
     krate: Crate,
     levels: &LintLevels,
-    report: &dyn Fn(usize, usize),
+    threads: NonZeroUsize,
+    report: &(dyn Fn(usize, usize) + Sync),
 ) -> Vec<Diagnostic> {
-    let bodies: Vec<_> = sinopia_lower::bodies(db, krate).collect();
-    report(0, bodies.len());
-    let mut all = syntax_errors::check(db, krate);
-    all.extend(gates::check(db, krate));
-    all.extend(placement::check(db, krate));
-    all.extend(names::check(db, krate));
-    all.extend(macros::check(db, krate));
-    all.extend(impls::inherent::check_overlap(db, krate).iter().cloned());
-    for &id in &sinopia_lower::impls(db, krate).traits {
-        all.extend(impls::overlap::check(db, krate, id).iter().cloned());
-        let derived = sinopia_lower::impls_of_trait(db, krate, id)
-            .iter()
-            .filter(|it| matches!(it, sinopia_ir::Impl::Derived(_)));
-        all.extend(derived.flat_map(|it| impls::check_derived(db, *it)).cloned());
-    }
-    let is_as_written = |def| !sinopia_lower::is_rewritten(db, def);
-    for &def in sinopia_lower::items(db, krate).iter().filter(|it| is_as_written(**it)) {
-        all.extend(items::check(db, def).iter().cloned());
-    }
-    for (done, &body) in (1..).zip(&bodies) {
-        if is_as_written(body.generic_def(db)) {
-            all.extend(bodies::check(db, body).iter().cloned());
-        }
-        report(done, bodies.len());
-    }
-    all.extend(bodies::missed::check(db, krate).iter().cloned());
+    let mut all = jobs::run(db, krate, threads, report);
     if knowledge::knowledge(db, krate).is_unbuilt && !all.is_empty() {
         let conditional = unbuilt::Conditional::of(db, krate);
         all.retain(|it| !conditional.may_explain(db, it));

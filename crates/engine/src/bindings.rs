@@ -3,14 +3,14 @@
 use chalk_ir::fold::TypeFoldable;
 use chalk_ir::interner::{HasInterner, Interner};
 use chalk_ir::{
-    Binders, Const, Environment, GenericArg, GenericArgData, InferenceVar, Lifetime,
+    Binders, Const, DomainGoal, Environment, GenericArg, GenericArgData, InferenceVar, Lifetime,
     PlaceholderIndex, Ty, TyVariableKind, UniverseIndex, VariableKind, cast::Cast,
 };
 use smallvec::SmallVec;
 
 use crate::Query;
 use crate::query::variable_term;
-use crate::terms::{Has, Leaf, Summary, Terms, instantiate, rewrite};
+use crate::terms::{Has, Leaf, Summary, Terms, instantiate, rewrite, rewrite_atom};
 
 #[derive(Clone, Debug)]
 struct Slot<I: Interner> {
@@ -22,7 +22,7 @@ struct Slot<I: Interner> {
 #[derive(Clone, Debug)]
 pub struct Bindings<T: Terms> {
     terms: T,
-    slots: Vec<Slot<T::I>>,
+    slots: SmallVec<[Slot<T::I>; 3]>,
     /// The last universe so far. New variables can name every placeholder.
     universe: UniverseIndex,
     /// The variables changed since the oldest open snapshot, each with its old universe.
@@ -41,7 +41,7 @@ pub struct Snapshot {
 impl<T: Terms> Bindings<T> {
     /// No variables yet, with the placeholders up to `universe` in scope.
     pub fn new(terms: T, universe: UniverseIndex) -> Self {
-        Bindings { terms, slots: Vec::new(), universe, trail: None }
+        Bindings { terms, slots: SmallVec::new(), universe, trail: None }
     }
 
     /// The variables of `query`, all free.
@@ -162,10 +162,19 @@ impl<T: Terms> Bindings<T> {
         if self.slots.is_empty() {
             return value;
         }
-        rewrite(self.terms, value, Has::VARIABLES, |leaf, _| match leaf {
-            Leaf::Variable(var) => Some(self.resolve(self.value(Some(var))?.clone())),
-            _ => None,
-        })
+        rewrite(self.terms, value, Has::VARIABLES, |leaf, _| self.resolve_leaf(leaf))
+    }
+
+    pub(crate) fn resolve_atom(&self, goal: &DomainGoal<T::I>) -> DomainGoal<T::I> {
+        if self.slots.is_empty() {
+            return goal.clone();
+        }
+        rewrite_atom(self.terms, goal, Has::VARIABLES, |leaf, _| self.resolve_leaf(leaf))
+    }
+
+    fn resolve_leaf(&self, leaf: Leaf) -> Option<GenericArg<T::I>> {
+        let Leaf::Variable(var) = leaf else { return None };
+        Some(self.resolve(self.value(Some(var))?.clone()))
     }
 
     pub(crate) fn resolve_environment(&self, environment: &Environment<T::I>) -> Environment<T::I> {

@@ -169,7 +169,7 @@ impl<T: Terms> Bindings<T> {
         expected: &Ty<T::I>,
     ) -> (Query<T::I>, Call<T::I>) {
         let i = self.terms().interner();
-        let summary = Summary::of(self.terms(), &alias);
+        let summary = Summary::of_alias(self.terms(), &alias);
         let unset = Normalize { alias, ty: chalk_ir::TyKind::Never.intern(i) };
         let (mut query, mut call) = self.atom_query(environment, unset.cast(i), summary);
         let kind = VariableKind::Ty(TyVariableKind::General);
@@ -195,7 +195,7 @@ impl<T: Terms> Bindings<T> {
         let values = outputs.iter().enumerate().map(|(n, output)| {
             let own = variable_term(terms.interner(), n, &output.kind);
             let value = self.resolve(own.clone());
-            let summary = Summary::of(terms, &value);
+            let summary = Summary::of_args(terms, std::slice::from_ref(&value));
             let value = numbering.number(value, summary);
             binds |= value != own;
             value
@@ -210,8 +210,7 @@ impl<T: Terms> Bindings<T> {
                 kept.push(constraint);
             }
         }
-        let mut variables = numbering.variables;
-        variables.iter_mut().for_each(|it| it.universe = it.universe.min(query.universe));
+        let variables = numbering.variables;
         binds = binds || variables[..outputs.len()] != *outputs;
         Answer { values, constraints: kept, variables, binds }
     }
@@ -259,27 +258,23 @@ impl<I: Interner> Call<I> {
             shared: self.shared,
             universes: self.universes.clone(),
         };
-        let i = unifier.bindings().terms().interner();
+        let i = unifier.bindings.terms().interner();
         for (term, value) in self.terms.iter().zip(&answer.values) {
             // A variable that the answer leaves free needs no stand-in, unless it narrowed it.
             if let (Some(free), Some(own)) = (as_variable(i, value), as_variable(i, term))
                 && let n = free.index() as usize
                 && import.variables[n].is_none()
                 && variable_term(i, own.index() as usize, &answer.variables[n].kind) == *term
-                && unifier.bindings().universe_of(own).counter < FIRST_INNER
-                && unifier.bindings().universe_of(own) <= answer.variables[n].universe
+                && unifier.bindings.universe_of(own).counter < FIRST_INNER
+                && unifier.bindings.universe_of(own) <= answer.variables[n].universe
             {
                 import.variables[n] = Some(term.clone());
                 continue;
             }
-            let value = import.term(unifier.bindings(), value.clone());
+            let value = import.term(unifier.bindings, value.clone());
             unifier.unify(term, &value)?;
         }
-        Ok(answer
-            .constraints
-            .iter()
-            .map(|it| import.term(unifier.bindings(), it.clone()))
-            .collect())
+        Ok(answer.constraints.iter().map(|it| import.term(unifier.bindings, it.clone())).collect())
     }
 }
 

@@ -11,11 +11,13 @@
 //! unfinished cycle has touched reaches the cache.
 
 mod answer;
+mod basis;
 mod bindings;
 mod cache;
 mod canonical;
 mod chalk;
 mod machine;
+mod matching;
 mod program;
 pub mod proof;
 mod query;
@@ -24,10 +26,11 @@ pub mod terms;
 mod unify;
 
 pub use answer::{Answer, Doubt, Solution};
+pub use basis::Reads;
 pub use bindings::{Bindings, Snapshot};
-pub use cache::{Cache, Reads};
+pub use cache::Cache;
 pub use canonical::Call;
-pub use chalk::SlgSolver;
+pub use chalk::{Priorities, SlgSolver};
 pub use program::{Candidate, Clauses, Cycles, Dialect, Negation, Program, Strategy, Tier};
 pub use query::{Query, Subject, Variable, variable_term};
 pub use session::{Ending, Limits, Session};

@@ -37,7 +37,10 @@ pub trait Program {
     ) -> Clauses<Self::I, Self::Label>;
 
     /// The only clause for `goal`, if the goal is just a name for that clause's body. The engine
-    /// then resolves it in place, with no table. Such definitions must not be recursive.
+    /// then resolves it in place, with no table. Such a definition must not be recursive, and each
+    /// of its variables must occur in its head.
+    ///
+    /// The goal may be a clause's condition, with that clause's variables still bound.
     fn definition(
         &self,
         _goal: &DomainGoal<Self::I>,
@@ -57,6 +60,12 @@ pub trait Program {
     }
 
     fn strategy(&self, environment: &Environment<Self::I>) -> Strategy;
+
+    /// In the [lazy](Dialect::Lazy) dialect, whether tiers leave an alias of known types with one
+    /// value. There is then nothing to enumerate.
+    fn prefers_one_value(&self) -> bool {
+        false
+    }
 
     /// How to read `not { goal }`.
     fn negation(&self, _goal: &Goal<Self::I>) -> Negation {
@@ -89,8 +98,8 @@ pub enum Dialect {
     /// `AliasEq` as the function `Normalize`. The program decides outlives goals as soon as
     /// their lifetimes are known; until then they travel with answers as constraints.
     Eager,
-    /// As in Chalk: `AliasEq` is an ordinary goal that unification gives rise to, and every
-    /// outlives goal becomes a constraint of the answer.
+    /// As in Chalk: `AliasEq` is an ordinary goal, an alias stays in a goal that is no where
+    /// clause, and every outlives goal becomes a constraint of the answer.
     Lazy,
 }
 

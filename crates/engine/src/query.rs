@@ -1,10 +1,13 @@
 //! Canonical goals: the keys of tables.
 
+use std::hash::BuildHasher;
+
 use chalk_ir::cast::Cast;
 use chalk_ir::interner::Interner;
 use chalk_ir::{
     DomainGoal, Environment, GenericArg, Goal, InferenceVar, UniverseIndex, VariableKind,
 };
+use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
 use crate::Answer;
@@ -53,7 +56,15 @@ pub struct Query<I: Interner> {
     pub universe: UniverseIndex,
 }
 
+/// The hash of a [`Query`], which is taken once for all the maps that it goes through.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct QueryHash(pub(crate) u64);
+
 impl<I: Interner> Query<I> {
+    pub(crate) fn hashed(&self) -> QueryHash {
+        QueryHash(FxBuildHasher.hash_one(self))
+    }
+
     /// The answer that binds nothing.
     pub(crate) fn trivial_answer(&self, i: I) -> Answer<I> {
         let variables: Variables<I> = self.variables[..self.outputs].iter().cloned().collect();

@@ -2,8 +2,8 @@
 
 use std::ops::ControlFlow;
 
-use crate::cache::Verified;
-use crate::machine::{Delivery, Machine, Recording};
+use crate::basis::Verified;
+use crate::machine::{Delivery, Machine, Manner};
 use crate::proof::Proof;
 use crate::{Answer, Cache, Doubt, Program, Query, Solution};
 
@@ -51,7 +51,7 @@ pub struct Session<'c, P: Program> {
 
 impl<'c, P: Program> Session<'c, P> {
     pub fn new(program: P, cache: &'c Cache<P::I, P::Fact>, limits: Limits) -> Self {
-        Session { program, cache, verified: Verified::default(), limits }
+        Session { program, cache, verified: Verified::new(), limits }
     }
 
     pub fn program(&self) -> &P {
@@ -60,22 +60,27 @@ impl<'c, P: Program> Session<'c, P> {
 
     /// Searches until it is clear whether `query` has no answer, one, or several.
     pub fn solve(&mut self, query: &Query<P::I>) -> Solution<P::I> {
-        Machine::new(self, query, Delivery::Merged, Recording::Off).solution()
+        // What overflows depends on which tables are there already. So that earlier queries have no
+        // say in it, a search that comes near the limit starts again without the cache.
+        let shared = Machine::new(self, query, Delivery::Merged, Manner::Shared).roomy_solution();
+        shared.unwrap_or_else(|| {
+            Machine::new(self, query, Delivery::Merged, Manner::Alone).solution()
+        })
     }
 
     /// [`Session::solve`], with the record of the search. It uses no cached table.
     pub fn prove(&mut self, query: &Query<P::I>) -> (Solution<P::I>, ProofOf<P>) {
-        let mut machine = Machine::new(self, query, Delivery::Merged, Recording::On);
+        let mut machine = Machine::new(self, query, Delivery::Merged, Manner::Recorded);
         (machine.solution(), machine.into_proof())
     }
 
     /// Passes the answers of `query` to `each` as they are found. A doubtful answer comes again
-    /// if it is proved later.
+    /// if it is proved later. It uses no cached table, since it could not start again.
     pub fn answers(
         &mut self,
         query: &Query<P::I>,
         each: impl FnMut(&Answer<P::I>, Doubt) -> ControlFlow<()>,
     ) -> Ending {
-        Machine::new(self, query, Delivery::Each, Recording::Off).stream(each)
+        Machine::new(self, query, Delivery::Each, Manner::Alone).stream(each)
     }
 }

@@ -1,61 +1,37 @@
-//! Unification, and the matching of clause heads.
+//! Unification.
 
 use chalk_ir::cast::Cast;
 use chalk_ir::fold::TypeFoldable;
 use chalk_ir::interner::{HasInterner, Interner};
 use chalk_ir::zip::{Zip, Zipper};
 use chalk_ir::{
-    AliasEq, Binders, Const, ConstValue, DomainGoal, Fallible, GenericArg, GenericArgData,
-    InferenceVar, Lifetime, LifetimeData, LifetimeOutlives, NoSolution, Ty, TyKind, TyVariableKind,
-    UnificationDatabase, VariableKind, Variance, WhereClause,
+    AliasEq, Binders, Const, ConstValue, Fallible, GenericArg, InferenceVar, Lifetime,
+    LifetimeData, LifetimeOutlives, NoSolution, Ty, TyKind, TyVariableKind, UnificationDatabase,
+    VariableKind, Variance, WhereClause,
 };
-use smallvec::SmallVec;
 
 use crate::Bindings;
-use crate::terms::{Has, Head, Leaf, Summary, Terms, instantiate, replace_types, rewrite, split};
+use crate::terms::{Has, Head, Leaf, Summary, Terms, replace_types, rewrite, split};
 
 /// Makes terms equal. What syntax alone cannot decide, the equality of an alias or of two
 /// lifetimes, is left over as [goals](Unifier::goals).
 ///
 /// A failure may leave variables bound: take a snapshot first, or drop the bindings.
 pub struct Unifier<'a, T: Terms> {
-    bindings: &'a mut Bindings<T>,
+    pub(crate) bindings: &'a mut Bindings<T>,
     variances: &'a dyn UnificationDatabase<T::I>,
     pub goals: Vec<WhereClause<T::I>>,
     /// Whether the terms were only made equal because one had an error type.
     pub met_error: bool,
+    /// One variable was to be a subtype of another, which says nothing until either is known.
+    has_floundered: bool,
 }
 
 /// What a [`Unifier`] could not decide.
 pub(crate) struct LeftOver<I: Interner> {
     pub(crate) goals: Vec<WhereClause<I>>,
     pub(crate) met_error: bool,
-}
-
-/// The values found so far for the variables of a clause.
-pub(crate) struct ClauseArgs<'a, I: Interner> {
-    kinds: &'a [VariableKind<I>],
-    values: SmallVec<[Option<GenericArg<I>>; 6]>,
-}
-
-impl<'a, I: Interner> ClauseArgs<'a, I> {
-    pub(crate) fn new(kinds: &'a [VariableKind<I>]) -> Self {
-        ClauseArgs { kinds, values: smallvec::smallvec![None; kinds.len()] }
-    }
-
-    /// Instantiates a part of the clause. A variable with no value yet gets a new one.
-    pub(crate) fn apply<T: Terms<I = I>, V: TypeFoldable<I>>(
-        &mut self,
-        bindings: &mut Bindings<T>,
-        part: V,
-    ) -> V {
-        if self.kinds.is_empty() {
-            return part;
-        }
-        instantiate(bindings.terms(), part, |n| {
-            self.values[n].get_or_insert_with(|| bindings.fresh(&self.kinds[n])).clone()
-        })
-    }
+    pub(crate) has_floundered: bool,
 }
 
 impl<'a, T: Terms> Unifier<'a, T> {
@@ -63,7 +39,7 @@ impl<'a, T: Terms> Unifier<'a, T> {
         bindings: &'a mut Bindings<T>,
         variances: &'a dyn UnificationDatabase<T::I>,
     ) -> Self {
-        Unifier { bindings, variances, goals: Vec::new(), met_error: false }
+        Unifier { bindings, variances, goals: Vec::new(), met_error: false, has_floundered: false }
     }
 
     pub fn unify<V: Zip<T::I> + ?Sized>(&mut self, a: &V, b: &V) -> Fallible<()> {
@@ -71,11 +47,11 @@ impl<'a, T: Terms> Unifier<'a, T> {
     }
 
     pub(crate) fn finish(self) -> LeftOver<T::I> {
-        LeftOver { goals: self.goals, met_error: self.met_error }
-    }
-
-    pub(crate) fn bindings(&mut self) -> &mut Bindings<T> {
-        self.bindings
+        LeftOver {
+            goals: self.goals,
+            met_error: self.met_error,
+            has_floundered: self.has_floundered,
+        }
     }
 
     /// Replaces each outermost alias in `value` by a new variable, and leaves a goal that equates
@@ -91,81 +67,6 @@ impl<'a, T: Terms> Unifier<'a, T> {
             }
             _ => None,
         })
-    }
-
-    /// Unifies the head of a clause with `goal`. Where the head only takes the goal apart, as it
-    /// does for a ground goal, this builds no term and makes no variable.
-    pub(crate) fn match_head(
-        &mut self,
-        args: &mut ClauseArgs<'_, T::I>,
-        head: &DomainGoal<T::I>,
-        goal: &DomainGoal<T::I>,
-    ) -> Fallible<()> {
-        use chalk_ir::AliasTy::Projection;
-        use {DomainGoal::Holds, WhereClause::Implemented};
-        let i = self.interner();
-        match (head, goal) {
-            (Holds(Implemented(a)), Holds(Implemented(b))) if a.trait_id == b.trait_id => {
-                self.match_all(args, a.substitution.as_slice(i), b.substitution.as_slice(i))
-            }
-            (DomainGoal::Normalize(a), DomainGoal::Normalize(b))
-                if let (Projection(x), Projection(y)) = (&a.alias, &b.alias)
-                    && x.associated_ty_id == y.associated_ty_id =>
-            {
-                self.match_all(args, x.substitution.as_slice(i), y.substitution.as_slice(i))?;
-                self.match_term(args, &a.ty.clone().cast(i), &b.ty.clone().cast(i))
-            }
-            _ => {
-                let head = args.apply(self.bindings, head.clone());
-                self.unify(goal, &head)
-            }
-        }
-    }
-
-    fn match_all(
-        &mut self,
-        args: &mut ClauseArgs<'_, T::I>,
-        patterns: &[GenericArg<T::I>],
-        terms: &[GenericArg<T::I>],
-    ) -> Fallible<()> {
-        patterns.iter().zip(terms).try_for_each(|(a, b)| self.match_term(args, a, b))
-    }
-
-    fn match_term(
-        &mut self,
-        args: &mut ClauseArgs<'_, T::I>,
-        pattern: &GenericArg<T::I>,
-        term: &GenericArg<T::I>,
-    ) -> Fallible<()> {
-        let (i, terms) = (self.interner(), self.bindings.terms());
-        let bound = match pattern.data(i) {
-            GenericArgData::Ty(it) => it.bound_var(i),
-            GenericArgData::Lifetime(it) => it.bound_var(i),
-            GenericArgData::Const(it) => it.bound_var(i),
-        };
-        if let Some(var) = bound {
-            use TyVariableKind::{Float, Integer};
-            let takes_any = !matches!(args.kinds[var.index], VariableKind::Ty(Integer | Float));
-            if takes_any && args.values[var.index].is_none() {
-                args.values[var.index] = Some(term.clone());
-                return Ok(());
-            }
-        } else if let (Some(pattern), Some(ty)) = (pattern.ty(i), term.ty(i)) {
-            let ty = self.bindings.shallow_ty(ty);
-            if let (Some((a, patterns)), Some((b, parts))) =
-                (split(i, pattern.kind(i)), split(i, ty.kind(i)))
-                && !matches!(a, Head::Dyn(_) | Head::Function(_))
-                && terms.cached(pattern).is_none_or(|it| it.has(Has::ESCAPING))
-            {
-                return if a == b {
-                    self.match_all(args, &patterns, &parts)
-                } else {
-                    Err(NoSolution)
-                };
-            }
-        }
-        let pattern = args.apply(self.bindings, pattern.clone());
-        self.unify(term, &pattern)
     }
 
     fn join_variables(
@@ -187,7 +88,7 @@ impl<'a, T: Terms> Unifier<'a, T> {
         let (i, terms) = (self.interner(), self.bindings.terms());
         let universe = self.bindings.universe_of(var);
         let mut term = self.bindings.resolve(term);
-        if Summary::of(terms, &term).has(Has::ALIASES) {
+        if Summary::of_args(terms, std::slice::from_ref(&term)).has(Has::ALIASES) {
             term = self.hoist_aliases(term);
         }
         let hidden =
@@ -220,18 +121,18 @@ impl<'a, T: Terms> Unifier<'a, T> {
             let goal = LifetimeOutlives { a: a.clone(), b: b.clone() };
             self.goals.push(WhereClause::LifetimeOutlives(goal));
         };
-        if variance != Variance::Covariant {
-            outlives(a, b);
-        }
         if variance != Variance::Contravariant {
             outlives(b, a);
+        }
+        if variance != Variance::Covariant {
+            outlives(a, b);
         }
     }
 
     fn relate_variable(
         &mut self,
-        var: InferenceVar,
-        kind: TyVariableKind,
+        variance: Variance,
+        (var, kind): (InferenceVar, TyVariableKind),
         ty: &Ty<T::I>,
     ) -> Fallible<()> {
         let i = self.interner();
@@ -240,11 +141,31 @@ impl<'a, T: Terms> Unifier<'a, T> {
             TyVariableKind::Integer => ty.is_integer(i),
             TyVariableKind::Float => ty.is_float(i),
         };
-        if fits || *ty.kind(i) == TyKind::Error {
-            self.assign(var, ty.clone().cast(i))
-        } else {
-            Err(NoSolution)
+        if !fits && *ty.kind(i) != TyKind::Error {
+            return Err(NoSolution);
         }
+        if variance == Variance::Invariant {
+            return self.assign(var, ty.clone().cast(i));
+        }
+        let like = self.generalize(var, ty)?;
+        self.assign(var, like.clone().cast(i))?;
+        self.zip_tys(variance, &like, ty)
+    }
+
+    /// A subtype of `ty` has its shape, but lifetimes of its own.
+    fn generalize(&mut self, var: InferenceVar, ty: &Ty<T::I>) -> Fallible<Ty<T::I>> {
+        let (terms, universe) = (self.bindings.terms(), self.bindings.universe_of(var));
+        let (ty, mut occurs) = (self.bindings.resolve(ty.clone()), false);
+        let like = rewrite(terms, ty, Has::LIFETIMES | Has::VARIABLES, |leaf, kind| {
+            occurs |= leaf == Leaf::Variable(var);
+            let may_vary = matches!(
+                (leaf, &kind),
+                (_, VariableKind::Lifetime)
+                    | (Leaf::Variable(_), VariableKind::Ty(TyVariableKind::General))
+            );
+            may_vary.then(|| self.bindings.fresh_in(&kind, universe))
+        });
+        if occurs { Err(NoSolution) } else { Ok(like) }
     }
 
     fn relate_constructed(
@@ -291,6 +212,12 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
         match (a.kind(i), b.kind(i)) {
             (&TyKind::InferenceVar(x, x_kind), &TyKind::InferenceVar(y, y_kind)) => {
                 match (x_kind, y_kind) {
+                    (TyVariableKind::General, TyVariableKind::General)
+                        if variance != Variance::Invariant =>
+                    {
+                        self.has_floundered = true;
+                        Ok(())
+                    }
                     _ if x_kind == y_kind => {
                         self.join_variables((x, a.clone().cast(i)), (y, b.clone().cast(i)));
                         Ok(())
@@ -305,8 +232,12 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
                 Ok(())
             }
             (TyKind::Alias(_), _) => self.zip_tys(variance.invert(), &b, &a),
-            (&TyKind::InferenceVar(var, kind), _) => self.relate_variable(var, kind, &b),
-            (_, &TyKind::InferenceVar(var, kind)) => self.relate_variable(var, kind, &a),
+            (&TyKind::InferenceVar(var, kind), _) => {
+                self.relate_variable(variance, (var, kind), &b)
+            }
+            (_, &TyKind::InferenceVar(var, kind)) => {
+                self.relate_variable(variance.invert(), (var, kind), &a)
+            }
             (TyKind::Error, _) | (_, TyKind::Error) => {
                 self.met_error = true;
                 Ok(())
@@ -387,14 +318,14 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
         let i = self.interner();
         let one_way =
             !a.binders.iter(i).chain(b.binders.iter(i)).any(|it| *it == VariableKind::Lifetime);
-        if variance != Variance::Contravariant || one_way {
-            let b = self.bindings.open_forall(b);
-            let a = self.bindings.open_exists(a);
-            Zip::zip_with(self, variance, &a, &b)?;
-        }
         if variance != Variance::Covariant && !one_way {
             let a = self.bindings.open_forall(a);
             let b = self.bindings.open_exists(b);
+            Zip::zip_with(self, variance, &a, &b)?;
+        }
+        if variance != Variance::Contravariant || one_way {
+            let b = self.bindings.open_forall(b);
+            let a = self.bindings.open_exists(a);
             Zip::zip_with(self, variance, &a, &b)?;
         }
         Ok(())

@@ -6,18 +6,15 @@
 //! repeated queries do not add to. Goals and clauses are short-lived, and are counted instead.
 
 use std::fmt::{self, Debug};
-use std::hash::{BuildHasher, Hash, Hasher};
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use chalk_ir::{
     CanonicalVarKind, ConstData, Constraint, InEnvironment, ProgramClauseData, TyData, Variance,
 };
-use hashbrown::HashTable;
-use parking_lot::Mutex;
-use rustc_hash::FxBuildHasher;
 use sinopia_engine::terms::{Summary, Terms};
-use smallvec::SmallVec;
 
+use crate::pool::pools;
 use crate::{
     DefId, Environment, GenericArg, GenericArgData, Goal, GoalData, LifetimeData, ProgramClause,
     QuantifiedWhereClause, Ty, TyKind, VariableKind,
@@ -72,62 +69,17 @@ impl<T: Debug> Debug for Summarized<T> {
     }
 }
 
-const SHARDS: usize = 32;
-
-/// Each entry keeps its hash, so that growing the table need not touch the terms.
-struct Pool<T: ?Sized + 'static>([Mutex<HashTable<(u64, &'static T)>>; SHARDS]);
-
-impl<T: ?Sized> Pool<T> {
-    const fn new() -> Self {
-        Pool([const { Mutex::new(HashTable::new()) }; SHARDS])
-    }
-
-    /// `make` runs under a lock of this pool, so it must not intern.
-    #[inline]
-    fn intern<K: Hash>(
-        &self,
-        key: K,
-        is: impl Fn(&K, &T) -> bool,
-        make: impl FnOnce(K) -> Box<T>,
-    ) -> Unique<T> {
-        let hash = FxBuildHasher.hash_one(&key);
-        // The table itself uses the lowest and the highest bits.
-        let mut shard = self.0[(hash >> 32) as usize % SHARDS].lock();
-        if let Some((_, found)) = shard.find(hash, |(h, it)| *h == hash && is(&key, it)) {
-            return Unique(found);
-        }
-        let new = Box::leak(make(key));
-        shard.insert_unique(hash, (hash, new), |(hash, _)| *hash);
-        Unique(new)
-    }
-}
-
-impl<T: Hash + Eq> Pool<T> {
-    fn value(&self, value: T) -> Unique<T> {
-        self.intern(value, T::eq, Box::new)
-    }
-}
-
-impl<T: Hash + Eq> Pool<[T]> {
-    #[inline]
-    fn list<E>(&self, items: impl IntoIterator<Item = Result<T, E>>) -> Result<Unique<[T]>, E> {
-        let mut list = SmallVec::<[T; 6]>::new();
-        for item in items {
-            list.push(item?);
-        }
-        Ok(self.intern(list, |list, it| **list == *it, SmallVec::into_boxed_slice))
-    }
-}
-
 type ClauseList = Summarized<Box<[ProgramClause]>>;
 
-static TYPES: Pool<Summarized<TyData<Ir>>> = Pool::new();
-static LIFETIMES: Pool<LifetimeData> = Pool::new();
-static CONSTS: Pool<ConstData<Ir>> = Pool::new();
-static SUBSTITUTIONS: Pool<[GenericArg]> = Pool::new();
-static BOUNDS: Pool<[QuantifiedWhereClause]> = Pool::new();
-static KINDS: Pool<[VariableKind]> = Pool::new();
-static HYPOTHESES: Pool<ClauseList> = Pool::new();
+pools! {
+    TYPES: Summarized<TyData<Ir>>;
+    LIFETIMES: LifetimeData;
+    CONSTS: ConstData<Ir>;
+    SUBSTITUTIONS: [GenericArg];
+    BOUNDS: [QuantifiedWhereClause];
+    KINDS: [VariableKind];
+    HYPOTHESES: ClauseList;
+}
 
 impl Terms for Ir {
     type I = Ir;
@@ -172,7 +124,7 @@ macro_rules! pooled_list {
             self,
             items: impl IntoIterator<Item = Result<$item, E>>,
         ) -> Result<Unique<[$item]>, E> {
-            $pool.list(items)
+            $pool.list(items).map(Unique)
         }
 
         #[inline]
@@ -204,9 +156,8 @@ impl chalk_ir::interner::Interner for Ir {
     type Identifier = ();
     type FnAbi = &'static str;
 
-    #[inline]
     fn intern_ty(self, kind: TyKind) -> Self::InternedType {
-        TYPES.intern(
+        Unique(TYPES.intern(
             kind,
             |kind, it| it.value.kind == *kind,
             |kind| {
@@ -216,7 +167,7 @@ impl chalk_ir::interner::Interner for Ir {
                     summary,
                 })
             },
-        )
+        ))
     }
 
     #[inline]
@@ -225,7 +176,7 @@ impl chalk_ir::interner::Interner for Ir {
     }
 
     fn intern_lifetime(self, lifetime: LifetimeData) -> Self::InternedLifetime {
-        LIFETIMES.value(lifetime)
+        Unique(LIFETIMES.value(lifetime))
     }
 
     #[inline]
@@ -234,7 +185,7 @@ impl chalk_ir::interner::Interner for Ir {
     }
 
     fn intern_const(self, constant: ConstData<Ir>) -> Self::InternedConst {
-        CONSTS.value(constant)
+        Unique(CONSTS.value(constant))
     }
 
     #[inline]
@@ -279,9 +230,9 @@ impl chalk_ir::interner::Interner for Ir {
         clauses: impl IntoIterator<Item = Result<ProgramClause, E>>,
     ) -> Result<Unique<ClauseList>, E> {
         let clauses: Box<[_]> = clauses.into_iter().collect::<Result<_, E>>()?;
-        let summary = Summary::of(Ir, &&*clauses);
-        let make = |value| Box::new(Summarized { value, summary });
-        Ok(HYPOTHESES.intern(clauses, |clauses, it| it.value == *clauses, make))
+        let make =
+            |value: Box<[_]>| Box::new(Summarized { summary: Summary::of(Ir, &&*value), value });
+        Ok(Unique(HYPOTHESES.intern(clauses, |clauses, it| it.value == *clauses, make)))
     }
 
     #[inline]

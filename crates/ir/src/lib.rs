@@ -16,6 +16,7 @@ mod generics;
 mod ids;
 mod interner;
 mod items;
+mod pool;
 mod predicate;
 pub mod print;
 pub mod term;

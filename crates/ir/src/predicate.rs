@@ -8,6 +8,8 @@ pub enum Predicate {
     Applies,
     /// `Selected(I<..>)`: it applies, and dispatch may rely on that.
     Selected,
+    /// `Completed(I, args)`: a complete impl under the `default impl` `I` is selected.
+    Completed,
     /// `Missed(I<..>)`: whether it applies depends on lifetimes, which dispatch cannot see.
     Missed,
     /// `Provable(I, J, args)`: `I` applies given only what `J` guarantees about lifetimes.

@@ -3,6 +3,7 @@
 
 use hir_def::type_ref::TypeRefId;
 use sinopia_engine::Reads;
+use sinopia_engine::terms::Has;
 use sinopia_ir::{
     Bindings, Environment, Generics, Impl, Ir, Mode, Purpose, QuantifiedWhereClause, Substitution,
     VariableKind, WhereClause, term,
@@ -51,6 +52,13 @@ pub fn unmet_demand(
 ) -> Option<Demand> {
     let data = impl_data(db, child).as_ref()?;
     let def = child.generic_def(db);
+    let is_lifetime_free = !term::has(&args, Has::LIFETIMES | Has::ALIASES)
+        && !term::has(data.header.identity(), Has::LIFETIMES | Has::ALIASES)
+        && demands == Demands::Outlives
+        && !elaborate(db, data.where_clauses.identity().iter().copied()).iter().any(is_outlives);
+    if is_lifetime_free {
+        return None;
+    }
     let strict = with_mode(environment, Mode { purpose: Purpose::Lifetimes, ..mode(environment) });
     let world = World::new(db, child.krate(db));
     let mut failure_of = |condition: Option<QuantifiedWhereClause>| {
@@ -81,12 +89,6 @@ pub fn unmet_demand(
     }
     predicates(db, def).iter().find_map(|bound| {
         let clause = *bound.clause.identity();
-        let is_outlives = |it: &QuantifiedWhereClause| {
-            matches!(
-                it.skip_binders(),
-                WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_)
-            )
-        };
         let mut implied = elaborate(db, [clause])
             .into_iter()
             .filter(|it| demands == Demands::All || is_outlives(it));
@@ -99,4 +101,8 @@ pub fn unmet_demand(
             })
         })
     })
+}
+
+fn is_outlives(clause: &QuantifiedWhereClause) -> bool {
+    matches!(clause.skip_binders(), WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_))
 }

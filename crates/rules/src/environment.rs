@@ -1,12 +1,15 @@
 //! Environments: a mode, then hypotheses.
 
+use std::cell::RefCell;
+
 use chalk_ir::{Binders, ProgramClauses};
 use hir_def::{GenericDefId, HasModule};
 use rustc_hash::FxHashMap;
+use sinopia_engine::Unifier;
 use sinopia_engine::terms::Has;
 use sinopia_ir::{
-    DefId, DomainGoal, Environment, Impl, Ir, Mode, Owner, Predicate, ProgramClause, Purpose,
-    QuantifiedWhereClause, TraitRef, Ty, WhereClause, term,
+    Bindings, DefId, DomainGoal, Environment, Generics, Impl, ImplData, Ir, Mode, Owner, Predicate,
+    ProgramClause, Purpose, QuantifiedWhereClause, Substitution, TraitRef, Ty, WhereClause, term,
 };
 use sinopia_lower::{all_predicates, generics, impl_data, members, parent_of};
 use sinopia_source::Db;
@@ -20,14 +23,18 @@ pub(crate) fn environment(
     mode: Mode,
     hypotheses: impl IntoIterator<Item = ProgramClause>,
 ) -> Environment {
-    let marker = quantified(|_| clause(term::predicate(Predicate::Mode(mode), []))).0;
-    Environment {
-        clauses: ProgramClauses::from_iter(Ir, std::iter::once(marker).chain(hypotheses)),
-    }
+    let empty = empty_environment(mode);
+    let mut hypotheses = hypotheses.into_iter().peekable();
+    if hypotheses.peek().is_none() { empty } else { empty.add_clauses(Ir, hypotheses) }
 }
 
 pub fn empty_environment(mode: Mode) -> Environment {
-    environment(mode, [])
+    thread_local!(static MADE: RefCell<FxHashMap<Mode, Environment>> = RefCell::default());
+    let make = || {
+        let marker = quantified(|_| clause(term::predicate(Predicate::Mode(mode), []))).0;
+        Environment { clauses: ProgramClauses::from1(Ir, marker) }
+    };
+    MADE.with_borrow_mut(|made| *made.entry(mode).or_insert_with(make))
 }
 
 /// The same hypotheses, read in another mode.
@@ -80,9 +87,13 @@ pub fn environment_given(
     def: GenericDefId,
     mut written: Vec<QuantifiedWhereClause>,
 ) -> Environment {
-    let mut facts = Vec::new();
+    let mut facts: &[ProgramClause] = &[];
     if let GenericDefId::ImplId(id) = parent_of(db, def).unwrap_or(def) {
-        running_impl(db, Impl::Written(id), &mut written, &mut facts);
+        let id = Impl::Written(id);
+        written.extend(impl_data(db, id).as_ref().and_then(implemented_for_partial));
+        if !ancestors(db, id).is_empty() {
+            facts = selected_impls(db, id);
+        }
     }
     written.extend(group_assumptions(db, def));
     let written = term::forget_unevaluated(term::erase_lifetimes(written));
@@ -120,35 +131,42 @@ pub fn environment_given(
     current
 }
 
+/// The items of a `default impl` only run where some impl implements the trait.
+fn implemented_for_partial(data: &ImplData) -> Option<QuantifiedWhereClause> {
+    data.is_partial.then(|| term::unquantified(WhereClause::Implemented(*data.header.identity())))
+}
+
 /// The items of an impl only run where dispatch has selected it, and with it all impls above it.
-/// Those of a `default impl` only run where some impl implements the trait.
-fn running_impl(
-    db: &dyn Db,
-    id: Impl,
-    written: &mut Vec<QuantifiedWhereClause>,
-    facts: &mut Vec<ProgramClause>,
-) {
-    let Some(data) = impl_data(db, id) else { return };
+#[salsa::tracked(returns(deref))]
+fn selected_impls(db: &dyn Db, id: Impl) -> Vec<ProgramClause> {
+    let Some(data) = impl_data(db, id) else { return Vec::new() };
     let header = term::erase_lifetimes(*data.header.identity());
-    if data.is_partial {
-        written.push(term::unquantified(WhereClause::Implemented(header)));
-    }
-    if ancestors(db, id).is_empty() {
-        return;
-    }
-    let mut solver = Solver::new(db, id.krate(db));
-    let traits = elaborate(db, written.iter().map(|it| term::erase_lifetimes(*it)));
+    let written =
+        data.where_clauses.identity().iter().copied().chain(implemented_for_partial(data));
+    let traits = elaborate(db, written.map(term::erase_lifetimes));
     let own = environment(
         Mode::analysis(Purpose::Selection),
         traits.iter().map(|it| as_fact(&map_inputs(*it, term::assume_rigid))),
     );
-    for &running in std::iter::once(&id).chain(ancestors(db, id)) {
-        if let Some(params) = solver.instance(db, &own, running, header.substitution) {
-            facts.push(
-                quantified(|_| clause(goals::selected(running, term::erase_lifetimes(params)))).0,
-            );
-        }
-    }
+    let mut solver = Solver::new(db, id.krate(db));
+    let selected = std::iter::once(&id).chain(ancestors(db, id)).filter_map(|&running| {
+        // They are known to apply, so the solver is only needed for what a header does not fix.
+        let params = params_from_header(db, running, header.substitution)
+            .or_else(|| solver.instance(db, &own, running, header.substitution))?;
+        Some(quantified(|_| clause(goals::selected(running, term::erase_lifetimes(params)))).0)
+    });
+    selected.collect()
+}
+
+fn params_from_header(db: &dyn Db, id: Impl, args: Substitution) -> Option<Substitution> {
+    let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+    let params = &generics(db, id.generic_def(db)).params;
+    let params = term::list(params.iter().map(|it| bindings.fresh(&it.kind)));
+    let header = impl_data(db, id).as_ref()?.header.subst(params.as_slice(Ir));
+    let mut unifier = Unifier::new(&mut bindings, &Ir);
+    unifier.unify(args.as_slice(Ir), header.substitution.as_slice(Ir)).ok()?;
+    unifier.goals.is_empty().then_some(())?;
+    Some(bindings.resolve(params)).filter(|it| !term::has(it, Has::VARIABLES))
 }
 
 /// A member of a group may assume the types of its own group and of the groups around it.

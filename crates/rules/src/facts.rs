@@ -1,65 +1,102 @@
 //! The program's only door to the database.
 //!
 //! Each read is noted, with its version, in the basis of the table being built. The version is a
-//! salsa query that makes the same read and returns a new allocation, compared by address. It runs
-//! again only if what it read has changed, so an equal version means an unchanged fact. And asking
-//! for it makes the present query depend on the fact, even when a cached table is all that the
-//! query uses.
+//! salsa query that makes the same read and returns a new number. It runs again only if what it read
+//! has changed, so an equal version means an unchanged fact. And asking for it makes the present
+//! query depend on the fact, even when a cached table is all that the query uses.
 
 use std::cell::RefCell;
-use std::sync::Arc;
 
 use base_db::Crate;
 use hir_def::lang_item::LangItems;
 use hir_def::type_ref::TypeRefId;
 use hir_def::{AdtId, AssocItemId, CallableDefId, FunctionId, GenericDefId, TraitId, TypeAliasId};
-use rustc_hash::FxHashMap;
-use sinopia_engine::Reads;
+use parking_lot::RwLock;
+use rustc_hash::{FxHashMap, FxHashSet};
+use sinopia_engine::{Candidate, Reads, Tier};
 use sinopia_ir::{
-    AdtData, Bound, FnSig, Generic, Generics, Impl, ImplData, Owner, TraitData, Ty, WhereClause,
+    AdtData, Bound, FnSig, Generic, Generics, Impl, ImplData, Ir, Owner, ProgramClause, TraitData,
+    Ty, WhereClause,
 };
 use sinopia_lower as lower;
 use sinopia_source::Db;
 
 use crate::families::{self, Instance};
 use crate::index::{self, Index};
-use crate::{Clause, graph};
+use crate::{Label, graph};
 
-/// A fact as it was in some revision.
-#[derive(Clone, Debug)]
-pub(crate) struct Version(Arc<Fact>);
+/// A fact as it was in some revision: a position in its crate's [`Register`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Version(usize);
 
-impl PartialEq for Version {
-    fn eq(&self, other: &Version) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
+/// Which fact each version is of.
+#[derive(Default)]
+struct Register(RwLock<Vec<Fact>>);
+
+/// The query reads nothing, so the register outlives every revision.
+#[salsa::tracked(returns(ref), no_eq)]
+fn register(_db: &dyn Db, _krate: Crate) -> Register {
+    Register::default()
+}
+
+fn new_version(db: &dyn Db, krate: Crate, fact: Fact) -> Version {
+    let mut facts = register(db, krate).0.write();
+    facts.push(fact);
+    Version(facts.len() - 1)
+}
+
+#[salsa::tracked(returns(copy))]
+fn version(db: &dyn Db, krate: Crate, fact: Fact) -> Version {
+    fact.read(db, krate);
+    new_version(db, krate, fact)
+}
+
+/// The clause of an instance, if its items give rise to one. Clauses are most of all facts, so one
+/// query gives both the fact and its version.
+struct Built {
+    version: Version,
+    clause: Option<(Label, ProgramClause)>,
+}
+
+/// A clause that comes out the same changes no query's result. Tables that read it are built again.
+impl PartialEq for Built {
+    fn eq(&self, other: &Built) -> bool {
+        self.clause == other.clause
     }
 }
 
 #[salsa::tracked(returns(ref))]
-fn version(db: &dyn Db, krate: Crate, fact: Fact) -> Version {
-    fact.read(db, krate);
-    Version(Arc::new(fact))
+fn built(db: &dyn Db, krate: Crate, instance: Instance) -> Built {
+    let clause = instance.clause(db).map(|it| (it.label, it.clause));
+    Built { version: new_version(db, krate, Fact::Clause(instance)), clause }
 }
 
-/// The database, as one session of the solver sees it.
+/// The database, as one session of the solver sees it. It asks salsa for each fact once.
 pub(crate) struct World<'db> {
     db: &'db dyn Db,
     /// The crate whose impls, and whose dependencies' impls, exist.
     pub(crate) krate: Crate,
-    versions: RefCell<FxHashMap<Fact, &'db Version>>,
+    known: RefCell<Known<'db>>,
+    current: RefCell<FxHashSet<Version>>,
 }
 
 impl<'db> World<'db> {
     pub(crate) fn new(db: &'db dyn Db, krate: Crate) -> Self {
-        World { db, krate, versions: RefCell::default() }
+        World { db, krate, known: RefCell::default(), current: RefCell::default() }
     }
 
-    fn version(&self, fact: Fact) -> &'db Version {
-        self.versions.borrow_mut().entry(fact).or_insert_with(|| version(self.db, self.krate, fact))
-    }
-
-    pub(crate) fn still_holds(&self, read: &Version) -> bool {
-        self.version(*read.0) == read
+    pub(crate) fn still_holds(&self, read: Version) -> bool {
+        let (db, krate, mut current) = (self.db, self.krate, self.current.borrow_mut());
+        if current.contains(&read) {
+            return true;
+        }
+        let fact = register(db, krate).0.read()[read.0];
+        let now = match fact {
+            Fact::Clause(instance) => built(db, krate, instance).version,
+            _ => version(db, krate, fact),
+        };
+        current.insert(now);
+        now == read
     }
 
     pub(crate) fn facts<'a>(&'a self, reads: &'a mut Reads<Version>) -> Facts<'a, 'db> {
@@ -82,6 +119,18 @@ impl Facts<'_, '_> {
     pub(crate) fn krate(&self) -> Crate {
         self.world.krate
     }
+
+    pub(crate) fn clause(
+        &mut self,
+        instance: Instance,
+        tier: Tier,
+    ) -> Option<Candidate<Ir, Label>> {
+        let World { db, krate, known, .. } = self.world;
+        let mut known = known.borrow_mut();
+        let built = *known.clauses.entry(instance).or_insert_with(|| built(*db, *krate, instance));
+        self.reads.note(built.version);
+        built.clause.clone().map(|(label, clause)| Candidate { clause, label, tier })
+    }
 }
 
 /// Declares each fact once, so that a read and its version cannot drift apart.
@@ -89,23 +138,35 @@ macro_rules! facts {
     (|$db:ident, $krate:ident| $($variant:ident: fn $name:ident($($arg:ident: $ty:ty),*) -> $result:ty = $read:expr;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         enum Fact {
+            Clause(Instance),
             $($variant($($ty),*),)*
         }
 
         impl Fact {
             fn read(self, $db: &dyn Db, $krate: Crate) {
                 match self {
+                    Fact::Clause(instance) => _ = built($db, $krate, instance),
                     $(Fact::$variant($($arg),*) => _ = $read,)*
                 }
             }
         }
 
+        #[derive(Default)]
+        struct Known<'db> {
+            clauses: FxHashMap<Instance, &'db Built>,
+            $($name: FxHashMap<($($ty,)*), (Version, $result)>,)*
+        }
+
         impl<'db> Facts<'_, 'db> {
             $(pub(crate) fn $name(&mut self, $($arg: $ty),*) -> $result {
-                self.reads.note(self.world.version(Fact::$variant($($arg),*)).clone());
-                #[allow(unused_variables, reason = "most facts are the same for every crate")]
                 let ($db, $krate) = (self.world.db, self.world.krate);
-                $read
+                let read = || -> (Version, $result) {
+                    (version($db, $krate, Fact::$variant($($arg),*)), $read)
+                };
+                let (version, value) =
+                    *self.world.known.borrow_mut().$name.entry(($($arg,)*)).or_insert_with(read);
+                self.reads.note(version);
+                value
             })*
         }
     };
@@ -113,7 +174,6 @@ macro_rules! facts {
 
 facts! { |db, krate|
     Impls: fn impls(id: TraitId) -> &'db Index = index::index(db, krate, id);
-    Clauses: fn clauses(instance: Instance) -> &'db [Clause] = families::clauses(db, krate, instance);
     Parents: fn possible_parents(id: Impl) -> &'db [index::Entry] = graph::possible_parents(db, id);
     Trait: fn trait_data(id: TraitId) -> &'db TraitData = lower::trait_data(db, id);
     Impl: fn impl_data(id: Impl) -> Option<&'db ImplData> = lower::impl_data(db, id).as_ref();

@@ -96,6 +96,10 @@ pub(crate) fn selected(id: Impl, params: Substitution) -> TraitRef {
     term::predicate(Predicate::Selected, [impl_term(id, params)])
 }
 
+pub(crate) fn completed(partial: Impl, args: Substitution) -> TraitRef {
+    with_args(Predicate::Completed, &[impl_name(partial)], args)
+}
+
 pub fn missed(id: Impl, params: Substitution) -> TraitRef {
     term::predicate(Predicate::Missed, [impl_term(id, params)])
 }

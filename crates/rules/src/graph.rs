@@ -6,6 +6,7 @@ use sinopia_lower::impl_data;
 use sinopia_source::{Db, Gate, has_gate};
 
 use crate::index::{Entry, ImplKind, index};
+use crate::overlap::is_vacuous;
 use crate::{Solver, empty_environment, goals};
 
 /// The impls that `id` may specialize, judging by headers alone. This is an index, not a verdict:
@@ -13,14 +14,14 @@ use crate::{Solver, empty_environment, goals};
 ///
 /// A parent is never downstream of its child, because the orphan rule would tie it to a type that
 /// the child cannot name.
+pub(crate) fn possible_parents(db: &dyn Db, id: Impl) -> &[Entry] {
+    if has_gate(db, id.krate(db), Gate::MinSpecialization) { more_general(db, id) } else { &[] }
+}
+
 #[salsa::tracked(returns(deref))]
-pub(crate) fn possible_parents(db: &dyn Db, id: Impl) -> Vec<Entry> {
+fn more_general(db: &dyn Db, id: Impl) -> Vec<Entry> {
     let krate = id.krate(db);
-    let Some(data) =
-        impl_data(db, id).as_ref().filter(|_| has_gate(db, krate, Gate::MinSpecialization))
-    else {
-        return Vec::new();
-    };
+    let Some(data) = impl_data(db, id) else { return Vec::new() };
     let (header, kind) = (data.header.identity(), ImplKind::of(data));
     let is_known = |id| {
         impl_data(db, id).as_ref().is_some_and(|it| !term::has(it.header.identity(), Has::ERRORS))
@@ -35,8 +36,12 @@ pub(crate) fn possible_parents(db: &dyn Db, id: Impl) -> Vec<Entry> {
 }
 
 /// The impls that `id` specializes, nearest first.
+pub fn ancestors(db: &dyn Db, id: Impl) -> &[Impl] {
+    if possible_parents(db, id).is_empty() { &[] } else { ordered_ancestors(db, id) }
+}
+
 #[salsa::tracked(returns(deref))]
-pub fn ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
+fn ordered_ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
     let mut found = unordered_ancestors(db, id).to_vec();
     found.sort_by_key(|it| std::cmp::Reverse(unordered_ancestors(db, *it).len()));
     found
@@ -49,6 +54,9 @@ fn unordered_ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
         return Vec::new();
     }
     let mut solver = Solver::new(db, id.krate(db));
+    if is_vacuous(db, &mut solver, id) {
+        return Vec::new();
+    }
     let environment = empty_environment(Mode::analysis(Purpose::Selection));
     parents
         .iter()
@@ -62,5 +70,5 @@ pub fn parent(db: &dyn Db, id: Impl) -> Option<Impl> {
 }
 
 pub fn specializes(db: &dyn Db, child: Impl, parent: Impl) -> bool {
-    unordered_ancestors(db, child).contains(&parent)
+    !possible_parents(db, child).is_empty() && unordered_ancestors(db, child).contains(&parent)
 }

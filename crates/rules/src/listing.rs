@@ -8,7 +8,7 @@ use sinopia_lower::{generics, impl_data, items, members, trait_data};
 use sinopia_source::Db;
 
 use crate::builder::clause;
-use crate::families::{Definition, Instance, auto_from_components, clauses};
+use crate::families::{Definition, Instance, auto_from_components};
 use crate::hypotheses::direct_implications;
 use crate::index::{ImplKind, impls_matching};
 use crate::{Clause, Rule, ancestors, specializes};
@@ -37,9 +37,9 @@ pub fn clauses_of_trait(db: &dyn Db, krate: Crate, id: TraitId, impls: &[Impl]) 
         let Some(data) = impl_data(db, it) else { continue };
         instances.push(Instance::Applies(it));
         instances.extend(data.is_complete().then_some(Instance::Inferred(it)));
-        let complete = ancestors(db, it)
-            .iter()
-            .filter(|it| impl_data(db, **it).as_ref().is_some_and(|it| it.is_complete()));
+        let is_complete =
+            |it: &&Impl| impl_data(db, **it).as_ref().is_some_and(|it| it.is_complete());
+        let complete = ancestors(db, it).iter().filter(is_complete);
         for &parent in ancestors(db, it) {
             instances.extend([Instance::Subset(it, parent), Instance::Specializes(it, parent)]);
         }
@@ -50,12 +50,17 @@ pub fn clauses_of_trait(db: &dyn Db, krate: Crate, id: TraitId, impls: &[Impl]) 
                 .map(|parent| Instance::Shadowed(it, *parent)),
         );
         instances.push(Instance::Selected(it));
+        if data.is_partial && complete.clone().next().is_some() {
+            let below =
+                impls.iter().filter(|child| is_complete(child) && specializes(db, **child, it));
+            instances.extend(below.map(|child| Instance::Completed(it, *child)));
+        }
         instances.extend(complete.map(|parent| Instance::Missed(it, *parent)));
         instances.extend(definitions(db, Owner::Impl(it), impls));
     }
     let mut all = implied_bounds(db, id);
     instances.extend(trait_data(db, id).is_alias.then_some(Instance::Alias(id)));
-    all.extend(instances.into_iter().flat_map(|it| clauses(db, krate, it)).cloned());
+    all.extend(instances.into_iter().filter_map(|it| it.clause(db)));
     if trait_data(db, id).is_auto {
         for &def in items(db, krate) {
             let GenericDefId::AdtId(adt) = def else { continue };

@@ -99,6 +99,17 @@ pub fn intersection(
     })
 }
 
+/// Whether an impl applies to no type, whatever other crates add. It then overlaps nothing, and so
+/// has no parent to inherit from or to answer to, although it is a subset of any.
+pub(crate) fn is_vacuous(db: &dyn Db, solver: &mut Solver<'_>, id: Impl) -> bool {
+    let mut bindings = Bindings::new(Ir, UniverseIndex::ROOT);
+    let applies = goals::applies(id, instance(db, &mut bindings, id));
+    let environment = empty_environment(Mode::analysis(Purpose::Overlap));
+    let (mut query, _) = bindings.query(&environment, goals::all([applies]));
+    query.outputs = 0;
+    solver.solve(&query).is_no()
+}
+
 /// Whether some type could have both of two inherent impls.
 pub fn inherent_impls_overlap(db: &dyn Db, solver: &mut Solver<'_>, a: ImplId, b: ImplId) -> bool {
     let mut bindings = Bindings::new(Ir, UniverseIndex::ROOT);

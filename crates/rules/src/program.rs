@@ -7,7 +7,7 @@ use base_db::Crate;
 use chalk_ir::UnificationDatabase;
 use hir_def::TraitId;
 use rustc_hash::FxHashMap;
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::{Has, Summary};
 use sinopia_engine::{Candidate, Clauses, Dialect, Negation, Program, Reads, Strategy, Subject};
 use sinopia_ir::print::{Lifetimes, Printer, Variables};
 use sinopia_ir::{
@@ -117,8 +117,10 @@ impl Program for Rules<'_> {
         let local = Has::PLACEHOLDERS | Has::VARIABLES;
         let is_local = match goal {
             _ if hypotheses(current).is_empty() => return None,
-            DomainGoal::Holds(WhereClause::AliasEq(it)) => term::has(&it.alias, local),
-            _ => term::has(goal, local),
+            DomainGoal::Holds(WhereClause::AliasEq(it)) => {
+                Summary::of_alias(Ir, &it.alias).has(local)
+            }
+            _ => Summary::of_atom(Ir, goal).has(local),
         };
         if is_local {
             return None;
@@ -155,7 +157,7 @@ impl Program for Rules<'_> {
     }
 
     fn still_holds(&self, fact: &Version) -> bool {
-        self.world.still_holds(fact)
+        self.world.still_holds(*fact)
     }
 
     fn checkpoint(&self) -> ControlFlow<()> {

@@ -1,7 +1,6 @@
 //! The names of the rules, and a clause with its name.
 
-use sinopia_engine::{Candidate, Tier};
-use sinopia_ir::{Ir, Owner, ProgramClause};
+use sinopia_ir::{Owner, ProgramClause};
 
 macro_rules! rules {
     ($($variant:ident = $name:literal,)*) => {
@@ -47,6 +46,7 @@ rules! {
     RevealFromMode = "Reveal-From-Mode",
 
     SelectedUnlessMissed = "Selected-Unless-Missed",
+    CompletedByChild = "Completed-By-Child",
     MissedUnlessProvable = "Missed-Unless-Provable",
     ProvableFromParent = "Provable-From-Parent",
 
@@ -87,10 +87,4 @@ pub struct Clause {
     pub clause: ProgramClause,
     /// What the source calls the clause's variables.
     pub names: Vec<String>,
-}
-
-impl Clause {
-    pub(crate) fn candidate(&self, tier: Tier) -> Candidate<Ir, Label> {
-        Candidate { clause: self.clause.clone(), label: self.label, tier }
-    }
 }

@@ -1,5 +1,6 @@
 //! How to load a project.
 
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::str::FromStr;
 
@@ -47,6 +48,9 @@ pub struct Config {
     /// Is told how far [`Host::load`](crate::Host::load) and
     /// [`Snapshot::diagnostics`](crate::Snapshot::diagnostics) have got.
     pub observer: Observer,
+    /// How many threads [`Snapshot::diagnostics`](crate::Snapshot::diagnostics) uses. Without it,
+    /// one for each core. The diagnostics are the same with any number.
+    pub threads: Option<NonZeroUsize>,
 }
 
 /// Which standard library to use.

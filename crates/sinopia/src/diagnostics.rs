@@ -109,12 +109,13 @@ impl Snapshot {
     /// The errors and warnings of the crates to check, in the order of the source.
     pub fn diagnostics(&self) -> Result<Vec<Diagnostic>, Error> {
         self.ask(|db| {
-            self.observer.read_crates(db);
+            self.observer.read_crates(db, self.threads);
             let mut all = Vec::new();
             for &krate in checked_crates(db) {
                 let name = sinopia_lower::locate::crate_name(db, krate);
-                let report = |done, total| self.observer.tell(Stage::Checking, name, done, total);
-                let found = check::check(db, krate, &self.lints, &report);
+                let observer = &self.observer;
+                let report = |done, total| observer.tell(Stage::Checking, name, done, total);
+                let found = check::check(db, krate, &self.lints, self.threads, &report);
                 // A library and its tests are two crates of the same files.
                 let found = found.into_iter().map(|it| Diagnostic::of(db, it));
                 let new: Vec<_> = found.filter(|it| !all.contains(it)).collect();

@@ -1,5 +1,6 @@
 //! The state, and views of it.
 
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -57,7 +58,10 @@ impl Host {
             db.set_file(path, Some(text));
         }
         let (cancelled, observer) = (Cancelled::default(), config.observer.clone());
-        let mut host = Host { current: Snapshot { db, cancelled, lints, observer }, options };
+        let cores = || std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
+        let threads = config.threads.unwrap_or_else(cores);
+        let mut host =
+            Host { current: Snapshot { db, cancelled, lints, observer, threads }, options };
         host.install(input)?;
         Ok(host)
     }
@@ -115,6 +119,7 @@ pub struct Snapshot {
     pub(crate) cancelled: Cancelled,
     pub(crate) lints: Arc<LintLevels>,
     pub(crate) observer: Observer,
+    pub(crate) threads: NonZeroUsize,
 }
 
 impl Snapshot {

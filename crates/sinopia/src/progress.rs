@@ -1,11 +1,12 @@
 //! How far a long task has got.
 
 use std::fmt;
+use std::num::NonZeroUsize;
 use std::sync::Arc;
 
 use itertools::Itertools;
 use serde::Serialize;
-use sinopia_lower::{crates_in_view, locate, modules};
+use sinopia_lower::{crates_in_view, locate};
 use sinopia_source::{Db, Loading};
 
 use crate::host::checked_crates;
@@ -56,16 +57,12 @@ impl Observer {
     }
 
     /// Resolves the names of each crate in turn, which the first question would do all at once.
-    pub(crate) fn read_crates(&self, db: &dyn Db) {
-        if self.0.is_none() {
-            return;
-        }
+    pub(crate) fn read_crates(&self, db: &dyn Db, threads: NonZeroUsize) {
         let in_view = checked_crates(db).iter().flat_map(|it| crates_in_view(db, *it));
         let crates: Vec<_> = in_view.copied().unique().collect();
-        for (done, &krate) in crates.iter().enumerate() {
-            self.tell(Stage::Reading, locate::crate_name(db, krate), done, crates.len());
-            modules(db, krate);
-        }
+        let names: Vec<_> = crates.iter().map(|it| locate::crate_name(db, *it)).collect();
+        let report = |done: usize| self.tell(Stage::Reading, names[done], done, crates.len());
+        sinopia_check::prepare(db, &crates, threads, &report);
     }
 
     pub(crate) fn loading(&self, step: Loading<'_>) {

@@ -20,6 +20,9 @@ use crate::{File, Position};
 pub trait Db: SourceDatabase {
     #[doc(hidden)]
     fn vfs(&self) -> &Vfs;
+
+    /// A clone, for another thread.
+    fn fork(&self) -> Database;
 }
 
 /// A clone shares all state, and may run queries on another thread. A change waits until all
@@ -81,6 +84,10 @@ impl salsa::Database for Database {}
 impl Db for Database {
     fn vfs(&self) -> &Vfs {
         &self.vfs
+    }
+
+    fn fork(&self) -> Database {
+        self.clone()
     }
 }
 

@@ -208,7 +208,9 @@ impl Checker<'_> {
             TyKind::Dyn(_) => {
                 self.report(Diagnostic::error("E0321", site, format!("traits with a default impl, like `{name}`, cannot be implemented for trait objects")));
             }
-            TyKind::Adt(adt, args) if data.polarity == Polarity::Negative && self.is_local(ty) => {
+            TyKind::Adt(adt, args)
+                if data.polarity == Polarity::Negative && (is_own_trait || self.is_local(ty)) =>
+            {
                 self.covers_whole_type(&format!("!{name}"), adt.0, *args, site);
                 // A `default impl` assumes its own header, which is a bound like any other.
                 if data.is_partial {

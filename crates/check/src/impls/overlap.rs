@@ -71,9 +71,7 @@ fn comparable(db: &dyn Db, id: Impl) -> Option<&ImplData> {
 fn conflict(db: &dyn Db, solver: &mut Solver<'_>, old: Impl, new: Impl) -> Option<Diagnostic> {
     let (old_data, new_data) = (comparable(db, old)?, comparable(db, new)?);
     let same_polarity = old_data.polarity == new_data.polarity;
-    if same_polarity
-        && (new_data.polarity == Polarity::Negative || trait_data(db, new_data.trait_id).is_marker)
-    {
+    if same_polarity && trait_data(db, new_data.trait_id).is_marker {
         return None;
     }
     if specializes(db, new, old) || specializes(db, old, new) {

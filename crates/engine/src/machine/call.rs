@@ -6,13 +6,14 @@ use chalk_ir::{AliasEq, DomainGoal, GoalData, Normalize, WhereClause};
 
 use super::strand::{Caller, Claim, Delay, Literal, Strand};
 use super::table::{Assumption, Consumer, State, Status};
-use super::{Delivery, Machine, Recording, Task, trace};
+use super::{Delivery, Machine, Manner, Task, trace};
 use crate::cache::Finished;
 use crate::proof::{Outcome, Premise, TableId};
+use crate::query::QueryHash;
 use crate::terms::{Has, Summary};
 use crate::{
-    Answer, Bindings, Call, Cycles, Dialect, Doubt, Negation, Program, Query, Strategy, Subject,
-    Unifier,
+    Answer, Bindings, Call, Cycles, Dialect, Doubt, Negation, Program, Query, Session, Strategy,
+    Subject, Unifier,
 };
 
 /// A strand that can go on. `None` if it has failed, or waits for a table.
@@ -20,6 +21,14 @@ type Next<P> = Option<Box<Strand<P>>>;
 
 /// Type nodes with variables that cost about as much as one step.
 const NODES_PER_STEP: u32 = 4;
+
+/// Goes on as if the open table `id` had an answer, or had none.
+fn assume<P: Program>(mut caller: Caller<P>, id: TableId, holds: bool) -> Box<Strand<P>> {
+    trace::assume(id, holds);
+    let assumption = if holds { Assumption::Holds(id) } else { Assumption::Fails(id) };
+    caller.strand.delay(&caller.literal, Delay::Assume(assumption));
+    caller.strand
+}
 
 impl<P: Program> Machine<'_, '_, P> {
     /// Runs a strand until it ends or has to wait.
@@ -65,13 +74,13 @@ impl<P: Program> Machine<'_, '_, P> {
                 && let DomainGoal::Holds(WhereClause::AliasEq(AliasEq { alias, ty })) = goal
             {
                 if program.strategy(environment) == Strategy::Merge
-                    || !Summary::of(self.terms, &alias).has(Has::VARIABLES)
+                    || !Summary::of_alias(self.terms, &alias).has(Has::VARIABLES)
                 {
                     return bindings.function_query(environment, alias, &ty);
                 }
                 goal = DomainGoal::Normalize(Normalize { alias, ty });
             }
-            let summary = Summary::of(self.terms, &goal);
+            let summary = Summary::of_atom(self.terms, &goal);
             bindings.atom_query(environment, goal, summary)
         };
         let goal = match &literal.claim {
@@ -101,7 +110,12 @@ impl<P: Program> Machine<'_, '_, P> {
         let inputs = match &query.subject {
             Subject::Formula(_) => return Delivery::Merged,
             Subject::Atom(DomainGoal::Normalize(goal)) if P::DIALECT == Dialect::Eager => {
-                Summary::of(self.terms, &goal.alias).has(Has::VARIABLES)
+                Summary::of_alias(self.terms, &goal.alias).has(Has::VARIABLES)
+            }
+            Subject::Atom(DomainGoal::Holds(WhereClause::AliasEq(goal)))
+                if self.session.program.prefers_one_value() =>
+            {
+                Summary::of_alias(self.terms, &goal.alias).has(Has::VARIABLES)
             }
             Subject::Atom(_) => query.outputs > 0,
         };
@@ -113,7 +127,7 @@ impl<P: Program> Machine<'_, '_, P> {
 
     fn ask(&mut self, mut strand: Box<Strand<P>>, literal: Literal<P::I>) -> Next<P> {
         let summary = match &literal.claim {
-            Claim::Holds(goal) => Summary::of(self.terms, goal),
+            Claim::Holds(goal) => Summary::of_atom(self.terms, goal),
             Claim::Fails(goal) => Summary::of(self.terms, goal),
         };
         let room = match strand.room.checked_sub(1) {
@@ -121,6 +135,7 @@ impl<P: Program> Machine<'_, '_, P> {
             room => {
                 let doubt = if room.is_some() { Doubt::SIZE } else { Doubt::DEPTH };
                 trace::overflow(doubt);
+                self.is_cramped |= doubt == Doubt::DEPTH;
                 self.table_mut(strand.table).private = true;
                 strand.delay(&literal, Delay::Doubt(doubt));
                 return Some(strand);
@@ -128,7 +143,8 @@ impl<P: Program> Machine<'_, '_, P> {
         };
         let (query, call) = self.query_for(&strand.bindings, &literal);
         let mut caller = Caller { strand, literal, call };
-        if let Some(id) = self.local_table(&query, room) {
+        let hash = query.hashed();
+        if let Some(id) = self.local_table(hash, &query, room) {
             trace::reuse(&self.session.program, Some(id), &query);
             note_premise(&mut caller, id);
             if let State::Finished(table) = &self.tables[id.0].state {
@@ -136,47 +152,49 @@ impl<P: Program> Machine<'_, '_, P> {
             }
             return self.consult(caller, id);
         }
-        if let Some(table) = self.cached_table(&query, room) {
+        if let Some(table) = self.cached_table(hash, &query, room) {
             trace::reuse(&self.session.program, None, &query);
             self.reads.note_use(&table.basis);
             return self.take_finished(caller, &table);
         }
         note_premise(&mut caller, TableId(self.tables.len()));
         let delivery = self.delivery(&query);
-        self.open_table(query, delivery, room, Some(caller));
+        self.open_table(query, Some(hash), delivery, room, Some(caller));
         None
     }
 
     /// A table that overflowed is made again only with twice the room, which keeps a goal from
     /// being tried at every depth.
-    fn local_table(&self, query: &Query<P::I>, room: u32) -> Option<TableId> {
-        let id = *self.index.get(query)?;
+    fn local_table(&self, hash: QueryHash, query: &Query<P::I>, room: u32) -> Option<TableId> {
+        let is_it = |&(other, id): &(_, _)| other == hash && *self.table(id).query == *query;
+        let &(_, id) = self.index.find(hash.0, is_it)?;
         let table = self.table(id);
         let cramped = |doubt: Doubt| doubt.contains(Doubt::DEPTH) && room / 2 > table.room;
         match &table.state {
             State::Finished(it) if it.answers.iter().any(|(_, doubt)| cramped(*doubt)) => None,
+            State::Abandoned => None,
             _ => Some(id),
         }
     }
 
     fn cached_table(
         &mut self,
+        hash: QueryHash,
         query: &Query<P::I>,
         room: u32,
     ) -> Option<Arc<Finished<P::I, P::Fact>>> {
-        if self.recording == Recording::On {
+        if self.manner != Manner::Shared {
             return None;
         }
-        let session = &mut *self.session;
-        let table = session.cache.get(query).filter(|it| it.height <= room)?;
-        session
-            .verified
-            .check(&table.basis, |fact| session.program.still_holds(fact))
-            .then_some(table)
+        let Session { cache, verified, program, .. } = &mut *self.session;
+        let table = cache.get(hash, query)?;
+        verified.check(&table.basis, |fact| program.still_holds(fact)).then_some(())?;
+        self.is_cramped |= table.height > room;
+        Some(table)
     }
 
     /// Goes on with what table `id` of this search has to say.
-    pub(super) fn consult(&mut self, mut caller: Caller<P>, id: TableId) -> Next<P> {
+    pub(super) fn consult(&mut self, caller: Caller<P>, id: TableId) -> Next<P> {
         let owner = caller.strand.table;
         if let State::Finished(finished) = &self.table(id).state {
             let finished = finished.clone();
@@ -187,13 +205,15 @@ impl<P: Program> Machine<'_, '_, P> {
         self.depend(owner, id);
         // Even a goal that has its table takes one level to ask.
         self.table_mut(owner).height = self.table(owner).height.max(1);
-        if self.table(id).query.outputs > 0 {
-            // Which answers the table finds before it settles, and whether the caller learns their
-            // bindings, depends on where the cycle was entered.
-            self.table_mut(owner).private = true;
-        }
-        let table = self.table(id);
         let holds = matches!(caller.literal.claim, Claim::Holds(_));
+        // What an open table has found so far depends on where its cycle was entered. Goals that
+        // only ask yes or no do without it. So they meet the same subgoals from any entry, and a
+        // search goes the same way whether it finds them in the cache or not.
+        if self.table(owner).is_yes_or_no() && self.table(id).is_yes_or_no() {
+            return Some(assume(caller, id, holds));
+        }
+        self.table_mut(owner).private = true;
+        let table = self.table(id);
         if table.is_proved() || table.is_refuted() {
             return self.go_on_if(caller, table.is_proved() == holds);
         }
@@ -217,10 +237,7 @@ impl<P: Program> Machine<'_, '_, P> {
         {
             return self.take_entry(caller, id, 0, Status::Conditional);
         }
-        trace::assume(id, holds);
-        let assumption = if holds { Assumption::Holds(id) } else { Assumption::Fails(id) };
-        caller.strand.delay(&caller.literal, Delay::Assume(assumption));
-        Some(caller.strand)
+        Some(assume(caller, id, holds))
     }
 
     fn consume(&mut self, caller: Caller<P>, id: TableId) {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::strand::Caller;
 use super::table::State;
-use super::{Explorer, Machine, ROOT, Recording, Task, residual, trace};
+use super::{Explorer, Machine, Manner, Task, residual, trace};
 use crate::Program;
 use crate::cache::Finished;
 use crate::proof::TableId;
@@ -71,14 +71,13 @@ impl<P: Program> Machine<'_, '_, P> {
         for &id in members {
             let height = if id == members[0] { first_height } else { other_height };
             let table = &mut self.tables[id.0];
-            let finished =
-                Arc::new(Finished { answers: table.answers(i), height, basis: basis.clone() });
+            let (query, answers) = (table.query.clone(), table.answers(i));
+            let finished = Arc::new(Finished { query, answers, height, basis: basis.clone() });
             trace::complete(id, &finished.answers);
             table.private = private;
             table.state = State::Finished(finished.clone());
-            if !private && id != ROOT && self.recording == Recording::Off {
-                self.index.remove(&table.query);
-                self.session.cache.insert(table.query.clone(), finished);
+            if let Some(hash) = table.hash.filter(|_| !private && self.manner == Manner::Shared) {
+                self.session.cache.insert(hash, finished);
             }
             self.release_consumers(id);
         }

@@ -38,7 +38,7 @@ impl<P: Program> Machine<'_, '_, P> {
         }
         let constraints = strand.constraints.drain(..).map(|(_, it)| it).collect();
         let mut answer = strand.bindings.answer(&self.table(id).query, constraints);
-        if !self.fits(Summary::of(self.terms, &&answer.values[..])) {
+        if !self.fits(Summary::of_args(self.terms, &answer.values)) {
             trace::overflow(Doubt::SIZE);
             answer = self.table(id).query.trivial_answer(self.interner());
             condition.doubt |= Doubt::SIZE;
@@ -102,9 +102,7 @@ impl<P: Program> Machine<'_, '_, P> {
         if self.open[newer..].iter().any(|it| self.table(*it).delivery == Delivery::Each) {
             self.table_mut(id).private = true;
             for abandoned in self.open.split_off(newer) {
-                let table = &mut self.tables[abandoned.0];
-                table.state = State::Abandoned;
-                self.index.remove(&table.query);
+                self.table_mut(abandoned).state = State::Abandoned;
                 self.release_consumers(abandoned);
             }
         }

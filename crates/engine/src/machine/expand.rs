@@ -3,15 +3,20 @@
 use std::sync::Arc;
 
 use chalk_ir::zip::Zip;
-use chalk_ir::{DomainGoal, Environment, Fallible, Goal, GoalData, QuantifierKind, Variance};
+use chalk_ir::{
+    DomainGoal, Environment, Fallible, Goal, GoalData, ProgramClauseImplication, QuantifierKind,
+    Variance, WhereClause,
+};
 use smallvec::SmallVec;
 
 use super::strand::{Caller, Claim, Literal, Strand};
 use super::table::{Condition, Consumer, Table};
-use super::{Delivery, Explorer, Machine, Recording, Task, regions, trace};
+use super::{Delivery, Explorer, Machine, Manner, Task, regions, trace};
+use crate::matching::ClauseArgs;
 use crate::proof::{Outcome, TableId};
+use crate::query::QueryHash;
 use crate::terms::{Has, Summary};
-use crate::unify::{ClauseArgs, LeftOver};
+use crate::unify::LeftOver;
 use crate::{Bindings, Candidate, Clauses, Dialect, Doubt, Program, Query, Subject, Unifier};
 
 impl<P: Program> Machine<'_, '_, P> {
@@ -19,6 +24,7 @@ impl<P: Program> Machine<'_, '_, P> {
     pub(super) fn open_table(
         &mut self,
         query: Query<P::I>,
+        hash: Option<QueryHash>,
         delivery: Delivery,
         room: u32,
         mut caller: Option<Caller<P>>,
@@ -26,7 +32,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let id = TableId(self.tables.len());
         let query = Arc::new(query);
         let span = trace::table(&self.session.program, id, &query);
-        let mut table = Table::new(query.clone(), delivery, room, self.reads.position());
+        let mut table = Table::new(query.clone(), hash, delivery, room, self.reads.position());
         if delivery == Delivery::Each
             && let Some(caller) = caller.take()
         {
@@ -35,8 +41,10 @@ impl<P: Program> Machine<'_, '_, P> {
         }
         self.tables.push(table);
         self.open.push(id);
-        if id != super::ROOT {
-            self.index.insert(query.clone(), id);
+        if let Some(hash) = hash {
+            let is_same =
+                |&(other, it): &(_, TableId)| other == hash && self.tables[it.0].query == query;
+            self.index.entry(hash.0, is_same, |(hash, _)| hash.0).insert((hash, id));
         }
         self.explorers.push(Explorer { table: id, task: self.tasks.len(), oldest: id });
         self.tasks.push(Task::Finish { table: id, caller, span });
@@ -75,7 +83,7 @@ impl<P: Program> Machine<'_, '_, P> {
     }
 
     /// How many conditions a clause has, looking through definitions.
-    fn body_length(&mut self, clause: &chalk_ir::ProgramClauseImplication<P::I>) -> usize {
+    fn body_length(&mut self, clause: &ProgramClauseImplication<P::I>) -> usize {
         let i = self.interner();
         let lengths = clause.conditions.iter(i).map(|condition| match condition.data(i) {
             GoalData::DomainGoal(goal) => {
@@ -98,7 +106,7 @@ impl<P: Program> Machine<'_, '_, P> {
             assumptions: Vec::new(),
             doubt: Doubt::empty(),
             room: table.room,
-            trail: (self.recording == Recording::On).then(Box::default),
+            trail: (self.manner == Manner::Recorded).then(Box::default),
         })
     }
 
@@ -132,9 +140,7 @@ impl<P: Program> Machine<'_, '_, P> {
         goal: &DomainGoal<P::I>,
         candidate: &Candidate<P::I, P::Label>,
     ) -> Fallible<()> {
-        if let Some(trail) = &mut strand.trail {
-            trail.clauses.push(candidate.label.clone());
-        }
+        strand.note_clause(&candidate.label);
         let i = self.interner();
         let binders = &candidate.clause.data(i).0;
         let clause = binders.skip_binders();
@@ -142,10 +148,21 @@ impl<P: Program> Machine<'_, '_, P> {
         let mut unifier = Unifier::new(&mut strand.bindings, self.session.program.variances());
         unifier.match_head(&mut args, &clause.consequence, goal)?;
         let left_over = unifier.finish();
+        self.push_body(strand, environment, &mut args, clause)?;
+        self.push_left_over(strand, environment, left_over)
+    }
+
+    fn push_body(
+        &mut self,
+        strand: &mut Strand<P>,
+        environment: &Environment<P::I>,
+        args: &mut ClauseArgs<'_, P::I>,
+        clause: &ProgramClauseImplication<P::I>,
+    ) -> Fallible<()> {
+        let i = self.interner();
         for condition in clause.conditions.iter(i) {
             if let GoalData::DomainGoal(atom) = condition.data(i) {
-                let atom = args.apply(&mut strand.bindings, atom.clone());
-                self.push_atom(strand, environment, atom)?;
+                self.push_condition(strand, environment, args, atom)?;
             } else {
                 let condition = args.apply(&mut strand.bindings, condition.clone());
                 self.push_goal(strand, environment, &condition)?;
@@ -155,7 +172,30 @@ impl<P: Program> Machine<'_, '_, P> {
             let constraint = args.apply(&mut strand.bindings, constraint.goal.clone());
             strand.constraints.push((environment.clone(), constraint));
         }
-        self.push_left_over(strand, environment, left_over)
+        Ok(())
+    }
+
+    /// Where a condition is the head of its definition to the letter, the two clauses share their
+    /// variables, and the condition itself is never built.
+    fn push_condition(
+        &mut self,
+        strand: &mut Strand<P>,
+        environment: &Environment<P::I>,
+        args: &mut ClauseArgs<'_, P::I>,
+        atom: &DomainGoal<P::I>,
+    ) -> Fallible<()> {
+        let i = self.interner();
+        if let Some(definition) = self.session.program.definition(atom, &mut self.reads)
+            && let binders = &definition.clause.data(i).0
+            && binders.skip_binders().consequence == *atom
+            && args.cover(binders.binders.as_slice(i))
+        {
+            trace::definition(&self.session.program, &definition.label);
+            strand.note_clause(&definition.label);
+            return self.push_body(strand, environment, args, binders.skip_binders());
+        }
+        let atom = args.apply_to_atom(&mut strand.bindings, atom);
+        self.push_atom(strand, environment, atom)
     }
 
     fn push_goal(
@@ -223,6 +263,9 @@ impl<P: Program> Machine<'_, '_, P> {
         if left_over.met_error && P::DIALECT == Dialect::Eager {
             strand.doubt |= Doubt::UNKNOWN;
         }
+        if left_over.has_floundered {
+            strand.doubt |= Doubt::FLOUNDERED;
+        }
         left_over
             .goals
             .into_iter()
@@ -235,7 +278,11 @@ impl<P: Program> Machine<'_, '_, P> {
         environment: &Environment<P::I>,
         mut goal: DomainGoal<P::I>,
     ) -> Fallible<()> {
-        if P::DIALECT == Dialect::Eager && Summary::of(self.terms, &goal).has(Has::ALIASES) {
+        let hoists = match goal {
+            DomainGoal::Holds(WhereClause::Implemented(_) | WhereClause::AliasEq(_)) => true,
+            _ => P::DIALECT == Dialect::Eager,
+        };
+        if hoists && Summary::of_atom(self.terms, &goal).has(Has::ALIASES) {
             let mut unifier = Unifier::new(&mut strand.bindings, self.session.program.variances());
             goal = unifier.hoist_aliases(goal);
             let equalities = unifier.finish();

@@ -22,13 +22,13 @@ mod table;
 mod trace;
 
 use std::ops::ControlFlow;
-use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use hashbrown::HashTable;
 
 use self::strand::{Caller, Strand};
 use self::table::{State, Status, Table};
 use crate::proof::{self, Proof, TableId};
+use crate::query::QueryHash;
 use crate::terms::Terms;
 use crate::{Answer, Doubt, Ending, Program, Query, Reads, Session, Solution};
 
@@ -44,10 +44,15 @@ pub(crate) enum Delivery {
     Each,
 }
 
+/// What a search does besides finding answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Recording {
-    Off,
-    On,
+pub(crate) enum Manner {
+    /// It takes tables from the cache, and adds its own.
+    Shared,
+    /// Nothing.
+    Alone,
+    /// It keeps a proof, and so has to make every table itself.
+    Recorded,
 }
 
 enum Task<P: Program> {
@@ -81,10 +86,12 @@ struct Explorer {
 pub(crate) struct Machine<'s, 'c, P: Program> {
     session: &'s mut Session<'c, P>,
     terms: P::Terms,
-    recording: Recording,
+    manner: Manner,
+    /// The search has come near the depth limit, where the cache could decide whether it overflows.
+    is_cramped: bool,
     tables: Vec<Table<P>>,
-    /// The tables of this search that the cache does not have.
-    index: FxHashMap<Arc<Query<P::I>>, TableId>,
+    /// The latest table for each query.
+    index: HashTable<(QueryHash, TableId)>,
     /// The tables that are not finished, oldest first.
     open: Vec<TableId>,
     explorers: Vec<Explorer>,
@@ -99,15 +106,16 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
         session: &'s mut Session<'c, P>,
         query: &Query<P::I>,
         delivery: Delivery,
-        recording: Recording,
+        manner: Manner,
     ) -> Self {
         let depth = session.limits.depth;
         let mut machine = Machine {
             terms: session.program.terms(),
             session,
-            recording,
+            manner,
+            is_cramped: false,
             tables: Vec::new(),
-            index: FxHashMap::default(),
+            index: HashTable::new(),
             open: Vec::new(),
             explorers: Vec::new(),
             tasks: Vec::new(),
@@ -115,7 +123,7 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
             steps: 0,
             next_checkpoint: 0,
         };
-        machine.open_table(query.clone(), delivery, depth, None);
+        machine.open_table(query.clone(), None, delivery, depth, None);
         machine
     }
 
@@ -154,12 +162,26 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
         ControlFlow::Continue(())
     }
 
-    pub(crate) fn solution(&mut self) -> Solution<P::I> {
-        let interruption = loop {
-            if let ControlFlow::Break(doubt) = self.step() {
-                break doubt;
+    /// The solution, unless the search comes near the depth limit.
+    pub(crate) fn roomy_solution(&mut self) -> Option<Solution<P::I>> {
+        loop {
+            match self.step() {
+                _ if self.is_cramped => return None,
+                ControlFlow::Break(doubt) => return Some(self.root_solution(doubt)),
+                ControlFlow::Continue(()) => {}
             }
-        };
+        }
+    }
+
+    pub(crate) fn solution(&mut self) -> Solution<P::I> {
+        loop {
+            if let ControlFlow::Break(doubt) = self.step() {
+                return self.root_solution(doubt);
+            }
+        }
+    }
+
+    fn root_solution(&self, interruption: Option<Doubt>) -> Solution<P::I> {
         let root = self.table(ROOT);
         match &root.state {
             State::Finished(table) => match table.answers.first() {

@@ -54,7 +54,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let is_ground = |summary: Summary| closed && !summary.has(Has::VARIABLES);
         let of_args = |args: &Substitution<P::I>, partial| {
             let self_ty = args.iter(i).find_map(|it| it.ty(i));
-            if is_ground(Summary::of(self.terms, args)) {
+            if is_ground(Summary::of_args(self.terms, args.as_slice(i))) {
                 Openness::Ground
             } else if self_ty.is_some_and(|it| it.inference_var(i).is_some()) {
                 Openness::Open

@@ -27,7 +27,7 @@ impl<I: Interner> Literal<I> {
         Literal {
             environment: bindings.resolve_environment(&self.environment),
             claim: match &self.claim {
-                Claim::Holds(goal) => Claim::Holds(bindings.resolve(goal.clone())),
+                Claim::Holds(goal) => Claim::Holds(bindings.resolve_atom(goal)),
                 Claim::Fails(goal) => Claim::Fails(bindings.resolve(goal.clone())),
             },
         }
@@ -87,6 +87,12 @@ impl<P: Program> Strand<P> {
             self.room = (self.room / 4).min(Self::ROOM_AFTER_OVERFLOW);
         }
         self.delayed.push((literal.resolved(&self.bindings), delay));
+    }
+
+    pub(super) fn note_clause(&mut self, label: &P::Label) {
+        if let Some(trail) = &mut self.trail {
+            trail.clauses.push(label.clone());
+        }
     }
 
     /// Makes the delayed literals that have changed pending again.

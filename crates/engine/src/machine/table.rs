@@ -10,6 +10,7 @@ use super::Delivery;
 use super::strand::Caller;
 use crate::cache::Finished;
 use crate::proof::{Attempt, TableId};
+use crate::query::QueryHash;
 use crate::{Answer, Candidate, Cycles, Doubt, Program, Query, Tier};
 
 /// Something that a strand took for granted about a table that was still open.
@@ -71,6 +72,8 @@ pub(super) enum State<P: Program> {
 
 pub(super) struct Table<P: Program> {
     pub(super) query: Arc<Query<P::I>>,
+    /// `None` for the root, which nothing else can ask.
+    pub(super) hash: Option<QueryHash>,
     pub(super) delivery: Delivery,
     pub(super) cycles: Cycles,
     pub(super) state: State<P>,
@@ -100,12 +103,14 @@ pub(super) struct Table<P: Program> {
 impl<P: Program> Table<P> {
     pub(super) fn new(
         query: Arc<Query<P::I>>,
+        hash: Option<QueryHash>,
         delivery: Delivery,
         room: u32,
         first_read: usize,
     ) -> Self {
         Table {
             query,
+            hash,
             delivery,
             cycles: Cycles::Inductive,
             state: State::Exploring,
@@ -129,6 +134,11 @@ impl<P: Program> Table<P> {
     /// Whether its strands are still worth running.
     pub(super) fn wants_answers(&self) -> bool {
         !self.settled && matches!(self.state, State::Exploring | State::Explored)
+    }
+
+    /// Whether its answers bind nothing and ask nothing.
+    pub(super) fn is_yes_or_no(&self) -> bool {
+        self.query.outputs == 0 && self.entries.iter().all(|it| it.answer.is_trivial())
     }
 
     pub(super) fn is_proved(&self) -> bool {

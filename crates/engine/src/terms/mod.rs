@@ -8,6 +8,7 @@ mod summary;
 use chalk_ir::interner::Interner;
 use chalk_ir::{Environment, Ty};
 
+pub(crate) use rewrite::rewrite_atom;
 pub use rewrite::{Leaf, instantiate, replace_consts, replace_types, rewrite};
 pub use shape::{Args, Head, split};
 pub use summary::{Has, Summary};

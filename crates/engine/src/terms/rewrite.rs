@@ -6,9 +6,11 @@ use chalk_ir::cast::Cast;
 use chalk_ir::fold::shift::Shift;
 use chalk_ir::fold::{FallibleTypeFolder, TypeFoldable, TypeSuperFoldable};
 use chalk_ir::{
-    BoundVar, Const, ConstValue, DebruijnIndex, GenericArg, InferenceVar, Lifetime, LifetimeData,
-    PlaceholderIndex, Ty, TyKind, TyVariableKind, VariableKind,
+    AliasEq, AliasTy, BoundVar, Const, ConstValue, DebruijnIndex, DomainGoal, GenericArg,
+    InferenceVar, Lifetime, LifetimeData, PlaceholderIndex, Substitution, Ty, TyKind,
+    TyVariableKind, VariableKind, WhereClause,
 };
+use smallvec::SmallVec;
 
 use super::{Has, Summary, Terms};
 
@@ -35,6 +37,34 @@ pub fn rewrite<T: Terms, V: TypeFoldable<T::I>>(
     let mut folder = Leaves { terms, wanted, replace: &mut replace };
     let Ok(value) = value.try_fold_with(&mut folder, DebruijnIndex::INNERMOST);
     value
+}
+
+/// [`rewrite`] for an atom. chalk-ir's fold would intern its arguments again, changed or not.
+#[inline]
+pub(crate) fn rewrite_atom<T: Terms>(
+    terms: T,
+    goal: &DomainGoal<T::I>,
+    wanted: Has,
+    mut replace: impl FnMut(Leaf, VariableKind<T::I>) -> Option<GenericArg<T::I>>,
+) -> DomainGoal<T::I> {
+    let (mut folder, top) =
+        (Leaves { terms, wanted, replace: &mut replace }, DebruijnIndex::INNERMOST);
+    let mut goal = goal.clone();
+    match &mut goal {
+        DomainGoal::Holds(WhereClause::Implemented(it)) => {
+            _ = folder.list(&mut it.substitution, top)
+        }
+        DomainGoal::Holds(WhereClause::AliasEq(AliasEq { alias: AliasTy::Projection(it), ty })) => {
+            folder.list(&mut it.substitution, top);
+            let Ok(new) = folder.try_fold_ty(ty.clone(), top);
+            *ty = new;
+        }
+        _ => {
+            let Ok(new) = goal.try_fold_with(&mut folder, top);
+            return new;
+        }
+    }
+    goal
 }
 
 /// Removes the binder around `value`, putting `arg(i)` for its `i`th variable.
@@ -97,6 +127,24 @@ struct Leaves<'a, T: Terms> {
 }
 
 impl<T: Terms> Leaves<'_, T> {
+    /// Rewrites `args` in place, and says whether that changed them.
+    fn list(&mut self, args: &mut Substitution<T::I>, binders: DebruijnIndex) -> bool {
+        let i = self.terms.interner();
+        let mut new = SmallVec::<[_; 4]>::new();
+        for arg in args.iter(i) {
+            let Ok(arg) = match arg.ty(i) {
+                Some(ty) => self.try_fold_ty(ty.clone(), binders).map(|it| it.cast(i)),
+                None => arg.clone().try_fold_with(self, binders),
+            };
+            new.push(arg);
+        }
+        let has_changed = *new != *args.as_slice(i);
+        if has_changed {
+            *args = Substitution::from_iter(i, new);
+        }
+        has_changed
+    }
+
     fn leaf(
         &mut self,
         leaf: Option<Leaf>,
@@ -134,6 +182,11 @@ impl<T: Terms> FallibleTypeFolder<T::I> for Leaves<'_, T> {
             TyKind::InferenceVar(var, kind) => (Some(Leaf::Variable(*var)), *kind),
             TyKind::Placeholder(it) => (Some(Leaf::Placeholder(*it)), TyVariableKind::General),
             TyKind::BoundVar(var) => (escaping(*var, binders), TyVariableKind::General),
+            TyKind::Adt(id, args) => {
+                let (id, mut args) = (*id, args.clone());
+                let has_changed = self.list(&mut args, binders);
+                return Ok(if has_changed { TyKind::Adt(id, args).intern(i) } else { ty });
+            }
             _ => return ty.try_super_fold_with(self, binders),
         };
         let new = self.leaf(leaf, VariableKind::Ty(kind), binders);

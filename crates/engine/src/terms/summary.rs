@@ -4,8 +4,8 @@ use std::ops::ControlFlow;
 
 use chalk_ir::visit::{TypeVisitable, TypeVisitor};
 use chalk_ir::{
-    BoundVar, Const, ConstValue, DebruijnIndex, Environment, Lifetime, LifetimeData,
-    PlaceholderIndex, Ty, TyKind,
+    AliasTy, BoundVar, Const, ConstValue, DebruijnIndex, DomainGoal, Environment, GenericArg,
+    Lifetime, LifetimeData, OpaqueTy, PlaceholderIndex, ProjectionTy, Ty, TyKind, WhereClause,
 };
 
 use super::{Terms, split};
@@ -60,6 +60,37 @@ impl Summary {
         terms.cached(ty).unwrap_or_else(|| Summary::of_kind(terms, ty.kind(terms.interner())))
     }
 
+    /// As [`Summary::of`], without its dynamic calls. So are the next two.
+    #[inline]
+    pub fn of_args<T: Terms>(terms: T, args: &[GenericArg<T::I>]) -> Summary {
+        args.iter().fold(Summary::default(), |all, arg| {
+            all.join(match arg.ty(terms.interner()) {
+                Some(ty) => Summary::of_ty(terms, ty),
+                None => Summary::of(terms, arg),
+            })
+        })
+    }
+
+    #[inline]
+    pub fn of_alias<T: Terms>(terms: T, alias: &AliasTy<T::I>) -> Summary {
+        let (AliasTy::Projection(ProjectionTy { substitution, .. })
+        | AliasTy::Opaque(OpaqueTy { substitution, .. })) = alias;
+        Summary::of_args(terms, substitution.as_slice(terms.interner()))
+    }
+
+    #[inline]
+    pub fn of_atom<T: Terms>(terms: T, goal: &DomainGoal<T::I>) -> Summary {
+        match goal {
+            DomainGoal::Holds(WhereClause::Implemented(it)) => {
+                Summary::of_args(terms, it.substitution.as_slice(terms.interner()))
+            }
+            DomainGoal::Holds(WhereClause::AliasEq(it)) => {
+                Summary::of_alias(terms, &it.alias).join(Summary::of_ty(terms, &it.ty))
+            }
+            _ => Summary::of(terms, goal),
+        }
+    }
+
     #[inline]
     pub fn of_environment<T: Terms>(terms: T, environment: &Environment<T::I>) -> Summary {
         terms.cached_for_environment(environment).unwrap_or_else(|| Summary::of(terms, environment))
@@ -72,14 +103,16 @@ impl Summary {
             TyKind::BoundVar(var) => Summary::bound(*var),
             TyKind::Placeholder(index) => Summary::placeholder(*index),
             TyKind::Error => Summary::with(Has::ERRORS),
-            TyKind::Alias(alias) => Summary::of(terms, alias).join(Summary::with(Has::ALIASES)),
+            TyKind::Alias(alias) => {
+                Summary::of_alias(terms, alias).join(Summary::with(Has::ALIASES))
+            }
             TyKind::AssociatedType(_, args) => {
                 Summary::of(terms, args).join(Summary::with(Has::RIGID))
             }
             TyKind::Dyn(object) => Summary::of(terms, object),
             TyKind::Function(pointer) => Summary::of(terms, pointer),
             _ => split(terms.interner(), kind)
-                .map_or_else(Summary::default, |(_, args)| Summary::of(terms, &&*args)),
+                .map_or_else(Summary::default, |(_, args)| Summary::of_args(terms, &args)),
         };
         Summary {
             depth: inner.depth.saturating_add(1),

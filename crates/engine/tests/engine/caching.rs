@@ -92,7 +92,6 @@ fn a_table_whose_answers_depend_on_where_its_cycle_was_entered_is_not_shared() {
 }
 
 #[test]
-#[ignore = "a cached table can end a cycle early, so that a general answer hides a useful instance"]
 fn the_cache_does_not_decide_whether_a_negation_flounders() {
     let program = "#coinductive p2. p1(X, b). p0(Y, Z) :- not p3(b, Y), p1(a, Y).
         p2(Y, X) :- p0(X, X). p2(X, X) :- p3(Z, a), not p1(a, Z).

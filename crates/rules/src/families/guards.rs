@@ -18,7 +18,6 @@ use super::impls::for_impl;
 use super::lifetimes::selected;
 use super::{Instance, Selection};
 use crate::builder::{Draft, Variables, clause};
-use crate::graph::possible_parents;
 use crate::index::ImplKind;
 use crate::{Clause, Rule, goals};
 
@@ -133,15 +132,7 @@ impl<'db> Definition<'db> {
         goals::supplies(term::owner(self.owner, params), self.item, self.trait_args(db, params))
     }
 
-    /// Whether `other` may be more specific than the owner.
-    fn may_be_above(self, db: &dyn Db, other: Impl) -> bool {
-        match self.owner {
-            Owner::Trait(_) => true,
-            Owner::Impl(id) => possible_parents(db, other).iter().any(|it| it.id == id),
-        }
-    }
-
-    /// The condition that it is.
+    /// The condition that `other` is more specific than the owner.
     fn is_above(self, other: Impl) -> Option<sinopia_ir::TraitRef> {
         match self.owner {
             Owner::Trait(_) => None,
@@ -187,7 +178,7 @@ pub(super) fn overridden_by_impl(db: &dyn Db, it: Definition<'_>, by: Impl) -> O
     let own = members(db, Owner::Impl(by));
     let touches_group =
         members(db, it.owner).atomic_unit(it.member).any(|it| own.counterpart(it).is_some());
-    if !((touches_group || own.is_open) && it.may_be_above(db, by)) {
+    if !(touches_group || own.is_open) {
         return None;
     }
     for_impl(db, by, Rule::OverriddenByImpl, |_, child| {
@@ -212,10 +203,7 @@ pub(super) fn overridable_by_instance(group: AssocItemId, args: &[GenericArg]) -
 /// ```
 pub(super) fn revealed_by_inheritance(db: &dyn Db, it: Definition<'_>, by: Impl) -> Option<Clause> {
     let is_complete = impl_data(db, by).as_ref()?.is_complete();
-    if !is_complete
-        || members(db, Owner::Impl(by)).counterpart(it.member).is_some()
-        || !it.may_be_above(db, by)
-    {
+    if !is_complete || members(db, Owner::Impl(by)).counterpart(it.member).is_some() {
         return None;
     }
     for_impl(db, by, Rule::RevealedByInheritance, |_, child| {
@@ -263,6 +251,15 @@ impl Selection<'_, '_> {
         ))
     }
 
+    /// Those of them that may be more specific than the owner of `definition`.
+    fn definers_below(&mut self, definition: AssocItemId, args: &[GenericArg]) -> Vec<Impl> {
+        let mut impls = self.definers(definition, args).map(|(_, it)| it).unwrap_or_default();
+        if let Some(Owner::Impl(above)) = self.facts.owner(definition) {
+            impls.retain(|it| self.facts.possible_parents(*it).iter().any(|it| it.id == above));
+        }
+        impls
+    }
+
     pub(super) fn suppliers(&mut self, item: AssocItemId, args: &[GenericArg]) {
         let Some((trait_id, impls)) = self.definers(item, args) else { return };
         for owner in impls.into_iter().map(Owner::Impl).chain([Owner::Trait(trait_id)]) {
@@ -271,14 +268,14 @@ impl Selection<'_, '_> {
     }
 
     pub(super) fn overriders(&mut self, group: AssocItemId, args: &[GenericArg]) {
-        for id in self.definers(group, args).into_iter().flat_map(|(_, impls)| impls) {
+        for id in self.definers_below(group, args) {
             self.add_instance(Instance::Overridden(group, id));
         }
     }
 
     pub(super) fn revealers(&mut self, definition: AssocItemId, args: &[GenericArg]) {
         self.add_instance(Instance::RevealedByMode(definition));
-        for id in self.definers(definition, args).into_iter().flat_map(|(_, impls)| impls) {
+        for id in self.definers_below(definition, args) {
             self.add_instance(Instance::Inherited(definition, id));
         }
     }

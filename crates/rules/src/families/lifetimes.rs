@@ -40,12 +40,14 @@ pub(super) fn selected(db: &dyn Db, id: Impl, params: Substitution) -> TraitRef 
 ///
 /// ```text
 /// Selected(C<T>) :- Applies(C<T>), not { Missed(C<T>) }.
+/// Selected(D<T>) :- Applies(D<T>), Completed(D, Vec<T>), not { Missed(D<T>) }.     a `default impl`
 /// ```
 pub(super) fn selected_unless_missed(db: &dyn Db, id: Impl) -> Option<Clause> {
     may_be_missed(db, id).then_some(())?;
     for_impl(db, id, Rule::SelectedUnlessMissed, |_, it| {
         clause(goals::selected(id, it.params))
             .when(goals::applies(id, it.params))
+            .when_all(it.data.is_partial.then(|| goals::completed(id, it.header.substitution)))
             .unless(goals::missed(id, it.params))
     })
 }

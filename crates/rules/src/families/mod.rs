@@ -17,8 +17,8 @@ mod specialization;
 mod structural;
 mod unsize;
 
-use base_db::Crate;
-use hir_def::{AssocItemId, TraitId};
+use hir_def::{AssocItemId, TraitId, TypeAliasId};
+use sinopia_engine::terms::{Has, Summary};
 use sinopia_engine::{Candidate, Clauses, Cycles, Doubt, Tier};
 use sinopia_ir::{
     AliasTy, DefId, DomainGoal, Environment, GenericArg, Impl, Ir, Mode, Owner, Predicate, Purpose,
@@ -55,64 +55,73 @@ pub(crate) enum Instance {
     Shadowed(Impl, Impl),
     Selected(Impl),
     Missed(Impl, Impl),
+    /// A `default impl`, and a complete one that may be below it.
+    Completed(Impl, Impl),
     /// An owner, and an item of its trait.
     Supplies(Owner, AssocItemId),
     Normalize(Owner, AssocItemId),
     Opaque(Owner, AssocItemId),
     /// As `Opaque`, where other crates may add impls.
     OpenOpaque(Owner, AssocItemId),
+    /// An associated type, for a goal to which no impl gives a value.
+    Undefined(TypeAliasId, projection::Absence),
     /// A definition, and an impl that may be below it.
     Overridden(AssocItemId, Impl),
     Inherited(AssocItemId, Impl),
     RevealedByMode(AssocItemId),
 }
 
-/// The clause of an instance, if its items give rise to one.
-#[salsa::tracked(returns(ref))]
-fn cached(db: &dyn Db, _krate: Crate, instance: Instance) -> Option<Clause> {
-    match instance {
-        Instance::Applies(id) => impls::applies_from_where_clauses(db, id),
-        Instance::Implemented(id) => {
-            impls::implemented_from_impl(db, id, impls::Steering::Harmless)
-        }
-        Instance::Inferred(id) => impls::implemented_from_impl(db, id, impls::Steering::Guarded),
-        Instance::Alias(id) => Some(impls::implemented_from_alias(db, id)),
-        Instance::AlwaysSized(id) => Some(structural::always_sized(id)),
-        Instance::Subset(child, parent) => {
-            specialization::subset_from_implication(db, child, parent)
-        }
-        Instance::Specializes(child, parent) => {
-            Some(specialization::specializes_from_subset(child, parent))
-        }
-        Instance::Shadowed(child, parent) => {
-            Some(specialization::shadowed_by_parent(child, parent))
-        }
-        Instance::Selected(id) => lifetimes::selected_unless_missed(db, id),
-        Instance::Missed(child, parent) => lifetimes::missed_unless_provable(db, child, parent),
-        Instance::Supplies(owner, item) => guards::supplies(db, Definition::find(db, owner, item)?),
-        Instance::Normalize(owner, item) => {
-            projection::normalize_from_definition(db, Definition::find(db, owner, item)?)
-        }
-        Instance::Opaque(owner, item) => {
-            projection::normalize_opaque(db, Definition::find(db, owner, item)?, false)
-        }
-        Instance::OpenOpaque(owner, item) => {
-            projection::normalize_opaque(db, Definition::find(db, owner, item)?, true)
-        }
-        Instance::Overridden(definition, by) => {
-            guards::overridden_by_impl(db, Definition::at(db, definition)?, by)
-        }
-        Instance::Inherited(definition, by) => {
-            guards::revealed_by_inheritance(db, Definition::at(db, definition)?, by)
-        }
-        Instance::RevealedByMode(definition) => {
-            Some(guards::revealed_by_mode(db, Definition::at(db, definition)?))
+impl Instance {
+    /// Its clause, if its items give rise to one.
+    pub(crate) fn clause(self, db: &dyn Db) -> Option<Clause> {
+        match self {
+            Instance::Applies(id) => impls::applies_from_where_clauses(db, id),
+            Instance::Implemented(id) => {
+                impls::implemented_from_impl(db, id, impls::Steering::Harmless)
+            }
+            Instance::Inferred(id) => {
+                impls::implemented_from_impl(db, id, impls::Steering::Guarded)
+            }
+            Instance::Alias(id) => Some(impls::implemented_from_alias(db, id)),
+            Instance::AlwaysSized(id) => Some(structural::always_sized(id)),
+            Instance::Subset(child, parent) => {
+                specialization::subset_from_implication(db, child, parent)
+            }
+            Instance::Specializes(child, parent) => {
+                Some(specialization::specializes_from_subset(child, parent))
+            }
+            Instance::Shadowed(child, parent) => {
+                Some(specialization::shadowed_by_parent(child, parent))
+            }
+            Instance::Selected(id) => lifetimes::selected_unless_missed(db, id),
+            Instance::Completed(partial, child) => {
+                specialization::completed_by_child(db, partial, child)
+            }
+            Instance::Missed(child, parent) => lifetimes::missed_unless_provable(db, child, parent),
+            Instance::Supplies(owner, item) => {
+                guards::supplies(db, Definition::find(db, owner, item)?)
+            }
+            Instance::Normalize(owner, item) => {
+                projection::normalize_from_definition(db, Definition::find(db, owner, item)?)
+            }
+            Instance::Opaque(owner, item) => {
+                projection::normalize_opaque(db, Definition::find(db, owner, item)?, false)
+            }
+            Instance::OpenOpaque(owner, item) => {
+                projection::normalize_opaque(db, Definition::find(db, owner, item)?, true)
+            }
+            Instance::Undefined(item, absence) => projection::normalize_unknown(db, item, absence),
+            Instance::Overridden(definition, by) => {
+                guards::overridden_by_impl(db, Definition::at(db, definition)?, by)
+            }
+            Instance::Inherited(definition, by) => {
+                guards::revealed_by_inheritance(db, Definition::at(db, definition)?, by)
+            }
+            Instance::RevealedByMode(definition) => {
+                Some(guards::revealed_by_mode(db, Definition::at(db, definition)?))
+            }
         }
     }
-}
-
-pub(crate) fn clauses(db: &dyn Db, krate: Crate, instance: Instance) -> &[Clause] {
-    cached(db, krate, instance).as_slice()
 }
 
 /// Gathers the clauses for one goal.
@@ -143,8 +152,7 @@ impl Selection<'_, '_> {
     }
 
     fn add_instance(&mut self, instance: Instance) {
-        let tier = self.tier;
-        self.candidates.extend(self.facts.clauses(instance).iter().map(|it| it.candidate(tier)));
+        self.candidates.extend(self.facts.clause(instance, self.tier));
     }
 
     /// What is added from now on counts only if all that came before has no answer.
@@ -155,13 +163,12 @@ impl Selection<'_, '_> {
     fn predicate(&mut self, predicate: Predicate, goal: &TraitRef) -> Selected {
         let args = goal.substitution.as_slice(Ir);
         match (predicate, args) {
-            (Predicate::Subset, [child, parent]) => {
-                self.add_instance(Instance::Subset(impl_of(child), impl_of(parent)))
-            }
+            (Predicate::Subset, [child, parent]) => self.subset(impl_of(child), impl_of(parent)),
             (Predicate::Specializes, [child, parent]) => {
-                self.add_instance(Instance::Specializes(impl_of(child), impl_of(parent)));
+                self.add(specialization::specializes_from_subset(impl_of(child), impl_of(parent)));
             }
             (Predicate::Shadowed, [child]) => self.shadowed(impl_of(child)),
+            (Predicate::Completed, [partial, args @ ..]) => self.completers(impl_of(partial), args),
             (Predicate::Missed, [child]) => self.missed(child),
             (Predicate::Provable, [child, parent, args @ ..]) => {
                 self.provable(*goal, impl_of(child), impl_of(parent), args)
@@ -245,11 +252,14 @@ pub(crate) fn definition(
             Instance::Supplies(term::as_owner(supplier)?.0, member_of(item))
         }
         (DefId::Trait(id), [ty])
-            if Some(id) == sized && structural::is_always_sized(facts, *ty.ty(Ir)?) =>
+            if Some(id) == sized
+                && let ty = ty.ty(Ir)?
+                && !Summary::of_ty(Ir, ty).has(Has::ESCAPING)
+                && structural::is_always_sized(facts, *ty) =>
         {
             Instance::AlwaysSized(id)
         }
         _ => return None,
     };
-    facts.clauses(instance).first().map(|it| it.candidate(Tier::default()))
+    facts.clause(instance, Tier::default())
 }

@@ -1,10 +1,11 @@
 //! The values of associated types.
 
 use chalk_ir::TyVariableKind;
+use hir_def::TypeAliasId;
 use sinopia_engine::Doubt;
 use sinopia_engine::terms::Has;
 use sinopia_ir::{ImplData, Ir, MemberKind, Owner, ProjectionTy, Purpose, TyKind, term};
-use sinopia_lower::{impl_data, predicates};
+use sinopia_lower::{generics, impl_data, predicates};
 use sinopia_source::Db;
 
 use super::guards::Definition;
@@ -84,6 +85,39 @@ pub(super) fn normalize_opaque(
     })
 }
 
+/// Why no impl gives a value to a projection whose trait holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Absence {
+    /// An impl leaves the type out, and has its own error for that. Or a bound is unknown.
+    Unknown,
+    /// Every impl defines the type, so the projection lies on a cycle. An unknown type would hide it.
+    Cycle,
+}
+
+/// Normalize-Unknown: the type checker's last resort.
+///
+/// ```text
+/// Normalize(<T as Tr>::A -> {unknown}) :- T: Tr.
+/// ```
+pub(super) fn normalize_unknown(
+    db: &dyn Db,
+    item: TypeAliasId,
+    absence: Absence,
+) -> Option<Clause> {
+    let Owner::Trait(trait_id) = Owner::of(db, item.into())? else { return None };
+    let generics = generics(db, item.into());
+    Some(Rule::NormalizeUnknown.clause(|variables| {
+        let params = variables.like(&generics.params);
+        let projection = term::projection(item, params);
+        let value = match absence {
+            Absence::Unknown => term::unknown(),
+            Absence::Cycle => term::rigid(projection),
+        };
+        let args = term::list(&params.as_slice(Ir)[..generics.inherited]);
+        clause(goals::normalize(projection, value)).when(term::trait_ref(trait_id, args))
+    }))
+}
+
 impl Selection<'_, '_> {
     pub(super) fn normalize(&mut self, goal: ProjectionTy) -> Selected {
         let item = term::type_alias_of(goal.associated_ty_id);
@@ -121,9 +155,10 @@ impl Selection<'_, '_> {
         // the impl applies. That is for well-formedness to ask, and may depend on this very type.
         if let [only] = impls[..]
             && self.mode.purpose == Purpose::Typing
+            && let opaque = Instance::Opaque(Owner::Impl(only), item.into())
+            && self.facts.clause(opaque, self.tier).is_some()
             && !term::has(&term::erase_lifetimes(goal), Has::VARIABLES)
             && self.facts.impl_data(only).is_some_and(ImplData::is_complete)
-            && !self.facts.clauses(Instance::Opaque(Owner::Impl(only), item.into())).is_empty()
         {
             self.add(
                 Rule::NormalizeOpaque.clause(|_| clause(goals::normalize(goal, term::rigid(goal)))),
@@ -134,7 +169,11 @@ impl Selection<'_, '_> {
         for owner in impls.into_iter().map(Owner::Impl).chain([Owner::Trait(trait_id)]) {
             let before = self.candidates.len();
             self.add_instance(Instance::Normalize(owner, item.into()));
-            all_define_it &= self.candidates.len() > before || matches!(owner, Owner::Trait(_));
+            let defines_it = self.candidates.len() > before;
+            if matches!(owner, Owner::Trait(_)) {
+                break;
+            }
+            all_define_it &= defines_it;
             self.add_instance(match self.mode.purpose {
                 Purpose::Overlap => Instance::OpenOpaque(owner, item.into()),
                 _ => Instance::Opaque(owner, item.into()),
@@ -147,17 +186,9 @@ impl Selection<'_, '_> {
         self.globally_assumed_values(trait_id, goal);
         self.otherwise();
         if self.mode.purpose == Purpose::Typing || self.has_unknown_bound(self_ty) {
-            // The impl that leaves the type out has its own error. If none does, this is only
-            // reached through a cycle, which an unknown type would hide.
-            let value = if all_define_it && !self.has_unknown_bound(self_ty) {
-                term::rigid(goal)
-            } else {
-                term::unknown()
-            };
-            self.add(
-                Rule::NormalizeUnknown
-                    .clause(|_| clause(goals::normalize(goal, value)).when(trait_ref)),
-            );
+            let is_cycle = all_define_it && !self.has_unknown_bound(self_ty);
+            let absence = if is_cycle { Absence::Cycle } else { Absence::Unknown };
+            self.add_instance(Instance::Undefined(item, absence));
         }
         Ok(())
     }

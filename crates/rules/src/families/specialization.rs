@@ -1,10 +1,11 @@
 //! The subset rule.
 
-use sinopia_ir::{Goal, Impl, Owner, Substitution, term};
+use sinopia_ir::{GenericArg, Goal, Impl, Ir, Owner, Substitution, term};
 use sinopia_lower::{generics, impl_data};
 use sinopia_source::Db;
 
-use super::impls::applies_to;
+use super::impls::{applies_to, for_impl};
+use super::lifetimes::selected;
 use super::{Instance, Selection};
 use crate::builder::{Variables, clause};
 use crate::hypotheses::{assuming, elaborate};
@@ -76,7 +77,41 @@ pub(super) fn shadowed_by_parent(child: Impl, parent: Impl) -> Clause {
     })
 }
 
+/// Completed-By-Child: a `default impl` only holds items for the complete impls under it. It takes
+/// none away from one above it.
+///
+/// ```text
+/// Completed(D, Vec<T>) :- Selected(C<T>), Specializes(C, D).        for each complete C
+/// ```
+pub(super) fn completed_by_child(db: &dyn Db, partial: Impl, child: Impl) -> Option<Clause> {
+    for_impl(db, child, Rule::CompletedByChild, |_, it| {
+        clause(goals::completed(partial, it.header.substitution))
+            .when(selected(db, child, it.params))
+            .when(goals::specializes(child, partial))
+    })
+}
+
 impl Selection<'_, '_> {
+    pub(super) fn completers(&mut self, partial: Impl, args: &[GenericArg]) {
+        let Some(data) = self.facts.impl_data(partial) else { return };
+        for child in self.facts.impls(data.trait_id).matching(args) {
+            let is_below = self.facts.possible_parents(child.id).iter().any(|it| it.id == partial);
+            if is_below && child.kind == ImplKind::Complete {
+                self.add_instance(Instance::Completed(partial, child.id));
+            }
+        }
+    }
+
+    /// Of the two directions, the headers alone rule out one for most pairs.
+    pub(super) fn subset(&mut self, child: Impl, parent: Impl) {
+        let Some(data) = self.facts.impl_data(child) else { return };
+        let header = data.header.identity().substitution;
+        let general = self.facts.impls(data.trait_id).matching(header.as_slice(Ir));
+        if general.iter().any(|it| it.id == parent) {
+            self.add_instance(Instance::Subset(child, parent));
+        }
+    }
+
     /// The complete impls that `child` may specialize.
     pub(super) fn complete_parents(&mut self, child: Impl) -> Vec<Impl> {
         self.facts

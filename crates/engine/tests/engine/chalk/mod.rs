@@ -3,8 +3,8 @@
 mod database;
 
 use chalk_ir::{
-    Canonical, Constraint, Goal, GoalData, InEnvironment, LifetimeData, QuantifierKind,
-    Substitution, Ty, UCanonical,
+    BoundVar, Canonical, Constraint, DebruijnIndex, Goal, GoalData, InEnvironment, LifetimeData,
+    Mutability, QuantifierKind, Substitution, SubtypeGoal, Ty, TyKind, UCanonical,
 };
 use chalk_solve::ext::GoalExt;
 use chalk_solve::rust_ir::Polarity::{Negative, Positive};
@@ -24,6 +24,8 @@ fn database() -> Database {
         .with_impl(Positive, "clone(vec(T)) :- clone(T)")
         .with_impl(Positive, "twin(pair(T, T))")
         .with_impl(Positive, "shared(vec(T)) :- send(T)")
+        .with_impl(Positive, "listed(vec(int))")
+        .with_impl(Positive, "listed(vec(vec(T))) :- listed(vec(T))")
         .with_impl(Positive, "spin(T) :- spin(T)")
         .with_impl(Positive, "any(T) :- T: 'static")
         .with_impl(Negative, "send(raw)")
@@ -83,10 +85,35 @@ fn a_unique_answer_is_canonical() {
 fn an_ambiguous_answer_gives_what_guidance_there_is() {
     assert_eq!(solve("clone(X)"), Some(Solution::Ambig(Guidance::Unknown)));
     assert_eq!(solve("send(X)"), Some(Solution::Ambig(Guidance::Unknown)));
-    let Some(Solution::Ambig(Guidance::Definite(guidance))) = solve("shared(X)") else {
-        panic!("only a `vec` can be shared")
+    for goal in ["shared(X)", "listed(X)"] {
+        let Some(Solution::Ambig(Guidance::Definite(guidance))) = solve(goal) else {
+            panic!("`{goal}` holds only of a `vec`")
+        };
+        assert_eq!(first(&guidance.value), value("vec(T)"));
+    }
+}
+
+/// `exists<U> { &'static int <: U }`, and `exists<U, V> { V <: U }`.
+#[test]
+fn a_supertype_gets_lifetimes_of_its_own() {
+    let below = |a: Ty<Tree>| {
+        let pair = ty("pair(U, V)");
+        let goal = GoalData::SubtypeGoal(SubtypeGoal { a, b: value("U") }).intern(Tree);
+        let goal = GoalData::Quantified(QuantifierKind::Exists, pair.map(|_| goal));
+        SlgSolver::default().solve(&database(), &goal.intern(Tree).into_peeled_goal(Tree))
     };
-    assert_eq!(first(&guidance.value), value("vec(T)"));
+    let forever = LifetimeData::Static.intern(Tree);
+    let reference = |lifetime| TyKind::Ref(Mutability::Not, lifetime, value("int")).intern(Tree);
+    let Some(Solution::Unique(answer)) = below(reference(forever.clone())) else {
+        panic!("it holds")
+    };
+    let own = BoundVar::new(DebruijnIndex::INNERMOST, 0).to_lifetime(Tree);
+    assert_eq!(first(&answer.value.subst), reference(own.clone()));
+    let constraints = answer.value.constraints.iter(Tree).map(|it| it.goal.clone());
+    assert_eq!(Vec::from_iter(constraints), [Constraint::LifetimeOutlives(forever, own)]);
+
+    let other = BoundVar::new(DebruijnIndex::INNERMOST, 1).to_ty(Tree);
+    assert_eq!(below(other), Some(Solution::Ambig(Guidance::Unknown)));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::TestCaseResult;
-use sinopia_engine::{Doubt, Ending, Limits};
+use sinopia_engine::{Ending, Limits};
 
 use super::model::{Model, Truth};
 use super::programs::Atom;
@@ -76,12 +76,12 @@ impl Verdict {
         Ok(())
     }
 
-    /// Whether the two say the same of every instance. Their reasons for a doubt may differ.
+    /// Whether the two have the same solution, and list the same of every instance.
     pub(super) fn matches(&self, other: &Verdict, model: &Model, goal: &Atom) -> TestCaseResult {
         let gist = |it: &Verdict| {
             let instances = model.instances_of(goal);
             let claims: Vec<_> = instances.iter().map(|(of, _)| claim(&it.answers, of)).collect();
-            let solution = it.solution.clone().map(|it| (it.values, it.doubt == Doubt::empty()));
+            let solution = it.solution.clone().map(|it| (it.values, it.doubt));
             (solution, claims)
         };
         prop_assert!(gist(self) == gist(other), "{goal}: {self:?} differs from {other:?}");

@@ -1,0 +1,121 @@
+//! The checks of a crate, as jobs that need nothing from each other.
+
+use std::num::NonZeroUsize;
+use std::sync::{Mutex, PoisonError};
+
+use base_db::Crate;
+use hir_def::lang_item::crate_lang_items;
+use hir_def::nameres::crate_def_map;
+use hir_def::{DefWithBodyId, GenericDefId, TraitId};
+use itertools::chain;
+use sinopia_ir::Impl;
+use sinopia_lower::{self as lower, is_rewritten};
+use sinopia_source::{Db, read_ahead};
+
+use crate::workers::gather;
+use crate::{Diagnostic, bodies, gates, impls, items, macros, names, placement, syntax_errors};
+
+enum Preparation {
+    /// For all crates, which can only take turns.
+    Names,
+    Parse(Crate),
+    Inventory(Crate),
+}
+
+/// Does what nearly every check needs of `crates`, each of which comes after its dependencies.
+/// Else every thread but one would wait for it. `report` is told the position of each as it is read.
+pub fn prepare(
+    db: &dyn Db,
+    crates: &[Crate],
+    threads: NonZeroUsize,
+    report: &(dyn Fn(usize) + Sync),
+) {
+    let each = || crates.iter().copied();
+    let jobs = chain![
+        [Preparation::Names],
+        each().map(Preparation::Parse).filter(|_| threads.get() > 1),
+        each().map(Preparation::Inventory),
+    ];
+    gather(db, threads, &Vec::from_iter(jobs), |db, job| {
+        match *job {
+            Preparation::Names => each().enumerate().for_each(|(n, krate)| {
+                report(n);
+                crate_def_map(db, krate);
+            }),
+            Preparation::Parse(krate) => read_ahead(db, krate),
+            Preparation::Inventory(krate) => {
+                _ = (crate_lang_items(db, krate), lower::impls(db, krate))
+            }
+        }
+        Vec::<()>::new()
+    });
+}
+
+/// A check of the whole crate.
+type Pass = fn(&dyn Db, Crate) -> Vec<Diagnostic>;
+
+/// They are the longest jobs, and so come first.
+const PASSES: &[Pass] = &[
+    syntax_errors::check,
+    gates::check,
+    placement::check,
+    names::check,
+    macros::check,
+    |db, krate| impls::inherent::check_overlap(db, krate).to_vec(),
+];
+
+enum Job {
+    Pass(Pass),
+    /// The overlap of a trait's impls, and those of them that are derived.
+    Impls(TraitId),
+    Item(GenericDefId),
+    Body(DefWithBodyId),
+}
+
+/// What all jobs find, in an order that does not depend on `threads`.
+pub(crate) fn run(
+    db: &dyn Db,
+    krate: Crate,
+    threads: NonZeroUsize,
+    report: &(dyn Fn(usize, usize) + Sync),
+) -> Vec<Diagnostic> {
+    let bodies: Vec<_> = lower::bodies(db, krate).collect();
+    let jobs = chain![
+        PASSES.iter().copied().map(Job::Pass),
+        lower::impls(db, krate).traits.iter().copied().map(Job::Impls),
+        lower::items(db, krate).iter().copied().map(Job::Item),
+        bodies.iter().copied().map(Job::Body),
+        [Job::Pass(|db, krate| bodies::missed::check(db, krate).to_vec())],
+    ];
+    let done = Mutex::new(0);
+    report(0, bodies.len());
+    gather(db, threads, &Vec::from_iter(jobs), |db, job| {
+        let found = job.run(db, krate);
+        if let Job::Body(_) = job {
+            // Under the lock, so that the count never goes back.
+            let mut done = done.lock().unwrap_or_else(PoisonError::into_inner);
+            *done += 1;
+            report(*done, bodies.len());
+        }
+        found
+    })
+}
+
+impl Job {
+    fn run(&self, db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
+        match *self {
+            Job::Pass(check) => check(db, krate),
+            Job::Impls(id) => {
+                let all = lower::impls_of_trait(db, krate, id).iter();
+                let derived = all.filter(|it| matches!(it, Impl::Derived(_)));
+                let derived = derived.flat_map(|it| impls::check_derived(db, *it));
+                chain(impls::overlap::check(db, krate, id), derived).cloned().collect()
+            }
+            Job::Item(def) if !is_rewritten(db, def) => items::check(db, def).to_vec(),
+            Job::Body(body) if !is_rewritten(db, body.generic_def(db)) => {
+                bodies::check(db, body).to_vec()
+            }
+            Job::Item(_) | Job::Body(_) => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! Timing processes, and printing the figures.
+
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, ensure};
+use serde::de::DeserializeOwned;
+use wait4::Wait4;
+
+/// What one run of a process took.
+#[derive(Clone, Copy)]
+pub(super) struct Cost {
+    pub(super) time: Duration,
+    /// The peak of its resident set, in bytes.
+    pub(super) memory: u64,
+}
+
+pub(super) fn cost(command: &mut Command) -> anyhow::Result<Cost> {
+    let clock = Instant::now();
+    let child = command.stdout(Stdio::null()).spawn();
+    let used = child.with_context(|| format!("cannot run {command:?}"))?.wait4()?;
+    let time = clock.elapsed();
+    ensure!(used.status.success(), "{command:?} failed");
+    Ok(Cost { time, memory: used.rusage.maxrss })
+}
+
+/// The result of a [probe](super::probe).
+pub(super) fn result<R: DeserializeOwned>(command: &mut Command) -> anyhow::Result<R> {
+    let output = command.stderr(Stdio::inherit()).output()?;
+    ensure!(output.status.success(), "{command:?} failed");
+    Ok(serde_json::from_slice(&output.stdout)?)
+}
+
+/// The fastest of some runs, which is the one that was least disturbed. It makes up to nine, and
+/// starts no more once a few seconds have passed.
+pub(super) fn fastest<R>(
+    mut run: impl FnMut() -> anyhow::Result<R>,
+    time: impl Fn(&R) -> Duration,
+) -> anyhow::Result<R> {
+    const RUNS: usize = 9;
+    const BUDGET: Duration = Duration::from_secs(4);
+    let clock = Instant::now();
+    let mut best = run()?;
+    for _ in (1..RUNS).take_while(|_| clock.elapsed() < BUDGET) {
+        best = std::cmp::min_by_key(best, run()?, &time);
+    }
+    Ok(best)
+}
+
+pub(super) fn geometric_mean(ratios: &[f64]) -> f64 {
+    (ratios.iter().map(|it| it.ln()).sum::<f64>() / ratios.len() as f64).exp()
+}
+
+pub(super) fn milliseconds(time: Duration) -> String {
+    let value = time.as_secs_f64() * 1e3;
+    format!("{value:.0$} ms", usize::from(value < 100.0))
+}
+
+pub(super) fn mebibytes(bytes: u64) -> String {
+    format!("{} MiB", bytes >> 20)
+}
+
+/// Starts a table in Markdown.
+pub(super) fn table(title: &str, columns: &[&str]) {
+    println!(
+        "\n## {title}\n\n| {} |\n|---|{}",
+        columns.join(" | "),
+        "--:|".repeat(columns.len() - 1)
+    );
+}
+
+pub(super) fn row(cells: impl IntoIterator<Item = String>) {
+    println!("| {} |", Vec::from_iter(cells).join(" | "));
+}

@@ -1,0 +1,227 @@
+//! `cargo xtask bench`
+
+mod measure;
+mod probe;
+mod workloads;
+
+use std::env::consts::EXE_SUFFIX;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Duration;
+
+use anyhow::{Context, ensure};
+use clap::{Args, ValueEnum};
+
+use self::measure::{
+    Cost, cost, fastest, geometric_mean, mebibytes, milliseconds, result, row, table,
+};
+pub(crate) use self::probe::Probe;
+use self::probe::{DEADLINE, Edited, Solved};
+use self::workloads::Kind;
+
+const CRATES: [(&str, &str); 3] =
+    [("typenum", "1.20.1"), ("indexmap", "2.15.0"), ("itertools", "0.14.0")];
+/// The package and the function to edit.
+const EDITED: [&str; 2] = ["indexmap", "<IndexMap<u8, u8> as Clone>::clone"];
+/// To check this is to resolve all names of the standard library, and to find all its impls.
+const LOADS_STD: &str = "pub fn copy(it: &u8) -> u8 { it.clone() }";
+
+/// Measure a release build against rustc and Chalk, and print the tables of the book
+#[derive(Args)]
+pub(crate) struct Bench {
+    /// Which measures to take [default: all]
+    sections: Vec<Section>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Section {
+    /// `sinopia check` against rustc, and how it scales
+    Check,
+    /// The engine against Chalk's solvers
+    Engine,
+    /// Published crates, on the real standard library
+    Crates,
+}
+
+impl Bench {
+    pub(crate) fn run(&self) -> anyhow::Result<()> {
+        let tools = Tools::build()?;
+        let all = Section::value_variants();
+        for section in if self.sections.is_empty() { all } else { &self.sections } {
+            let folder = tempfile::tempdir()?;
+            match section {
+                Section::Check => tools.check(folder.path())?,
+                Section::Engine => tools.engine()?,
+                Section::Crates => tools.crates(folder.path())?,
+            }
+        }
+        Ok(())
+    }
+}
+
+struct Tools {
+    /// The folder of the release build.
+    release: PathBuf,
+    /// The folder of the toolchain's own binaries, which start sooner than rustup's proxies.
+    toolchain: PathBuf,
+}
+
+fn binary(folder: &Path, name: &str) -> PathBuf {
+    folder.join(format!("{name}{EXE_SUFFIX}"))
+}
+
+fn time_of(command: &mut Command) -> anyhow::Result<Cost> {
+    fastest(|| cost(command), |it| it.time)
+}
+
+impl Tools {
+    fn build() -> anyhow::Result<Tools> {
+        let mut build = Command::new(env!("CARGO"));
+        build.current_dir(env!("CARGO_MANIFEST_DIR"));
+        cost(build.args(["build", "--release", "--package=sinopia-cli", "--package=xtask"]))?;
+        let own = std::env::current_exe()?;
+        let sysroot = Command::new("rustc").args(["--print", "sysroot"]).output()?.stdout;
+        Ok(Tools {
+            release: own.ancestors().nth(2).context("no target folder")?.join("release"),
+            toolchain: Path::new(String::from_utf8(sysroot)?.trim()).join("bin"),
+        })
+    }
+
+    fn probe(&self, name: &str) -> Command {
+        let mut command = Command::new(binary(&self.release, "xtask"));
+        command.args(["probe", name]);
+        command
+    }
+
+    fn sinopia(&self, path: &Path) -> Command {
+        let mut command = Command::new(binary(&self.release, "sinopia"));
+        command.arg("check").arg(path);
+        command
+    }
+
+    fn rustc(&self, file: &Path) -> Command {
+        let mut command = Command::new(binary(&self.toolchain, "rustc"));
+        command.env("RUSTC_BOOTSTRAP", "1").arg(file).arg("-o").arg(file.with_extension("rmeta"));
+        command.args(["--edition=2021", "--crate-type=lib", "--emit=metadata"]);
+        command
+    }
+
+    fn cargo(&self, project: &Path, command: &str, package: &str) -> Command {
+        let mut cargo = Command::new(binary(&self.toolchain, "cargo"));
+        cargo.current_dir(project).args([command, "--quiet", "--package", package]);
+        cargo.env("RUSTC", binary(&self.toolchain, "rustc")).env("CARGO_INCREMENTAL", "0");
+        cargo.env("CARGO_TARGET_DIR", project.join("target"));
+        cargo
+    }
+
+    fn check(&self, folder: &Path) -> anyhow::Result<()> {
+        let [small, large] = ["1", "10"].map(|scale| (folder.join(scale), scale));
+        for (folder, scale) in [&small, &large] {
+            cost(self.probe("write").arg(folder).arg(scale))?;
+        }
+        let ours = |file: &Path| time_of(self.sinopia(file).args(["--std", "builtin"]));
+        let both = |it: Cost| format!("{}, {}", milliseconds(it.time), mebibytes(it.memory));
+        let (mut ratios, mut growth) = (Vec::new(), Vec::new());
+        table(
+            "Against rustc",
+            &["Scale 10", "Sinopia", "rustc", "rustc, next solver", "Time ratio"],
+        );
+        for kind in Kind::value_variants() {
+            let file = kind.file_in(&large.0);
+            let (own, old) = (ours(&file)?, time_of(&mut self.rustc(&file))?);
+            let next = time_of(self.rustc(&file).arg("-Znext-solver=globally"))?;
+            let ratio = own.time.div_duration_f64(old.time.min(next.time));
+            row([kind.name(), both(own), both(old), both(next), format!("{ratio:.2}")]);
+            ratios.push(ratio);
+            growth.push((kind, ours(&kind.file_in(&small.0))?, own));
+        }
+        let mean = format!("{:.2}", geometric_mean(&ratios));
+        row(["Geometric mean", "", "", "", &mean].map(String::from));
+
+        table("Scaling", &["Workload", "Scale 1", "Time at scale 10", "Memory at scale 10"]);
+        for (kind, small, large) in growth {
+            let time = large.time.div_duration_f64(small.time);
+            let memory = large.memory as f64 / small.memory as f64;
+            row([kind.name(), both(small), format!("{time:.1}×"), format!("{memory:.1}×")]);
+        }
+        Ok(())
+    }
+
+    fn engine(&self) -> anyhow::Result<()> {
+        let time = |it: &Solved| it.time.unwrap_or(DEADLINE);
+        let solve = |engine: &str, kind: &Kind| {
+            fastest(|| result(self.probe("solve").args([engine, &kind.name(), "1"])), time)
+        };
+        let factor =
+            |ratio: f64, is_exact| format!("{}{ratio:.1}×", if is_exact { "" } else { "over " });
+        let mut peers = ["chalk-slg", "chalk-recursive"].map(|name| (name, Vec::new(), true));
+        table("Against Chalk", &["Scale 1", "Sinopia's engine", "chalk-engine", "chalk-recursive"]);
+        for kind in Kind::value_variants() {
+            let own = solve("sinopia", kind)?;
+            ensure!(own.time.is_some() && own.unproved == 0, "the engine fails {kind:?}");
+            let mut cells = vec![kind.name(), milliseconds(time(&own))];
+            for (name, ratios, is_exact) in &mut peers {
+                let theirs = solve(name, kind)?;
+                let ratio = time(&theirs).div_duration_f64(time(&own));
+                let mut cell = factor(ratio, theirs.time.is_some());
+                if theirs.unproved > 0 {
+                    cell += &format!(", {} goals unproved", theirs.unproved);
+                }
+                cells.push(cell);
+                ratios.push(ratio);
+                *is_exact &= theirs.time.is_some();
+            }
+            row(cells);
+        }
+        let means = peers.map(|(_, ratios, is_exact)| factor(geometric_mean(&ratios), is_exact));
+        row(["Geometric mean".to_owned(), String::new()].into_iter().chain(means));
+        Ok(())
+    }
+
+    fn crates(&self, project: &Path) -> anyhow::Result<()> {
+        let dependencies = CRATES.map(|(name, version)| format!("{name} = \"={version}\"\n"));
+        let package = "[workspace]\n[package]\nname = \"user\"\nedition = \"2021\"\n";
+        let manifest = format!("{package}[dependencies]\n{}", dependencies.concat());
+        fs::write(project.join("Cargo.toml"), manifest)?;
+        let library = project.join("src/lib.rs");
+        fs::create_dir(project.join("src"))?;
+        fs::write(&library, LOADS_STD)?;
+        cost(&mut self.cargo(project, "check", "user"))?;
+
+        let mut config = sinopia::Config::default();
+        config.files.push((library.clone(), String::new()));
+        let is_model = sinopia::Host::load(&library, &config)?.snapshot().uses_builtin_std()?;
+        ensure!(!is_model, "the standard library's source is not installed");
+        let std = time_of(&mut self.sinopia(&library))?;
+
+        table("Real crates", &["Crate", "Sinopia", "Less the load", "`cargo check`", "Ratio"]);
+        for (name, version) in CRATES {
+            let own = time_of(self.sinopia(project).args(["-p", name]))?.time;
+            let (net, theirs) = (own.saturating_sub(std.time), self.cargo_check(project, name)?);
+            let ratio = format!("{:.2}", net.div_duration_f64(theirs));
+            let times = [own, net, theirs].map(milliseconds);
+            row([format!("{name} {version}")].into_iter().chain(times).chain([ratio]));
+        }
+
+        let edit = || result(self.probe("edit").arg(project).args(EDITED));
+        let Edited { cold, again } = fastest(edit, |it: &Edited| it.again)?;
+        table("Loading and editing", &["Measure", "Result"]);
+        let load = format!("{}, {}", milliseconds(std.time), mebibytes(std.memory));
+        row(["Loading the real standard library".to_owned(), load]);
+        row([format!("Diagnostics of {}, cold", EDITED[0]), milliseconds(cold)]);
+        let share =
+            format!("{}, 1/{:.0} of that", milliseconds(again), cold.div_duration_f64(again));
+        row(["Again, after an edit in one body".to_owned(), share]);
+        Ok(())
+    }
+
+    /// The time to check `package` alone, when its dependencies are done.
+    fn cargo_check(&self, project: &Path, package: &str) -> anyhow::Result<Duration> {
+        let run = || {
+            cost(&mut self.cargo(project, "clean", package))?;
+            Ok(cost(&mut self.cargo(project, "check", package))?.time)
+        };
+        fastest(run, |it| *it)
+    }
+}

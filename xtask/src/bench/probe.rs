@@ -1,0 +1,115 @@
+//! The parts of the benchmark that run in a process of their own, so that each starts cold and
+//! leaves nothing behind. Each prints its result as JSON.
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, ensure};
+use clap::{Subcommand, ValueEnum};
+use serde::{Deserialize, Serialize};
+use sinopia::{Config, Host};
+
+use super::workloads::Kind;
+use crate::chalk::{Database, Engine, Size};
+
+/// How long a solver gets for all the goals of a workload.
+pub(super) const DEADLINE: Duration = Duration::from_secs(10);
+/// Ample for every workload.
+const SIZE: Size = Size { depth: 1024, type_size: 1024 };
+const EDITS: usize = 15;
+
+#[derive(Subcommand)]
+pub(crate) enum Probe {
+    /// Write the five workloads
+    Write { folder: PathBuf, scale: usize },
+    /// Time a solver on the goals of a workload
+    Solve { engine: Engine, workload: Kind, scale: usize },
+    /// Time a cold check of a package, and then a check after each edit of the body of FUNCTION
+    Edit { project: PathBuf, package: String, function: String },
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Solved {
+    /// `None` if the solver did not finish by the [`DEADLINE`].
+    pub(super) time: Option<Duration>,
+    /// Every goal holds. These are the ones that the solver finished and did not prove.
+    pub(super) unproved: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Edited {
+    pub(super) cold: Duration,
+    /// The median.
+    pub(super) again: Duration,
+}
+
+impl Probe {
+    pub(crate) fn run(self) -> anyhow::Result<()> {
+        match self {
+            Probe::Write { folder, scale } => {
+                std::fs::create_dir_all(&folder)?;
+                for kind in Kind::value_variants() {
+                    std::fs::write(kind.file_in(&folder), kind.at(scale).source())?;
+                }
+                Ok(())
+            }
+            Probe::Solve { engine, workload, scale } => print(&solve(engine, workload, scale)?),
+            Probe::Edit { project, package, function } => {
+                print(&edit(&project, package, &function)?)
+            }
+        }
+    }
+}
+
+fn print(result: &impl Serialize) -> anyhow::Result<()> {
+    println!("{}", serde_json::to_string(result)?);
+    Ok(())
+}
+
+/// A solver that runs out of time is left to end with the process.
+fn solve(engine: Engine, workload: Kind, scale: usize) -> anyhow::Result<Solved> {
+    let (start, started) = std::sync::mpsc::channel();
+    let (finish, finished) = std::sync::mpsc::channel();
+    std::thread::Builder::new().stack_size(256 << 20).spawn(move || {
+        let program = workload.at(scale).into_program();
+        let database = Database::new(&program);
+        let goals: Vec<_> = program.goals.iter().map(|it| database.goal(it)).collect();
+        let mut solver = engine.solver(SIZE);
+        start.send(()).ok()?;
+        let clock = Instant::now();
+        let proved = goals.iter().filter(|it| solver.has_unique_solution(&database, it)).count();
+        finish.send(Solved { time: Some(clock.elapsed()), unproved: goals.len() - proved }).ok()
+    })?;
+    started.recv()?;
+    match finished.recv_timeout(DEADLINE) {
+        Err(std::sync::mpsc::RecvTimeoutError::Timeout) => Ok(Solved { time: None, unproved: 0 }),
+        result => result.context("the solver panicked"),
+    }
+}
+
+fn edit(project: &Path, package: String, function: &str) -> anyhow::Result<Edited> {
+    let mut config = Config::default();
+    config.packages = vec![package];
+    let clock = Instant::now();
+    let mut host = Host::load(project, &config)?;
+    let before = host.snapshot().diagnostics()?.len();
+    let cold = clock.elapsed();
+
+    let place = host.snapshot().resolve(function)?.target.context("no such function")?;
+    let text = host.snapshot().file_text(&place.file)?.context("no such file")?;
+    let line =
+        text.split_inclusive('\n').take(place.line as usize - 1).map(str::len).sum::<usize>();
+    let (head, tail) = text.split_at(line + text[line..].find('{').context("no body")? + 1);
+    let mut times = Vec::new();
+    for n in 0..EDITS {
+        // Every other edit is a mistake, which shows that the body is checked again.
+        let edited = format!("{head} let _: {} = {n}_u8; {tail}", ["u8", "bool"][n % 2]);
+        let clock = Instant::now();
+        host.set_file(&place.file, &edited);
+        let after = host.snapshot().diagnostics()?.len();
+        times.push(clock.elapsed());
+        ensure!(after == before + n % 2, "edit {n} gave {after} diagnostics");
+    }
+    times.sort();
+    Ok(Edited { cold, again: times[EDITS / 2] })
+}

@@ -1,0 +1,93 @@
+//! What a comparison can find.
+
+use std::fmt;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Finding {
+    Same(Subject),
+    Explained(Difference),
+    /// A program is shrunk for as long as this text stays the same.
+    Unexplained(String),
+}
+
+/// What Sinopia and a peer agree on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Subject {
+    Accepted,
+    Incoherent,
+    IllFormed,
+    Holds,
+    Fails,
+    Overflows,
+    Function,
+    Type,
+    ChalkAnswer,
+}
+
+/// A kind of difference whose cause is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Difference {
+    MissedImpl,
+    OpaqueInOwnImpl,
+    VacuousImpl,
+    NextSolverAgrees,
+    RustcCycles,
+    RustcCrashes,
+    ChalkUndecided,
+}
+
+impl Finding {
+    pub(super) fn is_unexplained(&self) -> bool {
+        matches!(self, Finding::Unexplained(_))
+    }
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Finding::Same(subject) => write!(f, "same: {}", subject.text()),
+            Finding::Explained(difference) => write!(f, "explained: {}", difference.text()),
+            Finding::Unexplained(text) => write!(f, "UNEXPLAINED: {text}"),
+        }
+    }
+}
+
+impl Subject {
+    fn text(self) -> &'static str {
+        match self {
+            Subject::Accepted => "the program is accepted",
+            Subject::Incoherent => "the program has an overlap",
+            Subject::IllFormed => "the program has another error",
+            Subject::Holds => "a goal holds",
+            Subject::Fails => "a goal does not hold",
+            Subject::Overflows => "a goal overflows",
+            Subject::Function => "whose function runs",
+            Subject::Type => "the revealed type",
+            Subject::ChalkAnswer => "the answer of each of Chalk's solvers that has one",
+        }
+    }
+}
+
+impl Difference {
+    fn text(self) -> &'static str {
+        match self {
+            Difference::MissedImpl => {
+                "rustc selects an impl that RFC 1210 misses for its lifetimes"
+            }
+            Difference::OpaqueInOwnImpl => {
+                "rustc overflows on a `default type` that is opaque to Sinopia"
+            }
+            Difference::VacuousImpl => {
+                "rustc finds an ambiguity in an impl that applies to no type"
+            }
+            Difference::NextSolverAgrees => {
+                "rustc's next solver agrees with Sinopia, and not with rustc"
+            }
+            Difference::RustcCycles => {
+                "rustc has no verdict, as its specialization graph needs itself"
+            }
+            Difference::RustcCrashes => "rustc has no verdict, as it crashes",
+            Difference::ChalkUndecided => "neither of Chalk's solvers decides a goal",
+        }
+    }
+}

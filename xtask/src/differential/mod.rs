@@ -1,0 +1,125 @@
+//! `cargo xtask differential`
+
+mod chalk;
+mod compare;
+mod finding;
+mod rustc;
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use anyhow::ensure;
+use clap::Args;
+use itertools::Itertools;
+
+use self::compare::{Judge, source};
+use self::finding::{Difference, Finding, Subject};
+use self::rustc::Solver;
+use crate::program::Program;
+use crate::program::random::{self, Dialect};
+
+/// Programs in one run of rustc.
+const BATCH: usize = 40;
+
+/// Compare with rustc and with Chalk's solvers, on random programs
+#[derive(Args)]
+pub(crate) struct Differential {
+    /// How many programs to try
+    #[arg(long, default_value_t = 5_000)]
+    programs: u64,
+    /// The seed of the first program. The others follow on from it
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+    /// How many programs to shrink for each kind of unexplained difference
+    #[arg(long, default_value_t = 1)]
+    examples: usize,
+    /// Where to write those programs
+    #[arg(long, value_name = "DIR", default_value = "target/differential")]
+    out: PathBuf,
+}
+
+impl Differential {
+    pub(crate) fn run(&self) -> anyhow::Result<()> {
+        let mut judge = Judge::new()?;
+        let mut seeds_of = BTreeMap::<Finding, Vec<u64>>::new();
+        let seeds = (self.seed..self.seed + self.programs).into_group_map_by(|it| Dialect::of(*it));
+        for (dialect, seeds) in seeds.into_iter().sorted() {
+            for batch in seeds.chunks(BATCH) {
+                let programs = batch.iter().map(|it| random::program(*it)).collect_vec();
+                for (seed, found) in batch.iter().zip(findings(&mut judge, dialect, &programs)?) {
+                    found.into_iter().for_each(|it| seeds_of.entry(it).or_default().push(*seed));
+                }
+            }
+        }
+        for (finding, seeds) in &seeds_of {
+            println!("{:>6}  {finding} (as for seed {})", seeds.len(), seeds[0]);
+        }
+        let unexplained = seeds_of.iter().filter(|(it, _)| it.is_unexplained()).collect_vec();
+        for (finding, seeds) in &unexplained {
+            for &seed in seeds.iter().dedup().take(self.examples) {
+                let dialect = Dialect::of(seed);
+                let small = shrink(&mut judge, dialect, random::program(seed), finding)?;
+                let path = self.out.join(format!("seed-{seed}.rs"));
+                std::fs::create_dir_all(&self.out)?;
+                std::fs::write(&path, format!("// {finding}\n{}", source(dialect, &small)))?;
+                println!("{}: {finding}", path.display());
+            }
+        }
+        ensure!(unexplained.is_empty(), "some differences are unexplained");
+        Ok(())
+    }
+}
+
+/// What there is to say about each of `programs`.
+fn findings(
+    judge: &mut Judge,
+    dialect: Dialect,
+    programs: &[Program],
+) -> anyhow::Result<Vec<Vec<Finding>>> {
+    let observations = rustc::observe(Solver::Stable, dialect, programs)?;
+    let compared = programs.iter().zip(&observations).map(|(program, theirs)| {
+        let mut found = judge.compare(dialect, program, theirs);
+        if found.iter().any(Finding::is_unexplained) {
+            let next = rustc::observe(Solver::Next, dialect, std::slice::from_ref(program))?;
+            if judge
+                .compare(dialect, program, &next[0])
+                .iter()
+                .all(|it| matches!(it, Finding::Same(_)))
+            {
+                found = vec![Finding::Explained(Difference::NextSolverAgrees)];
+            }
+        }
+        if dialect == Dialect::Plain && found.contains(&Finding::Same(Subject::Accepted)) {
+            found.extend(chalk::compare(program));
+        }
+        Ok(found)
+    });
+    compared.collect()
+}
+
+/// A program with the same `finding`, from which nothing more can be taken.
+fn shrink(
+    judge: &mut Judge,
+    dialect: Dialect,
+    mut program: Program,
+    finding: &Finding,
+) -> anyhow::Result<Program> {
+    /// Few enough that little is wasted when an early one will do.
+    const CANDIDATES: usize = 8;
+    // Each round goes on from where the last one succeeded, as what came before has just failed.
+    let mut start = 0;
+    'round: loop {
+        let mut candidates = program.smaller().into_iter().enumerate().collect_vec();
+        let passed = start.min(candidates.len());
+        candidates.rotate_left(passed);
+        for batch in candidates.chunks(CANDIDATES) {
+            let (positions, mut programs): (Vec<_>, Vec<_>) = batch.iter().cloned().unzip();
+            let found = findings(judge, dialect, &programs)?;
+            if let Some(n) = found.iter().position(|it| it.contains(finding)) {
+                (start, program) = (positions[n], programs.swap_remove(n));
+                continue 'round;
+            }
+        }
+        return Ok(program);
+    }
+}

@@ -1,0 +1,196 @@
+//! What rustc makes of programs.
+//!
+//! Starting rustc costs more than a small program does, so a batch is one crate with a module for
+//! each. An error can hide others, even in another module. So whatever has an error is taken out and
+//! the rest is compiled again, until it builds: only then does a program count as accepted.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Write;
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Context, ensure};
+use serde::Deserialize;
+
+use crate::program::random::Dialect;
+use crate::program::{Part, Program};
+
+/// The error codes of one program.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct Errors {
+    pub(super) in_items: BTreeSet<String>,
+    /// The lines that have those.
+    pub(super) items: Vec<Part>,
+    pub(super) in_goals: BTreeMap<usize, BTreeSet<String>>,
+}
+
+impl Errors {
+    pub(super) fn add(&mut self, part: Part, code: Option<&str>) {
+        let codes = match part {
+            Part::Goal(n) => self.in_goals.entry(n).or_default(),
+            Part::Declaration | Part::Impl(_) => {
+                self.items.push(part);
+                &mut self.in_items
+            }
+        };
+        codes.insert(code.unwrap_or("error").to_owned());
+    }
+}
+
+/// What the function of a goal returned.
+#[derive(Clone, Debug, Deserialize)]
+pub(super) struct Run {
+    pub(super) id: Option<usize>,
+    pub(super) output: Option<String>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Observation {
+    pub(super) errors: Errors,
+    pub(super) runs: BTreeMap<usize, Run>,
+    /// rustc failed on the program, and blamed no line of it.
+    pub(super) has_crashed: bool,
+}
+
+impl Observation {
+    fn is_rejected(&self) -> bool {
+        self.has_crashed || !self.errors.in_items.is_empty()
+    }
+}
+
+/// rustc has two trait solvers.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Solver {
+    Stable,
+    Next,
+}
+
+pub(super) fn observe(
+    solver: Solver,
+    dialect: Dialect,
+    programs: &[Program],
+) -> anyhow::Result<Vec<Observation>> {
+    let mut observations = vec![Observation::default(); programs.len()];
+    let folder = tempfile::tempdir()?;
+    Batch { solver, dialect, programs, observations: &mut observations }.settle(folder.path())?;
+    Ok(observations)
+}
+
+struct Batch<'a> {
+    solver: Solver,
+    dialect: Dialect,
+    programs: &'a [Program],
+    observations: &'a mut [Observation],
+}
+
+#[derive(Deserialize)]
+struct Diagnostic {
+    level: String,
+    code: Option<Code>,
+    spans: Vec<Span>,
+}
+
+#[derive(Deserialize)]
+struct Code {
+    code: String,
+}
+
+#[derive(Deserialize)]
+struct Span {
+    file_name: String,
+    line_start: usize,
+    is_primary: bool,
+}
+
+const SOURCE: &str = "batch.rs";
+
+const REPORT: &str = r#"
+fn report(program: usize, goal: usize, (id, output): (Option<usize>, Option<&str>)) {
+    let id = id.map_or("null".to_owned(), |it| it.to_string());
+    let output = output.map_or("null".to_owned(), |it| format!("{it:?}"));
+    println!("[{program}, {goal}, [{id}, {output}]]");
+}"#;
+
+impl Batch<'_> {
+    fn settle(self, folder: &Path) -> anyhow::Result<()> {
+        while !self.observations.iter().all(Observation::is_rejected) {
+            let (text, lines) = self.text()?;
+            std::fs::write(folder.join(SOURCE), text)?;
+            let has_goals = lines.values().any(|(_, part)| matches!(part, Part::Goal(_)));
+            let output = Command::new("rustc")
+                .current_dir(folder)
+                .env("RUSTC_BOOTSTRAP", "1")
+                .env("RUSTC_ICE", "0")
+                .env("RUST_BACKTRACE", "0")
+                .args(["--edition=2021", "--error-format=json", "-Ccodegen-units=1", SOURCE])
+                .args((!has_goals).then_some("--emit=metadata"))
+                .args((self.solver == Solver::Next).then_some("-Znext-solver=globally"))
+                .output()
+                .context("cannot run rustc")?;
+            if output.status.success() {
+                return if has_goals { self.run(folder) } else { Ok(()) };
+            }
+            let stderr = String::from_utf8_lossy(&output.stderr);
+            let diagnostics = stderr.lines().filter_map(|it| serde_json::from_str(it).ok());
+            let mut has_blamed = false;
+            for Diagnostic { level, code, spans } in diagnostics {
+                let span = spans.iter().find(|it| it.is_primary && it.file_name == SOURCE);
+                if let Some(&(n, part)) = span.and_then(|it| lines.get(&it.line_start))
+                    && level == "error"
+                {
+                    self.observations[n].errors.add(part, code.as_ref().map(|it| &*it.code));
+                    has_blamed = true;
+                }
+            }
+            if !has_blamed {
+                return self.bisect(folder);
+            }
+        }
+        Ok(())
+    }
+
+    fn bisect(self, folder: &Path) -> anyhow::Result<()> {
+        if let [only] = self.observations {
+            only.has_crashed = true;
+            return Ok(());
+        }
+        let half = self.programs.len() / 2;
+        let (first, second) = self.observations.split_at_mut(half);
+        Batch { programs: &self.programs[..half], observations: first, ..self }.settle(folder)?;
+        Batch { programs: &self.programs[half..], observations: second, ..self }.settle(folder)
+    }
+
+    /// The crate of all that has had no error yet, and what its lines are, by their numbers.
+    fn text(&self) -> anyhow::Result<(String, BTreeMap<usize, (usize, Part)>)> {
+        let (mut lines, mut parts) = (vec![self.dialect.attributes()], BTreeMap::new());
+        let mut main = String::new();
+        for (n, (program, observed)) in self.programs.iter().zip(&*self.observations).enumerate() {
+            if observed.is_rejected() {
+                continue;
+            }
+            lines.push(format!("mod p{n} {{"));
+            for (part, line) in program.lines() {
+                if let Part::Goal(goal) = part {
+                    if observed.errors.in_goals.contains_key(&goal) {
+                        continue;
+                    }
+                    writeln!(main, "report({n}, {goal}, p{n}::goal{goal}());")?;
+                }
+                lines.push(line);
+                parts.insert(lines.len(), (n, part));
+            }
+            lines.push("}".to_owned());
+        }
+        Ok((format!("{}{REPORT}\nfn main() {{\n{main}}}\n", lines.join("\n")), parts))
+    }
+
+    fn run(self, folder: &Path) -> anyhow::Result<()> {
+        let output = Command::new(folder.join(SOURCE).with_extension("")).output()?;
+        ensure!(output.status.success(), "a batch of programs failed when it ran: {output:?}");
+        for line in String::from_utf8(output.stdout)?.lines() {
+            let (n, goal, run): (usize, usize, Run) = serde_json::from_str(line)?;
+            self.observations[n].runs.insert(goal, run);
+        }
+        Ok(())
+    }
+}
