@@ -146,3 +146,20 @@ fn a_comment_solves_nothing_again_in_a_crate_with_errors() {
     host.set_file("lib.rs", &format!("// a remark\n{broken}"));
     assert_eq!(probe.trace(|| count(&host)).tables, [""; 0]);
 }
+
+#[test]
+fn a_bug_in_one_item_leaves_the_rest_checked() {
+    let (probe, mut host) = (Probe::new(), load());
+    let more = "struct Trap;\nfn trapped() -> u8 { vec![Trap].show() }\nfn wrong() -> u8 { 'x' }";
+    host.set_file("lib.rs", &format!("{PROGRAM}{more}"));
+    let found = || {
+        let all = host.snapshot().diagnostics().unwrap().into_iter();
+        Vec::from_iter(all.map(|it| (it.primary.location.start.line, it.is_internal(), it.message)))
+    };
+    let mismatch = (16, false, "mismatched types".to_owned());
+    probe.poison(Some("Vec<Trap>: Show"));
+    assert_eq!(found(), [(15, true, "internal error: a planted bug".to_owned()), mismatch.clone()]);
+    // Nothing of the failure is cached.
+    probe.poison(None);
+    assert_eq!(found(), [mismatch]);
+}

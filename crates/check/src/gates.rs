@@ -36,13 +36,9 @@ impl Gates<'_> {
             return;
         }
         let attribute = format!("#![feature({})]", gate.name());
-        let top = Span {
-            file: self.krate.data(self.db).root_file_id,
-            range: syntax::TextRange::default(),
-        };
         self.found.push(Diagnostic::error("E0658", site, what).suggest(
             format!("add `{attribute}` to the crate attributes to enable"),
-            [(Site::Span(top), attribute + "\n")],
+            [(Site::top(self.db, self.krate), attribute + "\n")],
             Applicability::MaybeIncorrect,
         ));
     }

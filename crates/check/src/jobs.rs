@@ -12,8 +12,11 @@ use sinopia_ir::Impl;
 use sinopia_lower::{self as lower, is_rewritten};
 use sinopia_source::{Db, read_ahead};
 
+use crate::panics::contained;
 use crate::workers::gather;
-use crate::{Diagnostic, bodies, gates, impls, items, macros, names, placement, syntax_errors};
+use crate::{
+    Diagnostic, Site, bodies, gates, impls, items, macros, names, placement, syntax_errors,
+};
 
 enum Preparation {
     /// For all crates, which can only take turns.
@@ -90,7 +93,7 @@ pub(crate) fn run(
     let done = Mutex::new(0);
     report(0, bodies.len());
     gather(db, threads, &Vec::from_iter(jobs), |db, job| {
-        let found = job.run(db, krate);
+        let found = contained(|| job.site(db, krate), || job.run(db, krate));
         if let Job::Body(_) = job {
             // Under the lock, so that the count never goes back.
             let mut done = done.lock().unwrap_or_else(PoisonError::into_inner);
@@ -102,6 +105,18 @@ pub(crate) fn run(
 }
 
 impl Job {
+    fn site(&self, db: &dyn Db, krate: Crate) -> Site {
+        match *self {
+            Job::Pass(_) => Site::top(db, krate),
+            Job::Impls(id) => {
+                let first = lower::impls_of_trait(db, krate, id).first();
+                first.map_or_else(|| Site::top(db, krate), |it| Site::Impl(*it))
+            }
+            Job::Item(def) => Site::Header(def),
+            Job::Body(body) => Site::Header(body.generic_def(db)),
+        }
+    }
+
     fn run(&self, db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         match *self {
             Job::Pass(check) => check(db, krate),

@@ -20,6 +20,7 @@ mod knowledge;
 mod lints;
 mod macros;
 mod names;
+mod panics;
 mod placement;
 mod site;
 mod specialization;
@@ -39,6 +40,7 @@ pub use diagnostic::{Applicability, Diagnostic, Label, Level, Note, NoteKind, Su
 pub use jobs::prepare;
 pub use knowledge::{gaps, has_gaps};
 pub use lints::{Lint, LintLevel, LintLevels};
+pub use panics::{INTERNAL_ERROR, panic_message};
 pub use site::Site;
 pub use specialization::{
     Audit, Class, Dependence, Miss, Opaque, OpenItem, audit, explain_miss, opaque_parts, open_items,
@@ -56,7 +58,7 @@ pub fn check(
     let mut all = jobs::run(db, krate, threads, report);
     if knowledge::knowledge(db, krate).is_unbuilt && !all.is_empty() {
         let conditional = unbuilt::Conditional::of(db, krate);
-        all.retain(|it| !conditional.may_explain(db, it));
+        all.retain(|it| it.code == Some(INTERNAL_ERROR) || !conditional.may_explain(db, it));
     }
     let mut all: Vec<_> = all.into_iter().filter_map(|it| levels.apply(db, krate, it)).collect();
     all.sort_by_cached_key(|it| {

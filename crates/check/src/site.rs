@@ -1,5 +1,6 @@
 //! Places in the source, named so that edits elsewhere do not change them.
 
+use base_db::Crate;
 use hir_def::expr_store::{ExprOrPatSource, ExpressionStore};
 use hir_def::hir::ExprOrPatId;
 use hir_def::src::HasChildSource;
@@ -45,6 +46,11 @@ impl Site {
             At::Type(id) => Site::Type(body.into(), id),
             At::Signature(def, written) => Site::in_signature(def, written),
         }
+    }
+
+    /// The start of a crate's root file.
+    pub(crate) fn top(db: &dyn Db, krate: Crate) -> Site {
+        Site::Span(Span { file: krate.data(db).root_file_id, range: TextRange::default() })
     }
 
     /// A member of `owner`. A derive stands for all that it defines.

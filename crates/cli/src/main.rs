@@ -29,6 +29,8 @@ enum Status {
     Success,
     /// Errors were found, a goal is not `yes`, or a path has no target.
     Negative,
+    /// A bug of ours kept an item from being checked.
+    Incomplete,
 }
 
 impl Status {
@@ -61,7 +63,7 @@ fn main() -> ExitCode {
             anstream::eprintln!("{}", render::failure(&failure));
             ExitCode::from(2)
         }
-        Ok(Err(_panic)) => ExitCode::from(2),
+        Ok(Ok(Ok(Status::Incomplete)) | Err(_)) => ExitCode::from(2),
         Err(error) => {
             anstream::eprintln!("error: cannot start a thread: {error}");
             ExitCode::from(2)

@@ -7,6 +7,7 @@ use chalk_ir::{
     AliasTy, Constraint, DomainGoal, Environment, Fallible, GenericArg, Goal, InferenceVar,
     Normalize, PlaceholderIndex, Ty, TyVariableKind, UniverseIndex, VariableKind,
 };
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::bindings::{as_variable, placeholder_term};
@@ -17,6 +18,9 @@ use crate::{Answer, Bindings, Query, Subject, Unifier, Variable};
 /// Universes 0 and 1 keep their numbers. Nearly all placeholders live there, so nearly all goals
 /// need no renumbering.
 const FIRST_INNER: usize = 2;
+
+/// So many variables are found faster by a search than by a hash.
+const FEW: usize = 16;
 
 /// How a [`Query`] relates to the goal that it was made from.
 #[derive(Clone, Debug)]
@@ -33,6 +37,8 @@ pub struct Call<I: Interner> {
 struct Numbering<'a, T: Terms> {
     bindings: &'a Bindings<T>,
     seen: SmallVec<[InferenceVar; 4]>,
+    /// The positions in `seen` from [`FEW`] on.
+    later: FxHashMap<InferenceVar, usize>,
     variables: Variables<T::I>,
     last_universe: UniverseIndex,
     inner: SmallVec<[UniverseIndex; 2]>,
@@ -43,6 +49,7 @@ impl<'a, T: Terms> Numbering<'a, T> {
         Numbering {
             bindings,
             seen: SmallVec::new(),
+            later: FxHashMap::default(),
             variables: SmallVec::new(),
             last_universe: UniverseIndex::ROOT,
             inner: SmallVec::new(),
@@ -56,6 +63,20 @@ impl<'a, T: Terms> Numbering<'a, T> {
         }
     }
 
+    fn position(&mut self, var: InferenceVar, kind: &VariableKind<T::I>) -> usize {
+        let early = self.seen.iter().take(FEW).position(|it| *it == var);
+        early.or_else(|| self.later.get(&var).copied()).unwrap_or_else(|| {
+            let (next, universe) = (self.seen.len(), self.bindings.universe_of(var));
+            self.note(universe);
+            self.seen.push(var);
+            self.variables.push(Variable { kind: kind.clone(), universe });
+            if next >= FEW {
+                self.later.insert(var, next);
+            }
+            next
+        })
+    }
+
     fn number<V: TypeFoldable<T::I>>(&mut self, value: V, summary: Summary) -> V {
         if summary.has(Has::PLACEHOLDERS) {
             self.note(UniverseIndex::ROOT.next());
@@ -67,14 +88,7 @@ impl<'a, T: Terms> Numbering<'a, T> {
         let terms = self.bindings.terms();
         rewrite(terms, value, wanted, |leaf, kind| match leaf {
             Leaf::Variable(var) => {
-                let index = self.seen.iter().position(|it| *it == var).unwrap_or_else(|| {
-                    let universe = self.bindings.universe_of(var);
-                    self.note(universe);
-                    self.seen.push(var);
-                    self.variables.push(Variable { kind: kind.clone(), universe });
-                    self.seen.len() - 1
-                });
-                Some(variable_term(terms.interner(), index, &kind))
+                Some(variable_term(terms.interner(), self.position(var, &kind), &kind))
             }
             Leaf::Placeholder(index) => {
                 self.note(index.ui);

@@ -64,10 +64,7 @@ impl Snapshot {
             let place = self.ask(|db| Ok(Place::of(db, runaway.span(db))));
             return place.map_or_else(|error| error, |place| Error::Limit { message, place });
         }
-        let text = payload
-            .downcast_ref::<String>()
-            .map(String::as_str)
-            .or_else(|| payload.downcast_ref().copied());
+        let text = sinopia_check::panic_message(payload);
         Error::Internal { message: text.unwrap_or("a panic").to_owned() }
     }
 }

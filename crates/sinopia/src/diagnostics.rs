@@ -127,6 +127,12 @@ impl Snapshot {
 }
 
 impl Diagnostic {
+    /// Whether it tells of a bug in Sinopia, which kept an item from being checked. The other
+    /// items are checked all the same.
+    pub fn is_internal(&self) -> bool {
+        self.code.as_deref() == Some(check::INTERNAL_ERROR)
+    }
+
     fn of(db: &dyn Db, it: check::Diagnostic) -> Diagnostic {
         let location = |site: check::Site| Location::of(db, site.span(db));
         let label = |it: check::Label| Label { location: location(it.site), text: it.text };

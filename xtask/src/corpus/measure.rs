@@ -87,7 +87,7 @@ pub(super) fn here(subject: &Subject) -> anyhow::Result<()> {
         untyped: stats.untyped,
         seconds,
         megabytes: peak_megabytes(),
-        crash: None,
+        crash: diagnostics.iter().find(|it| it.is_internal()).map(describe),
     };
     println!("{}", serde_json::to_string(&measured)?);
     Ok(())

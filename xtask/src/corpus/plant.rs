@@ -111,6 +111,9 @@ fn ask_sinopia(host: &Host, before: &[Diagnostic], rejections: &[Rejection]) -> 
         Ok(it) => it,
         Err(error) => return (Outcome::Crashed, error.to_string()),
     };
+    if let Some(bug) = errors.iter().find(|it| it.is_internal()) {
+        return (Outcome::Crashed, describe(bug));
+    }
     // A false error must not pass for a catch, even if the fault has moved it.
     errors.retain(|it| is_rejection(it) && before.iter().all(|old| old.message != it.message));
     let compare = |(ours, theirs): (&Diagnostic, &Rejection)| {

@@ -73,6 +73,7 @@ impl Case {
         let mut ours = Errors::default();
         for it in self.snapshot.diagnostics()?.iter().filter(|it| it.level == sinopia::Level::Error)
         {
+            self.found.extend(it.is_internal().then(|| Finding::Unexplained(it.message.clone())));
             ours.add(self.part_at(it.primary.location.start.line), it.code.as_deref());
         }
         if let Some(difference) = self.excuse(program, &ours, theirs)? {

@@ -1,7 +1,7 @@
 //! `sinopia check`
 
 use annotate_snippets::Renderer;
-use sinopia::{Level, Snapshot, Stats};
+use sinopia::{Diagnostic, Level, Snapshot, Stats};
 
 use super::Outcome;
 use crate::args::Format;
@@ -42,5 +42,6 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
             count(warnings, "warning")
         ))?;
     }
-    Ok(Status::success_if(errors == 0))
+    let is_complete = !diagnostics.iter().any(Diagnostic::is_internal);
+    Ok(if is_complete { Status::success_if(errors == 0) } else { Status::Incomplete })
 }
