@@ -157,7 +157,7 @@ fn a_bug_in_one_item_leaves_the_rest_checked() {
         Vec::from_iter(all.map(|it| (it.primary.location.start.line, it.is_internal(), it.message)))
     };
     let mismatch = (16, false, "mismatched types".to_owned());
-    probe.poison(Some("Vec<Trap>: Show"));
+    probe.poison(Some("Trap"));
     assert_eq!(found(), [(15, true, "internal error: a planted bug".to_owned()), mismatch.clone()]);
     // Nothing of the failure is cached.
     probe.poison(None);

@@ -6,7 +6,8 @@ use crate::support::Fixture;
 
 fn pages(folder: &Path) -> Vec<PathBuf> {
     let entries = folder.read_dir().unwrap().map(|it| it.unwrap().path());
-    entries.flat_map(|it| if it.is_dir() { pages(&it) } else { vec![it] }).collect()
+    let files = entries.flat_map(|it| if it.is_dir() { pages(&it) } else { vec![it] });
+    files.filter(|it| it.extension().is_some_and(|it| it == "md")).collect()
 }
 
 #[test]

@@ -90,8 +90,9 @@ pub fn environment_given(
     let mut facts: &[ProgramClause] = &[];
     if let GenericDefId::ImplId(id) = parent_of(db, def).unwrap_or(def) {
         let id = Impl::Written(id);
-        written.extend(impl_data(db, id).as_ref().and_then(implemented_for_partial));
-        if !ancestors(db, id).is_empty() {
+        let implemented = impl_data(db, id).as_ref().and_then(implemented_for_partial);
+        written.extend(implemented);
+        if implemented.is_some() || !ancestors(db, id).is_empty() {
             facts = selected_impls(db, id);
         }
     }
@@ -153,9 +154,13 @@ fn selected_impls(db: &dyn Db, id: Impl) -> Vec<ProgramClause> {
         // They are known to apply, so the solver is only needed for what a header does not fix.
         let params = params_from_header(db, running, header.substitution)
             .or_else(|| solver.instance(db, &own, running, header.substitution))?;
-        Some(quantified(|_| clause(goals::selected(running, term::erase_lifetimes(params)))).0)
+        Some(goals::selected(running, term::erase_lifetimes(params)))
     });
-    selected.collect()
+    // So those that are `default impl`s have a complete one under them.
+    let is_partial = |it: &&Impl| impl_data(db, **it).as_ref().is_some_and(|it| it.is_partial);
+    let partial = std::iter::once(&id).chain(ancestors(db, id)).filter(is_partial);
+    let completed = partial.map(|it| goals::completed(*it, header.substitution));
+    selected.chain(completed).map(|it| quantified(|_| clause(it)).0).collect()
 }
 
 fn params_from_header(db: &dyn Db, id: Impl, args: Substitution) -> Option<Substitution> {

@@ -50,7 +50,12 @@ impl Snapshot {
             return Err(Error::Cancelled);
         }
         stacker::maybe_grow(STACK_SIZE / 4 * 3, STACK_SIZE, || {
-            catch_unwind(AssertUnwindSafe(|| question(&self.db)))
+            let answer = || {
+                // A question that runs no query would not notice an edit that waits.
+                self.db.unwind_if_revision_cancelled();
+                question(&self.db)
+            };
+            catch_unwind(AssertUnwindSafe(answer))
                 .unwrap_or_else(|it| Err(self.error(&*it)))
         })
     }

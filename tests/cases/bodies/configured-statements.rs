@@ -14,10 +14,6 @@ fn removed() {
     show(Mine); //~ ERROR E0277
 }
 
-fn kept() {
-    compile_error!("this one"); //~ ERROR other
-}
-
 // `safe` is a keyword only in an `extern` block.
 macro_rules! safe { ($name:ident) => { struct $name; }; }
 safe!(Declared);

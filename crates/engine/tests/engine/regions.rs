@@ -68,7 +68,7 @@ fn a_lifetime_outlives_a_placeholder_that_it_cannot_name_only_as_static_does() {
 fn a_lazy_program_leaves_every_outlives_goal_to_the_caller() {
     check_lazy(&[
         ("forall<'a> longer('a, 'static)", "yes if '!1_0: 'static"),
-        ("forall<'a, 'b> same(r('a), r('b))", "yes if '!1_1: '!1_0, '!1_0: '!1_1"),
+        ("forall<'a, 'b> same(r('a), r('b))", "yes if '!1_0: '!1_1, '!1_1: '!1_0"),
         ("same(r('a), r('static))", "yes 'static"),
         ("forall<'a> not longer('a, 'static)", "maybe(FLOUNDERED)"),
     ]);

@@ -94,6 +94,7 @@ pub(super) fn completed_by_child(db: &dyn Db, partial: Impl, child: Impl) -> Opt
 impl Selection<'_, '_> {
     pub(super) fn completers(&mut self, partial: Impl, args: &[GenericArg]) {
         let Some(data) = self.facts.impl_data(partial) else { return };
+        self.exact_hypothesis(term::erase_lifetimes(goals::completed(partial, term::list(args))));
         for child in self.facts.impls(data.trait_id).matching(args) {
             let is_below = self.facts.possible_parents(child.id).iter().any(|it| it.id == partial);
             if is_below && child.kind == ImplKind::Complete {

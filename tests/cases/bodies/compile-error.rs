@@ -1,0 +1,4 @@
+fn kept() {
+    #[cfg(not(never))]
+    compile_error!("this one"); //~ ERROR other
+}
