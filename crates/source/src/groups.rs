@@ -43,7 +43,7 @@ struct Group {
 
 /// `text` with marks for the delimiters of its groups.
 pub fn mask(text: &str) -> Cow<'_, str> {
-    let mut text = crate::respell::macro_names(text);
+    let mut text = crate::respell::respell(text);
     for group in scan(&text) {
         let text = text.to_mut();
         text.replace_range(group.keyword..group.keyword + KEYWORD.len(), "@      ");

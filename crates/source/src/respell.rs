@@ -1,31 +1,77 @@
-//! A name that the front end's parser takes for a keyword where the compiler's does not.
+//! Valid Rust that the front end would misread, in other words of the same length.
 
 use std::borrow::Cow;
 
 use parser::{Edition, LexedStr, T};
 
 /// The parser reads `safe!(..)` as the start of a `safe fn`. The other name is as long in bytes.
-const NAME: &str = "safe";
-const OTHER: &str = "sàf";
+const SAFE: &str = "safe";
+const OTHER_NAME: &str = "sàf";
 
-/// `text` with another name for each macro that is called `safe`. Every offset stays.
-pub(crate) fn macro_names(text: &str) -> Cow<'_, str> {
+/// `text` as the front end should see it. Every offset stays.
+pub(crate) fn respell(text: &str) -> Cow<'_, str> {
     let mut result = Cow::Borrowed(text);
-    if !["safe!", "macro_rules! safe"].iter().any(|it| text.contains(it)) {
+    let may_cast = |(at, _): (usize, &str)| {
+        let rest = text[at + "as $".len()..].trim_start_matches(|it: char| !it.is_whitespace());
+        rest.starts_with(" <")
+    };
+    let may_name = ["safe!", "macro_rules! safe"].iter().any(|it| text.contains(it));
+    if !may_name && !text.match_indices("as $").any(may_cast) {
         return result;
     }
-    let lexed = LexedStr::new(Edition::CURRENT, text);
-    let tokens: Vec<_> = (0..lexed.len()).filter(|it| !lexed.kind(*it).is_trivia()).collect();
-    let text_at = |n: Option<usize>| n.and_then(|n| tokens.get(n)).map(|it| lexed.text(*it));
-    for (n, &token) in tokens.iter().enumerate().filter(|(_, it)| lexed.text(**it) == NAME) {
-        let is_defined = text_at(n.checked_sub(2)) == Some("macro_rules");
-        let is_imported =
-            text_at(n.checked_sub(1)) == Some("use") && text_at(Some(n + 1)) == Some(";");
-        let is_called = tokens.get(n + 1).is_some_and(|it| lexed.kind(*it) == T![!])
-            && matches!(text_at(Some(n + 2)), Some("(" | "[" | "{"));
-        if is_defined || is_imported || is_called {
-            result.to_mut().replace_range(lexed.text_range(token), OTHER);
+    let tokens = Tokens::of(text);
+    for n in 0..tokens.positions.len() {
+        if tokens.names_a_macro_safe(n) {
+            result.to_mut().replace_range(tokens.range(n), OTHER_NAME);
+        } else if tokens.casts_to_a_fragment_before_an_angle(n) {
+            let (start, end) = (tokens.range(n).end, tokens.range(n + 2).end);
+            result.to_mut().replace_range(start..=start, "(");
+            result.to_mut().replace_range(end..=end, ")");
         }
     }
     result
+}
+
+struct Tokens<'a> {
+    source: &'a str,
+    lexed: LexedStr<'a>,
+    /// Of those that are no blanks or comments.
+    positions: Vec<usize>,
+}
+
+impl<'a> Tokens<'a> {
+    fn of(source: &'a str) -> Self {
+        let lexed = LexedStr::new(Edition::CURRENT, source);
+        let positions = (0..lexed.len()).filter(|it| !lexed.kind(*it).is_trivia()).collect();
+        Tokens { source, lexed, positions }
+    }
+
+    fn range(&self, n: usize) -> std::ops::Range<usize> {
+        self.lexed.text_range(self.positions[n])
+    }
+
+    /// Whether the tokens from `first` on are `words`.
+    fn are(&self, first: Option<usize>, words: &[&str]) -> bool {
+        let rest = first.and_then(|it| self.positions.get(it..)).unwrap_or_default();
+        rest.iter().take(words.len()).map(|it| self.lexed.text(*it)).eq(words.iter().copied())
+    }
+
+    fn names_a_macro_safe(&self, n: usize) -> bool {
+        self.are(n.checked_sub(2), &["macro_rules", "!", SAFE])
+            || self.are(n.checked_sub(1), &["use", SAFE, ";"])
+            || ["(", "[", "{"].iter().any(|it| self.are(Some(n), &[SAFE, "!", it]))
+    }
+
+    /// The front end pastes a `ty` fragment as bare tokens, so in `1 as $t << 2` it would take the
+    /// `<` for the start of the type's arguments. Parentheses in the place of the blanks end the type.
+    fn casts_to_a_fragment_before_an_angle(&self, n: usize) -> bool {
+        let is_followed_by_blank = |n: usize| self.source[self.range(n).end..].starts_with(' ');
+        let is_angle = self.positions.get(n + 3).is_some_and(|it| self.lexed.kind(*it) == T![<]);
+        is_angle
+            && self.are(Some(n), &["as", "$"])
+            && [n, n + 2].into_iter().all(is_followed_by_blank)
+            && (0..n).rev().any(|it| {
+                self.are(Some(it), &["$", self.lexed.text(self.positions[n + 2]), ":", "ty"])
+            })
+    }
 }

@@ -23,6 +23,7 @@ impl BodyChecker<'_> {
     pub(super) fn is_sure_of(&self, fault: &Fault) -> bool {
         let knowledge = self.item.knowledge();
         !written::is_in_broken_file(self.db, self.item.def)
+            && !written::is_misread(self.db, self.body)
             && match fault {
                 // A macro that could not be expanded may declare any variable.
                 Fault::Lowering(Problem::Unresolved { expected: Namespace::Value, .. })
