@@ -5,14 +5,14 @@ use hir_def::GenericDefId;
 use hir_def::signatures::{ImplSignature, TypeAliasFlags, TypeAliasSignature};
 use hir_expand::HirFileId;
 use sinopia_ir::{Impl, Owner};
-use sinopia_lower::{Layout, items, locate, trait_data};
+use sinopia_lower::{Layout, locate, trait_data};
 use sinopia_source::{Db, Gate, Span, groups, has_gate};
 
 use crate::{Applicability, Diagnostic, Site};
 
-pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
+pub(crate) fn check(db: &dyn Db, krate: Crate, items: &[GenericDefId]) -> Vec<Diagnostic> {
     let mut gates = Gates { db, krate, found: Vec::new() };
-    items(db, krate).iter().for_each(|it| gates.item(*it));
+    items.iter().for_each(|it| gates.item(*it));
     gates.found
 }
 

@@ -6,11 +6,11 @@ use std::sync::{Mutex, PoisonError};
 use base_db::Crate;
 use hir_def::lang_item::crate_lang_items;
 use hir_def::nameres::crate_def_map;
-use hir_def::{DefWithBodyId, GenericDefId, TraitId};
+use hir_def::{DefWithBodyId, GenericDefId, ImplId, ModuleId, TraitId};
 use itertools::chain;
 use sinopia_ir::Impl;
 use sinopia_lower::{self as lower, is_rewritten};
-use sinopia_source::{Db, read_ahead};
+use sinopia_source::{Db, Role, read_ahead, role};
 
 use crate::panics::contained;
 use crate::workers::gather;
@@ -37,7 +37,7 @@ pub fn prepare(
     let jobs = chain![
         [Preparation::Names],
         each().map(Preparation::Parse).filter(|_| threads.get() > 1),
-        each().map(Preparation::Inventory),
+        each().filter(|it| role(db, *it) != Role::Checked).map(Preparation::Inventory),
     ];
     gather(db, threads, &Vec::from_iter(jobs), |db, job| {
         match *job {
@@ -54,21 +54,45 @@ pub fn prepare(
     });
 }
 
+/// Takes the inventory of a crate to check, on all threads. The list of its jobs needs that.
+fn survey(db: &dyn Db, krate: Crate, threads: NonZeroUsize) {
+    enum Part {
+        Blocks(ModuleId),
+        Header(ImplId),
+    }
+    let modules = || crate_def_map(db, krate).modules();
+    let parts = chain![
+        modules().map(|(id, _)| Part::Blocks(id)),
+        modules().flat_map(|(_, it)| it.scope.trait_impls()).map(Part::Header),
+    ];
+    gather(db, threads, &Vec::from_iter(parts), |db, part| {
+        match *part {
+            Part::Blocks(module) => _ = lower::blocks_in(db, module),
+            Part::Header(id) => _ = lower::impl_trait(db, Impl::Written(id)),
+        }
+        Vec::<()>::new()
+    });
+}
+
 /// A check of the whole crate.
 type Pass = fn(&dyn Db, Crate) -> Vec<Diagnostic>;
 
 /// They are the longest jobs, and so come first.
-const PASSES: &[Pass] = &[
-    syntax_errors::check,
-    gates::check,
-    placement::check,
-    names::check,
-    macros::check,
-    |db, krate| impls::inherent::check_overlap(db, krate).to_vec(),
-];
+const PASSES: &[Pass] = &[syntax_errors::check, names::check, |db, krate| {
+    impls::inherent::check_overlap(db, krate).to_vec()
+}];
+
+/// The checks that read the syntax of items. An edit repeats them for the modules of its file.
+#[salsa::tracked(returns(deref))]
+fn check_syntax(db: &dyn Db, module: ModuleId) -> Vec<Diagnostic> {
+    let items: Vec<_> = lower::module_items(db, module).collect();
+    let gated = gates::check(db, module.krate(db), &items);
+    [gated, placement::check(db, &items), macros::check(db, module, &items)].concat()
+}
 
 enum Job {
     Pass(Pass),
+    Syntax(ModuleId),
     /// The overlap of a trait's impls, and those of them that are derived.
     Impls(TraitId),
     Item(GenericDefId),
@@ -82,10 +106,12 @@ pub(crate) fn run(
     threads: NonZeroUsize,
     report: &(dyn Fn(usize, usize) + Sync),
 ) -> Vec<Diagnostic> {
+    survey(db, krate, threads);
     let bodies: Vec<_> = lower::bodies(db, krate).collect();
     let jobs = chain![
         PASSES.iter().copied().map(Job::Pass),
         lower::impls(db, krate).traits.iter().copied().map(Job::Impls),
+        lower::modules(db, krate).iter().copied().map(Job::Syntax),
         lower::items(db, krate).iter().copied().map(Job::Item),
         bodies.iter().copied().map(Job::Body),
         [Job::Pass(|db, krate| bodies::missed::check(db, krate).to_vec())],
@@ -107,7 +133,7 @@ pub(crate) fn run(
 impl Job {
     fn site(&self, db: &dyn Db, krate: Crate) -> Site {
         match *self {
-            Job::Pass(_) => Site::top(db, krate),
+            Job::Pass(_) | Job::Syntax(_) => Site::top(db, krate),
             Job::Impls(id) => {
                 let first = lower::impls_of_trait(db, krate, id).first();
                 first.map_or_else(|| Site::top(db, krate), |it| Site::Impl(*it))
@@ -120,6 +146,7 @@ impl Job {
     fn run(&self, db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         match *self {
             Job::Pass(check) => check(db, krate),
+            Job::Syntax(module) => check_syntax(db, module).to_vec(),
             Job::Impls(id) => {
                 let all = lower::impls_of_trait(db, krate, id).iter();
                 let derived = all.filter(|it| matches!(it, Impl::Derived(_)));

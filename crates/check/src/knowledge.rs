@@ -15,8 +15,9 @@ use sinopia_lower::{
 };
 use sinopia_rules::{Blame, Cause};
 use sinopia_source::{Db, File, Project, Span, syntax_errors};
+use syntax::SyntaxKind::{ITEM_LIST, STMT_LIST, USE};
 use syntax::ast::HasName;
-use syntax::{AstNode, ast};
+use syntax::{AstNode, SyntaxNode, ast};
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Knowledge {
@@ -203,13 +204,21 @@ pub(crate) fn knowledge(db: &dyn Db, krate: Crate) -> Knowledge {
             }
         }
         if Project::std_is_partial(db) {
-            let imports = map.modules().map(|(_, it)| it.definition_source(db).value.node());
+            let sources = map.modules().map(|(_, it)| it.definition_source(db).value.node());
+            let imports = sources.flat_map(|it| imports_of(&it));
             let mut trees = imports.flat_map(|it| it.descendants().filter_map(ast::UseTree::cast));
             knowledge.has_open_glob |=
                 trees.any(|it| it.star_token().is_some() && leads_into_std(&import_path(&it)));
         }
     }
     knowledge
+}
+
+/// The `use` items of a file, a module or a block.
+fn imports_of(source: &SyntaxNode) -> impl Iterator<Item = SyntaxNode> + use<> {
+    let is_list = |it: &SyntaxNode| matches!(it.kind(), ITEM_LIST | STMT_LIST);
+    let list = source.last_child().filter(is_list).unwrap_or_else(|| source.clone());
+    list.children().filter(|it| it.kind() == USE)
 }
 
 /// The segments of an import, with those of the trees around it.

@@ -1,33 +1,35 @@
 //! Macro calls that fail.
 
 use base_db::Crate;
-use hir_def::GenericDefId;
 use hir_def::expr_store::{Body, ExpressionStore};
 use hir_def::nameres::crate_def_map;
+use hir_def::{GenericDefId, ModuleId};
 use hir_expand::builtin::EagerExpander;
 use hir_expand::{ExpandErrorKind, MacroCallId, MacroDefKind};
 use itertools::Itertools;
-use sinopia_lower::{bodies, is_removed_call, items};
+use sinopia_lower::{body_of, is_removed_call};
 use sinopia_source::{Db, Span};
 use syntax::AstNode;
 use syntax::ast::{self, HasName};
 
-use crate::knowledge::{def_maps, is_modelled, knowledge};
+use crate::knowledge::{is_modelled, knowledge};
 use crate::{Diagnostic, Level, Site};
 
-pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
-    let scopes = def_maps(db, krate).flat_map(|it| it.modules()).map(|(_, it)| &it.scope);
-    let among_members = items(db, krate).iter().flat_map(|it| match *it {
+pub(crate) fn check(db: &dyn Db, module: ModuleId, items: &[GenericDefId]) -> Vec<Diagnostic> {
+    let krate = module.krate(db);
+    let among_members = items.iter().flat_map(|it| match *it {
         GenericDefId::ImplId(id) => &id.impl_items(db).macro_calls[..],
         GenericDefId::TraitId(id) => &id.trait_items(db).macro_calls[..],
         _ => &[],
     });
-    let in_bodies = bodies(db, krate).flat_map(|it| Body::with_source_map(db, it).1.macro_calls());
-    let in_signatures = items(db, krate)
+    let bodies = items.iter().filter_map(|it| body_of(db, *it));
+    let in_bodies = bodies.flat_map(|it| Body::with_source_map(db, it).1.macro_calls());
+    let in_signatures = items
         .iter()
         .flat_map(|it| ExpressionStore::with_source_map(db, (*it).into()).1.macro_calls());
-    let calls = scopes
-        .flat_map(|it| it.all_macro_calls())
+    let calls = module.def_map(db)[module]
+        .scope
+        .all_macro_calls()
         .chain(among_members.map(|(_, it)| *it))
         .chain(in_bodies.chain(in_signatures).map(|(_, it)| it));
     let limit = crate_def_map(db, krate).recursion_limit();

@@ -1,28 +1,37 @@
 //! What may not stand where it does, as far as syntax alone can tell.
 
-use base_db::Crate;
 use hir_def::GenericDefId;
 use hir_expand::HirFileId;
 use itertools::Itertools;
-use sinopia_lower::{items, locate};
-use sinopia_source::{Db, Span};
+use sinopia_lower::locate;
+use sinopia_source::{Db, Span, has_descendant};
 use syntax::SyntaxKind::{self, *};
 use syntax::ast::{self, HasName};
 use syntax::{AstNode, SyntaxNode, T, WalkEvent};
 
 use crate::{Diagnostic, Site};
 
-pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
+pub(crate) fn check(db: &dyn Db, items: &[GenericDefId]) -> Vec<Diagnostic> {
     let mut found = Vec::new();
-    for &def in items(db, krate) {
+    for &def in items {
         let source = locate::source(db, def);
         let mut item =
             Item { db, def, file: source.file_id, node: source.value, found: &mut found };
         item.params();
         item.definition();
-        own_nodes(&item.node).for_each(|it| item.ty(&it));
+        let may_be_misplaced = |kind| match kind {
+            REF_TYPE => elides_no_lifetime(&item.node),
+            _ => matches!(kind, IMPL_TRAIT_TYPE | DYN_TRAIT_TYPE),
+        };
+        if has_descendant(&item.node, may_be_misplaced) {
+            own_nodes(&item.node).for_each(|it| item.ty(&it));
+        }
     }
     found
+}
+
+fn elides_no_lifetime(item: &SyntaxNode) -> bool {
+    matches!(item.kind(), STRUCT | ENUM | UNION | TYPE_ALIAS)
 }
 
 /// The nodes of an item, without those of the items in it.
@@ -158,7 +167,7 @@ impl Item<'_> {
                 });
             }
             REF_TYPE
-                if matches!(self.node.kind(), STRUCT | ENUM | UNION | TYPE_ALIAS)
+                if elides_no_lifetime(&self.node)
                     && node.children().all(|it| it.kind() != LIFETIME) =>
             {
                 if !around().any(|it| is_function_type(&it)) && !in_expression() {

@@ -14,7 +14,7 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::{Head, split};
 use sinopia_ir::{Impl, Ir, Owner};
-use sinopia_source::{Db, Role, role};
+use sinopia_source::{Db, Role, has_descendant, role};
 use syntax::{AstNode, SyntaxKind, ast};
 
 use crate::{Lowerer, impl_self_ty, impl_trait, is_removed_call, locate, members, variants};
@@ -40,26 +40,29 @@ fn scope(db: &dyn Db, module: ModuleId) -> &ItemScope {
 /// alone, only in `const _`.
 #[salsa::tracked(returns(ref))]
 pub fn modules(db: &dyn Db, krate: Crate) -> Vec<ModuleId> {
-    let is_std = role(db, krate) == Role::Std;
     let mut modules: Vec<_> = crate_def_map(db, krate).modules().map(|(id, _)| id).collect();
     let mut next = 0;
     while let Some(&module) = modules.get(next) {
         next += 1;
-        let bodies: Vec<_> = match is_std {
-            true => scope(db, module).unnamed_consts().map(Into::into).collect(),
-            false => module_items(db, module).flat_map(|it| bodies_of(db, it)).collect(),
-        };
-        modules.extend(bodies.into_iter().flat_map(|it| blocks(db, it)));
-        let adts = scope(db, module).declarations().filter_map(|it| match it {
-            ModuleDefId::AdtId(id) if !is_std => Some(id),
-            _ => None,
-        });
-        modules.extend(adts.flat_map(|it| blocks_in_adt(db, it)));
+        modules.extend(blocks_in(db, module));
     }
     modules
 }
 
-#[salsa::tracked(returns(ref))]
+/// The blocks in the items of `module` that declare items themselves, and the modules in those.
+#[salsa::tracked(returns(deref))]
+pub fn blocks_in(db: &dyn Db, module: ModuleId) -> Vec<ModuleId> {
+    if role(db, module.krate(db)) == Role::Std {
+        return scope(db, module).unnamed_consts().flat_map(|it| blocks(db, it.into())).collect();
+    }
+    let bodies = module_items(db, module).filter_map(|it| body_of(db, it));
+    let adts = scope(db, module).declarations().filter_map(|it| match it {
+        ModuleDefId::AdtId(id) => Some(id),
+        _ => None,
+    });
+    bodies.flat_map(|it| blocks(db, it)).chain(adts.flat_map(|it| blocks_in_adt(db, it))).collect()
+}
+
 fn blocks(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
     let def = body.generic_def(db);
     let is_checked = role(db, hir_def::HasModule::krate(&body, db)) == Role::Checked;
@@ -69,21 +72,15 @@ fn blocks(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
         SyntaxKind::USE => is_checked,
         kind => ast::Item::can_cast(kind),
     };
-    if !locate::source(db, def).value.descendants().skip(1).any(|it| may_declare(it.kind())) {
+    if !has_descendant(&locate::source(db, def).value, may_declare) {
         return Vec::new();
     }
     Body::of(db, body).blocks(db).flat_map(|(_, map)| map.modules().map(|(id, _)| id)).collect()
 }
 
 /// The blocks in the array lengths and the discriminants of a type.
-#[salsa::tracked(returns(ref))]
 fn blocks_in_adt(db: &dyn Db, id: AdtId) -> Vec<ModuleId> {
-    if !locate::source(db, id.into())
-        .value
-        .descendants()
-        .skip(1)
-        .any(|it| ast::Item::can_cast(it.kind()))
-    {
+    if !has_descendant(&locate::source(db, id.into()).value, ast::Item::can_cast) {
         return Vec::new();
     }
     let stores = variants(db, id).into_iter().flat_map(|variant| {
@@ -106,7 +103,7 @@ fn exists(db: &dyn Db, module: ModuleId, def: GenericDefId) -> bool {
 }
 
 /// The items that `module` declares, each followed by its associated items.
-fn module_items(db: &dyn Db, module: ModuleId) -> impl Iterator<Item = GenericDefId> {
+pub fn module_items(db: &dyn Db, module: ModuleId) -> impl Iterator<Item = GenericDefId> {
     let scope = scope(db, module);
     let named = scope.declarations().filter_map(|it| match it {
         ModuleDefId::FunctionId(it) => Some(GenericDefId::from(it)),
@@ -130,7 +127,7 @@ fn module_items(db: &dyn Db, module: ModuleId) -> impl Iterator<Item = GenericDe
     })
 }
 
-fn bodies_of(db: &dyn Db, def: GenericDefId) -> Vec<DefWithBodyId> {
+pub fn body_of(db: &dyn Db, def: GenericDefId) -> Option<DefWithBodyId> {
     let is_required = |item: AssocItemId| match item {
         AssocItemId::FunctionId(id) => {
             !hir_def::signatures::FunctionSignature::of(db, id).has_body()
@@ -139,10 +136,10 @@ fn bodies_of(db: &dyn Db, def: GenericDefId) -> Vec<DefWithBodyId> {
         AssocItemId::TypeAliasId(_) => true,
     };
     match def {
-        GenericDefId::FunctionId(id) if !is_required(id.into()) => vec![id.into()],
-        GenericDefId::ConstId(id) if !is_required(id.into()) => vec![id.into()],
-        GenericDefId::StaticId(id) => vec![id.into()],
-        _ => Vec::new(),
+        GenericDefId::FunctionId(id) if !is_required(id.into()) => Some(id.into()),
+        GenericDefId::ConstId(id) if !is_required(id.into()) => Some(id.into()),
+        GenericDefId::StaticId(id) => Some(id.into()),
+        _ => None,
     }
 }
 
@@ -154,7 +151,7 @@ pub fn items(db: &dyn Db, krate: Crate) -> Vec<GenericDefId> {
 
 /// Every function, const and static of `krate` that has a body.
 pub fn bodies(db: &dyn Db, krate: Crate) -> impl Iterator<Item = DefWithBodyId> {
-    items(db, krate).iter().flat_map(move |it| bodies_of(db, *it))
+    items(db, krate).iter().filter_map(move |it| body_of(db, *it))
 }
 
 /// The impls of traits in `krate`, by trait.

@@ -28,7 +28,8 @@ pub use consts::{builtin_ty, const_value, primitive_before};
 pub use elision::{Elision, Substitutes, elision};
 pub use headers::{impl_data, impl_self_ty, impl_trait};
 pub use inventory::{
-    bodies, crates_in_view, impls, impls_of_trait, inherent_impls_of, items, modules,
+    blocks_in, bodies, body_of, crates_in_view, impls, impls_of_trait, inherent_impls_of, items,
+    module_items, modules,
 };
 pub use macros::{has_unexpanded_macros, is_removed, is_removed_call, is_rewritten};
 pub use params::{generics, param_default, parent_of};

@@ -9,7 +9,7 @@ use hir_expand::inert_attr_macro::find_builtin_attr_idx;
 use hir_expand::mod_path::{ModPath, PathKind};
 use hir_expand::name::AsName;
 use hir_expand::{HirFileId, InFile, MacroCallId};
-use sinopia_source::{Db, attrs};
+use sinopia_source::{Db, attrs, has_descendant};
 use syntax::SyntaxKind::{EXPR_STMT, MACRO_EXPR, MACRO_STMTS, STMT_LIST};
 use syntax::{AstNode, SyntaxNode, ast};
 
@@ -27,6 +27,9 @@ pub fn has_unexpanded_macros(db: &dyn Db, body: DefWithBodyId) -> bool {
     };
     // The front end drops such a statement without a word, so the syntax has to be searched.
     let has_lost_call = |root: InFile<SyntaxNode>| {
+        if !has_descendant(&root.value, |it| it == MACRO_EXPR) {
+            return false;
+        }
         let is_own = |it: &ast::MacroExpr| {
             !it.syntax()
                 .ancestors()
@@ -85,8 +88,8 @@ pub fn is_rewritten(db: &dyn Db, def: GenericDefId) -> bool {
     if krate.data(db).origin.is_lang() {
         return false;
     }
-    let resolver = def.resolver(db);
     let is_procedural = |path: ast::Path| {
+        let resolver = def.resolver(db);
         let names = path.segments().filter_map(|it| it.name_ref()).map(|it| it.as_name());
         let path = ModPath::from_segments(PathKind::Plain, names);
         let first = path.segments().first().map_or("", |it| it.as_str());

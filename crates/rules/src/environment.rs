@@ -15,7 +15,7 @@ use sinopia_lower::{all_predicates, generics, impl_data, members, parent_of};
 use sinopia_source::Db;
 
 use crate::builder::{clause, quantified};
-use crate::families::Definition;
+use crate::families::{Definition, may_be_missed};
 use crate::hypotheses::{as_fact, elaborate, is_informative, map_inputs};
 use crate::{Solver, ancestors, goals};
 
@@ -90,9 +90,8 @@ pub fn environment_given(
     let mut facts: &[ProgramClause] = &[];
     if let GenericDefId::ImplId(id) = parent_of(db, def).unwrap_or(def) {
         let id = Impl::Written(id);
-        let implemented = impl_data(db, id).as_ref().and_then(implemented_for_partial);
-        written.extend(implemented);
-        if implemented.is_some() || !ancestors(db, id).is_empty() {
+        written.extend(impl_data(db, id).as_ref().and_then(implemented_for_partial));
+        if std::iter::once(&id).chain(ancestors(db, id)).any(|it| may_be_missed(db, *it)) {
             facts = selected_impls(db, id);
         }
     }

@@ -1,8 +1,11 @@
 //! The specialization graph, as the solver's `Specializes` describes it.
 
+use std::cmp::Reverse;
+
+use itertools::Itertools;
 use sinopia_engine::terms::Has;
-use sinopia_ir::{Impl, Ir, Mode, Purpose, term};
-use sinopia_lower::impl_data;
+use sinopia_ir::{Impl, Ir, Mode, Purpose, QuantifiedWhereClause, TyKind, WhereClause, term};
+use sinopia_lower::{impl_data, lang_items};
 use sinopia_source::{Db, Gate, has_gate};
 
 use crate::index::{Entry, ImplKind, index};
@@ -43,7 +46,7 @@ pub fn ancestors(db: &dyn Db, id: Impl) -> &[Impl] {
 #[salsa::tracked(returns(deref))]
 fn ordered_ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
     let mut found = unordered_ancestors(db, id).to_vec();
-    found.sort_by_key(|it| std::cmp::Reverse(unordered_ancestors(db, *it).len()));
+    found.sort_by_key(|it| Reverse(unordered_ancestors(db, *it).len()));
     found
 }
 
@@ -54,15 +57,39 @@ fn unordered_ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
         return Vec::new();
     }
     let mut solver = Solver::new(db, id.krate(db));
-    if is_vacuous(db, &mut solver, id) {
+    if !is_unconditional(db, id) && is_vacuous(db, &mut solver, id) {
         return Vec::new();
     }
     let environment = empty_environment(Mode::analysis(Purpose::Selection));
-    parents
-        .iter()
-        .map(|it| it.id)
-        .filter(|it| solver.holds(&environment, goals::specializes(id, *it)).is_yes())
-        .collect()
+    let height = |it: Impl| possible_parents(db, it).len();
+    let mut found = Vec::new();
+    for parent in parents.iter().map(|it| it.id).sorted_by_key(|it| Reverse(height(*it))) {
+        if !found.contains(&parent)
+            && solver.holds(&environment, goals::specializes(id, parent)).is_yes()
+        {
+            found.push(parent);
+            // The order is transitive. As the height falls, this recursion ends.
+            if height(parent) < parents.len() {
+                found.extend(unordered_ancestors(db, parent));
+            }
+        }
+    }
+    parents.iter().map(|it| it.id).filter(|it| found.contains(it)).collect()
+}
+
+/// Whether the impl applies to every sized instance of its header, and that is a plain pattern: it
+/// has no lifetime, no projection and no parameter twice. No lifetime can then decide on it.
+pub fn is_unconditional(db: &dyn Db, id: Impl) -> bool {
+    let Some(data) = impl_data(db, id) else { return false };
+    let (header, sized) = (*data.header.identity(), lang_items(db, id.krate(db)).Sized);
+    let asks_for_size = |it: &QuantifiedWhereClause| {
+        matches!(it.skip_binders(), WhereClause::Implemented(it) if term::trait_of(it) == sized
+            && matches!(it.self_type_parameter(Ir).kind(Ir), TyKind::Placeholder(_)))
+    };
+    sized.is_some()
+        && !term::has(&header, Has::LIFETIMES | Has::ALIASES | Has::ERRORS)
+        && data.where_clauses.identity().iter().all(asks_for_size)
+        && term::params_in(header).iter().all_unique()
 }
 
 pub fn parent(db: &dyn Db, id: Impl) -> Option<Impl> {

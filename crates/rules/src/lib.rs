@@ -35,7 +35,7 @@ pub use consts::evaluate_consts;
 pub use demands::{Demand, Demands, unmet_demand};
 pub use environment::{empty_environment, environment_given, item_environment, with_mode};
 pub use families::{is_plain_function, outlives_facts};
-pub use graph::{ancestors, parent, specializes};
+pub use graph::{ancestors, is_unconditional, parent, specializes};
 pub use hypotheses::elaborate;
 pub use impl_defaults::{Frontier, ImplDefault, impl_defaults};
 pub use index::{ImplKind, impls_matching};

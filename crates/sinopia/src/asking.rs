@@ -55,8 +55,7 @@ impl Snapshot {
                 self.db.unwind_if_revision_cancelled();
                 question(&self.db)
             };
-            catch_unwind(AssertUnwindSafe(answer))
-                .unwrap_or_else(|it| Err(self.error(&*it)))
+            catch_unwind(AssertUnwindSafe(answer)).unwrap_or_else(|it| Err(self.error(&*it)))
         })
     }
 

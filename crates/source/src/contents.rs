@@ -9,6 +9,7 @@ use parser::{Edition, LexedStr, SyntaxKind};
 use salsa::Durability;
 
 use crate::limits::{LARGEST_FILE, check_nesting};
+use crate::prune::prune;
 use crate::text::Text;
 use crate::{groups, stdlib};
 
@@ -65,9 +66,13 @@ impl Contents {
         }
     }
 
-    /// The text with its default groups masked. A file that is edited often also loses some comments.
+    /// The text with its default groups masked. The standard library's is [pruned](prune), and a
+    /// file that is edited often loses some comments.
     pub(crate) fn for_parser(&self, durability: Durability) -> triomphe::Arc<str> {
         let mut text = groups::mask(self.text());
+        if durability == Durability::HIGH {
+            return prune(&text).into();
+        }
         for comment in (durability == Durability::LOW)
             .then(|| comments_before_attributes(&text))
             .into_iter()

@@ -7,7 +7,7 @@ use base_db::{AnchoredPath, Crate, EditionedFileId};
 use hir_def::item_tree::file_item_tree;
 use syntax::ast::{self, HasAttrs, HasModuleItem, HasName};
 
-use crate::{Db, attrs};
+use crate::{Db, Role, attrs, role};
 
 /// A `#[path]` may lead back to its own file.
 const DEEPEST_MODULE: u8 = 8;
@@ -21,6 +21,9 @@ pub fn read_ahead(db: &dyn Db, krate: Crate) {
 #[salsa::tracked]
 fn read(db: &dyn Db, krate: Crate, file: EditionedFileId, folder: String, room: u8) {
     file_item_tree(db, file.into(), krate);
+    if role(db, krate) == Role::Checked {
+        file.parse_errors(db);
+    }
     let tree = file.parse(db).tree();
     let Some(room) = room.checked_sub(1).filter(|_| attrs::is_enabled(db, krate, tree.attrs()))
     else {

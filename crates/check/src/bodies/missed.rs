@@ -6,7 +6,7 @@ use sinopia_infer::dispatch::{self, Call, Endless, Instance, Reach, mentions_cra
 use sinopia_ir::print::item_name;
 use sinopia_ir::{Ir, Owner};
 use sinopia_lower::{crates_in_view, generics, impls, impls_of_trait, locate};
-use sinopia_rules::{Resolution, Solver};
+use sinopia_rules::{Resolution, Solver, is_unconditional};
 use sinopia_source::{Db, Gate, has_gate};
 
 use crate::specialization::lifetimes::WHY;
@@ -18,7 +18,10 @@ fn may_be_missed(db: &dyn Db, krate: Crate) -> bool {
     let mut all = impls(db, krate).traits.iter().flat_map(|it| impls_of_trait(db, krate, *it));
     has_gate(db, krate, Gate::Specialization)
         && all.any(|it| {
-            audit(db, krate, *it).as_ref().is_some_and(|it| it.class != Class::AlwaysApplicable)
+            !is_unconditional(db, *it)
+                && audit(db, krate, *it)
+                    .as_ref()
+                    .is_some_and(|it| it.class != Class::AlwaysApplicable)
         })
 }
 

@@ -1,6 +1,6 @@
 //! The orphan rule: E0117 and E0210.
 
-use hir_def::ImplId;
+use hir_def::{HasModule, ImplId};
 use sinopia_engine::terms::Has;
 use sinopia_ir::{DefId, Impl, ImplData, Ir, Ty, TyKind, term};
 use sinopia_lower::{adt_data, impl_data, trait_data};
@@ -10,8 +10,15 @@ use crate::checker::Checker;
 use crate::{Diagnostic, Site};
 
 /// The error, if the impl is an orphan. Nothing else is then said about its coherence.
+pub(super) fn orphan_error(db: &dyn Db, id: ImplId) -> Option<&Diagnostic> {
+    let data = impl_data(db, Impl::Written(id)).as_ref()?;
+    let is_own_trait = trait_data(db, data.trait_id).krate == id.krate(db);
+    (!is_own_trait && !term::has(data.header.identity(), Has::ERRORS))
+        .then(|| of_foreign_trait(db, id))?
+}
+
 #[salsa::tracked(returns(as_ref))]
-pub(super) fn orphan_error(db: &dyn Db, id: ImplId) -> Option<Diagnostic> {
+fn of_foreign_trait(db: &dyn Db, id: ImplId) -> Option<Diagnostic> {
     Checker::new(db, id.into()).orphan_rule(impl_data(db, Impl::Written(id)).as_ref()?)
 }
 
@@ -33,9 +40,7 @@ impl Checker<'_> {
     pub(super) fn is_local(&self, ty: Ty) -> bool {
         match ty.kind(Ir) {
             TyKind::Adt(id, _) => adt_data(self.db, id.0).krate == self.krate,
-            TyKind::Foreign(id) if let DefId::Type(id) = id.0 => {
-                hir_def::HasModule::krate(&id, self.db) == self.krate
-            }
+            TyKind::Foreign(id) if let DefId::Type(id) = id.0 => id.krate(self.db) == self.krate,
             TyKind::Dyn(object) => matches!(
                 object.bounds.skip_binders().iter(Ir).find_map(|it| it.trait_id()).map(|it| it.0),
                 Some(DefId::Trait(id)) if trait_data(self.db, id).krate == self.krate && !trait_data(self.db, id).is_auto
@@ -47,10 +52,6 @@ impl Checker<'_> {
     /// An impl of another crate's trait needs a local type, and no bare parameter before it.
     fn orphan_rule(&mut self, data: &ImplData) -> Option<Diagnostic> {
         let header = data.header.identity();
-        if trait_data(self.db, data.trait_id).krate == self.krate || term::has(header, Has::ERRORS)
-        {
-            return None;
-        }
         let types: Vec<_> =
             header.substitution.type_parameters(Ir).map(|it| self.normalized(it)).collect();
         let types: Vec<_> = types.into_iter().map(|it| self.uncovered(it)).collect();

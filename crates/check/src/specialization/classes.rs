@@ -8,7 +8,7 @@ use itertools::Itertools;
 use sinopia_ir::print::{Lifetimes, param_name};
 use sinopia_ir::{Impl, ImplData, QuantifiedWhereClause, WhereClause, term};
 use sinopia_lower::{crates_in_view, generics, impl_data, impls_of_trait};
-use sinopia_rules::{elaborate, outlives_facts, parent};
+use sinopia_rules::{elaborate, is_unconditional, outlives_facts, parent};
 use sinopia_source::Db;
 
 use super::always_applicable::Finding;
@@ -49,7 +49,7 @@ pub struct Audit {
 pub fn audit(db: &dyn Db, krate: Crate, id: Impl) -> Option<Audit> {
     let (data, nearest) = (impl_data(db, id).as_ref()?, parent(db, id)?);
     // Under `default impl`s alone, it is the only impl of the trait for its types.
-    let Some(parent) = complete_parent(db, id) else {
+    let Some(parent) = complete_parent(db, id).filter(|_| !is_unconditional(db, id)) else {
         return Some(Audit {
             parent: nearest,
             class: Class::AlwaysApplicable,

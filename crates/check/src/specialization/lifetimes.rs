@@ -6,7 +6,9 @@ use sinopia_ir::{
     Environment, Impl, ImplData, Ir, QuantifiedWhereClause, Substitution, WhereClause, term,
 };
 use sinopia_lower::{generics, impl_data, locate, predicates};
-use sinopia_rules::{Demand, Demands, Solver, ancestors, elaborate, unmet_demand};
+use sinopia_rules::{
+    Demand, Demands, Solver, ancestors, elaborate, is_unconditional, unmet_demand,
+};
 use sinopia_source::Db;
 
 use crate::checker::Checker;
@@ -166,7 +168,8 @@ impl Checker<'_> {
     }
 
     pub(super) fn lifetime_lint(&mut self, id: Impl) {
-        let Some(parent) = complete_parent(self.db, id) else { return };
+        let parent = complete_parent(self.db, id).filter(|_| !is_unconditional(self.db, id));
+        let Some(parent) = parent else { return };
         let Some(asked) = self.lifetime_demand(id, parent) else { return };
         let mut lint = Diagnostic::lint(
             Lint::LifetimeDependentSpecialization,

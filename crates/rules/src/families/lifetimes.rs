@@ -9,7 +9,7 @@ use sinopia_ir::{
     AliasTy, DomainGoal, Generic, GenericArg, Impl, Ir, Lifetime, Owner, Purpose,
     QuantifiedWhereClause, Substitution, TraitRef, Ty, TyKind, VariableKind, WhereClause, term,
 };
-use sinopia_lower::{adt_data, alias_ty, predicates};
+use sinopia_lower::{adt_data, alias_ty, impl_data, predicates};
 use sinopia_source::{Db, Gate, has_gate};
 
 use super::guards::Definition;
@@ -20,14 +20,17 @@ use super::{Instance, Selection, impl_of};
 use crate::builder::clause;
 use crate::environment::{head, hypotheses, is_global};
 use crate::facts::Facts;
-use crate::graph::possible_parents;
+use crate::graph::{is_unconditional, possible_parents};
 use crate::hypotheses::{assuming, elaborate_with};
 use crate::index::ImplKind;
 use crate::{Clause, Rule, goals};
 
 /// Under `min_specialization`, dispatch erases lifetimes, and a check on impls makes that sound.
-fn may_be_missed(db: &dyn Db, id: Impl) -> bool {
+/// A `default impl` may also go unselected for want of a complete one.
+pub(crate) fn may_be_missed(db: &dyn Db, id: Impl) -> bool {
+    let is_partial = impl_data(db, id).as_ref().is_some_and(|it| it.is_partial);
     has_gate(db, id.krate(db), Gate::Specialization)
+        && (is_partial || !is_unconditional(db, id))
         && possible_parents(db, id).iter().any(|it| it.kind == ImplKind::Complete)
 }
 
