@@ -4,7 +4,9 @@ use chalk_ir::{FnSubst, Mutability, Safety};
 use hir_def::CallableDefId;
 use hir_def::hir::ExprId;
 use hir_def::signatures::FunctionSignature;
-use sinopia_ir::{ClosureParts, DefId, FnPointer, FnSig, Ir, Ty, TyKind, WhereClause, term};
+use sinopia_ir::{
+    ClosureParts, DefId, FnPointer, FnSig, Ir, TraitRef, Ty, TyKind, WhereClause, term,
+};
 use sinopia_lower::callable_sig;
 
 use crate::autoderef::MOST_DEREFS;
@@ -206,18 +208,20 @@ impl Infer<'_> {
             (TyKind::Adt(a, _), TyKind::Adt(b, _)) if a == b => (self.lang.CoerceUnsized, from, to),
             _ => return Err(Mismatch),
         };
-        let (id, (part, unsized_part)) = id.zip(self.unsized_part(from, to)).ok_or(Mismatch)?;
-        let goal = term::trait_ref(id, term::list([from, to]));
+        let goal = term::trait_ref(id.ok_or(Mismatch)?, term::list([from, to]));
+        let Some((part, unsized_part)) = self.unsized_part(from, to) else {
+            return self.unsize_through_projection(goal, from, to, at);
+        };
         let is_erasure = matches!(unsized_part.kind(Ir), TyKind::Dyn(_))
             && !matches!(part.kind(Ir), TyKind::Dyn(_));
         // A pointer to a type that lacks the object's trait is an error about that trait.
         let is_meant = |this: &mut Self| match from.kind(Ir) {
-            TyKind::Adt(adt, args) if Some(id) == this.lang.CoerceUnsized => {
+            TyKind::Adt(adt, args) if id == this.lang.CoerceUnsized => {
                 args.type_parameters(Ir).any(|it| this.shallow(it) == part)
                     && this.probe(|this| {
                         let [a, b] =
                             [(); 2].map(|()| term::adt(adt.0, this.fresh_args(adt.0.into(), &[])));
-                        this.may_hold(term::trait_ref(id, term::list([a, b])))
+                        this.may_hold(TraitRef { substitution: term::list([a, b]), ..goal })
                     })
             }
             _ => from == part,
@@ -240,6 +244,20 @@ impl Infer<'_> {
         }
         let _ = self.solve_from(first);
         Ok(())
+    }
+
+    /// Where the last field of a struct is an associated type, its arguments do not show that it
+    /// unsizes. Only the solver can tell, and it must be sure.
+    fn unsize_through_projection(&mut self, goal: TraitRef, from: Ty, to: Ty, at: At) -> Attempt {
+        let is_same_struct = from.adt_id(Ir).is_some() && from.adt_id(Ir) == to.adt_id(Ir);
+        if !is_same_struct || self.probe(|this| this.unify(from, to, at)).is_ok() {
+            return Err(Mismatch);
+        }
+        self.attempt(|this| {
+            let goal = this.resolve(goal);
+            let solution = this.solver.solve_in(&mut this.bindings, &this.environment, goal);
+            if solution.is_yes() { Ok(()) } else { Err(Mismatch) }
+        })
     }
 
     /// Adds the value of `expr`, of type `ty`, to `meeting`.

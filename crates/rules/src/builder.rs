@@ -26,13 +26,20 @@ const DRAFT: UniverseIndex = UniverseIndex { counter: usize::MAX };
 pub(crate) struct Variables {
     kinds: Vec<VariableKind>,
     names: Vec<String>,
+    /// No quantifier will be written, so they can be bound variables from the start. That spares
+    /// building each term twice.
+    is_flat: bool,
 }
 
 impl Variables {
     pub(crate) fn fresh(&mut self, kind: VariableKind, name: impl Into<String>) -> GenericArg {
         self.kinds.push(kind);
         self.names.push(name.into());
-        term::placeholder(PlaceholderIndex { ui: DRAFT, idx: self.kinds.len() - 1 }, &kind)
+        let idx = self.kinds.len() - 1;
+        match self.is_flat {
+            true => (idx, &kind).to_generic_arg(Ir),
+            false => term::placeholder(PlaceholderIndex { ui: DRAFT, idx }, &kind),
+        }
     }
 
     /// A variable for each of `params`.
@@ -56,7 +63,7 @@ impl Variables {
     {
         self.names.truncate(first);
         let kinds = VariableKinds::from_iter(Ir, self.kinds.drain(first..));
-        if kinds.is_empty(Ir) {
+        if kinds.is_empty(Ir) || self.is_flat {
             return Binders::new(kinds, value);
         }
         let value = rewrite(Ir, value, Has::INNER_PLACEHOLDERS, |leaf, kind| match leaf {
@@ -68,11 +75,18 @@ impl Variables {
         Binders::new(kinds, value)
     }
 
+    fn clause(mut self, write: impl FnOnce(&mut Self) -> Draft) -> (ProgramClause, Vec<String>) {
+        let implication = write(&mut self).implication();
+        let names = std::mem::take(&mut self.names);
+        (ProgramClauseData(self.close(0, implication)).intern(Ir), names)
+    }
+
     fn quantify(
         &mut self,
         quantifier: QuantifierKind,
         body: impl FnOnce(&mut Self) -> Goal,
     ) -> Goal {
+        assert!(!self.is_flat, "a flat clause has no quantifier");
         let first = self.kinds.len();
         let goal = body(self);
         if self.kinds.len() == first {
@@ -142,10 +156,7 @@ impl Draft {
 pub(crate) fn quantified(
     write: impl FnOnce(&mut Variables) -> Draft,
 ) -> (ProgramClause, Vec<String>) {
-    let mut variables = Variables::default();
-    let implication = write(&mut variables).implication();
-    let names = std::mem::take(&mut variables.names);
-    (ProgramClauseData(variables.close(0, implication)).intern(Ir), names)
+    Variables::default().clause(write)
 }
 
 impl Rule {
@@ -158,5 +169,11 @@ impl Rule {
     /// The instance of this rule for a trait or an impl.
     pub(crate) fn of(self, origin: Owner, write: impl FnOnce(&mut Variables) -> Draft) -> Clause {
         Clause { label: Label { rule: self, origin: Some(origin) }, ..self.clause(write) }
+    }
+
+    /// The same, for a rule that writes no quantifier of its own.
+    pub(crate) fn flat(self, origin: Owner, write: impl FnOnce(&mut Variables) -> Draft) -> Clause {
+        let (clause, names) = Variables { is_flat: true, ..Variables::default() }.clause(write);
+        Clause { label: Label { rule: self, origin: Some(origin) }, clause, names }
     }
 }

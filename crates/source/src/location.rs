@@ -38,10 +38,20 @@ impl Span {
             InFile::new(file, token.text_range()).original_node_file_range_opt(db)
         };
         let is_local_macro = call.loc(db).def.krate == call.loc(db).krate;
-        match InFile::new(file, range).original_node_file_range_opt(db).or_else(first_token) {
-            Some((it, _)) if is_local_macro || it.file_id == call_site.file_id => real(it),
-            _ => real(call_site),
-        }
+        let found =
+            match InFile::new(file, range).original_node_file_range_opt(db).or_else(first_token) {
+                Some((it, _)) if is_local_macro || it.file_id == call_site.file_id => it,
+                _ => call_site,
+            };
+        // A token that a procedural macro made up may point at that macro's definition.
+        let is_defined_there = |it: &MacroCallId| {
+            let definition = it.loc(db).def;
+            definition.is_proc_macro()
+                && definition.definition_range(db).file_id.original_file(db) == found.file_id
+        };
+        let mut calls =
+            std::iter::successors(Some(call), |it| it.loc(db).kind.file_id().macro_file());
+        calls.find(is_defined_there).map_or(real(found), |it| Span::of_call(db, it))
     }
 
     /// Where a macro is called: for a derive or an attribute, that is its name.

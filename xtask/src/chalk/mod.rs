@@ -33,11 +33,9 @@ impl Engine {
     pub(crate) fn solver(self, Size { depth, type_size }: Size) -> Box<dyn Solver<Consed>> {
         match self {
             Engine::Sinopia => {
-                let limits = Limits {
-                    depth: depth.into(),
-                    type_size: type_size.into(),
-                    ..Limits::default()
-                };
+                // Chalk limits the size of each type, and the engine that of all in a goal together.
+                let limits =
+                    Limits { depth: depth.into(), type_depth: type_size, ..Limits::default() };
                 Box::new(
                     SlgSolver::with_terms(|it: Consed| it, limits)
                         .with_priorities(Priorities::Heeded),

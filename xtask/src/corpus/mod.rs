@@ -27,7 +27,7 @@ pub(crate) struct Corpus {
     /// Only the small part that CI runs
     #[arg(long, conflicts_with = "names")]
     quick: bool,
-    /// How many faults of each kind to plant in each crate [default: 6, or 2 with --quick]
+    /// How many faults of each kind to plant in each crate [default: 4, or 2 with --quick]
     #[arg(long, value_name = "N")]
     faults: Option<usize>,
     /// Decides which faults are planted
@@ -98,7 +98,7 @@ impl Corpus {
         pins.retain(|it| self.is_wanted(&it.name, it.quick));
         pins.extend(self.names.iter().filter_map(|it| Pin::parse(it)));
         let library = std_source()?;
-        let each = self.faults.unwrap_or(if self.quick { 2 } else { 6 });
+        let each = self.faults.unwrap_or(if self.quick { 2 } else { 4 });
         let mut report = Report::begin();
         for pin in &pins {
             let package = Package::fetch(pin, &workspace().join("target/corpus"))

@@ -26,6 +26,16 @@ pub fn declare(name: TokenStream) -> TokenStream {
 }
 
 #[proc_macro]
+pub fn hygienic(_: TokenStream) -> TokenStream {
+    let mut letter = proc_macro::Literal::character('x');
+    letter.set_span(proc_macro::Span::mixed_site());
+    let arguments = TokenStream::from(TokenTree::from(letter));
+    let mut call: TokenStream = "same!".parse().unwrap();
+    call.extend([TokenTree::from(proc_macro::Group::new(proc_macro::Delimiter::Brace, arguments))]);
+    call
+}
+
+#[proc_macro]
 pub fn quit(_: TokenStream) -> TokenStream {
     std::process::exit(3)
 }
@@ -193,4 +203,11 @@ fn a_script_that_runs_for_the_host_and_the_target_is_told_apart() {
     ]);
     let run = folder.run(&["solve", ".", "word::Word = u64"]);
     assert_eq!(run.status, 0, "{run}");
+}
+
+#[test]
+fn an_error_in_what_a_macro_made_up_is_at_its_call() {
+    let code = "macro_rules! same { ($it:tt) => { $it } }\nfn f() -> u8 { macros::hygienic!() }";
+    let printed = project(code).run(&CHECK).to_string();
+    assert!(printed.contains("src/lib.rs:2:16: error[E0308]"), "{printed}");
 }

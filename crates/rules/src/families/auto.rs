@@ -76,8 +76,14 @@ impl Selection<'_, '_> {
             sinopia_ir::GenericArgData::Const(_) => term::arg(term::unknown_const()),
             sinopia_ir::GenericArgData::Lifetime(_) => *it,
         };
+        let unknown = term::unknown();
         let constructor = match *ty.kind(Ir) {
             TyKind::Adt(adt, _) => term::adt(adt.0, term::list(args.iter().map(blank))),
+            TyKind::Tuple(count, _) => term::tuple(std::iter::repeat_n(unknown, count)),
+            TyKind::Array(..) => TyKind::Array(unknown, term::unknown_const()).intern(Ir),
+            TyKind::Slice(_) => TyKind::Slice(unknown).intern(Ir),
+            TyKind::Raw(it, _) => TyKind::Raw(it, unknown).intern(Ir),
+            TyKind::Ref(it, lifetime, _) => TyKind::Ref(it, lifetime, unknown).intern(Ir),
             _ => ty,
         };
         let impls = self.facts.impls(id).matching(&[term::arg(constructor)]);

@@ -122,7 +122,7 @@ impl<'db> Definition<'db> {
         rule: Rule,
         write: impl FnOnce(&mut Variables, Substitution) -> Draft,
     ) -> Clause {
-        rule.of(self.owner, |variables| {
+        rule.flat(self.owner, |variables| {
             let params = variables.like(&generics(db, self.owner.generic_def(db)).params);
             write(variables, params)
         })

@@ -33,7 +33,7 @@ pub(super) fn for_impl(
     write: impl FnOnce(&mut Variables, Opened<'_>) -> Draft,
 ) -> Option<Clause> {
     let data = impl_data(db, id).as_ref()?;
-    Some(rule.of(Owner::Impl(id), |variables| {
+    Some(rule.flat(Owner::Impl(id), |variables| {
         let params = variables.like(&generics(db, id.generic_def(db)).params);
         write(variables, Opened { data, params, header: data.header.subst(params.as_slice(Ir)) })
     }))
