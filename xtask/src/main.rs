@@ -13,6 +13,9 @@ use clap::Parser;
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
+/// Parsers and solvers recurse as deep as their input nests.
+const STACK_SIZE: usize = 256 << 20;
+
 /// Development tasks for Sinopia
 #[derive(Parser)]
 #[command(name = "cargo xtask")]

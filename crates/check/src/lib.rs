@@ -56,6 +56,7 @@ pub fn check(
     report: &(dyn Fn(usize, usize) + Sync),
 ) -> Vec<Diagnostic> {
     let mut all = jobs::run(db, krate, threads, report);
+    panics::drop_echoes(&mut all);
     if knowledge::knowledge(db, krate).is_unbuilt && !all.is_empty() {
         let conditional = unbuilt::Conditional::of(db, krate);
         all.retain(|it| it.code == Some(INTERNAL_ERROR) || !conditional.may_explain(db, it));

@@ -35,3 +35,11 @@ pub(crate) fn contained(
         vec![error.label("this is not checked in full").note("this is a bug in Sinopia")]
     })
 }
+
+/// A check of the whole crate may meet the bug of an item again. The item is the better place for it.
+pub(crate) fn drop_echoes(all: &mut Vec<Diagnostic>) {
+    let is_on_item = |it: &Diagnostic| !matches!(it.primary.site, Site::Span(_));
+    let bugs = all.iter().filter(|it| it.code == Some(INTERNAL_ERROR) && is_on_item(it));
+    let known: Vec<_> = bugs.map(|it| it.message.clone()).collect();
+    all.retain(|it| is_on_item(it) || !known.contains(&it.message));
+}

@@ -1,8 +1,9 @@
 //! Hash-consed types over numbered items, so that no solver pays to copy or to compare a type.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::hash::{Hash, Hasher};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
 
 use chalk_ir::interner::Interner;
@@ -52,6 +53,16 @@ type Node = (TyData<Consed>, Summary);
 thread_local! {
     static TYPES: RefCell<FxHashMap<&'static TyKind<Consed>, &'static Node>> = RefCell::default();
     static LISTS: RefCell<FxHashSet<&'static [GenericArg<Consed>]>> = RefCell::default();
+    static ALLOWANCE: Cell<u64> = const { Cell::new(u64::MAX) };
+}
+
+/// The result of `work`, unless it panics or asks for more than `types` types. chalk-engine can loop
+/// without ever asking whether to go on, but not without making types.
+pub(crate) fn metered<R>(types: u64, work: impl FnOnce() -> R) -> Option<R> {
+    ALLOWANCE.set(types);
+    let result = catch_unwind(AssertUnwindSafe(work));
+    ALLOWANCE.set(u64::MAX);
+    result.ok()
 }
 
 impl Terms for Consed {
@@ -112,6 +123,8 @@ impl Interner for Consed {
     type InternedSubstitution = Only<[GenericArg<Consed>]>;
 
     fn intern_ty(self, kind: TyKind<Consed>) -> Only<Node> {
+        ALLOWANCE
+            .set(ALLOWANCE.get().checked_sub(1).unwrap_or_else(|| resume_unwind(Box::new(()))));
         Only(TYPES.with_borrow_mut(|types| {
             types.get(&kind).copied().unwrap_or_else(|| {
                 let (flags, summary) = (kind.compute_flags(self), Summary::of_kind(self, &kind));

@@ -11,7 +11,7 @@ use chalk_solve::Solver;
 use sinopia_engine::{Limits, Priorities, SlgSolver};
 
 pub(crate) use self::database::Database;
-pub(crate) use self::interner::Consed;
+pub(crate) use self::interner::{Consed, metered};
 
 pub(crate) type Goal = UCanonical<InEnvironment<chalk_ir::Goal<Consed>>>;
 

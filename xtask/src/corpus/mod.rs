@@ -15,9 +15,7 @@ use serde::Deserialize;
 use self::measure::Subject;
 use self::package::Package;
 use self::report::{Report, Row};
-
-/// The parser and the type folder recurse as deep as the input nests.
-const STACK_SIZE: usize = 256 << 20;
+use crate::STACK_SIZE;
 
 /// Check published crates, the standard library and Sinopia itself, and plant faults in the first
 #[derive(Args)]

@@ -1,16 +1,17 @@
 //! The engine against Chalk's two solvers, all three on Chalk's rules.
 
 use std::cell::Cell;
-use std::panic::{AssertUnwindSafe, catch_unwind, set_hook, take_hook};
+use std::panic::{set_hook, take_hook};
 
 use chalk_solve::{Solution, Solver};
 
 use super::finding::{Difference, Finding, Subject};
-use crate::chalk::{Consed, Database, Engine, Goal, Size};
+use crate::chalk::{Consed, Database, Engine, Goal, Size, metered};
 use crate::program::{Bound, Program, Type};
 
 /// How often a solver may ask whether to go on.
 const PATIENCE: u32 = 2_000;
+const MOST_TYPES: u64 = 500_000;
 const SIZE: Size = Size { depth: 60, type_size: 20 };
 
 pub(super) fn compare(program: &Program) -> Vec<Finding> {
@@ -21,8 +22,9 @@ pub(super) fn compare(program: &Program) -> Vec<Finding> {
     let compared = goals.map(|goal| {
         let goal = database.goal(&goal);
         let answer = decide(&mut *ours, &database, &goal);
-        let theirs = [Engine::ChalkSlg, Engine::ChalkRecursive]
-            .map(|it| quietly(|| decide(&mut *it.solver(SIZE), &database, &goal)).flatten());
+        let theirs = [Engine::ChalkSlg, Engine::ChalkRecursive].map(|it| {
+            metered(MOST_TYPES, || decide(&mut *it.solver(SIZE), &database, &goal)).flatten()
+        });
         let says = |it: &Option<Decision>| match it {
             None => "ambiguous",
             Some(None) => "no",
@@ -74,11 +76,12 @@ fn decide(solver: &mut dyn Solver<Consed>, database: &Database, goal: &Goal) -> 
         .then_some(solution)
 }
 
-/// chalk-recursive reports an overflow by a panic.
-fn quietly<R>(work: impl FnOnce() -> R) -> Option<R> {
-    let hook = take_hook();
-    set_hook(Box::new(|_| {}));
-    let result = catch_unwind(AssertUnwindSafe(work));
-    set_hook(hook);
-    result.ok()
+/// chalk-recursive reports an overflow by a panic, which is no news.
+pub(super) fn silence_overflows() {
+    let others = take_hook();
+    set_hook(Box::new(move |panic| {
+        if !panic.location().is_some_and(|it| it.file().contains("chalk-recursive")) {
+            others(panic);
+        }
+    }));
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) enum Finding {
     Same(Subject),
     Explained(Difference),
@@ -11,7 +11,7 @@ pub(super) enum Finding {
 }
 
 /// What Sinopia and a peer agree on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) enum Subject {
     Accepted,
     Incoherent,
@@ -25,7 +25,7 @@ pub(super) enum Subject {
 }
 
 /// A kind of difference whose cause is known.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) enum Difference {
     MissedImpl,
     OpaqueInOwnImpl,

@@ -6,7 +6,9 @@ mod finding;
 mod rustc;
 
 use std::collections::BTreeMap;
+use std::panic::resume_unwind;
 use std::path::PathBuf;
+use std::thread::Builder;
 
 use anyhow::ensure;
 use clap::Args;
@@ -15,6 +17,7 @@ use itertools::Itertools;
 use self::compare::{Judge, source};
 use self::finding::{Difference, Finding, Subject};
 use self::rustc::Solver;
+use crate::STACK_SIZE;
 use crate::program::Program;
 use crate::program::random::{self, Dialect};
 
@@ -40,21 +43,13 @@ pub(crate) struct Differential {
 
 impl Differential {
     pub(crate) fn run(&self) -> anyhow::Result<()> {
-        let mut judge = Judge::new()?;
-        let mut seeds_of = BTreeMap::<Finding, Vec<u64>>::new();
-        let seeds = (self.seed..self.seed + self.programs).into_group_map_by(|it| Dialect::of(*it));
-        for (dialect, seeds) in seeds.into_iter().sorted() {
-            for batch in seeds.chunks(BATCH) {
-                let programs = batch.iter().map(|it| random::program(*it)).collect_vec();
-                for (seed, found) in batch.iter().zip(findings(&mut judge, dialect, &programs)?) {
-                    found.into_iter().for_each(|it| seeds_of.entry(it).or_default().push(*seed));
-                }
-            }
-        }
+        chalk::silence_overflows();
+        let seeds_of = self.survey()?;
         for (finding, seeds) in &seeds_of {
             println!("{:>6}  {finding} (as for seed {})", seeds.len(), seeds[0]);
         }
         let unexplained = seeds_of.iter().filter(|(it, _)| it.is_unexplained()).collect_vec();
+        let mut judge = Judge::new()?;
         for (finding, seeds) in &unexplained {
             for &seed in seeds.iter().dedup().take(self.examples) {
                 let dialect = Dialect::of(seed);
@@ -67,6 +62,38 @@ impl Differential {
         }
         ensure!(unexplained.is_empty(), "some differences are unexplained");
         Ok(())
+    }
+
+    /// The seeds of the programs that have each finding. Every core takes its share of the batches.
+    fn survey(&self) -> anyhow::Result<BTreeMap<Finding, Vec<u64>>> {
+        let seeds = (self.seed..self.seed + self.programs).into_group_map_by(|it| Dialect::of(*it));
+        let batches = seeds.values().sorted().flat_map(|it| it.chunks(BATCH)).collect_vec();
+        let cores = std::thread::available_parallelism()?.get();
+        let share = |first: usize| -> anyhow::Result<Vec<_>> {
+            let (mut judge, mut all) = (Judge::new()?, Vec::new());
+            for batch in batches.iter().skip(first).step_by(cores) {
+                let programs = batch.iter().map(|it| random::program(*it)).collect_vec();
+                let found = findings(&mut judge, Dialect::of(batch[0]), &programs)?;
+                all.extend(
+                    batch
+                        .iter()
+                        .zip(found)
+                        .flat_map(|(seed, found)| found.into_iter().map(move |it| (it, *seed))),
+                );
+                eprint!(".");
+            }
+            Ok(all)
+        };
+        let shares: Vec<_> = std::thread::scope(|scope| {
+            let spawn =
+                |n| Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, move || share(n));
+            let workers: Vec<_> = (0..cores).map(spawn).try_collect()?;
+            let joined =
+                workers.into_iter().map(|it| it.join().unwrap_or_else(|it| resume_unwind(it)));
+            joined.collect::<anyhow::Result<_>>()
+        })?;
+        eprintln!();
+        Ok(shares.concat().into_iter().sorted().into_group_map().into_iter().collect())
     }
 }
 
