@@ -37,7 +37,7 @@ fn chain() {
         ("u32", "impl<T: Copy> Encode for Vec<T>"),
         ("u8", "impl Encode for Vec<u8>"),
     ] {
-        let resolution = snapshot.resolve(&format!("<Vec<{element}> as Encode>::encode")).unwrap();
+        let resolution = snapshot.resolve(format!("<Vec<{element}> as Encode>::encode")).unwrap();
         assert_eq!(resolution.chain.iter().find(|it| it.selected).unwrap().header, header);
     }
 }

@@ -203,9 +203,9 @@ struct Tally {
 }
 
 fn hold_claims(snapshot: &Snapshot, lines: &[Line], ty: &str, tally: &Tally) -> TestCaseResult {
-    let resolve = |name| snapshot.resolve(&format!("<{ty} as Tr>::{name}")).unwrap();
+    let resolve = |name| snapshot.resolve(format!("<{ty} as Tr>::{name}")).unwrap();
     let reveal =
-        |goal: &str| snapshot.solve(&goal.replace("Self", ty), View::Reveal).unwrap().result;
+        |goal: &str| snapshot.solve(goal.replace("Self", ty), View::Reveal).unwrap().result;
     if reveal("Self: Tr") == Verdict::No {
         return Ok(());
     }

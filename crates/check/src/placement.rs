@@ -168,16 +168,16 @@ impl Item<'_> {
             }
             REF_TYPE
                 if elides_no_lifetime(&self.node)
-                    && node.children().all(|it| it.kind() != LIFETIME) =>
+                    && node.children().all(|it| it.kind() != LIFETIME)
+                    && !around().any(|it| is_function_type(&it))
+                    && !in_expression() =>
             {
-                if !around().any(|it| is_function_type(&it)) && !in_expression() {
-                    let is_associated = self.container().is_some();
-                    self.report(
-                        if is_associated { "E0637" } else { "E0106" },
-                        node,
-                        "missing lifetime specifier",
-                    );
-                }
+                let is_associated = self.container().is_some();
+                self.report(
+                    if is_associated { "E0637" } else { "E0106" },
+                    node,
+                    "missing lifetime specifier",
+                );
             }
             _ => {}
         }

@@ -71,8 +71,8 @@ impl Infer<'_> {
             let mut params = term::params_in(*bound.clause.identity());
             // What a method asks of `Self` is blamed on its name.
             params.retain(|it| {
-                !generics(db, def).params[*it].is_lifetime()
-                    && !(has_self && *it == 0 && matches!(at, At::Name(_)))
+                let is_receiver = has_self && *it == 0 && matches!(at, At::Name(_));
+                !is_receiver && !generics(db, def).params[*it].is_lifetime()
             });
             params.sort_by_key(|it| (*it < inherited, has_self && *it == 0));
             let culprit = call.and_then(|call| {

@@ -87,7 +87,7 @@ impl Case {
         let none = Codes::new();
         for (n, goal) in program.goals.iter().enumerate() {
             let codes = [&ours, &theirs.errors].map(|it| it.in_goals.get(&n).unwrap_or(&none));
-            let solved = self.snapshot.solve(&goal.to_string(), View::Analysis)?.result;
+            let solved = self.snapshot.solve(goal.to_string(), View::Analysis)?.result;
             self.found.push(goal_finding(codes[0], solved, codes[1]));
             if let Some(run) = theirs.runs.get(&n).filter(|_| solved == Verdict::Yes) {
                 self.run(goal, run)?;
@@ -137,7 +137,7 @@ impl Case {
     fn run(&mut self, goal: &Bound, run: &Run) -> Result<(), sinopia::Error> {
         let path = goal.trait_ref.path();
         if let Some(id) = run.id {
-            let resolution = self.snapshot.resolve(&format!("{path}::id"))?;
+            let resolution = self.snapshot.resolve(format!("{path}::id"))?;
             let ran =
                 |it: &Option<Place>| it.as_ref().is_some_and(|it| self.part_at(it.line).id() == id);
             self.found.push(match (ran(&resolution.target), ran(&resolution.missed)) {
@@ -150,7 +150,7 @@ impl Case {
             let equality = format!("{path}::Out = {}", as_written(name));
             let finding = match self.snapshot.solve(&equality, View::Reveal)?.result {
                 Verdict::Yes => Finding::Same(Subject::Type),
-                _ if self.snapshot.resolve(&format!("{path}::Out"))?.missed.is_some() => {
+                _ if self.snapshot.resolve(format!("{path}::Out"))?.missed.is_some() => {
                     Finding::Explained(Difference::MissedImpl)
                 }
                 result => Finding::Unexplained(format!("that `Out` is rustc's type is {result:?}")),

@@ -102,6 +102,9 @@ struct Span {
     is_primary: bool,
 }
 
+/// For the number of a line in a batch, its program and what it is of that.
+type Lines = BTreeMap<usize, (usize, Part)>;
+
 const SOURCE: &str = "batch.rs";
 
 const REPORT: &str = r#"
@@ -160,8 +163,8 @@ impl Batch<'_> {
         Batch { programs: &self.programs[half..], observations: second, ..self }.settle(folder)
     }
 
-    /// The crate of all that has had no error yet, and what its lines are, by their numbers.
-    fn text(&self) -> anyhow::Result<(String, BTreeMap<usize, (usize, Part)>)> {
+    /// The crate of all that has had no error yet, and what its lines are.
+    fn text(&self) -> anyhow::Result<(String, Lines)> {
         let (mut lines, mut parts) = (vec![self.dialect.attributes()], BTreeMap::new());
         let mut main = String::new();
         for (n, (program, observed)) in self.programs.iter().zip(&*self.observations).enumerate() {

@@ -31,7 +31,7 @@ enum State {
     /// With the documents that the load was given.
     Loading(Ticket, Vec<PathBuf>),
     Failed,
-    Ready(Host, Check),
+    Ready(Box<Host>, Check),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -108,7 +108,7 @@ impl Project {
                     .for_each(|it| host.revert_file(it));
                 open.iter().for_each(|(path, it)| host.set_file(path, it.text.as_str()));
                 host.warnings().iter().for_each(|it| client.show(MessageType::WARNING, it));
-                self.state = State::Ready(*host, Check::Due);
+                self.state = State::Ready(host, Check::Due);
             }
             Err(error) => {
                 client.show(MessageType::ERROR, error);
