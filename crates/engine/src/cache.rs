@@ -21,7 +21,7 @@ pub(crate) struct Finished<I: Interner, F> {
     pub(crate) answers: SmallVec<[(Answer<I>, Doubt); 1]>,
     /// How deep its subgoals nest. A caller with less room might overflow without the cache.
     pub(crate) height: u32,
-    pub(crate) basis: Arc<Basis<F>>,
+    pub(crate) basis: Basis<F>,
 }
 
 type Tables<I, F> = HashTable<(QueryHash, Arc<Finished<I, F>>)>;

@@ -142,6 +142,12 @@ impl<P: Program> Machine<'_, '_, P> {
             }
         };
         let (query, call) = self.query_for(&strand.bindings, &literal);
+        if self.lacks_values(&strand) && self.delivery(&query) == Delivery::Each {
+            // The search for those values may not end, and the cycle may yet come to nothing.
+            self.table_mut(strand.table).private = true;
+            strand.delay(&literal, Delay::Doubt(Doubt::FLOUNDERED));
+            return Some(strand);
+        }
         let mut caller = Caller { strand, literal, call };
         let hash = query.hashed();
         if let Some(id) = self.local_table(hash, &query, room) {
@@ -161,6 +167,17 @@ impl<P: Program> Machine<'_, '_, P> {
         let delivery = self.delivery(&query);
         self.open_table(query, Some(hash), delivery, room, Some(caller));
         None
+    }
+
+    /// Whether the strand went past an inductive cycle that has no values yet for its variables.
+    fn lacks_values(&self, strand: &Strand<P>) -> bool {
+        strand.delayed.iter().any(|(_, delay)| {
+            let Delay::Assume(Assumption::Holds(id)) = delay else { return false };
+            let table = self.table(*id);
+            table.cycles == Cycles::Inductive
+                && table.query.outputs > 0
+                && table.entries.iter().all(|it| it.answer.is_trivial())
+        })
     }
 
     /// A table that overflowed is made again only with twice the room, which keeps a goal from
@@ -206,6 +223,15 @@ impl<P: Program> Machine<'_, '_, P> {
         // Even a goal that has its table takes one level to ask.
         self.table_mut(owner).height = self.table(owner).height.max(1);
         let holds = matches!(caller.literal.claim, Claim::Holds(_));
+        // A proof of a goal from itself adds nothing, however the rest of the strand would go.
+        let table = self.table(id);
+        if holds
+            && owner == id
+            && table.cycles == Cycles::Inductive
+            && table.query.variables.is_empty()
+        {
+            return self.go_on_if(caller, false);
+        }
         // What an open table has found so far depends on where its cycle was entered. Goals that
         // only ask yes or no do without it. So they meet the same subgoals from any entry, and a
         // search goes the same way whether it finds them in the cache or not.
@@ -296,6 +322,8 @@ impl<P: Program> Machine<'_, '_, P> {
             self.tasks.push(Task::Feed { table: id, consumer: n, until });
         }
         self.table_mut(caller.strand.table).private = true;
+        // What the consumer goes on to read is logged in the midst of this table's own reads.
+        self.table_mut(id).private = true;
         let (entry, status) = self.table(id).news[seen];
         if let Some(strand) = self.take_entry(caller, id, entry, status) {
             self.run(strand);

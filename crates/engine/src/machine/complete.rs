@@ -6,6 +6,7 @@ use super::strand::Caller;
 use super::table::State;
 use super::{Explorer, Machine, Manner, Task, residual, trace};
 use crate::Program;
+use crate::basis::WayBack;
 use crate::cache::Finished;
 use crate::proof::TableId;
 
@@ -14,6 +15,9 @@ impl<P: Program> Machine<'_, '_, P> {
     pub(super) fn depend(&mut self, from: TableId, on: TableId) {
         if let Some(explorer) = self.explorers.iter_mut().rfind(|it| it.table <= from) {
             explorer.oldest = explorer.oldest.min(on);
+        }
+        while let Some(newer) = self.leaders.pop_if(|it| *it > on) {
+            self.table_mut(newer).way_back = Some((self.reads.position(), on));
         }
     }
 
@@ -64,15 +68,20 @@ impl<P: Program> Machine<'_, '_, P> {
         residual::settle(&mut self.tables, members);
 
         let i = self.interner();
-        let private = members.iter().any(|it| self.table(*it).private);
+        self.leaders.truncate(self.leaders.partition_point(|it| *it < members[0]));
+        let ways_back = self.ways_back(members);
+        let private = ways_back.is_none() || members.iter().any(|it| self.table(*it).private);
         let (first_height, other_height) = self.heights(members);
         let first_read = self.table(members[0]).first_read;
-        let basis = self.reads.seal(first_read, &mut self.session.verified);
-        for &id in members {
+        let is_routed = ways_back.is_some();
+        let basis =
+            self.reads.seal(first_read, ways_back.unwrap_or_default(), &mut self.session.verified);
+        for (n, &id) in members.iter().enumerate() {
             let height = if id == members[0] { first_height } else { other_height };
             let table = &mut self.tables[id.0];
             let (query, answers) = (table.query.clone(), table.answers(i));
-            let finished = Arc::new(Finished { query, answers, height, basis: basis.clone() });
+            let basis = basis.of_member(if is_routed { n } else { 0 });
+            let finished = Arc::new(Finished { query, answers, height, basis });
             trace::complete(id, &finished.answers);
             table.private = private;
             table.state = State::Finished(finished.clone());
@@ -83,6 +92,17 @@ impl<P: Program> Machine<'_, '_, P> {
         }
         open.truncate(first);
         self.open = open;
+    }
+
+    /// `None` if a member is open only because its exploration was cut short.
+    fn ways_back(&self, members: &[TableId]) -> Option<Box<[WayBack]>> {
+        let start = self.table(members[0]).first_read;
+        let ways = members[1..].iter().map(|it| self.table(*it)).map(|table| {
+            let (end, to) = table.way_back?;
+            let to = members.binary_search(&to).ok()?;
+            Some(WayBack { steps: table.first_read - start..end - start, to })
+        });
+        ways.collect()
     }
 
     /// How deep subgoals nest from the first table of a component, and at most from any other: a

@@ -41,6 +41,7 @@ impl<P: Program> Machine<'_, '_, P> {
         }
         self.tables.push(table);
         self.open.push(id);
+        self.leaders.push(id);
         if let Some(hash) = hash {
             let is_same =
                 |&(other, it): &(_, TableId)| other == hash && self.tables[it.0].query == query;

@@ -94,6 +94,8 @@ pub(crate) struct Machine<'s, 'c, P: Program> {
     index: HashTable<(QueryHash, TableId)>,
     /// The tables that are not finished, oldest first.
     open: Vec<TableId>,
+    /// Those of them that have no way back yet.
+    leaders: Vec<TableId>,
     explorers: Vec<Explorer>,
     tasks: Vec<Task<P>>,
     reads: Reads<P::Fact>,
@@ -117,6 +119,7 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
             tables: Vec::new(),
             index: HashTable::new(),
             open: Vec::new(),
+            leaders: Vec::new(),
             explorers: Vec::new(),
             tasks: Vec::new(),
             reads: Reads::default(),

@@ -97,6 +97,8 @@ pub(super) struct Table<P: Program> {
     pub(super) private: bool,
     /// Where its part of the log of reads starts.
     pub(super) first_read: usize,
+    /// Where the log stood when its exploration first asked an older open table, and which.
+    pub(super) way_back: Option<(usize, TableId)>,
     pub(super) attempts: Vec<Attempt<P::I, P::Label>>,
 }
 
@@ -127,6 +129,7 @@ impl<P: Program> Table<P> {
             // Its callers run in the middle of its exploration, so their reads mix with its own.
             private: delivery == Delivery::Each,
             first_read,
+            way_back: None,
             attempts: Vec::new(),
         }
     }

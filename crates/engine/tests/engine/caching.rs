@@ -54,8 +54,23 @@ fn a_failure_is_redone_when_a_clause_appears() {
 fn each_table_of_a_cycle_rests_on_the_facts_of_all() {
     let ring = "#coinductive a b. a :- base, b. b :- a.";
     let tables = warmed(&format!("{ring} base."), "a");
-    assert_eq!(ask(&tables, &format!("{ring} base."), "b"), ["yes", "a base b", ""]);
+    assert_eq!(ask(&tables, &format!("{ring} base."), "b"), ["yes", "b a base b", ""]);
     assert_eq!(ask(&tables, ring, "b")[0], "no");
+}
+
+#[test]
+fn a_table_on_a_cycle_checks_no_fact_that_it_no_longer_leads_to() {
+    let ring = "#coinductive a b c. a :- base, b. b :- c. c :- b, a. base.";
+    assert_eq!(ask(&warmed(ring, "a"), "c.", "c"), ["yes", "c", "c"]);
+    let shorter = "#coinductive b c. b :- c. c :- b.";
+    assert_eq!(ask(&warmed(ring, "a"), shorter, "b"), ["yes", "b c c", "b c"]);
+}
+
+#[test]
+fn a_table_checks_no_fact_of_the_strand_that_consumed_its_answers() {
+    let tables = warmed("top(X) :- p(X), gone(X). p(a). p(b). gone(c).", "top(X)");
+    let [_, checked, _] = ask(&tables, "p(a). p(b).", "p(X)");
+    assert!(!checked.contains("gone"), "{checked}");
 }
 
 #[test]

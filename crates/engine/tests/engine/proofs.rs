@@ -71,11 +71,17 @@ fn a_definition_appears_after_the_clause_that_unfolded_it() {
 
 #[test]
 fn the_answers_of_a_table_say_what_became_of_its_cycle() {
-    for (directive, answers) in [("", 0), ("#coinductive p.", 1)] {
-        let proof = prove(&format!("{directive} p :- p."), "p");
-        assert_eq!(attempts(&proof)[1], "p#1 [p :- p] p#1 => yes");
+    for (directive, answers) in [("", 0), ("#coinductive p q.", 1)] {
+        let proof = prove(&format!("{directive} p :- q. q :- p."), "p");
+        assert_eq!(attempts(&proof)[1], "p#1 [p :- q] q#2 => yes");
         assert_eq!(proof.tables[1].answers.as_ref().map(Vec::len), Some(answers));
     }
+}
+
+#[test]
+fn a_strand_that_needs_its_own_inductive_goal_ends_there() {
+    let proof = prove("p :- p, q. q.", "p");
+    assert_eq!(attempts(&proof)[1..], ["p#1 [p :- p, q] p#1 => refuted"]);
 }
 
 #[test]
