@@ -129,7 +129,7 @@ impl<'db> Checker<'db> {
         site: Site,
         why: impl FnOnce(Diagnostic) -> Diagnostic,
     ) {
-        let failure = self.failure(clause, site);
+        let failure = self.failure(clause, site).or_else(|| self.rival(clause, site));
         self.found.extend(failure.map(why));
     }
 

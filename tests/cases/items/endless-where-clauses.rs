@@ -15,3 +15,12 @@ fn user() {
     fn deep<T: Deep>() {}
     deep::<u8>(); //~ ERROR E0275
 }
+
+trait Nest {
+    type Inner;
+    type Same;
+}
+impl<T: Nest> Nest for T {
+    type Inner = Layer<<T as Nest>::Inner>; //~ ERROR E0275
+    type Same = <T as Nest>::Same;
+}

@@ -19,6 +19,7 @@ use crate::checker::Checker;
 use crate::items::well_formed::required_by;
 use crate::knowledge::is_modelled;
 use crate::specialization::explain_opacity;
+use crate::unsatisfied::overflow;
 use crate::{Diagnostic, Site};
 
 /// Where the value of an associated type is written.
@@ -332,6 +333,16 @@ impl Checker<'_> {
         };
         let projection =
             term::erase_lifetimes(term::alias(term::projection(declared, term::list(args))));
+        // `default` or a where clause can keep the projection opaque, but its value is still endless.
+        let (whole, mut is_inside) = (term::erase_lifetimes(*value.identity()), false);
+        term::for_each_type(whole, |ty| {
+            is_inside |= *ty == projection;
+            true
+        });
+        if is_inside && whole != projection && own != declared {
+            let what = format!("{} == _", self.printer().ty(&projection));
+            return self.report(overflow(value_site(db, own.into()), &what, true));
+        }
         for bound in item_bounds(db, declared) {
             let clause = term::erase_lifetimes(bound.clause.subst(args));
             let clause = replace_types(Ir, clause, Has::ALIASES, |ty| {

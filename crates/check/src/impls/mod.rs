@@ -213,5 +213,12 @@ impl Checker<'_> {
                 required_by(db, it, data.trait_id.into(), bound.written)
             });
         }
+        // The header must be provable from the impl itself, unless it is taken for granted.
+        let clauses = data.where_clauses.identity();
+        let header = term::unquantified(WhereClause::Implemented(*data.header.identity()));
+        if self.found.is_empty() && !data.is_partial && !clauses.contains(&header) {
+            let rival = clauses.iter().find_map(|it| self.rival(*it, site));
+            self.found.extend(rival);
+        }
     }
 }

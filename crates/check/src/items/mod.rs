@@ -5,6 +5,7 @@ mod defaults;
 mod elision;
 pub(crate) mod objects;
 mod receivers;
+mod rivals;
 mod traits;
 pub(crate) mod well_formed;
 
