@@ -1,19 +1,17 @@
 //! Sinopia's answers about one program, held against rustc's.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
 use sinopia::{Config, Host, LintLevel, Place, Snapshot, Std, Verdict, View};
 
 use super::finding::{Difference, Finding, Subject};
-use super::rustc::{Errors, Observation, Run};
+use super::rustc::{AMBIGUITY, Errors, OVERFLOW, Observation, Run};
 use crate::program::random::Dialect;
-use crate::program::{Bound, Defaultness, Impl, ImplKind, Part, Program, Type};
+use crate::program::{Bound, Impl, Part, Program, Type};
 
 const FILE: &str = "program.rs";
-const OVERLAP: [&str; 2] = ["E0119", "E0751"];
-const AMBIGUITY: [&str; 2] = ["E0283", "E0284"];
-const OVERFLOW: &str = "E0275";
+const RIVAL_VALUES: &str = "E0284";
 const QUERY_CYCLE: &str = "E0391";
 /// After one of these, rustc does not go on to look for an overlap.
 const HIDES_OVERLAP: [&str; 2] = [OVERFLOW, "E0207"];
@@ -38,20 +36,45 @@ impl Judge {
         Ok(Judge { host: Host::load(FILE, &config)? })
     }
 
+    fn open(&mut self, dialect: Dialect, program: &Program) -> Case {
+        self.host.set_file(FILE, &source(dialect, program));
+        let parts = program.lines().map(|(part, _)| part).collect();
+        Case { snapshot: self.host.snapshot(), parts, found: Vec::new() }
+    }
+
     pub(super) fn compare(
         &mut self,
         dialect: Dialect,
         program: &Program,
         theirs: &Observation,
     ) -> Vec<Finding> {
-        self.host.set_file(FILE, &source(dialect, program));
-        let parts = program.lines().map(|(part, _)| part).collect();
-        let mut case = Case { snapshot: self.host.snapshot(), parts, found: Vec::new() };
+        let mut case = self.open(dialect, program);
         if let Err(error) = case.program(program, theirs) {
-            case.found.push(Finding::Unexplained(format!("Sinopia fails: {error}")));
+            case.found.push(failure(&error.to_string()));
         }
         case.found
     }
+
+    pub(super) fn finds_overlap(
+        &mut self,
+        dialect: Dialect,
+        program: &Program,
+    ) -> Result<bool, sinopia::Error> {
+        Ok(self.open(dialect, program).errors()?.overlaps())
+    }
+
+    /// The positions of the impls that specialize another, in order.
+    pub(super) fn children(
+        &mut self,
+        dialect: Dialect,
+        program: &Program,
+    ) -> Result<Vec<usize>, sinopia::Error> {
+        Ok(self.open(dialect, program).parents()?.into_keys().collect())
+    }
+}
+
+fn failure(message: &str) -> Finding {
+    Finding::Failure(message.lines().next().unwrap_or_default().to_owned())
 }
 
 struct Case {
@@ -69,18 +92,30 @@ impl Case {
         n.and_then(|it| self.parts.get(it)).copied().unwrap_or(Part::Declaration)
     }
 
-    fn program(&mut self, program: &Program, theirs: &Observation) -> Result<(), sinopia::Error> {
+    fn errors(&mut self) -> Result<Errors, sinopia::Error> {
         let mut ours = Errors::default();
         for it in self.snapshot.diagnostics()?.iter().filter(|it| it.level == sinopia::Level::Error)
         {
-            self.found.extend(it.is_internal().then(|| Finding::Unexplained(it.message.clone())));
+            self.found.extend(it.is_internal().then(|| failure(&it.message)));
             ours.add(self.part_at(it.primary.location.start.line), it.code.as_deref());
         }
+        Ok(ours)
+    }
+
+    /// The parent of each impl that has one, by their positions.
+    fn parents(&self) -> Result<BTreeMap<usize, usize>, sinopia::Error> {
+        let graph = self.snapshot.graph(None)?;
+        let position = |node: usize| self.part_at(graph[node].place.line).as_impl();
+        Ok(graph.iter().filter_map(|it| position(it.id).zip(position(it.parent?))).collect())
+    }
+
+    fn program(&mut self, program: &Program, theirs: &Observation) -> Result<(), sinopia::Error> {
+        let ours = self.errors()?;
         if let Some(difference) = self.excuse(program, &ours, theirs)? {
             self.found.push(Finding::Explained(difference));
             return Ok(());
         }
-        self.found.push(items(&ours.in_items, &theirs.errors.in_items));
+        self.found.push(items(&ours, &theirs.errors));
         if !(ours.in_items.is_empty() && theirs.errors.in_items.is_empty()) {
             return Ok(());
         }
@@ -108,21 +143,43 @@ impl Case {
             return Ok(Some(Difference::RustcCrashes));
         } else if codes.contains(QUERY_CYCLE) {
             return Ok(Some(Difference::RustcCycles));
+        } else if theirs.errors.overlaps() && !ours.overlaps() {
+            let is_steered = self.is_inferred_from_chain(program, &theirs.conflicts)?;
+            return Ok(is_steered.then_some(Difference::ChildSteers));
         } else if !ours.in_items.is_empty() || codes.is_empty() {
             return Ok(None);
         }
-        let impls: Option<Vec<_>> = blamed
-            .iter()
-            .map(|it| if let Part::Impl(n) = it { Some(&program.impls[*n]) } else { None })
-            .collect();
-        let Some(impls) = impls else { return Ok(None) };
-        if codes.iter().all(|it| AMBIGUITY.contains(&it.as_str()))
-            && impls.iter().try_fold(true, |all, it| self.is_vacuous(it).map(|it| all && it))?
-        {
-            return Ok(Some(Difference::VacuousImpl));
+        for part in blamed {
+            let Some(n) = part.as_impl() else { return Ok(None) };
+            if !self.is_vacuous(&program.impls[n])? {
+                return Ok(None);
+            }
         }
-        let is_opaque = codes.iter().eq([OVERFLOW]) && impls.into_iter().all(names_own_default);
-        Ok(is_opaque.then_some(Difference::OpaqueInOwnImpl))
+        Ok(codes
+            .iter()
+            .all(|it| AMBIGUITY.contains(&it.as_str()))
+            .then_some(Difference::VacuousImpl))
+    }
+
+    /// Whether Sinopia takes each pair to be disjoint, and their where clauses ask for a trait that
+    /// has a chain of impls. It infers from the root of a chain, where rustc sees several candidates.
+    fn is_inferred_from_chain(
+        &self,
+        program: &Program,
+        pairs: &[Vec<Part>],
+    ) -> Result<bool, sinopia::Error> {
+        let parents = self.parents()?;
+        let has_chain = |name| parents.keys().any(|it| program.impls[*it].header.name == name);
+        let above = |n| std::iter::successors(parents.get(&n), |it| parents.get(it));
+        Ok(pairs.iter().all(|pair| {
+            let Some((a, b)) = pair.iter().filter_map(|it| it.as_impl()).collect_tuple() else {
+                return false;
+            };
+            let mut bounds = [a, b].into_iter().flat_map(|it| &program.impls[it].bounds);
+            !above(a).contains(&b)
+                && !above(b).contains(&a)
+                && bounds.any(|it| has_chain(it.trait_ref.name.as_str()))
+        }))
     }
 
     fn is_vacuous(&self, it: &Impl) -> Result<bool, sinopia::Error> {
@@ -161,25 +218,20 @@ impl Case {
     }
 }
 
-/// Whether the impl defines a `default type` in terms of that very type.
-fn names_own_default(it: &Impl) -> bool {
-    let Some((defaultness, value)) = &it.output else { return false };
-    let is_default = *defaultness == Defaultness::Default || it.kind == ImplKind::Partial;
-    is_default && value.parts().any(|part| *part == Type::Output(it.header.clone()))
-}
-
-fn items(ours: &Codes, theirs: &Codes) -> Finding {
-    let overlaps = |codes: &Codes| OVERLAP.iter().any(|it| codes.contains(*it));
-    match (ours.is_empty(), theirs.is_empty()) {
-        (true, true) => Finding::Same(Subject::Accepted),
-        (false, false) if overlaps(ours) && overlaps(theirs) => Finding::Same(Subject::Incoherent),
-        (false, false)
-            if !overlaps(theirs)
-                && (!overlaps(ours) || HIDES_OVERLAP.iter().any(|it| theirs.contains(*it))) =>
-        {
+fn items(ours: &Errors, theirs: &Errors) -> Finding {
+    // Where clauses that give one type two values leave it open which impl is more specific.
+    let hides_overlap = HIDES_OVERLAP.iter().any(|it| theirs.in_items.contains(*it))
+        || [ours, theirs].iter().all(|it| it.in_items.contains(RIVAL_VALUES));
+    match (ours.in_items.is_empty(), theirs.in_items.is_empty(), theirs.overlaps()) {
+        (true, true, _) => Finding::Same(Subject::Accepted),
+        (false, false, true) if ours.overlaps() => Finding::Same(Subject::Incoherent),
+        (false, false, false) if !ours.overlaps() || hides_overlap => {
             Finding::Same(Subject::IllFormed)
         }
-        _ => Finding::Unexplained(format!("in items, Sinopia says {ours:?} and rustc {theirs:?}")),
+        _ => Finding::Unexplained(format!(
+            "in items, Sinopia says {:?} and rustc {:?}",
+            ours.in_items, theirs.in_items
+        )),
     }
 }
 

@@ -8,6 +8,8 @@ pub(super) enum Finding {
     Explained(Difference),
     /// A program is shrunk for as long as this text stays the same.
     Unexplained(String),
+    /// Sinopia has no answer, which nothing can explain.
+    Failure(String),
 }
 
 /// What Sinopia and a peer agree on.
@@ -28,7 +30,10 @@ pub(super) enum Subject {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) enum Difference {
     MissedImpl,
-    OpaqueInOwnImpl,
+    PartialOverlap,
+    ChildSteers,
+    CycleInChild,
+    ClauseOrder,
     VacuousImpl,
     NextSolverAgrees,
     RustcCycles,
@@ -38,7 +43,7 @@ pub(super) enum Difference {
 
 impl Finding {
     pub(super) fn is_unexplained(&self) -> bool {
-        matches!(self, Finding::Unexplained(_))
+        matches!(self, Finding::Unexplained(_) | Finding::Failure(_))
     }
 }
 
@@ -48,6 +53,7 @@ impl fmt::Display for Finding {
             Finding::Same(subject) => write!(f, "same: {}", subject.text()),
             Finding::Explained(difference) => write!(f, "explained: {}", difference.text()),
             Finding::Unexplained(text) => write!(f, "UNEXPLAINED: {text}"),
+            Finding::Failure(text) => write!(f, "FAILURE: {text}"),
         }
     }
 }
@@ -74,8 +80,15 @@ impl Difference {
             Difference::MissedImpl => {
                 "rustc selects an impl that RFC 1210 misses for its lifetimes"
             }
-            Difference::OpaqueInOwnImpl => {
-                "rustc overflows on a `default type` that is opaque to Sinopia"
+            Difference::PartialOverlap => "rustc lets a `default impl` overlap",
+            Difference::ChildSteers => {
+                "rustc sees an overlap, as it infers nothing from a chain of impls"
+            }
+            Difference::CycleInChild => {
+                "rustc finds a goal ambiguous for the sake of a specializing impl"
+            }
+            Difference::ClauseOrder => {
+                "rustc overflows on a where clause, although another one fails"
             }
             Difference::VacuousImpl => {
                 "rustc finds an ambiguity in an impl that applies to no type"

@@ -4,6 +4,7 @@ mod chalk;
 mod compare;
 mod finding;
 mod rustc;
+mod trial;
 
 use std::collections::BTreeMap;
 use std::panic::resume_unwind;
@@ -15,7 +16,7 @@ use clap::Args;
 use itertools::Itertools;
 
 use self::compare::{Judge, source};
-use self::finding::{Difference, Finding, Subject};
+use self::finding::{Finding, Subject};
 use self::rustc::Solver;
 use crate::STACK_SIZE;
 use crate::program::Program;
@@ -106,15 +107,11 @@ fn findings(
     let observations = rustc::observe(Solver::Stable, dialect, programs)?;
     let compared = programs.iter().zip(&observations).map(|(program, theirs)| {
         let mut found = judge.compare(dialect, program, theirs);
-        if found.iter().any(Finding::is_unexplained) {
-            let next = rustc::observe(Solver::Next, dialect, std::slice::from_ref(program))?;
-            if judge
-                .compare(dialect, program, &next[0])
-                .iter()
-                .all(|it| matches!(it, Finding::Same(_)))
-            {
-                found = vec![Finding::Explained(Difference::NextSolverAgrees)];
-            }
+        if found.iter().any(Finding::is_unexplained)
+            && !found.iter().any(|it| matches!(it, Finding::Failure(_)))
+            && let Some(cause) = trial::cause(judge, dialect, program, theirs)?
+        {
+            found = vec![Finding::Explained(cause)];
         }
         if dialect == Dialect::Plain && found.contains(&Finding::Same(Subject::Accepted)) {
             found.extend(chalk::compare(program));

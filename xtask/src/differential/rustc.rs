@@ -24,7 +24,23 @@ pub(super) struct Errors {
     pub(super) in_goals: BTreeMap<usize, BTreeSet<String>>,
 }
 
+const OVERLAP: [&str; 2] = ["E0119", "E0751"];
+pub(super) const AMBIGUITY: [&str; 2] = ["E0283", "E0284"];
+pub(super) const OVERFLOW: &str = "E0275";
+
 impl Errors {
+    pub(super) fn overlaps(&self) -> bool {
+        OVERLAP.iter().any(|it| self.in_items.contains(*it))
+    }
+
+    pub(super) fn overflows(&self) -> bool {
+        self.in_goals.values().chain([&self.in_items]).any(|it| it.contains(OVERFLOW))
+    }
+
+    pub(super) fn has_ambiguous_goal(&self) -> bool {
+        self.in_goals.values().flatten().any(|it| AMBIGUITY.contains(&it.as_str()))
+    }
+
     pub(super) fn add(&mut self, part: Part, code: Option<&str>) {
         let codes = match part {
             Part::Goal(n) => self.in_goals.entry(n).or_default(),
@@ -47,6 +63,8 @@ pub(super) struct Run {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Observation {
     pub(super) errors: Errors,
+    /// The impls that are said to conflict.
+    pub(super) conflicts: Vec<Vec<Part>>,
     pub(super) runs: BTreeMap<usize, Run>,
     /// rustc failed on the program, and blamed no line of it.
     pub(super) has_crashed: bool,
@@ -142,6 +160,11 @@ impl Batch<'_> {
                     && level == "error"
                 {
                     self.observations[n].errors.add(part, code.as_ref().map(|it| &*it.code));
+                    if code.is_some_and(|it| OVERLAP.contains(&it.code.as_str())) {
+                        let named = spans.iter().filter(|it| it.file_name == SOURCE);
+                        let named = named.filter_map(|it| Some(lines.get(&it.line_start)?.1));
+                        self.observations[n].conflicts.push(named.collect());
+                    }
                     has_blamed = true;
                 }
             }

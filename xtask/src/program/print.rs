@@ -18,6 +18,10 @@ pub(crate) enum Part {
 }
 
 impl Part {
+    pub(crate) fn as_impl(self) -> Option<usize> {
+        if let Part::Impl(n) = self { Some(n) } else { None }
+    }
+
     /// What a function `id` on this line returns.
     pub(crate) fn id(self) -> usize {
         match self {

@@ -1,0 +1,51 @@
+//! Why does rustc differ? A cause is tested by taking it away, and asking rustc again.
+
+use super::compare::Judge;
+use super::finding::{Difference, Finding};
+use super::rustc::{self, Observation, Solver};
+use crate::program::random::Dialect;
+use crate::program::{ImplKind, Program};
+
+/// The known cause without which Sinopia and rustc agree on all of `program`, if there is one.
+pub(super) fn cause(
+    judge: &mut Judge,
+    dialect: Dialect,
+    program: &Program,
+    theirs: &Observation,
+) -> anyhow::Result<Option<Difference>> {
+    let mut trials = vec![(Difference::NextSolverAgrees, Solver::Next, program.clone())];
+    let mut also = |difference, change: &dyn Fn(&mut Program)| {
+        let mut changed = program.clone();
+        change(&mut changed);
+        trials.extend((changed != *program).then_some((difference, Solver::Stable, changed)));
+    };
+    if theirs.errors.overflows() {
+        also(Difference::ClauseOrder, &|it| it.impls.iter_mut().for_each(|it| it.bounds.reverse()));
+    }
+    if theirs.errors.has_ambiguous_goal() {
+        let children = judge.children(dialect, program)?;
+        also(Difference::CycleInChild, &|it| {
+            children.iter().rev().for_each(|n| _ = it.impls.remove(*n));
+        });
+    }
+    if !theirs.errors.overlaps() && judge.finds_overlap(dialect, program)? {
+        also(Difference::PartialOverlap, &|it| {
+            let partial = it.impls.iter_mut().filter(|it| it.kind == ImplKind::Partial);
+            partial.for_each(|it| it.kind = ImplKind::Complete);
+        });
+    }
+    for (difference, solver, changed) in trials {
+        let theirs = rustc::observe(solver, dialect, std::slice::from_ref(&changed))?;
+        let found = judge.compare(dialect, &changed, &theirs[0]);
+        let agree = match difference {
+            Difference::PartialOverlap => {
+                !theirs[0].errors.in_items.is_empty() && !found.iter().any(Finding::is_unexplained)
+            }
+            _ => found.iter().all(|it| matches!(it, Finding::Same(_))),
+        };
+        if agree {
+            return Ok(Some(difference));
+        }
+    }
+    Ok(None)
+}
