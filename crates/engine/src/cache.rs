@@ -13,7 +13,7 @@ use crate::{Answer, Doubt, Query};
 const SHARDS: usize = 16;
 
 /// The tables in one generation of a shard.
-const GENERATION: usize = 1_500;
+const GENERATION: usize = 750;
 
 /// A table with all its answers.
 pub(crate) struct Finished<I: Interner, F> {

@@ -65,7 +65,9 @@ pub fn members(db: &dyn Db, owner: Owner) -> Members {
         || diagnostics
             .iter()
             .any(|it| !matches!(it.kind, DefDiagnosticKind::UnconfiguredCode { .. }));
-    Members { list: list.collect(), is_open }
+    let mut list: Vec<_> = list.collect();
+    list.shrink_to_fit();
+    Members { list, is_open }
 }
 
 fn has_value(item: &ast::AssocItem) -> bool {

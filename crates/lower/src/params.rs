@@ -54,6 +54,7 @@ pub fn generics(db: &dyn Db, def: GenericDefId) -> Generics {
         elided.on_type(signature.self_ty);
     }
     params.extend(types);
+    params.shrink_to_fit();
     Generics { params, inherited }
 }
 

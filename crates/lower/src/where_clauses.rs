@@ -10,8 +10,8 @@ use sinopia_source::Db;
 use crate::{Lowerer, generics, parent_of, trait_data};
 
 /// What `def` itself asks of its parameters: the implicit `Sized` bounds, then the written ones.
-#[salsa::tracked(returns(ref))]
-pub fn predicates(db: &dyn Db, def: GenericDefId) -> Vec<Bound> {
+#[salsa::tracked(returns(deref))]
+pub fn predicates(db: &dyn Db, def: GenericDefId) -> Box<[Bound]> {
     let mut lowerer = Lowerer::for_signature(db, def);
     let declared = GenericParams::of(db, def);
     let written = declared.where_predicates();
@@ -28,25 +28,25 @@ pub fn predicates(db: &dyn Db, def: GenericDefId) -> Vec<Bound> {
         }
     }
     bounds.extend(written.iter().flat_map(|it| lowerer.predicate(it)));
-    bounds
+    bounds.into()
 }
 
 /// All that a use of `def` must satisfy: its own predicates and those of its trait or impl. For a
 /// trait and its items that includes `Self: Trait`.
-#[salsa::tracked(returns(ref))]
-pub fn all_predicates(db: &dyn Db, def: GenericDefId) -> Vec<Bound> {
-    let mut bounds = parent_of(db, def).map_or_else(Vec::new, |it| all_predicates(db, it).clone());
+#[salsa::tracked(returns(deref))]
+pub fn all_predicates(db: &dyn Db, def: GenericDefId) -> Box<[Bound]> {
+    let mut bounds = parent_of(db, def).map_or_else(Vec::new, |it| all_predicates(db, it).to_vec());
     if let GenericDefId::TraitId(id) = def {
         let implemented =
             WhereClause::Implemented(term::trait_ref(id, generics(db, def).identity()));
         bounds.push(Bound { clause: Generic::new(term::unquantified(implemented)), written: None });
     }
     bounds.extend(predicates(db, def).iter().cloned());
-    bounds
+    bounds.into()
 }
 
 /// What `Self: Trait` implies directly.
-#[salsa::tracked(returns(ref))]
+#[salsa::tracked(returns(deref))]
 pub fn supertrait_bounds(db: &dyn Db, id: TraitId) -> Vec<Bound> {
     let mut lowerer = Lowerer::for_signature(db, id.into());
     let is_alias = trait_data(db, id).is_alias;
@@ -59,7 +59,7 @@ pub fn supertrait_bounds(db: &dyn Db, id: TraitId) -> Vec<Bound> {
 
 /// What every value of a trait's associated type satisfies. The trait's `where Self::Name: Bound`
 /// counts too.
-#[salsa::tracked(returns(ref))]
+#[salsa::tracked(returns(deref))]
 pub fn item_bounds(db: &dyn Db, id: TypeAliasId) -> Vec<Bound> {
     let projection = term::alias(term::projection(id, generics(db, id.into()).identity()));
     let written = &TypeAliasSignature::of(db, id).bounds;
@@ -72,7 +72,7 @@ pub fn item_bounds(db: &dyn Db, id: TypeAliasId) -> Vec<Bound> {
 }
 
 /// The bounds of the `impl Trait` at `at` in the return type of `function`.
-#[salsa::tracked(returns(ref))]
+#[salsa::tracked(returns(deref))]
 pub fn opaque_bounds(db: &dyn Db, function: FunctionId, at: TypeRefId) -> Vec<Bound> {
     let TypeRef::ImplTrait(written) = &FunctionSignature::of(db, function).store[at] else {
         return Vec::new();

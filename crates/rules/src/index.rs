@@ -63,7 +63,7 @@ struct Node {
     /// The next node for a term that could be anything.
     any: Option<usize>,
     /// The entries whose path ends here.
-    entries: Vec<usize>,
+    entries: SmallVec<[usize; 2]>,
 }
 
 /// Terms that are yet to be read, the next one last.
@@ -198,6 +198,7 @@ fn tree(db: &dyn Db, krate: Crate, id: TraitId) -> std::sync::Arc<Tree> {
             );
         }
     }
+    tree.nodes.shrink_to_fit();
     tree.into()
 }
 
