@@ -32,7 +32,8 @@ pub(crate) fn check(checker: &mut Checker<'_>, id: ImplId) {
         let self_ty = it.ty(signature.self_ty);
         signature.target_trait.and_then(|header| it.impl_header(self_ty, header.path))
     });
-    let is_well_formed = checker.found.len() == before;
+    let after = checker.found.len();
+    let is_well_formed = after == before;
     checker.unconstrained_params(id);
     let Some(data) = impl_data(checker.db, Impl::Written(id)) else {
         if signature.target_trait.is_none() {
@@ -40,6 +41,13 @@ pub(crate) fn check(checker: &mut Checker<'_>, id: ImplId) {
         }
         return;
     };
+    // As in rustc, the headers of a trait's impls need not be well-formed until they are coherent.
+    if !is_well_formed
+        && !term::has(data.header.identity(), Has::ERRORS)
+        && !overlap::check(checker.db, checker.krate, data.trait_id).is_empty()
+    {
+        checker.found.drain(before..after);
+    }
     checker.qualifiers(signature.flags, data);
     let orphan = orphans::orphan_error(checker.db, id);
     checker.found.extend(orphan.cloned());

@@ -3,6 +3,7 @@
 mod evaluate;
 mod value;
 
+use chalk_ir::ConstValue;
 use chalk_ir::{FloatTy, IntTy, Scalar, UintTy};
 use hir_def::builtin_type::{BuiltinFloat, BuiltinInt, BuiltinType, BuiltinUint};
 use hir_def::expr_store::path::{Path, PathSegments};
@@ -170,7 +171,7 @@ impl Lowerer<'_> {
         self.of_type(value, ty)
     }
 
-    /// A const of another type than `expected` is reported, and is unknown.
+    /// A const of another type than `expected` is reported. Unless it is a parameter, it is unknown.
     fn of_type(&mut self, value: Option<Const>, expected: Ty) -> Const {
         let Some(value) = value else { return term::unknown_const() };
         let found = value.data(Ir).ty;
@@ -180,6 +181,10 @@ impl Lowerer<'_> {
         if [expected, found].iter().all(|it| matches!(it.kind(Ir), TyKind::Scalar(_))) {
             let [expected, found] =
                 [expected, found].map(|it| crate::locate::printer(self.db).ty(&it));
+            if let ConstValue::Placeholder(_) = value.data(Ir).value {
+                self.report(Problem::ConstParamType { expected, found });
+                return value;
+            }
             self.report(Problem::ConstType { expected, found });
         }
         term::unknown_const()

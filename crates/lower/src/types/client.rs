@@ -84,6 +84,11 @@ pub enum Problem {
         expected: String,
         found: String,
     },
+    /// The same for a const parameter, which still stands for itself.
+    ConstParamType {
+        expected: String,
+        found: String,
+    },
     ArgumentsNotAllowed(Name),
     BindingNotAllowed,
     /// No bound of `on` has an associated type of this name.
@@ -134,7 +139,9 @@ impl Problem {
     /// rustc's code for it.
     pub fn code(&self) -> Option<&'static str> {
         Some(match self {
-            Problem::GenericConst | Problem::TooLarge => return None,
+            Problem::GenericConst | Problem::ConstParamType { .. } | Problem::TooLarge => {
+                return None;
+            }
             Problem::HigherRankedAssociatedType(_) => "E0212",
             Problem::SelfInDefault => "E0735",
             Problem::ParenthesesOnType => "E0214",
@@ -213,7 +220,7 @@ impl Problem {
                 )
             }
             Problem::ArgumentKind { expected } => format!("this argument should be a {expected}"),
-            Problem::ConstType { expected, found } => {
+            Problem::ConstType { expected, found } | Problem::ConstParamType { expected, found } => {
                 format!("mismatched types: expected a const of type `{expected}`, found `{found}`")
             }
             Problem::ArgumentsNotAllowed(name) => {

@@ -1,12 +1,14 @@
 //! What holds without an impl: hypotheses, and the bounds that come with a type.
 
 use chalk_ir::Binders;
+use chalk_ir::cast::Cast;
 use hir_def::{TraitId, TypeAliasId};
+use itertools::Itertools;
 use sinopia_engine::terms::{Has, replace_types};
 use sinopia_engine::{Candidate, Doubt};
 use sinopia_ir::{
-    AliasTy, DefId, DomainGoal, Ir, Predicate, ProgramClause, ProjectionTy, QuantifiedWhereClause,
-    TraitRef, Ty, TyKind, WhereClause, term,
+    AliasEq, AliasTy, DefId, DomainGoal, Goal, Ir, Predicate, ProgramClause, ProjectionTy,
+    QuantifiedWhereClause, TraitRef, Ty, TyKind, WhereClause, term,
 };
 
 use super::{Selected, Selection};
@@ -33,6 +35,21 @@ fn trait_fact(fact: &ProgramClause, id: DefId) -> Option<TraitRef> {
 fn is_value_of(fact: &ProgramClause, item: TypeAliasId) -> bool {
     matches!(head(fact), DomainGoal::Normalize(chalk_ir::Normalize { alias: AliasTy::Projection(it), .. })
         if it.associated_ty_id.0 == DefId::Type(item))
+}
+
+/// An object may name a type that a supertrait bound gives too. It has its traits only if they agree.
+fn agreements(facts: &[ProgramClause]) -> Vec<Goal> {
+    let values = facts.iter().filter_map(|it| match head(it) {
+        DomainGoal::Normalize(it) if !term::has(it, Has::ESCAPING) => Some(it),
+        _ => None,
+    });
+    let rivals = values.tuple_combinations().filter(|(a, b)| a.alias == b.alias);
+    rivals
+        .map(|(written, implied)| match implied.ty.kind(Ir) {
+            TyKind::Alias(alias) => AliasEq { alias: *alias, ty: written.ty }.cast(Ir),
+            _ => goals::equal(written.ty, implied.ty),
+        })
+        .collect()
 }
 
 impl Selection<'_, '_> {
@@ -141,10 +158,15 @@ impl Selection<'_, '_> {
 
     pub(super) fn declared_traits(&mut self, id: TraitId, self_ty: Ty) {
         let (rule, facts) = self.declared_facts(self_ty);
-        self.add_facts(
-            rule,
-            facts.into_iter().filter(|it| trait_fact(it, DefId::Trait(id)).is_some()),
-        );
+        let agreements = if rule == Rule::ObjectBound { agreements(&facts) } else { Vec::new() };
+        let facts = facts.iter().filter_map(|fact| {
+            let head = trait_fact(fact, DefId::Trait(id))?;
+            Some(match agreements.is_empty() {
+                true => fact.clone(),
+                false => clause(head).when_all(agreements.clone()).under(fact.data(Ir).0.binders),
+            })
+        });
+        self.add_facts(rule, facts);
     }
 
     /// Unknown-Bound: a type with a bound that could not be resolved may implement anything.
