@@ -17,3 +17,6 @@ trait Both {}
 impl<T: Source<Item = u8> + Source<Item = u16>> Both for T {} //~ ERROR E0284
 trait Agree {}
 impl<T: Source<Item = u8> + Source<Item = U::Item>, U: Bytes> Agree for (T, U) {}
+trait Granted {}
+trait Grants: Granted {}
+impl<T: Source<Item = u8> + Source<Item = u16> + Grants> Granted for T {}

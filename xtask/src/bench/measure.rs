@@ -31,20 +31,25 @@ pub(super) fn result<R: DeserializeOwned>(command: &mut Command) -> anyhow::Resu
     Ok(serde_json::from_slice(&output.stdout)?)
 }
 
-/// The fastest of some runs, which is the one that was least disturbed. It makes up to nine, and
-/// starts no more once a few seconds have passed.
-pub(super) fn fastest<R>(
-    mut run: impl FnMut() -> anyhow::Result<R>,
+/// For each contestant, the fastest of its runs, which is the one that was least disturbed. They
+/// take turns, as a machine's speed drifts. One that has used up its time sits out the later rounds.
+pub(super) fn race<R, const N: usize>(
+    mut contestants: [&mut dyn FnMut() -> anyhow::Result<R>; N],
     time: impl Fn(&R) -> Duration,
-) -> anyhow::Result<R> {
-    const RUNS: usize = 9;
-    const BUDGET: Duration = Duration::from_secs(4);
-    let clock = Instant::now();
-    let mut best = run()?;
-    for _ in (1..RUNS).take_while(|_| clock.elapsed() < BUDGET) {
-        best = std::cmp::min_by_key(best, run()?, &time);
+) -> anyhow::Result<[R; N]> {
+    const ROUNDS: usize = 9;
+    const BUDGET: Duration = Duration::from_secs(20);
+    let mut runs = [(); N].map(|()| (Vec::new(), Duration::ZERO));
+    for _ in 0..ROUNDS {
+        for (run, (results, spent)) in contestants.iter_mut().zip(&mut runs) {
+            if *spent < BUDGET {
+                let clock = Instant::now();
+                results.push(run()?);
+                *spent += clock.elapsed();
+            }
+        }
     }
-    Ok(best)
+    Ok(runs.map(|(results, _)| results.into_iter().min_by_key(&time).expect("each has run once")))
 }
 
 pub(super) fn geometric_mean(ratios: &[f64]) -> f64 {

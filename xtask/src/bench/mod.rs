@@ -8,13 +8,12 @@ use std::env::consts::EXE_SUFFIX;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Duration;
 
 use anyhow::{Context, ensure};
 use clap::{Args, ValueEnum};
 
 use self::measure::{
-    Cost, cost, fastest, geometric_mean, mebibytes, milliseconds, result, row, table,
+    Cost, cost, geometric_mean, mebibytes, milliseconds, race, result, row, table,
 };
 pub(crate) use self::probe::Probe;
 use self::probe::{DEADLINE, Edited, Solved};
@@ -71,10 +70,6 @@ fn binary(folder: &Path, name: &str) -> PathBuf {
     folder.join(format!("{name}{EXE_SUFFIX}"))
 }
 
-fn time_of(command: &mut Command) -> anyhow::Result<Cost> {
-    fastest(|| cost(command), |it| it.time)
-}
-
 impl Tools {
     fn build() -> anyhow::Result<Tools> {
         let mut build = Command::new(env!("CARGO"));
@@ -120,7 +115,7 @@ impl Tools {
         for (folder, scale) in [&small, &large] {
             cost(self.probe("write").arg(folder).arg(scale))?;
         }
-        let ours = |file: &Path| time_of(self.sinopia(file).args(["--std", "builtin"]));
+        let ours = |file: &Path| cost(self.sinopia(file).args(["--std", "builtin"]));
         let both = |it: Cost| format!("{}, {}", milliseconds(it.time), mebibytes(it.memory));
         let (mut ratios, mut growth) = (Vec::new(), Vec::new());
         table(
@@ -129,12 +124,19 @@ impl Tools {
         );
         for kind in Kind::value_variants() {
             let file = kind.file_in(&large.0);
-            let (own, old) = (ours(&file)?, time_of(&mut self.rustc(&file))?);
-            let next = time_of(self.rustc(&file).arg("-Znext-solver=globally"))?;
+            let [own, old, next, smaller] = race(
+                [
+                    &mut || ours(&file),
+                    &mut || cost(&mut self.rustc(&file)),
+                    &mut || cost(self.rustc(&file).arg("-Znext-solver=globally")),
+                    &mut || ours(&kind.file_in(&small.0)),
+                ],
+                |it| it.time,
+            )?;
             let ratio = own.time.div_duration_f64(old.time.min(next.time));
             row([kind.name(), both(own), both(old), both(next), format!("{ratio:.2}")]);
             ratios.push(ratio);
-            growth.push((kind, ours(&kind.file_in(&small.0))?, own));
+            growth.push((kind, smaller, own));
         }
         let mean = format!("{:.2}", geometric_mean(&ratios));
         row(["Geometric mean", "", "", "", &mean].map(String::from));
@@ -151,18 +153,22 @@ impl Tools {
     fn engine(&self) -> anyhow::Result<()> {
         let time = |it: &Solved| it.time.unwrap_or(DEADLINE);
         let solve = |engine: &str, kind: &Kind| {
-            fastest(|| result(self.probe("solve").args([engine, &kind.name(), "1"])), time)
+            result(self.probe("solve").args([engine, &kind.name(), "1"]))
         };
         let factor =
             |ratio: f64, is_exact| format!("{}{ratio:.1}×", if is_exact { "" } else { "over " });
-        let mut peers = ["chalk-slg", "chalk-recursive"].map(|name| (name, Vec::new(), true));
+        let mut peers = [(Vec::new(), true), (Vec::new(), true)];
         table("Against Chalk", &["Scale 1", "Sinopia's engine", "chalk-engine", "chalk-recursive"]);
         for kind in Kind::value_variants() {
-            let own = solve("sinopia", kind)?;
+            let [own, others @ ..] = race(
+                [&mut || solve("sinopia", kind), &mut || solve("chalk-slg", kind), &mut || {
+                    solve("chalk-recursive", kind)
+                }],
+                time,
+            )?;
             ensure!(own.time.is_some() && own.unproved == 0, "the engine fails {kind:?}");
             let mut cells = vec![kind.name(), milliseconds(time(&own))];
-            for (name, ratios, is_exact) in &mut peers {
-                let theirs = solve(name, kind)?;
+            for (theirs, (ratios, is_exact)) in others.into_iter().zip(&mut peers) {
                 let ratio = time(&theirs).div_duration_f64(time(&own));
                 let mut cell = factor(ratio, theirs.time.is_some());
                 if theirs.unproved > 0 {
@@ -174,7 +180,7 @@ impl Tools {
             }
             row(cells);
         }
-        let means = peers.map(|(_, ratios, is_exact)| factor(geometric_mean(&ratios), is_exact));
+        let means = peers.map(|(ratios, is_exact)| factor(geometric_mean(&ratios), is_exact));
         row(["Geometric mean".to_owned(), String::new()].into_iter().chain(means));
         Ok(())
     }
@@ -193,19 +199,28 @@ impl Tools {
         config.files.push((library.clone(), String::new()));
         let is_model = sinopia::Host::load(&library, &config)?.snapshot().uses_builtin_std()?;
         ensure!(!is_model, "the standard library's source is not installed");
-        let std = time_of(&mut self.sinopia(&library))?;
+        let mut loads = Vec::new();
 
         table("Real crates", &["Crate", "Sinopia", "Less the load", "`cargo check`", "Ratio"]);
         for (name, version) in CRATES {
-            let own = time_of(self.sinopia(project).args(["-p", name]))?.time;
-            let (net, theirs) = (own.saturating_sub(std.time), self.cargo_check(project, name)?);
+            let [std, own, theirs] = race(
+                [
+                    &mut || cost(&mut self.sinopia(&library)),
+                    &mut || cost(self.sinopia(project).args(["-p", name])),
+                    &mut || self.cargo_check(project, name),
+                ],
+                |it| it.time,
+            )?;
+            loads.push(std);
+            let (own, net, theirs) = (own.time, own.time.saturating_sub(std.time), theirs.time);
             let ratio = format!("{:.2}", net.div_duration_f64(theirs));
             let times = [own, net, theirs].map(milliseconds);
             row([format!("{name} {version}")].into_iter().chain(times).chain([ratio]));
         }
 
-        let edit = || result(self.probe("edit").arg(project).args(EDITED));
-        let Edited { cold, again } = fastest(edit, |it: &Edited| it.again)?;
+        let mut edit = || result(self.probe("edit").arg(project).args(EDITED));
+        let [Edited { cold, again }] = race([&mut edit], |it: &Edited| it.cold)?;
+        let std = loads.into_iter().min_by_key(|it| it.time).context("no crate was checked")?;
         table("Loading and editing", &["Measure", "Result"]);
         let load = format!("{}, {}", milliseconds(std.time), mebibytes(std.memory));
         row(["Loading the real standard library".to_owned(), load]);
@@ -216,12 +231,9 @@ impl Tools {
         Ok(())
     }
 
-    /// The time to check `package` alone, when its dependencies are done.
-    fn cargo_check(&self, project: &Path, package: &str) -> anyhow::Result<Duration> {
-        let run = || {
-            cost(&mut self.cargo(project, "clean", package))?;
-            Ok(cost(&mut self.cargo(project, "check", package))?.time)
-        };
-        fastest(run, |it| *it)
+    /// Checks `package` alone, when its dependencies are done.
+    fn cargo_check(&self, project: &Path, package: &str) -> anyhow::Result<Cost> {
+        cost(&mut self.cargo(project, "clean", package))?;
+        cost(&mut self.cargo(project, "check", package))
     }
 }

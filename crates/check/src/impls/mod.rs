@@ -17,7 +17,7 @@ use sinopia_ir::{
 use sinopia_lower::{
     alias_ty, generics, impl_data, impl_self_ty, members, predicates, supertraits, trait_data,
 };
-use sinopia_rules::environment_given;
+use sinopia_rules::{elaborate, environment_given};
 use sinopia_source::Db;
 
 pub(crate) use self::compare::check_member;
@@ -224,9 +224,12 @@ impl Checker<'_> {
         // The header must be provable from the impl itself, unless it is taken for granted.
         let clauses = data.where_clauses.identity();
         let header = term::unquantified(WhereClause::Implemented(*data.header.identity()));
-        if self.found.is_empty() && !data.is_partial && !clauses.contains(&header) {
-            let rival = clauses.iter().find_map(|it| self.rival(*it, site));
-            self.found.extend(rival);
+        if self.found.is_empty()
+            && !data.is_partial
+            && let Some(rival) = clauses.iter().find_map(|it| self.rival(*it, site))
+            && !elaborate(db, clauses.iter().copied()).contains(&header)
+        {
+            self.report(rival);
         }
     }
 }
