@@ -99,7 +99,7 @@ impl Difference {
             Difference::RustcCycles => {
                 "rustc has no verdict, as its specialization graph needs itself"
             }
-            Difference::RustcCrashes => "rustc has no verdict, as it crashes",
+            Difference::RustcCrashes => "rustc has no verdict, as it crashes or hangs",
             Difference::ChalkUndecided => "neither of Chalk's solvers decides a goal",
         }
     }

@@ -6,11 +6,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
+use std::fs::File;
 use std::path::Path;
 use std::process::Command;
+use std::time::Duration;
 
 use anyhow::{Context, ensure};
 use serde::Deserialize;
+use wait_timeout::ChildExt;
 
 use crate::program::random::Dialect;
 use crate::program::{Part, Program};
@@ -66,7 +69,7 @@ pub(super) struct Observation {
     /// The impls that are said to conflict.
     pub(super) conflicts: Vec<Vec<Part>>,
     pub(super) runs: BTreeMap<usize, Run>,
-    /// rustc failed on the program, and blamed no line of it.
+    /// rustc failed on the program or never ended, and blamed no line of it.
     pub(super) has_crashed: bool,
 }
 
@@ -125,6 +128,9 @@ type Lines = BTreeMap<usize, (usize, Part)>;
 
 const SOURCE: &str = "batch.rs";
 
+/// A batch takes rustc a second or so, unless a program sends it into a loop.
+const PATIENCE: Duration = Duration::from_secs(15);
+
 const REPORT: &str = r#"
 fn report(program: usize, goal: usize, (id, output): (Option<usize>, Option<&str>)) {
     let id = id.map_or("null".to_owned(), |it| it.to_string());
@@ -138,7 +144,8 @@ impl Batch<'_> {
             let (text, lines) = self.text()?;
             std::fs::write(folder.join(SOURCE), text)?;
             let has_goals = lines.values().any(|(_, part)| matches!(part, Part::Goal(_)));
-            let output = Command::new("rustc")
+            let log = folder.join("errors.json");
+            let mut rustc = Command::new("rustc")
                 .current_dir(folder)
                 .env("RUSTC_BOOTSTRAP", "1")
                 .env("RUSTC_ICE", "0")
@@ -146,12 +153,18 @@ impl Batch<'_> {
                 .args(["--edition=2021", "--error-format=json", "-Ccodegen-units=1", SOURCE])
                 .args((!has_goals).then_some("--emit=metadata"))
                 .args((self.solver == Solver::Next).then_some("-Znext-solver=globally"))
-                .output()
+                .stderr(File::create(&log)?)
+                .spawn()
                 .context("cannot run rustc")?;
-            if output.status.success() {
+            let status = rustc.wait_timeout(PATIENCE)?;
+            if status.is_none() {
+                rustc.kill()?;
+                rustc.wait()?;
+            }
+            if status.is_some_and(|it| it.success()) {
                 return if has_goals { self.run(folder) } else { Ok(()) };
             }
-            let stderr = String::from_utf8_lossy(&output.stderr);
+            let stderr = std::fs::read_to_string(log)?;
             let diagnostics = stderr.lines().filter_map(|it| serde_json::from_str(it).ok());
             let mut has_blamed = false;
             for Diagnostic { level, code, spans } in diagnostics {
