@@ -8,7 +8,7 @@ use sinopia_ir::{
     Bindings, Environment, Generics, Impl, Ir, Member, Owner, Solution, Substitution, TraitRef,
     TyKind, term,
 };
-use sinopia_lower::{members, supertraits, trait_data};
+use sinopia_lower::{impl_data, members, supertraits, trait_data};
 use sinopia_source::Db;
 
 use crate::{Solver, ancestors, goals, impls_matching};
@@ -116,6 +116,12 @@ pub fn chain(
             })
         })
         .collect();
+    // A `default impl` with no complete one under it is passed over whatever the lifetimes are.
+    let is_partial = |id| impl_data(db, id).as_ref().is_some_and(|it| it.is_partial);
+    let complete: Vec<_> = links.iter().map(|it| it.id).filter(|it| !is_partial(*it)).collect();
+    for link in links.iter_mut().filter(|it| is_partial(it.id)) {
+        link.is_missed &= complete.iter().any(|it| ancestors(db, *it).contains(&link.id));
+    }
     links.sort_by_key(|it| std::cmp::Reverse(ancestors(db, it.id).len()));
     links
 }
