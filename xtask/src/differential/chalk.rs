@@ -36,6 +36,10 @@ pub(super) fn compare(program: &Program) -> Vec<Finding> {
             _ if theirs.iter().all(|it| it.is_none() || *it == answer) => {
                 Finding::Same(Subject::ChalkAnswer)
             }
+            // chalk-engine can lose the answer of a coinductive cycle.
+            [Some(None), recursive @ Some(Some(_))] if *recursive == answer => {
+                Finding::Explained(Difference::ChalkDivided)
+            }
             [slg, recursive] => Finding::Unexplained(format!(
                 "the engine says {}, chalk-engine {} and chalk-recursive {}",
                 says(&answer),

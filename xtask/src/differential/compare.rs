@@ -8,9 +8,10 @@ use sinopia::{Config, Host, LintLevel, Place, Snapshot, Std, Verdict, View};
 use super::finding::{Difference, Finding, Subject};
 use super::rustc::{AMBIGUITY, Errors, OVERFLOW, Observation, Run};
 use crate::program::random::Dialect;
-use crate::program::{Bound, Impl, Part, Program, Type};
+use crate::program::{Bound, Impl, ImplKind, Part, Program, Type};
 
 const FILE: &str = "program.rs";
+const UNSATISFIED: &str = "E0277";
 const RIVAL_VALUES: &str = "E0284";
 const QUERY_CYCLE: &str = "E0391";
 /// After one of these, rustc does not go on to look for an overlap.
@@ -149,16 +150,15 @@ impl Case {
         } else if !ours.in_items.is_empty() || codes.is_empty() {
             return Ok(None);
         }
-        for part in blamed {
-            let Some(n) = part.as_impl() else { return Ok(None) };
-            if !self.is_vacuous(&program.impls[n])? {
-                return Ok(None);
-            }
+        let impls = blamed.iter().map(|it| Some(&program.impls[it.as_impl()?]));
+        let Some(impls) = impls.collect::<Option<Vec<_>>>() else { return Ok(None) };
+        let is_ground_partial = |it: &&Impl| it.kind == ImplKind::Partial && it.params().is_empty();
+        if codes.iter().eq([UNSATISFIED]) && impls.iter().all(is_ground_partial) {
+            return Ok(Some(Difference::GroundPartial));
         }
-        Ok(codes
-            .iter()
-            .all(|it| AMBIGUITY.contains(&it.as_str()))
-            .then_some(Difference::VacuousImpl))
+        let is_vacuous = codes.iter().all(|it| AMBIGUITY.contains(&it.as_str()))
+            && impls.iter().try_fold(true, |all, it| self.is_vacuous(it).map(|it| all && it))?;
+        Ok(is_vacuous.then_some(Difference::VacuousImpl))
     }
 
     /// Whether Sinopia takes each pair to be disjoint, and their where clauses ask for a trait that

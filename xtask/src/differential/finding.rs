@@ -31,6 +31,7 @@ pub(super) enum Subject {
 pub(super) enum Difference {
     MissedImpl,
     PartialOverlap,
+    GroundPartial,
     ChildSteers,
     CycleInChild,
     ClauseOrder,
@@ -39,6 +40,7 @@ pub(super) enum Difference {
     RustcCycles,
     RustcCrashes,
     ChalkUndecided,
+    ChalkDivided,
 }
 
 impl Finding {
@@ -81,6 +83,9 @@ impl Difference {
                 "rustc selects an impl that RFC 1210 misses for its lifetimes"
             }
             Difference::PartialOverlap => "rustc lets a `default impl` overlap",
+            Difference::GroundPartial => {
+                "rustc wants the header of a `default impl` with no parameters to hold"
+            }
             Difference::ChildSteers => {
                 "rustc sees an overlap, as it infers nothing from a chain of impls"
             }
@@ -101,6 +106,7 @@ impl Difference {
             }
             Difference::RustcCrashes => "rustc has no verdict, as it crashes or hangs",
             Difference::ChalkUndecided => "neither of Chalk's solvers decides a goal",
+            Difference::ChalkDivided => "chalk-engine denies a goal that the other two prove",
         }
     }
 }
