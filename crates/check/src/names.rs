@@ -83,11 +83,11 @@ fn duplicates(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
             GenericDefId::AdtId(_) | GenericDefId::TraitId(_) | GenericDefId::TypeAliasId(_)
         );
         let parent = parent_of(db, def);
+        if matches!(parent.unwrap_or(def), GenericDefId::ImplId(_)) {
+            continue;
+        }
         let name = locate::name(db, def);
-        if matches!(def, GenericDefId::ImplId(_))
-            || matches!(parent, Some(GenericDefId::ImplId(_)))
-            || name == "_"
-        {
+        if name == "_" {
             continue;
         }
         let earlier = *first.entry((def.module(db), parent, is_type, name)).or_insert(def);

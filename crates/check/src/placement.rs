@@ -1,6 +1,6 @@
 //! What may not stand where it does, as far as syntax alone can tell.
 
-use hir_def::GenericDefId;
+use hir_def::{GenericDefId, HasModule};
 use hir_expand::HirFileId;
 use itertools::Itertools;
 use sinopia_lower::locate;
@@ -90,21 +90,19 @@ impl Item<'_> {
     }
 
     fn params(&mut self) {
+        let own: Vec<_> = param_names(&self.node).collect();
         // Hygiene may tell apart the names that a macro writes.
-        let names =
-            self.container().into_iter().chain([self.node.clone()]).flat_map(|it| param_names(&it));
-        let repeated: Vec<_> = names
-            .duplicates_by(ToString::to_string)
-            .filter(|it| {
-                !self.file.is_macro() && self.node.text_range().contains_range(it.text_range())
-            })
-            .collect();
-        for name in repeated {
+        if own.is_empty() || self.file.is_macro() {
+            return;
+        }
+        let outer: Vec<_> = self.container().iter().flat_map(param_names).collect();
+        let repeated = outer.iter().chain(&own).duplicates_by(ToString::to_string);
+        for name in repeated.filter(|it| own.contains(it)) {
             let is_shadow = name.kind() == LIFETIME
-                && param_names(&self.node).filter(|it| it.text() == name.text()).count() == 1;
+                && own.iter().filter(|it| it.text() == name.text()).count() == 1;
             self.report(
                 if is_shadow { "E0496" } else { "E0403" },
-                &name,
+                name,
                 format!("the name `{name}` is already used for a generic parameter"),
             );
         }
@@ -112,24 +110,18 @@ impl Item<'_> {
 
     fn definition(&mut self) {
         let has = |kind: SyntaxKind| self.node.children_with_tokens().any(|it| it.kind() == kind);
-        let container = self.container();
-        let in_impl = container.clone().and_then(ast::Impl::cast);
-        let is_of_trait =
-            container.is_some() && in_impl.as_ref().is_none_or(|it| it.trait_().is_some());
-        let (is_const_fn, is_defined) =
-            (self.node.kind() == FN && has(T![const]), has(T![=]) || has(BLOCK_EXPR));
-        let (site, is_std) = (
-            Site::Header(self.def),
-            hir_def::HasModule::krate(&self.def, self.db).data(self.db).origin.is_lang(),
-        );
-        if is_const_fn && is_of_trait {
+        let Some(container) = self.container() else { return };
+        let (site, in_impl) = (Site::Header(self.def), ast::Impl::cast(container));
+        let is_of_trait = || in_impl.as_ref().is_none_or(|it| it.trait_().is_some());
+        let is_std = || self.def.krate(self.db).data(self.db).origin.is_lang();
+        if self.node.kind() == FN && has(T![const]) && is_of_trait() {
             self.found.push(Diagnostic::error(
                 "E0379",
                 site,
                 "functions in traits and their impls cannot be declared const",
             ));
         }
-        if in_impl.is_some() && !is_defined && !is_std {
+        if in_impl.is_some() && !has(T![=]) && !has(BLOCK_EXPR) && !is_std() {
             let name = ast::AnyHasName::cast(self.node.clone())
                 .and_then(|it| it.name())
                 .map(|it| it.to_string());

@@ -46,7 +46,7 @@ pub fn ancestors(db: &dyn Db, id: Impl) -> &[Impl] {
 #[salsa::tracked(returns(deref))]
 fn ordered_ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
     let mut found = unordered_ancestors(db, id).to_vec();
-    found.sort_by_key(|it| Reverse(unordered_ancestors(db, *it).len()));
+    found.sort_by_cached_key(|it| Reverse(unordered_ancestors(db, *it).len()));
     found
 }
 
@@ -63,7 +63,7 @@ fn unordered_ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
     let environment = empty_environment(Mode::analysis(Purpose::Selection));
     let height = |it: Impl| possible_parents(db, it).len();
     let mut found = Vec::new();
-    for parent in parents.iter().map(|it| it.id).sorted_by_key(|it| Reverse(height(*it))) {
+    for parent in parents.iter().map(|it| it.id).sorted_by_cached_key(|it| Reverse(height(*it))) {
         if !found.contains(&parent)
             && solver.holds(&environment, goals::specializes(id, parent)).is_yes()
         {

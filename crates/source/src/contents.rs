@@ -71,7 +71,8 @@ impl Contents {
     pub(crate) fn for_parser(&self, durability: Durability) -> triomphe::Arc<str> {
         let mut text = groups::mask(self.text());
         if durability == Durability::HIGH {
-            return prune(&text).into();
+            // A file with no documentation, as the model's are, does not repay the lexing.
+            return if text.contains("///") { prune(&text).into() } else { (*text).into() };
         }
         for comment in (durability == Durability::LOW)
             .then(|| comments_before_attributes(&text))

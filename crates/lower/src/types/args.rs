@@ -123,8 +123,9 @@ impl Lowerer<'_> {
 
     /// Whether `param` stands for an `impl Trait` among a function's inputs.
     fn is_synthetic(&self, param: &Param) -> bool {
-        let declaration = self.declaration(param).and_then(TypeOrConstParamData::type_param);
-        declaration.is_some_and(|it| it.provenance == TypeParamProvenance::ArgumentImplTrait)
+        param.type_or_const().is_some_and(|it| matches!(it.parent, GenericDefId::FunctionId(_)))
+            && (self.declaration(param).and_then(TypeOrConstParamData::type_param))
+                .is_some_and(|it| it.provenance == TypeParamProvenance::ArgumentImplTrait)
     }
 
     fn check_counts(

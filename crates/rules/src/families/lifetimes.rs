@@ -28,9 +28,13 @@ use crate::{Clause, Rule, goals};
 /// Under `min_specialization`, dispatch erases lifetimes, and a check on impls makes that sound.
 /// A `default impl` may also go unselected for want of a complete one.
 pub(crate) fn may_be_missed(db: &dyn Db, id: Impl) -> bool {
+    has_gate(db, id.krate(db), Gate::Specialization) && is_conditional_child(db, id)
+}
+
+#[salsa::tracked(returns(copy))]
+fn is_conditional_child(db: &dyn Db, id: Impl) -> bool {
     let is_partial = impl_data(db, id).as_ref().is_some_and(|it| it.is_partial);
-    has_gate(db, id.krate(db), Gate::Specialization)
-        && (is_partial || !is_unconditional(db, id))
+    (is_partial || !is_unconditional(db, id))
         && possible_parents(db, id).iter().any(|it| it.kind == ImplKind::Complete)
 }
 
