@@ -45,7 +45,7 @@ pub(super) struct Measured {
     /// Processor time, without that of Cargo and of procedural macros.
     pub(super) seconds: f64,
     /// The peak resident memory, where the system tells it.
-    pub(super) megabytes: Option<u64>,
+    pub(super) mebibytes: Option<u64>,
     pub(super) crash: Option<String>,
 }
 
@@ -86,7 +86,7 @@ pub(super) fn here(subject: &Subject) -> anyhow::Result<()> {
         expressions: stats.expressions,
         untyped: stats.untyped,
         seconds,
-        megabytes: peak_megabytes(),
+        mebibytes: peak_mebibytes(),
         crash: diagnostics.iter().find(|it| it.is_internal()).map(describe),
     };
     println!("{}", serde_json::to_string(&measured)?);
@@ -106,7 +106,7 @@ fn is_in_body(snapshot: &Snapshot, it: &Diagnostic) -> bool {
     blocks.any(|it| std::ops::Range::<usize>::from(it.text_range()).contains(&at.start.offset))
 }
 
-fn peak_megabytes() -> Option<u64> {
+fn peak_mebibytes() -> Option<u64> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
     let line = status.lines().find_map(|it| it.strip_prefix("VmHWM:"))?;
     Some(line.trim().strip_suffix("kB")?.trim().parse::<u64>().ok()? / 1024)

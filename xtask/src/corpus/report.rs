@@ -36,7 +36,7 @@ fn reaching<'a>(planted: impl IntoIterator<Item = &'a Planted>, least: Outcome) 
 impl Report {
     pub(super) fn begin() -> Report {
         println!(
-            "| Crate | Errors in items | In bodies | Expressions | Untyped | Seconds | MB | Faults caught |"
+            "| Crate | Errors in items | In bodies | Expressions | Untyped | Seconds | MiB | Faults caught |"
         );
         println!("|---|--:|--:|--:|--:|--:|--:|--:|");
         Report { rows: Vec::new() }
@@ -55,7 +55,7 @@ impl Report {
             it.expressions,
             percent(it.untyped, it.expressions),
             it.seconds,
-            it.megabytes.map(|it| it.to_string()).unwrap_or_default(),
+            it.mebibytes.map(|it| it.to_string()).unwrap_or_default(),
         );
         self.rows.push(row);
     }

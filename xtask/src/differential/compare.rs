@@ -152,7 +152,10 @@ impl Case {
         }
         let impls = blamed.iter().map(|it| Some(&program.impls[it.as_impl()?]));
         let Some(impls) = impls.collect::<Option<Vec<_>>>() else { return Ok(None) };
-        let is_ground_partial = |it: &&Impl| it.kind == ImplKind::Partial && it.params().is_empty();
+        // rustc adds the header to the where clauses, where one with no parameter must hold.
+        let is_ground_partial = |it: &&Impl| {
+            it.kind == ImplKind::Partial && Bound::from(it.header.clone()).params().is_empty()
+        };
         if codes.iter().eq([UNSATISFIED]) && impls.iter().all(is_ground_partial) {
             return Ok(Some(Difference::GroundPartial));
         }

@@ -84,7 +84,7 @@ impl Difference {
             }
             Difference::PartialOverlap => "rustc lets a `default impl` overlap",
             Difference::GroundPartial => {
-                "rustc wants the header of a `default impl` with no parameters to hold"
+                "rustc wants a `default impl`'s header to hold, if it has no parameter"
             }
             Difference::ChildSteers => {
                 "rustc sees an overlap, as it infers nothing from a chain of impls"
