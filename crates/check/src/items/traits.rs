@@ -1,10 +1,10 @@
 //! Declarations of traits.
 
-use hir_def::TraitId;
 use hir_def::hir::generics::GenericParams;
+use hir_def::{GenericDefId, TraitId};
 use sinopia_ir::print::trait_name;
 use sinopia_ir::{Owner, Specializability};
-use sinopia_lower::{generics, members, supertraits, trait_data};
+use sinopia_lower::{generics, items, members, supertraits, trait_data};
 
 use crate::checker::Checker;
 use crate::{Diagnostic, Site};
@@ -15,8 +15,11 @@ impl Checker<'_> {
         let data = trait_data(db, id);
         let family = supertraits(db, id);
         // The trait of a cycle that is declared first speaks for the others.
-        let is_in_cycle = |it: &&TraitId| supertraits(db, **it).all.contains(&id);
-        if family.is_cyclic && family.all.iter().filter(is_in_cycle).min() == Some(&id) {
+        let is_in_cycle = |it: &&GenericDefId| {
+            matches!(**it, GenericDefId::TraitId(it)
+                if family.all.contains(&it) && supertraits(db, it).all.contains(&id))
+        };
+        if family.is_cyclic && items(db, self.krate).iter().find(is_in_cycle) == Some(&self.def) {
             self.report(Diagnostic::error(
                 "E0391",
                 header,

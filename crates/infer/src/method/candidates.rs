@@ -7,6 +7,7 @@ use hir_expand::name::Name;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::split;
+use sinopia_ir::print::trait_name;
 use sinopia_ir::{
     Impl, Ir, Owner, QuantifiedWhereClause, Substitution, TraitRef, Ty, TyKind, WhereClause, term,
 };
@@ -126,6 +127,11 @@ impl Infer<'_> {
         });
         let mut found = Vec::new();
         candidates.for_each(|it| found.extend((!found.contains(&it)).then_some(it)));
+        // The front end lists the traits in scope by their ids, which depend on how threads ran.
+        found.sort_by_key(|it| match it.origin {
+            Origin::Trait(id) => Some(trait_name(db, id)),
+            Origin::Inherent(_) | Origin::Bound(_) => None,
+        });
         found
     }
 

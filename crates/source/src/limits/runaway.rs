@@ -79,7 +79,8 @@ impl Watch {
     }
 
     fn see_query(&self, db: &dyn salsa::Database, key: DatabaseKeyIndex) {
-        if self.expansion_query.get().is_none() {
+        // Another thread may have found the query since `see` looked, so this must compare again.
+        if self.expansion_query.get() != Some(&key.ingredient_index()) {
             let name = db.ingredient_debug_name(key.ingredient_index());
             if !name.trim_end_matches('_').ends_with("parse_macro_expansion") {
                 return;
