@@ -9,13 +9,14 @@ use sinopia_ir::print::Printer;
 use sinopia_ir::{
     Bindings, Environment, Generics, Ir, QuantifiedWhereClause, Solution, Ty, WhereClause, term,
 };
-use sinopia_lower::{lang_items, locate};
+use sinopia_lower::{Problem, lang_items, locate};
 use sinopia_rules::{Solver, blame, evaluate_consts, goals, item_environment};
 use sinopia_source::{Db, Gate, has_gate};
 
+use crate::items::outlives::is_outlives;
 use crate::knowledge::{Knowledge, knowledge, may_lack_impl};
 use crate::unsatisfied::{overflow, unsatisfied};
-use crate::{Diagnostic, Site};
+use crate::{Diagnostic, Site, written};
 
 pub(crate) struct Checker<'db> {
     pub(crate) db: &'db dyn Db,
@@ -52,6 +53,14 @@ impl<'db> Checker<'db> {
         knowledge(self.db, self.krate)
     }
 
+    /// Whether `problem`, met in the item or its body, is sure to be the user's.
+    pub(crate) fn is_sure_of(&self, problem: &Problem) -> bool {
+        match problem {
+            Problem::UndeclaredLifetime(_) => !written::has_dropped_binder(self.db, self.def),
+            _ => self.knowledge().is_sure_of(self.db, problem),
+        }
+    }
+
     pub(crate) fn printer(&self) -> Printer<'db> {
         locate::printer_in(self.db, self.def)
     }
@@ -84,17 +93,13 @@ impl<'db> Checker<'db> {
         self.solver.normalize(&self.environment, ty).unwrap_or(ty)
     }
 
-    /// The error, if `clause` is sure not to hold.
+    /// The error, if `clause` is sure not to hold whatever its lifetimes are.
     pub(crate) fn failure(
         &mut self,
         clause: QuantifiedWhereClause,
         site: Site,
     ) -> Option<Diagnostic> {
-        // Lifetimes are the borrow checker's.
-        if matches!(
-            clause.skip_binders(),
-            WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_)
-        ) {
+        if is_outlives(clause.skip_binders()) {
             return None;
         }
         let clause = self.prepare(clause);
@@ -130,6 +135,20 @@ impl<'db> Checker<'db> {
         why: impl FnOnce(Diagnostic) -> Diagnostic,
     ) {
         let failure = self.failure(clause, site).or_else(|| self.rival(clause, site));
+        self.found.extend(failure.map(why));
+    }
+
+    /// The same, for a bound that an impl must meet, which may be an outlives bound.
+    pub(crate) fn require_of_impl(
+        &mut self,
+        clause: QuantifiedWhereClause,
+        site: Site,
+        why: impl FnOnce(Diagnostic) -> Diagnostic,
+    ) {
+        if !is_outlives(clause.skip_binders()) {
+            return self.require(clause, site, why);
+        }
+        let failure = self.outlives_failure(*clause.skip_binders(), site);
         self.found.extend(failure.map(why));
     }
 

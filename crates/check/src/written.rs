@@ -60,12 +60,18 @@ pub(crate) fn is_misread(db: &dyn Db, body: DefWithBodyId) -> bool {
         || inside.any(|(_, it)| !errors(it).is_empty())
 }
 
-/// Whether a closure in the item has a `for<'a>`, which the front end drops.
+/// Whether the item has a `for<'a>` that the front end drops: on a closure, or on a trait object
+/// without `dyn`.
 #[salsa::tracked(returns(copy))]
-pub(crate) fn has_closure_binder(db: &dyn Db, def: GenericDefId) -> bool {
-    let mut closures =
-        locate::source(db, def).value.descendants().filter_map(ast::ClosureExpr::cast);
-    closures.any(|it| it.for_binder().is_some())
+pub(crate) fn has_dropped_binder(db: &dyn Db, def: GenericDefId) -> bool {
+    let mut owners = locate::source(db, def)
+        .value
+        .descendants()
+        .filter_map(|it| (it.kind() == SyntaxKind::FOR_BINDER).then(|| it.parent())?);
+    owners.any(|it| match ast::ForType::cast(it.clone()) {
+        Some(it) => matches!(it.ty(), Some(ast::Type::PathType(_))),
+        None => it.kind() == SyntaxKind::CLOSURE_EXPR,
+    })
 }
 
 /// The tokens of a trait's item that an impl would repeat, with `" "` for blanks and comments: those

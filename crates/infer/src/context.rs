@@ -165,7 +165,11 @@ impl<'db> Infer<'db> {
 
     fn function(&mut self, id: FunctionId) {
         let signature = fn_sig(self.db, id).identity();
-        let mut params = signature.params.iter();
+        let written = self.body.params.len() + usize::from(self.body.self_param.is_some());
+        // The parser may take one parameter without a name for several patterns.
+        let is_misread =
+            written > signature.params.len() && !FunctionSignature::of(self.db, id).is_varargs();
+        let mut params = signature.params.iter().filter(|_| !is_misread);
         if let Some(receiver) = self.body.self_param {
             let ty = params.next().map_or_else(term::unknown, |it| self.in_signature(*it));
             self.result.bindings.insert(receiver.formal, ty);
@@ -178,7 +182,11 @@ impl<'db> Infer<'db> {
         // Their types are the signature's.
         self.locals.clear();
         let output = self.in_signature(signature.output);
-        let output = self.open_opaque_types(output, id);
+        let output = match output.kind(Ir) {
+            // No value has that type, and the item's check says so.
+            TyKind::Dyn(_) => self.unknown(),
+            _ => self.open_opaque_types(output, id),
+        };
         self.returning(output, |this| this.returned(this.body.root_expr()));
     }
 

@@ -149,6 +149,8 @@ pub enum Fault {
         write: Write,
     },
     ExplicitDrop,
+    /// Out of a `while` or a `for`.
+    BreakWithValue,
     /// A variant is written in another form than it is declared in.
     WrongShape {
         variant: VariantId,
@@ -172,6 +174,7 @@ pub enum Fault {
     ElementCount {
         expected: usize,
         found: usize,
+        has_rest: bool,
     },
     NotASlice(Ty),
     NoOperator {

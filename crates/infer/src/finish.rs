@@ -109,6 +109,13 @@ impl Infer<'_> {
             let is_operator = matches!(it.at, At::Node(ExprOrPatId::ExprId(id)) if matches!(self.body[id], Expr::BinaryOp { .. } | Expr::UnaryOp { .. }));
             !(is_operator && it.args.type_parameters(Ir).all(|it| matches!(it.kind(Ir), TyKind::Scalar(_))))
         });
+        result.higher_ranked.retain_mut(|(_, it, _)| {
+            *it = term::forget_variables(self.resolve(*it));
+            // The lifetimes of these are inferred, and so are always as general as they need to be.
+            let is_callable = term::subject(it.skip_binders())
+                .is_some_and(|it| matches!(it.kind(Ir), TyKind::Closure(..) | TyKind::FnDef(..)));
+            !is_callable && !self.is_tainted
+        });
         result.leaks.retain_mut(|(_, it, _)| {
             *it = term::forget_variables(self.resolve(*it));
             let mut has_opaque = false;

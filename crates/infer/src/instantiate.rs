@@ -3,6 +3,7 @@
 use crate::unify::unbound;
 use hir_def::hir::ExprId;
 use hir_def::{AssocItemId, CallableDefId, GenericDefId};
+use sinopia_engine::terms::Has;
 use sinopia_ir::{
     ClosureKind, DefId, GenericArg, Ir, Substitution, Ty, TyKind, VariableKind, WhereClause, term,
 };
@@ -94,7 +95,12 @@ impl Infer<'_> {
                     kinds.into_iter().find(|(id, _)| id.is_some() && *id == term::trait_of(&it));
                 self.call_bounds.extend(kind.map(|(_, kind)| (it.self_type_parameter(Ir), kind)));
             }
-            self.require_bound(clause, culprit.unwrap_or(at), Why::Bound(of, bound.written));
+            let (at, why) = (culprit.unwrap_or(at), Why::Bound(of, bound.written));
+            if matches!(clause.skip_binders(), WhereClause::Implemented(it) if term::has(it, Has::ESCAPING))
+            {
+                self.result.higher_ranked.push((at, clause, why));
+            }
+            self.require_bound(clause, at, why);
         }
     }
 

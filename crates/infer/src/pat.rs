@@ -1,11 +1,12 @@
 //! Patterns.
 
 use chalk_ir::Mutability;
+use hir_def::CallableDefId;
 use hir_def::expr_store::path::Path;
 use hir_def::hir::{
     BindingAnnotation, BindingId, Expr, ExprId, Literal, Pat, PatId, RecordFieldPat,
 };
-use sinopia_ir::{Ir, Ty, TyKind, term};
+use sinopia_ir::{DefId, Ir, Ty, TyKind, term};
 use sinopia_lower::field_types;
 
 use crate::coerce::reference;
@@ -97,6 +98,12 @@ impl Infer<'_> {
             }
             Pat::Path(path) => {
                 let found = self.value_path(path, pat.into(), None);
+                if let TyKind::FnDef(id, _) = found.kind(Ir)
+                    && let DefId::Callable(CallableDefId::EnumVariantId(id)) = id.0
+                {
+                    self.fail(pat, Fault::WrongShape { variant: id.into(), in_pattern: true });
+                    return self.give_up_on(ty);
+                }
                 let (ty, _) = self.peel(ty, mode, self.references_around(found));
                 self.demand(ty, found, pat);
             }
@@ -253,7 +260,14 @@ impl Infer<'_> {
                     .filter(|it| *it == 0 || rest.is_some());
                 match (total, left) {
                     (Some(expected), None) => {
-                        _ = self.fail(pat, Fault::ElementCount { expected, found: elements.len() })
+                        _ = self.fail(
+                            pat,
+                            Fault::ElementCount {
+                                expected,
+                                found: elements.len(),
+                                has_rest: rest.is_some(),
+                            },
+                        )
                     }
                     (None, _) if rest.is_none() => {
                         _ = self.unify(

@@ -1,7 +1,7 @@
 //! Paths in expressions and patterns.
 
 use hir_def::expr_store::path::{Path, PathSegment, PathSegments};
-use hir_def::hir::{ExprId, ExprOrPatId};
+use hir_def::hir::{ExprId, ExprOrPatId, Pat};
 use hir_def::item_tree::FieldsShape;
 use hir_def::resolver::{ResolveValueResult, TypeNs, ValueNs};
 use hir_def::{AdtId, AssocItemId, CallableDefId, EnumVariantId, GenericDefId, TraitId, VariantId};
@@ -144,6 +144,14 @@ impl Infer<'_> {
             }
             _ => return self.no_value(path, at),
         };
+        let unparameterized = match resolution {
+            ValueNs::FunctionId(_) | ValueNs::ConstId(_) | ValueNs::StructId(_) => {
+                segments.strip_last()
+            }
+            ValueNs::EnumVariantId(_) => segments.strip_last().strip_last(),
+            _ => segments,
+        };
+        self.forbid_args(unparameterized, at);
         let mut args_of = |def: GenericDefId, segment| {
             // `use Trait::item` leaves no place for the trait's arguments.
             let known = parent_of(db, def).map(|it| self.defaulted_args(it, &[], at));
@@ -181,6 +189,12 @@ impl Infer<'_> {
         })
     }
 
+    fn forbid_args(&mut self, segments: PathSegments<'_>, at: At) {
+        if segments.iter().any(|it| it.args_and_bindings.is_some()) {
+            self.lower(at, |it| it.forbid_args(segments));
+        }
+    }
+
     fn no_value(&mut self, path: &Path, at: At) -> Option<Value> {
         let found = match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
             Some(TypeNs::ModuleId(_)) => "module",
@@ -197,7 +211,9 @@ impl Infer<'_> {
             }
             Some(_) => "type",
             None => {
-                self.lower(at, |it| it.unresolved(path, Namespace::Value));
+                let is_pattern = matches!(at, At::Node(ExprOrPatId::PatId(it)) if matches!(self.body[it], Pat::TupleStruct { .. }));
+                let expected = if is_pattern { Namespace::Constructor } else { Namespace::Value };
+                self.lower(at, |it| it.unresolved(path, expected));
                 return None;
             }
         };
@@ -237,8 +253,11 @@ impl Infer<'_> {
             declared.list.iter().find(|it| it.name == *last.name && it.kind() != MemberKind::Type)
         else {
             // Before 2021 this may be an inherent item of `dyn Trait`.
-            let may_be_object = self.edition() < span::Edition::Edition2021 && !is_qualified;
-            if !declared.is_open && !may_be_object {
+            if self.edition() < span::Edition::Edition2021 && !is_qualified && !declared.is_open {
+                let object = self.lower(at, |it| it.bare_object(id, segment));
+                return self.value_in_type(object, last, at);
+            }
+            if !declared.is_open {
                 self.fail(
                     at,
                     Fault::Lowering(Problem::NotInTrait { name: last.name.clone(), trait_id: id }),
@@ -260,6 +279,9 @@ impl Infer<'_> {
         let ty = self.normalize(ty, at);
         let ty = self.settled(ty);
         if let Some(variant) = self.variant_of(ty, segment.name) {
+            if segment.args_and_bindings.is_some() {
+                self.fail(at, Fault::Lowering(Problem::ArgumentsNotAllowed(segment.name.clone())));
+            }
             return Some(Value::Constructor(variant));
         }
         let (item, args) = self.associated_item(ty, segment.name, segment.args_and_bindings, at)?;
@@ -303,7 +325,7 @@ impl Infer<'_> {
             }
             (None, Some((resolution, rest, _))) => Ok((resolution, rest.unwrap_or(segments.len()))),
             (None, None) => {
-                self.lower(at, |it| it.unresolved(path, Namespace::Type));
+                self.lower(at, |it| it.unresolved(path, Namespace::Record));
                 return None;
             }
         };

@@ -4,7 +4,7 @@ use hir_def::hir::{BindingId, ExprId, PatId};
 use hir_def::type_ref::TypeRefId;
 use hir_def::{AssocItemId, GenericDefId, TraitId};
 use rustc_hash::FxHashMap;
-use sinopia_ir::{Substitution, TraitRef, Ty};
+use sinopia_ir::{QuantifiedWhereClause, Substitution, TraitRef, Ty};
 
 use crate::{At, Failure, Why};
 
@@ -22,6 +22,8 @@ pub struct Inference {
     pub objects: Vec<(At, TraitId)>,
     /// The auto traits that are asked of an `impl Trait`, which only its function's body can tell.
     pub leaks: Vec<(At, TraitRef, Why)>,
+    /// The `for<'a>` bounds that hold with lifetimes erased, and may not hold for every lifetime.
+    pub higher_ranked: Vec<(At, QuantifiedWhereClause, Why)>,
     /// What each `impl Trait` of the return type stands for.
     pub hidden: Vec<(TypeRefId, Ty)>,
     /// The defaults that decided a part of a variable's type.

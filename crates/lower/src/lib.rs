@@ -20,6 +20,7 @@ mod params;
 mod signatures;
 mod traits;
 mod types;
+mod unnamed;
 mod where_clauses;
 
 pub use adts::{adt_data, field_types, variants};
@@ -35,7 +36,7 @@ pub use macros::{has_unexpanded_macros, is_removed, is_removed_call, is_rewritte
 pub use params::{generics, param_default, parent_of};
 pub use signatures::{alias_ty, callable_sig, const_ty, fn_sig, static_ty};
 pub use traits::{defines, lang_items, supertraits, trait_data};
-pub use types::{ArgsSite, Client, Hole, Lowerer, Namespace, Prefix, Problem};
+pub use types::{ArgsSite, Client, Hole, Lowerer, Namespace, Prefix, Problem, Strict};
 pub use where_clauses::{
     all_predicates, item_bounds, opaque_bounds, predicates, supertrait_bounds,
 };

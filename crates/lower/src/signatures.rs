@@ -7,7 +7,7 @@ use hir_def::{CallableDefId, ConstId, FunctionId, StaticId, TypeAliasId, Variant
 use sinopia_ir::{DefId, FnSig, Generic, Ir, Ty, TyKind, term};
 use sinopia_source::Db;
 
-use crate::{Lowerer, field_types, generics};
+use crate::{Lowerer, field_types, generics, unnamed};
 
 /// The right-hand side of a type alias or an associated type. `None` if it depends on itself.
 #[salsa::tracked(returns(ref), cycle_result = cyclic_alias)]
@@ -32,7 +32,10 @@ pub fn fn_sig(db: &dyn Db, id: FunctionId) -> Generic<FnSig> {
     let signature = FunctionSignature::of(db, id);
     let mut lowerer = Lowerer::for_signature(db, id.into());
     Generic::new(FnSig {
-        params: signature.params.iter().map(|it| lowerer.ty(*it)).collect(),
+        params: match unnamed::with_names(db, id) {
+            Some(named) => fn_sig(db, named).identity().params.clone(),
+            None => signature.params.iter().map(|it| lowerer.ty(*it)).collect(),
+        },
         output: signature.ret_type.map_or_else(term::unit, |it| lowerer.return_ty(it)),
     })
 }

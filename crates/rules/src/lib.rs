@@ -34,7 +34,7 @@ pub use blame::{Blame, Cause, blame};
 pub use consts::evaluate_consts;
 pub use demands::{Demand, Demands, unmet_demand};
 pub use environment::{empty_environment, environment_given, item_environment, with_mode};
-pub use families::{is_plain_function, outlives_facts};
+pub use families::{components, is_plain_function, outlives_facts};
 pub use graph::{ancestors, is_unconditional, parent, specializes};
 pub use hypotheses::elaborate;
 pub use impl_defaults::{Frontier, ImplDefault, impl_defaults};

@@ -59,6 +59,11 @@ fn own_requirements(db: &dyn Db, ty: Ty, found: &mut Vec<Requirement>) {
             bounds(item, all_predicates(db, item), &it.substitution);
         }
         TyKind::Array(element, _) | TyKind::Slice(element) => {
+            if let TyKind::Array(_, length) = ty.kind(Ir)
+                && let Some((item, args)) = term::as_unevaluated(length)
+            {
+                bounds(item.into(), all_predicates(db, item.into()), &args);
+            }
             found.extend(Some(*element).filter(is_closed).map(Requirement::Sized))
         }
         TyKind::Tuple(count, fields) => {

@@ -7,8 +7,8 @@ use sinopia_engine::terms::{Has, Leaf, rewrite};
 use sinopia_engine::{Subject, variable_term};
 use sinopia_ir::print::Printer;
 use sinopia_ir::{
-    Answer, Environment, GenericArg, Generics, Goal, Ir, Mode, Query, VariableKind, WhereClause,
-    term,
+    Answer, Environment, GenericArg, Generics, Goal, Ir, Mode, QuantifiedWhereClause, Query,
+    VariableKind, WhereClause, term,
 };
 use sinopia_lower::goal::{UserGoal, Variable};
 use sinopia_lower::{all_predicates, fn_sig, impl_data, impl_self_ty, parent_of};
@@ -36,11 +36,22 @@ impl Question {
         let Some(def) = inside else {
             return Question::given(db, empty_environment(mode), UniverseIndex::ROOT, &goal);
         };
+        let written = all_predicates(db, def).iter().map(|it| *it.clause.identity());
+        Question::assuming(db, mode, def, written.collect(), goal)
+    }
+
+    /// The same, if `written` were the where clauses of `def`.
+    pub fn assuming(
+        db: &dyn Db,
+        mode: Mode,
+        def: GenericDefId,
+        written: Vec<QuantifiedWhereClause>,
+        goal: UserGoal,
+    ) -> Question {
         // An item's environment erases lifetimes, and here they count.
-        let (mut with_lifetimes, others): (Vec<_>, Vec<_>) = all_predicates(db, def)
-            .iter()
-            .map(|it| *it.clause.identity())
-            .partition(|it| term::has(it, Has::LIFETIMES));
+        let (mut with_lifetimes, others): (Vec<_>, Vec<_>) = elaborate(db, written)
+            .into_iter()
+            .partition(|it| term::has(it.skip_binders(), Has::LIFETIMES | Has::ESCAPING));
         with_lifetimes.extend(implied_outlives(db, def).into_iter().map(term::unquantified));
         let environment = with_mode(&environment_given(db, def, others), mode);
         let goal = UserGoal::If(with_lifetimes, Box::new(goal));

@@ -46,6 +46,8 @@ gates! {
     InherentAssociatedTypes = "inherent_associated_types",
     GenericConstExprs = "generic_const_exprs",
     RustcAttrs = "rustc_attrs",
+    AdtConstParams = "adt_const_params",
+    MoreMaybeBounds = "more_maybe_bounds",
 }
 
 impl Gate {

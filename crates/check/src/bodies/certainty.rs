@@ -26,16 +26,10 @@ impl BodyChecker<'_> {
             && !written::is_misread(self.db, self.body)
             && match fault {
                 // A macro that could not be expanded may declare any variable.
-                Fault::Lowering(Problem::Unresolved { expected: Namespace::Value, .. })
-                    if has_unexpanded_macros(self.db, self.body) =>
-                {
-                    false
-                }
-                Fault::Lowering(Problem::UndeclaredLifetime(_))
-                    if written::has_closure_binder(self.db, self.item.def) =>
-                {
-                    false
-                }
+                Fault::Lowering(Problem::Unresolved {
+                    expected: Namespace::Value | Namespace::Const,
+                    ..
+                }) if has_unexpanded_macros(self.db, self.body) => false,
                 // The cycle keeps the types from being known, and is reported at its impl.
                 Fault::Overflow { clause, doubt } if !doubt.intersects(Doubt::OVERFLOW) => {
                     !term::subject(clause).is_some_and(|it| term::has(&it, Has::VARIABLES))
@@ -55,7 +49,7 @@ impl BodyChecker<'_> {
                 // Impls that overlap make any goal of their trait ambiguous.
                 Fault::Ambiguous { clause: WhereClause::Implemented(it), .. } => term::trait_of(it)
                     .is_some_and(|it| overlap::check(self.db, self.item.krate, it).is_empty()),
-                Fault::Lowering(problem) => knowledge.is_sure_of(self.db, problem),
+                Fault::Lowering(problem) => self.item.is_sure_of(problem),
                 Fault::NoItem { steps, name, unmet, .. } => {
                     knowledge.knows_all_imports()
                         && !self.is_in_unknown_impl()

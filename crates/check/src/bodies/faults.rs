@@ -117,6 +117,9 @@ impl BodyChecker<'_> {
                 error(code, format!("cannot {action} what is inside a `{holder}`"))
                     .label(format!("that needs `{}`", printer.trait_ref(wanted)))
             }
+            Fault::BreakWithValue => {
+                error("E0571", "only a `loop` or a block can be left with a value".to_owned())
+            }
             Fault::NotAPlace => error("E0070", "invalid left-hand side of assignment".to_owned()),
             Fault::NoItem { steps, name, is_method, unmet } => {
                 self.no_item(site, steps[0], name, *is_method, unmet)
@@ -225,8 +228,8 @@ impl BodyChecker<'_> {
                     counted(*found, "field")
                 ),
             ),
-            Fault::ElementCount { expected, found } => error(
-                "E0527",
+            Fault::ElementCount { expected, found, has_rest } => error(
+                if *has_rest { "E0528" } else { "E0527" },
                 format!(
                     "pattern requires {}, but the array has {expected}",
                     counted(*found, "element")

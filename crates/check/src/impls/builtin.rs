@@ -207,6 +207,7 @@ impl Checker<'_> {
         match ty.kind(Ir) {
             TyKind::Dyn(_) => {
                 self.report(Diagnostic::error("E0321", site, format!("traits with a default impl, like `{name}`, cannot be implemented for trait objects")));
+                self.object_impl(data.trait_id, ty, site);
             }
             TyKind::Adt(adt, args)
                 if data.polarity == Polarity::Negative && (is_own_trait || self.is_local(ty)) =>

@@ -1,21 +1,23 @@
 //! An item of an impl against the trait's, and an associated type against its bounds.
 
 use hir_def::signatures::{ConstSignature, FunctionSignature, TypeAliasSignature};
-use hir_def::{AssocItemId, FunctionId, GenericDefId, TypeAliasId};
+use hir_def::{AssocItemId, FunctionId, TypeAliasId};
 use sinopia_engine::terms::{Has, replace_types};
 use sinopia_ir::print::trait_name;
 use sinopia_ir::{
-    Bindings, GenericArg, Generics, Impl, Ir, Member, MemberKind, Owner, Polarity, Substitution,
-    Ty, TyKind, term,
+    Bindings, GenericArg, Generics, Impl, Ir, Member, MemberKind, Owner, Param, Polarity,
+    QuantifiedWhereClause, Substitution, Ty, TyKind, WhereClause, term,
 };
 use sinopia_lower::{
     alias_ty, all_predicates, const_ty, fn_sig, generics, impl_data, item_bounds, members,
-    opaque_bounds, predicates,
+    opaque_bounds, predicates, trait_data,
 };
-use sinopia_rules::{environment_given, goals};
+use sinopia_rules::{blame, environment_given, goals};
 use sinopia_source::Db;
 
+use super::shape::shape_mismatch;
 use crate::checker::Checker;
+use crate::items::outlives::is_outlives;
 use crate::items::well_formed::required_by;
 use crate::knowledge::is_modelled;
 use crate::specialization::explain_opacity;
@@ -70,6 +72,14 @@ pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocI
             "negative impls cannot have any items",
         ));
     }
+    if trait_data(db, data.trait_id).is_marker {
+        let error = Diagnostic::error(
+            "E0715",
+            Site::Impl(id),
+            "impls for marker traits cannot contain items",
+        );
+        return checker.report(error);
+    }
     if let Some(first) = members(db, owner).counterpart(member).filter(|it| it.id != item) {
         let error =
             Diagnostic::error("E0201", site, format!("duplicate definitions with name `{name}`"));
@@ -122,56 +132,79 @@ impl Checker<'_> {
         // The item may assume what the trait's does, and must ask for no more.
         let of_impl = all_predicates(db, id.generic_def(db)).iter().map(|it| *it.clause.identity());
         let of_trait = predicates(db, declared.id.into()).iter().map(|it| it.clause.subst(&args));
-        self.within(environment_given(db, self.def, of_impl.chain(of_trait).collect()), |this| {
-            for bound in predicates(db, this.def) {
-                let site = Site::in_signature(this.def, bound.written);
-                if let Some(failure) = this
-                    .failure(*bound.clause.identity(), site)
-                    .filter(|it| it.code != Some("E0275"))
-                {
-                    if failure.code == Some("E0271") {
-                        return this.report(failure);
-                    }
-                    let error = Diagnostic::error(
-                        "E0276",
-                        site,
-                        "impl has stricter requirements than trait",
-                    );
-                    let extra = format!(
-                        "impl has extra requirement `{}`",
-                        this.printer().quantified(bound.clause.identity())
-                    );
-                    return this.report(
-                        error
-                            .label(extra)
-                            .also(Site::Header(declared.id.into()), "the trait's declaration"),
-                    );
-                }
+        let given: Vec<_> = of_impl.chain(of_trait).collect();
+        let environment = environment_given(db, self.def, given.clone());
+        if let Some(error) = self.within(environment, |this| this.stricter_bound(&given, declared))
+        {
+            return self.report(error);
+        }
+        // A type has only its own where clauses to meet its bounds with.
+        if let (AssocItemId::TypeAliasId(own), AssocItemId::TypeAliasId(wanted)) =
+            (member.id, declared.id)
+        {
+            return self.meets_bounds(own, wanted, &args);
+        }
+        self.within(environment, |this| match (member.id, declared.id) {
+            (AssocItemId::FunctionId(own), AssocItemId::FunctionId(wanted)) => {
+                this.compare_signatures(own, wanted, &args)
             }
-            match (member.id, declared.id) {
-                (AssocItemId::FunctionId(own), AssocItemId::FunctionId(wanted)) => {
-                    this.compare_signatures(own, wanted, &args)
-                }
-                (AssocItemId::TypeAliasId(own), AssocItemId::TypeAliasId(wanted)) => {
-                    this.meets_bounds(own, wanted, &args)
-                }
-                (AssocItemId::ConstId(own), AssocItemId::ConstId(wanted)) => {
-                    let site = Site::Type(this.def.into(), ConstSignature::of(db, own).type_ref);
-                    let message = format!(
-                        "implemented const `{}` has an incompatible type for trait",
-                        member.name.as_str()
-                    );
-                    let error = Diagnostic::error("E0326", site, message);
-                    this.same_type(
-                        &mut Bindings::new(Ir, Generics::UNIVERSE),
-                        const_ty(db, wanted).subst(&args),
-                        *const_ty(db, own).identity(),
-                        error,
-                    );
-                }
-                _ => {}
+            (AssocItemId::ConstId(own), AssocItemId::ConstId(wanted)) => {
+                let site = Site::Type(this.def.into(), ConstSignature::of(db, own).type_ref);
+                let message = format!(
+                    "implemented const `{}` has an incompatible type for trait",
+                    member.name.as_str()
+                );
+                let error = Diagnostic::error("E0326", site, message);
+                this.same_type(
+                    &mut Bindings::new(Ir, Generics::UNIVERSE),
+                    const_ty(db, wanted).subst(&args),
+                    *const_ty(db, own).identity(),
+                    error,
+                );
             }
+            _ => {}
         });
+    }
+
+    /// The error for the first where clause of the item that does not follow from `given`.
+    fn stricter_bound(
+        &mut self,
+        given: &[QuantifiedWhereClause],
+        declared: &Member,
+    ) -> Option<Diagnostic> {
+        // The lifetimes of the trait's item are erased, and with them what it says of them.
+        let has_lifetimes =
+            generics(self.db, declared.id.into()).own().iter().any(Param::is_lifetime);
+        let says_all = !has_lifetimes
+            || !predicates(self.db, declared.id.into())
+                .iter()
+                .any(|it| term::has(it.clause.identity(), Has::LIFETIMES));
+        predicates(self.db, self.def).iter().find_map(|bound| {
+            let (clause, site) =
+                (*bound.clause.identity(), Site::in_signature(self.def, bound.written));
+            if is_outlives(clause.skip_binders()) {
+                says_all.then(|| self.unmet_outlives(given, *clause.skip_binders()))??;
+            } else {
+                let failure = self.failure(clause, site).filter(|it| it.code != Some("E0275"))?;
+                let goal = goals::holds(&self.prepare(clause));
+                let (query, _) =
+                    Bindings::new(Ir, Generics::UNIVERSE).query(&self.environment, goal);
+                if failure.code == Some("E0271")
+                    || !blame(&mut self.solver, &query).required_for.is_empty()
+                {
+                    return Some(failure);
+                }
+            }
+            let extra =
+                format!("impl has extra requirement `{}`", self.printer().quantified(&clause));
+            let error =
+                Diagnostic::error("E0276", site, "impl has stricter requirements than trait");
+            Some(
+                error
+                    .label(extra)
+                    .also(Site::Header(declared.id.into()), "the trait's declaration"),
+            )
+        })
     }
 
     /// The header, then the item's own parameters in the places of the trait item's.
@@ -348,69 +381,17 @@ impl Checker<'_> {
             let clause = replace_types(Ir, clause, Has::ALIASES, |ty| {
                 (*ty == projection).then(|| *value.identity())
             });
-            self.require(clause, value_site(db, own.into()), |it| {
+            let (site, why) = (value_site(db, own.into()), |it| {
                 required_by(db, it, declared.into(), bound.written)
             });
+            match bound.clause.subst(args).skip_binders() {
+                WhereClause::TypeOutlives(it) if term::erase_lifetimes(it.ty) == projection => {
+                    let outlives = chalk_ir::TypeOutlives { ty: *value.identity(), ..*it };
+                    let failure = self.outlives_failure(WhereClause::TypeOutlives(outlives), site);
+                    self.found.extend(failure.map(why));
+                }
+                _ => self.require(clause, site, why),
+            }
         }
     }
-}
-
-/// How many of a function's lifetimes are fixed when it is named, and not when it is called: those
-/// in a where clause, and those that only its return type has. `None` if there is no telling.
-fn early_lifetimes(db: &dyn Db, id: FunctionId) -> Option<usize> {
-    let (own, signature) = (generics(db, id.into()), fn_sig(db, id).identity());
-    let clauses: Vec<_> =
-        predicates(db, id.into()).iter().map(|it| *it.clause.identity()).collect();
-    let is_known = !term::has(&clauses, Has::ERRORS) && !term::has(signature, Has::ERRORS);
-    let (bounded, inputs, output) = (
-        term::params_in(clauses),
-        term::params_fixed_by(signature.inputs()),
-        term::params_in(signature.output),
-    );
-    let is_early =
-        |it: &usize| bounded.contains(it) || (output.contains(it) && !inputs.contains(it));
-    // An `impl Trait` has every parameter as an argument, whichever it names.
-    (is_known && term::opaque_types(signature.output, id).is_empty()).then(|| {
-        (own.inherited..own.params.len())
-            .filter(|it| own.params[*it].is_lifetime())
-            .filter(is_early)
-            .count()
-    })
-}
-
-/// What can be told without looking at types.
-fn shape_mismatch(db: &dyn Db, own: FunctionId, wanted: FunctionId) -> Option<Diagnostic> {
-    let (found, expected) = (FunctionSignature::of(db, own), FunctionSignature::of(db, wanted));
-    let (code, complaint) = match (found.has_self_param(), expected.has_self_param()) {
-        (true, false) => {
-            ("E0185", "has a `self` parameter in the impl, but not in the trait".to_owned())
-        }
-        (false, true) => {
-            ("E0186", "has a `self` parameter in the trait, but not in the impl".to_owned())
-        }
-        _ if found.params.len() != expected.params.len() => (
-            "E0050",
-            format!(
-                "has {} parameters, but the trait's has {}",
-                found.params.len(),
-                expected.params.len()
-            ),
-        ),
-        _ if found.is_unsafe() && !expected.is_unsafe() => {
-            ("E0053", "is `unsafe` in the impl, but not in the trait".to_owned())
-        }
-        _ if early_lifetimes(db, own)
-            .zip(early_lifetimes(db, wanted))
-            .is_some_and(|(a, b)| a != b) =>
-        {
-            ("E0195", "has other bounded lifetime parameters than in the trait".to_owned())
-        }
-        _ if found.abi != expected.abi => ("E0053", "has another ABI than in the trait".to_owned()),
-        _ => return None,
-    };
-    Some(Diagnostic::error(
-        code,
-        Site::Header(GenericDefId::from(own)),
-        format!("method `{}` {complaint}", found.name.as_str()),
-    ))
 }

@@ -6,22 +6,26 @@ mod compare;
 pub(crate) mod inherent;
 mod orphans;
 pub(crate) mod overlap;
+mod shape;
 
 use hir_def::signatures::{ImplFlags, ImplSignature, TraitFlags, TraitSignature};
 use hir_def::{AssocItemId, GenericDefId, ImplId};
+use itertools::Itertools;
 use sinopia_engine::terms::Has;
 use sinopia_ir::print::{param_name, trait_name};
 use sinopia_ir::{
     AliasTy, Impl, ImplData, Ir, Owner, ParamOrigin, Polarity, TyKind, WhereClause, term,
 };
 use sinopia_lower::{
-    alias_ty, generics, impl_data, impl_self_ty, members, predicates, supertraits, trait_data,
+    Strict, alias_ty, generics, impl_data, impl_self_ty, members, predicates, supertraits,
+    trait_data,
 };
 use sinopia_rules::{elaborate, environment_given};
 use sinopia_source::Db;
 
 pub(crate) use self::compare::check_member;
 use crate::checker::Checker;
+use crate::items::outlives::is_outlives;
 use crate::items::well_formed::required_by;
 use crate::{Diagnostic, Site, specialization};
 
@@ -29,8 +33,10 @@ pub(crate) fn check(checker: &mut Checker<'_>, id: ImplId) {
     let signature = ImplSignature::of(checker.db, id);
     let before = checker.found.len();
     checker.well_formed(|it| {
-        let self_ty = it.ty(signature.self_ty);
-        signature.target_trait.and_then(|header| it.impl_header(self_ty, header.path))
+        it.strictly(Strict::Header, |it| {
+            let self_ty = it.ty(signature.self_ty);
+            signature.target_trait.and_then(|header| it.impl_header(self_ty, header.path))
+        })
     });
     let after = checker.found.len();
     let is_well_formed = after == before;
@@ -52,14 +58,15 @@ pub(crate) fn check(checker: &mut Checker<'_>, id: ImplId) {
     let orphan = orphans::orphan_error(checker.db, id);
     checker.found.extend(orphan.cloned());
     let is_coherent = orphan.is_none();
-    if is_well_formed && is_coherent {
+    let before = checker.found.len();
+    checker.builtin_trait(Impl::Written(id), data, is_coherent);
+    if is_well_formed && is_coherent && checker.found.len() == before {
         checker.trait_requirements(
             Impl::Written(id),
             data,
             Site::Type(checker.def.into(), signature.self_ty),
         );
     }
-    checker.builtin_trait(Impl::Written(id), data, is_coherent);
     if is_coherent {
         specialization::check_impl(checker, Impl::Written(id), data);
     }
@@ -75,8 +82,10 @@ pub(crate) fn check_derived(db: &dyn Db, id: Impl) -> Vec<Diagnostic> {
     };
     let mut checker = Checker::new(db, id.generic_def(db));
     checker.environment = environment_given(db, checker.def, data.where_clauses.identity().clone());
-    checker.trait_requirements(id, data, Site::Impl(id));
     checker.builtin_trait(id, data, true);
+    if checker.found.is_empty() {
+        checker.trait_requirements(id, data, Site::Impl(id));
+    }
     checker.derived_fields(id, data);
     checker.found
 }
@@ -168,9 +177,9 @@ impl Checker<'_> {
     fn qualifiers(&mut self, flags: ImplFlags, data: &ImplData) {
         let (site, name) = (Site::Header(self.def), trait_name(self.db, data.trait_id));
         let is_negative = data.polarity == Polarity::Negative;
-        let needs_unsafe =
-            TraitSignature::of(self.db, data.trait_id).flags.contains(TraitFlags::UNSAFE)
-                || crate::written::may_dangle(self.db, self.def);
+        let is_unsafe =
+            TraitSignature::of(self.db, data.trait_id).flags.contains(TraitFlags::UNSAFE);
+        let needs_unsafe = is_unsafe || crate::written::may_dangle(self.db, self.def);
         match (flags.contains(ImplFlags::UNSAFE), needs_unsafe) {
             (true, _) if is_negative => {
                 self.report(Diagnostic::error("E0198", site, "negative impls cannot be unsafe"))
@@ -182,12 +191,16 @@ impl Checker<'_> {
             )),
             (false, true) if !is_negative => {
                 self.report(Diagnostic::error(
-                    "E0200",
+                    if is_unsafe { "E0200" } else { "E0569" },
                     site,
                     format!("the trait `{name}` requires an `unsafe impl` declaration"),
                 ));
             }
             _ => {}
+        }
+        if is_negative && sinopia_lower::lang_items(self.db, self.krate).Drop == Some(data.trait_id)
+        {
+            self.report(Diagnostic::uncoded(site, "negative `Drop` impls are not supported"));
         }
         if data.is_partial && is_negative {
             self.report(Diagnostic::error("E0750", site, "negative impls cannot be default impls"));
@@ -204,7 +217,8 @@ impl Checker<'_> {
             return;
         }
         let own = members(db, Owner::Impl(id));
-        for bound in predicates(db, data.trait_id.into()) {
+        let bounds = predicates(db, data.trait_id.into()).iter();
+        for bound in bounds.sorted_by_key(|it| is_outlives(it.clause.identity().skip_binders())) {
             // A bound on one of the impl's own types is that type's fault.
             let mut culprit = None;
             term::for_each_type(*bound.clause.identity(), |ty| {
@@ -217,9 +231,11 @@ impl Checker<'_> {
             });
             let site = culprit.map_or(site, |it| compare::value_site(db, it.id));
             let clause = bound.clause.subst(data.header.identity().substitution.as_slice(Ir));
-            self.require(clause, site, |it| {
-                required_by(db, it, data.trait_id.into(), bound.written)
-            });
+            let why = |it| required_by(db, it, data.trait_id.into(), bound.written);
+            match id {
+                Impl::Written(_) => self.require_of_impl(clause, site, why),
+                Impl::Derived(_) => self.require(clause, site, why),
+            }
         }
         // The header must be provable from the impl itself, unless it is taken for granted.
         let clauses = data.where_clauses.identity();

@@ -53,7 +53,7 @@ impl<'db> Checker<'db> {
         let params = self.declared_params();
         for it in &params {
             if let Some(data) = it.data.const_param() {
-                self.resolved(|lowerer| lowerer.ty(data.ty));
+                self.const_param(data.ty);
             }
             if it.data.has_default() {
                 self.param_default(*it);

@@ -1,22 +1,22 @@
 //! The checks of an item's signature.
 
 mod adts;
+mod consts;
 mod defaults;
 mod elision;
 pub(crate) mod objects;
+pub(crate) mod outlives;
 mod receivers;
 mod rivals;
 mod traits;
 pub(crate) mod well_formed;
 
 use hir_def::hir::generics::GenericParams;
-use hir_def::signatures::{
-    ConstSignature, FunctionSignature, StaticFlags, StaticSignature, TypeAliasSignature,
-};
+use hir_def::signatures::{FunctionSignature, StaticFlags, StaticSignature, TypeAliasSignature};
 use hir_def::{FunctionId, GenericDefId, StaticId, TypeAliasId};
 use sinopia_engine::terms::Has;
 use sinopia_ir::{Mode, Owner, Purpose, WhereClause, term};
-use sinopia_lower::{lang_items, locate};
+use sinopia_lower::{Strict, lang_items, locate};
 use sinopia_rules::{empty_environment, goals};
 use sinopia_source::{Db, Gate};
 
@@ -35,13 +35,7 @@ pub(crate) fn check(db: &dyn Db, def: GenericDefId) -> Vec<Diagnostic> {
         GenericDefId::FunctionId(id) => checker.function(id),
         GenericDefId::TypeAliasId(id) => checker.type_alias(id),
         GenericDefId::StaticId(id) => checker.static_item(id),
-        GenericDefId::ConstId(id) => {
-            let at = ConstSignature::of(db, id).type_ref;
-            let ty = checker.well_formed(|it| it.ty(at));
-            if ConstSignature::of(db, id).has_body() {
-                checker.require_sized(ty, Site::Type(def.into(), at), "a const must have a size");
-            }
-        }
+        GenericDefId::ConstId(id) => checker.const_item(id),
     }
     if let Some(item) = locate::as_assoc_item(def)
         && let Some(owner) = Owner::of(db, item)
@@ -62,10 +56,10 @@ impl Checker<'_> {
         for predicate in GenericParams::of(self.db, self.def).where_predicates() {
             // The bounds of a type alias are not enforced.
             if self.is_free_alias() {
-                self.resolved(|it| it.predicate(predicate));
+                self.resolved(|it| it.written_predicate(predicate));
                 continue;
             }
-            let bounds = self.well_formed(|it| it.predicate(predicate));
+            let bounds = self.well_formed(|it| it.written_predicate(predicate));
             self.bounds_well_formed(&bounds);
             for bound in bounds {
                 let clause = *bound.clause.identity();
@@ -146,18 +140,24 @@ impl Checker<'_> {
     fn type_alias(&mut self, id: TypeAliasId) {
         let signature = TypeAliasSignature::of(self.db, id);
         if self.is_free_alias() {
-            self.resolved(|it| signature.ty.map(|ty| it.ty(ty)));
-            return;
+            let Some(at) = signature.ty else { return };
+            let ty = self.resolved(|it| it.strictly(Strict::Definition, |it| it.ty(at)));
+            return self.unused_in_alias(ty);
         }
         if let Some(at) = signature.ty {
-            self.well_formed(|it| it.ty(at));
+            let ty = self.well_formed(|it| it.strictly(Strict::Bound, |it| it.ty(at)));
+            if matches!(Owner::of(self.db, id.into()), Some(Owner::Impl(_))) {
+                self.outlives_in(ty, Site::Type(self.def.into(), at));
+            }
         }
         if let Some(Owner::Trait(_)) = Owner::of(self.db, id.into()) {
             let own = term::alias(term::projection(
                 id,
                 sinopia_lower::generics(self.db, self.def).identity(),
             ));
-            let bounds = self.well_formed(|it| it.declared_bounds(own, &signature.bounds));
+            let bounds = self.well_formed(|it| {
+                it.strictly(Strict::Bound, |it| it.declared_bounds(own, &signature.bounds))
+            });
             self.bounds_well_formed(&bounds);
         }
     }

@@ -45,6 +45,12 @@ fn violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
         if supertrait_bounds(db, it).iter().any(passes_self) {
             return Some((it.into(), "it uses `Self` as an argument of a supertrait".to_owned()));
         }
+        if predicates(db, it.into()).iter().any(passes_self) {
+            return Some((
+                it.into(),
+                "it uses `Self` as an argument in its where clause".to_owned(),
+            ));
+        }
         let mut own = members(db, Owner::Trait(it))
             .list
             .iter()
@@ -92,6 +98,9 @@ fn method_violation(db: &dyn Db, family: &[TraitId], id: FunctionId) -> Option<&
         });
     Some(if !FunctionSignature::of(db, id).has_self_param() {
         "has no `self` parameter"
+    } else if matches!(signature.params[0].kind(Ir), TyKind::Ref(_, _, to) if matches!(to.kind(Ir), TyKind::Ref(..) | TyKind::Adt(..)))
+    {
+        "has a receiver that points to a pointer"
     } else if generics(db, id.into()).own().iter().any(|it| !it.is_lifetime()) {
         "has generic type parameters"
     } else if !term::opaque_types(signature.output, id).is_empty() {

@@ -4,17 +4,18 @@ use hir_def::expr_store::ExpressionStore;
 use hir_def::resolver::HasResolver;
 use hir_def::type_ref::TypeRefId;
 use hir_def::{ExpressionStoreOwnerId, GenericDefId};
+use hir_expand::mod_path::ModPath;
 use rustc_hash::FxHashSet;
 use sinopia_engine::Doubt;
 use sinopia_engine::terms::Has;
 use sinopia_ir::{Bound, Ir, QuantifiedWhereClause, Ty, WhereClause, term};
-use sinopia_lower::{Client, Lowerer, Problem, locate, predicates};
+use sinopia_lower::{Client, Lowerer, Namespace, Problem, locate, predicates};
 use sinopia_rules::{ImplKind, Requirement, goals, impls_matching, requirements};
 use sinopia_source::Db;
 
 use super::objects::incompatible_object;
 use crate::checker::{Checker, overflow_for};
-use crate::placement::is_outer_param;
+use crate::placement::{has_variable, is_outer_param, is_outer_variable};
 use crate::{Diagnostic, Site};
 
 #[derive(Default)]
@@ -38,16 +39,8 @@ pub(crate) fn problem(db: &dyn Db, site: Site, problem: &Problem) -> Diagnostic 
     let error =
         Diagnostic { code: problem.code(), ..Diagnostic::uncoded(site, problem.message(db)) };
     match problem {
-        Problem::Unresolved { path, .. }
-            if let (Site::Type(owner, _) | Site::Node(owner, _), Some(name)) =
-                (site, path.segments().first())
-                && is_outer_param(db, owner.generic_def(db), name.as_str()) =>
-        {
-            Diagnostic::error(
-                "E0401",
-                site,
-                format!("an inner item cannot use `{}` of the item around it", name.as_str()),
-            )
+        Problem::Unresolved { path, expected, .. } => {
+            out_of_reach(db, site, path, *expected).unwrap_or(error)
         }
         Problem::AmbiguousAssociatedType { candidates, .. } => candidates
             .iter()
@@ -60,6 +53,36 @@ pub(crate) fn problem(db: &dyn Db, site: Site, problem: &Problem) -> Diagnostic 
         }
         _ => error,
     }
+}
+
+/// The error for a name that is declared around the place, and cannot be used there.
+fn out_of_reach(
+    db: &dyn Db,
+    site: Site,
+    path: &ModPath,
+    expected: Namespace,
+) -> Option<Diagnostic> {
+    let (Site::Type(owner, _) | Site::Node(owner, _)) = site else { return None };
+    let (def, name) = (owner.generic_def(db), path.segments().first()?.as_str());
+    let is_value =
+        path.as_ident().is_some() && matches!(expected, Namespace::Value | Namespace::Const);
+    let is_outer = is_value && is_outer_variable(db, def, name);
+    let (code, message) = match def {
+        _ if is_outer_param(db, def, name) => {
+            ("E0401", format!("an inner item cannot use `{name}` of the item around it"))
+        }
+        GenericDefId::FunctionId(_) if is_outer && expected == Namespace::Value => {
+            ("E0434", format!("a function cannot capture `{name}`, as a closure could"))
+        }
+        _ if is_outer
+            || (expected == Namespace::Const
+                && has_variable(&locate::source(db, def).value, name)) =>
+        {
+            ("E0435", format!("a constant cannot use the variable `{name}`"))
+        }
+        _ => return None,
+    };
+    Some(Diagnostic::error(code, site, message))
 }
 
 /// Adds the note that says whose bound an obligation is.
@@ -91,7 +114,7 @@ impl Checker<'_> {
         );
         let result = lower(&mut lowerer.with_client(&mut recorder));
         for (at, it) in recorder.problems {
-            if self.knowledge().is_sure_of(self.db, &it) {
+            if self.is_sure_of(&it) {
                 self.report(problem(
                     self.db,
                     at.map_or(Site::Header(self.def), |it| Site::Type(owner, it)),

@@ -8,7 +8,6 @@ mod missing;
 mod opacity;
 
 use hir_def::AssocItemId;
-use hir_def::signatures::ImplSignature;
 use sinopia_ir::{Impl, ImplData, Owner, Polarity, Substitution};
 use sinopia_lower::members;
 use sinopia_source::Gate;
@@ -40,14 +39,13 @@ pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocI
         checker.finality(id, member);
     }
     let site = Site::DefaultKeyword(item.into());
-    let is_in_trait_impl = matches!(owner, Owner::Impl(Impl::Written(id)) if ImplSignature::of(db, id).target_trait.is_some());
     match crate::written::default_keyword(db, item.into()) {
         Some(false) if !member.groups.is_empty() => checker.report(
             Diagnostic::lint(Lint::RedundantDefault, checker.def, site, "redundant `default`")
                 .label("every item of a group is `default` already")
                 .suggest("remove it", [(site, String::new())], Applicability::MachineApplicable),
         ),
-        Some(_) if member.groups.is_empty() && !is_in_trait_impl => {
+        Some(_) if member.groups.is_empty() && matches!(owner, Owner::Trait(_)) => {
             checker.report(Diagnostic::uncoded(
                 site,
                 "`default` is only allowed on items in trait impls",

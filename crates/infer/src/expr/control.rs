@@ -1,7 +1,7 @@
 //! Blocks, branches, loops and jumps.
 
 use chalk_ir::Mutability;
-use hir_def::hir::{ExprId, LabelId, MatchArm, PatId, Statement};
+use hir_def::hir::{ExprId, LabelId, LoopSource, MatchArm, PatId, Statement};
 use hir_def::signatures::FunctionSignature;
 use hir_def::type_ref::TypeRefId;
 use sinopia_ir::{Ty, term};
@@ -24,7 +24,8 @@ pub(crate) enum Diverges {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Breakable {
     label: Option<LabelId>,
-    is_loop: bool,
+    /// `None` for a block.
+    source: Option<LoopSource>,
     value: Meeting,
     is_broken: bool,
 }
@@ -52,7 +53,7 @@ impl Infer<'_> {
         expect: Expect,
     ) -> Ty {
         let value = self.meeting_for(expect);
-        self.breakables.push(Breakable { label, is_loop: false, value, is_broken: false });
+        self.breakables.push(Breakable { label, source: None, value, is_broken: false });
         let tail = self.in_scope_of(id, |this| {
             statements.iter().for_each(|it| this.statement(it));
             tail.map(|it| (it, this.expr(it, expect)))
@@ -199,9 +200,15 @@ impl Infer<'_> {
         value.complete()
     }
 
-    pub(super) fn repeat(&mut self, body: ExprId, label: Option<LabelId>, expect: Expect) -> Ty {
+    pub(super) fn repeat(
+        &mut self,
+        body: ExprId,
+        label: Option<LabelId>,
+        source: LoopSource,
+        expect: Expect,
+    ) -> Ty {
         let value = self.meeting_for(expect);
-        self.breakables.push(Breakable { label, is_loop: true, value, is_broken: false });
+        self.breakables.push(Breakable { label, source: Some(source), value, is_broken: false });
         self.expr_coerced(body, term::unit());
         let Breakable { value, is_broken, .. } =
             self.breakables.pop().expect("it was pushed above");
@@ -222,7 +229,14 @@ impl Infer<'_> {
         let target = self
             .breakables
             .iter()
-            .rposition(|it| if label.is_some() { it.label == label } else { it.is_loop });
+            .rposition(|it| if label.is_some() { it.label == label } else { it.source.is_some() });
+        if let (Some(value), Some(target)) = (expr, target)
+            && let Some(LoopSource::While | LoopSource::ForLoop) = self.breakables[target].source
+        {
+            self.expr(value, Expect::Nothing);
+            self.breakables[target].is_broken = true;
+            return self.fail(id, Fault::BreakWithValue);
+        }
         let expected = target.map_or_else(term::unknown, |it| self.breakables[it].value.expected);
         let found = expr.map(|it| (it, self.expr(it, Expect::Type(expected))));
         let Some(target) = target else { return never() };

@@ -152,7 +152,7 @@ impl Infer<'_> {
                 boolean()
             }
             Expr::Match { expr, arms } => self.match_arms(*expr, arms, expect),
-            Expr::Loop { body, label, .. } => self.repeat(*body, *label, expect),
+            Expr::Loop { body, label, source } => self.repeat(*body, *label, *source, expect),
             Expr::Break { expr, label } => self.break_with(id, *expr, *label),
             Expr::Continue { .. } => never(),
             Expr::Return { expr } => self.return_with(id, *expr),

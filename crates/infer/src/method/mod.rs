@@ -49,7 +49,7 @@ impl Infer<'_> {
         if matches!(adjusted.kind(Ir), TyKind::Ref(Mutability::Mut, ..)) {
             self.mutate_inside(receiver, Write::Borrow);
         }
-        let item_args = self.item_args(candidate, written, at);
+        let item_args = self.item_args(candidate, written, ArgsSite::Method, at);
         let formal = fn_sig(self.db, method).subst(item_args.as_slice(Ir)).params[0];
         let formal = self.normalize(formal, at);
         self.demand(formal, adjusted, receiver);
@@ -87,7 +87,7 @@ impl Infer<'_> {
         at: At,
     ) -> Option<(AssocItemId, Substitution)> {
         let candidate = self.find(&[ty], name, Lookup::Path, at)?.candidate;
-        let args = self.item_args(candidate, written, at);
+        let args = self.item_args(candidate, written, ArgsSite::Value, at);
         let self_ty = self.normalize(candidate.self_ty(self.db, args), at);
         self.demand(self_ty, ty, at);
         Some((candidate.item, args))
@@ -97,6 +97,7 @@ impl Infer<'_> {
         &mut self,
         candidate: Candidate,
         written: Option<&GenericArgs>,
+        site: ArgsSite,
         at: At,
     ) -> Substitution {
         let known = match candidate.origin {
@@ -104,9 +105,8 @@ impl Infer<'_> {
             Origin::Trait(id) => self.defaulted_args(id.into(), &[], at),
             Origin::Bound(it) => it.substitution,
         };
-        let args = self.lower(at, |it| {
-            it.args(candidate.item.into(), known.as_slice(Ir), written, ArgsSite::Value)
-        });
+        let args =
+            self.lower(at, |it| it.args(candidate.item.into(), known.as_slice(Ir), written, site));
         self.normalize(args, at)
     }
 

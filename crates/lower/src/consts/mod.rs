@@ -20,7 +20,7 @@ use sinopia_source::{Db, Gate, has_gate};
 
 use self::evaluate::{declared_type, evaluate};
 use crate::{
-    ArgsSite, Lowerer, Namespace, Problem, generics, impl_data, inherent_impls_of, members,
+    ArgsSite, Lowerer, Namespace, Prefix, Problem, generics, impl_data, inherent_impls_of, members,
     parent_of,
 };
 
@@ -105,6 +105,10 @@ fn cyclic_value(_: &dyn Db, _: salsa::Id, _: ConstId) -> Const {
 impl Lowerer<'_> {
     /// A const argument or an array length of type `ty`.
     pub fn constant(&mut self, expr: ExprId, ty: Ty) -> Const {
+        self.in_expression(|this| this.const_expression(expr, ty))
+    }
+
+    fn const_expression(&mut self, expr: ExprId, ty: Ty) -> Const {
         let store = self.store;
         let allows_generics = |it| has_gate(self.db, self.resolver.krate(), it);
         match &store[expr] {
@@ -167,6 +171,14 @@ impl Lowerer<'_> {
     }
 
     pub(crate) fn const_path(&mut self, path: &Path, ty: Ty) -> Const {
+        let resolution = self.resolver.resolve_path_in_value_ns(self.db, path, HygieneId::ROOT);
+        if let (Some(ResolveValueResult::ValueNs(ValueNs::LocalBinding(_))), Some(path)) =
+            (resolution, path.mod_path())
+        {
+            let (path, expected) = (path.clone(), Namespace::Const);
+            self.report(Problem::Unresolved { path, expected, prefix: Prefix::Found });
+            return term::unknown_const();
+        }
         let value = self.path_value(path);
         self.of_type(value, ty)
     }
@@ -206,7 +218,7 @@ impl Lowerer<'_> {
         let Some(resolution) = resolution else {
             match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
                 Some(_) => self.report(Problem::ArgumentKind { expected: "const" }),
-                None => self.unresolved(path, Namespace::Value),
+                None => self.unresolved(path, Namespace::Const),
             }
             return None;
         };

@@ -24,6 +24,14 @@ pub enum ArgsSite {
     Object,
     /// In an expression or a pattern: inferred, if no type or const is given at all.
     Value,
+    /// The same, for the name in a method call.
+    Method,
+}
+
+impl ArgsSite {
+    fn is_value(self) -> bool {
+        matches!(self, ArgsSite::Value | ArgsSite::Method)
+    }
 }
 
 impl Lowerer<'_> {
@@ -67,9 +75,14 @@ impl Lowerer<'_> {
         let params = &generics(self.db, def).params;
         let (lifetimes, others): (Vec<&WrittenArg>, Vec<_>) =
             written.iter().partition(|it| matches!(it, WrittenArg::Lifetime(_)));
-        let infers_all = site == ArgsSite::Value && others.is_empty();
-        let is_right =
-            self.check_counts(def, &params[known.len()..], lifetimes.len(), others.len(), site);
+        let infers_all = site.is_value() && others.is_empty();
+        let own = &params[known.len()..];
+        let may_elide = self.check_lifetime_count(def, own, lifetimes.len(), site);
+        let is_right = self.check_count(def, own, others.len(), site);
+        let is_lifetime = |it: &&WrittenArg| matches!(it, WrittenArg::Lifetime(_));
+        if is_right && written.iter().skip_while(is_lifetime).any(|it| is_lifetime(&it)) {
+            self.report(Problem::ArgumentKind { expected: "lifetime" });
+        }
 
         let (mut lifetimes, mut others) = (lifetimes.into_iter(), others.into_iter());
         let mut args = known.to_vec();
@@ -78,7 +91,8 @@ impl Lowerer<'_> {
             let arg = match &param.kind {
                 VariableKind::Lifetime => term::arg(match lifetimes.next() {
                     Some(WrittenArg::Lifetime(it)) => self.lifetime(*it),
-                    _ => self.elided(None),
+                    _ if may_elide => self.elided(None),
+                    _ => self.in_expression(|this| this.elided(None)),
                 }),
                 kind if self.is_synthetic(param) => self.hole(kind, None),
                 kind => match others.next() {
@@ -128,30 +142,43 @@ impl Lowerer<'_> {
                 .is_some_and(|it| it.provenance == TypeParamProvenance::ArgumentImplTrait)
     }
 
-    fn check_counts(
+    /// Gives whether the lifetimes are elided, as opposed to written or miscounted.
+    fn check_lifetime_count(
         &mut self,
         def: GenericDefId,
         params: &[Param],
-        lifetimes: usize,
+        found: usize,
+        site: ArgsSite,
+    ) -> bool {
+        let is_associated_type =
+            matches!(def, GenericDefId::TypeAliasId(_)) && generics(self.db, def).inherited > 0;
+        if found == 0 && (site.is_value() || !is_associated_type) {
+            return true;
+        }
+        let declared = params.iter().filter(|it| it.is_lifetime()).count();
+        if let GenericDefId::FunctionId(id) = def
+            && let lifetimes = GenericParams::of(self.db, def).iter_lt()
+            && let late = lifetimes.filter(|(_, it)| it.is_late_bound()).count()
+            && (late > 0 || Lowerer::elides_an_input(self.db, id))
+        {
+            if site == ArgsSite::Value && found != declared - late {
+                self.report(Problem::LateBoundLifetimes);
+            }
+        } else if found != declared {
+            let (least, most) = (declared, declared);
+            self.report(Problem::ArgumentCount { def, lifetimes: true, least, most, found });
+        }
+        false
+    }
+
+    fn check_count(
+        &mut self,
+        def: GenericDefId,
+        params: &[Param],
         others: usize,
         site: ArgsSite,
     ) -> bool {
-        let infers_all = site == ArgsSite::Value && others == 0;
-        let declared = params.iter().filter(|it| it.is_lifetime()).count();
-        // A function's late-bound lifetimes take no arguments, and we do not tell them apart.
-        let is_function = matches!(def, GenericDefId::FunctionId(_));
-        let is_associated_type =
-            matches!(def, GenericDefId::TypeAliasId(_)) && generics(self.db, def).inherited > 0;
-        let may_elide = lifetimes == 0 && (site == ArgsSite::Value || !is_associated_type);
-        if lifetimes > declared || (!may_elide && lifetimes != declared && !is_function) {
-            self.report(Problem::ArgumentCount {
-                def,
-                lifetimes: true,
-                least: declared,
-                most: declared,
-                found: lifetimes,
-            });
-        }
+        let infers_all = site.is_value() && others == 0;
         let nameable = || params.iter().filter(|it| !it.is_lifetime() && !self.is_synthetic(it));
         let most = nameable().count();
         let least = nameable()

@@ -2,21 +2,22 @@
 
 use chalk_ir::{Binders, LifetimeOutlives, TypeOutlives};
 use hir_def::TraitId;
-use hir_def::expr_store::path::{AssociatedTypeBinding, GenericArgsParentheses};
-use hir_def::hir::generics::WherePredicate;
+use hir_def::expr_store::path::{AssociatedTypeBinding, GenericArgs, GenericArgsParentheses};
+use hir_def::hir::generics::{GenericParams, WherePredicate};
 use hir_def::resolver::TypeNs;
 use hir_def::signatures::{TraitFlags, TraitSignature};
-use hir_def::type_ref::{PathId, TraitBoundModifier, TypeBound, TypeRefId};
+use hir_def::type_ref::{PathId, TraitBoundModifier, TypeBound, TypeRef, TypeRefId};
 use hir_expand::name::Name;
+use itertools::Itertools;
 use sinopia_ir::print::Printer;
 use sinopia_ir::{
-    AliasEq, AliasTy, Bound, Builtin, Generic, Ir, Predicate, TraitRef, Ty, VariableKind,
+    AliasEq, AliasTy, Bound, Builtin, Generic, Ir, Predicate, TraitRef, Ty, TyKind, VariableKind,
     VariableKinds, WhereClause, term,
 };
 use sinopia_source::{Gate, has_gate};
 
 use super::assoc::Search;
-use super::{ArgsSite, Lowerer, Namespace, Problem};
+use super::{ArgsSite, Lowerer, Namespace, Problem, Strict};
 use crate::{lang_items, trait_data};
 
 /// Clauses under the innermost binder, each with the path that it was written as.
@@ -40,6 +41,20 @@ impl Lowerer<'_> {
                     this.bound_into(self_ty, bound, ArgsSite::Type, out);
                 })
             }
+        }
+    }
+
+    /// The same, and reports a lifetime that is left out. An `impl Trait` among a function's
+    /// inputs becomes a predicate too, and may leave one out.
+    pub fn written_predicate(&mut self, predicate: &WherePredicate) -> Vec<Bound> {
+        match predicate {
+            WherePredicate::TypeBound { target, .. }
+                if let TypeRef::TypeParam(id) = self.store[*target]
+                    && GenericParams::of(self.db, id.parent())[id.local_id()].name().is_none() =>
+            {
+                self.predicate(predicate)
+            }
+            _ => self.strictly(Strict::Bound, |this| this.predicate(predicate)),
         }
     }
 
@@ -70,8 +85,7 @@ impl Lowerer<'_> {
         let path = match bound {
             TypeBound::Path(path, TraitBoundModifier::None) => *path,
             TypeBound::Path(path, TraitBoundModifier::Maybe) => {
-                self.at(path.type_ref(), |this| this.resolve_trait(*path));
-                return;
+                return self.at(path.type_ref(), |this| this.relaxed_bound(*path));
             }
             TypeBound::ForLifetime(names, path) => {
                 self.binders
@@ -89,6 +103,15 @@ impl Lowerer<'_> {
         self.at(path.type_ref(), |this| this.trait_bound(self_ty, path, site, out));
     }
 
+    fn relaxed_bound(&mut self, path: PathId) {
+        let Some(id) = self.resolve_trait(path) else { return };
+        if trait_data(self.db, id).builtin != Some(Builtin::Sized)
+            && !has_gate(self.db, self.resolver.krate(), Gate::MoreMaybeBounds)
+        {
+            self.report(Problem::RelaxedBound);
+        }
+    }
+
     fn trait_bound(&mut self, self_ty: Ty, path: PathId, site: ArgsSite, out: &mut Clauses) {
         let at = Some(path.type_ref());
         let Some(id) = self.resolve_trait(path) else {
@@ -99,6 +122,28 @@ impl Lowerer<'_> {
             return;
         }
         let written = self.store[path].segments().last().and_then(|it| it.args_and_bindings);
+        self.check_call_syntax(id, written);
+        let (args, elision) =
+            self.args_and_elision(id.into(), &[term::arg(self_ty)], written, site);
+        let trait_ref = term::trait_ref(id, args);
+        out.push((WhereClause::Implemented(trait_ref), at));
+        let bindings = written.map_or(&[][..], |it| &it.bindings);
+        if site == ArgsSite::Object
+            && let Some(again) = bindings.iter().duplicates_by(|it| &it.name).next()
+        {
+            self.report(Problem::RepeatedBinding(again.name.clone()));
+        }
+        for binding in bindings {
+            if site == ArgsSite::Object && !binding.bounds.is_empty() {
+                self.report(Problem::BoundInObject);
+                let unknown = term::predicate(Predicate::UnknownTrait, [term::arg(self_ty)]);
+                return out.push((WhereClause::Implemented(unknown), at));
+            }
+            self.eliding(elision, |this| this.binding(trait_ref, binding, out));
+        }
+    }
+
+    fn check_call_syntax(&mut self, id: TraitId, written: Option<&GenericArgs>) {
         let has_parentheses =
             written.is_some_and(|it| it.parenthesized == GenericArgsParentheses::ParenSugar);
         let takes_parentheses =
@@ -108,13 +153,6 @@ impl Lowerer<'_> {
             && !has_gate(self.db, self.resolver.krate(), Gate::UnboxedClosures)
         {
             self.report(Problem::UnstableCallSyntax);
-        }
-        let (args, elision) =
-            self.args_and_elision(id.into(), &[term::arg(self_ty)], written, site);
-        let trait_ref = term::trait_ref(id, args);
-        out.push((WhereClause::Implemented(trait_ref), at));
-        for binding in written.iter().flat_map(|it| &it.bindings) {
-            self.eliding(elision, |this| this.binding(trait_ref, binding, out));
         }
     }
 
@@ -147,6 +185,12 @@ impl Lowerer<'_> {
         let projection = term::projection(item, args);
         if let Some(value) = binding.type_ref {
             let equality = AliasEq { alias: AliasTy::Projection(projection), ty: self.ty(value) };
+            // A bound on an associated type has that type as its subject, which fixes nothing.
+            if !matches!(trait_ref.self_type_parameter(Ir).kind(Ir), TyKind::Alias(_)) {
+                let inputs = term::list(trait_ref.substitution.iter(Ir).chain(args.iter(Ir)));
+                let problem = Problem::UnconstrainedLifetime { is_binding: true };
+                self.require_constrained(inputs, equality.ty, problem);
+            }
             out.push((WhereClause::AliasEq(equality), self.current));
         }
         for bound in &binding.bounds {
@@ -174,6 +218,12 @@ impl Lowerer<'_> {
         self.at(path.type_ref(), |this| {
             let id = this.resolve_trait(path)?;
             let segment = this.store[path].segments().last()?;
+            if TraitSignature::of(this.db, id).flags.contains(TraitFlags::ALIAS) {
+                let (name, expected) = (segment.name.clone(), Namespace::Trait);
+                this.report(Problem::WrongKind { name, expected, found: "trait alias" });
+                return None;
+            }
+            this.check_call_syntax(id, segment.args_and_bindings);
             Some(term::trait_ref(
                 id,
                 this.segment_args(id.into(), &[term::arg(self_ty)], segment, ArgsSite::Type),
@@ -220,7 +270,8 @@ impl Lowerer<'_> {
     /// The bounds of an `impl Trait` in a return type, in which further ones may nest.
     pub fn opaque_bounds(&mut self, opaque: Ty, bounds: &[TypeBound]) -> Vec<Bound> {
         self.in_return_type = true;
-        let bounds = self.declared_bounds(opaque, bounds);
+        let elision = self.output_elision();
+        let bounds = self.eliding(elision, |this| this.declared_bounds(opaque, bounds));
         self.in_return_type = false;
         bounds
     }

@@ -1,14 +1,19 @@
 //! Named lifetimes, elided ones, and the binders that declare them.
 
 use chalk_ir::fold::TypeFoldable;
+use chalk_ir::visit::TypeVisitable;
 use chalk_ir::{BoundVar, DebruijnIndex};
+use hir_def::FunctionId;
 use hir_def::resolver::LifetimeNs;
+use hir_def::signatures::FunctionSignature;
 use hir_def::type_ref::{LifetimeRef, LifetimeRefId};
 use hir_expand::name::Name;
-use sinopia_engine::terms::{Has, Leaf};
-use sinopia_ir::{Ir, Lifetime, ParamOrigin, VariableKind, term};
+use sinopia_engine::terms::{Has, Leaf, replace_types};
+use sinopia_ir::{Ir, Lifetime, ParamOrigin, Substitution, Ty, TyKind, VariableKind, term};
+use sinopia_source::Db;
 
 use super::{Lowerer, Problem};
+use crate::fn_sig;
 
 /// The variables of one binder. An elided lifetime, and the `Self` of a `dyn`, have no name.
 pub(super) type Binder = Vec<Option<Name>>;
@@ -22,6 +27,51 @@ pub(super) enum Elision {
     Fresh(usize),
     /// This lifetime, as seen under this many binders, as in the output of `fn(&T) -> &U`.
     Same(Lifetime, usize),
+    /// As `Erased`, in the return type of a function, whose inputs must say which one it is.
+    Output(FunctionId),
+    /// As `Erased`, but it is an error to leave one out.
+    Forbidden(Strict),
+}
+
+/// A place where lifetimes have to be written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Strict {
+    /// A field or a type alias.
+    Definition,
+    /// An output whose inputs have no lifetime, or several.
+    Output,
+    /// A bound, or the value of an associated type.
+    Bound,
+    /// The header of an impl, where `&` and `'_` are fine, but a path may not hide one.
+    Header,
+}
+
+/// The lifetimes that the inputs of a function have written so far.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) enum Mentions {
+    #[default]
+    None,
+    /// An elided one has no name.
+    One(Option<Name>),
+    Several,
+    /// Some may or may not count.
+    Unsure,
+}
+
+impl Mentions {
+    fn add(&mut self, name: Option<&Name>) {
+        *self = match self {
+            Mentions::None => Mentions::One(name.cloned()),
+            Mentions::One(Some(it)) if Some(&*it) == name => return,
+            Mentions::One(_) | Mentions::Several => Mentions::Several,
+            Mentions::Unsure => return,
+        };
+    }
+
+    /// Whether an output after `inputs` is sure to have no lifetime to take.
+    fn are_no_source(&self, inputs: &impl TypeVisitable<Ir>) -> bool {
+        matches!(self, Mentions::None | Mentions::Several) && !term::has(inputs, Has::ERRORS)
+    }
 }
 
 impl Lowerer<'_> {
@@ -43,16 +93,29 @@ impl Lowerer<'_> {
         result
     }
 
+    /// Runs `lower` in a place where lifetimes have to be written.
+    pub fn strictly<R>(&mut self, place: Strict, lower: impl FnOnce(&mut Self) -> R) -> R {
+        self.eliding(Elision::Forbidden(place), lower)
+    }
+
     /// Lowers the inputs of a function type, whose binder is the innermost, and returns the rule
     /// for its output too.
-    pub(super) fn inputs<V: Clone + TypeFoldable<Ir>>(
+    pub(super) fn inputs<V: Clone + TypeFoldable<Ir> + TypeVisitable<Ir>>(
         &mut self,
         lower: impl FnOnce(&mut Self) -> V,
     ) -> (V, Elision) {
         let Some(level) = self.binders.len().checked_sub(1) else {
             return (lower(self), Elision::Erased);
         };
+        let outer = std::mem::take(&mut self.mentions);
         let inputs = self.eliding(Elision::Fresh(level), lower);
+        let own = std::mem::replace(&mut self.mentions, outer);
+        if own != Mentions::None {
+            self.mentions = Mentions::Unsure;
+        }
+        if own.are_no_source(&inputs) {
+            return (inputs, Elision::Forbidden(Strict::Output));
+        }
         let mut first = None;
         term::for_each_leaf(inputs.clone(), Has::ESCAPING | Has::LIFETIMES, |leaf, kind| {
             first = first.or(match leaf {
@@ -70,9 +133,70 @@ impl Lowerer<'_> {
         BoundVar::new(DebruijnIndex::new(depth), index).to_lifetime(Ir)
     }
 
+    /// Reports a lifetime of the innermost binder that `output` has and `inputs` do not fix.
+    pub(super) fn require_constrained(
+        &mut self,
+        inputs: Substitution,
+        output: Ty,
+        problem: Problem,
+    ) {
+        if self.client.is_none() || self.is_goal || !term::has(&output, Has::ESCAPING) {
+            return;
+        }
+        let fixed = innermost_variables(replace_types(Ir, inputs, Has::ALIASES, |ty| {
+            matches!(ty.kind(Ir), TyKind::Alias(_)).then(term::unit)
+        }));
+        if !term::has(&inputs, Has::ERRORS)
+            && innermost_variables(output).iter().any(|it| !fixed.contains(it))
+        {
+            self.report(problem);
+        }
+    }
+
+    /// Whether the inputs of `function` are sure to give its output no lifetime.
+    fn lacks_source(&self, function: FunctionId) -> bool {
+        let signature = FunctionSignature::of(self.db, function);
+        let mut lowerer = Lowerer::for_signature(self.db, function.into());
+        let mut inputs = Vec::new();
+        for &at in &signature.params {
+            inputs.push(lowerer.ty(at));
+            if signature.has_self_param() && inputs.len() == 1 && lowerer.mentions != Mentions::None
+            {
+                return false;
+            }
+        }
+        lowerer.mentions.are_no_source(&inputs)
+    }
+
+    /// Whether `function` has a lifetime among its inputs that it does not declare.
+    pub(super) fn elides_an_input(db: &dyn Db, function: FunctionId) -> bool {
+        let inputs = fn_sig(db, function).identity().params.clone();
+        let mut has_erased = false;
+        replace_types(Ir, inputs, Has::LIFETIMES, |ty| {
+            has_erased |= match ty.kind(Ir) {
+                TyKind::Ref(_, it, _) => *it == term::erased(),
+                TyKind::Adt(_, args) => args.iter(Ir).any(|it| *it == term::arg(term::erased())),
+                other => *other == TyKind::Error,
+            };
+            None
+        });
+        has_erased
+    }
+
+    /// `origin` is the `&` or the `'_`. There is none if a path hides the lifetime.
     pub(super) fn elided(&mut self, origin: Option<ParamOrigin>) -> Lifetime {
+        self.mentions.add(None);
+        let place = match self.elision {
+            _ if self.client.is_none() || self.is_goal => None,
+            Elision::Forbidden(Strict::Header) if origin.is_some() => None,
+            Elision::Forbidden(Strict::Bound) if origin.is_none() => Some(Strict::Definition),
+            Elision::Forbidden(place) => Some(place),
+            Elision::Output(function) => self.lacks_source(function).then_some(Strict::Output),
+            Elision::Erased | Elision::Fresh(_) | Elision::Same(..) => None,
+        };
+        place.into_iter().for_each(|it| self.report(Problem::MissingLifetime(it)));
         match self.elision {
-            Elision::Erased => {
+            Elision::Erased | Elision::Output(_) | Elision::Forbidden(_) => {
                 let own = origin.filter(|_| self.generics.inherited == 0);
                 let param = own.and_then(|it| self.generics.position(it));
                 param
@@ -94,8 +218,17 @@ impl Lowerer<'_> {
                 Some((level, binder.iter().rposition(|it| it.as_ref() == Some(name))?))
             };
             if let Some((level, index)) = binders.find_map(declares) {
+                match self.elision {
+                    Elision::Fresh(inputs) if level <= inputs => self.mentions.add(Some(name)),
+                    _ => self.mentions = Mentions::Unsure,
+                }
                 return self.bound_lifetime(level, index);
             }
+        }
+        match lifetime {
+            LifetimeRef::Placeholder => {}
+            LifetimeRef::Named(name) => self.mentions.add(Some(name)),
+            _ => self.mentions = Mentions::Unsure,
         }
         match (self.resolver.resolve_lifetime(lifetime), lifetime) {
             (Some(LifetimeNs::Static), _) => term::static_lifetime(),
@@ -110,4 +243,15 @@ impl Lowerer<'_> {
             (None, _) => term::erased(),
         }
     }
+}
+
+/// The positions of the innermost binder's variables in `value`.
+fn innermost_variables(value: impl TypeFoldable<Ir>) -> Vec<usize> {
+    let mut found = Vec::new();
+    term::for_each_leaf(value, Has::ESCAPING, |leaf, _| {
+        if let Leaf::Escaping(BoundVar { debruijn: DebruijnIndex::INNERMOST, index }) = leaf {
+            found.push(index);
+        }
+    });
+    found
 }

@@ -4,25 +4,29 @@ mod args;
 mod assoc;
 mod bounds;
 mod client;
+mod fn_pointer;
 mod lifetimes;
 mod object;
 mod path;
 mod private;
+mod problem;
 
-use chalk_ir::{FnSubst, Mutability, Safety};
+use chalk_ir::Mutability;
 use hir_def::expr_store::ExpressionStore;
 use hir_def::hir::generics::GenericParams;
 use hir_def::resolver::{HasResolver, Resolver};
-use hir_def::type_ref::{self, FnType, TypeRef, TypeRefId};
+use hir_def::type_ref::{self, TypeRef, TypeRefId};
 use hir_def::{GenericDefId, GenericParamId};
 use sinopia_engine::Limits;
 use sinopia_engine::terms::Summary;
-use sinopia_ir::{DefId, FnPointer, GenericArg, Generics, Ir, ParamOrigin, Ty, TyKind, term};
+use sinopia_ir::{DefId, GenericArg, Generics, Ir, ParamOrigin, Ty, TyKind, term};
 use sinopia_source::Db;
 
 pub use self::args::ArgsSite;
-pub use self::client::{Client, Hole, Namespace, Prefix, Problem};
-use self::lifetimes::{Binder, Elision};
+pub use self::client::{Client, Hole};
+pub use self::lifetimes::Strict;
+use self::lifetimes::{Binder, Elision, Mentions};
+pub use self::problem::{Namespace, Prefix, Problem};
 use crate::generics;
 
 /// Lowers the types of one signature or body.
@@ -37,6 +41,7 @@ pub struct Lowerer<'a> {
     /// The binders around the current type, outermost first.
     binders: Vec<Binder>,
     elision: Elision,
+    mentions: Mentions,
     /// The innermost type being lowered, to which problems are ascribed.
     current: Option<TypeRefId>,
     /// The bounds being searched for an associated type. One that is met again is a cycle.
@@ -64,6 +69,7 @@ impl<'a> Lowerer<'a> {
             client: None,
             binders: Vec::new(),
             elision: Elision::Erased,
+            mentions: Mentions::None,
             current: None,
             searching: Vec::new(),
             met_cycle: false,
@@ -125,9 +131,24 @@ impl<'a> Lowerer<'a> {
     /// The return type of a function.
     pub fn return_ty(&mut self, id: TypeRefId) -> Ty {
         self.in_return_type = true;
-        let ty = self.ty(id);
+        let ty = self.eliding(self.output_elision(), |this| this.ty(id));
         self.in_return_type = false;
         ty
+    }
+
+    fn output_elision(&self) -> Elision {
+        match self.def {
+            GenericDefId::FunctionId(id) => Elision::Output(id),
+            _ => Elision::Erased,
+        }
+    }
+
+    /// Runs `lower` on an expression, whose lifetimes are inferred whatever type is around it.
+    pub(crate) fn in_expression<R>(&mut self, lower: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = std::mem::take(&mut self.mentions);
+        let result = self.eliding(Elision::Erased, lower);
+        self.mentions = outer;
+        result
     }
 
     /// `container` is the lifetime that a trait object gets here if it names none.
@@ -166,10 +187,13 @@ impl<'a> Lowerer<'a> {
                     self.ty_within(it.ty, Some(lifetime)),
                 )
             }
-            TypeRef::Fn(it) => TyKind::Function(self.fn_pointer(it)),
+            TypeRef::Fn(it) => TyKind::Function(self.fn_pointer(id, it)),
             TypeRef::Path(path) => return self.path_ty(id, path, container),
             TypeRef::DynTrait(bounds) => return self.object(bounds, container),
-            TypeRef::TypeParam(param) => return self.type_param(*param),
+            TypeRef::TypeParam(param) => {
+                self.mentions = Mentions::Unsure;
+                return self.type_param(*param);
+            }
             TypeRef::Placeholder => return *self.hole(&term::TYPE, None).assert_ty_ref(Ir),
             TypeRef::ImplTrait(_) => match self.def {
                 GenericDefId::FunctionId(function) if self.in_return_type => TyKind::OpaqueType(
@@ -185,23 +209,6 @@ impl<'a> Lowerer<'a> {
             TypeRef::PatternType(..) | TypeRef::Error => TyKind::Error,
         };
         kind.intern(Ir)
-    }
-
-    fn fn_pointer(&mut self, it: &FnType) -> FnPointer {
-        let (params, output) = it.split_params_and_ret();
-        let (num_binders, types) =
-            self.under_binder(it.binder.as_deref().unwrap_or_default(), |this| {
-                let (mut types, elision) = this
-                    .inputs(|this| params.iter().map(|(_, it)| this.ty(*it)).collect::<Vec<_>>());
-                types.push(this.eliding(elision, |this| this.ty(output)));
-                types
-            });
-        let safety = if it.is_unsafe { Safety::Unsafe } else { Safety::Safe };
-        FnPointer {
-            num_binders,
-            sig: chalk_ir::FnSig { abi: it.abi.as_str(), safety, variadic: it.is_varargs },
-            substitution: FnSubst(term::list(types)),
-        }
     }
 }
 

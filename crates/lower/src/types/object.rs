@@ -1,10 +1,11 @@
 //! Trait objects.
 
 use chalk_ir::{Binders, BoundVar, DebruijnIndex};
+use hir_def::expr_store::path::PathSegment;
 use hir_def::hir::generics::{GenericParams, WherePredicate};
 use hir_def::resolver::TypeNs;
 use hir_def::signatures::TypeAliasSignature;
-use hir_def::type_ref::TypeBound;
+use hir_def::type_ref::{TraitBoundModifier, TypeBound};
 use hir_def::{TraitId, TypeAliasId};
 use sinopia_ir::{
     AliasEq, AliasTy, DefId, DynTy, Ir, Lifetime, QuantifiedWhereClause, Ty, TyKind, VariableKinds,
@@ -21,6 +22,9 @@ impl Lowerer<'_> {
     /// `dyn Bounds`. Equal objects must be equal terms, so the bounds are put in order: the
     /// principal trait, its associated types, then auto traits.
     pub(super) fn object(&mut self, written: &[TypeBound], container: Option<Lifetime>) -> Ty {
+        if written.len() > 1 && written.iter().filter(|it| self.is_principal(it)).count() > 1 {
+            return self.fail(Problem::SecondPrincipalTrait);
+        }
         let lifetime = written.iter().find_map(|bound| match bound {
             TypeBound::Lifetime(it) => Some(self.lifetime(*it)),
             _ => None,
@@ -32,7 +36,34 @@ impl Lowerer<'_> {
             let bounds = bounds.map(|it| *it.clause.identity()).collect();
             this.object_bounds(bounds)
         });
-        let Some(bounds) = bounds else { return term::unknown() };
+        bounds.map_or_else(term::unknown, |it| self.object_of(it, lifetime, container))
+    }
+
+    /// Before edition 2021, the `Trait` of `Trait::item` may be its object.
+    pub fn bare_object(&mut self, id: TraitId, segment: PathSegment<'_>) -> Ty {
+        let self_ty = BoundVar::new(DebruijnIndex::ONE, 0).to_ty(Ir);
+        let args = self.segment_args(id.into(), &[term::arg(self_ty)], segment, ArgsSite::Value);
+        let principal = Binders::empty(Ir, WhereClause::Implemented(term::trait_ref(id, args)));
+        let bounds = self.object_bounds(vec![principal]);
+        bounds.map_or_else(term::unknown, |it| self.object_of(it, None, None))
+    }
+
+    fn is_principal(&self, bound: &TypeBound) -> bool {
+        let (TypeBound::Path(path, TraitBoundModifier::None) | TypeBound::ForLifetime(_, path)) =
+            bound
+        else {
+            return false;
+        };
+        matches!(self.plain_resolution(path.type_ref()), Some(TypeNs::TraitId(id))
+            if !trait_data(self.db, id).is_auto && !trait_data(self.db, id).is_alias)
+    }
+
+    fn object_of(
+        &self,
+        bounds: Vec<QuantifiedWhereClause>,
+        lifetime: Option<Lifetime>,
+        container: Option<Lifetime>,
+    ) -> Ty {
         let is_static =
             bounds.iter().filter_map(trait_of).any(|it| supertraits(self.db, it).is_static);
         let lifetime =

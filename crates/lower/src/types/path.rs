@@ -5,13 +5,14 @@ use hir_def::expr_store::path::{
 };
 use hir_def::resolver::TypeNs;
 use hir_def::type_ref::{PathId, TraitBoundModifier, TypeBound, TypeRefId};
-use hir_def::{GenericDefId, TraitId};
+use hir_def::{GenericDefId, ModuleDefId, TraitId};
 use hir_expand::mod_path::{ModPath, PathKind};
 use sinopia_ir::{Ir, Lifetime, Substitution, TraitRef, Ty, term};
+use sinopia_source::Project;
 use span::Edition;
 
 use super::{ArgsSite, Lowerer, Namespace, Prefix, Problem};
-use crate::{alias_ty, builtin_ty, generics, impl_self_ty, locate};
+use crate::{alias_ty, builtin_ty, generics, impl_self_ty};
 
 impl Lowerer<'_> {
     /// Resolves as much of `path` as names alone can. Also gives how many segments that took.
@@ -35,20 +36,23 @@ impl Lowerer<'_> {
             return;
         };
         let is_private = self.past_privacy(path).is_some_and(|(it, used)| match expected {
-            Namespace::Value => it.take_values().is_some() || used < path.segments().len(),
-            Namespace::Type | Namespace::Trait => self.private_type(path).is_some(),
+            Namespace::Value | Namespace::Const | Namespace::Constructor => {
+                it.take_values().is_some() || used < path.segments().len()
+            }
+            Namespace::Type | Namespace::Trait | Namespace::Record => {
+                self.private_type(path).is_some()
+            }
         });
         if is_private {
             return;
         }
         let home = |len: usize| {
             let prefix = ModPath::from_segments(path.kind, path.segments()[..len].iter().cloned());
-            Some(
-                self.resolver
-                    .resolve_module_path_in_items(self.db, &prefix)
-                    .take_types()?
-                    .module(self.db),
-            )
+            let found = self.resolver.resolve_module_path_in_items(self.db, &prefix);
+            // The model may have a macro, such as `env!`, and lack the module of that name.
+            let is_modelled = Project::std_is_partial(self.db);
+            let namesake = found.take_macros().filter(|_| is_modelled).map(ModuleDefId::from);
+            Some(found.take_types().or(namesake)?.module(self.db))
         };
         let len = path.segments().len();
         let is_std = |it: Option<hir_def::ModuleId>| {
@@ -116,6 +120,7 @@ impl Lowerer<'_> {
         let segment =
             used.checked_sub(1).and_then(|it| segments.get(it)).unwrap_or(PathSegment::MISSING);
         let rest = segments.skip(used);
+        self.forbid_args(segments.take(used.saturating_sub(1)));
         let wrong_kind = |found| Problem::WrongKind {
             name: segment.name.clone(),
             expected: Namespace::Type,
@@ -144,6 +149,7 @@ impl Lowerer<'_> {
             }
             TypeNs::SelfType(id) => match impl_self_ty(self.db, id) {
                 Some(ty) => self.without_args(segment, *ty.identity()),
+                None if self.def == id.into() => self.fail(Problem::SelfInHeader),
                 None => {
                     self.fail(Problem::Cycle("computing the `Self` type of this impl".to_owned()))
                 }
@@ -163,6 +169,13 @@ impl Lowerer<'_> {
             self.report(Problem::ArgumentsNotAllowed(segment.name.clone()));
         }
         ty
+    }
+
+    /// Reports any arguments on `segments`, which name modules or a variable.
+    pub fn forbid_args(&mut self, segments: PathSegments<'_>) {
+        if let Some(it) = segments.iter().find(|it| it.args_and_bindings.is_some()) {
+            self.report(Problem::ArgumentsNotAllowed(it.name.clone()));
+        }
     }
 
     /// The arguments of a segment that may have no bindings.
@@ -214,8 +227,8 @@ impl Lowerer<'_> {
     ) -> Ty {
         let Some(next) = rest.first() else { return term::unknown() };
         if !segment.args_and_bindings.is_some_and(|it| it.has_self_type) {
-            let on = format!("Type as {}", locate::name(self.db, id.into()));
-            return self.fail(Problem::UnqualifiedAssociatedType { name: next.name.clone(), on });
+            let (name, on) = (next.name.clone(), "Type".to_owned());
+            return self.fail(Problem::UnqualifiedAssociatedType { name, on });
         }
         let trait_ref = self.qualified_trait(id, segment, ArgsSite::Type);
         let Some(item) = id.trait_items(self.db).associated_type_by_name(next.name) else {

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use sinopia_engine::terms::{Has, replace_types};
 use sinopia_engine::{Candidate, Doubt};
 use sinopia_ir::{
-    AliasEq, AliasTy, DefId, DomainGoal, Goal, Ir, Predicate, ProgramClause, ProjectionTy,
+    AliasEq, AliasTy, DefId, DomainGoal, Goal, Ir, Owner, Predicate, ProgramClause, ProjectionTy,
     QuantifiedWhereClause, TraitRef, Ty, TyKind, WhereClause, term,
 };
 
@@ -156,14 +156,36 @@ impl Selection<'_, '_> {
         (rule, bounds.iter().map(as_fact).collect())
     }
 
+    /// No impl vouches for the types that an object names. It has the trait `id` only if they meet
+    /// the bounds that the trait writes on them.
+    fn bounds_of_values(&mut self, id: TraitId, facts: &[ProgramClause]) -> Vec<Goal> {
+        let mut conditions = Vec::new();
+        for fact in facts.iter().filter(|it| !term::has(head(it), Has::ESCAPING)) {
+            if let DomainGoal::Normalize(value) = head(fact)
+                && let AliasTy::Projection(it) = value.alias
+                && let item = term::type_alias_of(it.associated_ty_id)
+                && self.facts.owner(item.into()) == Some(Owner::Trait(id))
+            {
+                let written = self.facts.item_bounds(item).iter().filter(|it| it.written.is_some());
+                let bounds = written.map(|bound| bound.clause.subst(it.substitution.as_slice(Ir)));
+                conditions.extend(bounds.map(|it| goals::holds(&term::forget_unevaluated(it))));
+            }
+        }
+        conditions
+    }
+
     pub(super) fn declared_traits(&mut self, id: TraitId, self_ty: Ty) {
         let (rule, facts) = self.declared_facts(self_ty);
-        let agreements = if rule == Rule::ObjectBound { agreements(&facts) } else { Vec::new() };
+        let mut conditions = Vec::new();
+        if rule == Rule::ObjectBound {
+            conditions.extend(agreements(&facts));
+            conditions.extend(self.bounds_of_values(id, &facts));
+        }
         let facts = facts.iter().filter_map(|fact| {
             let head = trait_fact(fact, DefId::Trait(id))?;
-            Some(match agreements.is_empty() {
+            Some(match conditions.is_empty() {
                 true => fact.clone(),
-                false => clause(head).when_all(agreements.clone()).under(fact.data(Ir).0.binders),
+                false => clause(head).when_all(conditions.clone()).under(fact.data(Ir).0.binders),
             })
         });
         self.add_facts(rule, facts);

@@ -4,12 +4,13 @@
 //! its parent guarantees, and from well-formedness, with every other lifetime distinct.
 
 use hir_def::{AdtId, AssocItemId, TypeAliasId};
-use sinopia_engine::terms::{Has, Leaf, rewrite, split};
+use rustc_hash::FxHashSet;
+use sinopia_engine::terms::{Has, Leaf, rewrite};
 use sinopia_ir::{
     AliasTy, DomainGoal, Generic, GenericArg, Impl, Ir, Lifetime, Owner, Purpose,
     QuantifiedWhereClause, Substitution, TraitRef, Ty, TyKind, VariableKind, WhereClause, term,
 };
-use sinopia_lower::{adt_data, alias_ty, impl_data, predicates};
+use sinopia_lower::{adt_data, alias_ty, generics, impl_data, predicates};
 use sinopia_source::{Db, Gate, has_gate};
 
 use super::guards::Definition;
@@ -223,27 +224,27 @@ fn well_formedness(
     let mut add = |term: GenericArg, lifetime: Lifetime| {
         let parts = term.ty(Ir).map_or_else(|| vec![term], |it| components(*it));
         for fact in parts.into_iter().filter_map(|it| goals::outlives(it, lifetime)) {
-            if !known.contains(&fact) {
+            if !known.contains(&fact) && !term::has(&fact, Has::ESCAPING) {
                 known.push(fact);
             }
         }
     };
-    match ty.kind(Ir) {
-        TyKind::Ref(_, lifetime, to) => add(term::arg(*to), *lifetime),
-        TyKind::Adt(id, args) if term::has(args, Has::LIFETIMES) => {
-            for fact in of_adt(id.0).subst(args.as_slice(Ir)) {
-                match fact {
-                    WhereClause::LifetimeOutlives(it) => add(term::arg(it.a), it.b),
-                    WhereClause::TypeOutlives(it) => add(term::arg(it.ty), it.lifetime),
-                    WhereClause::Implemented(_) | WhereClause::AliasEq(_) => {}
+    term::for_each_type(ty, |ty| {
+        match ty.kind(Ir) {
+            TyKind::Ref(_, lifetime, to) => add(term::arg(*to), *lifetime),
+            TyKind::Adt(id, args) if term::has(args, Has::LIFETIMES | Has::PLACEHOLDERS) => {
+                for fact in of_adt(id.0).subst(args.as_slice(Ir)) {
+                    match fact {
+                        WhereClause::LifetimeOutlives(it) => add(term::arg(it.a), it.b),
+                        WhereClause::TypeOutlives(it) => add(term::arg(it.ty), it.lifetime),
+                        WhereClause::Implemented(_) | WhereClause::AliasEq(_) => {}
+                    }
                 }
             }
+            _ => {}
         }
-        _ => {}
-    }
-    if let Some((_, args)) = split(Ir, ty.kind(Ir)) {
-        args.iter().filter_map(|it| it.ty(Ir)).for_each(|it| well_formedness(*it, of_adt, known));
-    }
+        term::has(ty, Has::LIFETIMES | Has::PLACEHOLDERS)
+    });
 }
 
 /// The outlives facts without which the types among `args` would be ill-formed.
@@ -256,19 +257,33 @@ pub fn outlives_facts(db: &dyn Db, args: Substitution) -> Vec<WhereClause> {
 }
 
 /// The outlives bounds of a type: those that it declares, and those that its fields need.
-#[salsa::tracked(returns(ref), cycle_result = declared_outlives)]
+#[salsa::tracked(returns(ref))]
 pub(crate) fn outlives_of(db: &dyn Db, id: AdtId) -> Generic<Vec<WhereClause>> {
+    /// A type may grow as it nests.
+    const MOST_TYPES: usize = 2_000;
     let mut known = declared(db, id);
-    for field in &adt_data(db, id).fields {
-        let mut of_adt =
-            |it| if it == id { Generic::default() } else { outlives_of(db, it).clone() };
-        well_formedness(*field.identity(), &mut of_adt, &mut known);
+    let mut seen = FxHashSet::default();
+    let mut pending = vec![term::adt(id, generics(db, id.into()).identity())];
+    while let Some(ty) = pending.pop() {
+        term::for_each_type(ty, |ty| {
+            // Nothing is inferred of a type that takes no lifetime.
+            let is_new =
+                term::has(ty, Has::LIFETIMES) && seen.len() < MOST_TYPES && seen.insert(*ty);
+            if let TyKind::Adt(adt, args) = ty.kind(Ir)
+                && is_new
+                && args.iter(Ir).any(|it| it.lifetime(Ir).is_some())
+                && !term::has(args, Has::ESCAPING)
+            {
+                for field in &adt_data(db, adt.0).fields {
+                    let field = field.subst(args.as_slice(Ir));
+                    well_formedness(field, &mut |it| Generic::new(declared(db, it)), &mut known);
+                    pending.push(field);
+                }
+            }
+            is_new
+        });
     }
     Generic::new(known)
-}
-
-fn declared_outlives(db: &dyn Db, _: salsa::Id, id: AdtId) -> Generic<Vec<WhereClause>> {
-    Generic::new(declared(db, id))
 }
 
 fn declared(db: &dyn Db, id: AdtId) -> Vec<WhereClause> {

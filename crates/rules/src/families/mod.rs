@@ -33,7 +33,7 @@ pub(crate) use self::impls::applies_to;
 pub(crate) use self::lifetimes::final_value;
 pub use self::lifetimes::outlives_facts;
 pub(crate) use self::lifetimes::{guarantees, may_be_missed, outlives_of};
-pub(crate) use self::outlives::components;
+pub use self::outlives::components;
 pub(crate) use self::specialization::in_impl;
 pub(crate) use self::structural::unsized_tail;
 use crate::builder::clause;

@@ -15,7 +15,7 @@ use crate::{Rule, goals};
 
 /// The parts that decide what `ty` outlives: its free lifetimes, and the types in it whose own
 /// parts are not known.
-pub(crate) fn components(ty: Ty) -> Vec<GenericArg> {
+pub fn components(ty: Ty) -> Vec<GenericArg> {
     let mut parts = Vec::new();
     let rest = replace_types(Ir, ty, Has::TYPES, |ty| {
         let is_opaque = matches!(

@@ -13,6 +13,7 @@ pub mod slice;
 pub mod str;
 pub mod string;
 pub mod sync;
+pub mod task;
 pub mod vec;
 
 pub mod collections {

@@ -25,9 +25,14 @@ pub mod collections {
     pub use core::ops::Bound;
 }
 
+pub mod task {
+    pub use alloc_crate::task::*;
+    pub use core::task::*;
+}
+
 pub use alloc_crate::{alloc, borrow, boxed, fmt, format, rc, slice, str, string, vec};
 pub use core::{any, array, cell, char, clone, cmp, convert, default, error, future, hint};
-pub use core::{intrinsics, iter, marker, mem, ops, option, pin, ptr, result, task, time};
+pub use core::{intrinsics, iter, marker, mem, ops, option, pin, ptr, result, time};
 
 pub use core::prelude::v1::panic;
 pub use core::{assert, assert_eq, assert_ne, debug_assert, debug_assert_eq, debug_assert_ne};

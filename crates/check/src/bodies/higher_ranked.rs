@@ -1,0 +1,32 @@
+//! `for<'a>` bounds. Inference erases lifetimes, so for it one lifetime is as good as all.
+
+use sinopia_infer::{At, Why};
+use sinopia_ir::{Ir, Purpose, QuantifiedWhereClause, TyKind, term};
+
+use super::BodyChecker;
+use crate::Diagnostic;
+
+impl BodyChecker<'_> {
+    /// The error, if `bound` holds for some lifetime and not for all.
+    pub(super) fn not_general(
+        &mut self,
+        at: At,
+        bound: QuantifiedWhereClause,
+        why: Why,
+    ) -> Option<Diagnostic> {
+        let bound = term::forget_rigid(bound);
+        if !self.item.is_refuted(Purpose::Typing, self.item.where_clauses_in_force(), bound) {
+            return None;
+        }
+        let (site, text) = (self.site(at), self.item.printer().quantified(&bound));
+        let error = match term::subject(bound.skip_binders())?.kind(Ir) {
+            TyKind::Placeholder(_) => Diagnostic::error(
+                "E0277",
+                site,
+                format!("the trait bound `{text}` is not satisfied"),
+            ),
+            _ => Diagnostic::uncoded(site, format!("no impl is general enough for `{text}`")),
+        };
+        Some(self.because(error.label("it holds for some lifetimes, but not for all"), why))
+    }
+}

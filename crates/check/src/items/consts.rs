@@ -1,0 +1,86 @@
+//! Const items and const parameters.
+
+use chalk_ir::Scalar;
+use hir_def::expr_store::Body;
+use hir_def::hir::Expr;
+use hir_def::signatures::ConstSignature;
+use hir_def::type_ref::TypeRefId;
+use hir_def::{AssocItemId, ConstId, HasModule};
+use rustc_hash::FxHashSet;
+use sinopia_engine::terms::Has;
+use sinopia_infer::infer;
+use sinopia_ir::{Ir, TyKind, term};
+use sinopia_lower::{generics, locate};
+use sinopia_source::{Db, Gate};
+
+use crate::checker::Checker;
+use crate::{Diagnostic, Site};
+
+impl Checker<'_> {
+    pub(super) fn const_item(&mut self, id: ConstId) {
+        let signature = ConstSignature::of(self.db, id);
+        let ty = self.well_formed(|it| it.ty(signature.type_ref));
+        if !signature.has_body() {
+            return;
+        }
+        let site = Site::Type(self.def.into(), signature.type_ref);
+        self.require_sized(ty, site, "a const must have a size");
+        let all = || sinopia_lower::items(self.db, self.krate).iter();
+        // The const of a cycle that is declared first speaks for the others.
+        if leads_to(self.db, id, id)
+            && all().find(|it| matches!(**it, hir_def::GenericDefId::ConstId(it) if leads_to(self.db, id, it) && leads_to(self.db, it, id))) == Some(&self.def)
+        {
+            let message = format!("cycle detected when evaluating `{}`", locate::name(self.db, self.def));
+            self.report(Diagnostic::error("E0391", Site::Header(self.def), message));
+        }
+    }
+
+    pub(super) fn const_param(&mut self, at: TypeRefId) {
+        let (ty, site) = (self.resolved(|it| it.ty(at)), Site::Type(self.def.into(), at));
+        let is_allowed = match ty.kind(Ir) {
+            TyKind::Scalar(it) => !matches!(it, Scalar::Float(_)),
+            _ => term::has(&ty, Has::ERRORS | Has::ALIASES) || self.has_gate(Gate::AdtConstParams),
+        };
+        if !term::params_in(ty).is_empty() {
+            let message =
+                "the type of a const parameter must not depend on other generic parameters";
+            self.report(Diagnostic::error("E0770", site, message));
+        } else if !is_allowed {
+            let message = format!(
+                "`{}` is forbidden as the type of a const parameter",
+                self.printer().ty(&ty)
+            );
+            self.report(
+                Diagnostic::uncoded(site, message).note("it may be an integer, `bool` or `char`"),
+            );
+        }
+    }
+}
+
+/// Whether the value of `from` needs that of `to`.
+fn leads_to(db: &dyn Db, from: ConstId, to: ConstId) -> bool {
+    let (mut reached, mut pending) = (FxHashSet::default(), vec![from]);
+    while let Some(id) = pending.pop() {
+        pending.extend(named_by(db, id).iter().filter(|it| reached.insert(**it)));
+    }
+    reached.contains(&to)
+}
+
+/// The consts of the crate that `id` names, as far as it takes no impl to tell which they are.
+#[salsa::tracked(returns(deref))]
+fn named_by(db: &dyn Db, id: ConstId) -> Vec<ConstId> {
+    let is_plain = |id: ConstId| {
+        generics(db, id.into()).params.is_empty() && ConstSignature::of(db, id).has_body()
+    };
+    // What a closure names is not needed until it is called.
+    let has_closure =
+        || Body::of(db, id.into()).exprs().any(|(_, it)| matches!(it, Expr::Closure { .. }));
+    if !is_plain(id) || has_closure() {
+        return Vec::new();
+    }
+    let named = infer(db, id.into()).uses.iter().filter_map(|it| match it.item {
+        AssocItemId::ConstId(it) if it.krate(db) == id.krate(db) && is_plain(it) => Some(it),
+        _ => None,
+    });
+    named.collect()
+}
