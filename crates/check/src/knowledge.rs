@@ -10,8 +10,8 @@ use rustc_hash::FxHashSet;
 use sinopia_infer::dispatch::mentions_crate;
 use sinopia_ir::{WhereClause, term};
 use sinopia_lower::{
-    Prefix, Problem, crates_in_view, is_removed, is_removed_call, is_rewritten, items, locate,
-    modules, parent_of,
+    Prefix, Problem, crates_in_view, import_path, is_removed, is_removed_call, is_rewritten, items,
+    locate, modules, parent_of,
 };
 use sinopia_rules::{Blame, Cause};
 use sinopia_source::{Db, File, Project, Span, syntax_errors};
@@ -219,22 +219,6 @@ fn imports_of(source: &SyntaxNode) -> impl Iterator<Item = SyntaxNode> + use<> {
     let is_list = |it: &SyntaxNode| matches!(it.kind(), ITEM_LIST | STMT_LIST);
     let list = source.last_child().filter(is_list).unwrap_or_else(|| source.clone());
     list.children().filter(|it| it.kind() == USE)
-}
-
-/// The segments of an import, with those of the trees around it.
-pub(crate) fn import_path(tree: &ast::UseTree) -> Vec<String> {
-    let mut paths: Vec<_> = tree
-        .syntax()
-        .ancestors()
-        .filter_map(ast::UseTree::cast)
-        .filter_map(|it| it.path())
-        .collect();
-    paths.reverse();
-    paths
-        .iter()
-        .flat_map(|it| it.segments())
-        .map(|it| it.name_ref().map_or_else(|| it.to_string(), |it| it.to_string()))
-        .collect()
 }
 
 pub(crate) fn leads_into_std(path: &[String]) -> bool {

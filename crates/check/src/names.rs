@@ -6,13 +6,11 @@ use hir_def::src::use_tree_to_ast;
 use hir_def::{GenericDefId, HasModule};
 use hir_expand::MacroCallKind;
 use rustc_hash::FxHashMap;
-use sinopia_lower::{is_rewritten, items, locate, parent_of};
+use sinopia_lower::{import_path, is_rewritten, items, locate, parent_of};
 use sinopia_source::{Db, Project, Span};
 use syntax::AstNode;
 
-use crate::knowledge::{
-    def_maps, import_path, is_lost_in_std, knowledge, leads_into_std, unresolved,
-};
+use crate::knowledge::{def_maps, is_lost_in_std, knowledge, leads_into_std, unresolved};
 use crate::{Diagnostic, Site};
 
 pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {

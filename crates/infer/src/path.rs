@@ -135,6 +135,7 @@ impl Infer<'_> {
                 if !matches!(resolution, TypeNs::ModuleId(_)) =>
             {
                 let ty = self.lower(at, |it| {
+                    let resolution = it.unshadowed(path, used, resolution);
                     it.resolved_ty(resolution, segments.strip_last(), used, ArgsSite::Value)
                 });
                 return self.value_in_type(ty, last_segment(path), at);
@@ -332,6 +333,7 @@ impl Infer<'_> {
         let lower = |this: &mut Self, segments: PathSegments<'_>| {
             let ty = this.lower(at, |it| match start {
                 Ok((resolution, used)) => {
+                    let resolution = it.unshadowed(path, used, resolution);
                     it.resolved_ty(resolution, segments, used, ArgsSite::Value)
                 }
                 Err(anchor) => it.anchored_ty(anchor, segments, ArgsSite::Value),

@@ -13,6 +13,7 @@ mod consts;
 mod elision;
 pub mod goal;
 mod headers;
+mod imports;
 mod inventory;
 pub mod locate;
 mod macros;
@@ -28,6 +29,7 @@ pub use assoc_items::{Layout, members};
 pub use consts::{builtin_ty, const_value, primitive_before};
 pub use elision::{Elision, Substitutes, elision};
 pub use headers::{impl_data, impl_self_ty, impl_trait};
+pub use imports::import_path;
 pub use inventory::{
     blocks_in, bodies, body_of, crates_in_view, impls, impls_of_trait, inherent_impls_of, items,
     module_items, modules,

@@ -12,20 +12,27 @@ use sinopia_source::Project;
 use span::Edition;
 
 use super::{ArgsSite, Lowerer, Namespace, Prefix, Problem};
-use crate::{alias_ty, builtin_ty, generics, impl_self_ty};
+use crate::{alias_ty, builtin_ty, generics, impl_self_ty, imports};
 
 impl Lowerer<'_> {
     /// Resolves as much of `path` as names alone can. Also gives how many segments that took.
     pub(crate) fn resolve(&mut self, path: &Path, expected: Namespace) -> Option<(TypeNs, usize)> {
         match self.resolver.resolve_path_in_type_ns(self.db, path) {
             Some((resolution, rest, _)) => {
-                Some((resolution, rest.unwrap_or(path.segments().len())))
+                let used = rest.unwrap_or(path.segments().len());
+                Some((self.unshadowed(path, used, resolution), used))
             }
             None => {
                 self.unresolved(path, expected);
                 self.private_type(path.mod_path()?)
             }
         }
+    }
+
+    /// What the first `used` segments of `path` name, given that the front end says `found`.
+    pub fn unshadowed(&self, path: &Path, used: usize, found: TypeNs) -> TypeNs {
+        path.mod_path()
+            .map_or(found, |it| imports::unshadowed(self.db, &self.resolver, it, used, found))
     }
 
     /// Reports that `path` names nothing.
