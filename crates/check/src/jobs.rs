@@ -114,6 +114,7 @@ pub(crate) fn run(
         lower::modules(db, krate).iter().copied().map(Job::Syntax),
         lower::items(db, krate).iter().copied().map(Job::Item),
         bodies.iter().copied().map(Job::Body),
+        [Job::Pass(|db, krate| items::consts::check_cycles(db, krate).to_vec())],
         [Job::Pass(|db, krate| bodies::missed::check(db, krate).to_vec())],
     ];
     let done = Mutex::new(0);

@@ -96,7 +96,8 @@ impl Infer<'_> {
                 self.call_bounds.extend(kind.map(|(_, kind)| (it.self_type_parameter(Ir), kind)));
             }
             let (at, why) = (culprit.unwrap_or(at), Why::Bound(of, bound.written));
-            if matches!(clause.skip_binders(), WhereClause::Implemented(it) if term::has(it, Has::ESCAPING))
+            if let WhereClause::Implemented(it) = clause.skip_binders()
+                && term::has(it, Has::ESCAPING)
             {
                 self.result.higher_ranked.push((at, clause, why));
             }

@@ -212,7 +212,8 @@ impl Infer<'_> {
             }
             Some(_) => "type",
             None => {
-                let is_pattern = matches!(at, At::Node(ExprOrPatId::PatId(it)) if matches!(self.body[it], Pat::TupleStruct { .. }));
+                let is_pattern = matches!(at, At::Node(ExprOrPatId::PatId(it))
+                    if matches!(self.body[it], Pat::TupleStruct { .. }));
                 let expected = if is_pattern { Namespace::Constructor } else { Namespace::Value };
                 self.lower(at, |it| it.unresolved(path, expected));
                 return None;

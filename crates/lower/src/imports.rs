@@ -1,8 +1,8 @@
 //! Following imports back to what they name.
 //!
 //! In a module, a `Lock` that is declared or imported by name hides that of `use other::*`. But if
-//! the front end resolves the glob first, whoever imports from that module in the meantime keeps the
-//! hidden one.
+//! the front end resolves the glob first, whoever imports from that module in the meantime keeps
+//! the hidden one.
 
 use base_db::Crate;
 use hir_def::item_scope::{ImportOrExternCrate, ItemScope};

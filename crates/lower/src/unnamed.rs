@@ -1,7 +1,7 @@
 //! Parameters without names, which a trait's method may have in edition 2015.
 //!
-//! The parser takes such a type for a pattern. So the method is written again with `_:` before each,
-//! as a function that belongs to no file of the crate, and has the same generic parameters.
+//! The parser takes such a type for a pattern. So the method is written again with `_:` before
+//! each, as a function that belongs to no file of the crate, and has the same generic parameters.
 
 use base_db::EditionedFileId;
 use hir_def::signatures::FunctionSignature;

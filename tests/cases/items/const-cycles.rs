@@ -2,6 +2,7 @@
 const FIRST: u8 = SECOND + 1; //~ ERROR E0391
 const SECOND: u8 = FIRST;
 const OUTSIDE: u8 = FIRST;
+const ITSELF: u8 = ITSELF; //~ ERROR E0391
 
 const SHARED: u8 = 1;
 const DIAMOND: u8 = SHARED + SHARED;

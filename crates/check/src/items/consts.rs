@@ -1,16 +1,19 @@
 //! Const items and const parameters.
 
+use base_db::Crate;
 use chalk_ir::Scalar;
 use hir_def::expr_store::Body;
 use hir_def::hir::Expr;
 use hir_def::signatures::ConstSignature;
 use hir_def::type_ref::TypeRefId;
-use hir_def::{AssocItemId, ConstId, HasModule};
-use rustc_hash::FxHashSet;
+use hir_def::{AssocItemId, ConstId, GenericDefId, HasModule};
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::DiGraph;
+use rustc_hash::FxHashMap;
 use sinopia_engine::terms::Has;
 use sinopia_infer::infer;
 use sinopia_ir::{Ir, TyKind, term};
-use sinopia_lower::{generics, locate};
+use sinopia_lower::{generics, is_rewritten, items, locate};
 use sinopia_source::{Db, Gate};
 
 use crate::checker::Checker;
@@ -25,14 +28,6 @@ impl Checker<'_> {
         }
         let site = Site::Type(self.def.into(), signature.type_ref);
         self.require_sized(ty, site, "a const must have a size");
-        let all = || sinopia_lower::items(self.db, self.krate).iter();
-        // The const of a cycle that is declared first speaks for the others.
-        if leads_to(self.db, id, id)
-            && all().find(|it| matches!(**it, hir_def::GenericDefId::ConstId(it) if leads_to(self.db, id, it) && leads_to(self.db, it, id))) == Some(&self.def)
-        {
-            let message = format!("cycle detected when evaluating `{}`", locate::name(self.db, self.def));
-            self.report(Diagnostic::error("E0391", Site::Header(self.def), message));
-        }
     }
 
     pub(super) fn const_param(&mut self, at: TypeRefId) {
@@ -57,13 +52,28 @@ impl Checker<'_> {
     }
 }
 
-/// Whether the value of `from` needs that of `to`.
-fn leads_to(db: &dyn Db, from: ConstId, to: ConstId) -> bool {
-    let (mut reached, mut pending) = (FxHashSet::default(), vec![from]);
-    while let Some(id) = pending.pop() {
-        pending.extend(named_by(db, id).iter().filter(|it| reached.insert(**it)));
-    }
-    reached.contains(&to)
+/// Consts whose values need each other: E0391, at the one that is declared first.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn check_cycles(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
+    let consts = items(db, krate).iter().filter_map(|it| match it {
+        GenericDefId::ConstId(id) if !named_by(db, *id).is_empty() => Some(*id),
+        _ => None,
+    });
+    let consts: Vec<_> = consts.collect();
+    let positions: FxHashMap<_, _> = consts.iter().copied().zip(0_u32..).collect();
+    let edges = consts.iter().flat_map(|from| {
+        named_by(db, *from).iter().filter_map(|to| Some((positions[from], *positions.get(to)?)))
+    });
+    let graph = DiGraph::<(), ()>::from_edges(edges);
+    let cycles = kosaraju_scc(&graph).into_iter().filter_map(|members| {
+        let first = *members.iter().min()?;
+        (members.len() > 1 || graph.contains_edge(first, first)).then(|| consts[first.index()])
+    });
+    let error = |id: ConstId| {
+        let message = format!("cycle detected when evaluating `{}`", locate::name(db, id.into()));
+        Diagnostic::error("E0391", Site::Header(id.into()), message)
+    };
+    cycles.map(error).collect()
 }
 
 /// The consts of the crate that `id` names, as far as it takes no impl to tell which they are.
@@ -75,7 +85,7 @@ fn named_by(db: &dyn Db, id: ConstId) -> Vec<ConstId> {
     // What a closure names is not needed until it is called.
     let has_closure =
         || Body::of(db, id.into()).exprs().any(|(_, it)| matches!(it, Expr::Closure { .. }));
-    if !is_plain(id) || has_closure() {
+    if !is_plain(id) || is_rewritten(db, id.into()) || has_closure() {
         return Vec::new();
     }
     let named = infer(db, id.into()).uses.iter().filter_map(|it| match it.item {

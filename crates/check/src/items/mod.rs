@@ -1,7 +1,7 @@
 //! The checks of an item's signature.
 
 mod adts;
-mod consts;
+pub(crate) mod consts;
 mod defaults;
 mod elision;
 pub(crate) mod objects;

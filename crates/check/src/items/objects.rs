@@ -96,10 +96,13 @@ fn method_violation(db: &dyn Db, family: &[TraitId], id: FunctionId) -> Option<&
             }
             _ => false,
         });
+    let is_indirect = |receiver: &Ty| match receiver.kind(Ir) {
+        TyKind::Ref(_, _, to) => matches!(to.kind(Ir), TyKind::Ref(..) | TyKind::Adt(..)),
+        _ => false,
+    };
     Some(if !FunctionSignature::of(db, id).has_self_param() {
         "has no `self` parameter"
-    } else if matches!(signature.params[0].kind(Ir), TyKind::Ref(_, _, to) if matches!(to.kind(Ir), TyKind::Ref(..) | TyKind::Adt(..)))
-    {
+    } else if signature.params.first().is_some_and(is_indirect) {
         "has a receiver that points to a pointer"
     } else if generics(db, id.into()).own().iter().any(|it| !it.is_lifetime()) {
         "has generic type parameters"

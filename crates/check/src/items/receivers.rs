@@ -37,7 +37,8 @@ impl Checker<'_> {
         };
         let (self_ty, written) =
             (self.normalized(self_ty), self.normalized(fn_sig(db, id).identity().params[0]));
-        if matches!(written.kind(Ir), TyKind::Placeholder(it) if it.idx >= generics(db, self.def).inherited)
+        if let TyKind::Placeholder(param) = written.kind(Ir)
+            && param.idx >= generics(db, self.def).inherited
         {
             let message = "the type of `self` cannot be a generic parameter of the method";
             return self.report(Diagnostic::error("E0801", site, message));

@@ -3,7 +3,7 @@
 use hir_def::HasModule;
 use sinopia_source::{Gate, has_gate};
 use syntax::SyntaxKind::*;
-use syntax::{AstNode, SyntaxNode, ast};
+use syntax::{AstNode, SyntaxNode, T, ast};
 
 use super::{Item, param_names};
 
@@ -18,7 +18,9 @@ impl Item<'_> {
                 if !in_signature
                     || around().any(|it| matches!(it.kind(), FN_PTR_TYPE | PARENTHESIZED_ARG_LIST))
                 {
-                    self.report("E0562", node, "`impl Trait` is only allowed among the arguments and in the return type of a function");
+                    let message = "`impl Trait` is only allowed among the arguments and in the \
+                                   return type of a function";
+                    self.report("E0562", node, message);
                 } else if around()
                     .take_while(|it| !matches!(it.kind(), ASSOC_TYPE_ARG | RET_TYPE))
                     .any(|it| it.kind() == IMPL_TRAIT_TYPE)
@@ -35,10 +37,8 @@ impl Item<'_> {
                     self.report("E0226", &it, "a trait object may have only one lifetime bound")
                 });
             }
-            TYPE_BOUND if let Some(bound) = ast::TypeBound::cast(node.clone()) => {
-                if bound.question_mark_token().is_some() {
-                    self.relaxed_bound(node);
-                }
+            TYPE_BOUND if node.children_with_tokens().any(|it| it.kind() == T![?]) => {
+                self.relaxed_bound(node)
             }
             _ => {}
         }

@@ -49,7 +49,7 @@ impl Lowerer<'_> {
             return Some(Vec::new());
         };
         let lifetimes = params.lifetime_params().filter_map(|it| it.lifetime());
-        Some(lifetimes.map(|it| Name::new_lifetime(&it.text())).collect())
+        Some(lifetimes.map(|it| Name::new_lifetime(it.text())).collect())
     }
 
     fn store_owner(&self) -> Option<ExpressionStoreOwnerId> {

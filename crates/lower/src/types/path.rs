@@ -180,7 +180,9 @@ impl Lowerer<'_> {
 
     /// Reports any arguments on `segments`, which name modules or a variable.
     pub fn forbid_args(&mut self, segments: PathSegments<'_>) {
-        if let Some(it) = segments.iter().find(|it| it.args_and_bindings.is_some()) {
+        if let Some(it) =
+            segments.iter().find(|it| it.args_and_bindings.is_some_and(|it| !it.has_self_type))
+        {
             self.report(Problem::ArgumentsNotAllowed(it.name.clone()));
         }
     }
