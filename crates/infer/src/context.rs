@@ -6,6 +6,7 @@ use hir_def::hir::{BindingId, ExprId};
 use hir_def::lang_item::LangItems;
 use hir_def::resolver::{HasResolver, Resolver};
 use hir_def::signatures::FunctionSignature;
+use hir_def::type_ref::TypeRef;
 use hir_def::{DefWithBodyId, FunctionId, GenericDefId, HasModule};
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::{Has, replace_types};
@@ -165,19 +166,31 @@ impl<'db> Infer<'db> {
 
     fn function(&mut self, id: FunctionId) {
         let signature = fn_sig(self.db, id).identity();
-        let written = self.body.params.len() + usize::from(self.body.self_param.is_some());
-        // The parser may take one parameter without a name for several patterns.
-        let is_misread =
-            written > signature.params.len() && !FunctionSignature::of(self.db, id).is_varargs();
-        let mut params = signature.params.iter().filter(|_| !is_misread);
+        let written = FunctionSignature::of(self.db, id);
+        // In edition 2015 the parser takes the type of a parameter without a name for a pattern,
+        // or for several.
+        let is_aligned = written.params.len() == signature.params.len();
+        let mut params = written.params.iter().zip(&signature.params);
         if let Some(receiver) = self.body.self_param {
-            let ty = params.next().map_or_else(term::unknown, |it| self.in_signature(*it));
+            let ty = params.next().map_or_else(term::unknown, |(_, it)| self.in_signature(*it));
             self.result.bindings.insert(receiver.formal, ty);
         }
-        for param in &self.body.params {
+        let body = self.body;
+        for param in &body.params {
             // The last parameter of a variadic function has no type.
-            let ty = params.next().map_or_else(term::unknown, |it| self.in_signature(*it));
-            self.pattern(param.formal, ty);
+            match params
+                .next()
+                .filter(|(at, _)| is_aligned && written.store[**at] != TypeRef::Error)
+            {
+                Some((_, ty)) => {
+                    let ty = self.in_signature(*ty);
+                    self.pattern(param.formal, ty);
+                }
+                None => body.walk_bindings_in_pat(param.formal, |it| {
+                    let unknown = self.unknown();
+                    self.result.bindings.insert(it, unknown);
+                }),
+            }
         }
         // Their types are the signature's.
         self.locals.clear();

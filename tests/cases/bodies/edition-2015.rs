@@ -4,6 +4,7 @@ trait Sink {
     fn put(&self, u8, &str) -> u8;
     fn all<T>(&mut self, Vec<T>, &mut ::std::option::Option<T>, named: (u8, u8)) where Self: Sized;
     fn provided(&self, Box<u8>, count: usize) -> usize { count }
+    fn by_path(&self, ::std::string::String, count: usize) -> u8 { count } //~ ERROR E0308
 }
 
 impl Sink for u8 {
