@@ -2,6 +2,8 @@
 
 mod probe;
 
+use std::ops::Range;
+
 use peak_alloc::PeakAlloc;
 use sinopia::{Config, Cursor, Host, Std, Verdict, View};
 
@@ -126,13 +128,17 @@ fn memory_stays_flat_over_a_thousand_edits() {
         check(&host);
         assert_eq!(solve(&host, "Vec<u8>: Show"), Verdict::Yes);
         host.snapshot().type_at(&Cursor::new("lib.rs", 13, 24)).unwrap();
+        HEAP.current_usage()
     };
-    (0..100).for_each(&mut edit_and_ask);
-    let before = HEAP.current_usage();
-    (100..1_100).for_each(&mut edit_and_ask);
-    let growth = HEAP.current_usage().saturating_sub(before);
+    // The heap swings by half a megabyte from one reading to the next, so means are compared.
+    let mut mean_over = |edits: Range<usize>| {
+        let count = edits.len();
+        edits.map(&mut edit_and_ask).sum::<usize>() / count
+    };
+    let [_, before, _, after] = [0..100, 100..400, 400..1_100, 1_100..1_400].map(&mut mean_over);
+    let growth = after.saturating_sub(before);
     println!("{before} bytes, and {growth} more after 1,000 edits");
-    assert!(growth < before / 100, "{before} bytes grew by {growth}");
+    assert!(growth < 180_000, "{before} bytes grew by {growth}");
 }
 
 #[test]
