@@ -23,6 +23,15 @@ fn positions_hold_whatever_the_line_endings_and_the_mark() {
 }
 
 #[test]
+fn carriage_returns_alone_get_a_warning() {
+    let text = format!("// Hides the rest.\n{OVERLAP}").replace('\n', "\r");
+    let found = Fixture::new(&text).snapshot().diagnostics().unwrap();
+    let [warning] = &found[..] else { panic!("{found:?}") };
+    assert_eq!(warning.level, sinopia::Level::Warning);
+    assert_eq!(warning.message, "the lines of this file end in a carriage return alone");
+}
+
+#[test]
 fn a_mark_takes_no_column_and_hides_no_attribute() {
     let text = "\u{feff}#![feature(associated_type_defaults)] trait Store { type Repr = u8; }\r\n\
                 impl Store for u8 {}\r\n";

@@ -8,7 +8,7 @@ use sinopia_source::{Db, File, Span, syntax_errors};
 use syntax::AstNode;
 use syntax::ast::HasName;
 
-use crate::{Diagnostic, Site};
+use crate::{Diagnostic, Level, Site};
 
 pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     let map = crate_def_map(db, krate);
@@ -19,8 +19,8 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         .unique_by(|(it, _)| *it)
     {
         let source = File::of(db, file.file_id(db));
+        let start = Span { file: file.file_id(db), range: syntax::TextRange::default() };
         if let Some(cause) = source.problem(db) {
-            let start = Span { file: file.file_id(db), range: syntax::TextRange::default() };
             let declaration = module
                 .declaration_source_range(db)
                 .map(|it| Span::of_range(db, it.file_id, it.value));
@@ -29,6 +29,10 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
                 Site::Span(declaration.unwrap_or(start)),
                 format!("cannot read `{}`: {cause}", name.display()),
             ));
+        }
+        let text = source.text(db).trim_end();
+        if !text.contains('\n') && text.contains('\r') {
+            found.push(carriage_returns(Site::Span(start)));
         }
         found.extend(
             syntax_errors(db, file)
@@ -49,4 +53,12 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         }
     }
     found
+}
+
+/// Only a warning, as rustc accepts such a file.
+fn carriage_returns(site: Site) -> Diagnostic {
+    let message = "the lines of this file end in a carriage return alone";
+    Diagnostic { level: Level::Warning, ..Diagnostic::uncoded(site, message) }
+        .note("Rust reads it as one line, so a `//` comment hides all that follows")
+        .help("save it with LF or CRLF line ends")
 }

@@ -23,6 +23,19 @@ fn what_cannot_be_loaded() {
 }
 
 #[test]
+fn utf_16_is_named_in_either_order_with_or_without_a_mark() {
+    let folder = program();
+    for order in [u16::to_le_bytes, u16::to_be_bytes] {
+        for text in ["struct Café;\n", "\u{feff}struct Café;\n"] {
+            folder.write("wide.rs", Vec::from_iter(text.encode_utf16().flat_map(order)));
+            let transcript = folder.transcript(&[&["check", "wide.rs"]]);
+            let expected = "it is encoded as UTF-16; Rust source must be saved as UTF-8\n[exit 2]";
+            assert!(transcript.contains(expected), "{transcript}");
+        }
+    }
+}
+
+#[test]
 fn a_malformed_goal_has_a_caret() {
     assert_snapshot!(program().transcript(&[
         &["solve", "lib.rs", "exists<T> T: Show"],
