@@ -5,7 +5,7 @@ use hir_def::expr_store::{ExprOrPatSource, ExpressionStore};
 use hir_def::hir::ExprOrPatId;
 use hir_def::src::HasChildSource;
 use hir_def::type_ref::TypeRefId;
-use hir_def::{DefWithBodyId, ExpressionStoreOwnerId, GenericDefId, GenericParamId};
+use hir_def::{ExpressionStoreOwnerId, GenericDefId, GenericParamId};
 use hir_expand::InFile;
 use sinopia_infer::At;
 use sinopia_ir::{Impl, Member, Owner};
@@ -39,7 +39,7 @@ pub enum Site {
 }
 
 impl Site {
-    pub fn in_body(body: DefWithBodyId, at: At) -> Site {
+    pub fn in_body(body: impl Into<ExpressionStoreOwnerId>, at: At) -> Site {
         match at {
             At::Node(id) => Site::Node(body.into(), id),
             At::Name(id) => Site::NameIn(body.into(), id.into()),

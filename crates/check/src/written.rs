@@ -3,8 +3,8 @@
 //! Each is a query of its own. A check that read the syntax itself would run again, with all its
 //! goals, after any edit of the file.
 
-use hir_def::expr_store::Body;
-use hir_def::{DefWithBodyId, GenericDefId, HasModule};
+use hir_def::expr_store::ExpressionStore;
+use hir_def::{ExpressionStoreOwnerId, GenericDefId, HasModule};
 use hir_expand::MacroCallId;
 use itertools::Itertools;
 use sinopia_lower::locate;
@@ -48,14 +48,14 @@ pub(crate) fn is_in_broken_file(db: &dyn Db, def: GenericDefId) -> bool {
     !syntax_errors(db, locate::source(db, def).file_id.original_file(db)).is_empty()
 }
 
-/// Whether the front end could not parse what a macro wrote of `body`. Its macros are not quite the
-/// compiler's, so the code may well be right, and mean something else.
+/// Whether the front end could not parse what a macro wrote of `body`, a part of `def`. Its macros are
+/// not quite the compiler's, so the code may well be right, and mean something else.
 #[salsa::tracked(returns(copy))]
-pub(crate) fn is_misread(db: &dyn Db, body: DefWithBodyId) -> bool {
+pub(crate) fn is_misread(db: &dyn Db, def: GenericDefId, body: ExpressionStoreOwnerId) -> bool {
     let errors = |call: MacroCallId| call.parse_macro_expansion(db).value.0.errors();
-    let source = locate::source(db, body.generic_def(db));
+    let source = locate::source(db, def);
     let mut around = source.file_id.macro_file().into_iter().flat_map(errors);
-    let mut inside = Body::with_source_map(db, body).1.macro_calls();
+    let mut inside = ExpressionStore::with_source_map(db, body).1.macro_calls();
     around.any(|it| source.value.text_range().contains_range(it.range()))
         || inside.any(|(_, it)| !errors(it).is_empty())
 }

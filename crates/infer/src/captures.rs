@@ -81,7 +81,7 @@ impl Infer<'_> {
     pub(crate) fn captures_anything(&self, closure: DefId) -> bool {
         let DefId::Closure(owner, expr) = closure else { return false };
         let mut accesses = Vec::new();
-        if owner == self.owner {
+        if self.owner == owner.into() {
             self.accesses(expr, Access::Value, &mut accesses);
         }
         // A pattern may match a variable without reading it.

@@ -1,24 +1,25 @@
 //! The query, and the state of one run of it.
 
 use base_db::Crate;
-use hir_def::expr_store::Body;
+use hir_def::expr_store::{Body, ExpressionStore};
 use hir_def::hir::{BindingId, ExprId};
 use hir_def::lang_item::LangItems;
 use hir_def::resolver::{HasResolver, Resolver};
 use hir_def::signatures::FunctionSignature;
 use hir_def::type_ref::TypeRef;
-use hir_def::{DefWithBodyId, FunctionId, GenericDefId, HasModule};
+use hir_def::{DefWithBodyId, ExpressionStoreOwnerId, FunctionId, GenericDefId, HasModule, Lookup};
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::{Has, replace_types};
 use sinopia_ir::{Bindings, ClosureKind, DefId, Environment, Generics, Ir, Ty, TyKind, term};
 use sinopia_lower::{
-    const_ty, fn_sig, has_unexpanded_macros, lang_items, opaque_bounds, static_ty,
+    Constant, adt_data, const_ty, fn_sig, has_unexpanded_macros, has_unexpanded_macros_at,
+    lang_items, opaque_bounds, static_ty,
 };
 use sinopia_rules::{Solver, item_environment};
 use sinopia_source::Db;
 
 use crate::coerce::Meeting;
-use crate::expr::{Breakable, Cast, Closure, Diverges, Expect};
+use crate::expr::{Breakable, Cast, Closure, Diverges};
 use crate::fallback::Fallbacks;
 use crate::method::Scopes;
 use crate::obligations::Obligation;
@@ -26,30 +27,34 @@ use crate::{At, Failure, Fault, Inference, Why};
 
 #[salsa::tracked(returns(ref))]
 pub fn infer(db: &dyn Db, owner: DefWithBodyId) -> Inference {
-    let mut cx = Infer::new(db, owner);
-    let root = cx.body.root_expr();
+    let body = Body::of(db, owner);
+    let mut cx = Infer::new(db, owner.into(), body.root_expr(), has_unexpanded_macros(db, owner));
     match owner {
-        DefWithBodyId::FunctionId(id) => cx.function(id),
-        DefWithBodyId::ConstId(id) => cx.value(root, *const_ty(db, id).identity()),
-        DefWithBodyId::StaticId(id) => cx.value(root, static_ty(db, id)),
-        DefWithBodyId::VariantId(_) => _ = cx.expr(root, Expect::Nothing),
+        DefWithBodyId::FunctionId(id) => cx.function(id, body),
+        DefWithBodyId::ConstId(id) => cx.value(*const_ty(db, id).identity()),
+        DefWithBodyId::StaticId(id) => cx.value(static_ty(db, id)),
+        DefWithBodyId::VariantId(id) => {
+            cx.value(adt_data(db, id.lookup(db).parent.into()).discriminant)
+        }
     }
-    match cx.oversized.take() {
-        None => cx.finish(),
-        Some((at, fault)) => Inference {
-            exprs: cx.body.exprs().map(|(id, _)| (id, term::unknown())).collect(),
-            failures: vec![Failure { at, fault }],
-            ..Inference::default()
-        },
-    }
+    cx.finish()
+}
+
+/// Infers a constant in a signature or a field, which is a body of its own.
+pub fn infer_constant(db: &dyn Db, owner: ExpressionStoreOwnerId, constant: Constant) -> Inference {
+    let root = constant.expr;
+    let mut cx = Infer::new(db, owner, root, has_unexpanded_macros_at(db, owner, root));
+    cx.value(constant.ty);
+    cx.finish()
 }
 
 pub(crate) struct Infer<'db> {
     pub(crate) db: &'db dyn Db,
-    pub(crate) owner: DefWithBodyId,
+    pub(crate) owner: ExpressionStoreOwnerId,
     pub(crate) def: GenericDefId,
     pub(crate) krate: Crate,
-    pub(crate) body: &'db Body,
+    pub(crate) body: &'db ExpressionStore,
+    pub(crate) root: ExprId,
     pub(crate) lang: &'db LangItems,
     pub(crate) resolver: Resolver<'db>,
     pub(crate) scopes: Scopes,
@@ -63,8 +68,6 @@ pub(crate) struct Infer<'db> {
     pub(crate) is_tainted: bool,
     /// The first type that is too large. From then on, the type of every expression is unknown.
     pub(crate) oversized: Option<(At, Fault)>,
-    /// A macro that is missing from the body may be a block's value, or leave a loop.
-    pub(crate) has_unexpanded_macros: bool,
     /// Literals have fallen back although something unknown might have decided their types.
     pub(crate) is_guessing: bool,
 
@@ -91,7 +94,12 @@ pub(crate) struct Infer<'db> {
 }
 
 impl<'db> Infer<'db> {
-    fn new(db: &'db dyn Db, owner: DefWithBodyId) -> Self {
+    fn new(
+        db: &'db dyn Db,
+        owner: ExpressionStoreOwnerId,
+        root: ExprId,
+        has_unexpanded_macros: bool,
+    ) -> Self {
         let (def, krate) = (owner.generic_def(db), owner.krate(db));
         let environment = item_environment(db, def);
         Infer {
@@ -99,13 +107,13 @@ impl<'db> Infer<'db> {
             owner,
             def,
             krate,
-            body: Body::of(db, owner),
+            body: ExpressionStore::of(db, owner),
+            root,
             lang: lang_items(db, krate),
             resolver: owner.resolver(db),
             scopes: Scopes::default(),
-            is_tainted: term::has(&environment, Has::ERRORS) || has_unexpanded_macros(db, owner),
+            is_tainted: term::has(&environment, Has::ERRORS) || has_unexpanded_macros,
             oversized: None,
-            has_unexpanded_macros: has_unexpanded_macros(db, owner),
             is_guessing: false,
             environment,
             solver: Solver::new(db, krate),
@@ -122,7 +130,7 @@ impl<'db> Infer<'db> {
             local_paths: FxHashMap::default(),
             place_uses: FxHashMap::default(),
             receivers: FxHashMap::default(),
-            result: Inference::default(),
+            result: Inference { has_unexpanded_macros, ..Inference::default() },
         }
     }
 
@@ -151,9 +159,9 @@ impl<'db> Infer<'db> {
         self.krate.data(self.db).edition
     }
 
-    fn value(&mut self, root: ExprId, declared: Ty) {
+    fn value(&mut self, declared: Ty) {
         let ty = self.in_signature(declared);
-        self.expr_coerced(root, ty);
+        self.expr_coerced(self.root, ty);
     }
 
     /// Normalizes a type of the item's own signature, whose errors the item's check reports.
@@ -164,18 +172,17 @@ impl<'db> Infer<'db> {
             .map_or_else(|_| self.unknown(), term::erase_lifetimes)
     }
 
-    fn function(&mut self, id: FunctionId) {
+    fn function(&mut self, id: FunctionId, body: &Body) {
         let signature = fn_sig(self.db, id).identity();
         let written = FunctionSignature::of(self.db, id);
         // In edition 2015 the parser takes the type of a parameter without a name for a pattern,
         // or for several.
         let is_aligned = written.params.len() == signature.params.len();
         let mut params = written.params.iter().zip(&signature.params);
-        if let Some(receiver) = self.body.self_param {
+        if let Some(receiver) = body.self_param {
             let ty = params.next().map_or_else(term::unknown, |(_, it)| self.in_signature(*it));
             self.result.bindings.insert(receiver.formal, ty);
         }
-        let body = self.body;
         for param in &body.params {
             // The last parameter of a variadic function has no type.
             match params
@@ -200,7 +207,7 @@ impl<'db> Infer<'db> {
             TyKind::Dyn(_) => self.unknown(),
             _ => self.open_opaque_types(output, id),
         };
-        self.returning(output, |this| this.returned(this.body.root_expr()));
+        self.returning(output, |this| this.returned(this.root));
     }
 
     /// Replaces each `impl Trait` of `function` by a variable that has its bounds.

@@ -7,10 +7,17 @@ use sinopia_ir::{DefId, GenericArg, Ir, Ty, TyKind, WhereClause, term};
 
 use crate::context::Infer;
 use crate::obligations::{Obligation, State, variables_in};
-use crate::{At, Fault, Inference, Why};
+use crate::{At, Failure, Fault, Inference, Why};
 
 impl Infer<'_> {
     pub(crate) fn finish(mut self) -> Inference {
+        if let Some((at, fault)) = self.oversized.take() {
+            return Inference {
+                exprs: self.body.exprs().map(|(id, _)| (id, term::unknown())).collect(),
+                failures: vec![Failure { at, fault }],
+                ..Inference::default()
+            };
+        }
         self.fall_back();
         self.check_casts();
         self.fall_back();
@@ -45,8 +52,9 @@ impl Infer<'_> {
 
     /// Whether `clause` would hold for any types with a size, and so says nothing about which.
     fn asks_only_for_size(&mut self, clause: WhereClause) -> bool {
+        let Some(body) = self.owner.as_def_with_body() else { return false };
         // No impl can name this type.
-        let id = chalk_ir::CoroutineId(DefId::Closure(self.owner, self.body.root_expr()));
+        let id = chalk_ir::CoroutineId(DefId::Closure(body, self.root));
         let any = term::arg(TyKind::Coroutine(id, term::list([term::unit()])).intern(Ir));
         let clause = rewrite(Ir, clause, Has::VARIABLES, |leaf, kind| {
             matches!(leaf, Leaf::Variable(_))

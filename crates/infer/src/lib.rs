@@ -30,6 +30,6 @@ mod size;
 mod types;
 mod unify;
 
-pub use context::infer;
+pub use context::{infer, infer_constant};
 pub use failure::{At, Failure, Fault, ItemSource, Why, Write};
 pub use result::{Decision, Inference, ParamDefault, Use};

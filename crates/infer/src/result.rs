@@ -28,6 +28,9 @@ pub struct Inference {
     pub hidden: Vec<(TypeRefId, Ty)>,
     /// The defaults that decided a part of a variable's type.
     pub decisions: Vec<(BindingId, Decision)>,
+    /// A macro that is missing from the body may declare a variable, be a block's value, or leave
+    /// a loop.
+    pub has_unexpanded_macros: bool,
     pub failures: Vec<Failure>,
 }
 

@@ -5,7 +5,7 @@ use hir_def::type_ref::TypeRefId;
 use rustc_hash::FxHashSet;
 use sinopia_engine::terms::Has;
 use sinopia_ir::{GenericArg, Ty, term};
-use sinopia_lower::{Client, Hole, Lowerer, Problem};
+use sinopia_lower::{Client, Constant, Hole, Lowerer, Problem};
 use sinopia_rules::{Requirement, requirements};
 use sinopia_source::FallbackDesign;
 
@@ -16,6 +16,7 @@ struct BodyClient<'a, 'db> {
     cx: &'a mut Infer<'db>,
     at: At,
     types: Vec<(TypeRefId, Ty)>,
+    constants: Vec<Constant>,
 }
 
 impl Client for BodyClient<'_, '_> {
@@ -26,6 +27,10 @@ impl Client for BodyClient<'_, '_> {
     fn lowered(&mut self, at: TypeRefId, ty: Ty) {
         self.cx.is_tainted |= term::has(&ty, Has::ERRORS);
         self.types.push((at, ty));
+    }
+
+    fn constant(&mut self, constant: Constant) {
+        self.constants.push(constant);
     }
 
     fn infer(&mut self, hole: Hole<'_>) -> Option<GenericArg> {
@@ -49,11 +54,19 @@ impl Infer<'_> {
         at: impl Into<At>,
         lower: impl FnOnce(&mut Lowerer<'_>) -> R,
     ) -> R {
-        let lowerer = Lowerer::new(self.db, self.def, &self.body.store, self.resolver.clone());
-        let mut client = BodyClient { cx: self, at: at.into(), types: Vec::new() };
+        let lowerer = Lowerer::new(self.db, self.def, self.body, self.resolver.clone());
+        let mut client =
+            BodyClient { cx: self, at: at.into(), types: Vec::new(), constants: Vec::new() };
         let result = lower(&mut lowerer.with_client(&mut client));
+        let BodyClient { types, constants, .. } = client;
+        for Constant { expr, ty, .. } in constants {
+            // It is evaluated at compile time, so a panic in it ends nothing.
+            let diverges = self.diverges;
+            self.expr_coerced(expr, ty);
+            self.diverges = diverges;
+        }
         let mut seen = FxHashSet::default();
-        for (at, ty) in client.types {
+        for (at, ty) in types {
             self.require_well_formed(ty, At::Type(at), &mut seen);
         }
         result

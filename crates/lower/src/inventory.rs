@@ -1,7 +1,7 @@
 //! What a crate declares, items inside bodies included.
 
 use base_db::Crate;
-use hir_def::expr_store::Body;
+use hir_def::expr_store::{Body, ExpressionStore};
 use hir_def::item_scope::ItemScope;
 use hir_def::nameres::crate_def_map;
 use hir_def::resolver::TypeNs;
@@ -10,7 +10,7 @@ use hir_def::{
     AdtId, AssocItemId, DefWithBodyId, GenericDefId, ImplId, ModuleDefId, ModuleId, TraitId,
     VariantId,
 };
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::{Head, split};
 use sinopia_ir::{Impl, Ir, Owner};
@@ -60,7 +60,18 @@ pub fn blocks_in(db: &dyn Db, module: ModuleId) -> Vec<ModuleId> {
         ModuleDefId::AdtId(id) => Some(id),
         _ => None,
     });
-    bodies.flat_map(|it| blocks(db, it)).chain(adts.flat_map(|it| blocks_in_adt(db, it))).collect()
+    let is_checked = role(db, module.krate(db)) == Role::Checked;
+    let signatures = is_checked.then(|| module_items(db, module)).into_iter().flatten();
+    chain![
+        bodies.flat_map(|it| blocks(db, it)),
+        adts.flat_map(|it| blocks_in_adt(db, it)),
+        signatures.flat_map(|it| modules_of(db, ExpressionStore::of(db, it.into()))),
+    ]
+    .collect()
+}
+
+fn modules_of<'a>(db: &'a dyn Db, store: &'a ExpressionStore) -> impl Iterator<Item = ModuleId> {
+    store.blocks(db).flat_map(|(_, map)| map.modules().map(|(id, _)| id))
 }
 
 fn blocks(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
@@ -75,7 +86,7 @@ fn blocks(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
     if !has_descendant(&locate::source(db, def).value, may_declare) {
         return Vec::new();
     }
-    Body::of(db, body).blocks(db).flat_map(|(_, map)| map.modules().map(|(id, _)| id)).collect()
+    modules_of(db, Body::of(db, body)).collect()
 }
 
 /// The blocks in the array lengths and the discriminants of a type.
@@ -90,10 +101,7 @@ fn blocks_in_adt(db: &dyn Db, id: AdtId) -> Vec<ModuleId> {
         };
         discriminant.into_iter().chain([&variant.fields(db).store])
     });
-    stores
-        .flat_map(|it| it.blocks(db))
-        .flat_map(|(_, map)| map.modules().map(|(id, _)| id))
-        .collect()
+    stores.flat_map(|it| modules_of(db, it)).collect()
 }
 
 /// Whether an item of `module` is really there, and not written by a call that a `cfg` removes.

@@ -34,11 +34,13 @@ pub use inventory::{
     blocks_in, bodies, body_of, crates_in_view, impls, impls_of_trait, inherent_impls_of, items,
     module_items, modules,
 };
-pub use macros::{has_unexpanded_macros, is_removed, is_removed_call, is_rewritten};
+pub use macros::{
+    has_unexpanded_macros, has_unexpanded_macros_at, is_removed, is_removed_call, is_rewritten,
+};
 pub use params::{generics, param_default, parent_of};
 pub use signatures::{alias_ty, callable_sig, const_ty, fn_sig, static_ty};
 pub use traits::{defines, lang_items, supertraits, trait_data};
-pub use types::{ArgsSite, Client, Hole, Lowerer, Namespace, Prefix, Problem, Strict};
+pub use types::{ArgsSite, Client, Constant, Hole, Lowerer, Namespace, Prefix, Problem, Strict};
 pub use where_clauses::{
     all_predicates, item_bounds, opaque_bounds, predicates, supertrait_bounds,
 };

@@ -1,10 +1,13 @@
 //! Macros that the front end could not expand.
 
 use base_db::Crate;
-use hir_def::expr_store::{Body, ExpressionStoreDiagnostics};
+use hir_def::expr_store::{
+    Body, ExpressionStore, ExpressionStoreDiagnostics, ExpressionStoreSourceMap,
+};
+use hir_def::hir::ExprId;
 use hir_def::nameres::MacroSubNs;
 use hir_def::resolver::HasResolver;
-use hir_def::{DefWithBodyId, GenericDefId, HasModule, MacroId};
+use hir_def::{DefWithBodyId, ExpressionStoreOwnerId, GenericDefId, HasModule, MacroId};
 use hir_expand::inert_attr_macro::find_builtin_attr_idx;
 use hir_expand::mod_path::{ModPath, PathKind};
 use hir_expand::name::AsName;
@@ -18,7 +21,27 @@ use crate::{locate, parent_of};
 /// Whether a macro in `body` could not be expanded. It may declare any variable, or jump anywhere.
 #[salsa::tracked(returns(copy))]
 pub fn has_unexpanded_macros(db: &dyn Db, body: DefWithBodyId) -> bool {
-    let (_, sources) = Body::with_source_map(db, body);
+    let (store, sources) = Body::with_source_map(db, body);
+    match body {
+        DefWithBodyId::VariantId(_) => has_unexpanded_macros_at(db, body.into(), store.root_expr()),
+        _ => lacks_expansions(db, sources, locate::source(db, body.generic_def(db))),
+    }
+}
+
+/// The same, for an expression that is only a part of an item.
+#[salsa::tracked(returns(copy))]
+pub fn has_unexpanded_macros_at(db: &dyn Db, owner: ExpressionStoreOwnerId, root: ExprId) -> bool {
+    let (_, sources) = ExpressionStore::with_source_map(db, owner);
+    let Ok(source) = sources.expr_syntax(root) else { return true };
+    let node = source.value.syntax_node_ptr().to_node(&source.file_id.parse_or_expand(db));
+    lacks_expansions(db, sources, source.with_value(node))
+}
+
+fn lacks_expansions(
+    db: &dyn Db,
+    sources: &ExpressionStoreSourceMap,
+    written: InFile<SyntaxNode>,
+) -> bool {
     let is_inactive = |call: InFile<&ast::MacroCall>| {
         sources.diagnostics().iter().any(|it| {
             matches!(it, ExpressionStoreDiagnostics::InactiveCode { node, .. }
@@ -52,7 +75,7 @@ pub fn has_unexpanded_macros(db: &dyn Db, body: DefWithBodyId) -> bool {
         .diagnostics()
         .iter()
         .any(|it| matches!(it, ExpressionStoreDiagnostics::UnresolvedMacroCall { .. }))
-        || has_lost_call(locate::source(db, body.generic_def(db)))
+        || has_lost_call(written)
         || expansions.any(|it| {
             let file = HirFileId::from(it);
             it.parse_macro_expansion(db).err.is_some()

@@ -8,8 +8,7 @@ use sinopia_engine::terms::Has;
 use sinopia_infer::{Fault, ItemSource};
 use sinopia_ir::{Impl, Ir, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{
-    Namespace, Problem, has_unexpanded_macros, impl_data, impl_self_ty, is_rewritten, items,
-    locate, parent_of,
+    Namespace, Problem, impl_data, impl_self_ty, is_rewritten, items, locate, parent_of,
 };
 use sinopia_rules::impls_matching;
 use sinopia_source::Project;
@@ -23,13 +22,13 @@ impl BodyChecker<'_> {
     pub(super) fn is_sure_of(&self, fault: &Fault) -> bool {
         let knowledge = self.item.knowledge();
         !written::is_in_broken_file(self.db, self.item.def)
-            && !written::is_misread(self.db, self.body)
+            && !written::is_misread(self.db, self.item.def, self.body)
             && match fault {
                 // A macro that could not be expanded may declare any variable.
                 Fault::Lowering(Problem::Unresolved {
                     expected: Namespace::Value | Namespace::Const,
                     ..
-                }) if has_unexpanded_macros(self.db, self.body) => false,
+                }) if self.has_unexpanded_macros => false,
                 // The cycle keeps the types from being known, and is reported at its impl.
                 Fault::Overflow { clause, doubt } if !doubt.intersects(Doubt::OVERFLOW) => {
                     !term::subject(clause).is_some_and(|it| term::has(&it, Has::VARIABLES))

@@ -8,8 +8,9 @@ mod leaks;
 pub(crate) mod missed;
 mod unmet;
 
-use hir_def::DefWithBodyId;
-use sinopia_infer::{At, infer};
+use hir_def::{DefWithBodyId, ExpressionStoreOwnerId};
+use sinopia_infer::{At, Inference, infer, infer_constant};
+use sinopia_lower::Constant;
 use sinopia_source::Db;
 
 use crate::checker::Checker;
@@ -18,7 +19,8 @@ use crate::{Diagnostic, Site};
 
 struct BodyChecker<'db> {
     db: &'db dyn Db,
-    body: DefWithBodyId,
+    body: ExpressionStoreOwnerId,
+    has_unexpanded_macros: bool,
     item: Checker<'db>,
 }
 
@@ -30,7 +32,18 @@ impl BodyChecker<'_> {
 
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check(db: &dyn Db, body: DefWithBodyId) -> Vec<Diagnostic> {
-    let inference = infer(db, body);
+    report(db, body.into(), infer(db, body))
+}
+
+pub(crate) fn check_constant(
+    db: &dyn Db,
+    owner: ExpressionStoreOwnerId,
+    constant: Constant,
+) -> Vec<Diagnostic> {
+    report(db, owner, &infer_constant(db, owner, constant))
+}
+
+fn report(db: &dyn Db, body: ExpressionStoreOwnerId, inference: &Inference) -> Vec<Diagnostic> {
     let objects = inference
         .objects
         .iter()
@@ -40,7 +53,12 @@ pub(crate) fn check(db: &dyn Db, body: DefWithBodyId) -> Vec<Diagnostic> {
         && inference.leaks.is_empty()
         && inference.higher_ranked.is_empty())
     {
-        let mut checker = BodyChecker { db, body, item: Checker::new(db, body.generic_def(db)) };
+        let mut checker = BodyChecker {
+            db,
+            body,
+            has_unexpanded_macros: inference.has_unexpanded_macros,
+            item: Checker::new(db, body.generic_def(db)),
+        };
         found.extend(
             inference.leaks.iter().filter_map(|&(at, goal, why)| checker.leaked(at, goal, why)),
         );

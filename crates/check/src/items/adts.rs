@@ -1,6 +1,8 @@
 //! Structs, enums and unions.
 
-use hir_def::{AdtId, ExpressionStoreOwnerId};
+use hir_def::expr_store::Body;
+use hir_def::hir::Expr;
+use hir_def::{AdtId, ExpressionStoreOwnerId, VariantId};
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 use sinopia_engine::terms::{Has, replace_types};
@@ -12,7 +14,7 @@ use sinopia_source::Db;
 
 use crate::checker::Checker;
 use crate::impls::constrained_params;
-use crate::{Diagnostic, Site};
+use crate::{Diagnostic, Site, bodies};
 
 impl Checker<'_> {
     pub(super) fn adt(&mut self, id: AdtId) {
@@ -45,6 +47,14 @@ impl Checker<'_> {
             }
         }
         self.unused_params(id);
+        for variant in variants(self.db, id) {
+            if let VariantId::EnumVariantId(id) = variant
+                && let body = Body::of(self.db, id.into())
+                && !matches!(body[body.root_expr()], Expr::Missing)
+            {
+                self.found.extend_from_slice(bodies::check(self.db, id.into()));
+            }
+        }
     }
 
     fn may_need_drop(&mut self, ty: Ty, site: Site) -> bool {

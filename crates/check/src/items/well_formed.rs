@@ -1,6 +1,7 @@
 //! Types and bounds must be well-formed: what they name exists, and their arguments meet its bounds.
 
 use hir_def::expr_store::ExpressionStore;
+use hir_def::hir::Expr;
 use hir_def::resolver::HasResolver;
 use hir_def::type_ref::TypeRefId;
 use hir_def::{ExpressionStoreOwnerId, GenericDefId};
@@ -9,19 +10,20 @@ use rustc_hash::FxHashSet;
 use sinopia_engine::Doubt;
 use sinopia_engine::terms::Has;
 use sinopia_ir::{Bound, Ir, QuantifiedWhereClause, Ty, WhereClause, term};
-use sinopia_lower::{Client, Lowerer, Namespace, Problem, locate, predicates};
+use sinopia_lower::{Client, Constant, Lowerer, Namespace, Problem, locate, predicates};
 use sinopia_rules::{ImplKind, Requirement, goals, impls_matching, requirements};
 use sinopia_source::Db;
 
 use super::objects::incompatible_object;
 use crate::checker::{Checker, overflow_for};
 use crate::placement::{has_variable, is_outer_param, is_outer_variable};
-use crate::{Diagnostic, Site};
+use crate::{Diagnostic, Site, bodies};
 
 #[derive(Default)]
 struct Recorder {
     problems: Vec<(Option<TypeRefId>, Problem)>,
     types: Vec<(TypeRefId, Ty)>,
+    constants: Vec<Constant>,
 }
 
 impl Client for Recorder {
@@ -31,6 +33,10 @@ impl Client for Recorder {
 
     fn lowered(&mut self, at: TypeRefId, ty: Ty) {
         self.types.push((at, ty));
+    }
+
+    fn constant(&mut self, constant: Constant) {
+        self.constants.push(constant);
     }
 }
 
@@ -106,12 +112,8 @@ impl Checker<'_> {
         lower: impl FnOnce(&mut Lowerer<'_>) -> R,
     ) -> (R, Vec<(TypeRefId, Ty)>) {
         let mut recorder = Recorder::default();
-        let lowerer = Lowerer::new(
-            self.db,
-            self.def,
-            ExpressionStore::of(self.db, owner),
-            self.def.resolver(self.db),
-        );
+        let store = ExpressionStore::of(self.db, owner);
+        let lowerer = Lowerer::new(self.db, self.def, store, self.def.resolver(self.db));
         let result = lower(&mut lowerer.with_client(&mut recorder));
         for (at, it) in recorder.problems {
             if self.is_sure_of(&it) {
@@ -121,6 +123,14 @@ impl Checker<'_> {
                     &it,
                 ));
             }
+        }
+        // The value of a literal or a path comes with its type, which the lowering has compared.
+        let needs_inference = |it: &Constant| {
+            !matches!(store[it.expr], Expr::Literal(_) | Expr::Path(_))
+                || term::has(&it.value, Has::ERRORS)
+        };
+        for constant in recorder.constants.into_iter().filter(needs_inference) {
+            self.found.extend(bodies::check_constant(self.db, owner, constant));
         }
         (result, recorder.types)
     }

@@ -40,9 +40,11 @@ impl Infer<'_> {
         else {
             return self.unknown();
         };
+        // Only a closure in the body of an item has a name.
+        let Some(owner) = self.owner.as_def_with_body() else { return self.unknown() };
         let deduced = expect.hint().map(|it| self.deduce(it, id)).unwrap_or_default();
         let parent = term::erase_lifetimes(generics(self.db, self.def).identity());
-        let def = DefId::Closure(self.owner, id);
+        let def = DefId::Closure(owner, id);
         let is_async = match closure_kind {
             hir::ClosureKind::Closure => false,
             hir::ClosureKind::CoroutineClosure(CoroutineKind::Async) => true,

@@ -60,7 +60,7 @@ impl Infer<'_> {
         });
         let Breakable { mut value, is_broken, .. } =
             self.breakables.pop().expect("it was pushed above");
-        if self.has_unexpanded_macros {
+        if self.result.has_unexpanded_macros {
             self.diverges = self.diverges.max(Diverges::Perhaps);
         }
         match (tail, self.diverges) {
@@ -84,8 +84,8 @@ impl Infer<'_> {
 
     /// Where to blame a block that gives no value. For a function's body, that is its return type.
     fn missing_tail(&self, block: ExprId) -> At {
-        match self.owner {
-            hir_def::DefWithBodyId::FunctionId(id) if block == self.body.root_expr() => {
+        match self.owner.as_def_with_body() {
+            Some(hir_def::DefWithBodyId::FunctionId(id)) if block == self.root => {
                 At::Signature(self.def, FunctionSignature::of(self.db, id).ret_type)
             }
             _ => block.into(),
@@ -212,7 +212,7 @@ impl Infer<'_> {
         self.expr_coerced(body, term::unit());
         let Breakable { value, is_broken, .. } =
             self.breakables.pop().expect("it was pushed above");
-        if !is_broken && self.has_unexpanded_macros {
+        if !is_broken && self.result.has_unexpanded_macros {
             self.diverges = Diverges::No;
             return self.unknown();
         }

@@ -86,13 +86,8 @@ impl Infer<'_> {
             }
             Array::Repeat { initializer, repeat } => {
                 self.expr_coerced(initializer, element);
-                let is_inferred = matches!(self.body[repeat], Expr::Underscore);
-                let failures = self.result.failures.len();
                 let length = self.lower(repeat, |it| it.constant(repeat, term::usize()));
                 let length = self.prepare(length);
-                if !is_inferred && failures == self.result.failures.len() {
-                    self.expr_coerced(repeat, term::usize());
-                }
                 let is_const = match self.body[initializer] {
                     Expr::Path(_) => !self.local_paths.contains_key(&initializer),
                     ref other => matches!(other, Expr::Const(_) | Expr::Block { .. }),

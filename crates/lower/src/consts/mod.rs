@@ -103,12 +103,7 @@ fn cyclic_value(_: &dyn Db, _: salsa::Id, _: ConstId) -> Const {
 }
 
 impl Lowerer<'_> {
-    /// A const argument or an array length of type `ty`.
-    pub fn constant(&mut self, expr: ExprId, ty: Ty) -> Const {
-        self.in_expression(|this| this.const_expression(expr, ty))
-    }
-
-    fn const_expression(&mut self, expr: ExprId, ty: Ty) -> Const {
+    pub(crate) fn const_expression(&mut self, expr: ExprId, ty: Ty) -> Const {
         let store = self.store;
         let allows_generics = |it| has_gate(self.db, self.resolver.krate(), it);
         match &store[expr] {
@@ -130,7 +125,7 @@ impl Lowerer<'_> {
                 *self.hole(&sinopia_ir::VariableKind::Const(ty), None).assert_const_ref(Ir)
             }
             Expr::Block { statements, tail: Some(tail), .. } if statements.is_empty() => {
-                self.constant(*tail, ty)
+                self.const_expression(*tail, ty)
             }
             Expr::Literal(_) => {
                 let value = evaluate(self, expr, ty);

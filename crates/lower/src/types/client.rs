@@ -1,8 +1,9 @@
 //! What a [`Lowerer`](super::Lowerer) tells, and asks of, whoever runs it.
 
 use hir_def::GenericDefId;
+use hir_def::hir::ExprId;
 use hir_def::type_ref::TypeRefId;
-use sinopia_ir::{GenericArg, Ty, VariableKind};
+use sinopia_ir::{Const, GenericArg, Ty, VariableKind};
 
 use super::Problem;
 
@@ -14,10 +15,22 @@ pub trait Client {
     /// Called for each type, inner ones first. It may mention variables of the binders around it.
     fn lowered(&mut self, _at: TypeRefId, _ty: Ty) {}
 
+    /// Called for each constant in which no problem was found. Only inference can find them all.
+    fn constant(&mut self, _constant: Constant) {}
+
     /// A term for `_` or for an argument that is left to inference. `None` where nothing is inferred.
     fn infer(&mut self, _hole: Hole<'_>) -> Option<GenericArg> {
         None
     }
+}
+
+/// An array length, a const argument or the default of a const parameter.
+#[derive(Clone, Copy, Debug)]
+pub struct Constant {
+    pub expr: ExprId,
+    /// The type that it must have.
+    pub ty: Ty,
+    pub value: Const,
 }
 
 /// A place for a type or const that was not written.

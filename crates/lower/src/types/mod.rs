@@ -14,16 +14,17 @@ mod problem;
 use chalk_ir::Mutability;
 use hir_def::expr_store::ExpressionStore;
 use hir_def::hir::generics::GenericParams;
+use hir_def::hir::{Expr, ExprId};
 use hir_def::resolver::{HasResolver, Resolver};
 use hir_def::type_ref::{self, TypeRef, TypeRefId};
 use hir_def::{GenericDefId, GenericParamId};
 use sinopia_engine::Limits;
 use sinopia_engine::terms::Summary;
-use sinopia_ir::{DefId, GenericArg, Generics, Ir, ParamOrigin, Ty, TyKind, term};
+use sinopia_ir::{Const, DefId, GenericArg, Generics, Ir, ParamOrigin, Ty, TyKind, term};
 use sinopia_source::Db;
 
 pub use self::args::ArgsSite;
-pub use self::client::{Client, Hole};
+pub use self::client::{Client, Constant, Hole};
 pub use self::lifetimes::Strict;
 use self::lifetimes::{Binder, Elision, Mentions};
 pub use self::problem::{Namespace, Prefix, Problem};
@@ -38,6 +39,8 @@ pub struct Lowerer<'a> {
     pub(crate) store: &'a ExpressionStore,
     pub(crate) resolver: Resolver<'a>,
     client: Option<&'a mut dyn Client>,
+    /// How many problems the client has been told of.
+    reported: usize,
     /// The binders around the current type, outermost first.
     binders: Vec<Binder>,
     elision: Elision,
@@ -67,6 +70,7 @@ impl<'a> Lowerer<'a> {
             store,
             resolver,
             client: None,
+            reported: 0,
             binders: Vec::new(),
             elision: Elision::Erased,
             mentions: Mentions::None,
@@ -91,6 +95,7 @@ impl<'a> Lowerer<'a> {
         self.met_cycle |= matches!(problem, Problem::Cycle(_));
         if let Some(client) = &mut self.client {
             client.problem(self.current, problem);
+            self.reported += 1;
         }
     }
 
@@ -149,6 +154,19 @@ impl<'a> Lowerer<'a> {
         let result = self.eliding(Elision::Erased, lower);
         self.mentions = outer;
         result
+    }
+
+    /// A const argument or an array length of type `ty`.
+    pub fn constant(&mut self, expr: ExprId, ty: Ty) -> Const {
+        let before = self.reported;
+        let value = self.in_expression(|this| this.const_expression(expr, ty));
+        if let Some(client) = &mut self.client
+            && self.reported == before
+            && !matches!(self.store[expr], Expr::Underscore | Expr::Missing)
+        {
+            client.constant(Constant { expr, ty, value });
+        }
+        value
     }
 
     /// `container` is the lifetime that a trait object gets here if it names none.
