@@ -42,6 +42,24 @@ fn a_goal_that_grows_without_end_overflows() {
 }
 
 #[test]
+fn a_constant_that_needs_itself_has_no_value() {
+    let text = "
+        const fn of<const N: usize>() -> usize { N }
+        const fn through_an_argument() -> usize { of::<{ through_an_argument() }>() }
+        struct Row<const N: usize>;
+        impl<const N: usize> Row<N> { const NEXT: usize = Row::<{ Row::<1>::NEXT }>::NEXT + N; }
+        struct Pair<T>(T);
+        impl<T> Pair<T> { const DEEPER: usize = Pair::<(T, T)>::DEEPER + size_of::<T>(); }
+        fn lengths() {
+            let first = [0u8; through_an_argument()]; //~ TYPE first: [u8; {unknown}]
+            let second = [0u8; Row::<1>::NEXT]; //~ TYPE second: [u8; {unknown}]
+            let third = [0u8; Pair::<u8>::DEEPER]; //~ TYPE third: [u8; {unknown}]
+        }
+    ";
+    check(text);
+}
+
+#[test]
 fn a_false_condition_decides_despite_an_overflow() {
     let snapshot = Fixture::new(ENDLESS).snapshot();
     for goal in ["u8: Deep, String: Copy", "String: Copy, u8: Deep"] {

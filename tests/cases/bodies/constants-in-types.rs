@@ -51,3 +51,19 @@ enum Wide {
 enum Unsigned {
     Negative = -1, //~ ERROR E0600
 }
+
+// The value of an inherent const may depend on the type's arguments, and on which impl is meant.
+impl<const N: usize> Row<N> {
+    const CELLS: usize = N;
+    const BITS: usize = Self::CELLS * 8;
+}
+struct Of<T>(T);
+impl Of<u8> { const SIZE: usize = 1; }
+impl Of<u16> { const SIZE: usize = 2; }
+type Four = Row<4>;
+
+fn inherent() {
+    let bits = [0u8; Four::BITS]; //~ TYPE bits: [u8; 32]
+    let rest = [0u8; <Row<3>>::CELLS - Of::<u16>::SIZE]; //~ TYPE rest: [u8; 1]
+    let _: [u8; Of::<u8>::SIZE] = [0, 0]; //~ ERROR E0308
+}

@@ -7,12 +7,13 @@ use hir_def::expr_store::{Body, HygieneId};
 use hir_def::hir::{BinaryOp, BindingId, Expr, ExprId, Pat, Statement, UnaryOp};
 use hir_def::resolver::{HasResolver, ValueNs};
 use hir_def::signatures::{ConstSignature, FunctionSignature};
-use hir_def::{AssocItemId, ConstId, EnumVariantId, FunctionId, Lookup};
+use hir_def::{AssocItemId, ConstId, DefWithBodyId, EnumVariantId, FunctionId, Lookup};
 use hir_expand::name::Name;
 use sinopia_engine::terms::split;
-use sinopia_ir::{Const, Generic, GenericArg, Impl, Ir, Owner, Ty, TyKind, term};
+use sinopia_ir::{Const, Generic, GenericArg, Impl, Ir, Owner, Substitution, Ty, TyKind, term};
 use sinopia_source::Db;
 
+use super::associated::is_inherent;
 use super::value::{Value, is_shift, layout, literal_value, scalar_of};
 use crate::{ArgsSite, Lowerer, fn_sig, generics, inherent_impls_of, members};
 
@@ -23,8 +24,16 @@ const USIZE: Scalar = Scalar::Uint(UintTy::Usize);
 
 /// The value of `expr`, which should have the type `ty`.
 pub(super) fn evaluate(lowerer: &mut Lowerer<'_>, expr: ExprId, ty: Ty) -> Option<Const> {
-    let mut frame = Frame { lowerer, args: None, locals: Vec::new(), calls: &mut 0 };
-    frame.expr(expr, Some(ty)).map(Value::term)
+    Frame::run(lowerer, |it| it.expr(expr, Some(ty)))
+}
+
+/// The value of an inherent const, for these arguments of its impl.
+pub(super) fn evaluate_inherent(
+    lowerer: &mut Lowerer<'_>,
+    id: ConstId,
+    args: Substitution,
+) -> Option<Const> {
+    Frame::run(lowerer, |it| it.inherent(id, args))
 }
 
 /// One const, or one call of a function.
@@ -33,10 +42,44 @@ struct Frame<'a, 'db> {
     /// The function's generic arguments.
     args: Option<&'a [GenericArg]>,
     locals: Vec<(BindingId, Value)>,
-    calls: &'a mut u32,
 }
 
 impl Frame<'_, '_> {
+    fn run(
+        lowerer: &mut Lowerer<'_>,
+        work: impl FnOnce(&mut Frame<'_, '_>) -> Option<Value>,
+    ) -> Option<Const> {
+        let is_outermost = lowerer.calls.is_none();
+        let value = work(&mut Frame { lowerer, args: None, locals: Vec::new() });
+        lowerer.calls.take_if(|_| is_outermost);
+        value.map(Value::term)
+    }
+
+    /// Evaluates `expr` of another item's body, unless that is one call too many.
+    fn enter(
+        &mut self,
+        owner: DefWithBodyId,
+        args: &[GenericArg],
+        locals: Vec<(BindingId, Value)>,
+        expr: ExprId,
+        ty: Ty,
+    ) -> Option<Value> {
+        let db = self.lowerer.db;
+        let calls = self.lowerer.calls.unwrap_or_default();
+        let lowerer =
+            &mut Lowerer::new(db, owner.generic_def(db), Body::of(db, owner), owner.resolver(db));
+        lowerer.calls = Some((calls < MOST_CALLS).then_some(calls + 1)?);
+        let value = Frame { lowerer, args: Some(args), locals }.expr(expr, Some(ty));
+        self.lowerer.calls = lowerer.calls;
+        value
+    }
+
+    fn inherent(&mut self, id: ConstId, args: Substitution) -> Option<Value> {
+        let (db, args) = (self.lowerer.db, args.as_slice(Ir));
+        let ty = Generic::new(declared_type(db, id)?).subst(args);
+        self.enter(id.into(), args, Vec::new(), Body::of(db, id.into()).root_expr(), ty)
+    }
+
     fn instantiate<V: chalk_ir::fold::TypeFoldable<Ir> + Copy>(&self, value: V) -> V {
         self.args.map_or(value, |it| Generic::new(value).subst(it))
     }
@@ -182,6 +225,9 @@ impl Frame<'_, '_> {
         let value = self.lowerer.path_value(path)?;
         let value = self.instantiate(value);
         let Some((id, args)) = term::as_unevaluated(&value) else { return Value::of_term(value) };
+        if is_inherent(self.lowerer.db, id) {
+            return self.inherent(id, args);
+        }
         let (size, alignment) = layout(args.type_parameters(Ir).next()?)?;
         match lang_name(self.lowerer.db, id.into())?.as_str() {
             "mem_size_const" => Value::new(size, USIZE),
@@ -219,9 +265,7 @@ impl Frame<'_, '_> {
         args: &[ExprId],
     ) -> Option<Value> {
         let db = self.lowerer.db;
-        *self.calls += 1;
-        let is_callable = *self.calls <= MOST_CALLS
-            && generic.len() == generics(db, id.into()).params.len()
+        let is_callable = generic.len() == generics(db, id.into()).params.len()
             && FunctionSignature::of(db, id).has_body();
         let body = is_callable
             .then(|| Body::of(db, id.into()))
@@ -234,9 +278,7 @@ impl Frame<'_, '_> {
             let Pat::Bind { id, subpat: None } = body[param.formal] else { return None };
             locals.push((id, self.expr(*arg, Some(*ty))?));
         }
-        let lowerer = &mut Lowerer::new(db, id.into(), &body.store, id.resolver(db));
-        let mut frame = Frame { lowerer, args: Some(generic), locals, calls: self.calls };
-        frame.expr(without_return(body), Some(signature.output))
+        self.enter(id.into(), generic, locals, without_return(body), signature.output)
     }
 
     /// The intrinsic that `BITS` is defined with.

@@ -1,5 +1,6 @@
 //! The const expressions that types need: integers, `bool` and `char`.
 
+mod associated;
 mod evaluate;
 mod value;
 
@@ -12,17 +13,13 @@ use hir_def::hir::{Expr, ExprId};
 use hir_def::resolver::{HasResolver, ResolveValueResult, TypeNs, ValueNs};
 use hir_def::signatures::{ConstSignature, TypeAliasSignature};
 use hir_def::type_ref::{TypeRef, TypeRefId};
-use hir_def::{AssocItemId, ConstId, GenericDefId, TraitId};
-use hir_expand::name::Name;
-use sinopia_engine::terms::split;
-use sinopia_ir::{Const, Impl, Ir, Owner, TraitRef, Ty, TyKind, term};
+use hir_def::{ConstId, GenericDefId};
+use sinopia_ir::{Const, Ir, Ty, TyKind, term};
 use sinopia_source::{Db, Gate, has_gate};
 
-use self::evaluate::{declared_type, evaluate};
-use crate::{
-    ArgsSite, Lowerer, Namespace, Prefix, Problem, generics, impl_data, inherent_impls_of, members,
-    parent_of,
-};
+use self::associated::is_inherent;
+use self::evaluate::{declared_type, evaluate, evaluate_inherent};
+use crate::{ArgsSite, Lowerer, Namespace, Prefix, Problem};
 
 pub fn builtin_ty(it: BuiltinType) -> Ty {
     term::scalar(match it {
@@ -174,7 +171,10 @@ impl Lowerer<'_> {
             self.report(Problem::Unresolved { path, expected, prefix: Prefix::Found });
             return term::unknown_const();
         }
-        let value = self.path_value(path);
+        let value = self.path_value(path).and_then(|it| match term::as_unevaluated(&it) {
+            Some((id, args)) if is_inherent(self.db, id) => evaluate_inherent(self, id, args),
+            _ => Some(it),
+        });
         self.of_type(value, ty)
     }
 
@@ -238,41 +238,4 @@ impl Lowerer<'_> {
             }
         }
     }
-
-    /// `ty::NAME`, where that is an inherent const, or one of the trait that the item is in.
-    fn associated_const(&mut self, ty: Ty, name: &Name) -> Option<Const> {
-        let (head, _) = split(Ir, ty.kind(Ir))?;
-        let impls = inherent_impls_of(self.db, self.resolver.krate(), head).iter();
-        let inherent: Vec<_> = impls
-            .filter_map(|it| named_const(self.db, Owner::Impl(Impl::Written(*it)), name))
-            .collect();
-        if !inherent.is_empty() {
-            return (inherent.len() == 1).then(|| const_value(self.db, inherent[0]));
-        }
-        let trait_ref = match parent_of(self.db, self.def)? {
-            def @ GenericDefId::TraitId(id) => {
-                term::trait_ref(id, generics(self.db, def).identity())
-            }
-            GenericDefId::ImplId(id) => {
-                *impl_data(self.db, Impl::Written(id)).as_ref()?.header.identity()
-            }
-            _ => return None,
-        };
-        let is_self = trait_ref.self_type_parameter(Ir) == ty;
-        self.trait_const(term::trait_of(&trait_ref).filter(|_| is_self)?, trait_ref, name)
-    }
-
-    fn trait_const(&self, id: TraitId, trait_ref: TraitRef, name: &Name) -> Option<Const> {
-        Some(term::unevaluated(
-            named_const(self.db, Owner::Trait(id), name)?,
-            trait_ref.substitution,
-        ))
-    }
-}
-
-fn named_const(db: &dyn Db, owner: Owner, name: &Name) -> Option<ConstId> {
-    members(db, owner).list.iter().find_map(|it| match it.id {
-        AssocItemId::ConstId(id) if it.name == *name => Some(id),
-        _ => None,
-    })
 }

@@ -54,6 +54,8 @@ pub struct Lowerer<'a> {
     in_return_type: bool,
     /// A goal keeps the bounds that say nothing in a signature.
     pub(crate) is_goal: bool,
+    /// The calls that the constant under evaluation has made, with those of constants inside it.
+    pub(crate) calls: Option<u32>,
 }
 
 impl<'a> Lowerer<'a> {
@@ -79,6 +81,7 @@ impl<'a> Lowerer<'a> {
             met_cycle: false,
             in_return_type: false,
             is_goal: false,
+            calls: None,
         }
     }
 
