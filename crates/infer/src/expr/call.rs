@@ -50,17 +50,23 @@ impl Infer<'_> {
     /// Some intrinsics of `core::arch` take their const parameters among their arguments.
     fn without_const_arguments(&mut self, callee: Ty, args: &[ExprId]) -> Vec<ExprId> {
         let mut args = args.to_vec();
-        if let TyKind::FnDef(id, _) = callee.kind(Ir)
+        if let TyKind::FnDef(id, generic) = callee.kind(Ir)
             && let DefId::Callable(CallableDefId::FunctionId(id)) = id.0
             && let signature = FunctionSignature::of(self.db, id)
             && let Some(positions) = signature.legacy_const_generics_indices(self.db, id)
             && args.len() == signature.params.len() + positions.len()
         {
-            self.give_up_on(callee);
-            positions
-                .iter()
-                .rev()
-                .for_each(|it| _ = self.expr(args.remove(*it as usize), Expect::Nothing));
+            let params = generic.as_slice(Ir).iter().filter_map(|it| it.constant(Ir));
+            for (position, param) in positions.iter().rev().zip(params.rev()) {
+                let expr = args.remove(*position as usize);
+                let value = self.in_scope_of(expr, |this| {
+                    this.lower(expr, |it| it.constant(expr, param.data(Ir).ty))
+                });
+                let [param, value] = [*param, self.prepare(value)].map(term::arg);
+                if self.relate_args(&[param], &[value], expr.into()).is_err() {
+                    self.give_up_on(callee);
+                }
+            }
         }
         args
     }
