@@ -1,8 +1,10 @@
 //! Valid Rust that the front end would misread, in other words of the same length.
 
+mod shadowed;
+
 use std::borrow::Cow;
 
-use parser::{Edition, LexedStr, T};
+use parser::{Edition, LexedStr, SyntaxKind, T};
 
 /// The parser reads `safe!(..)` as the start of a `safe fn`. The other name is as long in bytes.
 const SAFE: &str = "safe";
@@ -16,7 +18,8 @@ pub(crate) fn respell(text: &str) -> Cow<'_, str> {
         rest.starts_with(" <")
     };
     let may_name = ["safe!", "macro_rules! safe"].iter().any(|it| text.contains(it));
-    if !may_name && !text.match_indices("as $").any(may_cast) {
+    let may_shadow = shadowed::may_occur(text);
+    if !may_name && !may_shadow && !text.match_indices("as $").any(may_cast) {
         return result;
     }
     let tokens = Tokens::of(text);
@@ -28,6 +31,9 @@ pub(crate) fn respell(text: &str) -> Cow<'_, str> {
             result.to_mut().replace_range(start..=start, "(");
             result.to_mut().replace_range(end..=end, ")");
         }
+    }
+    for (n, name) in may_shadow.then(|| shadowed::renames(&tokens)).into_iter().flatten() {
+        result.to_mut().replace_range(tokens.range(n), &name);
     }
     result
 }
@@ -50,6 +56,14 @@ impl<'a> Tokens<'a> {
         self.lexed.text_range(self.positions[n])
     }
 
+    fn kind(&self, n: usize) -> SyntaxKind {
+        self.positions.get(n).map_or(SyntaxKind::EOF, |it| self.lexed.kind(*it))
+    }
+
+    fn text(&self, n: usize) -> &str {
+        self.positions.get(n).map_or("", |it| self.lexed.text(*it))
+    }
+
     /// Whether the tokens from `first` on are `words`.
     fn are(&self, first: Option<usize>, words: &[&str]) -> bool {
         let rest = first.and_then(|it| self.positions.get(it..)).unwrap_or_default();
@@ -66,12 +80,9 @@ impl<'a> Tokens<'a> {
     /// `<` for the start of the type's arguments. Parentheses in the place of the blanks end the type.
     fn casts_to_a_fragment_before_an_angle(&self, n: usize) -> bool {
         let is_followed_by_blank = |n: usize| self.source[self.range(n).end..].starts_with(' ');
-        let is_angle = self.positions.get(n + 3).is_some_and(|it| self.lexed.kind(*it) == T![<]);
-        is_angle
+        self.kind(n + 3) == T![<]
             && self.are(Some(n), &["as", "$"])
             && [n, n + 2].into_iter().all(is_followed_by_blank)
-            && (0..n).rev().any(|it| {
-                self.are(Some(it), &["$", self.lexed.text(self.positions[n + 2]), ":", "ty"])
-            })
+            && (0..n).rev().any(|it| self.are(Some(it), &["$", self.text(n + 2), ":", "ty"]))
     }
 }
