@@ -32,6 +32,10 @@ impl Infer<'_> {
             _ => self.expr(callee, Expect::Nothing),
         };
         let ty = self.structure(ty, callee);
+        // The callee's bounds come before the projections in its signature, which might guess.
+        if term::has(&self.resolve(ty), Has::VARIABLES) {
+            self.solve_pending();
+        }
         let args = &self.without_const_arguments(ty, args);
         let steps = self.deref_steps(ty, callee.into());
         for (derefs, &step) in steps.iter().enumerate() {
