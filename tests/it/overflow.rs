@@ -60,6 +60,24 @@ fn a_constant_that_needs_itself_has_no_value() {
 }
 
 #[test]
+fn a_constant_that_takes_too_much_has_no_value() {
+    let text = "
+        const fn spins() -> usize { loop {} }
+        const fn forks(n: usize) -> usize { if n == 0 { 1 } else { forks(n - 1) + forks(n - 1) } }
+        const fn fills() -> usize { [0u8; 1 << 40][0] as usize }
+        const fn copies() -> usize { let mut all = [0; 99999]; loop { let old = all; all[0] = 1; } }
+        fn lengths() {
+            let first = [0u8; spins()]; //~ TYPE first: [u8; {unknown}]
+            let second = [0u8; forks(60)]; //~ TYPE second: [u8; {unknown}]
+            let third = [0u8; fills()]; //~ TYPE third: [u8; {unknown}]
+            let fourth = [0u8; copies()]; //~ TYPE fourth: [u8; {unknown}]
+            let small = [0u8; forks(10)]; //~ TYPE small: [u8; 1024]
+        }
+    ";
+    check(text);
+}
+
+#[test]
 fn a_false_condition_decides_despite_an_overflow() {
     let snapshot = Fixture::new(ENDLESS).snapshot();
     for goal in ["u8: Deep, String: Copy", "String: Copy, u8: Deep"] {

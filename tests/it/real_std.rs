@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use sinopia::{Class, Config, Dispatch, Host, Reach, Snapshot};
+use sinopia::{Class, Config, Dispatch, Host, Reach, Snapshot, Verdict, View};
 
 use crate::cases::FOLDERS;
 use crate::support::{Fixture, cases, path, real_std, real_std_folder, render, rust_files};
@@ -42,6 +42,28 @@ fn from_elem_is_specialized_three_ways() {
         let selected = resolution.chain.iter().find(|it| it.selected).unwrap();
         assert_eq!(selected.header, header);
         assert!(resolution.target.unwrap().file.ends_with("alloc/src/vec/spec_from_elem.rs"));
+    }
+}
+
+#[test]
+#[ignore = "needs the standard library's source"]
+fn the_methods_of_integers_are_evaluated_down_to_their_intrinsics() {
+    let snapshot = Fixture::new("").std(real_std()).snapshot();
+    for (expression, value) in [
+        ("3usize.pow(4)", 3usize.pow(4)),
+        ("usize::div_ceil(7, 2)", 7usize.div_ceil(2)),
+        ("(-7i64).div_euclid(2).abs()", 4),
+        ("(-1i16).count_ones()", 16),
+        ("5u16.leading_zeros()", 13),
+        ("0u8.leading_zeros()", 8),
+        ("40u32.trailing_zeros()", 3),
+        ("0u8.trailing_zeros()", 8),
+        ("200u8.wrapping_add(100)", 44),
+        ("1u8.wrapping_sub(2)", 255),
+        ("20u8.wrapping_mul(20)", 144),
+    ] {
+        let goal = format!("[(); {expression} as usize] = [(); {value}]");
+        assert_eq!(snapshot.solve(&goal, View::Analysis).unwrap().result, Verdict::Yes, "{goal}");
     }
 }
 

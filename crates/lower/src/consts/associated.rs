@@ -1,6 +1,6 @@
-//! The associated const that a path names, as far as that can be told without the solver.
+//! The associated const or function that a path names, as far as that can be told without the solver.
 
-use hir_def::{AssocItemId, ConstId, GenericDefId, ImplId, TraitId};
+use hir_def::{AssocItemId, ConstId, FunctionId, GenericDefId, ImplId, TraitId};
 use hir_expand::name::Name;
 use itertools::Itertools;
 use sinopia_engine::Unifier;
@@ -8,19 +8,13 @@ use sinopia_engine::terms::{Has, split};
 use sinopia_ir::{Bindings, Const, Generics, Impl, Ir, Owner, Substitution, TraitRef, Ty, term};
 use sinopia_source::Db;
 
-use super::const_value;
+use super::{const_value, is_scalar};
 use crate::{Lowerer, generics, impl_data, impl_self_ty, inherent_impls_of, members, parent_of};
 
 impl Lowerer<'_> {
     /// `ty::NAME`, where that is an inherent const, or one of the trait that the item is in.
     pub(super) fn associated_const(&mut self, ty: Ty, name: &Name) -> Option<Const> {
-        let (head, _) = split(Ir, ty.kind(Ir))?;
-        let impls = inherent_impls_of(self.db, self.resolver.krate(), head).iter();
-        let inherent: Vec<_> = impls
-            .filter_map(|it| {
-                Some((*it, named_const(self.db, Owner::Impl(Impl::Written(*it)), name)?))
-            })
-            .collect();
+        let inherent = self.inherent_items(ty, name)?;
         if !inherent.is_empty() {
             return inherent_const(self.db, &inherent, ty);
         }
@@ -37,24 +31,45 @@ impl Lowerer<'_> {
         self.trait_const(term::trait_of(&trait_ref).filter(|_| is_self)?, trait_ref, name)
     }
 
+    /// The inherent function `ty::name`, with the arguments of its impl as far as they are known.
+    pub(super) fn inherent_function(
+        &self,
+        ty: Ty,
+        name: &Name,
+    ) -> Option<(FunctionId, Substitution)> {
+        let (item, args) = match *self.inherent_items(ty, name)? {
+            [(owner, item)] => {
+                let args = arguments_for(self.db, owner, ty);
+                (item, args.unwrap_or_else(|| unknown_arguments(self.db, owner.into())))
+            }
+            ref several => instance(self.db, several, ty)?,
+        };
+        let AssocItemId::FunctionId(id) = item else { return None };
+        Some((id, args))
+    }
+
+    /// The items called `name` in the inherent impls of all types that start as `ty` does.
+    fn inherent_items(&self, ty: Ty, name: &Name) -> Option<Vec<(ImplId, AssocItemId)>> {
+        let (head, _) = split(Ir, ty.kind(Ir))?;
+        let impls = inherent_impls_of(self.db, self.resolver.krate(), head).iter();
+        let named = |&it: &_| Some((it, named(self.db, Owner::Impl(Impl::Written(it)), name)?));
+        Some(impls.filter_map(named).collect())
+    }
+
     pub(super) fn trait_const(
         &self,
         id: TraitId,
         trait_ref: TraitRef,
         name: &Name,
     ) -> Option<Const> {
-        Some(term::unevaluated(
-            named_const(self.db, Owner::Trait(id), name)?,
-            trait_ref.substitution,
-        ))
+        let AssocItemId::ConstId(id) = named(self.db, Owner::Trait(id), name)? else { return None };
+        Some(term::unevaluated(id, trait_ref.substitution))
     }
 }
 
-fn named_const(db: &dyn Db, owner: Owner, name: &Name) -> Option<ConstId> {
-    members(db, owner).list.iter().find_map(|it| match it.id {
-        AssocItemId::ConstId(id) if it.name == *name => Some(id),
-        _ => None,
-    })
+fn named(db: &dyn Db, owner: Owner, name: &Name) -> Option<AssocItemId> {
+    let mut values = members(db, owner).list.iter().filter(|it| it.name == *name).map(|it| it.id);
+    values.find(|it| !matches!(it, AssocItemId::TypeAliasId(_)))
 }
 
 /// Whether an unevaluated const is an inherent one, and not a trait's.
@@ -62,16 +77,32 @@ pub(super) fn is_inherent(db: &dyn Db, id: ConstId) -> bool {
     matches!(parent_of(db, id.into()), Some(GenericDefId::ImplId(_)))
 }
 
-/// The one of `candidates` that `ty` has. If its value depends on `ty`, it is left unevaluated.
-fn inherent_const(db: &dyn Db, candidates: &[(ImplId, ConstId)], ty: Ty) -> Option<Const> {
-    if let [(owner, id)] = *candidates
+pub(super) fn unknown_arguments(db: &dyn Db, def: GenericDefId) -> Substitution {
+    term::list(generics(db, def).params.iter().map(|it| term::unknown_arg(&it.kind)))
+}
+
+/// The one of `candidates` that `ty` has. It is left unevaluated if its value depends on `ty`, or
+/// is no scalar.
+fn inherent_const(db: &dyn Db, candidates: &[(ImplId, AssocItemId)], ty: Ty) -> Option<Const> {
+    if let [(owner, AssocItemId::ConstId(id))] = *candidates
+        && is_scalar(db, id)
         && let value = const_value(db, id)
         && (!term::has(&value, Has::ERRORS) || generics(db, owner.into()).params.is_empty())
     {
         return Some(value);
     }
-    let instance = |&(owner, id): &_| Some(term::unevaluated(id, arguments_for(db, owner, ty)?));
-    candidates.iter().filter_map(instance).exactly_one().ok()
+    let (AssocItemId::ConstId(id), args) = instance(db, candidates, ty)? else { return None };
+    Some(term::unevaluated(id, args))
+}
+
+/// The only one of `candidates` whose impl is one of `ty`, with that impl's arguments.
+fn instance(
+    db: &dyn Db,
+    candidates: &[(ImplId, AssocItemId)],
+    ty: Ty,
+) -> Option<(AssocItemId, Substitution)> {
+    let with_arguments = |&(owner, item): &_| Some((item, arguments_for(db, owner, ty)?));
+    candidates.iter().filter_map(with_arguments).exactly_one().ok()
 }
 
 /// The arguments with which `id` is an impl of `ty`. Its where clauses are not asked.

@@ -1,6 +1,7 @@
 //! The const expressions that types need: integers, `bool` and `char`.
 
 mod associated;
+mod discriminant;
 mod evaluate;
 mod value;
 
@@ -8,17 +9,18 @@ use chalk_ir::ConstValue;
 use chalk_ir::{FloatTy, IntTy, Scalar, UintTy};
 use hir_def::builtin_type::{BuiltinFloat, BuiltinInt, BuiltinType, BuiltinUint};
 use hir_def::expr_store::path::{Path, PathSegments};
-use hir_def::expr_store::{Body, ExpressionStore, HygieneId};
+use hir_def::expr_store::{ExpressionStore, HygieneId};
 use hir_def::hir::{Expr, ExprId};
 use hir_def::resolver::{HasResolver, ResolveValueResult, TypeNs, ValueNs};
-use hir_def::signatures::{ConstSignature, TypeAliasSignature};
+use hir_def::signatures::{ConstSignature, ImplSignature, TypeAliasSignature};
 use hir_def::type_ref::{TypeRef, TypeRefId};
 use hir_def::{ConstId, GenericDefId};
 use sinopia_ir::{Const, Ir, Ty, TyKind, term};
 use sinopia_source::{Db, Gate, has_gate};
 
 use self::associated::is_inherent;
-use self::evaluate::{declared_type, evaluate, evaluate_inherent};
+pub(crate) use self::evaluate::Budget;
+use self::evaluate::{evaluate, evaluate_body, evaluate_inherent};
 use crate::{ArgsSite, Lowerer, Namespace, Prefix, Problem};
 
 pub fn builtin_ty(it: BuiltinType) -> Ty {
@@ -57,8 +59,8 @@ pub fn primitive_before(segments: PathSegments<'_>) -> Option<Ty> {
     BuiltinType::by_name(first.name).map(builtin_ty)
 }
 
-/// The type of a const parameter, or unknown if it is no scalar. This must not need the generics
-/// of `def`, which it is a part of.
+/// A written type, or unknown if it is no scalar. It lowers nothing, since the type of a const
+/// parameter is a part of the generics of `def`, and a signature may call the function itself.
 pub(crate) fn scalar_type(
     db: &dyn Db,
     def: GenericDefId,
@@ -77,6 +79,10 @@ pub(crate) fn scalar_type(
             {
                 (def, store, id) = (alias.into(), &signature.store, ty);
             }
+            Some(TypeNs::SelfType(owner)) => {
+                let signature = ImplSignature::of(db, owner);
+                (def, store, id) = (owner.into(), &signature.store, signature.self_ty);
+            }
             _ => break,
         }
     }
@@ -89,14 +95,26 @@ pub fn const_value(db: &dyn Db, id: ConstId) -> Const {
     if !ConstSignature::of(db, id).has_body() {
         return term::unknown_const();
     }
-    let body = Body::of(db, id.into());
-    let mut lowerer = Lowerer::new(db, id.into(), &body.store, id.resolver(db));
-    let value = declared_type(db, id).and_then(|ty| evaluate(&mut lowerer, body.root_expr(), ty));
+    let value = declared_type(db, id).and_then(|ty| evaluate_body(db, id.into(), ty));
     value.unwrap_or_else(term::unknown_const)
 }
 
 fn cyclic_value(_: &dyn Db, _: salsa::Id, _: ConstId) -> Const {
     term::unknown_const()
+}
+
+/// `None` if it has a length that is taken from the const itself.
+#[salsa::tracked(returns(copy), cycle_result = cyclic_type)]
+fn declared_type(db: &dyn Db, id: ConstId) -> Option<Ty> {
+    Some(Lowerer::for_signature(db, id.into()).ty(ConstSignature::of(db, id).type_ref))
+}
+
+fn is_scalar(db: &dyn Db, id: ConstId) -> bool {
+    declared_type(db, id).and_then(value::scalar_of).is_some()
+}
+
+fn cyclic_type(_: &dyn Db, _: salsa::Id, _: ConstId) -> Option<Ty> {
+    None
 }
 
 impl Lowerer<'_> {
@@ -200,30 +218,16 @@ impl Lowerer<'_> {
     fn path_value(&mut self, path: &Path) -> Option<Const> {
         let segments = path.segments();
         let name = segments.last()?.name;
-        if let Some(anchor) = path.type_anchor() {
-            let ty = self.anchored_ty(anchor, segments.strip_last(), ArgsSite::Type);
-            return self.associated_const(ty, name);
-        }
         let resolution = self.resolver.resolve_path_in_value_ns(self.db, path, HygieneId::ROOT);
-        if matches!(resolution, None | Some(ResolveValueResult::Partial(TypeNs::ModuleId(_), _)))
-            && let Some(ty) = primitive_before(segments)
-        {
-            return self.associated_const(ty, name);
-        }
-        let Some(resolution) = resolution else {
-            match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
-                Some(_) => self.report(Problem::ArgumentKind { expected: "const" }),
-                None => self.unresolved(path, Namespace::Const),
-            }
-            return None;
-        };
-        match resolution {
-            ResolveValueResult::ValueNs(ValueNs::GenericParam(id)) => {
+        match resolution.filter(|_| path.type_anchor().is_none()) {
+            Some(ResolveValueResult::ValueNs(ValueNs::GenericParam(id))) => {
                 self.param(id.into())?.constant(Ir).copied()
             }
-            ResolveValueResult::ValueNs(ValueNs::ConstId(id)) => Some(const_value(self.db, id)),
-            ResolveValueResult::ValueNs(_) => None,
-            ResolveValueResult::Partial(TypeNs::TraitId(id), used)
+            Some(ResolveValueResult::ValueNs(ValueNs::ConstId(id))) => {
+                Some(const_value(self.db, id))
+            }
+            Some(ResolveValueResult::ValueNs(_)) => None,
+            Some(ResolveValueResult::Partial(TypeNs::TraitId(id), used))
                 if used + 1 == segments.len() =>
             {
                 let segment = segments
@@ -232,10 +236,35 @@ impl Lowerer<'_> {
                 let trait_ref = self.qualified_trait(id, segment, ArgsSite::Type);
                 self.trait_const(id, trait_ref, name)
             }
-            ResolveValueResult::Partial(resolution, used) => {
-                let ty = self.resolved_ty(resolution, segments.strip_last(), used, ArgsSite::Type);
+            _ if let Some(ty) = self.type_before(path, ArgsSite::Type) => {
                 self.associated_const(ty, name)
             }
+            _ => {
+                match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
+                    Some(_) => self.report(Problem::ArgumentKind { expected: "const" }),
+                    None => self.unresolved(path, Namespace::Const),
+                }
+                None
+            }
+        }
+    }
+
+    /// The `Type` of `Type::item`.
+    fn type_before(&mut self, path: &Path, site: ArgsSite) -> Option<Ty> {
+        let segments = path.segments();
+        if let Some(anchor) = path.type_anchor() {
+            return Some(self.anchored_ty(anchor, segments.strip_last(), site));
+        }
+        match self.resolver.resolve_path_in_value_ns(self.db, path, HygieneId::ROOT) {
+            None | Some(ResolveValueResult::Partial(TypeNs::ModuleId(_), _))
+                if let Some(ty) = primitive_before(segments) =>
+            {
+                Some(ty)
+            }
+            Some(ResolveValueResult::Partial(resolution, used)) => {
+                Some(self.resolved_ty(resolution, segments.strip_last(), used, site))
+            }
+            _ => None,
         }
     }
 }

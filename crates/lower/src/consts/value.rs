@@ -1,11 +1,8 @@
 //! Integers, `bool`s and `char`s, and their operators.
 
 use chalk_ir::{ConstValue, IntTy, Scalar, UintTy};
-use hir_def::builtin_type::BuiltinType;
-use hir_def::hir::{ArithOp, BinaryOp, CmpOp, Literal, LogicOp, Ordering};
+use hir_def::hir::{ArithOp, BinaryOp, CmpOp, LogicOp, Ordering};
 use sinopia_ir::{Const, Ir, Ty, TyKind, term};
-
-use crate::builtin_ty;
 
 #[derive(Clone, Copy)]
 pub(super) struct Value {
@@ -101,18 +98,6 @@ pub(super) fn scalar_of(ty: Ty) -> Option<Scalar> {
 
 pub(super) fn is_shift(op: BinaryOp) -> bool {
     matches!(op, BinaryOp::ArithOp(ArithOp::Shl | ArithOp::Shr))
-}
-
-pub(super) fn literal_value(literal: &Literal, sign: i128, expected: Option<Ty>) -> Option<Value> {
-    let (bits, suffix) = match *literal {
-        Literal::Bool(it) => return Some(Value::of_bool(it)),
-        Literal::Char(it) => return Value::new(u32::from(it).into(), Scalar::Char),
-        Literal::Int(bits, suffix) => (bits, suffix.map(BuiltinType::Int)),
-        Literal::Uint(bits, suffix) => (i128::try_from(bits).ok()?, suffix.map(BuiltinType::Uint)),
-        _ => return None,
-    };
-    let ty = suffix.map(builtin_ty).or(expected.filter(|it| it.is_integer(Ir)));
-    Value::exact(bits.checked_mul(sign), ty.map_or(Some(Scalar::Int(IntTy::I32)), scalar_of)?)
 }
 
 /// The size and the alignment of a type whose layout the language fixes.

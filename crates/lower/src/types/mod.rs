@@ -28,6 +28,7 @@ pub use self::client::{Client, Constant, Hole};
 pub use self::lifetimes::Strict;
 use self::lifetimes::{Binder, Elision, Mentions};
 pub use self::problem::{Namespace, Prefix, Problem};
+use crate::consts::Budget;
 use crate::generics;
 
 /// Lowers the types of one signature or body.
@@ -54,8 +55,8 @@ pub struct Lowerer<'a> {
     in_return_type: bool,
     /// A goal keeps the bounds that say nothing in a signature.
     pub(crate) is_goal: bool,
-    /// The calls that the constant under evaluation has made, with those of constants inside it.
-    pub(crate) calls: Option<u32>,
+    /// What the constant under evaluation may still spend, on the constants inside it too.
+    pub(crate) budget: Option<Budget>,
 }
 
 impl<'a> Lowerer<'a> {
@@ -81,7 +82,7 @@ impl<'a> Lowerer<'a> {
             met_cycle: false,
             in_return_type: false,
             is_goal: false,
-            calls: None,
+            budget: None,
         }
     }
 

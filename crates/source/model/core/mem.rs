@@ -72,7 +72,7 @@ pub const fn size_of<T>() -> usize { <T as Layout>::SIZE }
 pub const fn size_of_val<T: ?Sized>(val: &T) -> usize;
 pub const fn swap<T>(x: &mut T, y: &mut T);
 pub fn take<T: Default>(dest: &mut T) -> T;
-pub const unsafe fn transmute<Src, Dst>(src: Src) -> Dst;
+#[rustc_intrinsic] pub const unsafe fn transmute<Src, Dst>(src: Src) -> Dst;
 pub const unsafe fn transmute_copy<Src, Dst>(src: &Src) -> Dst;
 pub const unsafe fn zeroed<T>() -> T;
 

@@ -14,8 +14,8 @@ use crate::str::pattern::{DoubleEndedSearcher, Pattern, ReverseSearcher};
 pub mod pattern;
 
 impl str {
-    pub const fn len(&self) -> usize;
-    pub const fn is_empty(&self) -> bool;
+    pub const fn len(&self) -> usize { self.as_bytes().len() }
+    pub const fn is_empty(&self) -> bool { self.len() == 0 }
     pub const fn from_utf8(v: &[u8]) -> Result<&str, Utf8Error>;
     pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error>;
     pub const unsafe fn from_utf8_unchecked(v: &[u8]) -> &str;
@@ -23,7 +23,7 @@ impl str {
     pub const fn is_char_boundary(&self, index: usize) -> bool;
     pub const fn floor_char_boundary(&self, index: usize) -> usize;
     pub const fn ceil_char_boundary(&self, index: usize) -> usize;
-    pub const fn as_bytes(&self) -> &[u8];
+    pub const fn as_bytes(&self) -> &[u8] { unsafe { crate::mem::transmute(self) } }
     pub const unsafe fn as_bytes_mut(&mut self) -> &mut [u8];
     pub const fn as_ptr(&self) -> *const u8;
     pub const fn as_mut_ptr(&mut self) -> *mut u8;
