@@ -24,6 +24,7 @@ mod search;
 mod stdlib;
 mod syntax_errors;
 mod text;
+mod tokens;
 mod vfs;
 
 pub use cargo::CargoOptions;

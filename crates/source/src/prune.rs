@@ -5,7 +5,9 @@
 
 use std::ops::Range;
 
-use parser::{Edition, LexedStr, SyntaxKind, T};
+use parser::{SyntaxKind, T};
+
+use crate::tokens::Tokens;
 
 /// The attributes that have no say in names or types.
 const INERT: &[&str] = &[
@@ -35,9 +37,7 @@ enum Context {
 
 /// `text` with blanks for documentation, inert attributes and test modules. Every offset stays.
 pub(crate) fn prune(text: &str) -> String {
-    let lexed = LexedStr::new(Edition::CURRENT, text);
-    let is_kept = |n: &usize| !lexed.kind(*n).is_trivia() || is_doc_comment(lexed.text(*n));
-    let tokens = Tokens { positions: (0..lexed.len()).filter(is_kept).collect(), lexed };
+    let tokens = Tokens::of(text, is_doc_comment);
     let mut pruned = String::with_capacity(text.len());
     for range in tokens.needless() {
         pruned.push_str(&text[pruned.len()..range.start]);
@@ -51,28 +51,11 @@ fn is_doc_comment(text: &str) -> bool {
     (text.starts_with("///") && !text.starts_with("////")) || text.starts_with("//!")
 }
 
-struct Tokens<'a> {
-    lexed: LexedStr<'a>,
-    positions: Vec<usize>,
-}
-
 impl Tokens<'_> {
-    fn kind(&self, n: usize) -> SyntaxKind {
-        self.positions.get(n).map_or(SyntaxKind::EOF, |it| self.lexed.kind(*it))
-    }
-
-    fn text(&self, n: usize) -> &str {
-        self.positions.get(n).map_or("", |it| self.lexed.text(*it))
-    }
-
-    fn are(&self, first: usize, words: &[&str]) -> bool {
-        words.iter().zip(first..).all(|(word, n)| self.text(n) == *word)
-    }
-
     /// The position of the bracket that closes the one at `open`.
     fn closing(&self, open: usize) -> Option<usize> {
         let mut depth = 0;
-        (open..self.positions.len()).find(|it| {
+        (open..self.len()).find(|it| {
             depth += i32::from(matches!(self.kind(*it), T!['('] | T!['['] | T!['{']));
             depth -= i32::from(matches!(self.kind(*it), T![')'] | T![']'] | T!['}']));
             depth == 0
@@ -83,7 +66,7 @@ impl Tokens<'_> {
     fn needless(&self) -> Vec<Range<usize>> {
         let (mut found, mut contexts) = (Vec::new(), Vec::new());
         let (mut n, mut follows_doc) = (0, false);
-        while n < self.positions.len() {
+        while n < self.len() {
             let context = contexts.last().copied().unwrap_or(Context::Code);
             let is_doc = self.kind(n) == SyntaxKind::COMMENT || self.are(n, &["#", "[", "doc"]);
             let last = self.end_of_needless(n);
@@ -94,8 +77,7 @@ impl Tokens<'_> {
                     || (context == Context::Code && (n..*last).all(|it| self.kind(it) != T![$]))
             };
             if let Some(last) = last.filter(may_go) {
-                let [start, end] = [n, last].map(|it| self.lexed.text_range(self.positions[it]));
-                found.push(start.start..end.end);
+                found.push(self.range(n).start..self.range(last).end);
             }
             match self.kind(n) {
                 T!['('] | T!['['] | T!['{'] => contexts.push(self.context_of(n, context)),

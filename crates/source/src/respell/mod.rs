@@ -4,7 +4,9 @@ mod shadowed;
 
 use std::borrow::Cow;
 
-use parser::{Edition, LexedStr, SyntaxKind, T};
+use parser::T;
+
+use crate::tokens::Tokens;
 
 /// The parser reads `safe!(..)` as the start of a `safe fn`. The other name is as long in bytes.
 const SAFE: &str = "safe";
@@ -22,8 +24,8 @@ pub(crate) fn respell(text: &str) -> Cow<'_, str> {
     if !may_name && !may_shadow && !text.match_indices("as $").any(may_cast) {
         return result;
     }
-    let tokens = Tokens::of(text);
-    for n in 0..tokens.positions.len() {
+    let tokens = Tokens::of(text, |_| false);
+    for n in 0..tokens.len() {
         if tokens.names_a_macro_safe(n) {
             result.to_mut().replace_range(tokens.range(n), OTHER_NAME);
         } else if tokens.casts_to_a_fragment_before_an_angle(n) {
@@ -38,51 +40,20 @@ pub(crate) fn respell(text: &str) -> Cow<'_, str> {
     result
 }
 
-struct Tokens<'a> {
-    source: &'a str,
-    lexed: LexedStr<'a>,
-    /// Of those that are no blanks or comments.
-    positions: Vec<usize>,
-}
-
-impl<'a> Tokens<'a> {
-    fn of(source: &'a str) -> Self {
-        let lexed = LexedStr::new(Edition::CURRENT, source);
-        let positions = (0..lexed.len()).filter(|it| !lexed.kind(*it).is_trivia()).collect();
-        Tokens { source, lexed, positions }
-    }
-
-    fn range(&self, n: usize) -> std::ops::Range<usize> {
-        self.lexed.text_range(self.positions[n])
-    }
-
-    fn kind(&self, n: usize) -> SyntaxKind {
-        self.positions.get(n).map_or(SyntaxKind::EOF, |it| self.lexed.kind(*it))
-    }
-
-    fn text(&self, n: usize) -> &str {
-        self.positions.get(n).map_or("", |it| self.lexed.text(*it))
-    }
-
-    /// Whether the tokens from `first` on are `words`.
-    fn are(&self, first: Option<usize>, words: &[&str]) -> bool {
-        let rest = first.and_then(|it| self.positions.get(it..)).unwrap_or_default();
-        rest.iter().take(words.len()).map(|it| self.lexed.text(*it)).eq(words.iter().copied())
-    }
-
+impl Tokens<'_> {
     fn names_a_macro_safe(&self, n: usize) -> bool {
-        self.are(n.checked_sub(2), &["macro_rules", "!", SAFE])
-            || self.are(n.checked_sub(1), &["use", SAFE, ";"])
-            || ["(", "[", "{"].iter().any(|it| self.are(Some(n), &[SAFE, "!", it]))
+        self.follows(n + 1, &["macro_rules", "!", SAFE])
+            || self.follows(n + 2, &["use", SAFE, ";"])
+            || ["(", "[", "{"].iter().any(|it| self.are(n, &[SAFE, "!", it]))
     }
 
     /// The front end pastes a `ty` fragment as bare tokens, so in `1 as $t << 2` it would take the
     /// `<` for the start of the type's arguments. Parentheses in the place of the blanks end the type.
     fn casts_to_a_fragment_before_an_angle(&self, n: usize) -> bool {
-        let is_followed_by_blank = |n: usize| self.source[self.range(n).end..].starts_with(' ');
+        let is_followed_by_blank = |n: usize| self.source()[self.range(n).end..].starts_with(' ');
         self.kind(n + 3) == T![<]
-            && self.are(Some(n), &["as", "$"])
+            && self.are(n, &["as", "$"])
             && [n, n + 2].into_iter().all(is_followed_by_blank)
-            && (0..n).rev().any(|it| self.are(Some(it), &["$", self.text(n + 2), ":", "ty"]))
+            && (0..n).rev().any(|it| self.are(it, &["$", self.text(n + 2), ":", "ty"]))
     }
 }

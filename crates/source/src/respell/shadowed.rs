@@ -7,7 +7,7 @@ use itertools::Itertools;
 use parser::{SyntaxKind, T};
 use rustc_hash::FxHashSet;
 
-use super::Tokens;
+use crate::tokens::Tokens;
 
 /// Whether `text` may define a macro twice. This spares most files the lexing.
 pub(super) fn may_occur(text: &str) -> bool {
@@ -18,7 +18,7 @@ pub(super) fn may_occur(text: &str) -> bool {
 /// The tokens to rename, each with its new text.
 pub(super) fn renames(tokens: &Tokens<'_>) -> Vec<(usize, String)> {
     let parents = parents(tokens);
-    let is_definition = |it: &usize| tokens.are(it.checked_sub(2), &["macro_rules", "!"]);
+    let is_definition = |it: &usize| tokens.follows(*it, &["macro_rules", "!"]);
     let names = (0..parents.len()).filter(|it| tokens.kind(*it) == SyntaxKind::IDENT);
     let mentions = names.clone().into_group_map_by(|it| tokens.text(*it));
     let (mut found, mut taken) = (Vec::new(), FxHashSet::default());
@@ -63,7 +63,7 @@ fn parents(tokens: &Tokens<'_>) -> Vec<Option<usize>> {
         }
         parent
     };
-    (0..tokens.positions.len()).map(parent).collect()
+    (0..tokens.len()).map(parent).collect()
 }
 
 /// The token before each bracket that is open around the token `n`.
