@@ -71,6 +71,11 @@ impl Generics {
     pub fn identity(&self) -> Substitution {
         term::list((0..self.params.len()).map(|idx| self.term(idx)))
     }
+
+    /// An unknown argument for each parameter.
+    pub fn unknown_args(&self) -> Substitution {
+        term::list(self.params.iter().map(|it| term::unknown_arg(&it.kind)))
+    }
 }
 
 /// A value that mentions the generic parameters of an item.

@@ -64,8 +64,7 @@ pub fn clauses_of_trait(db: &dyn Db, krate: Crate, id: TraitId, impls: &[Impl]) 
     if trait_data(db, id).is_auto {
         for &def in items(db, krate) {
             let GenericDefId::AdtId(adt) = def else { continue };
-            let blank =
-                term::list(generics(db, def).params.iter().map(|it| term::unknown_arg(&it.kind)));
+            let blank = generics(db, def).unknown_args();
             if impls_matching(db, krate, id, &[term::arg(term::adt(adt, blank))]).is_empty() {
                 all.push(auto_from_components(
                     id,

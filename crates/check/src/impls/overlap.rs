@@ -47,9 +47,8 @@ pub(crate) fn check(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Diagnostic> {
     for &new in impls {
         let is_orphan = matches!(new, Impl::Written(id) if orphan_error(db, id).is_some());
         let Some(data) = comparable(db, new).filter(|_| !is_orphan) else { continue };
-        let pattern =
-            generics(db, new.generic_def(db)).params.iter().map(|it| term::unknown_arg(&it.kind));
-        let pattern = data.header.subst(&pattern.collect::<Vec<_>>());
+        let pattern = generics(db, new.generic_def(db)).unknown_args();
+        let pattern = data.header.subst(pattern.as_slice(Ir));
         let others = impls_matching(db, krate, id, pattern.substitution.as_slice(Ir));
         let mut earlier =
             others.iter().map(|it| it.id).filter(|it| is_admitted.get(it).is_none_or(|it| *it));

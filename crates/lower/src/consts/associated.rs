@@ -40,7 +40,7 @@ impl Lowerer<'_> {
         let (item, args) = match *self.inherent_items(ty, name)? {
             [(owner, item)] => {
                 let args = arguments_for(self.db, owner, ty);
-                (item, args.unwrap_or_else(|| unknown_arguments(self.db, owner.into())))
+                (item, args.unwrap_or_else(|| generics(self.db, owner.into()).unknown_args()))
             }
             ref several => instance(self.db, several, ty)?,
         };
@@ -75,10 +75,6 @@ fn named(db: &dyn Db, owner: Owner, name: &Name) -> Option<AssocItemId> {
 /// Whether an unevaluated const is an inherent one, and not a trait's.
 pub(super) fn is_inherent(db: &dyn Db, id: ConstId) -> bool {
     matches!(parent_of(db, id.into()), Some(GenericDefId::ImplId(_)))
-}
-
-pub(super) fn unknown_arguments(db: &dyn Db, def: GenericDefId) -> Substitution {
-    term::list(generics(db, def).params.iter().map(|it| term::unknown_arg(&it.kind)))
 }
 
 /// The one of `candidates` that `ty` has. It is left unevaluated if its value depends on `ty`, or

@@ -1,7 +1,7 @@
 //! Integers, `bool`s and `char`s, and their operators.
 
 use chalk_ir::{ConstValue, IntTy, Scalar, UintTy};
-use hir_def::hir::{ArithOp, BinaryOp, CmpOp, LogicOp, Ordering};
+use hir_def::hir::{ArithOp, BinaryOp, CmpOp, Ordering};
 use sinopia_ir::{Const, Ir, Ty, TyKind, term};
 
 #[derive(Clone, Copy)]
@@ -68,19 +68,15 @@ impl Value {
             BinaryOp::ArithOp(ArithOp::Shl) => Value::new(a << shift()?, ty),
             BinaryOp::ArithOp(ArithOp::Shr) => Value::new(a >> shift()?, ty),
             BinaryOp::ArithOp(ArithOp::BitXor) => Value::new(a ^ b, ty),
-            BinaryOp::ArithOp(ArithOp::BitOr) | BinaryOp::LogicOp(LogicOp::Or) => {
-                Value::new(a | b, ty)
-            }
-            BinaryOp::ArithOp(ArithOp::BitAnd) | BinaryOp::LogicOp(LogicOp::And) => {
-                Value::new(a & b, ty)
-            }
+            BinaryOp::ArithOp(ArithOp::BitOr) => Value::new(a | b, ty),
+            BinaryOp::ArithOp(ArithOp::BitAnd) => Value::new(a & b, ty),
             BinaryOp::CmpOp(CmpOp::Eq { negated }) => Some(Value::of_bool((a == b) != negated)),
             BinaryOp::CmpOp(CmpOp::Ord { ordering, strict }) => Some(Value::of_bool(if a == b {
                 !strict
             } else {
                 (a < b) == (ordering == Ordering::Less)
             })),
-            BinaryOp::Assignment { .. } => None,
+            BinaryOp::LogicOp(_) | BinaryOp::Assignment { .. } => None,
         }
     }
 

@@ -1,23 +1,21 @@
 //! Calls of free and inherent functions, and of the intrinsics that they end in.
 
 use chalk_ir::{Scalar, UintTy};
-use hir_def::attrs::AttrFlags;
+use hir_def::FunctionId;
 use hir_def::expr_store::Body;
 use hir_def::expr_store::path::GenericArgs;
 use hir_def::hir::{Expr, ExprId};
 use hir_def::resolver::ValueNs;
 use hir_def::signatures::FunctionSignature;
 use hir_def::type_ref::{Mutability, TypeRef};
-use hir_def::{AssocItemId, FunctionId};
 use hir_expand::name::Name;
 use sinopia_ir::{Ir, Substitution, TyKind, term};
-use sinopia_source::Db;
 
 use super::Frame;
 use super::datum::{Datum, Shape};
 use crate::consts::value::{Value, scalar_of};
 use crate::consts::{declared_type, scalar_type};
-use crate::{ArgsSite, parent_of};
+use crate::{ArgsSite, lang_items, parent_of};
 
 /// A function, with the arguments of its impl.
 type Callee = (FunctionId, Substitution);
@@ -26,9 +24,11 @@ impl Frame<'_, '_> {
     pub(super) fn call(&mut self, callee: ExprId, args: &[ExprId]) -> Option<Datum> {
         let (db, store) = (self.lowerer.db, self.lowerer.store);
         let Expr::Path(path) = &store[callee] else { return None };
+        if self.local(callee).is_some() {
+            return None;
+        }
         let last = path.segments().last();
-        let function = match self.resolve(callee) {
-            _ if self.local(callee).is_some() => return None,
+        let function = match self.resolve_path(path) {
             Some(ValueNs::FunctionId(id)) if parent_of(db, id.into()).is_none() => {
                 (id, Substitution::empty(Ir))
             }
@@ -55,13 +55,17 @@ impl Frame<'_, '_> {
         if let Some(ValueNs::ConstId(id)) = self.resolve(receiver)
             && let TyKind::Array(_, length) = declared_type(db, id)?.kind(Ir)
             && let slice = TyKind::Slice(term::unknown()).intern(Ir)
-            && is_length(db, self.lowerer.inherent_function(slice, name)?.0)
+            && self.is_length(self.lowerer.inherent_function(slice, name)?.0)
         {
             return Datum::of_term(*length);
         }
         let receiver = self.expr(receiver, None)?;
         let function = self.lowerer.inherent_function(receiver.receiver_type(db)?, name)?;
         self.invoke(function, written, Some(receiver), args)
+    }
+
+    fn is_length(&self, id: FunctionId) -> bool {
+        lang_items(self.lowerer.db, self.lowerer.resolver.krate()).SliceLen == Some(id)
     }
 
     fn invoke(
@@ -86,7 +90,7 @@ impl Frame<'_, '_> {
         for (arg, ty) in args.iter().zip(params) {
             values.push(self.expr(*arg, scalar(*ty))?);
         }
-        if is_length(db, id) {
+        if self.is_length(id) {
             return Datum::of_size(values.first()?.parts(Shape::List)?.len());
         }
         if FunctionSignature::is_intrinsic(db, id) {
@@ -133,17 +137,4 @@ fn intrinsic(name: &str, args: &[Datum]) -> Option<Datum> {
         _ => None,
     };
     value.map(Datum::Scalar)
-}
-
-fn is_length(db: &dyn Db, id: FunctionId) -> bool {
-    lang_name(db, id.into()).is_some_and(|it| it == "slice_len_fn")
-}
-
-pub(super) fn lang_name(db: &dyn Db, item: AssocItemId) -> Option<String> {
-    let name = match item {
-        AssocItemId::FunctionId(id) => AttrFlags::lang_item(db, id.into()),
-        AssocItemId::ConstId(id) => AttrFlags::lang_item(db, id.into()),
-        AssocItemId::TypeAliasId(_) => None,
-    };
-    name.map(|it| it.as_str().to_owned())
 }

@@ -9,9 +9,8 @@ use hir_def::hir::{ArithOp, BinaryOp, Literal, UnaryOp};
 use sinopia_ir::{Const, Ir, Ty, TyKind, term};
 use sinopia_source::Db;
 
-use crate::builtin_ty;
-use crate::consts::associated::unknown_arguments;
 use crate::consts::value::{Value, is_shift, scalar_of};
+use crate::{builtin_ty, generics};
 
 pub(super) const I32: Scalar = Scalar::Int(IntTy::I32);
 pub(super) const USIZE: Scalar = Scalar::Uint(UintTy::Usize);
@@ -117,7 +116,8 @@ impl Datum {
             Datum::Compound(Shape::Str, _) => TyKind::Str.intern(Ir),
             Datum::Compound(Shape::List, _) => TyKind::Slice(term::unknown()).intern(Ir),
             Datum::Compound(Shape::Variant(id), _) => {
-                term::adt(id.adt_id(db), unknown_arguments(db, id.adt_id(db).into()))
+                let adt = id.adt_id(db);
+                term::adt(adt, generics(db, adt.into()).unknown_args())
             }
             Datum::Integer(_) | Datum::Compound(Shape::Tuple, _) => return None,
         })

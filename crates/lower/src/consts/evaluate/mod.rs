@@ -9,6 +9,7 @@ mod pattern;
 mod place;
 
 use chalk_ir::Scalar;
+use hir_def::attrs::AttrFlags;
 use hir_def::expr_store::path::Path;
 use hir_def::expr_store::{Body, HygieneId};
 use hir_def::hir::{Array, BinaryOp, BindingId, Expr, ExprId, Literal, LogicOp, UnaryOp};
@@ -18,7 +19,6 @@ use hir_def::{ConstId, DefWithBodyId, VariantId};
 use sinopia_ir::{Const, Generic, GenericArg, Ir, Substitution, Ty, term};
 use sinopia_source::Db;
 
-use self::call::lang_name;
 use self::control::Jump;
 use self::datum::{Datum, I32, Shape, USIZE};
 use super::associated::is_inherent;
@@ -314,7 +314,7 @@ impl<'a, 'db> Frame<'a, 'db> {
             return self.constant(id, args.as_slice(Ir));
         }
         let (size, alignment) = layout(args.type_parameters(Ir).next()?)?;
-        match lang_name(db, id.into())?.as_str() {
+        match AttrFlags::lang_item(db, id.into())?.as_str() {
             "mem_size_const" => Datum::of_size(size),
             "mem_align_const" => Datum::of_size(alignment),
             _ => None,
