@@ -44,6 +44,20 @@ fn cycles_give_the_same_diagnostics_from_any_entry() {
     }
 }
 
+/// The front end keeps macro calls in hash maps, by ids that depend on what other threads have done.
+#[test]
+fn diagnostics_at_one_place_have_one_order() {
+    let text = r#"
+        macro_rules! fail { ($($it:literal)*) => { $(compile_error!($it);)* } }
+        fail!("d" "a" "f" "c" "a" "e" "b");
+        fn body() { fail!("k" "g" "j" "h" "k" "i"); }"#;
+    for threads in 1..9 {
+        let found = diagnostics(Fixture::new(text), threads);
+        let messages: String = found.iter().map(|it| it.message.as_str()).collect();
+        assert_eq!(messages, "abcdefghijk");
+    }
+}
+
 /// A project whose check waits after its first body, until the sender is dropped.
 fn held_up() -> (Fixture, mpsc::Receiver<()>, mpsc::Sender<()>) {
     let ((arrive, has_arrived), (go_on, may_go_on)) = (mpsc::channel(), mpsc::channel());

@@ -4,7 +4,7 @@ use hir_def::GenericDefId;
 
 use crate::{Lint, Site};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Level {
     Error,
     Warning,

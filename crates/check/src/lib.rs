@@ -33,7 +33,7 @@ mod written;
 use std::num::NonZeroUsize;
 
 use base_db::Crate;
-use sinopia_source::Db;
+use sinopia_source::{Db, File, Span};
 
 pub use bodies::missed::{callee_text, endless_text};
 pub use diagnostic::{Applicability, Diagnostic, Label, Level, Note, NoteKind, Suggestion};
@@ -62,9 +62,12 @@ pub fn check(
         all.retain(|it| it.code == Some(INTERNAL_ERROR) || !conditional.may_explain(db, it));
     }
     let mut all: Vec<_> = all.into_iter().filter_map(|it| levels.apply(db, krate, it)).collect();
+    // The order in which they were found must not show, even among those at one place. It may follow
+    // salsa's ids, which depend on how the threads ran and on earlier edits.
     all.sort_by_cached_key(|it| {
-        let span = it.primary.site.span(db);
-        (sinopia_source::File::of(db, span.file).path(db).clone(), span.range.start())
+        let Span { file, range } = it.primary.site.span(db);
+        let place = (File::of(db, file).path(db), range.start(), range.end());
+        (place, it.level, it.code, it.message.clone())
     });
     all.dedup_by(|a, b| {
         (a.code, &a.message) == (b.code, &b.message)
