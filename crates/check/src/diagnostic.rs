@@ -87,6 +87,10 @@ impl Diagnostic {
         Diagnostic { lint: Some((lint, within)), ..Diagnostic::error(lint.name(), site, message) }
     }
 
+    pub(crate) fn into_warning(self) -> Diagnostic {
+        Diagnostic { level: Level::Warning, ..self }
+    }
+
     /// The text at the primary site.
     pub(crate) fn label(mut self, text: impl Into<String>) -> Diagnostic {
         self.primary.text = Some(text.into());

@@ -8,7 +8,7 @@ use sinopia_lower::{Layout, locate, members};
 use sinopia_source::{Db, attrs};
 use syntax::{AstNode, SyntaxKind, SyntaxNode, ast};
 
-use crate::{Diagnostic, Level, Site};
+use crate::{Diagnostic, Site};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lint {
@@ -109,7 +109,7 @@ impl LintLevels {
         };
         match level {
             LintLevel::Allow => None,
-            LintLevel::Warn => Some(Diagnostic { level: Level::Warning, ..diagnostic }),
+            LintLevel::Warn => Some(diagnostic.into_warning()),
             LintLevel::Deny | LintLevel::Forbid => Some(diagnostic),
         }
     }

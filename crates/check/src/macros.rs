@@ -13,7 +13,7 @@ use syntax::AstNode;
 use syntax::ast::{self, HasName};
 
 use crate::knowledge::{is_modelled, knowledge};
-use crate::{Diagnostic, Level, Site};
+use crate::{Diagnostic, Site};
 
 pub(crate) fn check(db: &dyn Db, module: ModuleId, items: &[GenericDefId]) -> Vec<Diagnostic> {
     let krate = module.krate(db);
@@ -103,8 +103,7 @@ fn failure(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagnostic> {
         }
         _ => return None,
     };
-    let warning = Diagnostic { level: Level::Warning, ..Diagnostic::uncoded(site, message) };
-    Some(warning.note(
+    Some(Diagnostic::uncoded(site, message).into_warning().note(
         "what it would generate is unknown, so errors that this could explain are not reported",
     ))
 }

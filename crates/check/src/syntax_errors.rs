@@ -8,7 +8,7 @@ use sinopia_source::{Db, File, Span, syntax_errors};
 use syntax::AstNode;
 use syntax::ast::HasName;
 
-use crate::{Diagnostic, Level, Site};
+use crate::{Diagnostic, Site};
 
 pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     let map = crate_def_map(db, krate);
@@ -58,7 +58,8 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
 /// Only a warning, as rustc accepts such a file.
 fn carriage_returns(site: Site) -> Diagnostic {
     let message = "the lines of this file end in a carriage return alone";
-    Diagnostic { level: Level::Warning, ..Diagnostic::uncoded(site, message) }
+    Diagnostic::uncoded(site, message)
+        .into_warning()
         .note("Rust reads it as one line, so a `//` comment hides all that follows")
         .help("save it with LF or CRLF line ends")
 }

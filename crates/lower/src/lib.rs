@@ -26,7 +26,7 @@ mod where_clauses;
 
 pub use adts::{adt_data, field_types, variants};
 pub use assoc_items::{Layout, members};
-pub use consts::{builtin_ty, const_value, primitive_before};
+pub use consts::{ConstLimit, builtin_ty, const_value, primitive_before};
 pub use elision::{Elision, Substitutes, elision};
 pub use headers::{impl_data, impl_self_ty, impl_trait};
 pub use imports::import_path;

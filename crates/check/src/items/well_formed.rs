@@ -40,7 +40,7 @@ impl Client for Recorder {
     }
 }
 
-/// The error for something that the lowering found.
+/// The diagnostic for something that the lowering found.
 pub(crate) fn problem(db: &dyn Db, site: Site, problem: &Problem) -> Diagnostic {
     let error =
         Diagnostic { code: problem.code(), ..Diagnostic::uncoded(site, problem.message(db)) };
@@ -57,6 +57,9 @@ pub(crate) fn problem(db: &dyn Db, site: Site, problem: &Problem) -> Diagnostic 
         {
             error.note_at(Site::Name(*def), "it is defined here")
         }
+        Problem::ConstPast(_) => error
+            .into_warning()
+            .note("its value is unknown, so errors that depend on it are not reported"),
         _ => error,
     }
 }

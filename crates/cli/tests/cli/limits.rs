@@ -92,6 +92,35 @@ fn types_that_double() {
 }
 
 #[test]
+fn constants_that_take_too_long() {
+    let with = |uses: &str| {
+        format!(
+            "const fn count(to: usize) -> usize {{ let mut n = 0; while n < to {{ n += 1 }} n }}
+const fn down(n: usize) -> usize {{ if n == 0 {{ 0 }} else {{ down(n - 1) }} }}
+const LONG: usize = count(100_000);\n{uses}"
+        )
+    };
+    assert_snapshot!(check(&[
+        ("within", with("static A: [u8; count(10_000) + down(150)] = [];")),
+        ("in_no_type", with("static A: usize = LONG;")),
+        ("steps", with("struct A([u8; count(100_000)]);")),
+        ("mistyped", with("struct A([u8; count(100_000) + count(true)]);")),
+        ("levels", with("struct A([u8; down(1_000)]);")),
+        ("item", with("const NEXT: usize = LONG + 1;\nstruct A([u8; NEXT]);")),
+        ("inherent", with("struct A([u8; A::N]);\nimpl A { const N: usize = LONG; }")),
+        (
+            "generic",
+            with(
+                "struct A([u8; B::<100_000>::N]); struct B<const M: usize>;
+impl<const M: usize> B<M> { const N: usize = count(M); }"
+            )
+        ),
+        ("variant", with("enum E { X = LONG as isize, Y }\nstruct A([u8; E::Y as usize]);")),
+        ("body", with("fn main() { let _ = [0; LONG];\nlet _: u8 = true; }")),
+    ]));
+}
+
+#[test]
 fn macros_and_modules_that_never_end() {
     let with = |rule: &str, call: &str| format!("macro_rules! m {{ {rule} }}\n{call}");
     assert_snapshot!(check(&[

@@ -8,7 +8,8 @@ use sinopia_engine::terms::{Has, split};
 use sinopia_ir::{Bindings, Const, Generics, Impl, Ir, Owner, Substitution, TraitRef, Ty, term};
 use sinopia_source::Db;
 
-use super::{const_value, is_scalar};
+use super::budget::{Evaluation, NoValue};
+use super::{evaluation, is_scalar};
 use crate::{Lowerer, generics, impl_data, impl_self_ty, inherent_impls_of, members, parent_of};
 
 impl Lowerer<'_> {
@@ -16,7 +17,7 @@ impl Lowerer<'_> {
     pub(super) fn associated_const(&mut self, ty: Ty, name: &Name) -> Option<Const> {
         let inherent = self.inherent_items(ty, name)?;
         if !inherent.is_empty() {
-            return inherent_const(self.db, &inherent, ty);
+            return self.known(inherent_const(self.db, &inherent, ty));
         }
         let trait_ref = match parent_of(self.db, self.def)? {
             def @ GenericDefId::TraitId(id) => {
@@ -79,16 +80,18 @@ pub(super) fn is_inherent(db: &dyn Db, id: ConstId) -> bool {
 
 /// The one of `candidates` that `ty` has. It is left unevaluated if its value depends on `ty`, or
 /// is no scalar.
-fn inherent_const(db: &dyn Db, candidates: &[(ImplId, AssocItemId)], ty: Ty) -> Option<Const> {
+fn inherent_const(db: &dyn Db, candidates: &[(ImplId, AssocItemId)], ty: Ty) -> Evaluation {
     if let [(owner, AssocItemId::ConstId(id))] = *candidates
         && is_scalar(db, id)
-        && let value = const_value(db, id)
-        && (!term::has(&value, Has::ERRORS) || generics(db, owner.into()).params.is_empty())
+        && let value = evaluation(db, id)
+        && (value.is_ok() || generics(db, owner.into()).params.is_empty())
     {
-        return Some(value);
+        return value;
     }
-    let (AssocItemId::ConstId(id), args) = instance(db, candidates, ty)? else { return None };
-    Some(term::unevaluated(id, args))
+    match instance(db, candidates, ty) {
+        Some((AssocItemId::ConstId(id), args)) => Ok(term::unevaluated(id, args)),
+        _ => Err(NoValue::Unknown),
+    }
 }
 
 /// The only one of `candidates` whose impl is one of `ty`, with that impl's arguments.

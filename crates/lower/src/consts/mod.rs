@@ -1,6 +1,7 @@
 //! The const expressions that types need: integers, `bool` and `char`.
 
 mod associated;
+mod budget;
 mod discriminant;
 mod evaluate;
 mod value;
@@ -19,7 +20,9 @@ use sinopia_ir::{Const, Ir, Ty, TyKind, term};
 use sinopia_source::{Db, Gate, has_gate};
 
 use self::associated::is_inherent;
-pub(crate) use self::evaluate::Budget;
+pub(crate) use self::budget::Budget;
+pub use self::budget::ConstLimit;
+use self::budget::{Evaluation, NoValue};
 use self::evaluate::{evaluate, evaluate_body, evaluate_inherent};
 use crate::{ArgsSite, Lowerer, Namespace, Prefix, Problem};
 
@@ -90,17 +93,20 @@ pub(crate) fn scalar_type(
 }
 
 /// The value of a const item, if it can be worked out without knowing its generic arguments.
-#[salsa::tracked(returns(copy), cycle_result = cyclic_value)]
 pub fn const_value(db: &dyn Db, id: ConstId) -> Const {
-    if !ConstSignature::of(db, id).has_body() {
-        return term::unknown_const();
-    }
-    let value = declared_type(db, id).and_then(|ty| evaluate_body(db, id.into(), ty));
-    value.unwrap_or_else(term::unknown_const)
+    evaluation(db, id).unwrap_or_else(|_| term::unknown_const())
 }
 
-fn cyclic_value(_: &dyn Db, _: salsa::Id, _: ConstId) -> Const {
-    term::unknown_const()
+#[salsa::tracked(returns(copy), cycle_result = cyclic_evaluation)]
+fn evaluation(db: &dyn Db, id: ConstId) -> Evaluation {
+    if !ConstSignature::of(db, id).has_body() {
+        return Err(NoValue::Unknown);
+    }
+    evaluate_body(db, id.into(), declared_type(db, id).ok_or(NoValue::Unknown)?)
+}
+
+fn cyclic_evaluation(_: &dyn Db, _: salsa::Id, _: ConstId) -> Evaluation {
+    Err(NoValue::Unknown)
 }
 
 /// `None` if it has a length that is taken from the const itself.
@@ -224,7 +230,7 @@ impl Lowerer<'_> {
                 self.param(id.into())?.constant(Ir).copied()
             }
             Some(ResolveValueResult::ValueNs(ValueNs::ConstId(id))) => {
-                Some(const_value(self.db, id))
+                self.known(evaluation(self.db, id))
             }
             Some(ResolveValueResult::ValueNs(_)) => None,
             Some(ResolveValueResult::Partial(TypeNs::TraitId(id), used))

@@ -40,7 +40,7 @@ pub struct Lowerer<'a> {
     pub(crate) store: &'a ExpressionStore,
     pub(crate) resolver: Resolver<'a>,
     client: Option<&'a mut dyn Client>,
-    /// How many problems the client has been told of.
+    /// How many errors the client has been told of.
     reported: usize,
     /// The binders around the current type, outermost first.
     binders: Vec<Binder>,
@@ -98,8 +98,8 @@ impl<'a> Lowerer<'a> {
     pub(crate) fn report(&mut self, problem: Problem) {
         self.met_cycle |= matches!(problem, Problem::Cycle(_));
         if let Some(client) = &mut self.client {
+            self.reported += usize::from(!matches!(problem, Problem::ConstPast(_)));
             client.problem(self.current, problem);
-            self.reported += 1;
         }
     }
 

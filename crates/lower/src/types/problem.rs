@@ -6,6 +6,7 @@ use hir_expand::name::Name;
 use sinopia_engine::Limits;
 
 use super::Strict;
+use crate::consts::ConstLimit;
 
 /// What a path was expected to name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -130,6 +131,8 @@ pub enum Problem {
     Cycle(String),
     /// A type has more parts than the solver takes.
     TooLarge,
+    /// A constant takes more work than the interpreter does. It may well be right.
+    ConstPast(ConstLimit),
 }
 
 impl Problem {
@@ -139,6 +142,7 @@ impl Problem {
             Problem::GenericConst
             | Problem::ConstParamType { .. }
             | Problem::TooLarge
+            | Problem::ConstPast(_)
             | Problem::BoundInObject
             | Problem::RelaxedBound
             | Problem::SelfInHeader => return None,
@@ -308,6 +312,9 @@ impl Problem {
             Problem::UnstableCallSyntax => "without `#![feature(unboxed_closures)]`, the `Fn` traits and no others take parentheses".to_owned(),
             Problem::TooLarge => {
                 format!("this type has more than the limit of {} parts", Limits::default().type_size)
+            }
+            Problem::ConstPast(limit) => {
+                format!("cannot evaluate this constant: it passes the limit of {limit}")
             }
             Problem::Cycle(what) => format!("cycle detected when {what}"),
         }

@@ -22,33 +22,20 @@ use sinopia_source::Db;
 use self::control::Jump;
 use self::datum::{Datum, I32, Shape, USIZE};
 use super::associated::is_inherent;
+use super::budget::{Budget, ConstLimit, Evaluation, NoValue};
 use super::discriminant::discriminant;
 use super::value::{Value, is_shift, layout, scalar_of};
 use super::{declared_type, is_scalar};
 use crate::Lowerer;
 
-/// A constant that needs more than this has no value.
-#[derive(Clone, Copy)]
-pub(crate) struct Budget {
-    /// One goes to each expression, and to each element that is made or copied.
-    steps: usize,
-    /// How much deeper expressions may nest, across calls.
-    levels: usize,
-}
-
-impl Budget {
-    const WHOLE: Budget = Budget { steps: 1 << 18, levels: 1 << 13 };
-    /// What a call takes of both.
-    const CALL: usize = 32;
-}
-
 /// The value of `expr`, which should have the type `ty`.
 pub(super) fn evaluate(lowerer: &mut Lowerer<'_>, expr: ExprId, ty: Ty) -> Option<Const> {
-    Frame::run(lowerer, |it| it.expr(expr, scalar_of(ty)))
+    let evaluation = Frame::run(lowerer, |it| it.expr(expr, scalar_of(ty)));
+    lowerer.known(evaluation)
 }
 
 /// The value of a const item or a discriminant, which should have the type `ty`.
-pub(super) fn evaluate_body(db: &dyn Db, owner: DefWithBodyId, ty: Ty) -> Option<Const> {
+pub(super) fn evaluate_body(db: &dyn Db, owner: DefWithBodyId, ty: Ty) -> Evaluation {
     Frame::run(&mut lowerer_of(db, owner), |it| {
         it.owner = Some(owner);
         it.expr(Body::of(db, owner).root_expr(), scalar_of(ty))
@@ -61,7 +48,8 @@ pub(super) fn evaluate_inherent(
     id: ConstId,
     args: Substitution,
 ) -> Option<Const> {
-    Frame::run(lowerer, |it| it.constant(id, args.as_slice(Ir)))
+    let evaluation = Frame::run(lowerer, |it| it.constant(id, args.as_slice(Ir)));
+    lowerer.known(evaluation)
 }
 
 fn lowerer_of(db: &dyn Db, owner: DefWithBodyId) -> Lowerer<'_> {
@@ -90,18 +78,17 @@ impl<'a, 'db> Frame<'a, 'db> {
     fn run(
         lowerer: &mut Lowerer<'_>,
         work: impl FnOnce(&mut Frame<'_, '_>) -> Option<Datum>,
-    ) -> Option<Const> {
+    ) -> Evaluation {
         let is_outermost = lowerer.budget.is_none();
         lowerer.budget.get_or_insert(Budget::WHOLE);
         let value = work(&mut Frame::new(lowerer));
+        let failure = lowerer.budget.map_or(NoValue::Unknown, Budget::failure);
         lowerer.budget.take_if(|_| is_outermost);
-        Some(value?.settle(Some(I32))?.scalar()?.term())
+        value.and_then(|it| it.settle(Some(I32))?.scalar()).map(Value::term).ok_or(failure)
     }
 
     fn spend(&mut self, steps: usize) -> Option<()> {
-        let budget = self.lowerer.budget.as_mut()?;
-        budget.steps = budget.steps.checked_sub(steps)?;
-        Some(())
+        self.lowerer.budget.as_mut()?.take(steps, ConstLimit::Steps)
     }
 
     /// Does `work` so many levels further down, for as many steps.
@@ -111,10 +98,9 @@ impl<'a, 'db> Frame<'a, 'db> {
         work: impl FnOnce(&mut Self) -> Option<Datum>,
     ) -> Option<Datum> {
         self.spend(levels)?;
-        let budget = self.lowerer.budget.as_mut()?;
-        budget.levels = budget.levels.checked_sub(levels)?;
+        self.lowerer.budget.as_mut()?.take(levels, ConstLimit::Levels)?;
         let value = work(self);
-        self.lowerer.budget.as_mut()?.levels += levels;
+        self.lowerer.budget.as_mut()?.return_levels(levels);
         value
     }
 
@@ -227,7 +213,7 @@ impl<'a, 'db> Frame<'a, 'db> {
         };
         let bits = match value? {
             Datum::Compound(Shape::Variant(VariantId::EnumVariantId(id)), _) => {
-                Value::of_term(discriminant(self.lowerer.db, id)?)?.bits
+                Value::of_term(self.lowerer.known(discriminant(self.lowerer.db, id))?)?.bits
             }
             other => other.bits()?,
         };
