@@ -5,7 +5,9 @@ mod command;
 mod graph;
 mod plan;
 
+use std::panic::resume_unwind;
 use std::path::Path;
+use std::thread;
 
 use self::build::Built;
 use self::command::Cargo;
@@ -36,14 +38,19 @@ pub(crate) fn add_crates(
 ) -> Result<(), LoadError> {
     report(Loading::Resolving);
     let mut cargo = Cargo::new(manifest, absolute(manifest), options);
+    // This call runs alone, as it may make rustup install the project's toolchain.
     let members = cargo.members()?;
-    let mut plan = Plan::of(&cargo, &members)?;
+    let (plan, target_cfg) = thread::scope(|scope| {
+        let target_cfg = scope.spawn(|| cargo.target_cfg());
+        (Plan::of(&cargo, &members), target_cfg.join().unwrap_or_else(|it| resume_unwind(it)))
+    });
+    let mut plan = plan?;
     // Cargo's messages tell two runs of one script apart only by the folders that they write to.
     if !options.no_build && plan.runs_a_script_twice() && plan.target().is_none() {
         cargo.separate_host_from_target();
         plan = Plan::of(&cargo, &members)?;
     }
-    if let Some(cfg) = cargo.target_cfg() {
+    if let Some(cfg) = target_cfg {
         draft.target_cfg = cfg;
     }
     let mut built = Built::default();
