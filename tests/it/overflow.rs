@@ -45,15 +45,17 @@ fn a_goal_that_grows_without_end_overflows() {
 fn a_constant_that_needs_itself_has_no_value() {
     let text = "
         const fn of<const N: usize>() -> usize { N }
-        const fn through_an_argument() -> usize { of::<{ through_an_argument() }>() }
+        const fn through_an_argument() -> usize { of::<{ through_an_argument() }>() } //~ WARN other
         struct Row<const N: usize>;
-        impl<const N: usize> Row<N> { const NEXT: usize = Row::<{ Row::<1>::NEXT }>::NEXT + N; }
+        impl<const N: usize> Row<N> {
+            const NEXT: usize = Row::<{ Row::<1>::NEXT }>::NEXT + N; //~ WARN other
+        }
         struct Pair<T>(T);
         impl<T> Pair<T> { const DEEPER: usize = Pair::<(T, T)>::DEEPER + size_of::<T>(); }
         fn lengths() {
-            let first = [0u8; through_an_argument()]; //~ TYPE first: [u8; {unknown}]
-            let second = [0u8; Row::<1>::NEXT]; //~ TYPE second: [u8; {unknown}]
-            let third = [0u8; Pair::<u8>::DEEPER]; //~ TYPE third: [u8; {unknown}]
+            let first = [0u8; through_an_argument()]; //~ TYPE first: [u8; {unknown}] //~ WARN other
+            let second = [0u8; Row::<1>::NEXT]; //~ TYPE second: [u8; {unknown}] //~ WARN other
+            let third = [0u8; Pair::<u8>::DEEPER]; //~ TYPE third: [u8; {unknown}] //~ WARN other
         }
     ";
     check(text);
@@ -67,10 +69,10 @@ fn a_constant_that_takes_too_much_has_no_value() {
         const fn fills() -> usize { [0u8; 1 << 40][0] as usize }
         const fn copies() -> usize { let mut all = [0; 99999]; loop { let old = all; all[0] = 1; } }
         fn lengths() {
-            let first = [0u8; spins()]; //~ TYPE first: [u8; {unknown}]
-            let second = [0u8; forks(60)]; //~ TYPE second: [u8; {unknown}]
-            let third = [0u8; fills()]; //~ TYPE third: [u8; {unknown}]
-            let fourth = [0u8; copies()]; //~ TYPE fourth: [u8; {unknown}]
+            let first = [0u8; spins()]; //~ TYPE first: [u8; {unknown}] //~ WARN other
+            let second = [0u8; forks(60)]; //~ TYPE second: [u8; {unknown}] //~ WARN other
+            let third = [0u8; fills()]; //~ TYPE third: [u8; {unknown}] //~ WARN other
+            let fourth = [0u8; copies()]; //~ TYPE fourth: [u8; {unknown}] //~ WARN other
             let small = [0u8; forks(10)]; //~ TYPE small: [u8; 1024]
         }
     ";

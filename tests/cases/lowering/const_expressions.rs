@@ -23,7 +23,7 @@ const WIDE: u64 = 9;
 //? [(); double(2)] = [(); 5] => no
 
 // What has no value is unknown.
-fn unknown(it: [(); endless(0)]) -> [(); 1] { it }
+fn unknown(it: [(); endless(0)]) -> [(); 1] { it } //~ WARN other
 
 struct Bytes<const N: usize>;
 impl Bytes<{ size_of::<u16>() }> { fn read(&self) -> u16 { 0 } }
