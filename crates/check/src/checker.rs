@@ -3,14 +3,15 @@
 use base_db::Crate;
 use chalk_ir::fold::TypeFoldable;
 use hir_def::{GenericDefId, HasModule};
-use sinopia_engine::Doubt;
-use sinopia_engine::terms::Has;
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::Printer;
 use sinopia_ir::{
-    Bindings, Environment, Generics, Ir, QuantifiedWhereClause, Solution, Ty, WhereClause, term,
+    Environment, Generics, InferenceTable, Ir, QuantifiedWhereClause, Solution, Ty, WhereClause,
+    term,
 };
-use sinopia_lower::{Problem, lang_items, locate};
-use sinopia_rules::{Solver, blame, evaluate_consts, goals, item_environment};
+use sinopia_lower::{TyLoweringDiagnostic, lang_items, locate};
+use sinopia_rules::{Solver, blame, evaluate_consts, goals, param_env};
 use sinopia_source::{Db, Gate, has_gate};
 
 use crate::items::outlives::is_outlives;
@@ -35,7 +36,7 @@ impl<'db> Checker<'db> {
             db,
             def,
             krate,
-            environment: item_environment(db, def),
+            environment: param_env(db, def),
             solver: Solver::new(db, krate),
             found: Vec::new(),
         }
@@ -54,9 +55,11 @@ impl<'db> Checker<'db> {
     }
 
     /// Whether `problem`, met in the item or its body, is sure to be the user's.
-    pub(crate) fn is_sure_of(&self, problem: &Problem) -> bool {
+    pub(crate) fn is_sure_of(&self, problem: &TyLoweringDiagnostic) -> bool {
         match problem {
-            Problem::UndeclaredLifetime(_) => !written::has_dropped_binder(self.db, self.def),
+            TyLoweringDiagnostic::UndeclaredLifetime(_) => {
+                !written::has_dropped_binder(self.db, self.def)
+            }
             _ => self.knowledge().is_sure_of(self.db, problem),
         }
     }
@@ -103,10 +106,10 @@ impl<'db> Checker<'db> {
             return None;
         }
         let clause = self.prepare(clause);
-        let (query, _) =
-            Bindings::new(Ir, Generics::UNIVERSE).query(&self.environment, goals::holds(&clause));
+        let (query, _) = InferenceTable::new(Ir, Generics::UNIVERSE)
+            .canonicalize_query(&self.environment, goals::holds(&clause));
         match self.solver.solve(&query) {
-            Solution::No if !term::has(&clause, Has::ERRORS) => {
+            Solution::No if !term::has(&clause, TypeFlags::ERRORS) => {
                 let blame = blame(&mut self.solver, &query);
                 if may_lack_impl(self.db, clause.skip_binders(), &blame) {
                     return None;
@@ -165,10 +168,11 @@ impl<'db> Checker<'db> {
 
 /// E0275, if `doubt` is an overflow or a cycle.
 pub(crate) fn overflow_for(
-    doubt: Doubt,
+    doubt: MaybeCause,
     site: Site,
     what: impl FnOnce() -> String,
 ) -> Option<Diagnostic> {
-    (doubt.intersects(Doubt::OVERFLOW | Doubt::CYCLE) && !doubt.contains(Doubt::UNKNOWN))
-        .then(|| overflow(site, &what(), !doubt.intersects(Doubt::OVERFLOW)))
+    (doubt.intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE)
+        && !doubt.contains(MaybeCause::UNKNOWN))
+    .then(|| overflow(site, &what(), !doubt.intersects(MaybeCause::OVERFLOW)))
 }

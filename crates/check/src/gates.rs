@@ -5,7 +5,7 @@ use hir_def::GenericDefId;
 use hir_def::signatures::{ImplSignature, TypeAliasFlags, TypeAliasSignature};
 use hir_expand::HirFileId;
 use sinopia_ir::{Impl, Owner};
-use sinopia_lower::{Layout, locate, trait_data};
+use sinopia_lower::{GroupLayout, locate, trait_data};
 use sinopia_source::{Db, Gate, Span, groups, has_gate};
 
 use crate::{Applicability, Diagnostic, Site};
@@ -107,7 +107,7 @@ impl Gates<'_> {
     }
 
     fn groups(&mut self, owner: Owner) {
-        for group in Layout::of(self.db, owner).groups {
+        for group in GroupLayout::of(self.db, owner).groups {
             let file = group.mark.file_id;
             let mark = Span::of_node(self.db, file, &group.mark.value);
             let site = Site::Span(Span { range: groups::keyword_range(mark.range), ..mark });

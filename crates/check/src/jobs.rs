@@ -9,8 +9,8 @@ use hir_def::nameres::crate_def_map;
 use hir_def::{DefWithBodyId, GenericDefId, ImplId, ModuleId, TraitId};
 use itertools::chain;
 use sinopia_ir::Impl;
-use sinopia_lower::{self as lower, is_rewritten};
-use sinopia_source::{Db, Role, read_ahead, role};
+use sinopia_lower::{self as lower, has_attribute_macro};
+use sinopia_source::{CrateRole, Db, crate_role, prefetch_parses};
 
 use crate::panics::contained;
 use crate::workers::gather;
@@ -37,7 +37,7 @@ pub fn prepare(
     let jobs = chain![
         [Preparation::Names],
         each().map(Preparation::Parse).filter(|_| threads.get() > 1),
-        each().filter(|it| role(db, *it) != Role::Checked).map(Preparation::Inventory),
+        each().filter(|it| crate_role(db, *it) != CrateRole::Checked).map(Preparation::Inventory),
     ];
     gather(db, threads, &Vec::from_iter(jobs), |db, job| {
         match *job {
@@ -45,7 +45,7 @@ pub fn prepare(
                 report(n);
                 crate_def_map(db, krate);
             }),
-            Preparation::Parse(krate) => read_ahead(db, krate),
+            Preparation::Parse(krate) => prefetch_parses(db, krate),
             Preparation::Inventory(krate) => {
                 _ = (crate_lang_items(db, krate), lower::impls(db, krate))
             }
@@ -154,8 +154,8 @@ impl Job {
                 let derived = derived.flat_map(|it| impls::check_derived(db, *it));
                 chain(impls::overlap::check(db, krate, id), derived).cloned().collect()
             }
-            Job::Item(def) if !is_rewritten(db, def) => items::check(db, def).to_vec(),
-            Job::Body(body) if !is_rewritten(db, body.generic_def(db)) => {
+            Job::Item(def) if !has_attribute_macro(db, def) => items::check(db, def).to_vec(),
+            Job::Body(body) if !has_attribute_macro(db, body.generic_def(db)) => {
                 bodies::check(db, body).to_vec()
             }
             Job::Item(_) | Job::Body(_) => Vec::new(),

@@ -10,10 +10,10 @@ use rustc_hash::FxHashSet;
 use sinopia_infer::dispatch::mentions_crate;
 use sinopia_ir::{WhereClause, term};
 use sinopia_lower::{
-    Prefix, Problem, crates_in_view, import_path, is_removed, is_removed_call, is_rewritten, items,
-    locate, modules, parent_of,
+    ResolvedPrefix, TyLoweringDiagnostic, has_attribute_macro, import_path, is_call_cfg_disabled,
+    is_cfg_disabled, items, locate, modules, parent_of, visible_crates,
 };
-use sinopia_rules::{Blame, Cause};
+use sinopia_rules::{Blame, RootCause};
 use sinopia_source::{Db, File, Project, Span, syntax_errors};
 use syntax::SyntaxKind::{ITEM_LIST, STMT_LIST, USE};
 use syntax::ast::HasName;
@@ -35,19 +35,23 @@ pub(crate) struct Knowledge {
 
 impl Knowledge {
     /// Whether `problem` is sure to be the user's.
-    pub(crate) fn is_sure_of(&self, db: &dyn Db, problem: &Problem) -> bool {
+    pub(crate) fn is_sure_of(&self, db: &dyn Db, problem: &TyLoweringDiagnostic) -> bool {
         match problem {
-            Problem::Unresolved { prefix: Prefix::InStd, .. } if Project::std_is_partial(db) => {
+            TyLoweringDiagnostic::Unresolved { prefix: ResolvedPrefix::InStd, .. }
+                if Project::std_is_partial(db) =>
+            {
                 false
             }
-            Problem::Unresolved { path, .. } => {
+            TyLoweringDiagnostic::Unresolved { path, .. } => {
                 self.is_sure_absent(path.segments().iter().map(|it| it.as_str()))
             }
-            Problem::WrongKind { name, .. } => self.is_sure_absent([name.as_str()].into_iter()),
-            Problem::NotInTrait { trait_id, .. } => {
+            TyLoweringDiagnostic::WrongKind { name, .. } => {
+                self.is_sure_absent([name.as_str()].into_iter())
+            }
+            TyLoweringDiagnostic::NotInTrait { trait_id, .. } => {
                 !self.has_gaps && !is_modelled(db, trait_id.krate(db))
             }
-            Problem::NoSuchAssociatedType { .. } => !self.has_gaps,
+            TyLoweringDiagnostic::NoSuchAssociatedType { .. } => !self.has_gaps,
             _ => true,
         }
     }
@@ -72,7 +76,7 @@ impl Knowledge {
 
 /// Whether the standard library takes `name` from a crate that is not loaded with it.
 pub(crate) fn is_lost_in_std(db: &dyn Db, krate: Crate, name: &str) -> bool {
-    let mut std = crates_in_view(db, krate).iter().filter(|it| it.data(db).origin.is_lang());
+    let mut std = visible_crates(db, krate).iter().filter(|it| it.data(db).origin.is_lang());
     std.any(|it| knowledge(db, *it).lost_names.contains(name))
 }
 
@@ -103,23 +107,23 @@ pub(crate) fn unresolved<'db>(
             _ => return true,
         };
         let node = || at.to_ptr(db).to_node(&at.file_id.parse_or_expand(db));
-        map.parent().is_none() || !is_removed(db, map.krate(), at.with_value(node()))
+        map.parent().is_none() || !is_cfg_disabled(db, map.krate(), at.with_value(node()))
     })
 }
 
 /// The places in `krate` that could declare items, and could not be read or expanded.
-pub fn gaps(db: &dyn Db, krate: Crate) -> Vec<Span> {
+pub fn resolution_gaps(db: &dyn Db, krate: Crate) -> Vec<Span> {
     let start = |file| Span { file, range: syntax::TextRange::default() };
-    let rewritten = items(db, krate).iter().filter(|it| is_rewritten(db, **it));
+    let rewritten = items(db, krate).iter().filter(|it| has_attribute_macro(db, **it));
     let rewritten =
-        rewritten.filter(|it| parent_of(db, **it).is_none_or(|it| !is_rewritten(db, it)));
+        rewritten.filter(|it| parent_of(db, **it).is_none_or(|it| !has_attribute_macro(db, it)));
     let mut found: Vec<_> = rewritten.map(|it| locate::header_span(db, *it)).collect();
     found.extend(is_unbuilt(db, krate).then(|| start(krate.data(db).root_file_id)));
     for map in def_maps(db, krate) {
         for file in map.modules().filter_map(|(_, it)| it.origin.file_id()) {
             found.extend(syntax_errors(db, file).first().map(|(it, _)| *it));
             let id = file.file_id(db);
-            found.extend(File::of(db, id).problem(db).map(|_| start(id)));
+            found.extend(File::of(db, id).read_error(db).map(|_| start(id)));
         }
         let lost = unresolved(db, map).filter_map(|it| match it {
             // An attribute counts only if it may be procedural.
@@ -133,8 +137,9 @@ pub fn gaps(db: &dyn Db, krate: Crate) -> Vec<Span> {
         });
         found.extend(lost.map(|it| Span::of_range(db, it.file_id, it.to_range(db))));
         let calls = map.modules().flat_map(|(_, it)| it.scope.all_macro_calls());
-        let failed = calls
-            .filter(|it| it.parse_macro_expansion(db).err.is_some() && !is_removed_call(db, *it));
+        let failed = calls.filter(|it| {
+            it.parse_macro_expansion(db).err.is_some() && !is_call_cfg_disabled(db, *it)
+        });
         found.extend(failed.map(|it| Span::of_call(db, it)));
     }
     found
@@ -146,15 +151,15 @@ fn is_unbuilt(db: &dyn Db, krate: Crate) -> bool {
 
 /// What the standard library's own unexpanded macros define, its users never need.
 #[salsa::tracked(returns(copy))]
-pub fn has_gaps(db: &dyn Db, krate: Crate) -> bool {
-    !krate.data(db).origin.is_lang() && !gaps(db, krate).is_empty()
+pub fn has_resolution_gaps(db: &dyn Db, krate: Crate) -> bool {
+    !krate.data(db).origin.is_lang() && !resolution_gaps(db, krate).is_empty()
 }
 
 /// Whether an impl that could not be seen might make the goal that failed hold. By the orphan rule
 /// it would be in the crate of the trait or of a type, of one of the goals on the way to the cause.
 pub(crate) fn may_lack_impl(db: &dyn Db, goal: &WhereClause, blame: &Blame) -> bool {
     let of_cause = match blame.cause {
-        Cause::Unimplemented(it) => Some(it),
+        RootCause::Unimplemented(it) => Some(it),
         _ => None,
     };
     let of_goal = match goal {
@@ -163,7 +168,7 @@ pub(crate) fn may_lack_impl(db: &dyn Db, goal: &WhereClause, blame: &Blame) -> b
     };
     let mut goals =
         of_cause.into_iter().chain(of_goal).chain(blame.required_for.iter().map(|it| it.0));
-    let is_open = |it| has_gaps(db, it);
+    let is_open = |it| has_resolution_gaps(db, it);
     goals.any(|it| {
         term::trait_of(&it).is_none_or(|id| is_open(id.krate(db)))
             || mentions_crate(db, it.substitution, is_open)
@@ -173,7 +178,7 @@ pub(crate) fn may_lack_impl(db: &dyn Db, goal: &WhereClause, blame: &Blame) -> b
 #[salsa::tracked(returns(ref))]
 pub(crate) fn knowledge(db: &dyn Db, krate: Crate) -> Knowledge {
     let mut knowledge = Knowledge {
-        has_gaps: crates_in_view(db, krate).iter().any(|it| has_gaps(db, *it)),
+        has_gaps: visible_crates(db, krate).iter().any(|it| has_resolution_gaps(db, *it)),
         is_unbuilt: is_unbuilt(db, krate),
         ..Knowledge::default()
     };

@@ -35,15 +35,16 @@ use std::num::NonZeroUsize;
 use base_db::Crate;
 use sinopia_source::{Db, File, Span};
 
-pub use bodies::missed::{callee_text, endless_text};
+pub use bodies::missed::{callee_text, overflow_text};
 pub use diagnostic::{Applicability, Diagnostic, Label, Level, Note, NoteKind, Suggestion};
 pub use jobs::prepare;
-pub use knowledge::{gaps, has_gaps};
+pub use knowledge::{has_resolution_gaps, resolution_gaps};
 pub use lints::{Lint, LintLevel, LintLevels};
 pub use panics::{INTERNAL_ERROR, panic_message};
 pub use site::Site;
 pub use specialization::{
-    Audit, Class, Dependence, Miss, Opaque, OpenItem, audit, explain_miss, opaque_parts, open_items,
+    Audit, Class, Dependence, MissReason, OpaqueProjection, OpenItem, audit, explain_miss,
+    opaque_parts, open_items,
 };
 
 /// All diagnostics of `krate`, in the order of the source. `report` is told how many of its bodies

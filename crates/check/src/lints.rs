@@ -4,7 +4,7 @@ use base_db::Crate;
 use hir_def::{GenericDefId, HasModule, ModuleId};
 use hir_expand::InFile;
 use sinopia_ir::Owner;
-use sinopia_lower::{Layout, locate, members};
+use sinopia_lower::{GroupLayout, assoc_items, locate};
 use sinopia_source::{Db, attrs};
 use syntax::{AstNode, SyntaxKind, SyntaxNode, ast};
 
@@ -178,7 +178,7 @@ fn group_attributes(db: &dyn Db, def: GenericDefId) -> Vec<Vec<ast::Attr>> {
     else {
         return Vec::new();
     };
-    let groups = members(db, owner).get(item).map_or(&[][..], |it| &it.groups);
-    let layout = Layout::of(db, owner);
+    let groups = assoc_items(db, owner).get(item).map_or(&[][..], |it| &it.groups);
+    let layout = GroupLayout::of(db, owner);
     groups.iter().rev().map(|it| layout.groups[it.0].attrs.clone()).collect()
 }

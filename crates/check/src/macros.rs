@@ -7,7 +7,7 @@ use hir_def::{GenericDefId, ModuleId};
 use hir_expand::builtin::EagerExpander;
 use hir_expand::{ExpandErrorKind, MacroCallId, MacroDefKind};
 use itertools::Itertools;
-use sinopia_lower::{body_of, is_removed_call};
+use sinopia_lower::{body_of, is_call_cfg_disabled};
 use sinopia_source::{Db, Span};
 use syntax::AstNode;
 use syntax::ast::{self, HasName};
@@ -74,7 +74,7 @@ fn too_deep(db: &dyn Db, call: MacroCallId, limit: u32) -> Option<Diagnostic> {
 /// the user's error. Any other failure is a warning.
 fn failure(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagnostic> {
     let error =
-        call.parse_macro_expansion(db).err.as_ref().filter(|_| !is_removed_call(db, call))?;
+        call.parse_macro_expansion(db).err.as_ref().filter(|_| !is_call_cfg_disabled(db, call))?;
     let definition = call.loc(db).def;
     let site = Site::Span(Span::of_call(db, call));
     let message = match (error.kind(), definition.kind) {

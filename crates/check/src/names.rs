@@ -6,7 +6,7 @@ use hir_def::src::use_tree_to_ast;
 use hir_def::{GenericDefId, HasModule};
 use hir_expand::MacroCallKind;
 use rustc_hash::FxHashMap;
-use sinopia_lower::{import_path, is_rewritten, items, locate, parent_of};
+use sinopia_lower::{has_attribute_macro, import_path, items, locate, parent_of};
 use sinopia_source::{Db, Project, Span};
 use syntax::AstNode;
 
@@ -90,7 +90,7 @@ fn duplicates(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         }
         let earlier = *first.entry((def.module(db), parent, is_type, name)).or_insert(def);
         // An attribute macro that was not run may remove either.
-        let is_unsure = |it| locate::is_hygienic(db, it) || is_rewritten(db, it);
+        let is_unsure = |it| locate::is_hygienic(db, it) || has_attribute_macro(db, it);
         if earlier != def && ![earlier, def].into_iter().any(is_unsure) {
             let error = Diagnostic::error(
                 "E0428",

@@ -7,8 +7,8 @@ use hir_def::src::HasChildSource;
 use hir_def::type_ref::TypeRefId;
 use hir_def::{ExpressionStoreOwnerId, GenericDefId, GenericParamId};
 use hir_expand::InFile;
-use sinopia_infer::At;
-use sinopia_ir::{Impl, Member, Owner};
+use sinopia_infer::BodyLocation;
+use sinopia_ir::{AssocItem, Impl, Owner};
 use sinopia_lower::locate;
 use sinopia_source::{Db, Span};
 use syntax::{AstNode, SyntaxKind, SyntaxNode, TextRange};
@@ -39,12 +39,12 @@ pub enum Site {
 }
 
 impl Site {
-    pub fn in_body(body: impl Into<ExpressionStoreOwnerId>, at: At) -> Site {
+    pub fn in_body(body: impl Into<ExpressionStoreOwnerId>, at: BodyLocation) -> Site {
         match at {
-            At::Node(id) => Site::Node(body.into(), id),
-            At::Name(id) => Site::NameIn(body.into(), id.into()),
-            At::Type(id) => Site::Type(body.into(), id),
-            At::Signature(def, written) => Site::in_signature(def, written),
+            BodyLocation::Node(id) => Site::Node(body.into(), id),
+            BodyLocation::Name(id) => Site::NameIn(body.into(), id.into()),
+            BodyLocation::Type(id) => Site::Type(body.into(), id),
+            BodyLocation::Signature(def, written) => Site::in_signature(def, written),
         }
     }
 
@@ -54,7 +54,7 @@ impl Site {
     }
 
     /// A member of `owner`. A derive stands for all that it defines.
-    pub(crate) fn member(owner: Owner, member: &Member) -> Site {
+    pub(crate) fn member(owner: Owner, member: &AssocItem) -> Site {
         match owner {
             Owner::Impl(id @ Impl::Derived(_)) => Site::Impl(id),
             _ => Site::Header(member.id.into()),

@@ -20,7 +20,7 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     {
         let source = File::of(db, file.file_id(db));
         let start = Span { file: file.file_id(db), range: syntax::TextRange::default() };
-        if let Some(cause) = source.problem(db) {
+        if let Some(cause) = source.read_error(db) {
             let declaration = module
                 .declaration_source_range(db)
                 .map(|it| Span::of_range(db, it.file_id, it.value));

@@ -1,15 +1,15 @@
 //! The error for a goal that does not hold: E0277, E0271 or E0275.
 
 use sinopia_ir::print::Printer;
-use sinopia_ir::{Builtin, Ir, Owner, TraitRef, WhereClause, term};
+use sinopia_ir::{BuiltinTrait, Ir, Owner, TraitRef, WhereClause, term};
 use sinopia_lower::{impl_data, locate, trait_data};
-use sinopia_rules::{Blame, Cause, ImplKind, impls_matching};
+use sinopia_rules::{Blame, ImplKind, RootCause, impls_matching};
 use sinopia_source::Db;
 
 use crate::{Diagnostic, Site};
 
 /// Longer chains of "required for" are cut in the middle.
-const MOST_STEPS: usize = 4;
+const MAX_STEPS: usize = 4;
 
 /// `goal` is what was asked, and `blame` why it failed.
 pub(crate) fn unsatisfied(
@@ -21,8 +21,8 @@ pub(crate) fn unsatisfied(
     blame: &Blame,
 ) -> Diagnostic {
     let mut error = match (&blame.cause, goal) {
-        (Cause::Unimplemented(it), _) => unimplemented(db, krate, printer, site, it),
-        (Cause::Mismatch(projection, found), _) => {
+        (RootCause::Unimplemented(it), _) => unimplemented(db, krate, printer, site, it),
+        (RootCause::Mismatch(projection, found), _) => {
             let projection = printer.ty(&term::alias(*projection));
             let wanted = match goal {
                 WhereClause::AliasEq(it) if blame.required_for.is_empty() => {
@@ -37,12 +37,12 @@ pub(crate) fn unsatisfied(
             )
             .label(format!("`{projection}` is `{}`", printer.ty(found)))
         }
-        (Cause::Outlives(_), _) => {
+        (RootCause::Outlives(_), _) => {
             let message =
                 format!("`{}` does not hold for every lifetime", printer.where_clause(goal));
             Diagnostic::uncoded(site, message).note("the implementation is not general enough")
         }
-        (Cause::Unequal, _) => Diagnostic::error(
+        (RootCause::Unequal, _) => Diagnostic::error(
             "E0271",
             site,
             format!("type mismatch resolving `{}`", printer.where_clause(goal)),
@@ -50,10 +50,10 @@ pub(crate) fn unsatisfied(
     };
     let steps = &blame.required_for;
     for (n, (step, through)) in steps.iter().enumerate() {
-        if n + 1 == MOST_STEPS && steps.len() > MOST_STEPS {
-            error = error.note(format!("{} more steps are left out", steps.len() - MOST_STEPS));
+        if n + 1 == MAX_STEPS && steps.len() > MAX_STEPS {
+            error = error.note(format!("{} more steps are left out", steps.len() - MAX_STEPS));
         }
-        if n + 1 < MOST_STEPS || n + 1 == steps.len() {
+        if n + 1 < MAX_STEPS || n + 1 == steps.len() {
             let text = format!(
                 "required for `{}` to implement `{}`",
                 printer.ty(&step.self_type_parameter(Ir)),
@@ -77,7 +77,7 @@ fn unimplemented(
 ) -> Diagnostic {
     let (ty, path) = (printer.ty(&it.self_type_parameter(Ir)), printer.trait_path(it));
     let id = term::trait_of(it);
-    if id.is_some_and(|it| trait_data(db, it).builtin == Some(Builtin::Sized)) {
+    if id.is_some_and(|it| trait_data(db, it).builtin == Some(BuiltinTrait::Sized)) {
         let message =
             format!("the size for values of type `{ty}` cannot be known at compilation time");
         return Diagnostic::error("E0277", site, message)
@@ -92,7 +92,7 @@ fn unimplemented(
     let candidates =
         id.into_iter().flat_map(|id| impls_matching(db, krate, id, it.substitution.as_slice(Ir)));
     let mut partial =
-        candidates.filter(|it| it.kind == ImplKind::Partial && impl_data(db, it.id).is_some());
+        candidates.filter(|it| it.kind == ImplKind::Default && impl_data(db, it.id).is_some());
     match partial.next() {
         Some(it) => error.note_at(
             Site::Impl(it.id),

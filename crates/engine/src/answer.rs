@@ -9,7 +9,7 @@ use crate::query::Variables;
 bitflags::bitflags! {
     /// Why something is neither proved nor refuted. Empty means certain.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-    pub struct Doubt: u16 {
+    pub struct MaybeCause: u16 {
         /// A subgoal needs more to be known about a variable.
         const FLOUNDERED = 1;
         /// There are several answers.
@@ -34,10 +34,12 @@ bitflags::bitflags! {
     }
 }
 
-impl Doubt {
+impl MaybeCause {
     /// The doubts that come from a limit.
-    pub const OVERFLOW: Doubt =
-        Doubt::DEPTH.union(Doubt::SIZE).union(Doubt::ANSWERS).union(Doubt::FUEL);
+    pub const OVERFLOW: MaybeCause = MaybeCause::DEPTH
+        .union(MaybeCause::SIZE)
+        .union(MaybeCause::ANSWERS)
+        .union(MaybeCause::FUEL);
 }
 
 /// Values for the output variables of a query. They are canonical: the inference variables in
@@ -70,7 +72,7 @@ pub enum Solution<I: Interner> {
     /// Exactly this answer holds.
     Yes(Answer<I>),
     /// Undecided. Any answer that there may be is an instance of this one.
-    Maybe(Answer<I>, Doubt),
+    Maybe(Answer<I>, MaybeCause),
 }
 
 impl<I: Interner> Solution<I> {
@@ -82,10 +84,10 @@ impl<I: Interner> Solution<I> {
         matches!(self, Solution::No)
     }
 
-    pub fn doubt(&self) -> Doubt {
+    pub fn maybe_cause(&self) -> MaybeCause {
         match self {
             Solution::Maybe(_, doubt) => *doubt,
-            Solution::No | Solution::Yes(_) => Doubt::empty(),
+            Solution::No | Solution::Yes(_) => MaybeCause::empty(),
         }
     }
 }

@@ -84,18 +84,18 @@ impl<F> Basis<F> {
 }
 
 /// The log in which a [`Program`](crate::Program) notes the facts that it reads.
-pub struct Reads<F> {
+pub struct ReadLog<F> {
     steps: Vec<Step<F>>,
 }
 
-impl<F> Default for Reads<F> {
+impl<F> Default for ReadLog<F> {
     fn default() -> Self {
-        Reads { steps: Vec::new() }
+        ReadLog { steps: Vec::new() }
     }
 }
 
-impl<F> Reads<F> {
-    pub fn note(&mut self, fact: F) {
+impl<F> ReadLog<F> {
+    pub fn record(&mut self, fact: F) {
         self.steps.push(Step::Read(fact));
     }
 

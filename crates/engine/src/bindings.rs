@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 
 use crate::Query;
 use crate::query::variable_term;
-use crate::terms::{Has, Leaf, Summary, Terms, instantiate, rewrite, rewrite_atom};
+use crate::terms::{Leaf, Terms, TypeFlags, TypeInfo, instantiate, rewrite, rewrite_atom};
 
 #[derive(Clone, Debug)]
 struct Slot<I: Interner> {
@@ -20,7 +20,7 @@ struct Slot<I: Interner> {
 
 /// A set of inference variables, each free or bound to a term.
 #[derive(Clone, Debug)]
-pub struct Bindings<T: Terms> {
+pub struct InferenceTable<T: Terms> {
     terms: T,
     slots: SmallVec<[Slot<T::I>; 3]>,
     /// The last universe so far. New variables can name every placeholder.
@@ -29,7 +29,7 @@ pub struct Bindings<T: Terms> {
     trail: Option<Vec<(InferenceVar, UniverseIndex)>>,
 }
 
-/// A point to which [`Bindings`] can go back.
+/// A point to which [`InferenceTable`] can go back.
 #[derive(Debug)]
 #[must_use]
 pub struct Snapshot {
@@ -38,16 +38,16 @@ pub struct Snapshot {
     trail: Option<usize>,
 }
 
-impl<T: Terms> Bindings<T> {
+impl<T: Terms> InferenceTable<T> {
     /// No variables yet, with the placeholders up to `universe` in scope.
     pub fn new(terms: T, universe: UniverseIndex) -> Self {
-        Bindings { terms, slots: SmallVec::new(), universe, trail: None }
+        InferenceTable { terms, slots: SmallVec::new(), universe, trail: None }
     }
 
     /// The variables of `query`, all free.
     pub fn of_query(terms: T, query: &Query<T::I>) -> Self {
         let slots = query.variables.iter().map(|it| Slot { universe: it.universe, value: None });
-        Bindings { slots: slots.collect(), ..Bindings::new(terms, query.universe) }
+        InferenceTable { slots: slots.collect(), ..InferenceTable::new(terms, query.universe) }
     }
 
     pub fn terms(&self) -> T {
@@ -71,13 +71,13 @@ impl<T: Terms> Bindings<T> {
         variable_term(self.terms.interner(), self.slots.len() - 1, kind)
     }
 
-    pub fn next_universe(&mut self) -> UniverseIndex {
+    pub fn new_universe(&mut self) -> UniverseIndex {
         self.universe = self.universe.next();
         self.universe
     }
 
     /// The value under `binders`, with a new variable for each bound one.
-    pub fn open_exists<V>(&mut self, binders: &Binders<V>) -> V
+    pub fn instantiate_existentially<V>(&mut self, binders: &Binders<V>) -> V
     where
         V: Clone + TypeFoldable<T::I> + HasInterner<Interner = T::I>,
     {
@@ -87,13 +87,13 @@ impl<T: Terms> Bindings<T> {
     }
 
     /// The value under `binders`, with a placeholder of a new universe for each bound variable.
-    pub fn open_forall<V>(&mut self, binders: &Binders<V>) -> V
+    pub fn instantiate_universally<V>(&mut self, binders: &Binders<V>) -> V
     where
         V: Clone + TypeFoldable<T::I> + HasInterner<Interner = T::I>,
     {
         let i = self.terms.interner();
         let kinds = binders.binders.as_slice(i);
-        let ui = if kinds.is_empty() { self.universe } else { self.next_universe() };
+        let ui = if kinds.is_empty() { self.universe } else { self.new_universe() };
         instantiate(self.terms, binders.skip_binders().clone(), |idx| {
             placeholder_term(i, PlaceholderIndex { ui, idx }, &kinds[idx])
         })
@@ -129,7 +129,7 @@ impl<T: Terms> Bindings<T> {
 
     /// `ty`, or its value if it is a bound variable.
     #[inline]
-    pub fn shallow_ty(&self, ty: &Ty<T::I>) -> Ty<T::I> {
+    pub fn shallow_resolve_ty(&self, ty: &Ty<T::I>) -> Ty<T::I> {
         let i = self.terms.interner();
         let mut ty = ty;
         while let Some(value) = self.value(ty.inference_var(i)) {
@@ -147,7 +147,7 @@ impl<T: Terms> Bindings<T> {
         lifetime.clone()
     }
 
-    pub fn shallow_const(&self, constant: &Const<T::I>) -> Const<T::I> {
+    pub fn shallow_resolve_const(&self, constant: &Const<T::I>) -> Const<T::I> {
         let i = self.terms.interner();
         let mut constant = constant;
         while let Some(value) = self.value(constant.inference_var(i)) {
@@ -162,14 +162,14 @@ impl<T: Terms> Bindings<T> {
         if self.slots.is_empty() {
             return value;
         }
-        rewrite(self.terms, value, Has::VARIABLES, |leaf, _| self.resolve_leaf(leaf))
+        rewrite(self.terms, value, TypeFlags::VARIABLES, |leaf, _| self.resolve_leaf(leaf))
     }
 
     pub(crate) fn resolve_atom(&self, goal: &DomainGoal<T::I>) -> DomainGoal<T::I> {
         if self.slots.is_empty() {
             return goal.clone();
         }
-        rewrite_atom(self.terms, goal, Has::VARIABLES, |leaf, _| self.resolve_leaf(leaf))
+        rewrite_atom(self.terms, goal, TypeFlags::VARIABLES, |leaf, _| self.resolve_leaf(leaf))
     }
 
     fn resolve_leaf(&self, leaf: Leaf) -> Option<GenericArg<T::I>> {
@@ -178,7 +178,7 @@ impl<T: Terms> Bindings<T> {
     }
 
     pub(crate) fn resolve_environment(&self, environment: &Environment<T::I>) -> Environment<T::I> {
-        if Summary::of_environment(self.terms, environment).has(Has::VARIABLES) {
+        if TypeInfo::of_environment(self.terms, environment).has(TypeFlags::VARIABLES) {
             self.resolve(environment.clone())
         } else {
             environment.clone()
@@ -200,7 +200,7 @@ impl<T: Terms> Bindings<T> {
     }
 
     /// Undoes what happened since `snapshot`.
-    pub fn rollback(&mut self, snapshot: Snapshot) {
+    pub fn rollback_to(&mut self, snapshot: Snapshot) {
         if let Some(trail) = &mut self.trail {
             for (var, universe) in trail.drain(snapshot.trail.unwrap_or(0)..).rev() {
                 self.slots[var.index() as usize] = Slot { universe, value: None };

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 
 use crate::basis::Basis;
 use crate::query::QueryHash;
-use crate::{Answer, Doubt, Query};
+use crate::{Answer, MaybeCause, Query};
 
 const SHARDS: usize = 16;
 
@@ -18,7 +18,7 @@ const GENERATION: usize = 750;
 /// A table with all its answers.
 pub(crate) struct Finished<I: Interner, F> {
     pub(crate) query: Arc<Query<I>>,
-    pub(crate) answers: SmallVec<[(Answer<I>, Doubt); 1]>,
+    pub(crate) answers: SmallVec<[(Answer<I>, MaybeCause); 1]>,
     /// How deep its subgoals nest. A caller with less room might overflow without the cache.
     pub(crate) height: u32,
     pub(crate) basis: Basis<F>,

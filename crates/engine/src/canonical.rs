@@ -12,8 +12,8 @@ use smallvec::SmallVec;
 
 use crate::bindings::{as_variable, placeholder_term};
 use crate::query::{Variables, variable_term};
-use crate::terms::{Has, Leaf, Summary, Terms, rewrite};
-use crate::{Answer, Bindings, Query, Subject, Unifier, Variable};
+use crate::terms::{Leaf, Terms, TypeFlags, TypeInfo, rewrite};
+use crate::{Answer, CanonicalVarInfo, InferenceTable, Query, QueryGoal, Unifier};
 
 /// Universes 0 and 1 keep their numbers. Nearly all placeholders live there, so nearly all goals
 /// need no renumbering.
@@ -24,7 +24,7 @@ const FEW: usize = 16;
 
 /// How a [`Query`] relates to the goal that it was made from.
 #[derive(Clone, Debug)]
-pub struct Call<I: Interner> {
+pub struct OriginalValues<I: Interner> {
     /// What each output of the query stands for.
     terms: SmallVec<[GenericArg<I>; 2]>,
     /// How many of the query's universes, from the root, are the caller's by the same number.
@@ -35,7 +35,7 @@ pub struct Call<I: Interner> {
 
 /// Numbers the free variables of resolved terms in order of appearance.
 struct Numbering<'a, T: Terms> {
-    bindings: &'a Bindings<T>,
+    bindings: &'a InferenceTable<T>,
     seen: SmallVec<[InferenceVar; 4]>,
     /// The positions in `seen` from [`FEW`] on.
     later: FxHashMap<InferenceVar, usize>,
@@ -45,7 +45,7 @@ struct Numbering<'a, T: Terms> {
 }
 
 impl<'a, T: Terms> Numbering<'a, T> {
-    fn new(bindings: &'a Bindings<T>) -> Self {
+    fn new(bindings: &'a InferenceTable<T>) -> Self {
         Numbering {
             bindings,
             seen: SmallVec::new(),
@@ -69,7 +69,7 @@ impl<'a, T: Terms> Numbering<'a, T> {
             let (next, universe) = (self.seen.len(), self.bindings.universe_of(var));
             self.note(universe);
             self.seen.push(var);
-            self.variables.push(Variable { kind: kind.clone(), universe });
+            self.variables.push(CanonicalVarInfo { kind: kind.clone(), universe });
             if next >= FEW {
                 self.later.insert(var, next);
             }
@@ -77,11 +77,11 @@ impl<'a, T: Terms> Numbering<'a, T> {
         })
     }
 
-    fn number<V: TypeFoldable<T::I>>(&mut self, value: V, summary: Summary) -> V {
-        if summary.has(Has::PLACEHOLDERS) {
+    fn number<V: TypeFoldable<T::I>>(&mut self, value: V, summary: TypeInfo) -> V {
+        if summary.has(TypeFlags::PLACEHOLDERS) {
             self.note(UniverseIndex::ROOT.next());
         }
-        let wanted = Has::VARIABLES | Has::INNER_PLACEHOLDERS;
+        let wanted = TypeFlags::VARIABLES | TypeFlags::INNER_PLACEHOLDERS;
         if !summary.has(wanted) {
             return value;
         }
@@ -102,10 +102,10 @@ impl<'a, T: Terms> Numbering<'a, T> {
     fn finish(
         mut self,
         environment: &Environment<T::I>,
-        mut subject: Subject<T::I>,
-    ) -> (Query<T::I>, Call<T::I>) {
+        mut subject: QueryGoal<T::I>,
+    ) -> (Query<T::I>, OriginalValues<T::I>) {
         let terms = self.bindings.terms();
-        let summary = Summary::of_environment(terms, environment);
+        let summary = TypeInfo::of_environment(terms, environment);
         let mut environment = self.number(environment.clone(), summary);
         self.inner.sort_unstable();
         let compact = |universe| match self.inner.binary_search(&universe) {
@@ -117,12 +117,12 @@ impl<'a, T: Terms> Numbering<'a, T> {
             self.variables.iter_mut().for_each(|it| it.universe = compact(it.universe));
             environment = move_universes(terms, environment, compact);
             subject = match subject {
-                Subject::Atom(it) => Subject::Atom(move_universes(terms, it, compact)),
-                Subject::Formula(it) => Subject::Formula(move_universes(terms, it, compact)),
+                QueryGoal::Atom(it) => QueryGoal::Atom(move_universes(terms, it, compact)),
+                QueryGoal::Formula(it) => QueryGoal::Formula(move_universes(terms, it, compact)),
             };
         }
         let originals = self.seen.iter().zip(&self.variables);
-        let call = Call {
+        let call = OriginalValues {
             terms: originals
                 .map(|(var, it)| variable_term(terms.interner(), var.index() as usize, &it.kind))
                 .collect(),
@@ -130,7 +130,7 @@ impl<'a, T: Terms> Numbering<'a, T> {
             universes: self.inner,
         };
         let outputs = self.variables.len();
-        (Query { environment, subject, variables: self.variables, outputs, universe }, call)
+        (Query { environment, goal: subject, variables: self.variables, outputs, universe }, call)
     }
 }
 
@@ -139,7 +139,7 @@ fn move_universes<T: Terms, V: TypeFoldable<T::I>>(
     value: V,
     mut to: impl FnMut(UniverseIndex) -> UniverseIndex,
 ) -> V {
-    rewrite(terms, value, Has::INNER_PLACEHOLDERS, |leaf, kind| match leaf {
+    rewrite(terms, value, TypeFlags::INNER_PLACEHOLDERS, |leaf, kind| match leaf {
         Leaf::Placeholder(PlaceholderIndex { ui, idx }) => {
             Some(placeholder_term(terms.interner(), PlaceholderIndex { ui: to(ui), idx }, &kind))
         }
@@ -147,18 +147,18 @@ fn move_universes<T: Terms, V: TypeFoldable<T::I>>(
     })
 }
 
-impl<T: Terms> Bindings<T> {
+impl<T: Terms> InferenceTable<T> {
     /// The query that asks `goal`, and the way back from its answers.
-    pub fn query(
+    pub fn canonicalize_query(
         &self,
         environment: &Environment<T::I>,
         goal: Goal<T::I>,
-    ) -> (Query<T::I>, Call<T::I>) {
+    ) -> (Query<T::I>, OriginalValues<T::I>) {
         let goal = self.resolve(goal);
-        let summary = Summary::of(self.terms(), &goal);
+        let summary = TypeInfo::of(self.terms(), &goal);
         let mut numbering = Numbering::new(self);
         let goal = numbering.number(goal, summary);
-        numbering.finish(&self.resolve_environment(environment), Subject::Formula(goal))
+        numbering.finish(&self.resolve_environment(environment), QueryGoal::Formula(goal))
     }
 
     /// The query for a resolved atom.
@@ -166,11 +166,11 @@ impl<T: Terms> Bindings<T> {
         &self,
         environment: &Environment<T::I>,
         goal: DomainGoal<T::I>,
-        summary: Summary,
-    ) -> (Query<T::I>, Call<T::I>) {
+        summary: TypeInfo,
+    ) -> (Query<T::I>, OriginalValues<T::I>) {
         let mut numbering = Numbering::new(self);
         let goal = numbering.number(goal, summary);
-        numbering.finish(environment, Subject::Atom(goal))
+        numbering.finish(environment, QueryGoal::Atom(goal))
     }
 
     /// The query for the value of a resolved alias. The query's output is a variable of its own,
@@ -181,16 +181,16 @@ impl<T: Terms> Bindings<T> {
         environment: &Environment<T::I>,
         alias: AliasTy<T::I>,
         expected: &Ty<T::I>,
-    ) -> (Query<T::I>, Call<T::I>) {
+    ) -> (Query<T::I>, OriginalValues<T::I>) {
         let i = self.terms().interner();
-        let summary = Summary::of_alias(self.terms(), &alias);
+        let summary = TypeInfo::of_alias(self.terms(), &alias);
         let unset = Normalize { alias, ty: chalk_ir::TyKind::Never.intern(i) };
         let (mut query, mut call) = self.atom_query(environment, unset.cast(i), summary);
         let kind = VariableKind::Ty(TyVariableKind::General);
-        if let Subject::Atom(DomainGoal::Normalize(goal)) = &mut query.subject {
+        if let QueryGoal::Atom(DomainGoal::Normalize(goal)) = &mut query.goal {
             goal.ty = variable_term(i, query.outputs, &kind).assert_ty_ref(i).clone();
         }
-        query.variables.push(Variable { kind, universe: query.universe });
+        query.variables.push(CanonicalVarInfo { kind, universe: query.universe });
         query.outputs += 1;
         call.terms.push(expected.clone().cast(i));
         (query, call)
@@ -209,7 +209,7 @@ impl<T: Terms> Bindings<T> {
         let values = outputs.iter().enumerate().map(|(n, output)| {
             let own = variable_term(terms.interner(), n, &output.kind);
             let value = self.resolve(own.clone());
-            let summary = Summary::of_args(terms, std::slice::from_ref(&value));
+            let summary = TypeInfo::of_args(terms, std::slice::from_ref(&value));
             let value = numbering.number(value, summary);
             binds |= value != own;
             value
@@ -218,7 +218,7 @@ impl<T: Terms> Bindings<T> {
         let mut kept = Vec::new();
         for constraint in constraints {
             let constraint = self.resolve(constraint);
-            let summary = Summary::of(terms, &constraint);
+            let summary = TypeInfo::of(terms, &constraint);
             let constraint = numbering.number(constraint, summary);
             if !kept.contains(&constraint) {
                 kept.push(constraint);
@@ -239,24 +239,26 @@ impl<I: Interner> Query<I> {
         let mut open = |leaf, kind: VariableKind<I>| {
             let Leaf::Placeholder(index) = leaf else { return None };
             let n = seen.iter().position(|it| *it == index).unwrap_or_else(|| {
-                self.variables.push(Variable { kind: kind.clone(), universe: index.ui });
+                self.variables.push(CanonicalVarInfo { kind: kind.clone(), universe: index.ui });
                 seen.push(index);
                 seen.len() - 1
             });
             Some(variable_term(terms.interner(), first + n, &kind))
         };
-        self.subject = match self.subject {
-            Subject::Atom(it) => Subject::Atom(rewrite(terms, it, Has::PLACEHOLDERS, &mut open)),
-            Subject::Formula(it) => {
-                Subject::Formula(rewrite(terms, it, Has::PLACEHOLDERS, &mut open))
+        self.goal = match self.goal {
+            QueryGoal::Atom(it) => {
+                QueryGoal::Atom(rewrite(terms, it, TypeFlags::PLACEHOLDERS, &mut open))
+            }
+            QueryGoal::Formula(it) => {
+                QueryGoal::Formula(rewrite(terms, it, TypeFlags::PLACEHOLDERS, &mut open))
             }
         };
-        self.environment = rewrite(terms, self.environment, Has::PLACEHOLDERS, &mut open);
+        self.environment = rewrite(terms, self.environment, TypeFlags::PLACEHOLDERS, &mut open);
         self
     }
 }
 
-impl<I: Interner> Call<I> {
+impl<I: Interner> OriginalValues<I> {
     /// Binds the caller's variables as `answer` says, and returns its constraints in their terms.
     pub fn apply<T: Terms<I = I>>(
         &self,
@@ -303,13 +305,16 @@ struct Import<'a, I: Interner> {
 impl<I: Interner> Import<'_, I> {
     fn term<T: Terms<I = I>, V: TypeFoldable<I>>(
         &mut self,
-        bindings: &mut Bindings<T>,
+        bindings: &mut InferenceTable<T>,
         value: V,
     ) -> V {
         let terms = bindings.terms();
-        let renamed =
-            if self.shared < FIRST_INNER { Has::PLACEHOLDERS } else { Has::INNER_PLACEHOLDERS };
-        rewrite(terms, value, Has::VARIABLES | renamed, |leaf, kind| match leaf {
+        let renamed = if self.shared < FIRST_INNER {
+            TypeFlags::PLACEHOLDERS
+        } else {
+            TypeFlags::INNER_PLACEHOLDERS
+        };
+        rewrite(terms, value, TypeFlags::VARIABLES | renamed, |leaf, kind| match leaf {
             Leaf::Variable(var) => {
                 let n = var.index() as usize;
                 if self.variables[n].is_none() {
@@ -329,12 +334,12 @@ impl<I: Interner> Import<'_, I> {
     /// A constraint may mention a universe that the table opened itself. It is new to the caller.
     fn universe<T: Terms<I = I>>(
         &mut self,
-        bindings: &mut Bindings<T>,
+        bindings: &mut InferenceTable<T>,
         it: UniverseIndex,
     ) -> UniverseIndex {
         let Some(n) = it.counter.checked_sub(self.shared) else { return it };
         while self.universes.len() <= n {
-            self.universes.push(bindings.next_universe());
+            self.universes.push(bindings.new_universe());
         }
         self.universes[n]
     }

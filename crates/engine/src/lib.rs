@@ -7,7 +7,7 @@
 //! **Invariant:** this crate knows chalk-ir and chalk-solve, and nothing of source text, salsa
 //! or specialization.
 //!
-//! **Invariant:** a limit gives a [`Doubt`], never a wrong `No`, and nothing that a limit or an
+//! **Invariant:** a limit gives a [`MaybeCause`], never a wrong `No`, and nothing that a limit or an
 //! unfinished cycle has touched reaches the cache.
 
 mod answer;
@@ -25,15 +25,15 @@ mod session;
 pub mod terms;
 mod unify;
 
-pub use answer::{Answer, Doubt, Solution};
-pub use basis::Reads;
-pub use bindings::{Bindings, Snapshot};
+pub use answer::{Answer, MaybeCause, Solution};
+pub use basis::ReadLog;
+pub use bindings::{InferenceTable, Snapshot};
 pub use cache::Cache;
-pub use canonical::Call;
+pub use canonical::OriginalValues;
 pub use chalk::{Priorities, SlgSolver};
-pub use program::{Candidate, Clauses, Cycles, Dialect, Negation, Program, Strategy, Tier};
-pub use query::{Query, Subject, Variable, variable_term};
-pub use session::{Ending, Limits, Session};
+pub use program::{Candidate, Clauses, CycleKind, Dialect, Negation, Program, Strategy, Tier};
+pub use query::{CanonicalVarInfo, Query, QueryGoal, variable_term};
+pub use session::{Limits, Session, StopReason};
 pub use unify::Unifier;
 
 /// The `tracing` target of every span and event of the engine.

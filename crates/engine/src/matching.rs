@@ -9,8 +9,10 @@ use chalk_ir::{
 };
 use smallvec::SmallVec;
 
-use crate::terms::{Has, Head, Leaf, Summary, Terms, instantiate, rewrite_atom, split};
-use crate::{Bindings, Unifier};
+use crate::terms::{
+    Leaf, SimplifiedType, Terms, TypeFlags, TypeInfo, decompose, instantiate, rewrite_atom,
+};
+use crate::{InferenceTable, Unifier};
 
 /// The values found so far for the variables of a clause.
 pub(crate) struct ClauseArgs<'a, I: Interner> {
@@ -26,7 +28,7 @@ impl<'a, I: Interner> ClauseArgs<'a, I> {
     /// Instantiates a part of the clause. A variable with no value yet gets a new one.
     pub(crate) fn apply<T: Terms<I = I>, V: TypeFoldable<I>>(
         &mut self,
-        bindings: &mut Bindings<T>,
+        bindings: &mut InferenceTable<T>,
         part: V,
     ) -> V {
         if self.kinds.is_empty() {
@@ -37,16 +39,20 @@ impl<'a, I: Interner> ClauseArgs<'a, I> {
 
     pub(crate) fn apply_to_atom<T: Terms<I = I>>(
         &mut self,
-        bindings: &mut Bindings<T>,
+        bindings: &mut InferenceTable<T>,
         atom: &DomainGoal<I>,
     ) -> DomainGoal<I> {
-        rewrite_atom(bindings.terms(), atom, Has::ESCAPING, |leaf, _| match leaf {
+        rewrite_atom(bindings.terms(), atom, TypeFlags::ESCAPING, |leaf, _| match leaf {
             Leaf::Escaping(var) => Some(self.value(bindings, var.index)),
             _ => None,
         })
     }
 
-    fn value<T: Terms<I = I>>(&mut self, bindings: &mut Bindings<T>, n: usize) -> GenericArg<I> {
+    fn value<T: Terms<I = I>>(
+        &mut self,
+        bindings: &mut InferenceTable<T>,
+        n: usize,
+    ) -> GenericArg<I> {
         self.values[n].get_or_insert_with(|| bindings.fresh(&self.kinds[n])).clone()
     }
 
@@ -118,7 +124,7 @@ impl<T: Terms> Unifier<'_, T> {
                 return Ok(());
             }
         } else if let (Some(pattern), Some(ty)) = (pattern.ty(i), term.ty(i)) {
-            let ty = self.bindings.shallow_ty(ty);
+            let ty = self.bindings.shallow_resolve_ty(ty);
             if let TyKind::Alias(alias) = pattern.kind(i)
                 && !matches!(ty.kind(i), TyKind::Alias(_))
             {
@@ -131,9 +137,9 @@ impl<T: Terms> Unifier<'_, T> {
                 return self.unify(&ty, &value);
             }
             if let (Some((a, patterns)), Some((b, parts))) =
-                (split(i, pattern.kind(i)), split(i, ty.kind(i)))
-                && !matches!(a, Head::Dyn(_) | Head::Function(_))
-                && terms.cached(pattern).is_none_or(|it| it.has(Has::ESCAPING))
+                (decompose(i, pattern.kind(i)), decompose(i, ty.kind(i)))
+                && !matches!(a, SimplifiedType::Dyn(_) | SimplifiedType::Function(_))
+                && terms.cached(pattern).is_none_or(|it| it.has(TypeFlags::ESCAPING))
             {
                 return if a == b {
                     self.match_all(args, &patterns, &parts)
@@ -156,7 +162,7 @@ impl<T: Terms> Unifier<'_, T> {
                 self.goals.push(WhereClause::AliasEq(AliasEq { alias, ty: ty.clone() }));
                 ty
             }
-            TyKind::Adt(id, parts) if Summary::of_ty(terms, pattern).has(Has::ALIASES) => {
+            TyKind::Adt(id, parts) if TypeInfo::of_ty(terms, pattern).has(TypeFlags::ALIASES) => {
                 let parts = parts.iter(i).map(|part| match part.ty(i) {
                     Some(ty) => self.build(args, ty).cast(i),
                     None => args.apply(self.bindings, part.clone()),

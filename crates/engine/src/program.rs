@@ -6,12 +6,12 @@ use chalk_ir::interner::Interner;
 use chalk_ir::{DomainGoal, Environment, Goal, ProgramClause, UnificationDatabase};
 
 use crate::terms::Terms;
-use crate::{Doubt, Query, Reads, Subject};
+use crate::{MaybeCause, Query, QueryGoal, ReadLog};
 
 /// A source of clauses.
 ///
 /// Every method that takes `reads` must note there each fact that its result depends on. A
-/// finished table is reused for as long as those facts [hold](Program::still_holds).
+/// finished table is reused for as long as those facts [hold](Program::is_unchanged).
 pub trait Program {
     type I: Interner;
     type Terms: Terms<I = Self::I>;
@@ -33,7 +33,7 @@ pub trait Program {
         &self,
         query: &Query<Self::I>,
         goal: &DomainGoal<Self::I>,
-        reads: &mut Reads<Self::Fact>,
+        reads: &mut ReadLog<Self::Fact>,
     ) -> Clauses<Self::I, Self::Label>;
 
     /// The only clause for `goal`, if the goal is just a name for that clause's body. The engine
@@ -41,10 +41,10 @@ pub trait Program {
     /// of its variables must occur in its head.
     ///
     /// The goal may be a clause's condition, with that clause's variables still bound.
-    fn definition(
+    fn inline_clause(
         &self,
         _goal: &DomainGoal<Self::I>,
-        _reads: &mut Reads<Self::Fact>,
+        _reads: &mut ReadLog<Self::Fact>,
     ) -> Option<Candidate<Self::I, Self::Label>> {
         None
     }
@@ -74,7 +74,7 @@ pub trait Program {
 
     /// Whether a fact that an earlier session read is unchanged. The engine asks in the order in
     /// which the facts were read, and stops at the first that has changed.
-    fn still_holds(&self, fact: &Self::Fact) -> bool;
+    fn is_unchanged(&self, fact: &Self::Fact) -> bool;
 
     /// Called every so many steps. To cancel the search, break or unwind.
     fn checkpoint(&self) -> ControlFlow<()> {
@@ -82,7 +82,7 @@ pub trait Program {
     }
 
     /// A goal as text, for traces.
-    fn show_goal(&self, goal: &Subject<Self::I>) -> String;
+    fn show_goal(&self, goal: &QueryGoal<Self::I>) -> String;
 
     /// A clause's name as text, for traces.
     fn show_label(&self, label: &Self::Label) -> String;
@@ -114,10 +114,10 @@ pub enum Strategy {
 
 /// What a cycle through a goal means. A cycle is as weak as its weakest goal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cycles {
+pub enum CycleKind {
     /// It proves nothing.
     Inductive,
-    /// It leaves the goal in [doubt](Doubt::CYCLE).
+    /// It leaves the goal in [doubt](MaybeCause::CYCLE).
     Undecided,
     /// It proves the goal.
     Coinductive,
@@ -148,7 +148,7 @@ pub struct Candidate<I: Interner, L> {
 #[derive(Debug)]
 pub enum Clauses<I: Interner, L> {
     /// These clauses, in order of [`Tier`], are all that could prove it.
-    Listed(Vec<Candidate<I, L>>, Cycles),
+    Listed(Vec<Candidate<I, L>>, CycleKind),
     /// There is no telling. The engine asks again if it learns more about the goal's variables.
-    Undecided(Doubt),
+    Undecided(MaybeCause),
 }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use chalk_ir::DomainGoal;
 use chalk_ir::interner::Interner;
 
-use crate::{Answer, Doubt, Query};
+use crate::{Answer, MaybeCause, Query};
 
 /// The position of a table in [`Proof::tables`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -25,7 +25,7 @@ pub struct Table<I: Interner, L> {
     pub query: Arc<Query<I>>,
     pub attempts: Vec<Attempt<I, L>>,
     /// `None` if the search did not need to finish the table.
-    pub answers: Option<Vec<(Answer<I>, Doubt)>>,
+    pub answers: Option<Vec<(Answer<I>, MaybeCause)>>,
 }
 
 /// One way through one clause.
@@ -54,7 +54,7 @@ pub enum Outcome<I: Interner> {
     /// The last premise is false.
     Refuted,
     /// The answer follows from the premises. Those on a cycle may still turn out false.
-    Derived(Answer<I>, Doubt),
+    Derived(Answer<I>, MaybeCause),
 }
 
 /// The part of an [`Attempt`] that a strand gathers on its way.

@@ -14,13 +14,13 @@ use crate::Answer;
 
 /// What a canonical inference variable may stand for.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Variable<I: Interner> {
+pub struct CanonicalVarInfo<I: Interner> {
     pub kind: VariableKind<I>,
     /// The variable can name the placeholders of this universe and those before it.
     pub universe: UniverseIndex,
 }
 
-pub(crate) type Variables<I> = SmallVec<[Variable<I>; 1]>;
+pub(crate) type Variables<I> = SmallVec<[CanonicalVarInfo<I>; 1]>;
 
 /// The inference variable `index` as a term.
 pub fn variable_term<I: Interner>(i: I, index: usize, kind: &VariableKind<I>) -> GenericArg<I> {
@@ -34,7 +34,7 @@ pub fn variable_term<I: Interner>(i: I, index: usize, kind: &VariableKind<I>) ->
 
 /// What a query asks.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Subject<I: Interner> {
+pub enum QueryGoal<I: Interner> {
     /// Resolved against the program's clauses.
     Atom(DomainGoal<I>),
     /// Taken apart by the engine.
@@ -48,8 +48,8 @@ pub enum Subject<I: Interner> {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Query<I: Interner> {
     pub environment: Environment<I>,
-    pub subject: Subject<I>,
-    pub variables: SmallVec<[Variable<I>; 1]>,
+    pub goal: QueryGoal<I>,
+    pub variables: SmallVec<[CanonicalVarInfo<I>; 1]>,
     /// Answers give values for this many variables, from the first. The rest only have to exist.
     pub outputs: usize,
     /// The last universe that the goal mentions.

@@ -5,9 +5,9 @@ use std::ops::ControlFlow;
 use crate::basis::Verified;
 use crate::machine::{Delivery, Machine, Manner};
 use crate::proof::Proof;
-use crate::{Answer, Cache, Doubt, Program, Query, Solution};
+use crate::{Answer, Cache, MaybeCause, Program, Query, Solution};
 
-/// Where the search gives up with a [`Doubt`].
+/// Where the search gives up with a [`MaybeCause`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
     /// Steps for one query. Work on a type with variables costs a step for every few nodes.
@@ -30,13 +30,13 @@ impl Default for Limits {
 
 /// Why [`Session::answers`] returned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ending {
+pub enum StopReason {
     /// There are no more answers.
     Exhausted,
     /// The caller had enough.
     Stopped,
     /// The fuel ran out, or the program cancelled the search.
-    Interrupted(Doubt),
+    Interrupted(MaybeCause),
 }
 
 type ProofOf<P> = Proof<<P as Program>::I, <P as Program>::Label>;
@@ -79,8 +79,8 @@ impl<'c, P: Program> Session<'c, P> {
     pub fn answers(
         &mut self,
         query: &Query<P::I>,
-        each: impl FnMut(&Answer<P::I>, Doubt) -> ControlFlow<()>,
-    ) -> Ending {
+        each: impl FnMut(&Answer<P::I>, MaybeCause) -> ControlFlow<()>,
+    ) -> StopReason {
         Machine::new(self, query, Delivery::Each, Manner::Alone).stream(each)
     }
 }

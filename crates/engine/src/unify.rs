@@ -10,15 +10,17 @@ use chalk_ir::{
     VariableKind, Variance, WhereClause,
 };
 
-use crate::Bindings;
-use crate::terms::{Has, Head, Leaf, Summary, Terms, replace_types, rewrite, split};
+use crate::InferenceTable;
+use crate::terms::{
+    Leaf, SimplifiedType, Terms, TypeFlags, TypeInfo, decompose, replace_types, rewrite,
+};
 
 /// Makes terms equal. What syntax alone cannot decide, the equality of an alias or of two
 /// lifetimes, is left over as [goals](Unifier::goals).
 ///
 /// A failure may leave variables bound: take a snapshot first, or drop the bindings.
 pub struct Unifier<'a, T: Terms> {
-    pub(crate) bindings: &'a mut Bindings<T>,
+    pub(crate) bindings: &'a mut InferenceTable<T>,
     variances: &'a dyn UnificationDatabase<T::I>,
     pub goals: Vec<WhereClause<T::I>>,
     /// Whether the terms were only made equal because one had an error type.
@@ -36,7 +38,7 @@ pub(crate) struct LeftOver<I: Interner> {
 
 impl<'a, T: Terms> Unifier<'a, T> {
     pub fn new(
-        bindings: &'a mut Bindings<T>,
+        bindings: &'a mut InferenceTable<T>,
         variances: &'a dyn UnificationDatabase<T::I>,
     ) -> Self {
         Unifier { bindings, variances, goals: Vec::new(), met_error: false, has_floundered: false }
@@ -56,10 +58,10 @@ impl<'a, T: Terms> Unifier<'a, T> {
 
     /// Replaces each outermost alias in `value` by a new variable, and leaves a goal that equates
     /// the two. An alias that mentions a bound variable has to stay where it is.
-    pub fn hoist_aliases<V: TypeFoldable<T::I>>(&mut self, value: V) -> V {
+    pub fn replace_aliases_with_infer<V: TypeFoldable<T::I>>(&mut self, value: V) -> V {
         let terms = self.bindings.terms();
-        replace_types(terms, value, Has::ALIASES, |ty| match ty.kind(terms.interner()) {
-            TyKind::Alias(alias) if !Summary::of_ty(terms, ty).has(Has::ESCAPING) => {
+        replace_types(terms, value, TypeFlags::ALIASES, |ty| match ty.kind(terms.interner()) {
+            TyKind::Alias(alias) if !TypeInfo::of_ty(terms, ty).has(TypeFlags::ESCAPING) => {
                 let var = self.bindings.fresh_ty(TyVariableKind::General);
                 self.goals
                     .push(WhereClause::AliasEq(AliasEq { alias: alias.clone(), ty: var.clone() }));
@@ -88,13 +90,16 @@ impl<'a, T: Terms> Unifier<'a, T> {
         let (i, terms) = (self.interner(), self.bindings.terms());
         let universe = self.bindings.universe_of(var);
         let mut term = self.bindings.resolve(term);
-        if Summary::of_args(terms, std::slice::from_ref(&term)).has(Has::ALIASES) {
-            term = self.hoist_aliases(term);
+        if TypeInfo::of_args(terms, std::slice::from_ref(&term)).has(TypeFlags::ALIASES) {
+            term = self.replace_aliases_with_infer(term);
         }
-        let hidden =
-            if universe.counter == 0 { Has::PLACEHOLDERS } else { Has::INNER_PLACEHOLDERS };
+        let hidden = if universe.counter == 0 {
+            TypeFlags::PLACEHOLDERS
+        } else {
+            TypeFlags::INNER_PLACEHOLDERS
+        };
         let mut outcome = Ok(());
-        let term = rewrite(terms, term, Has::VARIABLES | hidden, |leaf, kind| {
+        let term = rewrite(terms, term, TypeFlags::VARIABLES | hidden, |leaf, kind| {
             match leaf {
                 Leaf::Variable(other) if other == var => outcome = Err(NoSolution),
                 Leaf::Variable(other) => self.bindings.restrict(other, universe),
@@ -156,7 +161,7 @@ impl<'a, T: Terms> Unifier<'a, T> {
     fn generalize(&mut self, var: InferenceVar, ty: &Ty<T::I>) -> Fallible<Ty<T::I>> {
         let (terms, universe) = (self.bindings.terms(), self.bindings.universe_of(var));
         let (ty, mut occurs) = (self.bindings.resolve(ty.clone()), false);
-        let like = rewrite(terms, ty, Has::LIFETIMES | Has::VARIABLES, |leaf, kind| {
+        let like = rewrite(terms, ty, TypeFlags::LIFETIMES | TypeFlags::VARIABLES, |leaf, kind| {
             occurs |= leaf == Leaf::Variable(var);
             let may_vary = matches!(
                 (leaf, &kind),
@@ -176,7 +181,9 @@ impl<'a, T: Terms> Unifier<'a, T> {
     ) -> Fallible<()> {
         use chalk_ir::Mutability::Not;
         let i = self.interner();
-        let (Some((head, a)), Some((other, b))) = (split(i, a.kind(i)), split(i, b.kind(i))) else {
+        let (Some((head, a)), Some((other, b))) =
+            (decompose(i, a.kind(i)), decompose(i, b.kind(i)))
+        else {
             return Err(NoSolution);
         };
         if head != other {
@@ -187,12 +194,14 @@ impl<'a, T: Terms> Unifier<'a, T> {
         }
         a.iter().zip(b.iter()).enumerate().try_for_each(|(n, (a, b))| {
             let own = match head {
-                Head::Adt(id) => self.variances.adt_variance(id).as_slice(i)[n],
-                Head::FnDef(id) => self.variances.fn_def_variance(id).as_slice(i)[n],
-                Head::Ref(_) if n == 0 => Variance::Contravariant,
-                Head::Ref(Not) | Head::Raw(Not) | Head::Tuple(_) | Head::Array | Head::Slice => {
-                    Variance::Covariant
-                }
+                SimplifiedType::Adt(id) => self.variances.adt_variance(id).as_slice(i)[n],
+                SimplifiedType::FnDef(id) => self.variances.fn_def_variance(id).as_slice(i)[n],
+                SimplifiedType::Ref(_) if n == 0 => Variance::Contravariant,
+                SimplifiedType::Ref(Not)
+                | SimplifiedType::Raw(Not)
+                | SimplifiedType::Tuple(_)
+                | SimplifiedType::Array
+                | SimplifiedType::Slice => Variance::Covariant,
                 _ => Variance::Invariant,
             };
             Zip::zip_with(self, variance.xform(own), a, b)
@@ -203,10 +212,10 @@ impl<'a, T: Terms> Unifier<'a, T> {
 impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
     fn zip_tys(&mut self, variance: Variance, a: &Ty<T::I>, b: &Ty<T::I>) -> Fallible<()> {
         let i = self.interner();
-        let (a, b) = (self.bindings.shallow_ty(a), self.bindings.shallow_ty(b));
+        let (a, b) = (self.bindings.shallow_resolve_ty(a), self.bindings.shallow_resolve_ty(b));
         if a == b {
             self.met_error |=
-                self.bindings.terms().cached(&a).is_some_and(|it| it.has(Has::ERRORS));
+                self.bindings.terms().cached(&a).is_some_and(|it| it.has(TypeFlags::ERRORS));
             return Ok(());
         }
         match (a.kind(i), b.kind(i)) {
@@ -284,7 +293,8 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
 
     fn zip_consts(&mut self, _: Variance, a: &Const<T::I>, b: &Const<T::I>) -> Fallible<()> {
         let i = self.interner();
-        let (a, b) = (self.bindings.shallow_const(a), self.bindings.shallow_const(b));
+        let (a, b) =
+            (self.bindings.shallow_resolve_const(a), self.bindings.shallow_resolve_const(b));
         let is_error = |it: &Const<T::I>| *it.data(i).ty.kind(i) == TyKind::Error;
         let equal = match (&a.data(i).value, &b.data(i).value) {
             _ if a == b => true,
@@ -319,13 +329,13 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
         let one_way =
             !a.binders.iter(i).chain(b.binders.iter(i)).any(|it| *it == VariableKind::Lifetime);
         if variance != Variance::Covariant && !one_way {
-            let a = self.bindings.open_forall(a);
-            let b = self.bindings.open_exists(b);
+            let a = self.bindings.instantiate_universally(a);
+            let b = self.bindings.instantiate_existentially(b);
             Zip::zip_with(self, variance, &a, &b)?;
         }
         if variance != Variance::Contravariant || one_way {
-            let b = self.bindings.open_forall(b);
-            let a = self.bindings.open_exists(a);
+            let b = self.bindings.instantiate_universally(b);
+            let a = self.bindings.instantiate_existentially(a);
             Zip::zip_with(self, variance, &a, &b)?;
         }
         Ok(())

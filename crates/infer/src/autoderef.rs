@@ -6,10 +6,10 @@ use sinopia_rules::goals;
 
 use crate::context::Infer;
 use crate::unify::is_variable;
-use crate::{At, Fault, Write};
+use crate::{BodyLocation, InferenceDiagnostic, WriteKind};
 
 /// rustc's default recursion limit, which is also its limit for this.
-pub(crate) const MOST_DEREFS: usize = 128;
+pub(crate) const MAX_DEREFS: usize = 128;
 
 impl Infer<'_> {
     /// What a reference or a box points to.
@@ -24,7 +24,7 @@ impl Infer<'_> {
     }
 
     /// The type of `*ty`, for anything but a raw pointer.
-    pub(crate) fn deref(&mut self, ty: Ty, at: At) -> Option<Ty> {
+    pub(crate) fn deref(&mut self, ty: Ty, at: BodyLocation) -> Option<Ty> {
         if let Some(to) = self.builtin_deref(ty) {
             return Some(self.shallow(to));
         }
@@ -43,12 +43,12 @@ impl Infer<'_> {
     }
 
     /// `ty`, `*ty`, `**ty` and so on. The last may be a variable, or unknown.
-    pub(crate) fn deref_steps(&mut self, ty: Ty, at: At) -> Vec<Ty> {
+    pub(crate) fn deref_steps(&mut self, ty: Ty, at: BodyLocation) -> Vec<Ty> {
         let mut steps = vec![self.settled(ty)];
         while let Some(next) = steps.last().and_then(|it| self.deref(*it, at)) {
-            if steps.len() > MOST_DEREFS {
+            if steps.len() > MAX_DEREFS {
                 steps.truncate(1);
-                self.fail(at, Fault::EndlessDeref(self.resolve(ty)));
+                self.fail(at, InferenceDiagnostic::AutoderefOverflow(self.resolve(ty)));
                 break;
             }
             steps.push(if is_variable(next) { self.settled(next) } else { next });
@@ -68,7 +68,7 @@ impl Infer<'_> {
     }
 
     /// Something inside `place` is written to, so the operators that reach it are the `Mut` ones.
-    pub(crate) fn mutate_inside(&mut self, place: ExprId, write: Write) {
+    pub(crate) fn mutate_inside(&mut self, place: ExprId, write: WriteKind) {
         let lang = self.lang;
         let operators = [
             (lang.Deref_deref, lang.DerefMut, lang.DerefMut_deref_mut),
@@ -84,7 +84,11 @@ impl Infer<'_> {
                     self.result.uses[position].item = method.into();
                 } else {
                     let types: Vec<_> = wanted.substitution.type_parameters(Ir).collect();
-                    self.fail_if_known(place, &types, Fault::Immutable { wanted, write });
+                    self.fail_if_known(
+                        place,
+                        &types,
+                        InferenceDiagnostic::Immutable { wanted, write },
+                    );
                 }
             }
         }
@@ -99,7 +103,7 @@ impl Infer<'_> {
     }
 
     /// The same for `place` itself.
-    pub(crate) fn mutate(&mut self, place: ExprId, write: Write) {
+    pub(crate) fn mutate(&mut self, place: ExprId, write: WriteKind) {
         if let Expr::Field { expr: base, .. }
         | Expr::Index { base, .. }
         | Expr::UnaryOp { expr: base, op: UnaryOp::Deref } = self.body[place]

@@ -5,10 +5,10 @@
 
 use chalk_ir::Mutability;
 use hir_def::hir::{BinaryOp, BindingId, CaptureBy, Expr, ExprId, Pat, Statement, UnaryOp};
-use sinopia_ir::{ClosureKind, ClosureParts, DefId, Ir, Ty, TyKind, term};
+use sinopia_ir::{ClosureArgs, ClosureKind, DefId, Ir, Ty, TyKind, term};
 use sinopia_rules::goals;
 
-use crate::Fault;
+use crate::InferenceDiagnostic;
 use crate::coerce::reference;
 use crate::context::Infer;
 use crate::expr::Closure;
@@ -44,7 +44,7 @@ impl Infer<'_> {
                 .strictest_call(kind)
                 .filter(|it| expected.is_none() && *it < found && !self.is_tainted)
             {
-                self.fail(expr, Fault::ClosureKind { expected, found });
+                self.fail(expr, InferenceDiagnostic::ClosureKind { expected, found });
             }
             // Where the context fixes the kind, a body that needs more is the borrow checker's error.
             let _ = self.unify(kind, expected.unwrap_or(found).as_ty(), expr.into());
@@ -92,7 +92,7 @@ impl Infer<'_> {
 
     /// The strictest of the `Fn` traits that a bound asks of the closure whose kind is `kind`.
     fn strictest_call(&self, kind: Ty) -> Option<ClosureKind> {
-        let is_same = |ty: Ty| matches!(self.shallow(ty).kind(Ir), TyKind::Closure(_, args) if self.shallow(ClosureParts::of(args).kind) == self.shallow(kind));
+        let is_same = |ty: Ty| matches!(self.shallow(ty).kind(Ir), TyKind::Closure(_, args) if self.shallow(ClosureArgs::of(args).kind) == self.shallow(kind));
         self.call_bounds.iter().filter(|(ty, _)| is_same(*ty)).map(|(_, it)| *it).min()
     }
 
@@ -104,8 +104,9 @@ impl Infer<'_> {
     fn refine(&mut self, id: BindingId, access: Access) -> Access {
         let ty = self.type_of(id);
         let (Access::Value, Some(copy)) = (access, self.lang.Copy) else { return access };
-        let (query, _) =
-            self.bindings.query(&self.environment, goals::all([goals::implements(ty, copy)]));
+        let (query, _) = self
+            .bindings
+            .canonicalize_query(&self.environment, goals::all([goals::implements(ty, copy)]));
         match self.solver.solve(&query) {
             sinopia_ir::Solution::Yes(_) => Access::Shared,
             sinopia_ir::Solution::No if !matches!(ty.kind(Ir), TyKind::Ref(..)) => Access::Value,

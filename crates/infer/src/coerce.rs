@@ -5,14 +5,14 @@ use hir_def::CallableDefId;
 use hir_def::hir::ExprId;
 use hir_def::signatures::FunctionSignature;
 use sinopia_ir::{
-    ClosureParts, DefId, FnPointer, FnSig, Ir, TraitRef, Ty, TyKind, WhereClause, term,
+    ClosureArgs, DefId, FnPointer, FnSig, Ir, TraitRef, Ty, TyKind, WhereClause, term,
 };
 use sinopia_lower::callable_sig;
 
-use crate::autoderef::MOST_DEREFS;
+use crate::autoderef::MAX_DEREFS;
 use crate::context::Infer;
 use crate::unify::{Attempt, Mismatch, is_variable};
-use crate::{At, Fault, Why, Write};
+use crate::{BodyLocation, InferenceDiagnostic, ObligationCause, WriteKind};
 
 /// The type of several expressions that flow to one place: the arms of a `match`, the elements of
 /// an array, the returns of a closure.
@@ -70,7 +70,7 @@ impl Infer<'_> {
     }
 
     pub(crate) fn try_coerce(&mut self, expr: ExprId, from: Ty, to: Ty) -> Attempt {
-        let at = At::from(expr);
+        let at = BodyLocation::from(expr);
         let from =
             if is_variable(self.shallow(from)) { self.settled(from) } else { self.shallow(from) };
         if *from.kind(Ir) == TyKind::Never {
@@ -80,7 +80,7 @@ impl Infer<'_> {
         // What the pointers point to decides which coercion this is.
         if matches!(from.kind(Ir), TyKind::Ref(..) | TyKind::Raw(..) | TyKind::Adt(..))
             && !is_variable(self.shallow(to))
-            && term::has(&self.resolve(vec![from, to]), sinopia_engine::terms::Has::VARIABLES)
+            && term::has(&self.resolve(vec![from, to]), sinopia_engine::terms::TypeFlags::VARIABLES)
         {
             self.solve_pending();
         }
@@ -117,7 +117,7 @@ impl Infer<'_> {
 
     /// `&from` as `&to`, through as many `Deref` impls as it takes.
     fn reborrow(&mut self, expr: ExprId, from: Ty, to: Ty, mutability: Mutability) -> Attempt {
-        let at = At::from(expr);
+        let at = BodyLocation::from(expr);
         let mut passed = Vec::new();
         let outcome = self.attempt(|this| {
             let mut current = this.shallow(from);
@@ -125,28 +125,28 @@ impl Infer<'_> {
                 passed.push(current);
                 current = this
                     .deref(current, at)
-                    .filter(|_| passed.len() < MOST_DEREFS)
+                    .filter(|_| passed.len() < MAX_DEREFS)
                     .ok_or(Mismatch)?;
             }
             Ok(())
         });
-        if passed.len() == MOST_DEREFS {
-            self.fail(at, Fault::EndlessDeref(self.resolve(from)));
+        if passed.len() == MAX_DEREFS {
+            self.fail(at, InferenceDiagnostic::AutoderefOverflow(self.resolve(from)));
         }
         outcome?;
         self.record_derefs(expr, &passed);
         if mutability == Mutability::Mut {
-            self.mutate_inside(expr, Write::Borrow);
+            self.mutate_inside(expr, WriteKind::Borrow);
         }
         Ok(())
     }
 
     /// The pointer that a function or a closure becomes.
-    pub(crate) fn as_pointer(&mut self, ty: Ty, at: At) -> Option<FnPointer> {
+    pub(crate) fn as_pointer(&mut self, ty: Ty, at: BodyLocation) -> Option<FnPointer> {
         let pointer = match ty.kind(Ir) {
             TyKind::Function(_) => ty,
             TyKind::Closure(id, args) if !self.captures_anything(id.0) => {
-                ClosureParts::of(args).signature
+                ClosureArgs::of(args).signature
             }
             TyKind::FnDef(id, args) if let DefId::Callable(id) = id.0 => {
                 let sig = match id {
@@ -197,7 +197,7 @@ impl Infer<'_> {
         is_part.then_some((from, to))
     }
 
-    fn unsize(&mut self, at: At, from: Ty, to: Ty) -> Attempt {
+    fn unsize(&mut self, at: BodyLocation, from: Ty, to: Ty) -> Attempt {
         let (id, from, to) = match (from.kind(Ir), to.kind(Ir)) {
             (TyKind::Ref(have, _, a), TyKind::Ref(want, _, b) | TyKind::Raw(want, b))
             | (TyKind::Raw(have, a), TyKind::Raw(want, b))
@@ -230,7 +230,7 @@ impl Infer<'_> {
             return Err(Mismatch);
         }
         let first = self.pending.len();
-        self.require_trait(goal, at, Why::Coercion);
+        self.require_trait(goal, at, ObligationCause::Coercion);
         if let TyKind::Dyn(object) = unsized_part.kind(Ir)
             && is_erasure
         {
@@ -238,9 +238,9 @@ impl Infer<'_> {
             // use the parts.
             if is_variable(part) {
                 term::object_bounds(object, part)
-                    .for_each(|it| self.require_bound(it, at, Why::Coercion));
+                    .for_each(|it| self.require_bound(it, at, ObligationCause::Coercion));
             }
-            self.result.erasures.push((at, part, unsized_part));
+            self.result.object_coercions.push((at, part, unsized_part));
         }
         let _ = self.solve_from(first);
         Ok(())
@@ -248,7 +248,13 @@ impl Infer<'_> {
 
     /// Where the last field of a struct is an associated type, its arguments do not show that it
     /// unsizes. Only the solver can tell, and it must be sure.
-    fn unsize_through_projection(&mut self, goal: TraitRef, from: Ty, to: Ty, at: At) -> Attempt {
+    fn unsize_through_projection(
+        &mut self,
+        goal: TraitRef,
+        from: Ty,
+        to: Ty,
+        at: BodyLocation,
+    ) -> Attempt {
         let is_same_struct = from.adt_id(Ir).is_some() && from.adt_id(Ir) == to.adt_id(Ir);
         if !is_same_struct || self.probe(|this| this.unify(from, to, at)).is_ok() {
             return Err(Mismatch);
@@ -283,7 +289,7 @@ impl Infer<'_> {
     }
 
     /// Adds the `()` of a branch that has no expression.
-    pub(crate) fn meet_unit(&mut self, meeting: &mut Meeting, at: At) -> Attempt {
+    pub(crate) fn meet_unit(&mut self, meeting: &mut Meeting, at: BodyLocation) -> Attempt {
         let outcome = self.unify(meeting.so_far(), term::unit(), at);
         meeting.merged = Some(if outcome.is_ok() || meeting.is_declared {
             meeting.so_far()
@@ -294,7 +300,7 @@ impl Infer<'_> {
     }
 
     fn least_upper_bound(&mut self, expr: ExprId, earlier: Ty, new: Ty) -> Attempt<Ty> {
-        let (at, earlier) = (At::from(expr), self.shallow(earlier));
+        let (at, earlier) = (BodyLocation::from(expr), self.shallow(earlier));
         let is_item = |it: Ty| matches!(it.kind(Ir), TyKind::FnDef(..) | TyKind::Closure(..));
         if is_item(earlier) && is_item(new) {
             if self.unify(earlier, new, at).is_ok() {

@@ -9,13 +9,13 @@ use hir_def::signatures::FunctionSignature;
 use hir_def::type_ref::TypeRef;
 use hir_def::{DefWithBodyId, ExpressionStoreOwnerId, FunctionId, GenericDefId, HasModule, Lookup};
 use rustc_hash::FxHashMap;
-use sinopia_engine::terms::{Has, replace_types};
-use sinopia_ir::{Bindings, ClosureKind, DefId, Environment, Generics, Ir, Ty, TyKind, term};
+use sinopia_engine::terms::{TypeFlags, replace_types};
+use sinopia_ir::{ClosureKind, DefId, Environment, Generics, InferenceTable, Ir, Ty, TyKind, term};
 use sinopia_lower::{
-    Constant, adt_data, const_ty, fn_sig, has_unexpanded_macros, has_unexpanded_macros_at,
+    AnonConst, adt_data, const_ty, fn_sig, has_unexpanded_macros, has_unexpanded_macros_at,
     lang_items, opaque_bounds, static_ty,
 };
-use sinopia_rules::{Solver, item_environment};
+use sinopia_rules::{Solver, param_env};
 use sinopia_source::Db;
 
 use crate::coerce::Meeting;
@@ -23,10 +23,12 @@ use crate::expr::{Breakable, Cast, Closure, Diverges};
 use crate::fallback::Fallbacks;
 use crate::method::Scopes;
 use crate::obligations::Obligation;
-use crate::{At, Failure, Fault, Inference, Why};
+use crate::{
+    BodyLocation, InferenceDiagnostic, InferenceResult, LocatedDiagnostic, ObligationCause,
+};
 
 #[salsa::tracked(returns(ref))]
-pub fn infer(db: &dyn Db, owner: DefWithBodyId) -> Inference {
+pub fn infer(db: &dyn Db, owner: DefWithBodyId) -> InferenceResult {
     let body = Body::of(db, owner);
     let mut cx = Infer::new(db, owner.into(), body.root_expr(), has_unexpanded_macros(db, owner));
     match owner {
@@ -41,7 +43,11 @@ pub fn infer(db: &dyn Db, owner: DefWithBodyId) -> Inference {
 }
 
 /// Infers a constant in a signature or a field, which is a body of its own.
-pub fn infer_constant(db: &dyn Db, owner: ExpressionStoreOwnerId, constant: Constant) -> Inference {
+pub fn infer_anon_const(
+    db: &dyn Db,
+    owner: ExpressionStoreOwnerId,
+    constant: AnonConst,
+) -> InferenceResult {
     let root = constant.expr;
     let mut cx = Infer::new(db, owner, root, has_unexpanded_macros_at(db, owner, root));
     cx.value(constant.ty);
@@ -61,13 +67,13 @@ pub(crate) struct Infer<'db> {
 
     pub(crate) environment: Environment,
     pub(crate) solver: Solver<'db>,
-    pub(crate) bindings: Bindings,
+    pub(crate) bindings: InferenceTable,
     pub(crate) pending: Vec<Obligation>,
     pub(crate) fallbacks: Fallbacks,
     /// The body has an error or an unknown type, so an ambiguity in it may be no fault of its own.
     pub(crate) is_tainted: bool,
     /// The first type that is too large. From then on, the type of every expression is unknown.
-    pub(crate) oversized: Option<(At, Fault)>,
+    pub(crate) oversized: Option<(BodyLocation, InferenceDiagnostic)>,
     /// Literals have fallen back although something unknown might have decided their types.
     pub(crate) is_guessing: bool,
 
@@ -83,14 +89,14 @@ pub(crate) struct Infer<'db> {
     /// kind is not known yet.
     pub(crate) call_bounds: Vec<(Ty, ClosureKind)>,
     /// The variables of the body, with where they are declared.
-    pub(crate) locals: Vec<(At, BindingId)>,
+    pub(crate) locals: Vec<(BodyLocation, BindingId)>,
     /// The variable that each path names, if it names one.
     pub(crate) local_paths: FxHashMap<ExprId, BindingId>,
     /// For a place, the positions among the uses of the overloaded operators that reach into it.
     pub(crate) place_uses: FxHashMap<ExprId, Vec<usize>>,
     /// How each receiver is borrowed, if it is passed without a dereference.
     pub(crate) receivers: FxHashMap<ExprId, Option<chalk_ir::Mutability>>,
-    pub(crate) result: Inference,
+    pub(crate) result: InferenceResult,
 }
 
 impl<'db> Infer<'db> {
@@ -101,7 +107,7 @@ impl<'db> Infer<'db> {
         has_unexpanded_macros: bool,
     ) -> Self {
         let (def, krate) = (owner.generic_def(db), owner.krate(db));
-        let environment = item_environment(db, def);
+        let environment = param_env(db, def);
         Infer {
             db,
             owner,
@@ -112,12 +118,12 @@ impl<'db> Infer<'db> {
             lang: lang_items(db, krate),
             resolver: owner.resolver(db),
             scopes: Scopes::default(),
-            is_tainted: term::has(&environment, Has::ERRORS) || has_unexpanded_macros,
+            is_tainted: term::has(&environment, TypeFlags::ERRORS) || has_unexpanded_macros,
             oversized: None,
             is_guessing: false,
             environment,
             solver: Solver::new(db, krate),
-            bindings: Bindings::new(Ir, Generics::UNIVERSE),
+            bindings: InferenceTable::new(Ir, Generics::UNIVERSE),
             pending: Vec::new(),
             fallbacks: Fallbacks::new(db, krate),
             diverges: Diverges::No,
@@ -130,14 +136,14 @@ impl<'db> Infer<'db> {
             local_paths: FxHashMap::default(),
             place_uses: FxHashMap::default(),
             receivers: FxHashMap::default(),
-            result: Inference { has_unexpanded_macros, ..Inference::default() },
+            result: InferenceResult { has_unexpanded_macros, ..InferenceResult::default() },
         }
     }
 
     /// Reports `fault`, and gives the unknown type.
-    pub(crate) fn fail(&mut self, at: impl Into<At>, fault: Fault) -> Ty {
+    pub(crate) fn fail(&mut self, at: impl Into<BodyLocation>, fault: InferenceDiagnostic) -> Ty {
         if !self.is_guessing {
-            self.result.failures.push(Failure { at: at.into(), fault });
+            self.result.diagnostics.push(LocatedDiagnostic { at: at.into(), diagnostic: fault });
         }
         self.unknown()
     }
@@ -148,8 +154,13 @@ impl<'db> Infer<'db> {
     }
 
     /// Reports `fault`, unless one of the `types` that it is about is not fully known.
-    pub(crate) fn fail_if_known(&mut self, at: impl Into<At>, types: &[Ty], fault: Fault) -> Ty {
-        match types.iter().any(|it| term::has(&self.resolve(*it), Has::ERRORS)) {
+    pub(crate) fn fail_if_known(
+        &mut self,
+        at: impl Into<BodyLocation>,
+        types: &[Ty],
+        fault: InferenceDiagnostic,
+    ) -> Ty {
+        match types.iter().any(|it| term::has(&self.resolve(*it), TypeFlags::ERRORS)) {
             true => self.unknown(),
             false => self.fail(at, fault),
         }
@@ -216,22 +227,27 @@ impl<'db> Infer<'db> {
         value: V,
         function: FunctionId,
     ) -> V {
-        replace_types(Ir, value, Has::TYPES, |ty| match ty.kind(Ir) {
+        replace_types(Ir, value, TypeFlags::TYPES, |ty| match ty.kind(Ir) {
             TyKind::OpaqueType(id, _)
                 if let DefId::Opaque(owner, at) = id.0
                     && owner == function =>
             {
-                if let Some((_, hidden)) = self.result.hidden.iter().find(|(it, _)| *it == at) {
+                if let Some((_, hidden)) = self.result.hidden_types.iter().find(|(it, _)| *it == at)
+                {
                     return Some(*hidden);
                 }
                 let hidden = self.variable();
-                self.result.hidden.push((at, hidden));
+                self.result.hidden_types.push((at, hidden));
                 let written = FunctionSignature::of(self.db, function)
                     .ret_type
                     .filter(|_| !FunctionSignature::of(self.db, function).is_async());
                 for bound in opaque_bounds(self.db, function, at) {
                     let clause = self.open_opaque_types(*bound.clause.identity(), function);
-                    self.require_bound(clause, At::Signature(self.def, written), Why::Language);
+                    self.require_bound(
+                        clause,
+                        BodyLocation::Signature(self.def, written),
+                        ObligationCause::Language,
+                    );
                 }
                 Some(hidden)
             }

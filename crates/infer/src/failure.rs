@@ -4,16 +4,16 @@ use hir_def::hir::{ExprId, ExprOrPatId, PatId};
 use hir_def::type_ref::TypeRefId;
 use hir_def::{GenericDefId, ImplId, TraitId, VariantId};
 use hir_expand::name::Name;
-use sinopia_engine::Doubt;
+use sinopia_engine::MaybeCause;
 use sinopia_ir::{ClosureKind, TraitRef, Ty, WhereClause};
-use sinopia_lower::Problem;
+use sinopia_lower::TyLoweringDiagnostic;
 use sinopia_rules::Blame;
 
 use crate::ParamDefault;
 
 /// A place in a body.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum At {
+pub enum BodyLocation {
     Node(ExprOrPatId),
     /// The name in a method call or a field access.
     Name(ExprId),
@@ -22,21 +22,21 @@ pub enum At {
     Signature(GenericDefId, Option<TypeRefId>),
 }
 
-impl From<ExprId> for At {
-    fn from(id: ExprId) -> At {
-        At::Node(id.into())
+impl From<ExprId> for BodyLocation {
+    fn from(id: ExprId) -> BodyLocation {
+        BodyLocation::Node(id.into())
     }
 }
 
-impl From<PatId> for At {
-    fn from(id: PatId) -> At {
-        At::Node(id.into())
+impl From<PatId> for BodyLocation {
+    fn from(id: PatId) -> BodyLocation {
+        BodyLocation::Node(id.into())
     }
 }
 
 /// Why something must hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Why {
+pub enum ObligationCause {
     /// The language asks for it, and the place says enough.
     Language,
     /// It is a bound of this item.
@@ -49,7 +49,7 @@ pub enum Why {
 
 /// How a place is written to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Write {
+pub enum WriteKind {
     Assignment,
     Borrow,
 }
@@ -62,15 +62,15 @@ pub enum ItemSource {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Failure {
-    pub at: At,
-    pub fault: Fault,
+pub struct LocatedDiagnostic {
+    pub at: BodyLocation,
+    pub diagnostic: InferenceDiagnostic,
 }
 
 /// The types in a fault are as far as they were known, and may have inference variables.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Fault {
-    Lowering(Problem),
+pub enum InferenceDiagnostic {
+    Lowering(TyLoweringDiagnostic),
     Mismatch {
         expected: Ty,
         found: Ty,
@@ -84,7 +84,7 @@ pub enum Fault {
     Unsatisfied {
         clause: WhereClause,
         blame: Blame,
-        why: Why,
+        why: ObligationCause,
     },
     /// A type has more than one of these, and the rest of the body was not looked at.
     TooLarge {
@@ -93,14 +93,14 @@ pub enum Fault {
     },
     Overflow {
         clause: WhereClause,
-        doubt: Doubt,
+        doubt: MaybeCause,
     },
     /// The type, or a part of it, is never fixed, or not in time.
     Uninferred(Ty),
     UninferredConst,
     Ambiguous {
         clause: WhereClause,
-        why: Why,
+        why: ObligationCause,
     },
     /// `steps` are the types that were searched, the receiver's first.
     NoItem {
@@ -146,7 +146,7 @@ pub enum Fault {
     /// A place is written to through a `Deref` or an `Index`, and the `Mut` trait is not implemented.
     Immutable {
         wanted: TraitRef,
-        write: Write,
+        write: WriteKind,
     },
     ExplicitDrop,
     /// Out of a `while` or a `for`.
@@ -184,7 +184,7 @@ pub enum Fault {
     },
     NotDereferenceable(Ty),
     NotIndexable(Ty),
-    EndlessDeref(Ty),
+    AutoderefOverflow(Ty),
     Cast {
         from: Ty,
         to: Ty,
@@ -195,13 +195,13 @@ pub enum Fault {
         default: ParamDefault,
         other: Option<ParamDefault>,
         current: Ty,
-        tied_at: Option<At>,
+        tied_at: Option<BodyLocation>,
     },
     AmbiguousLiteralDefault {
         default: ParamDefault,
         literal: Ty,
     },
-    EndlessFallback {
+    FallbackOverflow {
         rounds: u32,
     },
 }

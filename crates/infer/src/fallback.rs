@@ -6,7 +6,7 @@ use hir_def::GenericDefId;
 use hir_def::nameres::crate_def_map;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{GenericArg, Ir, TraitRef, Ty, TyKind, term};
 use sinopia_lower::param_default;
 use sinopia_rules::{Frontier, impl_defaults};
@@ -16,7 +16,7 @@ use crate::context::Infer;
 use crate::expr::never;
 use crate::obligations::variables_in;
 use crate::unify::{Mismatch, is_variable};
-use crate::{At, Decision, Fault, ParamDefault};
+use crate::{AppliedDefault, BodyLocation, InferenceDiagnostic, ParamDefault};
 
 #[derive(Clone, Copy, Debug)]
 struct Fallback {
@@ -30,7 +30,7 @@ pub(crate) struct Fallbacks {
     /// Those of the items that the body names, then those of the impls selected so far.
     written: Vec<Fallback>,
     /// The goals that may select an impl with defaults of its own.
-    goals: Vec<(Frontier, At)>,
+    goals: Vec<(Frontier, BodyLocation)>,
     /// The variables that `!` was coerced to.
     diverging: Vec<Ty>,
     /// In the order in which they were made.
@@ -42,7 +42,7 @@ pub(crate) struct Fallbacks {
 struct Tie {
     older: Ty,
     newer: Ty,
-    at: At,
+    at: BodyLocation,
 }
 
 /// What becomes of a gathered fallback in its round.
@@ -79,8 +79,8 @@ impl Fallbacks {
         self.ties.truncate(ties);
     }
 
-    pub(crate) fn note_goal(&mut self, goal: TraitRef, at: At) {
-        if self.policy.is_some() && term::has(&goal, Has::VARIABLES) {
+    pub(crate) fn note_goal(&mut self, goal: TraitRef, at: BodyLocation) {
+        if self.policy.is_some() && term::has(&goal, TypeFlags::VARIABLES) {
             self.goals.push((Frontier::new(goal), at));
         }
     }
@@ -89,7 +89,7 @@ impl Fallbacks {
         self.diverging.extend(is_variable(ty).then_some(ty));
     }
 
-    fn tie_between(&self, a: Ty, b: Ty) -> Option<At> {
+    fn tie_between(&self, a: Ty, b: Ty) -> Option<BodyLocation> {
         let mut groups = [a, b];
         self.ties.iter().find_map(|tie| {
             groups = groups.map(|it| if it == tie.newer { tie.older } else { it });
@@ -118,7 +118,7 @@ impl Infer<'_> {
         variable: GenericArg,
         def: GenericDefId,
         before: &[GenericArg],
-        at: At,
+        at: BodyLocation,
     ) {
         if self.fallbacks.policy.is_some()
             && let Some(Some(default)) = param_default(self.db, def, before.len())
@@ -132,7 +132,7 @@ impl Infer<'_> {
     }
 
     /// Notes which variables with fallbacks the code `at` has just made one.
-    pub(crate) fn note_ties(&mut self, at: At) {
+    pub(crate) fn note_ties(&mut self, at: BodyLocation) {
         if self.fallbacks.written.len() < 2 {
             return;
         }
@@ -160,7 +160,10 @@ impl Infer<'_> {
             self.solve_pending();
             let gathered = self.gather();
             if let Some(first) = gathered.first().filter(|_| round == limit) {
-                self.fail(first.default.at, Fault::EndlessFallback { rounds: limit });
+                self.fail(
+                    first.default.at,
+                    InferenceDiagnostic::FallbackOverflow { rounds: limit },
+                );
                 // The loop runs once more after casts are checked, and must not start over.
                 self.fallbacks.written.clear();
                 self.fallbacks.goals.clear();
@@ -238,7 +241,7 @@ impl Infer<'_> {
             has_decided |= !batch.is_empty() || !ambiguous.is_empty();
             for (Fallback { variable, default }, literal) in ambiguous {
                 let default = ParamDefault { ty: self.resolve(default.ty), ..default };
-                let fault = Fault::AmbiguousLiteralDefault { default, literal };
+                let fault = InferenceDiagnostic::AmbiguousLiteralDefault { default, literal };
                 self.fail_if_known(default.at, &[variable], fault);
                 self.give_up_on(variable);
             }
@@ -250,8 +253,8 @@ impl Infer<'_> {
                 .iter()
                 .filter(|it| variables.contains(&term::arg(roots[**it])))
                 .unique_by(|it| roots[**it]);
-            self.result.decisions.extend(
-                deciding.map(|it| (id, Decision { default: gathered[*it].default, round })),
+            self.result.applied_defaults.extend(
+                deciding.map(|it| (id, AppliedDefault { default: gathered[*it].default, round })),
             );
         }
         has_decided
@@ -309,9 +312,9 @@ impl Infer<'_> {
     }
 
     /// The fault of a `fallback` whose variable already has another type, perhaps from a `rival`.
-    fn conflict(&self, fallback: Fallback, rival: Option<Fallback>) -> Fault {
+    fn conflict(&self, fallback: Fallback, rival: Option<Fallback>) -> InferenceDiagnostic {
         let resolved = |it: ParamDefault| ParamDefault { ty: self.resolve(it.ty), ..it };
-        Fault::ConflictingDefaults {
+        InferenceDiagnostic::ConflictingDefaults {
             default: resolved(fallback.default),
             other: rival.map(|it| resolved(it.default)),
             current: self.resolve(fallback.variable),
@@ -340,7 +343,7 @@ impl Infer<'_> {
         // What was lost might have decided these otherwise, so nothing that follows is sure.
         self.is_guessing |= !all.is_empty() && self.has_unknowns();
         all.iter().for_each(|(variable, ty)| {
-            _ = self.unify(*variable, *ty, At::Signature(self.def, None))
+            _ = self.unify(*variable, *ty, BodyLocation::Signature(self.def, None))
         });
         !all.is_empty()
     }

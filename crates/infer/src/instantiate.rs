@@ -3,14 +3,14 @@
 use crate::unify::unbound;
 use hir_def::hir::ExprId;
 use hir_def::{AssocItemId, CallableDefId, GenericDefId};
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{
     ClosureKind, DefId, GenericArg, Ir, Substitution, Ty, TyKind, VariableKind, WhereClause, term,
 };
 use sinopia_lower::{all_predicates, callable_sig, generics, parent_of};
 
 use crate::context::Infer;
-use crate::{At, Fault, Use, Why};
+use crate::{BodyLocation, InferenceDiagnostic, ItemUse, ObligationCause};
 
 pub(crate) fn function_type(id: CallableDefId, args: Substitution) -> Ty {
     TyKind::FnDef(chalk_ir::FnDefId(DefId::Callable(id)), args).intern(Ir)
@@ -45,7 +45,7 @@ impl Infer<'_> {
         &mut self,
         def: GenericDefId,
         known: &[GenericArg],
-        at: At,
+        at: BodyLocation,
     ) -> Substitution {
         let args = self.fresh_args(def, known);
         let args_slice = args.as_slice(Ir);
@@ -60,11 +60,11 @@ impl Infer<'_> {
         &mut self,
         def: GenericDefId,
         args: Substitution,
-        at: At,
+        at: BodyLocation,
         call: Option<Arguments<'_>>,
     ) {
         let db = self.db;
-        let inherited = generics(db, def).inherited;
+        let inherited = generics(db, def).parent_count;
         let parent = parent_of(db, def);
         let from_parent = parent.map_or(0, |it| all_predicates(db, it).len());
         let has_self = matches!(parent, Some(GenericDefId::TraitId(_)));
@@ -72,7 +72,7 @@ impl Infer<'_> {
             let mut params = term::params_in(*bound.clause.identity());
             // What a method asks of `Self` is blamed on its name.
             params.retain(|it| {
-                let is_receiver = has_self && *it == 0 && matches!(at, At::Name(_));
+                let is_receiver = has_self && *it == 0 && matches!(at, BodyLocation::Name(_));
                 !is_receiver && !generics(db, def).params[*it].is_lifetime()
             });
             params.sort_by_key(|it| (*it < inherited, has_self && *it == 0));
@@ -83,7 +83,9 @@ impl Infer<'_> {
                         .iter()
                         .zip(call.exprs)
                         .filter(|(it, _)| term::params_in(**it).contains(param));
-                    itertools::Itertools::exactly_one(mentions).ok().map(|(_, it)| At::from(*it))
+                    itertools::Itertools::exactly_one(mentions)
+                        .ok()
+                        .map(|(_, it)| BodyLocation::from(*it))
                 })
             });
             let of = parent.filter(|_| n < from_parent).unwrap_or(def);
@@ -95,9 +97,9 @@ impl Infer<'_> {
                     kinds.into_iter().find(|(id, _)| id.is_some() && *id == term::trait_of(&it));
                 self.call_bounds.extend(kind.map(|(_, kind)| (it.self_type_parameter(Ir), kind)));
             }
-            let (at, why) = (culprit.unwrap_or(at), Why::Bound(of, bound.written));
+            let (at, why) = (culprit.unwrap_or(at), ObligationCause::Bound(of, bound.written));
             if let WhereClause::Implemented(it) = clause.skip_binders()
-                && term::has(it, Has::ESCAPING)
+                && term::has(it, TypeFlags::ESCAPING)
             {
                 self.result.higher_ranked.push((at, clause, why));
             }
@@ -110,13 +112,13 @@ impl Infer<'_> {
         &mut self,
         item: impl Into<AssocItemId>,
         args: Substitution,
-        at: impl Into<At>,
+        at: impl Into<BodyLocation>,
     ) -> usize {
         let (at, item) = (at.into(), item.into());
         if self.lang.Drop_drop.map(Into::into) == Some(item) {
-            self.fail(at, Fault::ExplicitDrop);
+            self.fail(at, InferenceDiagnostic::ExplicitDrop);
         }
-        self.result.uses.push(Use { at, item, args });
+        self.result.uses.push(ItemUse { at, item, args });
         self.result.uses.len() - 1
     }
 }

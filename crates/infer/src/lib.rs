@@ -8,7 +8,7 @@
 //! **Invariant:** what cannot be worked out is the unknown type, which fits everywhere. Once a
 //! body has one, or has an error, nothing in it is reported for being ambiguous.
 //!
-//! **Invariant:** an [`Inference`] holds no text and no position, so an edit that only moves a
+//! **Invariant:** an [`InferenceResult`] holds no text and no position, so an edit that only moves a
 //! body does not change it.
 
 mod autoderef;
@@ -30,6 +30,8 @@ mod size;
 mod types;
 mod unify;
 
-pub use context::{infer, infer_constant};
-pub use failure::{At, Failure, Fault, ItemSource, Why, Write};
-pub use result::{Decision, Inference, ParamDefault, Use};
+pub use context::{infer, infer_anon_const};
+pub use failure::{
+    BodyLocation, InferenceDiagnostic, ItemSource, LocatedDiagnostic, ObligationCause, WriteKind,
+};
+pub use result::{AppliedDefault, InferenceResult, ItemUse, ParamDefault};

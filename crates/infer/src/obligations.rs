@@ -1,8 +1,8 @@
 //! What must hold for the body to be right, and asking the solver until it can tell.
 
 use chalk_ir::fold::TypeFoldable;
-use sinopia_engine::terms::{Has, Leaf, rewrite};
-use sinopia_engine::{Doubt, Unifier};
+use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
+use sinopia_engine::{MaybeCause, Unifier};
 use sinopia_ir::{
     AliasEq, GenericArg, GenericArgData, Ir, QuantifiedWhereClause, Solution, TraitRef, Ty,
     VariableKind, WhereClause, term,
@@ -12,13 +12,13 @@ use sinopia_rules::{blame, evaluate_consts, goals};
 
 use crate::context::Infer;
 use crate::unify::{Attempt, Mismatch, is_variable, unbound};
-use crate::{At, Fault, Why};
+use crate::{BodyLocation, InferenceDiagnostic, ObligationCause};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Obligation {
     pub(crate) clause: WhereClause,
-    pub(crate) at: At,
-    pub(crate) why: Why,
+    pub(crate) at: BodyLocation,
+    pub(crate) why: ObligationCause,
     pub(crate) state: State,
 }
 
@@ -26,15 +26,15 @@ pub(crate) struct Obligation {
 pub(crate) enum State {
     New,
     /// Asking again is of no use until one of these variables is bound.
-    Stalled(Vec<GenericArg>, Doubt),
+    Stalled(Vec<GenericArg>, MaybeCause),
     /// It cannot hold, or overflows with this doubt, and that has not been reported yet.
-    Failed(Doubt),
+    Failed(MaybeCause),
 }
 
 /// The type and const variables in `value`.
 pub(crate) fn variables_in(value: impl TypeFoldable<Ir>) -> Vec<GenericArg> {
     let mut found = Vec::new();
-    rewrite(Ir, value, Has::VARIABLES, |leaf, kind| {
+    rewrite(Ir, value, TypeFlags::VARIABLES, |leaf, kind| {
         match (leaf, kind) {
             (Leaf::Variable(var), VariableKind::Ty(kind)) => {
                 found.push(term::arg(var.to_ty(Ir, kind)))
@@ -51,8 +51,8 @@ pub(crate) fn variables_in(value: impl TypeFoldable<Ir>) -> Vec<GenericArg> {
 
 fn has_open_inputs(clause: WhereClause) -> bool {
     match clause {
-        WhereClause::AliasEq(it) => term::has(&it.alias, Has::VARIABLES),
-        other => term::has(&other, Has::VARIABLES),
+        WhereClause::AliasEq(it) => term::has(&it.alias, TypeFlags::VARIABLES),
+        other => term::has(&other, TypeFlags::VARIABLES),
     }
 }
 
@@ -64,14 +64,23 @@ impl Infer<'_> {
     }
 
     /// `value` with a variable for each projection, bound at once where the solver can tell.
-    pub(crate) fn normalize<V: TypeFoldable<Ir>>(&mut self, value: V, at: impl Into<At>) -> V {
-        self.normalize_for(value, at.into(), Why::Language)
+    pub(crate) fn normalize<V: TypeFoldable<Ir>>(
+        &mut self,
+        value: V,
+        at: impl Into<BodyLocation>,
+    ) -> V {
+        self.normalize_for(value, at.into(), ObligationCause::Language)
     }
 
-    fn normalize_for<V: TypeFoldable<Ir>>(&mut self, value: V, at: At, why: Why) -> V {
+    fn normalize_for<V: TypeFoldable<Ir>>(
+        &mut self,
+        value: V,
+        at: BodyLocation,
+        why: ObligationCause,
+    ) -> V {
         let value = self.prepare(value);
         let mut unifier = Unifier::new(&mut self.bindings, &Ir);
-        let value = unifier.hoist_aliases(value);
+        let value = unifier.replace_aliases_with_infer(value);
         let (goals, first) = (unifier.goals, self.pending.len());
         if goals.is_empty() {
             return value;
@@ -81,29 +90,39 @@ impl Infer<'_> {
         self.resolve(value)
     }
 
-    pub(crate) fn require_bound(&mut self, clause: QuantifiedWhereClause, at: At, why: Why) {
+    pub(crate) fn require_bound(
+        &mut self,
+        clause: QuantifiedWhereClause,
+        at: BodyLocation,
+        why: ObligationCause,
+    ) {
         self.require(unbound(*clause.skip_binders()), at, why);
     }
 
-    pub(crate) fn require_trait(&mut self, trait_ref: TraitRef, at: impl Into<At>, why: Why) {
+    pub(crate) fn require_trait(
+        &mut self,
+        trait_ref: TraitRef,
+        at: impl Into<BodyLocation>,
+        why: ObligationCause,
+    ) {
         self.require(WhereClause::Implemented(trait_ref), at.into(), why);
     }
 
-    pub(crate) fn require_sized(&mut self, ty: Ty, at: At, why: Why) {
+    pub(crate) fn require_sized(&mut self, ty: Ty, at: BodyLocation, why: ObligationCause) {
         if let Some(sized) = self.lang.Sized {
             self.require_trait(goals::implements(ty, sized), at, why);
         }
     }
 
-    pub(crate) fn require(&mut self, clause: WhereClause, at: At, why: Why) {
+    pub(crate) fn require(&mut self, clause: WhereClause, at: BodyLocation, why: ObligationCause) {
         let clause = match clause {
             WhereClause::Implemented(it) => {
                 let it = self.normalize_for(it, at, why);
                 self.fallbacks.note_goal(it, at);
-                if matches!(why, Why::Bound(..))
+                if matches!(why, ObligationCause::Bound(..))
                     && term::trait_of(&it).is_some_and(|it| trait_data(self.db, it).is_auto)
                 {
-                    self.result.leaks.push((at, it, why));
+                    self.result.opaque_auto_traits.push((at, it, why));
                 }
                 WhereClause::Implemented(it)
             }
@@ -118,8 +137,9 @@ impl Infer<'_> {
 
     /// Whether `trait_ref` holds, or still could. This binds nothing.
     pub(crate) fn may_hold(&mut self, trait_ref: TraitRef) -> bool {
-        let (query, _) =
-            self.bindings.query(&self.environment, goals::all([self.resolve(trait_ref)]));
+        let (query, _) = self
+            .bindings
+            .canonicalize_query(&self.environment, goals::all([self.resolve(trait_ref)]));
         !self.solver.solve(&query).is_no()
     }
 
@@ -138,7 +158,8 @@ impl Infer<'_> {
                 state.map(|state| it.state = state).is_some()
             });
         }
-        let has_failed = obligations.iter().any(|it| it.state == State::Failed(Doubt::empty()));
+        let has_failed =
+            obligations.iter().any(|it| it.state == State::Failed(MaybeCause::empty()));
         self.pending.extend(obligations);
         if has_failed { Err(Mismatch) } else { Ok(()) }
     }
@@ -157,7 +178,7 @@ impl Infer<'_> {
             State::Failed(_) => false,
             State::Stalled(on, _) => on.iter().any(|it| match it.data(Ir) {
                 GenericArgData::Ty(it) => self.shallow(*it) != *it,
-                GenericArgData::Const(it) => self.bindings.shallow_const(it) != *it,
+                GenericArgData::Const(it) => self.bindings.shallow_resolve_const(it) != *it,
                 GenericArgData::Lifetime(_) => false,
             }),
         }
@@ -168,23 +189,23 @@ impl Infer<'_> {
         let clause = self.resolve(clause);
         // Inference never guesses `Self` from the impls.
         if let Some(subject) = term::subject(&clause).filter(|it| is_variable(*it)) {
-            return (Some(State::Stalled(vec![term::arg(subject)], Doubt::FLOUNDERED)), false);
+            return (Some(State::Stalled(vec![term::arg(subject)], MaybeCause::FLOUNDERED)), false);
         }
         let solution = self.solver.solve_in(&mut self.bindings, &self.environment, clause);
         let after = self.resolve(clause);
         let state = match solution {
             Solution::Yes(_) => None,
-            Solution::No => Some(State::Failed(Doubt::empty())),
+            Solution::No => Some(State::Failed(MaybeCause::empty())),
             Solution::Maybe(_, doubt) => {
                 let variables = variables_in(after);
-                if doubt.contains(Doubt::UNKNOWN)
-                    && (variables.is_empty() || doubt == Doubt::UNKNOWN)
+                if doubt.contains(MaybeCause::UNKNOWN)
+                    && (variables.is_empty() || doubt == MaybeCause::UNKNOWN)
                 {
                     self.is_tainted |= !variables.is_empty();
                     self.abandon_value(clause);
                     return (None, true);
                 } else if !has_open_inputs(after)
-                    && doubt.intersects(Doubt::OVERFLOW | Doubt::CYCLE)
+                    && doubt.intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE)
                 {
                     Some(State::Failed(doubt))
                 } else {
@@ -209,18 +230,23 @@ impl Infer<'_> {
         self.is_tainted = true;
         // A trait that fails takes its associated types with it, and those of its supertraits.
         let is_repeat = matches!(clause, WhereClause::AliasEq(_))
-            && self.result.failures.iter().any(|it| {
-                matches!(&it.fault, Fault::Unsatisfied { clause: other @ WhereClause::Implemented(_), .. }
+            && self.result.diagnostics.iter().any(|it| {
+                matches!(&it.diagnostic, InferenceDiagnostic::Unsatisfied { clause: other @ WhereClause::Implemented(_), .. }
                     if it.at == at && term::subject(other) == term::subject(&clause))
             });
-        if !term::has(&clause, Has::ERRORS) && !is_repeat {
+        if !term::has(&clause, TypeFlags::ERRORS) && !is_repeat {
             let fault = match state {
                 State::Failed(doubt) | State::Stalled(_, doubt) if !doubt.is_empty() => {
-                    Fault::Overflow { clause, doubt }
+                    InferenceDiagnostic::Overflow { clause, doubt }
                 }
                 _ => {
-                    let (query, _) = self.bindings.query(&self.environment, goals::all([clause]));
-                    Fault::Unsatisfied { clause, blame: blame(&mut self.solver, &query), why }
+                    let (query, _) =
+                        self.bindings.canonicalize_query(&self.environment, goals::all([clause]));
+                    InferenceDiagnostic::Unsatisfied {
+                        clause,
+                        blame: blame(&mut self.solver, &query),
+                        why,
+                    }
                 }
             };
             self.fail(at, fault);

@@ -14,7 +14,7 @@ use crate::context::Infer;
 use crate::expr::{Expect, mutability};
 use crate::path::Variant;
 use crate::unify::is_variable;
-use crate::{At, Fault, Write};
+use crate::{BodyLocation, InferenceDiagnostic, WriteKind};
 
 /// How a plain name binds: by value, or by this kind of reference.
 type Mode = Option<Mutability>;
@@ -79,7 +79,7 @@ impl Infer<'_> {
             }
             Pat::Expr(place) => {
                 let target = self.expr(*place, Expect::Nothing);
-                self.mutate(*place, Write::Assignment);
+                self.mutate(*place, WriteKind::Assignment);
                 self.coerce(*place, ty, target);
             }
             Pat::Ref { pat: inner, mutability: written } => {
@@ -101,7 +101,10 @@ impl Infer<'_> {
                 if let TyKind::FnDef(id, _) = found.kind(Ir)
                     && let DefId::Callable(CallableDefId::EnumVariantId(id)) = id.0
                 {
-                    self.fail(pat, Fault::WrongShape { variant: id.into(), in_pattern: true });
+                    self.fail(
+                        pat,
+                        InferenceDiagnostic::WrongShape { variant: id.into(), in_pattern: true },
+                    );
                     return self.give_up_on(ty);
                 }
                 let (ty, _) = self.peel(ty, mode, self.references_around(found));
@@ -190,7 +193,12 @@ impl Infer<'_> {
         mode
     }
 
-    pub(crate) fn field_ty(&mut self, (variant, args): Variant, position: usize, at: At) -> Ty {
+    pub(crate) fn field_ty(
+        &mut self,
+        (variant, args): Variant,
+        position: usize,
+        at: BodyLocation,
+    ) -> Ty {
         self.normalize(field_types(self.db, variant)[position].subst(args.as_slice(Ir)), at)
     }
 
@@ -212,7 +220,10 @@ impl Infer<'_> {
                     types = positions.map(|it| self.field_ty(variant, it, pat.into())).collect()
                 }
                 None => {
-                    _ = self.fail(pat, Fault::FieldCount { expected: total, found: args.len() })
+                    _ = self.fail(
+                        pat,
+                        InferenceDiagnostic::FieldCount { expected: total, found: args.len() },
+                    )
                 }
             }
         }
@@ -253,7 +264,7 @@ impl Infer<'_> {
         let (element, remainder) = match ty.kind(Ir) {
             TyKind::Slice(element) => (*element, ty),
             TyKind::Array(element, len) => {
-                let total = term::as_integer(&self.bindings.shallow_const(len))
+                let total = term::as_integer(&self.bindings.shallow_resolve_const(len))
                     .and_then(|it| usize::try_from(it).ok());
                 let left = total
                     .and_then(|it| it.checked_sub(elements.len()))
@@ -262,7 +273,7 @@ impl Infer<'_> {
                     (Some(expected), None) => {
                         _ = self.fail(
                             pat,
-                            Fault::ElementCount {
+                            InferenceDiagnostic::ElementCount {
                                 expected,
                                 found: elements.len(),
                                 has_rest: rest.is_some(),
@@ -285,7 +296,7 @@ impl Infer<'_> {
                 )
             }
             _ => (
-                self.fail_if_known(pat, &[ty], Fault::NotASlice(self.resolve(ty))),
+                self.fail_if_known(pat, &[ty], InferenceDiagnostic::NotASlice(self.resolve(ty))),
                 term::unknown(),
             ),
         };

@@ -7,16 +7,16 @@ use hir_def::resolver::{ResolveValueResult, TypeNs, ValueNs};
 use hir_def::{AdtId, AssocItemId, CallableDefId, EnumVariantId, GenericDefId, TraitId, VariantId};
 use hir_expand::name::Name;
 use sinopia_ir::{
-    Ir, MemberKind, Owner, ParamOrigin, Substitution, Ty, TyKind, VariableKind, WhereClause, term,
+    AssocKind, Ir, Owner, ParamOrigin, Substitution, Ty, TyKind, VariableKind, WhereClause, term,
 };
 use sinopia_lower::{
-    ArgsSite, Namespace, Problem, const_ty, generics, impl_self_ty, members, parent_of,
-    primitive_before, static_ty,
+    Namespace, PathContext, TyLoweringDiagnostic, assoc_items, const_ty, generics, impl_self_ty,
+    parent_of, primitive_qualifier, static_ty,
 };
 
 use crate::context::Infer;
 use crate::instantiate::{Arguments, function_type};
-use crate::{At, Fault, Why};
+use crate::{BodyLocation, InferenceDiagnostic, ObligationCause};
 
 /// A struct, a union or a variant, with the arguments of its type.
 pub(crate) type Variant = (VariantId, Substitution);
@@ -36,7 +36,7 @@ impl Infer<'_> {
         node: ExprOrPatId,
         call: Option<&[ExprId]>,
     ) -> Ty {
-        let at = At::Node(node);
+        let at = BodyLocation::Node(node);
         let first = self.pending.len();
         let arguments = |callee| call.map(|exprs| Arguments { callee, exprs });
         match self.resolve_value(path, node) {
@@ -65,13 +65,16 @@ impl Infer<'_> {
                     (VariantId::StructId(id), FieldsShape::Tuple) => Some(CallableDefId::from(id)),
                     (VariantId::EnumVariantId(id), FieldsShape::Tuple) => Some(id.into()),
                     (VariantId::EnumVariantId(_), _) => {
-                        return self.fail(at, Fault::WrongShape { variant, in_pattern: false });
+                        return self.fail(
+                            at,
+                            InferenceDiagnostic::WrongShape { variant, in_pattern: false },
+                        );
                     }
                     _ => {
                         let name = last_segment(path).name.clone();
                         return self.fail(
                             at,
-                            Fault::Lowering(Problem::WrongKind {
+                            InferenceDiagnostic::Lowering(TyLoweringDiagnostic::WrongKind {
                                 name,
                                 expected: Namespace::Value,
                                 found: "struct",
@@ -96,7 +99,7 @@ impl Infer<'_> {
                 .iter_mut()
                 .skip(first)
                 .filter(|it| is_own(&it.clause))
-                .for_each(|it| it.why = Why::UnqualifiedTraitItem);
+                .for_each(|it| it.why = ObligationCause::UnqualifiedTraitItem);
         }
     }
 
@@ -106,18 +109,26 @@ impl Infer<'_> {
             return None;
         };
         if variant.fields(self.db).shape != FieldsShape::Tuple {
-            self.fail(At::Node(node), Fault::WrongShape { variant, in_pattern: true });
+            self.fail(
+                BodyLocation::Node(node),
+                InferenceDiagnostic::WrongShape { variant, in_pattern: true },
+            );
             return None;
         }
-        self.require_where_clauses(variant.adt_id(self.db).into(), args, At::Node(node), None);
+        self.require_where_clauses(
+            variant.adt_id(self.db).into(),
+            args,
+            BodyLocation::Node(node),
+            None,
+        );
         Some((variant, args))
     }
 
     fn resolve_value(&mut self, path: &Path, node: ExprOrPatId) -> Option<Value> {
-        let (db, at, segments) = (self.db, At::Node(node), path.segments());
+        let (db, at, segments) = (self.db, BodyLocation::Node(node), path.segments());
         if let Some(anchor) = path.type_anchor() {
-            let ty =
-                self.lower(at, |it| it.anchored_ty(anchor, segments.strip_last(), ArgsSite::Value));
+            let ty = self
+                .lower(at, |it| it.anchored_ty(anchor, segments.strip_last(), PathContext::Value));
             return self.value_in_type(ty, last_segment(path), at);
         }
         let resolution = match self.resolver.resolve_path_in_value_ns(
@@ -136,11 +147,11 @@ impl Infer<'_> {
             {
                 let ty = self.lower(at, |it| {
                     let resolution = it.unshadowed(path, used, resolution);
-                    it.resolved_ty(resolution, segments.strip_last(), used, ArgsSite::Value)
+                    it.resolved_ty(resolution, segments.strip_last(), used, PathContext::Value)
                 });
                 return self.value_in_type(ty, last_segment(path), at);
             }
-            _ if let Some(ty) = primitive_before(segments) => {
+            _ if let Some(ty) = primitive_qualifier(segments) => {
                 return self.value_in_type(ty, last_segment(path), at);
             }
             _ => return self.no_value(path, at),
@@ -157,7 +168,8 @@ impl Infer<'_> {
             // `use Trait::item` leaves no place for the trait's arguments.
             let known = parent_of(db, def).map(|it| self.defaulted_args(it, &[], at));
             let known = known.as_ref().map_or(&[][..], |it| it.as_slice(Ir));
-            let args = self.lower(at, |it| it.segment_args(def, known, segment, ArgsSite::Value));
+            let args =
+                self.lower(at, |it| it.segment_args(def, known, segment, PathContext::Value));
             self.normalize(args, at)
         };
         Some(match resolution {
@@ -190,29 +202,29 @@ impl Infer<'_> {
         })
     }
 
-    fn forbid_args(&mut self, segments: PathSegments<'_>, at: At) {
+    fn forbid_args(&mut self, segments: PathSegments<'_>, at: BodyLocation) {
         if segments.iter().any(|it| it.args_and_bindings.is_some()) {
             self.lower(at, |it| it.forbid_args(segments));
         }
     }
 
-    fn no_value(&mut self, path: &Path, at: At) -> Option<Value> {
+    fn no_value(&mut self, path: &Path, at: BodyLocation) -> Option<Value> {
         let found = match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
             Some(TypeNs::ModuleId(_)) => "module",
             Some(TypeNs::TraitId(_)) => "trait",
             Some(TypeNs::EnumVariantId(id)) => {
                 self.fail(
                     at,
-                    Fault::WrongShape {
+                    InferenceDiagnostic::WrongShape {
                         variant: id.into(),
-                        in_pattern: matches!(at, At::Node(ExprOrPatId::PatId(_))),
+                        in_pattern: matches!(at, BodyLocation::Node(ExprOrPatId::PatId(_))),
                     },
                 );
                 return None;
             }
             Some(_) => "type",
             None => {
-                let is_pattern = matches!(at, At::Node(ExprOrPatId::PatId(it))
+                let is_pattern = matches!(at, BodyLocation::Node(ExprOrPatId::PatId(it))
                     if matches!(self.body[it], Pat::TupleStruct { .. }));
                 let expected = if is_pattern { Namespace::Constructor } else { Namespace::Value };
                 self.lower(at, |it| it.unresolved(path, expected));
@@ -222,13 +234,22 @@ impl Infer<'_> {
         let name = last_segment(path).name.clone();
         self.fail(
             at,
-            Fault::Lowering(Problem::WrongKind { name, expected: Namespace::Value, found }),
+            InferenceDiagnostic::Lowering(TyLoweringDiagnostic::WrongKind {
+                name,
+                expected: Namespace::Value,
+                found,
+            }),
         );
         None
     }
 
     /// `Enum::<T>::Variant` and `Variant::<T>` mean the same.
-    fn enum_variant(&mut self, id: EnumVariantId, segments: PathSegments<'_>, at: At) -> Variant {
+    fn enum_variant(
+        &mut self,
+        id: EnumVariantId,
+        segments: PathSegments<'_>,
+        at: BodyLocation,
+    ) -> Variant {
         let with_args = [segments.last(), segments.strip_last().last()]
             .into_iter()
             .flatten()
@@ -239,50 +260,71 @@ impl Infer<'_> {
                 adt.into(),
                 &[],
                 with_args.unwrap_or(PathSegment::MISSING),
-                ArgsSite::Value,
+                PathContext::Value,
             )
         });
         (id.into(), self.normalize(args, at))
     }
 
     /// `Trait::item`, or `<T as Trait>::item`.
-    fn value_in_trait(&mut self, id: TraitId, segments: PathSegments<'_>, at: At) -> Option<Value> {
+    fn value_in_trait(
+        &mut self,
+        id: TraitId,
+        segments: PathSegments<'_>,
+        at: BodyLocation,
+    ) -> Option<Value> {
         let (segment, last) =
             (segments.strip_last().last().unwrap_or(PathSegment::MISSING), segments.last()?);
         let is_qualified = segment.args_and_bindings.is_some_and(|it| it.has_self_type);
-        let declared = members(self.db, Owner::Trait(id));
+        let declared = assoc_items(self.db, Owner::Trait(id));
         let Some(member) =
-            declared.list.iter().find(|it| it.name == *last.name && it.kind() != MemberKind::Type)
+            declared.list.iter().find(|it| it.name == *last.name && it.kind() != AssocKind::Type)
         else {
             // Before 2021 this may be an inherent item of `dyn Trait`.
-            if self.edition() < span::Edition::Edition2021 && !is_qualified && !declared.is_open {
+            if self.edition() < span::Edition::Edition2021
+                && !is_qualified
+                && !declared.has_unexpanded_macros
+            {
                 let object = self.lower(at, |it| it.bare_object(id, segment));
                 return self.value_in_type(object, last, at);
             }
-            if !declared.is_open {
+            if !declared.has_unexpanded_macros {
                 self.fail(
                     at,
-                    Fault::Lowering(Problem::NotInTrait { name: last.name.clone(), trait_id: id }),
+                    InferenceDiagnostic::Lowering(TyLoweringDiagnostic::NotInTrait {
+                        name: last.name.clone(),
+                        trait_id: id,
+                    }),
                 );
             }
             return None;
         };
         let args = self.lower(at, |it| {
             // In `<T as Add>::add` the trait is written as in a bound, so `Rhs` has its default.
-            let site = if is_qualified { ArgsSite::Type } else { ArgsSite::Value };
+            let site = if is_qualified { PathContext::Type } else { PathContext::Value };
             let known = it.qualified_trait(id, segment, site).substitution;
-            it.segment_args(member.id.into(), known.as_slice(Ir), last, ArgsSite::Value)
+            it.segment_args(member.id.into(), known.as_slice(Ir), last, PathContext::Value)
         });
         Some(Value::Item(member.id, self.normalize(args, at)))
     }
 
     /// `ty::segment`.
-    fn value_in_type(&mut self, ty: Ty, segment: PathSegment<'_>, at: At) -> Option<Value> {
+    fn value_in_type(
+        &mut self,
+        ty: Ty,
+        segment: PathSegment<'_>,
+        at: BodyLocation,
+    ) -> Option<Value> {
         let ty = self.normalize(ty, at);
         let ty = self.settled(ty);
         if let Some(variant) = self.variant_of(ty, segment.name) {
             if segment.args_and_bindings.is_some() {
-                self.fail(at, Fault::Lowering(Problem::ArgumentsNotAllowed(segment.name.clone())));
+                self.fail(
+                    at,
+                    InferenceDiagnostic::Lowering(TyLoweringDiagnostic::ArgumentsNotAllowed(
+                        segment.name.clone(),
+                    )),
+                );
             }
             return Some(Value::Constructor(variant));
         }
@@ -298,26 +340,26 @@ impl Infer<'_> {
         Some((id.enum_variants(self.db).variant(name)?.into(), *args))
     }
 
-    fn as_record(&mut self, ty: Ty, at: At) -> Option<Variant> {
+    fn as_record(&mut self, ty: Ty, at: BodyLocation) -> Option<Variant> {
         let ty = self.structure(ty, at);
         match ty.kind(Ir) {
             TyKind::Adt(chalk_ir::AdtId(AdtId::StructId(id)), args) => Some(((*id).into(), *args)),
             TyKind::Adt(chalk_ir::AdtId(AdtId::UnionId(id)), args) => Some(((*id).into(), *args)),
             _ => {
-                self.fail_if_known(at, &[ty], Fault::NotARecord(self.resolve(ty)));
+                self.fail_if_known(at, &[ty], InferenceDiagnostic::NotARecord(self.resolve(ty)));
                 None
             }
         }
     }
 
     /// What `path { .. }` names.
-    pub(crate) fn record_path(&mut self, path: &Path, at: At) -> Option<Variant> {
+    pub(crate) fn record_path(&mut self, path: &Path, at: BodyLocation) -> Option<Variant> {
         let (variant, args) = self.record(path, at)?;
         self.require_where_clauses(variant.adt_id(self.db).into(), args, at, None);
         Some((variant, args))
     }
 
-    fn record(&mut self, path: &Path, at: At) -> Option<Variant> {
+    fn record(&mut self, path: &Path, at: BodyLocation) -> Option<Variant> {
         let segments = path.segments();
         let start = match (path.type_anchor(), self.resolver.resolve_path_in_type_ns(self.db, path))
         {
@@ -335,9 +377,9 @@ impl Infer<'_> {
             let ty = this.lower(at, |it| match start {
                 Ok((resolution, used)) => {
                     let resolution = it.unshadowed(path, used, resolution);
-                    it.resolved_ty(resolution, segments, used, ArgsSite::Value)
+                    it.resolved_ty(resolution, segments, used, PathContext::Value)
                 }
-                Err(anchor) => it.anchored_ty(anchor, segments, ArgsSite::Value),
+                Err(anchor) => it.anchored_ty(anchor, segments, PathContext::Value),
             });
             this.normalize(ty, at)
         };

@@ -3,12 +3,12 @@
 use chalk_ir::TyVariableKind;
 use chalk_ir::fold::TypeFoldable;
 use sinopia_engine::Unifier;
-use sinopia_engine::terms::{Has, Head, instantiate, split};
+use sinopia_engine::terms::{SimplifiedType, TypeFlags, decompose, instantiate};
 use sinopia_ir::{DefId, FnPointer, FnSig, GenericArg, Ir, Ty, TyKind, WhereClause, term};
 use sinopia_lower::generics;
 
 use crate::context::Infer;
-use crate::{At, Fault, Why};
+use crate::{BodyLocation, InferenceDiagnostic, ObligationCause};
 
 /// Two types differ, or something else that was tried cannot be.
 #[derive(Clone, Copy, Debug)]
@@ -36,7 +36,7 @@ impl Infer<'_> {
     }
 
     pub(crate) fn shallow(&self, ty: Ty) -> Ty {
-        self.bindings.shallow_ty(&ty)
+        self.bindings.shallow_resolve_ty(&ty)
     }
 
     /// `value` with all that is known of its variables.
@@ -53,14 +53,14 @@ impl Infer<'_> {
     }
 
     /// The same, where inference cannot go on without it.
-    pub(crate) fn structure(&mut self, ty: Ty, at: impl Into<At>) -> Ty {
+    pub(crate) fn structure(&mut self, ty: Ty, at: impl Into<BodyLocation>) -> Ty {
         let ty = self.settled(ty);
         if !is_variable(ty) {
             return ty;
         }
         if !self.is_tainted {
             let at = self.place_to_annotate(term::arg(ty)).map_or(at.into(), |(it, _)| it);
-            self.fail(at, Fault::Uninferred(ty));
+            self.fail(at, InferenceDiagnostic::Uninferred(ty));
         }
         self.give_up_on(ty);
         term::unknown()
@@ -99,7 +99,7 @@ impl Infer<'_> {
         if keep(&outcome) {
             self.bindings.commit(snapshot);
         } else {
-            self.bindings.rollback(snapshot);
+            self.bindings.rollback_to(snapshot);
             self.pending.truncate(pending);
             self.result.uses.truncate(uses);
             self.fallbacks.rewind(fallbacks);
@@ -109,7 +109,7 @@ impl Infer<'_> {
     }
 
     /// Makes `a` and `b` equal, or else changes nothing.
-    pub(crate) fn unify(&mut self, a: Ty, b: Ty, at: At) -> Attempt {
+    pub(crate) fn unify(&mut self, a: Ty, b: Ty, at: BodyLocation) -> Attempt {
         if a == b {
             return Ok(());
         }
@@ -119,19 +119,28 @@ impl Infer<'_> {
     }
 
     /// Makes the two equal, or reports that they are not.
-    pub(crate) fn demand(&mut self, expected: Ty, found: Ty, at: impl Into<At>) {
+    pub(crate) fn demand(&mut self, expected: Ty, found: Ty, at: impl Into<BodyLocation>) {
         let at = at.into();
         if self.unify(expected, found, at).is_err() {
             self.mismatch(expected, found, at);
         }
     }
 
-    pub(crate) fn mismatch(&mut self, expected: Ty, found: Ty, at: At) {
+    pub(crate) fn mismatch(&mut self, expected: Ty, found: Ty, at: BodyLocation) {
         let (expected, found) = (self.resolve(expected), self.resolve(found));
-        self.fail_if_known(at, &[expected, found], Fault::Mismatch { expected, found });
+        self.fail_if_known(
+            at,
+            &[expected, found],
+            InferenceDiagnostic::Mismatch { expected, found },
+        );
     }
 
-    pub(crate) fn relate_args(&mut self, a: &[GenericArg], b: &[GenericArg], at: At) -> Attempt {
+    pub(crate) fn relate_args(
+        &mut self,
+        a: &[GenericArg],
+        b: &[GenericArg],
+        at: BodyLocation,
+    ) -> Attempt {
         a.iter().zip(b).try_for_each(|(a, b)| match (a.ty(Ir), b.ty(Ir)) {
             (Some(a), Some(b)) => self.relate(*a, *b, at),
             _ if a.lifetime(Ir).is_some() => Ok(()),
@@ -141,7 +150,7 @@ impl Infer<'_> {
 
     /// The engine's unifier is exact about binders. This one sees through them, and through the
     /// body's own `impl Trait` types.
-    fn relate(&mut self, a: Ty, b: Ty, at: At) -> Attempt {
+    fn relate(&mut self, a: Ty, b: Ty, at: BodyLocation) -> Attempt {
         let (a, b) = (self.shallow(a), self.shallow(b));
         if a == b {
             return Ok(());
@@ -180,14 +189,17 @@ impl Infer<'_> {
                 self.give_up_on(b);
                 Ok(())
             }
-            (x, y) => match (split(Ir, x), split(Ir, y)) {
-                (Some((Head::Function(_), _)), Some(_)) => Err(Mismatch),
+            (x, y) => match (decompose(Ir, x), decompose(Ir, y)) {
+                (Some((SimplifiedType::Function(_), _)), Some(_)) => Err(Mismatch),
                 (Some((x, xs)), Some((y, ys))) if x == y => self.relate_args(&xs, &ys, at),
                 (Some(_), Some(_)) => Err(Mismatch),
                 _ => {
                     let mut unifier = Unifier::new(&mut self.bindings, &Ir);
                     unifier.unify(&a, &b).map_err(|_| Mismatch)?;
-                    unifier.goals.into_iter().for_each(|it| self.require(it, at, Why::Language));
+                    unifier
+                        .goals
+                        .into_iter()
+                        .for_each(|it| self.require(it, at, ObligationCause::Language));
                     [a, b].into_iter().for_each(|it| self.watch_size(it, at));
                     Ok(())
                 }
@@ -195,7 +207,7 @@ impl Infer<'_> {
         }
     }
 
-    fn relate_bounds(&mut self, a: WhereClause, b: WhereClause, at: At) -> Attempt {
+    fn relate_bounds(&mut self, a: WhereClause, b: WhereClause, at: BodyLocation) -> Attempt {
         let [a, b] = [a, b].map(|it| match it {
             WhereClause::Implemented(it) => (Some(it.trait_id.0), it.substitution),
             WhereClause::AliasEq(sinopia_ir::AliasEq {
@@ -219,11 +231,14 @@ impl Infer<'_> {
     fn hidden_type(&self, ty: Ty) -> Option<Ty> {
         let TyKind::OpaqueType(id, args) = ty.kind(Ir) else { return None };
         let DefId::Opaque(function, at) = id.0 else { return None };
-        let (_, hidden) =
-            self.result.hidden.iter().find(|(it, _)| self.def == function.into() && *it == at)?;
+        let (_, hidden) = self
+            .result
+            .hidden_types
+            .iter()
+            .find(|(it, _)| self.def == function.into() && *it == at)?;
         let is_identity =
             self.resolve(*args) == term::erase_lifetimes(generics(self.db, self.def).identity());
         // With other arguments it is another type, and may be the hidden type's own part.
-        (is_identity && !term::has(args, Has::ERRORS)).then_some(*hidden)
+        (is_identity && !term::has(args, TypeFlags::ERRORS)).then_some(*hidden)
     }
 }

@@ -32,7 +32,7 @@ impl ClosureKind {
 /// The arguments of a closure type. The type carries all that the rules need, so they never have
 /// to look at the body that the closure is in.
 #[derive(Clone, Copy, Debug)]
-pub struct ClosureParts<'a> {
+pub struct ClosureArgs<'a> {
     /// A function pointer.
     pub signature: Ty,
     /// A [`ClosureKind`].
@@ -43,10 +43,10 @@ pub struct ClosureParts<'a> {
     pub parent: &'a [GenericArg],
 }
 
-impl<'a> ClosureParts<'a> {
+impl<'a> ClosureArgs<'a> {
     pub fn of(args: &'a Substitution) -> Self {
         let ty = |n: usize| *args.at(Ir, n).assert_ty_ref(Ir);
-        ClosureParts {
+        ClosureArgs {
             signature: ty(0),
             kind: ty(1),
             captures: ty(2),

@@ -5,7 +5,7 @@ use chalk_ir::{PlaceholderIndex, UniverseIndex};
 use hir_def::type_ref::{LifetimeRefId, TypeRefId};
 use hir_def::{GenericParamId, TypeOrConstParamId};
 use hir_expand::name::Name;
-use sinopia_engine::terms::{Has, Leaf, rewrite};
+use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
 
 use crate::{GenericArg, Ir, Substitution, VariableKind, term};
 
@@ -47,15 +47,15 @@ impl Param {
 pub struct Generics {
     pub params: Vec<Param>,
     /// How many come from the trait or impl around the item.
-    pub inherited: usize,
+    pub parent_count: usize,
 }
 
 impl Generics {
     /// The universe of the placeholders that stand for parameters.
     pub const UNIVERSE: UniverseIndex = UniverseIndex { counter: 1 };
 
-    pub fn own(&self) -> &[Param] {
-        &self.params[self.inherited..]
+    pub fn own_params(&self) -> &[Param] {
+        &self.params[self.parent_count..]
     }
 
     pub fn position(&self, origin: ParamOrigin) -> Option<usize> {
@@ -80,11 +80,11 @@ impl Generics {
 
 /// A value that mentions the generic parameters of an item.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Generic<T>(T);
+pub struct EarlyBinder<T>(T);
 
-impl<T> Generic<T> {
+impl<T> EarlyBinder<T> {
     pub fn new(value: T) -> Self {
-        Generic(value)
+        EarlyBinder(value)
     }
 
     /// The value as seen inside the item.
@@ -93,10 +93,10 @@ impl<T> Generic<T> {
     }
 }
 
-impl<T: Clone + TypeFoldable<Ir>> Generic<T> {
+impl<T: Clone + TypeFoldable<Ir>> EarlyBinder<T> {
     /// The value with `args` for the item's parameters.
     pub fn subst(&self, args: &[GenericArg]) -> T {
-        rewrite(Ir, self.0.clone(), Has::PLACEHOLDERS, |leaf, _| match leaf {
+        rewrite(Ir, self.0.clone(), TypeFlags::PLACEHOLDERS, |leaf, _| match leaf {
             Leaf::Placeholder(index) if index.ui == Generics::UNIVERSE => Some(args[index.idx]),
             _ => None,
         })

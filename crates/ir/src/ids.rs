@@ -86,5 +86,5 @@ pub enum DefId {
     /// A trait or an impl, as the argument of a predicate.
     Owner(Owner),
     /// An associated item, as the argument of a predicate.
-    Member(AssocItemId),
+    AssocItem(AssocItemId),
 }

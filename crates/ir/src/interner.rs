@@ -12,7 +12,7 @@ use std::sync::Arc;
 use chalk_ir::{
     CanonicalVarKind, ConstData, Constraint, InEnvironment, ProgramClauseData, TyData, Variance,
 };
-use sinopia_engine::terms::{Summary, Terms};
+use sinopia_engine::terms::{Terms, TypeInfo};
 
 use crate::pool::pools;
 use crate::{
@@ -25,54 +25,54 @@ use crate::{
 pub struct Ir;
 
 /// The only copy of a value.
-pub struct Unique<T: ?Sized + 'static>(&'static T);
+pub struct Interned<T: ?Sized + 'static>(&'static T);
 
-impl<T: ?Sized> Clone for Unique<T> {
+impl<T: ?Sized> Clone for Interned<T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T: ?Sized> Copy for Unique<T> {}
+impl<T: ?Sized> Copy for Interned<T> {}
 
-impl<T: ?Sized> PartialEq for Unique<T> {
+impl<T: ?Sized> PartialEq for Interned<T> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
         std::ptr::addr_eq(self.0, other.0)
     }
 }
 
-impl<T: ?Sized> Eq for Unique<T> {}
+impl<T: ?Sized> Eq for Interned<T> {}
 
-impl<T: ?Sized> Hash for Unique<T> {
+impl<T: ?Sized> Hash for Interned<T> {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_usize(std::ptr::from_ref(self.0).addr());
     }
 }
 
-impl<T: ?Sized + Debug> Debug for Unique<T> {
+impl<T: ?Sized + Debug> Debug for Interned<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)
     }
 }
 
-/// A value with its [`Summary`].
-pub struct Summarized<T> {
+/// A value with its [`TypeInfo`].
+pub struct WithCachedTypeInfo<T> {
     value: T,
-    summary: Summary,
+    summary: TypeInfo,
 }
 
-impl<T: Debug> Debug for Summarized<T> {
+impl<T: Debug> Debug for WithCachedTypeInfo<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.value.fmt(f)
     }
 }
 
-type ClauseList = Summarized<Box<[ProgramClause]>>;
+type ClauseList = WithCachedTypeInfo<Box<[ProgramClause]>>;
 
 pools! {
-    TYPES: Summarized<TyData<Ir>>;
+    TYPES: WithCachedTypeInfo<TyData<Ir>>;
     LIFETIMES: LifetimeData;
     CONSTS: ConstData<Ir>;
     SUBSTITUTIONS: [GenericArg];
@@ -90,12 +90,12 @@ impl Terms for Ir {
     }
 
     #[inline]
-    fn cached(self, ty: &Ty) -> Option<Summary> {
+    fn cached(self, ty: &Ty) -> Option<TypeInfo> {
         Some(ty.interned().0.summary)
     }
 
     #[inline]
-    fn cached_for_environment(self, environment: &Environment) -> Option<Summary> {
+    fn cached_for_environment(self, environment: &Environment) -> Option<TypeInfo> {
         Some(environment.clauses.interned().0.summary)
     }
 }
@@ -123,31 +123,31 @@ macro_rules! pooled_list {
         fn $intern<E>(
             self,
             items: impl IntoIterator<Item = Result<$item, E>>,
-        ) -> Result<Unique<[$item]>, E> {
-            $pool.list(items).map(Unique)
+        ) -> Result<Interned<[$item]>, E> {
+            $pool.list(items).map(Interned)
         }
 
         #[inline]
-        fn $data(self, list: &Unique<[$item]>) -> &[$item] {
+        fn $data(self, list: &Interned<[$item]>) -> &[$item] {
             list.0
         }
     };
 }
 
 impl chalk_ir::interner::Interner for Ir {
-    type InternedType = Unique<Summarized<TyData<Ir>>>;
-    type InternedLifetime = Unique<LifetimeData>;
-    type InternedConst = Unique<ConstData<Ir>>;
+    type InternedType = Interned<WithCachedTypeInfo<TyData<Ir>>>;
+    type InternedLifetime = Interned<LifetimeData>;
+    type InternedConst = Interned<ConstData<Ir>>;
     /// The value's bits, sign-extended. A const whose *type* is the error type is unknown.
     type InternedConcreteConst = i128;
     type InternedGenericArg = GenericArgData;
     type InternedGoal = Arc<GoalData>;
     type InternedGoals = Box<[Goal]>;
-    type InternedSubstitution = Unique<[GenericArg]>;
-    type InternedProgramClauses = Unique<ClauseList>;
+    type InternedSubstitution = Interned<[GenericArg]>;
+    type InternedProgramClauses = Interned<ClauseList>;
     type InternedProgramClause = Arc<ProgramClauseData<Ir>>;
-    type InternedQuantifiedWhereClauses = Unique<[QuantifiedWhereClause]>;
-    type InternedVariableKinds = Unique<[VariableKind]>;
+    type InternedQuantifiedWhereClauses = Interned<[QuantifiedWhereClause]>;
+    type InternedVariableKinds = Interned<[VariableKind]>;
     type InternedCanonicalVarKinds = Box<[CanonicalVarKind<Ir>]>;
     type InternedConstraints = Box<[InEnvironment<Constraint<Ir>>]>;
     type InternedVariances = Box<[Variance]>;
@@ -157,12 +157,12 @@ impl chalk_ir::interner::Interner for Ir {
     type FnAbi = &'static str;
 
     fn intern_ty(self, kind: TyKind) -> Self::InternedType {
-        Unique(TYPES.intern(
+        Interned(TYPES.intern(
             kind,
             |kind, it| it.value.kind == *kind,
             |kind| {
-                let summary = Summary::of_kind(Ir, &kind);
-                Box::new(Summarized {
+                let summary = TypeInfo::of_kind(Ir, &kind);
+                Box::new(WithCachedTypeInfo {
                     value: TyData { flags: kind.compute_flags(Ir), kind },
                     summary,
                 })
@@ -176,7 +176,7 @@ impl chalk_ir::interner::Interner for Ir {
     }
 
     fn intern_lifetime(self, lifetime: LifetimeData) -> Self::InternedLifetime {
-        Unique(LIFETIMES.value(lifetime))
+        Interned(LIFETIMES.value(lifetime))
     }
 
     #[inline]
@@ -185,7 +185,7 @@ impl chalk_ir::interner::Interner for Ir {
     }
 
     fn intern_const(self, constant: ConstData<Ir>) -> Self::InternedConst {
-        Unique(CONSTS.value(constant))
+        Interned(CONSTS.value(constant))
     }
 
     #[inline]
@@ -228,15 +228,16 @@ impl chalk_ir::interner::Interner for Ir {
     fn intern_program_clauses<E>(
         self,
         clauses: impl IntoIterator<Item = Result<ProgramClause, E>>,
-    ) -> Result<Unique<ClauseList>, E> {
+    ) -> Result<Interned<ClauseList>, E> {
         let clauses: Box<[_]> = clauses.into_iter().collect::<Result<_, E>>()?;
-        let make =
-            |value: Box<[_]>| Box::new(Summarized { summary: Summary::of(Ir, &&*value), value });
-        Ok(Unique(HYPOTHESES.intern(clauses, |clauses, it| it.value == *clauses, make)))
+        let make = |value: Box<[_]>| {
+            Box::new(WithCachedTypeInfo { summary: TypeInfo::of(Ir, &&*value), value })
+        };
+        Ok(Interned(HYPOTHESES.intern(clauses, |clauses, it| it.value == *clauses, make)))
     }
 
     #[inline]
-    fn program_clauses_data(self, clauses: &Unique<ClauseList>) -> &[ProgramClause] {
+    fn program_clauses_data(self, clauses: &Interned<ClauseList>) -> &[ProgramClause] {
         &clauses.0.value
     }
 

@@ -5,19 +5,19 @@ use hir_def::type_ref::TypeRefId;
 use hir_def::{AssocItemId, TraitId};
 use hir_expand::name::Name;
 
-use crate::{Generic, QuantifiedWhereClause, TraitRef, Ty, term};
+use crate::{EarlyBinder, QuantifiedWhereClause, TraitRef, Ty, term};
 
 /// A where clause, or a bound on an associated type.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bound {
-    pub clause: Generic<QuantifiedWhereClause>,
+    pub clause: EarlyBinder<QuantifiedWhereClause>,
     /// The path of its trait, in the item's signature. `None` if nothing was written for it.
     pub written: Option<TypeRefId>,
 }
 
 /// A trait that the language implements itself, found by its `#[lang]` attribute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Builtin {
+pub enum BuiltinTrait {
     Sized,
     MetaSized,
     PointeeSized,
@@ -43,7 +43,7 @@ pub enum Builtin {
 
 /// What `min_specialization` lets an impl learn from a bound on a trait.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Specializability {
+pub enum TraitSpecializationKind {
     Ordinary,
     /// `#[rustc_specialization_trait]`: each of its impls is always applicable.
     AlwaysApplicable,
@@ -54,14 +54,14 @@ pub enum Specializability {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TraitData {
     pub krate: Crate,
-    pub builtin: Option<Builtin>,
+    pub builtin: Option<BuiltinTrait>,
     pub is_auto: bool,
     pub is_alias: bool,
     pub is_coinductive: bool,
     pub is_fundamental: bool,
     /// `#[marker]`: its impls may overlap.
     pub is_marker: bool,
-    pub specializability: Specializability,
+    pub specialization_kind: TraitSpecializationKind,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,7 +79,7 @@ pub struct AdtData {
     pub kind: AdtKind,
     pub is_fundamental: bool,
     /// The fields of all variants.
-    pub fields: Vec<Generic<Ty>>,
+    pub fields: Vec<EarlyBinder<Ty>>,
     /// The type of its discriminant.
     pub discriminant: Ty,
 }
@@ -96,17 +96,17 @@ pub enum Polarity {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ImplData {
     pub trait_id: TraitId,
-    pub header: Generic<TraitRef>,
-    pub where_clauses: Generic<Vec<QuantifiedWhereClause>>,
+    pub trait_ref: EarlyBinder<TraitRef>,
+    pub where_clauses: EarlyBinder<Vec<QuantifiedWhereClause>>,
     pub polarity: Polarity,
     /// A `default impl`, which implements nothing.
-    pub is_partial: bool,
+    pub is_default_impl: bool,
 }
 
 impl ImplData {
     /// Whether it makes types implement its trait.
     pub fn is_complete(&self) -> bool {
-        self.polarity == Polarity::Positive && !self.is_partial
+        self.polarity == Polarity::Positive && !self.is_default_impl
     }
 }
 
@@ -124,18 +124,18 @@ impl FnSig {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum MemberKind {
+pub enum AssocKind {
     Function,
     Const,
     Type,
 }
 
-impl MemberKind {
-    pub fn of(item: AssocItemId) -> MemberKind {
+impl AssocKind {
+    pub fn of(item: AssocItemId) -> AssocKind {
         match item {
-            AssocItemId::FunctionId(_) => MemberKind::Function,
-            AssocItemId::ConstId(_) => MemberKind::Const,
-            AssocItemId::TypeAliasId(_) => MemberKind::Type,
+            AssocItemId::FunctionId(_) => AssocKind::Function,
+            AssocItemId::ConstId(_) => AssocKind::Const,
+            AssocItemId::TypeAliasId(_) => AssocKind::Type,
         }
     }
 }
@@ -155,7 +155,7 @@ pub struct GroupId(pub usize);
 
 /// An associated item of a trait or an impl.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Member {
+pub struct AssocItem {
     pub name: Name,
     /// A derived impl has no items of its own, and gives the trait's here.
     pub id: AssocItemId,
@@ -164,9 +164,9 @@ pub struct Member {
     pub groups: Vec<GroupId>,
 }
 
-impl Member {
-    pub fn kind(&self) -> MemberKind {
-        MemberKind::of(self.id)
+impl AssocItem {
+    pub fn kind(&self) -> AssocKind {
+        AssocKind::of(self.id)
     }
 
     pub fn is_defined(&self) -> bool {
@@ -176,25 +176,25 @@ impl Member {
 
 /// The associated items of a trait or an impl, in order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Members {
-    pub list: Vec<Member>,
+pub struct AssocItems {
+    pub list: Vec<AssocItem>,
     /// A macro among them could not be expanded, so there may be more.
-    pub is_open: bool,
+    pub has_unexpanded_macros: bool,
 }
 
-impl Members {
-    pub fn get(&self, id: AssocItemId) -> Option<&Member> {
+impl AssocItems {
+    pub fn get(&self, id: AssocItemId) -> Option<&AssocItem> {
         self.list.iter().find(|it| it.id == id)
     }
 
     /// The item here that is the same item of the trait as `other`.
-    pub fn counterpart(&self, other: &Member) -> Option<&Member> {
+    pub fn counterpart(&self, other: &AssocItem) -> Option<&AssocItem> {
         self.list.iter().find(|it| it.name == other.name && it.kind() == other.kind())
     }
 
     /// The definitions that can only be overridden together with `member`, itself included.
     /// Nesting is flattened, and a lone item is a group of one.
-    pub fn atomic_unit<'a>(&'a self, member: &'a Member) -> impl Iterator<Item = &'a Member> {
+    pub fn atomic_unit<'a>(&'a self, member: &'a AssocItem) -> impl Iterator<Item = &'a AssocItem> {
         let outermost = member.groups.first();
         self.list.iter().filter(move |it| {
             it.id == member.id
@@ -203,8 +203,9 @@ impl Members {
     }
 
     /// The definitions that `member` may assume: those of its own group and the groups around it.
-    pub fn assumed_by<'a>(&'a self, member: &'a Member) -> impl Iterator<Item = &'a Member> {
-        let visible = |it: &Member| it.groups.last().is_some_and(|own| member.groups.contains(own));
+    pub fn assumed_by<'a>(&'a self, member: &'a AssocItem) -> impl Iterator<Item = &'a AssocItem> {
+        let visible =
+            |it: &AssocItem| it.groups.last().is_some_and(|own| member.groups.contains(own));
         self.list.iter().filter(move |it| it.is_defined() && visible(it))
     }
 }

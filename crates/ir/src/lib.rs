@@ -7,7 +7,7 @@
 //! Three kinds of variable occur in terms:
 //!
 //! - An item's generic parameters are *placeholders* of universe 1, numbered as in its
-//!   [`Generics`]. Data that mentions them is wrapped in [`Generic`].
+//!   [`Generics`]. Data that mentions them is wrapped in [`EarlyBinder`].
 //! - `for<'a>`, `dyn` and the quantifiers of clauses and goals bind *de Bruijn* variables.
 //! - *Inference variables* belong to one query or one body.
 
@@ -21,15 +21,15 @@ mod predicate;
 pub mod print;
 pub mod term;
 
-pub use closure::{ClosureKind, ClosureParts};
-pub use generics::{Generic, Generics, Param, ParamOrigin};
+pub use closure::{ClosureArgs, ClosureKind};
+pub use generics::{EarlyBinder, Generics, Param, ParamOrigin};
 pub use ids::{DefId, Impl, Owner};
 pub use interner::Ir;
 pub use items::{
-    AdtData, AdtKind, Bound, Builtin, Defaultness, FnSig, GroupId, ImplData, Member, MemberKind,
-    Members, Polarity, Specializability, TraitData,
+    AdtData, AdtKind, AssocItem, AssocItems, AssocKind, Bound, BuiltinTrait, Defaultness, FnSig,
+    GroupId, ImplData, Polarity, TraitData, TraitSpecializationKind,
 };
-pub use predicate::{Mode, Predicate, Purpose, View};
+pub use predicate::{Mode, Predicate, TypingMode, View};
 
 macro_rules! aliases {
     ($($name:ident)*) => { $(pub type $name = chalk_ir::$name<Ir>;)* };
@@ -42,6 +42,6 @@ aliases! {
 }
 
 pub type Answer = sinopia_engine::Answer<Ir>;
-pub type Bindings = sinopia_engine::Bindings<Ir>;
+pub type InferenceTable = sinopia_engine::InferenceTable<Ir>;
 pub type Query = sinopia_engine::Query<Ir>;
 pub type Solution = sinopia_engine::Solution<Ir>;

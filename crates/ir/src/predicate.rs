@@ -39,26 +39,26 @@ pub enum Predicate {
 /// How goals are to be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Mode {
-    pub purpose: Purpose,
+    pub typing_mode: TypingMode,
     pub view: View,
 }
 
 impl Mode {
-    pub const fn analysis(purpose: Purpose) -> Mode {
-        Mode { purpose, view: View::Analysis }
+    pub const fn analysis(purpose: TypingMode) -> Mode {
+        Mode { typing_mode: purpose, view: View::Analysis }
     }
 }
 
 /// Who is asking.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Purpose {
+pub enum TypingMode {
     /// A person. The world is closed, variables are enumerated, and lifetimes count.
     Query,
     /// The type checker. It never guesses, leaves lifetimes to the borrow checker, and takes an
     /// inductive cycle for an overflow.
     Typing,
     /// The overlap check. As `Typing`, in a world where other crates may add impls.
-    Overlap,
+    Coherence,
     /// The subset rule and dispatch. As `Typing`, but an inductive cycle proves nothing.
     Selection,
     /// The test for lifetime-dependent impls. As `Selection`, but lifetimes count.

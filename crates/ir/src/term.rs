@@ -11,7 +11,7 @@ use chalk_ir::{
 use hir_def::type_ref::TypeRefId;
 use hir_def::{AdtId, AssocItemId, ConstId, FunctionId, TraitId, TypeAliasId};
 use sinopia_engine::terms::{
-    Has, Leaf, Summary, instantiate, replace_consts, replace_types, rewrite,
+    Leaf, TypeFlags, TypeInfo, instantiate, replace_consts, replace_types, rewrite,
 };
 
 use crate::{
@@ -63,12 +63,12 @@ pub fn as_integer(constant: &Const) -> Option<i128> {
 /// The value of a trait's const for these arguments of the trait, which takes the solver to find.
 /// chalk-ir has no such const, so the item travels in the place of the const's type.
 pub fn unevaluated(item: ConstId, args: Substitution) -> Const {
-    constant(TyKind::FnDef(FnDefId(DefId::Member(item.into())), args).intern(Ir), 0)
+    constant(TyKind::FnDef(FnDefId(DefId::AssocItem(item.into())), args).intern(Ir), 0)
 }
 
 pub fn as_unevaluated(constant: &Const) -> Option<(ConstId, Substitution)> {
     match constant.data(Ir).ty.kind(Ir) {
-        TyKind::FnDef(FnDefId(DefId::Member(AssocItemId::ConstId(item))), args) => {
+        TyKind::FnDef(FnDefId(DefId::AssocItem(AssocItemId::ConstId(item))), args) => {
             Some((*item, *args))
         }
         _ => None,
@@ -161,8 +161,8 @@ pub fn owner(owner: Owner, args: Substitution) -> GenericArg {
 }
 
 /// An associated item, as the argument of a predicate.
-pub fn member(item: AssocItemId) -> GenericArg {
-    arg(TyKind::FnDef(FnDefId(DefId::Member(item)), Substitution::empty(Ir)).intern(Ir))
+pub fn assoc_item(item: AssocItemId) -> GenericArg {
+    arg(TyKind::FnDef(FnDefId(DefId::AssocItem(item)), Substitution::empty(Ir)).intern(Ir))
 }
 
 pub fn as_owner(term: &GenericArg) -> Option<(Owner, Substitution)> {
@@ -172,22 +172,22 @@ pub fn as_owner(term: &GenericArg) -> Option<(Owner, Substitution)> {
     }
 }
 
-pub fn as_member(term: &GenericArg) -> Option<AssocItemId> {
+pub fn as_assoc_item(term: &GenericArg) -> Option<AssocItemId> {
     match term.ty(Ir)?.kind(Ir) {
-        TyKind::FnDef(FnDefId(DefId::Member(item)), _) => Some(*item),
+        TyKind::FnDef(FnDefId(DefId::AssocItem(item)), _) => Some(*item),
         _ => None,
     }
 }
 
 /// Whether `value` contains any of `wanted`.
-pub fn has(value: &impl TypeVisitable<Ir>, wanted: Has) -> bool {
-    Summary::of(Ir, value).has(wanted)
+pub fn has(value: &impl TypeVisitable<Ir>, wanted: TypeFlags) -> bool {
+    TypeInfo::of(Ir, value).has(wanted)
 }
 
 /// Calls `f` for at least the leaves of the `wanted` kinds.
 pub fn for_each_leaf(
     value: impl TypeFoldable<Ir>,
-    wanted: Has,
+    wanted: TypeFlags,
     mut f: impl FnMut(Leaf, VariableKind),
 ) {
     rewrite(Ir, value, wanted, |leaf, kind| {
@@ -199,7 +199,7 @@ pub fn for_each_leaf(
 /// `value` as seen under `levels` more binders.
 pub fn shifted<V: TypeFoldable<Ir> + TypeVisitable<Ir>>(value: V, levels: usize) -> V {
     match u32::try_from(levels) {
-        Ok(levels @ 1..) if has(&value, Has::ESCAPING) => {
+        Ok(levels @ 1..) if has(&value, TypeFlags::ESCAPING) => {
             value.shifted_in_from(Ir, DebruijnIndex::new(levels))
         }
         _ => value,
@@ -213,7 +213,7 @@ pub fn unquantified(clause: WhereClause) -> QuantifiedWhereClause {
 
 /// Replaces each free lifetime of `value` by what `with` returns.
 pub fn replace_lifetimes<V: TypeFoldable<Ir>>(value: V, mut with: impl FnMut() -> Lifetime) -> V {
-    rewrite(Ir, value, Has::LIFETIMES, |leaf, kind| {
+    rewrite(Ir, value, TypeFlags::LIFETIMES, |leaf, kind| {
         (kind == VariableKind::Lifetime && !matches!(leaf, Leaf::Escaping(_))).then(|| arg(with()))
     })
 }
@@ -224,8 +224,8 @@ pub fn erase_lifetimes<V: TypeFoldable<Ir>>(value: V) -> V {
 
 /// Takes each projection in `value` as rigid, without asking whether it is.
 pub fn assume_rigid<V: TypeFoldable<Ir>>(value: V) -> V {
-    replace_types(Ir, value, Has::ALIASES, |ty| match ty.kind(Ir) {
-        TyKind::Alias(AliasTy::Projection(it)) if !has(ty, Has::ESCAPING) => {
+    replace_types(Ir, value, TypeFlags::ALIASES, |ty| match ty.kind(Ir) {
+        TyKind::Alias(AliasTy::Projection(it)) if !has(ty, TypeFlags::ESCAPING) => {
             Some(rigid(assume_rigid(*it)))
         }
         _ => None,
@@ -234,7 +234,7 @@ pub fn assume_rigid<V: TypeFoldable<Ir>>(value: V) -> V {
 
 /// Makes each rigid projection in `value` an alias again, to be normalized anew.
 pub fn forget_rigid<V: TypeFoldable<Ir>>(value: V) -> V {
-    replace_types(Ir, value, Has::RIGID, |ty| match ty.kind(Ir) {
+    replace_types(Ir, value, TypeFlags::RIGID, |ty| match ty.kind(Ir) {
         TyKind::AssociatedType(id, args) => {
             Some(alias(ProjectionTy { associated_ty_id: *id, substitution: forget_rigid(*args) }))
         }
@@ -277,13 +277,13 @@ pub fn opaque_types(value: impl TypeFoldable<Ir>, function: FunctionId) -> Vec<(
 
 /// Calls `visit` for each type in `value`, outermost first. It says whether to look inside.
 pub fn for_each_type(value: impl TypeFoldable<Ir>, mut visit: impl FnMut(&Ty) -> bool) {
-    replace_types(Ir, value, Has::TYPES, |ty| (!visit(ty)).then_some(*ty));
+    replace_types(Ir, value, TypeFlags::TYPES, |ty| (!visit(ty)).then_some(*ty));
 }
 
 /// The positions of the generic parameters that `value` mentions, once for each mention.
 pub fn params_in(value: impl TypeFoldable<Ir>) -> Vec<usize> {
     let mut found = Vec::new();
-    for_each_leaf(value, Has::PLACEHOLDERS, |leaf, _| {
+    for_each_leaf(value, TypeFlags::PLACEHOLDERS, |leaf, _| {
         if let Leaf::Placeholder(PlaceholderIndex { ui: crate::Generics::UNIVERSE, idx }) = leaf {
             found.push(idx);
         }
@@ -292,15 +292,15 @@ pub fn params_in(value: impl TypeFoldable<Ir>) -> Vec<usize> {
 }
 
 /// The same, without those inside projections: knowing a projection tells nothing of its arguments.
-pub fn params_fixed_by(value: impl TypeFoldable<Ir>) -> Vec<usize> {
-    params_in(replace_types(Ir, value, Has::ALIASES, |ty| {
+pub fn constrained_params(value: impl TypeFoldable<Ir>) -> Vec<usize> {
+    params_in(replace_types(Ir, value, TypeFlags::ALIASES, |ty| {
         matches!(ty.kind(Ir), TyKind::Alias(_)).then(unit)
     }))
 }
 
 /// Makes each inference variable in `value` unknown.
 pub fn forget_variables<V: TypeFoldable<Ir>>(value: V) -> V {
-    rewrite(Ir, value, Has::VARIABLES, |leaf, kind| {
+    rewrite(Ir, value, TypeFlags::VARIABLES, |leaf, kind| {
         matches!(leaf, Leaf::Variable(_)).then(|| unknown_arg(&kind))
     })
 }

@@ -6,25 +6,25 @@ use hir_def::resolver::HasResolver;
 use hir_def::signatures::{EnumFlags, EnumSignature, StructFlags, StructSignature, UnionSignature};
 use hir_def::src::HasSource;
 use hir_def::{AdtId, EnumId, HasModule, Lookup, VariantId};
-use sinopia_ir::{AdtData, AdtKind, Generic, Ty, term};
+use sinopia_ir::{AdtData, AdtKind, EarlyBinder, Ty, term};
 use sinopia_source::{Db, attrs};
 use syntax::AstNode;
 use syntax::ast::HasAttrs;
 
-use crate::{Lowerer, builtin_ty};
+use crate::{TyLowerer, builtin_ty};
 
 /// The types of the fields of a struct, a union or a variant, in order.
 #[salsa::tracked(returns(ref))]
-pub fn field_types(db: &dyn Db, variant: VariantId) -> Vec<Generic<Ty>> {
+pub fn field_types(db: &dyn Db, variant: VariantId) -> Vec<EarlyBinder<Ty>> {
     let fields = variant.fields(db);
     let adt = variant.adt_id(db);
-    let mut lowerer = Lowerer::new(db, adt.into(), &fields.store, adt.resolver(db));
-    let is_known = !crate::is_rewritten(db, adt.into());
+    let mut lowerer = TyLowerer::new(db, adt.into(), &fields.store, adt.resolver(db));
+    let is_known = !crate::has_attribute_macro(db, adt.into());
     let types = fields
         .fields()
         .values()
         .map(|it| if is_known { lowerer.ty(it.type_ref) } else { term::unknown() });
-    types.map(Generic::new).collect()
+    types.map(EarlyBinder::new).collect()
 }
 
 pub fn variants(db: &dyn Db, id: AdtId) -> Vec<VariantId> {

@@ -7,18 +7,18 @@ use hir_def::signatures::{ConstSignature, FunctionSignature, ImplSignature, Type
 use hir_def::type_ref::TypeRef;
 use hir_def::{FunctionId, GenericDefId, HasModule};
 use rustc_hash::FxHashMap;
-use sinopia_engine::terms::{Has, Leaf, rewrite};
+use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
 use sinopia_ir::{
-    AliasTy, Bound, Generic, GenericArg, Impl, Ir, Owner, Substitution, Ty, TyKind, WhereClause,
-    term,
+    AliasTy, Bound, EarlyBinder, GenericArg, Impl, Ir, Owner, Substitution, Ty, TyKind,
+    WhereClause, term,
 };
 use sinopia_source::{Db, FallbackDesign};
 
-use crate::{Lowerer, generics, members, param_default, variants};
+use crate::{TyLowerer, assoc_items, generics, param_default, variants};
 
 /// A defaulted parameter of a type or a trait, for which the elided one is the argument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Substitutes {
+pub struct ElisionSource {
     pub def: GenericDefId,
     pub index: usize,
     /// Its default, with the other arguments that it is given there.
@@ -27,12 +27,12 @@ pub struct Substitutes {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Elision {
-    Agreed(Substitutes),
+    Agreed(ElisionSource),
     /// It is the argument of no parameter that has a default.
     NoDefault,
-    Disagreed(Substitutes, Substitutes),
+    Disagreed(ElisionSource, ElisionSource),
     /// The default names a parameter that is not declared before it.
-    Forward(Substitutes),
+    Forward(ElisionSource),
     /// It hangs on a type that could not be worked out.
     Unknown,
 }
@@ -57,7 +57,10 @@ fn elide(db: &dyn Db, def: GenericDefId, index: usize, visited: &mut Visited) ->
         GenericDefId::ImplId(id) => Some(Owner::Impl(Impl::Written(id))),
         _ => None,
     };
-    owner.into_iter().flat_map(|it| &members(db, it).list).for_each(|it| search.item(it.id.into()));
+    owner
+        .into_iter()
+        .flat_map(|it| &assoc_items(db, it).list)
+        .for_each(|it| search.item(it.id.into()));
     let outcome = search.outcome(index);
     visited.insert((def, index), Some(outcome));
     outcome
@@ -76,7 +79,7 @@ struct Search<'a> {
     db: &'a dyn Db,
     param: GenericArg,
     visited: &'a mut Visited,
-    found: Vec<Substitutes>,
+    found: Vec<ElisionSource>,
     /// Whether every type that might hold a site is known.
     is_complete: bool,
 }
@@ -97,7 +100,7 @@ impl Search<'_> {
 
     fn item(&mut self, def: GenericDefId) {
         let db = self.db;
-        let mut lowerer = Lowerer::for_signature(db, def);
+        let mut lowerer = TyLowerer::for_signature(db, def);
         for predicate in GenericParams::of(db, def).where_predicates() {
             self.bounds(&lowerer.predicate(predicate));
         }
@@ -119,7 +122,7 @@ impl Search<'_> {
             }
             GenericDefId::AdtId(id) => {
                 for fields in variants(db, id).into_iter().map(|it| it.fields(db)) {
-                    let mut lowerer = Lowerer::new(db, def, &fields.store, id.resolver(db));
+                    let mut lowerer = TyLowerer::new(db, def, &fields.store, id.resolver(db));
                     fields.fields().values().for_each(|it| self.types(lowerer.ty(it.type_ref)));
                 }
             }
@@ -138,7 +141,7 @@ impl Search<'_> {
         }
     }
 
-    fn opaque_types(&mut self, lowerer: &mut Lowerer<'_>, function: FunctionId, ty: Ty) {
+    fn opaque_types(&mut self, lowerer: &mut TyLowerer<'_>, function: FunctionId, ty: Ty) {
         for (opaque, at) in term::opaque_types(ty, function) {
             let TypeRef::ImplTrait(written) = &FunctionSignature::of(self.db, function).store[at]
             else {
@@ -196,16 +199,16 @@ impl Search<'_> {
         let param = self.param;
         for index in (0..args.len()).filter(|it| args[*it] == param) {
             let Some(default) = self.default(def, index, args) else { continue };
-            let default = rewrite(Ir, default, Has::ESCAPING, |leaf, kind| {
+            let default = rewrite(Ir, default, TypeFlags::ESCAPING, |leaf, kind| {
                 matches!(leaf, Leaf::Escaping(_)).then(|| term::unknown_arg(&kind))
             });
             // In `T: Add`, the `Rhs` that was left out is `T` only because of its default.
             let Some(&default) = default.ty(Ir).filter(|_| default != param) else { continue };
             let default = term::erase_lifetimes(default);
-            if term::has(&default, Has::ERRORS) {
+            if term::has(&default, TypeFlags::ERRORS) {
                 self.is_complete = false;
             } else {
-                self.found.push(Substitutes { def, index, default });
+                self.found.push(ElisionSource { def, index, default });
             }
         }
     }
@@ -226,7 +229,7 @@ impl Search<'_> {
             }
         };
         match outcome {
-            Elision::Agreed(it) => Some(Generic::new(term::arg(it.default)).subst(args)),
+            Elision::Agreed(it) => Some(EarlyBinder::new(term::arg(it.default)).subst(args)),
             Elision::NoDefault => None,
             _ => Some(term::arg(term::unknown())),
         }

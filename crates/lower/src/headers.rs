@@ -5,22 +5,24 @@ use hir_def::builtin_derive::BuiltinDeriveImplTrait;
 use hir_def::resolver::{HasResolver, TypeNs};
 use hir_def::signatures::ImplSignature;
 use hir_def::{AdtId, BuiltinDeriveImplId, HasModule, ImplId, TraitId};
-use sinopia_engine::terms::{Has, replace_types};
+use sinopia_engine::terms::{TypeFlags, replace_types};
 use sinopia_ir::{
-    AliasTy, Generic, Impl, ImplData, Ir, Polarity, QuantifiedWhereClause, TraitRef, Ty, TyKind,
-    WhereClause, term,
+    AliasTy, EarlyBinder, Impl, ImplData, Ir, Polarity, QuantifiedWhereClause, TraitRef, Ty,
+    TyKind, WhereClause, term,
 };
 use sinopia_source::Db;
 
-use crate::{Lowerer, adt_data, generics, lang_items, predicates};
+use crate::{TyLowerer, adt_data, generics, lang_items, predicates};
 
 /// The type after `for`, or the type of an inherent impl. `None` if it depends on itself.
 #[salsa::tracked(returns(ref), cycle_result = cyclic_self_ty)]
-pub fn impl_self_ty(db: &dyn Db, id: ImplId) -> Option<Generic<Ty>> {
-    Some(Generic::new(Lowerer::for_signature(db, id.into()).ty(ImplSignature::of(db, id).self_ty)))
+pub fn impl_self_ty(db: &dyn Db, id: ImplId) -> Option<EarlyBinder<Ty>> {
+    Some(EarlyBinder::new(
+        TyLowerer::for_signature(db, id.into()).ty(ImplSignature::of(db, id).self_ty),
+    ))
 }
 
-fn cyclic_self_ty(_: &dyn Db, _: salsa::Id, _: ImplId) -> Option<Generic<Ty>> {
+fn cyclic_self_ty(_: &dyn Db, _: salsa::Id, _: ImplId) -> Option<EarlyBinder<Ty>> {
     None
 }
 
@@ -53,16 +55,16 @@ pub(crate) enum NoHeader {
 }
 
 #[salsa::tracked(returns(ref), cycle_result = cyclic_header)]
-pub(crate) fn written_header(db: &dyn Db, id: ImplId) -> Result<Generic<TraitRef>, NoHeader> {
+pub(crate) fn written_header(db: &dyn Db, id: ImplId) -> Result<EarlyBinder<TraitRef>, NoHeader> {
     let path = ImplSignature::of(db, id).target_trait.ok_or(NoHeader::Unknown)?.path;
     let self_ty = impl_self_ty(db, id).as_ref().map_or_else(term::unknown, |it| *it.identity());
-    Lowerer::for_signature(db, id.into())
+    TyLowerer::for_signature(db, id.into())
         .impl_header(self_ty, path)
-        .map(Generic::new)
+        .map(EarlyBinder::new)
         .ok_or(NoHeader::Unknown)
 }
 
-fn cyclic_header(_: &dyn Db, _: salsa::Id, _: ImplId) -> Result<Generic<TraitRef>, NoHeader> {
+fn cyclic_header(_: &dyn Db, _: salsa::Id, _: ImplId) -> Result<EarlyBinder<TraitRef>, NoHeader> {
     Err(NoHeader::Cyclic)
 }
 
@@ -85,10 +87,10 @@ pub fn impl_data(db: &dyn Db, id: Impl) -> Option<ImplData> {
     let where_clauses = predicates(db, id.into()).iter().map(|it| *it.clause.identity()).collect();
     Some(ImplData {
         trait_id: term::trait_of(&header)?,
-        header: Generic::new(term::forget_unevaluated(header)),
-        where_clauses: Generic::new(term::forget_unevaluated(where_clauses)),
+        trait_ref: EarlyBinder::new(term::forget_unevaluated(header)),
+        where_clauses: EarlyBinder::new(term::forget_unevaluated(where_clauses)),
         polarity,
-        is_partial: signature.is_default(),
+        is_default_impl: signature.is_default(),
     })
 }
 
@@ -106,9 +108,9 @@ fn derived(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<ImplData> {
 
     let mut bounded: Vec<Ty> = params.type_parameters(Ir).collect();
     for field in &adt_data(db, adt).fields {
-        replace_types(Ir, *field.identity(), Has::ALIASES, |ty| {
+        replace_types(Ir, *field.identity(), TypeFlags::ALIASES, |ty| {
             if let TyKind::Alias(AliasTy::Projection(it)) = ty.kind(Ir)
-                && !term::has(ty, Has::ESCAPING)
+                && !term::has(ty, TypeFlags::ESCAPING)
                 && let TyKind::Placeholder(param) =
                     it.substitution.at(Ir, 0).assert_ty_ref(Ir).kind(Ir)
                 && names_by_shorthand(db, adt, param.idx, term::type_alias_of(it.associated_ty_id))
@@ -140,10 +142,10 @@ fn derived(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<ImplData> {
     }
     Some(ImplData {
         trait_id,
-        header: Generic::new(header),
-        where_clauses: Generic::new(where_clauses),
+        trait_ref: EarlyBinder::new(header),
+        where_clauses: EarlyBinder::new(where_clauses),
         polarity: Polarity::Positive,
-        is_partial: false,
+        is_default_impl: false,
     })
 }
 

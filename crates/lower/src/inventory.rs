@@ -12,19 +12,21 @@ use hir_def::{
 };
 use itertools::{Itertools, chain};
 use rustc_hash::FxHashMap;
-use sinopia_engine::terms::{Head, split};
+use sinopia_engine::terms::{SimplifiedType, decompose};
 use sinopia_ir::{Impl, Ir, Owner};
-use sinopia_source::{Db, Role, has_descendant, role};
+use sinopia_source::{CrateRole, Db, crate_role, has_descendant};
 use syntax::{AstNode, SyntaxKind, ast};
 
-use crate::{Lowerer, impl_self_ty, impl_trait, is_removed_call, locate, members, variants};
+use crate::{
+    TyLowerer, assoc_items, impl_self_ty, impl_trait, is_call_cfg_disabled, locate, variants,
+};
 
 /// `krate` and all that it depends on, dependencies first. A crate of procedural macros lends its
 /// users no type and no impl, and is left out.
 #[salsa::tracked(returns(ref))]
-pub fn crates_in_view(db: &dyn Db, krate: Crate) -> Vec<Crate> {
+pub fn visible_crates(db: &dyn Db, krate: Crate) -> Vec<Crate> {
     let direct = krate.data(db).dependencies.iter().map(|it| it.crate_id);
-    let all = direct.filter(|it| !it.data(db).is_proc_macro).flat_map(|it| crates_in_view(db, it));
+    let all = direct.filter(|it| !it.data(db).is_proc_macro).flat_map(|it| visible_crates(db, it));
     all.copied().chain([krate]).unique().collect()
 }
 
@@ -52,7 +54,7 @@ pub fn modules(db: &dyn Db, krate: Crate) -> Vec<ModuleId> {
 /// The blocks in the items of `module` that declare items themselves, and the modules in those.
 #[salsa::tracked(returns(deref))]
 pub fn blocks_in(db: &dyn Db, module: ModuleId) -> Vec<ModuleId> {
-    if role(db, module.krate(db)) == Role::Std {
+    if crate_role(db, module.krate(db)) == CrateRole::Std {
         return scope(db, module).unnamed_consts().flat_map(|it| blocks(db, it.into())).collect();
     }
     let bodies = module_items(db, module).filter_map(|it| body_of(db, it));
@@ -60,7 +62,7 @@ pub fn blocks_in(db: &dyn Db, module: ModuleId) -> Vec<ModuleId> {
         ModuleDefId::AdtId(id) => Some(id),
         _ => None,
     });
-    let is_checked = role(db, module.krate(db)) == Role::Checked;
+    let is_checked = crate_role(db, module.krate(db)) == CrateRole::Checked;
     let signatures = is_checked.then(|| module_items(db, module)).into_iter().flatten();
     chain![
         bodies.flat_map(|it| blocks(db, it)),
@@ -76,7 +78,7 @@ fn modules_of<'a>(db: &'a dyn Db, store: &'a ExpressionStore) -> impl Iterator<I
 
 fn blocks(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
     let def = body.generic_def(db);
-    let is_checked = role(db, hir_def::HasModule::krate(&body, db)) == Role::Checked;
+    let is_checked = crate_role(db, hir_def::HasModule::krate(&body, db)) == CrateRole::Checked;
     let follows_macros = is_checked || matches!(body, DefWithBodyId::ConstId(_));
     let may_declare = |kind| match kind {
         SyntaxKind::MACRO_CALL => follows_macros,
@@ -107,7 +109,7 @@ fn blocks_in_adt(db: &dyn Db, id: AdtId) -> Vec<ModuleId> {
 /// Whether an item of `module` is really there, and not written by a call that a `cfg` removes.
 fn exists(db: &dyn Db, module: ModuleId, def: GenericDefId) -> bool {
     let call = module.block(db).and_then(|_| locate::file(db, def).macro_file());
-    call.is_none_or(|it| !is_removed_call(db, it))
+    call.is_none_or(|it| !is_call_cfg_disabled(db, it))
 }
 
 /// The items that `module` declares, each followed by its associated items.
@@ -130,7 +132,7 @@ pub fn module_items(db: &dyn Db, module: ModuleId) -> impl Iterator<Item = Gener
             GenericDefId::ImplId(id) => Some(Owner::Impl(Impl::Written(id))),
             _ => None,
         };
-        let inner = owner.into_iter().flat_map(move |it| &members(db, it).list);
+        let inner = owner.into_iter().flat_map(move |it| &assoc_items(db, it).list);
         std::iter::once(def).chain(inner.map(|it| GenericDefId::from(it.id)))
     })
 }
@@ -198,27 +200,27 @@ pub fn impls_of_trait(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Impl> {
 
 /// The head of the type of an inherent impl. Where names alone tell it, the type is not lowered: its
 /// arguments may name an inherent const, which would need this very answer.
-fn head_of(db: &dyn Db, id: ImplId) -> Option<Head<Ir>> {
+fn head_of(db: &dyn Db, id: ImplId) -> Option<SimplifiedType<Ir>> {
     const LONGEST_ALIAS_CHAIN: usize = 8;
     let (mut def, mut written) = (GenericDefId::from(id), ImplSignature::of(db, id).self_ty);
     for _ in 0..LONGEST_ALIAS_CHAIN {
-        match Lowerer::for_signature(db, def).plain_resolution(written) {
-            Some(TypeNs::AdtId(id)) => return Some(Head::Adt(chalk_ir::AdtId(id))),
+        match TyLowerer::for_signature(db, def).plain_resolution(written) {
+            Some(TypeNs::AdtId(id)) => return Some(SimplifiedType::Adt(chalk_ir::AdtId(id))),
             Some(TypeNs::TypeAliasId(id)) if let Some(ty) = TypeAliasSignature::of(db, id).ty => {
                 (def, written) = (id.into(), ty);
             }
             _ => break,
         }
     }
-    Some(split(Ir, impl_self_ty(db, id).as_ref()?.identity().kind(Ir))?.0)
+    Some(decompose(Ir, impl_self_ty(db, id).as_ref()?.identity().kind(Ir))?.0)
 }
 
-fn cyclic_impls(_: &dyn Db, _: salsa::Id, _: Crate) -> FxHashMap<Head<Ir>, Vec<ImplId>> {
+fn cyclic_impls(_: &dyn Db, _: salsa::Id, _: Crate) -> FxHashMap<SimplifiedType<Ir>, Vec<ImplId>> {
     FxHashMap::default()
 }
 
 #[salsa::tracked(returns(ref), cycle_result = cyclic_impls)]
-fn inherent_impls(db: &dyn Db, krate: Crate) -> FxHashMap<Head<Ir>, Vec<ImplId>> {
+fn inherent_impls(db: &dyn Db, krate: Crate) -> FxHashMap<SimplifiedType<Ir>, Vec<ImplId>> {
     let mut by_head = FxHashMap::<_, Vec<_>>::default();
     let of_module = |module: &ModuleId| {
         let module = *module;
@@ -234,10 +236,10 @@ fn inherent_impls(db: &dyn Db, krate: Crate) -> FxHashMap<Head<Ir>, Vec<ImplId>>
 
 /// The inherent impls that `krate` can see for types with this head.
 #[salsa::tracked(returns(ref))]
-pub fn inherent_impls_of(db: &dyn Db, krate: Crate, head: Head<Ir>) -> Vec<ImplId> {
+pub fn inherent_impls_of(db: &dyn Db, krate: Crate, head: SimplifiedType<Ir>) -> Vec<ImplId> {
     let home = match head {
-        Head::Adt(id) => Some(hir_def::HasModule::krate(&id.0, db)),
-        Head::Dyn(Some(chalk_ir::TraitId(sinopia_ir::DefId::Trait(id)))) => {
+        SimplifiedType::Adt(id) => Some(hir_def::HasModule::krate(&id.0, db)),
+        SimplifiedType::Dyn(Some(chalk_ir::TraitId(sinopia_ir::DefId::Trait(id)))) => {
             Some(hir_def::HasModule::krate(&id, db))
         }
         _ => None,
@@ -249,7 +251,7 @@ pub fn inherent_impls_of(db: &dyn Db, krate: Crate, head: Head<Ir>) -> Vec<ImplI
             || (is_std(**it) && home.is_none_or(is_std))
             || (home.is_none() && **it == krate)
     };
-    crates_in_view(db, krate)
+    visible_crates(db, krate)
         .iter()
         .filter(may_add)
         .filter_map(|it| inherent_impls(db, *it).get(&head))

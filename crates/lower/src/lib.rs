@@ -5,10 +5,10 @@
 //!
 //! **Invariant:** no query here returns a position or a diagnostic, so an edit that only moves
 //! text changes none of them. To learn what is wrong with a signature, lower it again with a
-//! [`Client`].
+//! [`LoweringHooks`].
 
 mod adts;
-mod assoc_items;
+mod associated;
 mod consts;
 mod elision;
 pub mod goal;
@@ -25,22 +25,26 @@ mod unnamed;
 mod where_clauses;
 
 pub use adts::{adt_data, field_types, variants};
-pub use assoc_items::{Layout, members};
-pub use consts::{ConstLimit, builtin_ty, const_value, primitive_before};
-pub use elision::{Elision, Substitutes, elision};
+pub use associated::{GroupLayout, assoc_items};
+pub use consts::{ConstLimit, builtin_ty, const_value, primitive_qualifier};
+pub use elision::{Elision, ElisionSource, elision};
 pub use headers::{impl_data, impl_self_ty, impl_trait};
 pub use imports::import_path;
 pub use inventory::{
-    blocks_in, bodies, body_of, crates_in_view, impls, impls_of_trait, inherent_impls_of, items,
-    module_items, modules,
+    blocks_in, bodies, body_of, impls, impls_of_trait, inherent_impls_of, items, module_items,
+    modules, visible_crates,
 };
 pub use macros::{
-    has_unexpanded_macros, has_unexpanded_macros_at, is_removed, is_removed_call, is_rewritten,
+    has_attribute_macro, has_unexpanded_macros, has_unexpanded_macros_at, is_call_cfg_disabled,
+    is_cfg_disabled,
 };
 pub use params::{generics, param_default, parent_of};
 pub use signatures::{alias_ty, callable_sig, const_ty, fn_sig, static_ty};
-pub use traits::{defines, lang_items, supertraits, trait_data};
-pub use types::{ArgsSite, Client, Constant, Hole, Lowerer, Namespace, Prefix, Problem, Strict};
+pub use traits::{lang_items, supertraits, trait_data, trait_has_assoc_type};
+pub use types::{
+    AnonConst, InferArg, LoweringHooks, Namespace, NoElision, PathContext, ResolvedPrefix,
+    TyLowerer, TyLoweringDiagnostic,
+};
 pub use where_clauses::{
     all_predicates, item_bounds, opaque_bounds, predicates, supertrait_bounds,
 };

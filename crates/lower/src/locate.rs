@@ -4,7 +4,7 @@ use hir_def::src::HasSource;
 use hir_def::{AdtId, AssocItemId, GenericDefId, Lookup};
 use hir_expand::InFile;
 use sinopia_ir::print::{Lifetimes, Printer, adt_name, item_name, trait_name};
-use sinopia_ir::{Impl, Member, Owner, Polarity};
+use sinopia_ir::{AssocItem, Impl, Owner, Polarity};
 use sinopia_source::{Db, Span};
 use syntax::{AstNode, SyntaxKind, SyntaxNode, SyntaxToken, T, TextRange, ast};
 
@@ -127,7 +127,7 @@ pub fn owner_span(db: &dyn Db, owner: Owner) -> Span {
 }
 
 /// The name of a member of `owner`. A derive stands for all that it defines.
-pub fn member_span(db: &dyn Db, owner: Owner, member: &Member) -> Span {
+pub fn assoc_item_span(db: &dyn Db, owner: Owner, member: &AssocItem) -> Span {
     match owner {
         Owner::Impl(id @ Impl::Derived(_)) => impl_span(db, id),
         _ => name_span(db, member.id.into()),
@@ -143,10 +143,10 @@ pub fn impl_text(db: &dyn Db, id: Impl) -> String {
     let header = printer.impl_header(
         generics,
         polarity,
-        data.header.identity(),
+        data.trait_ref.identity(),
         data.where_clauses.identity(),
     );
-    if data.is_partial { format!("default {header}") } else { header }
+    if data.is_default_impl { format!("default {header}") } else { header }
 }
 
 pub fn as_assoc_item(def: GenericDefId) -> Option<AssocItemId> {

@@ -85,16 +85,16 @@ fn lacks_expansions(
 
 /// Whether `node` is in a statement that a `cfg` removes, or comes from a macro call in one. When it
 /// looks for the items of a block, the front end expands such calls all the same.
-pub fn is_removed(db: &dyn Db, krate: Crate, node: InFile<SyntaxNode>) -> bool {
+pub fn is_cfg_disabled(db: &dyn Db, krate: Crate, node: InFile<SyntaxNode>) -> bool {
     let mut statements =
         node.value.ancestors().filter(|it| matches!(it.kind(), EXPR_STMT | MACRO_EXPR));
     statements.any(|it| !attrs::is_enabled(db, krate, it.children().filter_map(ast::Attr::cast)))
-        || node.file_id.macro_file().is_some_and(|it| is_removed_call(db, it))
+        || node.file_id.macro_file().is_some_and(|it| is_call_cfg_disabled(db, it))
 }
 
 #[salsa::tracked(returns(copy))]
-pub fn is_removed_call(db: &dyn Db, call: MacroCallId) -> bool {
-    is_removed(db, call.loc(db).krate, call.call_node(db))
+pub fn is_call_cfg_disabled(db: &dyn Db, call: MacroCallId) -> bool {
+    is_cfg_disabled(db, call.loc(db).krate, call.call_node(db))
 }
 
 fn is_statement(expr: &ast::MacroExpr) -> bool {
@@ -106,7 +106,7 @@ fn is_statement(expr: &ast::MacroExpr) -> bool {
 /// Whether a procedural attribute macro stands on `def`, or on its trait or impl. Those are not
 /// run, so the item that the compiler sees may be quite another.
 #[salsa::tracked(returns(copy))]
-pub fn is_rewritten(db: &dyn Db, def: GenericDefId) -> bool {
+pub fn has_attribute_macro(db: &dyn Db, def: GenericDefId) -> bool {
     let krate = def.krate(db);
     if krate.data(db).origin.is_lang() {
         return false;
@@ -130,5 +130,5 @@ pub fn is_rewritten(db: &dyn Db, def: GenericDefId) -> bool {
     // What follows a derive may be one of its helpers.
     let paths = attrs::active(db, krate, written).into_iter().filter_map(|it| it.path());
     paths.take_while(|it| it.syntax().text() != "derive").any(is_procedural)
-        || parent_of(db, def).is_some_and(|it| is_rewritten(db, it))
+        || parent_of(db, def).is_some_and(|it| has_attribute_macro(db, it))
 }

@@ -8,10 +8,12 @@ use hir_def::type_ref::{LifetimeRef, LifetimeRefId, TypeRef, TypeRefId};
 use hir_def::{
     ConstParamId, GenericDefId, GenericParamId, LifetimeParamId, TypeOrConstParamId, TypeParamId,
 };
-use sinopia_ir::{Generic, GenericArg, Generics, Owner, Param, ParamOrigin, VariableKind, term};
+use sinopia_ir::{
+    EarlyBinder, GenericArg, Generics, Owner, Param, ParamOrigin, VariableKind, term,
+};
 use sinopia_source::Db;
 
-use crate::{Lowerer, consts};
+use crate::{TyLowerer, consts};
 
 /// The trait or impl around `def`.
 pub fn parent_of(db: &dyn Db, def: GenericDefId) -> Option<GenericDefId> {
@@ -55,7 +57,7 @@ pub fn generics(db: &dyn Db, def: GenericDefId) -> Generics {
     }
     params.extend(types);
     params.shrink_to_fit();
-    Generics { params, inherited }
+    Generics { params, parent_count: inherited }
 }
 
 /// Makes a parameter of each lifetime that the header of an impl leaves out.
@@ -103,8 +105,8 @@ pub fn param_default(
     db: &dyn Db,
     def: GenericDefId,
     index: usize,
-) -> Option<Option<Generic<GenericArg>>> {
-    Lowerer::for_signature(db, def).param_default(index).map(|it| Some(Generic::new(it)))
+) -> Option<Option<EarlyBinder<GenericArg>>> {
+    TyLowerer::for_signature(db, def).param_default(index).map(|it| Some(EarlyBinder::new(it)))
 }
 
 fn cyclic_default(
@@ -112,6 +114,6 @@ fn cyclic_default(
     _: salsa::Id,
     _: GenericDefId,
     _: usize,
-) -> Option<Option<Generic<GenericArg>>> {
+) -> Option<Option<EarlyBinder<GenericArg>>> {
     Some(None)
 }

@@ -12,10 +12,10 @@ use hir_def::src::HasSource;
 use hir_def::type_ref::{LifetimeRef, TraitBoundModifier, TypeBound, TypeRef, TypeRefId};
 use hir_def::{HasModule, Lookup, TraitId, TypeParamId};
 use hir_expand::name::Name;
-use sinopia_ir::{Builtin, Specializability, TraitData};
+use sinopia_ir::{BuiltinTrait, TraitData, TraitSpecializationKind};
 use sinopia_source::{Db, attrs};
 
-use crate::Lowerer;
+use crate::TyLowerer;
 
 pub fn lang_items(db: &dyn Db, krate: Crate) -> &LangItems {
     hir_def::lang_item::lang_items(db, krate)
@@ -36,38 +36,38 @@ pub fn trait_data(db: &dyn Db, id: TraitId) -> TraitData {
         is_coinductive: flags.contains(TraitFlags::COINDUCTIVE),
         is_fundamental: flags.contains(TraitFlags::FUNDAMENTAL),
         is_marker: has("marker"),
-        specializability: if has("rustc_unsafe_specialization_marker") {
-            Specializability::UnsafeMarker
+        specialization_kind: if has("rustc_unsafe_specialization_marker") {
+            TraitSpecializationKind::UnsafeMarker
         } else if has("rustc_specialization_trait") {
-            Specializability::AlwaysApplicable
+            TraitSpecializationKind::AlwaysApplicable
         } else {
-            Specializability::Ordinary
+            TraitSpecializationKind::Ordinary
         },
     }
 }
 
-fn builtin(lang_item: &str) -> Option<Builtin> {
+fn builtin(lang_item: &str) -> Option<BuiltinTrait> {
     Some(match lang_item {
-        "sized" => Builtin::Sized,
-        "meta_sized" => Builtin::MetaSized,
-        "pointee_sized" => Builtin::PointeeSized,
-        "copy" => Builtin::Copy,
-        "clone" | "trivial_clone" => Builtin::Clone,
-        "destruct" => Builtin::Destruct,
-        "tuple_trait" => Builtin::Tuple,
-        "fn_ptr_trait" => Builtin::FnPtr,
-        "fn" => Builtin::Fn,
-        "fn_mut" => Builtin::FnMut,
-        "fn_once" => Builtin::FnOnce,
-        "async_fn" => Builtin::AsyncFn,
-        "async_fn_mut" => Builtin::AsyncFnMut,
-        "async_fn_once" => Builtin::AsyncFnOnce,
-        "future_trait" => Builtin::Future,
-        "unsize" => Builtin::Unsize,
-        "pointee_trait" => Builtin::Pointee,
-        "discriminant_kind" => Builtin::DiscriminantKind,
-        "structural_peq" => Builtin::StructuralPartialEq,
-        "transmute_trait" | "bikeshed_guaranteed_no_drop" | "field" => Builtin::Opaque,
+        "sized" => BuiltinTrait::Sized,
+        "meta_sized" => BuiltinTrait::MetaSized,
+        "pointee_sized" => BuiltinTrait::PointeeSized,
+        "copy" => BuiltinTrait::Copy,
+        "clone" | "trivial_clone" => BuiltinTrait::Clone,
+        "destruct" => BuiltinTrait::Destruct,
+        "tuple_trait" => BuiltinTrait::Tuple,
+        "fn_ptr_trait" => BuiltinTrait::FnPtr,
+        "fn" => BuiltinTrait::Fn,
+        "fn_mut" => BuiltinTrait::FnMut,
+        "fn_once" => BuiltinTrait::FnOnce,
+        "async_fn" => BuiltinTrait::AsyncFn,
+        "async_fn_mut" => BuiltinTrait::AsyncFnMut,
+        "async_fn_once" => BuiltinTrait::AsyncFnOnce,
+        "future_trait" => BuiltinTrait::Future,
+        "unsize" => BuiltinTrait::Unsize,
+        "pointee_trait" => BuiltinTrait::Pointee,
+        "discriminant_kind" => BuiltinTrait::DiscriminantKind,
+        "structural_peq" => BuiltinTrait::StructuralPartialEq,
+        "transmute_trait" | "bikeshed_guaranteed_no_drop" | "field" => BuiltinTrait::Opaque,
         _ => return None,
     })
 }
@@ -82,7 +82,7 @@ pub struct Supertraits {
     /// The trait is among its own supertraits.
     pub is_cyclic: bool,
     /// Some supertrait is unknown.
-    pub is_partial: bool,
+    pub has_unresolved: bool,
     /// `'static` is among them.
     pub(crate) is_static: bool,
 }
@@ -95,7 +95,7 @@ pub fn supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
         next += 1;
         let direct = direct_supertraits(db, current);
         family.is_cyclic |= direct.all.contains(&id);
-        family.is_partial |= direct.is_partial;
+        family.has_unresolved |= direct.has_unresolved;
         family.is_static |= direct.is_static;
         family.fixed.extend(direct.fixed.iter().cloned());
         for supertrait in &direct.all {
@@ -109,7 +109,7 @@ pub fn supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
 
 #[salsa::tracked(returns(ref))]
 fn direct_supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
-    let lowerer = Lowerer::for_signature(db, id.into());
+    let lowerer = TyLowerer::for_signature(db, id.into());
     let mut direct = Supertraits::default();
     for predicate in TraitSignature::of(db, id).generic_params.where_predicates() {
         let WherePredicate::TypeBound { bound, .. } = predicate else { continue };
@@ -120,7 +120,7 @@ fn direct_supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
             TypeBound::Path(path, TraitBoundModifier::None) | TypeBound::ForLifetime(_, path) => {
                 match lowerer.plain_resolution(path.type_ref()) {
                     Some(TypeNs::TraitId(supertrait)) => direct.all.push(supertrait),
-                    _ => direct.is_partial = true,
+                    _ => direct.has_unresolved = true,
                 }
                 let args =
                     lowerer.store[*path].segments().last().and_then(|it| it.args_and_bindings);
@@ -155,7 +155,7 @@ pub(crate) fn names_self(store: &ExpressionStore, id: TypeRefId) -> bool {
 }
 
 /// Whether the trait or a supertrait has an associated type called `name`.
-pub fn defines(db: &dyn Db, id: TraitId, name: &Name) -> bool {
+pub fn trait_has_assoc_type(db: &dyn Db, id: TraitId, name: &Name) -> bool {
     supertraits(db, id)
         .all
         .iter()

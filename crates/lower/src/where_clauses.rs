@@ -4,20 +4,20 @@ use hir_def::hir::generics::{GenericParams, WherePredicate};
 use hir_def::signatures::{FunctionSignature, TypeAliasSignature};
 use hir_def::type_ref::{TypeRef, TypeRefId};
 use hir_def::{FunctionId, GenericDefId, GenericParamId, TraitId, TypeAliasId, TypeParamId};
-use sinopia_ir::{Bound, DefId, Generic, Ir, ParamOrigin, TyKind, WhereClause, term};
+use sinopia_ir::{Bound, DefId, EarlyBinder, Ir, ParamOrigin, TyKind, WhereClause, term};
 use sinopia_source::Db;
 
-use crate::{Lowerer, generics, parent_of, trait_data};
+use crate::{TyLowerer, generics, parent_of, trait_data};
 
 /// What `def` itself asks of its parameters: the implicit `Sized` bounds, then the written ones.
 #[salsa::tracked(returns(deref))]
 pub fn predicates(db: &dyn Db, def: GenericDefId) -> Box<[Bound]> {
-    let mut lowerer = Lowerer::for_signature(db, def);
+    let mut lowerer = TyLowerer::for_signature(db, def);
     let declared = GenericParams::of(db, def);
     let written = declared.where_predicates();
     let generics = generics(db, def);
     let mut bounds = Vec::new();
-    for (index, param) in generics.params.iter().enumerate().skip(generics.inherited) {
+    for (index, param) in generics.params.iter().enumerate().skip(generics.parent_count) {
         let ParamOrigin::Declared(GenericParamId::TypeParamId(id)) = param.origin else { continue };
         let relaxes = |predicate: &WherePredicate| {
             matches!(predicate, WherePredicate::TypeBound { bound, .. }
@@ -39,7 +39,10 @@ pub fn all_predicates(db: &dyn Db, def: GenericDefId) -> Box<[Bound]> {
     if let GenericDefId::TraitId(id) = def {
         let implemented =
             WhereClause::Implemented(term::trait_ref(id, generics(db, def).identity()));
-        bounds.push(Bound { clause: Generic::new(term::unquantified(implemented)), written: None });
+        bounds.push(Bound {
+            clause: EarlyBinder::new(term::unquantified(implemented)),
+            written: None,
+        });
     }
     bounds.extend(predicates(db, def).iter().cloned());
     bounds.into()
@@ -48,7 +51,7 @@ pub fn all_predicates(db: &dyn Db, def: GenericDefId) -> Box<[Bound]> {
 /// What `Self: Trait` implies directly.
 #[salsa::tracked(returns(deref))]
 pub fn supertrait_bounds(db: &dyn Db, id: TraitId) -> Vec<Bound> {
-    let mut lowerer = Lowerer::for_signature(db, id.into());
+    let mut lowerer = TyLowerer::for_signature(db, id.into());
     let is_alias = trait_data(db, id).is_alias;
     let written = GenericParams::of(db, id.into()).where_predicates().iter();
     let on_self: Vec<_> = written
@@ -63,7 +66,7 @@ pub fn supertrait_bounds(db: &dyn Db, id: TraitId) -> Vec<Bound> {
 pub fn item_bounds(db: &dyn Db, id: TypeAliasId) -> Vec<Bound> {
     let projection = term::alias(term::projection(id, generics(db, id.into()).identity()));
     let written = &TypeAliasSignature::of(db, id).bounds;
-    let mut bounds = Lowerer::for_signature(db, id.into()).declared_bounds(projection, written);
+    let mut bounds = TyLowerer::for_signature(db, id.into()).declared_bounds(projection, written);
     let of_trait = parent_of(db, id.into()).into_iter().flat_map(|it| predicates(db, it));
     let is_about_it =
         |it: &&Bound| term::subject(it.clause.identity().skip_binders()) == Some(projection);
@@ -79,5 +82,5 @@ pub fn opaque_bounds(db: &dyn Db, function: FunctionId, at: TypeRefId) -> Vec<Bo
     };
     let id = chalk_ir::OpaqueTyId(DefId::Opaque(function, at));
     let opaque = TyKind::OpaqueType(id, generics(db, function.into()).identity()).intern(Ir);
-    Lowerer::for_signature(db, function.into()).opaque_bounds(opaque, written)
+    TyLowerer::for_signature(db, function.into()).opaque_bounds(opaque, written)
 }

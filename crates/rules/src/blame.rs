@@ -1,15 +1,15 @@
 //! The root cause of a goal that fails.
 
-use sinopia_engine::Subject;
+use sinopia_engine::QueryGoal;
 use sinopia_engine::proof::{Outcome, Premise, TableId};
 use sinopia_ir::{
     AliasTy, DomainGoal, Impl, Ir, Owner, ProjectionTy, Query, TraitRef, Ty, WhereClause, term,
 };
 
-use crate::{Label, Rule, Solver};
+use crate::{ClauseLabel, Rule, Solver};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cause {
+pub enum RootCause {
     Unimplemented(TraitRef),
     /// The projection is this type, and another was wanted.
     Mismatch(ProjectionTy, Ty),
@@ -21,7 +21,7 @@ pub enum Cause {
 /// Why a goal fails, followed for as long as only one clause could have proved it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Blame {
-    pub cause: Cause,
+    pub cause: RootCause,
     /// The only impl that could have matched the cause, if it failed for its lifetimes or header.
     pub tried: Option<Impl>,
     /// The goals that needed it, innermost first, each with the impl that was tried for it.
@@ -30,15 +30,15 @@ pub struct Blame {
 
 pub fn blame(solver: &mut Solver<'_>, query: &Query) -> Blame {
     let (_, proof) = solver.prove(query);
-    let mut blame = Blame { cause: Cause::Unequal, tried: None, required_for: Vec::new() };
+    let mut blame = Blame { cause: RootCause::Unequal, tried: None, required_for: Vec::new() };
     let mut visited = vec![TableId(0)];
     let mut through = None;
     while let Some(table) = visited.last().map(|it| &proof.tables[it.0]) {
-        let reached = match &table.query.subject {
-            Subject::Atom(DomainGoal::Holds(WhereClause::Implemented(it))) => {
-                term::trait_of(it).map(|_| Cause::Unimplemented(*it))
+        let reached = match &table.query.goal {
+            QueryGoal::Atom(DomainGoal::Holds(WhereClause::Implemented(it))) => {
+                term::trait_of(it).map(|_| RootCause::Unimplemented(*it))
             }
-            Subject::Atom(DomainGoal::Holds(it)) => Some(Cause::Outlives(*it)),
+            QueryGoal::Atom(DomainGoal::Holds(it)) => Some(RootCause::Outlives(*it)),
             _ => None,
         };
         if let Some(cause) = reached {
@@ -49,9 +49,9 @@ pub fn blame(solver: &mut Solver<'_>, query: &Query) -> Blame {
             _ => None,
         };
         let mut serious = table.attempts.iter().filter(|it| !it.premises.is_empty());
-        let attempt = match &table.query.subject {
+        let attempt = match &table.query.goal {
             // Its last resort asks for the trait, which is what a reader wants to hear about.
-            Subject::Atom(DomainGoal::Normalize(_)) => serious.next_back(),
+            QueryGoal::Atom(DomainGoal::Normalize(_)) => serious.next_back(),
             _ => serious.next().filter(|_| serious.next().is_none()),
         };
         let Some((attempt, &Premise::Holds(next))) =
@@ -62,10 +62,10 @@ pub fn blame(solver: &mut Solver<'_>, query: &Query) -> Blame {
         through = impl_of(&attempt.clauses);
         let premise = &proof.tables[next.0];
         if attempt.outcome == Outcome::Mismatch {
-            if let Subject::Atom(DomainGoal::Normalize(chalk_ir::Normalize {
+            if let QueryGoal::Atom(DomainGoal::Normalize(chalk_ir::Normalize {
                 alias: AliasTy::Projection(it),
                 ..
-            })) = &premise.query.subject
+            })) = &premise.query.goal
                 && let Some(found) = premise
                     .answers
                     .iter()
@@ -73,7 +73,7 @@ pub fn blame(solver: &mut Solver<'_>, query: &Query) -> Blame {
                     .next()
                     .and_then(|(it, _)| it.values.last()?.ty(Ir))
             {
-                blame.step(Cause::Mismatch(*it, *found), through);
+                blame.step(RootCause::Mismatch(*it, *found), through);
             }
             break;
         }
@@ -85,7 +85,7 @@ pub fn blame(solver: &mut Solver<'_>, query: &Query) -> Blame {
     blame
 }
 
-fn impl_of(clauses: &[Label]) -> Option<Impl> {
+fn impl_of(clauses: &[ClauseLabel]) -> Option<Impl> {
     clauses.iter().find_map(|it| match (it.rule, it.origin) {
         (Rule::ImplementedFromImpl, Some(Owner::Impl(id))) => Some(id),
         _ => None,
@@ -93,8 +93,8 @@ fn impl_of(clauses: &[Label]) -> Option<Impl> {
 }
 
 impl Blame {
-    fn step(&mut self, cause: Cause, through: Option<Impl>) {
-        if let Cause::Unimplemented(outer) = std::mem::replace(&mut self.cause, cause) {
+    fn step(&mut self, cause: RootCause, through: Option<Impl>) {
+        if let RootCause::Unimplemented(outer) = std::mem::replace(&mut self.cause, cause) {
             self.required_for.insert(0, (outer, through));
         }
     }

@@ -10,14 +10,14 @@ use chalk_ir::{
     ProgramClauseImplication, QuantifierKind, ToGenericArg, UniverseIndex, cast::Cast,
     cast::CastTo,
 };
-use sinopia_engine::terms::{Has, Leaf, instantiate, rewrite};
+use sinopia_engine::terms::{Leaf, TypeFlags, instantiate, rewrite};
 use sinopia_ir::print::param_name;
 use sinopia_ir::{
     DomainGoal, GenericArg, Goal, Ir, Owner, Param, ProgramClause, Substitution, VariableKind,
     VariableKinds, term,
 };
 
-use crate::{Clause, Label, Rule, goals};
+use crate::{Clause, ClauseLabel, Rule, goals};
 
 const DRAFT: UniverseIndex = UniverseIndex { counter: usize::MAX };
 
@@ -66,7 +66,7 @@ impl Variables {
         if kinds.is_empty(Ir) || self.is_flat {
             return Binders::new(kinds, value);
         }
-        let value = rewrite(Ir, value, Has::INNER_PLACEHOLDERS, |leaf, kind| match leaf {
+        let value = rewrite(Ir, value, TypeFlags::INNER_PLACEHOLDERS, |leaf, kind| match leaf {
             Leaf::Placeholder(it) if it.ui == DRAFT => {
                 Some((it.idx.checked_sub(first)?, &kind).to_generic_arg(Ir))
             }
@@ -163,17 +163,17 @@ impl Rule {
     /// An instance of this rule.
     pub(crate) fn clause(self, write: impl FnOnce(&mut Variables) -> Draft) -> Clause {
         let (clause, names) = quantified(write);
-        Clause { label: Label { rule: self, origin: None }, clause, names }
+        Clause { label: ClauseLabel { rule: self, origin: None }, clause, names }
     }
 
     /// The instance of this rule for a trait or an impl.
     pub(crate) fn of(self, origin: Owner, write: impl FnOnce(&mut Variables) -> Draft) -> Clause {
-        Clause { label: Label { rule: self, origin: Some(origin) }, ..self.clause(write) }
+        Clause { label: ClauseLabel { rule: self, origin: Some(origin) }, ..self.clause(write) }
     }
 
     /// The same, for a rule that writes no quantifier of its own.
     pub(crate) fn flat(self, origin: Owner, write: impl FnOnce(&mut Variables) -> Draft) -> Clause {
         let (clause, names) = Variables { is_flat: true, ..Variables::default() }.clause(write);
-        Clause { label: Label { rule: self, origin: Some(origin) }, clause, names }
+        Clause { label: ClauseLabel { rule: self, origin: Some(origin) }, clause, names }
     }
 }

@@ -2,9 +2,9 @@
 
 use chalk_ir::fold::TypeFoldable;
 use hir_def::{AssocItemId, GenericDefId};
-use sinopia_engine::terms::{Has, replace_consts};
+use sinopia_engine::terms::{TypeFlags, replace_consts};
 use sinopia_ir::{Const, Defaultness, Environment, Ir, Owner, term};
-use sinopia_lower::{const_value, generics, locate, members};
+use sinopia_lower::{assoc_items, const_value, generics, locate};
 use sinopia_source::Db;
 
 use crate::families::Definition;
@@ -37,18 +37,19 @@ fn evaluate(
     let args = solver
         .normalize(environment, term::erase_lifetimes(args))
         .ok()
-        .filter(|it| !term::has(it, Has::VARIABLES))?;
+        .filter(|it| !term::has(it, TypeFlags::VARIABLES))?;
     let value_of = |definition: AssocItemId| match definition {
         AssocItemId::ConstId(id) => Some(const_value(db, id)),
         _ => None,
     };
     if let Some(within) = locate::as_assoc_item(def)
         && let Some(owner) = Owner::of(db, within)
-        && let Some(member) = members(db, owner).get(within)
+        && let Some(member) = assoc_items(db, owner).get(within)
     {
         let params = generics(db, owner.generic_def(db)).identity();
-        let mut assumed =
-            members(db, owner).assumed_by(member).filter_map(|it| Definition::of(db, owner, it));
+        let mut assumed = assoc_items(db, owner)
+            .assumed_by(member)
+            .filter_map(|it| Definition::of(db, owner, it));
         if let Some(found) = assumed.find(|it| {
             it.item == item.into() && term::erase_lifetimes(it.trait_args(db, params)) == args
         }) {
@@ -56,7 +57,7 @@ fn evaluate(
         }
     }
     let owner @ Owner::Trait(trait_id) = Owner::of(db, item.into())? else { return None };
-    let declared = members(db, owner).get(item.into())?;
+    let declared = assoc_items(db, owner).get(item.into())?;
     let opaque = term::unevaluated(item, args);
     let self_ty = *args.at(Ir, 0).assert_ty_ref(Ir);
     if matches!(

@@ -2,11 +2,11 @@
 //! there is such a thing; this finds it, by asking the parts of `Provable` one at a time.
 
 use hir_def::type_ref::TypeRefId;
-use sinopia_engine::Reads;
-use sinopia_engine::terms::Has;
+use sinopia_engine::ReadLog;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{
-    Bindings, Environment, Generics, Impl, Ir, Mode, Purpose, QuantifiedWhereClause, Substitution,
-    VariableKind, WhereClause, term,
+    Environment, Generics, Impl, InferenceTable, Ir, Mode, QuantifiedWhereClause, Substitution,
+    TypingMode, VariableKind, WhereClause, term,
 };
 use sinopia_lower::{generics, impl_data, predicates};
 use sinopia_source::Db;
@@ -19,7 +19,7 @@ use crate::hypotheses::assuming;
 use crate::{Blame, Solver, blame, elaborate, goals, with_mode};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Demand {
+pub enum UnmetRegionObligation {
     /// The header says `'static`, or uses one lifetime or type twice.
     Header,
     Bound {
@@ -34,7 +34,7 @@ pub enum Demand {
 
 /// Which of a child's where clauses to look at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Demands {
+pub enum BoundFilter {
     /// Outlives bounds, those of supertraits included. They fail for every type with a lifetime.
     Outlives,
     All,
@@ -42,24 +42,25 @@ pub enum Demands {
 
 /// The first demand of `child` that fails for the trait arguments `args` once their lifetimes are
 /// all distinct.
-pub fn unmet_demand(
+pub fn unmet_region_obligation(
     db: &dyn Db,
     solver: &mut Solver<'_>,
     environment: &Environment,
     (child, parent): (Impl, Impl),
     args: Substitution,
-    demands: Demands,
-) -> Option<Demand> {
+    demands: BoundFilter,
+) -> Option<UnmetRegionObligation> {
     let data = impl_data(db, child).as_ref()?;
     let def = child.generic_def(db);
-    let is_lifetime_free = !term::has(&args, Has::LIFETIMES | Has::ALIASES)
-        && !term::has(data.header.identity(), Has::LIFETIMES | Has::ALIASES)
-        && demands == Demands::Outlives
+    let is_lifetime_free = !term::has(&args, TypeFlags::LIFETIMES | TypeFlags::ALIASES)
+        && !term::has(data.trait_ref.identity(), TypeFlags::LIFETIMES | TypeFlags::ALIASES)
+        && demands == BoundFilter::Outlives
         && !elaborate(db, data.where_clauses.identity().iter().copied()).iter().any(is_outlives);
     if is_lifetime_free {
         return None;
     }
-    let strict = with_mode(environment, Mode { purpose: Purpose::Lifetimes, ..mode(environment) });
+    let strict =
+        with_mode(environment, Mode { typing_mode: TypingMode::Lifetimes, ..mode(environment) });
     let world = World::new(db, child.krate(db));
     let mut failure_of = |condition: Option<QuantifiedWhereClause>| {
         let goal = Variables::default().forall(|variables| {
@@ -69,31 +70,32 @@ pub fn unmet_demand(
             let goal = variables.exists(|variables| {
                 let params = variables.like(&generics(db, def).params);
                 let equal =
-                    goals::all_equal(args, data.header.subst(params.as_slice(Ir)).substitution);
+                    goals::all_equal(args, data.trait_ref.subst(params.as_slice(Ir)).substitution);
                 let condition = condition.map(|it| {
-                    goals::holds(&sinopia_ir::Generic::new(it).subst(params.as_slice(Ir)))
+                    goals::holds(&sinopia_ir::EarlyBinder::new(it).subst(params.as_slice(Ir)))
                 });
                 goals::all(equal.into_iter().chain(condition))
             });
             assuming(
                 variables,
-                &guarantees(&mut world.facts(&mut Reads::default()), parent, args),
+                &guarantees(&mut world.facts(&mut ReadLog::default()), parent, args),
                 goal,
             )
         });
-        let (query, _) = Bindings::new(Ir, Generics::UNIVERSE).query(&strict, goal);
+        let (query, _) =
+            InferenceTable::new(Ir, Generics::UNIVERSE).canonicalize_query(&strict, goal);
         solver.solve(&query).is_no().then(|| blame(solver, &query))
     };
     if failure_of(None).is_some() {
-        return Some(Demand::Header);
+        return Some(UnmetRegionObligation::Header);
     }
     predicates(db, def).iter().find_map(|bound| {
         let clause = *bound.clause.identity();
         let mut implied = elaborate(db, [clause])
             .into_iter()
-            .filter(|it| demands == Demands::All || is_outlives(it));
+            .filter(|it| demands == BoundFilter::All || is_outlives(it));
         implied.find_map(|implied| {
-            Some(Demand::Bound {
+            Some(UnmetRegionObligation::Bound {
                 clause,
                 written: bound.written,
                 implied,

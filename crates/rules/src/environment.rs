@@ -6,12 +6,13 @@ use chalk_ir::{Binders, ProgramClauses};
 use hir_def::{GenericDefId, HasModule};
 use rustc_hash::FxHashMap;
 use sinopia_engine::Unifier;
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{
-    Bindings, DefId, DomainGoal, Environment, Generics, Impl, ImplData, Ir, Mode, Owner, Predicate,
-    ProgramClause, Purpose, QuantifiedWhereClause, Substitution, TraitRef, Ty, WhereClause, term,
+    DefId, DomainGoal, Environment, Generics, Impl, ImplData, InferenceTable, Ir, Mode, Owner,
+    Predicate, ProgramClause, QuantifiedWhereClause, Substitution, TraitRef, Ty, TypingMode,
+    WhereClause, term,
 };
-use sinopia_lower::{all_predicates, generics, impl_data, members, parent_of};
+use sinopia_lower::{all_predicates, assoc_items, generics, impl_data, parent_of};
 use sinopia_source::Db;
 
 use crate::builder::{clause, quantified};
@@ -64,17 +65,21 @@ pub(crate) fn hypotheses(environment: &Environment) -> &[ProgramClause] {
 /// Whether a hypothesis is about no generic type or const, like `where String: Clone`.
 pub(crate) fn is_global(hypothesis: &DomainGoal) -> bool {
     let mut is_global = true;
-    term::for_each_leaf(*hypothesis, Has::PLACEHOLDERS | Has::VARIABLES, |leaf, kind| {
-        is_global &= kind == sinopia_ir::VariableKind::Lifetime
-            || matches!(leaf, sinopia_engine::terms::Leaf::Escaping(_));
-    });
+    term::for_each_leaf(
+        *hypothesis,
+        TypeFlags::PLACEHOLDERS | TypeFlags::VARIABLES,
+        |leaf, kind| {
+            is_global &= kind == sinopia_ir::VariableKind::Lifetime
+                || matches!(leaf, sinopia_engine::terms::Leaf::Escaping(_));
+        },
+    );
     is_global
 }
 
 /// What the signature and the body of `def` may assume, with lifetimes erased.
 #[salsa::tracked(returns(copy))]
-pub fn item_environment(db: &dyn Db, def: GenericDefId) -> Environment {
-    environment_given(
+pub fn param_env(db: &dyn Db, def: GenericDefId) -> Environment {
+    param_env_with(
         db,
         def,
         all_predicates(db, def).iter().map(|it| *it.clause.identity()).collect(),
@@ -82,7 +87,7 @@ pub fn item_environment(db: &dyn Db, def: GenericDefId) -> Environment {
 }
 
 /// The environment that `def` would have if these were its where clauses.
-pub fn environment_given(
+pub fn param_env_with(
     db: &dyn Db,
     def: GenericDefId,
     mut written: Vec<QuantifiedWhereClause>,
@@ -105,19 +110,19 @@ pub fn environment_given(
     let build = |normal: &mut dyn FnMut(Ty) -> Ty| {
         let normalized = hypotheses.iter().map(|it| as_fact(&map_inputs(*it, &mut *normal)));
         environment(
-            Mode::analysis(Purpose::Typing),
+            Mode::analysis(TypingMode::Typing),
             itertools::Itertools::unique(normalized).chain(facts.iter().cloned()),
         )
     };
     // As `hypotheses::assuming` does it, but once for the item and not once for each goal. One
     // projection's normal form may be the key to another's, so this goes on while it helps.
-    const MOST_ROUNDS: usize = 3;
+    const MAX_ROUNDS: usize = 3;
     let mut current = build(&mut term::assume_rigid);
-    if !term::has(&current, Has::RIGID) {
+    if !term::has(&current, TypeFlags::RIGID) {
         return current;
     }
     let mut solver = Solver::new(db, def.krate(db));
-    for _ in 0..MOST_ROUNDS {
+    for _ in 0..MAX_ROUNDS {
         let mut normal_forms = FxHashMap::default();
         let next = build(&mut |ty| {
             *normal_forms.entry(ty).or_insert_with(|| {
@@ -133,51 +138,52 @@ pub fn environment_given(
 
 /// The items of a `default impl` only run where some impl implements the trait.
 fn implemented_for_partial(data: &ImplData) -> Option<QuantifiedWhereClause> {
-    data.is_partial.then(|| term::unquantified(WhereClause::Implemented(*data.header.identity())))
+    data.is_default_impl
+        .then(|| term::unquantified(WhereClause::Implemented(*data.trait_ref.identity())))
 }
 
 /// The items of an impl only run where dispatch has selected it, and with it all impls above it.
 #[salsa::tracked(returns(deref))]
 fn selected_impls(db: &dyn Db, id: Impl) -> Vec<ProgramClause> {
     let Some(data) = impl_data(db, id) else { return Vec::new() };
-    let header = term::erase_lifetimes(*data.header.identity());
+    let header = term::erase_lifetimes(*data.trait_ref.identity());
     let written =
         data.where_clauses.identity().iter().copied().chain(implemented_for_partial(data));
     let traits = elaborate(db, written.map(term::erase_lifetimes));
     let own = environment(
-        Mode::analysis(Purpose::Selection),
+        Mode::analysis(TypingMode::Selection),
         traits.iter().map(|it| as_fact(&map_inputs(*it, term::assume_rigid))),
     );
     let mut solver = Solver::new(db, id.krate(db));
     let selected = std::iter::once(&id).chain(ancestors(db, id)).filter_map(|&running| {
         // They are known to apply, so the solver is only needed for what a header does not fix.
         let params = params_from_header(db, running, header.substitution)
-            .or_else(|| solver.instance(db, &own, running, header.substitution))?;
+            .or_else(|| solver.impl_args(db, &own, running, header.substitution))?;
         Some(goals::selected(running, term::erase_lifetimes(params)))
     });
     // So those that are `default impl`s have a complete one under them.
-    let is_partial = |it: &&Impl| impl_data(db, **it).as_ref().is_some_and(|it| it.is_partial);
+    let is_partial = |it: &&Impl| impl_data(db, **it).as_ref().is_some_and(|it| it.is_default_impl);
     let partial = std::iter::once(&id).chain(ancestors(db, id)).filter(is_partial);
     let completed = partial.map(|it| goals::completed(*it, header.substitution));
     selected.chain(completed).map(|it| quantified(|_| clause(it)).0).collect()
 }
 
 fn params_from_header(db: &dyn Db, id: Impl, args: Substitution) -> Option<Substitution> {
-    let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+    let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
     let params = &generics(db, id.generic_def(db)).params;
     let params = term::list(params.iter().map(|it| bindings.fresh(&it.kind)));
-    let header = impl_data(db, id).as_ref()?.header.subst(params.as_slice(Ir));
+    let header = impl_data(db, id).as_ref()?.trait_ref.subst(params.as_slice(Ir));
     let mut unifier = Unifier::new(&mut bindings, &Ir);
     unifier.unify(args.as_slice(Ir), header.substitution.as_slice(Ir)).ok()?;
     unifier.goals.is_empty().then_some(())?;
-    Some(bindings.resolve(params)).filter(|it| !term::has(it, Has::VARIABLES))
+    Some(bindings.resolve(params)).filter(|it| !term::has(it, TypeFlags::VARIABLES))
 }
 
 /// A member of a group may assume the types of its own group and of the groups around it.
 fn group_assumptions(db: &dyn Db, def: GenericDefId) -> Vec<QuantifiedWhereClause> {
     let Some(item) = sinopia_lower::locate::as_assoc_item(def) else { return Vec::new() };
     let Some(owner) = Owner::of(db, item) else { return Vec::new() };
-    let members = members(db, owner);
+    let members = assoc_items(db, owner);
     let assumed = members.get(item).into_iter().flat_map(|it| members.assumed_by(it));
     let params = generics(db, owner.generic_def(db)).identity();
     let equalities = assumed.filter_map(|member| {

@@ -13,17 +13,17 @@ use hir_def::type_ref::TypeRefId;
 use hir_def::{AdtId, AssocItemId, CallableDefId, FunctionId, GenericDefId, TraitId, TypeAliasId};
 use parking_lot::RwLock;
 use rustc_hash::{FxHashMap, FxHashSet};
-use sinopia_engine::{Candidate, Reads, Tier};
+use sinopia_engine::{Candidate, ReadLog, Tier};
 use sinopia_ir::{
-    AdtData, Bound, FnSig, Generic, Generics, Impl, ImplData, Ir, Owner, ProgramClause, TraitData,
-    Ty, WhereClause,
+    AdtData, Bound, EarlyBinder, FnSig, Generics, Impl, ImplData, Ir, Owner, ProgramClause,
+    TraitData, Ty, WhereClause,
 };
 use sinopia_lower as lower;
 use sinopia_source::Db;
 
 use crate::families::{self, Instance};
 use crate::index::{self, Index};
-use crate::{Label, graph};
+use crate::{ClauseLabel, graph};
 
 /// A fact as it was in some revision: a position in its crate's [`Register`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -55,7 +55,7 @@ fn version(db: &dyn Db, krate: Crate, fact: Fact) -> Version {
 /// query gives both the fact and its version.
 struct Built {
     version: Version,
-    clause: Option<(Label, ProgramClause)>,
+    clause: Option<(ClauseLabel, ProgramClause)>,
 }
 
 /// A clause that comes out the same changes no query's result. Tables that read it are built again.
@@ -85,7 +85,7 @@ impl<'db> World<'db> {
         World { db, krate, known: RefCell::default(), current: RefCell::default() }
     }
 
-    pub(crate) fn still_holds(&self, read: Version) -> bool {
+    pub(crate) fn is_unchanged(&self, read: Version) -> bool {
         let (db, krate, mut current) = (self.db, self.krate, self.current.borrow_mut());
         if current.contains(&read) {
             return true;
@@ -99,7 +99,7 @@ impl<'db> World<'db> {
         now == read
     }
 
-    pub(crate) fn facts<'a>(&'a self, reads: &'a mut Reads<Version>) -> Facts<'a, 'db> {
+    pub(crate) fn facts<'a>(&'a self, reads: &'a mut ReadLog<Version>) -> Facts<'a, 'db> {
         Facts { world: self, reads }
     }
 
@@ -112,7 +112,7 @@ impl<'db> World<'db> {
 /// Reads the database on behalf of a table.
 pub(crate) struct Facts<'a, 'db> {
     world: &'a World<'db>,
-    reads: &'a mut Reads<Version>,
+    reads: &'a mut ReadLog<Version>,
 }
 
 impl Facts<'_, '_> {
@@ -124,11 +124,11 @@ impl Facts<'_, '_> {
         &mut self,
         instance: Instance,
         tier: Tier,
-    ) -> Option<Candidate<Ir, Label>> {
+    ) -> Option<Candidate<Ir, ClauseLabel>> {
         let World { db, krate, known, .. } = self.world;
         let mut known = known.borrow_mut();
         let built = *known.clauses.entry(instance).or_insert_with(|| built(*db, *krate, instance));
-        self.reads.note(built.version);
+        self.reads.record(built.version);
         built.clause.clone().map(|(label, clause)| Candidate { clause, label, tier })
     }
 }
@@ -165,7 +165,7 @@ macro_rules! facts {
                 };
                 let (version, value) =
                     *self.world.known.borrow_mut().$name.entry(($($arg,)*)).or_insert_with(read);
-                self.reads.note(version);
+                self.reads.record(version);
                 value
             })*
         }
@@ -184,11 +184,11 @@ facts! { |db, krate|
     Predicates: fn predicates(def: GenericDefId) -> &'db [Bound] = lower::predicates(db, def);
     Supertraits: fn supertrait_bounds(id: TraitId) -> &'db [Bound] = crate::hypotheses::direct_implications(db, id);
     ItemBounds: fn item_bounds(id: TypeAliasId) -> &'db [Bound] = lower::item_bounds(db, id);
-    FinalValue: fn final_value(id: Impl, item: TypeAliasId) -> Option<&'db Generic<Ty>> = families::final_value(db, id, item);
+    FinalValue: fn final_value(id: Impl, item: TypeAliasId) -> Option<&'db EarlyBinder<Ty>> = families::final_value(db, id, item);
     OpaqueBounds: fn opaque_bounds(id: FunctionId, at: TypeRefId) -> &'db [Bound] = lower::opaque_bounds(db, id, at);
-    Signature: fn signature(id: CallableDefId) -> &'db Generic<FnSig> = lower::callable_sig(db, id);
+    Signature: fn signature(id: CallableDefId) -> &'db EarlyBinder<FnSig> = lower::callable_sig(db, id);
     Callable: fn is_plain_function(id: CallableDefId) -> bool = families::is_plain_function(db, id);
-    UnsizedTail: fn unsized_tail(id: AdtId) -> Option<&'db Generic<Ty>> = families::unsized_tail(db, id).as_ref();
-    Outlives: fn outlives_of(id: AdtId) -> &'db Generic<Vec<WhereClause>> = families::outlives_of(db, id);
+    UnsizedTail: fn unsized_tail(id: AdtId) -> Option<&'db EarlyBinder<Ty>> = families::unsized_tail(db, id).as_ref();
+    Outlives: fn outlives_of(id: AdtId) -> &'db EarlyBinder<Vec<WhereClause>> = families::outlives_of(db, id);
     LangItems: fn lang_items() -> &'db LangItems = lower::lang_items(db, krate);
 }

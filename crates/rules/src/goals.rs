@@ -110,19 +110,19 @@ pub(crate) fn provable(child: Impl, parent: Impl, args: Substitution) -> TraitRe
 
 /// `supplier` is a trait or an impl with its parameters, or a variable for one.
 pub fn supplies(supplier: GenericArg, item: AssocItemId, args: Substitution) -> TraitRef {
-    with_args(Predicate::Supplies, &[supplier, term::member(item)], args)
+    with_args(Predicate::Supplies, &[supplier, term::assoc_item(item)], args)
 }
 
 pub fn overridden(definition: AssocItemId, args: Substitution) -> TraitRef {
-    with_args(Predicate::Overridden, &[term::member(definition)], args)
+    with_args(Predicate::Overridden, &[term::assoc_item(definition)], args)
 }
 
 pub(crate) fn overridable(definition: AssocItemId, args: Substitution) -> TraitRef {
-    with_args(Predicate::Overridable, &[term::member(definition)], args)
+    with_args(Predicate::Overridable, &[term::assoc_item(definition)], args)
 }
 
 pub fn revealed(definition: AssocItemId, args: Substitution) -> TraitRef {
-    with_args(Predicate::Revealed, &[term::member(definition)], args)
+    with_args(Predicate::Revealed, &[term::assoc_item(definition)], args)
 }
 
 pub(crate) fn subset(child: Impl, parent: Impl) -> TraitRef {

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 
 use itertools::Itertools;
-use sinopia_engine::terms::Has;
-use sinopia_ir::{Impl, Ir, Mode, Purpose, QuantifiedWhereClause, TyKind, WhereClause, term};
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{Impl, Ir, Mode, QuantifiedWhereClause, TyKind, TypingMode, WhereClause, term};
 use sinopia_lower::{impl_data, lang_items};
 use sinopia_source::{Db, Gate, has_gate};
 
@@ -25,9 +25,11 @@ pub(crate) fn possible_parents(db: &dyn Db, id: Impl) -> &[Entry] {
 fn more_general(db: &dyn Db, id: Impl) -> Vec<Entry> {
     let krate = id.krate(db);
     let Some(data) = impl_data(db, id) else { return Vec::new() };
-    let (header, kind) = (data.header.identity(), ImplKind::of(data));
+    let (header, kind) = (data.trait_ref.identity(), ImplKind::of(data));
     let is_known = |id| {
-        impl_data(db, id).as_ref().is_some_and(|it| !term::has(it.header.identity(), Has::ERRORS))
+        impl_data(db, id)
+            .as_ref()
+            .is_some_and(|it| !term::has(it.trait_ref.identity(), TypeFlags::ERRORS))
     };
     let same_polarity =
         |it: &Entry| it.kind == kind || (it.kind.is_positive() && kind.is_positive());
@@ -60,7 +62,7 @@ fn unordered_ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
     if !is_unconditional(db, id) && is_vacuous(db, &mut solver, id) {
         return Vec::new();
     }
-    let environment = empty_environment(Mode::analysis(Purpose::Selection));
+    let environment = empty_environment(Mode::analysis(TypingMode::Selection));
     let height = |it: Impl| possible_parents(db, it).len();
     let mut found = Vec::new();
     for parent in parents.iter().map(|it| it.id).sorted_by_cached_key(|it| Reverse(height(*it))) {
@@ -81,13 +83,13 @@ fn unordered_ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
 /// has no lifetime, no projection and no parameter twice. No lifetime can then decide on it.
 pub fn is_unconditional(db: &dyn Db, id: Impl) -> bool {
     let Some(data) = impl_data(db, id) else { return false };
-    let (header, sized) = (*data.header.identity(), lang_items(db, id.krate(db)).Sized);
+    let (header, sized) = (*data.trait_ref.identity(), lang_items(db, id.krate(db)).Sized);
     let asks_for_size = |it: &QuantifiedWhereClause| {
         matches!(it.skip_binders(), WhereClause::Implemented(it) if term::trait_of(it) == sized
             && matches!(it.self_type_parameter(Ir).kind(Ir), TyKind::Placeholder(_)))
     };
     sized.is_some()
-        && !term::has(&header, Has::LIFETIMES | Has::ALIASES | Has::ERRORS)
+        && !term::has(&header, TypeFlags::LIFETIMES | TypeFlags::ALIASES | TypeFlags::ERRORS)
         && data.where_clauses.identity().iter().all(asks_for_size)
         && term::params_in(header).iter().all_unique()
 }

@@ -3,19 +3,19 @@
 use chalk_ir::cast::Cast;
 use chalk_ir::{Binders, BoundVar, DebruijnIndex, ProgramClauses, ToGenericArg};
 use hir_def::TraitId;
-use sinopia_engine::terms::{Has, Leaf, replace_types, rewrite};
+use sinopia_engine::terms::{Leaf, TypeFlags, replace_types, rewrite};
 use sinopia_ir::{
-    AliasEq, AliasTy, Bound, DomainGoal, Generic, GenericArg, Goal, Ir, ProgramClause,
+    AliasEq, AliasTy, Bound, DomainGoal, EarlyBinder, GenericArg, Goal, Ir, ProgramClause,
     QuantifiedWhereClause, Ty, TyKind, VariableKinds, WhereClause, term,
 };
 use sinopia_source::Db;
 
 use crate::builder::{Variables, clause};
-use crate::families::components;
+use crate::families::outlives_components;
 use crate::goals;
 
 /// Bounds such as `trait A: B<Item: A>` imply others without end.
-const MOST_HYPOTHESES: usize = 1_000;
+const MAX_HYPOTHESES: usize = 1_000;
 
 /// Implied-Bound: an implemented trait brings its supertraits.
 ///
@@ -46,7 +46,7 @@ pub(crate) fn elaborate_with<'db>(
 ) -> Vec<QuantifiedWhereClause> {
     let mut all = Vec::new();
     let add = |all: &mut Vec<_>, clause| {
-        if !all.contains(&clause) && all.len() < MOST_HYPOTHESES {
+        if !all.contains(&clause) && all.len() < MAX_HYPOTHESES {
             all.push(clause);
         }
     };
@@ -63,8 +63,8 @@ pub(crate) fn elaborate_with<'db>(
                     );
                 }
             }
-            WhereClause::TypeOutlives(it) if !term::has(&it.ty, Has::ESCAPING) => {
-                for part in components(it.ty)
+            WhereClause::TypeOutlives(it) if !term::has(&it.ty, TypeFlags::ESCAPING) => {
+                for part in outlives_components(it.ty)
                     .into_iter()
                     .filter_map(|part| goals::outlives(part, it.lifetime))
                 {
@@ -80,18 +80,18 @@ pub(crate) fn elaborate_with<'db>(
 /// `inner` for `args`, which stand under `outer`. One binder takes the variables of both.
 fn nest(
     outer: VariableKinds,
-    inner: &Generic<QuantifiedWhereClause>,
+    inner: &EarlyBinder<QuantifiedWhereClause>,
     args: &[GenericArg],
 ) -> QuantifiedWhereClause {
     let inner = inner.identity();
-    let moved = rewrite(Ir, *inner.skip_binders(), Has::ESCAPING, |leaf, kind| match leaf {
+    let moved = rewrite(Ir, *inner.skip_binders(), TypeFlags::ESCAPING, |leaf, kind| match leaf {
         Leaf::Escaping(BoundVar { debruijn: DebruijnIndex::INNERMOST, index }) => {
             Some((outer.len(Ir) + index, &kind).to_generic_arg(Ir))
         }
         _ => None,
     });
     let kinds = VariableKinds::from_iter(Ir, outer.iter(Ir).chain(inner.binders.iter(Ir)));
-    Binders::new(kinds, Generic::new(moved).subst(args))
+    Binders::new(kinds, EarlyBinder::new(moved).subst(args))
 }
 
 /// A where clause as a fact. The engine asks for the value of an alias as `Normalize`.
@@ -111,15 +111,15 @@ pub(crate) fn map_inputs(
     mut normal: impl FnMut(Ty) -> Ty,
 ) -> QuantifiedWhereClause {
     let mut replace = |ty: &Ty| {
-        (matches!(ty.kind(Ir), TyKind::Alias(_)) && !term::has(ty, Has::ESCAPING))
+        (matches!(ty.kind(Ir), TyKind::Alias(_)) && !term::has(ty, TypeFlags::ESCAPING))
             .then(|| normal(*ty))
     };
     hypothesis.map(|clause| match clause {
         WhereClause::AliasEq(AliasEq { alias, ty }) => WhereClause::AliasEq(AliasEq {
-            alias: replace_types(Ir, alias, Has::ALIASES, &mut replace),
+            alias: replace_types(Ir, alias, TypeFlags::ALIASES, &mut replace),
             ty,
         }),
-        other => replace_types(Ir, other, Has::ALIASES, &mut replace),
+        other => replace_types(Ir, other, TypeFlags::ALIASES, &mut replace),
     })
 }
 

@@ -8,11 +8,11 @@ use chalk_ir::fold::TypeFoldable;
 use hir_def::{GenericDefId, TraitId};
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
-use sinopia_engine::terms::Has;
-use sinopia_engine::{Doubt, Unifier};
+use sinopia_engine::terms::TypeFlags;
+use sinopia_engine::{MaybeCause, Unifier};
 use sinopia_ir::{
-    Bindings, Builtin, DomainGoal, Environment, Goal, Impl, Ir, Solution, Substitution, TraitRef,
-    Ty, TyKind, WhereClause, term,
+    BuiltinTrait, DomainGoal, Environment, Goal, Impl, InferenceTable, Ir, Solution, Substitution,
+    TraitRef, Ty, TyKind, WhereClause, term,
 };
 use sinopia_lower::{adt_data, generics, impl_data, param_default, trait_data};
 use sinopia_source::Db;
@@ -55,7 +55,7 @@ pub fn impl_defaults(
     db: &dyn Db,
     krate: Crate,
     solver: &mut Solver<'_>,
-    bindings: &mut Bindings,
+    bindings: &mut InferenceTable,
     environment: &Environment,
     frontier: &mut Frontier,
 ) -> Vec<ImplDefault> {
@@ -86,7 +86,7 @@ struct Walk<'a, 'db> {
     db: &'a dyn Db,
     krate: Crate,
     solver: &'a mut Solver<'db>,
-    bindings: &'a mut Bindings,
+    bindings: &'a mut InferenceTable,
     environment: &'a Environment,
     frontier: &'a mut Frontier,
     /// Each goal with how many impls down to look.
@@ -99,9 +99,9 @@ struct Walk<'a, 'db> {
 impl Walk<'_, '_> {
     fn goal(&mut self, goal: TraitRef, depth: u32) {
         let goal = term::erase_lifetimes(self.bindings.resolve(goal));
-        let Some(trait_id) = term::trait_of(&goal)
-            .filter(|_| depth > 0 && term::has(&goal, Has::VARIABLES) && self.seen.insert(goal))
-        else {
+        let Some(trait_id) = term::trait_of(&goal).filter(|_| {
+            depth > 0 && term::has(&goal, TypeFlags::VARIABLES) && self.seen.insert(goal)
+        }) else {
             return;
         };
         let self_ty = goal.self_type_parameter(Ir);
@@ -126,7 +126,7 @@ impl Walk<'_, '_> {
                 |it| {
                     let snapshot = self.bindings.snapshot();
                     let applies = self.select(*it, goal).is_some();
-                    self.bindings.rollback(snapshot);
+                    self.bindings.rollback_to(snapshot);
                     applies
                 },
             );
@@ -177,7 +177,7 @@ impl Walk<'_, '_> {
     /// `value` with a variable for each projection in it.
     fn hoist<V: TypeFoldable<Ir>>(&mut self, value: V) -> V {
         let mut unifier = Unifier::new(self.bindings, &Ir);
-        let value = unifier.hoist_aliases(value);
+        let value = unifier.replace_aliases_with_infer(value);
         unifier.goals.into_iter().for_each(|it| self.equate(goals::all([it])));
         value
     }
@@ -195,7 +195,7 @@ impl Walk<'_, '_> {
     fn components(&mut self, id: TraitId, goal: TraitRef, depth: u32) {
         let data = trait_data(self.db, id);
         let is_auto = data.is_auto && goal.substitution.len(Ir) == 1;
-        let is_copy = matches!(data.builtin, Some(Builtin::Copy | Builtin::Clone));
+        let is_copy = matches!(data.builtin, Some(BuiltinTrait::Copy | BuiltinTrait::Clone));
         let parts: Vec<Ty> = match goal.self_type_parameter(Ir).kind(Ir) {
             TyKind::Tuple(_, fields) if is_auto || is_copy => fields.type_parameters(Ir).collect(),
             TyKind::Adt(adt, args) if is_auto => adt_data(self.db, adt.0)
@@ -226,7 +226,7 @@ impl Walk<'_, '_> {
         let params = term::list(params.map(|it| {
             if it.is_lifetime() { term::arg(term::erased()) } else { self.bindings.fresh(&it.kind) }
         }));
-        let header = impl_data(self.db, id).as_ref()?.header.subst(params.as_slice(Ir));
+        let header = impl_data(self.db, id).as_ref()?.trait_ref.subst(params.as_slice(Ir));
         let mut unifier = Unifier::new(self.bindings, &Ir);
         unifier.unify(&term::forget_unevaluated(header), &goal).ok()?;
         let conditions = [
@@ -244,6 +244,6 @@ fn overflows(solution: &Solution) -> Option<bool> {
     match solution {
         Solution::No => None,
         Solution::Yes(_) => Some(false),
-        Solution::Maybe(_, doubt) => Some(doubt.intersects(Doubt::OVERFLOW)),
+        Solution::Maybe(_, doubt) => Some(doubt.intersects(MaybeCause::OVERFLOW)),
     }
 }

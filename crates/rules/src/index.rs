@@ -8,9 +8,9 @@ use base_db::Crate;
 use chalk_ir::ConstValue;
 use hir_def::{HasModule, TraitId};
 use rustc_hash::FxHashMap;
-use sinopia_engine::terms::{Has, Head, split};
+use sinopia_engine::terms::{SimplifiedType, TypeFlags, decompose};
 use sinopia_ir::{GenericArg, GenericArgData, Impl, ImplData, Ir, Polarity, TyKind, term};
-use sinopia_lower::{crates_in_view, impl_data, impls_of_trait};
+use sinopia_lower::{impl_data, impls_of_trait, visible_crates};
 use sinopia_source::Db;
 use smallvec::SmallVec;
 
@@ -21,7 +21,7 @@ const LONGEST_PATH: usize = 48;
 pub enum ImplKind {
     Complete,
     /// A `default impl`.
-    Partial,
+    Default,
     Negative,
     Reservation,
 }
@@ -31,14 +31,14 @@ impl ImplKind {
         match data.polarity {
             Polarity::Negative => ImplKind::Negative,
             Polarity::Reservation => ImplKind::Reservation,
-            Polarity::Positive if data.is_partial => ImplKind::Partial,
+            Polarity::Positive if data.is_default_impl => ImplKind::Default,
             Polarity::Positive => ImplKind::Complete,
         }
     }
 
     /// Whether such an impl defines items.
     pub fn is_positive(self) -> bool {
-        matches!(self, ImplKind::Complete | ImplKind::Partial)
+        matches!(self, ImplKind::Complete | ImplKind::Default)
     }
 }
 
@@ -50,7 +50,7 @@ pub struct Entry {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Symbol {
-    Type(Head<Ir>),
+    Type(SimplifiedType<Ir>),
     Const(i128),
     /// A type that could not be resolved. It may be any type, but is no generic parameter.
     Unknown,
@@ -79,7 +79,7 @@ fn push(terms: &mut Terms, args: &[GenericArg]) -> usize {
 fn read(term: GenericArg, terms: &mut Terms) -> Option<(Symbol, usize)> {
     match term.data(Ir) {
         GenericArgData::Ty(ty) => {
-            split(Ir, ty.kind(Ir)).map(|(head, args)| (Symbol::Type(head), push(terms, &args)))
+            decompose(Ir, ty.kind(Ir)).map(|(head, args)| (Symbol::Type(head), push(terms, &args)))
         }
         GenericArgData::Const(it) => match it.data(Ir).value {
             ConstValue::Concrete(value) if matches!(it.data(Ir).ty.kind(Ir), TyKind::Scalar(_)) => {
@@ -107,7 +107,7 @@ impl Tree {
             let new = self.nodes.len();
             let is_unknown = term.ty(Ir).is_some_and(|it| *it.kind(Ir) == TyKind::Error);
             node = match read(term, &mut terms).or(is_unknown.then_some((Symbol::Unknown, 0))) {
-                None | Some((Symbol::Type(Head::Placeholder(_)), _)) => {
+                None | Some((Symbol::Type(SimplifiedType::Placeholder(_)), _)) => {
                     *self.nodes[node].any.get_or_insert(new)
                 }
                 Some((symbol, arity)) => {
@@ -145,8 +145,10 @@ impl Tree {
                         self.search(child, 0, terms, found);
                     }
                     terms.truncate(rest);
-                    let is_generic =
-                        matches!(symbol, Symbol::Type(Head::Placeholder(_) | Head::Rigid(_)));
+                    let is_generic = matches!(
+                        symbol,
+                        Symbol::Type(SimplifiedType::Placeholder(_) | SimplifiedType::Rigid(_))
+                    );
                     let unknown =
                         children.get(&Symbol::Unknown).filter(|_| !is_generic).map(|(_, it)| *it);
                     for child in any.iter().chain(&unknown) {
@@ -189,12 +191,13 @@ fn tree(db: &dyn Db, krate: Crate, id: TraitId) -> std::sync::Arc<Tree> {
     for &id in impls_of_trait(db, krate, id) {
         // A type that the standard library cannot name for us, its users cannot name either.
         let is_usable = |it: &&ImplData| {
-            !(krate.data(db).origin.is_lang() && term::has(it.header.identity(), Has::ERRORS))
+            !(krate.data(db).origin.is_lang()
+                && term::has(it.trait_ref.identity(), TypeFlags::ERRORS))
         };
         if let Some(data) = impl_data(db, id).as_ref().filter(is_usable) {
             tree.insert(
                 Entry { id, kind: ImplKind::of(data) },
-                data.header.identity().substitution.as_slice(Ir),
+                data.trait_ref.identity().substitution.as_slice(Ir),
             );
         }
     }
@@ -206,7 +209,7 @@ fn tree(db: &dyn Db, krate: Crate, id: TraitId) -> std::sync::Arc<Tree> {
 pub(crate) fn index(db: &dyn Db, krate: Crate, id: TraitId) -> Index {
     let home = id.krate(db);
     let crates =
-        crates_in_view(db, krate).iter().filter(|it| crates_in_view(db, **it).contains(&home));
+        visible_crates(db, krate).iter().filter(|it| visible_crates(db, **it).contains(&home));
     Index {
         trees: crates
             .map(|it| tree(db, *it, id))

@@ -30,11 +30,11 @@ mod rule;
 mod solver;
 mod user_goal;
 
-pub use blame::{Blame, Cause, blame};
+pub use blame::{Blame, RootCause, blame};
 pub use consts::evaluate_consts;
-pub use demands::{Demand, Demands, unmet_demand};
-pub use environment::{empty_environment, environment_given, item_environment, with_mode};
-pub use families::{components, is_plain_function, outlives_facts};
+pub use demands::{BoundFilter, UnmetRegionObligation, unmet_region_obligation};
+pub use environment::{empty_environment, param_env, param_env_with, with_mode};
+pub use families::{implied_outlives_bounds, is_plain_function, outlives_components};
 pub use graph::{ancestors, is_unconditional, parent, specializes};
 pub use hypotheses::elaborate;
 pub use impl_defaults::{Frontier, ImplDefault, impl_defaults};
@@ -44,8 +44,8 @@ pub use names::item_label;
 pub use overlap::{
     Intersection, SubsetFailure, inherent_impls_overlap, intersection, subset_failure,
 };
-pub use requirements::{Requirement, requirements};
-pub use resolve::{Link, Resolution, chain, missed_definition, resolve};
-pub use rule::{Clause, Label, Rule};
+pub use requirements::{WfObligation, wf_obligations};
+pub use resolve::{ApplicableImpl, Resolution, applicable_impls, missed_definition, resolve};
+pub use rule::{Clause, ClauseLabel, Rule};
 pub use solver::{Solver, solve};
-pub use user_goal::Question;
+pub use user_goal::UserQuery;

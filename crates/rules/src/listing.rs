@@ -3,8 +3,8 @@
 use base_db::Crate;
 use chalk_ir::FromEnv;
 use hir_def::{GenericDefId, TraitId};
-use sinopia_ir::{Defaultness, DomainGoal, Impl, Ir, MemberKind, Owner, WhereClause, term};
-use sinopia_lower::{generics, impl_data, items, members, trait_data};
+use sinopia_ir::{AssocKind, Defaultness, DomainGoal, Impl, Ir, Owner, WhereClause, term};
+use sinopia_lower::{assoc_items, generics, impl_data, items, trait_data};
 use sinopia_source::Db;
 
 use crate::builder::clause;
@@ -50,7 +50,7 @@ pub fn clauses_of_trait(db: &dyn Db, krate: Crate, id: TraitId, impls: &[Impl]) 
                 .map(|parent| Instance::Shadowed(it, *parent)),
         );
         instances.push(Instance::Selected(it));
-        if data.is_partial && complete.clone().next().is_some() {
+        if data.is_default_impl && complete.clone().next().is_some() {
             let below =
                 impls.iter().filter(|child| is_complete(child) && specializes(db, **child, it));
             instances.extend(below.map(|child| Instance::Completed(it, *child)));
@@ -87,7 +87,7 @@ fn definitions(db: &dyn Db, owner: Owner, impls: &[Impl]) -> Vec<Instance> {
         Owner::Impl(parent) => specializes(db, **it, parent),
     };
     let mut instances = Vec::new();
-    for member in &members(db, owner).list {
+    for member in &assoc_items(db, owner).list {
         let Some(definition) = Definition::of(db, owner, member) else { continue };
         instances.push(Instance::Supplies(owner, definition.item));
         if member.defaultness == Defaultness::Default && definition.group == member.id {
@@ -95,7 +95,7 @@ fn definitions(db: &dyn Db, owner: Owner, impls: &[Impl]) -> Vec<Instance> {
                 impls.iter().filter(is_below).map(|it| Instance::Overridden(member.id, *it)),
             );
         }
-        if member.kind() == MemberKind::Type {
+        if member.kind() == AssocKind::Type {
             instances.push(Instance::Normalize(owner, definition.item));
             if member.defaultness == Defaultness::Default && matches!(owner, Owner::Impl(_)) {
                 instances.extend([

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use sinopia_ir::print::{item_name, trait_name};
 use sinopia_ir::{DefId, Owner};
-use sinopia_lower::{locate, members};
+use sinopia_lower::{assoc_items, locate};
 use sinopia_source::{Db, File, Project};
 
 /// `impl@12` for the impl on line 12 of the root file, `impl@vec.rs:12` for one elsewhere, and
@@ -23,8 +23,8 @@ pub fn item_label(db: &dyn Db, id: DefId) -> String {
             let file = File::of(db, span.file).path(db).file_name().unwrap_or_default();
             format!("impl@{}:{}", file.display(), span.line(db))
         }
-        DefId::Member(item) if let Some(owner) = Owner::of(db, item) => {
-            let (prefix, members) = (item_label(db, DefId::Owner(owner)), members(db, owner));
+        DefId::AssocItem(item) if let Some(owner) = Owner::of(db, item) => {
+            let (prefix, members) = (item_label(db, DefId::Owner(owner)), assoc_items(db, owner));
             match members.get(item).filter(|it| !it.groups.is_empty()) {
                 Some(member) if matches!(owner, Owner::Impl(_)) => {
                     format!(

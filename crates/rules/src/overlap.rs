@@ -3,11 +3,11 @@
 use base_db::Crate;
 use chalk_ir::UniverseIndex;
 use hir_def::ImplId;
-use sinopia_engine::terms::{Has, Leaf, rewrite};
-use sinopia_engine::{Doubt, Unifier};
+use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
+use sinopia_engine::{MaybeCause, Unifier};
 use sinopia_ir::{
-    Bindings, Generics, Impl, Ir, Mode, Param, Purpose, QuantifiedWhereClause, Solution,
-    Substitution, TraitRef, WhereClause, term,
+    Generics, Impl, InferenceTable, Ir, Mode, Param, QuantifiedWhereClause, Solution, Substitution,
+    TraitRef, TypingMode, WhereClause, term,
 };
 use sinopia_lower::{generics, impl_data, impl_self_ty, predicates};
 use sinopia_source::{Db, Gate, has_gate};
@@ -22,15 +22,15 @@ use crate::{ImplKind, Solver, empty_environment, goals, impls_matching};
 #[derive(Clone, Debug)]
 pub struct Intersection {
     pub generics: Generics,
-    pub header: TraitRef,
+    pub trait_ref: TraitRef,
     pub where_clauses: Vec<QuantifiedWhereClause>,
     /// Empty if some type is known to be in it. Else, why it cannot be ruled out.
-    pub doubt: Doubt,
+    pub maybe_cause: MaybeCause,
     /// The where clauses that only another crate could make true.
     pub unknowable: Vec<QuantifiedWhereClause>,
 }
 
-fn instance(db: &dyn Db, bindings: &mut Bindings, id: Impl) -> Substitution {
+fn instance(db: &dyn Db, bindings: &mut InferenceTable, id: Impl) -> Substitution {
     term::list(generics(db, id.generic_def(db)).params.iter().map(|it| bindings.fresh(&it.kind)))
 }
 
@@ -42,19 +42,19 @@ pub fn intersection(
     b: Impl,
 ) -> Option<Intersection> {
     let (data_a, data_b) = (impl_data(db, a).as_ref()?, impl_data(db, b).as_ref()?);
-    let mut bindings = Bindings::new(Ir, UniverseIndex::ROOT);
+    let mut bindings = InferenceTable::new(Ir, UniverseIndex::ROOT);
     let (params_a, params_b) = (instance(db, &mut bindings, a), instance(db, &mut bindings, b));
-    let header = data_a.header.subst(params_a.as_slice(Ir));
-    let other = data_b.header.subst(params_b.as_slice(Ir));
+    let header = data_a.trait_ref.subst(params_a.as_slice(Ir));
+    let other = data_b.trait_ref.subst(params_b.as_slice(Ir));
     // Most pairs part here, without a query.
     let snapshot = bindings.snapshot();
     Unifier::new(&mut bindings, &Ir).unify(&header, &other).ok()?;
-    bindings.rollback(snapshot);
+    bindings.rollback_to(snapshot);
 
-    let environment = empty_environment(Mode::analysis(Purpose::Overlap));
+    let environment = empty_environment(Mode::analysis(TypingMode::Coherence));
     let equal = goals::all(goals::all_equal(other.substitution, header.substitution));
     let both = goals::all([goals::applies(a, params_a), goals::applies(b, params_b)]);
-    let (mut query, _) = bindings.query(&environment, goals::all([equal, both]));
+    let (mut query, _) = bindings.canonicalize_query(&environment, goals::all([equal, both]));
     query.outputs = 0;
     let solution = solver.solve(&query);
     if solution.is_no() {
@@ -69,14 +69,18 @@ pub fn intersection(
     let mut where_clauses = Vec::new();
     let mut unknowable = Vec::new();
     for clause in itertools::Itertools::unique(bindings.resolve(written.concat()).into_iter()) {
-        let solution = solver.solve(&bindings.query(&environment, goals::holds(&clause)).0);
-        let closed_world = empty_environment(Mode::analysis(Purpose::Selection));
-        if solver.solve(&bindings.query(&closed_world, goals::holds(&clause)).0).is_yes()
-            && !term::has(&clause, Has::VARIABLES)
+        let solution =
+            solver.solve(&bindings.canonicalize_query(&environment, goals::holds(&clause)).0);
+        let closed_world = empty_environment(Mode::analysis(TypingMode::Selection));
+        if solver
+            .solve(&bindings.canonicalize_query(&closed_world, goals::holds(&clause)).0)
+            .is_yes()
+            && !term::has(&clause, TypeFlags::VARIABLES)
         {
             continue;
         }
-        unknowable.extend(solution.doubt().contains(Doubt::UNDECIDABLE).then_some(clause));
+        unknowable
+            .extend(solution.maybe_cause().contains(MaybeCause::UNDECIDABLE).then_some(clause));
         if !matches!(solution, Solution::Yes(answer) if answer.is_trivial()) {
             where_clauses.push(clause);
         }
@@ -92,9 +96,9 @@ pub fn intersection(
         && is_denied(db, solver, krate, &where_clauses);
     (!is_denied).then_some(Intersection {
         generics,
-        header,
+        trait_ref: header,
         where_clauses,
-        doubt: solution.doubt(),
+        maybe_cause: solution.maybe_cause(),
         unknowable,
     })
 }
@@ -102,17 +106,17 @@ pub fn intersection(
 /// Whether an impl applies to no type, whatever other crates add. It then overlaps nothing, and so
 /// has no parent to inherit from or to answer to, although it is a subset of any.
 pub(crate) fn is_vacuous(db: &dyn Db, solver: &mut Solver<'_>, id: Impl) -> bool {
-    let mut bindings = Bindings::new(Ir, UniverseIndex::ROOT);
+    let mut bindings = InferenceTable::new(Ir, UniverseIndex::ROOT);
     let applies = goals::applies(id, instance(db, &mut bindings, id));
-    let environment = empty_environment(Mode::analysis(Purpose::Overlap));
-    let (mut query, _) = bindings.query(&environment, goals::all([applies]));
+    let environment = empty_environment(Mode::analysis(TypingMode::Coherence));
+    let (mut query, _) = bindings.canonicalize_query(&environment, goals::all([applies]));
     query.outputs = 0;
     solver.solve(&query).is_no()
 }
 
 /// Whether some type could have both of two inherent impls.
 pub fn inherent_impls_overlap(db: &dyn Db, solver: &mut Solver<'_>, a: ImplId, b: ImplId) -> bool {
-    let mut bindings = Bindings::new(Ir, UniverseIndex::ROOT);
+    let mut bindings = InferenceTable::new(Ir, UniverseIndex::ROOT);
     let mut conditions = Vec::new();
     let [a, b] = [a, b].map(|id| {
         let params = instance(db, &mut bindings, Impl::Written(id));
@@ -125,10 +129,11 @@ pub fn inherent_impls_overlap(db: &dyn Db, solver: &mut Solver<'_>, a: ImplId, b
     });
     let goal =
         term::forget_unevaluated(goals::all(std::iter::once(goals::equal(a, b)).chain(conditions)));
-    let (mut query, _) = bindings.query(&empty_environment(Mode::analysis(Purpose::Overlap)), goal);
+    let (mut query, _) = bindings
+        .canonicalize_query(&empty_environment(Mode::analysis(TypingMode::Coherence)), goal);
     query.outputs = 0;
     let solution = solver.solve(&query);
-    !solution.is_no() && !solution.doubt().contains(Doubt::UNKNOWN)
+    !solution.is_no() && !solution.maybe_cause().contains(MaybeCause::UNKNOWN)
 }
 
 /// Whether a negative impl promises that one of `where_clauses` stays false while the others hold.
@@ -139,7 +144,7 @@ fn is_denied(
     where_clauses: &[QuantifiedWhereClause],
 ) -> bool {
     let implied = elaborate(db, term::erase_lifetimes(where_clauses.to_vec()));
-    let environment = empty_environment(Mode::analysis(Purpose::Selection));
+    let environment = empty_environment(Mode::analysis(TypingMode::Selection));
     let traits = implied.iter().filter(|it| it.binders.is_empty(Ir)).filter_map(|it| {
         match *it.skip_binders() {
             WhereClause::Implemented(it) => Some((term::trait_of(&it)?, it.substitution)),
@@ -163,7 +168,7 @@ fn is_denied(
 fn generalize<V: chalk_ir::fold::TypeFoldable<Ir>>(declared: &[&Param], value: V) -> (Generics, V) {
     let mut generics = Generics::default();
     let mut seen = Vec::new();
-    let value = rewrite(Ir, value, Has::VARIABLES, |leaf, kind| {
+    let value = rewrite(Ir, value, TypeFlags::VARIABLES, |leaf, kind| {
         let Leaf::Variable(var) = leaf else { return None };
         let index = seen.iter().position(|it| *it == var).unwrap_or_else(|| {
             let mut param =
@@ -205,13 +210,15 @@ pub fn subset_failure(
     parent: Impl,
 ) -> Option<SubsetFailure> {
     let data = impl_data(db, parent).as_ref()?;
-    let environment = empty_environment(Mode::analysis(Purpose::Selection));
+    let environment = empty_environment(Mode::analysis(TypingMode::Selection));
     let failure_with = |count: usize| {
         let goal = in_impl(db, &mut Variables::default(), child, |variables, header| {
             variables.exists(|variables| {
                 let params = variables.like(&generics(db, parent.generic_def(db)).params);
-                let equal =
-                    goals::all_equal(header, data.header.subst(params.as_slice(Ir)).substitution);
+                let equal = goals::all_equal(
+                    header,
+                    data.trait_ref.subst(params.as_slice(Ir)).substitution,
+                );
                 let where_clauses = data.where_clauses.subst(params.as_slice(Ir));
                 goals::all(equal.into_iter().chain(where_clauses[..count].iter().map(goals::holds)))
             })
@@ -219,7 +226,9 @@ pub fn subset_failure(
         let solution = solver.holds(&environment, goal?);
         match count.checked_sub(1) {
             _ if solution.is_yes() => None,
-            _ if solution.doubt().contains(Doubt::UNKNOWN) => Some(SubsetFailure::Unknown),
+            _ if solution.maybe_cause().contains(MaybeCause::UNKNOWN) => {
+                Some(SubsetFailure::Unknown)
+            }
             None => Some(SubsetFailure::Header),
             // An earlier clause may need a later one to fix a parameter.
             Some(_) if !solution.is_no() && count < data.where_clauses.identity().len() => None,

@@ -7,18 +7,20 @@ use base_db::Crate;
 use chalk_ir::UnificationDatabase;
 use hir_def::TraitId;
 use rustc_hash::FxHashMap;
-use sinopia_engine::terms::{Has, Summary};
-use sinopia_engine::{Candidate, Clauses, Dialect, Negation, Program, Reads, Strategy, Subject};
+use sinopia_engine::terms::{TypeFlags, TypeInfo};
+use sinopia_engine::{
+    Candidate, Clauses, Dialect, Negation, Program, QueryGoal, ReadLog, Strategy,
+};
 use sinopia_ir::print::{Lifetimes, Printer, Variables};
 use sinopia_ir::{
-    DefId, DomainGoal, Environment, GenericArg, Goal, GoalData, Ir, Mode, Predicate, Purpose,
-    Query, WhereClause, term,
+    DefId, DomainGoal, Environment, GenericArg, Goal, GoalData, Ir, Mode, Predicate, Query,
+    TypingMode, WhereClause, term,
 };
 use sinopia_source::Db;
 
 use crate::environment::{environment, head, hypotheses, mode};
 use crate::facts::{Version, World};
-use crate::{Label, empty_environment, families, item_label};
+use crate::{ClauseLabel, empty_environment, families, item_label};
 
 pub(crate) struct Rules<'db> {
     world: World<'db>,
@@ -60,7 +62,7 @@ fn predicate_of(goal: &DomainGoal) -> Option<Predicate> {
 impl Program for Rules<'_> {
     type I = Ir;
     type Terms = Ir;
-    type Label = Label;
+    type Label = ClauseLabel;
     type Fact = Version;
 
     const DIALECT: Dialect = Dialect::Eager;
@@ -77,16 +79,16 @@ impl Program for Rules<'_> {
         &self,
         query: &Query,
         goal: &DomainGoal,
-        reads: &mut Reads<Version>,
-    ) -> Clauses<Ir, Label> {
+        reads: &mut ReadLog<Version>,
+    ) -> Clauses<Ir, ClauseLabel> {
         families::candidates(self.world.facts(reads), query, goal)
     }
 
-    fn definition(
+    fn inline_clause(
         &self,
         goal: &DomainGoal,
-        reads: &mut Reads<Version>,
-    ) -> Option<Candidate<Ir, Label>> {
+        reads: &mut ReadLog<Version>,
+    ) -> Option<Candidate<Ir, ClauseLabel>> {
         let DomainGoal::Holds(WhereClause::Implemented(goal)) = goal else { return None };
         families::definition(&mut self.world.facts(reads), goal, self.sized)
     }
@@ -95,7 +97,7 @@ impl Program for Rules<'_> {
         match predicate_of(goal) {
             // How two impls relate is the same wherever it is asked.
             Some(Predicate::Subset | Predicate::Specializes | Predicate::Shadowed) => {
-                return Some(empty_environment(Mode::analysis(Purpose::Selection)));
+                return Some(empty_environment(Mode::analysis(TypingMode::Selection)));
             }
             Some(Predicate::Provable) => {
                 let says_no_outlives = |it: &&sinopia_ir::ProgramClause| {
@@ -106,7 +108,7 @@ impl Program for Rules<'_> {
                         )
                     )
                 };
-                let strict = Mode { purpose: Purpose::Lifetimes, ..mode(current) };
+                let strict = Mode { typing_mode: TypingMode::Lifetimes, ..mode(current) };
                 return Some(environment(
                     strict,
                     hypotheses(current).iter().filter(says_no_outlives).cloned(),
@@ -114,13 +116,13 @@ impl Program for Rules<'_> {
             }
             _ => {}
         }
-        let local = Has::PLACEHOLDERS | Has::VARIABLES;
+        let local = TypeFlags::PLACEHOLDERS | TypeFlags::VARIABLES;
         let is_local = match goal {
             _ if hypotheses(current).is_empty() => return None,
             DomainGoal::Holds(WhereClause::AliasEq(it)) => {
-                Summary::of_alias(Ir, &it.alias).has(local)
+                TypeInfo::of_alias(Ir, &it.alias).has(local)
             }
-            _ => Summary::of_atom(Ir, goal).has(local),
+            _ => TypeInfo::of_atom(Ir, goal).has(local),
         };
         if is_local {
             return None;
@@ -132,13 +134,14 @@ impl Program for Rules<'_> {
                 DomainGoal::Normalize(it) => term::has(&it.alias, wanted),
                 other => term::has(other, wanted),
             };
-            let all_local = hypotheses(current).iter().all(|it| inputs_have(it, Has::PLACEHOLDERS));
+            let all_local =
+                hypotheses(current).iter().all(|it| inputs_have(it, TypeFlags::PLACEHOLDERS));
             if all_local { empty_environment(mode(current)) } else { *current }
         }))
     }
 
     fn strategy(&self, environment: &Environment) -> Strategy {
-        if mode(environment).purpose == Purpose::Query {
+        if mode(environment).typing_mode == TypingMode::Query {
             Strategy::Enumerate
         } else {
             Strategy::Merge
@@ -156,8 +159,8 @@ impl Program for Rules<'_> {
         }
     }
 
-    fn still_holds(&self, fact: &Version) -> bool {
-        self.world.still_holds(*fact)
+    fn is_unchanged(&self, fact: &Version) -> bool {
+        self.world.is_unchanged(*fact)
     }
 
     fn checkpoint(&self) -> ControlFlow<()> {
@@ -165,14 +168,14 @@ impl Program for Rules<'_> {
         ControlFlow::Continue(())
     }
 
-    fn show_goal(&self, goal: &Subject<Ir>) -> String {
+    fn show_goal(&self, goal: &QueryGoal<Ir>) -> String {
         self.print(|printer| match goal {
-            Subject::Atom(it) => printer.atom(it),
-            Subject::Formula(it) => printer.goal(it),
+            QueryGoal::Atom(it) => printer.atom(it),
+            QueryGoal::Formula(it) => printer.goal(it),
         })
     }
 
-    fn show_label(&self, label: &Label) -> String {
+    fn show_label(&self, label: &ClauseLabel) -> String {
         match label.origin {
             Some(origin) => format!(
                 "{} {}",

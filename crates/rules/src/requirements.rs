@@ -3,7 +3,7 @@
 use hir_def::type_ref::TypeRefId;
 use hir_def::{GenericDefId, TraitId};
 use rustc_hash::FxHashSet;
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{
     AliasTy, Bound, DefId, Ir, QuantifiedWhereClause, Substitution, Ty, TyKind, WhereClause, term,
 };
@@ -11,7 +11,7 @@ use sinopia_lower::{all_predicates, predicates, trait_data};
 use sinopia_source::Db;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Requirement {
+pub enum WfObligation {
     /// A where clause of the item that the type names.
     Bound { clause: QuantifiedWhereClause, of: GenericDefId, written: Option<TypeRefId> },
     /// An element of an array or a slice, or a field of a tuple that is not its last.
@@ -22,7 +22,7 @@ pub enum Requirement {
 
 /// The requirements of `ty` and of the types in it, less those of types that are in `seen`.
 /// What depends on a bound lifetime is left out, as are outlives bounds.
-pub fn requirements(db: &dyn Db, ty: Ty, seen: &mut FxHashSet<Ty>) -> Vec<Requirement> {
+pub fn wf_obligations(db: &dyn Db, ty: Ty, seen: &mut FxHashSet<Ty>) -> Vec<WfObligation> {
     let mut found = Vec::new();
     term::for_each_type(ty, |ty| {
         let is_new = seen.insert(*ty);
@@ -36,8 +36,8 @@ pub fn requirements(db: &dyn Db, ty: Ty, seen: &mut FxHashSet<Ty>) -> Vec<Requir
     found
 }
 
-fn own_requirements(db: &dyn Db, ty: Ty, found: &mut Vec<Requirement>) {
-    let is_closed = |it: &Ty| !term::has(it, Has::ESCAPING);
+fn own_requirements(db: &dyn Db, ty: Ty, found: &mut Vec<WfObligation>) {
+    let is_closed = |it: &Ty| !term::has(it, TypeFlags::ESCAPING);
     let mut bounds = |of: GenericDefId, bounds: &[Bound], args: &Substitution| {
         let about_traits = bounds.iter().filter(|it| {
             matches!(
@@ -48,8 +48,8 @@ fn own_requirements(db: &dyn Db, ty: Ty, found: &mut Vec<Requirement>) {
         let clauses = about_traits.rev().map(|it| (it.clause.subst(args.as_slice(Ir)), it.written));
         found.extend(
             clauses
-                .filter(|(it, _)| !term::has(it, Has::ESCAPING))
-                .map(|(clause, written)| Requirement::Bound { clause, of, written }),
+                .filter(|(it, _)| !term::has(it, TypeFlags::ESCAPING))
+                .map(|(clause, written)| WfObligation::Bound { clause, of, written }),
         );
     };
     match ty.kind(Ir) {
@@ -64,7 +64,7 @@ fn own_requirements(db: &dyn Db, ty: Ty, found: &mut Vec<Requirement>) {
             {
                 bounds(item.into(), all_predicates(db, item.into()), &args);
             }
-            found.extend(Some(*element).filter(is_closed).map(Requirement::Sized))
+            found.extend(Some(*element).filter(is_closed).map(WfObligation::Sized))
         }
         TyKind::Tuple(count, fields) => {
             found.extend(
@@ -72,7 +72,7 @@ fn own_requirements(db: &dyn Db, ty: Ty, found: &mut Vec<Requirement>) {
                     .type_parameters(Ir)
                     .take(count.saturating_sub(1))
                     .filter(is_closed)
-                    .map(Requirement::Sized),
+                    .map(WfObligation::Sized),
             );
         }
         TyKind::Dyn(object) => {
@@ -81,7 +81,7 @@ fn own_requirements(db: &dyn Db, ty: Ty, found: &mut Vec<Requirement>) {
                     DefId::Trait(id) if !trait_data(db, id).is_auto => Some(id),
                     _ => None,
                 });
-            found.extend(principal.map(Requirement::Object));
+            found.extend(principal.map(WfObligation::Object));
         }
         _ => {}
     }

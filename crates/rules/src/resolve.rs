@@ -2,13 +2,13 @@
 
 use base_db::Crate;
 use hir_def::TraitId;
-use sinopia_engine::Doubt;
-use sinopia_engine::terms::Has;
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{
-    Bindings, Environment, Generics, Impl, Ir, Member, Owner, Solution, Substitution, TraitRef,
-    TyKind, term,
+    AssocItem, Environment, Generics, Impl, InferenceTable, Ir, Owner, Solution, Substitution,
+    TraitRef, TyKind, term,
 };
-use sinopia_lower::{impl_data, members, supertraits, trait_data};
+use sinopia_lower::{assoc_items, impl_data, supertraits, trait_data};
 use sinopia_source::Db;
 
 use crate::{Solver, ancestors, goals, impls_matching};
@@ -18,7 +18,7 @@ pub enum Resolution {
     /// This definition, with these arguments for the parameters of its trait or impl.
     Defined {
         owner: Owner,
-        member: Member,
+        member: AssocItem,
         args: Substitution,
     },
     /// The trait object's vtable decides.
@@ -29,7 +29,7 @@ pub enum Resolution {
     /// The trait is implemented, but no definition is in force: an impl leaves the item out, or
     /// overrides only a part of its group.
     Missing,
-    Undecided(Doubt),
+    Undecided(MaybeCause),
 }
 
 /// Resolves `item` of `trait_ref`, which must be normalized.
@@ -38,22 +38,22 @@ pub fn resolve(
     solver: &mut Solver<'_>,
     environment: &Environment,
     trait_ref: TraitRef,
-    item: &Member,
+    item: &AssocItem,
 ) -> Resolution {
     let Some(trait_id) = term::trait_of(&trait_ref) else {
-        return Resolution::Undecided(Doubt::UNKNOWN);
+        return Resolution::Undecided(MaybeCause::UNKNOWN);
     };
     match solver.holds(environment, trait_ref) {
         Solution::No => return Resolution::NotImplemented,
-        Solution::Maybe(_, doubt) if doubt != Doubt::UNKNOWN => {
+        Solution::Maybe(_, doubt) if doubt != MaybeCause::UNKNOWN => {
             return Resolution::Undecided(doubt);
         }
         Solution::Yes(_) | Solution::Maybe(..) => {}
     }
-    if is_virtual(db, trait_id, trait_ref) && item.kind() == sinopia_ir::MemberKind::Function {
+    if is_virtual(db, trait_id, trait_ref) && item.kind() == sinopia_ir::AssocKind::Function {
         return Resolution::Virtual;
     }
-    let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+    let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
     let supplier = bindings.fresh(&term::TYPE);
     let solution = solver.solve_in(
         &mut bindings,
@@ -62,8 +62,12 @@ pub fn resolve(
     );
     let found = term::as_owner(&bindings.resolve(supplier)).and_then(|(owner, args)| {
         let args = term::erase_lifetimes(args);
-        let member = members(db, owner).counterpart(item)?.clone();
-        (!term::has(&args, Has::VARIABLES)).then_some(Resolution::Defined { owner, member, args })
+        let member = assoc_items(db, owner).counterpart(item)?.clone();
+        (!term::has(&args, TypeFlags::VARIABLES)).then_some(Resolution::Defined {
+            owner,
+            member,
+            args,
+        })
     });
     match (solution, found) {
         (Solution::No, _)
@@ -74,7 +78,7 @@ pub fn resolve(
         }
         (Solution::No, _) => Resolution::Missing,
         (Solution::Yes(_), Some(found)) => found,
-        (solution, _) => Resolution::Undecided(solution.doubt() | Doubt::FLOUNDERED),
+        (solution, _) => Resolution::Undecided(solution.maybe_cause() | MaybeCause::FLOUNDERED),
     }
 }
 
@@ -91,33 +95,33 @@ fn is_virtual(db: &dyn Db, id: TraitId, trait_ref: TraitRef) -> bool {
 
 /// An impl that applies, if lifetimes are ignored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Link {
+pub struct ApplicableImpl {
     pub id: Impl,
     /// Dispatch passes it over, because whether it applies depends on lifetimes.
     pub is_missed: bool,
 }
 
 /// The impls that apply to the normalized `trait_ref`, most specific first.
-pub fn chain(
+pub fn applicable_impls(
     db: &dyn Db,
     solver: &mut Solver<'_>,
     krate: Crate,
     environment: &Environment,
     trait_ref: TraitRef,
-) -> Vec<Link> {
+) -> Vec<ApplicableImpl> {
     let Some(trait_id) = term::trait_of(&trait_ref) else { return Vec::new() };
     let candidates = impls_matching(db, krate, trait_id, trait_ref.substitution.as_slice(Ir));
     let mut links: Vec<_> = (candidates.into_iter().filter(|it| it.kind.is_positive()))
         .filter_map(|entry| {
-            let params = solver.instance(db, environment, entry.id, trait_ref.substitution)?;
-            Some(Link {
+            let params = solver.impl_args(db, environment, entry.id, trait_ref.substitution)?;
+            Some(ApplicableImpl {
                 id: entry.id,
                 is_missed: solver.holds(environment, goals::missed(entry.id, params)).is_yes(),
             })
         })
         .collect();
     // A `default impl` with no complete one under it is passed over whatever the lifetimes are.
-    let is_partial = |id| impl_data(db, id).as_ref().is_some_and(|it| it.is_partial);
+    let is_partial = |id| impl_data(db, id).as_ref().is_some_and(|it| it.is_default_impl);
     let complete: Vec<_> = links.iter().map(|it| it.id).filter(|it| !is_partial(*it)).collect();
     for link in links.iter_mut().filter(|it| is_partial(it.id)) {
         link.is_missed &= complete.iter().any(|it| ancestors(db, *it).contains(&link.id));
@@ -130,11 +134,11 @@ pub fn chain(
 /// not the `resolution`.
 pub fn missed_definition<'db>(
     db: &'db dyn Db,
-    chain: &[Link],
-    item: &Member,
+    chain: &[ApplicableImpl],
+    item: &AssocItem,
     resolution: &Resolution,
-) -> Option<(Impl, &'db Member)> {
-    let is_selected = |it: &Link| matches!(resolution, Resolution::Defined { owner, .. } if *owner == Owner::Impl(it.id));
+) -> Option<(Impl, &'db AssocItem)> {
+    let is_selected = |it: &ApplicableImpl| matches!(resolution, Resolution::Defined { owner, .. } if *owner == Owner::Impl(it.id));
     let mut missed = chain.iter().take_while(|it| !is_selected(it)).filter(|it| it.is_missed);
-    missed.find_map(|it| Some((it.id, members(db, Owner::Impl(it.id)).counterpart(item)?)))
+    missed.find_map(|it| Some((it.id, assoc_items(db, Owner::Impl(it.id)).counterpart(item)?)))
 }

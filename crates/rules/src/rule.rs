@@ -75,7 +75,7 @@ rules! {
 
 /// Which rule a clause is an instance of, and for what.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Label {
+pub struct ClauseLabel {
     pub rule: Rule,
     /// The trait or impl that it comes from.
     pub origin: Option<Owner>,
@@ -83,7 +83,7 @@ pub struct Label {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Clause {
-    pub label: Label,
+    pub label: ClauseLabel,
     pub clause: ProgramClause,
     /// What the source calls the clause's variables.
     pub names: Vec<String>,

@@ -8,17 +8,18 @@ use chalk_ir::fold::TypeFoldable;
 use chalk_ir::visit::TypeVisitable;
 use hir_def::nameres::crate_def_map;
 use sinopia_engine::proof::Proof;
-use sinopia_engine::terms::Has;
-use sinopia_engine::{Cache, Doubt, Ending, Limits, Session, Unifier};
+use sinopia_engine::terms::TypeFlags;
+use sinopia_engine::{Cache, Limits, MaybeCause, Session, StopReason, Unifier};
 use sinopia_ir::{
-    Answer, Bindings, Environment, Generics, Goal, Impl, Ir, Query, Solution, Substitution, term,
+    Answer, Environment, Generics, Goal, Impl, InferenceTable, Ir, Query, Solution, Substitution,
+    term,
 };
 use sinopia_lower::{generics, impl_data};
 use sinopia_source::Db;
 
 use crate::facts::Version;
 use crate::program::Rules;
-use crate::{Label, goals};
+use crate::{ClauseLabel, goals};
 
 /// The finished tables of a crate. The query reads nothing, so they outlive every revision; each
 /// table answers for its own validity.
@@ -71,31 +72,31 @@ impl<'db> Solver<'db> {
         self.session.solve(query)
     }
 
-    pub fn prove(&mut self, query: &Query) -> (Solution, Proof<Ir, Label>) {
+    pub fn prove(&mut self, query: &Query) -> (Solution, Proof<Ir, ClauseLabel>) {
         self.session.prove(query)
     }
 
     pub fn answers(
         &mut self,
         query: &Query,
-        each: impl FnMut(&Answer, Doubt) -> ControlFlow<()>,
-    ) -> Ending {
+        each: impl FnMut(&Answer, MaybeCause) -> ControlFlow<()>,
+    ) -> StopReason {
         self.session.answers(query, each)
     }
 
     /// Solves a goal that has no inference variables.
     pub fn holds(&mut self, environment: &Environment, goal: impl CastTo<Goal>) -> Solution {
-        self.solve_in(&mut Bindings::new(Ir, Generics::UNIVERSE), environment, goal)
+        self.solve_in(&mut InferenceTable::new(Ir, Generics::UNIVERSE), environment, goal)
     }
 
     /// Solves a goal over the variables of `bindings`, and binds those that the solution fixes.
     pub fn solve_in(
         &mut self,
-        bindings: &mut Bindings,
+        bindings: &mut InferenceTable,
         environment: &Environment,
         goal: impl CastTo<Goal>,
     ) -> Solution {
-        let (query, call) = bindings.query(environment, goal.cast(Ir));
+        let (query, call) = bindings.canonicalize_query(environment, goal.cast(Ir));
         let solution = self.solve(&query);
         if let Solution::Yes(answer) | Solution::Maybe(answer, _) = &solution {
             // The answer is an instance of the goal, so it unifies.
@@ -106,18 +107,18 @@ impl<'db> Solver<'db> {
 
     /// The parameters with which an impl applies to the trait arguments `args`, if it does. A
     /// lifetime that nothing fixes is erased.
-    pub fn instance(
+    pub fn impl_args(
         &mut self,
         db: &dyn Db,
         environment: &Environment,
         id: Impl,
         args: Substitution,
     ) -> Option<Substitution> {
-        let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+        let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
         let params = term::list(
             generics(db, id.generic_def(db)).params.iter().map(|it| bindings.fresh(&it.kind)),
         );
-        let header = impl_data(db, id).as_ref()?.header.subst(params.as_slice(Ir));
+        let header = impl_data(db, id).as_ref()?.trait_ref.subst(params.as_slice(Ir));
         let equal = goals::all_equal(args, header.substitution).into_iter();
         let applies = goals::all(equal.chain([goals::applies(id, params).cast(Ir)]));
         self.solve_in(&mut bindings, environment, applies)
@@ -127,22 +128,23 @@ impl<'db> Solver<'db> {
 
     /// `value` with its projections normalized. If there is no such value, the error says why:
     /// with no doubt, a projection does not exist.
-    pub fn normalize<V>(&mut self, environment: &Environment, value: V) -> Result<V, Doubt>
+    pub fn normalize<V>(&mut self, environment: &Environment, value: V) -> Result<V, MaybeCause>
     where
         V: TypeFoldable<Ir> + TypeVisitable<Ir>,
     {
-        if !term::has(&value, Has::ALIASES) {
+        if !term::has(&value, TypeFlags::ALIASES) {
             return Ok(value);
         }
-        let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+        let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
         let mut unifier = Unifier::new(&mut bindings, &Ir);
-        let value = unifier.hoist_aliases(value);
+        let value = unifier.replace_aliases_with_infer(value);
         let goal = goals::all(unifier.goals);
         let solution = self.solve_in(&mut bindings, environment, goal);
         let value = bindings.resolve(value);
-        let never_ends = solution.doubt().intersects(Doubt::OVERFLOW | Doubt::CYCLE);
-        if solution.is_no() || never_ends || term::has(&value, Has::VARIABLES) {
-            Err(solution.doubt())
+        let never_ends =
+            solution.maybe_cause().intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE);
+        if solution.is_no() || never_ends || term::has(&value, TypeFlags::VARIABLES) {
+            Err(solution.maybe_cause())
         } else {
             Ok(value)
         }

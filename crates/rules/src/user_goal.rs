@@ -3,8 +3,8 @@
 use chalk_ir::{PlaceholderIndex, UniverseIndex};
 use hir_def::GenericDefId;
 use rustc_hash::FxHashMap;
-use sinopia_engine::terms::{Has, Leaf, rewrite};
-use sinopia_engine::{Subject, variable_term};
+use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
+use sinopia_engine::{QueryGoal, variable_term};
 use sinopia_ir::print::Printer;
 use sinopia_ir::{
     Answer, Environment, GenericArg, Generics, Goal, Ir, Mode, QuantifiedWhereClause, Query,
@@ -16,28 +16,28 @@ use sinopia_source::Db;
 
 use crate::builder::Variables;
 use crate::hypotheses::{assuming, elaborate};
-use crate::{empty_environment, environment_given, goals, outlives_facts, with_mode};
+use crate::{empty_environment, goals, implied_outlives_bounds, param_env_with, with_mode};
 
 /// A user's goal, ready to be solved.
 ///
 /// The quantifiers that stand under no `not` move to the front, so that every `exists` variable
 /// among them is a variable of the query and has a value in its answers.
 #[derive(Clone, Debug)]
-pub struct Question {
+pub struct UserQuery {
     pub query: Query,
     /// The query's outputs.
     unknowns: Vec<Variable>,
     placeholders: Vec<(PlaceholderIndex, String)>,
 }
 
-impl Question {
+impl UserQuery {
     /// The goal may assume all that the item `inside` may.
-    pub fn new(db: &dyn Db, mode: Mode, inside: Option<GenericDefId>, goal: UserGoal) -> Question {
+    pub fn new(db: &dyn Db, mode: Mode, inside: Option<GenericDefId>, goal: UserGoal) -> UserQuery {
         let Some(def) = inside else {
-            return Question::given(db, empty_environment(mode), UniverseIndex::ROOT, &goal);
+            return UserQuery::given(db, empty_environment(mode), UniverseIndex::ROOT, &goal);
         };
         let written = all_predicates(db, def).iter().map(|it| *it.clause.identity());
-        Question::assuming(db, mode, def, written.collect(), goal)
+        UserQuery::assuming(db, mode, def, written.collect(), goal)
     }
 
     /// The same, if `written` were the where clauses of `def`.
@@ -47,15 +47,16 @@ impl Question {
         def: GenericDefId,
         written: Vec<QuantifiedWhereClause>,
         goal: UserGoal,
-    ) -> Question {
+    ) -> UserQuery {
         // An item's environment erases lifetimes, and here they count.
-        let (mut with_lifetimes, others): (Vec<_>, Vec<_>) = elaborate(db, written)
-            .into_iter()
-            .partition(|it| term::has(it.skip_binders(), Has::LIFETIMES | Has::ESCAPING));
+        let (mut with_lifetimes, others): (Vec<_>, Vec<_>) =
+            elaborate(db, written).into_iter().partition(|it| {
+                term::has(it.skip_binders(), TypeFlags::LIFETIMES | TypeFlags::ESCAPING)
+            });
         with_lifetimes.extend(implied_outlives(db, def).into_iter().map(term::unquantified));
-        let environment = with_mode(&environment_given(db, def, others), mode);
+        let environment = with_mode(&param_env_with(db, def, others), mode);
         let goal = UserGoal::If(with_lifetimes, Box::new(goal));
-        Question::given(db, environment, Generics::UNIVERSE, &goal)
+        UserQuery::given(db, environment, Generics::UNIVERSE, &goal)
     }
 
     fn given(
@@ -63,7 +64,7 @@ impl Question {
         environment: Environment,
         universe: UniverseIndex,
         goal: &UserGoal,
-    ) -> Question {
+    ) -> UserQuery {
         let mut prefix = Prefix { exists: Vec::new(), forall: Vec::new(), universe };
         prefix.collect(goal);
         // Nobody wants to be told a lifetime, and the engine can eliminate one that is no output.
@@ -81,20 +82,19 @@ impl Question {
         );
         let goal = Translation { db, terms }.goal(&mut Variables::default(), goal);
 
-        let variables = prefix
-            .exists
-            .iter()
-            .map(|(it, universe)| sinopia_engine::Variable { kind: it.kind, universe: *universe });
+        let variables = prefix.exists.iter().map(|(it, universe)| {
+            sinopia_engine::CanonicalVarInfo { kind: it.kind, universe: *universe }
+        });
         let unknowns: Vec<_> = prefix
             .exists
             .iter()
             .map(|(it, _)| it.clone())
             .filter(|it| it.kind != VariableKind::Lifetime)
             .collect();
-        Question {
+        UserQuery {
             query: Query {
                 environment,
-                subject: Subject::Formula(goal),
+                goal: QueryGoal::Formula(goal),
                 variables: variables.collect(),
                 outputs: unknowns.len(),
                 universe: prefix.universe,
@@ -118,7 +118,7 @@ impl Question {
         let names = self.unknowns.iter().map(|it| (it.index, it.name.clone()));
         let printer = printer.placeholders(self.placeholders.iter().cloned().chain(names));
         let bound = pairs().filter_map(|(unknown, value)| {
-            let value = rewrite(Ir, *value, Has::VARIABLES, |leaf, kind| match leaf {
+            let value = rewrite(Ir, *value, TypeFlags::VARIABLES, |leaf, kind| match leaf {
                 Leaf::Variable(var) => Some(term::placeholder(
                     name_of(variable_term(Ir, var.index() as usize, &kind))?.index,
                     &kind,
@@ -142,9 +142,9 @@ fn implied_outlives(db: &dyn Db, def: GenericDefId) -> Vec<WhereClause> {
     if let GenericDefId::ImplId(id) = parent_of(db, def).unwrap_or(def) {
         types.extend(impl_self_ty(db, id).iter().map(|it| *it.identity()));
         let data = impl_data(db, sinopia_ir::Impl::Written(id)).iter();
-        types.extend(data.flat_map(|it| it.header.identity().type_parameters(Ir)));
+        types.extend(data.flat_map(|it| it.trait_ref.identity().type_parameters(Ir)));
     }
-    let mut facts = outlives_facts(db, term::list(types));
+    let mut facts = implied_outlives_bounds(db, term::list(types));
     // An elided lifetime is erased, and what is assumed of it would be assumed of all.
     facts.retain(|it| match it {
         WhereClause::TypeOutlives(it) => it.lifetime != term::erased(),
@@ -190,7 +190,7 @@ struct Translation<'a> {
 impl Translation<'_> {
     fn term<V: chalk_ir::fold::TypeFoldable<Ir>>(&self, value: V) -> V {
         let value = term::forget_unevaluated(value);
-        rewrite(Ir, value, Has::PLACEHOLDERS, |leaf, _| match leaf {
+        rewrite(Ir, value, TypeFlags::PLACEHOLDERS, |leaf, _| match leaf {
             Leaf::Placeholder(index) => self.terms.get(&index).copied(),
             _ => None,
         })

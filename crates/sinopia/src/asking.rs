@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use salsa::{CancellationToken, Database};
-use sinopia_source::{Db, Runaway, STACK_SIZE};
+use sinopia_source::{Db, ExpansionOverflow, STACK_SIZE};
 
 use crate::{Error, Place, Snapshot};
 
@@ -63,7 +63,7 @@ impl Snapshot {
         if payload.is::<salsa::Cancelled>() {
             return Error::Cancelled;
         }
-        if let Some(runaway) = payload.downcast_ref::<Runaway>() {
+        if let Some(runaway) = payload.downcast_ref::<ExpansionOverflow>() {
             let message = runaway.message();
             let place = self.ask(|db| Ok(Place::of(db, runaway.span(db))));
             return place.map_or_else(|error| error, |place| Error::Limit { message, place });

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use sinopia_source::{CfgOption, GivenCrate, Input};
+use sinopia_source::{CfgOption, CrateInput, Input};
 
 use crate::Edition;
 
@@ -34,7 +34,7 @@ impl Crate {
 }
 
 pub(crate) fn input(crates: &[Crate]) -> Input {
-    let given = crates.iter().map(|it| GivenCrate {
+    let given = crates.iter().map(|it| CrateInput {
         name: it.name.clone(),
         root: it.root.clone(),
         edition: it.edition.of_parser(),

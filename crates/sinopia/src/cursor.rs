@@ -7,8 +7,8 @@ use hir_def::nameres::{ModuleSource, crate_def_map};
 use hir_def::{GenericDefId, HasModule, ModuleId};
 use hir_expand::InFile;
 use itertools::Itertools;
-use sinopia_lower::goal::Vantage;
-use sinopia_lower::{crates_in_view, items, locate, modules};
+use sinopia_lower::goal::GoalScope;
+use sinopia_lower::{items, locate, modules, visible_crates};
 use sinopia_source::{Db, File, Span};
 use syntax::{AstNode, SyntaxKind, SyntaxToken, TextRange, TextSize};
 
@@ -50,7 +50,7 @@ pub(crate) struct Spot {
 
 /// The crate that the file at `path` is a module of. A checked crate goes before a dependency.
 pub(crate) fn home(db: &dyn Db, path: &Path) -> Option<(Crate, EditionedFileId)> {
-    let in_view = checked_crates(db).iter().flat_map(|it| crates_in_view(db, *it).iter().rev());
+    let in_view = checked_crates(db).iter().flat_map(|it| visible_crates(db, *it).iter().rev());
     checked_crates(db).iter().chain(in_view).unique().find_map(|&krate| {
         let mut files =
             crate_def_map(db, krate).modules().filter_map(|(_, it)| it.origin.file_id());
@@ -116,7 +116,7 @@ impl Spot {
         innermost.map_or_else(|| crate_def_map(db, self.krate).root_module_id(), |(_, id)| id)
     }
 
-    pub(crate) fn vantage(self, db: &dyn Db) -> Vantage {
+    pub(crate) fn vantage(self, db: &dyn Db) -> GoalScope {
         let module = self.module(db);
         // A `mod` inside a function does not see that function's parameters.
         let named = |it: ModuleId| {
@@ -124,7 +124,7 @@ impl Spot {
             outwards.find(|it| !it.is_block_module(db))
         };
         let sees = |it: &GenericDefId| named(it.module(db)) == named(module);
-        Vantage { module, item: self.items(db).first().copied().filter(sees) }
+        GoalScope { module, item: self.items(db).first().copied().filter(sees) }
     }
 
     /// The token at the spot. Between two, a word wins, and else the later.

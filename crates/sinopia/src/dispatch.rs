@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use base_db::Crate;
 use hir_def::HasModule;
 use serde::Serialize;
-use sinopia_check::{Site, callee_text, endless_text, explain_miss};
+use sinopia_check::{Site, callee_text, explain_miss, overflow_text};
 use sinopia_infer::dispatch::{self as walk, mentions_crate, roots};
 use sinopia_ir::Owner;
 use sinopia_lower::locate;
@@ -27,14 +27,14 @@ pub enum Reach {
 }
 
 impl Reach {
-    pub(crate) fn walk(self, db: &dyn Db, krate: Crate) -> walk::Reach<'_> {
+    pub(crate) fn walk(self, db: &dyn Db, krate: Crate) -> walk::ReachableInstances<'_> {
         let is_checked = |it: Crate| checked_crates(db).contains(&it);
         let follows = |it: walk::Instance| {
             self == Reach::Deep
                 || is_checked(it.body.krate(db))
                 || mentions_crate(db, it.args, is_checked)
         };
-        walk::Reach::walk(db, krate, roots(db, krate), follows)
+        walk::ReachableInstances::walk(db, krate, roots(db, krate), follows)
     }
 }
 
@@ -137,9 +137,9 @@ impl Dispatch {
                 calls,
             }
         }));
-        self.overflows.extend(walked.endless.iter().map(|it| Overflow {
+        self.overflows.extend(walked.overflows.iter().map(|it| Overflow {
             place: Place::of(db, Site::in_body(it.caller.body, it.call.at).span(db)),
-            message: endless_text(db, it),
+            message: overflow_text(db, it),
         }));
     }
 }
@@ -181,10 +181,10 @@ impl Call {
         Call {
             of_trait: true,
             target: defined
-                .map(|(owner, member)| Place::of(db, locate::member_span(db, owner, member))),
+                .map(|(owner, member)| Place::of(db, locate::assoc_item_span(db, owner, member))),
             header: defined.map(|(owner, _)| locate::owner_text(db, owner)),
             missed: selection.missed.as_ref().map(|(id, member)| {
-                Place::of(db, locate::member_span(db, Owner::Impl(*id), member))
+                Place::of(db, locate::assoc_item_span(db, Owner::Impl(*id), member))
             }),
             outcome,
             detail: detail.or_else(|| miss.map(|it| miss_text(db, &it))),

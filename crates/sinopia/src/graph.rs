@@ -5,8 +5,8 @@ use hir_def::TraitId;
 use itertools::Itertools;
 use serde::Serialize;
 use sinopia_ir::print::trait_name;
-use sinopia_ir::{Impl, Member, Owner, Polarity};
-use sinopia_lower::{crates_in_view, impl_data, impls_of_trait, locate, members};
+use sinopia_ir::{AssocItem, Impl, Owner, Polarity};
+use sinopia_lower::{assoc_items, impl_data, impls_of_trait, locate, visible_crates};
 use sinopia_rules::{ancestors, parent};
 use sinopia_source::Db;
 
@@ -107,28 +107,29 @@ pub(crate) fn add_forest(
 
 /// All impls of a trait that `krate` can see.
 pub(crate) fn impls_in_view(db: &dyn Db, krate: Crate, id: TraitId) -> impl Iterator<Item = Impl> {
-    crates_in_view(db, krate).iter().flat_map(move |it| impls_of_trait(db, *it, id)).copied()
+    visible_crates(db, krate).iter().flat_map(move |it| impls_of_trait(db, *it, id)).copied()
 }
 
 fn node(db: &dyn Db, trait_id: TraitId, id: Impl, is_parent: bool) -> GraphNode {
-    let kind = match impl_data(db, id).as_ref().map(|it| (it.polarity, it.is_partial)) {
+    let kind = match impl_data(db, id).as_ref().map(|it| (it.polarity, it.is_default_impl)) {
         Some((Polarity::Negative, _)) => ImplKind::Negative,
         Some((Polarity::Reservation, _)) => ImplKind::Reservation,
         Some((Polarity::Positive, true)) => ImplKind::Partial,
         Some((Polarity::Positive, false)) | None => ImplKind::Complete,
     };
-    let defines = |id, item: &Member| members(db, Owner::Impl(id)).counterpart(item).is_some();
-    let is_sealed = |item: &&Member| {
+    let defines =
+        |id, item: &AssocItem| assoc_items(db, Owner::Impl(id)).counterpart(item).is_some();
+    let is_sealed = |item: &&AssocItem| {
         let is_inherited = (is_parent && item.is_defined())
             || ancestors(db, id).iter().any(|it| defines(*it, item));
         kind == ImplKind::Complete && is_inherited && !defines(id, item)
     };
-    let items = members(db, Owner::Impl(id)).list.iter().map(|it| GraphItem {
+    let items = assoc_items(db, Owner::Impl(id)).list.iter().map(|it| GraphItem {
         name: it.name.as_str().to_owned(),
         provision: Provision::of(Some(it)),
         groups: it.groups.iter().map(|it| it.0).collect(),
     });
-    let declared = &members(db, Owner::Trait(trait_id)).list;
+    let declared = &assoc_items(db, Owner::Trait(trait_id)).list;
     GraphNode {
         id: 0,
         parent: None,

@@ -138,7 +138,7 @@ impl Snapshot {
     pub fn file_text(&self, path: impl AsRef<Path>) -> Result<Option<String>, Error> {
         self.ask(|db| {
             Ok(File::known(db, path.as_ref())
-                .filter(|it| it.problem(db).is_none())
+                .filter(|it| it.read_error(db).is_none())
                 .map(|it| it.text(db).to_owned()))
         })
     }

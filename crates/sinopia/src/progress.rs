@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 use serde::Serialize;
-use sinopia_lower::{crates_in_view, locate};
-use sinopia_source::{Db, Loading};
+use sinopia_lower::{locate, visible_crates};
+use sinopia_source::{Db, LoadProgress};
 
 use crate::host::checked_crates;
 
@@ -58,17 +58,17 @@ impl Observer {
 
     /// Resolves the names of each crate in turn, which the first question would do all at once.
     pub(crate) fn read_crates(&self, db: &dyn Db, threads: NonZeroUsize) {
-        let in_view = checked_crates(db).iter().flat_map(|it| crates_in_view(db, *it));
+        let in_view = checked_crates(db).iter().flat_map(|it| visible_crates(db, *it));
         let crates: Vec<_> = in_view.copied().unique().collect();
         let names: Vec<_> = crates.iter().map(|it| locate::crate_name(db, *it)).collect();
         let report = |done: usize| self.tell(Stage::Reading, names[done], done, crates.len());
         sinopia_check::prepare(db, &crates, threads, &report);
     }
 
-    pub(crate) fn loading(&self, step: Loading<'_>) {
+    pub(crate) fn loading(&self, step: LoadProgress<'_>) {
         match step {
-            Loading::Resolving => self.tell(Stage::Resolving, "", 0, 0),
-            Loading::Building { package, done, total } => {
+            LoadProgress::Resolving => self.tell(Stage::Resolving, "", 0, 0),
+            LoadProgress::Building { package, done, total } => {
                 self.tell(Stage::Building, package, done, total);
             }
         }

@@ -3,10 +3,10 @@
 use base_db::Crate;
 use hir_def::nameres::crate_def_map;
 use sinopia_ir::print::Printer;
-use sinopia_ir::{Environment, Mode, Purpose};
+use sinopia_ir::{Environment, Mode, TypingMode};
 use sinopia_lower::generics;
-use sinopia_lower::goal::{self, ItemPath, Vantage};
-use sinopia_rules::{self as rules, empty_environment, item_environment, with_mode};
+use sinopia_lower::goal::{self, GoalScope, ItemPath};
+use sinopia_rules::{self as rules, empty_environment, param_env, with_mode};
 use sinopia_source::Db;
 
 use crate::cursor::Spot;
@@ -52,7 +52,7 @@ impl Question {
         })
     }
 
-    pub(crate) fn goal(&self, db: &dyn Db, view: View) -> Result<(Scope, rules::Question), Error> {
+    pub(crate) fn goal(&self, db: &dyn Db, view: View) -> Result<(Scope, rules::UserQuery), Error> {
         let scope = self.scope(db)?;
         let lowered =
             goal::lower(db, scope.0, &self.text).map_err(|it| Error::malformed(&self.text, it))?;
@@ -60,8 +60,8 @@ impl Question {
             View::Analysis => sinopia_ir::View::Analysis,
             View::Reveal => sinopia_ir::View::Reveal,
         };
-        let mode = Mode { purpose: Purpose::Query, view };
-        Ok((scope, rules::Question::new(db, mode, scope.0.item, lowered)))
+        let mode = Mode { typing_mode: TypingMode::Query, view };
+        Ok((scope, rules::UserQuery::new(db, mode, scope.0.item, lowered)))
     }
 
     pub(crate) fn path(&self, db: &dyn Db) -> Result<(Scope, ItemPath), Error> {
@@ -79,7 +79,7 @@ impl<T: AsRef<str>> From<T> for Question {
 
 /// What can be seen and assumed where a question is asked.
 #[derive(Clone, Copy)]
-pub(crate) struct Scope(pub(crate) Vantage);
+pub(crate) struct Scope(pub(crate) GoalScope);
 
 impl Scope {
     /// The root module of the first crate to check.
@@ -88,7 +88,7 @@ impl Scope {
     }
 
     pub(crate) fn of_crate(db: &dyn Db, krate: Crate) -> Scope {
-        Scope(Vantage { module: crate_def_map(db, krate).root_module_id(), item: None })
+        Scope(GoalScope { module: crate_def_map(db, krate).root_module_id(), item: None })
     }
 
     pub(crate) fn krate(self, db: &dyn Db) -> Crate {
@@ -98,14 +98,17 @@ impl Scope {
     /// Its assumptions, with lifetimes erased.
     pub(crate) fn environment(self, db: &dyn Db, mode: Mode) -> Environment {
         match self.0.item {
-            Some(def) => with_mode(&item_environment(db, def), mode),
+            Some(def) => with_mode(&param_env(db, def), mode),
             None => empty_environment(mode),
         }
     }
 
     /// The same, as dispatch reads them.
     pub(crate) fn dispatch_environment(self, db: &dyn Db) -> Environment {
-        self.environment(db, Mode { purpose: Purpose::Selection, view: sinopia_ir::View::Reveal })
+        self.environment(
+            db,
+            Mode { typing_mode: TypingMode::Selection, view: sinopia_ir::View::Reveal },
+        )
     }
 
     /// `printer` with the names of the generic parameters.

@@ -2,12 +2,12 @@
 
 use base_db::Crate;
 use serde::Serialize;
-use sinopia_check::{Miss, explain_miss};
-use sinopia_engine::Doubt;
-use sinopia_engine::terms::Has;
-use sinopia_ir::{Defaultness, Environment, Member, Owner, TraitRef, term};
+use sinopia_check::{MissReason, explain_miss};
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{AssocItem, Defaultness, Environment, Owner, TraitRef, term};
 use sinopia_lower::goal::ItemPath;
-use sinopia_lower::{locate, members};
+use sinopia_lower::{assoc_items, locate};
 use sinopia_rules as rules;
 use sinopia_source::Db;
 
@@ -87,7 +87,7 @@ pub enum Provision {
 }
 
 impl Provision {
-    pub(crate) fn of(member: Option<&Member>) -> Provision {
+    pub(crate) fn of(member: Option<&AssocItem>) -> Provision {
         match member.map(|it| it.defaultness) {
             Some(Defaultness::Final) => Provision::Final,
             Some(Defaultness::Default) => Provision::Default,
@@ -122,7 +122,11 @@ impl Snapshot {
 }
 
 /// The trait and its arguments as dispatch sees them.
-pub(crate) fn normalize(db: &dyn Db, scope: Scope, path: &ItemPath) -> Result<TraitRef, Doubt> {
+pub(crate) fn normalize(
+    db: &dyn Db,
+    scope: Scope,
+    path: &ItemPath,
+) -> Result<TraitRef, MaybeCause> {
     let written = term::forget_unevaluated(term::erase_lifetimes(path.trait_ref));
     let mut solver = rules::Solver::new(db, scope.krate(db));
     solver.normalize(&scope.dispatch_environment(db), term::forget_rigid(written))
@@ -136,7 +140,7 @@ impl Resolution {
         let (resolution, links) = match normal {
             Ok(it) => (
                 rules::resolve(db, &mut solver, &environment, it, &path.item),
-                rules::chain(db, &mut solver, krate, &environment, it),
+                rules::applicable_impls(db, &mut solver, krate, &environment, it),
             ),
             Err(doubt) if doubt.is_empty() => (rules::Resolution::NotImplemented, Vec::new()),
             Err(doubt) => (rules::Resolution::Undecided(doubt), Vec::new()),
@@ -167,7 +171,7 @@ impl Resolution {
         Resolution {
             target: chain.iter().find(|it| it.selected).and_then(|it| it.item.clone()),
             missed: missed
-                .map(|(id, it)| Place::of(db, locate::member_span(db, Owner::Impl(id), it))),
+                .map(|(id, it)| Place::of(db, locate::assoc_item_span(db, Owner::Impl(id), it))),
             outcome,
             detail: detail.or(miss),
             chain,
@@ -184,7 +188,7 @@ fn is_generic(
     trait_ref: TraitRef,
     resolution: &rules::Resolution,
 ) -> bool {
-    term::has(&trait_ref, Has::PLACEHOLDERS)
+    term::has(&trait_ref, TypeFlags::PLACEHOLDERS)
         && match resolution {
             rules::Resolution::Defined { member, .. } => {
                 let is_sure = rules::goals::revealed(member.id, trait_ref.substitution);
@@ -196,7 +200,7 @@ fn is_generic(
         }
 }
 
-pub(crate) fn miss_text(db: &dyn Db, miss: &Miss) -> String {
+pub(crate) fn miss_text(db: &dyn Db, miss: &MissReason) -> String {
     let through = miss
         .through
         .map(|it| format!(", which depends on lifetimes through `{}`", locate::impl_text(db, it)));
@@ -235,13 +239,13 @@ impl Outcome {
 }
 
 impl ChainLink {
-    fn new(db: &dyn Db, owner: Owner, item: &Member) -> ChainLink {
-        let member = members(db, owner).counterpart(item).filter(|it| it.is_defined());
+    fn new(db: &dyn Db, owner: Owner, item: &AssocItem) -> ChainLink {
+        let member = assoc_items(db, owner).counterpart(item).filter(|it| it.is_defined());
         ChainLink {
             place: Place::of(db, locate::owner_span(db, owner)),
             header: locate::owner_text(db, owner),
             provision: Provision::of(member),
-            item: member.map(|it| Place::of(db, locate::member_span(db, owner, it))),
+            item: member.map(|it| Place::of(db, locate::assoc_item_span(db, owner, it))),
             selected: false,
             missed: false,
         }

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use base_db::Crate;
 use serde::{Serialize, Serializer};
-use sinopia_engine::{Doubt, Ending};
+use sinopia_engine::{MaybeCause, StopReason};
 use sinopia_ir::print::Printer;
 use sinopia_rules::{self as rules, Solver};
 use sinopia_source::Db;
@@ -80,7 +80,7 @@ impl Solution {
     pub(crate) fn of(
         db: &dyn Db,
         scope: Scope,
-        question: &rules::Question,
+        question: &rules::UserQuery,
         solution: &sinopia_ir::Solution,
     ) -> Solution {
         let (sinopia_ir::Solution::Yes(answer) | sinopia_ir::Solution::Maybe(answer, _)) = solution
@@ -88,10 +88,15 @@ impl Solution {
             return Solution::NO;
         };
         let bindings = question.bindings(scope.name(db, Printer::new(db)), answer);
-        Solution::new(db, scope.krate(db), bindings, solution.doubt())
+        Solution::new(db, scope.krate(db), bindings, solution.maybe_cause())
     }
 
-    fn new(db: &dyn Db, krate: Crate, bindings: Vec<(String, String)>, doubt: Doubt) -> Solution {
+    fn new(
+        db: &dyn Db,
+        krate: Crate,
+        bindings: Vec<(String, String)>,
+        doubt: MaybeCause,
+    ) -> Solution {
         let (reason, detail) = (!doubt.is_empty()).then(|| doubt_text(db, krate, doubt)).unzip();
         Solution {
             result: if doubt.is_empty() { Verdict::Yes } else { Verdict::Ambiguous },
@@ -102,28 +107,28 @@ impl Solution {
     }
 }
 
-pub(crate) fn doubt_text(db: &dyn Db, krate: Crate, doubt: Doubt) -> (Reason, String) {
+pub(crate) fn doubt_text(db: &dyn Db, krate: Crate, doubt: MaybeCause) -> (Reason, String) {
     let limits = Solver::limits(db, krate);
     let overflow = |text| (Reason::Overflow, format!("overflow: {text}"));
-    if doubt.contains(Doubt::DEPTH) {
+    if doubt.contains(MaybeCause::DEPTH) {
         overflow(format!(
             "subgoals nest more than {} deep, which is twice the `recursion_limit`",
             limits.depth
         ))
-    } else if doubt.contains(Doubt::SIZE) {
+    } else if doubt.contains(MaybeCause::SIZE) {
         overflow(format!(
             "a type grows past {} parts or {} levels",
             limits.type_size, limits.type_depth
         ))
-    } else if doubt.contains(Doubt::FUEL) {
+    } else if doubt.contains(MaybeCause::FUEL) {
         overflow(format!("the search takes more than {} steps", limits.fuel))
-    } else if doubt.contains(Doubt::ANSWERS) {
+    } else if doubt.contains(MaybeCause::ANSWERS) {
         overflow(format!("a subgoal has more than {} answers", limits.answers))
-    } else if doubt.contains(Doubt::UNKNOWN) {
+    } else if doubt.contains(MaybeCause::UNKNOWN) {
         (Reason::Unknown, "it depends on something that could not be resolved".to_owned())
-    } else if doubt.contains(Doubt::SEVERAL) {
+    } else if doubt.contains(MaybeCause::SEVERAL) {
         (Reason::SeveralAnswers, "there is more than one answer".to_owned())
-    } else if doubt.contains(Doubt::CYCLE) {
+    } else if doubt.contains(MaybeCause::CYCLE) {
         (Reason::Cycle, "it depends on its own negation".to_owned())
     } else {
         (Reason::Underdetermined, "it depends on a variable that nothing fixes".to_owned())
@@ -176,9 +181,9 @@ impl Snapshot {
                 each(Solution::new(db, krate, bindings, doubt))
             });
             let last = match ending {
-                Ending::Exhausted if seen.is_empty() => Some(Solution::NO),
-                Ending::Interrupted(doubt) => Some(Solution::new(db, krate, Vec::new(), doubt)),
-                Ending::Exhausted | Ending::Stopped => None,
+                StopReason::Exhausted if seen.is_empty() => Some(Solution::NO),
+                StopReason::Interrupted(doubt) => Some(Solution::new(db, krate, Vec::new(), doubt)),
+                StopReason::Exhausted | StopReason::Stopped => None,
             };
             let _ = last.map(each);
             Ok(())

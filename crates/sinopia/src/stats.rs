@@ -2,11 +2,11 @@
 
 use itertools::Itertools;
 use serde::Serialize;
-use sinopia_check::{Site, gaps, has_gaps};
-use sinopia_engine::terms::Has;
+use sinopia_check::{Site, has_resolution_gaps, resolution_gaps};
+use sinopia_engine::terms::TypeFlags;
 use sinopia_infer::infer;
 use sinopia_ir::term;
-use sinopia_lower::{bodies, crates_in_view, impls, impls_of_trait, items};
+use sinopia_lower::{bodies, impls, impls_of_trait, items, visible_crates};
 
 use crate::host::checked_crates;
 use crate::{Error, Place, Snapshot};
@@ -49,7 +49,7 @@ impl Snapshot {
                     let exprs = &infer(db, body).exprs;
                     let untyped: Vec<_> = exprs
                         .iter()
-                        .filter(|(_, it)| term::has(*it, Has::ERRORS))
+                        .filter(|(_, it)| term::has(*it, TypeFlags::ERRORS))
                         .map(|(id, _)| *id)
                         .collect();
                     stats.bodies += 1;
@@ -62,9 +62,11 @@ impl Snapshot {
                 }
             }
             stats.first_untyped.sort();
-            let in_view = checked_crates(db).iter().flat_map(|it| crates_in_view(db, *it));
-            let gaps =
-                in_view.unique().filter(|it| has_gaps(db, **it)).flat_map(|it| gaps(db, *it));
+            let in_view = checked_crates(db).iter().flat_map(|it| visible_crates(db, *it));
+            let gaps = in_view
+                .unique()
+                .filter(|it| has_resolution_gaps(db, **it))
+                .flat_map(|it| resolution_gaps(db, *it));
             stats.gaps = gaps.map(|it| Place::of(db, it)).sorted().dedup().collect();
             Ok(stats)
         })

@@ -4,7 +4,7 @@ use hir_def::DefWithBodyId;
 use hir_def::expr_store::Body;
 use serde::Serialize;
 use sinopia_check::Site;
-use sinopia_infer::{Decision, infer};
+use sinopia_infer::{AppliedDefault, infer};
 use sinopia_ir::ParamOrigin;
 use sinopia_ir::print::{Printer, param_name};
 use sinopia_lower::{bodies, generics, locate};
@@ -66,7 +66,7 @@ fn bindings(db: &dyn Db, id: DefWithBodyId) -> Vec<Binding> {
             (Site::Node(id.into(), pat.into()).span(db), body[binding].name.as_str());
         // An `async fn` declares its parameters again.
         let is_param = body.params.iter().any(|it| it.user_written == pat);
-        let decisions = inference.decisions.iter().filter(|(it, _)| *it == binding);
+        let decisions = inference.applied_defaults.iter().filter(|(it, _)| *it == binding);
         (span.text(db).contains(name) && !span.text(db).contains('!') && !is_param).then(|| {
             Binding {
                 place: Place::of(db, span),
@@ -83,7 +83,7 @@ impl Fallback {
     pub(crate) fn of(
         db: &dyn Db,
         printer: &Printer<'_>,
-        Decision { default, round }: &Decision,
+        AppliedDefault { default, round }: &AppliedDefault,
     ) -> Fallback {
         let param = &generics(db, default.def).params[default.index];
         let span = match param.origin {

@@ -127,7 +127,7 @@ impl Stamp {
         Stamp(written.filter(|it| it.elapsed().is_ok_and(|it| it > Stamp::TICK)))
     }
 
-    pub(crate) fn still_holds(self, path: &Path) -> bool {
+    pub(crate) fn is_unchanged(self, path: &Path) -> bool {
         self.0.is_some() && self == Stamp::of(path)
     }
 }

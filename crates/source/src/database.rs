@@ -11,7 +11,7 @@ use salsa::Durability;
 use syntax::TextSize;
 use triomphe::Arc;
 
-use crate::limits::{Runaway, Watch};
+use crate::limits::{ExpansionOverflow, Watch};
 use crate::vfs::{Vfs, absolute, normalize};
 use crate::{File, Position};
 
@@ -106,7 +106,7 @@ impl SourceDatabase for Database {
         let path = normalize(&anchor.file.path(self).parent()?.join(path.path));
         let file = self.vfs.load(self, &path, anchor.durability);
         let id = file.exists(self).then(|| file.id(self))?;
-        self.watch.count(Runaway::File(id), 1);
+        self.watch.count(ExpansionOverflow::File(id), 1);
         Some(id)
     }
 

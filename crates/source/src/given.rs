@@ -6,10 +6,10 @@ use parser::Edition;
 use salsa::Durability;
 
 use crate::project::{CrateSpec, Dependency, Draft};
-use crate::{CfgOption, Database, Db, LoadError, Options, Role, absolute};
+use crate::{CfgOption, CrateRole, Database, Db, LoadError, Options, absolute};
 
 #[derive(Clone, Debug)]
-pub struct GivenCrate {
+pub struct CrateInput {
     pub name: String,
     pub root: PathBuf,
     pub edition: Edition,
@@ -20,7 +20,7 @@ pub struct GivenCrate {
 }
 
 /// Each crate sees those before it, and the root comes last.
-pub(crate) fn of_root_file(root: &Path, options: &Options) -> Vec<GivenCrate> {
+pub(crate) fn of_root_file(root: &Path, options: &Options) -> Vec<CrateInput> {
     let own =
         (root.file_stem().unwrap_or_default().to_string_lossy().into_owned(), root.to_owned());
     let all = options.externs.iter().cloned().chain([own]).enumerate();
@@ -28,7 +28,7 @@ pub(crate) fn of_root_file(root: &Path, options: &Options) -> Vec<GivenCrate> {
         let is_checked = n == options.externs.len();
         let features = options.cargo.features.iter().filter(|_| is_checked);
         let earlier = options.externs[..n].iter().map(|(name, _)| name.clone());
-        GivenCrate {
+        CrateInput {
             name,
             root,
             edition: options.edition,
@@ -42,14 +42,14 @@ pub(crate) fn of_root_file(root: &Path, options: &Options) -> Vec<GivenCrate> {
 
 pub(crate) fn add_crates(
     db: &Database,
-    crates: &[GivenCrate],
+    crates: &[CrateInput],
     draft: &mut Draft,
 ) -> Result<(), LoadError> {
     let first = draft.specs.len();
     for (n, it) in crates.iter().enumerate() {
-        let role = if it.is_checked { Role::Checked } else { Role::Dependency };
+        let role = if it.is_checked { CrateRole::Checked } else { CrateRole::Dependency };
         let mut spec = CrateSpec::new(&it.name, absolute(&it.root), it.edition, role);
-        if let Some(cause) = db.vfs().load(db, &spec.root, Durability::LOW).problem(db) {
+        if let Some(cause) = db.vfs().load(db, &spec.root, Durability::LOW).read_error(db) {
             return Err(LoadError::Unreadable { path: it.root.clone(), cause: cause.to_owned() });
         }
         spec.cfg = ["debug_assertions", "panic=unwind"].map(CfgOption::parse).into();

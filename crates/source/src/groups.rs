@@ -3,7 +3,7 @@
 //! Before the parser sees a file, [`mask`] replaces the `default {` of each group by `@` and
 //! blanks, and its `}` by `~`. Every offset stays. The parser steps over the two marks, and parses
 //! the members as ordinary items of the trait or impl. The marks are tokens, so they travel through
-//! macros as the braces would have, and [`Mark::of`] finds them again in any expansion.
+//! macros as the braces would have, and [`GroupMarker::of`] finds them again in any expansion.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -17,17 +17,17 @@ const KEYWORD: &str = "default";
 
 /// What is left of a group's delimiter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
+pub enum GroupMarker {
     Open,
     Close,
 }
 
-impl Mark {
+impl GroupMarker {
     /// The mark that a child of an item list is, if it is one.
-    pub fn of(node: &SyntaxNode) -> Option<Mark> {
+    pub fn of(node: &SyntaxNode) -> Option<GroupMarker> {
         match (node.kind(), node.first_token()?.kind()) {
-            (SyntaxKind::ERROR, T![@]) => Some(Mark::Open),
-            (SyntaxKind::ERROR, T![~]) => Some(Mark::Close),
+            (SyntaxKind::ERROR, T![@]) => Some(GroupMarker::Open),
+            (SyntaxKind::ERROR, T![~]) => Some(GroupMarker::Close),
             _ => None,
         }
     }
@@ -69,7 +69,7 @@ pub(crate) fn is_trivia(text: &str) -> bool {
 pub fn extent(open: &SyntaxNode) -> TextRange {
     let mut depth = 0;
     let close = open.siblings(syntax::Direction::Next).find(|it| {
-        depth += Mark::of(it).map_or(0, |it| if it == Mark::Open { 1 } else { -1 });
+        depth += GroupMarker::of(it).map_or(0, |it| if it == GroupMarker::Open { 1 } else { -1 });
         depth == 0
     });
     open.text_range().cover(close.as_ref().unwrap_or(open).text_range())

@@ -15,7 +15,7 @@ use parser::Edition;
 use salsa::{Durability, Setter};
 use triomphe::Arc;
 
-use crate::given::{self, GivenCrate};
+use crate::given::{self, CrateInput};
 use crate::stdlib::StdCrates;
 use crate::{CargoOptions, Database, Db, LoadError, Std, StdChoice, cargo};
 
@@ -27,7 +27,7 @@ const RUST_VERSION: Version = Version::new(1, 95, 0);
 pub enum Input {
     Root(PathBuf),
     Manifest(PathBuf),
-    Crates(Vec<GivenCrate>),
+    Crates(Vec<CrateInput>),
 }
 
 impl Input {
@@ -99,7 +99,7 @@ pub struct Options {
 
 /// How far loading has got.
 #[derive(Clone, Copy, Debug)]
-pub enum Loading<'a> {
+pub enum LoadProgress<'a> {
     /// Cargo resolves the dependencies, and downloads them if it must.
     Resolving,
     /// Cargo has got through `done` of the steps that build scripts and procedural macros take.
@@ -108,7 +108,7 @@ pub enum Loading<'a> {
 
 /// Why a crate is in the graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum CrateRole {
     /// The user asked about it.
     Checked,
     Dependency,
@@ -116,11 +116,11 @@ pub enum Role {
 }
 
 /// The role of `krate`. A crate of the standard library may be `Checked`.
-pub fn role(db: &dyn Db, krate: Crate) -> Role {
+pub fn crate_role(db: &dyn Db, krate: Crate) -> CrateRole {
     match &krate.data(db).origin {
-        _ if krate.env(db).contains_key(PRIMARY) => Role::Checked,
-        CrateOrigin::Lang(_) => Role::Std,
-        _ => Role::Dependency,
+        _ if krate.env(db).contains_key(PRIMARY) => CrateRole::Checked,
+        CrateOrigin::Lang(_) => CrateRole::Std,
+        _ => CrateRole::Dependency,
     }
 }
 
@@ -153,7 +153,7 @@ pub(crate) struct CrateSpec {
     pub(crate) name: String,
     pub(crate) root: PathBuf,
     pub(crate) edition: Edition,
-    pub(crate) role: Role,
+    pub(crate) role: CrateRole,
     /// Which crate of the standard library it is, if its role says that it is one.
     pub(crate) origin: LangCrateOrigin,
     pub(crate) cfg: Vec<CfgOption>,
@@ -168,7 +168,7 @@ pub(crate) struct CrateSpec {
 }
 
 impl CrateSpec {
-    pub(crate) fn new(name: &str, root: PathBuf, edition: Edition, role: Role) -> CrateSpec {
+    pub(crate) fn new(name: &str, root: PathBuf, edition: Edition, role: CrateRole) -> CrateSpec {
         CrateSpec {
             name: name.replace('-', "_"),
             root,
@@ -251,7 +251,7 @@ impl Project {
         db: &mut Database,
         input: &Input,
         options: &Options,
-        report: &dyn Fn(Loading<'_>),
+        report: &dyn Fn(LoadProgress<'_>),
     ) -> Result<(), LoadError> {
         let inside_std = match input {
             Input::Root(path) | Input::Manifest(path) => Std::containing(path),
@@ -302,7 +302,8 @@ impl Project {
 
 fn cfg_options(draft: &Draft, position: usize, options: &Options) -> CfgOptions {
     let spec = &draft.specs[position];
-    let of_std = (spec.role == Role::Std).then(|| crate::stdlib::unstable_cfg(&draft.target_cfg));
+    let of_std =
+        (spec.role == CrateRole::Std).then(|| crate::stdlib::unstable_cfg(&draft.target_cfg));
     let requested = options.cfg.iter().filter(|_| draft.checked.contains(&position));
     // The front end would take two crates with the same root and options for one.
     let identity = CfgOption::parse(&format!("sinopia_crate={position}"));
@@ -329,9 +330,13 @@ fn install(db: &mut Database, draft: &Draft, options: &Options) -> Result<Vec<Cr
         let is_checked = draft.checked.contains(&n);
         let name = Symbol::intern(&spec.name);
         let (origin, durability) = match spec.role {
-            Role::Std => (CrateOrigin::Lang(spec.origin), Durability::HIGH),
-            Role::Dependency => (CrateOrigin::Library { repo: None, name }, Durability::MEDIUM),
-            Role::Checked => (CrateOrigin::Local { repo: None, name: Some(name) }, Durability::LOW),
+            CrateRole::Std => (CrateOrigin::Lang(spec.origin), Durability::HIGH),
+            CrateRole::Dependency => {
+                (CrateOrigin::Library { repo: None, name }, Durability::MEDIUM)
+            }
+            CrateRole::Checked => {
+                (CrateOrigin::Local { repo: None, name: Some(name) }, Durability::LOW)
+            }
         };
         let primary = is_checked.then(|| (PRIMARY.to_owned(), "1".to_owned()));
         let gates = options.gates.iter().filter(|_| is_checked);

@@ -7,13 +7,13 @@ use base_db::{AnchoredPath, Crate, EditionedFileId};
 use hir_def::item_tree::file_item_tree;
 use syntax::ast::{self, HasAttrs, HasModuleItem, HasName};
 
-use crate::{Db, Role, attrs, role};
+use crate::{CrateRole, Db, attrs, crate_role};
 
 /// A `#[path]` may lead back to its own file.
 const DEEPEST_MODULE: u8 = 8;
 
 /// Parses the files of `krate`, but for those that only a macro or an inline module declares.
-pub fn read_ahead(db: &dyn Db, krate: Crate) {
+pub fn prefetch_parses(db: &dyn Db, krate: Crate) {
     read(db, krate, krate.root_file_id(db), String::new(), DEEPEST_MODULE);
 }
 
@@ -21,7 +21,7 @@ pub fn read_ahead(db: &dyn Db, krate: Crate) {
 #[salsa::tracked]
 fn read(db: &dyn Db, krate: Crate, file: EditionedFileId, folder: String, room: u8) {
     file_item_tree(db, file.into(), krate);
-    if role(db, krate) == Role::Checked {
+    if crate_role(db, krate) == CrateRole::Checked {
         file.parse_errors(db);
     }
     let tree = file.parse(db).tree();

@@ -8,7 +8,7 @@ use include_dir::{Dir, include_dir};
 use parser::Edition;
 
 use crate::LoadError;
-use crate::project::{CfgOption, CrateSpec, Dependency, Role};
+use crate::project::{CfgOption, CrateRole, CrateSpec, Dependency};
 
 static MODEL: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/model");
 
@@ -111,7 +111,7 @@ impl Std {
         let spec = |name: &str, root, dependencies: &[Dependency]| CrateSpec {
             dependencies: dependencies.to_vec(),
             origin: LangCrateOrigin::from(name),
-            ..CrateSpec::new(name, root, Edition::Edition2024, Role::Std)
+            ..CrateSpec::new(name, root, Edition::Edition2024, CrateRole::Std)
         };
         let mut add = |spec| {
             specs.push(spec);

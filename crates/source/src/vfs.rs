@@ -49,7 +49,7 @@ impl File {
     }
 
     /// Why it has no text, if it has none.
-    pub fn problem(self, db: &dyn Db) -> Option<&str> {
+    pub fn read_error(self, db: &dyn Db) -> Option<&str> {
         match self.contents(db) {
             Contents::Missing => Some("no such file"),
             Contents::Unreadable(cause) => Some(cause),
@@ -150,7 +150,7 @@ impl Vfs {
     pub(crate) fn refresh(&self, db: &mut dyn Db) -> Vec<PathBuf> {
         let mut entries: Vec<_> = self.entries.read().values().copied().collect();
         entries.retain(|it| {
-            let may_differ = |stamp: Stamp| !stamp.still_holds(it.file.path(db));
+            let may_differ = |stamp: Stamp| !stamp.is_unchanged(it.file.path(db));
             it.durability != Durability::HIGH
                 && matches!(it.origin, Origin::Disk(stamp) if may_differ(stamp))
                 && self.read_again(db, it.file)

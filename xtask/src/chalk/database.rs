@@ -14,7 +14,7 @@ use chalk_solve::rust_ir::{
     ImplDatum, OpaqueTyDatum, TraitDatum, WellKnownAssocType, WellKnownTrait,
 };
 use rustc_hash::FxHashMap;
-use sinopia_engine::terms::{Head, split};
+use sinopia_engine::terms::{SimplifiedType, decompose};
 
 use super::lower::Names;
 use super::{Consed, Goal};
@@ -36,12 +36,12 @@ pub(crate) struct Database {
 #[derive(Debug, Default)]
 struct Index {
     impls: Vec<ImplId<Consed>>,
-    by_head: FxHashMap<Head<Consed>, Index>,
+    by_head: FxHashMap<SimplifiedType<Consed>, Index>,
 }
 
 /// The constructor of `ty`, and its first argument.
-fn peel(ty: &Ty<Consed>) -> Option<(Head<Consed>, Option<Ty<Consed>>)> {
-    let (head, args) = split(Consed, ty.kind(Consed))?;
+fn peel(ty: &Ty<Consed>) -> Option<(SimplifiedType<Consed>, Option<Ty<Consed>>)> {
+    let (head, args) = decompose(Consed, ty.kind(Consed))?;
     Some((head, args.first().and_then(|it| it.ty(Consed)).cloned()))
 }
 
@@ -171,7 +171,8 @@ impl RustIrDatabase<Consed> for Database {
     }
 
     fn impl_provided_for(&self, id: TraitId<Consed>, ty: &TyKind<Consed>) -> bool {
-        split(Consed, ty).is_some_and(|(head, _)| self.indexes[id.0].by_head.contains_key(&head))
+        decompose(Consed, ty)
+            .is_some_and(|(head, _)| self.indexes[id.0].by_head.contains_key(&head))
     }
 
     fn well_known_trait_id(&self, _: WellKnownTrait) -> Option<TraitId<Consed>> {

@@ -13,7 +13,7 @@ use chalk_ir::{
     Ty, TyData, TyKind, VariableKind, Variance,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
-use sinopia_engine::terms::{Summary, Terms};
+use sinopia_engine::terms::{Terms, TypeInfo};
 use smallvec::SmallVec;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,7 +48,7 @@ impl<T: ?Sized + fmt::Debug> fmt::Debug for Only<T> {
     }
 }
 
-type Node = (TyData<Consed>, Summary);
+type Node = (TyData<Consed>, TypeInfo);
 
 thread_local! {
     static TYPES: RefCell<FxHashMap<&'static TyKind<Consed>, &'static Node>> = RefCell::default();
@@ -72,11 +72,11 @@ impl Terms for Consed {
         self
     }
 
-    fn cached(self, ty: &Ty<Consed>) -> Option<Summary> {
+    fn cached(self, ty: &Ty<Consed>) -> Option<TypeInfo> {
         Some(ty.interned().0.1)
     }
 
-    fn cached_for_environment(self, _: &Environment<Consed>) -> Option<Summary> {
+    fn cached_for_environment(self, _: &Environment<Consed>) -> Option<TypeInfo> {
         None
     }
 }
@@ -127,7 +127,7 @@ impl Interner for Consed {
             .set(ALLOWANCE.get().checked_sub(1).unwrap_or_else(|| resume_unwind(Box::new(()))));
         Only(TYPES.with_borrow_mut(|types| {
             types.get(&kind).copied().unwrap_or_else(|| {
-                let (flags, summary) = (kind.compute_flags(self), Summary::of_kind(self, &kind));
+                let (flags, summary) = (kind.compute_flags(self), TypeInfo::of_kind(self, &kind));
                 let node: &Node = Box::leak(Box::new((TyData { kind, flags }, summary)));
                 types.insert(&node.0.kind, node);
                 node

@@ -139,8 +139,8 @@ fn story(
     rejections: &[Rejection],
     answer: &str,
 ) -> String {
-    const MOST_WORDS: usize = 12;
-    let brief = |text: &str| text.split_whitespace().take(MOST_WORDS).join(" ");
+    const MAX_WORDS: usize = 12;
+    let brief = |text: &str| text.split_whitespace().take(MAX_WORDS).join(" ");
     let line = clean[..fault.range.start].matches('\n').count() + 1;
     let Rejection { code, message, lines } = &rejections[0];
     let place = lines.first().map(|(file, line, _)| format!("{}:{line}: ", file.display()));

@@ -7,11 +7,11 @@ use super::measure::Measured;
 use super::plant::{Outcome, Planted};
 
 /// In per cent, over all that was run.
-const MOST_UNTYPED: f64 = 0.5;
+const MAX_UNTYPED: f64 = 0.5;
 const LEAST_CAUGHT: f64 = 95.0;
 
 /// `sinopia stats` has the rest.
-const MOST_PLACES: usize = 10;
+const MAX_PLACES: usize = 10;
 
 pub(super) struct Row {
     pub(super) name: String,
@@ -85,8 +85,8 @@ impl Report {
         ensure!(false_errors == 0, "there are errors in code that rustc accepts");
         ensure!(crashes == 0, "Sinopia crashed");
         ensure!(
-            untyped_share < MOST_UNTYPED,
-            "{MOST_UNTYPED}% or more of the expressions are untyped"
+            untyped_share < MAX_UNTYPED,
+            "{MAX_UNTYPED}% or more of the expressions are untyped"
         );
         ensure!(
             planted.is_empty() || caught_share >= LEAST_CAUGHT,
@@ -102,7 +102,7 @@ impl Report {
                 ("crashed", it.crash.iter().collect()),
                 ("false errors", it.item_errors.iter().chain(&it.body_errors).collect()),
                 ("items may be missing at", it.gaps.iter().collect()),
-                ("unknown types start at", it.first_untyped.iter().take(MOST_PLACES).collect()),
+                ("unknown types start at", it.first_untyped.iter().take(MAX_PLACES).collect()),
                 ("missed", missed.map(|it| &it.story).collect()),
             ];
             for (heading, lines) in lists.into_iter().filter(|(_, it)| !it.is_empty()) {

@@ -11,7 +11,7 @@ use crate::program::{Bound, Program, Type};
 
 /// How often a solver may ask whether to go on.
 const PATIENCE: u32 = 2_000;
-const MOST_TYPES: u64 = 500_000;
+const MAX_TYPES: u64 = 500_000;
 const SIZE: Size = Size { depth: 60, type_size: 20 };
 
 pub(super) fn compare(program: &Program) -> Vec<Finding> {
@@ -23,7 +23,7 @@ pub(super) fn compare(program: &Program) -> Vec<Finding> {
         let goal = database.goal(&goal);
         let answer = decide(&mut *ours, &database, &goal);
         let theirs = [Engine::ChalkSlg, Engine::ChalkRecursive].map(|it| {
-            metered(MOST_TYPES, || decide(&mut *it.solver(SIZE), &database, &goal)).flatten()
+            metered(MAX_TYPES, || decide(&mut *it.solver(SIZE), &database, &goal)).flatten()
         });
         let says = |it: &Option<Decision>| match it {
             None => "ambiguous",

@@ -3,12 +3,13 @@
 use hir_def::signatures::ImplSignature;
 use hir_def::{GenericDefId, HasModule};
 use hir_expand::name::Name;
-use sinopia_engine::Doubt;
-use sinopia_engine::terms::Has;
-use sinopia_infer::{Fault, ItemSource};
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_infer::{InferenceDiagnostic, ItemSource};
 use sinopia_ir::{Impl, Ir, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{
-    Namespace, Problem, impl_data, impl_self_ty, is_rewritten, items, locate, parent_of,
+    Namespace, TyLoweringDiagnostic, has_attribute_macro, impl_data, impl_self_ty, items, locate,
+    parent_of,
 };
 use sinopia_rules::impls_matching;
 use sinopia_source::Project;
@@ -19,64 +20,79 @@ use crate::knowledge::{is_modelled, may_lack_impl};
 use crate::written;
 
 impl BodyChecker<'_> {
-    pub(super) fn is_sure_of(&self, fault: &Fault) -> bool {
+    pub(super) fn is_sure_of(&self, fault: &InferenceDiagnostic) -> bool {
         let knowledge = self.item.knowledge();
         !written::is_in_broken_file(self.db, self.item.def)
             && !written::is_misread(self.db, self.item.def, self.body)
             && match fault {
                 // A macro that could not be expanded may declare any variable.
-                Fault::Lowering(Problem::Unresolved {
+                InferenceDiagnostic::Lowering(TyLoweringDiagnostic::Unresolved {
                     expected: Namespace::Value | Namespace::Const,
                     ..
                 }) if self.has_unexpanded_macros => false,
                 // The cycle keeps the types from being known, and is reported at its impl.
-                Fault::Overflow { clause, doubt } if !doubt.intersects(Doubt::OVERFLOW) => {
-                    !term::subject(clause).is_some_and(|it| term::has(&it, Has::VARIABLES))
+                InferenceDiagnostic::Overflow { clause, doubt }
+                    if !doubt.intersects(MaybeCause::OVERFLOW) =>
+                {
+                    !term::subject(clause).is_some_and(|it| term::has(&it, TypeFlags::VARIABLES))
                 }
                 // Inference finds that lifetime.
-                Fault::Lowering(Problem::HigherRankedAssociatedType(_)) => false,
-                Fault::Ambiguous { .. } | Fault::Uninferred(_) if knowledge.has_gaps => false,
-                Fault::NoField { steps, .. }
-                    if steps
-                        .iter()
-                        .filter_map(|it| it.adt_id(Ir))
-                        .any(|it| is_rewritten(self.db, it.0.into())) =>
+                InferenceDiagnostic::Lowering(
+                    TyLoweringDiagnostic::HigherRankedAssociatedType(_),
+                ) => false,
+                InferenceDiagnostic::Ambiguous { .. } | InferenceDiagnostic::Uninferred(_)
+                    if knowledge.has_gaps =>
                 {
                     false
                 }
-                Fault::ArgumentCount { callee: Some(def), .. } => !is_rewritten(self.db, *def),
+                InferenceDiagnostic::NoField { steps, .. }
+                    if steps
+                        .iter()
+                        .filter_map(|it| it.adt_id(Ir))
+                        .any(|it| has_attribute_macro(self.db, it.0.into())) =>
+                {
+                    false
+                }
+                InferenceDiagnostic::ArgumentCount { callee: Some(def), .. } => {
+                    !has_attribute_macro(self.db, *def)
+                }
                 // Impls that overlap make any goal of their trait ambiguous.
-                Fault::Ambiguous { clause: WhereClause::Implemented(it), .. } => term::trait_of(it)
-                    .is_some_and(|it| overlap::check(self.db, self.item.krate, it).is_empty()),
-                Fault::Lowering(problem) => self.item.is_sure_of(problem),
-                Fault::NoItem { steps, name, unmet, .. } => {
+                InferenceDiagnostic::Ambiguous { clause: WhereClause::Implemented(it), .. } => {
+                    term::trait_of(it)
+                        .is_some_and(|it| overlap::check(self.db, self.item.krate, it).is_empty())
+                }
+                InferenceDiagnostic::Lowering(problem) => self.item.is_sure_of(problem),
+                InferenceDiagnostic::NoItem { steps, name, unmet, .. } => {
                     knowledge.knows_all_imports()
                         && !self.is_in_unknown_impl()
                         && (self.are_fully_known(steps)
                             || self.is_declared_here(name)
                             || unmet.iter().any(|it| self.has_impl(it)))
                 }
-                Fault::SeveralItems { sources, .. } => {
+                InferenceDiagnostic::SeveralItems { sources, .. } => {
                     let is_unknown = |it: &ItemSource| {
                         matches!(it, ItemSource::Impl(id)
-                            if impl_self_ty(self.db, *id).as_ref().is_none_or(|it| term::has(it.identity(), Has::ERRORS)))
+                            if impl_self_ty(self.db, *id).as_ref().is_none_or(|it| term::has(it.identity(), TypeFlags::ERRORS)))
                     };
                     knowledge.knows_all_imports() && !sources.iter().any(is_unknown)
                 }
                 // The model leaves out private fields, and those of unstable types.
-                Fault::NoField { steps, .. } => steps
+                InferenceDiagnostic::NoField { steps, .. } => steps
                     .iter()
                     .filter(|it| it.adt_id(Ir).is_some())
                     .all(|it| self.are_fully_known(&[*it])),
-                Fault::NoSuchField { variant, .. } | Fault::MissingFields { variant, .. } => {
+                InferenceDiagnostic::NoSuchField { variant, .. }
+                | InferenceDiagnostic::MissingFields { variant, .. } => {
                     !is_modelled(self.db, variant.adt_id(self.db).krate(self.db))
                 }
-                Fault::Unsatisfied { clause, blame, .. } => !may_lack_impl(self.db, clause, blame),
-                Fault::NoOperator { .. }
-                | Fault::Immutable { .. }
-                | Fault::NotIndexable(_)
-                | Fault::NotDereferenceable(_)
-                | Fault::NotCallable(_) => !knowledge.has_gaps,
+                InferenceDiagnostic::Unsatisfied { clause, blame, .. } => {
+                    !may_lack_impl(self.db, clause, blame)
+                }
+                InferenceDiagnostic::NoOperator { .. }
+                | InferenceDiagnostic::Immutable { .. }
+                | InferenceDiagnostic::NotIndexable(_)
+                | InferenceDiagnostic::NotDereferenceable(_)
+                | InferenceDiagnostic::NotCallable(_) => !knowledge.has_gaps,
                 _ => true,
             }
     }
@@ -102,7 +118,7 @@ impl BodyChecker<'_> {
         let impls = term::trait_of(goal)
             .map(|it| impls_matching(self.db, self.item.krate, it, goal.substitution.as_slice(Ir)));
         let self_types = impls.into_iter().flatten().filter_map(|it| {
-            Some(impl_data(self.db, it.id).as_ref()?.header.identity().self_type_parameter(Ir))
+            Some(impl_data(self.db, it.id).as_ref()?.trait_ref.identity().self_type_parameter(Ir))
         });
         self_types.into_iter().any(|it| it.adt_id(Ir).is_some())
     }

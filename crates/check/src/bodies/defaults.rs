@@ -1,7 +1,7 @@
 //! The errors of type parameter fallback.
 
 use chalk_ir::TyVariableKind;
-use sinopia_infer::{At, ParamDefault};
+use sinopia_infer::{BodyLocation, ParamDefault};
 use sinopia_ir::print::param_name;
 use sinopia_ir::{Ir, ParamOrigin, Ty, TyKind};
 use sinopia_lower::generics;
@@ -29,7 +29,7 @@ impl BodyChecker<'_> {
         default: &ParamDefault,
         other: Option<&ParamDefault>,
         current: Ty,
-        tied_at: Option<At>,
+        tied_at: Option<BodyLocation>,
     ) -> Diagnostic {
         let printer = self.item.printer();
         // A variable that could be anything refuses only a type that it occurs in.

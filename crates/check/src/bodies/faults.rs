@@ -3,11 +3,11 @@
 use hir_def::{GenericDefId, VariantId};
 use hir_expand::name::Name;
 use itertools::Itertools;
-use sinopia_engine::Doubt;
-use sinopia_infer::{Fault, ItemSource, Why, Write};
+use sinopia_engine::MaybeCause;
+use sinopia_infer::{InferenceDiagnostic, ItemSource, ObligationCause, WriteKind};
 use sinopia_ir::print::{adt_name, trait_name};
 use sinopia_ir::{Ir, Ty, TyKind, WhereClause};
-use sinopia_lower::{crates_in_view, items, locate};
+use sinopia_lower::{items, locate, visible_crates};
 
 use super::BodyChecker;
 use crate::items::well_formed::problem;
@@ -20,13 +20,13 @@ fn counted(count: usize, noun: &str) -> String {
 }
 
 impl BodyChecker<'_> {
-    pub(super) fn describe(&mut self, site: Site, fault: &Fault) -> Diagnostic {
+    pub(super) fn describe(&mut self, site: Site, fault: &InferenceDiagnostic) -> Diagnostic {
         let (db, printer) = (self.db, self.item.printer());
         let error = |code, message: String| Diagnostic::error(code, site, message);
         let ty = |it: &Ty| printer.ty(it);
         match fault {
-            Fault::Lowering(it) => problem(db, site, it),
-            Fault::Mismatch { expected, found } => {
+            InferenceDiagnostic::Lowering(it) => problem(db, site, it),
+            InferenceDiagnostic::Mismatch { expected, found } => {
                 let error = error("E0308", "mismatched types".to_owned()).label(format!(
                     "expected `{}`, found `{}`",
                     ty(expected),
@@ -41,26 +41,32 @@ impl BodyChecker<'_> {
                     error,
                 )
             }
-            Fault::MissingElse { expected } => {
+            InferenceDiagnostic::MissingElse { expected } => {
                 error("E0317", "`if` may be missing an `else` clause".to_owned())
                     .label(format!("expected `{}`, found `()`", ty(expected)))
             }
-            Fault::MissingReturnValue { expected } => error(
+            InferenceDiagnostic::MissingReturnValue { expected } => error(
                 "E0069",
                 format!("`return;` in a function whose return type is `{}`", ty(expected)),
             ),
-            Fault::Unsatisfied { clause, blame, why } => self.unmet(site, clause, blame, *why),
-            Fault::TooLarge { parts, levels } => {
+            InferenceDiagnostic::Unsatisfied { clause, blame, why } => {
+                self.unmet(site, clause, blame, *why)
+            }
+            InferenceDiagnostic::TooLarge { parts, levels } => {
                 let message =
                     format!("this type passes the limit of {parts} parts or {levels} levels");
                 Diagnostic::uncoded(site, message).note("so this body is not checked")
             }
-            Fault::Overflow { clause, doubt } => {
-                overflow(site, &printer.where_clause(clause), !doubt.intersects(Doubt::OVERFLOW))
+            InferenceDiagnostic::Overflow { clause, doubt } => overflow(
+                site,
+                &printer.where_clause(clause),
+                !doubt.intersects(MaybeCause::OVERFLOW),
+            ),
+            InferenceDiagnostic::UninferredConst => {
+                error("E0284", "type annotations needed".to_owned())
+                    .label("cannot infer the value of a const parameter")
             }
-            Fault::UninferredConst => error("E0284", "type annotations needed".to_owned())
-                .label("cannot infer the value of a const parameter"),
-            Fault::Uninferred(it) => {
+            InferenceDiagnostic::Uninferred(it) => {
                 let is_writable = !matches!(
                     it.kind(Ir),
                     TyKind::InferenceVar(..) | TyKind::FnDef(..) | TyKind::Closure(..)
@@ -69,13 +75,16 @@ impl BodyChecker<'_> {
                 error("E0282", format!("type annotations needed{}", known.unwrap_or_default()))
                     .label("cannot infer this type")
             }
-            Fault::Ambiguous { clause, why: Why::UnqualifiedTraitItem } => error(
+            InferenceDiagnostic::Ambiguous {
+                clause,
+                why: ObligationCause::UnqualifiedTraitItem,
+            } => error(
                 "E0790",
                 "cannot use an item of a trait without saying for which type".to_owned(),
             )
             .label(format!("cannot satisfy `{}`", printer.where_clause(clause)))
             .help("write `<Type as Trait>::item`"),
-            Fault::Ambiguous { clause, why } => {
+            InferenceDiagnostic::Ambiguous { clause, why } => {
                 let code =
                     if matches!(clause, WhereClause::AliasEq(_)) { "E0284" } else { "E0283" };
                 self.because(
@@ -84,47 +93,54 @@ impl BodyChecker<'_> {
                     *why,
                 )
             }
-            Fault::NoItem { steps, name, is_method: true, .. }
+            InferenceDiagnostic::NoItem { steps, name, is_method: true, .. }
                 if matches!(steps[0].kind(Ir), TyKind::InferenceVar(..))
                     && self.is_declared_here(name) =>
             {
-                self.describe(site, &Fault::NumericReceiver { ty: steps[0], name: name.clone() })
+                self.describe(
+                    site,
+                    &InferenceDiagnostic::NumericReceiver { ty: steps[0], name: name.clone() },
+                )
             }
-            Fault::MethodAsField { ty: it, name } => error(
+            InferenceDiagnostic::MethodAsField { ty: it, name } => error(
                 "E0615",
                 format!("`{}` is a method of `{}`, not a field", name.as_str(), ty(it)),
             )
             .help("call it with `()`"),
-            Fault::ExplicitDrop => error("E0040", "explicit use of destructor method".to_owned())
-                .help("pass the value to `drop`"),
-            Fault::WrongShape { variant, in_pattern: true } => error(
+            InferenceDiagnostic::ExplicitDrop => {
+                error("E0040", "explicit use of destructor method".to_owned())
+                    .help("pass the value to `drop`")
+            }
+            InferenceDiagnostic::WrongShape { variant, in_pattern: true } => error(
                 "E0532",
                 format!(
                     "`{}` is declared in another form than this pattern has",
                     self.variant_name(*variant)
                 ),
             ),
-            Fault::WrongShape { variant, .. } => error(
+            InferenceDiagnostic::WrongShape { variant, .. } => error(
                 "E0533",
                 format!("expected value, found struct variant `{}`", self.variant_name(*variant)),
             ),
-            Fault::Immutable { wanted, write } => {
+            InferenceDiagnostic::Immutable { wanted, write } => {
                 let (code, action) = match write {
-                    Write::Assignment => ("E0594", "assign to"),
-                    Write::Borrow => ("E0596", "borrow mutably"),
+                    WriteKind::Assignment => ("E0594", "assign to"),
+                    WriteKind::Borrow => ("E0596", "borrow mutably"),
                 };
                 let holder = ty(&wanted.self_type_parameter(Ir));
                 error(code, format!("cannot {action} what is inside a `{holder}`"))
                     .label(format!("that needs `{}`", printer.trait_ref(wanted)))
             }
-            Fault::BreakWithValue => {
+            InferenceDiagnostic::BreakWithValue => {
                 error("E0571", "only a `loop` or a block can be left with a value".to_owned())
             }
-            Fault::NotAPlace => error("E0070", "invalid left-hand side of assignment".to_owned()),
-            Fault::NoItem { steps, name, is_method, unmet } => {
+            InferenceDiagnostic::NotAPlace => {
+                error("E0070", "invalid left-hand side of assignment".to_owned())
+            }
+            InferenceDiagnostic::NoItem { steps, name, is_method, unmet } => {
                 self.no_item(site, steps[0], name, *is_method, unmet)
             }
-            Fault::SeveralItems { name, sources } => {
+            InferenceDiagnostic::SeveralItems { name, sources } => {
                 let error = error("E0034", "multiple applicable items in scope".to_owned())
                     .label(format!("multiple `{}` found", name.as_str()));
                 let error = sources.iter().fold(error, |error, source| match *source {
@@ -137,7 +153,7 @@ impl BodyChecker<'_> {
                 });
                 error.help(format!("say which with `<Type as Trait>::{}`", name.as_str()))
             }
-            Fault::NumericReceiver { ty: it, name } => error(
+            InferenceDiagnostic::NumericReceiver { ty: it, name } => error(
                 "E0689",
                 format!(
                     "can't call method `{}` on ambiguous numeric type `{}`",
@@ -145,10 +161,10 @@ impl BodyChecker<'_> {
                     ty(it)
                 ),
             ),
-            Fault::NotCallable(it) => {
+            InferenceDiagnostic::NotCallable(it) => {
                 error("E0618", format!("expected function, found `{}`", ty(it)))
             }
-            Fault::ArgumentCount { expected, found, callee, is_closure } => {
+            InferenceDiagnostic::ArgumentCount { expected, found, callee, is_closure } => {
                 let were = if *found == 1 { "was" } else { "were" };
                 let message = format!(
                     "this function takes {} but {found} {were} supplied",
@@ -162,20 +178,22 @@ impl BodyChecker<'_> {
                     None => error,
                 }
             }
-            Fault::ClosureArity { expected, found } => error(
+            InferenceDiagnostic::ClosureArity { expected, found } => error(
                 "E0593",
                 format!(
                     "closure is expected to take {}, but it takes {found}",
                     counted(*expected, "argument")
                 ),
             ),
-            Fault::ClosureKind { expected, found } => error(
+            InferenceDiagnostic::ClosureKind { expected, found } => error(
                 "E0525",
                 format!(
                     "expected a closure that implements `{expected:?}`, but this closure only implements `{found:?}`"
                 ),
             ),
-            Fault::NoField { steps, name } if steps[0].is_integer(Ir) || steps[0].is_float(Ir) => {
+            InferenceDiagnostic::NoField { steps, name }
+                if steps[0].is_integer(Ir) || steps[0].is_float(Ir) =>
+            {
                 error(
                     "E0610",
                     format!(
@@ -185,10 +203,10 @@ impl BodyChecker<'_> {
                     ),
                 )
             }
-            Fault::NoField { steps, name } => {
+            InferenceDiagnostic::NoField { steps, name } => {
                 error("E0609", format!("no field `{}` on type `{}`", name.as_str(), ty(&steps[0])))
             }
-            Fault::NoSuchField { variant, name, in_pattern } => {
+            InferenceDiagnostic::NoSuchField { variant, name, in_pattern } => {
                 let code = match variant {
                     _ if *in_pattern => "E0026",
                     VariantId::EnumVariantId(_) => "E0559",
@@ -203,7 +221,7 @@ impl BodyChecker<'_> {
                     ),
                 )
             }
-            Fault::MissingFields { variant, names, in_pattern } => {
+            InferenceDiagnostic::MissingFields { variant, names, in_pattern } => {
                 let names = names.iter().map(|it| format!("`{}`", it.as_str())).join(", ");
                 match in_pattern {
                     true => error("E0027", format!("pattern does not mention {names}"))
@@ -217,28 +235,28 @@ impl BodyChecker<'_> {
                     ),
                 }
             }
-            Fault::NotARecord(it) => error(
+            InferenceDiagnostic::NotARecord(it) => error(
                 "E0071",
                 format!("expected struct, variant or union type, found `{}`", ty(it)),
             ),
-            Fault::FieldCount { expected, found } => error(
+            InferenceDiagnostic::FieldCount { expected, found } => error(
                 "E0023",
                 format!(
                     "this pattern has {}, but the value has {expected}",
                     counted(*found, "field")
                 ),
             ),
-            Fault::ElementCount { expected, found, has_rest } => error(
+            InferenceDiagnostic::ElementCount { expected, found, has_rest } => error(
                 if *has_rest { "E0528" } else { "E0527" },
                 format!(
                     "pattern requires {}, but the array has {expected}",
                     counted(*found, "element")
                 ),
             ),
-            Fault::NotASlice(it) => {
+            InferenceDiagnostic::NotASlice(it) => {
                 error("E0529", format!("expected an array or slice, found `{}`", ty(it)))
             }
-            Fault::NoOperator { symbol, operands, is_assignment } => {
+            InferenceDiagnostic::NoOperator { symbol, operands, is_assignment } => {
                 let code = match operands.len() {
                     1 => "E0600",
                     _ if *is_assignment => "E0368",
@@ -252,26 +270,26 @@ impl BodyChecker<'_> {
                     ),
                 )
             }
-            Fault::NotDereferenceable(it) => {
+            InferenceDiagnostic::NotDereferenceable(it) => {
                 error("E0614", format!("type `{}` cannot be dereferenced", ty(it)))
             }
-            Fault::NotIndexable(it) => {
+            InferenceDiagnostic::NotIndexable(it) => {
                 error("E0608", format!("cannot index into a value of type `{}`", ty(it)))
             }
-            Fault::EndlessDeref(it) => error(
+            InferenceDiagnostic::AutoderefOverflow(it) => error(
                 "E0055",
                 format!("reached the recursion limit while dereferencing `{}`", ty(it)),
             ),
-            Fault::Cast { from, to, code } => {
+            InferenceDiagnostic::Cast { from, to, code } => {
                 error(code, format!("cannot cast `{}` as `{}`", ty(from), ty(to)))
             }
-            Fault::ConflictingDefaults { default, other, current, tied_at } => {
+            InferenceDiagnostic::ConflictingDefaults { default, other, current, tied_at } => {
                 self.conflicting_defaults(default, other.as_ref(), *current, *tied_at)
             }
-            Fault::AmbiguousLiteralDefault { default, literal } => {
+            InferenceDiagnostic::AmbiguousLiteralDefault { default, literal } => {
                 self.ambiguous_literal(default, *literal)
             }
-            Fault::EndlessFallback { rounds } => {
+            InferenceDiagnostic::FallbackOverflow { rounds } => {
                 error("E0275", format!("defaults keep bringing new defaults after {rounds} rounds"))
                     .help("give this type an annotation")
             }
@@ -305,7 +323,7 @@ impl BodyChecker<'_> {
             return error
                 .note(format!("one exists, but `{}` does not hold", printer.where_clause(first)));
         }
-        let declared = crates_in_view(db, self.item.krate)
+        let declared = visible_crates(db, self.item.krate)
             .iter()
             .filter(|it| !it.data(db).origin.is_lang())
             .flat_map(|it| items(db, *it));

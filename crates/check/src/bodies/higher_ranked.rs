@@ -1,7 +1,7 @@
 //! `for<'a>` bounds. Inference erases lifetimes, so for it one lifetime is as good as all.
 
-use sinopia_infer::{At, Why};
-use sinopia_ir::{Ir, Purpose, QuantifiedWhereClause, TyKind, term};
+use sinopia_infer::{BodyLocation, ObligationCause};
+use sinopia_ir::{Ir, QuantifiedWhereClause, TyKind, TypingMode, term};
 
 use super::BodyChecker;
 use crate::Diagnostic;
@@ -10,12 +10,12 @@ impl BodyChecker<'_> {
     /// The error, if `bound` holds for some lifetime and not for all.
     pub(super) fn not_general(
         &mut self,
-        at: At,
+        at: BodyLocation,
         bound: QuantifiedWhereClause,
-        why: Why,
+        why: ObligationCause,
     ) -> Option<Diagnostic> {
         let bound = term::forget_rigid(bound);
-        if !self.item.is_refuted(Purpose::Typing, self.item.where_clauses_in_force(), bound) {
+        if !self.item.is_refuted(TypingMode::Typing, self.item.where_clauses_in_force(), bound) {
             return None;
         }
         let (site, text) = (self.site(at), self.item.printer().quantified(&bound));

@@ -1,20 +1,25 @@
 //! Auto traits leak through `impl Trait`. That takes the callee's body, so it is checked here,
 //! where two bodies that call each other make no cycle.
 
-use sinopia_engine::terms::{Has, replace_types};
-use sinopia_infer::{At, Why, infer};
-use sinopia_ir::{DefId, Generic, Ir, TraitRef, TyKind, WhereClause, term};
+use sinopia_engine::terms::{TypeFlags, replace_types};
+use sinopia_infer::{BodyLocation, ObligationCause, infer};
+use sinopia_ir::{DefId, EarlyBinder, Ir, TraitRef, TyKind, WhereClause, term};
 
 use super::BodyChecker;
 use crate::Diagnostic;
 
 /// An `impl Trait` may hide itself.
-const MOST_LAYERS: usize = 16;
+const MAX_LAYERS: usize = 16;
 
 impl BodyChecker<'_> {
-    pub(super) fn leaked(&mut self, at: At, mut goal: TraitRef, why: Why) -> Option<Diagnostic> {
-        for _ in 0..MOST_LAYERS {
-            goal = replace_types(Ir, goal, Has::TYPES, |ty| match ty.kind(Ir) {
+    pub(super) fn leaked(
+        &mut self,
+        at: BodyLocation,
+        mut goal: TraitRef,
+        why: ObligationCause,
+    ) -> Option<Diagnostic> {
+        for _ in 0..MAX_LAYERS {
+            goal = replace_types(Ir, goal, TypeFlags::TYPES, |ty| match ty.kind(Ir) {
                 TyKind::OpaqueType(id, args) if let DefId::Opaque(function, at) = id.0 => {
                     // What a trait's function returns depends on the impl.
                     let is_fixed = !matches!(
@@ -23,10 +28,10 @@ impl BodyChecker<'_> {
                     );
                     let (_, hidden) = is_fixed
                         .then(|| infer(self.db, function.into()))?
-                        .hidden
+                        .hidden_types
                         .iter()
                         .find(|(it, _)| *it == at)?;
-                    Some(Generic::new(term::forget_rigid(*hidden)).subst(args.as_slice(Ir)))
+                    Some(EarlyBinder::new(term::forget_rigid(*hidden)).subst(args.as_slice(Ir)))
                 }
                 _ => None,
             });

@@ -2,10 +2,12 @@
 
 use base_db::Crate;
 use hir_def::HasModule;
-use sinopia_infer::dispatch::{self, Call, Endless, Instance, Reach, mentions_crate, roots};
+use sinopia_infer::dispatch::{
+    self, Call, Instance, ReachableInstances, RecursionOverflow, mentions_crate, roots,
+};
 use sinopia_ir::print::item_name;
 use sinopia_ir::{Ir, Owner};
-use sinopia_lower::{crates_in_view, generics, impls, impls_of_trait, locate};
+use sinopia_lower::{generics, impls, impls_of_trait, locate, visible_crates};
 use sinopia_rules::{Resolution, Solver, is_unconditional};
 use sinopia_source::{Db, Gate, has_gate};
 
@@ -32,15 +34,15 @@ fn is_missed(call: &Call) -> bool {
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     let is_ours = |it: Crate| !it.data(db).origin.is_lang();
-    if !crates_in_view(db, krate).iter().any(|it| is_ours(*it) && may_be_missed(db, *it)) {
+    if !visible_crates(db, krate).iter().any(|it| is_ours(*it) && may_be_missed(db, *it)) {
         return Vec::new();
     }
     // A non-generic callee answers for itself, and the standard library misses no impl of its own.
     let follows = |it: Instance| {
         it.is_generic() && (is_ours(it.body.krate(db)) || mentions_crate(db, it.args, is_ours))
     };
-    let reach = Reach::walk(db, krate, roots(db, krate), follows);
-    let ways = reach.ways_to(is_missed);
+    let reach = ReachableInstances::walk(db, krate, roots(db, krate), follows);
+    let ways = reach.shortest_paths_to(is_missed);
     let mut found = Vec::new();
     for root in roots(db, krate) {
         for call in reach.calls(root) {
@@ -51,9 +53,9 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
             found.extend(lint(db, krate, &path));
         }
     }
-    found.extend(reach.endless.iter().filter(|it| it.caller.body.krate(db) == krate).map(|it| {
+    found.extend(reach.overflows.iter().filter(|it| it.caller.body.krate(db) == krate).map(|it| {
         let error =
-            Diagnostic::uncoded(Site::in_body(it.caller.body, it.call.at), endless_text(db, it));
+            Diagnostic::uncoded(Site::in_body(it.caller.body, it.call.at), overflow_text(db, it));
         error.help("if it does end, raise the limit with `#![recursion_limit = \"256\"]`")
     }));
     found
@@ -110,7 +112,7 @@ fn lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Option<Diagnos
 pub fn callee_text(db: &dyn Db, call: &Call) -> String {
     let printer = locate::printer(db);
     let (inherited, own) =
-        call.args.as_slice(Ir).split_at(generics(db, call.item.into()).inherited);
+        call.args.as_slice(Ir).split_at(generics(db, call.item.into()).parent_count);
     let own = Some(printer.angled(own))
         .filter(|it| !it.is_empty())
         .map(|it| format!("::{it}"))
@@ -132,7 +134,7 @@ pub fn callee_text(db: &dyn Db, call: &Call) -> String {
     format!("{prefix}{}{own}", item_name(db, call.item))
 }
 
-pub fn endless_text(db: &dyn Db, endless: &Endless) -> String {
+pub fn overflow_text(db: &dyn Db, endless: &RecursionOverflow) -> String {
     let name = item_name(db, endless.call.item);
     format!(
         "`{name}` instantiates itself with ever larger types; the walk stopped {} levels deep",

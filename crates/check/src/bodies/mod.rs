@@ -9,8 +9,8 @@ pub(crate) mod missed;
 mod unmet;
 
 use hir_def::{DefWithBodyId, ExpressionStoreOwnerId};
-use sinopia_infer::{At, Inference, infer, infer_constant};
-use sinopia_lower::Constant;
+use sinopia_infer::{BodyLocation, InferenceResult, infer, infer_anon_const};
+use sinopia_lower::AnonConst;
 use sinopia_source::Db;
 
 use crate::checker::Checker;
@@ -25,7 +25,7 @@ struct BodyChecker<'db> {
 }
 
 impl BodyChecker<'_> {
-    fn site(&self, at: At) -> Site {
+    fn site(&self, at: BodyLocation) -> Site {
         Site::in_body(self.body, at)
     }
 }
@@ -38,19 +38,23 @@ pub(crate) fn check(db: &dyn Db, body: DefWithBodyId) -> Vec<Diagnostic> {
 pub(crate) fn check_constant(
     db: &dyn Db,
     owner: ExpressionStoreOwnerId,
-    constant: Constant,
+    constant: AnonConst,
 ) -> Vec<Diagnostic> {
-    report(db, owner, &infer_constant(db, owner, constant))
+    report(db, owner, &infer_anon_const(db, owner, constant))
 }
 
-fn report(db: &dyn Db, body: ExpressionStoreOwnerId, inference: &Inference) -> Vec<Diagnostic> {
+fn report(
+    db: &dyn Db,
+    body: ExpressionStoreOwnerId,
+    inference: &InferenceResult,
+) -> Vec<Diagnostic> {
     let objects = inference
         .objects
         .iter()
         .filter_map(|(at, id)| incompatible_object(db, *id, Site::in_body(body, *at)));
     let mut found: Vec<_> = objects.collect();
-    if !(inference.failures.is_empty()
-        && inference.leaks.is_empty()
+    if !(inference.diagnostics.is_empty()
+        && inference.opaque_auto_traits.is_empty()
         && inference.higher_ranked.is_empty())
     {
         let mut checker = BodyChecker {
@@ -60,13 +64,18 @@ fn report(db: &dyn Db, body: ExpressionStoreOwnerId, inference: &Inference) -> V
             item: Checker::new(db, body.generic_def(db)),
         };
         found.extend(
-            inference.leaks.iter().filter_map(|&(at, goal, why)| checker.leaked(at, goal, why)),
+            inference
+                .opaque_auto_traits
+                .iter()
+                .filter_map(|&(at, goal, why)| checker.leaked(at, goal, why)),
         );
         let bounds = inference.higher_ranked.iter();
         found.extend(bounds.filter_map(|&(at, bound, why)| checker.not_general(at, bound, why)));
         let sure: Vec<_> =
-            inference.failures.iter().filter(|it| checker.is_sure_of(&it.fault)).collect();
-        found.extend(sure.into_iter().map(|it| checker.describe(checker.site(it.at), &it.fault)));
+            inference.diagnostics.iter().filter(|it| checker.is_sure_of(&it.diagnostic)).collect();
+        found.extend(
+            sure.into_iter().map(|it| checker.describe(checker.site(it.at), &it.diagnostic)),
+        );
     }
     found
 }

@@ -1,10 +1,10 @@
 //! The error for an obligation that fails, where rustc has a more specific one than E0277.
 
 use hir_def::GenericDefId;
-use sinopia_infer::Why;
-use sinopia_ir::{Builtin, ClosureParts, DefId, Ir, TraitRef, Ty, TyKind, WhereClause, term};
+use sinopia_infer::ObligationCause;
+use sinopia_ir::{BuiltinTrait, ClosureArgs, DefId, Ir, TraitRef, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{callable_sig, locate, parent_of, trait_data};
-use sinopia_rules::{Blame, Cause, is_plain_function};
+use sinopia_rules::{Blame, RootCause, is_plain_function};
 
 use super::BodyChecker;
 use crate::items::well_formed::required_by;
@@ -18,10 +18,10 @@ impl BodyChecker<'_> {
         site: Site,
         clause: &WhereClause,
         blame: &Blame,
-        why: Why,
+        why: ObligationCause,
     ) -> Diagnostic {
         let specific = match blame.cause {
-            Cause::Unimplemented(it) => {
+            RootCause::Unimplemented(it) => {
                 self.wrong_parameters(site, it).or_else(|| self.sized_method(site, it, why))
             }
             _ => None,
@@ -29,7 +29,7 @@ impl BodyChecker<'_> {
         let mut error = specific.unwrap_or_else(|| {
             unsatisfied(self.db, self.item.krate, &self.item.printer(), site, clause, blame)
         });
-        if let Cause::Mismatch(_, found) = blame.cause {
+        if let RootCause::Mismatch(_, found) = blame.cause {
             error = explain_opacity(
                 self.db,
                 &mut self.item.solver,
@@ -42,19 +42,19 @@ impl BodyChecker<'_> {
         self.because(error, why)
     }
 
-    pub(super) fn because(&self, error: Diagnostic, why: Why) -> Diagnostic {
+    pub(super) fn because(&self, error: Diagnostic, why: ObligationCause) -> Diagnostic {
         match why {
-            Why::Bound(def, written) => required_by(self.db, error, def, written),
-            Why::LocalVariable => error.note("a local variable must have a size"),
-            Why::Coercion => error.note("required to coerce this value"),
-            Why::Language | Why::UnqualifiedTraitItem => error,
+            ObligationCause::Bound(def, written) => required_by(self.db, error, def, written),
+            ObligationCause::LocalVariable => error.note("a local variable must have a size"),
+            ObligationCause::Coercion => error.note("required to coerce this value"),
+            ObligationCause::Language | ObligationCause::UnqualifiedTraitItem => error,
         }
     }
 
     /// The parameters of a function or a closure that the `Fn` traits can call.
     fn parameters(&self, ty: Ty) -> Option<Vec<Ty>> {
         match ty.kind(Ir) {
-            TyKind::Closure(_, args) => self.parameters(ClosureParts::of(args).signature),
+            TyKind::Closure(_, args) => self.parameters(ClosureArgs::of(args).signature),
             TyKind::Function(it)
                 if it.sig.safety == chalk_ir::Safety::Safe && it.sig.abi == "Rust" =>
             {
@@ -76,9 +76,9 @@ impl BodyChecker<'_> {
         let [callee, inputs] = goal.substitution.type_parameters(Ir).collect::<Vec<_>>()[..] else {
             return None;
         };
-        let found = self
-            .parameters(callee)
-            .filter(|_| matches!(builtin, Builtin::Fn | Builtin::FnMut | Builtin::FnOnce))?;
+        let found = self.parameters(callee).filter(|_| {
+            matches!(builtin, BuiltinTrait::Fn | BuiltinTrait::FnMut | BuiltinTrait::FnOnce)
+        })?;
         let TyKind::Tuple(expected, _) = inputs.kind(Ir) else { return None };
         let printer = self.item.printer();
         let label = format!(
@@ -101,13 +101,14 @@ impl BodyChecker<'_> {
     }
 
     /// A method with `where Self: Sized`, called on a trait object.
-    fn sized_method(&self, site: Site, goal: TraitRef, why: Why) -> Option<Diagnostic> {
-        let (Why::Bound(def @ GenericDefId::FunctionId(_), Some(_)), TyKind::Dyn(_)) =
+    fn sized_method(&self, site: Site, goal: TraitRef, why: ObligationCause) -> Option<Diagnostic> {
+        let (ObligationCause::Bound(def @ GenericDefId::FunctionId(_), Some(_)), TyKind::Dyn(_)) =
             (why, goal.self_type_parameter(Ir).kind(Ir))
         else {
             return None;
         };
-        let is_sized = trait_data(self.db, term::trait_of(&goal)?).builtin == Some(Builtin::Sized);
+        let is_sized =
+            trait_data(self.db, term::trait_of(&goal)?).builtin == Some(BuiltinTrait::Sized);
         (is_sized
             && matches!(parent_of(self.db, def), Some(GenericDefId::TraitId(_)))
             && matches!(site, Site::NameIn(..)))

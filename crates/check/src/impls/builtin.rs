@@ -2,15 +2,15 @@
 
 use hir_def::{AdtId, TraitId};
 use itertools::Itertools;
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::trait_name;
 use sinopia_ir::{
-    Builtin, DefId, Impl, ImplData, Ir, Polarity, Substitution, Ty, TyKind, WhereClause, term,
+    BuiltinTrait, DefId, Impl, ImplData, Ir, Polarity, Substitution, Ty, TyKind, WhereClause, term,
 };
 use sinopia_lower::{
     adt_data, generics, lang_items, predicates, supertraits, trait_data, variants,
 };
-use sinopia_rules::{ImplKind, environment_given, goals, impls_matching};
+use sinopia_rules::{ImplKind, goals, impls_matching, param_env_with};
 use sinopia_source::Gate;
 
 use crate::checker::Checker;
@@ -19,10 +19,10 @@ use crate::{Diagnostic, Site};
 
 impl Checker<'_> {
     pub(super) fn builtin_trait(&mut self, id: Impl, data: &ImplData, is_coherent: bool) {
-        use Builtin::*;
+        use BuiltinTrait::*;
         let (site, name) = (Site::Impl(id), trait_name(self.db, data.trait_id));
         let of_trait = trait_data(self.db, data.trait_id);
-        let written = data.header.identity().self_type_parameter(Ir);
+        let written = data.trait_ref.identity().self_type_parameter(Ir);
         let ty = self.normalized(written);
         match of_trait.builtin {
             Some(
@@ -47,7 +47,7 @@ impl Checker<'_> {
                     format!("manual implementations of `{name}` are experimental"),
                 ));
             }
-            _ if term::has(&ty, Has::ERRORS) => {}
+            _ if term::has(&ty, TypeFlags::ERRORS) => {}
             Some(Copy)
                 if data.polarity == Polarity::Positive
                     && (is_coherent || ty.adt_id(Ir).is_none()) =>
@@ -121,7 +121,7 @@ impl Checker<'_> {
             |it| {
                 let self_ty = sinopia_lower::impl_data(self.db, it.id)
                     .as_ref()
-                    .map(|it| it.header.identity().self_type_parameter(Ir));
+                    .map(|it| it.trait_ref.identity().self_type_parameter(Ir));
                 it.kind == ImplKind::Complete && self_ty.and_then(|it| it.adt_id(Ir)) == Some(*adt)
             },
         ) {
@@ -152,7 +152,7 @@ impl Checker<'_> {
 
     /// A derived method calls the same method on each field.
     pub(super) fn derived_fields(&mut self, id: Impl, data: &ImplData) {
-        let header = *data.header.identity();
+        let header = *data.trait_ref.identity();
         let ty = header.self_type_parameter(Ir);
         let TyKind::Adt(adt, args) = ty.kind(Ir) else { return };
         let lang_items = lang_items(self.db, self.krate);
@@ -184,7 +184,7 @@ impl Checker<'_> {
         }
         let declared =
             predicates(self.db, adt.into()).iter().map(|it| it.clause.subst(args.as_slice(Ir)));
-        self.within(environment_given(self.db, self.def, declared.collect()), |this| {
+        self.within(param_env_with(self.db, self.def, declared.collect()), |this| {
             for bound in predicates(this.db, this.def) {
                 if this.failure(*bound.clause.identity(), site).is_some() {
                     let message = format!(
@@ -214,8 +214,8 @@ impl Checker<'_> {
             {
                 self.covers_whole_type(&format!("!{name}"), adt.0, *args, site);
                 // A `default impl` assumes its own header, which is a bound like any other.
-                if data.is_partial {
-                    let bound = data.header.identity();
+                if data.is_default_impl {
+                    let bound = data.trait_ref.identity();
                     let message = format!(
                         "`!{name}` impl requires `{}`, but the type it is implemented for does not",
                         self.printer().trait_ref(bound)

@@ -9,7 +9,7 @@ use crate::{Diagnostic, Site};
 impl Checker<'_> {
     /// Exactly one field of a struct may change its type, and that change must be a coercion too.
     pub(super) fn coerce_unsized_impl(&mut self, data: &ImplData, site: Site) {
-        let types: Vec<_> = data.header.identity().substitution.type_parameters(Ir).collect();
+        let types: Vec<_> = data.trait_ref.identity().substitution.type_parameters(Ir).collect();
         let [TyKind::Adt(id, from), TyKind::Adt(other, to)] =
             types.iter().map(|it| it.kind(Ir)).collect::<Vec<_>>()[..]
         else {

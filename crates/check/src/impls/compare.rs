@@ -2,17 +2,17 @@
 
 use hir_def::signatures::{ConstSignature, FunctionSignature, TypeAliasSignature};
 use hir_def::{AssocItemId, FunctionId, TypeAliasId};
-use sinopia_engine::terms::{Has, replace_types};
+use sinopia_engine::terms::{TypeFlags, replace_types};
 use sinopia_ir::print::trait_name;
 use sinopia_ir::{
-    Bindings, GenericArg, Generics, Impl, Ir, Member, MemberKind, Owner, Param, Polarity,
+    AssocItem, AssocKind, GenericArg, Generics, Impl, InferenceTable, Ir, Owner, Param, Polarity,
     QuantifiedWhereClause, Substitution, Ty, TyKind, WhereClause, term,
 };
 use sinopia_lower::{
-    alias_ty, all_predicates, const_ty, fn_sig, generics, impl_data, item_bounds, members,
+    alias_ty, all_predicates, assoc_items, const_ty, fn_sig, generics, impl_data, item_bounds,
     opaque_bounds, predicates, trait_data,
 };
-use sinopia_rules::{blame, environment_given, goals};
+use sinopia_rules::{blame, goals, param_env_with};
 use sinopia_source::Db;
 
 use super::shape::shape_mismatch;
@@ -34,17 +34,17 @@ pub(super) fn value_site(db: &dyn Db, item: AssocItemId) -> Site {
     }
 }
 
-fn noun(kind: MemberKind) -> &'static str {
+fn noun(kind: AssocKind) -> &'static str {
     match kind {
-        MemberKind::Function => "function",
-        MemberKind::Const => "const",
-        MemberKind::Type => "type",
+        AssocKind::Function => "function",
+        AssocKind::Const => "const",
+        AssocKind::Type => "type",
     }
 }
 
 pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocItemId) {
     let db = checker.db;
-    let Some(member) = members(db, owner).get(item) else { return };
+    let Some(member) = assoc_items(db, owner).get(item) else { return };
     let id = match (owner, item) {
         (Owner::Impl(id), _) => id,
         (Owner::Trait(_), AssocItemId::TypeAliasId(id)) if member.is_defined() => {
@@ -80,23 +80,23 @@ pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocI
         );
         return checker.report(error);
     }
-    if let Some(first) = members(db, owner).counterpart(member).filter(|it| it.id != item) {
+    if let Some(first) = assoc_items(db, owner).counterpart(member).filter(|it| it.id != item) {
         let error =
             Diagnostic::error("E0201", site, format!("duplicate definitions with name `{name}`"));
         return checker
             .report(error.also(Site::Header(first.id.into()), "previous definition here"));
     }
-    match members(db, Owner::Trait(data.trait_id)).counterpart(member) {
+    match assoc_items(db, Owner::Trait(data.trait_id)).counterpart(member) {
         Some(declared) => {
-            checker.compare(id, data.header.identity().substitution, member, declared)
+            checker.compare(id, data.trait_ref.identity().substitution, member, declared)
         }
         None => checker.not_in_trait(data.trait_id, member),
     }
 }
 
 impl Checker<'_> {
-    fn not_in_trait(&mut self, id: hir_def::TraitId, member: &Member) {
-        let declared = members(self.db, Owner::Trait(id));
+    fn not_in_trait(&mut self, id: hir_def::TraitId, member: &AssocItem) {
+        let declared = assoc_items(self.db, Owner::Trait(id));
         let (name, what, of) = (member.name.as_str(), noun(member.kind()), trait_name(self.db, id));
         let site = Site::Header(self.def);
         let code = |codes: [&'static str; 3]| codes[member.kind() as usize];
@@ -110,7 +110,7 @@ impl Checker<'_> {
                         .also(Site::Header(other.id.into()), "item in trait"),
                 );
             }
-            None if declared.is_open
+            None if declared.has_unexpanded_macros
                 || is_modelled(self.db, hir_def::HasModule::krate(&id, self.db)) => {}
             None => self.report(Diagnostic::error(
                 code(["E0407", "E0438", "E0437"]),
@@ -120,7 +120,13 @@ impl Checker<'_> {
         }
     }
 
-    fn compare(&mut self, id: Impl, header: Substitution, member: &Member, declared: &Member) {
+    fn compare(
+        &mut self,
+        id: Impl,
+        header: Substitution,
+        member: &AssocItem,
+        declared: &AssocItem,
+    ) {
         let db = self.db;
         if let (AssocItemId::FunctionId(own), AssocItemId::FunctionId(wanted)) =
             (member.id, declared.id)
@@ -133,7 +139,7 @@ impl Checker<'_> {
         let of_impl = all_predicates(db, id.generic_def(db)).iter().map(|it| *it.clause.identity());
         let of_trait = predicates(db, declared.id.into()).iter().map(|it| it.clause.subst(&args));
         let given: Vec<_> = of_impl.chain(of_trait).collect();
-        let environment = environment_given(db, self.def, given.clone());
+        let environment = param_env_with(db, self.def, given.clone());
         if let Some(error) = self.within(environment, |this| this.stricter_bound(&given, declared))
         {
             return self.report(error);
@@ -156,7 +162,7 @@ impl Checker<'_> {
                 );
                 let error = Diagnostic::error("E0326", site, message);
                 this.same_type(
-                    &mut Bindings::new(Ir, Generics::UNIVERSE),
+                    &mut InferenceTable::new(Ir, Generics::UNIVERSE),
                     const_ty(db, wanted).subst(&args),
                     *const_ty(db, own).identity(),
                     error,
@@ -170,15 +176,15 @@ impl Checker<'_> {
     fn stricter_bound(
         &mut self,
         given: &[QuantifiedWhereClause],
-        declared: &Member,
+        declared: &AssocItem,
     ) -> Option<Diagnostic> {
         // The lifetimes of the trait's item are erased, and with them what it says of them.
         let has_lifetimes =
-            generics(self.db, declared.id.into()).own().iter().any(Param::is_lifetime);
+            generics(self.db, declared.id.into()).own_params().iter().any(Param::is_lifetime);
         let says_all = !has_lifetimes
             || !predicates(self.db, declared.id.into())
                 .iter()
-                .any(|it| term::has(it.clause.identity(), Has::LIFETIMES));
+                .any(|it| term::has(it.clause.identity(), TypeFlags::LIFETIMES));
         predicates(self.db, self.def).iter().find_map(|bound| {
             let (clause, site) =
                 (*bound.clause.identity(), Site::in_signature(self.def, bound.written));
@@ -187,8 +193,8 @@ impl Checker<'_> {
             } else {
                 let failure = self.failure(clause, site).filter(|it| it.code != Some("E0275"))?;
                 let goal = goals::holds(&self.prepare(clause));
-                let (query, _) =
-                    Bindings::new(Ir, Generics::UNIVERSE).query(&self.environment, goal);
+                let (query, _) = InferenceTable::new(Ir, Generics::UNIVERSE)
+                    .canonicalize_query(&self.environment, goal);
                 if failure.code == Some("E0271")
                     || !blame(&mut self.solver, &query).required_for.is_empty()
                 {
@@ -211,18 +217,18 @@ impl Checker<'_> {
     fn args_for_trait_item(
         &mut self,
         header: Substitution,
-        declared: &Member,
+        declared: &AssocItem,
     ) -> Option<Vec<GenericArg>> {
         let (own, wanted) = (generics(self.db, self.def), generics(self.db, declared.id.into()));
         let kinds = |it: &Generics, lifetimes| {
-            it.own()
+            it.own_params()
                 .iter()
                 .filter(|it| it.is_lifetime() == lifetimes)
                 .map(|it| it.kind)
                 .collect::<Vec<_>>()
         };
         let is_named = |it: &Generics| {
-            it.own()
+            it.own_params()
                 .iter()
                 .filter(|it| !it.is_lifetime())
                 .map(|it| it.name.is_some())
@@ -256,17 +262,17 @@ impl Checker<'_> {
                     "`{name}` has `impl Trait` where the trait has a generic parameter, or the reverse"
                 ),
             )
-        } else if declared.kind() == MemberKind::Type && kinds(own, true) != kinds(wanted, true) {
+        } else if declared.kind() == AssocKind::Type && kinds(own, true) != kinds(wanted, true) {
             Diagnostic::error(
                 "E0195",
                 site,
                 format!("lifetime parameters on type `{name}` do not match the trait declaration"),
             )
         } else {
-            let mut others = (own.inherited..own.params.len())
+            let mut others = (own.parent_count..own.params.len())
                 .filter(|it| !own.params[*it].is_lifetime())
                 .map(|it| own.term(it));
-            let mapped = wanted.own().iter().filter_map(|it| {
+            let mapped = wanted.own_params().iter().filter_map(|it| {
                 if it.is_lifetime() { Some(term::arg(term::erased())) } else { others.next() }
             });
             return Some(header.iter(Ir).copied().chain(mapped).collect());
@@ -280,13 +286,13 @@ impl Checker<'_> {
         let written = FunctionSignature::of(db, own);
         let (found, expected) = (fn_sig(db, own).identity(), fn_sig(db, wanted).subst(args));
         // Where the trait says `impl Trait`, the impl chooses.
-        let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+        let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
         let chosen: Vec<_> = term::opaque_types(expected.output, wanted)
             .into_iter()
             .map(|(it, at)| (it, at, bindings.fresh_ty(chalk_ir::TyVariableKind::General)))
             .collect();
         let choice = |ty: &Ty| chosen.iter().find(|(it, ..)| it == ty).map(|(.., it)| *it);
-        let output = replace_types(Ir, expected.output, Has::TYPES, choice);
+        let output = replace_types(Ir, expected.output, TypeFlags::TYPES, choice);
         let places = written.params.iter().copied().map(Some).chain([written.ret_type]);
         let pairs =
             expected.params.iter().chain([&output]).zip(found.params.iter().chain([&found.output]));
@@ -311,10 +317,10 @@ impl Checker<'_> {
             let clause = bindings.resolve(replace_types(
                 Ir,
                 bound.clause.subst(args),
-                Has::TYPES,
+                TypeFlags::TYPES,
                 unknown_opaque,
             ));
-            if !term::has(&clause, Has::VARIABLES) {
+            if !term::has(&clause, TypeFlags::VARIABLES) {
                 self.require(clause, Site::in_signature(self.def, written.ret_type), |it| {
                     required_by(db, it, wanted.into(), bound.written)
                 });
@@ -325,7 +331,7 @@ impl Checker<'_> {
     /// Reports `error`, with both types, unless they are equal.
     fn same_type(
         &mut self,
-        bindings: &mut Bindings,
+        bindings: &mut InferenceTable,
         expected: Ty,
         found: Ty,
         error: Diagnostic,
@@ -378,7 +384,7 @@ impl Checker<'_> {
         }
         for bound in item_bounds(db, declared) {
             let clause = term::erase_lifetimes(bound.clause.subst(args));
-            let clause = replace_types(Ir, clause, Has::ALIASES, |ty| {
+            let clause = replace_types(Ir, clause, TypeFlags::ALIASES, |ty| {
                 (*ty == projection).then(|| *value.identity())
             });
             let (site, why) = (value_site(db, own.into()), |it| {

@@ -4,9 +4,9 @@ use base_db::Crate;
 use hir_def::signatures::{ImplFlags, ImplSignature};
 use hir_def::{GenericDefId, ImplId};
 use rustc_hash::FxHashMap;
-use sinopia_engine::terms::split;
-use sinopia_ir::{DefId, Impl, Ir, MemberKind, Owner, TyKind, term};
-use sinopia_lower::{impl_self_ty, items, locate, members, trait_data};
+use sinopia_engine::terms::decompose;
+use sinopia_ir::{AssocKind, DefId, Impl, Ir, Owner, TyKind, term};
+use sinopia_lower::{assoc_items, impl_self_ty, items, locate, trait_data};
 use sinopia_rules::{Solver, inherent_impls_overlap};
 use sinopia_source::Db;
 
@@ -59,11 +59,13 @@ pub(crate) fn check_overlap(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         let ty = impl_self_ty(db, id)
             .as_ref()
             .filter(|_| ImplSignature::of(db, id).target_trait.is_none());
-        let Some((head, _)) = ty.and_then(|it| split(Ir, it.identity().kind(Ir))) else { continue };
-        for member in &members(db, Owner::Impl(Impl::Written(id))).list {
+        let Some((head, _)) = ty.and_then(|it| decompose(Ir, it.identity().kind(Ir))) else {
+            continue;
+        };
+        for member in &assoc_items(db, Owner::Impl(Impl::Written(id))).list {
             let (item, name) = (GenericDefId::from(member.id), member.name.as_str());
             let namesakes =
-                earlier.entry((head, name, member.kind() == MemberKind::Type)).or_default();
+                earlier.entry((head, name, member.kind() == AssocKind::Type)).or_default();
             let mut clashes = |(other, first): &&(ImplId, GenericDefId)| {
                 (*other == id || inherent_impls_overlap(db, &mut solver, *other, id))
                     && !locate::is_hygienic(db, item)

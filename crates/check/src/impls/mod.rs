@@ -11,16 +11,16 @@ mod shape;
 use hir_def::signatures::{ImplFlags, ImplSignature, TraitFlags, TraitSignature};
 use hir_def::{AssocItemId, GenericDefId, ImplId};
 use itertools::Itertools;
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::{param_name, trait_name};
 use sinopia_ir::{
     AliasTy, Impl, ImplData, Ir, Owner, ParamOrigin, Polarity, TyKind, WhereClause, term,
 };
 use sinopia_lower::{
-    Strict, alias_ty, generics, impl_data, impl_self_ty, members, predicates, supertraits,
+    NoElision, alias_ty, assoc_items, generics, impl_data, impl_self_ty, predicates, supertraits,
     trait_data,
 };
-use sinopia_rules::{elaborate, environment_given};
+use sinopia_rules::{elaborate, param_env_with};
 use sinopia_source::Db;
 
 pub(crate) use self::compare::check_member;
@@ -33,7 +33,7 @@ pub(crate) fn check(checker: &mut Checker<'_>, id: ImplId) {
     let signature = ImplSignature::of(checker.db, id);
     let before = checker.found.len();
     checker.well_formed(|it| {
-        it.strictly(Strict::Header, |it| {
+        it.without_elision(NoElision::Header, |it| {
             let self_ty = it.ty(signature.self_ty);
             signature.target_trait.and_then(|header| it.impl_header(self_ty, header.path))
         })
@@ -49,7 +49,7 @@ pub(crate) fn check(checker: &mut Checker<'_>, id: ImplId) {
     };
     // As in rustc, the headers of a trait's impls need not be well-formed until they are coherent.
     if !is_well_formed
-        && !term::has(data.header.identity(), Has::ERRORS)
+        && !term::has(data.trait_ref.identity(), TypeFlags::ERRORS)
         && !overlap::check(checker.db, checker.krate, data.trait_id).is_empty()
     {
         checker.found.drain(before..after);
@@ -75,13 +75,14 @@ pub(crate) fn check(checker: &mut Checker<'_>, id: ImplId) {
 /// A derive must find the supertraits of its trait implemented, and `Copy` every field `Copy`.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check_derived(db: &dyn Db, id: Impl) -> Vec<Diagnostic> {
-    let Some(data) =
-        impl_data(db, id).as_ref().filter(|it| !term::has(it.header.identity(), Has::ERRORS))
+    let Some(data) = impl_data(db, id)
+        .as_ref()
+        .filter(|it| !term::has(it.trait_ref.identity(), TypeFlags::ERRORS))
     else {
         return Vec::new();
     };
     let mut checker = Checker::new(db, id.generic_def(db));
-    checker.environment = environment_given(db, checker.def, data.where_clauses.identity().clone());
+    checker.environment = param_env_with(db, checker.def, data.where_clauses.identity().clone());
     checker.builtin_trait(id, data, true);
     if checker.found.is_empty() {
         checker.trait_requirements(id, data, Site::Impl(id));
@@ -99,7 +100,7 @@ pub(crate) fn constrained_params(
 ) -> Vec<usize> {
     let own_header = match def {
         GenericDefId::ImplId(id) => {
-            impl_data(db, Impl::Written(id)).as_ref().map(|it| it.header.identity().substitution)
+            impl_data(db, Impl::Written(id)).as_ref().map(|it| it.trait_ref.identity().substitution)
         }
         _ => None,
     };
@@ -116,7 +117,7 @@ pub(crate) fn constrained_params(
                     alias: AliasTy::Projection(it),
                     ty,
                 }) if !is_own(&it) && term::params_in(it).iter().all(|it| known.contains(it)) => {
-                    term::params_fixed_by(ty)
+                    term::constrained_params(ty)
                 }
                 // An unknown trait may have had any equality.
                 WhereClause::Implemented(it) if term::trait_of(&it).is_none() => {
@@ -137,24 +138,25 @@ impl Checker<'_> {
     fn unconstrained_params(&mut self, id: ImplId) {
         let db = self.db;
         let header = match (impl_data(db, Impl::Written(id)), impl_self_ty(db, id)) {
-            (Some(data), _) => data.header.identity().substitution,
+            (Some(data), _) => data.trait_ref.identity().substitution,
             (None, Some(ty)) if ImplSignature::of(db, id).target_trait.is_none() => {
                 term::list([*ty.identity()])
             }
             _ => return,
         };
-        if term::has(&header, Has::ERRORS) || !self.found.is_empty() {
+        if term::has(&header, TypeFlags::ERRORS) || !self.found.is_empty() {
             return;
         }
-        let constrained = constrained_params(db, self.def, term::params_fixed_by(header));
+        let constrained = constrained_params(db, self.def, term::constrained_params(header));
         // A lifetime only matters if an associated type would be ambiguous for it.
-        let in_types =
-            members(db, Owner::Impl(Impl::Written(id))).list.iter().flat_map(|it| match it.id {
+        let in_types = assoc_items(db, Owner::Impl(Impl::Written(id))).list.iter().flat_map(|it| {
+            match it.id {
                 AssocItemId::TypeAliasId(id) => {
                     alias_ty(db, id).iter().flat_map(|it| term::params_in(*it.identity())).collect()
                 }
                 _ => Vec::new(),
-            });
+            }
+        });
         let in_types: Vec<_> = in_types.collect();
         for (n, param) in generics(db, self.def).params.iter().enumerate() {
             if let ParamOrigin::Declared(site) = param.origin
@@ -202,10 +204,10 @@ impl Checker<'_> {
         {
             self.report(Diagnostic::uncoded(site, "negative `Drop` impls are not supported"));
         }
-        if data.is_partial && is_negative {
+        if data.is_default_impl && is_negative {
             self.report(Diagnostic::error("E0750", site, "negative impls cannot be default impls"));
         }
-        if data.is_partial && trait_data(self.db, data.trait_id).is_auto {
+        if data.is_default_impl && trait_data(self.db, data.trait_id).is_auto {
             self.report(Diagnostic::uncoded(site, "impls of auto traits cannot be default"));
         }
     }
@@ -216,21 +218,21 @@ impl Checker<'_> {
         if data.polarity != Polarity::Positive || supertraits(db, data.trait_id).is_cyclic {
             return;
         }
-        let own = members(db, Owner::Impl(id));
+        let own = assoc_items(db, Owner::Impl(id));
         let bounds = predicates(db, data.trait_id.into()).iter();
         for bound in bounds.sorted_by_key(|it| is_outlives(it.clause.identity().skip_binders())) {
             // A bound on one of the impl's own types is that type's fault.
             let mut culprit = None;
             term::for_each_type(*bound.clause.identity(), |ty| {
                 if let TyKind::Alias(AliasTy::Projection(it)) = ty.kind(Ir) {
-                    let declared = members(db, Owner::Trait(data.trait_id))
+                    let declared = assoc_items(db, Owner::Trait(data.trait_id))
                         .get(term::type_alias_of(it.associated_ty_id).into());
                     culprit = culprit.or(declared.and_then(|it| own.counterpart(it)));
                 }
                 true
             });
             let site = culprit.map_or(site, |it| compare::value_site(db, it.id));
-            let clause = bound.clause.subst(data.header.identity().substitution.as_slice(Ir));
+            let clause = bound.clause.subst(data.trait_ref.identity().substitution.as_slice(Ir));
             let why = |it| required_by(db, it, data.trait_id.into(), bound.written);
             match id {
                 Impl::Written(_) => self.require_of_impl(clause, site, why),
@@ -239,9 +241,9 @@ impl Checker<'_> {
         }
         // The header must be provable from the impl itself, unless it is taken for granted.
         let clauses = data.where_clauses.identity();
-        let header = term::unquantified(WhereClause::Implemented(*data.header.identity()));
+        let header = term::unquantified(WhereClause::Implemented(*data.trait_ref.identity()));
         if self.found.is_empty()
-            && !data.is_partial
+            && !data.is_default_impl
             && let Some(rival) = clauses.iter().find_map(|it| self.rival(*it, site))
             && !elaborate(db, clauses.iter().copied()).contains(&header)
         {

@@ -1,7 +1,7 @@
 //! The orphan rule: E0117 and E0210.
 
 use hir_def::{HasModule, ImplId};
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{DefId, Impl, ImplData, Ir, Ty, TyKind, term};
 use sinopia_lower::{adt_data, impl_data, trait_data};
 use sinopia_source::Db;
@@ -13,7 +13,7 @@ use crate::{Diagnostic, Site};
 pub(super) fn orphan_error(db: &dyn Db, id: ImplId) -> Option<&Diagnostic> {
     let data = impl_data(db, Impl::Written(id)).as_ref()?;
     let is_own_trait = trait_data(db, data.trait_id).krate == id.krate(db);
-    (!is_own_trait && !term::has(data.header.identity(), Has::ERRORS))
+    (!is_own_trait && !term::has(data.trait_ref.identity(), TypeFlags::ERRORS))
         .then(|| of_foreign_trait(db, id))?
 }
 
@@ -51,7 +51,7 @@ impl Checker<'_> {
 
     /// An impl of another crate's trait needs a local type, and no bare parameter before it.
     fn orphan_rule(&mut self, data: &ImplData) -> Option<Diagnostic> {
-        let header = data.header.identity();
+        let header = data.trait_ref.identity();
         let types: Vec<_> =
             header.substitution.type_parameters(Ir).map(|it| self.normalized(it)).collect();
         let types: Vec<_> = types.into_iter().map(|it| self.uncovered(it)).collect();

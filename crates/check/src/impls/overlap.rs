@@ -3,8 +3,8 @@
 use base_db::Crate;
 use hir_def::TraitId;
 use rustc_hash::FxHashMap;
-use sinopia_engine::Doubt;
-use sinopia_engine::terms::Has;
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::{Lifetimes, trait_name};
 use sinopia_ir::{Impl, ImplData, Ir, Polarity, term};
 use sinopia_lower::{generics, impl_data, impls_of_trait, locate, trait_data};
@@ -48,7 +48,7 @@ pub(crate) fn check(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Diagnostic> {
         let is_orphan = matches!(new, Impl::Written(id) if orphan_error(db, id).is_some());
         let Some(data) = comparable(db, new).filter(|_| !is_orphan) else { continue };
         let pattern = generics(db, new.generic_def(db)).unknown_args();
-        let pattern = data.header.subst(pattern.as_slice(Ir));
+        let pattern = data.trait_ref.subst(pattern.as_slice(Ir));
         let others = impls_matching(db, krate, id, pattern.substitution.as_slice(Ir));
         let mut earlier =
             others.iter().map(|it| it.id).filter(|it| is_admitted.get(it).is_none_or(|it| *it));
@@ -63,7 +63,8 @@ pub(crate) fn check(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Diagnostic> {
 /// The data of an impl that can be in conflict.
 fn comparable(db: &dyn Db, id: Impl) -> Option<&ImplData> {
     impl_data(db, id).as_ref().filter(|it| {
-        it.polarity != Polarity::Reservation && !term::has(it.header.identity(), Has::ERRORS)
+        it.polarity != Polarity::Reservation
+            && !term::has(it.trait_ref.identity(), TypeFlags::ERRORS)
     })
 }
 
@@ -76,11 +77,13 @@ fn conflict(db: &dyn Db, solver: &mut Solver<'_>, old: Impl, new: Impl) -> Optio
     if specializes(db, new, old) || specializes(db, old, new) {
         return None;
     }
-    let common =
-        intersection(db, solver, old, new).filter(|it| !it.doubt.contains(Doubt::UNKNOWN))?;
+    let common = intersection(db, solver, old, new)
+        .filter(|it| !it.maybe_cause.contains(MaybeCause::UNKNOWN))?;
     let printer = locate::printer(db).inside(&common.generics);
-    let (name, self_ty) =
-        (printer.trait_path(&common.header), printer.ty(&common.header.self_type_parameter(Ir)));
+    let (name, self_ty) = (
+        printer.trait_path(&common.trait_ref),
+        printer.ty(&common.trait_ref.self_type_parameter(Ir)),
+    );
     if !same_polarity {
         let word =
             |it: &ImplData| if it.polarity == Polarity::Negative { "negative" } else { "positive" };
@@ -110,7 +113,7 @@ fn conflict(db: &dyn Db, solver: &mut Solver<'_>, old: Impl, new: Impl) -> Optio
             printer.quantified(clause)
         ));
     }
-    if common.doubt.intersects(Doubt::OVERFLOW | Doubt::CYCLE) {
+    if common.maybe_cause.intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE) {
         error = error.note("their where clauses depend on themselves or grow without end, so the overlap cannot be ruled out");
     }
     explain_order(db, solver, error, (old, new), &common)
@@ -136,7 +139,7 @@ fn explain_order(
             let printer = locate::printer(db).inside(generics(db, id.generic_def(db)));
             impl_data(db, id)
                 .as_ref()
-                .map(|it| printer.trait_ref(it.header.identity()))
+                .map(|it| printer.trait_ref(it.trait_ref.identity()))
                 .unwrap_or_default()
         };
         match failure {
@@ -162,7 +165,7 @@ fn explain_order(
             error
                 .note(format!("this impl is not more specific than the first: {}", why(&new_failure, new, old)))
                 .note(format!("the first is not more specific than this one: {}", why(&old_failure, old, new)))
-                .note(format!("their intersection is `{}`", printer.impl_header(&common.generics, "", &common.header, &common.where_clauses)))
+                .note(format!("their intersection is `{}`", printer.impl_header(&common.generics, "", &common.trait_ref, &common.where_clauses)))
                 .help("overlapping impls must form a chain: narrow one to the intersection, or make them disjoint")
         }
         (new_failure, _) => {

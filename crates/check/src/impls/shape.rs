@@ -2,7 +2,7 @@
 
 use hir_def::signatures::FunctionSignature;
 use hir_def::{FunctionId, GenericDefId};
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::term;
 use sinopia_lower::{fn_sig, generics, predicates};
 use sinopia_source::Db;
@@ -15,17 +15,18 @@ fn early_lifetimes(db: &dyn Db, id: FunctionId) -> Option<usize> {
     let (own, signature) = (generics(db, id.into()), fn_sig(db, id).identity());
     let clauses: Vec<_> =
         predicates(db, id.into()).iter().map(|it| *it.clause.identity()).collect();
-    let is_known = !term::has(&clauses, Has::ERRORS) && !term::has(signature, Has::ERRORS);
+    let is_known =
+        !term::has(&clauses, TypeFlags::ERRORS) && !term::has(signature, TypeFlags::ERRORS);
     let (bounded, inputs, output) = (
         term::params_in(clauses),
-        term::params_fixed_by(signature.inputs()),
+        term::constrained_params(signature.inputs()),
         term::params_in(signature.output),
     );
     let is_early =
         |it: &usize| bounded.contains(it) || (output.contains(it) && !inputs.contains(it));
     // An `impl Trait` has every parameter as an argument, whichever it names.
     (is_known && term::opaque_types(signature.output, id).is_empty()).then(|| {
-        (own.inherited..own.params.len())
+        (own.parent_count..own.params.len())
             .filter(|it| own.params[*it].is_lifetime())
             .filter(is_early)
             .count()

@@ -5,10 +5,10 @@ use hir_def::hir::Expr;
 use hir_def::{AdtId, ExpressionStoreOwnerId, VariantId};
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
-use sinopia_engine::terms::{Has, replace_types};
+use sinopia_engine::terms::{TypeFlags, replace_types};
 use sinopia_ir::print::{adt_name, param_name};
 use sinopia_ir::{AdtKind, Ir, ParamOrigin, Ty, TyKind, VariableKind, WhereClause, term};
-use sinopia_lower::{Strict, adt_data, generics, lang_items, variants};
+use sinopia_lower::{NoElision, adt_data, generics, lang_items, variants};
 use sinopia_rules::goals;
 use sinopia_source::Db;
 
@@ -33,7 +33,7 @@ impl Checker<'_> {
                 let before = self.found.len();
                 let site = Site::Type(owner, field.type_ref);
                 let ty = self.well_formed_in(owner, |it| {
-                    it.strictly(Strict::Definition, |it| it.ty(field.type_ref))
+                    it.without_elision(NoElision::Definition, |it| it.ty(field.type_ref))
                 });
                 self.outlives_in(ty, site);
                 if matches!(id, AdtId::UnionId(_)) && self.may_need_drop(ty, site) {
@@ -77,7 +77,7 @@ impl Checker<'_> {
 
     /// `ty` is what the type alias stands for.
     pub(super) fn unused_in_alias(&mut self, ty: Ty) {
-        if term::has(&ty, Has::ERRORS) || !self.found.is_empty() {
+        if term::has(&ty, TypeFlags::ERRORS) || !self.found.is_empty() {
             return;
         }
         let used = constrained_params(self.db, self.def, term::params_in(ty));
@@ -96,7 +96,7 @@ impl Checker<'_> {
         let data = adt_data(self.db, id);
         let fields: Vec<_> = data.fields.iter().map(|it| *it.identity()).collect();
         if data.kind == AdtKind::Phantom
-            || term::has(&fields, Has::ERRORS)
+            || term::has(&fields, TypeFlags::ERRORS)
             || !self.found.is_empty()
         {
             return;
@@ -134,7 +134,7 @@ fn used_params(db: &dyn Db, id: AdtId, fields: &[Ty]) -> Vec<usize> {
     let mut used = Vec::new();
     loop {
         let telling =
-            replace_types(Ir, fields.to_vec(), Has::PLACEHOLDERS, |ty| match ty.kind(Ir) {
+            replace_types(Ir, fields.to_vec(), TypeFlags::PLACEHOLDERS, |ty| match ty.kind(Ir) {
                 // An argument of a projection counts, wherever it leads.
                 TyKind::Alias(_) => Some(*ty),
                 TyKind::Adt(adt, args) if adt.0 == id => {
@@ -154,10 +154,10 @@ fn used_params(db: &dyn Db, id: AdtId, fields: &[Ty]) -> Vec<usize> {
 /// Whether a value of the type holds another with no pointer between them.
 fn contains_itself(db: &dyn Db, id: AdtId) -> bool {
     /// A type that grows as it nests contains itself, or one that does.
-    const MOST_TYPES: usize = 2_000;
+    const MAX_TYPES: usize = 2_000;
     let mut seen = FxHashSet::default();
     let mut inside: Vec<Ty> = adt_data(db, id).fields.iter().map(|it| *it.identity()).collect();
-    while let Some(ty) = inside.pop().filter(|_| seen.len() < MOST_TYPES) {
+    while let Some(ty) = inside.pop().filter(|_| seen.len() < MAX_TYPES) {
         match ty.kind(Ir) {
             TyKind::Adt(inner, _) if inner.0 == id => return true,
             _ if !seen.insert(ty) => {}

@@ -10,10 +10,10 @@ use hir_def::{AssocItemId, ConstId, GenericDefId, HasModule};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
 use rustc_hash::FxHashMap;
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_infer::infer;
 use sinopia_ir::{Ir, TyKind, term};
-use sinopia_lower::{generics, is_rewritten, items, locate};
+use sinopia_lower::{generics, has_attribute_macro, items, locate};
 use sinopia_source::{Db, Gate};
 
 use crate::checker::Checker;
@@ -34,7 +34,10 @@ impl Checker<'_> {
         let (ty, site) = (self.resolved(|it| it.ty(at)), Site::Type(self.def.into(), at));
         let is_allowed = match ty.kind(Ir) {
             TyKind::Scalar(it) => !matches!(it, Scalar::Float(_)),
-            _ => term::has(&ty, Has::ERRORS | Has::ALIASES) || self.has_gate(Gate::AdtConstParams),
+            _ => {
+                term::has(&ty, TypeFlags::ERRORS | TypeFlags::ALIASES)
+                    || self.has_gate(Gate::AdtConstParams)
+            }
         };
         if !term::params_in(ty).is_empty() {
             let message =
@@ -85,7 +88,7 @@ fn named_by(db: &dyn Db, id: ConstId) -> Vec<ConstId> {
     // What a closure names is not needed until it is called.
     let has_closure =
         || Body::of(db, id.into()).exprs().any(|(_, it)| matches!(it, Expr::Closure { .. }));
-    if !is_plain(id) || is_rewritten(db, id.into()) || has_closure() {
+    if !is_plain(id) || has_attribute_macro(db, id.into()) || has_closure() {
         return Vec::new();
     }
     let named = infer(db, id.into()).uses.iter().filter_map(|it| match it.item {

@@ -3,9 +3,9 @@
 use hir_def::hir::generics::{GenericParams, TypeOrConstParamData, TypeParamProvenance};
 use hir_def::type_ref::TypeRef;
 use hir_def::{GenericDefId, GenericParamId};
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::param_name;
-use sinopia_ir::{Generic, GenericArg, Impl, Ir, Param, ParamOrigin, term};
+use sinopia_ir::{EarlyBinder, GenericArg, Impl, Ir, Param, ParamOrigin, term};
 use sinopia_lower::{generics, impl_data, param_default, parent_of, predicates};
 use sinopia_rules::ancestors;
 use sinopia_source::FallbackDesign;
@@ -30,7 +30,7 @@ impl<'db> Checker<'db> {
     fn declared_params(&self) -> Vec<Declared<'db>> {
         let (generics, declared) =
             (generics(self.db, self.def), GenericParams::of(self.db, self.def));
-        let own = generics.params.iter().enumerate().skip(generics.inherited).filter_map(
+        let own = generics.params.iter().enumerate().skip(generics.parent_count).filter_map(
             |(index, param)| {
                 let ParamOrigin::Declared(id) = param.origin else { return None };
                 Some(Declared {
@@ -173,12 +173,12 @@ impl<'db> Checker<'db> {
         for index in 0..args.len() {
             let written = param_default(db, self.def, index).as_ref().and_then(Option::as_ref);
             if index == it.index {
-                args[index] = Generic::new(default).subst(&args);
+                args[index] = EarlyBinder::new(default).subst(&args);
             } else if let Some(written) = written {
                 args[index] = written.subst(&args);
             }
         }
-        let defaulted = |it: GenericArg| term::erase_lifetimes(Generic::new(it).subst(&args));
+        let defaulted = |it: GenericArg| term::erase_lifetimes(EarlyBinder::new(it).subst(&args));
         let counterparts =
             (0..params.len()).filter(|n| term::params_in(params[*n]).contains(&it.index));
         let theirs: Vec<_> = counterparts
@@ -188,7 +188,7 @@ impl<'db> Checker<'db> {
             .collect();
         let agrees = |&(own, theirs): &(GenericArg, GenericArg)| {
             let pair = [defaulted(own), defaulted(theirs)];
-            pair[0] == pair[1] || pair.iter().any(|it| term::has(it, Has::ERRORS))
+            pair[0] == pair[1] || pair.iter().any(|it| term::has(it, TypeFlags::ERRORS))
         };
         if theirs.iter().any(agrees) {
             return None;

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use sinopia_ir::print::param_name;
 use sinopia_ir::{ParamOrigin, term};
-use sinopia_lower::{Elision, Substitutes, elision, generics, locate};
+use sinopia_lower::{Elision, ElisionSource, elision, generics, locate};
 
 use super::defaults::Declared;
 use crate::checker::Checker;
@@ -11,7 +11,7 @@ use crate::{Applicability, Diagnostic, Lint, Site};
 
 impl Checker<'_> {
     /// Says where the default of `it` comes from.
-    fn substituted(&self, diagnostic: Diagnostic, it: Substitutes) -> Diagnostic {
+    fn substituted(&self, diagnostic: Diagnostic, it: ElisionSource) -> Diagnostic {
         let param = &generics(self.db, it.def).params[it.index];
         let text = format!(
             "`{}` of `{}` defaults to `{}`",

@@ -14,9 +14,9 @@ pub(crate) mod well_formed;
 use hir_def::hir::generics::GenericParams;
 use hir_def::signatures::{FunctionSignature, StaticFlags, StaticSignature, TypeAliasSignature};
 use hir_def::{FunctionId, GenericDefId, StaticId, TypeAliasId};
-use sinopia_engine::terms::Has;
-use sinopia_ir::{Mode, Owner, Purpose, WhereClause, term};
-use sinopia_lower::{Strict, lang_items, locate};
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{Mode, Owner, TypingMode, WhereClause, term};
+use sinopia_lower::{NoElision, lang_items, locate};
 use sinopia_rules::{empty_environment, goals};
 use sinopia_source::{Db, Gate};
 
@@ -64,12 +64,13 @@ impl Checker<'_> {
             for bound in bounds {
                 let clause = *bound.clause.identity();
                 self.endless_where_clause(clause, Site::in_signature(self.def, bound.written));
-                let is_trivial =
-                    !term::has(clause.skip_binders(), Has::PLACEHOLDERS | Has::ESCAPING)
-                        && clause.binders.is_empty(sinopia_ir::Ir);
+                let is_trivial = !term::has(
+                    clause.skip_binders(),
+                    TypeFlags::PLACEHOLDERS | TypeFlags::ESCAPING,
+                ) && clause.binders.is_empty(sinopia_ir::Ir);
                 if is_trivial && !self.has_gate(Gate::TrivialBounds) {
                     let site = Site::in_signature(self.def, bound.written);
-                    self.within(empty_environment(Mode::analysis(Purpose::Typing)), |it| {
+                    self.within(empty_environment(Mode::analysis(TypingMode::Typing)), |it| {
                         it.require(clause, site, |it| {
                             it.note("a where clause that mentions no generic parameter must hold")
                         });
@@ -141,11 +142,11 @@ impl Checker<'_> {
         let signature = TypeAliasSignature::of(self.db, id);
         if self.is_free_alias() {
             let Some(at) = signature.ty else { return };
-            let ty = self.resolved(|it| it.strictly(Strict::Definition, |it| it.ty(at)));
+            let ty = self.resolved(|it| it.without_elision(NoElision::Definition, |it| it.ty(at)));
             return self.unused_in_alias(ty);
         }
         if let Some(at) = signature.ty {
-            let ty = self.well_formed(|it| it.strictly(Strict::Bound, |it| it.ty(at)));
+            let ty = self.well_formed(|it| it.without_elision(NoElision::Bound, |it| it.ty(at)));
             if matches!(Owner::of(self.db, id.into()), Some(Owner::Impl(_))) {
                 self.outlives_in(ty, Site::Type(self.def.into(), at));
             }
@@ -156,7 +157,9 @@ impl Checker<'_> {
                 sinopia_lower::generics(self.db, self.def).identity(),
             ));
             let bounds = self.well_formed(|it| {
-                it.strictly(Strict::Bound, |it| it.declared_bounds(own, &signature.bounds))
+                it.without_elision(NoElision::Bound, |it| {
+                    it.declared_bounds(own, &signature.bounds)
+                })
             });
             self.bounds_well_formed(&bounds);
         }

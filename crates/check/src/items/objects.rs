@@ -3,9 +3,10 @@
 use hir_def::signatures::FunctionSignature;
 use hir_def::{AssocItemId, FunctionId, GenericDefId, TraitId};
 use sinopia_ir::print::trait_name;
-use sinopia_ir::{AliasTy, Bound, Builtin, Ir, Owner, Ty, TyKind, WhereClause, term};
+use sinopia_ir::{AliasTy, Bound, BuiltinTrait, Ir, Owner, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{
-    fn_sig, generics, item_bounds, members, predicates, supertrait_bounds, supertraits, trait_data,
+    assoc_items, fn_sig, generics, item_bounds, predicates, supertrait_bounds, supertraits,
+    trait_data,
 };
 use sinopia_rules::elaborate;
 use sinopia_source::Db;
@@ -33,7 +34,7 @@ pub(crate) fn is_dyn_compatible(db: &dyn Db, id: TraitId) -> bool {
 fn violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
     let family = &supertraits(db, id).all;
     family.iter().find_map(|&it| {
-        if trait_data(db, it).builtin == Some(Builtin::Sized) {
+        if trait_data(db, it).builtin == Some(BuiltinTrait::Sized) {
             return Some((id.into(), "it requires `Self: Sized`".to_owned()));
         }
         let passes_self = |bound: &Bound| match bound.clause.identity().skip_binders() {
@@ -51,14 +52,16 @@ fn violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
                 "it uses `Self` as an argument in its where clause".to_owned(),
             ));
         }
-        let mut own = members(db, Owner::Trait(it))
+        let mut own = assoc_items(db, Owner::Trait(it))
             .list
             .iter()
             .filter(|it| !requires_sized_self(db, it.id.into()));
         own.find_map(|member| {
             let reason = match member.id {
                 AssocItemId::ConstId(_) => "is a const",
-                AssocItemId::TypeAliasId(id) if !generics(db, id.into()).own().is_empty() => {
+                AssocItemId::TypeAliasId(id)
+                    if !generics(db, id.into()).own_params().is_empty() =>
+                {
                     "is a generic associated type"
                 }
                 AssocItemId::TypeAliasId(id) if item_bounds(db, id).iter().any(passes_self) => {
@@ -79,7 +82,7 @@ fn requires_sized_self(db: &dyn Db, def: GenericDefId) -> bool {
         match it.skip_binders() {
             WhereClause::Implemented(it) if it.self_type_parameter(Ir) == self_ty => {
                 term::trait_of(it)
-                    .is_none_or(|id| trait_data(db, id).builtin == Some(Builtin::Sized))
+                    .is_none_or(|id| trait_data(db, id).builtin == Some(BuiltinTrait::Sized))
             }
             _ => false,
         }
@@ -104,7 +107,7 @@ fn method_violation(db: &dyn Db, family: &[TraitId], id: FunctionId) -> Option<&
         "has no `self` parameter"
     } else if signature.params.first().is_some_and(is_indirect) {
         "has a receiver that points to a pointer"
-    } else if generics(db, id.into()).own().iter().any(|it| !it.is_lifetime()) {
+    } else if generics(db, id.into()).own_params().iter().any(|it| !it.is_lifetime()) {
         "has generic type parameters"
     } else if !term::opaque_types(signature.output, id).is_empty() {
         "is `async` or returns `impl Trait`"

@@ -2,11 +2,11 @@
 //! takes no inference to tell whether one outlives another.
 
 use hir_def::GenericDefId;
-use sinopia_engine::terms::Has;
-use sinopia_ir::{Ir, Mode, Purpose, QuantifiedWhereClause, Ty, TyKind, WhereClause, term};
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{Ir, Mode, QuantifiedWhereClause, Ty, TyKind, TypingMode, WhereClause, term};
 use sinopia_lower::goal::UserGoal;
 use sinopia_lower::{all_predicates, impl_self_ty, parent_of};
-use sinopia_rules::{Question, components, goals, outlives_facts};
+use sinopia_rules::{UserQuery, goals, implied_outlives_bounds, outlives_components};
 
 use crate::checker::Checker;
 use crate::{Diagnostic, Site};
@@ -23,16 +23,17 @@ impl Checker<'_> {
     /// Whether `goal`, with its lifetimes, is sure not to follow from `given`.
     pub(crate) fn is_refuted(
         &mut self,
-        purpose: Purpose,
+        purpose: TypingMode,
         given: Vec<QuantifiedWhereClause>,
         goal: QuantifiedWhereClause,
     ) -> bool {
-        let is_known = !term::has(&given, Has::ERRORS) && !term::has(&goal, Has::ERRORS);
+        let is_known =
+            !term::has(&given, TypeFlags::ERRORS) && !term::has(&goal, TypeFlags::ERRORS);
         let (mode, goal) = (Mode::analysis(purpose), UserGoal::Holds(goal));
         is_known
             && self
                 .solver
-                .solve(&Question::assuming(self.db, mode, self.def, given, goal).query)
+                .solve(&UserQuery::assuming(self.db, mode, self.def, given, goal).query)
                 .is_no()
     }
 
@@ -44,30 +45,31 @@ impl Checker<'_> {
     ) -> Option<WhereClause> {
         // As in rustc, lifetimes are looked at only once all else is right with the item.
         if !self.found.is_empty()
-            || term::has(&clause, Has::ESCAPING | Has::ERRORS)
+            || term::has(&clause, TypeFlags::ESCAPING | TypeFlags::ERRORS)
             || self.may_assume_more(given)
         {
             return None;
         }
         let parts: Vec<_> = match clause {
             WhereClause::TypeOutlives(it) => {
-                let parts = components(it.ty).into_iter();
+                let parts = outlives_components(it.ty).into_iter();
                 parts.filter_map(|part| goals::outlives(part, it.lifetime)).collect()
             }
             other => vec![other],
         };
         let mut parts = parts.into_iter();
-        parts
-            .find(|it| self.is_refuted(Purpose::Lifetimes, given.to_vec(), term::unquantified(*it)))
+        parts.find(|it| {
+            self.is_refuted(TypingMode::Lifetimes, given.to_vec(), term::unquantified(*it))
+        })
     }
 
     /// The normal form of a projection, or a type that is unknown, may imply any bound.
     fn may_assume_more(&self, given: &[QuantifiedWhereClause]) -> bool {
-        let is_open = Has::ALIASES | Has::ERRORS;
+        let is_open = TypeFlags::ALIASES | TypeFlags::ERRORS;
         let in_header = match parent_of(self.db, self.def).unwrap_or(self.def) {
             GenericDefId::ImplId(id) => {
                 let data = sinopia_lower::impl_data(self.db, sinopia_ir::Impl::Written(id));
-                data.as_ref().is_some_and(|it| term::has(it.header.identity(), is_open))
+                data.as_ref().is_some_and(|it| term::has(it.trait_ref.identity(), is_open))
                     || impl_self_ty(self.db, id)
                         .as_ref()
                         .is_none_or(|it| term::has(it.identity(), is_open))
@@ -101,7 +103,7 @@ impl Checker<'_> {
             WhereClause::LifetimeOutlives(it) => it.b != term::static_lifetime(),
             WhereClause::Implemented(_) | WhereClause::AliasEq(_) => true,
         };
-        let mut needed = outlives_facts(self.db, term::list([ty]));
+        let mut needed = implied_outlives_bounds(self.db, term::list([ty]));
         needed.retain(|it| !is_inferred(it));
         let unmet = needed
             .into_iter()

@@ -1,7 +1,7 @@
 //! The type of `self`.
 
 use hir_def::{FunctionId, GenericDefId};
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{Ir, TyKind, term};
 use sinopia_lower::{fn_sig, generics, impl_self_ty, lang_items, parent_of};
 use sinopia_rules::goals;
@@ -11,7 +11,7 @@ use crate::checker::Checker;
 use crate::{Diagnostic, Site};
 
 /// `Deref` may lead round in a circle.
-const MOST_STEPS: usize = 32;
+const MAX_STEPS: usize = 32;
 
 impl Checker<'_> {
     /// It must be `Self`, or dereference to it.
@@ -38,16 +38,16 @@ impl Checker<'_> {
         let (self_ty, written) =
             (self.normalized(self_ty), self.normalized(fn_sig(db, id).identity().params[0]));
         if let TyKind::Placeholder(param) = written.kind(Ir)
-            && param.idx >= generics(db, self.def).inherited
+            && param.idx >= generics(db, self.def).parent_count
         {
             let message = "the type of `self` cannot be a generic parameter of the method";
             return self.report(Diagnostic::error("E0801", site, message));
         }
         let mut current = Some(written);
-        for _ in 0..MOST_STEPS {
+        for _ in 0..MAX_STEPS {
             let Some(ty) = current else { break };
             if ty == self_ty
-                || term::has(&vec![ty, self_ty], Has::ERRORS)
+                || term::has(&vec![ty, self_ty], TypeFlags::ERRORS)
                 || !self.solver.holds(&self.environment, goals::equal(ty, self_ty)).is_no()
             {
                 return;

@@ -2,8 +2,8 @@
 //!
 //! Such an item is an error only once something needs that type, as in rustc.
 
-use sinopia_engine::Doubt;
-use sinopia_engine::terms::Has;
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{AliasEq, DomainGoal, Ir, QuantifiedWhereClause, WhereClause, term};
 use sinopia_rules::goals;
 
@@ -28,8 +28,9 @@ impl Checker<'_> {
         let rival = hypotheses.find(|it| it.alias == wanted.alias && it.ty != wanted.ty)?;
         let clause = self.prepare(clause);
         // The two values may be the same once they are normalized.
-        if term::has(&vec![wanted, rival], Has::ERRORS | Has::ESCAPING)
-            || self.solver.holds(&self.environment, goals::holds(&clause)).doubt() != Doubt::SEVERAL
+        if term::has(&vec![wanted, rival], TypeFlags::ERRORS | TypeFlags::ESCAPING)
+            || self.solver.holds(&self.environment, goals::holds(&clause)).maybe_cause()
+                != MaybeCause::SEVERAL
         {
             return None;
         }

@@ -3,8 +3,8 @@
 use hir_def::hir::generics::GenericParams;
 use hir_def::{GenericDefId, TraitId};
 use sinopia_ir::print::trait_name;
-use sinopia_ir::{Owner, Specializability};
-use sinopia_lower::{generics, items, members, supertraits, trait_data};
+use sinopia_ir::{Owner, TraitSpecializationKind};
+use sinopia_lower::{assoc_items, generics, items, supertraits, trait_data};
 
 use crate::checker::Checker;
 use crate::{Diagnostic, Site};
@@ -29,7 +29,7 @@ impl Checker<'_> {
                 ),
             ));
         }
-        let own = &members(db, Owner::Trait(id)).list;
+        let own = &assoc_items(db, Owner::Trait(id)).list;
         if data.is_auto {
             if generics(db, self.def).params.len() > 1 {
                 self.report(Diagnostic::error(
@@ -53,7 +53,7 @@ impl Checker<'_> {
                 ));
             }
         }
-        if data.is_marker || data.specializability == Specializability::UnsafeMarker {
+        if data.is_marker || data.specialization_kind == TraitSpecializationKind::UnsafeMarker {
             for member in own {
                 self.report(Diagnostic::error(
                     "E0714",

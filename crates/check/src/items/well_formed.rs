@@ -7,11 +7,13 @@ use hir_def::type_ref::TypeRefId;
 use hir_def::{ExpressionStoreOwnerId, GenericDefId};
 use hir_expand::mod_path::ModPath;
 use rustc_hash::FxHashSet;
-use sinopia_engine::Doubt;
-use sinopia_engine::terms::Has;
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{Bound, Ir, QuantifiedWhereClause, Ty, WhereClause, term};
-use sinopia_lower::{Client, Constant, Lowerer, Namespace, Problem, locate, predicates};
-use sinopia_rules::{ImplKind, Requirement, goals, impls_matching, requirements};
+use sinopia_lower::{
+    AnonConst, LoweringHooks, Namespace, TyLowerer, TyLoweringDiagnostic, locate, predicates,
+};
+use sinopia_rules::{ImplKind, WfObligation, goals, impls_matching, wf_obligations};
 use sinopia_source::Db;
 
 use super::objects::incompatible_object;
@@ -21,13 +23,13 @@ use crate::{Diagnostic, Site, bodies};
 
 #[derive(Default)]
 struct Recorder {
-    problems: Vec<(Option<TypeRefId>, Problem)>,
+    problems: Vec<(Option<TypeRefId>, TyLoweringDiagnostic)>,
     types: Vec<(TypeRefId, Ty)>,
-    constants: Vec<Constant>,
+    constants: Vec<AnonConst>,
 }
 
-impl Client for Recorder {
-    fn problem(&mut self, at: Option<TypeRefId>, problem: Problem) {
+impl LoweringHooks for Recorder {
+    fn problem(&mut self, at: Option<TypeRefId>, problem: TyLoweringDiagnostic) {
         self.problems.push((at, problem));
     }
 
@@ -35,29 +37,29 @@ impl Client for Recorder {
         self.types.push((at, ty));
     }
 
-    fn constant(&mut self, constant: Constant) {
+    fn constant(&mut self, constant: AnonConst) {
         self.constants.push(constant);
     }
 }
 
 /// The diagnostic for something that the lowering found.
-pub(crate) fn problem(db: &dyn Db, site: Site, problem: &Problem) -> Diagnostic {
+pub(crate) fn problem(db: &dyn Db, site: Site, problem: &TyLoweringDiagnostic) -> Diagnostic {
     let error =
         Diagnostic { code: problem.code(), ..Diagnostic::uncoded(site, problem.message(db)) };
     match problem {
-        Problem::Unresolved { path, expected, .. } => {
+        TyLoweringDiagnostic::Unresolved { path, expected, .. } => {
             out_of_reach(db, site, path, *expected).unwrap_or(error)
         }
-        Problem::AmbiguousAssociatedType { candidates, .. } => candidates
+        TyLoweringDiagnostic::AmbiguousAssociatedType { candidates, .. } => candidates
             .iter()
             .fold(error, |error, it| error.also(Site::Header((*it).into()), "it could be this one"))
             .help("say which with `<Type as Trait>::Name`"),
-        Problem::ArgumentCount { def, .. }
+        TyLoweringDiagnostic::ArgumentCount { def, .. }
             if !hir_def::HasModule::krate(def, db).data(db).origin.is_lang() =>
         {
             error.note_at(Site::Name(*def), "it is defined here")
         }
-        Problem::ConstPast(_) => error
+        TyLoweringDiagnostic::ConstLimitExceeded(_) => error
             .into_warning()
             .note("its value is unknown, so errors that depend on it are not reported"),
         _ => error,
@@ -112,12 +114,12 @@ impl Checker<'_> {
     fn lower<R>(
         &mut self,
         owner: ExpressionStoreOwnerId,
-        lower: impl FnOnce(&mut Lowerer<'_>) -> R,
+        lower: impl FnOnce(&mut TyLowerer<'_>) -> R,
     ) -> (R, Vec<(TypeRefId, Ty)>) {
         let mut recorder = Recorder::default();
         let store = ExpressionStore::of(self.db, owner);
-        let lowerer = Lowerer::new(self.db, self.def, store, self.def.resolver(self.db));
-        let result = lower(&mut lowerer.with_client(&mut recorder));
+        let lowerer = TyLowerer::new(self.db, self.def, store, self.def.resolver(self.db));
+        let result = lower(&mut lowerer.with_hooks(&mut recorder));
         for (at, it) in recorder.problems {
             if self.is_sure_of(&it) {
                 self.report(problem(
@@ -128,9 +130,9 @@ impl Checker<'_> {
             }
         }
         // The value of a literal or a path comes with its type, which the lowering has compared.
-        let needs_inference = |it: &Constant| {
+        let needs_inference = |it: &AnonConst| {
             !matches!(store[it.expr], Expr::Literal(_) | Expr::Path(_))
-                || term::has(&it.value, Has::ERRORS)
+                || term::has(&it.value, TypeFlags::ERRORS)
         };
         for constant in recorder.constants.into_iter().filter(needs_inference) {
             self.found.extend(bodies::check_constant(self.db, owner, constant));
@@ -139,19 +141,19 @@ impl Checker<'_> {
     }
 
     /// Lowers a part of the item's signature, and reports the names in it that do not resolve.
-    pub(crate) fn resolved<R>(&mut self, lower: impl FnOnce(&mut Lowerer<'_>) -> R) -> R {
+    pub(crate) fn resolved<R>(&mut self, lower: impl FnOnce(&mut TyLowerer<'_>) -> R) -> R {
         self.lower(self.def.into(), lower).0
     }
 
     /// The same, and checks each type in it.
-    pub(crate) fn well_formed<R>(&mut self, lower: impl FnOnce(&mut Lowerer<'_>) -> R) -> R {
+    pub(crate) fn well_formed<R>(&mut self, lower: impl FnOnce(&mut TyLowerer<'_>) -> R) -> R {
         self.well_formed_in(self.def.into(), lower)
     }
 
     pub(crate) fn well_formed_in<R>(
         &mut self,
         owner: ExpressionStoreOwnerId,
-        lower: impl FnOnce(&mut Lowerer<'_>) -> R,
+        lower: impl FnOnce(&mut TyLowerer<'_>) -> R,
     ) -> R {
         let (result, types) = self.lower(owner, lower);
         // Inner types come first, so each requirement is blamed on the smallest type that has it.
@@ -159,7 +161,7 @@ impl Checker<'_> {
         let first = self.found.len();
         for (at, ty) in types {
             let site = Site::Type(owner, at);
-            for requirement in requirements(self.db, ty, &mut seen) {
+            for requirement in wf_obligations(self.db, ty, &mut seen) {
                 // One broken projection would fail again in each type around it.
                 if self.found.len() == first {
                     self.requirement(requirement, site);
@@ -167,7 +169,7 @@ impl Checker<'_> {
             }
             if self.found.len() == first
                 && matches!(ty.kind(Ir), sinopia_ir::TyKind::Alias(_))
-                && !term::has(&ty, Has::ESCAPING)
+                && !term::has(&ty, TypeFlags::ESCAPING)
             {
                 let ty = self.prepare(ty);
                 let doubt = self.solver.normalize(&self.environment, ty).err().unwrap_or_default();
@@ -179,18 +181,18 @@ impl Checker<'_> {
         result
     }
 
-    fn requirement(&mut self, requirement: Requirement, site: Site) {
+    fn requirement(&mut self, requirement: WfObligation, site: Site) {
         let db = self.db;
         match requirement {
-            Requirement::Bound { clause, of, written } => {
+            WfObligation::Bound { clause, of, written } => {
                 self.require(clause, site, |it| required_by(db, it, of, written))
             }
-            Requirement::Sized(ty) => self.require_sized(
+            WfObligation::Sized(ty) => self.require_sized(
                 ty,
                 site,
                 "only the last field of a tuple or a struct may lack a size",
             ),
-            Requirement::Object(id) => self.found.extend(incompatible_object(db, id, site)),
+            WfObligation::Object(id) => self.found.extend(incompatible_object(db, id, site)),
         }
     }
 
@@ -198,7 +200,8 @@ impl Checker<'_> {
     pub(crate) fn endless_where_clause(&mut self, clause: QuantifiedWhereClause, site: Site) {
         let WhereClause::Implemented(goal) = *self.prepare(clause).skip_binders() else { return };
         let Some(id) = term::trait_of(&goal).filter(|_| {
-            goal.self_type_parameter(Ir).adt_id(Ir).is_some() && !term::has(&goal, Has::ESCAPING)
+            goal.self_type_parameter(Ir).adt_id(Ir).is_some()
+                && !term::has(&goal, TypeFlags::ESCAPING)
         }) else {
             return;
         };
@@ -212,8 +215,8 @@ impl Checker<'_> {
             let doubt = self
                 .solver
                 .holds(&self.environment, goals::applies_to(self.db, id, goal.substitution))
-                .doubt();
-            if doubt.intersects(Doubt::OVERFLOW) {
+                .maybe_cause();
+            if doubt.intersects(MaybeCause::OVERFLOW) {
                 return self
                     .found
                     .extend(overflow_for(doubt, site, || self.printer().quantified(&clause)));
@@ -235,7 +238,10 @@ impl Checker<'_> {
             for required in predicates(self.db, id.into()) {
                 // What depends on a bound lifetime is checked where the bound is used.
                 let used = term::params_in(*required.clause.identity());
-                if !used.into_iter().any(|n| term::has(it.substitution.at(Ir, n), Has::ESCAPING)) {
+                if !used
+                    .into_iter()
+                    .any(|n| term::has(it.substitution.at(Ir, n), TypeFlags::ESCAPING))
+                {
                     let (db, site) = (self.db, Site::in_signature(self.def, bound.written));
                     let clause = required.clause.subst(it.substitution.as_slice(Ir));
                     self.require(clause, site, |error| {

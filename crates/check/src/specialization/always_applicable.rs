@@ -2,14 +2,14 @@
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::{Lifetimes, param_name, trait_name};
 use sinopia_ir::{
-    GenericArg, Impl, ImplData, Ir, Owner, QuantifiedWhereClause, Specializability, WhereClause,
-    term,
+    GenericArg, Impl, ImplData, Ir, Owner, QuantifiedWhereClause, TraitSpecializationKind,
+    WhereClause, term,
 };
-use sinopia_lower::{generics, impl_data, members, predicates, trait_data};
-use sinopia_rules::{Requirement, elaborate, outlives_facts, parent, requirements};
+use sinopia_lower::{assoc_items, generics, impl_data, predicates, trait_data};
+use sinopia_rules::{WfObligation, elaborate, implied_outlives_bounds, parent, wf_obligations};
 use sinopia_source::Gate;
 
 use super::lifetimes::has_static;
@@ -29,8 +29,8 @@ pub(super) enum Finding {
 impl Checker<'_> {
     pub(super) fn always_applicable(&mut self, id: Impl, data: &ImplData) {
         let parent = parent(self.db, id);
-        let promises = trait_data(self.db, data.trait_id).specializability
-            == Specializability::AlwaysApplicable;
+        let promises = trait_data(self.db, data.trait_id).specialization_kind
+            == TraitSpecializationKind::AlwaysApplicable;
         if !self.has_gate(Gate::MinSpecialization) {
             if promises && trait_data(self.db, data.trait_id).builtin.is_none() {
                 self.report(Diagnostic::uncoded(
@@ -43,7 +43,9 @@ impl Checker<'_> {
         if parent.is_none() && !promises {
             return;
         }
-        if let Some(parent) = parent.filter(|_| members(self.db, Owner::Impl(id)).list.is_empty()) {
+        if let Some(parent) =
+            parent.filter(|_| assoc_items(self.db, Owner::Impl(id)).list.is_empty())
+        {
             let error = Diagnostic::uncoded(
                 Site::Impl(id),
                 "specialization impl does not specialize any associated items",
@@ -83,7 +85,7 @@ impl Checker<'_> {
     /// How the impl differs from `parent`, or from a blanket impl if it has none.
     pub(super) fn findings(&mut self, data: &ImplData, parent: Option<Impl>) -> Vec<Finding> {
         let db = self.db;
-        let header = data.header.identity().substitution;
+        let header = data.trait_ref.identity().substitution;
         let (args, mut given) = match parent.and_then(|it| Some((it, impl_data(db, it).as_ref()?)))
         {
             None => (header.as_slice(Ir).to_vec(), Vec::new()),
@@ -104,22 +106,23 @@ impl Checker<'_> {
 
         let specializability = |clause: &QuantifiedWhereClause| match clause.skip_binders() {
             WhereClause::Implemented(it) => {
-                term::trait_of(it).map(|id| trait_data(db, id).specializability)
+                term::trait_of(it).map(|id| trait_data(db, id).specialization_kind)
             }
-            _ => Some(Specializability::Ordinary),
+            _ => Some(TraitSpecializationKind::Ordinary),
         };
         let own = elaborate(db, data.where_clauses.identity().clone());
         given.extend(
-            own.iter()
-                .filter(|it| specializability(it) == Some(Specializability::AlwaysApplicable)),
+            own.iter().filter(|it| {
+                specializability(it) == Some(TraitSpecializationKind::AlwaysApplicable)
+            }),
         );
-        given.extend(outlives_facts(db, header).into_iter().map(term::unquantified));
+        given.extend(implied_outlives_bounds(db, header).into_iter().map(term::unquantified));
         let mut seen = FxHashSet::default();
         given.extend(
-            header.type_parameters(Ir).flat_map(|it| requirements(db, it, &mut seen)).filter_map(
+            header.type_parameters(Ir).flat_map(|it| wf_obligations(db, it, &mut seen)).filter_map(
                 |it| match it {
-                    Requirement::Bound { clause, .. } => Some(clause),
-                    Requirement::Sized(_) | Requirement::Object(_) => None,
+                    WfObligation::Bound { clause, .. } => Some(clause),
+                    WfObligation::Sized(_) | WfObligation::Object(_) => None,
                 },
             ),
         );
@@ -132,7 +135,7 @@ impl Checker<'_> {
         for bound in predicates(db, self.def) {
             let site = Site::in_signature(self.def, bound.written);
             for clause in elaborate(db, [*bound.clause.identity()]) {
-                let is_new = term::has(&clause, Has::PLACEHOLDERS)
+                let is_new = term::has(&clause, TypeFlags::PLACEHOLDERS)
                     && !given.contains(&clause)
                     && !reported.contains(&clause);
                 if !is_new || given.contains(&self.with_normal_types(clause)) {
@@ -140,14 +143,14 @@ impl Checker<'_> {
                 }
                 reported.push(clause);
                 match specializability(&clause) {
-                    Some(Specializability::UnsafeMarker) => {
+                    Some(TraitSpecializationKind::UnsafeMarker) => {
                         findings.push(Finding::Marker(clause, site))
                     }
-                    Some(Specializability::Ordinary) => {
+                    Some(TraitSpecializationKind::Ordinary) => {
                         findings.push(Finding::Bound(clause, site));
                         break;
                     }
-                    Some(Specializability::AlwaysApplicable) | None => {}
+                    Some(TraitSpecializationKind::AlwaysApplicable) | None => {}
                 }
             }
         }
@@ -171,8 +174,9 @@ fn free_params(data: &ImplData, args: &[GenericArg]) -> Vec<GenericArg> {
     for clause in data.where_clauses.identity() {
         if let WhereClause::AliasEq(it) = clause.skip_binders() {
             inputs.extend(term::params_in(it.alias));
-            determined
-                .extend(term::params_fixed_by(it.ty).into_iter().filter(|it| !inputs.contains(it)));
+            determined.extend(
+                term::constrained_params(it.ty).into_iter().filter(|it| !inputs.contains(it)),
+            );
             inputs.extend(term::params_in(it.ty));
         }
     }

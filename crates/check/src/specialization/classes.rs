@@ -7,8 +7,8 @@ use hir_def::TraitId;
 use itertools::Itertools;
 use sinopia_ir::print::{Lifetimes, param_name};
 use sinopia_ir::{Impl, ImplData, QuantifiedWhereClause, WhereClause, term};
-use sinopia_lower::{crates_in_view, generics, impl_data, impls_of_trait};
-use sinopia_rules::{elaborate, is_unconditional, outlives_facts, parent};
+use sinopia_lower::{generics, impl_data, impls_of_trait, visible_crates};
+use sinopia_rules::{elaborate, implied_outlives_bounds, is_unconditional, parent};
 use sinopia_source::Db;
 
 use super::always_applicable::Finding;
@@ -58,7 +58,7 @@ pub fn audit(db: &dyn Db, krate: Crate, id: Impl) -> Option<Audit> {
     };
     let mut checker = Checker::new(db, id.generic_def(db));
     checker.environment =
-        sinopia_rules::environment_given(db, checker.def, data.where_clauses.identity().clone());
+        sinopia_rules::param_env_with(db, checker.def, data.where_clauses.identity().clone());
     let reason = |text, site| Dependence { text, site, witness: None, is_unsafe_marker: false };
     if let Some(asked) = checker.lifetime_demand(id, parent) {
         return Some(Audit {
@@ -127,7 +127,7 @@ fn witness(db: &dyn Db, krate: Crate, id: TraitId) -> Option<Impl> {
     let mut queue = VecDeque::from([id]);
     while let Some(id) = queue.pop_front() {
         // The user's own impls say more than the standard library's.
-        for &it in crates_in_view(db, krate).iter().rev().flat_map(|it| impls_of_trait(db, *it, id))
+        for &it in visible_crates(db, krate).iter().rev().flat_map(|it| impls_of_trait(db, *it, id))
         {
             let Some(data) = impl_data(db, it).as_ref().filter(|it| it.is_complete()) else {
                 continue;
@@ -151,8 +151,9 @@ fn witness(db: &dyn Db, krate: Crate, id: TraitId) -> Option<Impl> {
 }
 
 fn asks_of_lifetimes(db: &dyn Db, id: Impl, data: &ImplData) -> bool {
-    let header = data.header.identity().substitution;
-    let implied: Vec<_> = outlives_facts(db, header).into_iter().map(term::unquantified).collect();
+    let header = data.trait_ref.identity().substitution;
+    let implied: Vec<_> =
+        implied_outlives_bounds(db, header).into_iter().map(term::unquantified).collect();
     let is_demand = |it: &QuantifiedWhereClause| {
         matches!(it.skip_binders(), WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_))
             && !implied.contains(it)

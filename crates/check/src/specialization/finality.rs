@@ -1,7 +1,7 @@
 //! An item that is not `default` is final: E0520.
 
-use sinopia_ir::{Defaultness, Impl, Member, Owner};
-use sinopia_lower::{impl_data, members};
+use sinopia_ir::{AssocItem, Defaultness, Impl, Owner};
+use sinopia_lower::{assoc_items, impl_data};
 use sinopia_rules::ancestors;
 use sinopia_source::Db;
 
@@ -10,25 +10,29 @@ use crate::{Applicability, Diagnostic, Site};
 
 /// The nearest ancestor that defines the item decides whether it is final. A complete one that
 /// leaves it out has inherited it, and an inherited item is final.
-fn decider<'db>(db: &'db dyn Db, id: Impl, member: &Member) -> Option<(Impl, Option<&'db Member>)> {
+fn decider<'db>(
+    db: &'db dyn Db,
+    id: Impl,
+    member: &AssocItem,
+) -> Option<(Impl, Option<&'db AssocItem>)> {
     ancestors(db, id).iter().find_map(|&it| {
-        let definition = members(db, Owner::Impl(it)).counterpart(member);
+        let definition = assoc_items(db, Owner::Impl(it)).counterpart(member);
         let is_complete = impl_data(db, it).as_ref().is_some_and(|it| it.is_complete());
         (definition.is_some() || is_complete).then_some((it, definition))
     })
 }
 
 /// Whether the impls above `id` let it define `item`.
-pub(super) fn is_open_below(db: &dyn Db, id: Impl, item: &Member) -> bool {
+pub(super) fn is_open_below(db: &dyn Db, id: Impl, item: &AssocItem) -> bool {
     decider(db, id, item)
         .is_none_or(|(_, it)| it.is_some_and(|it| it.defaultness == Defaultness::Default))
 }
 
 impl Checker<'_> {
-    pub(super) fn finality(&mut self, id: Impl, member: &Member) {
+    pub(super) fn finality(&mut self, id: Impl, member: &AssocItem) {
         let db = self.db;
         let Some((parent, definition)) = decider(db, id, member) else { return };
-        let is_open = members(db, Owner::Impl(parent)).is_open;
+        let is_open = assoc_items(db, Owner::Impl(parent)).has_unexpanded_macros;
         let name = member.name.as_str();
         let error = |why: &str| {
             let message = format!("`{name}` specializes an item from a parent `impl`, but {why}");

@@ -1,13 +1,14 @@
 //! The lint `lifetime_dependent_specialization`, at impls.
 
-use sinopia_engine::terms::{Has, Leaf};
+use sinopia_engine::terms::{Leaf, TypeFlags};
 use sinopia_ir::print::Lifetimes;
 use sinopia_ir::{
     Environment, Impl, ImplData, Ir, QuantifiedWhereClause, Substitution, WhereClause, term,
 };
 use sinopia_lower::{generics, impl_data, locate, predicates};
 use sinopia_rules::{
-    Demand, Demands, Solver, ancestors, elaborate, is_unconditional, unmet_demand,
+    BoundFilter, Solver, UnmetRegionObligation, ancestors, elaborate, is_unconditional,
+    unmet_region_obligation,
 };
 use sinopia_source::Db;
 
@@ -35,17 +36,17 @@ pub(crate) struct Asked {
 
 pub(crate) fn has_static(value: impl chalk_ir::fold::TypeFoldable<Ir>) -> bool {
     let mut found = false;
-    term::for_each_leaf(value, Has::LIFETIMES, |leaf, _| found |= leaf == Leaf::Region);
+    term::for_each_leaf(value, TypeFlags::LIFETIMES, |leaf, _| found |= leaf == Leaf::Region);
     found
 }
 
 /// A demand of `id` in words.
-pub(crate) fn describe(db: &dyn Db, id: Impl, demand: &Demand) -> Asked {
+pub(crate) fn describe(db: &dyn Db, id: Impl, demand: &UnmetRegionObligation) -> Asked {
     let def = id.generic_def(db);
     let printer = locate::printer_in(db, def).lifetimes(Lifetimes::Shown);
     match demand {
-        Demand::Header => {
-            let header = impl_data(db, id).as_ref().map(|it| *it.header.identity());
+        UnmetRegionObligation::Header => {
+            let header = impl_data(db, id).as_ref().map(|it| *it.trait_ref.identity());
             let mut repeated =
                 itertools::Itertools::duplicates(term::params_in(header).into_iter())
                     .map(|it| &generics(db, def).params[it]);
@@ -63,7 +64,7 @@ pub(crate) fn describe(db: &dyn Db, id: Impl, demand: &Demand) -> Asked {
             };
             Asked { site: Site::Impl(id), text, in_header: true }
         }
-        Demand::Bound { clause, written, implied, .. } => {
+        UnmetRegionObligation::Bound { clause, written, implied, .. } => {
             let through = if clause == implied {
                 String::new()
             } else {
@@ -81,7 +82,7 @@ pub(crate) fn describe(db: &dyn Db, id: Impl, demand: &Demand) -> Asked {
 
 /// Why dispatch passes over an impl for some types.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Miss {
+pub struct MissReason {
     /// The bound to blame, or the header.
     pub site: Site,
     /// A phrase that follows "it".
@@ -97,14 +98,14 @@ pub fn explain_miss(
     environment: &Environment,
     id: Impl,
     args: Substitution,
-) -> Miss {
+) -> MissReason {
     let mut parents = ancestors(db, id)
         .iter()
         .filter(|it| impl_data(db, **it).as_ref().is_some_and(ImplData::is_complete));
-    let Some(demand) =
-        parents.find_map(|it| unmet_demand(db, solver, environment, (id, *it), args, Demands::All))
-    else {
-        return Miss {
+    let Some(demand) = parents.find_map(|it| {
+        unmet_region_obligation(db, solver, environment, (id, *it), args, BoundFilter::All)
+    }) else {
+        return MissReason {
             site: Site::Impl(id),
             text: "applies only for some lifetimes".to_owned(),
             through: None,
@@ -112,26 +113,26 @@ pub fn explain_miss(
     };
     let Asked { site, text, .. } = describe(db, id, &demand);
     let through = match demand {
-        Demand::Header => None,
-        Demand::Bound { blame, .. } => {
+        UnmetRegionObligation::Header => None,
+        UnmetRegionObligation::Bound { blame, .. } => {
             blame.required_for.first().and_then(|(_, it)| *it).or(blame.tried)
         }
     };
-    Miss { site, text, through }
+    MissReason { site, text, through }
 }
 
 impl Checker<'_> {
     /// What the impl asks of lifetimes for *every* type, beyond what `parent` guarantees.
     pub(super) fn lifetime_demand(&mut self, id: Impl, parent: Impl) -> Option<Asked> {
         let data = impl_data(self.db, id).as_ref()?;
-        let header = data.header.identity().substitution;
-        match unmet_demand(
+        let header = data.trait_ref.identity().substitution;
+        match unmet_region_obligation(
             self.db,
             &mut self.solver,
             &self.environment,
             (id, parent),
             header,
-            Demands::Outlives,
+            BoundFilter::Outlives,
         ) {
             Some(demand) => Some(describe(self.db, id, &demand)),
             None => self.static_argument(id, data, parent),

@@ -3,10 +3,10 @@
 use hir_def::{AssocItemId, ImplId};
 use itertools::Itertools;
 use sinopia_ir::{
-    Bindings, Generics, Impl, ImplData, Ir, Member, MemberKind, Mode, Owner, Polarity, Purpose,
-    term,
+    AssocItem, AssocKind, Generics, Impl, ImplData, InferenceTable, Ir, Mode, Owner, Polarity,
+    TypingMode, term,
 };
-use sinopia_lower::{alias_ty, generics, impl_data, members};
+use sinopia_lower::{alias_ty, assoc_items, generics, impl_data};
 use sinopia_rules::{ancestors, goals, with_mode};
 use sinopia_source::Db;
 
@@ -15,15 +15,15 @@ use crate::checker::Checker;
 use crate::{Applicability, Diagnostic, Site, written};
 
 /// An item of the trait that an impl leaves out, and its nearest definition above the impl.
-type Gap<'db> = (&'db Member, Option<(Owner, &'db Member)>);
+type Gap<'db> = (&'db AssocItem, Option<(Owner, &'db AssocItem)>);
 
 /// An item of its trait that an impl has not defined, and could.
 #[derive(Clone, Debug)]
 pub struct OpenItem<'db> {
     /// The trait's declaration.
-    pub item: &'db Member,
+    pub item: &'db AssocItem,
     /// Its nearest definition above the impl.
-    pub nearest: Option<(Owner, &'db Member)>,
+    pub nearest: Option<(Owner, &'db AssocItem)>,
     /// Whether it is an error to leave it out.
     pub is_required: bool,
     /// A definition to start from.
@@ -56,11 +56,11 @@ fn above(db: &dyn Db, id: Impl, data: &ImplData) -> impl Iterator<Item = Owner> 
 }
 
 fn left_out<'db>(db: &'db dyn Db, id: Impl, data: &ImplData) -> impl Iterator<Item = Gap<'db>> {
-    let own = members(db, Owner::Impl(id));
-    let declared = members(db, Owner::Trait(data.trait_id)).list.iter();
+    let own = assoc_items(db, Owner::Impl(id));
+    let declared = assoc_items(db, Owner::Trait(data.trait_id)).list.iter();
     declared.filter(|it| own.counterpart(it).is_none()).map(move |item| {
         let defined =
-            |it| Some((it, members(db, it).counterpart(item).filter(|it| it.is_defined())?));
+            |it| Some((it, assoc_items(db, it).counterpart(item).filter(|it| it.is_defined())?));
         (item, above(db, id, data).find_map(defined))
     })
 }
@@ -68,7 +68,7 @@ fn left_out<'db>(db: &'db dyn Db, id: Impl, data: &ImplData) -> impl Iterator<It
 impl<'db> Checker<'db> {
     fn is_required(&mut self, data: &ImplData, (item, nearest): Gap<'db>) -> bool {
         match nearest {
-            None => !data.is_partial && !self.is_exempt(data, item),
+            None => !data.is_default_impl && !self.is_exempt(data, item),
             // A definition that stands alone can only be overridden by one that takes its place.
             Some((_, it)) => !it.groups.is_empty() && !self.is_supplied(data, item),
         }
@@ -76,7 +76,10 @@ impl<'db> Checker<'db> {
 
     pub(super) fn missing_items(&mut self, id: Impl, data: &ImplData) {
         let db = self.db;
-        if above(db, id, data).chain([Owner::Impl(id)]).any(|it| members(db, it).is_open) {
+        if above(db, id, data)
+            .chain([Owner::Impl(id)])
+            .any(|it| assoc_items(db, it).has_unexpanded_macros)
+        {
             return;
         }
         let (never_defined, in_groups): (Vec<_>, Vec<_>) = left_out(db, id, data)
@@ -93,20 +96,20 @@ impl<'db> Checker<'db> {
         self.incomplete_groups(id, data, in_groups);
     }
 
-    fn is_supplied(&mut self, data: &ImplData, item: &Member) -> bool {
-        let environment = with_mode(&self.environment, Mode::analysis(Purpose::Selection));
-        let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
-        let args = self.prepare(data.header.identity().substitution);
+    fn is_supplied(&mut self, data: &ImplData, item: &AssocItem) -> bool {
+        let environment = with_mode(&self.environment, Mode::analysis(TypingMode::Selection));
+        let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
+        let args = self.prepare(data.trait_ref.identity().substitution);
         let goal = goals::supplies(bindings.fresh(&term::TYPE), item.id, args);
         !self.solver.solve_in(&mut bindings, &environment, goal).is_no()
     }
 
     /// An unsized type need not define an item that says `where Self: Sized`.
-    fn is_exempt(&mut self, data: &ImplData, item: &Member) -> bool {
+    fn is_exempt(&mut self, data: &ImplData, item: &AssocItem) -> bool {
         let Some(sized) = sinopia_lower::lang_items(self.db, self.krate).Sized else {
             return false;
         };
-        let self_ty = data.header.identity().self_type_parameter(Ir);
+        let self_ty = data.trait_ref.identity().self_type_parameter(Ir);
         let is_unsized = matches!(
             self_ty.kind(Ir),
             sinopia_ir::TyKind::Str | sinopia_ir::TyKind::Slice(_) | sinopia_ir::TyKind::Dyn(_)
@@ -123,9 +126,10 @@ impl<'db> Checker<'db> {
 
     fn incomplete_groups(&mut self, id: Impl, data: &ImplData, mut gaps: Vec<Gap<'db>>) {
         let db = self.db;
-        let own = members(db, Owner::Impl(id));
+        let own = assoc_items(db, Owner::Impl(id));
         let overriders = |gap: &Gap<'db>| {
-            let unit = gap.1.into_iter().flat_map(|(owner, it)| members(db, owner).atomic_unit(it));
+            let unit =
+                gap.1.into_iter().flat_map(|(owner, it)| assoc_items(db, owner).atomic_unit(it));
             unit.filter_map(|it| own.counterpart(it))
         };
         // If an impl above broke the group, that one has the error.
@@ -171,7 +175,7 @@ impl<'db> Checker<'db> {
         let params = generics(self.db, data.trait_id.into())
             .params
             .iter()
-            .zip(data.header.identity().substitution.iter(Ir))
+            .zip(data.trait_ref.identity().substitution.iter(Ir))
             .skip(1);
         let args: Vec<_> = params
             .filter_map(|(param, arg)| Some((param.name.as_ref()?.as_str(), printer.arg(arg))))
@@ -197,9 +201,9 @@ impl<'db> Checker<'db> {
             format!(" {}", where_clause.trim_end_matches(','))
         };
         match item.kind() {
-            MemberKind::Function => format!("{text}{where_clause} {{ todo!() }}"),
-            MemberKind::Const => format!("{text} = todo!();"),
-            MemberKind::Type => {
+            AssocKind::Function => format!("{text}{where_clause} {{ todo!() }}"),
+            AssocKind::Const => format!("{text} = todo!();"),
+            AssocKind::Type => {
                 let value = nearest.and_then(|(_, it)| match it.id {
                     AssocItemId::TypeAliasId(id) => {
                         alias_ty(self.db, id).as_ref().map(|it| *it.identity())

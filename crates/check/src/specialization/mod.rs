@@ -9,14 +9,14 @@ mod opacity;
 
 use hir_def::AssocItemId;
 use sinopia_ir::{Impl, ImplData, Owner, Polarity, Substitution};
-use sinopia_lower::members;
+use sinopia_lower::assoc_items;
 use sinopia_source::Gate;
 
 pub use self::classes::{Audit, Class, Dependence, audit};
-pub use self::lifetimes::{Miss, explain_miss};
+pub use self::lifetimes::{MissReason, explain_miss};
 pub use self::missing::{OpenItem, open_items};
 pub(crate) use self::opacity::explain_opacity;
-pub use self::opacity::{Opaque, opaque_parts};
+pub use self::opacity::{OpaqueProjection, opaque_parts};
 use crate::checker::Checker;
 use crate::{Applicability, Diagnostic, Lint, Site};
 
@@ -34,7 +34,7 @@ pub(crate) fn check_impl(checker: &mut Checker<'_>, id: Impl, data: &ImplData) {
 
 pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocItemId) {
     let db = checker.db;
-    let Some(member) = members(db, owner).get(item) else { return };
+    let Some(member) = assoc_items(db, owner).get(item) else { return };
     if let Owner::Impl(id) = owner {
         checker.finality(id, member);
     }
@@ -58,8 +58,8 @@ pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocI
 impl Checker<'_> {
     /// The parameters of `parent` in terms of those of the impl being checked.
     pub(crate) fn parent_params(&mut self, data: &ImplData, parent: Impl) -> Option<Substitution> {
-        let mode = sinopia_ir::Mode::analysis(sinopia_ir::Purpose::Selection);
+        let mode = sinopia_ir::Mode::analysis(sinopia_ir::TypingMode::Selection);
         let environment = sinopia_rules::with_mode(&self.environment, mode);
-        self.solver.instance(self.db, &environment, parent, data.header.identity().substitution)
+        self.solver.impl_args(self.db, &environment, parent, data.trait_ref.identity().substitution)
     }
 }

@@ -2,11 +2,11 @@
 
 use hir_def::GenericDefId;
 use itertools::Itertools;
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{
-    Defaultness, Environment, Ir, Member, Owner, Substitution, TraitRef, Ty, TyKind, term,
+    AssocItem, Defaultness, Environment, Ir, Owner, Substitution, TraitRef, Ty, TyKind, term,
 };
-use sinopia_lower::{generics, locate, members};
+use sinopia_lower::{assoc_items, generics, locate};
 use sinopia_rules::{Resolution, Solver, resolve};
 use sinopia_source::{Db, Gate, has_gate};
 
@@ -14,15 +14,15 @@ use crate::{Diagnostic, Site};
 
 /// An associated type or const whose value a `default` hides.
 #[derive(Clone, Debug)]
-pub struct Opaque {
+pub struct OpaqueProjection {
     pub trait_ref: TraitRef,
     /// The `default` definition, and the arguments of its trait or impl.
     pub owner: Owner,
-    pub member: Member,
+    pub member: AssocItem,
     pub args: Substitution,
 }
 
-impl Opaque {
+impl OpaqueProjection {
     pub fn why(&self) -> String {
         let name = self.member.name.as_str();
         match self.owner {
@@ -42,7 +42,7 @@ pub fn opaque_parts(
     solver: &mut Solver<'_>,
     environment: &Environment,
     types: &[Ty],
-) -> Vec<Opaque> {
+) -> Vec<OpaqueProjection> {
     let mut rigid = Vec::new();
     term::for_each_type(types.to_vec(), |ty| {
         match ty.kind(Ir) {
@@ -56,16 +56,17 @@ pub fn opaque_parts(
         }
         true
     });
-    let known = rigid.into_iter().unique().filter(|(_, args)| !term::has(args, Has::VARIABLES));
+    let known =
+        rigid.into_iter().unique().filter(|(_, args)| !term::has(args, TypeFlags::VARIABLES));
     let hidden = known.filter_map(|(item, args)| {
         let trait_owner @ Owner::Trait(id) = Owner::of(db, item)? else { return None };
         let of_trait = &args.as_slice(Ir)[..generics(db, id.into()).params.len()];
         let trait_ref = term::trait_ref(id, term::list(of_trait));
-        match resolve(db, solver, environment, trait_ref, members(db, trait_owner).get(item)?) {
+        match resolve(db, solver, environment, trait_ref, assoc_items(db, trait_owner).get(item)?) {
             Resolution::Defined { owner, member, args }
                 if member.defaultness == Defaultness::Default =>
             {
-                Some(Opaque { trait_ref, owner, member, args })
+                Some(OpaqueProjection { trait_ref, owner, member, args })
             }
             _ => None,
         }
@@ -85,12 +86,12 @@ pub(crate) fn explain_opacity(
     let Some(hidden) = opaque_parts(db, solver, environment, &types).into_iter().next() else {
         return error;
     };
-    let (why, Opaque { owner, member, args, .. }) = (hidden.why(), hidden);
+    let (why, OpaqueProjection { owner, member, args, .. }) = (hidden.why(), hidden);
     let name = member.name.as_str();
     let error = error.note_at(Site::member(owner, &member), why);
     let is_own_self = args == term::erase_lifetimes(generics(db, owner.generic_def(db)).identity());
     let neighbour = locate::as_assoc_item(def)
-        .and_then(|it| members(db, owner).get(it))
+        .and_then(|it| assoc_items(db, owner).get(it))
         .filter(|_| is_own_self);
     match neighbour {
         Some(user) => error.help(group_advice(db, def, &member, user)),
@@ -101,7 +102,12 @@ pub(crate) fn explain_opacity(
     }
 }
 
-fn group_advice(db: &dyn Db, def: GenericDefId, definition: &Member, user: &Member) -> String {
+fn group_advice(
+    db: &dyn Db,
+    def: GenericDefId,
+    definition: &AssocItem,
+    user: &AssocItem,
+) -> String {
     let (defined, using) = (definition.name.as_str(), user.name.as_str());
     let gate = match has_gate(db, hir_def::HasModule::krate(&def, db), Gate::AssocDefaultGroups) {
         true => "",

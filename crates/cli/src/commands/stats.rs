@@ -11,7 +11,7 @@ use crate::args::Format;
 use crate::output::{Output, count};
 
 /// More places than this are only in the JSON.
-const MOST_PLACES: usize = 10;
+const MAX_PLACES: usize = 10;
 
 #[derive(Serialize)]
 struct Timed<'a> {
@@ -44,7 +44,7 @@ pub(super) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     for (heading, places) in lists {
         if output.format == Format::Human && !places.is_empty() {
             output.line(format!("\n{heading} at {}:", count(places.len(), "place")))?;
-            let mut shown = places.iter().take(MOST_PLACES);
+            let mut shown = places.iter().take(MAX_PLACES);
             shown.try_for_each(|it| output.line(format!("  {}", output.place(it))))?;
         }
     }

@@ -14,7 +14,7 @@ use super::view::View;
 use crate::commands::resolve::role;
 
 /// The instances of a generic call that a hover has room for.
-const MOST_INSTANCES: usize = 8;
+const MAX_INSTANCES: usize = 8;
 
 pub(super) fn hover(
     view: &mut View,
@@ -76,7 +76,7 @@ fn target_text(target: &Target) -> String {
     let mut parts =
         vec![block(&target.callee), format!("Chain, most specific first:\n{}", links.format("\n"))];
     parts.extend(caveat(&target.resolution));
-    let instances = target.instances.iter().take(MOST_INSTANCES).map(|it| {
+    let instances = target.instances.iter().take(MAX_INSTANCES).map(|it| {
         let selected = it.resolution.chain.iter().find(|it| it.selected);
         let runs = selected.map(|it| format!("runs {} ({}).", code(&it.header), at(&it.place)));
         format!(
@@ -85,7 +85,7 @@ fn target_text(target: &Target) -> String {
             runs.into_iter().chain(caveat(&it.resolution)).format(" ")
         )
     });
-    let more = target.instances.len().saturating_sub(MOST_INSTANCES);
+    let more = target.instances.len().saturating_sub(MAX_INSTANCES);
     if !target.instances.is_empty() {
         let lines = instances.chain((more > 0).then(|| format!("- and {more} more")));
         parts.push(format!("As it is reached:\n{}", lines.format("\n")));

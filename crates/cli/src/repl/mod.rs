@@ -19,7 +19,7 @@ use crate::commands::{Outcome, audit, check, clauses, explain, graph, resolve, s
 use crate::output::{Output, remark};
 use crate::{Failure, Status, render};
 
-const MOST_ANSWERS: NonZeroUsize = NonZeroUsize::new(20).unwrap();
+const MAX_ANSWERS: NonZeroUsize = NonZeroUsize::new(20).unwrap();
 
 /// What lasts from one line to the next.
 struct Session<'a> {
@@ -97,7 +97,7 @@ impl Session<'_> {
         match verb {
             Verb::Ask if question.is_path() => _ = resolve::run(&snapshot, output, question)?,
             Verb::Ask => _ = solve::one(&snapshot, output, question, self.view)?,
-            Verb::All => _ = solve::all(&snapshot, output, question, self.view, MOST_ANSWERS)?,
+            Verb::All => _ = solve::all(&snapshot, output, question, self.view, MAX_ANSWERS)?,
             Verb::Explain => _ = explain::run(&snapshot, output, question, self.view, None)?,
             Verb::Clauses => _ = clauses::run(&snapshot, output, optional)?,
             Verb::Graph => _ = graph::run(&snapshot, output, optional, Drawing::Tree)?,

@@ -8,8 +8,8 @@ use chalk_ir::{
 };
 
 use crate::query::variable_term;
-use crate::terms::{Has, Leaf, Plain, Terms, instantiate, rewrite};
-use crate::{Answer, Query, Subject, Variable};
+use crate::terms::{Leaf, Plain, Terms, TypeFlags, instantiate, rewrite};
+use crate::{Answer, CanonicalVarInfo, Query, QueryGoal};
 
 pub(super) type ChalkGoal<I> = UCanonical<InEnvironment<Goal<I>>>;
 
@@ -20,11 +20,12 @@ pub(super) fn from_chalk<T: Terms>(terms: T, goal: &ChalkGoal<T::I>) -> Query<T:
     if !binders.is_empty() {
         opened = instantiate(terms, opened, |n| variable_term(i, n, &binders[n].kind));
     }
-    let variables =
-        binders.iter().map(|it| Variable { kind: it.kind.clone(), universe: *it.skip_kind() });
+    let variables = binders
+        .iter()
+        .map(|it| CanonicalVarInfo { kind: it.kind.clone(), universe: *it.skip_kind() });
     Query {
         environment: opened.environment,
-        subject: Subject::Formula(opened.goal),
+        goal: QueryGoal::Formula(opened.goal),
         variables: variables.collect(),
         outputs: binders.len(),
         universe: UniverseIndex { counter: goal.universes.saturating_sub(1) },
@@ -32,11 +33,15 @@ pub(super) fn from_chalk<T: Terms>(terms: T, goal: &ChalkGoal<T::I>) -> Query<T:
 }
 
 /// Binds the canonical `variables` of `value`, as Chalk expects.
-pub(super) fn to_chalk<I: Interner, V>(i: I, variables: &[Variable<I>], value: V) -> Canonical<V>
+pub(super) fn to_chalk<I: Interner, V>(
+    i: I,
+    variables: &[CanonicalVarInfo<I>],
+    value: V,
+) -> Canonical<V>
 where
     V: TypeFoldable<I> + HasInterner<Interner = I>,
 {
-    let value = rewrite(Plain(i), value, Has::VARIABLES, |leaf, kind| match leaf {
+    let value = rewrite(Plain(i), value, TypeFlags::VARIABLES, |leaf, kind| match leaf {
         Leaf::Variable(var) => Some((var.index() as usize, &kind).to_generic_arg(i)),
         _ => None,
     });

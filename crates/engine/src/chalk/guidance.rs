@@ -6,8 +6,8 @@ use chalk_ir::cast::Cast;
 use chalk_ir::{GenericArg, GenericArgData, Substitution, TyKind, TyVariableKind, VariableKind};
 
 use crate::query::variable_term;
-use crate::terms::{Has, Summary, Terms, split};
-use crate::{Answer, Bindings, Cache, Ending, Limits, Program, Query, Session, Unifier};
+use crate::terms::{Terms, TypeFlags, TypeInfo, decompose};
+use crate::{Answer, Cache, InferenceTable, Limits, Program, Query, Session, StopReason, Unifier};
 
 /// An answer that binds something, and of which every answer of `query` is an instance.
 ///
@@ -18,19 +18,19 @@ pub(super) fn outline<P: Program>(
     query: &Query<P::I>,
     limits: Limits,
 ) -> Option<Answer<P::I>> {
-    const MOST_ANSWERS: usize = 64;
+    const MAX_ANSWERS: usize = 64;
     let (terms, cache) = (program.terms(), Cache::default());
     let mut session = Session::new(program, &cache, Limits { depth: 1, ..limits });
     let mut rows = Vec::new();
     let ending = session.answers(query, |answer, _| {
         rows.push(answer.values.clone());
-        let may_help = answer.binds() && rows.len() < MOST_ANSWERS;
+        let may_help = answer.binds() && rows.len() < MAX_ANSWERS;
         if may_help { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
-    if ending != Ending::Exhausted || rows.is_empty() {
+    if ending != StopReason::Exhausted || rows.is_empty() {
         return None;
     }
-    let mut bindings = Bindings::of_query(terms, query);
+    let mut bindings = InferenceTable::of_query(terms, query);
     for (n, output) in query.variables[..query.outputs].iter().enumerate() {
         let column: Vec<_> = rows.iter().map(|it| it[n].clone()).collect();
         let common = anti_unify(&mut bindings, &column);
@@ -42,11 +42,12 @@ pub(super) fn outline<P: Program>(
 
 /// A term that has each of `values` for an instance. Their variables are not those of `bindings`.
 fn anti_unify<T: Terms>(
-    bindings: &mut Bindings<T>,
+    bindings: &mut InferenceTable<T>,
     values: &[GenericArg<T::I>],
 ) -> GenericArg<T::I> {
     let (terms, i, first) = (bindings.terms(), bindings.terms().interner(), &values[0]);
-    if values.iter().all(|it| it == first) && !Summary::of(terms, first).has(Has::VARIABLES) {
+    if values.iter().all(|it| it == first) && !TypeInfo::of(terms, first).has(TypeFlags::VARIABLES)
+    {
         return first.clone();
     }
     let kind = match first.data(i) {
@@ -56,7 +57,7 @@ fn anti_unify<T: Terms>(
             return bindings.fresh(&VariableKind::Const(it.data(i).ty.clone()));
         }
     };
-    let shapes: Option<Vec<_>> = values.iter().map(|it| split(i, it.ty(i)?.kind(i))).collect();
+    let shapes: Option<Vec<_>> = values.iter().map(|it| decompose(i, it.ty(i)?.kind(i))).collect();
     let shared =
         shapes.filter(|all| all.iter().all(|(head, _)| *head == all[0].0)).and_then(|all| {
             let column = |n: usize| Vec::from_iter(all.iter().map(|(_, args)| args[n].clone()));

@@ -16,7 +16,7 @@ use self::convert::{ChalkGoal, answer_to_chalk, from_chalk};
 use self::guidance::outline;
 use self::program::{ChalkProgram, ItemClauses};
 use crate::terms::{Plain, Terms};
-use crate::{Answer, Cache, Ending, Limits, Session};
+use crate::{Answer, Cache, Limits, Session, StopReason};
 
 /// Chalk's rules let a projection equal both its value and, with a low priority, a placeholder.
 /// Its two solvers differ in what they make of that.
@@ -141,9 +141,9 @@ impl<I: Interner, T: Terms<I = I>> Solver<I> for SlgSolver<I, T> {
             }
         });
         match ending {
-            Ending::Stopped => false,
-            Ending::Exhausted => held.is_none_or(|last| f(last, false)),
-            Ending::Interrupted(_) => {
+            StopReason::Stopped => false,
+            StopReason::Exhausted => held.is_none_or(|last| f(last, false)),
+            StopReason::Interrupted(_) => {
                 held.is_none_or(|last| f(last, true)) && f(SubstitutionResult::Floundered, false)
             }
         }

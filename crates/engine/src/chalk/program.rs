@@ -22,10 +22,10 @@ use rustc_hash::FxHashMap;
 use super::Priorities;
 use super::convert::to_chalk;
 use crate::query::variable_term;
-use crate::terms::{Has, Summary, Terms, instantiate};
+use crate::terms::{Terms, TypeFlags, TypeInfo, instantiate};
 use crate::{
-    Bindings, Candidate, Clauses, Cycles, Dialect, Doubt, Program, Query, Reads, Strategy, Subject,
-    Tier,
+    Candidate, Clauses, CycleKind, Dialect, InferenceTable, MaybeCause, Program, Query, QueryGoal,
+    ReadLog, Strategy, Tier,
 };
 
 /// An item that gives at most one clause for a goal.
@@ -78,7 +78,7 @@ impl<I: Interner, T: Terms<I = I>> ChalkProgram<'_, T> {
         let chalk_goal = UCanonical { canonical, universes: query.universe.counter + 1 };
         // A tier hides the next for the goal as a whole, not for each of its instances.
         let has_tiers = matches!(goal, DomainGoal::Holds(WhereClause::AliasEq(it))
-            if !Summary::of(self.terms, &it.alias).has(Has::VARIABLES));
+            if !TypeInfo::of(self.terms, &it.alias).has(TypeFlags::VARIABLES));
         let mut clauses = program_clauses_for_goal(self.db, &chalk_goal).ok()?;
         if self.assumes_nothing(&query.environment) {
             let is_assumed =
@@ -131,7 +131,7 @@ impl<I: Interner, T: Terms<I = I>> ChalkProgram<'_, T> {
             own.kind(i),
             TyKind::Alias(_) | TyKind::AssociatedType(..) | TyKind::OpaqueType(..) | TyKind::Dyn(_)
         );
-        (!has_clauses && !Summary::of(self.terms, &args).has(Has::VARIABLES)).then_some(own)
+        (!has_clauses && !TypeInfo::of(self.terms, &args).has(TypeFlags::VARIABLES)).then_some(own)
     }
 
     fn implemented(&self, goal: &TraitRef<I>) -> Option<Clauses<I, ()>> {
@@ -171,7 +171,7 @@ impl<I: Interner, T: Terms<I = I>> ChalkProgram<'_, T> {
         let sources = values.chain([Source::Placeholder(item)]);
         Some(Clauses::Listed(
             sources.filter_map(|it| self.candidate(it)).collect(),
-            Cycles::Inductive,
+            CycleKind::Inductive,
         ))
     }
 
@@ -229,7 +229,8 @@ impl<I: Interner, T: Terms<I = I>> ChalkProgram<'_, T> {
         let i = self.terms.interner();
         let conditions = conditions.map(|goal| match goal.data(i) {
             GoalData::Quantified(_, inner) if inner.binders.is_empty(i) => {
-                Bindings::new(self.terms, UniverseIndex::ROOT).open_exists(inner)
+                InferenceTable::new(self.terms, UniverseIndex::ROOT)
+                    .instantiate_existentially(inner)
             }
             _ => goal,
         });
@@ -271,8 +272,8 @@ impl<I: Interner, T: Terms<I = I>> ChalkProgram<'_, T> {
     }
 }
 
-fn cycles(is_coinductive: bool) -> Cycles {
-    if is_coinductive { Cycles::Coinductive } else { Cycles::Inductive }
+fn cycles(is_coinductive: bool) -> CycleKind {
+    if is_coinductive { CycleKind::Coinductive } else { CycleKind::Inductive }
 }
 
 impl<I: Interner, T: Terms<I = I>> Program for ChalkProgram<'_, T> {
@@ -296,14 +297,14 @@ impl<I: Interner, T: Terms<I = I>> Program for ChalkProgram<'_, T> {
         &self,
         query: &Query<I>,
         goal: &DomainGoal<I>,
-        _: &mut Reads<Infallible>,
+        _: &mut ReadLog<Infallible>,
     ) -> Clauses<I, ()> {
         self.item_clauses(query, goal).unwrap_or_else(|| match self.general_clauses(query, goal) {
             Some(candidates) => {
                 let goal = GoalData::DomainGoal(goal.clone()).intern(self.terms.interner());
                 Clauses::Listed(candidates, cycles(goal.is_coinductive(self.db)))
             }
-            None => Clauses::Undecided(Doubt::FLOUNDERED),
+            None => Clauses::Undecided(MaybeCause::FLOUNDERED),
         })
     }
 
@@ -315,7 +316,7 @@ impl<I: Interner, T: Terms<I = I>> Program for ChalkProgram<'_, T> {
         self.priorities == Priorities::Heeded
     }
 
-    fn still_holds(&self, fact: &Infallible) -> bool {
+    fn is_unchanged(&self, fact: &Infallible) -> bool {
         match *fact {}
     }
 
@@ -323,7 +324,7 @@ impl<I: Interner, T: Terms<I = I>> Program for ChalkProgram<'_, T> {
         if (self.should_continue)() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     }
 
-    fn show_goal(&self, goal: &Subject<I>) -> String {
+    fn show_goal(&self, goal: &QueryGoal<I>) -> String {
         format!("{goal:?}")
     }
 

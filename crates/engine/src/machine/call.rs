@@ -10,10 +10,10 @@ use super::{Delivery, Machine, Manner, Task, trace};
 use crate::cache::Finished;
 use crate::proof::{Outcome, Premise, TableId};
 use crate::query::QueryHash;
-use crate::terms::{Has, Summary};
+use crate::terms::{TypeFlags, TypeInfo};
 use crate::{
-    Answer, Bindings, Call, Cycles, Dialect, Doubt, Negation, Program, Query, Session, Strategy,
-    Subject, Unifier,
+    Answer, CycleKind, Dialect, InferenceTable, MaybeCause, Negation, OriginalValues, Program,
+    Query, QueryGoal, Session, Strategy, Unifier,
 };
 
 /// A strand that can go on. `None` if it has failed, or waits for a table.
@@ -51,9 +51,9 @@ impl<P: Program> Machine<'_, '_, P> {
     }
 
     /// Whether a term is within the limits. Charges for the walks that one with variables takes.
-    pub(super) fn fits(&mut self, summary: Summary) -> bool {
+    pub(super) fn fits(&mut self, summary: TypeInfo) -> bool {
         let limits = &self.session.limits;
-        if summary.has(Has::VARIABLES | Has::INNER_PLACEHOLDERS) {
+        if summary.has(TypeFlags::VARIABLES | TypeFlags::INNER_PLACEHOLDERS) {
             self.steps += u64::from(summary.size.min(limits.type_size) / NODES_PER_STEP);
         }
         summary.size <= limits.type_size && summary.depth <= limits.type_depth
@@ -62,9 +62,9 @@ impl<P: Program> Machine<'_, '_, P> {
     /// The query that a resolved literal asks.
     pub(super) fn query_for(
         &self,
-        bindings: &Bindings<P::Terms>,
+        bindings: &InferenceTable<P::Terms>,
         literal: &Literal<P::I>,
-    ) -> (Query<P::I>, Call<P::I>) {
+    ) -> (Query<P::I>, OriginalValues<P::I>) {
         let program = &self.session.program;
         let atom = |goal: &DomainGoal<P::I>| {
             let moved = program.environment_for(&literal.environment, goal);
@@ -74,50 +74,50 @@ impl<P: Program> Machine<'_, '_, P> {
                 && let DomainGoal::Holds(WhereClause::AliasEq(AliasEq { alias, ty })) = goal
             {
                 if program.strategy(environment) == Strategy::Merge
-                    || !Summary::of_alias(self.terms, &alias).has(Has::VARIABLES)
+                    || !TypeInfo::of_alias(self.terms, &alias).has(TypeFlags::VARIABLES)
                 {
                     return bindings.function_query(environment, alias, &ty);
                 }
                 goal = DomainGoal::Normalize(Normalize { alias, ty });
             }
-            let summary = Summary::of_atom(self.terms, &goal);
+            let summary = TypeInfo::of_atom(self.terms, &goal);
             bindings.atom_query(environment, goal, summary)
         };
         let goal = match &literal.claim {
             Claim::Holds(goal) => return atom(goal),
             Claim::Fails(goal) => goal,
         };
-        let summary = Summary::of(self.terms, goal);
-        if summary.has(Has::PLACEHOLDERS) && program.negation(goal) == Negation::Universal {
-            let (query, call) = bindings.query(&literal.environment, goal.clone());
+        let summary = TypeInfo::of(self.terms, goal);
+        if summary.has(TypeFlags::PLACEHOLDERS) && program.negation(goal) == Negation::Universal {
+            let (query, call) = bindings.canonicalize_query(&literal.environment, goal.clone());
             return (query.with_placeholders_opened(self.terms), call);
         }
         let plain = !summary
-            .join(Summary::of_environment(self.terms, &literal.environment))
-            .has(Has::VARIABLES)
-            && !summary.has(Has::ALIASES);
+            .join(TypeInfo::of_environment(self.terms, &literal.environment))
+            .has(TypeFlags::VARIABLES)
+            && !summary.has(TypeFlags::ALIASES);
         match goal.data(self.interner()) {
             GoalData::DomainGoal(goal @ DomainGoal::Holds(WhereClause::Implemented(_)))
                 if plain =>
             {
                 atom(goal)
             }
-            _ => bindings.query(&literal.environment, goal.clone()),
+            _ => bindings.canonicalize_query(&literal.environment, goal.clone()),
         }
     }
 
     fn delivery(&self, query: &Query<P::I>) -> Delivery {
-        let inputs = match &query.subject {
-            Subject::Formula(_) => return Delivery::Merged,
-            Subject::Atom(DomainGoal::Normalize(goal)) if P::DIALECT == Dialect::Eager => {
-                Summary::of_alias(self.terms, &goal.alias).has(Has::VARIABLES)
+        let inputs = match &query.goal {
+            QueryGoal::Formula(_) => return Delivery::Merged,
+            QueryGoal::Atom(DomainGoal::Normalize(goal)) if P::DIALECT == Dialect::Eager => {
+                TypeInfo::of_alias(self.terms, &goal.alias).has(TypeFlags::VARIABLES)
             }
-            Subject::Atom(DomainGoal::Holds(WhereClause::AliasEq(goal)))
+            QueryGoal::Atom(DomainGoal::Holds(WhereClause::AliasEq(goal)))
                 if self.session.program.prefers_one_value() =>
             {
-                Summary::of_alias(self.terms, &goal.alias).has(Has::VARIABLES)
+                TypeInfo::of_alias(self.terms, &goal.alias).has(TypeFlags::VARIABLES)
             }
-            Subject::Atom(_) => query.outputs > 0,
+            QueryGoal::Atom(_) => query.outputs > 0,
         };
         match self.session.program.strategy(&query.environment) {
             Strategy::Enumerate if inputs => Delivery::Each,
@@ -127,17 +127,17 @@ impl<P: Program> Machine<'_, '_, P> {
 
     fn ask(&mut self, mut strand: Box<Strand<P>>, literal: Literal<P::I>) -> Next<P> {
         let summary = match &literal.claim {
-            Claim::Holds(goal) => Summary::of_atom(self.terms, goal),
-            Claim::Fails(goal) => Summary::of(self.terms, goal),
+            Claim::Holds(goal) => TypeInfo::of_atom(self.terms, goal),
+            Claim::Fails(goal) => TypeInfo::of(self.terms, goal),
         };
         let room = match strand.room.checked_sub(1) {
             Some(room) if self.fits(summary) => room,
             room => {
-                let doubt = if room.is_some() { Doubt::SIZE } else { Doubt::DEPTH };
+                let doubt = if room.is_some() { MaybeCause::SIZE } else { MaybeCause::DEPTH };
                 trace::overflow(doubt);
-                self.is_cramped |= doubt == Doubt::DEPTH;
+                self.is_cramped |= doubt == MaybeCause::DEPTH;
                 self.table_mut(strand.table).private = true;
-                strand.delay(&literal, Delay::Doubt(doubt));
+                strand.delay(&literal, Delay::MaybeCause(doubt));
                 return Some(strand);
             }
         };
@@ -145,7 +145,7 @@ impl<P: Program> Machine<'_, '_, P> {
         if self.lacks_values(&strand) && self.delivery(&query) == Delivery::Each {
             // The search for those values may not end, and the cycle may yet come to nothing.
             self.table_mut(strand.table).private = true;
-            strand.delay(&literal, Delay::Doubt(Doubt::FLOUNDERED));
+            strand.delay(&literal, Delay::MaybeCause(MaybeCause::FLOUNDERED));
             return Some(strand);
         }
         let mut caller = Caller { strand, literal, call };
@@ -174,7 +174,7 @@ impl<P: Program> Machine<'_, '_, P> {
         strand.delayed.iter().any(|(_, delay)| {
             let Delay::Assume(Assumption::Holds(id)) = delay else { return false };
             let table = self.table(*id);
-            table.cycles == Cycles::Inductive
+            table.cycles == CycleKind::Inductive
                 && table.query.outputs > 0
                 && table.entries.iter().all(|it| it.answer.is_trivial())
         })
@@ -186,7 +186,8 @@ impl<P: Program> Machine<'_, '_, P> {
         let is_it = |&(other, id): &(_, _)| other == hash && *self.table(id).query == *query;
         let &(_, id) = self.index.find(hash.0, is_it)?;
         let table = self.table(id);
-        let cramped = |doubt: Doubt| doubt.contains(Doubt::DEPTH) && room / 2 > table.room;
+        let cramped =
+            |doubt: MaybeCause| doubt.contains(MaybeCause::DEPTH) && room / 2 > table.room;
         match &table.state {
             State::Finished(it) if it.answers.iter().any(|(_, doubt)| cramped(*doubt)) => None,
             State::Abandoned => None,
@@ -205,7 +206,7 @@ impl<P: Program> Machine<'_, '_, P> {
         }
         let Session { cache, verified, program, .. } = &mut *self.session;
         let table = cache.get(hash, query)?;
-        verified.check(&table.basis, |fact| program.still_holds(fact)).then_some(())?;
+        verified.check(&table.basis, |fact| program.is_unchanged(fact)).then_some(())?;
         self.is_cramped |= table.height > room;
         Some(table)
     }
@@ -227,7 +228,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let table = self.table(id);
         if holds
             && owner == id
-            && table.cycles == Cycles::Inductive
+            && table.cycles == CycleKind::Inductive
             && table.query.variables.is_empty()
         {
             return self.go_on_if(caller, false);
@@ -247,12 +248,12 @@ impl<P: Program> Machine<'_, '_, P> {
             // A consumer finds only the answers that have a finite proof. The others take an
             // assumption.
             match table.cycles {
-                Cycles::Inductive => {
+                CycleKind::Inductive => {
                     self.consume(caller, id);
                     return None;
                 }
-                Cycles::Undecided => self.consume(caller.clone(), id),
-                Cycles::Coinductive => {}
+                CycleKind::Undecided => self.consume(caller.clone(), id),
+                CycleKind::Coinductive => {}
             }
         }
         let table = self.table(id);
@@ -301,10 +302,11 @@ impl<P: Program> Machine<'_, '_, P> {
             }
             (Claim::Fails(goal), answers) => {
                 trace::guard(&self.session.program, goal, None);
-                let doubt = answers.iter().fold(Doubt::empty(), |all, (_, doubt)| all | *doubt);
-                let doubt = doubt - Doubt::SEVERAL;
-                let doubt = if doubt.is_empty() { Doubt::FLOUNDERED } else { doubt };
-                caller.strand.delay(&caller.literal, Delay::Doubt(doubt));
+                let doubt =
+                    answers.iter().fold(MaybeCause::empty(), |all, (_, doubt)| all | *doubt);
+                let doubt = doubt - MaybeCause::SEVERAL;
+                let doubt = if doubt.is_empty() { MaybeCause::FLOUNDERED } else { doubt };
+                caller.strand.delay(&caller.literal, Delay::MaybeCause(doubt));
                 Some(caller.strand)
             }
         }
@@ -343,14 +345,19 @@ impl<P: Program> Machine<'_, '_, P> {
             Status::Derived(doubt) => doubt,
             Status::Conditional => {
                 caller.strand.assumptions.push(Assumption::Entry(id, n));
-                Doubt::empty()
+                MaybeCause::empty()
             }
         };
         self.take_answer(caller, &answer, doubt)
     }
 
     /// Binds what `answer` binds. A doubtful answer leaves the literal to be asked again.
-    fn take_answer(&mut self, caller: Caller<P>, answer: &Answer<P::I>, doubt: Doubt) -> Next<P> {
+    fn take_answer(
+        &mut self,
+        caller: Caller<P>,
+        answer: &Answer<P::I>,
+        doubt: MaybeCause,
+    ) -> Next<P> {
         let Caller { mut strand, literal, call } = caller;
         if !answer.is_trivial() {
             let mut unifier = Unifier::new(&mut strand.bindings, self.session.program.variances());
@@ -367,7 +374,7 @@ impl<P: Program> Machine<'_, '_, P> {
             }
         }
         if !doubt.is_empty() {
-            strand.delay(&literal, Delay::Doubt(doubt));
+            strand.delay(&literal, Delay::MaybeCause(doubt));
         }
         Some(strand)
     }

@@ -4,8 +4,8 @@ use super::strand::{Delay, Strand};
 use super::table::{Condition, State};
 use super::{Delivery, Machine, ROOT, Task, trace};
 use crate::proof::{Attempt, Outcome, TableId, Trail};
-use crate::terms::Summary;
-use crate::{Answer, Dialect, Doubt, Program};
+use crate::terms::TypeInfo;
+use crate::{Answer, Dialect, MaybeCause, Program};
 
 impl<P: Program> Machine<'_, '_, P> {
     /// Ends a strand that has failed.
@@ -32,16 +32,16 @@ impl<P: Program> Machine<'_, '_, P> {
         let mut condition = Condition { assumptions, doubt: strand.doubt };
         for (_, delay) in &strand.delayed {
             match *delay {
-                Delay::Doubt(doubt) => condition.doubt |= doubt,
+                Delay::MaybeCause(doubt) => condition.doubt |= doubt,
                 Delay::Assume(assumption) => condition.assumptions.push(assumption),
             }
         }
         let constraints = strand.constraints.drain(..).map(|(_, it)| it).collect();
         let mut answer = strand.bindings.answer(&self.table(id).query, constraints);
-        if !self.fits(Summary::of_args(self.terms, &answer.values)) {
-            trace::overflow(Doubt::SIZE);
+        if !self.fits(TypeInfo::of_args(self.terms, &answer.values)) {
+            trace::overflow(MaybeCause::SIZE);
             answer = self.table(id).query.trivial_answer(self.interner());
-            condition.doubt |= Doubt::SIZE;
+            condition.doubt |= MaybeCause::SIZE;
         }
         self.record(&mut strand, || Outcome::Derived(answer.clone(), condition.doubt));
         self.add_answer(id, answer, condition);
@@ -53,7 +53,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let proves =
             answer.is_trivial() && condition.assumptions.is_empty() && condition.doubt.is_empty();
         let table = self.table_mut(id);
-        table.private |= condition.doubt.intersects(Doubt::OVERFLOW);
+        table.private |= condition.doubt.intersects(MaybeCause::OVERFLOW);
         if !table.add(answer, condition) {
             return;
         }
@@ -71,10 +71,10 @@ impl<P: Program> Machine<'_, '_, P> {
                 table.settled = proves;
                 if !proves && id != ROOT && table.entries.len() >= most {
                     // One doubtful answer that binds nothing stands for all the rest.
-                    let rest = Condition { assumptions: Vec::new(), doubt: Doubt::ANSWERS };
+                    let rest = Condition { assumptions: Vec::new(), doubt: MaybeCause::ANSWERS };
                     table.add(table.query.trivial_answer(i), rest);
                     table.settled = true;
-                    trace::overflow(Doubt::ANSWERS);
+                    trace::overflow(MaybeCause::ANSWERS);
                 }
                 if table.consumers.first().is_some_and(|it| it.eager) {
                     let until = table.news.len();

@@ -15,9 +15,11 @@ use super::{Delivery, Explorer, Machine, Manner, Task, regions, trace};
 use crate::matching::ClauseArgs;
 use crate::proof::{Outcome, TableId};
 use crate::query::QueryHash;
-use crate::terms::{Has, Summary};
+use crate::terms::{TypeFlags, TypeInfo};
 use crate::unify::LeftOver;
-use crate::{Bindings, Candidate, Clauses, Dialect, Doubt, Program, Query, Subject, Unifier};
+use crate::{
+    Candidate, Clauses, Dialect, InferenceTable, MaybeCause, Program, Query, QueryGoal, Unifier,
+};
 
 impl<P: Program> Machine<'_, '_, P> {
     /// Makes a table for `query` and schedules its exploration.
@@ -50,15 +52,15 @@ impl<P: Program> Machine<'_, '_, P> {
         self.explorers.push(Explorer { table: id, task: self.tasks.len(), oldest: id });
         self.tasks.push(Task::Finish { table: id, caller, span });
 
-        match &query.subject {
-            Subject::Formula(goal) => {
+        match &query.goal {
+            QueryGoal::Formula(goal) => {
                 let mut strand = self.new_strand(id);
                 match self.push_goal(&mut strand, &query.environment, goal) {
                     Ok(()) => self.tasks.push(Task::Run(strand)),
                     Err(_) => self.give_up(strand, Outcome::Mismatch),
                 }
             }
-            Subject::Atom(goal) => {
+            QueryGoal::Atom(goal) => {
                 match self.session.program.clauses(&query, goal, &mut self.reads) {
                     Clauses::Listed(mut clauses, cycles) => {
                         let i = self.interner();
@@ -88,7 +90,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let i = self.interner();
         let lengths = clause.conditions.iter(i).map(|condition| match condition.data(i) {
             GoalData::DomainGoal(goal) => {
-                let definition = self.session.program.definition(goal, &mut self.reads);
+                let definition = self.session.program.inline_clause(goal, &mut self.reads);
                 definition.map_or(1, |it| self.body_length(it.clause.data(i).0.skip_binders()))
             }
             _ => 1,
@@ -100,12 +102,12 @@ impl<P: Program> Machine<'_, '_, P> {
         let table = self.table(id);
         Box::new(Strand {
             table: id,
-            bindings: Bindings::of_query(self.terms, &table.query),
+            bindings: InferenceTable::of_query(self.terms, &table.query),
             pending: SmallVec::new(),
             delayed: Vec::new(),
             constraints: Vec::new(),
             assumptions: Vec::new(),
-            doubt: Doubt::empty(),
+            doubt: MaybeCause::empty(),
             room: table.room,
             trail: (self.manner == Manner::Recorded).then(Box::default),
         })
@@ -124,7 +126,7 @@ impl<P: Program> Machine<'_, '_, P> {
         if table.clauses.len() > 0 {
             self.tasks.push(Task::NextClause(id));
         }
-        let Subject::Atom(goal) = &query.subject else { unreachable!("only atoms have clauses") };
+        let QueryGoal::Atom(goal) = &query.goal else { unreachable!("only atoms have clauses") };
         trace::clause(&self.session.program, &candidate.label);
         let mut strand = self.new_strand(id);
         match self.resolve_with(&mut strand, &query.environment, goal, &candidate) {
@@ -186,7 +188,7 @@ impl<P: Program> Machine<'_, '_, P> {
         atom: &DomainGoal<P::I>,
     ) -> Fallible<()> {
         let i = self.interner();
-        if let Some(definition) = self.session.program.definition(atom, &mut self.reads)
+        if let Some(definition) = self.session.program.inline_clause(atom, &mut self.reads)
             && let binders = &definition.clause.data(i).0
             && binders.skip_binders().consequence == *atom
             && args.cover(binders.binders.as_slice(i))
@@ -213,8 +215,8 @@ impl<P: Program> Machine<'_, '_, P> {
             }
             GoalData::Quantified(quantifier, binders) => {
                 let goal = match quantifier {
-                    QuantifierKind::ForAll => strand.bindings.open_forall(binders),
-                    QuantifierKind::Exists => strand.bindings.open_exists(binders),
+                    QuantifierKind::ForAll => strand.bindings.instantiate_universally(binders),
+                    QuantifierKind::Exists => strand.bindings.instantiate_existentially(binders),
                 };
                 self.push_goal(strand, environment, &goal)
             }
@@ -235,7 +237,7 @@ impl<P: Program> Machine<'_, '_, P> {
                 self.relate(strand, environment, Variance::Covariant, &it.a, &it.b)
             }
             GoalData::CannotProve => {
-                strand.doubt |= Doubt::UNDECIDABLE;
+                strand.doubt |= MaybeCause::UNDECIDABLE;
                 Ok(())
             }
         }
@@ -262,10 +264,10 @@ impl<P: Program> Machine<'_, '_, P> {
         left_over: LeftOver<P::I>,
     ) -> Fallible<()> {
         if left_over.met_error && P::DIALECT == Dialect::Eager {
-            strand.doubt |= Doubt::UNKNOWN;
+            strand.doubt |= MaybeCause::UNKNOWN;
         }
         if left_over.has_floundered {
-            strand.doubt |= Doubt::FLOUNDERED;
+            strand.doubt |= MaybeCause::FLOUNDERED;
         }
         left_over
             .goals
@@ -283,15 +285,16 @@ impl<P: Program> Machine<'_, '_, P> {
             DomainGoal::Holds(WhereClause::Implemented(_) | WhereClause::AliasEq(_)) => true,
             _ => P::DIALECT == Dialect::Eager,
         };
-        if hoists && Summary::of_atom(self.terms, &goal).has(Has::ALIASES) {
+        if hoists && TypeInfo::of_atom(self.terms, &goal).has(TypeFlags::ALIASES) {
             let mut unifier = Unifier::new(&mut strand.bindings, self.session.program.variances());
-            goal = unifier.hoist_aliases(goal);
+            goal = unifier.replace_aliases_with_infer(goal);
             let equalities = unifier.finish();
             self.push_left_over(strand, environment, equalities)?;
         }
         if let Some(constraint) = regions::as_constraint(&goal) {
             strand.constraints.push((environment.clone(), constraint));
-        } else if let Some(definition) = self.session.program.definition(&goal, &mut self.reads) {
+        } else if let Some(definition) = self.session.program.inline_clause(&goal, &mut self.reads)
+        {
             trace::definition(&self.session.program, &definition.label);
             self.resolve_with(strand, environment, &goal, &definition)?;
         } else {

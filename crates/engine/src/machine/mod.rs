@@ -30,7 +30,7 @@ use self::table::{State, Status, Table};
 use crate::proof::{self, Proof, TableId};
 use crate::query::QueryHash;
 use crate::terms::Terms;
-use crate::{Answer, Doubt, Ending, Program, Query, Reads, Session, Solution};
+use crate::{Answer, MaybeCause, Program, Query, ReadLog, Session, Solution, StopReason};
 
 const ROOT: TableId = TableId(0);
 const STEPS_BETWEEN_CHECKPOINTS: u64 = 256;
@@ -98,7 +98,7 @@ pub(crate) struct Machine<'s, 'c, P: Program> {
     leaders: Vec<TableId>,
     explorers: Vec<Explorer>,
     tasks: Vec<Task<P>>,
-    reads: Reads<P::Fact>,
+    reads: ReadLog<P::Fact>,
     steps: u64,
     next_checkpoint: u64,
 }
@@ -122,7 +122,7 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
             leaders: Vec::new(),
             explorers: Vec::new(),
             tasks: Vec::new(),
-            reads: Reads::default(),
+            reads: ReadLog::default(),
             steps: 0,
             next_checkpoint: 0,
         };
@@ -143,16 +143,16 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
     }
 
     /// Runs one task. Breaks when there is none, or with the doubt that stops the search.
-    fn step(&mut self) -> ControlFlow<Option<Doubt>> {
+    fn step(&mut self) -> ControlFlow<Option<MaybeCause>> {
         if self.steps >= self.next_checkpoint {
             self.next_checkpoint = self.steps + STEPS_BETWEEN_CHECKPOINTS;
             if self.session.program.checkpoint().is_break() {
-                return ControlFlow::Break(Some(Doubt::CANCELLED));
+                return ControlFlow::Break(Some(MaybeCause::CANCELLED));
             }
         }
         if self.steps > self.session.limits.fuel {
             trace::out_of_fuel();
-            return ControlFlow::Break(Some(Doubt::FUEL));
+            return ControlFlow::Break(Some(MaybeCause::FUEL));
         }
         self.steps += 1;
         match self.tasks.pop() {
@@ -184,7 +184,7 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
         }
     }
 
-    fn root_solution(&self, interruption: Option<Doubt>) -> Solution<P::I> {
+    fn root_solution(&self, interruption: Option<MaybeCause>) -> Solution<P::I> {
         let root = self.table(ROOT);
         match &root.state {
             State::Finished(table) => match table.answers.first() {
@@ -201,8 +201,8 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
 
     pub(crate) fn stream(
         &mut self,
-        mut each: impl FnMut(&Answer<P::I>, Doubt) -> ControlFlow<()>,
-    ) -> Ending {
+        mut each: impl FnMut(&Answer<P::I>, MaybeCause) -> ControlFlow<()>,
+    ) -> StopReason {
         let mut seen = 0;
         loop {
             let progress = self.step();
@@ -211,12 +211,12 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
                 if let Status::Derived(doubt) = status
                     && each(&root.entries[n].answer, doubt).is_break()
                 {
-                    return Ending::Stopped;
+                    return StopReason::Stopped;
                 }
             }
             seen = root.news.len();
             if let ControlFlow::Break(doubt) = progress {
-                return doubt.map_or(Ending::Exhausted, Ending::Interrupted);
+                return doubt.map_or(StopReason::Exhausted, StopReason::Interrupted);
             }
         }
     }

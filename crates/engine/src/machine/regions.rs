@@ -13,8 +13,8 @@ use chalk_ir::{
 use super::Machine;
 use super::strand::{Claim, Literal, Strand};
 use crate::query::variable_term;
-use crate::terms::{Has, Leaf, rewrite};
-use crate::{Doubt, Program};
+use crate::terms::{Leaf, TypeFlags, rewrite};
+use crate::{MaybeCause, Program};
 
 pub(super) fn as_constraint<I: Interner>(goal: &DomainGoal<I>) -> Option<Constraint<I>> {
     match goal {
@@ -84,7 +84,7 @@ impl<P: Program> Machine<'_, '_, P> {
             own.any(|it| as_constraint(&it.data(i).0.skip_binders().consequence).is_some())
         });
         if hypothetical.count() > 0 {
-            strand.doubt |= Doubt::FLOUNDERED;
+            strand.doubt |= MaybeCause::FLOUNDERED;
         }
     }
 
@@ -115,7 +115,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let mut visible = Vec::new();
         for (n, output) in query.variables[..query.outputs].iter().enumerate() {
             let value = strand.bindings.resolve(variable_term(i, n, &output.kind));
-            rewrite(self.terms, value, Has::VARIABLES, |leaf, _| {
+            rewrite(self.terms, value, TypeFlags::VARIABLES, |leaf, _| {
                 visible.push(leaf);
                 None
             });

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::table::{Assumption, Condition, State, Status, Table};
 use crate::proof::TableId;
-use crate::{Cycles, Doubt, Program};
+use crate::{CycleKind, MaybeCause, Program};
 
 /// Which bound on the truth is being computed.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,7 +27,7 @@ impl Bound {
         }
     }
 
-    fn allows(self, doubt: Doubt) -> bool {
+    fn allows(self, doubt: MaybeCause) -> bool {
         self == Bound::Possible || doubt.is_empty()
     }
 }
@@ -66,7 +66,7 @@ pub(super) fn settle<P: Program>(tables: &mut [Table<P>], members: &[TableId]) {
     let doubt = residual.doubt(&certain, &possible);
     for (k, (id, n)) in residual.entries.into_iter().enumerate() {
         if possible[k] {
-            tables[id.0].raise(n, if certain[k] { Doubt::empty() } else { doubt });
+            tables[id.0].raise(n, if certain[k] { MaybeCause::empty() } else { doubt });
         }
     }
 }
@@ -87,9 +87,9 @@ impl<P: Program> Residual<'_, P> {
             while std::mem::take(&mut changed) {
                 for k in positions.clone() {
                     let may_loop = match self.tables[self.entries[k].0.0].cycles {
-                        Cycles::Inductive => false,
-                        Cycles::Undecided => bound == Bound::Possible,
-                        Cycles::Coinductive => true,
+                        CycleKind::Inductive => false,
+                        CycleKind::Undecided => bound == Bound::Possible,
+                        CycleKind::Coinductive => true,
                     };
                     let model = if may_loop { &assumed } else { &founded };
                     if assumed[k] && !self.follows(k, bound, model, opposite) {
@@ -145,8 +145,8 @@ impl<P: Program> Residual<'_, P> {
 
     /// Why the undecided entries are undecided: the doubts that reach the component, or else the
     /// cycle itself.
-    fn doubt(&self, certain: &Model, possible: &Model) -> Doubt {
-        let mut doubt = Doubt::empty();
+    fn doubt(&self, certain: &Model, possible: &Model) -> MaybeCause {
+        let mut doubt = MaybeCause::empty();
         for (k, &(id, n)) in self.entries.iter().enumerate() {
             if !possible[k] || certain[k] {
                 continue;
@@ -167,15 +167,15 @@ impl<P: Program> Residual<'_, P> {
                     doubt = self.tables[id.0].derived().fold(doubt, |all, (_, it)| all | it);
                     // What flounders for want of the table's own answer does so because of the cycle.
                     let table = &self.tables[id.0];
-                    if table.cycles == Cycles::Undecided
+                    if table.cycles == CycleKind::Undecided
                         && table.query.outputs > 0
                         && self.offsets.contains_key(&id)
                     {
-                        doubt |= Doubt::CYCLE;
+                        doubt |= MaybeCause::CYCLE;
                     }
                 }
             }
         }
-        if doubt.is_empty() { Doubt::CYCLE } else { doubt }
+        if doubt.is_empty() { MaybeCause::CYCLE } else { doubt }
     }
 }

@@ -7,7 +7,7 @@ use chalk_ir::{AliasEq, AliasTy, DomainGoal, Normalize, Substitution, WhereClaus
 
 use super::Machine;
 use super::strand::{Claim, Literal, Strand};
-use crate::terms::{Has, Summary};
+use crate::terms::{TypeFlags, TypeInfo};
 use crate::{Clauses, Program, Strategy};
 
 /// How little is known about a literal's inputs. The least goes first.
@@ -50,11 +50,12 @@ impl<P: Program> Machine<'_, '_, P> {
 
     fn openness(&self, literal: &Literal<P::I>) -> Openness {
         let i = self.interner();
-        let closed = !Summary::of_environment(self.terms, &literal.environment).has(Has::VARIABLES);
-        let is_ground = |summary: Summary| closed && !summary.has(Has::VARIABLES);
+        let closed =
+            !TypeInfo::of_environment(self.terms, &literal.environment).has(TypeFlags::VARIABLES);
+        let is_ground = |summary: TypeInfo| closed && !summary.has(TypeFlags::VARIABLES);
         let of_args = |args: &Substitution<P::I>, partial| {
             let self_ty = args.iter(i).find_map(|it| it.ty(i));
-            if is_ground(Summary::of_args(self.terms, args.as_slice(i))) {
+            if is_ground(TypeInfo::of_args(self.terms, args.as_slice(i))) {
                 Openness::Ground
             } else if self_ty.is_some_and(|it| it.inference_var(i).is_some()) {
                 Openness::Open
@@ -74,9 +75,9 @@ impl<P: Program> Machine<'_, '_, P> {
                 }))
                 | DomainGoal::Normalize(Normalize { alias: AliasTy::Projection(it), .. }),
             ) => of_args(&it.substitution, Openness::PartialAlias),
-            Claim::Holds(goal) if is_ground(Summary::of(self.terms, goal)) => Openness::Ground,
+            Claim::Holds(goal) if is_ground(TypeInfo::of(self.terms, goal)) => Openness::Ground,
             Claim::Holds(_) => Openness::Partial,
-            Claim::Fails(goal) if is_ground(Summary::of(self.terms, goal)) => Openness::Ground,
+            Claim::Fails(goal) if is_ground(TypeInfo::of(self.terms, goal)) => Openness::Ground,
             Claim::Fails(_) => Openness::Negative,
         }
     }
@@ -86,7 +87,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let literal = &strand.pending[n];
         let Claim::Holds(_) = literal.claim else { return usize::MAX };
         let (query, _) = self.query_for(&strand.bindings, literal);
-        let crate::Subject::Atom(goal) = &query.subject else { return usize::MAX };
+        let crate::QueryGoal::Atom(goal) = &query.goal else { return usize::MAX };
         match self.session.program.clauses(&query, goal, &mut self.reads) {
             Clauses::Listed(clauses, _) => clauses.len(),
             Clauses::Undecided(_) => usize::MAX,

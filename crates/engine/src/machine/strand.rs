@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use super::table::Assumption;
 use crate::proof::{TableId, Trail};
 use crate::terms::Terms;
-use crate::{Bindings, Call, Doubt, Program};
+use crate::{InferenceTable, MaybeCause, OriginalValues, Program};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Claim<I: Interner> {
@@ -23,7 +23,7 @@ pub(super) struct Literal<I: Interner> {
 }
 
 impl<I: Interner> Literal<I> {
-    pub(super) fn resolved<T: Terms<I = I>>(&self, bindings: &Bindings<T>) -> Self {
+    pub(super) fn resolved<T: Terms<I = I>>(&self, bindings: &InferenceTable<T>) -> Self {
         Literal {
             environment: bindings.resolve_environment(&self.environment),
             claim: match &self.claim {
@@ -40,13 +40,13 @@ type PlacedConstraint<I> = (Environment<I>, Constraint<I>);
 /// What the strand's answer takes on if a delayed literal is never asked again.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Delay {
-    Doubt(Doubt),
+    MaybeCause(MaybeCause),
     Assume(Assumption),
 }
 
 pub(super) struct Strand<P: Program> {
     pub(super) table: TableId,
-    pub(super) bindings: Bindings<P::Terms>,
+    pub(super) bindings: InferenceTable<P::Terms>,
     /// The literals yet to be asked, in the clause's order.
     pub(super) pending: SmallVec<[Literal<P::I>; 3]>,
     /// Literals that were asked without a clear answer, as they stood then. Each is asked again
@@ -55,7 +55,7 @@ pub(super) struct Strand<P: Program> {
     /// Outlives goals whose lifetimes are not known yet.
     pub(super) constraints: Vec<PlacedConstraint<P::I>>,
     pub(super) assumptions: Vec<Assumption>,
-    pub(super) doubt: Doubt,
+    pub(super) doubt: MaybeCause,
     /// How much deeper its subgoals may nest.
     pub(super) room: u32,
     pub(super) trail: Option<Box<Trail<P::I, P::Label>>>,
@@ -83,7 +83,8 @@ impl<P: Program> Strand<P> {
     const ROOM_AFTER_OVERFLOW: u32 = 8;
 
     pub(super) fn delay(&mut self, literal: &Literal<P::I>, delay: Delay) {
-        if matches!(delay, Delay::Doubt(doubt) if doubt.intersects(Doubt::DEPTH | Doubt::SIZE)) {
+        if matches!(delay, Delay::MaybeCause(doubt) if doubt.intersects(MaybeCause::DEPTH | MaybeCause::SIZE))
+        {
             self.room = (self.room / 4).min(Self::ROOM_AFTER_OVERFLOW);
         }
         self.delayed.push((literal.resolved(&self.bindings), delay));
@@ -113,7 +114,7 @@ impl<P: Program> Strand<P> {
 pub(super) struct Caller<P: Program> {
     pub(super) strand: Box<Strand<P>>,
     pub(super) literal: Literal<P::I>,
-    pub(super) call: Call<P::I>,
+    pub(super) call: OriginalValues<P::I>,
 }
 
 impl<P: Program> Clone for Caller<P> {

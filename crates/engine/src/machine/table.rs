@@ -11,7 +11,7 @@ use super::strand::Caller;
 use crate::cache::Finished;
 use crate::proof::{Attempt, TableId};
 use crate::query::QueryHash;
-use crate::{Answer, Candidate, Cycles, Doubt, Program, Query, Tier};
+use crate::{Answer, Candidate, CycleKind, MaybeCause, Program, Query, Tier};
 
 /// Something that a strand took for granted about a table that was still open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub(super) enum Assumption {
 #[derive(Debug)]
 pub(super) struct Condition {
     pub(super) assumptions: Vec<Assumption>,
-    pub(super) doubt: Doubt,
+    pub(super) doubt: MaybeCause,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,11 +36,11 @@ pub(super) enum Status {
     /// Only derived under assumptions. In a finished table, they were wrong.
     Conditional,
     /// Derived outright, with this doubt.
-    Derived(Doubt),
+    Derived(MaybeCause),
 }
 
 impl Status {
-    pub(super) const CERTAIN: Status = Status::Derived(Doubt::empty());
+    pub(super) const CERTAIN: Status = Status::Derived(MaybeCause::empty());
 }
 
 #[derive(Debug)]
@@ -75,7 +75,7 @@ pub(super) struct Table<P: Program> {
     /// `None` for the root, which nothing else can ask.
     pub(super) hash: Option<QueryHash>,
     pub(super) delivery: Delivery,
-    pub(super) cycles: Cycles,
+    pub(super) cycles: CycleKind,
     pub(super) state: State<P>,
     pub(super) clauses: std::vec::IntoIter<Candidate<P::I, P::Label>>,
     /// The tier of the last clause tried.
@@ -114,7 +114,7 @@ impl<P: Program> Table<P> {
             query,
             hash,
             delivery,
-            cycles: Cycles::Inductive,
+            cycles: CycleKind::Inductive,
             state: State::Exploring,
             clauses: Vec::new().into_iter(),
             tier: Tier::default(),
@@ -157,7 +157,7 @@ impl<P: Program> Table<P> {
         matches!(self.state, State::Explored) && self.consuming == 0
     }
 
-    pub(super) fn derived(&self) -> impl Iterator<Item = (&Answer<P::I>, Doubt)> {
+    pub(super) fn derived(&self) -> impl Iterator<Item = (&Answer<P::I>, MaybeCause)> {
         self.entries.iter().filter_map(|entry| match entry.status {
             Status::Derived(doubt) => Some((&entry.answer, doubt)),
             Status::Conditional => None,
@@ -195,12 +195,12 @@ impl<P: Program> Table<P> {
     }
 
     /// Notes that entry `n` holds with `doubt`, and says whether that is news.
-    pub(super) fn raise(&mut self, n: usize, doubt: Doubt) -> bool {
+    pub(super) fn raise(&mut self, n: usize, doubt: MaybeCause) -> bool {
         let status = &mut self.entries[n].status;
         let (new, rose) = match *status {
             Status::Conditional => (doubt, true),
             Status::Derived(old) if old.is_empty() || doubt.is_empty() => {
-                (Doubt::empty(), !old.is_empty())
+                (MaybeCause::empty(), !old.is_empty())
             }
             Status::Derived(old) => (old | doubt, false),
         };
@@ -218,7 +218,7 @@ impl<P: Program> Table<P> {
     }
 
     /// What the table passes on once no entry is conditional any more.
-    pub(super) fn answers(&self, i: P::I) -> SmallVec<[(Answer<P::I>, Doubt); 1]> {
+    pub(super) fn answers(&self, i: P::I) -> SmallVec<[(Answer<P::I>, MaybeCause); 1]> {
         let proved = self.is_proved();
         let answers: SmallVec<[_; 1]> = self
             .derived()
@@ -228,7 +228,7 @@ impl<P: Program> Table<P> {
         if self.delivery == Delivery::Each || answers.len() < 2 {
             return answers;
         }
-        let doubt = answers.iter().fold(Doubt::SEVERAL, |all, (_, doubt)| all | *doubt);
+        let doubt = answers.iter().fold(MaybeCause::SEVERAL, |all, (_, doubt)| all | *doubt);
         smallvec::smallvec![(self.query.trivial_answer(i), doubt)]
     }
 }

@@ -6,13 +6,13 @@ use tracing::{debug, debug_span};
 
 use super::table::Condition;
 use crate::proof::{Outcome, TableId};
-use crate::{Answer, Doubt, Program, Query, Subject, TRACE_TARGET};
+use crate::{Answer, MaybeCause, Program, Query, QueryGoal, TRACE_TARGET};
 
 /// Open while a table is being explored.
 pub(super) type Span = tracing::span::EnteredSpan;
 
 pub(super) fn table<P: Program>(program: &P, id: TableId, query: &Query<P::I>) -> Span {
-    debug_span!(target: TRACE_TARGET, "table", id = id.0, goal = %program.show_goal(&query.subject))
+    debug_span!(target: TRACE_TARGET, "table", id = id.0, goal = %program.show_goal(&query.goal))
         .entered()
 }
 
@@ -28,9 +28,9 @@ pub(super) fn definition<P: Program>(program: &P, label: &P::Label) {
 pub(super) fn reuse<P: Program>(program: &P, id: Option<TableId>, query: &Query<P::I>) {
     match id {
         Some(id) => {
-            debug!(target: TRACE_TARGET, table = id.0, goal = %program.show_goal(&query.subject), "reuse")
+            debug!(target: TRACE_TARGET, table = id.0, goal = %program.show_goal(&query.goal), "reuse")
         }
-        None => debug!(target: TRACE_TARGET, goal = %program.show_goal(&query.subject), "cached"),
+        None => debug!(target: TRACE_TARGET, goal = %program.show_goal(&query.goal), "cached"),
     }
 }
 
@@ -41,7 +41,7 @@ pub(super) fn assume(id: TableId, holds: bool) {
 pub(super) fn guard<P: Program>(program: &P, goal: &Goal<P::I>, passes: Option<bool>) {
     debug!(
         target: TRACE_TARGET,
-        not = %program.show_goal(&Subject::Formula(goal.clone())),
+        not = %program.show_goal(&QueryGoal::Formula(goal.clone())),
         result = %passes.map_or("undecided", |it| if it { "passes" } else { "blocks" }),
         "guard"
     );
@@ -74,7 +74,7 @@ pub(super) fn answer<P: Program>(
     );
 }
 
-pub(super) fn complete<I: Interner>(id: TableId, answers: &[(Answer<I>, Doubt)]) {
+pub(super) fn complete<I: Interner>(id: TableId, answers: &[(Answer<I>, MaybeCause)]) {
     debug!(
         target: TRACE_TARGET,
         table = id.0,
@@ -84,15 +84,15 @@ pub(super) fn complete<I: Interner>(id: TableId, answers: &[(Answer<I>, Doubt)])
     );
 }
 
-pub(super) fn overflow(doubt: Doubt) {
+pub(super) fn overflow(doubt: MaybeCause) {
     debug!(target: TRACE_TARGET, limit = names(doubt), "overflow");
 }
 
 pub(super) fn out_of_fuel() {
-    overflow(Doubt::FUEL);
+    overflow(MaybeCause::FUEL);
 }
 
-fn names(doubt: Doubt) -> Option<tracing::field::DisplayValue<String>> {
+fn names(doubt: MaybeCause) -> Option<tracing::field::DisplayValue<String>> {
     let names: Vec<_> = doubt.iter_names().map(|(name, _)| name.to_lowercase()).collect();
     (!names.is_empty()).then(|| tracing::field::display(names.join("+")))
 }

@@ -10,8 +10,8 @@ use chalk_ir::{Environment, Ty};
 
 pub(crate) use rewrite::rewrite_atom;
 pub use rewrite::{Leaf, instantiate, replace_consts, replace_types, rewrite};
-pub use shape::{Args, Head, split};
-pub use summary::{Has, Summary};
+pub use shape::{Args, SimplifiedType, decompose};
+pub use summary::{TypeFlags, TypeInfo};
 
 /// An interner, together with whatever it has cached about its terms.
 pub trait Terms: Copy {
@@ -20,10 +20,10 @@ pub trait Terms: Copy {
     fn interner(self) -> Self::I;
 
     /// The summary of `ty`, if it is known without a walk.
-    fn cached(self, ty: &Ty<Self::I>) -> Option<Summary>;
+    fn cached(self, ty: &Ty<Self::I>) -> Option<TypeInfo>;
 
     /// The summary of `environment`, if it is known without a walk.
-    fn cached_for_environment(self, environment: &Environment<Self::I>) -> Option<Summary>;
+    fn cached_for_environment(self, environment: &Environment<Self::I>) -> Option<TypeInfo>;
 }
 
 /// Any interner, with nothing cached.
@@ -37,11 +37,11 @@ impl<I: Interner> Terms for Plain<I> {
         self.0
     }
 
-    fn cached(self, _: &Ty<I>) -> Option<Summary> {
+    fn cached(self, _: &Ty<I>) -> Option<TypeInfo> {
         None
     }
 
-    fn cached_for_environment(self, _: &Environment<I>) -> Option<Summary> {
+    fn cached_for_environment(self, _: &Environment<I>) -> Option<TypeInfo> {
         None
     }
 }

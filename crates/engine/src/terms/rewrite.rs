@@ -12,7 +12,7 @@ use chalk_ir::{
 };
 use smallvec::SmallVec;
 
-use super::{Has, Summary, Terms};
+use super::{Terms, TypeFlags, TypeInfo};
 
 /// A subterm that [`rewrite`] can replace.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +31,7 @@ pub enum Leaf {
 pub fn rewrite<T: Terms, V: TypeFoldable<T::I>>(
     terms: T,
     value: V,
-    wanted: Has,
+    wanted: TypeFlags,
     mut replace: impl FnMut(Leaf, VariableKind<T::I>) -> Option<GenericArg<T::I>>,
 ) -> V {
     let mut folder = Leaves { terms, wanted, replace: &mut replace };
@@ -44,7 +44,7 @@ pub fn rewrite<T: Terms, V: TypeFoldable<T::I>>(
 pub(crate) fn rewrite_atom<T: Terms>(
     terms: T,
     goal: &DomainGoal<T::I>,
-    wanted: Has,
+    wanted: TypeFlags,
     mut replace: impl FnMut(Leaf, VariableKind<T::I>) -> Option<GenericArg<T::I>>,
 ) -> DomainGoal<T::I> {
     let (mut folder, top) =
@@ -75,7 +75,7 @@ pub fn instantiate<T: Terms, V: TypeFoldable<T::I>>(
     mut arg: impl FnMut(usize) -> GenericArg<T::I>,
 ) -> V {
     use chalk_ir::ToGenericArg;
-    rewrite(terms, value, Has::ESCAPING, |leaf, kind| match leaf {
+    rewrite(terms, value, TypeFlags::ESCAPING, |leaf, kind| match leaf {
         Leaf::Escaping(var) => Some(match var.shifted_out() {
             None => arg(var.index),
             Some(outer) => {
@@ -91,7 +91,7 @@ pub fn instantiate<T: Terms, V: TypeFoldable<T::I>>(
 pub fn replace_types<T: Terms, V: TypeFoldable<T::I>>(
     terms: T,
     value: V,
-    wanted: Has,
+    wanted: TypeFlags,
     mut replace: impl FnMut(&Ty<T::I>) -> Option<Ty<T::I>>,
 ) -> V {
     let mut folder = Subterms { terms, wanted, ty: &mut replace, constant: None };
@@ -99,7 +99,7 @@ pub fn replace_types<T: Terms, V: TypeFoldable<T::I>>(
     value
 }
 
-/// Replaces the consts of `value` that have [`Has::STRUCTURED_CONSTS`].
+/// Replaces the consts of `value` that have [`TypeFlags::STRUCTURED_CONSTS`].
 pub fn replace_consts<T: Terms, V: TypeFoldable<T::I>>(
     terms: T,
     value: V,
@@ -107,7 +107,7 @@ pub fn replace_consts<T: Terms, V: TypeFoldable<T::I>>(
 ) -> V {
     let mut folder = Subterms {
         terms,
-        wanted: Has::STRUCTURED_CONSTS,
+        wanted: TypeFlags::STRUCTURED_CONSTS,
         ty: &mut |_| None,
         constant: Some(&mut replace),
     };
@@ -122,7 +122,7 @@ type ReplaceConst<'a, I> = &'a mut dyn FnMut(&Const<I>) -> Const<I>;
 
 struct Leaves<'a, T: Terms> {
     terms: T,
-    wanted: Has,
+    wanted: TypeFlags,
     replace: ReplaceLeaf<'a, T::I>,
 }
 
@@ -152,8 +152,8 @@ impl<T: Terms> Leaves<'_, T> {
         binders: DebruijnIndex,
     ) -> Option<GenericArg<T::I>> {
         let arg = (self.replace)(leaf?, kind)?;
-        let shifts =
-            binders != DebruijnIndex::INNERMOST && Summary::of(self.terms, &arg).has(Has::ESCAPING);
+        let shifts = binders != DebruijnIndex::INNERMOST
+            && TypeInfo::of(self.terms, &arg).has(TypeFlags::ESCAPING);
         Some(if shifts { arg.shifted_in_from(self.terms.interner(), binders) } else { arg })
     }
 }
@@ -225,7 +225,7 @@ impl<T: Terms> FallibleTypeFolder<T::I> for Leaves<'_, T> {
 
 struct Subterms<'a, T: Terms> {
     terms: T,
-    wanted: Has,
+    wanted: TypeFlags,
     ty: ReplaceType<'a, T::I>,
     constant: Option<ReplaceConst<'a, T::I>>,
 }
@@ -253,7 +253,7 @@ impl<T: Terms> FallibleTypeFolder<T::I> for Subterms<'_, T> {
 
     fn try_fold_const(&mut self, it: Const<T::I>, binders: DebruijnIndex) -> Folded<Const<T::I>> {
         match &mut self.constant {
-            Some(replace) if Summary::of(self.terms, &it).has(Has::STRUCTURED_CONSTS) => {
+            Some(replace) if TypeInfo::of(self.terms, &it).has(TypeFlags::STRUCTURED_CONSTS) => {
                 Ok(replace(&it))
             }
             _ => it.try_super_fold_with(self, binders),

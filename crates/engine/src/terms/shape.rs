@@ -11,7 +11,7 @@ use chalk_ir::{
 
 /// A type constructor. Types with different heads never unify.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Head<I: Interner> {
+pub enum SimplifiedType<I: Interner> {
     Adt(AdtId<I>),
     Rigid(AssocTypeId<I>),
     Scalar(Scalar),
@@ -58,35 +58,46 @@ impl<I: Interner> Deref for Args<'_, I> {
 /// Splits a type into its head and arguments. A variable, an alias and the error type have no
 /// head: they may yet turn out to be anything.
 #[inline]
-pub fn split<I: Interner>(i: I, kind: &TyKind<I>) -> Option<(Head<I>, Args<'_, I>)> {
+pub fn decompose<I: Interner>(i: I, kind: &TyKind<I>) -> Option<(SimplifiedType<I>, Args<'_, I>)> {
     let none = Args::List(&[]);
     Some(match kind {
-        TyKind::Adt(id, args) => (Head::Adt(*id), Args::List(args.as_slice(i))),
-        TyKind::AssociatedType(id, args) => (Head::Rigid(*id), Args::List(args.as_slice(i))),
-        TyKind::Tuple(arity, args) => (Head::Tuple(*arity), Args::List(args.as_slice(i))),
-        TyKind::OpaqueType(id, args) => (Head::Opaque(*id), Args::List(args.as_slice(i))),
-        TyKind::FnDef(id, args) => (Head::FnDef(*id), Args::List(args.as_slice(i))),
-        TyKind::Closure(id, args) => (Head::Closure(*id), Args::List(args.as_slice(i))),
-        TyKind::Coroutine(id, args) => (Head::Coroutine(*id), Args::List(args.as_slice(i))),
-        TyKind::CoroutineWitness(id, args) => (Head::Witness(*id), Args::List(args.as_slice(i))),
+        TyKind::Adt(id, args) => (SimplifiedType::Adt(*id), Args::List(args.as_slice(i))),
+        TyKind::AssociatedType(id, args) => {
+            (SimplifiedType::Rigid(*id), Args::List(args.as_slice(i)))
+        }
+        TyKind::Tuple(arity, args) => (SimplifiedType::Tuple(*arity), Args::List(args.as_slice(i))),
+        TyKind::OpaqueType(id, args) => (SimplifiedType::Opaque(*id), Args::List(args.as_slice(i))),
+        TyKind::FnDef(id, args) => (SimplifiedType::FnDef(*id), Args::List(args.as_slice(i))),
+        TyKind::Closure(id, args) => (SimplifiedType::Closure(*id), Args::List(args.as_slice(i))),
+        TyKind::Coroutine(id, args) => {
+            (SimplifiedType::Coroutine(*id), Args::List(args.as_slice(i)))
+        }
+        TyKind::CoroutineWitness(id, args) => {
+            (SimplifiedType::Witness(*id), Args::List(args.as_slice(i)))
+        }
         TyKind::Array(ty, len) => {
-            (Head::Array, Args::Two([ty.clone().cast(i), len.clone().cast(i)]))
+            (SimplifiedType::Array, Args::Two([ty.clone().cast(i), len.clone().cast(i)]))
         }
-        TyKind::Slice(ty) => (Head::Slice, Args::One([ty.clone().cast(i)])),
-        TyKind::Raw(mutability, ty) => (Head::Raw(*mutability), Args::One([ty.clone().cast(i)])),
-        TyKind::Ref(mutability, lifetime, ty) => {
-            (Head::Ref(*mutability), Args::Two([lifetime.clone().cast(i), ty.clone().cast(i)]))
+        TyKind::Slice(ty) => (SimplifiedType::Slice, Args::One([ty.clone().cast(i)])),
+        TyKind::Raw(mutability, ty) => {
+            (SimplifiedType::Raw(*mutability), Args::One([ty.clone().cast(i)]))
         }
-        TyKind::Scalar(scalar) => (Head::Scalar(*scalar), none),
-        TyKind::Str => (Head::Str, none),
-        TyKind::Never => (Head::Never, none),
-        TyKind::Foreign(id) => (Head::Foreign(*id), none),
-        TyKind::Placeholder(index) => (Head::Placeholder(*index), none),
+        TyKind::Ref(mutability, lifetime, ty) => (
+            SimplifiedType::Ref(*mutability),
+            Args::Two([lifetime.clone().cast(i), ty.clone().cast(i)]),
+        ),
+        TyKind::Scalar(scalar) => (SimplifiedType::Scalar(*scalar), none),
+        TyKind::Str => (SimplifiedType::Str, none),
+        TyKind::Never => (SimplifiedType::Never, none),
+        TyKind::Foreign(id) => (SimplifiedType::Foreign(*id), none),
+        TyKind::Placeholder(index) => (SimplifiedType::Placeholder(*index), none),
         TyKind::Dyn(object) => {
             let first = object.bounds.skip_binders().iter(i).find_map(|bound| bound.trait_id());
-            (Head::Dyn(first), none)
+            (SimplifiedType::Dyn(first), none)
         }
-        TyKind::Function(pointer) => (Head::Function(pointer.substitution.0.len(i)), none),
+        TyKind::Function(pointer) => {
+            (SimplifiedType::Function(pointer.substitution.0.len(i)), none)
+        }
         TyKind::Alias(_) | TyKind::BoundVar(_) | TyKind::InferenceVar(..) | TyKind::Error => {
             return None;
         }

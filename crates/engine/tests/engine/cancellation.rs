@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-use sinopia_engine::{Doubt, Ending, Limits};
+use sinopia_engine::{Limits, MaybeCause, StopReason};
 
 use crate::support::{Logic, Question, Tables, first_answers, solve_in};
 
@@ -33,7 +33,7 @@ fn an_enumeration_says_that_it_was_cancelled() {
     let (answers, ending) =
         first_answers(&logic, &Tables::default(), Limits::default(), "nat(X)", usize::MAX);
     assert_eq!(answers[0].to_string(), "yes z");
-    assert_eq!(ending, Ending::Interrupted(Doubt::CANCELLED));
+    assert_eq!(ending, StopReason::Interrupted(MaybeCause::CANCELLED));
 }
 
 #[test]
@@ -46,5 +46,5 @@ fn a_session_survives_unwinding() {
         })
     }));
     assert!(unwound.is_err());
-    assert_eq!(session.solve(&Question::new("p(X)").0).doubt(), Doubt::SEVERAL);
+    assert_eq!(session.solve(&Question::new("p(X)").0).maybe_cause(), MaybeCause::SEVERAL);
 }

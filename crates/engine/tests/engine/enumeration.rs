@@ -1,12 +1,12 @@
 //! Answers on demand.
 
-use sinopia_engine::{Ending, Limits};
+use sinopia_engine::{Limits, StopReason};
 
 use crate::support::{Logic, Tables, check, first_answers};
 
 const NATURALS: &str = "nat(s(X)) :- nat(X). nat(z).";
 
-fn take(logic: &Logic, goal: &str, most: usize) -> (Vec<String>, Ending) {
+fn take(logic: &Logic, goal: &str, most: usize) -> (Vec<String>, StopReason) {
     let (replies, ending) = first_answers(logic, &Tables::default(), Limits::default(), goal, most);
     (replies.iter().map(ToString::to_string).collect(), ending)
 }
@@ -15,7 +15,7 @@ fn take(logic: &Logic, goal: &str, most: usize) -> (Vec<String>, Ending) {
 fn an_infinite_table_gives_its_simplest_answers_first() {
     let (answers, ending) = take(&Logic::new(NATURALS), "nat(X)", 3);
     assert_eq!(answers, ["yes z", "yes s(z)", "yes s(s(z))"]);
-    assert_eq!(ending, Ending::Stopped);
+    assert_eq!(ending, StopReason::Stopped);
 }
 
 #[test]
@@ -38,7 +38,7 @@ fn one_recursive_clause_does_not_starve_another() {
 fn an_infinite_subgoal_does_not_hide_the_next_clause() {
     let logic = Logic::new(&format!("{NATURALS} p(X) :- nat(X). p(X) :- other(X). other(a)."));
     let (answers, ending) = take(&logic, "p(X)", usize::MAX);
-    assert_eq!(ending, Ending::Exhausted);
+    assert_eq!(ending, StopReason::Exhausted);
     assert!(answers.contains(&"yes a".to_owned()));
 }
 
@@ -62,7 +62,7 @@ fn left_recursion_ends_and_gives_each_answer_once() {
     );
     let (answers, ending) = take(&logic, "path(a, X)", usize::MAX);
     assert_eq!(answers, ["yes b", "yes c", "yes a"]);
-    assert_eq!(ending, Ending::Exhausted);
+    assert_eq!(ending, StopReason::Exhausted);
 }
 
 #[test]

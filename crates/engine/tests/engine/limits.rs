@@ -1,6 +1,6 @@
 //! Each limit gives a doubt, and never a `No`.
 
-use sinopia_engine::{Doubt, Ending, Limits};
+use sinopia_engine::{Limits, MaybeCause, StopReason};
 
 use crate::support::{Logic, Tables, check, check_within, first_answers, solve_in};
 
@@ -23,7 +23,7 @@ fn an_enumeration_says_that_it_ran_out_of_fuel() {
     let limits = Limits { fuel: 50, ..Limits::default() };
     let (answers, ending) = first_answers(&logic, &Tables::default(), limits, "nat(X)", usize::MAX);
     assert_eq!(answers[0].to_string(), "yes z");
-    assert_eq!(ending, Ending::Interrupted(Doubt::FUEL));
+    assert_eq!(ending, StopReason::Interrupted(MaybeCause::FUEL));
 }
 
 #[test]

@@ -2,13 +2,13 @@
 
 use chalk_ir::{DomainGoal, WhereClause};
 use sinopia_engine::proof::{Outcome, Premise, Proof, TableId};
-use sinopia_engine::{Limits, Subject};
+use sinopia_engine::{Limits, QueryGoal};
 
 use crate::support::{Logic, Question, Reply, Tables, Tree};
 
 fn name(proof: &Proof<Tree, String>, table: TableId) -> String {
-    match &proof.tables[table.0].query.subject {
-        Subject::Atom(DomainGoal::Holds(WhereClause::Implemented(it))) => {
+    match &proof.tables[table.0].query.goal {
+        QueryGoal::Atom(DomainGoal::Holds(WhereClause::Implemented(it))) => {
             format!("{:?}#{}", it.trait_id.0, table.0)
         }
         _ => format!("goal#{}", table.0),

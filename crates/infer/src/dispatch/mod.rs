@@ -7,20 +7,20 @@ use base_db::Crate;
 use hir_def::signatures::{ConstSignature, FunctionSignature};
 use hir_def::{AssocItemId, DefWithBodyId, TraitId};
 use sinopia_ir::{
-    Builtin, Environment, Impl, Ir, Member, Mode, Owner, Purpose, Substitution, TraitRef, Ty,
-    TyKind, View, WhereClause, term,
+    AssocItem, BuiltinTrait, Environment, Impl, Ir, Mode, Owner, Substitution, TraitRef, Ty,
+    TyKind, TypingMode, View, WhereClause, term,
 };
-use sinopia_lower::{adt_data, generics, members, predicates, trait_data};
+use sinopia_lower::{adt_data, assoc_items, generics, predicates, trait_data};
 use sinopia_rules::{
-    Resolution, Solver, chain, elaborate, empty_environment, missed_definition, resolve,
+    Resolution, Solver, applicable_impls, elaborate, empty_environment, missed_definition, resolve,
 };
 use sinopia_source::{Db, Gate, has_gate};
 
 pub(crate) use self::reveal::refined_output;
 use self::reveal::{definition_args, reveal};
-pub use self::walk::{Endless, Reach, mentions_crate, roots};
+pub use self::walk::{ReachableInstances, RecursionOverflow, mentions_crate, roots};
 use crate::unify::unbound;
-use crate::{At, Use, infer};
+use crate::{BodyLocation, ItemUse, infer};
 
 /// A body with a type for each of its generic parameters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -32,7 +32,7 @@ pub struct Instance {
 /// A function or a const that an instance uses.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Call {
-    pub at: At,
+    pub at: BodyLocation,
     pub item: AssocItemId,
     pub args: Substitution,
     /// Nothing is written for it: it fills a vtable, or a derive makes it for a field.
@@ -48,12 +48,12 @@ pub struct Selection {
     pub trait_ref: TraitRef,
     pub resolution: Resolution,
     /// The definition that would run if dispatch could see lifetimes.
-    pub missed: Option<(Impl, Member)>,
+    pub missed: Option<(Impl, AssocItem)>,
 }
 
 /// The environment of code generation.
 pub fn environment() -> Environment {
-    empty_environment(Mode { purpose: Purpose::Selection, view: View::Reveal })
+    empty_environment(Mode { typing_mode: TypingMode::Selection, view: View::Reveal })
 }
 
 impl Instance {
@@ -87,15 +87,15 @@ fn calls(db: &dyn Db, krate: Crate, instance: Instance) -> Vec<Call> {
         found: Vec::new(),
     };
     let concrete = |cx: &mut Dispatcher<'_>, args: Substitution| {
-        let args =
-            sinopia_ir::Generic::new(term::forget_rigid(args)).subst(instance.args.as_slice(Ir));
+        let args = sinopia_ir::EarlyBinder::new(term::forget_rigid(args))
+            .subst(instance.args.as_slice(Ir));
         reveal(db, &mut cx.solver, instance.body.generic_def(db), args)
     };
-    for &Use { at, item, args } in &inference.uses {
+    for &ItemUse { at, item, args } in &inference.uses {
         let args = concrete(&mut cx, args);
         cx.call(at, item, args, false);
     }
-    for &(at, from, to) in &inference.erasures {
+    for &(at, from, to) in &inference.object_coercions {
         if let [from, to] =
             concrete(&mut cx, term::list([from, to])).type_parameters(Ir).collect::<Vec<_>>()[..]
         {
@@ -114,20 +114,20 @@ struct Dispatcher<'db> {
 }
 
 impl Dispatcher<'_> {
-    fn call(&mut self, at: At, item: AssocItemId, args: Substitution, is_implied: bool) {
+    fn call(&mut self, at: BodyLocation, item: AssocItemId, args: Substitution, is_implied: bool) {
         let db = self.db;
         let mut call = Call { at, item, args, is_implied, selection: None, next: None };
         if self.found.iter().any(|it| (it.at, it.item, it.args) == (at, item, args)) {
             return;
         }
         let declared = match Owner::of(db, item) {
-            Some(owner @ Owner::Trait(id)) => members(db, owner).get(item).map(|it| (id, it)),
+            Some(owner @ Owner::Trait(id)) => assoc_items(db, owner).get(item).map(|it| (id, it)),
             _ => None,
         };
         let Some((trait_id, declared)) = declared else {
             return self.found.push(Call { next: Instance::of(db, item, args), ..call });
         };
-        let (of_trait, own) = args.as_slice(Ir).split_at(generics(db, item.into()).inherited);
+        let (of_trait, own) = args.as_slice(Ir).split_at(generics(db, item.into()).parent_count);
         let trait_ref = term::trait_ref(trait_id, term::list(of_trait));
         let resolution = resolve(db, &mut self.solver, &self.environment, trait_ref, declared);
         let missed = self.missed(trait_id, trait_ref, declared, &resolution);
@@ -141,7 +141,7 @@ impl Dispatcher<'_> {
                 reveal(db, &mut self.solver, id.0.into(), term::list(fields))
             }
             (Resolution::Builtin, TyKind::Tuple(_, fields))
-                if trait_data(db, trait_id).builtin == Some(Builtin::Clone) =>
+                if trait_data(db, trait_id).builtin == Some(BuiltinTrait::Clone) =>
             {
                 *fields
             }
@@ -156,7 +156,7 @@ impl Dispatcher<'_> {
         // A derive calls the same item for each field.
         let deepest = Solver::limits(db, self.krate).type_depth;
         for part in
-            parts.iter(Ir).filter(|it| sinopia_engine::terms::Summary::of(Ir, *it).depth < deepest)
+            parts.iter(Ir).filter(|it| sinopia_engine::terms::TypeInfo::of(Ir, *it).depth < deepest)
         {
             let of_part =
                 of_trait.iter().map(|it| if *it == term::arg(self_ty) { part } else { it });
@@ -168,9 +168,9 @@ impl Dispatcher<'_> {
         &mut self,
         trait_id: TraitId,
         trait_ref: TraitRef,
-        item: &Member,
+        item: &AssocItem,
         resolution: &Resolution,
-    ) -> Option<(Impl, Member)> {
+    ) -> Option<(Impl, AssocItem)> {
         let db = self.db;
         let candidates = sinopia_rules::impls_matching(
             db,
@@ -183,12 +183,13 @@ impl Dispatcher<'_> {
         {
             return None;
         }
-        let links = chain(db, &mut self.solver, self.krate, &self.environment, trait_ref);
+        let links =
+            applicable_impls(db, &mut self.solver, self.krate, &self.environment, trait_ref);
         missed_definition(db, &links, item, resolution).map(|(id, member)| (id, member.clone()))
     }
 
     /// The methods of `ty` that the trait object `object` can call.
-    fn vtable(&mut self, at: At, ty: Ty, object: Ty) {
+    fn vtable(&mut self, at: BodyLocation, ty: Ty, object: Ty) {
         let db = self.db;
         let TyKind::Dyn(object) = object.kind(Ir) else { return };
         for bound in elaborate(db, term::object_bounds(object, ty)) {
@@ -202,10 +203,10 @@ impl Dispatcher<'_> {
             };
             let of_trait = reveal(db, &mut self.solver, id.into(), trait_ref.substitution);
             for member in
-                members(db, Owner::Trait(id)).list.iter().filter(|it| is_in_vtable(db, it.id))
+                assoc_items(db, Owner::Trait(id)).list.iter().filter(|it| is_in_vtable(db, it.id))
             {
                 let own = generics(db, member.id.into())
-                    .own()
+                    .own_params()
                     .iter()
                     .map(|it| term::unknown_arg(&it.kind));
                 self.call(at, member.id, term::list(of_trait.iter(Ir).copied().chain(own)), true);
@@ -217,12 +218,11 @@ impl Dispatcher<'_> {
 fn is_in_vtable(db: &dyn Db, item: AssocItemId) -> bool {
     let AssocItemId::FunctionId(id) = item else { return false };
     let needs_size = |it: &sinopia_ir::Bound| match it.clause.identity().skip_binders() {
-        WhereClause::Implemented(it) => {
-            term::trait_of(it).is_some_and(|it| trait_data(db, it).builtin == Some(Builtin::Sized))
-        }
+        WhereClause::Implemented(it) => term::trait_of(it)
+            .is_some_and(|it| trait_data(db, it).builtin == Some(BuiltinTrait::Sized)),
         _ => false,
     };
     FunctionSignature::of(db, id).has_self_param()
-        && generics(db, id.into()).own().iter().all(|it| it.is_lifetime())
+        && generics(db, id.into()).own_params().iter().all(|it| it.is_lifetime())
         && !predicates(db, id.into()).iter().any(needs_size)
 }

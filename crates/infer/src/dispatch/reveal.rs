@@ -3,19 +3,19 @@
 use hir_def::type_ref::TypeRefId;
 use hir_def::{AssocItemId, FunctionId, GenericDefId};
 use sinopia_engine::Unifier;
-use sinopia_engine::terms::{Has, replace_types};
+use sinopia_engine::terms::{TypeFlags, replace_types};
 use sinopia_ir::{
-    Bindings, DefId, Defaultness, Environment, Generic, GenericArg, Generics, Ir, Member, Owner,
-    Substitution, Ty, TyKind, term,
+    AssocItem, DefId, Defaultness, EarlyBinder, Environment, GenericArg, Generics, InferenceTable,
+    Ir, Owner, Substitution, Ty, TyKind, term,
 };
-use sinopia_lower::{fn_sig, generics, members};
+use sinopia_lower::{assoc_items, fn_sig, generics};
 use sinopia_rules::{Resolution, Solver, evaluate_consts, resolve};
 use sinopia_source::Db;
 
 use crate::infer;
 
 /// An `impl Trait` may hide itself, which rustc rejects and we only have to survive.
-const MOST_LAYERS: usize = 64;
+const MAX_LAYERS: usize = 64;
 
 /// The arguments of `definition`: those of its trait or impl, then the `own` ones of the call. An
 /// impl may declare other lifetimes for an item than its trait does.
@@ -26,7 +26,7 @@ pub(super) fn definition_args(
     own: &[GenericArg],
 ) -> Substitution {
     let mut given = own.iter().copied().filter(|it| it.lifetime(Ir).is_none());
-    let own = generics(db, definition.into()).own().iter().map(|param| {
+    let own = generics(db, definition.into()).own_params().iter().map(|param| {
         let arg = if param.is_lifetime() { None } else { given.next() };
         arg.filter(|it| it.is_ty(Ir) == (param.kind == term::TYPE))
             .unwrap_or_else(|| term::unknown_arg(&param.kind))
@@ -41,16 +41,16 @@ fn definition(
     environment: &Environment,
     id: FunctionId,
     args: Substitution,
-) -> Option<(Member, FunctionId, Substitution)> {
+) -> Option<(AssocItem, FunctionId, Substitution)> {
     let owner @ Owner::Trait(trait_id) = Owner::of(db, id.into())? else { return None };
-    let (of_trait, own) = args.as_slice(Ir).split_at(generics(db, id.into()).inherited);
+    let (of_trait, own) = args.as_slice(Ir).split_at(generics(db, id.into()).parent_count);
     let trait_ref = term::trait_ref(trait_id, term::list(of_trait));
-    if term::has(&trait_ref, Has::VARIABLES) {
+    if term::has(&trait_ref, TypeFlags::VARIABLES) {
         return None;
     }
-    match resolve(db, solver, environment, trait_ref, members(db, owner).get(id.into())?) {
+    match resolve(db, solver, environment, trait_ref, assoc_items(db, owner).get(id.into())?) {
         Resolution::Defined {
-            member: member @ Member { id: AssocItemId::FunctionId(found), .. },
+            member: member @ AssocItem { id: AssocItemId::FunctionId(found), .. },
             args,
             ..
         } if found != id => Some((member, found, definition_args(db, found.into(), args, own))),
@@ -83,9 +83,9 @@ pub(super) fn reveal(
     mut args: Substitution,
 ) -> Substitution {
     let environment = super::environment();
-    for _ in 0..MOST_LAYERS {
+    for _ in 0..MAX_LAYERS {
         let mut has_opened = false;
-        args = replace_types(Ir, args, Has::TYPES, |ty| match ty.kind(Ir) {
+        args = replace_types(Ir, args, TypeFlags::TYPES, |ty| match ty.kind(Ir) {
             TyKind::OpaqueType(id, args) if let DefId::Opaque(function, at) = id.0 => {
                 has_opened = true;
                 Some(hidden_type(db, solver, (function, at), *args).unwrap_or_else(term::unknown))
@@ -118,21 +118,23 @@ fn hidden_type(
     let Some((_, found, found_args)) =
         definition(db, solver, &super::environment(), function, args)
     else {
-        let (_, hidden) = infer(db, function.into()).hidden.iter().find(|(it, _)| *it == at)?;
-        return Some(Generic::new(term::forget_rigid(*hidden)).subst(args.as_slice(Ir)));
+        let (_, hidden) =
+            infer(db, function.into()).hidden_types.iter().find(|(it, _)| *it == at)?;
+        return Some(EarlyBinder::new(term::forget_rigid(*hidden)).subst(args.as_slice(Ir)));
     };
     // The impl's return type has the answer where the trait's has the `impl Trait`.
-    let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+    let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
     let wanted = bindings.fresh_ty(chalk_ir::TyVariableKind::General);
-    let declared = replace_types(Ir, fn_sig(db, function).identity().output, Has::TYPES, |ty| {
-        match ty.kind(Ir) {
+    let declared =
+        replace_types(Ir, fn_sig(db, function).identity().output, TypeFlags::TYPES, |ty| match ty
+            .kind(Ir)
+        {
             TyKind::OpaqueType(id, _) => {
                 Some(if id.0 == DefId::Opaque(function, at) { wanted } else { term::unknown() })
             }
             TyKind::Placeholder(_) => Some(term::unknown()),
             _ => None,
-        }
-    });
+        });
     let defined = term::assume_rigid(fn_sig(db, found).subst(found_args.as_slice(Ir)).output);
     Unifier::new(&mut bindings, &Ir).unify(&declared, &defined).ok()?;
     Some(term::forget_rigid(term::forget_variables(bindings.resolve(wanted))))

@@ -6,7 +6,7 @@ use base_db::Crate;
 use hir_def::nameres::crate_def_map;
 use hir_def::{DefWithBodyId, HasModule};
 use rustc_hash::{FxHashMap, FxHashSet};
-use sinopia_engine::terms::Summary;
+use sinopia_engine::terms::TypeInfo;
 use sinopia_ir::{DefId, Ir, Substitution, TyKind, term};
 use sinopia_lower::{bodies, generics};
 use sinopia_rules::Solver;
@@ -53,7 +53,7 @@ pub fn mentions_crate(db: &dyn Db, args: Substitution, wanted: impl Fn(Crate) ->
 
 /// A call at which the walk stopped, because its callee instantiates itself without end.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Endless {
+pub struct RecursionOverflow {
     pub caller: Instance,
     pub call: Call,
     /// How many instances of the callee were on the stack.
@@ -61,14 +61,14 @@ pub struct Endless {
 }
 
 /// The instances that some roots reach.
-pub struct Reach<'db> {
+pub struct ReachableInstances<'db> {
     /// In the order of a depth-first walk.
     pub instances: Vec<Instance>,
-    pub endless: Vec<Endless>,
+    pub overflows: Vec<RecursionOverflow>,
     calls: FxHashMap<Instance, &'db [Call]>,
 }
 
-impl<'db> Reach<'db> {
+impl<'db> ReachableInstances<'db> {
     /// Walks from `roots` into each instance that `follows` accepts. As in rustc, one function may
     /// be on the stack as often as the crate's recursion limit says.
     pub fn walk(
@@ -79,8 +79,11 @@ impl<'db> Reach<'db> {
     ) -> Self {
         let (limit, limits) =
             (crate_def_map(db, krate).recursion_limit(), Solver::limits(db, krate));
-        let mut reach =
-            Reach { instances: Vec::new(), endless: Vec::new(), calls: FxHashMap::default() };
+        let mut reach = ReachableInstances {
+            instances: Vec::new(),
+            overflows: Vec::new(),
+            calls: FxHashMap::default(),
+        };
         let mut depths = FxHashMap::<DefWithBodyId, u32>::default();
         let mut stopped = FxHashSet::default();
         for root in roots {
@@ -98,13 +101,13 @@ impl<'db> Reach<'db> {
                     continue;
                 };
                 let (depth, size) =
-                    (depths.entry(next.body).or_default(), Summary::of(Ir, &next.args));
+                    (depths.entry(next.body).or_default(), TypeInfo::of(Ir, &next.args));
                 if *depth >= limit
                     || size.size > limits.type_size / 2
                     || size.depth > limits.type_depth - 2
                 {
                     // Each function on the stack would go the same way again from its next call.
-                    reach.endless.push(Endless {
+                    reach.overflows.push(RecursionOverflow {
                         caller: *caller,
                         call: call.clone(),
                         depth: *depth,
@@ -139,7 +142,10 @@ impl<'db> Reach<'db> {
 
     /// For each generic instance that leads to a call that is a `goal`, through generic instances
     /// alone, its first call on the shortest way there.
-    pub fn ways_to(&self, is_goal: impl Fn(&Call) -> bool) -> FxHashMap<Instance, &'db Call> {
+    pub fn shortest_paths_to(
+        &self,
+        is_goal: impl Fn(&Call) -> bool,
+    ) -> FxHashMap<Instance, &'db Call> {
         let mut ways = FxHashMap::default();
         let mut callers = FxHashMap::<_, Vec<_>>::default();
         let mut queue = VecDeque::new();

@@ -3,15 +3,15 @@
 use hir_def::hir::{Expr, ExprId};
 use hir_def::signatures::FunctionSignature;
 use hir_def::{CallableDefId, GenericDefId};
-use sinopia_engine::terms::Has;
-use sinopia_ir::{ClosureParts, DefId, FnSig, Ir, Substitution, Ty, TyKind, term};
-use sinopia_lower::{callable_sig, is_rewritten};
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{ClosureArgs, DefId, FnSig, Ir, Substitution, Ty, TyKind, term};
+use sinopia_lower::{callable_sig, has_attribute_macro};
 
 use super::Expect;
 use crate::context::Infer;
 use crate::dispatch::refined_output;
 use crate::unify::{is_variable, pointer_signature};
-use crate::{At, Fault, Why};
+use crate::{BodyLocation, InferenceDiagnostic, ObligationCause};
 
 impl Infer<'_> {
     pub(super) fn call(
@@ -33,7 +33,7 @@ impl Infer<'_> {
         };
         let ty = self.structure(ty, callee);
         // The callee's bounds come before the projections in its signature, which might guess.
-        if term::has(&self.resolve(ty), Has::VARIABLES) {
+        if term::has(&self.resolve(ty), TypeFlags::VARIABLES) {
             self.solve_pending();
         }
         let args = &self.without_const_arguments(ty, args);
@@ -47,7 +47,7 @@ impl Infer<'_> {
                 return self.arguments(id, &signature, args, expect);
             }
         }
-        self.fail_if_known(callee, &steps, Fault::NotCallable(self.resolve(ty)));
+        self.fail_if_known(callee, &steps, InferenceDiagnostic::NotCallable(self.resolve(ty)));
         self.unknown_call(args)
     }
 
@@ -77,7 +77,7 @@ impl Infer<'_> {
 
     /// How `ty` is called with `count` arguments, if it can be called.
     fn callee_signature(&mut self, call: ExprId, ty: Ty, count: usize) -> Option<FnSig> {
-        let at = At::from(call);
+        let at = BodyLocation::from(call);
         let (signature, callee, is_variadic) = match ty.kind(Ir) {
             TyKind::FnDef(id, args) if let DefId::Callable(id) = id.0 => {
                 let (def, is_variadic) = match id {
@@ -95,7 +95,7 @@ impl Infer<'_> {
                 (self.normalize(pointer_signature(it), at), None, it.sig.variadic)
             }
             TyKind::Closure(_, args)
-                if let TyKind::Function(it) = ClosureParts::of(args).signature.kind(Ir) =>
+                if let TyKind::Function(it) = ClosureArgs::of(args).signature.kind(Ir) =>
             {
                 (pointer_signature(it), None, false)
             }
@@ -110,10 +110,15 @@ impl Infer<'_> {
         Some(signature)
     }
 
-    pub(crate) fn signature_of(&mut self, id: CallableDefId, args: Substitution, at: At) -> FnSig {
+    pub(crate) fn signature_of(
+        &mut self,
+        id: CallableDefId,
+        args: Substitution,
+        at: BodyLocation,
+    ) -> FnSig {
         let mut signature = callable_sig(self.db, id).subst(args.as_slice(Ir));
         if let CallableDefId::FunctionId(id) = id {
-            if is_rewritten(self.db, id.into()) {
+            if has_attribute_macro(self.db, id.into()) {
                 return FnSig {
                     params: vec![self.unknown(); signature.params.len()],
                     output: term::unknown(),
@@ -127,7 +132,7 @@ impl Infer<'_> {
         self.normalize(signature, at)
     }
 
-    fn overloaded_call(&mut self, ty: Ty, count: usize, at: At) -> Option<FnSig> {
+    fn overloaded_call(&mut self, ty: Ty, count: usize, at: BodyLocation) -> Option<FnSig> {
         let lang = self.lang;
         let traits = [
             (lang.Fn, lang.Fn_call, lang.FnOnceOutput),
@@ -146,7 +151,7 @@ impl Infer<'_> {
                     .then_some((inputs, id?, method, output?))
             })?;
         let args = term::list([ty, inputs]);
-        self.require_trait(term::trait_ref(id, args), at, Why::Language);
+        self.require_trait(term::trait_ref(id, args), at, ObligationCause::Language);
         method.into_iter().for_each(|it| _ = self.record_use(it, args, at));
         let output_args = self.fresh_args(output.into(), args.as_slice(Ir));
         let output = self.normalize(term::alias(term::projection(output, output_args)), at);
@@ -161,14 +166,17 @@ impl Infer<'_> {
 
     pub(crate) fn check_argument_count(
         &mut self,
-        at: At,
+        at: BodyLocation,
         expected: usize,
         found: usize,
         callee: Option<GenericDefId>,
         is_closure: bool,
     ) {
         if expected != found {
-            self.fail(at, Fault::ArgumentCount { expected, found, callee, is_closure });
+            self.fail(
+                at,
+                InferenceDiagnostic::ArgumentCount { expected, found, callee, is_closure },
+            );
         }
     }
 
@@ -182,13 +190,13 @@ impl Infer<'_> {
     /// What `formals` would be if `output` were the expected type.
     pub(super) fn expected_inputs(
         &mut self,
-        at: At,
+        at: BodyLocation,
         output: Ty,
         formals: &[Ty],
         expect: Expect,
     ) -> Vec<Ty> {
         let Some(expected) =
-            expect.exact().filter(|_| term::has(&self.resolve(output), Has::VARIABLES))
+            expect.exact().filter(|_| term::has(&self.resolve(output), TypeFlags::VARIABLES))
         else {
             return formals.to_vec();
         };
@@ -201,7 +209,7 @@ impl Infer<'_> {
                     == newest.inference_var(Ir)?.index() + 1;
             is_self_contained.then(|| this.resolve(formals.to_vec()))
         });
-        hints.filter(|it| !term::has(it, Has::ERRORS)).unwrap_or_else(|| formals.to_vec())
+        hints.filter(|it| !term::has(it, TypeFlags::ERRORS)).unwrap_or_else(|| formals.to_vec())
     }
 
     pub(super) fn argument(&mut self, expr: ExprId, formal: Ty, hint: Ty) {
@@ -253,7 +261,7 @@ impl Infer<'_> {
                 }
             }
         }
-        if term::has(&self.resolve(signature.output), Has::VARIABLES) {
+        if term::has(&self.resolve(signature.output), TypeFlags::VARIABLES) {
             self.solve_pending();
         }
         signature.output
@@ -266,7 +274,7 @@ impl Infer<'_> {
             return self.unknown();
         };
         let args = term::list([ty]);
-        self.require_trait(term::trait_ref(into_future, args), id, Why::Language);
+        self.require_trait(term::trait_ref(into_future, args), id, ObligationCause::Language);
         if let Some(method) = self.lang.IntoFutureIntoFuture {
             self.record_use(method, args, id);
             let future = self.normalize(

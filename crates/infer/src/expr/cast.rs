@@ -3,13 +3,13 @@
 use hir_def::AdtId;
 use hir_def::hir::ExprId;
 use hir_def::type_ref::TypeRefId;
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{Ir, Ty, TyKind, term};
 use sinopia_rules::goals;
 
 use super::operator::Primitive;
 use super::{Expect, byte};
-use crate::Fault;
+use crate::InferenceDiagnostic;
 use crate::context::Infer;
 
 #[derive(Clone, Copy, Debug)]
@@ -43,7 +43,7 @@ impl Infer<'_> {
             }
             let (from, to) = (self.resolve(from), self.resolve(to));
             if let Err(code) = self.primitive_cast(id, from, to) {
-                self.fail_if_known(id, &[from, to], Fault::Cast { from, to, code });
+                self.fail_if_known(id, &[from, to], InferenceDiagnostic::Cast { from, to, code });
             }
         }
     }
@@ -66,13 +66,13 @@ impl Infer<'_> {
             (TyKind::FnDef(..) | TyKind::Function(_), TyKind::Raw(_, it), ..)
             | (_, TyKind::Raw(_, it), Some(Integer), _) => self.may_be_thin(*it),
             (TyKind::Raw(_, a), TyKind::Raw(_, b), ..) => {
-                if term::has(b, Has::VARIABLES) {
+                if term::has(b, TypeFlags::VARIABLES) {
                     let _ = self.unify(*a, *b, id.into());
                 }
                 let is_wide = matches!(b.kind(Ir), TyKind::Str | TyKind::Slice(_) | TyKind::Dyn(_));
                 let is_thin = |this: &mut Self| {
                     this.lang.Sized.is_some_and(|it| {
-                        !term::has(a, Has::VARIABLES)
+                        !term::has(a, TypeFlags::VARIABLES)
                             && this
                                 .solver
                                 .holds(&this.environment, goals::implements(*a, it))

@@ -2,12 +2,12 @@
 
 use hir_def::hir::{self, CoroutineKind, Expr, ExprId};
 use sinopia_ir::{
-    AliasEq, AliasTy, ClosureKind, ClosureParts, DefId, FnSig, Ir, Ty, TyKind, WhereClause, term,
+    AliasEq, AliasTy, ClosureArgs, ClosureKind, DefId, FnSig, Ir, Ty, TyKind, WhereClause, term,
 };
 use sinopia_lower::generics;
 
 use super::Expect;
-use crate::Fault;
+use crate::InferenceDiagnostic;
 use crate::coerce::{PLAIN, fn_pointer};
 use crate::context::Infer;
 use crate::obligations::variables_in;
@@ -69,7 +69,7 @@ impl Infer<'_> {
                 .hint()
                 .is_some_and(|it| matches!(self.shallow(it).kind(Ir), TyKind::Function(_)))
         }) {
-            self.fail(id, Fault::ClosureArity { expected, found: args.len() });
+            self.fail(id, InferenceDiagnostic::ClosureArity { expected, found: args.len() });
         }
         let mut part = |written: Option<_>, deduced: Option<Ty>| match (written, deduced) {
             (Some(written), deduced) => {
@@ -95,7 +95,7 @@ impl Infer<'_> {
             self.require(
                 WhereClause::AliasEq(AliasEq { alias, ty }),
                 id.into(),
-                crate::Why::Language,
+                crate::ObligationCause::Language,
             );
         }
         args.iter().zip(&params).for_each(|(pat, ty)| self.pattern(*pat, *ty));
@@ -106,7 +106,7 @@ impl Infer<'_> {
         let (kind, captures) = (self.variable(), self.variable());
         self.closures.push(Closure { expr: id, kind, captures, expected: deduced.kind });
         let signature = fn_pointer(&FnSig { params, output }, PLAIN);
-        let parts = ClosureParts { signature, kind, captures, parent: parent.as_slice(Ir) };
+        let parts = ClosureArgs { signature, kind, captures, parent: parent.as_slice(Ir) };
         TyKind::Closure(chalk_ir::ClosureId(def), parts.args()).intern(Ir)
     }
 

@@ -10,7 +10,7 @@ use super::{Expect, boolean, never};
 use crate::coerce::Meeting;
 use crate::context::Infer;
 use crate::unify::is_variable;
-use crate::{At, Fault, Write};
+use crate::{BodyLocation, InferenceDiagnostic, WriteKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Diverges {
@@ -83,10 +83,10 @@ impl Infer<'_> {
     }
 
     /// Where to blame a block that gives no value. For a function's body, that is its return type.
-    fn missing_tail(&self, block: ExprId) -> At {
+    fn missing_tail(&self, block: ExprId) -> BodyLocation {
         match self.owner.as_def_with_body() {
             Some(hir_def::DefWithBodyId::FunctionId(id)) if block == self.root => {
-                At::Signature(self.def, FunctionSignature::of(self.db, id).ret_type)
+                BodyLocation::Signature(self.def, FunctionSignature::of(self.db, id).ret_type)
             }
             _ => block.into(),
         }
@@ -127,7 +127,7 @@ impl Infer<'_> {
         let first = self.locals.len();
         self.pattern(pat, ty);
         let declared = self.locals[first..].iter().filter_map(|(at, id)| match at {
-            At::Node(it) => Some((it.as_pat()?, *id)),
+            BodyLocation::Node(it) => Some((it.as_pat()?, *id)),
             _ => None,
         });
         self.result.lets.extend(declared);
@@ -136,7 +136,7 @@ impl Infer<'_> {
     pub(super) fn scrutinee(&mut self, expr: ExprId, patterns: &[PatId]) -> Ty {
         let ty = self.expr(expr, Expect::Nothing);
         if patterns.iter().any(|it| self.explicit_borrow(*it) == Some(Mutability::Mut)) {
-            self.mutate(expr, Write::Borrow);
+            self.mutate(expr, WriteKind::Borrow);
         }
         if self.shallow(ty) != never() || patterns.is_empty() {
             return ty;
@@ -165,7 +165,11 @@ impl Infer<'_> {
                 all = Diverges::No;
                 let expected = self.resolve(value.so_far());
                 if self.meet_unit(&mut value, id.into()).is_err() {
-                    self.fail_if_known(id, &[expected], Fault::MissingElse { expected });
+                    self.fail_if_known(
+                        id,
+                        &[expected],
+                        InferenceDiagnostic::MissingElse { expected },
+                    );
                 }
             }
         }
@@ -235,7 +239,7 @@ impl Infer<'_> {
         {
             self.expr(value, Expect::Nothing);
             self.breakables[target].is_broken = true;
-            return self.fail(id, Fault::BreakWithValue);
+            return self.fail(id, InferenceDiagnostic::BreakWithValue);
         }
         let expected = target.map_or_else(term::unknown, |it| self.breakables[it].value.expected);
         let found = expr.map(|it| (it, self.expr(it, Expect::Type(expected))));
@@ -260,7 +264,11 @@ impl Infer<'_> {
             (None, Some(mut returns)) => {
                 let expected = self.resolve(returns.so_far());
                 if self.meet_unit(&mut returns, id.into()).is_err() {
-                    self.fail_if_known(id, &[expected], Fault::MissingReturnValue { expected });
+                    self.fail_if_known(
+                        id,
+                        &[expected],
+                        InferenceDiagnostic::MissingReturnValue { expected },
+                    );
                 }
                 self.returns = Some(returns);
             }

@@ -6,7 +6,7 @@ use hir_def::builtin_type::BuiltinType;
 use hir_def::expr_store::path::Path;
 use hir_def::hir::{Array, Expr, ExprId, Literal, RecordLitField, RecordSpread};
 use hir_expand::name::Name;
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{Ir, Substitution, Ty, TyKind, term};
 use sinopia_lower::builtin_ty;
 use sinopia_rules::goals;
@@ -15,7 +15,7 @@ use super::{Expect, boolean, byte};
 use crate::coerce::{Meeting, reference};
 use crate::context::Infer;
 use crate::path::Variant;
-use crate::{At, Fault, Why};
+use crate::{BodyLocation, InferenceDiagnostic, ObligationCause};
 
 fn array_of(element: Ty, length: usize) -> Ty {
     TyKind::Array(element, term::constant(term::usize(), length as i128)).intern(Ir)
@@ -97,7 +97,11 @@ impl Infer<'_> {
                     .Copy
                     .filter(|_| !is_const && term::as_integer(&length).is_some_and(|it| it > 1))
                 {
-                    self.require_trait(goals::implements(element, copy), id, Why::Language);
+                    self.require_trait(
+                        goals::implements(element, copy),
+                        id,
+                        ObligationCause::Language,
+                    );
                 }
                 TyKind::Array(element, length).intern(Ir)
             }
@@ -117,7 +121,7 @@ impl Infer<'_> {
             .map_or_else(term::unknown, |(variant, args)| term::adt(variant.adt_id(self.db), args));
         // Unlike a call, a struct expression takes the expected type for good.
         if let Some(expected) =
-            expect.exact().filter(|it| !term::has(&self.resolve(*it), Has::ERRORS))
+            expect.exact().filter(|it| !term::has(&self.resolve(*it), TypeFlags::ERRORS))
             && self.shallow(expected).adt_id(Ir).is_some()
         {
             let _ = self.unify(expected, ty, id.into());
@@ -144,7 +148,7 @@ impl Infer<'_> {
         &mut self,
         variant: Option<Variant>,
         name: &Name,
-        at: At,
+        at: BodyLocation,
         in_pattern: bool,
     ) -> Ty {
         let Some(variant) = variant else { return self.unknown() };
@@ -152,7 +156,11 @@ impl Infer<'_> {
             Some(position) => self.field_ty(variant, position, at),
             None => self.fail(
                 at,
-                Fault::NoSuchField { variant: variant.0, name: name.clone(), in_pattern },
+                InferenceDiagnostic::NoSuchField {
+                    variant: variant.0,
+                    name: name.clone(),
+                    in_pattern,
+                },
             ),
         }
     }
@@ -161,7 +169,7 @@ impl Infer<'_> {
         &mut self,
         variant: VariantId,
         given: impl Iterator<Item = &'n Name>,
-        at: At,
+        at: BodyLocation,
         in_pattern: bool,
     ) {
         let given: Vec<_> = given.collect();
@@ -174,7 +182,7 @@ impl Infer<'_> {
             && given.iter().all(|it| declared.contains(it))
             && !matches!(variant, VariantId::UnionId(_))
         {
-            self.fail(at, Fault::MissingFields { variant, names, in_pattern });
+            self.fail(at, InferenceDiagnostic::MissingFields { variant, names, in_pattern });
         }
     }
 }

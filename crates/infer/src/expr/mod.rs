@@ -11,7 +11,7 @@ mod place;
 use chalk_ir::{Mutability, Scalar, UintTy};
 use hir_def::hir::{AsmOperand, AsmOptions, Expr, ExprId, InlineAsm, InlineAsmKind, Pat};
 use hir_def::type_ref::{self, Rawness};
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{Ir, Ty, TyKind, term};
 use sinopia_rules::goals;
 
@@ -20,7 +20,7 @@ pub(crate) use self::closure::Closure;
 pub(crate) use self::control::{Breakable, Diverges};
 use crate::coerce::reference;
 use crate::context::Infer;
-use crate::{At, Write};
+use crate::{BodyLocation, WriteKind};
 
 /// What the context of an expression says about its type. It only ever guides.
 #[derive(Clone, Copy, Debug)]
@@ -78,7 +78,7 @@ impl Infer<'_> {
     }
 
     fn note_type(&mut self, expr: ExprId, ty: Ty) {
-        self.is_tainted |= term::has(&ty, Has::ERRORS);
+        self.is_tainted |= term::has(&ty, TypeFlags::ERRORS);
         let diverges = match self.shallow(ty).kind(Ir) {
             TyKind::Never => Diverges::Always,
             TyKind::Error if !self.is_place(expr) => Diverges::Perhaps,
@@ -95,7 +95,7 @@ impl Infer<'_> {
     }
 
     /// Where to blame the value of `expr`: in a block, that is its tail.
-    pub(crate) fn value_of(&self, expr: ExprId) -> At {
+    pub(crate) fn value_of(&self, expr: ExprId) -> BodyLocation {
         match self.body[expr] {
             Expr::Block { tail: Some(tail), .. } | Expr::Unsafe { tail: Some(tail), .. } => {
                 self.value_of(tail)
@@ -217,11 +217,11 @@ impl Infer<'_> {
         let ty = match &body[target] {
             Pat::Expr(place) => {
                 let ty = self.expr(*place, Expect::Nothing);
-                self.mutate(*place, Write::Assignment);
+                self.mutate(*place, WriteKind::Assignment);
                 if self.is_place(*place) {
                     ty
                 } else {
-                    self.fail_if_known(*place, &[ty], crate::Fault::NotAPlace)
+                    self.fail_if_known(*place, &[ty], crate::InferenceDiagnostic::NotAPlace)
                 }
             }
             Pat::Path(path) => self.value_path(path, target.into(), None),
@@ -250,7 +250,7 @@ impl Infer<'_> {
         };
         let ty = self.expr(place, expect);
         if mutability == Mutability::Mut {
-            self.mutate(place, Write::Borrow);
+            self.mutate(place, WriteKind::Borrow);
         }
         match rawness {
             Rawness::Ref => reference(mutability, ty),

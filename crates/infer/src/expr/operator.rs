@@ -8,7 +8,7 @@ use sinopia_lower::{fn_sig, parent_of};
 
 use super::{Expect, boolean};
 use crate::context::Infer;
-use crate::{At, Fault, Why, Write};
+use crate::{BodyLocation, InferenceDiagnostic, ObligationCause, WriteKind};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Primitive {
@@ -36,7 +36,12 @@ impl Primitive {
 impl Infer<'_> {
     /// Calls the method of an operator's trait, and gives its result. `None` if there is no impl.
     /// The trait's own defaults, such as `Rhs = Self`, are no fallbacks here.
-    fn operator(&mut self, method: Option<FunctionId>, args: Substitution, at: At) -> Option<Ty> {
+    fn operator(
+        &mut self,
+        method: Option<FunctionId>,
+        args: Substitution,
+        at: BodyLocation,
+    ) -> Option<Ty> {
         let Some((method, GenericDefId::TraitId(id))) =
             method.and_then(|it| Some((it, parent_of(self.db, it.into())?)))
         else {
@@ -46,7 +51,7 @@ impl Infer<'_> {
         self.may_hold(trait_ref).then(|| {
             let output =
                 self.normalize(fn_sig(self.db, method).subst(args.as_slice(Ir)).output, at);
-            self.require_trait(trait_ref, at, Why::Language);
+            self.require_trait(trait_ref, at, ObligationCause::Language);
             self.record_use(method, args, at);
             output
         })
@@ -68,7 +73,7 @@ impl Infer<'_> {
             None => self.fail_if_known(
                 id,
                 &[ty],
-                Fault::NoOperator {
+                InferenceDiagnostic::NoOperator {
                     symbol: symbol.to_owned(),
                     operands: vec![self.resolve(ty)],
                     is_assignment: false,
@@ -132,7 +137,7 @@ impl Infer<'_> {
         let found = self.expr(lhs, Expect::Nothing);
         self.coerce(lhs, found, left);
         if is_assignment {
-            self.mutate(lhs, Write::Assignment);
+            self.mutate(lhs, WriteKind::Assignment);
         }
         let (left, right) = (self.settled(left), self.variable());
         // If only one impl fits the left side, the right side is coerced to what it takes.
@@ -145,7 +150,7 @@ impl Infer<'_> {
             self.fail_if_known(
                 id,
                 &[left, right],
-                Fault::NoOperator { symbol: op.to_string(), operands, is_assignment },
+                InferenceDiagnostic::NoOperator { symbol: op.to_string(), operands, is_assignment },
             )
         });
         self.primitive_operator(op, (left, right), output, rhs);

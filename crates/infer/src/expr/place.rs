@@ -10,7 +10,7 @@ use sinopia_lower::fn_sig;
 use super::Expect;
 use super::operator::Primitive;
 use crate::context::Infer;
-use crate::{At, Fault, Why};
+use crate::{BodyLocation, InferenceDiagnostic, ObligationCause};
 
 impl Infer<'_> {
     pub(super) fn is_place(&self, expr: ExprId) -> bool {
@@ -30,14 +30,18 @@ impl Infer<'_> {
             return *to;
         }
         let Some(to) = self.deref(ty, id.into()) else {
-            return self.fail_if_known(id, &[ty], Fault::NotDereferenceable(self.resolve(ty)));
+            return self.fail_if_known(
+                id,
+                &[ty],
+                InferenceDiagnostic::NotDereferenceable(self.resolve(ty)),
+            );
         };
         self.record_derefs(operand, &[ty]);
         to
     }
 
     pub(super) fn field(&mut self, id: ExprId, base: ExprId, name: &Name) -> Ty {
-        let at = At::Name(id);
+        let at = BodyLocation::Name(id);
         let ty = self.expr(base, Expect::Nothing);
         let ty = self.structure(ty, base);
         let steps = self.deref_steps(ty, at);
@@ -55,17 +59,23 @@ impl Infer<'_> {
             return self.fail_if_known(
                 at,
                 &steps,
-                Fault::MethodAsField { ty: self.resolve(ty), name: name.clone() },
+                InferenceDiagnostic::MethodAsField { ty: self.resolve(ty), name: name.clone() },
             );
         }
         self.fail_if_known(
             at,
             &steps,
-            Fault::NoField { steps: self.resolve(steps.clone()), name: name.clone() },
+            InferenceDiagnostic::NoField { steps: self.resolve(steps.clone()), name: name.clone() },
         )
     }
 
-    fn own_field(&mut self, ty: Ty, name: &Name, sees_private: bool, at: At) -> Option<Ty> {
+    fn own_field(
+        &mut self,
+        ty: Ty,
+        name: &Name,
+        sees_private: bool,
+        at: BodyLocation,
+    ) -> Option<Ty> {
         let (variant, args): (VariantId, _) = match ty.kind(Ir) {
             TyKind::Tuple(_, fields) => {
                 return fields.type_parameters(Ir).nth(name.as_tuple_index()?);
@@ -88,7 +98,7 @@ impl Infer<'_> {
     }
 
     pub(super) fn index(&mut self, id: ExprId, base: ExprId, index: ExprId) -> Ty {
-        let at = At::from(id);
+        let at = BodyLocation::from(id);
         let ty = self.expr(base, Expect::Nothing);
         let found = self.expr(index, Expect::Nothing);
         let ty = self.structure(ty, base);
@@ -118,7 +128,11 @@ impl Infer<'_> {
                 self.record_derefs(base, &steps[..derefs]);
                 let position = self.record_use(method, args, at);
                 self.place_uses.entry(base).or_default().push(position);
-                self.require_trait(term::trait_ref(index_trait, args), index, Why::Language);
+                self.require_trait(
+                    term::trait_ref(index_trait, args),
+                    index,
+                    ObligationCause::Language,
+                );
                 self.solve_pending();
                 self.coerce(index, found, formal);
                 let output =
@@ -126,6 +140,6 @@ impl Infer<'_> {
                 return self.builtin_deref(output).unwrap_or_else(|| self.unknown());
             }
         }
-        self.fail_if_known(at, &steps, Fault::NotIndexable(self.resolve(ty)))
+        self.fail_if_known(at, &steps, InferenceDiagnostic::NotIndexable(self.resolve(ty)))
     }
 }

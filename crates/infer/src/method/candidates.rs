@@ -6,12 +6,12 @@ use hir_def::{AssocItemId, GenericDefId, HasModule, ImplId, ModuleId, TraitId};
 use hir_expand::name::Name;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
-use sinopia_engine::terms::split;
+use sinopia_engine::terms::decompose;
 use sinopia_ir::print::trait_name;
 use sinopia_ir::{
     Impl, Ir, Owner, QuantifiedWhereClause, Substitution, TraitRef, Ty, TyKind, WhereClause, term,
 };
-use sinopia_lower::{all_predicates, impl_self_ty, inherent_impls_of, members, supertraits};
+use sinopia_lower::{all_predicates, assoc_items, impl_self_ty, inherent_impls_of, supertraits};
 use sinopia_rules::elaborate;
 use sinopia_source::Db;
 
@@ -88,7 +88,7 @@ impl Infer<'_> {
             .filter(|_| lookup == Lookup::Method);
         let mut origins = Vec::new();
         for &ty in steps.iter().chain(&slice) {
-            if let Some((head, _)) = split(Ir, ty.kind(Ir)) {
+            if let Some((head, _)) = decompose(Ir, ty.kind(Ir)) {
                 origins.extend(
                     inherent_impls_of(db, self.krate, head).iter().copied().map(Origin::Inherent),
                 );
@@ -121,8 +121,11 @@ impl Infer<'_> {
                 AssocItemId::ConstId(_) => lookup == Lookup::Path,
                 AssocItemId::TypeAliasId(_) => false,
             };
-            let item =
-                members(db, owner).list.iter().find(|it| it.name == *name && is_wanted(it.id))?.id;
+            let item = assoc_items(db, owner)
+                .list
+                .iter()
+                .find(|it| it.name == *name && is_wanted(it.id))?
+                .id;
             Some(Candidate { item, origin })
         });
         let mut found = Vec::new();
@@ -151,14 +154,19 @@ impl Infer<'_> {
     /// Whether one of `steps` has a bound that is not fully known, which may have any method.
     pub(super) fn has_unknown_bound(&mut self, steps: &[Ty]) -> bool {
         let db = self.db;
-        let is_open = |id| members(db, Owner::Trait(id)).is_open || supertraits(db, id).is_partial;
+        let is_open = |id| {
+            assoc_items(db, Owner::Trait(id)).has_unexpanded_macros
+                || supertraits(db, id).has_unresolved
+        };
         steps.iter().any(|&ty| {
             self.bounds_of(ty).iter().any(|it| term::trait_of(it).is_none_or(is_open))
-                || split(Ir, ty.kind(Ir)).is_some_and(|(head, _)| {
+                || decompose(Ir, ty.kind(Ir)).is_some_and(|(head, _)| {
                     inherent_impls_of(db, self.krate, head)
                         .iter()
                         .filter(|it| !it.krate(db).data(db).origin.is_lang())
-                        .any(|it| members(db, Owner::Impl(Impl::Written(*it))).is_open)
+                        .any(|it| {
+                            assoc_items(db, Owner::Impl(Impl::Written(*it))).has_unexpanded_macros
+                        })
                 })
         })
     }

@@ -9,7 +9,7 @@ use hir_def::expr_store::path::GenericArgs;
 use hir_def::hir::ExprId;
 use hir_expand::name::Name;
 use sinopia_ir::{Ir, Substitution, Ty, TyKind, term};
-use sinopia_lower::{ArgsSite, fn_sig};
+use sinopia_lower::{PathContext, fn_sig};
 
 pub(crate) use self::candidates::Scopes;
 use self::candidates::{Candidate, Origin};
@@ -18,7 +18,7 @@ use crate::context::Infer;
 use crate::expr::Expect;
 use crate::instantiate::Arguments;
 use crate::unify::is_variable;
-use crate::{At, Fault, Write};
+use crate::{BodyLocation, InferenceDiagnostic, WriteKind};
 
 impl Infer<'_> {
     pub(crate) fn method_call(
@@ -29,7 +29,7 @@ impl Infer<'_> {
         args: &[ExprId],
         expect: Expect,
     ) -> Ty {
-        let at = At::Name(call);
+        let at = BodyLocation::Name(call);
         let ty = self.expr(receiver, Expect::Nothing);
         let ty = self.structure(ty, receiver);
         self.solve_pending();
@@ -47,9 +47,9 @@ impl Infer<'_> {
             self.receivers.insert(receiver, autoref);
         }
         if matches!(adjusted.kind(Ir), TyKind::Ref(Mutability::Mut, ..)) {
-            self.mutate_inside(receiver, Write::Borrow);
+            self.mutate_inside(receiver, WriteKind::Borrow);
         }
-        let item_args = self.item_args(candidate, written, ArgsSite::Method, at);
+        let item_args = self.item_args(candidate, written, PathContext::Method, at);
         let formal = fn_sig(self.db, method).subst(item_args.as_slice(Ir)).params[0];
         let formal = self.normalize(formal, at);
         self.demand(formal, adjusted, receiver);
@@ -73,7 +73,7 @@ impl Infer<'_> {
         self.arguments(call, &signature, args, expect)
     }
 
-    pub(crate) fn has_method(&mut self, steps: &[Ty], name: &Name, at: At) -> bool {
+    pub(crate) fn has_method(&mut self, steps: &[Ty], name: &Name, at: BodyLocation) -> bool {
         let candidates = self.candidates(steps, name, Lookup::Method);
         self.pick(steps, &candidates, Lookup::Method, at).is_ok()
     }
@@ -84,10 +84,10 @@ impl Infer<'_> {
         ty: Ty,
         name: &Name,
         written: Option<&GenericArgs>,
-        at: At,
+        at: BodyLocation,
     ) -> Option<(AssocItemId, Substitution)> {
         let candidate = self.find(&[ty], name, Lookup::Path, at)?.candidate;
-        let args = self.item_args(candidate, written, ArgsSite::Value, at);
+        let args = self.item_args(candidate, written, PathContext::Value, at);
         let self_ty = self.normalize(candidate.self_ty(self.db, args), at);
         self.demand(self_ty, ty, at);
         Some((candidate.item, args))
@@ -97,8 +97,8 @@ impl Infer<'_> {
         &mut self,
         candidate: Candidate,
         written: Option<&GenericArgs>,
-        site: ArgsSite,
-        at: At,
+        site: PathContext,
+        at: BodyLocation,
     ) -> Substitution {
         let known = match candidate.origin {
             Origin::Inherent(id) => self.defaulted_args(id.into(), &[], at),
@@ -110,7 +110,13 @@ impl Infer<'_> {
         self.normalize(args, at)
     }
 
-    fn find(&mut self, steps: &[Ty], name: &Name, lookup: Lookup, at: At) -> Option<Pick> {
+    fn find(
+        &mut self,
+        steps: &[Ty],
+        name: &Name,
+        lookup: Lookup,
+        at: BodyLocation,
+    ) -> Option<Pick> {
         let last = *steps.last()?;
         let mut candidates = self.candidates(steps, name, lookup);
         if *last.kind(Ir) == TyKind::Error {
@@ -123,7 +129,9 @@ impl Infer<'_> {
                 self.structure(last, at);
                 return None;
             }
-            Err(Unpicked::Several(sources)) => Fault::SeveralItems { name: name.clone(), sources },
+            Err(Unpicked::Several(sources)) => {
+                InferenceDiagnostic::SeveralItems { name: name.clone(), sources }
+            }
             Err(Unpicked::None(_))
                 if matches!(last.kind(Ir), TyKind::InferenceVar(..))
                     && self.numbers_have(last, name) =>
@@ -131,13 +139,13 @@ impl Infer<'_> {
                 if self.is_tainted {
                     return None;
                 }
-                Fault::NumericReceiver { ty: last, name: name.clone() }
+                InferenceDiagnostic::NumericReceiver { ty: last, name: name.clone() }
             }
             Err(Unpicked::None(_)) if self.has_unknown_bound(steps) => {
                 self.unknown();
                 return None;
             }
-            Err(Unpicked::None(unmet)) => Fault::NoItem {
+            Err(Unpicked::None(unmet)) => InferenceDiagnostic::NoItem {
                 steps: self.resolve(steps.to_vec()),
                 name: name.clone(),
                 is_method: lookup == Lookup::Method,

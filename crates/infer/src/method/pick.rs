@@ -14,7 +14,7 @@ use crate::coerce::reference;
 use crate::context::Infer;
 use crate::obligations::State;
 use crate::unify::is_variable;
-use crate::{At, ItemSource, Why};
+use crate::{BodyLocation, ItemSource, ObligationCause};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Lookup {
@@ -75,7 +75,7 @@ impl Infer<'_> {
         steps: &[Ty],
         candidates: &[Candidate],
         lookup: Lookup,
-        at: At,
+        at: BodyLocation,
     ) -> Result<Pick, Unpicked> {
         let available: Vec<_> =
             candidates.iter().copied().filter(|it| self.is_available(*it)).collect();
@@ -92,7 +92,7 @@ impl Infer<'_> {
         steps: &[Ty],
         candidates: &[Candidate],
         lookup: Lookup,
-        at: At,
+        at: BodyLocation,
     ) -> Result<Pick, Unpicked> {
         let (of_traits, inherent): (Vec<Candidate>, Vec<_>) =
             candidates.iter().partition(|it| matches!(it.origin, Origin::Trait(_)));
@@ -151,7 +151,7 @@ impl Infer<'_> {
         candidate: Candidate,
         ty: Ty,
         lookup: Lookup,
-        at: At,
+        at: BodyLocation,
     ) -> Result<(), Option<WhereClause>> {
         let first = self.pending.len();
         let known = match &candidate.origin {
@@ -162,7 +162,7 @@ impl Infer<'_> {
         let formal = match (lookup, candidate.item) {
             (Lookup::Method, AssocItemId::FunctionId(id)) => {
                 let receiver = *fn_sig(self.db, id).identity().params.first().ok_or(None)?;
-                sinopia_ir::Generic::new(receiver).subst(args.as_slice(Ir))
+                sinopia_ir::EarlyBinder::new(receiver).subst(args.as_slice(Ir))
             }
             _ => candidate.self_ty(self.db, args),
         };
@@ -171,7 +171,11 @@ impl Infer<'_> {
         match candidate.origin {
             Origin::Inherent(id) => {
                 for bound in predicates(self.db, id.into()) {
-                    self.require_bound(bound.clause.subst(args.as_slice(Ir)), at, Why::Language);
+                    self.require_bound(
+                        bound.clause.subst(args.as_slice(Ir)),
+                        at,
+                        ObligationCause::Language,
+                    );
                 }
             }
             Origin::Trait(id) => {
@@ -179,7 +183,7 @@ impl Infer<'_> {
                 self.require_trait(
                     term::trait_ref(id, term::list(&args.as_slice(Ir)[..count])),
                     at,
-                    Why::Language,
+                    ObligationCause::Language,
                 );
             }
             Origin::Bound(_) => {}

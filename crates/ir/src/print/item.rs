@@ -38,7 +38,7 @@ impl Printer<'_> {
             .params
             .iter()
             .enumerate()
-            .skip(generics.inherited)
+            .skip(generics.parent_count)
             .filter(|(_, it)| it.name.is_some());
         let shown = own.filter(|(_, it)| self.lifetimes == Lifetimes::Shown || !it.is_lifetime());
         let params = shown.sorted_by_key(|(_, it)| !it.is_lifetime()).map(|(index, param)| {

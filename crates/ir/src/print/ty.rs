@@ -18,7 +18,7 @@ const LARGEST_TYPE: u32 = 2_000;
 
 impl Printer<'_> {
     pub fn ty(&self, ty: &Ty) -> String {
-        if sinopia_engine::terms::Summary::of_ty(Ir, ty).size > LARGEST_TYPE {
+        if sinopia_engine::terms::TypeInfo::of_ty(Ir, ty).size > LARGEST_TYPE {
             return "...".to_owned();
         }
         match ty.kind(Ir) {
@@ -251,10 +251,10 @@ impl Printer<'_> {
 
     fn def(&self, id: DefId, args: &[GenericArg]) -> String {
         let name = match id {
-            DefId::Owner(_) | DefId::Member(_) if let Some(names) = self.items => names(id),
+            DefId::Owner(_) | DefId::AssocItem(_) if let Some(names) = self.items => names(id),
             DefId::Trait(id) | DefId::Owner(Owner::Trait(id)) => trait_name(self.db, id).to_owned(),
             DefId::Owner(Owner::Impl(_)) => "impl".to_owned(),
-            DefId::Member(id) => item_name(self.db, id).to_owned(),
+            DefId::AssocItem(id) => item_name(self.db, id).to_owned(),
             DefId::Type(id) => item_name(self.db, id.into()).to_owned(),
             DefId::Predicate(it) => format!("{it:?}"),
             DefId::Closure(..) => "{closure}".to_owned(),

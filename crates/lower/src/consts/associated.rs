@@ -4,15 +4,19 @@ use hir_def::{AssocItemId, ConstId, FunctionId, GenericDefId, ImplId, TraitId};
 use hir_expand::name::Name;
 use itertools::Itertools;
 use sinopia_engine::Unifier;
-use sinopia_engine::terms::{Has, split};
-use sinopia_ir::{Bindings, Const, Generics, Impl, Ir, Owner, Substitution, TraitRef, Ty, term};
+use sinopia_engine::terms::{TypeFlags, decompose};
+use sinopia_ir::{
+    Const, Generics, Impl, InferenceTable, Ir, Owner, Substitution, TraitRef, Ty, term,
+};
 use sinopia_source::Db;
 
 use super::budget::{Evaluation, NoValue};
 use super::{evaluation, is_scalar};
-use crate::{Lowerer, generics, impl_data, impl_self_ty, inherent_impls_of, members, parent_of};
+use crate::{
+    TyLowerer, assoc_items, generics, impl_data, impl_self_ty, inherent_impls_of, parent_of,
+};
 
-impl Lowerer<'_> {
+impl TyLowerer<'_> {
     /// `ty::NAME`, where that is an inherent const, or one of the trait that the item is in.
     pub(super) fn associated_const(&mut self, ty: Ty, name: &Name) -> Option<Const> {
         let inherent = self.inherent_items(ty, name)?;
@@ -24,7 +28,7 @@ impl Lowerer<'_> {
                 term::trait_ref(id, generics(self.db, def).identity())
             }
             GenericDefId::ImplId(id) => {
-                *impl_data(self.db, Impl::Written(id)).as_ref()?.header.identity()
+                *impl_data(self.db, Impl::Written(id)).as_ref()?.trait_ref.identity()
             }
             _ => return None,
         };
@@ -51,7 +55,7 @@ impl Lowerer<'_> {
 
     /// The items called `name` in the inherent impls of all types that start as `ty` does.
     fn inherent_items(&self, ty: Ty, name: &Name) -> Option<Vec<(ImplId, AssocItemId)>> {
-        let (head, _) = split(Ir, ty.kind(Ir))?;
+        let (head, _) = decompose(Ir, ty.kind(Ir))?;
         let impls = inherent_impls_of(self.db, self.resolver.krate(), head).iter();
         let named = |&it: &_| Some((it, named(self.db, Owner::Impl(Impl::Written(it)), name)?));
         Some(impls.filter_map(named).collect())
@@ -69,7 +73,8 @@ impl Lowerer<'_> {
 }
 
 fn named(db: &dyn Db, owner: Owner, name: &Name) -> Option<AssocItemId> {
-    let mut values = members(db, owner).list.iter().filter(|it| it.name == *name).map(|it| it.id);
+    let mut values =
+        assoc_items(db, owner).list.iter().filter(|it| it.name == *name).map(|it| it.id);
     values.find(|it| !matches!(it, AssocItemId::TypeAliasId(_)))
 }
 
@@ -106,10 +111,10 @@ fn instance(
 
 /// The arguments with which `id` is an impl of `ty`. Its where clauses are not asked.
 fn arguments_for(db: &dyn Db, id: ImplId, ty: Ty) -> Option<Substitution> {
-    if term::has(&ty, Has::VARIABLES | Has::ERRORS | Has::ESCAPING) {
+    if term::has(&ty, TypeFlags::VARIABLES | TypeFlags::ERRORS | TypeFlags::ESCAPING) {
         return None;
     }
-    let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+    let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
     let args = term::list(generics(db, id.into()).params.iter().map(|it| bindings.fresh(&it.kind)));
     let own = impl_self_ty(db, id).as_ref()?.subst(args.as_slice(Ir));
     let mut unifier = Unifier::new(&mut bindings, &Ir);

@@ -4,7 +4,7 @@ use std::fmt;
 
 use sinopia_ir::Const;
 
-use crate::{Lowerer, Problem};
+use crate::{TyLowerer, TyLoweringDiagnostic};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ConstLimit {
@@ -82,13 +82,13 @@ impl Budget {
     }
 }
 
-impl Lowerer<'_> {
+impl TyLowerer<'_> {
     /// The value, if there is one. A limit that was passed is reported once, at the outermost constant.
     pub(super) fn known(&mut self, evaluation: Evaluation) -> Option<Const> {
         if let Err(NoValue::Past(limit)) = evaluation {
             match &mut self.budget {
                 Some(budget) => budget.passed = Some(limit),
-                None => self.report(Problem::ConstPast(limit)),
+                None => self.report(TyLoweringDiagnostic::ConstLimitExceeded(limit)),
             }
         }
         evaluation.ok()

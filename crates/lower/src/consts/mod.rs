@@ -24,7 +24,7 @@ pub(crate) use self::budget::Budget;
 pub use self::budget::ConstLimit;
 use self::budget::{Evaluation, NoValue};
 use self::evaluate::{evaluate, evaluate_body, evaluate_inherent};
-use crate::{ArgsSite, Lowerer, Namespace, Prefix, Problem};
+use crate::{Namespace, PathContext, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic};
 
 pub fn builtin_ty(it: BuiltinType) -> Ty {
     term::scalar(match it {
@@ -57,7 +57,7 @@ pub fn builtin_ty(it: BuiltinType) -> Ty {
 }
 
 /// The `u8` of `u8::MAX`, where a module of that name is in scope and has no such item.
-pub fn primitive_before(segments: PathSegments<'_>) -> Option<Ty> {
+pub fn primitive_qualifier(segments: PathSegments<'_>) -> Option<Ty> {
     let first = segments.first().filter(|_| segments.len() == 2)?;
     BuiltinType::by_name(first.name).map(builtin_ty)
 }
@@ -112,7 +112,7 @@ fn cyclic_evaluation(_: &dyn Db, _: salsa::Id, _: ConstId) -> Evaluation {
 /// `None` if it has a length that is taken from the const itself.
 #[salsa::tracked(returns(copy), cycle_result = cyclic_type)]
 fn declared_type(db: &dyn Db, id: ConstId) -> Option<Ty> {
-    Some(Lowerer::for_signature(db, id.into()).ty(ConstSignature::of(db, id).type_ref))
+    Some(TyLowerer::for_signature(db, id.into()).ty(ConstSignature::of(db, id).type_ref))
 }
 
 fn is_scalar(db: &dyn Db, id: ConstId) -> bool {
@@ -123,7 +123,7 @@ fn cyclic_type(_: &dyn Db, _: salsa::Id, _: ConstId) -> Option<Ty> {
     None
 }
 
-impl Lowerer<'_> {
+impl TyLowerer<'_> {
     pub(crate) fn const_expression(&mut self, expr: ExprId, ty: Ty) -> Const {
         let store = self.store;
         let allows_generics = |it| has_gate(self.db, self.resolver.krate(), it);
@@ -138,7 +138,7 @@ impl Lowerer<'_> {
                         .into_iter()
                         .any(allows_generics) =>
             {
-                self.report(Problem::GenericConst);
+                self.report(TyLoweringDiagnostic::GenericConst);
                 term::unknown_const()
             }
             Expr::Path(path) => self.const_path(path, ty),
@@ -192,7 +192,11 @@ impl Lowerer<'_> {
             (resolution, path.mod_path())
         {
             let (path, expected) = (path.clone(), Namespace::Const);
-            self.report(Problem::Unresolved { path, expected, prefix: Prefix::Found });
+            self.report(TyLoweringDiagnostic::Unresolved {
+                path,
+                expected,
+                prefix: ResolvedPrefix::Found,
+            });
             return term::unknown_const();
         }
         let value = self.path_value(path).and_then(|it| match term::as_unevaluated(&it) {
@@ -213,10 +217,10 @@ impl Lowerer<'_> {
             let [expected, found] =
                 [expected, found].map(|it| crate::locate::printer(self.db).ty(&it));
             if let ConstValue::Placeholder(_) = value.data(Ir).value {
-                self.report(Problem::ConstParamType { expected, found });
+                self.report(TyLoweringDiagnostic::ConstParamType { expected, found });
                 return value;
             }
-            self.report(Problem::ConstType { expected, found });
+            self.report(TyLoweringDiagnostic::ConstType { expected, found });
         }
         term::unknown_const()
     }
@@ -239,15 +243,17 @@ impl Lowerer<'_> {
                 let segment = segments
                     .get(used.checked_sub(1)?)
                     .filter(|it| it.args_and_bindings.is_some_and(|it| it.has_self_type))?;
-                let trait_ref = self.qualified_trait(id, segment, ArgsSite::Type);
+                let trait_ref = self.qualified_trait(id, segment, PathContext::Type);
                 self.trait_const(id, trait_ref, name)
             }
-            _ if let Some(ty) = self.type_before(path, ArgsSite::Type) => {
+            _ if let Some(ty) = self.type_before(path, PathContext::Type) => {
                 self.associated_const(ty, name)
             }
             _ => {
                 match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
-                    Some(_) => self.report(Problem::ArgumentKind { expected: "const" }),
+                    Some(_) => {
+                        self.report(TyLoweringDiagnostic::ArgumentKind { expected: "const" })
+                    }
                     None => self.unresolved(path, Namespace::Const),
                 }
                 None
@@ -256,14 +262,14 @@ impl Lowerer<'_> {
     }
 
     /// The `Type` of `Type::item`.
-    fn type_before(&mut self, path: &Path, site: ArgsSite) -> Option<Ty> {
+    fn type_before(&mut self, path: &Path, site: PathContext) -> Option<Ty> {
         let segments = path.segments();
         if let Some(anchor) = path.type_anchor() {
             return Some(self.anchored_ty(anchor, segments.strip_last(), site));
         }
         match self.resolver.resolve_path_in_value_ns(self.db, path, HygieneId::ROOT) {
             None | Some(ResolveValueResult::Partial(TypeNs::ModuleId(_), _))
-                if let Some(ty) = primitive_before(segments) =>
+                if let Some(ty) = primitive_qualifier(segments) =>
             {
                 Some(ty)
             }

@@ -17,8 +17,8 @@ use chalk_ir::{PlaceholderIndex, UniverseIndex};
 use hir_def::hir::generics::WherePredicate;
 use hir_def::signatures::FunctionSignature;
 use sinopia_ir::{
-    AliasEq, Generic, GenericArg, Generics, Ir, QuantifiedWhereClause, Ty, TyKind, VariableKind,
-    WhereClause, term,
+    AliasEq, EarlyBinder, GenericArg, Generics, Ir, QuantifiedWhereClause, Ty, TyKind,
+    VariableKind, WhereClause, term,
 };
 use sinopia_source::Db;
 
@@ -26,8 +26,8 @@ pub use self::path::{ItemPath, is_path, item_path, trait_path, ty};
 use self::scratch::Scratch;
 use self::syntax::{Declaration, Formula, Quantifier};
 use self::vantage::Declared;
-pub use self::vantage::Vantage;
-use crate::Lowerer;
+pub use self::vantage::GoalScope;
+use crate::TyLowerer;
 
 /// Why a goal or a path is malformed.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,14 +66,14 @@ pub enum UserGoal {
     Not(Box<UserGoal>),
 }
 
-pub fn lower(db: &dyn Db, vantage: Vantage, text: &str) -> Result<UserGoal, GoalError> {
+pub fn lower(db: &dyn Db, vantage: GoalScope, text: &str) -> Result<UserGoal, GoalError> {
     let formula = syntax::parse(text)?;
     Scope::new(db, vantage, text).formula(&formula)
 }
 
 struct Scope<'a> {
     db: &'a dyn Db,
-    vantage: Vantage,
+    vantage: GoalScope,
     /// The goal, then the declarations of the item around it.
     text: String,
     goal_length: usize,
@@ -87,7 +87,7 @@ struct Scope<'a> {
 type Lowered<T> = Result<T, GoalError>;
 
 impl<'a> Scope<'a> {
-    fn new(db: &'a dyn Db, vantage: Vantage, goal: &str) -> Self {
+    fn new(db: &'a dyn Db, vantage: GoalScope, goal: &str) -> Self {
         let mut text = goal.to_owned();
         let Declared { variables, bounds } = vantage.declare(db, &mut text);
         Scope { db, vantage, text, goal_length: goal.len(), variables, bounds, declared: 0 }
@@ -99,7 +99,7 @@ impl<'a> Scope<'a> {
         params: &[Range<usize>],
         types: &[Range<usize>],
         bounds: &[Range<usize>],
-        lower: impl FnOnce(&mut Lowerer<'_>, &FunctionSignature) -> R,
+        lower: impl FnOnce(&mut TyLowerer<'_>, &FunctionSignature) -> R,
     ) -> Lowered<R> {
         let scratch = Scratch::new(&self.text, params, types, bounds);
         scratch.lower(self.db, self.vantage, lower).map_err(|error| {
@@ -169,7 +169,7 @@ impl<'a> Scope<'a> {
             }
             let kind =
                 self.scratch(std::slice::from_ref(&declaration.param), &[], &[], |it, _| {
-                    it.generics.own().first().map(|it| it.kind)
+                    it.generics.own_params().first().map(|it| it.kind)
                 })?;
             let kind = kind.ok_or_else(|| {
                 GoalError::new("expected the name of a variable", declaration.name.clone())
@@ -242,9 +242,9 @@ impl<'a> Scope<'a> {
                 self.variables.iter().find(|(it, _)| it.name.trim_start_matches("r#") == name)?;
             Some(term::placeholder(variable.index, &variable.kind))
         };
-        let own = generics.own().iter();
+        let own = generics.own_params().iter();
         let own = own.map(|it| argument(it).unwrap_or_else(|| term::unknown_arg(&it.kind)));
-        (0..generics.inherited).map(|idx| generics.term(idx)).chain(own).collect()
+        (0..generics.parent_count).map(|idx| generics.term(idx)).chain(own).collect()
     }
 
     /// The clauses of `T: Bounds`, and whether it says `?Sized`.
@@ -269,7 +269,7 @@ impl<'a> Scope<'a> {
     fn written_types(&self, ranges: &[Range<usize>]) -> Lowered<Vec<Ty>> {
         self.scratch(&self.params(), ranges, &self.bounds, |lowerer, signature| {
             let types: Vec<_> = signature.params.iter().map(|it| lowerer.ty(*it)).collect();
-            Generic::new(types).subst(&self.arguments(lowerer.generics))
+            EarlyBinder::new(types).subst(&self.arguments(lowerer.generics))
         })
     }
 

@@ -3,18 +3,18 @@
 use hir_def::TraitId;
 use hir_def::resolver::TypeNs;
 use hir_def::type_ref::{PathId, TypeRef};
-use sinopia_ir::{Generic, Member, Owner, TraitRef, Ty};
+use sinopia_ir::{AssocItem, EarlyBinder, Owner, TraitRef, Ty};
 use sinopia_source::Db;
 
-use super::{GoalError, Scope, Vantage, syntax};
-use crate::{ArgsSite, Namespace, Problem, members};
+use super::{GoalError, GoalScope, Scope, syntax};
+use crate::{Namespace, PathContext, TyLoweringDiagnostic, assoc_items};
 
 /// An item of a trait, for some arguments of the trait.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ItemPath {
     pub trait_id: TraitId,
     pub trait_ref: TraitRef,
-    pub item: Member,
+    pub item: AssocItem,
 }
 
 /// Whether `text` is meant as the path of an item, and not as a goal.
@@ -22,14 +22,14 @@ pub fn is_path(text: &str) -> bool {
     text.trim_start().starts_with('<') && syntax::is_one_type(text)
 }
 
-pub fn ty(db: &dyn Db, vantage: Vantage, text: &str) -> Result<Ty, GoalError> {
+pub fn ty(db: &dyn Db, vantage: GoalScope, text: &str) -> Result<Ty, GoalError> {
     let range = syntax::fragment(text)?;
     let types = Scope::new(db, vantage, text).written_types(std::slice::from_ref(&range))?;
     types.first().copied().ok_or_else(|| GoalError::new("expected a type", range))
 }
 
 /// Lowers `<T as Trait>::item`.
-pub fn item_path(db: &dyn Db, vantage: Vantage, text: &str) -> Result<ItemPath, GoalError> {
+pub fn item_path(db: &dyn Db, vantage: GoalScope, text: &str) -> Result<ItemPath, GoalError> {
     let range = syntax::fragment(text)?;
     let (scope, types) = (Scope::new(db, vantage, text), std::slice::from_ref(&range));
     let path = scope.scratch(&scope.params(), types, &scope.bounds, |lowerer, signature| {
@@ -44,22 +44,22 @@ pub fn item_path(db: &dyn Db, vantage: Vantage, text: &str) -> Result<ItemPath, 
         else {
             return None;
         };
-        let trait_ref = lowerer.qualified_trait(trait_id, segment, ArgsSite::Type);
+        let trait_ref = lowerer.qualified_trait(trait_id, segment, PathContext::Type);
         let name = segments.last()?.name;
-        let item = members(db, Owner::Trait(trait_id)).list.iter().find(|it| it.name == *name);
+        let item = assoc_items(db, Owner::Trait(trait_id)).list.iter().find(|it| it.name == *name);
         if item.is_none() {
-            lowerer.report(Problem::NotInTrait { name: name.clone(), trait_id });
+            lowerer.report(TyLoweringDiagnostic::NotInTrait { name: name.clone(), trait_id });
         }
         // An `impl Trait` would be a parameter of the scratch function.
-        let is_named = lowerer.generics.own().iter().all(|it| it.name.is_some());
-        let trait_ref = Generic::new(trait_ref).subst(&scope.arguments(lowerer.generics));
+        let is_named = lowerer.generics.own_params().iter().all(|it| it.name.is_some());
+        let trait_ref = EarlyBinder::new(trait_ref).subst(&scope.arguments(lowerer.generics));
         Some(ItemPath { trait_id, trait_ref, item: item.filter(|_| is_named)?.clone() })
     })?;
     path.ok_or_else(|| GoalError::new("expected a path of the form `<Type as Trait>::item`", range))
 }
 
 /// Resolves the path of a trait.
-pub fn trait_path(db: &dyn Db, vantage: Vantage, text: &str) -> Result<TraitId, GoalError> {
+pub fn trait_path(db: &dyn Db, vantage: GoalScope, text: &str) -> Result<TraitId, GoalError> {
     let range = syntax::fragment(text)?;
     let scope = Scope::new(db, vantage, text);
     let id = scope.scratch(&[], std::slice::from_ref(&range), &[], |lowerer, signature| {

@@ -12,8 +12,8 @@ use sinopia_source::{Db, File, Project};
 use syntax::ast::HasModuleItem;
 use syntax::{TextRange, ast};
 
-use super::{GoalError, Vantage};
-use crate::{Client, Lowerer, Prefix, Problem};
+use super::{GoalError, GoalScope};
+use crate::{LoweringHooks, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic};
 
 /// The text of the function, and where its pieces came from.
 pub(super) struct Scratch<'a> {
@@ -24,15 +24,18 @@ pub(super) struct Scratch<'a> {
 }
 
 struct FirstProblem {
-    found: Option<(Option<TypeRefId>, Problem)>,
+    found: Option<(Option<TypeRefId>, TyLoweringDiagnostic)>,
     /// A name that the standard library lacks is then unknown, and no error.
     std_is_partial: bool,
 }
 
-impl Client for FirstProblem {
-    fn problem(&mut self, at: Option<TypeRefId>, problem: Problem) {
+impl LoweringHooks for FirstProblem {
+    fn problem(&mut self, at: Option<TypeRefId>, problem: TyLoweringDiagnostic) {
         if !(self.std_is_partial
-            && matches!(problem, Problem::Unresolved { prefix: Prefix::InStd, .. }))
+            && matches!(
+                problem,
+                TyLoweringDiagnostic::Unresolved { prefix: ResolvedPrefix::InStd, .. }
+            ))
         {
             self.found.get_or_insert((at, problem));
         }
@@ -76,13 +79,13 @@ impl<'a> Scratch<'a> {
     pub(super) fn lower<R>(
         &self,
         db: &dyn Db,
-        vantage: Vantage,
-        lower: impl FnOnce(&mut Lowerer<'_>, &FunctionSignature) -> R,
+        vantage: GoalScope,
+        lower: impl FnOnce(&mut TyLowerer<'_>, &FunctionSignature) -> R,
     ) -> Result<R, GoalError> {
         let function = self.function(db, vantage)?;
         let (signature, source_map) = FunctionSignature::with_source_map(db, function);
         let mut problem = FirstProblem { found: None, std_is_partial: Project::std_is_partial(db) };
-        let mut lowerer = Lowerer::for_signature(db, function.into()).with_client(&mut problem);
+        let mut lowerer = TyLowerer::for_signature(db, function.into()).with_hooks(&mut problem);
         lowerer.is_goal = true;
         let result = lower(&mut lowerer, signature);
         let Some((at, problem)) = problem.found else { return Ok(result) };
@@ -95,7 +98,7 @@ impl<'a> Scratch<'a> {
         ))
     }
 
-    fn function(&self, db: &dyn Db, vantage: Vantage) -> Result<FunctionId, GoalError> {
+    fn function(&self, db: &dyn Db, vantage: GoalScope) -> Result<FunctionId, GoalError> {
         // From 2018 on, `dyn` is a keyword, as a goal would have it whatever the crate's edition.
         let edition = vantage.module.krate(db).data(db).edition.max(span::Edition::Edition2018);
         let file = EditionedFileId::new(db, File::scratch(db, &self.text).id(db), edition);

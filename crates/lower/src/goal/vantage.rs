@@ -14,7 +14,7 @@ use crate::{generics, locate};
 
 /// The place from which a goal sees the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Vantage {
+pub struct GoalScope {
     /// A module, or a block that declares items.
     pub module: ModuleId,
     /// The item whose generic parameters are in scope, as placeholders of [`Generics::UNIVERSE`].
@@ -28,7 +28,7 @@ pub(super) struct Declared {
     pub(super) bounds: Vec<Range<usize>>,
 }
 
-impl Vantage {
+impl GoalScope {
     /// The trait or impl that is or holds the item.
     fn owner(self, db: &dyn Db) -> Option<Owner> {
         match self.item? {

@@ -6,18 +6,18 @@ use hir_def::hir::generics::{
     GenericParams, TypeOrConstParamData, TypeParamProvenance, WherePredicate,
 };
 use hir_def::type_ref::{LifetimeRef, TypeBound, TypeRef};
-use sinopia_engine::terms::{Has, Leaf, rewrite};
+use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
 use sinopia_ir::{GenericArg, Ir, Lifetime, Param, Substitution, VariableKind, term};
 
 use sinopia_source::FallbackDesign;
 
 use super::lifetimes::Elision;
-use super::{Hole, Lowerer, Problem};
+use super::{InferArg, TyLowerer, TyLoweringDiagnostic};
 use crate::{generics, param_default};
 
 /// Where a path stands, which decides what an omitted argument means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ArgsSite {
+pub enum PathContext {
     /// In a type or a bound: its default.
     Type,
     /// In a trait object, which has no `Self` for a default to name.
@@ -28,13 +28,13 @@ pub enum ArgsSite {
     Method,
 }
 
-impl ArgsSite {
+impl PathContext {
     fn is_value(self) -> bool {
-        matches!(self, ArgsSite::Value | ArgsSite::Method)
+        matches!(self, PathContext::Value | PathContext::Method)
     }
 }
 
-impl Lowerer<'_> {
+impl TyLowerer<'_> {
     /// The arguments of `def`: `known`, which are those of its trait or impl, or its `Self`, then
     /// the `written` ones. Associated type bindings are the caller's business.
     pub fn args(
@@ -42,7 +42,7 @@ impl Lowerer<'_> {
         def: GenericDefId,
         known: &[GenericArg],
         written: Option<&GenericArgs>,
-        site: ArgsSite,
+        site: PathContext,
     ) -> Substitution {
         self.args_and_elision(def, known, written, site).0
     }
@@ -54,7 +54,7 @@ impl Lowerer<'_> {
         def: GenericDefId,
         known: &[GenericArg],
         written: Option<&GenericArgs>,
-        site: ArgsSite,
+        site: PathContext,
     ) -> (Substitution, Elision) {
         let list = written.map_or(&[][..], |it| &it.args[usize::from(it.has_self_type)..]);
         if written.is_some_and(|it| it.parenthesized == GenericArgsParentheses::ParenSugar) {
@@ -70,7 +70,7 @@ impl Lowerer<'_> {
         def: GenericDefId,
         known: &[GenericArg],
         written: &[WrittenArg],
-        site: ArgsSite,
+        site: PathContext,
     ) -> Vec<GenericArg> {
         let params = &generics(self.db, def).params;
         let (lifetimes, others): (Vec<&WrittenArg>, Vec<_>) =
@@ -81,7 +81,7 @@ impl Lowerer<'_> {
         let is_right = self.check_count(def, own, others.len(), site);
         let is_lifetime = |it: &&WrittenArg| matches!(it, WrittenArg::Lifetime(_));
         if is_right && written.iter().skip_while(is_lifetime).any(|it| is_lifetime(&it)) {
-            self.report(Problem::ArgumentKind { expected: "lifetime" });
+            self.report(TyLoweringDiagnostic::ArgumentKind { expected: "lifetime" });
         }
 
         let (mut lifetimes, mut others) = (lifetimes.into_iter(), others.into_iter());
@@ -116,7 +116,7 @@ impl Lowerer<'_> {
     }
 
     /// Whether an omitted argument of `def` is as good as `_`. Take II leaves aliases as they are today.
-    fn leaves_to_inference(&self, def: GenericDefId, index: usize, site: ArgsSite) -> bool {
+    fn leaves_to_inference(&self, def: GenericDefId, index: usize, site: PathContext) -> bool {
         let names_self = || {
             param_default(self.db, def, index)
                 .iter()
@@ -127,7 +127,7 @@ impl Lowerer<'_> {
             |it| it == FallbackDesign::TakeTwo && matches!(def, GenericDefId::TypeAliasId(_));
         self.design().is_some_and(|it| !is_mechanical(it))
             && generics(self.db, def).params[index].kind == term::TYPE
-            && !(site == ArgsSite::Object && names_self())
+            && !(site == PathContext::Object && names_self())
     }
 
     fn declaration(&self, param: &Param) -> Option<&TypeOrConstParamData> {
@@ -148,10 +148,10 @@ impl Lowerer<'_> {
         def: GenericDefId,
         params: &[Param],
         found: usize,
-        site: ArgsSite,
+        site: PathContext,
     ) -> bool {
         let is_associated_type =
-            matches!(def, GenericDefId::TypeAliasId(_)) && generics(self.db, def).inherited > 0;
+            matches!(def, GenericDefId::TypeAliasId(_)) && generics(self.db, def).parent_count > 0;
         if found == 0 && (site.is_value() || !is_associated_type) {
             return true;
         }
@@ -159,14 +159,20 @@ impl Lowerer<'_> {
         if let GenericDefId::FunctionId(id) = def
             && let lifetimes = GenericParams::of(self.db, def).iter_lt()
             && let late = lifetimes.filter(|(_, it)| it.is_late_bound()).count()
-            && (late > 0 || Lowerer::elides_an_input(self.db, id))
+            && (late > 0 || TyLowerer::elides_an_input(self.db, id))
         {
-            if site == ArgsSite::Value && found != declared - late {
-                self.report(Problem::LateBoundLifetimes);
+            if site == PathContext::Value && found != declared - late {
+                self.report(TyLoweringDiagnostic::LateBoundLifetimes);
             }
         } else if found != declared {
             let (least, most) = (declared, declared);
-            self.report(Problem::ArgumentCount { def, lifetimes: true, least, most, found });
+            self.report(TyLoweringDiagnostic::ArgumentCount {
+                def,
+                lifetimes: true,
+                least,
+                most,
+                found,
+            });
         }
         false
     }
@@ -176,7 +182,7 @@ impl Lowerer<'_> {
         def: GenericDefId,
         params: &[Param],
         others: usize,
-        site: ArgsSite,
+        site: PathContext,
     ) -> bool {
         let infers_all = site.is_value() && others == 0;
         let nameable = || params.iter().filter(|it| !it.is_lifetime() && !self.is_synthetic(it));
@@ -186,7 +192,7 @@ impl Lowerer<'_> {
             .count();
         let is_right = infers_all || (least..=most).contains(&others);
         if !is_right {
-            self.report(Problem::ArgumentCount {
+            self.report(TyLoweringDiagnostic::ArgumentCount {
                 def,
                 lifetimes: false,
                 least,
@@ -225,7 +231,7 @@ impl Lowerer<'_> {
                 term::arg(self.at(id, |this| this.const_path(path, *ty)))
             }
             (kind, _) => {
-                self.report(Problem::ArgumentKind {
+                self.report(TyLoweringDiagnostic::ArgumentKind {
                     expected: if *kind == term::TYPE { "type" } else { "const" },
                 });
                 term::unknown_arg(kind)
@@ -268,21 +274,21 @@ impl Lowerer<'_> {
         def: GenericDefId,
         index: usize,
         before: &[GenericArg],
-        site: ArgsSite,
+        site: PathContext,
     ) -> GenericArg {
         let param = &generics(self.db, def).params[index];
         let Some(default) = param_default(self.db, def, index) else {
             return term::unknown_arg(&param.kind);
         };
         let Some(default) = default else {
-            self.report(Problem::Cycle(format!(
+            self.report(TyLoweringDiagnostic::Cycle(format!(
                 "computing the defaults of `{}`",
                 crate::locate::name(self.db, def)
             )));
             return term::unknown_arg(&param.kind);
         };
-        if site == ArgsSite::Object && mentions_self(*default.identity()) {
-            self.report(Problem::DefaultNamesSelf(
+        if site == PathContext::Object && mentions_self(*default.identity()) {
+            self.report(TyLoweringDiagnostic::DefaultNamesSelf(
                 param.name.clone().unwrap_or_else(hir_expand::name::Name::missing),
             ));
             return term::unknown_arg(&param.kind);
@@ -296,16 +302,16 @@ impl Lowerer<'_> {
         kind: &VariableKind,
         param: Option<(GenericDefId, usize, &[GenericArg])>,
     ) -> GenericArg {
-        let hole = Hole { kind, at: self.current, param };
+        let hole = InferArg { kind, at: self.current, param };
         if let Some(inferred) = self.client.as_mut().and_then(|it| it.infer(hole)) {
             return inferred;
         }
         match param.filter(|(def, index, _)| {
             self.design().is_some() && param_default(self.db, *def, *index).is_some()
         }) {
-            Some((def, index, before)) => self.omitted_arg(def, index, before, ArgsSite::Type),
+            Some((def, index, before)) => self.omitted_arg(def, index, before, PathContext::Type),
             None => {
-                self.report(Problem::Placeholder);
+                self.report(TyLoweringDiagnostic::Placeholder);
                 term::unknown_arg(kind)
             }
         }
@@ -325,7 +331,7 @@ impl Lowerer<'_> {
                 if matches!(self.def, GenericDefId::AdtId(_))
                     && crate::traits::names_self(self.store, at)
                 {
-                    self.at(at, |this| this.report(Problem::SelfInDefault));
+                    self.at(at, |this| this.report(TyLoweringDiagnostic::SelfInDefault));
                     return Some(term::arg(term::unknown()));
                 }
                 if self.store[at] == TypeRef::Placeholder
@@ -340,9 +346,9 @@ impl Lowerer<'_> {
                 (term::arg(self.ty(at)), at)
             }
         };
-        Some(rewrite(Ir, default, Has::PLACEHOLDERS, |leaf, kind| match leaf {
+        Some(rewrite(Ir, default, TypeFlags::PLACEHOLDERS, |leaf, kind| match leaf {
             Leaf::Placeholder(it) if it.idx >= index => {
-                self.at(at, |this| this.report(Problem::ForwardDefault));
+                self.at(at, |this| this.report(TyLoweringDiagnostic::ForwardDefault));
                 Some(term::unknown_arg(&kind))
             }
             _ => None,

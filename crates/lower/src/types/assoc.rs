@@ -9,12 +9,12 @@ use hir_def::resolver::TypeNs;
 use hir_def::type_ref::{TraitBoundModifier, TypeBound};
 use hir_def::{GenericDefId, TypeAliasId, TypeParamId};
 use hir_expand::name::Name;
-use sinopia_engine::terms::{Has, instantiate};
+use sinopia_engine::terms::{TypeFlags, instantiate};
 use sinopia_ir::print::Printer;
-use sinopia_ir::{Generic, Ir, TraitRef, Ty, term};
+use sinopia_ir::{EarlyBinder, Ir, TraitRef, Ty, term};
 
-use super::{ArgsSite, Lowerer, Problem};
-use crate::{defines, headers, parent_of, supertraits};
+use super::{PathContext, TyLowerer, TyLoweringDiagnostic};
+use crate::{headers, parent_of, supertraits, trait_has_assoc_type};
 
 /// The associated types of one name that some bounds have.
 #[derive(Default)]
@@ -27,14 +27,14 @@ pub(super) struct Search {
     is_higher_ranked: bool,
 }
 
-impl Lowerer<'_> {
+impl TyLowerer<'_> {
     /// `ty::A::B`, where `ty` was written as a name for `resolution`.
     pub(super) fn associated_types(
         &mut self,
         ty: Ty,
         resolution: Option<TypeNs>,
         segments: PathSegments<'_>,
-        site: ArgsSite,
+        site: PathContext,
     ) -> Ty {
         let Some(segment) = segments.first() else { return ty };
         let name = segment.name;
@@ -48,9 +48,9 @@ impl Lowerer<'_> {
                     Err(headers::NoHeader::Unknown) => search.is_partial = true,
                 }
             }
-            _ if term::has(&ty, Has::ERRORS) => return term::unknown(),
+            _ if term::has(&ty, TypeFlags::ERRORS) => return term::unknown(),
             _ => {
-                return self.fail(Problem::UnqualifiedAssociatedType {
+                return self.fail(TyLoweringDiagnostic::UnqualifiedAssociatedType {
                     name: name.clone(),
                     on: self.show(ty),
                 });
@@ -66,9 +66,9 @@ impl Lowerer<'_> {
                 .substitution
                 .iter(Ir)
                 .skip(1)
-                .any(|it| term::has(it, Has::LIFETIMES) && term::erase_lifetimes(*it) == *it)
+                .any(|it| term::has(it, TypeFlags::LIFETIMES) && term::erase_lifetimes(*it) == *it)
         {
-            self.report(Problem::HigherRankedAssociatedType(name.clone()));
+            self.report(TyLoweringDiagnostic::HigherRankedAssociatedType(name.clone()));
         }
         let args =
             self.segment_args(item.into(), trait_ref.substitution.as_slice(Ir), segment, site);
@@ -94,15 +94,16 @@ impl Lowerer<'_> {
     ) -> Option<(TypeAliasId, TraitRef)> {
         let name = name.clone();
         let problem = match search.found[..] {
-            _ if search.is_cyclic => {
-                Problem::Cycle(format!("looking for the associated type `{}`", name.as_str()))
-            }
+            _ if search.is_cyclic => TyLoweringDiagnostic::Cycle(format!(
+                "looking for the associated type `{}`",
+                name.as_str()
+            )),
             [one] => return Some(one),
             [] if search.is_partial => return None,
-            [] => Problem::NoSuchAssociatedType { name, on: on(self) },
+            [] => TyLoweringDiagnostic::NoSuchAssociatedType { name, on: on(self) },
             _ => {
                 let candidates = search.found.iter().map(|(item, _)| *item).collect();
-                Problem::AmbiguousAssociatedType { name, candidates, is_binding }
+                TyLoweringDiagnostic::AmbiguousAssociatedType { name, candidates, is_binding }
             }
         };
         self.report(problem);
@@ -163,8 +164,8 @@ impl Lowerer<'_> {
         param: TypeParamId,
         name: &Name,
         search: &mut Search,
-    ) -> Vec<Generic<TraitRef>> {
-        let mut inner = Lowerer::for_signature(self.db, def);
+    ) -> Vec<EarlyBinder<TraitRef>> {
+        let mut inner = TyLowerer::for_signature(self.db, def);
         let mut bounds = Vec::new();
         for predicate in GenericParams::of(self.db, def).where_predicates() {
             let WherePredicate::TypeBound { lifetimes, target, bound } = predicate else {
@@ -182,8 +183,8 @@ impl Lowerer<'_> {
                 search.is_partial = true;
                 continue;
             };
-            search.is_partial |= supertraits(self.db, id).is_partial;
-            if !defines(self.db, id, name) {
+            search.is_partial |= supertraits(self.db, id).has_unresolved;
+            if !trait_has_assoc_type(self.db, id, name) {
                 continue;
             }
             if self.searching.contains(&(def, path.type_ref())) {
@@ -195,11 +196,12 @@ impl Lowerer<'_> {
             let names: Vec<_> = lifetimes.iter().flatten().chain(own).cloned().collect();
             let self_ty = term::arg(inner.type_param(param));
             let written = inner.store[path].segments().last().and_then(|it| it.args_and_bindings);
-            let (_, args) = inner
-                .under_binder(&names, |it| it.args(id.into(), &[self_ty], written, ArgsSite::Type));
-            search.is_higher_ranked |= term::has(&args, Has::ESCAPING);
+            let (_, args) = inner.under_binder(&names, |it| {
+                it.args(id.into(), &[self_ty], written, PathContext::Type)
+            });
+            search.is_higher_ranked |= term::has(&args, TypeFlags::ESCAPING);
             search.is_cyclic |= std::mem::take(&mut inner.met_cycle);
-            bounds.push(Generic::new(term::trait_ref(
+            bounds.push(EarlyBinder::new(term::trait_ref(
                 id,
                 instantiate(Ir, args, |_| term::arg(term::erased())),
             )));

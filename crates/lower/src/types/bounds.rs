@@ -11,19 +11,19 @@ use hir_expand::name::Name;
 use itertools::Itertools;
 use sinopia_ir::print::Printer;
 use sinopia_ir::{
-    AliasEq, AliasTy, Bound, Builtin, Generic, Ir, Predicate, TraitRef, Ty, TyKind, VariableKind,
-    VariableKinds, WhereClause, term,
+    AliasEq, AliasTy, Bound, BuiltinTrait, EarlyBinder, Ir, Predicate, TraitRef, Ty, TyKind,
+    VariableKind, VariableKinds, WhereClause, term,
 };
 use sinopia_source::{Gate, has_gate};
 
 use super::assoc::Search;
-use super::{ArgsSite, Lowerer, Namespace, Problem, Strict};
+use super::{Namespace, NoElision, PathContext, TyLowerer, TyLoweringDiagnostic};
 use crate::{lang_items, trait_data};
 
 /// Clauses under the innermost binder, each with the path that it was written as.
 type Clauses = Vec<(WhereClause, Option<TypeRefId>)>;
 
-impl Lowerer<'_> {
+impl TyLowerer<'_> {
     /// The clauses that one predicate of a `where` clause or a parameter list comes to.
     pub fn predicate(&mut self, predicate: &WherePredicate) -> Vec<Bound> {
         match predicate {
@@ -31,14 +31,14 @@ impl Lowerer<'_> {
                 let outlives =
                     LifetimeOutlives { a: self.lifetime(*target), b: self.lifetime(*bound) };
                 let clause =
-                    Generic::new(term::unquantified(WhereClause::LifetimeOutlives(outlives)));
+                    EarlyBinder::new(term::unquantified(WhereClause::LifetimeOutlives(outlives)));
                 vec![Bound { clause, written: None }]
             }
             WherePredicate::TypeBound { lifetimes, target, bound } => {
                 let names = lifetimes.as_deref().unwrap_or_default();
                 self.quantified(names, |this, out| {
                     let self_ty = this.ty(*target);
-                    this.bound_into(self_ty, bound, ArgsSite::Type, out);
+                    this.bound_into(self_ty, bound, PathContext::Type, out);
                 })
             }
         }
@@ -54,12 +54,12 @@ impl Lowerer<'_> {
             {
                 self.predicate(predicate)
             }
-            _ => self.strictly(Strict::Bound, |this| this.predicate(predicate)),
+            _ => self.without_elision(NoElision::Bound, |this| this.predicate(predicate)),
         }
     }
 
     /// The clauses that `self_ty: bound` comes to.
-    pub fn bound(&mut self, self_ty: Ty, bound: &TypeBound, site: ArgsSite) -> Vec<Bound> {
+    pub fn bound(&mut self, self_ty: Ty, bound: &TypeBound, site: PathContext) -> Vec<Bound> {
         self.quantified(&[], |this, out| {
             this.bound_into(term::shifted(self_ty, 1), bound, site, out)
         })
@@ -74,14 +74,14 @@ impl Lowerer<'_> {
         let (count, ()) = self.under_binder(names, |this| lower(this, &mut clauses));
         let kinds = VariableKinds::from_iter(Ir, (0..count).map(|_| VariableKind::Lifetime));
         let bound = |(clause, written)| Bound {
-            clause: Generic::new(Binders::new(kinds, clause)),
+            clause: EarlyBinder::new(Binders::new(kinds, clause)),
             written,
         };
         clauses.into_iter().map(bound).collect()
     }
 
     /// All the `for<..>` of one predicate, nested bounds included, share one binder.
-    fn bound_into(&mut self, self_ty: Ty, bound: &TypeBound, site: ArgsSite, out: &mut Clauses) {
+    fn bound_into(&mut self, self_ty: Ty, bound: &TypeBound, site: PathContext, out: &mut Clauses) {
         let path = match bound {
             TypeBound::Path(path, TraitBoundModifier::None) => *path,
             TypeBound::Path(path, TraitBoundModifier::Maybe) => {
@@ -105,14 +105,14 @@ impl Lowerer<'_> {
 
     fn relaxed_bound(&mut self, path: PathId) {
         let Some(id) = self.resolve_trait(path) else { return };
-        if trait_data(self.db, id).builtin != Some(Builtin::Sized)
+        if trait_data(self.db, id).builtin != Some(BuiltinTrait::Sized)
             && !has_gate(self.db, self.resolver.krate(), Gate::MoreMaybeBounds)
         {
-            self.report(Problem::RelaxedBound);
+            self.report(TyLoweringDiagnostic::RelaxedBound);
         }
     }
 
-    fn trait_bound(&mut self, self_ty: Ty, path: PathId, site: ArgsSite, out: &mut Clauses) {
+    fn trait_bound(&mut self, self_ty: Ty, path: PathId, site: PathContext, out: &mut Clauses) {
         let at = Some(path.type_ref());
         let Some(id) = self.resolve_trait(path) else {
             let unknown = term::predicate(Predicate::UnknownTrait, [term::arg(self_ty)]);
@@ -128,14 +128,14 @@ impl Lowerer<'_> {
         let trait_ref = term::trait_ref(id, args);
         out.push((WhereClause::Implemented(trait_ref), at));
         let bindings = written.map_or(&[][..], |it| &it.bindings);
-        if site == ArgsSite::Object
+        if site == PathContext::Object
             && let Some(again) = bindings.iter().duplicates_by(|it| &it.name).next()
         {
-            self.report(Problem::RepeatedBinding(again.name.clone()));
+            self.report(TyLoweringDiagnostic::RepeatedBinding(again.name.clone()));
         }
         for binding in bindings {
-            if site == ArgsSite::Object && !binding.bounds.is_empty() {
-                self.report(Problem::BoundInObject);
+            if site == PathContext::Object && !binding.bounds.is_empty() {
+                self.report(TyLoweringDiagnostic::BoundInObject);
                 let unknown = term::predicate(Predicate::UnknownTrait, [term::arg(self_ty)]);
                 return out.push((WhereClause::Implemented(unknown), at));
             }
@@ -152,7 +152,7 @@ impl Lowerer<'_> {
             && !self.is_goal
             && !has_gate(self.db, self.resolver.krate(), Gate::UnboxedClosures)
         {
-            self.report(Problem::UnstableCallSyntax);
+            self.report(TyLoweringDiagnostic::UnstableCallSyntax);
         }
     }
 
@@ -180,7 +180,7 @@ impl Lowerer<'_> {
             item.into(),
             owner.substitution.as_slice(Ir),
             binding.args.as_ref(),
-            ArgsSite::Type,
+            PathContext::Type,
         );
         let projection = term::projection(item, args);
         if let Some(value) = binding.type_ref {
@@ -188,13 +188,13 @@ impl Lowerer<'_> {
             // A bound on an associated type has that type as its subject, which fixes nothing.
             if !matches!(trait_ref.self_type_parameter(Ir).kind(Ir), TyKind::Alias(_)) {
                 let inputs = term::list(trait_ref.substitution.iter(Ir).chain(args.iter(Ir)));
-                let problem = Problem::UnconstrainedLifetime { is_binding: true };
+                let problem = TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: true };
                 self.require_constrained(inputs, equality.ty, problem);
             }
             out.push((WhereClause::AliasEq(equality), self.current));
         }
         for bound in &binding.bounds {
-            self.bound_into(term::alias(projection), bound, ArgsSite::Type, out);
+            self.bound_into(term::alias(projection), bound, PathContext::Type, out);
         }
     }
 
@@ -209,7 +209,7 @@ impl Lowerer<'_> {
             _ => "type",
         };
         let name = path.segments().last()?.name.clone();
-        self.report(Problem::WrongKind { name, expected: Namespace::Trait, found });
+        self.report(TyLoweringDiagnostic::WrongKind { name, expected: Namespace::Trait, found });
         None
     }
 
@@ -220,13 +220,17 @@ impl Lowerer<'_> {
             let segment = this.store[path].segments().last()?;
             if TraitSignature::of(this.db, id).flags.contains(TraitFlags::ALIAS) {
                 let (name, expected) = (segment.name.clone(), Namespace::Trait);
-                this.report(Problem::WrongKind { name, expected, found: "trait alias" });
+                this.report(TyLoweringDiagnostic::WrongKind {
+                    name,
+                    expected,
+                    found: "trait alias",
+                });
                 return None;
             }
             this.check_call_syntax(id, segment.args_and_bindings);
             Some(term::trait_ref(
                 id,
-                this.segment_args(id.into(), &[term::arg(self_ty)], segment, ArgsSite::Type),
+                this.segment_args(id.into(), &[term::arg(self_ty)], segment, PathContext::Type),
             ))
         })
     }
@@ -234,7 +238,10 @@ impl Lowerer<'_> {
     /// The traits below `Sized` hold for every type that stable Rust can name. As bounds they
     /// only serve to lift the implicit one.
     fn is_below_sized(&self, id: TraitId) -> bool {
-        matches!(trait_data(self.db, id).builtin, Some(Builtin::MetaSized | Builtin::PointeeSized))
+        matches!(
+            trait_data(self.db, id).builtin,
+            Some(BuiltinTrait::MetaSized | BuiltinTrait::PointeeSized)
+        )
     }
 
     /// Whether `bound` lifts the implicit `Sized`.
@@ -253,7 +260,7 @@ impl Lowerer<'_> {
         let sized =
             term::trait_ref(lang_items(self.db, self.resolver.krate()).Sized?, term::list([ty]));
         Some(Bound {
-            clause: Generic::new(term::unquantified(WhereClause::Implemented(sized))),
+            clause: EarlyBinder::new(term::unquantified(WhereClause::Implemented(sized))),
             written: None,
         })
     }
@@ -263,7 +270,7 @@ impl Lowerer<'_> {
         let sized = self.sized(self_ty).filter(|_| !bounds.iter().any(|it| self.relaxes_sized(it)));
         sized
             .into_iter()
-            .chain(bounds.iter().flat_map(|it| self.bound(self_ty, it, ArgsSite::Type)))
+            .chain(bounds.iter().flat_map(|it| self.bound(self_ty, it, PathContext::Type)))
             .collect()
     }
 

@@ -8,10 +8,10 @@ use hir_expand::name::Name;
 use sinopia_ir::{FnPointer, term};
 use syntax::{AstNode, ast};
 
-use super::{Lowerer, Problem};
+use super::{TyLowerer, TyLoweringDiagnostic};
 use crate::{body_of, variants};
 
-impl Lowerer<'_> {
+impl TyLowerer<'_> {
     pub(super) fn fn_pointer(&mut self, id: TypeRefId, it: &FnType) -> FnPointer {
         let (params, output) = it.split_params_and_ret();
         let written = self.written_binder(id, it);
@@ -20,7 +20,7 @@ impl Lowerer<'_> {
             let (mut types, elision) =
                 this.inputs(|this| params.iter().map(|(_, it)| this.ty(*it)).collect::<Vec<_>>());
             let output = this.eliding(elision, |this| this.ty(output));
-            let problem = Problem::UnconstrainedLifetime { is_binding: false };
+            let problem = TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: false };
             this.require_constrained(term::list(types.iter().copied()), output, problem);
             types.push(output);
             types

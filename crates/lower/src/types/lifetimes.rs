@@ -8,11 +8,11 @@ use hir_def::resolver::LifetimeNs;
 use hir_def::signatures::FunctionSignature;
 use hir_def::type_ref::{LifetimeRef, LifetimeRefId};
 use hir_expand::name::Name;
-use sinopia_engine::terms::{Has, Leaf, replace_types};
+use sinopia_engine::terms::{Leaf, TypeFlags, replace_types};
 use sinopia_ir::{Ir, Lifetime, ParamOrigin, Substitution, Ty, TyKind, VariableKind, term};
 use sinopia_source::Db;
 
-use super::{Lowerer, Problem};
+use super::{TyLowerer, TyLoweringDiagnostic};
 use crate::fn_sig;
 
 /// The variables of one binder. An elided lifetime, and the `Self` of a `dyn`, have no name.
@@ -30,12 +30,12 @@ pub(super) enum Elision {
     /// As `Erased`, in the return type of a function, whose inputs must say which one it is.
     Output(FunctionId),
     /// As `Erased`, but it is an error to leave one out.
-    Forbidden(Strict),
+    Forbidden(NoElision),
 }
 
 /// A place where lifetimes have to be written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Strict {
+pub enum NoElision {
     /// A field or a type alias.
     Definition,
     /// An output whose inputs have no lifetime, or several.
@@ -70,11 +70,11 @@ impl Mentions {
 
     /// Whether an output after `inputs` is sure to have no lifetime to take.
     fn are_no_source(&self, inputs: &impl TypeVisitable<Ir>) -> bool {
-        matches!(self, Mentions::None | Mentions::Several) && !term::has(inputs, Has::ERRORS)
+        matches!(self, Mentions::None | Mentions::Several) && !term::has(inputs, TypeFlags::ERRORS)
     }
 }
 
-impl Lowerer<'_> {
+impl TyLowerer<'_> {
     /// Runs `lower` under a binder that declares `names`, and returns the binder's final size too.
     pub(super) fn under_binder<R>(
         &mut self,
@@ -94,7 +94,11 @@ impl Lowerer<'_> {
     }
 
     /// Runs `lower` in a place where lifetimes have to be written.
-    pub fn strictly<R>(&mut self, place: Strict, lower: impl FnOnce(&mut Self) -> R) -> R {
+    pub fn without_elision<R>(
+        &mut self,
+        place: NoElision,
+        lower: impl FnOnce(&mut Self) -> R,
+    ) -> R {
         self.eliding(Elision::Forbidden(place), lower)
     }
 
@@ -114,17 +118,21 @@ impl Lowerer<'_> {
             self.mentions = Mentions::Unsure;
         }
         if own.are_no_source(&inputs) {
-            return (inputs, Elision::Forbidden(Strict::Output));
+            return (inputs, Elision::Forbidden(NoElision::Output));
         }
         let mut first = None;
-        term::for_each_leaf(inputs.clone(), Has::ESCAPING | Has::LIFETIMES, |leaf, kind| {
-            first = first.or(match leaf {
-                _ if kind != VariableKind::Lifetime => None,
-                Leaf::Escaping(var) => Some(var.to_lifetime(Ir)),
-                Leaf::Placeholder(index) => Some(index.to_lifetime(Ir)),
-                Leaf::Region | Leaf::Variable(_) => None,
-            });
-        });
+        term::for_each_leaf(
+            inputs.clone(),
+            TypeFlags::ESCAPING | TypeFlags::LIFETIMES,
+            |leaf, kind| {
+                first = first.or(match leaf {
+                    _ if kind != VariableKind::Lifetime => None,
+                    Leaf::Escaping(var) => Some(var.to_lifetime(Ir)),
+                    Leaf::Placeholder(index) => Some(index.to_lifetime(Ir)),
+                    Leaf::Region | Leaf::Variable(_) => None,
+                });
+            },
+        );
         (inputs, first.map_or(Elision::Erased, |it| Elision::Same(it, self.binders.len())))
     }
 
@@ -138,15 +146,15 @@ impl Lowerer<'_> {
         &mut self,
         inputs: Substitution,
         output: Ty,
-        problem: Problem,
+        problem: TyLoweringDiagnostic,
     ) {
-        if self.client.is_none() || self.is_goal || !term::has(&output, Has::ESCAPING) {
+        if self.client.is_none() || self.is_goal || !term::has(&output, TypeFlags::ESCAPING) {
             return;
         }
-        let fixed = innermost_variables(replace_types(Ir, inputs, Has::ALIASES, |ty| {
+        let fixed = innermost_variables(replace_types(Ir, inputs, TypeFlags::ALIASES, |ty| {
             matches!(ty.kind(Ir), TyKind::Alias(_)).then(term::unit)
         }));
-        if !term::has(&inputs, Has::ERRORS)
+        if !term::has(&inputs, TypeFlags::ERRORS)
             && innermost_variables(output).iter().any(|it| !fixed.contains(it))
         {
             self.report(problem);
@@ -156,7 +164,7 @@ impl Lowerer<'_> {
     /// Whether the inputs of `function` are sure to give its output no lifetime.
     fn lacks_source(&self, function: FunctionId) -> bool {
         let signature = FunctionSignature::of(self.db, function);
-        let mut lowerer = Lowerer::for_signature(self.db, function.into());
+        let mut lowerer = TyLowerer::for_signature(self.db, function.into());
         let mut inputs = Vec::new();
         for &at in &signature.params {
             inputs.push(lowerer.ty(at));
@@ -172,7 +180,7 @@ impl Lowerer<'_> {
     pub(super) fn elides_an_input(db: &dyn Db, function: FunctionId) -> bool {
         let inputs = fn_sig(db, function).identity().params.clone();
         let mut has_erased = false;
-        replace_types(Ir, inputs, Has::LIFETIMES, |ty| {
+        replace_types(Ir, inputs, TypeFlags::LIFETIMES, |ty| {
             has_erased |= match ty.kind(Ir) {
                 TyKind::Ref(_, it, _) => *it == term::erased(),
                 TyKind::Adt(_, args) => args.iter(Ir).any(|it| *it == term::arg(term::erased())),
@@ -188,16 +196,16 @@ impl Lowerer<'_> {
         self.mentions.add(None);
         let place = match self.elision {
             _ if self.client.is_none() || self.is_goal => None,
-            Elision::Forbidden(Strict::Header) if origin.is_some() => None,
-            Elision::Forbidden(Strict::Bound) if origin.is_none() => Some(Strict::Definition),
+            Elision::Forbidden(NoElision::Header) if origin.is_some() => None,
+            Elision::Forbidden(NoElision::Bound) if origin.is_none() => Some(NoElision::Definition),
             Elision::Forbidden(place) => Some(place),
-            Elision::Output(function) => self.lacks_source(function).then_some(Strict::Output),
+            Elision::Output(function) => self.lacks_source(function).then_some(NoElision::Output),
             Elision::Erased | Elision::Fresh(_) | Elision::Same(..) => None,
         };
-        place.into_iter().for_each(|it| self.report(Problem::MissingLifetime(it)));
+        place.into_iter().for_each(|it| self.report(TyLoweringDiagnostic::MissingLifetime(it)));
         match self.elision {
             Elision::Erased | Elision::Output(_) | Elision::Forbidden(_) => {
-                let own = origin.filter(|_| self.generics.inherited == 0);
+                let own = origin.filter(|_| self.generics.parent_count == 0);
                 let param = own.and_then(|it| self.generics.position(it));
                 param
                     .map_or_else(term::erased, |it| *self.generics.term(it).assert_lifetime_ref(Ir))
@@ -237,7 +245,7 @@ impl Lowerer<'_> {
             }
             (None, LifetimeRef::Placeholder) => self.elided(Some(ParamOrigin::Anonymous(id))),
             (None, LifetimeRef::Named(name)) => {
-                self.report(Problem::UndeclaredLifetime(name.clone()));
+                self.report(TyLoweringDiagnostic::UndeclaredLifetime(name.clone()));
                 term::erased()
             }
             (None, _) => term::erased(),
@@ -248,7 +256,7 @@ impl Lowerer<'_> {
 /// The positions of the innermost binder's variables in `value`.
 fn innermost_variables(value: impl TypeFoldable<Ir>) -> Vec<usize> {
     let mut found = Vec::new();
-    term::for_each_leaf(value, Has::ESCAPING, |leaf, _| {
+    term::for_each_leaf(value, TypeFlags::ESCAPING, |leaf, _| {
         if let Leaf::Escaping(BoundVar { debruijn: DebruijnIndex::INNERMOST, index }) = leaf {
             found.push(index);
         }

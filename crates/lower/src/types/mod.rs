@@ -19,27 +19,27 @@ use hir_def::resolver::{HasResolver, Resolver};
 use hir_def::type_ref::{self, TypeRef, TypeRefId};
 use hir_def::{GenericDefId, GenericParamId};
 use sinopia_engine::Limits;
-use sinopia_engine::terms::Summary;
+use sinopia_engine::terms::TypeInfo;
 use sinopia_ir::{Const, DefId, GenericArg, Generics, Ir, ParamOrigin, Ty, TyKind, term};
 use sinopia_source::Db;
 
-pub use self::args::ArgsSite;
-pub use self::client::{Client, Constant, Hole};
-pub use self::lifetimes::Strict;
+pub use self::args::PathContext;
+pub use self::client::{AnonConst, InferArg, LoweringHooks};
+pub use self::lifetimes::NoElision;
 use self::lifetimes::{Binder, Elision, Mentions};
-pub use self::problem::{Namespace, Prefix, Problem};
+pub use self::problem::{Namespace, ResolvedPrefix, TyLoweringDiagnostic};
 use crate::consts::Budget;
 use crate::generics;
 
 /// Lowers the types of one signature or body.
-pub struct Lowerer<'a> {
+pub struct TyLowerer<'a> {
     pub(crate) db: &'a dyn Db,
     /// The item whose generic parameters are in scope.
     pub(crate) def: GenericDefId,
     pub(crate) generics: &'a Generics,
     pub(crate) store: &'a ExpressionStore,
     pub(crate) resolver: Resolver<'a>,
-    client: Option<&'a mut dyn Client>,
+    client: Option<&'a mut dyn LoweringHooks>,
     /// How many errors the client has been told of.
     reported: usize,
     /// The binders around the current type, outermost first.
@@ -59,14 +59,14 @@ pub struct Lowerer<'a> {
     pub(crate) budget: Option<Budget>,
 }
 
-impl<'a> Lowerer<'a> {
+impl<'a> TyLowerer<'a> {
     pub fn new(
         db: &'a dyn Db,
         def: GenericDefId,
         store: &'a ExpressionStore,
         resolver: Resolver<'a>,
     ) -> Self {
-        Lowerer {
+        TyLowerer {
             db,
             def,
             generics: generics(db, def),
@@ -87,18 +87,19 @@ impl<'a> Lowerer<'a> {
     }
 
     pub fn for_signature(db: &'a dyn Db, def: GenericDefId) -> Self {
-        Lowerer::new(db, def, GenericParams::with_store(db, def).1, def.resolver(db))
+        TyLowerer::new(db, def, GenericParams::with_store(db, def).1, def.resolver(db))
     }
 
     #[must_use]
-    pub fn with_client(self, client: &'a mut dyn Client) -> Self {
-        Lowerer { client: Some(client), ..self }
+    pub fn with_hooks(self, client: &'a mut dyn LoweringHooks) -> Self {
+        TyLowerer { client: Some(client), ..self }
     }
 
-    pub(crate) fn report(&mut self, problem: Problem) {
-        self.met_cycle |= matches!(problem, Problem::Cycle(_));
+    pub(crate) fn report(&mut self, problem: TyLoweringDiagnostic) {
+        self.met_cycle |= matches!(problem, TyLoweringDiagnostic::Cycle(_));
         if let Some(client) = &mut self.client {
-            self.reported += usize::from(!matches!(problem, Problem::ConstPast(_)));
+            self.reported +=
+                usize::from(!matches!(problem, TyLoweringDiagnostic::ConstLimitExceeded(_)));
             client.problem(self.current, problem);
         }
     }
@@ -112,7 +113,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Reports `problem`, and gives the unknown type.
-    fn fail(&mut self, problem: Problem) -> Ty {
+    fn fail(&mut self, problem: TyLoweringDiagnostic) -> Ty {
         self.report(problem);
         term::unknown()
     }
@@ -168,7 +169,7 @@ impl<'a> Lowerer<'a> {
             && self.reported == before
             && !matches!(self.store[expr], Expr::Underscore | Expr::Missing)
         {
-            client.constant(Constant { expr, ty, value });
+            client.constant(AnonConst { expr, ty, value });
         }
         value
     }
@@ -177,8 +178,8 @@ impl<'a> Lowerer<'a> {
     fn ty_within(&mut self, id: TypeRefId, container: Option<sinopia_ir::Lifetime>) -> Ty {
         let ty = self.at(id, |this| match this.ty_kind(id, container) {
             // Aliases can double a type at each step, and all that walks it would take as long.
-            ty if Summary::of_ty(Ir, &ty).size > Limits::default().type_size => {
-                this.fail(Problem::TooLarge)
+            ty if TypeInfo::of_ty(Ir, &ty).size > Limits::default().type_size => {
+                this.fail(TyLoweringDiagnostic::TooLarge)
             }
             ty => ty,
         });

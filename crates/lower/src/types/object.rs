@@ -15,15 +15,15 @@ use sinopia_source::{Db, Gate, has_gate};
 
 use super::args::mentions_self;
 use super::assoc::Search;
-use super::{ArgsSite, Lowerer, Problem};
+use super::{PathContext, TyLowerer, TyLoweringDiagnostic};
 use crate::{alias_ty, lang_items, supertraits, trait_data};
 
-impl Lowerer<'_> {
+impl TyLowerer<'_> {
     /// `dyn Bounds`. Equal objects must be equal terms, so the bounds are put in order: the
     /// principal trait, its associated types, then auto traits.
     pub(super) fn object(&mut self, written: &[TypeBound], container: Option<Lifetime>) -> Ty {
         if written.len() > 1 && written.iter().filter(|it| self.is_principal(it)).count() > 1 {
-            return self.fail(Problem::SecondPrincipalTrait);
+            return self.fail(TyLoweringDiagnostic::SecondPrincipalTrait);
         }
         let lifetime = written.iter().find_map(|bound| match bound {
             TypeBound::Lifetime(it) => Some(self.lifetime(*it)),
@@ -32,7 +32,7 @@ impl Lowerer<'_> {
         let self_ty = BoundVar::new(DebruijnIndex::INNERMOST, 0).to_ty(Ir);
         let (_, bounds) = self.under_binder(&[], |this| {
             let traits = written.iter().filter(|it| !matches!(it, TypeBound::Lifetime(_)));
-            let bounds = traits.flat_map(|it| this.bound(self_ty, it, ArgsSite::Object));
+            let bounds = traits.flat_map(|it| this.bound(self_ty, it, PathContext::Object));
             let bounds = bounds.map(|it| *it.clause.identity()).collect();
             this.object_bounds(bounds)
         });
@@ -42,7 +42,7 @@ impl Lowerer<'_> {
     /// Before edition 2021, the `Trait` of `Trait::item` may be its object.
     pub fn bare_object(&mut self, id: TraitId, segment: PathSegment<'_>) -> Ty {
         let self_ty = BoundVar::new(DebruijnIndex::ONE, 0).to_ty(Ir);
-        let args = self.segment_args(id.into(), &[term::arg(self_ty)], segment, ArgsSite::Value);
+        let args = self.segment_args(id.into(), &[term::arg(self_ty)], segment, PathContext::Value);
         let principal = Binders::empty(Ir, WhereClause::Implemented(term::trait_ref(id, args)));
         let bounds = self.object_bounds(vec![principal]);
         bounds.map_or_else(term::unknown, |it| self.object_of(it, None, None))
@@ -96,13 +96,13 @@ impl Lowerer<'_> {
         }
         match principals[..] {
             [] if autos.is_empty() => {
-                self.report(Problem::ObjectWithoutTrait);
+                self.report(TyLoweringDiagnostic::ObjectWithoutTrait);
                 return None;
             }
             [] => {}
             [principal] => self.complete_projections(principal, &mut projections),
             _ => {
-                self.report(Problem::SecondPrincipalTrait);
+                self.report(TyLoweringDiagnostic::SecondPrincipalTrait);
                 return None;
             }
         }
@@ -146,7 +146,7 @@ impl Lowerer<'_> {
             }
         }
         if !missing.is_empty() {
-            self.report(Problem::MissingAssociatedTypes(missing));
+            self.report(TyLoweringDiagnostic::MissingAssociatedTypes(missing));
         }
     }
 }
@@ -173,7 +173,7 @@ fn object_types(db: &dyn Db, id: TraitId) -> Vec<TypeAliasId> {
     let family = supertraits(db, id);
     let is_needed = |item: &TypeAliasId| {
         let params = GenericParams::of(db, (*item).into());
-        let lowerer = Lowerer::for_signature(db, (*item).into());
+        let lowerer = TyLowerer::for_signature(db, (*item).into());
         let sized = lang_items(db, lowerer.resolver.krate()).Sized.map(TypeNs::TraitId);
         let is_sized_bound = |predicate: &WherePredicate| match predicate {
             WherePredicate::TypeBound { bound: TypeBound::Path(path, _), .. } => {

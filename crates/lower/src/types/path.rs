@@ -11,10 +11,10 @@ use sinopia_ir::{Ir, Lifetime, Substitution, TraitRef, Ty, term};
 use sinopia_source::Project;
 use span::Edition;
 
-use super::{ArgsSite, Lowerer, Namespace, Prefix, Problem};
+use super::{Namespace, PathContext, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic};
 use crate::{alias_ty, builtin_ty, generics, impl_self_ty, imports};
 
-impl Lowerer<'_> {
+impl TyLowerer<'_> {
     /// Resolves as much of `path` as names alone can. Also gives how many segments that took.
     pub(crate) fn resolve(&mut self, path: &Path, expected: Namespace) -> Option<(TypeNs, usize)> {
         match self.resolver.resolve_path_in_type_ns(self.db, path) {
@@ -68,11 +68,11 @@ impl Lowerer<'_> {
         let from_std_macro =
             matches!(path.kind, PathKind::DollarCrate(it) if it.data(self.db).origin.is_lang());
         let prefix = match len {
-            _ if from_std_macro || (1..len).filter_map(home).any(is_std) => Prefix::InStd,
-            2.. if home(len - 1).is_none() => Prefix::Missing,
-            _ => Prefix::Found,
+            _ if from_std_macro || (1..len).filter_map(home).any(is_std) => ResolvedPrefix::InStd,
+            2.. if home(len - 1).is_none() => ResolvedPrefix::Missing,
+            _ => ResolvedPrefix::Found,
         };
-        self.report(Problem::Unresolved { path: path.clone(), expected, prefix });
+        self.report(TyLoweringDiagnostic::Unresolved { path: path.clone(), expected, prefix });
     }
 
     pub(super) fn path_ty(
@@ -83,13 +83,13 @@ impl Lowerer<'_> {
     ) -> Ty {
         let segments = path.segments();
         if let Some(anchor) = path.type_anchor() {
-            return self.anchored_ty(anchor, segments, ArgsSite::Type);
+            return self.anchored_ty(anchor, segments, PathContext::Type);
         }
         match self.resolve(path, Namespace::Type) {
             None => term::unknown(),
             Some((TypeNs::TraitId(_), used)) if used == segments.len() => {
                 if self.resolver.def_map().edition() >= Edition::Edition2021 {
-                    return self.fail(Problem::BareTrait);
+                    return self.fail(TyLoweringDiagnostic::BareTrait);
                 }
                 self.object(
                     &[TypeBound::Path(
@@ -100,7 +100,7 @@ impl Lowerer<'_> {
                 )
             }
             Some((resolution, used)) => {
-                self.resolved_ty(resolution, segments, used, ArgsSite::Type)
+                self.resolved_ty(resolution, segments, used, PathContext::Type)
             }
         }
     }
@@ -122,13 +122,13 @@ impl Lowerer<'_> {
         resolution: TypeNs,
         segments: PathSegments<'_>,
         used: usize,
-        site: ArgsSite,
+        site: PathContext,
     ) -> Ty {
         let segment =
             used.checked_sub(1).and_then(|it| segments.get(it)).unwrap_or(PathSegment::MISSING);
         let rest = segments.skip(used);
         self.forbid_args(segments.take(used.saturating_sub(1)));
-        let wrong_kind = |found| Problem::WrongKind {
+        let wrong_kind = |found| TyLoweringDiagnostic::WrongKind {
             name: segment.name.clone(),
             expected: Namespace::Type,
             found,
@@ -143,7 +143,7 @@ impl Lowerer<'_> {
                 let args = self.segment_args(id.into(), &known, segment, site);
                 match alias_ty(self.db, id) {
                     Some(ty) => ty.subst(args.as_slice(Ir)),
-                    None => self.fail(Problem::Cycle(format!(
+                    None => self.fail(TyLoweringDiagnostic::Cycle(format!(
                         "expanding type alias `{}`",
                         segment.name.as_str()
                     ))),
@@ -156,10 +156,10 @@ impl Lowerer<'_> {
             }
             TypeNs::SelfType(id) => match impl_self_ty(self.db, id) {
                 Some(ty) => self.without_args(segment, *ty.identity()),
-                None if self.def == id.into() => self.fail(Problem::SelfInHeader),
-                None => {
-                    self.fail(Problem::Cycle("computing the `Self` type of this impl".to_owned()))
-                }
+                None if self.def == id.into() => self.fail(TyLoweringDiagnostic::SelfInHeader),
+                None => self.fail(TyLoweringDiagnostic::Cycle(
+                    "computing the `Self` type of this impl".to_owned(),
+                )),
             },
         };
         self.associated_types(ty, Some(resolution), rest, site)
@@ -168,12 +168,15 @@ impl Lowerer<'_> {
     /// An associated item can be imported by `use`, which leaves no place for its trait's arguments.
     fn unknown_inherited(&self, def: GenericDefId) -> Vec<sinopia_ir::GenericArg> {
         let generics = generics(self.db, def);
-        generics.params[..generics.inherited].iter().map(|it| term::unknown_arg(&it.kind)).collect()
+        generics.params[..generics.parent_count]
+            .iter()
+            .map(|it| term::unknown_arg(&it.kind))
+            .collect()
     }
 
     fn without_args(&mut self, segment: PathSegment<'_>, ty: Ty) -> Ty {
         if segment.args_and_bindings.is_some() {
-            self.report(Problem::ArgumentsNotAllowed(segment.name.clone()));
+            self.report(TyLoweringDiagnostic::ArgumentsNotAllowed(segment.name.clone()));
         }
         ty
     }
@@ -183,7 +186,7 @@ impl Lowerer<'_> {
         if let Some(it) =
             segments.iter().find(|it| it.args_and_bindings.is_some_and(|it| !it.has_self_type))
         {
-            self.report(Problem::ArgumentsNotAllowed(it.name.clone()));
+            self.report(TyLoweringDiagnostic::ArgumentsNotAllowed(it.name.clone()));
         }
     }
 
@@ -193,7 +196,7 @@ impl Lowerer<'_> {
         def: GenericDefId,
         known: &[sinopia_ir::GenericArg],
         segment: PathSegment<'_>,
-        site: ArgsSite,
+        site: PathContext,
     ) -> Substitution {
         match segment
             .args_and_bindings
@@ -203,9 +206,9 @@ impl Lowerer<'_> {
             Some(GenericArgsParentheses::ParenSugar)
                 if !matches!(def, GenericDefId::TraitId(_)) =>
             {
-                self.report(Problem::ParenthesesOnType)
+                self.report(TyLoweringDiagnostic::ParenthesesOnType)
             }
-            Some(_) => self.report(Problem::BindingNotAllowed),
+            Some(_) => self.report(TyLoweringDiagnostic::BindingNotAllowed),
             None => {}
         }
         self.args(def, known, segment.args_and_bindings, site)
@@ -216,7 +219,7 @@ impl Lowerer<'_> {
         &mut self,
         id: TraitId,
         segment: PathSegment<'_>,
-        site: ArgsSite,
+        site: PathContext,
     ) -> TraitRef {
         let self_ty =
             match segment.args_and_bindings.filter(|it| it.has_self_type).map(|it| it.args[0]) {
@@ -232,16 +235,17 @@ impl Lowerer<'_> {
         id: TraitId,
         segment: PathSegment<'_>,
         rest: PathSegments<'_>,
-        site: ArgsSite,
+        site: PathContext,
     ) -> Ty {
         let Some(next) = rest.first() else { return term::unknown() };
         if !segment.args_and_bindings.is_some_and(|it| it.has_self_type) {
             let (name, on) = (next.name.clone(), "Type".to_owned());
-            return self.fail(Problem::UnqualifiedAssociatedType { name, on });
+            return self.fail(TyLoweringDiagnostic::UnqualifiedAssociatedType { name, on });
         }
-        let trait_ref = self.qualified_trait(id, segment, ArgsSite::Type);
+        let trait_ref = self.qualified_trait(id, segment, PathContext::Type);
         let Some(item) = id.trait_items(self.db).associated_type_by_name(next.name) else {
-            return self.fail(Problem::NotInTrait { name: next.name.clone(), trait_id: id });
+            return self
+                .fail(TyLoweringDiagnostic::NotInTrait { name: next.name.clone(), trait_id: id });
         };
         let args = self.segment_args(item.into(), trait_ref.substitution.as_slice(Ir), next, site);
         self.associated_types(term::alias(term::projection(item, args)), None, rest.skip(1), site)
@@ -252,7 +256,7 @@ impl Lowerer<'_> {
         &mut self,
         anchor: TypeRefId,
         segments: PathSegments<'_>,
-        site: ArgsSite,
+        site: PathContext,
     ) -> Ty {
         let ty = self.ty(anchor);
         self.associated_types(ty, self.plain_resolution(anchor), segments, site)

@@ -6,9 +6,9 @@ use hir_def::per_ns::PerNs;
 use hir_def::resolver::TypeNs;
 use hir_expand::mod_path::ModPath;
 
-use super::Lowerer;
+use super::TyLowerer;
 
-impl Lowerer<'_> {
+impl TyLowerer<'_> {
     /// What the modules on `path` lead to, and how many segments that takes.
     pub(super) fn past_privacy(&self, path: &ModPath) -> Option<(PerNs, usize)> {
         let segments = path.segments();

@@ -5,7 +5,7 @@ use hir_expand::mod_path::ModPath;
 use hir_expand::name::Name;
 use sinopia_engine::Limits;
 
-use super::Strict;
+use super::NoElision;
 use crate::consts::ConstLimit;
 
 /// What a path was expected to name.
@@ -24,7 +24,7 @@ pub enum Namespace {
 
 /// What the segments before the last one of an unresolved path name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Prefix {
+pub enum ResolvedPrefix {
     /// There are none, or they name something of the user's.
     Found,
     /// The path leads into the standard library.
@@ -34,11 +34,11 @@ pub enum Prefix {
 
 /// Something that is wrong with a type or a bound as it is written.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Problem {
+pub enum TyLoweringDiagnostic {
     Unresolved {
         path: ModPath,
         expected: Namespace,
-        prefix: Prefix,
+        prefix: ResolvedPrefix,
     },
     /// The path names something else, such as a `module`.
     WrongKind {
@@ -47,7 +47,7 @@ pub enum Problem {
         found: &'static str,
     },
     UndeclaredLifetime(Name),
-    MissingLifetime(Strict),
+    MissingLifetime(NoElision),
     /// A `for<'a>` lifetime is in a return type or the value of a binding, and nothing fixes it.
     UnconstrainedLifetime {
         is_binding: bool,
@@ -132,60 +132,62 @@ pub enum Problem {
     /// A type has more parts than the solver takes.
     TooLarge,
     /// A constant takes more work than the interpreter does. It may well be right.
-    ConstPast(ConstLimit),
+    ConstLimitExceeded(ConstLimit),
 }
 
-impl Problem {
+impl TyLoweringDiagnostic {
     /// rustc's code for it.
     pub fn code(&self) -> Option<&'static str> {
         Some(match self {
-            Problem::GenericConst
-            | Problem::ConstParamType { .. }
-            | Problem::TooLarge
-            | Problem::ConstPast(_)
-            | Problem::BoundInObject
-            | Problem::RelaxedBound
-            | Problem::SelfInHeader => return None,
-            Problem::MissingLifetime(Strict::Definition | Strict::Output) => "E0106",
-            Problem::MissingLifetime(Strict::Bound) => "E0637",
-            Problem::MissingLifetime(Strict::Header) => "E0726",
-            Problem::UnconstrainedLifetime { is_binding: false } => "E0581",
-            Problem::UnconstrainedLifetime { is_binding: true } => "E0582",
-            Problem::LateBoundLifetimes => "E0794",
-            Problem::RepeatedBinding(_) => "E0719",
-            Problem::HigherRankedAssociatedType(_) => "E0212",
-            Problem::SelfInDefault => "E0735",
-            Problem::ParenthesesOnType => "E0214",
-            Problem::UnstableCallSyntax => "E0658",
-            Problem::Unresolved { prefix: Prefix::Missing, .. } => "E0433",
-            Problem::Unresolved { path, .. } if path.is_self() => "E0424",
-            Problem::Unresolved { path, .. } if path.is_Self() => "E0411",
-            Problem::Unresolved { expected: Namespace::Trait, .. } => "E0405",
-            Problem::Unresolved { expected: Namespace::Record, .. } => "E0422",
-            Problem::Unresolved { expected: Namespace::Constructor, .. } => "E0531",
-            Problem::Unresolved { .. } => "E0425",
-            Problem::WrongKind { expected: Namespace::Trait, .. } => "E0404",
-            Problem::WrongKind { expected: Namespace::Value, .. } => "E0423",
-            Problem::WrongKind { .. } => "E0573",
-            Problem::UndeclaredLifetime(_) => "E0261",
-            Problem::Placeholder => "E0121",
-            Problem::BareTrait => "E0782",
-            Problem::ArgumentCount { .. } => "E0107",
-            Problem::ArgumentKind { .. } => "E0747",
-            Problem::ConstType { .. } => "E0308",
-            Problem::ArgumentsNotAllowed(_) => "E0109",
-            Problem::BindingNotAllowed => "E0229",
-            Problem::NoSuchAssociatedType { .. } => "E0220",
-            Problem::NotInTrait { .. } => "E0576",
-            Problem::AmbiguousAssociatedType { is_binding: true, .. } => "E0222",
-            Problem::AmbiguousAssociatedType { .. } => "E0221",
-            Problem::UnqualifiedAssociatedType { .. } => "E0223",
-            Problem::MissingAssociatedTypes(_) => "E0191",
-            Problem::DefaultNamesSelf(_) => "E0393",
-            Problem::SecondPrincipalTrait => "E0225",
-            Problem::ObjectWithoutTrait => "E0224",
-            Problem::ForwardDefault => "E0128",
-            Problem::Cycle(_) => "E0391",
+            TyLoweringDiagnostic::GenericConst
+            | TyLoweringDiagnostic::ConstParamType { .. }
+            | TyLoweringDiagnostic::TooLarge
+            | TyLoweringDiagnostic::ConstLimitExceeded(_)
+            | TyLoweringDiagnostic::BoundInObject
+            | TyLoweringDiagnostic::RelaxedBound
+            | TyLoweringDiagnostic::SelfInHeader => return None,
+            TyLoweringDiagnostic::MissingLifetime(NoElision::Definition | NoElision::Output) => {
+                "E0106"
+            }
+            TyLoweringDiagnostic::MissingLifetime(NoElision::Bound) => "E0637",
+            TyLoweringDiagnostic::MissingLifetime(NoElision::Header) => "E0726",
+            TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: false } => "E0581",
+            TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: true } => "E0582",
+            TyLoweringDiagnostic::LateBoundLifetimes => "E0794",
+            TyLoweringDiagnostic::RepeatedBinding(_) => "E0719",
+            TyLoweringDiagnostic::HigherRankedAssociatedType(_) => "E0212",
+            TyLoweringDiagnostic::SelfInDefault => "E0735",
+            TyLoweringDiagnostic::ParenthesesOnType => "E0214",
+            TyLoweringDiagnostic::UnstableCallSyntax => "E0658",
+            TyLoweringDiagnostic::Unresolved { prefix: ResolvedPrefix::Missing, .. } => "E0433",
+            TyLoweringDiagnostic::Unresolved { path, .. } if path.is_self() => "E0424",
+            TyLoweringDiagnostic::Unresolved { path, .. } if path.is_Self() => "E0411",
+            TyLoweringDiagnostic::Unresolved { expected: Namespace::Trait, .. } => "E0405",
+            TyLoweringDiagnostic::Unresolved { expected: Namespace::Record, .. } => "E0422",
+            TyLoweringDiagnostic::Unresolved { expected: Namespace::Constructor, .. } => "E0531",
+            TyLoweringDiagnostic::Unresolved { .. } => "E0425",
+            TyLoweringDiagnostic::WrongKind { expected: Namespace::Trait, .. } => "E0404",
+            TyLoweringDiagnostic::WrongKind { expected: Namespace::Value, .. } => "E0423",
+            TyLoweringDiagnostic::WrongKind { .. } => "E0573",
+            TyLoweringDiagnostic::UndeclaredLifetime(_) => "E0261",
+            TyLoweringDiagnostic::Placeholder => "E0121",
+            TyLoweringDiagnostic::BareTrait => "E0782",
+            TyLoweringDiagnostic::ArgumentCount { .. } => "E0107",
+            TyLoweringDiagnostic::ArgumentKind { .. } => "E0747",
+            TyLoweringDiagnostic::ConstType { .. } => "E0308",
+            TyLoweringDiagnostic::ArgumentsNotAllowed(_) => "E0109",
+            TyLoweringDiagnostic::BindingNotAllowed => "E0229",
+            TyLoweringDiagnostic::NoSuchAssociatedType { .. } => "E0220",
+            TyLoweringDiagnostic::NotInTrait { .. } => "E0576",
+            TyLoweringDiagnostic::AmbiguousAssociatedType { is_binding: true, .. } => "E0222",
+            TyLoweringDiagnostic::AmbiguousAssociatedType { .. } => "E0221",
+            TyLoweringDiagnostic::UnqualifiedAssociatedType { .. } => "E0223",
+            TyLoweringDiagnostic::MissingAssociatedTypes(_) => "E0191",
+            TyLoweringDiagnostic::DefaultNamesSelf(_) => "E0393",
+            TyLoweringDiagnostic::SecondPrincipalTrait => "E0225",
+            TyLoweringDiagnostic::ObjectWithoutTrait => "E0224",
+            TyLoweringDiagnostic::ForwardDefault => "E0128",
+            TyLoweringDiagnostic::Cycle(_) => "E0391",
         })
     }
 
@@ -201,51 +203,51 @@ impl Problem {
             Namespace::Constructor => "tuple struct or variant",
         };
         match self {
-            Problem::Unresolved { path, expected, .. } => {
+            TyLoweringDiagnostic::Unresolved { path, expected, .. } => {
                 format!(
                     "cannot find {} `{}` in this scope",
                     noun(expected),
                     path.display_verbatim(db)
                 )
             }
-            Problem::WrongKind { name, expected, found } => {
+            TyLoweringDiagnostic::WrongKind { name, expected, found } => {
                 format!("expected {}, found {found} `{}`", noun(expected), name.as_str())
             }
-            Problem::UndeclaredLifetime(name) => {
+            TyLoweringDiagnostic::UndeclaredLifetime(name) => {
                 format!("use of undeclared lifetime name `{}`", name.as_str())
             }
-            Problem::MissingLifetime(Strict::Definition) => "missing lifetime specifier".to_owned(),
-            Problem::MissingLifetime(Strict::Output) => {
+            TyLoweringDiagnostic::MissingLifetime(NoElision::Definition) => "missing lifetime specifier".to_owned(),
+            TyLoweringDiagnostic::MissingLifetime(NoElision::Output) => {
                 "missing lifetime specifier: the inputs do not have exactly one to borrow from".to_owned()
             }
-            Problem::MissingLifetime(Strict::Bound) => "a lifetime must be named here".to_owned(),
-            Problem::MissingLifetime(Strict::Header) => {
+            TyLoweringDiagnostic::MissingLifetime(NoElision::Bound) => "a lifetime must be named here".to_owned(),
+            TyLoweringDiagnostic::MissingLifetime(NoElision::Header) => {
                 "the header of an impl may not hide a lifetime: write `<'_>`".to_owned()
             }
-            Problem::UnconstrainedLifetime { is_binding: false } => {
+            TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: false } => {
                 "the return type has a `for<..>` lifetime that the inputs do not fix".to_owned()
             }
-            Problem::UnconstrainedLifetime { is_binding: true } => {
+            TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: true } => {
                 "the associated type has a `for<..>` lifetime that the trait's arguments do not fix".to_owned()
             }
-            Problem::LateBoundLifetimes => {
+            TyLoweringDiagnostic::LateBoundLifetimes => {
                 "this function takes no lifetime arguments, because each call chooses them".to_owned()
             }
-            Problem::RepeatedBinding(name) => {
+            TyLoweringDiagnostic::RepeatedBinding(name) => {
                 format!("the value of the associated type `{}` is already specified", name.as_str())
             }
-            Problem::BoundInObject => {
+            TyLoweringDiagnostic::BoundInObject => {
                 "a trait object must give the value of an associated type, and not a bound".to_owned()
             }
-            Problem::RelaxedBound => "only `Sized` can be relaxed with `?`".to_owned(),
-            Problem::SelfInHeader => "`Self` is not valid in the self type of an impl".to_owned(),
-            Problem::Placeholder => {
+            TyLoweringDiagnostic::RelaxedBound => "only `Sized` can be relaxed with `?`".to_owned(),
+            TyLoweringDiagnostic::SelfInHeader => "`Self` is not valid in the self type of an impl".to_owned(),
+            TyLoweringDiagnostic::Placeholder => {
                 "the placeholder `_` is not allowed here, where no type is inferred".to_owned()
             }
-            Problem::BareTrait => {
+            TyLoweringDiagnostic::BareTrait => {
                 "expected a type, found a trait; a trait object needs `dyn`".to_owned()
             }
-            Problem::ArgumentCount { def, lifetimes, least, most, found } => {
+            TyLoweringDiagnostic::ArgumentCount { def, lifetimes, least, most, found } => {
                 let (bound, count) = match least == most {
                     true => ("", least),
                     false if found < least => ("at least ", least),
@@ -259,64 +261,64 @@ impl Problem {
                     if *found == 1 { "was" } else { "were" },
                 )
             }
-            Problem::ArgumentKind { expected } => format!("this argument should be a {expected}"),
-            Problem::ConstType { expected, found } | Problem::ConstParamType { expected, found } => {
+            TyLoweringDiagnostic::ArgumentKind { expected } => format!("this argument should be a {expected}"),
+            TyLoweringDiagnostic::ConstType { expected, found } | TyLoweringDiagnostic::ConstParamType { expected, found } => {
                 format!("mismatched types: expected a const of type `{expected}`, found `{found}`")
             }
-            Problem::ArgumentsNotAllowed(name) => {
+            TyLoweringDiagnostic::ArgumentsNotAllowed(name) => {
                 format!("`{}` takes no generic arguments", name.as_str())
             }
-            Problem::BindingNotAllowed => {
+            TyLoweringDiagnostic::BindingNotAllowed => {
                 "associated item constraints are not allowed here".to_owned()
             }
-            Problem::NoSuchAssociatedType { name, on } => {
+            TyLoweringDiagnostic::NoSuchAssociatedType { name, on } => {
                 format!("associated type `{}` not found for `{on}`", name.as_str())
             }
-            Problem::NotInTrait { name, trait_id } => {
+            TyLoweringDiagnostic::NotInTrait { name, trait_id } => {
                 format!(
                     "cannot find associated item `{}` in trait `{}`",
                     name.as_str(),
                     trait_name(db, *trait_id)
                 )
             }
-            Problem::AmbiguousAssociatedType { name, .. } => {
+            TyLoweringDiagnostic::AmbiguousAssociatedType { name, .. } => {
                 format!("ambiguous associated type `{}`: more than one bound has it", name.as_str())
             }
-            Problem::UnqualifiedAssociatedType { name, on } => {
+            TyLoweringDiagnostic::UnqualifiedAssociatedType { name, on } => {
                 format!("ambiguous associated type: write `<{on} as Trait>::{}`", name.as_str())
             }
-            Problem::MissingAssociatedTypes(missing) => format!(
+            TyLoweringDiagnostic::MissingAssociatedTypes(missing) => format!(
                 "the value of the associated type{} {} must be specified",
                 if missing.len() == 1 { "" } else { "s" },
                 missing.iter().map(|it| format!("`{}`", item_name(db, (*it).into()))).join(", "),
             ),
-            Problem::DefaultNamesSelf(name) => format!(
+            TyLoweringDiagnostic::DefaultNamesSelf(name) => format!(
                 "the type parameter `{}` must be given explicitly, because its default is `Self`",
                 name.as_str()
             ),
-            Problem::SecondPrincipalTrait => {
+            TyLoweringDiagnostic::SecondPrincipalTrait => {
                 "only auto traits can be used as additional traits in a trait object".to_owned()
             }
-            Problem::ObjectWithoutTrait => {
+            TyLoweringDiagnostic::ObjectWithoutTrait => {
                 "at least one trait is required for an object type".to_owned()
             }
-            Problem::ForwardDefault => {
+            TyLoweringDiagnostic::ForwardDefault => {
                 "a default cannot name a parameter that is not declared before it".to_owned()
             }
-            Problem::SelfInDefault => "generic parameters cannot use `Self` in their defaults".to_owned(),
-            Problem::HigherRankedAssociatedType(name) => {
+            TyLoweringDiagnostic::SelfInDefault => "generic parameters cannot use `Self` in their defaults".to_owned(),
+            TyLoweringDiagnostic::HigherRankedAssociatedType(name) => {
                 format!("`{0}` depends on a lifetime that is not named here: write `<Type as Trait<'_>>::{0}`", name.as_str())
             }
-            Problem::GenericConst => "generic parameters may not be used in const operations".to_owned(),
-            Problem::ParenthesesOnType => "parenthesized type parameters may only be used with a `Fn` trait".to_owned(),
-            Problem::UnstableCallSyntax => "without `#![feature(unboxed_closures)]`, the `Fn` traits and no others take parentheses".to_owned(),
-            Problem::TooLarge => {
+            TyLoweringDiagnostic::GenericConst => "generic parameters may not be used in const operations".to_owned(),
+            TyLoweringDiagnostic::ParenthesesOnType => "parenthesized type parameters may only be used with a `Fn` trait".to_owned(),
+            TyLoweringDiagnostic::UnstableCallSyntax => "without `#![feature(unboxed_closures)]`, the `Fn` traits and no others take parentheses".to_owned(),
+            TyLoweringDiagnostic::TooLarge => {
                 format!("this type has more than the limit of {} parts", Limits::default().type_size)
             }
-            Problem::ConstPast(limit) => {
+            TyLoweringDiagnostic::ConstLimitExceeded(limit) => {
                 format!("cannot evaluate this constant: it passes the limit of {limit}")
             }
-            Problem::Cycle(what) => format!("cycle detected when {what}"),
+            TyLoweringDiagnostic::Cycle(what) => format!("cycle detected when {what}"),
         }
     }
 }

@@ -4,8 +4,8 @@ use chalk_ir::Binders;
 use chalk_ir::cast::Cast;
 use hir_def::{TraitId, TypeAliasId};
 use itertools::Itertools;
-use sinopia_engine::terms::{Has, replace_types};
-use sinopia_engine::{Candidate, Doubt};
+use sinopia_engine::terms::{TypeFlags, replace_types};
+use sinopia_engine::{Candidate, MaybeCause};
 use sinopia_ir::{
     AliasEq, AliasTy, DefId, DomainGoal, Goal, Ir, Owner, Predicate, ProgramClause, ProjectionTy,
     QuantifiedWhereClause, TraitRef, Ty, TyKind, WhereClause, term,
@@ -15,7 +15,7 @@ use super::{Selected, Selection};
 use crate::builder::clause;
 use crate::environment::{head, hypotheses, is_global};
 use crate::hypotheses::{as_fact, elaborate_with, is_informative};
-use crate::{Label, Rule, goals};
+use crate::{ClauseLabel, Rule, goals};
 
 /// Whether a hypothesis mentions a generic parameter. One that does not, like `where u8: Copy`,
 /// yields to impls.
@@ -40,7 +40,7 @@ fn is_value_of(fact: &ProgramClause, item: TypeAliasId) -> bool {
 /// An object may name a type that a supertrait bound gives too. It has its traits only if they agree.
 fn agreements(facts: &[ProgramClause]) -> Vec<Goal> {
     let values = facts.iter().filter_map(|it| match head(it) {
-        DomainGoal::Normalize(it) if !term::has(it, Has::ESCAPING) => Some(it),
+        DomainGoal::Normalize(it) if !term::has(it, TypeFlags::ESCAPING) => Some(it),
         _ => None,
     });
     let rivals = values.tuple_combinations().filter(|(a, b)| a.alias == b.alias);
@@ -54,7 +54,7 @@ fn agreements(facts: &[ProgramClause]) -> Vec<Goal> {
 
 impl Selection<'_, '_> {
     fn add_facts(&mut self, rule: Rule, facts: impl IntoIterator<Item = ProgramClause>) {
-        let (label, tier) = (Label { rule, origin: None }, self.tier);
+        let (label, tier) = (ClauseLabel { rule, origin: None }, self.tier);
         self.candidates.extend(facts.into_iter().map(|clause| Candidate { clause, label, tier }));
     }
 
@@ -141,7 +141,7 @@ impl Selection<'_, '_> {
         let bounds = bounds
             .into_iter()
             .filter(is_informative)
-            .map(|it| replace_types(Ir, it, Has::ALIASES, as_rigid));
+            .map(|it| replace_types(Ir, it, TypeFlags::ALIASES, as_rigid));
         (rule, bounds.filter(|it| term::subject(it.skip_binders()) == Some(ty)).collect())
     }
 
@@ -160,7 +160,7 @@ impl Selection<'_, '_> {
     /// the bounds that the trait writes on them.
     fn bounds_of_values(&mut self, id: TraitId, facts: &[ProgramClause]) -> Vec<Goal> {
         let mut conditions = Vec::new();
-        for fact in facts.iter().filter(|it| !term::has(head(it), Has::ESCAPING)) {
+        for fact in facts.iter().filter(|it| !term::has(head(it), TypeFlags::ESCAPING)) {
             if let DomainGoal::Normalize(value) = head(fact)
                 && let AliasTy::Projection(it) = value.alias
                 && let item = term::type_alias_of(it.associated_ty_id)
@@ -211,18 +211,18 @@ impl Selection<'_, '_> {
             .cloned()
             .collect();
         // A hypothesis about `A<u8>` says nothing of `A<_>`, and must not make it `A<u8>`.
-        let own = &goal.substitution.as_slice(Ir)[self.facts.generics(item.into()).inherited..];
+        let own = &goal.substitution.as_slice(Ir)[self.facts.generics(item.into()).parent_count..];
         if !given.is_empty()
             && own.iter().filter_map(|it| it.ty(Ir)).any(|it| it.inference_var(Ir).is_some())
         {
-            return Err(Doubt::FLOUNDERED);
+            return Err(MaybeCause::FLOUNDERED);
         }
         self.add_facts(Rule::Hypothesis, given);
         self.otherwise();
         let (rule, declared) = self.declared_facts(*goal.substitution.at(Ir, 0).assert_ty_ref(Ir));
         self.add_facts(rule, declared.iter().filter(|it| is_value_of(it, item)).cloned());
         self.otherwise();
-        let assumed = match term::has(&term::erase_lifetimes(goal), Has::VARIABLES) {
+        let assumed = match term::has(&term::erase_lifetimes(goal), TypeFlags::VARIABLES) {
             true => self.guiding_hypotheses(trait_id),
             false => self.hypotheses_of_trait(trait_id, Scope::Local),
         };

@@ -1,9 +1,9 @@
 //! Auto traits.
 
 use hir_def::{AdtId, TraitId};
-use sinopia_engine::terms::split;
+use sinopia_engine::terms::decompose;
 use sinopia_ir::{
-    AdtData, AdtKind, ClosureParts, GenericArg, Generics, Ir, Owner, Ty, TyKind, term,
+    AdtData, AdtKind, ClosureArgs, GenericArg, Generics, Ir, Owner, Ty, TyKind, term,
 };
 
 use super::Selection;
@@ -52,7 +52,7 @@ impl Selection<'_, '_> {
             | TyKind::Slice(it)
             | TyKind::Raw(_, it)
             | TyKind::Ref(_, _, it) => vec![*it],
-            TyKind::Closure(_, args) => vec![ClosureParts::of(args).captures],
+            TyKind::Closure(_, args) => vec![ClosureArgs::of(args).captures],
             TyKind::Scalar(_)
             | TyKind::Str
             | TyKind::Never
@@ -70,7 +70,7 @@ impl Selection<'_, '_> {
     }
 
     fn has_impl_for_constructor(&mut self, id: TraitId, ty: Ty) -> bool {
-        let Some((_, args)) = split(Ir, ty.kind(Ir)) else { return false };
+        let Some((_, args)) = decompose(Ir, ty.kind(Ir)) else { return false };
         let blank = |it: &GenericArg| match it.data(Ir) {
             sinopia_ir::GenericArgData::Ty(_) => term::arg(term::unknown()),
             sinopia_ir::GenericArgData::Const(_) => term::arg(term::unknown_const()),
@@ -89,9 +89,9 @@ impl Selection<'_, '_> {
         let impls = self.facts.impls(id).matching(&[term::arg(constructor)]);
         // An impl for an unknown type is surely for another one.
         impls.iter().any(|it| {
-            self.facts
-                .impl_data(it.id)
-                .is_some_and(|it| it.header.identity().self_type_parameter(Ir) != term::unknown())
+            self.facts.impl_data(it.id).is_some_and(|it| {
+                it.trait_ref.identity().self_type_parameter(Ir) != term::unknown()
+            })
         })
     }
 }

@@ -3,10 +3,10 @@
 use chalk_ir::Safety;
 use hir_def::CallableDefId;
 use hir_def::signatures::FunctionSignature;
-use sinopia_engine::Doubt;
+use sinopia_engine::MaybeCause;
 use sinopia_ir::{
-    Builtin, ClosureKind, ClosureParts, DefId, FnPointer, FnSig, Ir, ProjectionTy, TraitRef, Ty,
-    TyKind, term,
+    BuiltinTrait, ClosureArgs, ClosureKind, DefId, FnPointer, FnSig, Ir, ProjectionTy, TraitRef,
+    Ty, TyKind, term,
 };
 use sinopia_source::Db;
 
@@ -53,7 +53,7 @@ impl Selection<'_, '_> {
                 .is_plain_function(id)
                 .then(|| Callee::Item(self.facts.signature(id).subst(args.as_slice(Ir)))),
             TyKind::Closure(_, args) => {
-                let parts = ClosureParts::of(args);
+                let parts = ClosureArgs::of(args);
                 ClosureKind::of_ty(parts.kind)
                     .is_none_or(|it| it <= wanted)
                     .then(|| self.callee(parts.signature, wanted))?
@@ -71,15 +71,15 @@ impl Selection<'_, '_> {
     /// ```
     pub(super) fn callable(
         &mut self,
-        builtin: Builtin,
+        builtin: BuiltinTrait,
         goal: TraitRef,
         value: Option<ProjectionTy>,
     ) -> Selected {
         let (wanted, is_async) = match builtin {
-            Builtin::Fn => (ClosureKind::Fn, false),
-            Builtin::FnMut => (ClosureKind::FnMut, false),
-            Builtin::AsyncFn | Builtin::AsyncFnMut => (ClosureKind::FnMut, true),
-            _ => (ClosureKind::FnOnce, builtin == Builtin::AsyncFnOnce),
+            BuiltinTrait::Fn => (ClosureKind::Fn, false),
+            BuiltinTrait::FnMut => (ClosureKind::FnMut, false),
+            BuiltinTrait::AsyncFn | BuiltinTrait::AsyncFnMut => (ClosureKind::FnMut, true),
+            _ => (ClosureKind::FnOnce, builtin == BuiltinTrait::AsyncFnOnce),
         };
         let ty = goal.self_type_parameter(Ir);
         let Some(callee) = self.callee(ty, wanted).filter(|_| goal.substitution.len(Ir) == 2)
@@ -90,7 +90,7 @@ impl Selection<'_, '_> {
         let future = match (is_async, lang_items.Future, lang_items.FutureOutput) {
             (false, ..) => None,
             (true, Some(future), Some(output)) => Some((future, output)),
-            (true, ..) => return Err(Doubt::UNKNOWN),
+            (true, ..) => return Err(MaybeCause::UNKNOWN),
         };
         self.add(Rule::BuiltinCall.clause(|variables| {
             let signature = term::forget_unevaluated(callee.signature(variables));

@@ -8,10 +8,10 @@
 
 use hir_def::{AssocItemId, TraitId};
 use sinopia_ir::{
-    Defaultness, DomainGoal, GenericArg, Impl, Ir, Member, Owner, Param, ProjectionTy,
+    AssocItem, Defaultness, DomainGoal, GenericArg, Impl, Ir, Owner, Param, ProjectionTy,
     Substitution, Ty, term,
 };
-use sinopia_lower::{alias_ty, generics, impl_data, members};
+use sinopia_lower::{alias_ty, assoc_items, generics, impl_data};
 use sinopia_source::Db;
 
 use super::impls::for_impl;
@@ -25,7 +25,7 @@ use crate::{Clause, Rule, goals};
 #[derive(Clone, Copy)]
 pub(crate) struct Definition<'db> {
     pub(crate) owner: Owner,
-    pub(crate) member: &'db Member,
+    pub(crate) member: &'db AssocItem,
     pub(crate) trait_id: TraitId,
     /// The trait's item that it defines.
     pub(crate) item: AssocItemId,
@@ -45,22 +45,22 @@ fn trait_of(db: &dyn Db, owner: Owner) -> Option<TraitId> {
 
 impl<'db> Definition<'db> {
     /// `None` if the member defines nothing that its trait has.
-    pub(crate) fn of(db: &'db dyn Db, owner: Owner, member: &'db Member) -> Option<Self> {
+    pub(crate) fn of(db: &'db dyn Db, owner: Owner, member: &'db AssocItem) -> Option<Self> {
         let trait_id = trait_of(db, owner).filter(|_| member.is_defined())?;
-        let item = members(db, Owner::Trait(trait_id)).counterpart(member)?.id;
-        let group = members(db, owner).atomic_unit(member).next()?.id;
+        let item = assoc_items(db, Owner::Trait(trait_id)).counterpart(member)?.id;
+        let group = assoc_items(db, owner).atomic_unit(member).next()?.id;
         Some(Definition { owner, member, trait_id, item, group })
     }
 
     pub(super) fn at(db: &'db dyn Db, id: AssocItemId) -> Option<Self> {
         let owner = Owner::of(db, id)?;
-        Definition::of(db, owner, members(db, owner).get(id)?)
+        Definition::of(db, owner, assoc_items(db, owner).get(id)?)
     }
 
     /// The definition that `owner` has for the trait's `item`.
     pub(super) fn find(db: &'db dyn Db, owner: Owner, item: AssocItemId) -> Option<Self> {
-        let declared = members(db, Owner::Trait(trait_of(db, owner)?)).get(item)?;
-        Definition::of(db, owner, members(db, owner).counterpart(declared)?)
+        let declared = assoc_items(db, Owner::Trait(trait_of(db, owner)?)).get(item)?;
+        Definition::of(db, owner, assoc_items(db, owner).counterpart(declared)?)
     }
 
     pub(super) fn is_default(self) -> bool {
@@ -71,7 +71,7 @@ impl<'db> Definition<'db> {
     pub(crate) fn trait_args(self, db: &dyn Db, params: Substitution) -> Substitution {
         match self.owner {
             Owner::Impl(id) if let Some(data) = impl_data(db, id) => {
-                data.header.subst(params.as_slice(Ir)).substitution
+                data.trait_ref.subst(params.as_slice(Ir)).substitution
             }
             _ => params,
         }
@@ -79,13 +79,13 @@ impl<'db> Definition<'db> {
 
     /// The item's own generic parameters, as the trait declares them.
     pub(crate) fn own_params(self, db: &'db dyn Db) -> &'db [Param] {
-        generics(db, self.item.into()).own()
+        generics(db, self.item.into()).own_params()
     }
 
     /// Whether it has the generic parameters that the trait declares.
     pub(super) fn has_right_params(self, db: &dyn Db) -> bool {
         generics(db, self.member.id.into())
-            .own()
+            .own_params()
             .iter()
             .map(|it| it.kind)
             .eq(self.own_params(db).iter().map(|it| it.kind))
@@ -157,7 +157,7 @@ pub(super) fn supplies(db: &dyn Db, it: Definition<'_>) -> Option<Clause> {
     let (rule, id, is_partial) = match it.owner {
         Owner::Trait(_) => (Rule::SuppliesFromTrait, None, true),
         Owner::Impl(id) => {
-            (Rule::SuppliesFromImpl, Some(id), impl_data(db, id).as_ref()?.is_partial)
+            (Rule::SuppliesFromImpl, Some(id), impl_data(db, id).as_ref()?.is_default_impl)
         }
     };
     Some(it.rule(db, rule, |_, params| {
@@ -175,10 +175,10 @@ pub(super) fn supplies(db: &dyn Db, it: Definition<'_>) -> Option<Clause> {
 /// Overridden(P::{A, f}, Vec<T>) :- Selected(C<T>), Specializes(C, P).     if C defines A or f
 /// ```
 pub(super) fn overridden_by_impl(db: &dyn Db, it: Definition<'_>, by: Impl) -> Option<Clause> {
-    let own = members(db, Owner::Impl(by));
+    let own = assoc_items(db, Owner::Impl(by));
     let touches_group =
-        members(db, it.owner).atomic_unit(it.member).any(|it| own.counterpart(it).is_some());
-    if !(touches_group || own.is_open) {
+        assoc_items(db, it.owner).atomic_unit(it.member).any(|it| own.counterpart(it).is_some());
+    if !(touches_group || own.has_unexpanded_macros) {
         return None;
     }
     for_impl(db, by, Rule::OverriddenByImpl, |_, child| {
@@ -203,7 +203,7 @@ pub(super) fn overridable_by_instance(group: AssocItemId, args: &[GenericArg]) -
 /// ```
 pub(super) fn revealed_by_inheritance(db: &dyn Db, it: Definition<'_>, by: Impl) -> Option<Clause> {
     let is_complete = impl_data(db, by).as_ref()?.is_complete();
-    if !is_complete || members(db, Owner::Impl(by)).counterpart(it.member).is_some() {
+    if !is_complete || assoc_items(db, Owner::Impl(by)).counterpart(it.member).is_some() {
         return None;
     }
     for_impl(db, by, Rule::RevealedByInheritance, |_, child| {

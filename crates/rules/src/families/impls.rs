@@ -3,10 +3,10 @@
 use chalk_ir::TyVariableKind;
 use chalk_ir::cast::Cast;
 use hir_def::TraitId;
-use sinopia_engine::terms::Has;
-use sinopia_engine::{Cycles, Doubt};
+use sinopia_engine::terms::TypeFlags;
+use sinopia_engine::{CycleKind, MaybeCause};
 use sinopia_ir::{
-    Generics, Goal, Impl, ImplData, Ir, Owner, Purpose, Substitution, TraitRef, TyKind, term,
+    Generics, Goal, Impl, ImplData, Ir, Owner, Substitution, TraitRef, TyKind, TypingMode, term,
 };
 use sinopia_lower::{generics, impl_data, predicates};
 use sinopia_source::Db;
@@ -35,7 +35,7 @@ pub(super) fn for_impl(
     let data = impl_data(db, id).as_ref()?;
     Some(rule.flat(Owner::Impl(id), |variables| {
         let params = variables.like(&generics(db, id.generic_def(db)).params);
-        write(variables, Opened { data, params, header: data.header.subst(params.as_slice(Ir)) })
+        write(variables, Opened { data, params, header: data.trait_ref.subst(params.as_slice(Ir)) })
     }))
 }
 
@@ -49,7 +49,7 @@ pub(crate) fn applies_to(
 ) -> Goal {
     variables.exists(|variables| {
         let params = variables.like(&generics.params);
-        let equal = goals::all_equal(args, data.header.subst(params.as_slice(Ir)).substitution);
+        let equal = goals::all_equal(args, data.trait_ref.subst(params.as_slice(Ir)).substitution);
         goals::all(equal.into_iter().chain([goals::applies(id, params).cast(Ir)]))
     })
 }
@@ -62,7 +62,7 @@ pub(crate) fn applies_to(
 pub(super) fn applies_from_where_clauses(db: &dyn Db, id: Impl) -> Option<Clause> {
     for_impl(db, id, Rule::AppliesFromWhereClauses, |_, it| {
         // A header that is partly unknown matches too much for its where clauses to mean anything.
-        if term::has(it.data.header.identity(), Has::ERRORS) {
+        if term::has(it.data.trait_ref.identity(), TypeFlags::ERRORS) {
             return clause(goals::applies(id, it.params)).when(goals::unknown());
         }
         let where_clauses = it.data.where_clauses.subst(it.params.as_slice(Ir));
@@ -117,24 +117,24 @@ impl Selection<'_, '_> {
         let data = self.facts.trait_data(id);
         let self_ty = goal.self_type_parameter(Ir);
         match self_ty.kind(Ir) {
-            TyKind::Error => return Err(Doubt::UNKNOWN),
+            TyKind::Error => return Err(MaybeCause::UNKNOWN),
             TyKind::InferenceVar(_, TyVariableKind::General) => {
                 let has_all_impls = !data.is_auto && data.builtin.is_none();
-                if self.mode.purpose != Purpose::Query || !has_all_impls {
-                    return self.exact_hypothesis(goal).ok_or(Doubt::FLOUNDERED);
+                if self.mode.typing_mode != TypingMode::Query || !has_all_impls {
+                    return self.exact_hypothesis(goal).ok_or(MaybeCause::FLOUNDERED);
                 }
             }
             _ => {}
         }
         if data.is_coinductive {
-            self.cycles = Cycles::Coinductive;
+            self.cycles = CycleKind::Coinductive;
         }
         if self.is_unknowable(data, goal) {
             self.unknowable_impl(id, goal);
             return Ok(());
         }
         let has_variables = !self.query.variables.is_empty();
-        let prefers = has_variables && self.mode.purpose != Purpose::Query;
+        let prefers = has_variables && self.mode.typing_mode != TypingMode::Query;
         let next = |this: &mut Self| {
             if prefers {
                 this.otherwise();
@@ -152,7 +152,7 @@ impl Selection<'_, '_> {
                 }
                 ImplKind::Complete => self.add_instance(Instance::Implemented(entry.id)),
                 ImplKind::Reservation => self.reserved_impl(entry.id, goal),
-                ImplKind::Partial | ImplKind::Negative => {}
+                ImplKind::Default | ImplKind::Negative => {}
             }
         }
         if data.is_alias {

@@ -5,10 +5,10 @@
 
 use hir_def::{AdtId, AssocItemId, TypeAliasId};
 use rustc_hash::FxHashSet;
-use sinopia_engine::terms::{Has, Leaf, rewrite};
+use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
 use sinopia_ir::{
-    AliasTy, DomainGoal, Generic, GenericArg, Impl, Ir, Lifetime, Owner, Purpose,
-    QuantifiedWhereClause, Substitution, TraitRef, Ty, TyKind, VariableKind, WhereClause, term,
+    AliasTy, DomainGoal, EarlyBinder, GenericArg, Impl, Ir, Lifetime, Owner, QuantifiedWhereClause,
+    Substitution, TraitRef, Ty, TyKind, TypingMode, VariableKind, WhereClause, term,
 };
 use sinopia_lower::{adt_data, alias_ty, generics, impl_data, predicates};
 use sinopia_source::{Db, Gate, has_gate};
@@ -16,7 +16,7 @@ use sinopia_source::{Db, Gate, has_gate};
 use super::guards::Definition;
 use super::impls::{applies_to, for_impl};
 use super::matcher::Matcher;
-use super::outlives::components;
+use super::outlives::outlives_components;
 use super::{Instance, Selection, impl_of};
 use crate::builder::clause;
 use crate::environment::{head, hypotheses, is_global};
@@ -34,7 +34,7 @@ pub(crate) fn may_be_missed(db: &dyn Db, id: Impl) -> bool {
 
 #[salsa::tracked(returns(copy))]
 fn is_conditional_child(db: &dyn Db, id: Impl) -> bool {
-    let is_partial = impl_data(db, id).as_ref().is_some_and(|it| it.is_partial);
+    let is_partial = impl_data(db, id).as_ref().is_some_and(|it| it.is_default_impl);
     (is_partial || !is_unconditional(db, id))
         && possible_parents(db, id).iter().any(|it| it.kind == ImplKind::Complete)
 }
@@ -55,7 +55,7 @@ pub(super) fn selected_unless_missed(db: &dyn Db, id: Impl) -> Option<Clause> {
     for_impl(db, id, Rule::SelectedUnlessMissed, |_, it| {
         clause(goals::selected(id, it.params))
             .when(goals::applies(id, it.params))
-            .when_all(it.data.is_partial.then(|| goals::completed(id, it.header.substitution)))
+            .when_all(it.data.is_default_impl.then(|| goals::completed(id, it.header.substitution)))
             .unless(goals::missed(id, it.params))
     })
 }
@@ -79,13 +79,14 @@ impl Selection<'_, '_> {
         let child = impl_of(instance);
         let Some((_, params)) = term::as_owner(instance) else { return };
         let Some(data) = self.facts.impl_data(child) else { return };
-        let may_hide_lifetimes = Has::LIFETIMES | Has::PLACEHOLDERS | Has::VARIABLES;
+        let may_hide_lifetimes =
+            TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS | TypeFlags::VARIABLES;
         let running = DomainGoal::Holds(WhereClause::Implemented(goals::selected(
             child,
             term::erase_lifetimes(params),
         )));
-        if self.mode.purpose == Purpose::Overlap
-            || !term::has(&data.header.subst(params.as_slice(Ir)), may_hide_lifetimes)
+        if self.mode.typing_mode == TypingMode::Coherence
+            || !term::has(&data.trait_ref.subst(params.as_slice(Ir)), may_hide_lifetimes)
             || hypotheses(self.environment()).iter().any(|it| *head(it) == running)
         {
             return;
@@ -140,7 +141,7 @@ pub(crate) fn guarantees(
     // A parameter that only a projection determines has no value here, nor has a clause about it.
     known.extend(data.where_clauses.identity().iter().filter_map(|clause| {
         let mut is_complete = true;
-        let clause = rewrite(Ir, *clause, Has::PLACEHOLDERS, |leaf, _| {
+        let clause = rewrite(Ir, *clause, TypeFlags::PLACEHOLDERS, |leaf, _| {
             let Leaf::Placeholder(index) = leaf else { return None };
             is_complete &= params[index.idx].is_some();
             params[index.idx]
@@ -169,9 +170,9 @@ pub(crate) fn guarantees(
 fn equal_lifetimes(facts: &mut Facts<'_, '_>, clause: &QuantifiedWhereClause) -> Vec<WhereClause> {
     let mut matcher = Matcher::default();
     if let WhereClause::AliasEq(it) = clause.skip_binders()
-        && !term::has(it, Has::ESCAPING)
-        && let Some(value) = only_value(facts, it.alias.intern(Ir), MOST_ADAPTERS)
-        && !term::has(&vec![value, it.ty], Has::ALIASES)
+        && !term::has(it, TypeFlags::ESCAPING)
+        && let Some(value) = only_value(facts, it.alias.intern(Ir), MAX_ADAPTERS)
+        && !term::has(&vec![value, it.ty], TypeFlags::ALIASES)
     {
         matcher.equate(term::arg(value), term::arg(it.ty));
     }
@@ -179,14 +180,15 @@ fn equal_lifetimes(facts: &mut Facts<'_, '_>, clause: &QuantifiedWhereClause) ->
 }
 
 /// How many times one projection may be defined as another, as an iterator adapter's `Item` is.
-const MOST_ADAPTERS: usize = 16;
+const MAX_ADAPTERS: usize = 16;
 
 /// The value of a projection that only one impl can give.
 fn only_value(facts: &mut Facts<'_, '_>, ty: Ty, steps: usize) -> Option<Ty> {
     let TyKind::Alias(AliasTy::Projection(it)) = ty.kind(Ir) else { return Some(ty) };
     let item = term::type_alias_of(it.associated_ty_id);
     let Owner::Trait(trait_id) = facts.owner(item.into())? else { return None };
-    let is_plain = facts.generics(item.into()).own().is_empty() && !term::has(it, Has::ALIASES);
+    let is_plain =
+        facts.generics(item.into()).own_params().is_empty() && !term::has(it, TypeFlags::ALIASES);
     let [only] = facts
         .impls(trait_id)
         .matching(Some(it.substitution.as_slice(Ir)).filter(|_| is_plain)?)[..]
@@ -203,7 +205,7 @@ fn only_value(facts: &mut Facts<'_, '_>, ty: Ty, steps: usize) -> Option<Ty> {
 }
 
 /// What an impl defines the trait's type `item` as, if nothing can override that.
-pub(crate) fn final_value(db: &dyn Db, id: Impl, item: TypeAliasId) -> Option<&Generic<Ty>> {
+pub(crate) fn final_value(db: &dyn Db, id: Impl, item: TypeAliasId) -> Option<&EarlyBinder<Ty>> {
     let definition = Definition::find(db, Owner::Impl(id), item.into())?;
     match definition.member.id {
         AssocItemId::TypeAliasId(own)
@@ -218,13 +220,13 @@ pub(crate) fn final_value(db: &dyn Db, id: Impl, item: TypeAliasId) -> Option<&G
 /// Adds the outlives facts without which `ty` would be ill-formed.
 fn well_formedness(
     ty: Ty,
-    of_adt: &mut dyn FnMut(AdtId) -> Generic<Vec<WhereClause>>,
+    of_adt: &mut dyn FnMut(AdtId) -> EarlyBinder<Vec<WhereClause>>,
     known: &mut Vec<WhereClause>,
 ) {
     let mut add = |term: GenericArg, lifetime: Lifetime| {
-        let parts = term.ty(Ir).map_or_else(|| vec![term], |it| components(*it));
+        let parts = term.ty(Ir).map_or_else(|| vec![term], |it| outlives_components(*it));
         for fact in parts.into_iter().filter_map(|it| goals::outlives(it, lifetime)) {
-            if !known.contains(&fact) && !term::has(&fact, Has::ESCAPING) {
+            if !known.contains(&fact) && !term::has(&fact, TypeFlags::ESCAPING) {
                 known.push(fact);
             }
         }
@@ -232,7 +234,9 @@ fn well_formedness(
     term::for_each_type(ty, |ty| {
         match ty.kind(Ir) {
             TyKind::Ref(_, lifetime, to) => add(term::arg(*to), *lifetime),
-            TyKind::Adt(id, args) if term::has(args, Has::LIFETIMES | Has::PLACEHOLDERS) => {
+            TyKind::Adt(id, args)
+                if term::has(args, TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS) =>
+            {
                 for fact in of_adt(id.0).subst(args.as_slice(Ir)) {
                     match fact {
                         WhereClause::LifetimeOutlives(it) => add(term::arg(it.a), it.b),
@@ -243,12 +247,12 @@ fn well_formedness(
             }
             _ => {}
         }
-        term::has(ty, Has::LIFETIMES | Has::PLACEHOLDERS)
+        term::has(ty, TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS)
     });
 }
 
 /// The outlives facts without which the types among `args` would be ill-formed.
-pub fn outlives_facts(db: &dyn Db, args: Substitution) -> Vec<WhereClause> {
+pub fn implied_outlives_bounds(db: &dyn Db, args: Substitution) -> Vec<WhereClause> {
     let mut known = Vec::new();
     for ty in args.type_parameters(Ir) {
         well_formedness(ty, &mut |id| outlives_of(db, id).clone(), &mut known);
@@ -258,9 +262,9 @@ pub fn outlives_facts(db: &dyn Db, args: Substitution) -> Vec<WhereClause> {
 
 /// The outlives bounds of a type: those that it declares, and those that its fields need.
 #[salsa::tracked(returns(ref))]
-pub(crate) fn outlives_of(db: &dyn Db, id: AdtId) -> Generic<Vec<WhereClause>> {
+pub(crate) fn outlives_of(db: &dyn Db, id: AdtId) -> EarlyBinder<Vec<WhereClause>> {
     /// A type may grow as it nests.
-    const MOST_TYPES: usize = 2_000;
+    const MAX_TYPES: usize = 2_000;
     let mut known = declared(db, id);
     let mut seen = FxHashSet::default();
     let mut pending = vec![term::adt(id, generics(db, id.into()).identity())];
@@ -268,22 +272,26 @@ pub(crate) fn outlives_of(db: &dyn Db, id: AdtId) -> Generic<Vec<WhereClause>> {
         term::for_each_type(ty, |ty| {
             // Nothing is inferred of a type that takes no lifetime.
             let is_new =
-                term::has(ty, Has::LIFETIMES) && seen.len() < MOST_TYPES && seen.insert(*ty);
+                term::has(ty, TypeFlags::LIFETIMES) && seen.len() < MAX_TYPES && seen.insert(*ty);
             if let TyKind::Adt(adt, args) = ty.kind(Ir)
                 && is_new
                 && args.iter(Ir).any(|it| it.lifetime(Ir).is_some())
-                && !term::has(args, Has::ESCAPING)
+                && !term::has(args, TypeFlags::ESCAPING)
             {
                 for field in &adt_data(db, adt.0).fields {
                     let field = field.subst(args.as_slice(Ir));
-                    well_formedness(field, &mut |it| Generic::new(declared(db, it)), &mut known);
+                    well_formedness(
+                        field,
+                        &mut |it| EarlyBinder::new(declared(db, it)),
+                        &mut known,
+                    );
                     pending.push(field);
                 }
             }
             is_new
         });
     }
-    Generic::new(known)
+    EarlyBinder::new(known)
 }
 
 fn declared(db: &dyn Db, id: AdtId) -> Vec<WhereClause> {
@@ -291,5 +299,5 @@ fn declared(db: &dyn Db, id: AdtId) -> Vec<WhereClause> {
     let is_outlives = |it: &WhereClause| {
         matches!(it, WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_))
     };
-    clauses.filter(|it| is_outlives(it) && !term::has(it, Has::ESCAPING)).collect()
+    clauses.filter(|it| is_outlives(it) && !term::has(it, TypeFlags::ESCAPING)).collect()
 }

@@ -1,6 +1,6 @@
 //! Matches the header of an impl against its instance, and notes which lifetimes that makes equal.
 
-use sinopia_engine::terms::{Has, Leaf, split};
+use sinopia_engine::terms::{Leaf, TypeFlags, decompose};
 use sinopia_ir::{
     GenericArg, GenericArgData, Generics, Impl, ImplData, Ir, Substitution, TyKind, WhereClause,
     term,
@@ -24,7 +24,7 @@ impl Matcher {
     ) -> Matcher {
         let mut matcher =
             Matcher { params: vec![None; facts.impl_generics(id).params.len()], known: Vec::new() };
-        matcher.all(data.header.identity().substitution.as_slice(Ir), args.as_slice(Ir));
+        matcher.all(data.trait_ref.identity().substitution.as_slice(Ir), args.as_slice(Ir));
         matcher
     }
 
@@ -38,8 +38,8 @@ impl Matcher {
             return self.equate(first, term);
         }
         match (
-            pattern.ty(Ir).and_then(|it| split(Ir, it.kind(Ir))),
-            term.ty(Ir).and_then(|it| split(Ir, it.kind(Ir))),
+            pattern.ty(Ir).and_then(|it| decompose(Ir, it.kind(Ir))),
+            term.ty(Ir).and_then(|it| decompose(Ir, it.kind(Ir))),
         ) {
             (Some((a, patterns)), Some((b, terms))) if a == b && !patterns.is_empty() => {
                 self.all(&patterns, &terms)
@@ -93,10 +93,12 @@ fn as_param(pattern: GenericArg) -> Option<usize> {
 /// The free lifetimes and the placeholders of `term`, in order.
 fn leaves(term: GenericArg) -> Vec<GenericArg> {
     let mut leaves = Vec::new();
-    term::for_each_leaf(term, Has::LIFETIMES | Has::PLACEHOLDERS, |leaf, kind| match leaf {
-        Leaf::Placeholder(index) => leaves.push(term::placeholder(index, &kind)),
-        Leaf::Region => leaves.push(term::arg(term::static_lifetime())),
-        Leaf::Variable(_) | Leaf::Escaping(_) => {}
+    term::for_each_leaf(term, TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS, |leaf, kind| {
+        match leaf {
+            Leaf::Placeholder(index) => leaves.push(term::placeholder(index, &kind)),
+            Leaf::Region => leaves.push(term::arg(term::static_lifetime())),
+            Leaf::Variable(_) | Leaf::Escaping(_) => {}
+        }
     });
     leaves
 }

@@ -18,11 +18,11 @@ mod structural;
 mod unsize;
 
 use hir_def::{AssocItemId, TraitId, TypeAliasId};
-use sinopia_engine::terms::{Has, Summary};
-use sinopia_engine::{Candidate, Clauses, Cycles, Doubt, Tier};
+use sinopia_engine::terms::{TypeFlags, TypeInfo};
+use sinopia_engine::{Candidate, Clauses, CycleKind, MaybeCause, Tier};
 use sinopia_ir::{
-    AliasTy, DefId, DomainGoal, Environment, GenericArg, Impl, Ir, Mode, Owner, Predicate, Purpose,
-    Query, TraitRef, View, WhereClause, term,
+    AliasTy, DefId, DomainGoal, Environment, GenericArg, Impl, Ir, Mode, Owner, Predicate, Query,
+    TraitRef, TypingMode, View, WhereClause, term,
 };
 use sinopia_source::Db;
 
@@ -31,14 +31,14 @@ pub use self::callable::is_plain_function;
 pub(crate) use self::guards::Definition;
 pub(crate) use self::impls::applies_to;
 pub(crate) use self::lifetimes::final_value;
-pub use self::lifetimes::outlives_facts;
+pub use self::lifetimes::implied_outlives_bounds;
 pub(crate) use self::lifetimes::{guarantees, may_be_missed, outlives_of};
-pub use self::outlives::components;
+pub use self::outlives::outlives_components;
 pub(crate) use self::specialization::in_impl;
 pub(crate) use self::structural::unsized_tail;
 use crate::builder::clause;
 use crate::facts::Facts;
-use crate::{Clause, Label, Rule, environment};
+use crate::{Clause, ClauseLabel, Rule, environment};
 
 /// A rule together with the items that it is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -131,12 +131,12 @@ struct Selection<'a, 'db> {
     mode: Mode,
     /// The tier that clauses are added to.
     tier: Tier,
-    candidates: Vec<Candidate<Ir, Label>>,
-    cycles: Cycles,
+    candidates: Vec<Candidate<Ir, ClauseLabel>>,
+    cycles: CycleKind,
 }
 
 /// `Err` if there is no telling which clauses could prove the goal.
-type Selected = Result<(), Doubt>;
+type Selected = Result<(), MaybeCause>;
 
 impl Selection<'_, '_> {
     fn environment(&self) -> &Environment {
@@ -184,7 +184,7 @@ impl Selection<'_, '_> {
                 self.revealers(member_of(definition), args)
             }
             (Predicate::Settles, [written, _]) => self.settles(*written.assert_ty_ref(Ir)),
-            (Predicate::UnknownTrait, _) => return Err(Doubt::UNKNOWN),
+            (Predicate::UnknownTrait, _) => return Err(MaybeCause::UNKNOWN),
             // The others are definitions. One that got here is about an impl with no header.
             _ => {}
         }
@@ -200,7 +200,7 @@ fn impl_of(term: &GenericArg) -> Impl {
 }
 
 fn member_of(term: &GenericArg) -> AssocItemId {
-    term::as_member(term).expect("the rules pass an item here")
+    term::as_assoc_item(term).expect("the rules pass an item here")
 }
 
 /// The clauses that may prove `goal`.
@@ -208,11 +208,11 @@ pub(crate) fn candidates<'a>(
     facts: Facts<'a, '_>,
     query: &'a Query,
     goal: &DomainGoal,
-) -> Clauses<Ir, Label> {
+) -> Clauses<Ir, ClauseLabel> {
     let mode = environment::mode(&query.environment);
-    let cycles = match mode.purpose {
-        Purpose::Typing | Purpose::Overlap => Cycles::Undecided,
-        Purpose::Query | Purpose::Selection | Purpose::Lifetimes => Cycles::Inductive,
+    let cycles = match mode.typing_mode {
+        TypingMode::Typing | TypingMode::Coherence => CycleKind::Undecided,
+        TypingMode::Query | TypingMode::Selection | TypingMode::Lifetimes => CycleKind::Inductive,
     };
     let mut selection =
         Selection { facts, query, mode, tier: Tier::default(), candidates: Vec::new(), cycles };
@@ -244,7 +244,7 @@ pub(crate) fn definition(
     facts: &mut Facts<'_, '_>,
     goal: &TraitRef,
     sized: Option<TraitId>,
-) -> Option<Candidate<Ir, Label>> {
+) -> Option<Candidate<Ir, ClauseLabel>> {
     let instance = match (goal.trait_id.0, goal.substitution.as_slice(Ir)) {
         (DefId::Predicate(Predicate::Applies), [id]) => Instance::Applies(impl_of(id)),
         (DefId::Predicate(Predicate::Selected), [id]) => Instance::Selected(impl_of(id)),
@@ -254,7 +254,7 @@ pub(crate) fn definition(
         (DefId::Trait(id), [ty])
             if Some(id) == sized
                 && let ty = ty.ty(Ir)?
-                && !Summary::of_ty(Ir, ty).has(Has::ESCAPING)
+                && !TypeInfo::of_ty(Ir, ty).has(TypeFlags::ESCAPING)
                 && structural::is_always_sized(facts, *ty) =>
         {
             Instance::AlwaysSized(id)

@@ -2,7 +2,9 @@
 
 use chalk_ir::TyVariableKind;
 use hir_def::TraitId;
-use sinopia_ir::{Builtin, DefId, Goal, Impl, Ir, Owner, Purpose, TraitData, TraitRef, Ty, TyKind};
+use sinopia_ir::{
+    BuiltinTrait, DefId, Goal, Impl, Ir, Owner, TraitData, TraitRef, Ty, TyKind, TypingMode,
+};
 
 use super::Selection;
 use crate::builder::{Variables, clause};
@@ -60,7 +62,7 @@ impl Selection<'_, '_> {
 
     /// Whether a downstream crate could implement `goal`, or an upstream one in a later release.
     pub(super) fn is_unknowable(&mut self, data: &TraitData, goal: TraitRef) -> bool {
-        use Builtin::*;
+        use BuiltinTrait::*;
         let takes_no_impls = matches!(
             data.builtin,
             Some(
@@ -75,7 +77,7 @@ impl Selection<'_, '_> {
                     | DiscriminantKind
             )
         );
-        if self.mode.purpose != Purpose::Overlap || takes_no_impls || data.is_alias {
+        if self.mode.typing_mode != TypingMode::Coherence || takes_no_impls || data.is_alias {
             return false;
         }
         let types = || goal.substitution.type_parameters(Ir);
@@ -103,7 +105,7 @@ impl Selection<'_, '_> {
     /// Reserved-Impl: no overlap check may rely on a reserved impl being absent.
     pub(super) fn reserved_impl(&mut self, id: Impl, goal: TraitRef) {
         if let Some(covers) =
-            self.covers(id, goal).filter(|_| self.mode.purpose == Purpose::Overlap)
+            self.covers(id, goal).filter(|_| self.mode.typing_mode == TypingMode::Coherence)
         {
             self.add(
                 Rule::ReservedImpl

@@ -1,10 +1,10 @@
 //! Outlives goals whose lifetimes are known.
 
 use chalk_ir::{LifetimeOutlives, TypeOutlives};
-use sinopia_engine::terms::{Has, Leaf, replace_types, split};
-use sinopia_engine::{Cycles, Doubt};
+use sinopia_engine::terms::{Leaf, TypeFlags, decompose, replace_types};
+use sinopia_engine::{CycleKind, MaybeCause};
 use sinopia_ir::{
-    DomainGoal, GenericArg, Ir, Lifetime, LifetimeData, Purpose, Ty, TyKind, VariableKind,
+    DomainGoal, GenericArg, Ir, Lifetime, LifetimeData, Ty, TyKind, TypingMode, VariableKind,
     WhereClause, term,
 };
 
@@ -15,9 +15,9 @@ use crate::{Rule, goals};
 
 /// The parts that decide what `ty` outlives: its free lifetimes, and the types in it whose own
 /// parts are not known.
-pub fn components(ty: Ty) -> Vec<GenericArg> {
+pub fn outlives_components(ty: Ty) -> Vec<GenericArg> {
     let mut parts = Vec::new();
-    let rest = replace_types(Ir, ty, Has::TYPES, |ty| {
+    let rest = replace_types(Ir, ty, TypeFlags::TYPES, |ty| {
         let is_opaque = matches!(
             ty.kind(Ir),
             TyKind::Placeholder(_)
@@ -26,12 +26,12 @@ pub fn components(ty: Ty) -> Vec<GenericArg> {
                 | TyKind::OpaqueType(..)
                 | TyKind::Alias(_)
         );
-        (is_opaque && !term::has(ty, Has::ESCAPING)).then(|| {
+        (is_opaque && !term::has(ty, TypeFlags::ESCAPING)).then(|| {
             parts.push(term::arg(*ty));
             term::unit()
         })
     });
-    term::for_each_leaf(rest, Has::LIFETIMES, |leaf, kind| match leaf {
+    term::for_each_leaf(rest, TypeFlags::LIFETIMES, |leaf, kind| match leaf {
         Leaf::Placeholder(index) if kind == VariableKind::Lifetime => {
             parts.push(term::arg(index.to_lifetime(Ir)))
         }
@@ -66,7 +66,7 @@ impl Selection<'_, '_> {
     /// ```
     pub(super) fn type_outlives(&mut self, goal: TypeOutlives<Ir>) -> Selected {
         let head = WhereClause::TypeOutlives(goal);
-        if !matches!(self.mode.purpose, Purpose::Query | Purpose::Lifetimes)
+        if !matches!(self.mode.typing_mode, TypingMode::Query | TypingMode::Lifetimes)
             || is_erased(goal.lifetime)
         {
             self.add(Rule::OutlivesAlways.clause(|_| clause(head)));
@@ -74,14 +74,14 @@ impl Selection<'_, '_> {
         }
         let parts = match goal.ty.kind(Ir) {
             TyKind::InferenceVar(_, chalk_ir::TyVariableKind::General) => {
-                return Err(Doubt::FLOUNDERED);
+                return Err(MaybeCause::FLOUNDERED);
             }
             TyKind::InferenceVar(..) => Some(Vec::new()),
             TyKind::Placeholder(_) => None,
             TyKind::AssociatedType(..) | TyKind::OpaqueType(..) => {
-                split(Ir, goal.ty.kind(Ir)).map(|(_, args)| args.to_vec())
+                decompose(Ir, goal.ty.kind(Ir)).map(|(_, args)| args.to_vec())
             }
-            _ => Some(components(goal.ty)),
+            _ => Some(outlives_components(goal.ty)),
         };
         if let Some(parts) = parts {
             let conditions = parts.into_iter().filter_map(|it| goals::outlives(it, goal.lifetime));
@@ -104,7 +104,7 @@ impl Selection<'_, '_> {
         bound: Lifetime,
         mut known: Vec<WhereClause>,
     ) {
-        self.cycles = Cycles::Inductive;
+        self.cycles = CycleKind::Inductive;
         known.extend(hypotheses(self.environment()).iter().filter_map(|it| match head(it) {
             DomainGoal::Holds(it) => Some(*it),
             _ => None,

@@ -2,9 +2,9 @@
 
 use chalk_ir::TyVariableKind;
 use hir_def::TypeAliasId;
-use sinopia_engine::Doubt;
-use sinopia_engine::terms::Has;
-use sinopia_ir::{ImplData, Ir, MemberKind, Owner, ProjectionTy, Purpose, TyKind, term};
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{AssocKind, ImplData, Ir, Owner, ProjectionTy, TyKind, TypingMode, term};
 use sinopia_lower::{generics, impl_data, predicates};
 use sinopia_source::Db;
 
@@ -16,7 +16,7 @@ use crate::{Clause, Rule, goals};
 /// Whether the value is hidden unless something reveals it. A trait's default is only ever in force
 /// for an impl that inherits it, which makes it final.
 fn may_be_opaque(it: Definition<'_>) -> bool {
-    it.member.kind() == MemberKind::Type && it.is_default() && matches!(it.owner, Owner::Impl(_))
+    it.member.kind() == AssocKind::Type && it.is_default() && matches!(it.owner, Owner::Impl(_))
 }
 
 /// Normalize-From-Definition: an associated type is what its supplier says. A final one needs no
@@ -28,7 +28,7 @@ fn may_be_opaque(it: Definition<'_>) -> bool {
 /// Normalize(<T as Tr>::A -> u8) :- Supplies(I<T>, Tr::A, T), Revealed(I::A, T).
 /// ```
 pub(super) fn normalize_from_definition(db: &dyn Db, it: Definition<'_>) -> Option<Clause> {
-    (it.member.kind() == MemberKind::Type).then(|| {
+    (it.member.kind() == AssocKind::Type).then(|| {
         it.rule(db, Rule::NormalizeFromDefinition, |variables, params| {
             let own = variables.like(it.own_params(db));
             let (projection, value) = it.equation(db, params, own).expect("the member is a type");
@@ -113,7 +113,7 @@ pub(super) fn normalize_unknown(
             Absence::Unknown => term::unknown(),
             Absence::Cycle => term::rigid(projection),
         };
-        let args = term::list(&params.as_slice(Ir)[..generics.inherited]);
+        let args = term::list(&params.as_slice(Ir)[..generics.parent_count]);
         clause(goals::normalize(projection, value)).when(term::trait_ref(trait_id, args))
     }))
 }
@@ -122,15 +122,16 @@ impl Selection<'_, '_> {
     pub(super) fn normalize(&mut self, goal: ProjectionTy) -> Selected {
         let item = term::type_alias_of(goal.associated_ty_id);
         let Some(Owner::Trait(trait_id)) = self.facts.owner(item.into()) else {
-            return Err(Doubt::UNKNOWN);
+            return Err(MaybeCause::UNKNOWN);
         };
         let data = self.facts.trait_data(trait_id);
-        let args = &goal.substitution.as_slice(Ir)[..self.facts.generics(item.into()).inherited];
+        let args = &goal.substitution.as_slice(Ir)[..self.facts.generics(item.into()).parent_count];
         let trait_ref = term::trait_ref(trait_id, term::list(args));
         let self_ty = trait_ref.self_type_parameter(Ir);
         // Normalize-Unknown: where the program is broken or not fully known, so is the type.
         let unknown = || clause(goals::normalize(goal, term::unknown()));
-        let enumerates = self.mode.purpose == Purpose::Query && term::has(&goal, Has::VARIABLES);
+        let enumerates =
+            self.mode.typing_mode == TypingMode::Query && term::has(&goal, TypeFlags::VARIABLES);
         match self_ty.kind(Ir) {
             TyKind::Error => {
                 self.add(Rule::NormalizeUnknown.clause(|_| unknown()));
@@ -139,25 +140,25 @@ impl Selection<'_, '_> {
             TyKind::InferenceVar(_, TyVariableKind::General)
                 if !enumerates || data.builtin.is_some() =>
             {
-                return Err(Doubt::FLOUNDERED);
+                return Err(MaybeCause::FLOUNDERED);
             }
-            _ if self.is_unknowable(data, trait_ref) => return Err(Doubt::UNDECIDABLE),
+            _ if self.is_unknowable(data, trait_ref) => return Err(MaybeCause::UNDECIDABLE),
             _ => {}
         }
         self.assumed_values(trait_id, goal)?;
         if enumerates && !self.candidates.is_empty() {
             // One tier hides the next for the goal as a whole, not for each of its instances.
-            return Err(Doubt::FLOUNDERED);
+            return Err(MaybeCause::FLOUNDERED);
         }
         self.otherwise();
         let impls = self.definers(item.into(), args).map(|(_, it)| it).unwrap_or_default();
         // As in rustc, typing takes the `default type` of a lone impl as opaque without proving that
         // the impl applies. That is for well-formedness to ask, and may depend on this very type.
         if let [only] = impls[..]
-            && self.mode.purpose == Purpose::Typing
+            && self.mode.typing_mode == TypingMode::Typing
             && let opaque = Instance::Opaque(Owner::Impl(only), item.into())
             && self.facts.clause(opaque, self.tier).is_some()
-            && !term::has(&term::erase_lifetimes(goal), Has::VARIABLES)
+            && !term::has(&term::erase_lifetimes(goal), TypeFlags::VARIABLES)
             && self.facts.impl_data(only).is_some_and(ImplData::is_complete)
         {
             self.add(
@@ -174,8 +175,8 @@ impl Selection<'_, '_> {
                 break;
             }
             all_define_it &= defines_it;
-            self.add_instance(match self.mode.purpose {
-                Purpose::Overlap => Instance::OpenOpaque(owner, item.into()),
+            self.add_instance(match self.mode.typing_mode {
+                TypingMode::Coherence => Instance::OpenOpaque(owner, item.into()),
                 _ => Instance::Opaque(owner, item.into()),
             });
         }
@@ -185,7 +186,7 @@ impl Selection<'_, '_> {
         self.otherwise();
         self.globally_assumed_values(trait_id, goal);
         self.otherwise();
-        if self.mode.purpose == Purpose::Typing || self.has_unknown_bound(self_ty) {
+        if self.mode.typing_mode == TypingMode::Typing || self.has_unknown_bound(self_ty) {
             let is_cycle = all_define_it && !self.has_unknown_bound(self_ty);
             let absence = if is_cycle { Absence::Cycle } else { Absence::Unknown };
             self.add_instance(Instance::Undefined(item, absence));

@@ -29,7 +29,7 @@ pub(crate) fn in_impl(
                 false => variables.fresh(it.kind, sinopia_ir::print::param_name(it)),
             });
         let params: Vec<_> = params.collect();
-        let goal = body(variables, data.header.subst(&params).substitution);
+        let goal = body(variables, data.trait_ref.subst(&params).substitution);
         assuming(variables, &elaborate(db, data.where_clauses.subst(&params)), goal)
     }))
 }
@@ -106,7 +106,7 @@ impl Selection<'_, '_> {
     /// Of the two directions, the headers alone rule out one for most pairs.
     pub(super) fn subset(&mut self, child: Impl, parent: Impl) {
         let Some(data) = self.facts.impl_data(child) else { return };
-        let header = data.header.identity().substitution;
+        let header = data.trait_ref.identity().substitution;
         let general = self.facts.impls(data.trait_id).matching(header.as_slice(Ir));
         if general.iter().any(|it| it.id == parent) {
             self.add_instance(Instance::Subset(child, parent));

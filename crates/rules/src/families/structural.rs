@@ -2,9 +2,10 @@
 
 use chalk_ir::{Scalar, UintTy};
 use hir_def::{AdtId, TraitId};
-use sinopia_engine::Doubt;
+use sinopia_engine::MaybeCause;
 use sinopia_ir::{
-    AdtKind, AliasTy, Builtin, ClosureParts, Generic, Ir, ProjectionTy, TraitRef, Ty, TyKind, term,
+    AdtKind, AliasTy, BuiltinTrait, ClosureArgs, EarlyBinder, Ir, ProjectionTy, TraitRef, Ty,
+    TyKind, term,
 };
 use sinopia_lower::{adt_data, generics, item_bounds, predicates};
 use sinopia_source::Db;
@@ -15,7 +16,7 @@ use crate::facts::Facts;
 use crate::{Clause, Rule, goals};
 
 /// The innermost last field of `ty`, if that may lack a size. `None` if `ty` always has one.
-fn tail(ty: Ty, of_adt: &mut dyn FnMut(AdtId) -> Option<Generic<Ty>>) -> Option<Ty> {
+fn tail(ty: Ty, of_adt: &mut dyn FnMut(AdtId) -> Option<EarlyBinder<Ty>>) -> Option<Ty> {
     match ty.kind(Ir) {
         TyKind::Adt(id, args) => tail(of_adt(id.0)?.subst(args.as_slice(Ir)), of_adt),
         TyKind::Tuple(_, fields) => tail(fields.type_parameters(Ir).last()?, of_adt),
@@ -35,7 +36,7 @@ fn tail(ty: Ty, of_adt: &mut dyn FnMut(AdtId) -> Option<Generic<Ty>>) -> Option<
 
 /// The type that decides whether a struct is sized. A struct that contains itself has its own error.
 #[salsa::tracked(returns(ref), cycle_result = recursive_tail)]
-pub(crate) fn unsized_tail(db: &dyn Db, id: AdtId) -> Option<Generic<Ty>> {
+pub(crate) fn unsized_tail(db: &dyn Db, id: AdtId) -> Option<EarlyBinder<Ty>> {
     let data = adt_data(db, id);
     let last = data.fields.last().filter(|_| data.kind == AdtKind::Struct)?;
     let tail = tail(*last.identity(), &mut |it| unsized_tail(db, it).clone())?;
@@ -55,15 +56,15 @@ pub(crate) fn unsized_tail(db: &dyn Db, id: AdtId) -> Option<Generic<Ty>> {
         sinopia_ir::WhereClause::Implemented(it) => {
             it.self_type_parameter(Ir) == tail_as_declared
                 && term::trait_of(it).is_some_and(|it| {
-                    sinopia_lower::trait_data(db, it).builtin == Some(Builtin::Sized)
+                    sinopia_lower::trait_data(db, it).builtin == Some(BuiltinTrait::Sized)
                 })
         }
         _ => false,
     };
-    (!bounds.iter().any(is_declared_sized)).then(|| Generic::new(tail))
+    (!bounds.iter().any(is_declared_sized)).then(|| EarlyBinder::new(tail))
 }
 
-fn recursive_tail(_: &dyn Db, _: salsa::Id, _: AdtId) -> Option<Generic<Ty>> {
+fn recursive_tail(_: &dyn Db, _: salsa::Id, _: AdtId) -> Option<EarlyBinder<Ty>> {
     None
 }
 
@@ -84,33 +85,40 @@ pub(super) fn always_sized(id: TraitId) -> Clause {
 }
 
 impl Selection<'_, '_> {
-    pub(super) fn builtin(&mut self, builtin: Builtin, id: TraitId, goal: TraitRef) -> Selected {
+    pub(super) fn builtin(
+        &mut self,
+        builtin: BuiltinTrait,
+        id: TraitId,
+        goal: TraitRef,
+    ) -> Selected {
         let ty = goal.self_type_parameter(Ir);
         let is_marked = match builtin {
-            Builtin::Sized => return self.sized(id, ty),
-            Builtin::Copy | Builtin::Clone => return self.copy(id, ty),
-            Builtin::Unsize => return self.unsize(goal),
-            Builtin::Opaque => return Err(Doubt::UNKNOWN),
-            Builtin::Fn
-            | Builtin::FnMut
-            | Builtin::FnOnce
-            | Builtin::AsyncFn
-            | Builtin::AsyncFnMut
-            | Builtin::AsyncFnOnce => {
+            BuiltinTrait::Sized => return self.sized(id, ty),
+            BuiltinTrait::Copy | BuiltinTrait::Clone => return self.copy(id, ty),
+            BuiltinTrait::Unsize => return self.unsize(goal),
+            BuiltinTrait::Opaque => return Err(MaybeCause::UNKNOWN),
+            BuiltinTrait::Fn
+            | BuiltinTrait::FnMut
+            | BuiltinTrait::FnOnce
+            | BuiltinTrait::AsyncFn
+            | BuiltinTrait::AsyncFnMut
+            | BuiltinTrait::AsyncFnOnce => {
                 return self.callable(builtin, goal, None);
             }
-            Builtin::Future => return self.future(goal, None),
-            Builtin::PointeeSized
-            | Builtin::Destruct
-            | Builtin::Pointee
-            | Builtin::DiscriminantKind => true,
-            Builtin::MetaSized => !matches!(ty.kind(Ir), TyKind::Foreign(_)),
-            Builtin::StructuralPartialEq => self.facts.lang_items().PartialEq.is_some_and(|id| {
-                let impls = self.facts.impls(id).matching(&[term::arg(ty); 2]);
-                impls.iter().any(|it| matches!(it.id, sinopia_ir::Impl::Derived(_)))
-            }),
-            Builtin::Tuple => matches!(ty.kind(Ir), TyKind::Tuple(..)),
-            Builtin::FnPtr => matches!(ty.kind(Ir), TyKind::Function(_)),
+            BuiltinTrait::Future => return self.future(goal, None),
+            BuiltinTrait::PointeeSized
+            | BuiltinTrait::Destruct
+            | BuiltinTrait::Pointee
+            | BuiltinTrait::DiscriminantKind => true,
+            BuiltinTrait::MetaSized => !matches!(ty.kind(Ir), TyKind::Foreign(_)),
+            BuiltinTrait::StructuralPartialEq => {
+                self.facts.lang_items().PartialEq.is_some_and(|id| {
+                    let impls = self.facts.impls(id).matching(&[term::arg(ty); 2]);
+                    impls.iter().any(|it| matches!(it.id, sinopia_ir::Impl::Derived(_)))
+                })
+            }
+            BuiltinTrait::Tuple => matches!(ty.kind(Ir), TyKind::Tuple(..)),
+            BuiltinTrait::FnPtr => matches!(ty.kind(Ir), TyKind::Function(_)),
         };
         // Builtin-Marker: the trait says only what kind of type this is.
         if is_marked {
@@ -119,7 +127,7 @@ impl Selection<'_, '_> {
         Ok(())
     }
 
-    pub(super) fn builtin_value(&mut self, builtin: Builtin, goal: ProjectionTy) -> Selected {
+    pub(super) fn builtin_value(&mut self, builtin: BuiltinTrait, goal: ProjectionTy) -> Selected {
         let Some(sinopia_ir::Owner::Trait(id)) =
             self.facts.owner(term::type_alias_of(goal.associated_ty_id).into())
         else {
@@ -128,13 +136,15 @@ impl Selection<'_, '_> {
         let arity = self.facts.generics(id.into()).params.len();
         let trait_ref = term::trait_ref(id, term::list(&goal.substitution.as_slice(Ir)[..arity]));
         match builtin {
-            Builtin::FnOnce | Builtin::AsyncFnMut | Builtin::AsyncFnOnce => {
+            BuiltinTrait::FnOnce | BuiltinTrait::AsyncFnMut | BuiltinTrait::AsyncFnOnce => {
                 self.callable(builtin, trait_ref, Some(goal))
             }
-            Builtin::Future => self.future(trait_ref, Some(goal)),
-            Builtin::Pointee => self.metadata(goal, trait_ref.self_type_parameter(Ir)),
-            Builtin::DiscriminantKind => self.discriminant(goal, trait_ref.self_type_parameter(Ir)),
-            Builtin::Opaque => Err(Doubt::UNKNOWN),
+            BuiltinTrait::Future => self.future(trait_ref, Some(goal)),
+            BuiltinTrait::Pointee => self.metadata(goal, trait_ref.self_type_parameter(Ir)),
+            BuiltinTrait::DiscriminantKind => {
+                self.discriminant(goal, trait_ref.self_type_parameter(Ir))
+            }
+            BuiltinTrait::Opaque => Err(MaybeCause::UNKNOWN),
             _ => Ok(()),
         }
     }
@@ -161,7 +171,7 @@ impl Selection<'_, '_> {
     fn copy(&mut self, id: TraitId, ty: Ty) -> Selected {
         let parts = match ty.kind(Ir) {
             TyKind::Tuple(_, fields) => fields.type_parameters(Ir).collect(),
-            TyKind::Closure(_, args) => vec![ClosureParts::of(args).captures],
+            TyKind::Closure(_, args) => vec![ClosureArgs::of(args).captures],
             TyKind::FnDef(..) | TyKind::Function(_) => Vec::new(),
             TyKind::InferenceVar(..) => {
                 // Every number has it, so the impls must not get to choose one.

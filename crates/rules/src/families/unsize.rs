@@ -2,9 +2,9 @@
 
 use chalk_ir::TyVariableKind;
 use hir_def::AdtId;
-use sinopia_engine::Doubt;
-use sinopia_engine::terms::{Has, Leaf};
-use sinopia_ir::{AdtKind, DynTy, Generic, Goal, Ir, Substitution, TraitRef, Ty, TyKind, term};
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::{Leaf, TypeFlags};
+use sinopia_ir::{AdtKind, DynTy, EarlyBinder, Goal, Ir, Substitution, TraitRef, Ty, TyKind, term};
 
 use super::{Selected, Selection};
 use crate::builder::clause;
@@ -18,8 +18,10 @@ impl Selection<'_, '_> {
             return Ok(());
         };
         let conditions = match (source.kind(Ir), target.kind(Ir)) {
-            (_, TyKind::InferenceVar(_, TyVariableKind::General)) => return Err(Doubt::FLOUNDERED),
-            (_, TyKind::Error) => return Err(Doubt::UNKNOWN),
+            (_, TyKind::InferenceVar(_, TyVariableKind::General)) => {
+                return Err(MaybeCause::FLOUNDERED);
+            }
+            (_, TyKind::Error) => return Err(MaybeCause::UNKNOWN),
             (TyKind::Array(a, _), TyKind::Slice(b)) => Some(vec![goals::equal(*a, *b)]),
             (TyKind::Dyn(from), TyKind::Dyn(to)) => self.upcast(source, from, to),
             (_, TyKind::Dyn(object)) => {
@@ -73,9 +75,9 @@ impl Selection<'_, '_> {
     ) -> Option<Vec<Goal>> {
         let data = self.facts.adt_data(id);
         let (last, others) = data.fields.split_last().filter(|_| data.kind == AdtKind::Struct)?;
-        let mentions = |field: &Generic<Ty>, param: usize| {
+        let mentions = |field: &EarlyBinder<Ty>, param: usize| {
             let mut found = false;
-            term::for_each_leaf(*field.identity(), Has::PLACEHOLDERS, |leaf, kind| {
+            term::for_each_leaf(*field.identity(), TypeFlags::PLACEHOLDERS, |leaf, kind| {
                 found |= matches!(leaf, Leaf::Placeholder(it) if it.idx == param)
                     && kind != sinopia_ir::VariableKind::Lifetime;
             });

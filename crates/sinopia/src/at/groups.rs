@@ -2,8 +2,8 @@
 
 use hir_def::GenericDefId;
 use serde::Serialize;
-use sinopia_ir::{GroupId, Impl, Member, MemberKind, Owner};
-use sinopia_lower::{Layout, members};
+use sinopia_ir::{AssocItem, AssocKind, GroupId, Impl, Owner};
+use sinopia_lower::{GroupLayout, assoc_items};
 use sinopia_source::Db;
 use sinopia_source::groups::extent;
 
@@ -43,22 +43,20 @@ impl Snapshot {
 
 fn innermost(db: &dyn Db, spot: Spot, owner: Owner) -> Option<Group> {
     // Groups are numbered as they open, so the outermost comes first.
-    let groups = Layout::of(db, owner).groups.into_iter().enumerate();
+    let groups = GroupLayout::of(db, owner).groups.into_iter().enumerate();
     let (around, ranges): (Vec<_>, Vec<_>) = groups
         .filter_map(|(n, it)| Some((GroupId(n), spot.around(db, it.mark.map(|it| extent(&it)))?)))
         .unzip();
     let (outermost, own) = (around.first()?, around.last()?);
-    let names = |wanted: &dyn Fn(&Member) -> bool| {
-        let list = members(db, owner).list.iter().filter(|it| wanted(it));
+    let names = |wanted: &dyn Fn(&AssocItem) -> bool| {
+        let list = assoc_items(db, owner).list.iter().filter(|it| wanted(it));
         list.map(|it| it.name.as_str().to_owned()).collect()
     };
-    let is_visible = |it: &Member| it.groups.last().is_some_and(|it| around.contains(it));
+    let is_visible = |it: &AssocItem| it.groups.last().is_some_and(|it| around.contains(it));
     Some(Group {
         place: Place::of(db, spot.span(db, *ranges.last()?)),
         members: names(&|it| it.groups.contains(own)),
         overridden_together: names(&|it| it.is_defined() && it.groups.contains(outermost)),
-        assumes: names(&|it| {
-            it.is_defined() && it.kind() != MemberKind::Function && is_visible(it)
-        }),
+        assumes: names(&|it| it.is_defined() && it.kind() != AssocKind::Function && is_visible(it)),
     })
 }

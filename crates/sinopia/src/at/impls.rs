@@ -5,7 +5,7 @@ use itertools::Itertools;
 use serde::Serialize;
 use sinopia_check::open_items;
 use sinopia_ir::{Impl, Owner};
-use sinopia_lower::{impl_trait, locate, members};
+use sinopia_lower::{assoc_items, impl_trait, locate};
 use sinopia_rules::parent;
 use sinopia_source::Db;
 
@@ -86,16 +86,18 @@ fn details(db: &dyn Db, written: ImplId) -> Option<ImplDetails> {
     let all = checked_crates(db).iter().flat_map(|it| impls_in_view(db, *it, trait_id)).unique();
     let children = all.filter(|it| parent(db, *it) == Some(id)).map(|it| ImplHeader::of(db, it));
     let (required, optional) = open_items(db, written).into_iter().partition_map(|it| {
-        let unit = it.nearest.iter().flat_map(|(owner, it)| members(db, *owner).atomic_unit(it));
+        let unit =
+            it.nearest.iter().flat_map(|(owner, it)| assoc_items(db, *owner).atomic_unit(it));
         let others = unit.filter(|other| {
-            other.name != it.item.name && members(db, Owner::Impl(id)).counterpart(other).is_none()
+            other.name != it.item.name
+                && assoc_items(db, Owner::Impl(id)).counterpart(other).is_none()
         });
         let item = OpenItem {
             name: it.item.name.as_str().to_owned(),
             declaration: Place::of(db, locate::name_span(db, it.item.id.into())),
             nearest: it
                 .nearest
-                .map(|(owner, it)| Place::of(db, locate::member_span(db, owner, it))),
+                .map(|(owner, it)| Place::of(db, locate::assoc_item_span(db, owner, it))),
             together_with: others.map(|it| it.name.as_str().to_owned()).collect(),
             stub: it.stub,
         };

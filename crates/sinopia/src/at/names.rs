@@ -6,7 +6,7 @@ use hir_expand::mod_path::{ModPath, PathKind};
 use hir_expand::name::Name;
 use itertools::Itertools;
 use sinopia_ir::Owner;
-use sinopia_lower::members;
+use sinopia_lower::assoc_items;
 use sinopia_source::Db;
 
 use crate::{Error, Question, Snapshot};
@@ -65,7 +65,8 @@ fn names_under(db: &dyn Db, resolver: &Resolver<'_>, text: &str) -> Vec<Name> {
         None => PathKind::Plain,
     };
     let path = ModPath::from_segments(kind, segments.map(Name::new_root));
-    let items = |id: TraitId| members(db, Owner::Trait(id)).list.iter().map(|it| it.name.clone());
+    let items =
+        |id: TraitId| assoc_items(db, Owner::Trait(id)).list.iter().map(|it| it.name.clone());
     match resolver.resolve_module_path_in_items(db, &path).take_types() {
         Some(ModuleDefId::TraitId(id)) => items(id).collect(),
         Some(ModuleDefId::ModuleId(id)) => {

@@ -4,7 +4,7 @@ use hir_def::expr_store::{Body, BodySourceMap};
 use hir_def::hir::{BindingId, ExprOrPatId};
 use hir_def::{DefWithBodyId, GenericDefId};
 use hir_expand::InFile;
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{Ty, term};
 use sinopia_lower::goal;
 use sinopia_source::Db;
@@ -53,7 +53,7 @@ pub(super) fn node_at(
 
 fn written_type(db: &dyn Db, scope: Scope, node: &SyntaxNode) -> Option<Node> {
     let ty = goal::ty(db, scope.0, &node.to_string()).ok()?;
-    (!term::has(&ty, Has::ERRORS)).then_some(Node::Type(ty))
+    (!term::has(&ty, TypeFlags::ERRORS)).then_some(Node::Type(ty))
 }
 
 fn written(db: &dyn Db, spot: Spot, id: DefWithBodyId, node: &SyntaxNode) -> Option<Node> {

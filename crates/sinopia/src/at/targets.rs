@@ -5,11 +5,11 @@ use hir_def::{AssocItemId, DefWithBodyId};
 use itertools::Itertools;
 use serde::Serialize;
 use sinopia_infer::dispatch::Instance;
-use sinopia_infer::{At, Use, infer};
+use sinopia_infer::{BodyLocation, ItemUse, infer};
 use sinopia_ir::print::{Printer, item_name};
-use sinopia_ir::{AliasTy, GenericArg, Ir, Member, Owner, TraitRef, TyKind, term};
+use sinopia_ir::{AliasTy, AssocItem, GenericArg, Ir, Owner, TraitRef, TyKind, term};
 use sinopia_lower::goal::ItemPath;
-use sinopia_lower::{generics, impl_data, locate, members};
+use sinopia_lower::{assoc_items, generics, impl_data, locate};
 use sinopia_source::Db;
 use syntax::{SyntaxKind, SyntaxToken, T};
 
@@ -67,7 +67,7 @@ impl Snapshot {
 }
 
 /// `<T as Trait>::item`
-pub(crate) fn path_text(printer: &Printer<'_>, trait_ref: TraitRef, item: &Member) -> String {
+pub(crate) fn path_text(printer: &Printer<'_>, trait_ref: TraitRef, item: &AssocItem) -> String {
     let self_ty = printer.ty(&trait_ref.self_type_parameter(Ir));
     format!("<{self_ty} as {}>::{}", printer.trait_path(&trait_ref), item.name.as_str())
 }
@@ -102,8 +102,8 @@ fn is_name(db: &dyn Db, token: &SyntaxToken, item: AssocItemId) -> bool {
 fn item_path(db: &dyn Db, item: AssocItemId, args: &[GenericArg]) -> Option<ItemPath> {
     let owner @ Owner::Trait(trait_id) = Owner::of(db, item)? else { return None };
     let trait_ref =
-        term::trait_ref(trait_id, term::list(&args[..generics(db, item.into()).inherited]));
-    Some(ItemPath { trait_id, trait_ref, item: members(db, owner).get(item)?.clone() })
+        term::trait_ref(trait_id, term::list(&args[..generics(db, item.into()).parent_count]));
+    Some(ItemPath { trait_id, trait_ref, item: assoc_items(db, owner).get(item)?.clone() })
 }
 
 /// The item that an impl defines under the name `token`.
@@ -112,11 +112,11 @@ fn defined(db: &dyn Db, scope: Scope, token: &SyntaxToken) -> Option<ItemPath> {
     let owner @ Owner::Impl(id) = Owner::of(db, own)? else { return None };
     (locate::name_span(db, own.into()).range == token.text_range()).then_some(())?;
     let data = impl_data(db, id).as_ref()?;
-    let item =
-        members(db, Owner::Trait(data.trait_id)).counterpart(members(db, owner).get(own)?)?;
+    let item = assoc_items(db, Owner::Trait(data.trait_id))
+        .counterpart(assoc_items(db, owner).get(own)?)?;
     Some(ItemPath {
         trait_id: data.trait_id,
-        trait_ref: *data.header.identity(),
+        trait_ref: *data.trait_ref.identity(),
         item: item.clone(),
     })
 }
@@ -128,14 +128,16 @@ fn used(
     node: ExprOrPatId,
     token: &SyntaxToken,
 ) -> Option<(ItemPath, Vec<TargetInstance>)> {
-    let is_here = |it: &&Use| match it.at {
-        At::Node(at) if token.kind() != SyntaxKind::IDENT => at == node && is_operator(token),
-        At::Node(at) => at == node && is_name(db, token, it.item),
-        At::Name(at) => ExprOrPatId::from(at) == node && is_name(db, token, it.item),
-        At::Type(_) | At::Signature(..) => false,
+    let is_here = |it: &&ItemUse| match it.at {
+        BodyLocation::Node(at) if token.kind() != SyntaxKind::IDENT => {
+            at == node && is_operator(token)
+        }
+        BodyLocation::Node(at) => at == node && is_name(db, token, it.item),
+        BodyLocation::Name(at) => ExprOrPatId::from(at) == node && is_name(db, token, it.item),
+        BodyLocation::Type(_) | BodyLocation::Signature(..) => false,
     };
     // Those of an autoderef of the result come after the node's own.
-    let &Use { at, item, args } = infer(db, body).uses.iter().find(is_here)?;
+    let &ItemUse { at, item, args } = infer(db, body).uses.iter().find(is_here)?;
     let path = item_path(db, item, args.as_slice(Ir))?;
     let selected = |instance: Instance, krate| {
         let calls = instance.calls(db, krate).iter();

@@ -8,7 +8,7 @@ use serde::Serialize;
 use sinopia_check::opaque_parts;
 use sinopia_infer::infer;
 use sinopia_ir::print::Printer;
-use sinopia_ir::{Mode, Purpose, Ty, term};
+use sinopia_ir::{Mode, Ty, TypingMode, term};
 use sinopia_lower::locate;
 use sinopia_rules::Solver;
 use sinopia_source::Db;
@@ -71,7 +71,7 @@ fn typed(db: &dyn Db, spot: Spot) -> Option<Typed> {
     let scope = Scope(spot.vantage(db));
     let (node, range) = node_at(db, spot, scope, &spot.token(db)?)?;
     let mut solver = Solver::new(db, spot.krate);
-    let environment = scope.environment(db, Mode::analysis(Purpose::Typing));
+    let environment = scope.environment(db, Mode::analysis(TypingMode::Typing));
     let of_variable = |body, id| Some((*infer(db, body).bindings.get(&id)?, Some((body, id))));
     let (ty, variable): (Ty, _) = match node {
         Node::SelfParam(body, id) => of_variable(body, id)?,
@@ -90,14 +90,14 @@ fn typed(db: &dyn Db, spot: Spot) -> Option<Typed> {
     let printer = scope.name(db, Printer::new(db));
     let opaque = opaque_parts(db, &mut solver, &environment, &[ty]).into_iter().map(|it| Opacity {
         path: path_text(&printer, it.trait_ref, &it.member),
-        definition: Place::of(db, locate::member_span(db, it.owner, &it.member)),
+        definition: Place::of(db, locate::assoc_item_span(db, it.owner, &it.member)),
         reason: it.why(),
     });
     let opaque: Vec<_> = opaque.collect();
     let revealed = solver.normalize(&scope.dispatch_environment(db), term::forget_rigid(ty)).ok();
-    let decisions = variable
-        .into_iter()
-        .flat_map(|(body, id)| infer(db, body).decisions.iter().filter(move |(it, _)| *it == id));
+    let decisions = variable.into_iter().flat_map(|(body, id)| {
+        infer(db, body).applied_defaults.iter().filter(move |(it, _)| *it == id)
+    });
     Some(Typed {
         place: Place::of(db, spot.span(db, range)),
         ty: printer.ty(&ty),

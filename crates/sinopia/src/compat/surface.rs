@@ -14,11 +14,11 @@ use itertools::Itertools;
 use sinopia_check::Site;
 use sinopia_ir::print::{Printer, param_name};
 use sinopia_ir::{
-    Defaultness, Generics, Impl, Ir, MemberKind, Owner, ParamOrigin, Substitution, TyKind, term,
+    AssocKind, Defaultness, Generics, Impl, Ir, Owner, ParamOrigin, Substitution, TyKind, term,
 };
 use sinopia_lower::{
-    Elision, alias_ty, const_ty, elision, field_types, fn_sig, generics, impl_data, impl_self_ty,
-    items, locate, members, param_default, variants,
+    Elision, alias_ty, assoc_items, const_ty, elision, field_types, fn_sig, generics, impl_data,
+    impl_self_ty, items, locate, param_default, variants,
 };
 use sinopia_source::Db;
 
@@ -78,7 +78,7 @@ pub(super) fn declarations(db: &dyn Db, krate: Crate) -> Vec<Declaration> {
     for (def, path) in &surface.paths {
         all.push(surface.declaration(*def, path.clone(), vec![path.clone()]));
         if let GenericDefId::TraitId(id) = *def {
-            for member in &members(db, Owner::Trait(id)).list {
+            for member in &assoc_items(db, Owner::Trait(id)).list {
                 let path = format!("{path}::{}", member.name.as_str());
                 all.push(surface.declaration(member.id.into(), path.clone(), vec![path]));
             }
@@ -142,7 +142,7 @@ impl Surface<'_> {
                     .is_none_or(|it| it.provenance == TypeParamProvenance::TypeParamList)
             })
         };
-        (generics.inherited..generics.params.len()).filter(is_listed).collect()
+        (generics.parent_count..generics.params.len()).filter(is_listed).collect()
     }
 
     /// Names each parameter by its position in its own list.
@@ -175,11 +175,11 @@ impl Surface<'_> {
             }
             _ => None,
         };
-        let members = owner.map(|it| members(db, it)).into_iter().flat_map(|all| {
+        let members = owner.map(|it| assoc_items(db, it)).into_iter().flat_map(|all| {
             all.list.iter().map(|it| Member {
                 name: it.name.as_str().to_owned(),
                 place: Place::of(db, locate::name_span(db, it.id.into())),
-                is_type: it.kind() == MemberKind::Type,
+                is_type: it.kind() == AssocKind::Type,
                 defaultness: it.defaultness,
                 value: match it.id {
                     AssocItemId::TypeAliasId(id) if it.is_defined() => alias_ty(db, id)
@@ -256,7 +256,7 @@ impl Surface<'_> {
                     matches!(it.kind(Ir), TyKind::OpaqueType(..)).then(term::unit)
                 };
                 let (signature, bounds) = (signature.clone(), bounds.collect::<Vec<_>>());
-                let types = sinopia_engine::terms::Has::TYPES;
+                let types = sinopia_engine::terms::TypeFlags::TYPES;
                 [
                     term::params_in(sinopia_engine::terms::replace_types(
                         Ir, signature, types, is_opaque,
@@ -278,7 +278,7 @@ impl Surface<'_> {
                     .flat_map(|(it, _)| term::params_in(*it.identity()))
                     .collect()
             }
-            GenericDefId::TraitId(id) => members(db, Owner::Trait(id))
+            GenericDefId::TraitId(id) => assoc_items(db, Owner::Trait(id))
                 .list
                 .iter()
                 .flat_map(|it| self.exposed(it.id.into()))
@@ -303,7 +303,7 @@ impl Surface<'_> {
         if let Some(data) = impl_data(db, Impl::Written(id)) {
             let is_public =
                 data.trait_id.krate(db) != self.krate || self.path(data.trait_id.into()).is_some();
-            if is_public && self.is_nameable(data.header.identity().substitution) {
+            if is_public && self.is_nameable(data.trait_ref.identity().substitution) {
                 all.push(self.declaration(
                     def,
                     locate::impl_text(db, Impl::Written(id)),
@@ -316,7 +316,7 @@ impl Surface<'_> {
         let Some(self_ty) = impl_self_ty(db, id).as_ref().map(|it| *it.identity()) else { return };
         let TyKind::Adt(adt, _) = self_ty.kind(Ir) else { return };
         let Some(path) = self.path(adt.0.into()) else { return };
-        for member in members(db, Owner::Impl(Impl::Written(id)))
+        for member in assoc_items(db, Owner::Impl(Impl::Written(id)))
             .list
             .iter()
             .filter(|it| it.id.assoc_visibility(db) == Visibility::Public)
@@ -337,7 +337,7 @@ impl Surface<'_> {
                 .into_iter()
                 .filter(|it| !term::params_in(*it).is_empty());
             let clauses = clauses.map(|it| printer.quantified(&it)).sorted().dedup().join(", ");
-            format!("{} where {clauses}", printer.trait_ref(&data.header.subst(args)))
+            format!("{} where {clauses}", printer.trait_ref(&data.trait_ref.subst(args)))
         };
         let mut args = generics(self.db, def).identity().as_slice(Ir).to_vec();
         let mut keys = vec![key(&args)];
@@ -345,7 +345,7 @@ impl Surface<'_> {
             let Some(Some(default)) = param_default(self.db, def, index) else { break };
             let mut step = generics(self.db, def).identity().as_slice(Ir).to_vec();
             step[index] = *default.identity();
-            args = sinopia_ir::Generic::new(args).subst(&step);
+            args = sinopia_ir::EarlyBinder::new(args).subst(&step);
             keys.push(key(&args));
         }
         keys

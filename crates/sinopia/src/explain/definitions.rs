@@ -5,10 +5,10 @@ use itertools::Itertools;
 use sinopia_check::explain_miss;
 use sinopia_engine::proof::TableId;
 use sinopia_ir::{
-    AliasEq, DomainGoal, GenericArg, Impl, Ir, Member, Owner, Predicate, ProjectionTy, Ty,
+    AliasEq, AssocItem, DomainGoal, GenericArg, Impl, Ir, Owner, Predicate, ProjectionTy, Ty,
     WhereClause, term,
 };
-use sinopia_lower::{impl_data, locate, members};
+use sinopia_lower::{assoc_items, impl_data, locate};
 use sinopia_rules::{Rule, Solver};
 
 use super::outline::{Draft, Id, Weight};
@@ -19,9 +19,9 @@ use crate::{StepKind, Verdict};
 
 impl<'a> Reader<'a> {
     /// The declaration or the definition `id`, with the trait or impl that it is in.
-    fn member(&self, id: AssocItemId) -> Option<(Owner, &'a Member)> {
+    fn member(&self, id: AssocItemId) -> Option<(Owner, &'a AssocItem)> {
         let owner = Owner::of(self.db, id)?;
-        Some((owner, members(self.db, owner).get(id)?))
+        Some((owner, assoc_items(self.db, owner).get(id)?))
     }
 
     /// The step for `Normalize(projection -> value)`.
@@ -78,7 +78,7 @@ impl<'a> Reader<'a> {
         text: String,
         result: Verdict,
         ways: &[Way<'a>],
-        item: Option<&Member>,
+        item: Option<&AssocItem>,
     ) -> Draft {
         let chosen = self.definition(&ways[0], item);
         let mut children = chosen.children.clone();
@@ -89,10 +89,10 @@ impl<'a> Reader<'a> {
         Draft { kind: StepKind::Goal, result, text, children, weight: Weight::Ordinary, ..chosen }
     }
 
-    fn definition(&mut self, way: &Way<'a>, item: Option<&Member>) -> Draft {
+    fn definition(&mut self, way: &Way<'a>, item: Option<&AssocItem>) -> Draft {
         let draft = self.candidate(way);
         let Some(owner) = way.label.origin else { return draft };
-        let Some(member) = item.and_then(|it| members(self.db, owner).counterpart(it)) else {
+        let Some(member) = item.and_then(|it| assoc_items(self.db, owner).counterpart(it)) else {
             return draft;
         };
         let is_guard = |it: &Id| self.outline[*it].kind == StepKind::Guard;
@@ -138,7 +138,7 @@ impl<'a> Reader<'a> {
         args: &[GenericArg],
     ) -> Draft {
         let result = self.verdict(id);
-        let member = |this: &Self, at: usize| this.member(term::as_member(args.get(at)?)?);
+        let member = |this: &Self, at: usize| this.member(term::as_assoc_item(args.get(at)?)?);
         match predicate {
             Predicate::Supplies if let Some((Owner::Trait(trait_id), item)) = member(self, 1) => {
                 let trait_ref = term::trait_ref(trait_id, term::list(&args[2..]));
@@ -210,7 +210,8 @@ impl<'a> Reader<'a> {
             (_, Verdict::Yes) => return None,
             (Predicate::Overridden, Verdict::No) => {
                 let label = self.ways(id).first()?.label;
-                let (by, group) = (label.origin?, self.member(term::as_member(args.first()?)?)?);
+                let (by, group) =
+                    (label.origin?, self.member(term::as_assoc_item(args.first()?)?)?);
                 guard(&self.overridden_text(by, group)).about(by, None).by(label.rule)
             }
             (Predicate::Overridden, _) => guard("a more specific impl may override it"),
@@ -229,14 +230,14 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn overridden_text(&self, by: Owner, (owner, first): (Owner, &Member)) -> String {
+    fn overridden_text(&self, by: Owner, (owner, first): (Owner, &AssocItem)) -> String {
         let db = self.db;
         let text = format!("the more specific `{}` overrides", locate::owner_text(db, by));
         if first.groups.is_empty() {
             return format!("{text} it");
         }
-        let unit = || members(db, owner).atomic_unit(first);
-        let defined = unit().filter(|it| members(db, by).counterpart(it).is_some());
+        let unit = || assoc_items(db, owner).atomic_unit(first);
+        let defined = unit().filter(|it| assoc_items(db, by).counterpart(it).is_some());
         format!(
             "{text} `{}`, and with that the whole group `default {{ {} }}`",
             defined.map(|it| it.name.as_str()).format("`, `"),
@@ -246,7 +247,7 @@ impl<'a> Reader<'a> {
 
     fn missed_text(&self, id: TableId, missed: Impl, params: &[GenericArg]) -> Option<String> {
         let db = self.db;
-        let header = impl_data(db, missed).as_ref()?.header.subst(params);
+        let header = impl_data(db, missed).as_ref()?.trait_ref.subst(params);
         let args = term::forget_variables(term::erase_lifetimes(header.substitution));
         let mut solver = Solver::new(db, self.scope.krate(db));
         let query = &self.table(id).query;

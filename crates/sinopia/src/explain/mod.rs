@@ -11,7 +11,7 @@ mod words;
 
 use itertools::Itertools;
 use serde::Serialize;
-use sinopia_ir::{Bindings, Generics, Impl, Ir, term};
+use sinopia_ir::{Generics, Impl, InferenceTable, Ir, term};
 use sinopia_lower::{impl_trait, locate};
 use sinopia_rules::{Solver, ancestors, goals};
 use sinopia_source::Db;
@@ -106,7 +106,7 @@ impl Snapshot {
 fn explain_goal(db: &dyn Db, question: &Question, view: View) -> Result<Explanation, Error> {
     let (scope, lowered) = question.goal(db, view)?;
     let (solution, proof) = Solver::new(db, scope.krate(db)).prove(&lowered.query);
-    let mut reader = Reader::new(db, scope, &proof, solution.doubt(), lowered.placeholders());
+    let mut reader = Reader::new(db, scope, &proof, solution.maybe_cause(), lowered.placeholders());
     let root = reader.root(&question.text);
     Ok(finish(question, Solution::of(db, scope, &lowered, &solution), reader, root))
 }
@@ -115,16 +115,17 @@ fn explain_path(db: &dyn Db, question: &Question) -> Result<Explanation, Error> 
     let (scope, path) = question.path(db)?;
     let Resolution { outcome, detail, target, .. } = Resolution::of(db, scope, &path);
     let trait_ref = normalize(db, scope, &path).unwrap_or(term::erase_lifetimes(path.trait_ref));
-    let mut bindings = Bindings::new(Ir, Generics::UNIVERSE);
+    let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
     let goal = match outcome {
         Outcome::Defined | Outcome::Generic | Outcome::Missing => {
             goals::supplies(bindings.fresh(&term::TYPE), path.item.id, trait_ref.substitution)
         }
         _ => trait_ref,
     };
-    let (query, _) = bindings.query(&scope.dispatch_environment(db), goals::all([goal]));
+    let (query, _) =
+        bindings.canonicalize_query(&scope.dispatch_environment(db), goals::all([goal]));
     let (solution, proof) = Solver::new(db, scope.krate(db)).prove(&query);
-    let mut reader = Reader::new(db, scope, &proof, solution.doubt(), &[]);
+    let mut reader = Reader::new(db, scope, &proof, solution.maybe_cause(), &[]);
     let shown = path_text(&scope.name(db, locate::printer(db)), trait_ref, &path.item);
     let inner = reader.root(&shown);
     let result = match outcome {

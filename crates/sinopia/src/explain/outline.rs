@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
-use sinopia_ir::{Impl, Member, Owner};
+use sinopia_ir::{AssocItem, Impl, Owner};
 use sinopia_lower::locate;
 use sinopia_rules::Rule;
 use sinopia_source::Db;
@@ -10,7 +10,7 @@ use sinopia_source::Db;
 use crate::{Place, Step, StepKind, Verdict};
 
 /// More would no longer be "the root cause".
-const MOST_CAUSES: usize = 3;
+const MAX_CAUSES: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Id(usize);
@@ -33,7 +33,7 @@ pub(super) struct Draft {
     pub(super) text: String,
     pub(super) rule: Option<Rule>,
     /// The trait or impl that it speaks of, and the definition in it.
-    pub(super) subject: Option<(Owner, Option<Member>)>,
+    pub(super) subject: Option<(Owner, Option<AssocItem>)>,
     pub(super) children: Vec<Id>,
     pub(super) weight: Weight,
 }
@@ -52,7 +52,7 @@ impl Draft {
         Draft { rule: Some(rule), ..self }
     }
 
-    pub(super) fn about(self, owner: Owner, member: Option<&Member>) -> Draft {
+    pub(super) fn about(self, owner: Owner, member: Option<&AssocItem>) -> Draft {
         Draft { subject: Some((owner, member.cloned())), ..self }
     }
 
@@ -107,7 +107,7 @@ impl Outline {
         let steps = order.iter().map(|id| {
             let draft = &self[*id];
             let span = draft.subject.as_ref().map(|(owner, member)| match member {
-                Some(member) => locate::member_span(db, *owner, member),
+                Some(member) => locate::assoc_item_span(db, *owner, member),
                 None => locate::owner_span(db, *owner),
             });
             Step {
@@ -149,6 +149,6 @@ impl Outline {
                 || (leads_on(it) && !self[*it].children.iter().any(leads_on))
         });
         causes.sort_by_key(|it| self[*it].weight != Weight::Telling);
-        causes.into_iter().unique_by(|it| &self[*it].text).take(MOST_CAUSES).collect()
+        causes.into_iter().unique_by(|it| &self[*it].text).take(MAX_CAUSES).collect()
     }
 }

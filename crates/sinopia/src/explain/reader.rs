@@ -6,10 +6,10 @@ use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use sinopia_engine::proof::{self, Outcome, Premise, TableId};
-use sinopia_engine::terms::{Has, Leaf, rewrite};
-use sinopia_engine::{Doubt, Subject};
+use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
+use sinopia_engine::{MaybeCause, QueryGoal};
 use sinopia_ir::{AliasTy, DefId, DomainGoal, GoalData, Ir, Owner, Predicate, WhereClause};
-use sinopia_rules::{Label, Rule};
+use sinopia_rules::{ClauseLabel, Rule};
 use sinopia_source::Db;
 
 use super::outline::{Draft, Id, Outline, Weight};
@@ -18,15 +18,15 @@ use crate::question::Scope;
 use crate::solve::doubt_text;
 use crate::{StepKind, Verdict};
 
-pub(super) type Attempt = proof::Attempt<Ir, Label>;
-pub(super) type Table = proof::Table<Ir, Label>;
+pub(super) type Attempt = proof::Attempt<Ir, ClauseLabel>;
+pub(super) type Table = proof::Table<Ir, ClauseLabel>;
 
 /// Past this many steps, goals get a verdict and no more.
-const MOST_STEPS: usize = 2_000;
+const MAX_STEPS: usize = 2_000;
 /// The levels of an overflowing search that are enough to show its pattern.
 const OVERFLOW_LEVELS: usize = 4;
 /// The ways to prove one goal that are listed.
-const MOST_CANDIDATES: usize = 12;
+const MAX_CANDIDATES: usize = 12;
 
 pub(super) struct Reader<'a> {
     pub(super) db: &'a dyn Db,
@@ -35,7 +35,7 @@ pub(super) struct Reader<'a> {
     pub(super) outline: Outline,
     tables: &'a [Table],
     /// Why the search as a whole is undecided, which is all there is to say of an unfinished table.
-    doubt: Doubt,
+    doubt: MaybeCause,
     told: FxHashMap<TableId, Id>,
     /// The tables being told, outermost first.
     open: Vec<TableId>,
@@ -43,7 +43,7 @@ pub(super) struct Reader<'a> {
 
 /// The attempts of a table that began with one clause.
 pub(super) struct Way<'a> {
-    pub(super) label: Label,
+    pub(super) label: ClauseLabel,
     pub(super) result: Verdict,
     /// Those that came out as the way did.
     pub(super) attempts: Vec<&'a Attempt>,
@@ -67,8 +67,8 @@ impl<'a> Reader<'a> {
     pub(super) fn new(
         db: &'a dyn Db,
         scope: Scope,
-        proof: &'a proof::Proof<Ir, Label>,
-        doubt: Doubt,
+        proof: &'a proof::Proof<Ir, ClauseLabel>,
+        doubt: MaybeCause,
         names: &'a [(PlaceholderIndex, String)],
     ) -> Self {
         Reader {
@@ -108,7 +108,7 @@ impl<'a> Reader<'a> {
         table.answers.as_ref().map_or_else(|| derived.clone().all_equal(), |it| it.len() == 1)
     }
 
-    fn doubt_of(&self, id: TableId) -> Doubt {
+    fn doubt_of(&self, id: TableId) -> MaybeCause {
         match &self.table(id).answers {
             Some(answers) => answers.iter().map(|(_, doubt)| *doubt).collect(),
             None => self.doubt,
@@ -120,7 +120,7 @@ impl<'a> Reader<'a> {
         match self.verdict(id) {
             Verdict::Yes => "holds".to_owned(),
             Verdict::No => "does not hold".to_owned(),
-            Verdict::Ambiguous if self.doubt_of(id).intersects(Doubt::OVERFLOW) => {
+            Verdict::Ambiguous if self.doubt_of(id).intersects(MaybeCause::OVERFLOW) => {
                 "is undecided".to_owned()
             }
             Verdict::Ambiguous => format!("is undecided: {}", self.why_undecided(id)),
@@ -134,7 +134,7 @@ impl<'a> Reader<'a> {
     /// A term of the table's goal, with what its only answer says of the variables.
     pub(super) fn answered<V: TypeFoldable<Ir>>(&self, id: TableId, value: V) -> V {
         let Some([(answer, _)]) = self.table(id).answers.as_deref() else { return value };
-        rewrite(Ir, value, Has::VARIABLES, |leaf, _| match leaf {
+        rewrite(Ir, value, TypeFlags::VARIABLES, |leaf, _| match leaf {
             Leaf::Variable(var) => answer.values.get(var.index() as usize).copied(),
             _ => None,
         })
@@ -172,7 +172,7 @@ impl<'a> Reader<'a> {
         }
         let ways = by_clause.into_iter().map(|((rule, origin), attempts)| {
             let (result, attempts) = self.best(attempts);
-            Way { label: Label { rule, origin }, result, attempts }
+            Way { label: ClauseLabel { rule, origin }, result, attempts }
         });
         let mut ways: Vec<_> = ways.collect();
         ways.sort_by_key(|it| {
@@ -186,7 +186,7 @@ impl<'a> Reader<'a> {
         let verdicts = attempts.iter().map(|it| self.attempt_verdict(it));
         let result = verdicts.min_by_key(|it| rank(*it)).unwrap_or(Verdict::Ambiguous);
         attempts.retain(|it| self.attempt_verdict(it) == result);
-        attempts.truncate(MOST_CANDIDATES);
+        attempts.truncate(MAX_CANDIDATES);
         (result, attempts)
     }
 
@@ -201,12 +201,12 @@ impl<'a> Reader<'a> {
         mut tell: impl FnMut(&mut Self, &Way<'a>) -> Draft,
     ) -> Vec<Id> {
         let mut steps = Vec::new();
-        for way in ways.iter().take(MOST_CANDIDATES) {
+        for way in ways.iter().take(MAX_CANDIDATES) {
             let draft = tell(self, way);
             steps.push(self.outline.add(draft));
         }
-        if let Some(next) = ways.get(MOST_CANDIDATES) {
-            let text = format!("and {} more", ways.len() - MOST_CANDIDATES);
+        if let Some(next) = ways.get(MAX_CANDIDATES) {
+            let text = format!("and {} more", ways.len() - MAX_CANDIDATES);
             steps.push(self.aside(next.result, text));
         }
         steps
@@ -219,7 +219,7 @@ impl<'a> Reader<'a> {
     /// The step for the query itself, which the user wrote as `text`.
     pub(super) fn root(&mut self, text: &str) -> Id {
         const ROOT: TableId = TableId(0);
-        if let Subject::Atom(_) = self.table(ROOT).query.subject {
+        if let QueryGoal::Atom(_) = self.table(ROOT).query.goal {
             return self.goal(ROOT);
         }
         let result = self.verdict(ROOT);
@@ -234,7 +234,7 @@ impl<'a> Reader<'a> {
                     Verdict::No if attempts.iter().any(is_mismatch) => {
                         ": the types differ".to_owned()
                     }
-                    Verdict::Ambiguous if self.doubt.intersects(Doubt::OVERFLOW) => {
+                    Verdict::Ambiguous if self.doubt.intersects(MaybeCause::OVERFLOW) => {
                         format!(": {}", self.why_undecided(ROOT))
                     }
                     _ => String::new(),
@@ -282,7 +282,7 @@ impl<'a> Reader<'a> {
     }
 
     fn is_projection(&self, id: TableId) -> bool {
-        matches!(self.table(id).query.subject, Subject::Atom(DomainGoal::Normalize(_)))
+        matches!(self.table(id).query.goal, QueryGoal::Atom(DomainGoal::Normalize(_)))
     }
 
     /// Whether a table holds for a reason that nobody needs to be told. What the user asked for in
@@ -293,8 +293,8 @@ impl<'a> Reader<'a> {
                 && it.clauses.first().is_some_and(|it| it.rule == Rule::AutoFromComponents)
         };
         self.verdict(id) == Verdict::Yes
-            && match &self.table(id).query.subject {
-                Subject::Atom(DomainGoal::Holds(WhereClause::Implemented(it))) => {
+            && match &self.table(id).query.goal {
+                QueryGoal::Atom(DomainGoal::Holds(WhereClause::Implemented(it))) => {
                     match it.trait_id.0 {
                         DefId::Trait(id) if self.is_sized(id) => !self.open.is_empty(),
                         DefId::Trait(_) => {
@@ -303,14 +303,14 @@ impl<'a> Reader<'a> {
                         id => id != DefId::Predicate(Predicate::Supplies),
                     }
                 }
-                Subject::Atom(DomainGoal::Normalize(_)) | Subject::Formula(_) => false,
-                Subject::Atom(DomainGoal::Holds(_)) => !self.open.is_empty(),
-                Subject::Atom(_) => true,
+                QueryGoal::Atom(DomainGoal::Normalize(_)) | QueryGoal::Formula(_) => false,
+                QueryGoal::Atom(DomainGoal::Holds(_)) => !self.open.is_empty(),
+                QueryGoal::Atom(_) => true,
             }
     }
 
     fn is_sized(&self, id: hir_def::TraitId) -> bool {
-        sinopia_lower::trait_data(self.db, id).builtin == Some(sinopia_ir::Builtin::Sized)
+        sinopia_lower::trait_data(self.db, id).builtin == Some(sinopia_ir::BuiltinTrait::Sized)
     }
 
     /// The step for a table, which is made once.
@@ -318,7 +318,7 @@ impl<'a> Reader<'a> {
         if let Some(step) = self.told.get(&id) {
             return *step;
         }
-        let (result, subject) = (self.verdict(id), &self.table(id).query.subject);
+        let (result, subject) = (self.verdict(id), &self.table(id).query.goal);
         let brief = |this: &mut Self, rest: &str| {
             let text = format!("{} {rest}", this.subject_text(id));
             this.outline.add(Draft::new(StepKind::Goal, result, text))
@@ -332,26 +332,26 @@ impl<'a> Reader<'a> {
                 },
             );
         }
-        let overflows = |it: TableId| self.doubt_of(it).intersects(Doubt::OVERFLOW);
+        let overflows = |it: TableId| self.doubt_of(it).intersects(MaybeCause::OVERFLOW);
         if result == Verdict::Ambiguous && overflows(id) && self.open.len() >= OVERFLOW_LEVELS {
             return brief(self, &format!("and so on, into an {}", self.why_undecided(id)));
         }
-        if self.outline.len() >= MOST_STEPS {
+        if self.outline.len() >= MAX_STEPS {
             return brief(self, &format!("{} (the explanation stops here)", self.fate(id)));
         }
         self.open.push(id);
         let draft = match subject {
-            Subject::Atom(DomainGoal::Normalize(chalk_ir::Normalize {
+            QueryGoal::Atom(DomainGoal::Normalize(chalk_ir::Normalize {
                 alias: AliasTy::Projection(projection),
                 ty,
             })) => self.projection(id, *projection, *ty),
-            Subject::Atom(DomainGoal::Holds(WhereClause::Implemented(it)))
+            QueryGoal::Atom(DomainGoal::Holds(WhereClause::Implemented(it)))
                 if let DefId::Predicate(predicate) = it.trait_id.0 =>
             {
                 self.predicate(id, predicate, it.substitution.as_slice(Ir))
             }
-            Subject::Atom(_) => self.bound(id),
-            Subject::Formula(_) => {
+            QueryGoal::Atom(_) => self.bound(id),
+            QueryGoal::Formula(_) => {
                 let (_, attempts) = self.best(self.table(id).attempts.iter().collect());
                 let text = format!("{} {}", self.subject_text(id), self.fate(id));
                 let children = self.premises(&attempts);
@@ -368,14 +368,14 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn subject_text(&self, id: TableId) -> String {
-        match &self.table(id).query.subject {
-            Subject::Atom(DomainGoal::Normalize(it)) => {
+        match &self.table(id).query.goal {
+            QueryGoal::Atom(DomainGoal::Normalize(it)) => {
                 self.words.code(self.answered(id, it.alias), |printer, it| printer.alias(it))
             }
-            Subject::Atom(it) => {
+            QueryGoal::Atom(it) => {
                 self.words.code(self.answered(id, *it), |printer, it| printer.atom(it))
             }
-            Subject::Formula(it) => self.words.code(it.clone(), |printer, it| printer.goal(it)),
+            QueryGoal::Formula(it) => self.words.code(it.clone(), |printer, it| printer.goal(it)),
         }
     }
 
@@ -399,13 +399,13 @@ impl<'a> Reader<'a> {
         &self,
         id: TableId,
     ) -> Option<(TableId, Predicate, &'a [sinopia_ir::GenericArg])> {
-        match &self.table(id).query.subject {
-            Subject::Atom(DomainGoal::Holds(WhereClause::Implemented(it)))
+        match &self.table(id).query.goal {
+            QueryGoal::Atom(DomainGoal::Holds(WhereClause::Implemented(it)))
                 if let DefId::Predicate(predicate) = it.trait_id.0 =>
             {
                 Some((id, predicate, it.substitution.as_slice(Ir)))
             }
-            Subject::Formula(goal) if matches!(goal.data(Ir), GoalData::DomainGoal(_)) => {
+            QueryGoal::Formula(goal) if matches!(goal.data(Ir), GoalData::DomainGoal(_)) => {
                 match self.table(id).attempts.first()?.premises.last()? {
                     Premise::Holds(inner) => self.as_predicate(*inner),
                     Premise::Fails(_) => None,

@@ -1,8 +1,8 @@
 //! The steps for a bound: which impls were tried, and how each came out.
 
-use sinopia_engine::Subject;
+use sinopia_engine::QueryGoal;
 use sinopia_engine::proof::TableId;
-use sinopia_engine::terms::Has;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{DomainGoal, Impl, Ir, Owner, TraitRef, WhereClause, term};
 use sinopia_lower::locate;
 use sinopia_rules::{ImplKind, Solver, goals, impls_matching};
@@ -13,7 +13,7 @@ use crate::graph::impls_in_view;
 use crate::{StepKind, Verdict};
 
 /// Impls for other types are listed only if the trait has this few.
-const MOST_OTHERS: usize = 6;
+const MAX_OTHERS: usize = 6;
 
 impl<'a> Reader<'a> {
     pub(super) fn bound(&mut self, id: TableId) -> Draft {
@@ -46,8 +46,8 @@ impl<'a> Reader<'a> {
     /// The step for a bound that no clause even matches.
     fn unmatched(&mut self, id: TableId, text: String) -> Draft {
         let step = |why: &str| Draft::new(StepKind::Goal, Verdict::No, format!("{text}: {why}"));
-        let Subject::Atom(DomainGoal::Holds(WhereClause::Implemented(goal))) =
-            self.table(id).query.subject
+        let QueryGoal::Atom(DomainGoal::Holds(WhereClause::Implemented(goal))) =
+            self.table(id).query.goal
         else {
             return step("nothing in scope says so");
         };
@@ -98,11 +98,11 @@ impl<'a> Reader<'a> {
         let matching = impls_matching(db, krate, trait_id, goal.substitution.as_slice(Ir));
         let idle = matching
             .into_iter()
-            .filter(|it| matches!(it.kind, ImplKind::Negative | ImplKind::Partial));
+            .filter(|it| matches!(it.kind, ImplKind::Negative | ImplKind::Default));
         let applying = idle.filter(|it| {
             let applies = goals::applies_to(db, it.id, goal.substitution);
-            let subject = Subject::Formula(applies);
-            solver.solve(&sinopia_ir::Query { subject, ..(**query).clone() }).is_yes()
+            let subject = QueryGoal::Formula(applies);
+            solver.solve(&sinopia_ir::Query { goal: subject, ..(**query).clone() }).is_yes()
         });
         applying.map(|it| (it.id, it.kind)).collect()
     }
@@ -115,7 +115,7 @@ impl<'a> Reader<'a> {
             |id: Impl| sinopia_lower::impl_data(db, id).as_ref().is_some_and(|it| it.is_complete());
         let others = impls_in_view(db, self.scope.krate(db), trait_id);
         let others: Vec<_> = others.filter(|it| obstacles.is_empty() && implements(*it)).collect();
-        let listed = others.iter().filter(|_| others.len() <= MOST_OTHERS);
+        let listed = others.iter().filter(|_| others.len() <= MAX_OTHERS);
         let told = obstacles.iter().map(|(id, kind)| match kind {
             ImplKind::Negative => (id, "applies"),
             _ => (id, "applies, but only provides items"),
@@ -130,5 +130,5 @@ impl<'a> Reader<'a> {
 }
 
 fn is_generic(goal: TraitRef) -> bool {
-    term::has(&term::erase_lifetimes(goal), Has::PLACEHOLDERS | Has::RIGID)
+    term::has(&term::erase_lifetimes(goal), TypeFlags::PLACEHOLDERS | TypeFlags::RIGID)
 }

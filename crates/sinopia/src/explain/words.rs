@@ -2,11 +2,11 @@
 
 use chalk_ir::PlaceholderIndex;
 use chalk_ir::fold::TypeFoldable;
-use sinopia_engine::terms::{Has, Leaf};
+use sinopia_engine::terms::{Leaf, TypeFlags};
 use sinopia_ir::print::{Lifetimes, Printer};
 use sinopia_ir::{Ir, VariableKind, term};
 use sinopia_lower::locate;
-use sinopia_rules::{Label, Rule};
+use sinopia_rules::{ClauseLabel, Rule};
 use sinopia_source::Db;
 
 use crate::question::Scope;
@@ -30,7 +30,7 @@ impl Words<'_> {
     ) -> String {
         // The solver opens binders by itself, and has no names for what they bind.
         let mut invented = Vec::new();
-        term::for_each_leaf(value.clone(), Has::PLACEHOLDERS, |leaf, kind| {
+        term::for_each_leaf(value.clone(), TypeFlags::PLACEHOLDERS, |leaf, kind| {
             if let Leaf::Placeholder(index) = leaf {
                 let stem = if kind == VariableKind::Lifetime { "'any" } else { "Any" };
                 invented.push((index, format!("{stem}{}", index.idx + 1)));
@@ -50,7 +50,7 @@ impl Words<'_> {
     }
 
     /// What a clause comes from, as a noun.
-    pub(super) fn source(&self, label: Label) -> String {
+    pub(super) fn source(&self, label: ClauseLabel) -> String {
         let words = match label.rule {
             Rule::Hypothesis => "an assumption in scope",
             Rule::ImpliedBound => "what the assumptions in scope imply",

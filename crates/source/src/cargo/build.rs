@@ -13,10 +13,10 @@ use rustc_hash::FxHashMap;
 use super::command::Cargo;
 use super::plan::{Plan, Unit, name_and_version};
 use crate::LoadError;
-use crate::project::Loading;
+use crate::project::LoadProgress;
 
 /// A failing script may print thousands of lines. Its last ones say why.
-const MOST_LINES: usize = 30;
+const MAX_LINES: usize = 30;
 
 #[derive(Default)]
 pub(super) struct Built {
@@ -30,17 +30,17 @@ impl Built {
     pub(super) fn run(
         cargo: &Cargo<'_>,
         plan: &Plan,
-        report: &dyn Fn(Loading<'_>),
+        report: &dyn Fn(LoadProgress<'_>),
     ) -> Result<Built, LoadError> {
         let total = plan.compile_time_units();
         let attempt = |flag: Option<&str>| {
             let mut command = cargo.check();
             command.args(["--keep-going", "--message-format=json"]).args(flag);
-            report(Loading::Building { package: "", done: 0, total });
+            report(LoadProgress::Building { package: "", done: 0, total });
             let mut done = 0;
             Built::collect(command, |id| {
                 done = total.min(done + 1);
-                report(Loading::Building { package: name_and_version(id).0, done, total });
+                report(LoadProgress::Building { package: name_and_version(id).0, done, total });
             })
             .map_err(LoadError::NoCargo)
         };
@@ -102,8 +102,8 @@ impl Built {
 
 fn describe(output: &str) -> String {
     let mut lines: Vec<_> = output.trim().lines().collect();
-    if lines.len() > MOST_LINES {
-        lines.splice(MOST_LINES / 3..lines.len() - MOST_LINES * 2 / 3, ["..."]);
+    if lines.len() > MAX_LINES {
+        lines.splice(MAX_LINES / 3..lines.len() - MAX_LINES * 2 / 3, ["..."]);
     }
     format!(
         "a build script or a procedural macro could not be built or run, so what it would generate \

@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::build::Built;
 use super::plan::{Mode, Plan, Unit, name_and_version};
 use crate::proc_macros::{self, Server};
-use crate::project::{CfgOption, CrateSpec, Dependency, Draft, Role};
+use crate::project::{CfgOption, CrateRole, CrateSpec, Dependency, Draft};
 
 pub(super) fn add_crates(
     plan: &Plan,
@@ -45,7 +45,8 @@ impl Graph<'_> {
             return *known;
         }
         let (plan, unit) = (self.plan, &self.plan.units[index]);
-        let role = if plan.roots.contains(&index) { Role::Checked } else { Role::Dependency };
+        let role =
+            if plan.roots.contains(&index) { CrateRole::Checked } else { CrateRole::Dependency };
         let edition = unit.target.edition.parse().unwrap_or(Edition::LATEST);
         let root = crate::absolute(unit.target.src_path.as_std_path());
         let mut spec = CrateSpec::new(&unit.target.name, root, edition, role);
@@ -53,7 +54,7 @@ impl Graph<'_> {
         spec.cfg = self.cfg(index);
         self.describe_package(unit, &mut spec);
         // A procedural macro shows its users only the names of its macros.
-        let needs_libraries = role == Role::Checked
+        let needs_libraries = role == CrateRole::Checked
             || !spec.is_proc_macro
             || proc_macros::are_declared_by_macros(&spec.root, edition);
         spec.dependencies = self.draft.std_dependencies(&spec, needs_libraries);

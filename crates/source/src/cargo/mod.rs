@@ -13,7 +13,7 @@ use self::build::Built;
 use self::command::Cargo;
 use self::plan::Plan;
 use crate::proc_macros::Server;
-use crate::project::{Draft, Loading};
+use crate::project::{Draft, LoadProgress};
 use crate::{LoadError, absolute};
 
 /// What `cargo check` would be told.
@@ -34,9 +34,9 @@ pub(crate) fn add_crates(
     manifest: &Path,
     options: &CargoOptions,
     draft: &mut Draft,
-    report: &dyn Fn(Loading<'_>),
+    report: &dyn Fn(LoadProgress<'_>),
 ) -> Result<(), LoadError> {
-    report(Loading::Resolving);
+    report(LoadProgress::Resolving);
     let mut cargo = Cargo::new(manifest, absolute(manifest), options);
     // This call runs alone, as it may make rustup install the project's toolchain.
     let members = cargo.members()?;

@@ -4,7 +4,7 @@ mod nesting;
 mod runaway;
 
 pub(crate) use nesting::check_nesting;
-pub use runaway::Runaway;
+pub use runaway::ExpansionOverflow;
 pub(crate) use runaway::Watch;
 
 /// The size of a file, in bytes.

@@ -10,7 +10,7 @@ const DEEPEST_SYNTAX: usize = 4_096;
 const LONGEST_RUN: usize = 32_768;
 
 /// Opening angle brackets and bars in one statement, across which a comma may not end the nesting.
-const MOST_OPENERS: usize = 262_144;
+const MAX_OPENERS: usize = 262_144;
 
 /// Syntax that can nest no deeper than this, by the count of its tokens, is surely within the limit.
 const PLAINLY_SHALLOW: usize = DEEPEST_SYNTAX / 8;
@@ -55,7 +55,7 @@ pub(crate) fn check_nesting(text: &str) -> Result<(), String> {
         if outer.len() > DEEPEST_SYNTAX {
             return Err(too_deep(n));
         }
-        if bound.run > LONGEST_RUN || bound.openers > MOST_OPENERS {
+        if bound.run > LONGEST_RUN || bound.openers > MAX_OPENERS {
             return Err(at(
                 n,
                 format!("its syntax nests through more than the limit of {LONGEST_RUN} tokens"),

@@ -23,33 +23,33 @@ const SAMPLE: u32 = 16;
 
 /// The payload that unwinds a query which passes the limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Runaway {
+pub enum ExpansionOverflow {
     /// The expansions that a call in a file leads to.
     Macro(MacroCallId),
     /// The times that a file is reached through `mod` or `include!`.
     File(FileId),
 }
 
-impl Runaway {
+impl ExpansionOverflow {
     const LIMIT: u32 = 20_000;
 
     pub fn message(self) -> String {
         match self {
-            Runaway::Macro(_) => format!(
+            ExpansionOverflow::Macro(_) => format!(
                 "a macro call leads to more than the limit of {} expansions",
-                Runaway::LIMIT
+                ExpansionOverflow::LIMIT
             ),
-            Runaway::File(_) => format!(
+            ExpansionOverflow::File(_) => format!(
                 "a file is included more than the limit of {} times, as if by a cycle of modules",
-                Runaway::LIMIT
+                ExpansionOverflow::LIMIT
             ),
         }
     }
 
     pub fn span(self, db: &dyn Db) -> Span {
         match self {
-            Runaway::Macro(call) => Span::of_call(db, call),
-            Runaway::File(file) => Span { file, range: syntax::TextRange::default() },
+            ExpansionOverflow::Macro(call) => Span::of_call(db, call),
+            ExpansionOverflow::File(file) => Span { file, range: syntax::TextRange::default() },
         }
     }
 }
@@ -58,7 +58,7 @@ impl Runaway {
 pub(crate) struct Watch {
     expansion_query: OnceLock<IngredientIndex>,
     /// Since the last edit.
-    counts: Mutex<FxHashMap<Runaway, u32>>,
+    counts: Mutex<FxHashMap<ExpansionOverflow, u32>>,
 }
 
 impl Watch {
@@ -92,13 +92,13 @@ impl Watch {
             while let Some(outer) = call.loc(db).kind.file_id().macro_file() {
                 call = outer;
             }
-            self.count(Runaway::Macro(call), SAMPLE);
+            self.count(ExpansionOverflow::Macro(call), SAMPLE);
         }
     }
 
-    pub(crate) fn count(&self, what: Runaway, more: u32) {
+    pub(crate) fn count(&self, what: ExpansionOverflow, more: u32) {
         let count = *self.counts.lock().entry(what).and_modify(|it| *it += more).or_insert(more);
-        if count > Runaway::LIMIT {
+        if count > ExpansionOverflow::LIMIT {
             std::panic::resume_unwind(Box::new(what));
         }
     }

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::TestCaseResult;
-use sinopia_engine::{Ending, Limits};
+use sinopia_engine::{Limits, StopReason};
 
 use super::model::{Model, Truth};
 use super::programs::Atom;
@@ -21,7 +21,7 @@ pub(super) enum Demand {
 pub(super) struct Verdict {
     pub(super) solution: Option<Reply>,
     answers: Vec<Reply>,
-    ending: Ending,
+    ending: StopReason,
 }
 
 fn covers(reply: &Reply, instance: &[&str]) -> bool {
@@ -61,7 +61,7 @@ impl Verdict {
         let possible = instances.iter().filter(|(_, truth)| *truth != Truth::False).count();
         for (instance, truth) in &instances {
             let listed = match claim(&self.answers, instance) {
-                Truth::False if self.ending != Ending::Exhausted => Truth::Undefined,
+                Truth::False if self.ending != StopReason::Exhausted => Truth::Undefined,
                 listed => listed,
             };
             let merged = claim(self.solution.as_slice(), instance);

@@ -11,7 +11,7 @@ use std::cell::Cell;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestCaseResult, TestRunner};
-use sinopia_engine::Cycles::{Coinductive, Inductive, Undecided};
+use sinopia_engine::CycleKind::{Coinductive, Inductive, Undecided};
 use sinopia_engine::Limits;
 use sinopia_engine::Strategy::{Enumerate, Merge};
 

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use sinopia_engine::Cycles;
+use sinopia_engine::CycleKind;
 
 use super::programs::{Atom, CONSTANTS, Literal, Sample, Term, VARIABLES};
 
@@ -109,8 +109,9 @@ impl Model {
         let cycles = |atom: &Ground| sample.predicates[atom.0].cycles;
         let mut true_atoms = Atoms::new();
         loop {
-            let not_false = provable(&instances, &true_atoms, |it| cycles(it) != Cycles::Inductive);
-            let next = provable(&instances, &not_false, |it| cycles(it) == Cycles::Coinductive);
+            let not_false =
+                provable(&instances, &true_atoms, |it| cycles(it) != CycleKind::Inductive);
+            let next = provable(&instances, &not_false, |it| cycles(it) == CycleKind::Coinductive);
             if next == true_atoms {
                 return Model { true_atoms, not_false };
             }

@@ -5,7 +5,7 @@ use std::fmt;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use sinopia_engine::Cycles;
+use sinopia_engine::CycleKind;
 
 pub(super) const CONSTANTS: [&str; 3] = ["a", "b", "c"];
 pub(super) const VARIABLES: [&str; 3] = ["X", "Y", "Z"];
@@ -37,7 +37,7 @@ pub(super) struct Rule {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Predicate {
     pub(super) arity: usize,
-    pub(super) cycles: Cycles,
+    pub(super) cycles: CycleKind,
 }
 
 /// Which variables of a rule get a literal that lists the domain.
@@ -54,7 +54,7 @@ pub(super) enum Guards {
 pub(super) struct Shape {
     pub(super) predicates: usize,
     pub(super) arities: &'static [usize],
-    pub(super) cycles: &'static [Cycles],
+    pub(super) cycles: &'static [CycleKind],
     pub(super) guards: Guards,
     pub(super) strategy: sinopia_engine::Strategy,
 }
@@ -128,7 +128,7 @@ impl Sample {
     fn needs_guard(&self, rule: &Rule, variable: usize) -> bool {
         let mentions = |atom: &Atom| atom.args.contains(&Term::Variable(variable));
         let is_inductive =
-            |atom: &Atom| self.predicates[atom.predicate].cycles == Cycles::Inductive;
+            |atom: &Atom| self.predicates[atom.predicate].cycles == CycleKind::Inductive;
         let binds =
             |it: &Literal| matches!(it, Literal::Holds(it) if mentions(it) && is_inductive(it));
         self.shape.guards == Guards::Needed
@@ -144,9 +144,9 @@ impl Sample {
         }
         for (n, predicate) in self.predicates.iter().enumerate() {
             match predicate.cycles {
-                Cycles::Inductive => {}
-                Cycles::Undecided => items.push(format!("#undecided p{n}")),
-                Cycles::Coinductive => items.push(format!("#coinductive p{n}")),
+                CycleKind::Inductive => {}
+                CycleKind::Undecided => items.push(format!("#undecided p{n}")),
+                CycleKind::Coinductive => items.push(format!("#coinductive p{n}")),
             }
         }
         for rule in &self.rules {

@@ -8,7 +8,7 @@ use chalk_ir::{
     UniverseIndex,
 };
 use sinopia_engine::terms::Plain;
-use sinopia_engine::{Answer, Bindings, Doubt, Ending, Limits, Query, Solution};
+use sinopia_engine::{Answer, InferenceTable, Limits, MaybeCause, Query, Solution, StopReason};
 
 use super::logic::Speaks;
 use super::{Logic, Tables, Tree, parse};
@@ -18,9 +18,9 @@ pub(crate) struct Question(pub(crate) Query<Tree>);
 
 impl Question {
     pub(crate) fn new(text: &str) -> Self {
-        let mut bindings = Bindings::new(Plain(Tree), UniverseIndex::ROOT);
-        let goal = bindings.open_exists(&parse::goal(text));
-        Question(bindings.query(&Environment::new(Tree), goal).0)
+        let mut bindings = InferenceTable::new(Plain(Tree), UniverseIndex::ROOT);
+        let goal = bindings.instantiate_existentially(&parse::goal(text));
+        Question(bindings.canonicalize_query(&Environment::new(Tree), goal).0)
     }
 }
 
@@ -29,11 +29,11 @@ impl Question {
 pub(crate) struct Reply {
     pub(crate) values: Vec<String>,
     pub(crate) constraints: Vec<String>,
-    pub(crate) doubt: Doubt,
+    pub(crate) doubt: MaybeCause,
 }
 
 impl Reply {
-    pub(crate) fn new(answer: &Answer<Tree>, doubt: Doubt) -> Self {
+    pub(crate) fn new(answer: &Answer<Tree>, doubt: MaybeCause) -> Self {
         let constraints = answer.constraints.iter().map(|it| match it {
             Constraint::LifetimeOutlives(a, b) => format!("{}: {}", lifetime(a), lifetime(b)),
             Constraint::TypeOutlives(a, b) => format!("{}: {}", ty(a), lifetime(b)),
@@ -48,7 +48,7 @@ impl Reply {
     pub(crate) fn of(solution: &Solution<Tree>) -> Option<Self> {
         match solution {
             Solution::No => None,
-            Solution::Yes(answer) => Some(Reply::new(answer, Doubt::empty())),
+            Solution::Yes(answer) => Some(Reply::new(answer, MaybeCause::empty())),
             Solution::Maybe(answer, doubt) => {
                 assert!(!doubt.is_empty(), "`Maybe` must give a reason");
                 Some(Reply::new(answer, *doubt))
@@ -125,7 +125,7 @@ pub(crate) fn first_answers(
     limits: Limits,
     goal: &str,
     most: usize,
-) -> (Vec<Reply>, Ending) {
+) -> (Vec<Reply>, StopReason) {
     let mut replies = Vec::new();
     let ending = logic.session(tables, limits).answers(&Question::new(goal).0, |answer, doubt| {
         replies.push(Reply::new(answer, doubt));

@@ -10,8 +10,8 @@ use chalk_ir::{
 };
 use sinopia_engine::terms::Plain;
 use sinopia_engine::{
-    Cache, Candidate, Clauses, Cycles, Dialect, Doubt, Limits, Negation, Program, Query, Reads,
-    Session, Strategy, Subject, Tier,
+    Cache, Candidate, Clauses, CycleKind, Dialect, Limits, MaybeCause, Negation, Program, Query,
+    QueryGoal, ReadLog, Session, Strategy, Tier,
 };
 
 use super::{Name, Tree, parse};
@@ -41,7 +41,7 @@ impl Speaks for Lazy {
 struct Predicate {
     text: String,
     clauses: Vec<Candidate<Tree, String>>,
-    cycles: Option<Cycles>,
+    cycles: Option<CycleKind>,
     needs_input: bool,
     inline: bool,
     global: bool,
@@ -122,8 +122,8 @@ impl<D: Speaks> Logic<D> {
         for name in words {
             let predicate = self.define(Name::new(name), directive);
             match directive {
-                "#coinductive" => predicate.cycles = Some(Cycles::Coinductive),
-                "#undecided" => predicate.cycles = Some(Cycles::Undecided),
+                "#coinductive" => predicate.cycles = Some(CycleKind::Coinductive),
+                "#undecided" => predicate.cycles = Some(CycleKind::Undecided),
                 "#input" => predicate.needs_input = true,
                 "#inline" => predicate.inline = true,
                 "#global" => predicate.global = true,
@@ -159,9 +159,9 @@ impl<D: Speaks> Logic<D> {
         drain(&self.checked)
     }
 
-    fn read(&self, name: Name, reads: &mut Reads<Fact>) -> Option<&Predicate> {
+    fn read(&self, name: Name, reads: &mut ReadLog<Fact>) -> Option<&Predicate> {
         let predicate = self.predicates.get(&name);
-        reads.note(Fact(name, predicate.map(|it| it.text.clone())));
+        reads.record(Fact(name, predicate.map(|it| it.text.clone())));
         predicate
     }
 }
@@ -186,7 +186,7 @@ impl<D: Speaks> Program for &Logic<D> {
         &self,
         query: &Query<Tree>,
         goal: &DomainGoal<Tree>,
-        reads: &mut Reads<Fact>,
+        reads: &mut ReadLog<Fact>,
     ) -> Clauses<Tree, String> {
         let name = predicate_of(goal);
         self.expanded.borrow_mut().push(name);
@@ -196,7 +196,7 @@ impl<D: Speaks> Program for &Logic<D> {
             && let DomainGoal::Holds(WhereClause::Implemented(it)) = goal
             && it.self_type_parameter(Tree).inference_var(Tree).is_some()
         {
-            return Clauses::Undecided(Doubt::FLOUNDERED);
+            return Clauses::Undecided(MaybeCause::FLOUNDERED);
         }
         let hypotheses = query.environment.clauses.iter(Tree).map(|clause| Candidate {
             clause: clause.clone(),
@@ -204,13 +204,13 @@ impl<D: Speaks> Program for &Logic<D> {
             tier: Tier::default(),
         });
         let clauses = hypotheses.chain(predicate.clauses.iter().cloned()).collect();
-        Clauses::Listed(clauses, predicate.cycles.unwrap_or(Cycles::Inductive))
+        Clauses::Listed(clauses, predicate.cycles.unwrap_or(CycleKind::Inductive))
     }
 
-    fn definition(
+    fn inline_clause(
         &self,
         goal: &DomainGoal<Tree>,
-        reads: &mut Reads<Fact>,
+        reads: &mut ReadLog<Fact>,
     ) -> Option<Candidate<Tree, String>> {
         let name = predicate_of(goal);
         self.predicates.get(&name).filter(|it| it.inline)?;
@@ -233,7 +233,7 @@ impl<D: Speaks> Program for &Logic<D> {
         self.negation
     }
 
-    fn still_holds(&self, Fact(name, text): &Fact) -> bool {
+    fn is_unchanged(&self, Fact(name, text): &Fact) -> bool {
         self.checked.borrow_mut().push(*name);
         self.predicates.get(name).map(|it| &it.text) == text.as_ref()
     }
@@ -244,7 +244,7 @@ impl<D: Speaks> Program for &Logic<D> {
         ControlFlow::Continue(())
     }
 
-    fn show_goal(&self, goal: &Subject<Tree>) -> String {
+    fn show_goal(&self, goal: &QueryGoal<Tree>) -> String {
         format!("{goal:?}")
     }
 

@@ -15,7 +15,7 @@ use super::Frame;
 use super::datum::{Datum, Shape};
 use crate::consts::value::{Value, scalar_of};
 use crate::consts::{declared_type, scalar_type};
-use crate::{ArgsSite, lang_items, parent_of};
+use crate::{PathContext, lang_items, parent_of};
 
 /// A function, with the arguments of its impl.
 type Callee = (FunctionId, Substitution);
@@ -36,7 +36,7 @@ impl Frame<'_, '_> {
                 return Some(Datum::compound(Shape::Variant(id), self.all(args)?));
             }
             _ => {
-                let ty = self.lowerer.quietly(|it| it.type_before(path, ArgsSite::Value))?;
+                let ty = self.lowerer.quietly(|it| it.type_before(path, PathContext::Value))?;
                 self.lowerer.inherent_function(ty, last?.name)?
             }
         };
@@ -99,7 +99,7 @@ impl Frame<'_, '_> {
         let body = signature.has_body().then(|| Body::of(db, id.into()))?;
         let known = known.as_slice(Ir);
         let generic =
-            self.lowerer.quietly(|it| it.args(id.into(), known, written, ArgsSite::Value));
+            self.lowerer.quietly(|it| it.args(id.into(), known, written, PathContext::Value));
         let (generic, output) = (self.instantiate(generic), signature.ret_type.and_then(scalar));
         self.enter(id.into(), generic.as_slice(Ir), output, |frame| {
             let mut values = values.into_iter();

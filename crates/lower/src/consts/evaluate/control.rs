@@ -6,7 +6,7 @@ use hir_def::hir::{Expr, ExprId, LabelId, MatchArm, Statement};
 
 use super::Frame;
 use super::datum::Datum;
-use crate::Lowerer;
+use crate::TyLowerer;
 
 pub(super) enum Jump {
     Break(Option<LabelId>, Datum),
@@ -121,7 +121,7 @@ impl Frame<'_, '_> {
             Statement::Expr { expr, .. } => Some(expr),
             Statement::Item(_) => None,
         });
-        let Lowerer { db, resolver, .. } = &mut *self.lowerer;
+        let TyLowerer { db, resolver, .. } = &mut *self.lowerer;
         let scope = match id.and(inside.or(tail)) {
             Some(it) => Some(resolver.update_to_inner_scope(*db, self.owner?, it)),
             None => None,

@@ -16,7 +16,7 @@ use hir_def::hir::{Array, BinaryOp, BindingId, Expr, ExprId, Literal, LogicOp, U
 use hir_def::resolver::{HasResolver, ValueNs};
 use hir_def::type_ref::{Mutability, Rawness, TypeRefId};
 use hir_def::{ConstId, DefWithBodyId, VariantId};
-use sinopia_ir::{Const, Generic, GenericArg, Ir, Substitution, Ty, term};
+use sinopia_ir::{Const, EarlyBinder, GenericArg, Ir, Substitution, Ty, term};
 use sinopia_source::Db;
 
 use self::control::Jump;
@@ -26,10 +26,10 @@ use super::budget::{Budget, ConstLimit, Evaluation, NoValue};
 use super::discriminant::discriminant;
 use super::value::{Value, is_shift, layout, scalar_of};
 use super::{declared_type, is_scalar};
-use crate::Lowerer;
+use crate::TyLowerer;
 
 /// The value of `expr`, which should have the type `ty`.
-pub(super) fn evaluate(lowerer: &mut Lowerer<'_>, expr: ExprId, ty: Ty) -> Option<Const> {
+pub(super) fn evaluate(lowerer: &mut TyLowerer<'_>, expr: ExprId, ty: Ty) -> Option<Const> {
     let evaluation = Frame::run(lowerer, |it| it.expr(expr, scalar_of(ty)));
     lowerer.known(evaluation)
 }
@@ -44,7 +44,7 @@ pub(super) fn evaluate_body(db: &dyn Db, owner: DefWithBodyId, ty: Ty) -> Evalua
 
 /// The value of an inherent const, for these arguments of its impl.
 pub(super) fn evaluate_inherent(
-    lowerer: &mut Lowerer<'_>,
+    lowerer: &mut TyLowerer<'_>,
     id: ConstId,
     args: Substitution,
 ) -> Option<Const> {
@@ -52,13 +52,13 @@ pub(super) fn evaluate_inherent(
     lowerer.known(evaluation)
 }
 
-fn lowerer_of(db: &dyn Db, owner: DefWithBodyId) -> Lowerer<'_> {
-    Lowerer::new(db, owner.generic_def(db), Body::of(db, owner), owner.resolver(db))
+fn lowerer_of(db: &dyn Db, owner: DefWithBodyId) -> TyLowerer<'_> {
+    TyLowerer::new(db, owner.generic_def(db), Body::of(db, owner), owner.resolver(db))
 }
 
 /// One const, or one call of a function.
 struct Frame<'a, 'db> {
-    lowerer: &'a mut Lowerer<'db>,
+    lowerer: &'a mut TyLowerer<'db>,
     /// Whose body this is. An expression inside a type has none.
     owner: Option<DefWithBodyId>,
     /// The function's generic arguments.
@@ -71,12 +71,12 @@ struct Frame<'a, 'db> {
 }
 
 impl<'a, 'db> Frame<'a, 'db> {
-    fn new(lowerer: &'a mut Lowerer<'db>) -> Self {
+    fn new(lowerer: &'a mut TyLowerer<'db>) -> Self {
         Frame { lowerer, owner: None, args: None, output: None, locals: Vec::new(), jump: None }
     }
 
     fn run(
-        lowerer: &mut Lowerer<'_>,
+        lowerer: &mut TyLowerer<'_>,
         work: impl FnOnce(&mut Frame<'_, '_>) -> Option<Datum>,
     ) -> Evaluation {
         let is_outermost = lowerer.budget.is_none();
@@ -126,12 +126,12 @@ impl<'a, 'db> Frame<'a, 'db> {
     }
 
     fn constant(&mut self, id: ConstId, args: &[GenericArg]) -> Option<Datum> {
-        let ty = Generic::new(declared_type(self.lowerer.db, id)?).subst(args);
+        let ty = EarlyBinder::new(declared_type(self.lowerer.db, id)?).subst(args);
         self.enter(id.into(), args, scalar_of(ty), |_| Some(()))
     }
 
     fn instantiate<V: chalk_ir::fold::TypeFoldable<Ir> + Copy>(&self, value: V) -> V {
-        self.args.map_or(value, |it| Generic::new(value).subst(it))
+        self.args.map_or(value, |it| EarlyBinder::new(value).subst(it))
     }
 
     fn written_scalar(&mut self, ty: TypeRefId) -> Option<Scalar> {
@@ -270,7 +270,7 @@ impl<'a, 'db> Frame<'a, 'db> {
     }
 
     fn resolve_path(&self, path: &Path) -> Option<ValueNs> {
-        let Lowerer { db, resolver, .. } = &*self.lowerer;
+        let TyLowerer { db, resolver, .. } = &*self.lowerer;
         resolver.resolve_path_in_value_ns_fully(*db, path, HygieneId::ROOT)
     }
 

@@ -15,7 +15,7 @@ use sinopia_ir::{Ir, Ty, TyKind};
 use super::Frame;
 use super::datum::{Datum, Shape};
 use crate::consts::value::is_shift;
-use crate::{ArgsSite, impl_self_ty};
+use crate::{PathContext, impl_self_ty};
 
 impl Frame<'_, '_> {
     /// Which of the locals `expr` names, if any.
@@ -40,7 +40,7 @@ impl Frame<'_, '_> {
             Some(ValueNs::ImplSelf(id)) => self.own_struct(id),
             Some(_) => None,
             None => {
-                let ty = self.lowerer.quietly(|it| it.type_before(path, ArgsSite::Value))?;
+                let ty = self.lowerer.quietly(|it| it.type_before(path, PathContext::Value))?;
                 let AdtId::EnumId(id) = adt_of(ty)? else { return None };
                 let name = path.segments().last()?.name;
                 id.enum_variants(self.lowerer.db).variant(name).map(Into::into)

@@ -9,27 +9,28 @@ use hir_def::{AssocItemId, HasModule, Lookup};
 use hir_expand::name::Name;
 use hir_expand::{AstId, HirFileId, InFile, MacroCallId};
 use rustc_hash::FxHashMap;
-use sinopia_ir::{Defaultness, GroupId, Impl, Member, Members, Owner};
-use sinopia_source::groups::Mark;
+use sinopia_ir::{AssocItem, AssocItems, Defaultness, GroupId, Impl, Owner};
+use sinopia_source::groups::GroupMarker;
 use sinopia_source::{Db, attrs};
 use syntax::{AstNode, SyntaxKind, SyntaxNode, T, TextRange, ast};
 
 use crate::{impl_trait, locate};
 
 #[salsa::tracked(returns(ref))]
-pub fn members(db: &dyn Db, owner: Owner) -> Members {
+pub fn assoc_items(db: &dyn Db, owner: Owner) -> AssocItems {
     let (items, diagnostics, is_partial): (&[(Name, AssocItemId)], &DefDiagnostics, _) = match owner
     {
         Owner::Impl(id @ Impl::Derived(derive)) => {
             let methods = derive.loc(db).trait_.all_methods();
-            let of_trait =
-                impl_trait(db, id).into_iter().flat_map(|it| &members(db, Owner::Trait(it)).list);
+            let of_trait = impl_trait(db, id)
+                .into_iter()
+                .flat_map(|it| &assoc_items(db, Owner::Trait(it)).list);
             let derived = of_trait
                 .filter(|it| methods.iter().any(|method| method.name() == *it.name.symbol()));
             let list = derived
-                .map(|it| Member { defaultness: Defaultness::Final, ..it.clone() })
+                .map(|it| AssocItem { defaultness: Defaultness::Final, ..it.clone() })
                 .collect();
-            return Members { list, is_open: false };
+            return AssocItems { list, has_unexpanded_macros: false };
         }
         Owner::Impl(Impl::Written(id)) => {
             let (items, diagnostics) = id.impl_items_with_diagnostics(db);
@@ -40,7 +41,7 @@ pub fn members(db: &dyn Db, owner: Owner) -> Members {
             (&items.items, diagnostics, false)
         }
     };
-    let layout = Layout::of(db, owner);
+    let layout = GroupLayout::of(db, owner);
     let list = items.iter().filter_map(|(name, id)| {
         let source = locate::item_source(db, *id);
         let groups = layout.placement.get(&(source.file_id, source.value.syntax().text_range()));
@@ -59,7 +60,7 @@ pub fn members(db: &dyn Db, owner: Owner) -> Members {
             }
             _ => Defaultness::Default,
         };
-        Some(Member { name: name.clone(), id: *id, defaultness, groups })
+        Some(AssocItem { name: name.clone(), id: *id, defaultness, groups })
     });
     let is_open = layout.has_broken_macro
         || diagnostics
@@ -67,7 +68,7 @@ pub fn members(db: &dyn Db, owner: Owner) -> Members {
             .any(|it| !matches!(it.kind, DefDiagnosticKind::UnconfiguredCode { .. }));
     let mut list: Vec<_> = list.collect();
     list.shrink_to_fit();
-    Members { list, is_open }
+    AssocItems { list, has_unexpanded_macros: is_open }
 }
 
 fn has_value(item: &ast::AssocItem) -> bool {
@@ -90,17 +91,17 @@ pub struct GroupSyntax {
 
 /// The groups in the body of a trait or an impl, macro expansions included.
 #[derive(Debug, Default)]
-pub struct Layout {
+pub struct GroupLayout {
     /// By [`GroupId`].
     pub groups: Vec<GroupSyntax>,
     placement: FxHashMap<(HirFileId, TextRange), Vec<GroupId>>,
     has_broken_macro: bool,
 }
 
-impl Layout {
-    pub fn of(db: &dyn Db, owner: Owner) -> Layout {
+impl GroupLayout {
+    pub fn of(db: &dyn Db, owner: Owner) -> GroupLayout {
         let (list, calls, krate) = match owner {
-            Owner::Impl(Impl::Derived(_)) => return Layout::default(),
+            Owner::Impl(Impl::Derived(_)) => return GroupLayout::default(),
             Owner::Impl(Impl::Written(id)) => (
                 id.lookup(db).source(db).map(|it| it.assoc_item_list()),
                 &id.impl_items(db).macro_calls,
@@ -112,7 +113,7 @@ impl Layout {
                 id.krate(db),
             ),
         };
-        let mut walk = Walk { db, krate, calls, open: Vec::new(), layout: Layout::default() };
+        let mut walk = Walk { db, krate, calls, open: Vec::new(), layout: GroupLayout::default() };
         if let Some(items) = &list.value {
             walk.items(list.file_id, items.syntax());
         }
@@ -125,7 +126,7 @@ struct Walk<'a> {
     krate: Crate,
     calls: &'a [(AstId<ast::Item>, MacroCallId)],
     open: Vec<GroupId>,
-    layout: Layout,
+    layout: GroupLayout,
 }
 
 impl Walk<'_> {
@@ -138,8 +139,8 @@ impl Walk<'_> {
                 continue;
             }
             let attrs = std::mem::take(&mut loose);
-            match Mark::of(&node) {
-                Some(Mark::Open) => {
+            match GroupMarker::of(&node) {
+                Some(GroupMarker::Open) => {
                     self.open.push(GroupId(self.layout.groups.len()));
                     let is_enabled = attrs::is_enabled(self.db, self.krate, attrs.iter().cloned());
                     self.layout.groups.push(GroupSyntax {
@@ -148,7 +149,7 @@ impl Walk<'_> {
                         is_enabled,
                     });
                 }
-                Some(Mark::Close) => _ = self.open.pop(),
+                Some(GroupMarker::Close) => _ = self.open.pop(),
                 None if node.kind() == SyntaxKind::ERROR => {
                     self.layout.has_broken_macro |=
                         node.first_token().is_none_or(|it| it.kind() != T![;]);
