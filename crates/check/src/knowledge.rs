@@ -14,7 +14,7 @@ use sinopia_lower::{
     is_cfg_disabled, items, locate, modules, parent_of, visible_crates,
 };
 use sinopia_rules::{Blame, RootCause};
-use sinopia_source::{Db, File, Project, Span, syntax_errors};
+use sinopia_source::{Db, File, Project, Span, is_abridged, syntax_errors};
 use syntax::SyntaxKind::{ITEM_LIST, STMT_LIST, USE};
 use syntax::ast::HasName;
 use syntax::{AstNode, SyntaxNode, ast};
@@ -37,11 +37,7 @@ impl Knowledge {
     /// Whether `problem` is sure to be the user's.
     pub(crate) fn is_sure_of(&self, db: &dyn Db, problem: &TyLoweringDiagnostic) -> bool {
         match problem {
-            TyLoweringDiagnostic::Unresolved { prefix: ResolvedPrefix::InStd, .. }
-                if Project::std_is_partial(db) =>
-            {
-                false
-            }
+            TyLoweringDiagnostic::Unresolved { prefix: ResolvedPrefix::Abridged, .. } => false,
             TyLoweringDiagnostic::Unresolved { path, .. } => {
                 self.is_sure_absent(path.segments().iter().map(|it| it.as_str()))
             }
@@ -49,7 +45,7 @@ impl Knowledge {
                 self.is_sure_absent([name.as_str()].into_iter())
             }
             TyLoweringDiagnostic::NotInTrait { trait_id, .. } => {
-                !self.has_gaps && !is_modelled(db, trait_id.krate(db))
+                !self.has_gaps && !is_abridged(db, trait_id.krate(db))
             }
             TyLoweringDiagnostic::NoSuchAssociatedType { .. } => !self.has_gaps,
             _ => true,
@@ -80,9 +76,9 @@ pub(crate) fn is_lost_in_std(db: &dyn Db, krate: Crate, name: &str) -> bool {
     std.any(|it| knowledge(db, *it).lost_names.contains(name))
 }
 
-/// Whether `krate` is our model of a crate, which lacks some of the real one's items.
-pub(crate) fn is_modelled(db: &dyn Db, krate: Crate) -> bool {
-    krate.data(db).origin.is_lang() && Project::std_is_partial(db)
+/// The [abridged](is_abridged) crates whose items `krate` can name.
+pub(crate) fn abridged_crates(db: &dyn Db, krate: Crate) -> impl Iterator<Item = Crate> {
+    visible_crates(db, krate).iter().copied().filter(move |it| is_abridged(db, *it))
 }
 
 /// The roots of the def maps of `krate`: its own, and those of its blocks.
@@ -208,12 +204,13 @@ pub(crate) fn knowledge(db: &dyn Db, krate: Crate) -> Knowledge {
                 _ => {}
             }
         }
-        if Project::std_is_partial(db) {
+        if abridged_crates(db, krate).next().is_some() {
             let sources = map.modules().map(|(_, it)| it.definition_source(db).value.node());
             let imports = sources.flat_map(|it| imports_of(&it));
             let mut trees = imports.flat_map(|it| it.descendants().filter_map(ast::UseTree::cast));
-            knowledge.has_open_glob |=
-                trees.any(|it| it.star_token().is_some() && leads_into_std(&import_path(&it)));
+            knowledge.has_open_glob |= trees.any(|it| {
+                it.star_token().is_some() && leads_into_abridged(db, krate, &import_path(&it))
+            });
         }
     }
     knowledge
@@ -226,8 +223,9 @@ fn imports_of(source: &SyntaxNode) -> impl Iterator<Item = SyntaxNode> + use<> {
     list.children().filter(|it| it.kind() == USE)
 }
 
-pub(crate) fn leads_into_std(path: &[String]) -> bool {
-    path.iter()
-        .find(|it| !["self", "crate", "super"].contains(&it.as_str()))
-        .is_some_and(|it| ["std", "core", "alloc"].contains(&it.as_str()))
+/// Whether `path`, as written in `krate`, starts with the name of an abridged crate.
+pub(crate) fn leads_into_abridged(db: &dyn Db, krate: Crate, path: &[String]) -> bool {
+    let first = path.iter().find(|it| !["self", "crate", "super"].contains(&it.as_str()));
+    first
+        .is_some_and(|name| abridged_crates(db, krate).any(|it| locate::crate_name(db, it) == name))
 }

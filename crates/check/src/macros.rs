@@ -12,8 +12,9 @@ use sinopia_source::{Db, Span};
 use syntax::AstNode;
 use syntax::ast::{self, HasName};
 
-use crate::knowledge::{is_modelled, knowledge};
+use crate::knowledge::knowledge;
 use crate::{Diagnostic, Site};
+use sinopia_source::is_abridged;
 
 pub(crate) fn check(db: &dyn Db, module: ModuleId, items: &[GenericDefId]) -> Vec<Diagnostic> {
     let krate = module.krate(db);
@@ -93,8 +94,8 @@ fn failure(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagnostic> {
                 name(db, call)?
             )
         }
-        // What was not built, or is not in the model, may be what the call needs.
-        _ if knowledge(db, krate).is_unbuilt || is_modelled(db, definition.krate) => return None,
+        // What was not built, or is missing from an abridged crate, may be what the call needs.
+        _ if knowledge(db, krate).is_unbuilt || is_abridged(db, definition.krate) => return None,
         (
             ExpandErrorKind::Mbe(_) | ExpandErrorKind::MacroDefinition | ExpandErrorKind::Other(_),
             _,

@@ -7,10 +7,12 @@ use hir_def::{GenericDefId, HasModule};
 use hir_expand::MacroCallKind;
 use rustc_hash::FxHashMap;
 use sinopia_lower::{has_attribute_macro, import_path, items, locate, parent_of};
-use sinopia_source::{Db, Project, Span};
+use sinopia_source::{Db, Span};
 use syntax::AstNode;
 
-use crate::knowledge::{def_maps, is_lost_in_std, knowledge, leads_into_std, unresolved};
+use crate::knowledge::{
+    abridged_crates, def_maps, is_lost_in_std, knowledge, leads_into_abridged, unresolved,
+};
 use crate::{Diagnostic, Site};
 
 pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
@@ -18,7 +20,7 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     if krate.data(db).origin.is_lang() {
         return found;
     }
-    let (has_gaps, is_partial) = (knowledge(db, krate).has_gaps, Project::std_is_partial(db));
+    let has_gaps = knowledge(db, krate).has_gaps;
     let diagnostics: Vec<_> = def_maps(db, krate).flat_map(|it| unresolved(db, it)).collect();
     let imports = diagnostics.iter().filter_map(|it| match **it {
         DefDiagnosticKind::UnresolvedImport { id, index } => {
@@ -27,9 +29,9 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         _ => None,
     });
     let imports: Vec<_> = imports.collect();
-    // An import of a name that the model lacks may be imported again.
+    // An import of a name that an abridged crate lacks may be imported again.
     let may_be_unknown =
-        is_partial && imports.iter().any(|(_, it)| leads_into_std(&import_path(it)));
+        imports.iter().any(|(_, it)| leads_into_abridged(db, krate, &import_path(it)));
     for (file, tree) in imports.iter().filter(|_| !has_gaps && !may_be_unknown) {
         let site = Site::Span(Span::of_node(db, *file, tree.syntax()));
         found.push(Diagnostic::error(
@@ -55,7 +57,7 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
             DefDiagnosticKind::UnresolvedMacroCall {
                 ast: MacroCallKind::FnLike { ast_id, .. },
                 path,
-            } if !is_partial
+            } if abridged_crates(db, krate).next().is_none()
                 && knowledge(db, krate).has_all_crates()
                 && imports.is_empty()
                 && !path.segments().iter().any(|it| is_lost_in_std(db, krate, it.as_str())) =>

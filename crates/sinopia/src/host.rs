@@ -125,7 +125,7 @@ pub struct Snapshot {
 impl Snapshot {
     /// Whether the standard library is the built-in model, by choice or for want of the real one.
     pub fn uses_builtin_std(&self) -> Result<bool, Error> {
-        self.ask(|db| Ok(Project::std_is_partial(db)))
+        self.ask(|db| Ok(*Project::get(db).std(db) == sinopia_source::Std::Model))
     }
 
     /// Whether `path` is a module of one of the crates, the dependencies included.

@@ -35,7 +35,9 @@ pub use gates::{Gate, has_gate};
 pub use given::CrateInput;
 pub use limits::{ExpansionOverflow, STACK_SIZE};
 pub use location::{Position, Span};
-pub use project::{CfgOption, CrateRole, Input, LoadProgress, Options, Project, crate_role};
+pub use project::{
+    CfgOption, CrateRole, Input, LoadProgress, Options, Project, crate_role, is_abridged,
+};
 pub use read_ahead::prefetch_parses;
 pub use search::has_descendant;
 pub use stdlib::{Std, StdChoice};

@@ -221,6 +221,15 @@ impl Draft {
     }
 }
 
+/// Whether the source of `krate` is only an outline of the real crate. A name, a field or a body
+/// that an abridged crate lacks may still exist, so its absence is no error.
+///
+/// The crates of the built-in standard library are abridged. This is all that the other layers
+/// learn about which library is loaded.
+pub fn is_abridged(db: &dyn Db, krate: Crate) -> bool {
+    krate.data(db).origin.is_lang() && *Project::get(db).std(db) == Std::Model
+}
+
 /// What was loaded.
 #[salsa::input(singleton, debug)]
 pub struct Project {
@@ -241,11 +250,6 @@ pub struct Project {
 }
 
 impl Project {
-    /// Whether a name that is missing from the standard library may exist in the real one.
-    pub fn std_is_partial(db: &dyn Db) -> bool {
-        *Project::get(db).std(db) == Std::Model
-    }
-
     /// Loads `input` in the place of what was loaded, if anything was, and tells `report` how far it has got.
     pub fn load(
         db: &mut Database,

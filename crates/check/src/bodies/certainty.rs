@@ -12,11 +12,11 @@ use sinopia_lower::{
     parent_of,
 };
 use sinopia_rules::impls_matching;
-use sinopia_source::Project;
+use sinopia_source::is_abridged;
 
 use super::BodyChecker;
 use crate::impls::overlap;
-use crate::knowledge::{is_modelled, may_lack_impl};
+use crate::knowledge::{abridged_crates, may_lack_impl};
 use crate::written;
 
 impl BodyChecker<'_> {
@@ -76,14 +76,14 @@ impl BodyChecker<'_> {
                     };
                     knowledge.knows_all_imports() && !sources.iter().any(is_unknown)
                 }
-                // The model leaves out private fields, and those of unstable types.
+                // An abridged crate leaves out private fields, and those of unstable types.
                 InferenceDiagnostic::NoField { steps, .. } => steps
                     .iter()
                     .filter(|it| it.adt_id(Ir).is_some())
                     .all(|it| self.are_fully_known(&[*it])),
                 InferenceDiagnostic::NoSuchField { variant, .. }
                 | InferenceDiagnostic::MissingFields { variant, .. } => {
-                    !is_modelled(self.db, variant.adt_id(self.db).krate(self.db))
+                    !is_abridged(self.db, variant.adt_id(self.db).krate(self.db))
                 }
                 InferenceDiagnostic::Unsatisfied { clause, blame, .. } => {
                     !may_lack_impl(self.db, clause, blame)
@@ -99,17 +99,16 @@ impl BodyChecker<'_> {
 
     /// Whether all the inherent items of these types are loaded.
     fn are_fully_known(&self, types: &[Ty]) -> bool {
-        !Project::std_is_partial(self.db)
-            || types.iter().all(|it| match it.kind(Ir) {
-                TyKind::Adt(id, _) => !is_modelled(self.db, id.0.krate(self.db)),
-                TyKind::Scalar(_)
-                | TyKind::InferenceVar(..)
-                | TyKind::Str
-                | TyKind::Slice(_)
-                | TyKind::Array(..)
-                | TyKind::Raw(..) => false,
-                _ => true,
-            })
+        types.iter().all(|it| match it.kind(Ir) {
+            TyKind::Adt(id, _) => !is_abridged(self.db, id.0.krate(self.db)),
+            TyKind::Scalar(_)
+            | TyKind::InferenceVar(..)
+            | TyKind::Str
+            | TyKind::Slice(_)
+            | TyKind::Array(..)
+            | TyKind::Raw(..) => abridged_crates(self.db, self.item.krate).next().is_none(),
+            _ => true,
+        })
     }
 
     /// Whether an impl is written for the type of `clause`, which is then the one that is meant.

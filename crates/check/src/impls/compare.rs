@@ -19,10 +19,10 @@ use super::shape::shape_mismatch;
 use crate::checker::Checker;
 use crate::items::outlives::is_outlives;
 use crate::items::well_formed::required_by;
-use crate::knowledge::is_modelled;
 use crate::specialization::explain_opacity;
 use crate::unsatisfied::overflow;
 use crate::{Diagnostic, Site};
+use sinopia_source::is_abridged;
 
 /// Where the value of an associated type is written.
 pub(super) fn value_site(db: &dyn Db, item: AssocItemId) -> Site {
@@ -58,7 +58,7 @@ pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocI
         AssocItemId::ConstId(id) => ConstSignature::of(db, id).has_body(),
         AssocItemId::TypeAliasId(id) => TypeAliasSignature::of(db, id).ty.is_some(),
     };
-    if !has_value && !checker.knowledge().has_gaps && !is_modelled(db, checker.krate) {
+    if !has_value && !checker.knowledge().has_gaps && !is_abridged(db, checker.krate) {
         checker.report(Diagnostic::uncoded(
             site,
             format!("associated {} `{name}` in `impl` has no definition", noun(member.kind())),
@@ -111,7 +111,7 @@ impl Checker<'_> {
                 );
             }
             None if declared.has_unexpanded_macros
-                || is_modelled(self.db, hir_def::HasModule::krate(&id, self.db)) => {}
+                || is_abridged(self.db, hir_def::HasModule::krate(&id, self.db)) => {}
             None => self.report(Diagnostic::error(
                 code(["E0407", "E0438", "E0437"]),
                 site,

@@ -8,7 +8,7 @@ use hir_def::signatures::FunctionSignature;
 use hir_def::type_ref::TypeRefId;
 use hir_def::{AssocItemLoc, FunctionId, Intern};
 use hir_expand::{HirFileId, InFile};
-use sinopia_source::{Db, File, Project};
+use sinopia_source::{Db, File};
 use syntax::ast::HasModuleItem;
 use syntax::{TextRange, ast};
 
@@ -23,20 +23,18 @@ pub(super) struct Scratch<'a> {
     pieces: Vec<(usize, Range<usize>)>,
 }
 
+#[derive(Default)]
 struct FirstProblem {
     found: Option<(Option<TypeRefId>, TyLoweringDiagnostic)>,
-    /// A name that the standard library lacks is then unknown, and no error.
-    std_is_partial: bool,
 }
 
 impl LoweringHooks for FirstProblem {
     fn problem(&mut self, at: Option<TypeRefId>, problem: TyLoweringDiagnostic) {
-        if !(self.std_is_partial
-            && matches!(
-                problem,
-                TyLoweringDiagnostic::Unresolved { prefix: ResolvedPrefix::InStd, .. }
-            ))
-        {
+        // A name that an abridged crate lacks is unknown, and no error.
+        if !matches!(
+            problem,
+            TyLoweringDiagnostic::Unresolved { prefix: ResolvedPrefix::Abridged, .. }
+        ) {
             self.found.get_or_insert((at, problem));
         }
     }
@@ -84,7 +82,7 @@ impl<'a> Scratch<'a> {
     ) -> Result<R, GoalError> {
         let function = self.function(db, vantage)?;
         let (signature, source_map) = FunctionSignature::with_source_map(db, function);
-        let mut problem = FirstProblem { found: None, std_is_partial: Project::std_is_partial(db) };
+        let mut problem = FirstProblem::default();
         let mut lowerer = TyLowerer::for_signature(db, function.into()).with_hooks(&mut problem);
         lowerer.is_goal = true;
         let result = lower(&mut lowerer, signature);

@@ -8,7 +8,7 @@ use hir_def::type_ref::{PathId, TraitBoundModifier, TypeBound, TypeRefId};
 use hir_def::{GenericDefId, ModuleDefId, TraitId};
 use hir_expand::mod_path::{ModPath, PathKind};
 use sinopia_ir::{Ir, Lifetime, Substitution, TraitRef, Ty, term};
-use sinopia_source::Project;
+use sinopia_source::is_abridged;
 use span::Edition;
 
 use super::{Namespace, PathContext, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic};
@@ -56,19 +56,21 @@ impl TyLowerer<'_> {
         let home = |len: usize| {
             let prefix = ModPath::from_segments(path.kind, path.segments()[..len].iter().cloned());
             let found = self.resolver.resolve_module_path_in_items(self.db, &prefix);
-            // The model may have a macro, such as `env!`, and lack the module of that name.
-            let is_modelled = Project::std_is_partial(self.db);
-            let namesake = found.take_macros().filter(|_| is_modelled).map(ModuleDefId::from);
-            Some(found.take_types().or(namesake)?.module(self.db))
+            // An abridged crate may have a macro, such as `env!`, and lack the module of that name.
+            let namesake = found
+                .take_macros()
+                .filter(|it| is_abridged(self.db, hir_def::HasModule::krate(it, self.db)));
+            Some(found.take_types().or(namesake.map(ModuleDefId::from))?.module(self.db))
         };
         let len = path.segments().len();
-        let is_std = |it: Option<hir_def::ModuleId>| {
-            it.is_some_and(|it| it.krate(self.db).data(self.db).origin.is_lang())
+        let macro_crate = match path.kind {
+            PathKind::DollarCrate(krate) => Some(krate),
+            _ => None,
         };
-        let from_std_macro =
-            matches!(path.kind, PathKind::DollarCrate(it) if it.data(self.db).origin.is_lang());
+        let modules = (1..len).filter_map(home).flatten();
+        let mut crates = macro_crate.into_iter().chain(modules.map(|it| it.krate(self.db)));
         let prefix = match len {
-            _ if from_std_macro || (1..len).filter_map(home).any(is_std) => ResolvedPrefix::InStd,
+            _ if crates.any(|it| is_abridged(self.db, it)) => ResolvedPrefix::Abridged,
             2.. if home(len - 1).is_none() => ResolvedPrefix::Missing,
             _ => ResolvedPrefix::Found,
         };

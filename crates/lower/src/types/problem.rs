@@ -25,10 +25,11 @@ pub enum Namespace {
 /// What the segments before the last one of an unresolved path name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ResolvedPrefix {
-    /// There are none, or they name something of the user's.
+    /// There are none, or they resolve.
     Found,
-    /// The path leads into the standard library.
-    InStd,
+    /// The path leads into an [abridged](sinopia_source::is_abridged) crate, so it may be right.
+    Abridged,
+    /// They name nothing.
     Missing,
 }
 
