@@ -1,51 +1,48 @@
 //! Rust's trait system as guarded Horn clauses, and the cached solver that runs them.
 //!
-//! **Invariant:** what decides which impl or default applies is a clause, in [`families`], once.
-//! Even "more specific than" is a predicate. Everything else, here and in the crates below, asks
-//! the solver.
+//! Each module uses only those before it:
 //!
-//! **Invariant:** while it solves, the program reads the database only through `Facts`, which
-//! notes each read. That is what lets queries share tables and still depend, in salsa, on all
-//! that those tables were built from.
+//! 1. `logic`: the vocabulary of rules, goals and environments.
+//! 2. `index`: finds impls by their headers.
+//! 3. `clauses`: the rules themselves.
+//! 4. `solve`: runs them on the engine.
+//! 5. `queries`: the questions that the later crates ask.
+//!
+//! **Invariant:** what decides which impl or default applies is a clause, written once, in
+//! `clauses/families`. Even "more specific than" and "final" are predicates. Everything else,
+//! here and in the later crates, asks the solver.
+//!
+//! **Invariant:** while a goal is being solved, the database is read only through `Facts`, which
+//! records each read. So salsa queries can share tables, and still depend on everything that those
+//! tables were built from.
 
-mod blame;
-mod builder;
-mod consts;
-mod demands;
-mod environment;
-mod facts;
-mod families;
-pub mod goals;
-mod graph;
-mod hypotheses;
-mod impl_defaults;
+mod clauses;
 mod index;
-mod listing;
-mod names;
-mod overlap;
-mod program;
-mod requirements;
-mod resolve;
-mod rule;
-mod solver;
-mod user_goal;
+mod logic;
+mod queries;
+mod solve;
 
-pub use blame::{Blame, RootCause, blame};
-pub use consts::evaluate_consts;
-pub use demands::{BoundFilter, UnmetRegionObligation, unmet_region_obligation};
-pub use environment::{empty_environment, param_env, param_env_with, with_mode};
-pub use families::{implied_outlives_bounds, is_plain_function, outlives_components};
-pub use graph::{ancestors, is_unconditional, parent, specializes};
-pub use hypotheses::elaborate;
-pub use impl_defaults::{Frontier, ImplDefault, impl_defaults};
-pub use index::{ImplKind, impls_matching};
-pub use listing::{clauses_of_trait, implied_bounds};
-pub use names::item_label;
-pub use overlap::{
+pub use clauses::families::callable::is_plain_function;
+pub use index::{ImplKind, impls_matching, is_unconditional};
+pub use logic::elaborate::elaborate;
+pub use logic::environment::{empty_environment, with_mode};
+pub use logic::outlives::{implied_outlives_bounds, outlives_components};
+pub use logic::{Clause, ClauseLabel, Rule, goals};
+pub use queries::blame::{Blame, RootCause, blame};
+pub use queries::consts::evaluate_consts;
+pub use queries::graph::{ancestors, parent, specializes};
+pub use queries::impl_defaults::{Frontier, ImplDefault, impl_defaults};
+pub use queries::listing::{clauses_of_trait, implied_bounds};
+pub use queries::overlap::{
     Intersection, SubsetFailure, inherent_impls_overlap, intersection, subset_failure,
 };
-pub use requirements::{WfObligation, wf_obligations};
-pub use resolve::{ApplicableImpl, Resolution, applicable_impls, missed_definition, resolve};
-pub use rule::{Clause, ClauseLabel, Rule};
-pub use solver::{Solver, solve};
-pub use user_goal::UserQuery;
+pub use queries::param_env::{param_env, param_env_with};
+pub use queries::region_obligations::{
+    BoundFilter, UnmetRegionObligation, unmet_region_obligation,
+};
+pub use queries::resolve::{
+    ApplicableImpl, Resolution, applicable_impls, missed_definition, resolve,
+};
+pub use queries::user_query::UserQuery;
+pub use queries::wf::{WfObligation, wf_obligations};
+pub use solve::{Solver, evaluate_query, item_label};

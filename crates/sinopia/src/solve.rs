@@ -153,7 +153,7 @@ impl Snapshot {
         let goal = goal.into();
         self.ask(|db| {
             let (scope, question) = goal.goal(db, view)?;
-            let solution = rules::solve(db, scope.krate(db), question.query.clone());
+            let solution = rules::evaluate_query(db, scope.krate(db), question.query.clone());
             Ok(Solution::of(db, scope, &question, solution))
         })
     }

@@ -1,0 +1,124 @@
+//! RFC 1210's algorithm for ignoring lifetimes in dispatch.
+//!
+//! Code generation sees no lifetimes. So a child is selected only if it can be proved from what
+//! its parent guarantees, and from well-formedness, with every other lifetime distinct.
+
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{
+    DomainGoal, GenericArg, Impl, Ir, Owner, Substitution, TraitRef, TypingMode, VariableKind,
+    WhereClause, term,
+};
+use sinopia_lower::impl_data;
+use sinopia_source::{Db, Gate, has_gate};
+
+use super::impls::for_impl;
+use crate::clauses::assembly::{Assembly, expect_impl};
+use crate::clauses::guarantees::parent_guarantees;
+use crate::clauses::instance::RuleInstance;
+use crate::index::{ImplKind, is_unconditional, possible_parents};
+use crate::logic::builder::clause;
+use crate::logic::elaborate::assuming;
+use crate::logic::environment::{head, hypotheses};
+use crate::logic::{Clause, Rule, goals};
+
+/// Under `min_specialization`, dispatch erases lifetimes, and a check on impls makes that sound.
+/// A `default impl` may also go unselected for want of a complete one.
+pub(crate) fn may_be_missed(db: &dyn Db, id: Impl) -> bool {
+    has_gate(db, id.krate(db), Gate::Specialization) && is_conditional_child(db, id)
+}
+
+#[salsa::tracked(returns(copy))]
+fn is_conditional_child(db: &dyn Db, id: Impl) -> bool {
+    let is_partial = impl_data(db, id).as_ref().is_some_and(|it| it.is_default_impl);
+    (is_partial || !is_unconditional(db, id))
+        && possible_parents(db, id).iter().any(|it| it.kind == ImplKind::Complete)
+}
+
+/// The goal that dispatch may rely on an impl.
+pub(crate) fn selected(db: &dyn Db, id: Impl, params: Substitution) -> TraitRef {
+    if may_be_missed(db, id) { goals::selected(id, params) } else { goals::applies(id, params) }
+}
+
+/// Selected-Unless-Missed.
+///
+/// ```text
+/// Selected(C<T>) :- Applies(C<T>), not { Missed(C<T>) }.
+/// Selected(D<T>) :- Applies(D<T>), Completed(D, Vec<T>), not { Missed(D<T>) }.     a `default impl`
+/// ```
+pub(crate) fn selected_unless_missed(db: &dyn Db, id: Impl) -> Option<Clause> {
+    may_be_missed(db, id).then_some(())?;
+    for_impl(db, id, Rule::SelectedUnlessMissed, |_, it| {
+        clause(goals::selected(id, it.params))
+            .when(goals::applies(id, it.params))
+            .when_all(
+                it.data.is_default_impl.then(|| goals::completed(id, it.trait_ref.substitution)),
+            )
+            .unless(goals::missed(id, it.params))
+    })
+}
+
+/// Missed-Unless-Provable.
+///
+/// ```text
+/// Missed(C<T>) :- Specializes(C, P), not { Provable(C, P, Vec<T>) }.        for each complete P
+/// ```
+pub(crate) fn missed_unless_provable(db: &dyn Db, child: Impl, parent: Impl) -> Option<Clause> {
+    may_be_missed(db, child).then_some(())?;
+    for_impl(db, child, Rule::MissedUnlessProvable, |_, it| {
+        clause(goals::missed(child, it.params))
+            .when(goals::specializes(child, parent))
+            .unless(goals::provable(child, parent, it.trait_ref.substitution))
+    })
+}
+
+impl Assembly<'_, '_> {
+    pub(crate) fn assemble_missed(&mut self, instance: &GenericArg) {
+        let child = expect_impl(instance);
+        let Some((_, params)) = term::as_owner(instance) else { return };
+        let Some(data) = self.facts.impl_data(child) else { return };
+        let may_hide_lifetimes =
+            TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS | TypeFlags::VARIABLES;
+        let running = DomainGoal::Holds(WhereClause::Implemented(goals::selected(
+            child,
+            term::erase_lifetimes(params),
+        )));
+        if self.mode.typing_mode == TypingMode::Coherence
+            || !term::has(&data.trait_ref.subst(params.as_slice(Ir)), may_hide_lifetimes)
+            || hypotheses(self.environment()).iter().any(|it| *head(it) == running)
+        {
+            return;
+        }
+        for parent in self.complete_parents(child) {
+            self.add_instance(RuleInstance::Missed(child, parent));
+        }
+    }
+
+    /// Provable-From-Parent.
+    ///
+    /// ```text
+    /// impl<T: 'static> Tr for T {}     (P)
+    ///
+    /// Provable(C, P, &u8) :- forall<'a> { if ('a: 'static) { exists<..> { &'a u8 = <C's header>, Applies(C<..>) } } }.
+    /// ```
+    pub(crate) fn assemble_provable(
+        &mut self,
+        goal: TraitRef,
+        child: Impl,
+        parent: Impl,
+        args: &[GenericArg],
+    ) {
+        let Some(data) = self.facts.impl_data(child) else { return };
+        let generics = self.facts.impl_generics(child);
+        let facts = &mut self.facts;
+        let provable = Rule::ProvableFromParent.clause_for(Owner::Impl(child), |variables| {
+            clause(goal).when(variables.forall(|variables| {
+                let fresh =
+                    || *variables.fresh(VariableKind::Lifetime, "_").assert_lifetime_ref(Ir);
+                let args = term::replace_lifetimes(term::list(args), fresh);
+                let applies = goals::some_instance_applies(variables, child, data, generics, args);
+                assuming(variables, &parent_guarantees(facts, parent, args), applies)
+            }))
+        });
+        self.add(provable);
+    }
+}

@@ -1,0 +1,98 @@
+//! Outlives goals whose lifetimes are known.
+
+use chalk_ir::{LifetimeOutlives, TypeOutlives};
+use sinopia_engine::terms::decompose;
+use sinopia_engine::{CycleKind, MaybeCause};
+use sinopia_ir::{
+    DomainGoal, GenericArg, Ir, Lifetime, LifetimeData, TyKind, TypingMode, WhereClause, term,
+};
+
+use crate::clauses::assembly::{Assembly, AssemblyResult};
+use crate::logic::builder::clause;
+use crate::logic::environment::{head, hypotheses};
+use crate::logic::outlives::outlives_components;
+use crate::logic::{Rule, goals};
+
+fn is_erased(lifetime: Lifetime) -> bool {
+    matches!(lifetime.data(Ir), LifetimeData::Erased | LifetimeData::Error)
+}
+
+impl Assembly<'_, '_> {
+    /// Outlives-Always: `'static` outlives everything, and an erased lifetime is not tracked.
+    pub(crate) fn assemble_lifetime_outlives(
+        &mut self,
+        goal: LifetimeOutlives<Ir>,
+    ) -> AssemblyResult {
+        let head = WhereClause::LifetimeOutlives(goal);
+        if *goal.a.data(Ir) == LifetimeData::Static || is_erased(goal.a) || is_erased(goal.b) {
+            self.add(Rule::OutlivesAlways.clause(|_| clause(head)));
+        } else {
+            self.assemble_outlives_hypotheses(head, term::arg(goal.a), goal.b, Vec::new());
+        }
+        Ok(())
+    }
+
+    /// Outlives-From-Components: a type outlives what all its parts outlive.
+    ///
+    /// ```text
+    /// &'a T: 'b :- 'a: 'b, T: 'b.
+    /// ```
+    pub(crate) fn assemble_type_outlives(&mut self, goal: TypeOutlives<Ir>) -> AssemblyResult {
+        let head = WhereClause::TypeOutlives(goal);
+        if !matches!(self.mode.typing_mode, TypingMode::Query | TypingMode::Lifetimes)
+            || is_erased(goal.lifetime)
+        {
+            self.add(Rule::OutlivesAlways.clause(|_| clause(head)));
+            return Ok(());
+        }
+        let parts = match goal.ty.kind(Ir) {
+            TyKind::InferenceVar(_, chalk_ir::TyVariableKind::General) => {
+                return Err(MaybeCause::FLOUNDERED);
+            }
+            TyKind::InferenceVar(..) => Some(Vec::new()),
+            TyKind::Placeholder(_) => None,
+            TyKind::AssociatedType(..) | TyKind::OpaqueType(..) => {
+                decompose(Ir, goal.ty.kind(Ir)).map(|(_, args)| args.to_vec())
+            }
+            _ => Some(outlives_components(goal.ty)),
+        };
+        if let Some(parts) = parts {
+            let conditions = parts.into_iter().filter_map(|it| goals::outlives(it, goal.lifetime));
+            self.add(Rule::OutlivesFromComponents.clause(|_| clause(head).when_all(conditions)));
+        }
+        let declared =
+            self.declared_bounds(goal.ty).1.iter().map(|it| *it.skip_binders()).collect();
+        self.assemble_outlives_hypotheses(head, term::arg(goal.ty), goal.lifetime, declared);
+        Ok(())
+    }
+
+    /// Outlives-From-Hypothesis: outliving is transitive.
+    ///
+    /// ```text
+    /// where T: 'a        T: 'b :- 'a: 'b.
+    /// ```
+    fn assemble_outlives_hypotheses(
+        &mut self,
+        goal: WhereClause,
+        subject: GenericArg,
+        bound: Lifetime,
+        mut known: Vec<WhereClause>,
+    ) {
+        self.cycle_kind = CycleKind::Inductive;
+        known.extend(hypotheses(self.environment()).iter().filter_map(|it| match head(it) {
+            DomainGoal::Holds(it) => Some(*it),
+            _ => None,
+        }));
+        for fact in known {
+            let longer = match fact {
+                WhereClause::LifetimeOutlives(it) if term::arg(it.a) == subject => it.b,
+                WhereClause::TypeOutlives(it) if term::arg(it.ty) == subject => it.lifetime,
+                _ => continue,
+            };
+            // `for<'a> T: 'a` includes `'static`.
+            let condition = goals::outlives(term::arg(longer), bound)
+                .filter(|_| longer.bound_var(Ir).is_none());
+            self.add(Rule::OutlivesFromHypothesis.clause(|_| clause(goal).when_all(condition)));
+        }
+    }
+}

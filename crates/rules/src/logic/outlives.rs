@@ -1,0 +1,128 @@
+//! What a type outlives, and which outlives bounds its well-formedness implies.
+
+use hir_def::AdtId;
+use rustc_hash::FxHashSet;
+use sinopia_engine::terms::{Leaf, TypeFlags, replace_types};
+use sinopia_ir::{
+    EarlyBinder, GenericArg, Ir, Lifetime, Substitution, Ty, TyKind, VariableKind, WhereClause,
+    term,
+};
+use sinopia_lower::{adt_data, generics, predicates};
+use sinopia_source::Db;
+
+use super::goals;
+
+/// The parts that decide what `ty` outlives: its free lifetimes, and the types in it whose own
+/// parts are not known.
+pub fn outlives_components(ty: Ty) -> Vec<GenericArg> {
+    let mut parts = Vec::new();
+    let rest = replace_types(Ir, ty, TypeFlags::TYPES, |ty| {
+        let is_opaque = matches!(
+            ty.kind(Ir),
+            TyKind::Placeholder(_)
+                | TyKind::InferenceVar(..)
+                | TyKind::AssociatedType(..)
+                | TyKind::OpaqueType(..)
+                | TyKind::Alias(_)
+        );
+        (is_opaque && !term::has(ty, TypeFlags::ESCAPING)).then(|| {
+            parts.push(term::arg(*ty));
+            term::unit()
+        })
+    });
+    term::for_each_leaf(rest, TypeFlags::LIFETIMES, |leaf, kind| match leaf {
+        Leaf::Placeholder(index) if kind == VariableKind::Lifetime => {
+            parts.push(term::arg(index.to_lifetime(Ir)))
+        }
+        Leaf::Variable(var) if kind == VariableKind::Lifetime => {
+            parts.push(term::arg(var.to_lifetime(Ir)))
+        }
+        _ => {}
+    });
+    parts
+}
+
+/// Adds the outlives facts without which `ty` would be ill-formed.
+pub(crate) fn push_wf_outlives(
+    ty: Ty,
+    of_adt: &mut dyn FnMut(AdtId) -> EarlyBinder<Vec<WhereClause>>,
+    known: &mut Vec<WhereClause>,
+) {
+    let mut add = |term: GenericArg, lifetime: Lifetime| {
+        let parts = term.ty(Ir).map_or_else(|| vec![term], |it| outlives_components(*it));
+        for fact in parts.into_iter().filter_map(|it| goals::outlives(it, lifetime)) {
+            if !known.contains(&fact) && !term::has(&fact, TypeFlags::ESCAPING) {
+                known.push(fact);
+            }
+        }
+    };
+    term::for_each_type(ty, |ty| {
+        match ty.kind(Ir) {
+            TyKind::Ref(_, lifetime, to) => add(term::arg(*to), *lifetime),
+            TyKind::Adt(id, args)
+                if term::has(args, TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS) =>
+            {
+                for fact in of_adt(id.0).subst(args.as_slice(Ir)) {
+                    match fact {
+                        WhereClause::LifetimeOutlives(it) => add(term::arg(it.a), it.b),
+                        WhereClause::TypeOutlives(it) => add(term::arg(it.ty), it.lifetime),
+                        WhereClause::Implemented(_) | WhereClause::AliasEq(_) => {}
+                    }
+                }
+            }
+            _ => {}
+        }
+        term::has(ty, TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS)
+    });
+}
+
+/// The outlives facts without which the types among `args` would be ill-formed.
+pub fn implied_outlives_bounds(db: &dyn Db, args: Substitution) -> Vec<WhereClause> {
+    let mut known = Vec::new();
+    for ty in args.type_parameters(Ir) {
+        push_wf_outlives(ty, &mut |id| inferred_outlives_of(db, id).clone(), &mut known);
+    }
+    known
+}
+
+/// The outlives bounds of a type: those that it declares, and those that its fields need.
+#[salsa::tracked(returns(ref))]
+pub(crate) fn inferred_outlives_of(db: &dyn Db, id: AdtId) -> EarlyBinder<Vec<WhereClause>> {
+    /// A type may grow as it nests.
+    const MAX_TYPES: usize = 2_000;
+    let mut known = explicit_outlives_of(db, id);
+    let mut seen = FxHashSet::default();
+    let mut pending = vec![term::adt(id, generics(db, id.into()).identity())];
+    while let Some(ty) = pending.pop() {
+        term::for_each_type(ty, |ty| {
+            // Nothing is inferred of a type that takes no lifetime.
+            let is_new =
+                term::has(ty, TypeFlags::LIFETIMES) && seen.len() < MAX_TYPES && seen.insert(*ty);
+            if let TyKind::Adt(adt, args) = ty.kind(Ir)
+                && is_new
+                && args.iter(Ir).any(|it| it.lifetime(Ir).is_some())
+                && !term::has(args, TypeFlags::ESCAPING)
+            {
+                for field in &adt_data(db, adt.0).fields {
+                    let field = field.subst(args.as_slice(Ir));
+                    push_wf_outlives(
+                        field,
+                        &mut |it| EarlyBinder::new(explicit_outlives_of(db, it)),
+                        &mut known,
+                    );
+                    pending.push(field);
+                }
+            }
+            is_new
+        });
+    }
+    EarlyBinder::new(known)
+}
+
+fn explicit_outlives_of(db: &dyn Db, id: AdtId) -> Vec<WhereClause> {
+    let clauses = predicates(db, id.into()).iter().map(|it| *it.clause.identity().skip_binders());
+    let is_outlives = |it: &WhereClause| {
+        matches!(it, WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_))
+    };
+    clauses.filter(|it| is_outlives(it) && !term::has(it, TypeFlags::ESCAPING)).collect()
+}

@@ -1,0 +1,148 @@
+//! The environment in which an item's signature and body are checked.
+
+use chalk_ir::Binders;
+use hir_def::{GenericDefId, HasModule};
+use rustc_hash::FxHashMap;
+use sinopia_engine::Unifier;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{
+    Environment, Generics, Impl, ImplData, InferenceTable, Ir, Mode, Owner, ProgramClause,
+    QuantifiedWhereClause, Substitution, Ty, TypingMode, WhereClause, term,
+};
+use sinopia_lower::{all_predicates, assoc_items, generics, impl_data, parent_of};
+use sinopia_source::Db;
+
+use super::graph::ancestors;
+use crate::clauses::definition::Definition;
+use crate::clauses::families::lifetimes::may_be_missed;
+use crate::logic::builder::{build_clause, clause};
+use crate::logic::elaborate::{as_fact, elaborate, is_informative, map_inputs};
+use crate::logic::environment::new_environment;
+use crate::logic::goals;
+use crate::solve::Solver;
+
+/// What the signature and the body of `def` may assume, with lifetimes erased.
+#[salsa::tracked(returns(copy))]
+pub fn param_env(db: &dyn Db, def: GenericDefId) -> Environment {
+    param_env_with(
+        db,
+        def,
+        all_predicates(db, def).iter().map(|it| *it.clause.identity()).collect(),
+    )
+}
+
+/// The environment that `def` would have if these were its where clauses.
+pub fn param_env_with(
+    db: &dyn Db,
+    def: GenericDefId,
+    mut written: Vec<QuantifiedWhereClause>,
+) -> Environment {
+    let mut facts: &[ProgramClause] = &[];
+    if let GenericDefId::ImplId(id) = parent_of(db, def).unwrap_or(def) {
+        let id = Impl::Written(id);
+        written.extend(impl_data(db, id).as_ref().and_then(default_impl_hypothesis));
+        if std::iter::once(&id).chain(ancestors(db, id)).any(|it| may_be_missed(db, *it)) {
+            facts = selection_hypotheses(db, id);
+        }
+    }
+    written.extend(group_assumptions(db, def));
+    let written = term::forget_unevaluated(term::erase_lifetimes(written));
+    let mut hypotheses = elaborate(db, written);
+    hypotheses.retain(|it| {
+        is_informative(it)
+            && matches!(it.skip_binders(), WhereClause::Implemented(_) | WhereClause::AliasEq(_))
+    });
+    let build = |normal: &mut dyn FnMut(Ty) -> Ty| {
+        let normalized = hypotheses.iter().map(|it| as_fact(&map_inputs(*it, &mut *normal)));
+        new_environment(
+            Mode::analysis(TypingMode::Typing),
+            itertools::Itertools::unique(normalized).chain(facts.iter().cloned()),
+        )
+    };
+    // As `hypotheses::assuming` does it, but once for the item and not once for each goal. One
+    // projection's normal form may be the key to another's, so this goes on while it helps.
+    const MAX_ROUNDS: usize = 3;
+    let mut current = build(&mut term::assume_rigid);
+    if !term::has(&current, TypeFlags::RIGID) {
+        return current;
+    }
+    let mut solver = Solver::new(db, def.krate(db));
+    for _ in 0..MAX_ROUNDS {
+        let mut normal_forms = FxHashMap::default();
+        let next = build(&mut |ty| {
+            *normal_forms.entry(ty).or_insert_with(|| {
+                solver.normalize(&current, ty).unwrap_or_else(|_| term::assume_rigid(ty))
+            })
+        });
+        if std::mem::replace(&mut current, next) == next {
+            break;
+        }
+    }
+    current
+}
+
+/// The items of a `default impl` only run where some impl implements the trait.
+fn default_impl_hypothesis(data: &ImplData) -> Option<QuantifiedWhereClause> {
+    data.is_default_impl
+        .then(|| term::unquantified(WhereClause::Implemented(*data.trait_ref.identity())))
+}
+
+/// The items of an impl only run where dispatch has selected it, and with it all impls above it.
+#[salsa::tracked(returns(deref))]
+fn selection_hypotheses(db: &dyn Db, id: Impl) -> Vec<ProgramClause> {
+    let Some(data) = impl_data(db, id) else { return Vec::new() };
+    let header = term::erase_lifetimes(*data.trait_ref.identity());
+    let written =
+        data.where_clauses.identity().iter().copied().chain(default_impl_hypothesis(data));
+    let traits = elaborate(db, written.map(term::erase_lifetimes));
+    let own = new_environment(
+        Mode::analysis(TypingMode::Selection),
+        traits.iter().map(|it| as_fact(&map_inputs(*it, term::assume_rigid))),
+    );
+    let mut solver = Solver::new(db, id.krate(db));
+    let selected = std::iter::once(&id).chain(ancestors(db, id)).filter_map(|&running| {
+        // They are known to apply, so the solver is only needed for what a header does not fix.
+        let params = params_from_header(db, running, header.substitution)
+            .or_else(|| solver.impl_args(db, &own, running, header.substitution))?;
+        Some(goals::selected(running, term::erase_lifetimes(params)))
+    });
+    // So those that are `default impl`s have a complete one under them.
+    let is_partial = |it: &&Impl| impl_data(db, **it).as_ref().is_some_and(|it| it.is_default_impl);
+    let partial = std::iter::once(&id).chain(ancestors(db, id)).filter(is_partial);
+    let completed = partial.map(|it| goals::completed(*it, header.substitution));
+    selected.chain(completed).map(|it| build_clause(|_| clause(it)).0).collect()
+}
+
+fn params_from_header(db: &dyn Db, id: Impl, args: Substitution) -> Option<Substitution> {
+    let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
+    let params = &generics(db, id.generic_def(db)).params;
+    let params = term::list(params.iter().map(|it| bindings.fresh(&it.kind)));
+    let header = impl_data(db, id).as_ref()?.trait_ref.subst(params.as_slice(Ir));
+    let mut unifier = Unifier::new(&mut bindings, &Ir);
+    unifier.unify(args.as_slice(Ir), header.substitution.as_slice(Ir)).ok()?;
+    unifier.goals.is_empty().then_some(())?;
+    Some(bindings.resolve(params)).filter(|it| !term::has(it, TypeFlags::VARIABLES))
+}
+
+/// A member of a group may assume the types of its own group and of the groups around it.
+fn group_assumptions(db: &dyn Db, def: GenericDefId) -> Vec<QuantifiedWhereClause> {
+    let Some(item) = sinopia_lower::locate::as_assoc_item(def) else { return Vec::new() };
+    let Some(owner) = Owner::of(db, item) else { return Vec::new() };
+    let members = assoc_items(db, owner);
+    let assumed = members.get(item).into_iter().flat_map(|it| members.assumed_by(it));
+    let params = generics(db, owner.generic_def(db)).identity();
+    let equalities = assumed.filter_map(|member| {
+        let definition = Definition::of(db, owner, member)?;
+        let own = definition.own_params(db);
+        let bound = own
+            .iter()
+            .enumerate()
+            .map(|(n, it)| chalk_ir::ToGenericArg::to_generic_arg(&(n, &it.kind), Ir));
+        let (projection, ty) = definition.projection_and_value(db, params, term::list(bound))?;
+        let equality =
+            sinopia_ir::AliasEq { alias: sinopia_ir::AliasTy::Projection(projection), ty };
+        let kinds = sinopia_ir::VariableKinds::from_iter(Ir, own.iter().map(|it| it.kind));
+        Some(Binders::new(kinds, WhereClause::AliasEq(equality)))
+    });
+    equalities.collect()
+}

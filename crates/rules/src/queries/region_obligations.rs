@@ -1,0 +1,112 @@
+//! What a child asks of lifetimes that its parent does not guarantee. `Missed` says *whether*
+//! there is such a thing; this finds it, by asking the parts of `Provable` one at a time.
+
+use hir_def::type_ref::TypeRefId;
+use sinopia_engine::ReadLog;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{
+    Environment, Generics, Impl, InferenceTable, Ir, Mode, QuantifiedWhereClause, Substitution,
+    TypingMode, VariableKind, WhereClause, term,
+};
+use sinopia_lower::{generics, impl_data, predicates};
+use sinopia_source::Db;
+
+use super::blame::{Blame, blame};
+use crate::clauses::facts::FactReader;
+use crate::clauses::guarantees::parent_guarantees;
+use crate::logic::builder::VariableScope;
+use crate::logic::elaborate::{assuming, elaborate};
+use crate::logic::environment::{mode_of, with_mode};
+use crate::logic::goals;
+use crate::solve::Solver;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum UnmetRegionObligation {
+    /// The header says `'static`, or uses one lifetime or type twice.
+    Header,
+    Bound {
+        /// The child's where clause, and where it is written.
+        clause: QuantifiedWhereClause,
+        written: Option<TypeRefId>,
+        /// The part of it that fails: itself, or what a supertrait adds.
+        implied: QuantifiedWhereClause,
+        blame: Box<Blame>,
+    },
+}
+
+/// Which of a child's where clauses to look at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BoundFilter {
+    /// Outlives bounds, those of supertraits included. They fail for every type with a lifetime.
+    Outlives,
+    All,
+}
+
+/// The first demand of `child` that fails for the trait arguments `args` once their lifetimes are
+/// all distinct.
+pub fn unmet_region_obligation(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    environment: &Environment,
+    (child, parent): (Impl, Impl),
+    args: Substitution,
+    demands: BoundFilter,
+) -> Option<UnmetRegionObligation> {
+    let data = impl_data(db, child).as_ref()?;
+    let def = child.generic_def(db);
+    let is_lifetime_free = !term::has(&args, TypeFlags::LIFETIMES | TypeFlags::ALIASES)
+        && !term::has(data.trait_ref.identity(), TypeFlags::LIFETIMES | TypeFlags::ALIASES)
+        && demands == BoundFilter::Outlives
+        && !elaborate(db, data.where_clauses.identity().iter().copied()).iter().any(is_outlives);
+    if is_lifetime_free {
+        return None;
+    }
+    let strict =
+        with_mode(environment, Mode { typing_mode: TypingMode::Lifetimes, ..mode_of(environment) });
+    let world = FactReader::new(db, child.krate(db));
+    let mut failure_of = |condition: Option<QuantifiedWhereClause>| {
+        let goal = VariableScope::default().forall(|variables| {
+            let args = term::replace_lifetimes(args, || {
+                *variables.fresh(VariableKind::Lifetime, "_").assert_lifetime_ref(Ir)
+            });
+            let goal = variables.exists(|variables| {
+                let params = variables.fresh_for_params(&generics(db, def).params);
+                let equal =
+                    goals::all_equal(args, data.trait_ref.subst(params.as_slice(Ir)).substitution);
+                let condition = condition.map(|it| {
+                    goals::holds(&sinopia_ir::EarlyBinder::new(it).subst(params.as_slice(Ir)))
+                });
+                goals::all(equal.into_iter().chain(condition))
+            });
+            assuming(
+                variables,
+                &parent_guarantees(&mut world.facts(&mut ReadLog::default()), parent, args),
+                goal,
+            )
+        });
+        let (query, _) =
+            InferenceTable::new(Ir, Generics::UNIVERSE).canonicalize_query(&strict, goal);
+        solver.solve(&query).is_no().then(|| blame(solver, &query))
+    };
+    if failure_of(None).is_some() {
+        return Some(UnmetRegionObligation::Header);
+    }
+    predicates(db, def).iter().find_map(|bound| {
+        let clause = *bound.clause.identity();
+        let mut implied = elaborate(db, [clause])
+            .into_iter()
+            .filter(|it| demands == BoundFilter::All || is_outlives(it));
+        implied.find_map(|implied| {
+            Some(UnmetRegionObligation::Bound {
+                clause,
+                written: bound.written,
+                implied,
+                blame: Box::new(failure_of(Some(implied))?),
+            })
+        })
+    })
+}
+
+fn is_outlives(clause: &QuantifiedWhereClause) -> bool {
+    matches!(clause.skip_binders(), WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_))
+}

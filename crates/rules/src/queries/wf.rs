@@ -1,0 +1,88 @@
+//! What makes a type well-formed.
+
+use hir_def::type_ref::TypeRefId;
+use hir_def::{GenericDefId, TraitId};
+use rustc_hash::FxHashSet;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{
+    AliasTy, Bound, DefId, Ir, QuantifiedWhereClause, Substitution, Ty, TyKind, WhereClause, term,
+};
+use sinopia_lower::{all_predicates, predicates, trait_data};
+use sinopia_source::Db;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WfObligation {
+    /// A where clause of the item that the type names.
+    Bound { clause: QuantifiedWhereClause, of: GenericDefId, written: Option<TypeRefId> },
+    /// An element of an array or a slice, or a field of a tuple that is not its last.
+    Sized(Ty),
+    /// The trait must be fit for trait objects.
+    Object(TraitId),
+}
+
+/// The requirements of `ty` and of the types in it, less those of types that are in `seen`.
+/// What depends on a bound lifetime is left out, as are outlives bounds.
+pub fn wf_obligations(db: &dyn Db, ty: Ty, seen: &mut FxHashSet<Ty>) -> Vec<WfObligation> {
+    let mut found = Vec::new();
+    term::for_each_type(ty, |ty| {
+        let is_new = seen.insert(*ty);
+        if is_new {
+            push_own_obligations(db, *ty, &mut found);
+        }
+        is_new
+    });
+    // Inner types first: their failure explains the outer ones'.
+    found.reverse();
+    found
+}
+
+fn push_own_obligations(db: &dyn Db, ty: Ty, found: &mut Vec<WfObligation>) {
+    let is_closed = |it: &Ty| !term::has(it, TypeFlags::ESCAPING);
+    let mut bounds = |of: GenericDefId, bounds: &[Bound], args: &Substitution| {
+        let about_traits = bounds.iter().filter(|it| {
+            matches!(
+                it.clause.identity().skip_binders(),
+                WhereClause::Implemented(_) | WhereClause::AliasEq(_)
+            )
+        });
+        let clauses = about_traits.rev().map(|it| (it.clause.subst(args.as_slice(Ir)), it.written));
+        found.extend(
+            clauses
+                .filter(|(it, _)| !term::has(it, TypeFlags::ESCAPING))
+                .map(|(clause, written)| WfObligation::Bound { clause, of, written }),
+        );
+    };
+    match ty.kind(Ir) {
+        TyKind::Adt(id, args) => bounds(id.0.into(), predicates(db, id.0.into()), args),
+        TyKind::Alias(AliasTy::Projection(it)) => {
+            let item = term::type_alias_of(it.associated_ty_id).into();
+            bounds(item, all_predicates(db, item), &it.substitution);
+        }
+        TyKind::Array(element, _) | TyKind::Slice(element) => {
+            if let TyKind::Array(_, length) = ty.kind(Ir)
+                && let Some((item, args)) = term::as_unevaluated(length)
+            {
+                bounds(item.into(), all_predicates(db, item.into()), &args);
+            }
+            found.extend(Some(*element).filter(is_closed).map(WfObligation::Sized))
+        }
+        TyKind::Tuple(count, fields) => {
+            found.extend(
+                fields
+                    .type_parameters(Ir)
+                    .take(count.saturating_sub(1))
+                    .filter(is_closed)
+                    .map(WfObligation::Sized),
+            );
+        }
+        TyKind::Dyn(object) => {
+            let principal =
+                object.bounds.skip_binders().iter(Ir).find_map(|it| match it.trait_id()?.0 {
+                    DefId::Trait(id) if !trait_data(db, id).is_auto => Some(id),
+                    _ => None,
+                });
+            found.extend(principal.map(WfObligation::Object));
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,152 @@
+//! Asking the rules.
+
+use std::ops::ControlFlow;
+
+use base_db::Crate;
+use chalk_ir::cast::{Cast, CastTo};
+use chalk_ir::fold::TypeFoldable;
+use chalk_ir::visit::TypeVisitable;
+use hir_def::nameres::crate_def_map;
+use sinopia_engine::proof::Proof;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_engine::{Cache, Limits, MaybeCause, Session, StopReason, Unifier};
+use sinopia_ir::{
+    Answer, Environment, Generics, Goal, Impl, InferenceTable, Ir, Query, Solution, Substitution,
+    term,
+};
+use sinopia_lower::{generics, impl_data};
+use sinopia_source::Db;
+
+use super::program::RulesProgram;
+use crate::clauses::facts::Version;
+use crate::logic::{ClauseLabel, goals};
+
+/// The finished tables of a crate. The query reads nothing, so they outlive every revision; each
+/// table answers for its own validity.
+#[salsa::tracked(returns(ref), no_eq)]
+fn tables(_db: &dyn Db, _krate: Crate) -> Cache<Ir, Version> {
+    Cache::default()
+}
+
+#[salsa::tracked(returns(copy))]
+fn recursion_limit(db: &dyn Db, krate: Crate) -> u32 {
+    crate_def_map(db, krate).recursion_limit()
+}
+
+/// The solution of `query` among the impls that `krate` can see.
+#[salsa::tracked(returns(ref))]
+pub fn evaluate_query(db: &dyn Db, krate: Crate, query: Query) -> Solution {
+    Solver::new(db, krate).solve(&query)
+}
+
+/// Solves goals on behalf of the salsa query that made it, and must not outlive that query.
+///
+/// A query with many goals keeps one of these, so that it checks each shared table once.
+pub struct Solver<'db> {
+    session: Session<'db, RulesProgram<'db>>,
+}
+
+impl<'db> Solver<'db> {
+    pub fn new(db: &'db dyn Db, krate: Crate) -> Self {
+        Solver {
+            session: Session::new(
+                RulesProgram::new(db, krate),
+                tables(db, krate),
+                Solver::limits(db, krate),
+            ),
+        }
+    }
+
+    /// The limits that `#![recursion_limit]` asks for. One step of rustc's may take two tables.
+    pub fn limits(db: &dyn Db, krate: Crate) -> Limits {
+        /// Terms are folded on the thread's stack.
+        const MAX_TYPE_DEPTH: u16 = 2_048;
+        let depth = recursion_limit(db, krate).saturating_mul(2);
+        let default = Limits::default();
+        let type_depth =
+            u16::try_from(depth).unwrap_or(u16::MAX).clamp(default.type_depth, MAX_TYPE_DEPTH);
+        Limits { depth, type_depth, ..default }
+    }
+
+    pub fn solve(&mut self, query: &Query) -> Solution {
+        self.session.solve(query)
+    }
+
+    pub fn prove(&mut self, query: &Query) -> (Solution, Proof<Ir, ClauseLabel>) {
+        self.session.prove(query)
+    }
+
+    pub fn answers(
+        &mut self,
+        query: &Query,
+        each: impl FnMut(&Answer, MaybeCause) -> ControlFlow<()>,
+    ) -> StopReason {
+        self.session.answers(query, each)
+    }
+
+    /// Solves a goal that has no inference variables.
+    pub fn holds(&mut self, environment: &Environment, goal: impl CastTo<Goal>) -> Solution {
+        self.solve_in(&mut InferenceTable::new(Ir, Generics::UNIVERSE), environment, goal)
+    }
+
+    /// Solves a goal over the variables of `bindings`, and binds those that the solution fixes.
+    pub fn solve_in(
+        &mut self,
+        bindings: &mut InferenceTable,
+        environment: &Environment,
+        goal: impl CastTo<Goal>,
+    ) -> Solution {
+        let (query, call) = bindings.canonicalize_query(environment, goal.cast(Ir));
+        let solution = self.solve(&query);
+        if let Solution::Yes(answer) | Solution::Maybe(answer, _) = &solution {
+            // The answer is an instance of the goal, so it unifies.
+            let _ = call.apply(&mut Unifier::new(bindings, &Ir), answer);
+        }
+        solution
+    }
+
+    /// The parameters with which an impl applies to the trait arguments `args`, if it does. A
+    /// lifetime that nothing fixes is erased.
+    pub fn impl_args(
+        &mut self,
+        db: &dyn Db,
+        environment: &Environment,
+        id: Impl,
+        args: Substitution,
+    ) -> Option<Substitution> {
+        let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
+        let params = term::list(
+            generics(db, id.generic_def(db)).params.iter().map(|it| bindings.fresh(&it.kind)),
+        );
+        let header = impl_data(db, id).as_ref()?.trait_ref.subst(params.as_slice(Ir));
+        let equal = goals::all_equal(args, header.substitution).into_iter();
+        let applies = goals::all(equal.chain([goals::applies(id, params).cast(Ir)]));
+        self.solve_in(&mut bindings, environment, applies)
+            .is_yes()
+            .then(|| term::forget_variables(bindings.resolve(params)))
+    }
+
+    /// `value` with its projections normalized. If there is no such value, the error says why:
+    /// with no doubt, a projection does not exist.
+    pub fn normalize<V>(&mut self, environment: &Environment, value: V) -> Result<V, MaybeCause>
+    where
+        V: TypeFoldable<Ir> + TypeVisitable<Ir>,
+    {
+        if !term::has(&value, TypeFlags::ALIASES) {
+            return Ok(value);
+        }
+        let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
+        let mut unifier = Unifier::new(&mut bindings, &Ir);
+        let value = unifier.replace_aliases_with_infer(value);
+        let goal = goals::all(unifier.goals);
+        let solution = self.solve_in(&mut bindings, environment, goal);
+        let value = bindings.resolve(value);
+        let never_ends =
+            solution.maybe_cause().intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE);
+        if solution.is_no() || never_ends || term::has(&value, TypeFlags::VARIABLES) {
+            Err(solution.maybe_cause())
+        } else {
+            Ok(value)
+        }
+    }
+}
