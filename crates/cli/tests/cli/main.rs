@@ -14,6 +14,7 @@ mod graph;
 mod lessons;
 mod limits;
 mod lsp;
+mod released;
 mod repl;
 mod resolve;
 mod saved;
