@@ -8,6 +8,7 @@ mod book;
 mod cases;
 mod cfg;
 mod clauses;
+mod codes;
 mod compat;
 mod crates;
 mod editions;
