@@ -15,6 +15,7 @@ mod lessons;
 mod limits;
 mod lsp;
 mod released;
+mod rendered;
 mod repl;
 mod resolve;
 mod saved;
