@@ -1,42 +1,68 @@
 //! The predicates that our rules add to chalk-ir's.
 
-/// A predicate over items and types. An impl `I<..>` is written with its own parameters, and
-/// `args` are the arguments of a trait, `Self` first.
+/// A predicate over items and types.
+///
+/// `I`, `C` and `P` are impls, and `I<..>` is an impl with arguments for its own parameters.
+/// `args` are the arguments of a trait, `Self` first. `item` is an item of the trait, and
+/// `definition` is one trait's or impl's definition of such an item.
+///
+/// The variants' names are what `clauses` and traces print.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Predicate {
     /// `Applies(I<..>)`: the impl's where clauses hold.
     Applies,
-    /// `Selected(I<..>)`: it applies, and dispatch may rely on that.
+    /// `Selected(I<..>)`: the impl applies, and dispatch may rely on that.
     Selected,
-    /// `Completed(I, args)`: a complete impl under the `default impl` `I` is selected.
+    /// `Completed(I, args)`: a complete impl that specializes the `default impl` `I` is selected.
     Completed,
-    /// `Missed(I<..>)`: whether it applies depends on lifetimes, which dispatch cannot see.
+    /// `Missed(I<..>)`: whether the impl applies depends on lifetimes, which dispatch cannot see.
     Missed,
-    /// `Provable(I, J, args)`: `I` applies given only what `J` guarantees about lifetimes.
+    /// `Provable(C, P, args)`: `C` applies given only what `P` guarantees about lifetimes.
     Provable,
-    /// `Supplies(I<..>, item, args)`: its definition of the trait's item is the one in force.
+    /// `Eligible(I, args)`: `I` would be selected if dispatch could see lifetimes.
+    Eligible,
+    /// `PassedOver(I, args)`: `I` is eligible, but missed.
+    PassedOver,
+    /// `Outranked(I, item, args)`: an eligible impl that specializes `I` defines `item`.
+    Outranked,
+    /// `MissedDefinition(I, item, args)`: the definition of `item` in `I` would be in force if
+    /// dispatch could see lifetimes, but `I` is passed over.
+    MissedDefinition,
+    /// `Supplies(I<..>, item, args)`: the definition of `item` in `I` is the one in force. A trait
+    /// may take the place of `I`.
     Supplies,
     /// `Overridden(definition, args)`: a more specific impl defines a member of its group.
     Overridden,
     /// `Overridable(definition, args)`: it is overridden for some value of the placeholders.
     Overridable,
-    /// `Revealed(definition, args)`: the value of a `default` type may be seen.
+    /// `Revealed(definition, args)`: code may rely on the value of this `default` definition.
     Revealed,
-    /// `Subset(I, J)`: `J` applies wherever `I` does.
+    /// `Subset(C, P)`: `P` applies wherever `C` does.
     Subset,
-    /// `Specializes(I, J)`: `I` is a strict subset of `J`.
+    /// `Specializes(C, P)`: `C` is a strict subset of `P`.
     Specializes,
-    /// `Shadowed(I)`: it specializes a complete impl.
+    /// `Shadowed(C)`: `C` specializes a complete impl.
     Shadowed,
+    /// `Parent(C, P)`: `P` is the nearest impl that `C` specializes, or the trait if there is none.
+    Parent,
+    /// `Between(C, P)`: some impl is more general than `C` and more specific than `P`.
+    Between,
+    /// `Nearest(C, item, P)`: of the ancestors of `C`, `P` is the nearest that defines `item`.
+    Nearest,
+    /// `Seals(I, item)`: `I` inherits `item`, which makes it final for the impls below.
+    Seals,
+    /// `Final(C, item, P)`: `C` may not define `item`, because its ancestor `P` makes it final.
+    Final,
     /// `Settles(T, U)`: `U` is the normal form of `T`, or `T` itself if it has none.
     Settles,
     /// `T: ?`, for a trait that could not be resolved.
     UnknownTrait,
-    /// The first hypothesis of every environment.
+    /// The first hypothesis of every environment. It is never a goal.
     Mode(Mode),
 }
 
-/// How goals are to be read.
+/// The settings under which a goal is solved. They travel in the environment, so that goals with
+/// different settings never share a table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Mode {
     pub typing_mode: TypingMode,
@@ -44,30 +70,34 @@ pub struct Mode {
 }
 
 impl Mode {
-    pub const fn analysis(purpose: TypingMode) -> Mode {
-        Mode { typing_mode: purpose, view: View::Analysis }
+    pub const fn analysis(typing_mode: TypingMode) -> Mode {
+        Mode { typing_mode, view: View::Analysis }
     }
 }
 
-/// Who is asking.
+/// What a goal is solved for. That decides how variables, lifetimes, cycles and other crates' impls
+/// are treated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TypingMode {
-    /// A person. The world is closed, variables are enumerated, and lifetimes count.
+    /// A goal that a user typed. Only the loaded impls exist, the values of variables are
+    /// enumerated, and outlives bounds are checked.
     Query,
-    /// The type checker. It never guesses, leaves lifetimes to the borrow checker, and takes an
-    /// inductive cycle for an overflow.
+    /// Type checking. It never guesses a variable, leaves lifetimes to the borrow checker, and
+    /// treats an inductive cycle as an overflow.
     Typing,
-    /// The overlap check. As `Typing`, in a world where other crates may add impls.
+    /// The overlap check. Like `Typing`, but other crates may add impls.
     Coherence,
-    /// The subset rule and dispatch. As `Typing`, but an inductive cycle proves nothing.
+    /// The subset rule and dispatch. Like `Typing`, but a goal on an inductive cycle fails.
     Selection,
-    /// The test for lifetime-dependent impls. As `Selection`, but lifetimes count.
+    /// The test for lifetime-dependent impls. Like `Selection`, but outlives bounds are checked.
     Lifetimes,
 }
 
-/// Whether `default` types can be seen through.
+/// Whether a `default type` or `default const` is opaque.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum View {
+    /// It is opaque, as it is to the type checker.
     Analysis,
+    /// The most specific impl gives its value, as in code generation.
     Reveal,
 }

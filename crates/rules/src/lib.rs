@@ -32,6 +32,7 @@ pub use queries::blame::{Blame, RootCause, blame};
 pub use queries::consts::evaluate_consts;
 pub use queries::graph::{ancestors, parent, specializes};
 pub use queries::impl_defaults::{Frontier, ImplDefault, impl_defaults};
+pub use queries::inheritance::{finalizing_ancestor, nearest_defining_ancestor, seals};
 pub use queries::listing::{clauses_of_trait, implied_bounds};
 pub use queries::overlap::{
     Intersection, SubsetFailure, inherent_impls_overlap, intersection, subset_failure,
@@ -41,7 +42,7 @@ pub use queries::region_obligations::{
     BoundFilter, UnmetRegionObligation, unmet_region_obligation,
 };
 pub use queries::resolve::{
-    ApplicableImpl, Resolution, applicable_impls, missed_definition, resolve,
+    ApplicableImpl, Resolution, applicable_impls, is_revealed, missed_definition, resolve,
 };
 pub use queries::user_query::UserQuery;
 pub use queries::wf::{WfObligation, wf_obligations};

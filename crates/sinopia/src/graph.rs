@@ -7,7 +7,7 @@ use serde::Serialize;
 use sinopia_ir::print::trait_name;
 use sinopia_ir::{AssocItem, Impl, Owner, Polarity};
 use sinopia_lower::{assoc_items, impl_data, impls_of_trait, locate, visible_crates};
-use sinopia_rules::{ancestors, parent};
+use sinopia_rules::{Solver, ancestors, nearest_defining_ancestor, parent, seals};
 use sinopia_source::Db;
 
 use crate::clauses::traits_and_impls;
@@ -117,12 +117,14 @@ fn node(db: &dyn Db, trait_id: TraitId, id: Impl, is_parent: bool) -> GraphNode 
         Some((Polarity::Positive, true)) => ImplKind::Partial,
         Some((Polarity::Positive, false)) | None => ImplKind::Complete,
     };
-    let defines =
-        |id, item: &AssocItem| assoc_items(db, Owner::Impl(id)).counterpart(item).is_some();
+    let mut solver = Solver::new(db, id.krate(db));
     let is_sealed = |item: &&AssocItem| {
-        let is_inherited = (is_parent && item.is_defined())
-            || ancestors(db, id).iter().any(|it| defines(*it, item));
-        kind == ImplKind::Complete && is_inherited && !defines(id, item)
+        let is_worth_listing = match nearest_defining_ancestor(db, &mut solver, id, item) {
+            Ok(Some((Owner::Impl(_), _))) => true,
+            Ok(Some((Owner::Trait(_), _))) => is_parent,
+            Ok(None) | Err(_) => false,
+        };
+        is_worth_listing && seals(&mut solver, id, item.id)
     };
     let items = assoc_items(db, Owner::Impl(id)).list.iter().map(|it| GraphItem {
         name: it.name.as_str().to_owned(),

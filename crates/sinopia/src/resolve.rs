@@ -145,7 +145,9 @@ impl Resolution {
             Err(doubt) if doubt.is_empty() => (rules::Resolution::NotImplemented, Vec::new()),
             Err(doubt) => (rules::Resolution::Undecided(doubt), Vec::new()),
         };
-        let missed = rules::missed_definition(db, &links, &path.item, &resolution);
+        let missed = normal.ok().and_then(|it| {
+            rules::missed_definition(db, &mut solver, krate, &environment, it, &path.item)
+        });
         let miss = missed.zip(normal.ok()).map(|((id, _), it)| {
             miss_text(db, &explain_miss(db, &mut solver, &environment, id, it.substitution))
         });
@@ -191,9 +193,7 @@ fn is_generic(
     term::has(&trait_ref, TypeFlags::PLACEHOLDERS)
         && match resolution {
             rules::Resolution::Defined { member, .. } => {
-                let is_sure = rules::goals::revealed(member.id, trait_ref.substitution);
-                member.defaultness == Defaultness::Default
-                    && !solver.holds(environment, is_sure).is_yes()
+                !rules::is_revealed(solver, environment, member, trait_ref.substitution)
             }
             rules::Resolution::Missing | rules::Resolution::Builtin => true,
             _ => false,

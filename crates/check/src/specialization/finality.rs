@@ -1,51 +1,34 @@
-//! An item that is not `default` is final: E0520.
+//! E0520: an impl may not define an item that one of its ancestors has made final.
 
-use sinopia_ir::{AssocItem, Defaultness, Impl, Owner};
-use sinopia_lower::{assoc_items, impl_data};
-use sinopia_rules::ancestors;
-use sinopia_source::Db;
+use sinopia_ir::{AssocItem, Impl, Owner};
+use sinopia_lower::{assoc_items, impl_trait};
+use sinopia_rules::finalizing_ancestor;
 
 use crate::checker::Checker;
 use crate::{Applicability, Diagnostic, Site};
 
-/// The nearest ancestor that defines the item decides whether it is final. A complete one that
-/// leaves it out has inherited it, and an inherited item is final.
-fn decider<'db>(
-    db: &'db dyn Db,
-    id: Impl,
-    member: &AssocItem,
-) -> Option<(Impl, Option<&'db AssocItem>)> {
-    ancestors(db, id).iter().find_map(|&it| {
-        let definition = assoc_items(db, Owner::Impl(it)).counterpart(member);
-        let is_complete = impl_data(db, it).as_ref().is_some_and(|it| it.is_complete());
-        (definition.is_some() || is_complete).then_some((it, definition))
-    })
-}
-
-/// Whether the impls above `id` let it define `item`.
-pub(super) fn is_open_below(db: &dyn Db, id: Impl, item: &AssocItem) -> bool {
-    decider(db, id, item)
-        .is_none_or(|(_, it)| it.is_some_and(|it| it.defaultness == Defaultness::Default))
-}
-
 impl Checker<'_> {
     pub(super) fn finality(&mut self, id: Impl, member: &AssocItem) {
         let db = self.db;
-        let Some((parent, definition)) = decider(db, id, member) else { return };
-        let is_open = assoc_items(db, Owner::Impl(parent)).has_unexpanded_macros;
+        let declared =
+            impl_trait(db, id).and_then(|it| assoc_items(db, Owner::Trait(it)).counterpart(member));
+        let Some(declared) = declared else { return };
+        let Ok(Some(parent)) = finalizing_ancestor(db, &mut self.solver, id, declared.id) else {
+            return;
+        };
         let name = member.name.as_str();
         let error = |why: &str| {
             let message = format!("`{name}` specializes an item from a parent `impl`, but {why}");
             Diagnostic::error("E0520", Site::Header(self.def), message)
                 .label(format!("cannot specialize final item `{name}`"))
         };
-        let error = match definition {
-            Some(it) if it.defaultness == Defaultness::Final => {
+        let error = match assoc_items(db, Owner::Impl(parent)).counterpart(member) {
+            Some(definition) => {
                 let error = error("that item is not marked `default`")
-                    .also(Site::member(Owner::Impl(parent), it), "the parent's definition");
+                    .also(Site::member(Owner::Impl(parent), definition), "the parent's definition");
                 match parent {
                     Impl::Written(_) if parent.krate(db) == self.krate => {
-                        let edit = (Site::Before(it.id.into()), "default ".to_owned());
+                        let edit = (Site::Before(definition.id.into()), "default ".to_owned());
                         error.suggest(
                             format!("to specialize `{name}`, mark it `default` in the parent"),
                             [edit],
@@ -55,10 +38,9 @@ impl Checker<'_> {
                     _ => error,
                 }
             }
-            None if !is_open => error("the parent inherits that item, which makes it final")
+            None => error("the parent inherits that item, which makes it final")
                 .also(Site::Impl(parent), format!("this impl leaves `{name}` out"))
                 .help(format!("to keep `{name}` open, define it as `default` in the parent")),
-            _ => return,
         };
         self.report(error);
     }

@@ -1,4 +1,4 @@
-//! Items that no definition is in force for: E0046, and `default_group_incomplete`.
+//! Items that an impl neither defines nor inherits: E0046, and `default_group_incomplete`.
 
 use hir_def::{AssocItemId, ImplId};
 use itertools::Itertools;
@@ -7,15 +7,19 @@ use sinopia_ir::{
     TypingMode, term,
 };
 use sinopia_lower::{alias_ty, assoc_items, generics, impl_data};
-use sinopia_rules::{ancestors, goals, with_mode};
+use sinopia_rules::{ancestors, finalizing_ancestor, goals, nearest_defining_ancestor, with_mode};
 use sinopia_source::Db;
 
-use super::finality::is_open_below;
 use crate::checker::Checker;
 use crate::{Applicability, Diagnostic, Site, written};
 
-/// An item of the trait that an impl leaves out, and its nearest definition above the impl.
-type Gap<'db> = (&'db AssocItem, Option<(Owner, &'db AssocItem)>);
+/// An item of the trait that an impl does not define.
+#[derive(Clone, Copy)]
+struct Omitted<'db> {
+    item: &'db AssocItem,
+    /// Its nearest definition above the impl.
+    nearest: Option<(Owner, &'db AssocItem)>,
+}
 
 /// An item of its trait that an impl has not defined, and could.
 #[derive(Clone, Debug)]
@@ -38,53 +42,56 @@ pub fn open_items(db: &dyn Db, impl_id: ImplId) -> Vec<OpenItem<'_>> {
         return Vec::new();
     };
     let mut checker = Checker::new(db, impl_id.into());
-    let open = left_out(db, id, data).filter_map(|gap @ (item, nearest)| {
-        let is_required = checker.is_required(data, gap);
-        (is_required || is_open_below(db, id, item)).then(|| OpenItem {
+    let open = checker.omitted_items(id, data).into_iter().filter_map(|omitted| {
+        let Omitted { item, nearest } = omitted;
+        let is_required = checker.is_required(data, omitted);
+        let may_define =
+            is_required || finalizing_ancestor(db, &mut checker.solver, id, item.id) == Ok(None);
+        may_define.then(|| OpenItem {
             item,
             nearest,
             is_required,
-            stub: checker.stub(data, &gap),
+            stub: checker.stub(data, &omitted),
         })
     });
     open.collect()
 }
 
-/// The impls that `id` specializes, nearest first, and then the trait.
-fn above(db: &dyn Db, id: Impl, data: &ImplData) -> impl Iterator<Item = Owner> {
-    ancestors(db, id).iter().map(|it| Owner::Impl(*it)).chain([Owner::Trait(data.trait_id)])
-}
-
-fn left_out<'db>(db: &'db dyn Db, id: Impl, data: &ImplData) -> impl Iterator<Item = Gap<'db>> {
-    let own = assoc_items(db, Owner::Impl(id));
-    let declared = assoc_items(db, Owner::Trait(data.trait_id)).list.iter();
-    declared.filter(|it| own.counterpart(it).is_none()).map(move |item| {
-        let defined =
-            |it| Some((it, assoc_items(db, it).counterpart(item).filter(|it| it.is_defined())?));
-        (item, above(db, id, data).find_map(defined))
-    })
-}
-
 impl<'db> Checker<'db> {
-    fn is_required(&mut self, data: &ImplData, (item, nearest): Gap<'db>) -> bool {
+    /// The items that `id` does not define, except those whose nearest definition is undecided.
+    fn omitted_items(&mut self, id: Impl, data: &ImplData) -> Vec<Omitted<'db>> {
+        let db = self.db;
+        let own = assoc_items(db, Owner::Impl(id));
+        let declared = assoc_items(db, Owner::Trait(data.trait_id)).list.iter();
+        let omitted = declared.filter(|it| own.counterpart(it).is_none()).filter_map(|item| {
+            let nearest = nearest_defining_ancestor(db, &mut self.solver, id, item).ok()?;
+            Some(Omitted { item, nearest })
+        });
+        omitted.collect()
+    }
+
+    /// Whether it is an error to omit the item.
+    fn is_required(&mut self, data: &ImplData, Omitted { item, nearest }: Omitted<'db>) -> bool {
         match nearest {
             None => !data.is_default_impl && !self.is_exempt(data, item),
-            // A definition that stands alone can only be overridden by one that takes its place.
-            Some((_, it)) => !it.groups.is_empty() && !self.is_supplied(data, item),
+            // A definition outside any group is always inherited. A member of a group is lost once
+            // another member is overridden.
+            Some((_, definition)) => !definition.groups.is_empty() && !self.is_supplied(data, item),
         }
     }
 
     pub(super) fn missing_items(&mut self, id: Impl, data: &ImplData) {
         let db = self.db;
-        if above(db, id, data)
-            .chain([Owner::Impl(id)])
-            .any(|it| assoc_items(db, it).has_unexpanded_macros)
-        {
+        let impls = ancestors(db, id).iter().chain([&id]).map(|it| Owner::Impl(*it));
+        let mut owners = impls.chain([Owner::Trait(data.trait_id)]);
+        // A macro that could not be expanded may define any item.
+        if owners.any(|it| assoc_items(db, it).has_unexpanded_macros) {
             return;
         }
-        let (never_defined, in_groups): (Vec<_>, Vec<_>) = left_out(db, id, data)
-            .filter(|it| self.is_required(data, *it))
-            .partition(|(_, nearest)| nearest.is_none());
+        let (never_defined, in_groups): (Vec<_>, Vec<_>) =
+            (self.omitted_items(id, data).into_iter())
+                .filter(|it| self.is_required(data, *it))
+                .partition(|it| it.nearest.is_none());
         if !never_defined.is_empty() {
             let message =
                 format!("not all trait items implemented, missing: {}", names(&never_defined));
@@ -96,12 +103,13 @@ impl<'db> Checker<'db> {
         self.incomplete_groups(id, data, in_groups);
     }
 
+    /// Whether some definition of `item` may be in force for the impl's own header.
     fn is_supplied(&mut self, data: &ImplData, item: &AssocItem) -> bool {
         let environment = with_mode(&self.environment, Mode::analysis(TypingMode::Selection));
-        let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
+        let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
         let args = self.prepare(data.trait_ref.identity().substitution);
-        let goal = goals::supplies(bindings.fresh(&term::TYPE), item.id, args);
-        !self.solver.solve_in(&mut bindings, &environment, goal).is_no()
+        let goal = goals::supplies(table.fresh(&term::TYPE), item.id, args);
+        !self.solver.solve_in(&mut table, &environment, goal).is_no()
     }
 
     /// An unsized type need not define an item that says `where Self: Sized`.
@@ -124,53 +132,65 @@ impl<'db> Checker<'db> {
                 .any(|it| *it.clause.identity() == bound)
     }
 
-    fn incomplete_groups(&mut self, id: Impl, data: &ImplData, mut gaps: Vec<Gap<'db>>) {
+    fn incomplete_groups(&mut self, id: Impl, data: &ImplData, mut missing: Vec<Omitted<'db>>) {
         let db = self.db;
         let own = assoc_items(db, Owner::Impl(id));
-        let overriders = |gap: &Gap<'db>| {
-            let unit =
-                gap.1.into_iter().flat_map(|(owner, it)| assoc_items(db, owner).atomic_unit(it));
+        let overriders = |omitted: &Omitted<'db>| {
+            let unit = omitted
+                .nearest
+                .into_iter()
+                .flat_map(|(owner, it)| assoc_items(db, owner).atomic_unit(it));
             unit.filter_map(|it| own.counterpart(it))
         };
-        // If an impl above broke the group, that one has the error.
-        gaps.retain(|it| overriders(it).next().is_some());
-        if gaps.is_empty() {
+        // If it was an ancestor that overrode a part of the group, the error is reported there.
+        missing.retain(|it| overriders(it).next().is_some());
+        if missing.is_empty() {
             return;
         }
         let message = format!(
             "this impl overrides only a part of a default group, missing: {}",
-            names(&gaps)
+            names(&missing)
         );
         let mut error = Diagnostic::error("default_group_incomplete", Site::Impl(id), message)
-            .label(format!("missing {}", names(&gaps)));
-        for member in gaps.iter().flat_map(overriders).unique_by(|it| it.id) {
+            .label(format!("missing {}", names(&missing)));
+        for member in missing.iter().flat_map(overriders).unique_by(|it| it.id) {
             error = error.also(
                 Site::member(Owner::Impl(id), member),
                 "this overrides a member of the group",
             );
         }
-        for (owner, member) in gaps.iter().filter_map(|(_, nearest)| *nearest) {
-            error =
-                error.also(Site::member(owner, member), "so this definition cannot be inherited");
+        for (owner, member) in missing.iter().filter_map(|it| it.nearest) {
+            error = error.also(
+                Site::member(owner, member),
+                "not inherited, because another member of its group is overridden",
+            );
         }
         let error = error.note("the members of a group may assume each other's definitions, so they are overridden all together or not at all");
-        let error = self.suggest_members(error, data, &gaps);
+        let error = self.suggest_members(error, data, &missing);
         self.report(error);
     }
 
-    fn suggest_members(&self, error: Diagnostic, data: &ImplData, gaps: &[Gap<'db>]) -> Diagnostic {
+    fn suggest_members(
+        &self,
+        error: Diagnostic,
+        data: &ImplData,
+        missing: &[Omitted<'db>],
+    ) -> Diagnostic {
         let Some(indent) = written::indentation(self.db, self.def) else { return error };
         if !matches!(self.def, hir_def::GenericDefId::ImplId(_)) {
             return error;
         }
-        let members =
-            gaps.iter().map(|gap| format!("\n{indent}    {}", self.stub(data, gap))).join("");
+        let members = missing
+            .iter()
+            .map(|omitted| format!("\n{indent}    {}", self.stub(data, omitted)))
+            .join("");
         let edit = (Site::EndOfMembers(self.def), format!("{members}\n{indent}"));
         error.suggest("define the missing items", [edit], Applicability::HasPlaceholders)
     }
 
-    /// The trait's own words for an item, with the impl's arguments for the trait's parameters.
-    fn stub(&self, data: &ImplData, &(item, nearest): &Gap<'db>) -> String {
+    /// A placeholder definition: the trait's declaration as it is written, with the impl's arguments
+    /// in place of the trait's parameters.
+    fn stub(&self, data: &ImplData, &Omitted { item, nearest }: &Omitted<'db>) -> String {
         let printer = self.printer().lifetimes(sinopia_ir::print::Lifetimes::Shown);
         let params = generics(self.db, data.trait_id.into())
             .params
@@ -186,7 +206,7 @@ impl<'db> Checker<'db> {
                 for word in words {
                     let word =
                         args.iter().find(|(name, _)| name == word).map_or(word, |(_, it)| it);
-                    // A macro's expansion has no blanks of its own.
+                    // The tokens of a macro's expansion have no spaces between them.
                     let is_wordy = |it: char| it.is_alphanumeric() || it == '_';
                     if text.ends_with(is_wordy) && word.starts_with(is_wordy) {
                         text.push(' ');
@@ -218,6 +238,6 @@ impl<'db> Checker<'db> {
     }
 }
 
-fn names(gaps: &[Gap<'_>]) -> String {
-    gaps.iter().map(|(it, _)| format!("`{}`", it.name.as_str())).join(", ")
+fn names(missing: &[Omitted<'_>]) -> String {
+    missing.iter().map(|it| format!("`{}`", it.item.name.as_str())).join(", ")
 }

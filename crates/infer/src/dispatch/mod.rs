@@ -5,16 +5,14 @@ mod walk;
 
 use base_db::Crate;
 use hir_def::signatures::{ConstSignature, FunctionSignature};
-use hir_def::{AssocItemId, DefWithBodyId, TraitId};
+use hir_def::{AssocItemId, DefWithBodyId};
 use sinopia_ir::{
     AssocItem, BuiltinTrait, Environment, Impl, Ir, Mode, Owner, Substitution, TraitRef, Ty,
     TyKind, TypingMode, View, WhereClause, term,
 };
 use sinopia_lower::{adt_data, assoc_items, generics, predicates, trait_data};
-use sinopia_rules::{
-    Resolution, Solver, applicable_impls, elaborate, empty_environment, missed_definition, resolve,
-};
-use sinopia_source::{Db, Gate, has_gate};
+use sinopia_rules::{Resolution, Solver, elaborate, empty_environment, missed_definition, resolve};
+use sinopia_source::Db;
 
 pub(crate) use self::reveal::refined_output;
 use self::reveal::{definition_args, reveal};
@@ -130,7 +128,15 @@ impl Dispatcher<'_> {
         let (of_trait, own) = args.as_slice(Ir).split_at(generics(db, item.into()).parent_count);
         let trait_ref = term::trait_ref(trait_id, term::list(of_trait));
         let resolution = resolve(db, &mut self.solver, &self.environment, trait_ref, declared);
-        let missed = self.missed(trait_id, trait_ref, declared, &resolution);
+        let missed = missed_definition(
+            db,
+            &mut self.solver,
+            self.krate,
+            &self.environment,
+            trait_ref,
+            declared,
+        )
+        .map(|(id, definition)| (id, definition.clone()));
         let self_ty = trait_ref.self_type_parameter(Ir);
         let parts = match (&resolution, self_ty.kind(Ir)) {
             (
@@ -162,30 +168,6 @@ impl Dispatcher<'_> {
                 of_trait.iter().map(|it| if *it == term::arg(self_ty) { part } else { it });
             self.call(at, item, term::list(of_part.chain(own)), true);
         }
-    }
-
-    fn missed(
-        &mut self,
-        trait_id: TraitId,
-        trait_ref: TraitRef,
-        item: &AssocItem,
-        resolution: &Resolution,
-    ) -> Option<(Impl, AssocItem)> {
-        let db = self.db;
-        let candidates = sinopia_rules::impls_matching(
-            db,
-            self.krate,
-            trait_id,
-            trait_ref.substitution.as_slice(Ir),
-        );
-        if candidates.len() < 2
-            || !candidates.iter().any(|it| has_gate(db, it.id.krate(db), Gate::Specialization))
-        {
-            return None;
-        }
-        let links =
-            applicable_impls(db, &mut self.solver, self.krate, &self.environment, trait_ref);
-        missed_definition(db, &links, item, resolution).map(|(id, member)| (id, member.clone()))
     }
 
     /// The methods of `ty` that the trait object `object` can call.

@@ -30,7 +30,7 @@ pub(super) struct Assembly<'a, 'db> {
     pub(super) cycle_kind: CycleKind,
 }
 
-/// `Err` if there is no telling which clauses could prove the goal.
+/// `Err` if the clauses that could prove the goal cannot be listed.
 pub(super) type AssemblyResult = Result<(), MaybeCause>;
 
 impl Assembly<'_, '_> {
@@ -50,7 +50,7 @@ impl Assembly<'_, '_> {
         self.candidates.extend(self.facts.clause(instance, self.tier));
     }
 
-    /// What is added from now on counts only if all that came before has no answer.
+    /// Starts a lower tier: its clauses are tried only if all the earlier ones give no answer.
     pub(super) fn next_tier(&mut self) {
         self.tier = Tier(self.tier.0 + 1);
     }
@@ -65,12 +65,37 @@ impl Assembly<'_, '_> {
                 self.add(specializes_from_subset(expect_impl(child), expect_impl(parent)));
             }
             (Predicate::Shadowed, [child]) => self.assemble_shadowed(expect_impl(child)),
-            (Predicate::Completed, [partial, args @ ..]) => {
-                self.assemble_completed(expect_impl(partial), args)
+            (Predicate::Completed, [default_impl, args @ ..]) => {
+                self.assemble_completed(expect_impl(default_impl), args)
             }
             (Predicate::Missed, [child]) => self.assemble_missed(child),
             (Predicate::Provable, [child, parent, args @ ..]) => {
                 self.assemble_provable(*goal, expect_impl(child), expect_impl(parent), args)
+            }
+            (Predicate::Eligible, [id, args @ ..]) => self.assemble_eligible(expect_impl(id), args),
+            (Predicate::PassedOver, [id, ..]) => {
+                self.add_instance(RuleInstance::PassedOver(expect_impl(id)))
+            }
+            (Predicate::Outranked, [id, item, args @ ..]) => {
+                self.assemble_outranked(expect_impl(id), expect_item(item), args)
+            }
+            (Predicate::MissedDefinition, [_, item, args @ ..]) => {
+                self.assemble_missed_definition(expect_item(item), args)
+            }
+            (Predicate::Parent, [child, parent]) => {
+                self.assemble_parent(expect_impl(child), expect_owner(parent))
+            }
+            (Predicate::Between, [child, ancestor]) => {
+                self.assemble_between(expect_impl(child), expect_owner(ancestor))
+            }
+            (Predicate::Nearest, [child, item, _]) => {
+                self.assemble_nearest(expect_impl(child), expect_item(item))
+            }
+            (Predicate::Seals, [id, item]) => {
+                self.add_instance(RuleInstance::Seals(expect_impl(id), expect_item(item)))
+            }
+            (Predicate::Final, [child, item, _]) => {
+                self.assemble_final(expect_impl(child), expect_item(item))
             }
             (Predicate::Supplies, [_, item, args @ ..]) => {
                 self.assemble_supplies(expect_item(item), args)
@@ -86,7 +111,8 @@ impl Assembly<'_, '_> {
             }
             (Predicate::Settles, [written, _]) => self.assemble_settles(*written.assert_ty_ref(Ir)),
             (Predicate::UnknownTrait, _) => return Err(MaybeCause::UNKNOWN),
-            // The others are definitions. One that got here is about an impl with no header.
+            // The others are inlined. One gets here only if it is about an impl whose header could
+            // not be lowered, and then it has no clause.
             _ => {}
         }
         Ok(())
@@ -100,6 +126,10 @@ pub(super) fn expect_impl(term: &GenericArg) -> Impl {
     }
 }
 
+fn expect_owner(term: &GenericArg) -> Owner {
+    term::as_owner(term).expect("the rules pass a trait or an impl here").0
+}
+
 fn expect_item(term: &GenericArg) -> AssocItemId {
     term::as_assoc_item(term).expect("the rules pass an item here")
 }
@@ -111,44 +141,47 @@ pub(crate) fn assemble_candidates<'a>(
     goal: &DomainGoal,
 ) -> Clauses<Ir, ClauseLabel> {
     let mode = mode_of(&query.environment);
-    let cycles = match mode.typing_mode {
+    let cycle_kind = match mode.typing_mode {
         TypingMode::Typing | TypingMode::Coherence => CycleKind::Undecided,
         TypingMode::Query | TypingMode::Selection | TypingMode::Lifetimes => CycleKind::Inductive,
     };
-    let mut selection = Assembly {
+    let mut assembly = Assembly {
         facts,
         query,
         mode,
         tier: Tier::default(),
         candidates: Vec::new(),
-        cycle_kind: cycles,
+        cycle_kind: cycle_kind,
     };
-    let selected = match goal {
-        DomainGoal::Holds(WhereClause::Implemented(it)) => match it.trait_id.0 {
-            DefId::Trait(id) => selection.assemble_implemented(id, *it),
-            DefId::Predicate(predicate) => selection.assemble_predicate(predicate, it),
+    let result = match goal {
+        DomainGoal::Holds(WhereClause::Implemented(trait_ref)) => match trait_ref.trait_id.0 {
+            DefId::Trait(id) => assembly.assemble_implemented(id, *trait_ref),
+            DefId::Predicate(predicate) => assembly.assemble_predicate(predicate, trait_ref),
             other => unreachable!("{other:?} is no trait"),
         },
         DomainGoal::Normalize(chalk_ir::Normalize { alias: AliasTy::Projection(it), .. }) => {
-            selection.assemble_normalize(*it)
+            assembly.assemble_normalize(*it)
         }
-        DomainGoal::Holds(WhereClause::LifetimeOutlives(it)) => {
-            selection.assemble_lifetime_outlives(*it)
+        DomainGoal::Holds(WhereClause::LifetimeOutlives(outlives)) => {
+            assembly.assemble_lifetime_outlives(*outlives)
         }
-        DomainGoal::Holds(WhereClause::TypeOutlives(it)) => selection.assemble_type_outlives(*it),
+        DomainGoal::Holds(WhereClause::TypeOutlives(outlives)) => {
+            assembly.assemble_type_outlives(*outlives)
+        }
         DomainGoal::Reveal if mode.view == View::Reveal => {
-            selection.add(Rule::RevealFromMode.clause(|_| clause(DomainGoal::Reveal)));
+            assembly.add(Rule::RevealFromMode.clause(|_| clause(DomainGoal::Reveal)));
             Ok(())
         }
         _ => Ok(()),
     };
-    match selected {
-        Ok(()) => Clauses::Listed(selection.candidates, selection.cycle_kind),
-        Err(doubt) => Clauses::Undecided(doubt),
+    match result {
+        Ok(()) => Clauses::Listed(assembly.candidates, assembly.cycle_kind),
+        Err(maybe_cause) => Clauses::Undecided(maybe_cause),
     }
 }
 
-/// The one clause for `goal`, if it only names that clause's body and needs no table.
+/// The only clause for `goal`, if the engine may replace the goal by that clause's body, without a
+/// table.
 pub(crate) fn inline_clause(
     facts: &mut Facts<'_, '_>,
     goal: &TraitRef,
@@ -157,6 +190,9 @@ pub(crate) fn inline_clause(
     let instance = match (goal.trait_id.0, goal.substitution.as_slice(Ir)) {
         (DefId::Predicate(Predicate::Applies), [id]) => RuleInstance::Applies(expect_impl(id)),
         (DefId::Predicate(Predicate::Selected), [id]) => RuleInstance::Selected(expect_impl(id)),
+        (DefId::Predicate(Predicate::Seals), [id, item]) => {
+            RuleInstance::Seals(expect_impl(id), expect_item(item))
+        }
         (DefId::Predicate(Predicate::Supplies), [supplier, item, ..]) => {
             RuleInstance::Supplies(term::as_owner(supplier)?.0, expect_item(item))
         }

@@ -20,9 +20,10 @@ pub(crate) struct Definition<'db> {
     pub(crate) owner: Owner,
     pub(crate) assoc_item: &'db AssocItem,
     pub(crate) trait_id: TraitId,
-    /// The trait's item that it defines.
+    /// The trait's declaration of the item.
     pub(crate) trait_item: AssocItemId,
-    /// The first definition of its atomic unit, which stands for the unit in `Overridden`.
+    /// The first definition of its outermost group, or itself if it is in none. This names the
+    /// group in `Overridden`.
     pub(crate) group: AssocItemId,
 }
 
@@ -37,7 +38,7 @@ fn trait_of(db: &dyn Db, owner: Owner) -> Option<TraitId> {
 }
 
 impl<'db> Definition<'db> {
-    /// `None` if the member defines nothing that its trait has.
+    /// `None` if `member` has no body or value, or is no item of the trait.
     pub(crate) fn of(db: &'db dyn Db, owner: Owner, member: &'db AssocItem) -> Option<Self> {
         let trait_id = trait_of(db, owner).filter(|_| member.is_defined())?;
         let item = assoc_items(db, Owner::Trait(trait_id)).counterpart(member)?.id;
@@ -45,18 +46,18 @@ impl<'db> Definition<'db> {
         Some(Definition { owner, assoc_item: member, trait_id, trait_item: item, group })
     }
 
-    pub(super) fn with_id(db: &'db dyn Db, id: AssocItemId) -> Option<Self> {
+    pub(crate) fn with_id(db: &'db dyn Db, id: AssocItemId) -> Option<Self> {
         let owner = Owner::of(db, id)?;
         Definition::of(db, owner, assoc_items(db, owner).get(id)?)
     }
 
     /// The definition that `owner` has for the trait's `item`.
-    pub(super) fn find(db: &'db dyn Db, owner: Owner, item: AssocItemId) -> Option<Self> {
+    pub(crate) fn find(db: &'db dyn Db, owner: Owner, item: AssocItemId) -> Option<Self> {
         let declared = assoc_items(db, Owner::Trait(trait_of(db, owner)?)).get(item)?;
         Definition::of(db, owner, assoc_items(db, owner).counterpart(declared)?)
     }
 
-    pub(super) fn is_default(self) -> bool {
+    pub(crate) fn is_default(self) -> bool {
         self.assoc_item.defaultness == Defaultness::Default
     }
 
@@ -76,7 +77,7 @@ impl<'db> Definition<'db> {
     }
 
     /// Whether it has the generic parameters that the trait declares.
-    pub(super) fn has_matching_params(self, db: &dyn Db) -> bool {
+    pub(crate) fn has_matching_params(self, db: &dyn Db) -> bool {
         generics(db, self.assoc_item.id.into())
             .own_params()
             .iter()
@@ -108,8 +109,9 @@ impl<'db> Definition<'db> {
         ))
     }
 
-    /// The instance of `rule` for this definition. `write` gets variables for the owner's parameters.
-    pub(super) fn clause(
+    /// The clause of `rule` for this definition. `write` gets a variable for each of the owner's
+    /// parameters.
+    pub(crate) fn clause(
         self,
         db: &dyn Db,
         rule: Rule,
@@ -122,24 +124,22 @@ impl<'db> Definition<'db> {
         })
     }
 
-    pub(super) fn supplies(self, db: &dyn Db, params: Substitution) -> sinopia_ir::TraitRef {
+    /// The goal that the definition is revealed for the owner's arguments `params`.
+    pub(crate) fn revealed(self, db: &dyn Db, params: Substitution) -> sinopia_ir::TraitRef {
+        goals::revealed(self.assoc_item.id, self.trait_args(db, params))
+    }
+
+    /// The goal that the definition is in force for the owner's arguments `params`.
+    pub(crate) fn supplies(self, db: &dyn Db, params: Substitution) -> sinopia_ir::TraitRef {
         goals::supplies(
             term::owner(self.owner, params),
             self.trait_item,
             self.trait_args(db, params),
         )
     }
-
-    /// The condition that `other` is more specific than the owner.
-    pub(super) fn is_above(self, other: Impl) -> Option<sinopia_ir::TraitRef> {
-        match self.owner {
-            Owner::Trait(_) => None,
-            Owner::Impl(id) => Some(goals::specializes(other, id)),
-        }
-    }
 }
 
-/// What an impl defines the trait's type `item` as, if nothing can override that.
+/// The value that an impl gives the trait's associated type `item`, unless it is `default`.
 pub(crate) fn final_value(db: &dyn Db, id: Impl, item: TypeAliasId) -> Option<&EarlyBinder<Ty>> {
     let definition = Definition::find(db, Owner::Impl(id), item.into())?;
     match definition.assoc_item.id {

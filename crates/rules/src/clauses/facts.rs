@@ -1,9 +1,10 @@
-//! The program's only door to the database.
+//! The only way in which candidate assembly reads the database.
 //!
-//! Each read is noted, with its version, in the basis of the table being built. The version is a
-//! salsa query that makes the same read and returns a new number. It runs again only if what it read
-//! has changed, so an equal version means an unchanged fact. And asking for it makes the present
-//! query depend on the fact, even when a cached table is all that the query uses.
+//! Each read is recorded, with its version, among the dependencies of the table that is being
+//! built. A version is the result of a salsa query that makes the same read and returns a new
+//! number. salsa runs that query again only if what it read has changed, so an equal version means
+//! an unchanged fact. Asking for a version is itself a salsa read. So the running query depends on
+//! the fact even if it only uses a cached table.
 
 use std::cell::RefCell;
 
@@ -15,8 +16,8 @@ use parking_lot::RwLock;
 use rustc_hash::{FxHashMap, FxHashSet};
 use sinopia_engine::{Candidate, ReadLog, Tier};
 use sinopia_ir::{
-    AdtData, Bound, EarlyBinder, FnSig, Generics, Impl, ImplData, Ir, Owner, ProgramClause,
-    TraitData, Ty, WhereClause,
+    AdtData, AssocItems, Bound, EarlyBinder, FnSig, Generics, Impl, ImplData, Ir, Owner,
+    ProgramClause, TraitData, Ty, WhereClause,
 };
 use sinopia_lower as lower;
 use sinopia_source::Db;
@@ -30,15 +31,15 @@ use crate::logic::ClauseLabel;
 use crate::logic::elaborate::implied_by_trait;
 use crate::logic::outlives::inferred_outlives_of;
 
-/// A fact as it was in some revision: a position in its crate's [`VersionLog`].
+/// One value that a fact has had. It is an index into its crate's [`VersionLog`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Version(usize);
 
-/// Which fact each version is of.
+/// The fact that each version belongs to.
 #[derive(Default)]
 struct VersionLog(RwLock<Vec<Fact>>);
 
-/// The query reads nothing, so the register outlives every revision.
+/// This query has no dependencies, so salsa keeps the log across revisions.
 #[salsa::tracked(returns(ref), no_eq)]
 fn version_log(_db: &dyn Db, _krate: Crate) -> VersionLog {
     VersionLog::default()
@@ -56,14 +57,15 @@ fn version(db: &dyn Db, krate: Crate, fact: Fact) -> Version {
     new_version(db, krate, fact)
 }
 
-/// The clause of an instance, if its items give rise to one. Clauses are most of all facts, so one
-/// query gives both the fact and its version.
+/// The clause of a rule instance, if it has one. Most facts are clauses, so to save memory one
+/// query gives both the clause and its version.
 struct VersionedClause {
     version: Version,
     clause: Option<(ClauseLabel, ProgramClause)>,
 }
 
-/// A clause that comes out the same changes no query's result. Tables that read it are built again.
+/// Ignores the version, so that salsa does not run a query again for a clause that was rebuilt
+/// unchanged. Cached tables that read the old version are still rebuilt.
 impl PartialEq for VersionedClause {
     fn eq(&self, other: &VersionedClause) -> bool {
         self.clause == other.clause
@@ -76,12 +78,13 @@ fn versioned_clause(db: &dyn Db, krate: Crate, instance: RuleInstance) -> Versio
     VersionedClause { version: new_version(db, krate, Fact::Clause(instance)), clause }
 }
 
-/// The database, as one session of the solver sees it. It asks salsa for each fact once.
+/// Reads facts for one solver session, and asks salsa for each only once.
 pub(crate) struct FactReader<'db> {
     db: &'db dyn Db,
-    /// The crate whose impls, and whose dependencies' impls, exist.
+    /// The crate being solved for. Its impls and those of its dependencies are visible.
     pub(crate) krate: Crate,
     cache: RefCell<FactCache<'db>>,
+    /// The versions that this session has found to be current.
     verified: RefCell<FxHashSet<Version>>,
 }
 
@@ -108,13 +111,13 @@ impl<'db> FactReader<'db> {
         Facts { reader: self, reads }
     }
 
-    /// For what cannot change an answer: cancellation, and the text of traces.
+    /// The database, for reads that cannot change an answer: cancellation, and the text of traces.
     pub(crate) fn untracked_db(&self) -> &'db dyn Db {
         self.db
     }
 }
 
-/// Reads the database on behalf of a table.
+/// Reads the database for one table, and records each read.
 pub(crate) struct Facts<'a, 'db> {
     reader: &'a FactReader<'db>,
     reads: &'a mut ReadLog<Version>,
@@ -141,7 +144,8 @@ impl Facts<'_, '_> {
     }
 }
 
-/// Declares each fact once, so that a read and its version cannot drift apart.
+/// Generates each fact's key, cache and accessor from one line, so that the read and the query for
+/// its version cannot differ.
 macro_rules! facts {
     (|$db:ident, $krate:ident| $($variant:ident: fn $name:ident($($arg:ident: $ty:ty),*) -> $result:ty = $read:expr;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -189,6 +193,7 @@ facts! { |db, krate|
     Adt: fn adt_data(id: AdtId) -> &'db AdtData = lower::adt_data(db, id);
     Generics: fn generics(def: GenericDefId) -> &'db Generics = lower::generics(db, def);
     Owner: fn owner(item: AssocItemId) -> Option<Owner> = Owner::of(db, item);
+    AssocItems: fn assoc_items(owner: Owner) -> &'db AssocItems = lower::assoc_items(db, owner);
     Predicates: fn predicates(def: GenericDefId) -> &'db [Bound] = lower::predicates(db, def);
     Supertraits: fn supertrait_bounds(id: TraitId) -> &'db [Bound] = implied_by_trait(db, id);
     ItemBounds: fn item_bounds(id: TypeAliasId) -> &'db [Bound] = lower::item_bounds(db, id);

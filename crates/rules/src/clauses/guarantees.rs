@@ -12,7 +12,8 @@ use crate::logic::elaborate::elaborate_with;
 use crate::logic::environment::is_global;
 use crate::logic::outlives::push_wf_outlives;
 
-/// What is known about `args` once `parent` applies to them and they are well-formed.
+/// What may be assumed about the trait arguments `args`, given that `parent` applies to them and
+/// that they are well-formed.
 pub(crate) fn parent_guarantees(
     facts: &mut Facts<'_, '_>,
     parent: Impl,
@@ -24,7 +25,8 @@ pub(crate) fn parent_guarantees(
         push_wf_outlives(ty, &mut |id| facts.outlives_of(id).clone(), &mut known);
     }
     let mut known: Vec<_> = known.into_iter().map(term::unquantified).collect();
-    // A parameter that only a projection determines has no value here, nor has a clause about it.
+    // The header gives no value to a parameter that only a projection determines, so the where
+    // clauses that mention one are left out.
     known.extend(data.where_clauses.identity().iter().filter_map(|clause| {
         let mut is_complete = true;
         let clause = rewrite(Ir, *clause, TypeFlags::PLACEHOLDERS, |leaf, _| {
@@ -40,9 +42,9 @@ pub(crate) fn parent_guarantees(
     let mut known = elaborate_with(known, |id| facts.supertrait_bounds(id));
     let equalities: Vec<_> = known.iter().flat_map(|it| equal_lifetimes(facts, it)).collect();
     known.extend(equalities.into_iter().map(term::unquantified));
-    // The caller's environment has the traits of its own generic types. Assuming them again would
-    // make projections rigid that it can normalize.
-    known.retain(|it| match it.skip_binders() {
+    // The trait bounds of generic types are in the caller's environment already. To assume them
+    // again would make projections rigid that the caller can normalize.
+    known.retain(|clause| match clause.skip_binders() {
         clause @ (WhereClause::Implemented(_) | WhereClause::AliasEq(_)) => {
             is_global(&DomainGoal::Holds(*clause))
         }
@@ -51,38 +53,41 @@ pub(crate) fn parent_guarantees(
     known
 }
 
-/// The lifetimes that an equality ties together: given `Iter<'a, T>: Iterator<Item = &'b T>`, `'a`
-/// is `'b`.
+/// The outlives bounds that an equality implies. For example, `Iter<'a, T>: Iterator<Item = &'b T>`
+/// makes `'a` equal to `'b`.
 fn equal_lifetimes(facts: &mut Facts<'_, '_>, clause: &QuantifiedWhereClause) -> Vec<WhereClause> {
     let mut matcher = HeaderMatch::default();
-    if let WhereClause::AliasEq(it) = clause.skip_binders()
-        && !term::has(it, TypeFlags::ESCAPING)
-        && let Some(value) = unique_normal_form(facts, it.alias.intern(Ir), MAX_PROJECTION_STEPS)
-        && !term::has(&vec![value, it.ty], TypeFlags::ALIASES)
+    if let WhereClause::AliasEq(equality) = clause.skip_binders()
+        && !term::has(equality, TypeFlags::ESCAPING)
+        && let Some(value) =
+            unique_normal_form(facts, equality.alias.intern(Ir), MAX_PROJECTION_STEPS)
+        && !term::has(&vec![value, equality.ty], TypeFlags::ALIASES)
     {
-        matcher.equate(term::arg(value), term::arg(it.ty));
+        matcher.equate(term::arg(value), term::arg(equality.ty));
     }
     matcher.outlives
 }
 
-/// How many times one projection may be defined as another, as an iterator adapter's `Item` is.
+/// How many times in a row a projection may be defined as another one, as the `Item` of an iterator
+/// adapter is.
 const MAX_PROJECTION_STEPS: usize = 16;
 
-/// The value of a projection that only one impl can give.
+/// The normal form of `ty`, if at each step only one impl matches and its definition is not
+/// `default`.
 fn unique_normal_form(facts: &mut Facts<'_, '_>, ty: Ty, steps: usize) -> Option<Ty> {
-    let TyKind::Alias(AliasTy::Projection(it)) = ty.kind(Ir) else { return Some(ty) };
-    let item = term::type_alias_of(it.associated_ty_id);
+    let TyKind::Alias(AliasTy::Projection(projection)) = ty.kind(Ir) else { return Some(ty) };
+    let item = term::type_alias_of(projection.associated_ty_id);
     let Owner::Trait(trait_id) = facts.owner(item.into())? else { return None };
-    let is_plain =
-        facts.generics(item.into()).own_params().is_empty() && !term::has(it, TypeFlags::ALIASES);
+    let is_plain = facts.generics(item.into()).own_params().is_empty()
+        && !term::has(projection, TypeFlags::ALIASES);
     let [only] = facts
         .impls(trait_id)
-        .matching(Some(it.substitution.as_slice(Ir)).filter(|_| is_plain)?)[..]
+        .matching(Some(projection.substitution.as_slice(Ir)).filter(|_| is_plain)?)[..]
     else {
         return None;
     };
     let data = facts.impl_data(only.id)?;
-    let params = HeaderMatch::of(facts, only.id, data, it.substitution)
+    let params = HeaderMatch::of(facts, only.id, data, projection.substitution)
         .params
         .into_iter()
         .collect::<Option<Vec<_>>>()?;

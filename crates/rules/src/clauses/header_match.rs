@@ -1,4 +1,5 @@
-//! Matches the header of an impl against its instance, and notes which lifetimes that makes equal.
+//! Matches an impl's header against trait arguments, and records which lifetimes must then be
+//! equal.
 
 use sinopia_engine::terms::{Leaf, TypeFlags, decompose};
 use sinopia_ir::{
@@ -11,7 +12,9 @@ use crate::logic::goals;
 
 #[derive(Default)]
 pub(super) struct HeaderMatch {
+    /// The value of each of the impl's parameters, if the header determines it.
     pub(super) params: Vec<Option<GenericArg>>,
+    /// `'a: 'b` and `'b: 'a`, for each pair of lifetimes that must be equal.
     pub(super) outlives: Vec<WhereClause>,
 }
 
@@ -46,7 +49,7 @@ impl HeaderMatch {
             (Some((a, patterns)), Some((b, terms))) if a == b && !patterns.is_empty() => {
                 self.match_args(&patterns, &terms)
             }
-            // A lifetime, or a type with binders: its parts in order.
+            // A lifetime, or a type with binders. Pair up its lifetimes and parameters in order.
             _ => {
                 let (patterns, terms) = (leaves(pattern), leaves(term));
                 if patterns.len() == terms.len() {
@@ -76,7 +79,7 @@ impl HeaderMatch {
 
 fn as_param(pattern: GenericArg) -> Option<usize> {
     let index = match pattern.data(Ir) {
-        GenericArgData::Ty(it) if let TyKind::Placeholder(index) = it.kind(Ir) => *index,
+        GenericArgData::Ty(ty) if let TyKind::Placeholder(index) = ty.kind(Ir) => *index,
         GenericArgData::Lifetime(it)
             if let sinopia_ir::LifetimeData::Placeholder(index) = it.data(Ir) =>
         {

@@ -11,7 +11,9 @@ use super::families::guards::{
 use super::families::impls::{
     GoalKind, applies_from_where_clauses, implemented_from_alias, implemented_from_impl,
 };
+use super::families::inheritance::seals_by_omission;
 use super::families::lifetimes::{missed_unless_provable, selected_unless_missed};
+use super::families::missed::{eligible_from_impl, passed_over_if_missed};
 use super::families::projection::{
     NoValueCause, normalize_from_definition, normalize_opaque, normalize_unknown,
 };
@@ -21,34 +23,48 @@ use super::families::specialization::{
 use super::families::structural::always_sized;
 use crate::logic::Clause;
 
-/// A rule together with the items that it is about.
+/// A rule together with the items that it is about. Each variant is named after the head of its
+/// clause.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum RuleInstance {
     Applies(Impl),
     Implemented(Impl),
-    /// As `Implemented`, for a goal that has variables.
+    /// Like `Implemented`, with the guard that a goal with inference variables needs.
     ImplementedWithVariables(Impl),
+    /// A trait alias.
     Alias(TraitId),
+    /// The `Sized` trait.
     AlwaysSized(TraitId),
-    /// A child, and a possible parent.
+
+    // A child, and a possible parent.
     Subset(Impl, Impl),
     Specializes(Impl, Impl),
     Shadowed(Impl, Impl),
-    Selected(Impl),
     Missed(Impl, Impl),
-    /// A `default impl`, and a complete one that may be below it.
+
+    Selected(Impl),
+    PassedOver(Impl),
+    /// A `default impl`, and a complete impl that may be below it.
     Completed(Impl, Impl),
-    /// An owner, and an item of its trait.
+    /// An impl, and a complete impl that is the same one or may be below it.
+    Eligible(Impl, Impl),
+
+    // A trait or an impl, and an item of the trait.
     Supplies(Owner, AssocItemId),
+    Seals(Impl, AssocItemId),
     Normalize(Owner, AssocItemId),
     Opaque(Owner, AssocItemId),
-    /// As `Opaque`, where other crates may add impls.
+    /// Like `Opaque`, for the overlap check.
     CoherenceOpaque(Owner, AssocItemId),
+
     /// An associated type, for a goal to which no impl gives a value.
     NormalizeUnknown(TypeAliasId, NoValueCause),
-    /// A definition, and an impl that may be below it.
+
+    // A definition, and an impl that may be below its owner.
     Overridden(AssocItemId, Impl),
     RevealedByInheritance(AssocItemId, Impl),
+
+    /// A definition.
     RevealedByMode(AssocItemId),
 }
 
@@ -56,39 +72,40 @@ impl RuleInstance {
     /// Its clause, if its items give rise to one.
     pub(crate) fn clause(self, db: &dyn Db) -> Option<Clause> {
         match self {
-            RuleInstance::Applies(id) => applies_from_where_clauses(db, id),
-            RuleInstance::Implemented(id) => implemented_from_impl(db, id, GoalKind::Ground),
-            RuleInstance::ImplementedWithVariables(id) => {
+            Self::Applies(id) => applies_from_where_clauses(db, id),
+            Self::Implemented(id) => implemented_from_impl(db, id, GoalKind::Ground),
+            Self::ImplementedWithVariables(id) => {
                 implemented_from_impl(db, id, GoalKind::WithVariables)
             }
-            RuleInstance::Alias(id) => Some(implemented_from_alias(db, id)),
-            RuleInstance::AlwaysSized(id) => Some(always_sized(id)),
-            RuleInstance::Subset(child, parent) => subset_from_implication(db, child, parent),
-            RuleInstance::Specializes(child, parent) => {
-                Some(specializes_from_subset(child, parent))
-            }
-            RuleInstance::Shadowed(child, parent) => Some(shadowed_by_parent(child, parent)),
-            RuleInstance::Selected(id) => selected_unless_missed(db, id),
-            RuleInstance::Completed(partial, child) => completed_by_child(db, partial, child),
-            RuleInstance::Missed(child, parent) => missed_unless_provable(db, child, parent),
-            RuleInstance::Supplies(owner, item) => supplies(db, Definition::find(db, owner, item)?),
-            RuleInstance::Normalize(owner, item) => {
+            Self::Alias(id) => Some(implemented_from_alias(db, id)),
+            Self::AlwaysSized(id) => Some(always_sized(id)),
+            Self::Subset(child, parent) => subset_from_implication(db, child, parent),
+            Self::Specializes(child, parent) => Some(specializes_from_subset(child, parent)),
+            Self::Shadowed(child, parent) => Some(shadowed_by_parent(child, parent)),
+            Self::Selected(id) => selected_unless_missed(db, id),
+            Self::Completed(default_impl, child) => completed_by_child(db, default_impl, child),
+            Self::Missed(child, parent) => missed_unless_provable(db, child, parent),
+            Self::PassedOver(id) => passed_over_if_missed(db, id),
+            Self::Eligible(id, complete) => eligible_from_impl(db, id, complete),
+            Self::Seals(id, item) => seals_by_omission(db, id, item),
+            Self::Supplies(owner, item) => supplies(db, Definition::find(db, owner, item)?),
+            Self::Normalize(owner, item) => {
                 normalize_from_definition(db, Definition::find(db, owner, item)?)
             }
-            RuleInstance::Opaque(owner, item) => {
+            Self::Opaque(owner, item) => {
                 normalize_opaque(db, Definition::find(db, owner, item)?, false)
             }
-            RuleInstance::CoherenceOpaque(owner, item) => {
+            Self::CoherenceOpaque(owner, item) => {
                 normalize_opaque(db, Definition::find(db, owner, item)?, true)
             }
-            RuleInstance::NormalizeUnknown(item, absence) => normalize_unknown(db, item, absence),
-            RuleInstance::Overridden(definition, by) => {
+            Self::NormalizeUnknown(item, cause) => normalize_unknown(db, item, cause),
+            Self::Overridden(definition, by) => {
                 overridden_by_impl(db, Definition::with_id(db, definition)?, by)
             }
-            RuleInstance::RevealedByInheritance(definition, by) => {
+            Self::RevealedByInheritance(definition, by) => {
                 revealed_by_inheritance(db, Definition::with_id(db, definition)?, by)
             }
-            RuleInstance::RevealedByMode(definition) => {
+            Self::RevealedByMode(definition) => {
                 Some(revealed_by_mode(db, Definition::with_id(db, definition)?))
             }
         }

@@ -8,11 +8,11 @@ use sinopia_source::{Db, Gate, has_gate};
 
 use super::tree::{ImplKind, IndexedImpl, impl_index};
 
-/// The impls that `id` may specialize, judging by headers alone. This is an index, not a verdict:
-/// it spares most impls their guards.
+/// The impls whose header is at least as general as that of `id`. Only the solver can tell which of
+/// them `id` specializes. Most impls have none, and so need no guards.
 ///
-/// A parent is never downstream of its child, because the orphan rule would tie it to a type that
-/// the child cannot name.
+/// The impl's own crate sees all of them. A parent cannot be in a downstream crate, because the
+/// orphan rule would make it mention a type that the child cannot name.
 pub(crate) fn possible_parents(db: &dyn Db, id: Impl) -> &[IndexedImpl] {
     if has_gate(db, id.krate(db), Gate::MinSpecialization) {
         impls_with_more_general_header(db, id)
@@ -40,14 +40,14 @@ fn impls_with_more_general_header(db: &dyn Db, id: Impl) -> Vec<IndexedImpl> {
         .collect()
 }
 
-/// Whether the impl applies to every sized instance of its header, and that is a plain pattern: it
-/// has no lifetime, no projection and no parameter twice. No lifetime can then decide on it.
+/// Whether the impl has no bounds but `Sized`, and its header has no lifetime, no projection and no
+/// repeated parameter. Whether such an impl applies never depends on a lifetime.
 pub fn is_unconditional(db: &dyn Db, id: Impl) -> bool {
     let Some(data) = impl_data(db, id) else { return false };
     let (header, sized) = (*data.trait_ref.identity(), lang_items(db, id.krate(db)).Sized);
-    let asks_for_size = |it: &QuantifiedWhereClause| {
-        matches!(it.skip_binders(), WhereClause::Implemented(it) if term::trait_of(it) == sized
-            && matches!(it.self_type_parameter(Ir).kind(Ir), TyKind::Placeholder(_)))
+    let asks_for_size = |clause: &QuantifiedWhereClause| {
+        matches!(clause.skip_binders(), WhereClause::Implemented(bound) if term::trait_of(bound) == sized
+            && matches!(bound.self_type_parameter(Ir).kind(Ir), TyKind::Placeholder(_)))
     };
     sized.is_some()
         && !term::has(&header, TypeFlags::LIFETIMES | TypeFlags::ALIASES | TypeFlags::ERRORS)

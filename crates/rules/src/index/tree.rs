@@ -1,8 +1,8 @@
 //! The impls of a trait, in a discrimination tree over all its arguments.
 //!
-//! An impl's header is spelled as the sequence of its type constructors, in preorder. Headers share
-//! the nodes of their common prefix, so a lookup costs the length of a header, not the number of
-//! impls. The result may include impls that do not unify, but misses none that does.
+//! An impl's header is stored as the sequence of its type constructors, in preorder. Headers with a
+//! common prefix share nodes, so the cost of a lookup follows the length of a header and not the
+//! number of impls. The result includes every impl that unifies, and may include others.
 
 use base_db::Crate;
 use chalk_ir::ConstValue;
@@ -14,13 +14,14 @@ use sinopia_lower::{impl_data, impls_of_trait, visible_crates};
 use sinopia_source::Db;
 use smallvec::SmallVec;
 
-/// Beyond this many constructors, headers are not told apart.
+/// Only this many constructors of a header are indexed.
 const MAX_PATH_LEN: usize = 48;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ImplKind {
+    /// An ordinary impl, which implements its trait.
     Complete,
-    /// A `default impl`.
+    /// A `default impl`, which provides items and implements nothing.
     Default,
     Negative,
     Reservation,
@@ -48,11 +49,13 @@ pub struct IndexedImpl {
     pub kind: ImplKind,
 }
 
+/// The label of an edge of the tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Symbol {
     Type(SimplifiedType<Ir>),
     Const(i128),
-    /// A type that could not be resolved. It may be any type, but is no generic parameter.
+    /// A type that could not be resolved. It matches any type but a generic parameter or a rigid
+    /// projection.
     Unknown,
 }
 
@@ -60,7 +63,7 @@ enum Symbol {
 struct Node {
     /// For each constructor, how many arguments follow it, and the next node.
     children: FxHashMap<Symbol, (usize, usize)>,
-    /// The next node for a term that could be anything.
+    /// The next node for a term that matches anything, such as a parameter of the impl.
     any: Option<usize>,
     /// The entries whose path ends here.
     entries: SmallVec<[usize; 2]>,
@@ -75,13 +78,16 @@ fn push_args(terms: &mut TermStack, args: &[GenericArg]) -> usize {
     terms.len() - before
 }
 
-/// The constructor of `term`, whose arguments go on `terms`. `None` if it could be anything.
+/// The constructor of `term`, whose arguments are pushed on `terms`. `None` if the term could be
+/// any type or const.
 fn next_symbol(term: GenericArg, terms: &mut TermStack) -> Option<(Symbol, usize)> {
     match term.data(Ir) {
         GenericArgData::Ty(ty) => decompose(Ir, ty.kind(Ir))
             .map(|(head, args)| (Symbol::Type(head), push_args(terms, &args))),
-        GenericArgData::Const(it) => match it.data(Ir).value {
-            ConstValue::Concrete(value) if matches!(it.data(Ir).ty.kind(Ir), TyKind::Scalar(_)) => {
+        GenericArgData::Const(constant) => match constant.data(Ir).value {
+            ConstValue::Concrete(value)
+                if matches!(constant.data(Ir).ty.kind(Ir), TyKind::Scalar(_)) =>
+            {
                 Some((Symbol::Const(value.interned), 0))
             }
             _ => None,
@@ -165,7 +171,8 @@ impl DiscriminationTree {
 /// The impls of one trait that a crate can see.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct ImplIndex {
-    /// One for each crate that has any, so that an edit rebuilds only its own crate's.
+    /// One tree for each crate that has impls of the trait, so that an edit rebuilds only its own
+    /// crate's tree.
     trees: Vec<std::sync::Arc<DiscriminationTree>>,
 }
 
@@ -190,10 +197,11 @@ impl ImplIndex {
 fn crate_tree(db: &dyn Db, krate: Crate, id: TraitId) -> std::sync::Arc<DiscriminationTree> {
     let mut tree = DiscriminationTree { nodes: vec![Node::default()], entries: Vec::new() };
     for &id in impls_of_trait(db, krate, id) {
-        // A type that the standard library cannot name for us, its users cannot name either.
-        let is_usable = |it: &&ImplData| {
+        // Skips the standard library's impls with an unresolved header: user code cannot name those
+        // types.
+        let is_usable = |data: &&ImplData| {
             !(krate.data(db).origin.is_lang()
-                && term::has(it.trait_ref.identity(), TypeFlags::ERRORS))
+                && term::has(data.trait_ref.identity(), TypeFlags::ERRORS))
         };
         if let Some(data) = impl_data(db, id).as_ref().filter(is_usable) {
             tree.insert(

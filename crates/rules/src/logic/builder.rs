@@ -1,7 +1,8 @@
 //! Writing clauses without de Bruijn indices.
 //!
-//! While a clause is being written, its variables are placeholders of a universe of their own.
-//! They need no shifting under binders, and each quantifier turns its own into bound variables.
+//! While a clause is being written, its variables are placeholders in a reserved universe. Unlike
+//! bound variables, they need no shifting under a binder. When a quantifier is closed, its
+//! placeholders become bound variables.
 
 use chalk_ir::fold::TypeFoldable;
 use chalk_ir::interner::HasInterner;
@@ -20,15 +21,16 @@ use sinopia_ir::{
 use super::goals;
 use super::rule::{Clause, ClauseLabel, Rule};
 
+/// The universe of the variables of a clause that is being written.
 const DRAFT: UniverseIndex = UniverseIndex { counter: usize::MAX };
 
-/// The variables in scope.
+/// The variables that are in scope in a clause that is being written.
 #[derive(Default)]
 pub(crate) struct VariableScope {
     kinds: Vec<VariableKind>,
     names: Vec<String>,
-    /// No quantifier will be written, so they can be bound variables from the start. That spares
-    /// building each term twice.
+    /// The clause will contain no quantifier, so its variables can be bound variables from the
+    /// start. That saves building each term twice.
     is_flat: bool,
 }
 
@@ -43,12 +45,12 @@ impl VariableScope {
         }
     }
 
-    /// A variable for each of `params`.
+    /// A new variable for each of `params`.
     pub(crate) fn fresh_for_params(&mut self, params: &[Param]) -> Substitution {
         term::list(params.iter().map(|it| self.fresh(it.kind, param_name(it))))
     }
 
-    /// The value under `binders`, with a variable for each bound one.
+    /// The value under `binders`, with a new variable for each bound one.
     pub(crate) fn instantiate_binders<V>(&mut self, binders: &Binders<V>) -> V
     where
         V: Clone + TypeFoldable<Ir> + HasInterner<Interner = Ir>,
@@ -68,8 +70,8 @@ impl VariableScope {
             return Binders::new(kinds, value);
         }
         let value = rewrite(Ir, value, TypeFlags::INNER_PLACEHOLDERS, |leaf, kind| match leaf {
-            Leaf::Placeholder(it) if it.ui == DRAFT => {
-                Some((it.idx.checked_sub(first)?, &kind).to_generic_arg(Ir))
+            Leaf::Placeholder(index) if index.ui == DRAFT => {
+                Some((index.idx.checked_sub(first)?, &kind).to_generic_arg(Ir))
             }
             _ => None,
         });
@@ -99,23 +101,24 @@ impl VariableScope {
         chalk_ir::GoalData::Quantified(quantifier, self.bind_from(first, goal)).intern(Ir)
     }
 
-    /// `forall<..> { body }`, over the variables that `body` makes.
+    /// `forall<..> { body }`, over the variables that `body` creates.
     pub(crate) fn forall(&mut self, body: impl FnOnce(&mut Self) -> Goal) -> Goal {
         self.quantify(QuantifierKind::ForAll, body)
     }
 
-    /// `exists<..> { body }`, over the variables that `body` makes.
+    /// `exists<..> { body }`, over the variables that `body` creates.
     pub(crate) fn exists(&mut self, body: impl FnOnce(&mut Self) -> Goal) -> Goal {
         self.quantify(QuantifierKind::Exists, body)
     }
 }
 
-/// A clause whose variables are still open.
+/// A clause that is being written: its variables are not bound yet.
 pub(crate) struct ClauseDraft {
     head: DomainGoal,
     conditions: Vec<Goal>,
 }
 
+/// Starts a clause with this head. Without conditions it is a fact.
 pub(crate) fn clause(head: impl CastTo<DomainGoal>) -> ClauseDraft {
     ClauseDraft { head: head.cast(Ir), conditions: Vec::new() }
 }
@@ -133,6 +136,7 @@ impl ClauseDraft {
         self
     }
 
+    /// Adds the condition `not { guard }`.
     pub(crate) fn unless(self, guard: impl CastTo<Goal>) -> ClauseDraft {
         self.when(goals::not(guard))
     }
@@ -153,13 +157,13 @@ impl ClauseDraft {
         }
     }
 
-    /// The clause under a binder that its terms refer to already.
+    /// Finishes a clause whose terms already refer to the bound variables of `binders`.
     pub(crate) fn under_binders(self, binders: VariableKinds) -> ProgramClause {
         ProgramClauseData(Binders::new(binders, self.implication())).intern(Ir)
     }
 }
 
-/// A clause over the variables that `write` makes.
+/// Finishes the clause that `write` returns, and gives the names of the variables that it created.
 pub(crate) fn build_clause(
     write: impl FnOnce(&mut VariableScope) -> ClauseDraft,
 ) -> (ProgramClause, Vec<String>) {
@@ -167,13 +171,13 @@ pub(crate) fn build_clause(
 }
 
 impl Rule {
-    /// An instance of this rule.
+    /// A clause of this rule that belongs to no trait or impl.
     pub(crate) fn clause(self, write: impl FnOnce(&mut VariableScope) -> ClauseDraft) -> Clause {
         let (clause, names) = build_clause(write);
         Clause { label: ClauseLabel { rule: self, origin: None }, clause, names }
     }
 
-    /// The instance of this rule for a trait or an impl.
+    /// A clause of this rule that comes from the trait or impl `origin`.
     pub(crate) fn clause_for(
         self,
         origin: Owner,
@@ -182,7 +186,7 @@ impl Rule {
         Clause { label: ClauseLabel { rule: self, origin: Some(origin) }, ..self.clause(write) }
     }
 
-    /// The same, for a rule that writes no quantifier of its own.
+    /// Like [`Rule::clause_for`], but faster. `write` may not use a quantifier.
     pub(crate) fn flat_clause_for(
         self,
         origin: Owner,

@@ -1,4 +1,4 @@
-//! What a where clause implies, and how it enters an environment.
+//! Elaboration: what a where clause implies, and how it becomes a hypothesis.
 
 use chalk_ir::cast::Cast;
 use chalk_ir::{Binders, BoundVar, DebruijnIndex, ProgramClauses, ToGenericArg};
@@ -14,16 +14,17 @@ use super::builder::{VariableScope, clause};
 use super::goals;
 use super::outlives::outlives_components;
 
-/// Bounds such as `trait A: B<Item: A>` imply others without end.
+/// Where elaboration stops. A bound such as `trait A: B<Item: A>` implies infinitely many others.
 const MAX_HYPOTHESES: usize = 1_000;
 
-/// Implied-Bound: an implemented trait brings its supertraits.
+/// Implied-Bound: a type that is assumed to implement a trait also implements its supertraits.
 ///
 /// ```text
 /// trait Ord: Eq {}        FromEnv(Self: Eq) :- FromEnv(Self: Ord).
 /// ```
 ///
-/// This rule runs forwards, once, when a hypothesis is made.
+/// The solver never searches with this rule. It is applied once, when a where clause becomes a
+/// hypothesis.
 pub(crate) fn implied_by_trait(db: &dyn Db, id: TraitId) -> &[Bound] {
     if sinopia_lower::supertraits(db, id).is_cyclic {
         &[]
@@ -40,6 +41,7 @@ pub fn elaborate(
     elaborate_with(clauses, |id| implied_by_trait(db, id))
 }
 
+/// Like [`elaborate`], with `implications` to read each trait's supertrait bounds.
 pub(crate) fn elaborate_with<'db>(
     clauses: impl IntoIterator<Item = QuantifiedWhereClause>,
     mut implications: impl FnMut(TraitId) -> &'db [Bound],
@@ -55,22 +57,24 @@ pub(crate) fn elaborate_with<'db>(
     while let Some(&clause) = all.get(next) {
         next += 1;
         match *clause.skip_binders() {
-            WhereClause::Implemented(it) => {
-                for bound in term::trait_of(&it).map_or(&[][..], &mut implications) {
+            WhereClause::Implemented(trait_ref) => {
+                for bound in term::trait_of(&trait_ref).map_or(&[][..], &mut implications) {
                     add(
                         &mut all,
                         instantiate_supertrait(
                             clause.binders,
                             &bound.clause,
-                            it.substitution.as_slice(Ir),
+                            trait_ref.substitution.as_slice(Ir),
                         ),
                     );
                 }
             }
-            WhereClause::TypeOutlives(it) if !term::has(&it.ty, TypeFlags::ESCAPING) => {
-                for part in outlives_components(it.ty)
+            WhereClause::TypeOutlives(outlives)
+                if !term::has(&outlives.ty, TypeFlags::ESCAPING) =>
+            {
+                for part in outlives_components(outlives.ty)
                     .into_iter()
-                    .filter_map(|part| goals::outlives(part, it.lifetime))
+                    .filter_map(|part| goals::outlives(part, outlives.lifetime))
                 {
                     add(&mut all, Binders::new(clause.binders, part));
                 }
@@ -81,7 +85,8 @@ pub(crate) fn elaborate_with<'db>(
     all
 }
 
-/// `inner` for `args`, which stand under `outer`. One binder takes the variables of both.
+/// The supertrait bound `inner` for the trait arguments `args`, which may mention the bound
+/// variables `outer`. The result has one binder for those and for the bound's own.
 fn instantiate_supertrait(
     outer: VariableKinds,
     inner: &EarlyBinder<QuantifiedWhereClause>,
@@ -98,7 +103,8 @@ fn instantiate_supertrait(
     Binders::new(kinds, EarlyBinder::new(moved).subst(args))
 }
 
-/// A where clause as a fact. The engine asks for the value of an alias as `Normalize`.
+/// A where clause as a clause with no conditions. An equality becomes `Normalize`, which is how the
+/// engine asks for the value of an alias.
 pub(crate) fn as_fact(hypothesis: &QuantifiedWhereClause) -> ProgramClause {
     let head: DomainGoal = match *hypothesis.skip_binders() {
         WhereClause::AliasEq(AliasEq { alias: AliasTy::Projection(it), ty }) => {
@@ -109,7 +115,8 @@ pub(crate) fn as_fact(hypothesis: &QuantifiedWhereClause) -> ProgramClause {
     clause(head).under_binders(hypothesis.binders)
 }
 
-/// Applies `normal` to each outermost projection in the *inputs* of `hypothesis`.
+/// Applies `normal` to each outermost projection in the *inputs* of `hypothesis`. For `P = T`,
+/// those are the arguments of `P`. For any other hypothesis, they are all its types.
 pub(crate) fn map_inputs(
     hypothesis: QuantifiedWhereClause,
     mut normal: impl FnMut(Ty) -> Ty,
@@ -127,9 +134,9 @@ pub(crate) fn map_inputs(
     })
 }
 
-/// `T::Name = T::Name` says nothing, and would send normalization round in a circle.
+/// False for `T::Name = T::Name`, which says nothing and would make normalization loop.
 pub(crate) fn is_informative(hypothesis: &QuantifiedWhereClause) -> bool {
-    !matches!(hypothesis.skip_binders(), WhereClause::AliasEq(it) if *it.ty.kind(Ir) == TyKind::Alias(it.alias))
+    !matches!(hypothesis.skip_binders(), WhereClause::AliasEq(equality) if *equality.ty.kind(Ir) == TyKind::Alias(equality.alias))
 }
 
 fn implies(hypotheses: impl Iterator<Item = QuantifiedWhereClause>, goal: Goal) -> Goal {
@@ -140,9 +147,9 @@ fn implies(hypotheses: impl Iterator<Item = QuantifiedWhereClause>, goal: Goal) 
 
 /// `if (hypotheses) { goal }`, for hypotheses that are elaborated already.
 ///
-/// Goals are normalized before they meet a hypothesis, so the hypothesis must be normalized too,
-/// and that takes the other hypotheses. As in rustc, a first environment takes the projections as
-/// rigid, and serves to normalize them for the second:
+/// A goal is normalized before it is matched against a hypothesis. So each hypothesis must be
+/// normalized too, which needs the other hypotheses. As in rustc, this takes two environments. The
+/// first treats the projections as rigid, and is used to normalize them for the second:
 ///
 /// ```text
 /// exists<X> { if (T: Iterator, T::Item: Copy) { Settles(T::Item, X) }, if (T: Iterator, X: Copy) { goal } }

@@ -1,4 +1,4 @@
-//! Environments: a mode, then hypotheses.
+//! Environments. The first clause of each holds its [`Mode`], and the others are hypotheses.
 
 use std::cell::RefCell;
 
@@ -29,7 +29,7 @@ pub fn empty_environment(mode: Mode) -> Environment {
     MADE.with_borrow_mut(|made| *made.entry(mode).or_insert_with(make))
 }
 
-/// The same hypotheses, read in another mode.
+/// The same hypotheses under another mode.
 pub fn with_mode(of: &Environment, mode: Mode) -> Environment {
     new_environment(mode, hypotheses(of).iter().cloned())
 }
@@ -53,7 +53,7 @@ pub(crate) fn hypotheses(environment: &Environment) -> &[ProgramClause] {
     &environment.clauses.as_slice(Ir)[1..]
 }
 
-/// Whether a hypothesis is about no generic type or const, like `where String: Clone`.
+/// Whether a hypothesis mentions no generic type or const, like `where String: Clone`.
 pub(crate) fn is_global(hypothesis: &DomainGoal) -> bool {
     let mut is_global = true;
     term::for_each_leaf(

@@ -1,4 +1,4 @@
-//! Goals, in the words that the rules use.
+//! Constructors for goals. [`Predicate`] says what each of our own predicates means.
 
 use chalk_ir::cast::{Cast, CastTo};
 use chalk_ir::{EqGoal, LifetimeOutlives, Normalize, TypeOutlives};
@@ -22,7 +22,7 @@ pub fn not(goal: impl CastTo<Goal>) -> Goal {
     goal.cast::<Goal>(Ir).negate(Ir)
 }
 
-/// Neither provable nor refutable.
+/// A goal that can be neither proved nor refuted.
 pub fn undecidable() -> Goal {
     GoalData::CannotProve.intern(Ir)
 }
@@ -68,9 +68,13 @@ pub fn impl_term(id: Impl, params: Substitution) -> GenericArg {
     term::owner(Owner::Impl(id), params)
 }
 
-/// An impl apart from any instance of it.
-fn impl_name(id: Impl) -> GenericArg {
-    impl_term(id, Substitution::empty(Ir))
+/// A trait or an impl itself, with no arguments for its parameters.
+pub(crate) fn owner_name(owner: Owner) -> GenericArg {
+    term::owner(owner, Substitution::empty(Ir))
+}
+
+pub(crate) fn impl_name(id: Impl) -> GenericArg {
+    owner_name(Owner::Impl(id))
 }
 
 fn with_args(predicate: Predicate, first: &[GenericArg], args: Substitution) -> TraitRef {
@@ -81,7 +85,8 @@ pub fn applies(id: Impl, params: Substitution) -> TraitRef {
     term::predicate(Predicate::Applies, [impl_term(id, params)])
 }
 
-/// The goal that some instance of an impl has the header `args` and applies.
+/// The goal that, for some values of its parameters, an impl has the trait arguments `args` and its
+/// where clauses hold.
 pub(crate) fn some_instance_applies(
     variables: &mut VariableScope,
     id: Impl,
@@ -112,8 +117,8 @@ pub(crate) fn selected(id: Impl, params: Substitution) -> TraitRef {
     term::predicate(Predicate::Selected, [impl_term(id, params)])
 }
 
-pub(crate) fn completed(partial: Impl, args: Substitution) -> TraitRef {
-    with_args(Predicate::Completed, &[impl_name(partial)], args)
+pub(crate) fn completed(default_impl: Impl, args: Substitution) -> TraitRef {
+    with_args(Predicate::Completed, &[impl_name(default_impl)], args)
 }
 
 pub fn missed(id: Impl, params: Substitution) -> TraitRef {
@@ -122,6 +127,27 @@ pub fn missed(id: Impl, params: Substitution) -> TraitRef {
 
 pub(crate) fn provable(child: Impl, parent: Impl, args: Substitution) -> TraitRef {
     with_args(Predicate::Provable, &[impl_name(child), impl_name(parent)], args)
+}
+
+pub(crate) fn eligible(id: Impl, args: Substitution) -> TraitRef {
+    with_args(Predicate::Eligible, &[impl_name(id)], args)
+}
+
+pub(crate) fn passed_over(id: Impl, args: Substitution) -> TraitRef {
+    with_args(Predicate::PassedOver, &[impl_name(id)], args)
+}
+
+pub(crate) fn outranked(id: Impl, item: AssocItemId, args: Substitution) -> TraitRef {
+    with_args(Predicate::Outranked, &[impl_name(id), term::assoc_item(item)], args)
+}
+
+/// `missed` is the [name](impl_name) of an impl, or a variable for one.
+pub(crate) fn missed_definition(
+    missed: GenericArg,
+    item: AssocItemId,
+    args: Substitution,
+) -> TraitRef {
+    with_args(Predicate::MissedDefinition, &[missed, term::assoc_item(item)], args)
 }
 
 /// `supplier` is a trait or an impl with its parameters, or a variable for one.
@@ -153,12 +179,44 @@ pub(crate) fn shadowed(id: Impl) -> TraitRef {
     term::predicate(Predicate::Shadowed, [impl_name(id)])
 }
 
-/// `written` has its projections taken as rigid, so that the engine leaves them alone.
+pub(crate) fn parent(child: Impl, parent: Owner) -> TraitRef {
+    term::predicate(Predicate::Parent, [impl_name(child), owner_name(parent)])
+}
+
+pub(crate) fn between(child: Impl, ancestor: Owner) -> TraitRef {
+    term::predicate(Predicate::Between, [impl_name(child), owner_name(ancestor)])
+}
+
+/// The condition that `child` is below `ancestor` in the specialization graph. None is needed for
+/// the trait, which is above all of its impls.
+pub(crate) fn is_below(child: Impl, ancestor: Owner) -> Option<TraitRef> {
+    match ancestor {
+        Owner::Trait(_) => None,
+        Owner::Impl(id) => Some(specializes(child, id)),
+    }
+}
+
+/// `ancestor` is the [name](owner_name) of a trait or an impl, or a variable for one.
+pub(crate) fn nearest(child: Impl, item: AssocItemId, ancestor: GenericArg) -> TraitRef {
+    term::predicate(Predicate::Nearest, [impl_name(child), term::assoc_item(item), ancestor])
+}
+
+pub(crate) fn seals(id: Impl, item: AssocItemId) -> TraitRef {
+    term::predicate(Predicate::Seals, [impl_name(id), term::assoc_item(item)])
+}
+
+/// `ancestor` is the [name](impl_name) of an impl, or a variable for one.
+pub(crate) fn is_final(child: Impl, item: AssocItemId, ancestor: GenericArg) -> TraitRef {
+    term::predicate(Predicate::Final, [impl_name(child), term::assoc_item(item), ancestor])
+}
+
+/// The projections in `written` must be rigid, so that the engine does not normalize them first.
 pub(crate) fn settles(written: Ty, normal: GenericArg) -> TraitRef {
     term::predicate(Predicate::Settles, [term::arg(written), normal])
 }
 
-/// A goal that is in doubt because the program is not fully known.
+/// A goal that stays undecided, because it stands for a part of the program that could not be
+/// resolved.
 pub(crate) fn unknown() -> TraitRef {
     term::predicate(Predicate::UnknownTrait, [term::arg(term::unknown())])
 }

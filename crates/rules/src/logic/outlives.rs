@@ -12,8 +12,8 @@ use sinopia_source::Db;
 
 use super::goals;
 
-/// The parts that decide what `ty` outlives: its free lifetimes, and the types in it whose own
-/// parts are not known.
+/// The parts that decide what `ty` outlives: its free lifetimes, and the types in it that cannot be
+/// taken apart, such as generic parameters and projections.
 pub fn outlives_components(ty: Ty) -> Vec<GenericArg> {
     let mut parts = Vec::new();
     let rest = replace_types(Ir, ty, TypeFlags::TYPES, |ty| {
@@ -42,7 +42,8 @@ pub fn outlives_components(ty: Ty) -> Vec<GenericArg> {
     parts
 }
 
-/// Adds the outlives facts without which `ty` would be ill-formed.
+/// Adds to `known` the outlives bounds that must hold for `ty` to be well-formed. `of_adt` gives
+/// those of a struct, an enum or a union.
 pub(crate) fn push_wf_outlives(
     ty: Ty,
     of_adt: &mut dyn FnMut(AdtId) -> EarlyBinder<Vec<WhereClause>>,
@@ -64,8 +65,12 @@ pub(crate) fn push_wf_outlives(
             {
                 for fact in of_adt(id.0).subst(args.as_slice(Ir)) {
                     match fact {
-                        WhereClause::LifetimeOutlives(it) => add(term::arg(it.a), it.b),
-                        WhereClause::TypeOutlives(it) => add(term::arg(it.ty), it.lifetime),
+                        WhereClause::LifetimeOutlives(outlives) => {
+                            add(term::arg(outlives.a), outlives.b)
+                        }
+                        WhereClause::TypeOutlives(outlives) => {
+                            add(term::arg(outlives.ty), outlives.lifetime)
+                        }
                         WhereClause::Implemented(_) | WhereClause::AliasEq(_) => {}
                     }
                 }
@@ -76,7 +81,7 @@ pub(crate) fn push_wf_outlives(
     });
 }
 
-/// The outlives facts without which the types among `args` would be ill-formed.
+/// The outlives bounds that must hold for the types among `args` to be well-formed.
 pub fn implied_outlives_bounds(db: &dyn Db, args: Substitution) -> Vec<WhereClause> {
     let mut known = Vec::new();
     for ty in args.type_parameters(Ir) {
@@ -88,14 +93,14 @@ pub fn implied_outlives_bounds(db: &dyn Db, args: Substitution) -> Vec<WhereClau
 /// The outlives bounds of a type: those that it declares, and those that its fields need.
 #[salsa::tracked(returns(ref))]
 pub(crate) fn inferred_outlives_of(db: &dyn Db, id: AdtId) -> EarlyBinder<Vec<WhereClause>> {
-    /// A type may grow as it nests.
+    /// Where the walk stops: the fields of a recursive type may have ever larger arguments.
     const MAX_TYPES: usize = 2_000;
     let mut known = explicit_outlives_of(db, id);
     let mut seen = FxHashSet::default();
     let mut pending = vec![term::adt(id, generics(db, id.into()).identity())];
     while let Some(ty) = pending.pop() {
         term::for_each_type(ty, |ty| {
-            // Nothing is inferred of a type that takes no lifetime.
+            // Only a type with a lifetime argument can add a bound.
             let is_new =
                 term::has(ty, TypeFlags::LIFETIMES) && seen.len() < MAX_TYPES && seen.insert(*ty);
             if let TyKind::Adt(adt, args) = ty.kind(Ir)
@@ -121,8 +126,8 @@ pub(crate) fn inferred_outlives_of(db: &dyn Db, id: AdtId) -> EarlyBinder<Vec<Wh
 
 fn explicit_outlives_of(db: &dyn Db, id: AdtId) -> Vec<WhereClause> {
     let clauses = predicates(db, id.into()).iter().map(|it| *it.clause.identity().skip_binders());
-    let is_outlives = |it: &WhereClause| {
-        matches!(it, WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_))
+    let is_outlives = |clause: &WhereClause| {
+        matches!(clause, WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_))
     };
     clauses.filter(|it| is_outlives(it) && !term::has(it, TypeFlags::ESCAPING)).collect()
 }

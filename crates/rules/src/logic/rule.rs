@@ -1,10 +1,11 @@
-//! The names of the rules, and a clause with its name.
+//! The names of the rules, and clauses that carry the name of their rule.
 
 use sinopia_ir::{Owner, ProgramClause};
 
 macro_rules! rules {
     ($($variant:ident = $name:literal,)*) => {
-        /// The same name appears in the code, the book, `clauses`, traces and proofs.
+        /// An inference rule. Its name is the same in the code, the book, `clauses`, traces and
+        /// proofs.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Rule {
             $($variant,)*
@@ -37,6 +38,15 @@ rules! {
     SpecializesFromSubset = "Specializes-From-Subset",
     ShadowedByParent = "Shadowed-By-Parent",
 
+    ParentFromSpecializes = "Parent-From-Specializes",
+    BetweenFromSpecializes = "Between-From-Specializes",
+    NearestInParent = "Nearest-In-Parent",
+    NearestThroughParent = "Nearest-Through-Parent",
+    SealsByOmission = "Seals-By-Omission",
+    FinalByDefinition = "Final-By-Definition",
+    FinalByInheritance = "Final-By-Inheritance",
+    FinalThroughParent = "Final-Through-Parent",
+
     SuppliesFromImpl = "Supplies-From-Impl",
     SuppliesFromTrait = "Supplies-From-Trait",
     OverriddenByImpl = "Overridden-By-Impl",
@@ -49,6 +59,11 @@ rules! {
     CompletedByChild = "Completed-By-Child",
     MissedUnlessProvable = "Missed-Unless-Provable",
     ProvableFromParent = "Provable-From-Parent",
+
+    EligibleFromImpl = "Eligible-From-Impl",
+    PassedOverIfMissed = "PassedOver-If-Missed",
+    OutrankedByImpl = "Outranked-By-Impl",
+    MissedDefinitionUnlessOutranked = "MissedDefinition-Unless-Outranked",
 
     NormalizeFromDefinition = "Normalize-From-Definition",
     NormalizeOpaque = "Normalize-Opaque",
@@ -73,7 +88,7 @@ rules! {
     ReservedImpl = "Reserved-Impl",
 }
 
-/// Which rule a clause is an instance of, and for what.
+/// Which rule a clause is an instance of, and for which item.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ClauseLabel {
     pub rule: Rule,
@@ -85,6 +100,6 @@ pub struct ClauseLabel {
 pub struct Clause {
     pub label: ClauseLabel,
     pub clause: ProgramClause,
-    /// What the source calls the clause's variables.
+    /// The names of the clause's variables, as in the source.
     pub names: Vec<String>,
 }

@@ -12,20 +12,23 @@ use crate::solve::Solver;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RootCause {
     Unimplemented(TraitRef),
-    /// The projection is this type, and another was wanted.
+    /// The projection has this value, and the goal needs another.
     Mismatch(ProjectionTy, Ty),
     Outlives(WhereClause),
     /// Two types differ.
     Unequal,
 }
 
-/// Why a goal fails, followed for as long as only one clause could have proved it.
+/// Why a goal fails. It is found by descending into the failed subgoal for as long as only one
+/// clause could have proved the goal.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Blame {
     pub cause: RootCause,
-    /// The only impl that could have matched the cause, if it failed for its lifetimes or header.
+    /// The only candidate for the root cause, if that is an impl. It failed on its header or on
+    /// lifetimes.
     pub tried: Option<Impl>,
-    /// The goals that needed it, innermost first, each with the impl that was tried for it.
+    /// The goals that led to the root cause, innermost first, each with the impl that was tried for
+    /// it.
     pub required_for: Vec<(TraitRef, Option<Impl>)>,
 }
 
@@ -36,10 +39,10 @@ pub fn blame(solver: &mut Solver<'_>, query: &Query) -> Blame {
     let mut through = None;
     while let Some(table) = visited.last().map(|it| &proof.tables[it.0]) {
         let reached = match &table.query.goal {
-            QueryGoal::Atom(DomainGoal::Holds(WhereClause::Implemented(it))) => {
-                term::trait_of(it).map(|_| RootCause::Unimplemented(*it))
+            QueryGoal::Atom(DomainGoal::Holds(WhereClause::Implemented(trait_ref))) => {
+                term::trait_of(trait_ref).map(|_| RootCause::Unimplemented(*trait_ref))
             }
-            QueryGoal::Atom(DomainGoal::Holds(it)) => Some(RootCause::Outlives(*it)),
+            QueryGoal::Atom(DomainGoal::Holds(outlives)) => Some(RootCause::Outlives(*outlives)),
             _ => None,
         };
         if let Some(cause) = reached {
@@ -51,7 +54,8 @@ pub fn blame(solver: &mut Solver<'_>, query: &Query) -> Blame {
         };
         let mut serious = table.attempts.iter().filter(|it| !it.premises.is_empty());
         let attempt = match &table.query.goal {
-            // Its last resort asks for the trait, which is what a reader wants to hear about.
+            // The last clause, Normalize-Unknown, asks whether the trait is implemented, and that
+            // is the failure to report.
             QueryGoal::Atom(DomainGoal::Normalize(_)) => serious.next_back(),
             _ => serious.next().filter(|_| serious.next().is_none()),
         };
@@ -87,7 +91,7 @@ pub fn blame(solver: &mut Solver<'_>, query: &Query) -> Blame {
 }
 
 fn impl_of(clauses: &[ClauseLabel]) -> Option<Impl> {
-    clauses.iter().find_map(|it| match (it.rule, it.origin) {
+    clauses.iter().find_map(|label| match (label.rule, label.origin) {
         (Rule::ImplementedFromImpl, Some(Owner::Impl(id))) => Some(id),
         _ => None,
     })

@@ -3,19 +3,18 @@
 use chalk_ir::fold::TypeFoldable;
 use hir_def::{AssocItemId, GenericDefId};
 use sinopia_engine::terms::{TypeFlags, replace_consts};
-use sinopia_ir::{Const, Defaultness, Environment, Ir, Owner, term};
+use sinopia_ir::{Const, Environment, Ir, Owner, term};
 use sinopia_lower::{assoc_items, const_value, generics, locate};
 use sinopia_source::Db;
 
-use super::resolve::{Resolution, resolve};
+use super::resolve::{Resolution, is_revealed, resolve};
 use crate::clauses::definition::Definition;
-use crate::logic::goals;
 use crate::solve::Solver;
 
 /// Replaces each associated const in `value` by its value, as seen from inside `def`.
 ///
-/// A const that a more specific impl may change stays as it is, and equals only itself, unless
-/// `def` is in a group that may assume it. One that cannot be worked out becomes unknown.
+/// A const that a more specific impl may override stays unevaluated, and equals only itself, unless
+/// `def` is in a group that may assume it. A const that cannot be evaluated becomes unknown.
 pub fn evaluate_consts<V: TypeFoldable<Ir>>(
     db: &dyn Db,
     solver: &mut Solver<'_>,
@@ -23,8 +22,8 @@ pub fn evaluate_consts<V: TypeFoldable<Ir>>(
     environment: &Environment,
     value: V,
 ) -> V {
-    replace_consts(Ir, value, |it| {
-        evaluate(db, solver, def, environment, *it).unwrap_or_else(term::unknown_const)
+    replace_consts(Ir, value, |constant| {
+        evaluate(db, solver, def, environment, *constant).unwrap_or_else(term::unknown_const)
     })
 }
 
@@ -33,9 +32,9 @@ fn evaluate(
     solver: &mut Solver<'_>,
     def: GenericDefId,
     environment: &Environment,
-    it: Const,
+    constant: Const,
 ) -> Option<Const> {
-    let (item, args) = term::as_unevaluated(&it)?;
+    let (item, args) = term::as_unevaluated(&constant)?;
     let args = solver
         .normalize(environment, term::erase_lifetimes(args))
         .ok()
@@ -52,8 +51,9 @@ fn evaluate(
         let mut assumed = assoc_items(db, owner)
             .assumed_by(member)
             .filter_map(|it| Definition::of(db, owner, it));
-        if let Some(found) = assumed.find(|it| {
-            it.trait_item == item.into() && term::erase_lifetimes(it.trait_args(db, params)) == args
+        if let Some(found) = assumed.find(|definition| {
+            definition.trait_item == item.into()
+                && term::erase_lifetimes(definition.trait_args(db, params)) == args
         }) {
             return value_of(found.assoc_item.id);
         }
@@ -73,8 +73,8 @@ fn evaluate(
     else {
         return None;
     };
-    let is_hidden = member.defaultness == Defaultness::Default
-        && matches!(owner, Owner::Impl(_))
-        && !solver.holds(environment, goals::revealed(member.id, args)).is_yes();
+    // A trait's default is only in force for an impl that inherits it, which makes it final.
+    let is_hidden =
+        matches!(owner, Owner::Impl(_)) && !is_revealed(solver, environment, &member, args);
     if is_hidden { Some(opaque) } else { value_of(member.id) }
 }

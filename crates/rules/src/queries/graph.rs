@@ -1,4 +1,4 @@
-//! The specialization graph, as the solver's `Specializes` describes it.
+//! The specialization graph, read off the solver's answers for `Specializes`.
 
 use std::cmp::Reverse;
 
@@ -42,7 +42,8 @@ fn unordered_ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
             && solver.holds(&environment, goals::specializes(id, parent)).is_yes()
         {
             found.push(parent);
-            // The order is transitive. As the height falls, this recursion ends.
+            // Specialization is transitive, so the parent's ancestors need no proof. The recursion
+            // ends, because each step has fewer possible parents.
             if height(parent) < parents.len() {
                 found.extend(unordered_ancestors(db, parent));
             }

@@ -57,7 +57,7 @@ pub fn impl_defaults(
     db: &dyn Db,
     krate: Crate,
     solver: &mut Solver<'_>,
-    bindings: &mut InferenceTable,
+    table: &mut InferenceTable,
     environment: &Environment,
     frontier: &mut Frontier,
 ) -> Vec<ImplDefault> {
@@ -69,7 +69,7 @@ pub fn impl_defaults(
         db,
         krate,
         solver,
-        bindings,
+        table,
         environment,
         frontier,
         queue: goals.into_iter().map(|it| (it, depth)).collect(),
@@ -88,7 +88,7 @@ struct Walk<'a, 'db> {
     db: &'a dyn Db,
     krate: Crate,
     solver: &'a mut Solver<'db>,
-    bindings: &'a mut InferenceTable,
+    table: &'a mut InferenceTable,
     environment: &'a Environment,
     frontier: &'a mut Frontier,
     /// Each goal with how many impls down to look.
@@ -100,7 +100,7 @@ struct Walk<'a, 'db> {
 
 impl Walk<'_, '_> {
     fn goal(&mut self, goal: TraitRef, depth: u32) {
-        let goal = term::erase_lifetimes(self.bindings.resolve(goal));
+        let goal = term::erase_lifetimes(self.table.resolve(goal));
         let Some(trait_id) = term::trait_of(&goal).filter(|_| {
             depth > 0 && term::has(&goal, TypeFlags::VARIABLES) && self.seen.insert(goal)
         }) else {
@@ -126,9 +126,9 @@ impl Walk<'_, '_> {
         let applicable =
             candidates.iter().filter(|it| it.kind == ImplKind::Complete).map(|it| it.id).filter(
                 |it| {
-                    let snapshot = self.bindings.snapshot();
+                    let snapshot = self.table.snapshot();
                     let applies = self.select(*it, goal).is_some();
-                    self.bindings.rollback_to(snapshot);
+                    self.table.rollback_to(snapshot);
                     applies
                 },
             );
@@ -178,16 +178,16 @@ impl Walk<'_, '_> {
 
     /// `value` with a variable for each projection in it.
     fn hoist<V: TypeFoldable<Ir>>(&mut self, value: V) -> V {
-        let mut unifier = Unifier::new(self.bindings, &Ir);
+        let mut unifier = Unifier::new(self.table, &Ir);
         let value = unifier.replace_aliases_with_infer(value);
         unifier.goals.into_iter().for_each(|it| self.equate(goals::all([it])));
         value
     }
 
     fn equate(&mut self, equality: Goal) {
-        let equality = self.bindings.resolve(equality);
+        let equality = self.table.resolve(equality);
         if let Solution::Maybe(..) =
-            self.solver.solve_in(self.bindings, self.environment, equality.clone())
+            self.solver.solve_in(self.table, self.environment, equality.clone())
         {
             self.frontier.equalities.push(equality);
         }
@@ -215,7 +215,7 @@ impl Walk<'_, '_> {
             }
             _ => return,
         };
-        let solution = self.solver.solve_in(self.bindings, self.environment, goals::all([goal]));
+        let solution = self.solver.solve_in(self.table, self.environment, goals::all([goal]));
         if overflows(&solution).is_some_and(|it| self.may_descend(it)) {
             parts.into_iter().for_each(|it| self.subgoal(goals::implements(it, id), depth));
         }
@@ -226,18 +226,18 @@ impl Walk<'_, '_> {
     fn select(&mut self, id: Impl, goal: TraitRef) -> Option<(Substitution, bool)> {
         let params = generics(self.db, id.generic_def(self.db)).params.iter();
         let params = term::list(params.map(|it| {
-            if it.is_lifetime() { term::arg(term::erased()) } else { self.bindings.fresh(&it.kind) }
+            if it.is_lifetime() { term::arg(term::erased()) } else { self.table.fresh(&it.kind) }
         }));
         let header = impl_data(self.db, id).as_ref()?.trait_ref.subst(params.as_slice(Ir));
-        let mut unifier = Unifier::new(self.bindings, &Ir);
+        let mut unifier = Unifier::new(self.table, &Ir);
         unifier.unify(&term::forget_unevaluated(header), &goal).ok()?;
         let conditions = [
             goals::all(unifier.goals),
             goals::all([goals::applies(id, params)]),
             goals::not(goals::shadowed(id)),
         ];
-        let goal = self.bindings.resolve(goals::all(conditions));
-        Some((params, overflows(&self.solver.solve_in(self.bindings, self.environment, goal))?))
+        let goal = self.table.resolve(goals::all(conditions));
+        Some((params, overflows(&self.solver.solve_in(self.table, self.environment, goal))?))
     }
 }
 
@@ -246,6 +246,6 @@ fn overflows(solution: &Solution) -> Option<bool> {
     match solution {
         Solution::No => None,
         Solution::Yes(_) => Some(false),
-        Solution::Maybe(_, doubt) => Some(doubt.intersects(MaybeCause::OVERFLOW)),
+        Solution::Maybe(_, maybe_cause) => Some(maybe_cause.intersects(MaybeCause::OVERFLOW)),
     }
 }

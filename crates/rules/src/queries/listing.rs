@@ -3,6 +3,7 @@
 use base_db::Crate;
 use chalk_ir::FromEnv;
 use hir_def::{GenericDefId, TraitId};
+use itertools::Itertools;
 use sinopia_ir::{AssocKind, Defaultness, DomainGoal, Impl, Ir, Owner, WhereClause, term};
 use sinopia_lower::{assoc_items, generics, impl_data, items, trait_data};
 use sinopia_source::Db;
@@ -24,7 +25,7 @@ pub fn implied_bounds(db: &dyn Db, id: TraitId) -> Vec<Clause> {
             let assumed = |it| DomainGoal::FromEnv(FromEnv::Trait(it));
             let head = match variables.instantiate_binders(&bound.clause.subst(params.as_slice(Ir)))
             {
-                WhereClause::Implemented(it) => assumed(it),
+                WhereClause::Implemented(trait_ref) => assumed(trait_ref),
                 other => DomainGoal::Holds(other),
             };
             clause(head).when(assumed(term::trait_ref(id, params)))
@@ -34,38 +35,42 @@ pub fn implied_bounds(db: &dyn Db, id: TraitId) -> Vec<Clause> {
 }
 
 /// The clauses of a trait, then those of each of `impls`. These are the clauses that the solver
-/// runs, less those whose `Specializes` condition is false.
+/// runs for goals about types, except those with a `Specializes` condition that is false.
 pub fn clauses_of_trait(db: &dyn Db, krate: Crate, id: TraitId, impls: &[Impl]) -> Vec<Clause> {
     let mut instances = definitions(db, Owner::Trait(id), impls);
-    for &it in impls {
-        let Some(data) = impl_data(db, it) else { continue };
-        instances.push(RuleInstance::Applies(it));
-        instances.extend(data.is_complete().then_some(RuleInstance::ImplementedWithVariables(it)));
+    for &impl_id in impls {
+        let Some(data) = impl_data(db, impl_id) else { continue };
+        instances.push(RuleInstance::Applies(impl_id));
+        instances
+            .extend(data.is_complete().then_some(RuleInstance::ImplementedWithVariables(impl_id)));
         let is_complete =
             |it: &&Impl| impl_data(db, **it).as_ref().is_some_and(|it| it.is_complete());
-        let complete = ancestors(db, it).iter().filter(is_complete);
-        for &parent in ancestors(db, it) {
-            instances
-                .extend([RuleInstance::Subset(it, parent), RuleInstance::Specializes(it, parent)]);
+        let complete = ancestors(db, impl_id).iter().filter(is_complete);
+        for &parent in ancestors(db, impl_id) {
+            instances.extend([
+                RuleInstance::Subset(impl_id, parent),
+                RuleInstance::Specializes(impl_id, parent),
+            ]);
         }
         instances.extend(
             complete
                 .clone()
                 .filter(|_| data.is_complete())
-                .map(|parent| RuleInstance::Shadowed(it, *parent)),
+                .map(|parent| RuleInstance::Shadowed(impl_id, *parent)),
         );
-        instances.push(RuleInstance::Selected(it));
+        instances.push(RuleInstance::Selected(impl_id));
         if data.is_default_impl && complete.clone().next().is_some() {
-            let below =
-                impls.iter().filter(|child| is_complete(child) && specializes(db, **child, it));
-            instances.extend(below.map(|child| RuleInstance::Completed(it, *child)));
+            let below = impls
+                .iter()
+                .filter(|child| is_complete(child) && specializes(db, **child, impl_id));
+            instances.extend(below.map(|child| RuleInstance::Completed(impl_id, *child)));
         }
-        instances.extend(complete.map(|parent| RuleInstance::Missed(it, *parent)));
-        instances.extend(definitions(db, Owner::Impl(it), impls));
+        instances.extend(complete.map(|parent| RuleInstance::Missed(impl_id, *parent)));
+        instances.extend(definitions(db, Owner::Impl(impl_id), impls));
     }
     let mut all = implied_bounds(db, id);
     instances.extend(trait_data(db, id).is_alias.then_some(RuleInstance::Alias(id)));
-    all.extend(instances.into_iter().filter_map(|it| it.clause(db)));
+    all.extend(instances.into_iter().unique().filter_map(|it| it.clause(db)));
     if trait_data(db, id).is_auto {
         for &def in items(db, krate) {
             let GenericDefId::AdtId(adt) = def else { continue };
@@ -83,7 +88,7 @@ pub fn clauses_of_trait(db: &dyn Db, krate: Crate, id: TraitId, impls: &[Impl]) 
     all
 }
 
-/// The instances that say when the definitions of `owner` are in force.
+/// The rule instances that say when the definitions of `owner` are in force.
 fn definitions(db: &dyn Db, owner: Owner, impls: &[Impl]) -> Vec<RuleInstance> {
     let is_below = |it: &&Impl| match owner {
         Owner::Trait(_) => {
@@ -107,12 +112,12 @@ fn definitions(db: &dyn Db, owner: Owner, impls: &[Impl]) -> Vec<RuleInstance> {
                     RuleInstance::Opaque(owner, definition.trait_item),
                     RuleInstance::RevealedByMode(member.id),
                 ]);
-                instances.extend(
-                    impls
-                        .iter()
-                        .filter(is_below)
-                        .map(|it| RuleInstance::RevealedByInheritance(member.id, *it)),
-                );
+                for &child in impls.iter().filter(is_below) {
+                    instances.extend([
+                        RuleInstance::RevealedByInheritance(member.id, child),
+                        RuleInstance::Seals(child, definition.trait_item),
+                    ]);
+                }
             }
         }
     }

@@ -5,6 +5,7 @@ pub(crate) mod blame;
 pub(crate) mod consts;
 pub(crate) mod graph;
 pub(crate) mod impl_defaults;
+pub(crate) mod inheritance;
 pub(crate) mod listing;
 pub(crate) mod overlap;
 pub(crate) mod param_env;

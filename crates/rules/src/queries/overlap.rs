@@ -1,4 +1,4 @@
-//! Where two impls meet, and why one is no subset of the other.
+//! Whether two impls overlap, and why one is not a subset of the other.
 
 use base_db::Crate;
 use chalk_ir::UniverseIndex;
@@ -20,24 +20,26 @@ use crate::logic::environment::empty_environment;
 use crate::logic::goals;
 use crate::solve::Solver;
 
-/// The impl that would cover exactly what two others have in common. Its terms are
-/// [generic](sinopia_ir::Generic) over `generics`.
+/// The impl that would cover exactly the overlap of two others. Its terms mention the parameters in
+/// `generics`.
 #[derive(Clone, Debug)]
 pub struct Intersection {
     pub generics: Generics,
     pub trait_ref: TraitRef,
     pub where_clauses: Vec<QuantifiedWhereClause>,
-    /// Empty if some type is known to be in it. Else, why it cannot be ruled out.
+    /// Empty if some type is known to be in the overlap. Otherwise, why an overlap cannot be ruled
+    /// out.
     pub maybe_cause: MaybeCause,
     /// The where clauses that only another crate could make true.
     pub unknowable: Vec<QuantifiedWhereClause>,
 }
 
-fn fresh_args(db: &dyn Db, bindings: &mut InferenceTable, id: Impl) -> Substitution {
-    term::list(generics(db, id.generic_def(db)).params.iter().map(|it| bindings.fresh(&it.kind)))
+fn fresh_args(db: &dyn Db, table: &mut InferenceTable, id: Impl) -> Substitution {
+    term::list(generics(db, id.generic_def(db)).params.iter().map(|it| table.fresh(&it.kind)))
 }
 
-/// What two impls of a trait have in common, in a world where other crates may add impls.
+/// The overlap of two impls of a trait, allowing for the impls that other crates may add. `None` if
+/// they are disjoint.
 pub fn intersection(
     db: &dyn Db,
     solver: &mut Solver<'_>,
@@ -45,39 +47,37 @@ pub fn intersection(
     b: Impl,
 ) -> Option<Intersection> {
     let (data_a, data_b) = (impl_data(db, a).as_ref()?, impl_data(db, b).as_ref()?);
-    let mut bindings = InferenceTable::new(Ir, UniverseIndex::ROOT);
-    let (params_a, params_b) = (fresh_args(db, &mut bindings, a), fresh_args(db, &mut bindings, b));
+    let mut table = InferenceTable::new(Ir, UniverseIndex::ROOT);
+    let (params_a, params_b) = (fresh_args(db, &mut table, a), fresh_args(db, &mut table, b));
     let header = data_a.trait_ref.subst(params_a.as_slice(Ir));
     let other = data_b.trait_ref.subst(params_b.as_slice(Ir));
-    // Most pairs part here, without a query.
-    let snapshot = bindings.snapshot();
-    Unifier::new(&mut bindings, &Ir).unify(&header, &other).ok()?;
-    bindings.rollback_to(snapshot);
+    // The headers of most pairs do not unify, which takes no query to find.
+    let snapshot = table.snapshot();
+    Unifier::new(&mut table, &Ir).unify(&header, &other).ok()?;
+    table.rollback_to(snapshot);
 
     let environment = empty_environment(Mode::analysis(TypingMode::Coherence));
     let equal = goals::all(goals::all_equal(other.substitution, header.substitution));
     let both = goals::all([goals::applies(a, params_a), goals::applies(b, params_b)]);
-    let (mut query, _) = bindings.canonicalize_query(&environment, goals::all([equal, both]));
+    let (mut query, _) = table.canonicalize_query(&environment, goals::all([equal, both]));
     query.outputs = 0;
     let solution = solver.solve(&query);
     if solution.is_no() {
         return None;
     }
 
-    Unifier::new(&mut bindings, &Ir).unify(&other, &header).ok()?;
+    Unifier::new(&mut table, &Ir).unify(&other, &header).ok()?;
     let written = [
         data_a.where_clauses.subst(params_a.as_slice(Ir)),
         data_b.where_clauses.subst(params_b.as_slice(Ir)),
     ];
     let mut where_clauses = Vec::new();
     let mut unknowable = Vec::new();
-    for clause in itertools::Itertools::unique(bindings.resolve(written.concat()).into_iter()) {
+    for clause in itertools::Itertools::unique(table.resolve(written.concat()).into_iter()) {
         let solution =
-            solver.solve(&bindings.canonicalize_query(&environment, goals::holds(&clause)).0);
+            solver.solve(&table.canonicalize_query(&environment, goals::holds(&clause)).0);
         let closed_world = empty_environment(Mode::analysis(TypingMode::Selection));
-        if solver
-            .solve(&bindings.canonicalize_query(&closed_world, goals::holds(&clause)).0)
-            .is_yes()
+        if solver.solve(&table.canonicalize_query(&closed_world, goals::holds(&clause)).0).is_yes()
             && !term::has(&clause, TypeFlags::VARIABLES)
         {
             continue;
@@ -93,7 +93,7 @@ pub fn intersection(
         .flat_map(|it| &generics(db, it.generic_def(db)).params)
         .collect::<Vec<_>>();
     let (generics, (header, where_clauses, unknowable)) =
-        generalize(&declared, (bindings.resolve(header), where_clauses, unknowable));
+        generalize(&declared, (table.resolve(header), where_clauses, unknowable));
     let krate = b.krate(db);
     let is_denied = has_gate(db, krate, Gate::WithNegativeCoherence)
         && has_negative_impl_for(db, solver, krate, &where_clauses);
@@ -106,23 +106,23 @@ pub fn intersection(
     })
 }
 
-/// Whether an impl applies to no type, whatever other crates add. It then overlaps nothing, and so
-/// has no parent to inherit from or to answer to, although it is a subset of any.
+/// Whether an impl applies to no type, whatever impls other crates add. Such an impl is a subset of
+/// every other, but it overlaps none, and so it has no parent.
 pub(crate) fn is_vacuous(db: &dyn Db, solver: &mut Solver<'_>, id: Impl) -> bool {
-    let mut bindings = InferenceTable::new(Ir, UniverseIndex::ROOT);
-    let applies = goals::applies(id, fresh_args(db, &mut bindings, id));
+    let mut table = InferenceTable::new(Ir, UniverseIndex::ROOT);
+    let applies = goals::applies(id, fresh_args(db, &mut table, id));
     let environment = empty_environment(Mode::analysis(TypingMode::Coherence));
-    let (mut query, _) = bindings.canonicalize_query(&environment, goals::all([applies]));
+    let (mut query, _) = table.canonicalize_query(&environment, goals::all([applies]));
     query.outputs = 0;
     solver.solve(&query).is_no()
 }
 
-/// Whether some type could have both of two inherent impls.
+/// Whether two inherent impls could apply to the same type.
 pub fn inherent_impls_overlap(db: &dyn Db, solver: &mut Solver<'_>, a: ImplId, b: ImplId) -> bool {
-    let mut bindings = InferenceTable::new(Ir, UniverseIndex::ROOT);
+    let mut table = InferenceTable::new(Ir, UniverseIndex::ROOT);
     let mut conditions = Vec::new();
     let [a, b] = [a, b].map(|id| {
-        let params = fresh_args(db, &mut bindings, Impl::Written(id));
+        let params = fresh_args(db, &mut table, Impl::Written(id));
         conditions.extend(
             predicates(db, id.into())
                 .iter()
@@ -132,14 +132,14 @@ pub fn inherent_impls_overlap(db: &dyn Db, solver: &mut Solver<'_>, a: ImplId, b
     });
     let goal =
         term::forget_unevaluated(goals::all(std::iter::once(goals::equal(a, b)).chain(conditions)));
-    let (mut query, _) = bindings
-        .canonicalize_query(&empty_environment(Mode::analysis(TypingMode::Coherence)), goal);
+    let (mut query, _) =
+        table.canonicalize_query(&empty_environment(Mode::analysis(TypingMode::Coherence)), goal);
     query.outputs = 0;
     let solution = solver.solve(&query);
     !solution.is_no() && !solution.maybe_cause().contains(MaybeCause::UNKNOWN)
 }
 
-/// Whether a negative impl promises that one of `where_clauses` stays false while the others hold.
+/// Whether a negative impl rules out one of `where_clauses`, assuming that they all hold.
 fn has_negative_impl_for(
     db: &dyn Db,
     solver: &mut Solver<'_>,
@@ -150,7 +150,9 @@ fn has_negative_impl_for(
     let environment = empty_environment(Mode::analysis(TypingMode::Selection));
     let traits = implied.iter().filter(|it| it.binders.is_empty(Ir)).filter_map(|it| {
         match *it.skip_binders() {
-            WhereClause::Implemented(it) => Some((term::trait_of(&it)?, it.substitution)),
+            WhereClause::Implemented(trait_ref) => {
+                Some((term::trait_of(&trait_ref)?, trait_ref.substitution))
+            }
             _ => None,
         }
     });
@@ -173,7 +175,8 @@ fn has_negative_impl_for(
     })
 }
 
-/// Makes a parameter of each inference variable, named after the one of `declared` that it was.
+/// Replaces each inference variable by a new generic parameter, named after the one in `declared`
+/// that the variable was created for.
 fn generalize<V: chalk_ir::fold::TypeFoldable<Ir>>(declared: &[&Param], value: V) -> (Generics, V) {
     let mut generics = Generics::default();
     let mut seen = Vec::new();
@@ -205,9 +208,10 @@ fn generalize<V: chalk_ir::fold::TypeFoldable<Ir>>(declared: &[&Param], value: V
 pub enum SubsetFailure {
     /// The child's header is not an instance of the parent's.
     Header,
-    /// The child's where clauses do not imply this one of the parent's, in the parent's terms.
+    /// The child's where clauses do not imply this where clause of the parent. It mentions the
+    /// parent's parameters.
     Bound(QuantifiedWhereClause),
-    /// That depends on something that could not be resolved.
+    /// The answer depends on something that could not be resolved.
     Unknown,
 }
 
@@ -243,7 +247,7 @@ pub fn subset_failure(
                 Some(SubsetFailure::Unknown)
             }
             None => Some(SubsetFailure::Header),
-            // An earlier clause may need a later one to fix a parameter.
+            // This clause is ambiguous, and a later one may fix the parameter that it needs.
             Some(_) if !solution.is_no() && count < data.where_clauses.identity().len() => None,
             Some(last) => Some(SubsetFailure::Bound(data.where_clauses.identity()[last])),
         }

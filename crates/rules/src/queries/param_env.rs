@@ -21,7 +21,8 @@ use crate::logic::environment::new_environment;
 use crate::logic::goals;
 use crate::solve::Solver;
 
-/// What the signature and the body of `def` may assume, with lifetimes erased.
+/// The hypotheses under which the signature and the body of `def` are checked, with lifetimes
+/// erased.
 #[salsa::tracked(returns(copy))]
 pub fn param_env(db: &dyn Db, def: GenericDefId) -> Environment {
     param_env_with(
@@ -48,9 +49,12 @@ pub fn param_env_with(
     written.extend(group_assumptions(db, def));
     let written = term::forget_unevaluated(term::erase_lifetimes(written));
     let mut hypotheses = elaborate(db, written);
-    hypotheses.retain(|it| {
-        is_informative(it)
-            && matches!(it.skip_binders(), WhereClause::Implemented(_) | WhereClause::AliasEq(_))
+    hypotheses.retain(|hypothesis| {
+        is_informative(hypothesis)
+            && matches!(
+                hypothesis.skip_binders(),
+                WhereClause::Implemented(_) | WhereClause::AliasEq(_)
+            )
     });
     let build = |normal: &mut dyn FnMut(Ty) -> Ty| {
         let normalized = hypotheses.iter().map(|it| as_fact(&map_inputs(*it, &mut *normal)));
@@ -59,8 +63,9 @@ pub fn param_env_with(
             itertools::Itertools::unique(normalized).chain(facts.iter().cloned()),
         )
     };
-    // As `hypotheses::assuming` does it, but once for the item and not once for each goal. One
-    // projection's normal form may be the key to another's, so this goes on while it helps.
+    // Normalize the hypotheses as `elaborate::assuming` does, but once for the item and not for
+    // each goal. Normalizing one projection may need the normal form of another, so repeat until
+    // nothing changes.
     const MAX_ROUNDS: usize = 3;
     let mut current = build(&mut term::assume_rigid);
     if !term::has(&current, TypeFlags::RIGID) {
@@ -81,13 +86,15 @@ pub fn param_env_with(
     current
 }
 
-/// The items of a `default impl` only run where some impl implements the trait.
+/// The items of a `default impl` may assume that the trait is implemented, since they run only
+/// where it is.
 fn default_impl_hypothesis(data: &ImplData) -> Option<QuantifiedWhereClause> {
     data.is_default_impl
         .then(|| term::unquantified(WhereClause::Implemented(*data.trait_ref.identity())))
 }
 
-/// The items of an impl only run where dispatch has selected it, and with it all impls above it.
+/// The items of an impl may assume that it and its ancestors are `Selected`, since they run only
+/// where that is so.
 #[salsa::tracked(returns(deref))]
 fn selection_hypotheses(db: &dyn Db, id: Impl) -> Vec<ProgramClause> {
     let Some(data) = impl_data(db, id) else { return Vec::new() };
@@ -101,27 +108,29 @@ fn selection_hypotheses(db: &dyn Db, id: Impl) -> Vec<ProgramClause> {
     );
     let mut solver = Solver::new(db, id.krate(db));
     let selected = std::iter::once(&id).chain(ancestors(db, id)).filter_map(|&running| {
-        // They are known to apply, so the solver is only needed for what a header does not fix.
+        // The impl is known to apply, so the solver is only needed for parameters that its header
+        // does not fix.
         let params = params_from_header(db, running, header.substitution)
             .or_else(|| solver.impl_args(db, &own, running, header.substitution))?;
         Some(goals::selected(running, term::erase_lifetimes(params)))
     });
-    // So those that are `default impl`s have a complete one under them.
-    let is_partial = |it: &&Impl| impl_data(db, **it).as_ref().is_some_and(|it| it.is_default_impl);
-    let partial = std::iter::once(&id).chain(ancestors(db, id)).filter(is_partial);
-    let completed = partial.map(|it| goals::completed(*it, header.substitution));
+    // A `default impl` that is selected is also `Completed`.
+    let is_default_impl =
+        |it: &&Impl| impl_data(db, **it).as_ref().is_some_and(|it| it.is_default_impl);
+    let default_impl = std::iter::once(&id).chain(ancestors(db, id)).filter(is_default_impl);
+    let completed = default_impl.map(|it| goals::completed(*it, header.substitution));
     selected.chain(completed).map(|it| build_clause(|_| clause(it)).0).collect()
 }
 
 fn params_from_header(db: &dyn Db, id: Impl, args: Substitution) -> Option<Substitution> {
-    let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
+    let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
     let params = &generics(db, id.generic_def(db)).params;
-    let params = term::list(params.iter().map(|it| bindings.fresh(&it.kind)));
+    let params = term::list(params.iter().map(|it| table.fresh(&it.kind)));
     let header = impl_data(db, id).as_ref()?.trait_ref.subst(params.as_slice(Ir));
-    let mut unifier = Unifier::new(&mut bindings, &Ir);
+    let mut unifier = Unifier::new(&mut table, &Ir);
     unifier.unify(args.as_slice(Ir), header.substitution.as_slice(Ir)).ok()?;
     unifier.goals.is_empty().then_some(())?;
-    Some(bindings.resolve(params)).filter(|it| !term::has(it, TypeFlags::VARIABLES))
+    Some(table.resolve(params)).filter(|it| !term::has(it, TypeFlags::VARIABLES))
 }
 
 /// A member of a group may assume the types of its own group and of the groups around it.

@@ -1,5 +1,7 @@
-//! What a child asks of lifetimes that its parent does not guarantee. `Missed` says *whether*
-//! there is such a thing; this finds it, by asking the parts of `Provable` one at a time.
+//! What a child impl requires of lifetimes that its parent does not guarantee.
+//!
+//! The predicate `Missed` only says whether there is such a requirement. To name it in a
+//! diagnostic, this module asks for the parts of `Provable` one at a time.
 
 use hir_def::type_ref::TypeRefId;
 use sinopia_engine::ReadLog;
@@ -28,7 +30,7 @@ pub enum UnmetRegionObligation {
         /// The child's where clause, and where it is written.
         clause: QuantifiedWhereClause,
         written: Option<TypeRefId>,
-        /// The part of it that fails: itself, or what a supertrait adds.
+        /// The bound that fails: that clause, or one that it implies through a supertrait.
         implied: QuantifiedWhereClause,
         blame: Box<Blame>,
     },
@@ -42,28 +44,28 @@ pub enum BoundFilter {
     All,
 }
 
-/// The first demand of `child` that fails for the trait arguments `args` once their lifetimes are
-/// all distinct.
+/// The first requirement of `child` that fails for the trait arguments `args`, when all their
+/// lifetimes are distinct and only the guarantees of `parent` are assumed.
 pub fn unmet_region_obligation(
     db: &dyn Db,
     solver: &mut Solver<'_>,
     environment: &Environment,
     (child, parent): (Impl, Impl),
     args: Substitution,
-    demands: BoundFilter,
+    filter: BoundFilter,
 ) -> Option<UnmetRegionObligation> {
     let data = impl_data(db, child).as_ref()?;
     let def = child.generic_def(db);
     let is_lifetime_free = !term::has(&args, TypeFlags::LIFETIMES | TypeFlags::ALIASES)
         && !term::has(data.trait_ref.identity(), TypeFlags::LIFETIMES | TypeFlags::ALIASES)
-        && demands == BoundFilter::Outlives
+        && filter == BoundFilter::Outlives
         && !elaborate(db, data.where_clauses.identity().iter().copied()).iter().any(is_outlives);
     if is_lifetime_free {
         return None;
     }
     let strict =
         with_mode(environment, Mode { typing_mode: TypingMode::Lifetimes, ..mode_of(environment) });
-    let world = FactReader::new(db, child.krate(db));
+    let reader = FactReader::new(db, child.krate(db));
     let mut failure_of = |condition: Option<QuantifiedWhereClause>| {
         let goal = VariableScope::default().forall(|variables| {
             let args = term::replace_lifetimes(args, || {
@@ -73,14 +75,14 @@ pub fn unmet_region_obligation(
                 let params = variables.fresh_for_params(&generics(db, def).params);
                 let equal =
                     goals::all_equal(args, data.trait_ref.subst(params.as_slice(Ir)).substitution);
-                let condition = condition.map(|it| {
-                    goals::holds(&sinopia_ir::EarlyBinder::new(it).subst(params.as_slice(Ir)))
+                let condition = condition.map(|clause| {
+                    goals::holds(&sinopia_ir::EarlyBinder::new(clause).subst(params.as_slice(Ir)))
                 });
                 goals::all(equal.into_iter().chain(condition))
             });
             assuming(
                 variables,
-                &parent_guarantees(&mut world.facts(&mut ReadLog::default()), parent, args),
+                &parent_guarantees(&mut reader.facts(&mut ReadLog::default()), parent, args),
                 goal,
             )
         });
@@ -95,7 +97,7 @@ pub fn unmet_region_obligation(
         let clause = *bound.clause.identity();
         let mut implied = elaborate(db, [clause])
             .into_iter()
-            .filter(|it| demands == BoundFilter::All || is_outlives(it));
+            .filter(|it| filter == BoundFilter::All || is_outlives(it));
         implied.find_map(|implied| {
             Some(UnmetRegionObligation::Bound {
                 clause,

@@ -1,17 +1,21 @@
 //! Whose definition of an item is in force.
 
+use std::cmp::Reverse;
+
 use base_db::Crate;
 use hir_def::TraitId;
+use itertools::Itertools;
 use sinopia_engine::MaybeCause;
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{
-    AssocItem, Environment, Generics, Impl, InferenceTable, Ir, Owner, Solution, Substitution,
-    TraitRef, TyKind, term,
+    AssocItem, Defaultness, Environment, Generics, Impl, InferenceTable, Ir, Owner, Solution,
+    Substitution, TraitRef, TyKind, term,
 };
-use sinopia_lower::{assoc_items, impl_data, supertraits, trait_data};
+use sinopia_lower::{assoc_items, supertraits, trait_data};
 use sinopia_source::Db;
 
 use super::graph::ancestors;
+use crate::clauses::families::lifetimes::may_be_missed;
 use crate::index::impls_matching;
 use crate::logic::goals;
 use crate::solve::Solver;
@@ -26,7 +30,7 @@ pub enum Resolution {
     },
     /// The trait object's vtable decides.
     Virtual,
-    /// The compiler writes it, as for `Clone` on a tuple.
+    /// The compiler provides the impl, as for `Clone` on a tuple.
     Builtin,
     NotImplemented,
     /// The trait is implemented, but no definition is in force: an impl leaves the item out, or
@@ -48,22 +52,22 @@ pub fn resolve(
     };
     match solver.holds(environment, trait_ref) {
         Solution::No => return Resolution::NotImplemented,
-        Solution::Maybe(_, doubt) if doubt != MaybeCause::UNKNOWN => {
-            return Resolution::Undecided(doubt);
+        Solution::Maybe(_, maybe_cause) if maybe_cause != MaybeCause::UNKNOWN => {
+            return Resolution::Undecided(maybe_cause);
         }
         Solution::Yes(_) | Solution::Maybe(..) => {}
     }
     if is_virtual(db, trait_id, trait_ref) && item.kind() == sinopia_ir::AssocKind::Function {
         return Resolution::Virtual;
     }
-    let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
-    let supplier = bindings.fresh(&term::TYPE);
+    let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
+    let supplier = table.fresh(&term::TYPE);
     let solution = solver.solve_in(
-        &mut bindings,
+        &mut table,
         environment,
         goals::supplies(supplier, item.id, trait_ref.substitution),
     );
-    let found = term::as_owner(&bindings.resolve(supplier)).and_then(|(owner, args)| {
+    let found = term::as_owner(&table.resolve(supplier)).and_then(|(owner, args)| {
         let args = term::erase_lifetimes(args);
         let member = assoc_items(db, owner).counterpart(item)?.clone();
         (!term::has(&args, TypeFlags::VARIABLES)).then_some(Resolution::Defined {
@@ -89,14 +93,27 @@ fn is_virtual(db: &dyn Db, id: TraitId, trait_ref: TraitRef) -> bool {
     let self_ty = trait_ref.self_type_parameter(Ir);
     let TyKind::Dyn(object) = self_ty.kind(Ir) else { return false };
     term::object_bounds(object, self_ty).any(|bound| match bound.skip_binders() {
-        sinopia_ir::WhereClause::Implemented(it) => {
-            term::trait_of(it).is_some_and(|it| supertraits(db, it).all.contains(&id))
+        sinopia_ir::WhereClause::Implemented(trait_ref) => {
+            term::trait_of(trait_ref).is_some_and(|it| supertraits(db, it).all.contains(&id))
         }
         _ => false,
     })
 }
 
-/// An impl that applies, if lifetimes are ignored.
+/// Whether code may rely on `definition`, which is in force for the trait arguments `args`: no more
+/// specific impl can replace it, whatever the generic parameters are.
+pub fn is_revealed(
+    solver: &mut Solver<'_>,
+    environment: &Environment,
+    definition: &AssocItem,
+    args: Substitution,
+) -> bool {
+    // Only a `default` definition has a `Revealed` guard to pass.
+    definition.defaultness == Defaultness::Final
+        || solver.holds(environment, goals::revealed(definition.id, args)).is_yes()
+}
+
+/// An impl that applies when lifetimes are ignored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ApplicableImpl {
     pub id: Impl,
@@ -104,7 +121,8 @@ pub struct ApplicableImpl {
     pub is_missed: bool,
 }
 
-/// The impls that apply to the normalized `trait_ref`, most specific first.
+/// The impls that apply to the normalized `trait_ref`, most specific first. This is for display:
+/// [`resolve`] and [`missed_definition`] say which of them matter.
 pub fn applicable_impls(
     db: &dyn Db,
     solver: &mut Solver<'_>,
@@ -112,36 +130,35 @@ pub fn applicable_impls(
     environment: &Environment,
     trait_ref: TraitRef,
 ) -> Vec<ApplicableImpl> {
-    let Some(trait_id) = term::trait_of(&trait_ref) else { return Vec::new() };
-    let candidates = impls_matching(db, krate, trait_id, trait_ref.substitution.as_slice(Ir));
-    let mut links: Vec<_> = (candidates.into_iter().filter(|it| it.kind.is_positive()))
-        .filter_map(|entry| {
-            let params = solver.impl_args(db, environment, entry.id, trait_ref.substitution)?;
-            Some(ApplicableImpl {
-                id: entry.id,
-                is_missed: solver.holds(environment, goals::missed(entry.id, params)).is_yes(),
-            })
-        })
-        .collect();
-    // A `default impl` with no complete one under it is passed over whatever the lifetimes are.
-    let is_partial = |id| impl_data(db, id).as_ref().is_some_and(|it| it.is_default_impl);
-    let complete: Vec<_> = links.iter().map(|it| it.id).filter(|it| !is_partial(*it)).collect();
-    for link in links.iter_mut().filter(|it| is_partial(it.id)) {
-        link.is_missed &= complete.iter().any(|it| ancestors(db, *it).contains(&link.id));
-    }
-    links.sort_by_key(|it| std::cmp::Reverse(ancestors(db, it.id).len()));
-    links
+    let args = trait_ref.substitution;
+    let applicable = candidate_impls(db, krate, trait_ref).filter_map(|id| {
+        solver.impl_args(db, environment, id, args)?;
+        let is_missed = solver.holds(environment, goals::passed_over(id, args)).is_yes();
+        Some(ApplicableImpl { id, is_missed })
+    });
+    applicable.sorted_by_key(|it| Reverse(ancestors(db, it.id).len())).collect()
 }
 
-/// The definition of `item` that would be in force if dispatch could see lifetimes, where that is
-/// not the `resolution`.
+/// The definition of `item` that would be in force for the normalized `trait_ref` if dispatch could
+/// see lifetimes, where that is not the one that runs.
 pub fn missed_definition<'db>(
     db: &'db dyn Db,
-    chain: &[ApplicableImpl],
+    solver: &mut Solver<'_>,
+    krate: Crate,
+    environment: &Environment,
+    trait_ref: TraitRef,
     item: &AssocItem,
-    resolution: &Resolution,
 ) -> Option<(Impl, &'db AssocItem)> {
-    let is_selected = |it: &ApplicableImpl| matches!(resolution, Resolution::Defined { owner, .. } if *owner == Owner::Impl(it.id));
-    let mut missed = chain.iter().take_while(|it| !is_selected(it)).filter(|it| it.is_missed);
-    missed.find_map(|it| Some((it.id, assoc_items(db, Owner::Impl(it.id)).counterpart(item)?)))
+    // This spares a query for nearly every call.
+    candidate_impls(db, krate, trait_ref).find(|it| may_be_missed(db, *it))?;
+    let goal = |missed| goals::missed_definition(missed, item.id, trait_ref.substitution);
+    let missed = solver.find_owner(environment, goal).ok()??;
+    Some((missed.as_impl()?, assoc_items(db, missed).counterpart(item)?))
+}
+
+/// The impls with items whose header may match `trait_ref`.
+fn candidate_impls(db: &dyn Db, krate: Crate, trait_ref: TraitRef) -> impl Iterator<Item = Impl> {
+    let args = trait_ref.substitution.as_slice(Ir);
+    let matching = term::trait_of(&trait_ref).map(|it| impls_matching(db, krate, it, args));
+    matching.into_iter().flatten().filter(|it| it.kind.is_positive()).map(|it| it.id)
 }

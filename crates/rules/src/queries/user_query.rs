@@ -23,18 +23,18 @@ use crate::logic::outlives::implied_outlives_bounds;
 
 /// A user's goal, ready to be solved.
 ///
-/// The quantifiers that stand under no `not` move to the front, so that every `exists` variable
-/// among them is a variable of the query and has a value in its answers.
+/// The quantifiers that are not inside a `not` move to the front. Each of their `exists` variables
+/// thereby becomes a variable of the query, and has a value in its answers.
 #[derive(Clone, Debug)]
 pub struct UserQuery {
     pub query: Query,
-    /// The query's outputs.
+    /// The `exists` variables whose values the answers give.
     unknowns: Vec<Variable>,
     placeholders: Vec<(PlaceholderIndex, String)>,
 }
 
 impl UserQuery {
-    /// The goal may assume all that the item `inside` may.
+    /// With `inside`, the goal is solved under the where clauses of that item.
     pub fn new(db: &dyn Db, mode: Mode, inside: Option<GenericDefId>, goal: UserGoal) -> UserQuery {
         let Some(def) = inside else {
             return UserQuery::in_environment(
@@ -48,7 +48,7 @@ impl UserQuery {
         UserQuery::assuming(db, mode, def, written.collect(), goal)
     }
 
-    /// The same, if `written` were the where clauses of `def`.
+    /// Like [`UserQuery::new`], with `written` in place of the where clauses of `def`.
     pub fn assuming(
         db: &dyn Db,
         mode: Mode,
@@ -56,10 +56,11 @@ impl UserQuery {
         written: Vec<QuantifiedWhereClause>,
         goal: UserGoal,
     ) -> UserQuery {
-        // An item's environment erases lifetimes, and here they count.
+        // An item's environment has its lifetimes erased, but a user's goal is checked with them.
+        // So the clauses with lifetimes become an `if` around the goal.
         let (mut with_lifetimes, others): (Vec<_>, Vec<_>) =
-            elaborate(db, written).into_iter().partition(|it| {
-                term::has(it.skip_binders(), TypeFlags::LIFETIMES | TypeFlags::ESCAPING)
+            elaborate(db, written).into_iter().partition(|clause| {
+                term::has(clause.skip_binders(), TypeFlags::LIFETIMES | TypeFlags::ESCAPING)
             });
         with_lifetimes.extend(implied_outlives(db, def).into_iter().map(term::unquantified));
         let environment = with_mode(&param_env_with(db, def, others), mode);
@@ -75,7 +76,8 @@ impl UserQuery {
     ) -> UserQuery {
         let mut prefix = QuantifierPrefix { exists: Vec::new(), forall: Vec::new(), universe };
         prefix.collect(goal);
-        // Nobody wants to be told a lifetime, and the engine can eliminate one that is no output.
+        // Lifetimes go last and are no outputs: answers do not show them, and the engine can then
+        // eliminate them.
         prefix.exists.sort_by_key(|(it, _)| it.kind == VariableKind::Lifetime);
         let mut terms = FxHashMap::default();
         terms.extend(
@@ -112,15 +114,15 @@ impl UserQuery {
         }
     }
 
-    /// What the user calls the `forall` variables.
+    /// The user's names for the `forall` variables.
     pub fn placeholders(&self) -> &[(PlaceholderIndex, String)] {
         &self.placeholders
     }
 
-    /// The variables that `answer` says something about, each with its value as Rust.
+    /// The variables that `answer` binds, each with its value printed as Rust.
     pub fn bindings(&self, printer: Printer<'_>, answer: &Answer) -> Vec<(String, String)> {
         let pairs = || self.unknowns.iter().zip(&answer.values);
-        // A variable that stays free goes by the user's name for it.
+        // A variable that stays unbound is printed with the user's name for it.
         let name_of =
             |free: GenericArg| pairs().find(|(_, value)| **value == free).map(|(it, _)| it);
         let names = self.unknowns.iter().map(|it| (it.index, it.name.clone()));
@@ -140,7 +142,8 @@ impl UserQuery {
     }
 }
 
-/// What the types in the signature of `def`, and in the header of its impl, imply of lifetimes.
+/// The outlives bounds that the types in the signature of `def`, and in the header of its impl,
+/// imply.
 fn implied_outlives(db: &dyn Db, def: GenericDefId) -> Vec<WhereClause> {
     let mut types = Vec::new();
     if let GenericDefId::FunctionId(id) = def {
@@ -153,15 +156,18 @@ fn implied_outlives(db: &dyn Db, def: GenericDefId) -> Vec<WhereClause> {
         types.extend(data.flat_map(|it| it.trait_ref.identity().type_parameters(Ir)));
     }
     let mut facts = implied_outlives_bounds(db, term::list(types));
-    // An elided lifetime is erased, and what is assumed of it would be assumed of all.
-    facts.retain(|it| match it {
-        WhereClause::TypeOutlives(it) => it.lifetime != term::erased(),
-        WhereClause::LifetimeOutlives(it) => ![it.a, it.b].contains(&term::erased()),
+    // Elided lifetimes are all the same erased lifetime, so a bound on one would be assumed of all.
+    facts.retain(|bound| match bound {
+        WhereClause::TypeOutlives(outlives) => outlives.lifetime != term::erased(),
+        WhereClause::LifetimeOutlives(outlives) => {
+            ![outlives.a, outlives.b].contains(&term::erased())
+        }
         WhereClause::Implemented(_) | WhereClause::AliasEq(_) => false,
     });
     facts
 }
 
+/// The quantifiers that move to the front of a goal.
 struct QuantifierPrefix {
     exists: Vec<(Variable, UniverseIndex)>,
     forall: Vec<(Variable, PlaceholderIndex)>,
@@ -191,7 +197,7 @@ impl QuantifierPrefix {
 
 struct GoalLowering<'a> {
     db: &'a dyn Db,
-    /// What each declared variable has become.
+    /// The term for each variable that the user declared.
     terms: FxHashMap<PlaceholderIndex, GenericArg>,
 }
 
@@ -223,15 +229,17 @@ impl GoalLowering<'_> {
         }
     }
 
-    /// Declares those of `declared` that have not moved to the front.
+    /// Lowers `inner`, with a new variable for each of `declared` that has not moved to the front.
     fn lower_quantified(
         &mut self,
         variables: &mut VariableScope,
         declared: &[Variable],
         inner: &UserGoal,
     ) -> Goal {
-        for it in declared {
-            self.terms.entry(it.index).or_insert_with(|| variables.fresh(it.kind, &it.name));
+        for variable in declared {
+            self.terms
+                .entry(variable.index)
+                .or_insert_with(|| variables.fresh(variable.kind, &variable.name));
         }
         self.lower(variables, inner)
     }

@@ -1,4 +1,4 @@
-//! What makes a type well-formed.
+//! The obligations that make a type well-formed.
 
 use hir_def::type_ref::TypeRefId;
 use hir_def::{GenericDefId, TraitId};
@@ -14,14 +14,15 @@ use sinopia_source::Db;
 pub enum WfObligation {
     /// A where clause of the item that the type names.
     Bound { clause: QuantifiedWhereClause, of: GenericDefId, written: Option<TypeRefId> },
-    /// An element of an array or a slice, or a field of a tuple that is not its last.
+    /// This type must be `Sized`: it is the element of an array or a slice, or a field of a tuple
+    /// other than the last.
     Sized(Ty),
-    /// The trait must be fit for trait objects.
+    /// The trait of a trait object must be dyn compatible.
     Object(TraitId),
 }
 
-/// The requirements of `ty` and of the types in it, less those of types that are in `seen`.
-/// What depends on a bound lifetime is left out, as are outlives bounds.
+/// The obligations of `ty` and of the types in it, except those of the types in `seen`. Outlives
+/// bounds are left out, and so are bounds that mention a higher-ranked lifetime.
 pub fn wf_obligations(db: &dyn Db, ty: Ty, seen: &mut FxHashSet<Ty>) -> Vec<WfObligation> {
     let mut found = Vec::new();
     term::for_each_type(ty, |ty| {
@@ -31,7 +32,7 @@ pub fn wf_obligations(db: &dyn Db, ty: Ty, seen: &mut FxHashSet<Ty>) -> Vec<WfOb
         }
         is_new
     });
-    // Inner types first: their failure explains the outer ones'.
+    // Inner types come first, because their failure is the cause of the outer ones'.
     found.reverse();
     found
 }
@@ -39,9 +40,9 @@ pub fn wf_obligations(db: &dyn Db, ty: Ty, seen: &mut FxHashSet<Ty>) -> Vec<WfOb
 fn push_own_obligations(db: &dyn Db, ty: Ty, found: &mut Vec<WfObligation>) {
     let is_closed = |it: &Ty| !term::has(it, TypeFlags::ESCAPING);
     let mut bounds = |of: GenericDefId, bounds: &[Bound], args: &Substitution| {
-        let about_traits = bounds.iter().filter(|it| {
+        let about_traits = bounds.iter().filter(|bound| {
             matches!(
-                it.clause.identity().skip_binders(),
+                bound.clause.identity().skip_binders(),
                 WhereClause::Implemented(_) | WhereClause::AliasEq(_)
             )
         });
@@ -54,9 +55,9 @@ fn push_own_obligations(db: &dyn Db, ty: Ty, found: &mut Vec<WfObligation>) {
     };
     match ty.kind(Ir) {
         TyKind::Adt(id, args) => bounds(id.0.into(), predicates(db, id.0.into()), args),
-        TyKind::Alias(AliasTy::Projection(it)) => {
-            let item = term::type_alias_of(it.associated_ty_id).into();
-            bounds(item, all_predicates(db, item), &it.substitution);
+        TyKind::Alias(AliasTy::Projection(projection)) => {
+            let item = term::type_alias_of(projection.associated_ty_id).into();
+            bounds(item, all_predicates(db, item), &projection.substitution);
         }
         TyKind::Array(element, _) | TyKind::Slice(element) => {
             if let TyKind::Array(_, length) = ty.kind(Ir)
@@ -77,7 +78,7 @@ fn push_own_obligations(db: &dyn Db, ty: Ty, found: &mut Vec<WfObligation>) {
         }
         TyKind::Dyn(object) => {
             let principal =
-                object.bounds.skip_binders().iter(Ir).find_map(|it| match it.trait_id()?.0 {
+                object.bounds.skip_binders().iter(Ir).find_map(|bound| match bound.trait_id()?.0 {
                     DefId::Trait(id) if !trait_data(db, id).is_auto => Some(id),
                     _ => None,
                 });

@@ -1,4 +1,4 @@
-//! What clauses and traces call an impl or a definition.
+//! The names of impls and definitions in clauses and traces.
 
 use itertools::Itertools;
 use sinopia_ir::print::{item_name, trait_name};

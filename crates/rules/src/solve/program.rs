@@ -26,7 +26,8 @@ use crate::logic::environment::{empty_environment, head, hypotheses, mode_of, ne
 
 pub(crate) struct RulesProgram<'db> {
     reader: FactReader<'db>,
-    /// Only a hint as to which goals may have a short cut, so it need not be a noted fact.
+    /// The `Sized` trait. It only tells which goals may be inlined, so it need not be a recorded
+    /// fact.
     sized: Option<TraitId>,
     /// For each environment, the one to use for a goal that mentions no generic parameter.
     global_environments: RefCell<FxHashMap<Environment, Environment>>,
@@ -56,10 +57,10 @@ impl<'db> RulesProgram<'db> {
 
 fn predicate_of(goal: &DomainGoal) -> Option<Predicate> {
     match goal {
-        DomainGoal::Holds(WhereClause::Implemented(it))
-            if let DefId::Predicate(it) = it.trait_id.0 =>
+        DomainGoal::Holds(WhereClause::Implemented(trait_ref))
+            if let DefId::Predicate(predicate) = trait_ref.trait_id.0 =>
         {
-            Some(it)
+            Some(predicate)
         }
         _ => None,
     }
@@ -101,14 +102,14 @@ impl Program for RulesProgram<'_> {
 
     fn environment_for(&self, current: &Environment, goal: &DomainGoal) -> Option<Environment> {
         match predicate_of(goal) {
-            // How two impls relate is the same wherever it is asked.
+            // How two impls relate does not depend on where it is asked.
             Some(Predicate::Subset | Predicate::Specializes | Predicate::Shadowed) => {
                 return Some(empty_environment(Mode::analysis(TypingMode::Selection)));
             }
             Some(Predicate::Provable) => {
-                let says_no_outlives = |it: &&sinopia_ir::ProgramClause| {
+                let says_no_outlives = |hypothesis: &&sinopia_ir::ProgramClause| {
                     !matches!(
-                        head(it),
+                        head(hypothesis),
                         DomainGoal::Holds(
                             WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_)
                         )
@@ -125,8 +126,8 @@ impl Program for RulesProgram<'_> {
         let local = TypeFlags::PLACEHOLDERS | TypeFlags::VARIABLES;
         let is_local = match goal {
             _ if hypotheses(current).is_empty() => return None,
-            DomainGoal::Holds(WhereClause::AliasEq(it)) => {
-                TypeInfo::of_alias(Ir, &it.alias).has(local)
+            DomainGoal::Holds(WhereClause::AliasEq(equality)) => {
+                TypeInfo::of_alias(Ir, &equality.alias).has(local)
             }
             _ => TypeInfo::of_atom(Ir, goal).has(local),
         };
@@ -137,7 +138,7 @@ impl Program for RulesProgram<'_> {
         let mut known = self.global_environments.borrow_mut();
         Some(*known.entry(*current).or_insert_with(|| {
             let inputs_have = |it: &sinopia_ir::ProgramClause, wanted| match head(it) {
-                DomainGoal::Normalize(it) => term::has(&it.alias, wanted),
+                DomainGoal::Normalize(value) => term::has(&value.alias, wanted),
                 other => term::has(other, wanted),
             };
             let all_local =
@@ -176,8 +177,8 @@ impl Program for RulesProgram<'_> {
 
     fn show_goal(&self, goal: &QueryGoal<Ir>) -> String {
         self.print(|printer| match goal {
-            QueryGoal::Atom(it) => printer.atom(it),
-            QueryGoal::Formula(it) => printer.goal(it),
+            QueryGoal::Atom(atom) => printer.atom(atom),
+            QueryGoal::Formula(formula) => printer.goal(formula),
         })
     }
 

@@ -1,4 +1,4 @@
-//! Asking the rules.
+//! Solves goals with the rules of one crate.
 
 use std::ops::ControlFlow;
 
@@ -11,8 +11,8 @@ use sinopia_engine::proof::Proof;
 use sinopia_engine::terms::TypeFlags;
 use sinopia_engine::{Cache, Limits, MaybeCause, Session, StopReason, Unifier};
 use sinopia_ir::{
-    Answer, Environment, Generics, Goal, Impl, InferenceTable, Ir, Query, Solution, Substitution,
-    term,
+    Answer, Environment, GenericArg, Generics, Goal, Impl, InferenceTable, Ir, Owner, Query,
+    Solution, Substitution, TraitRef, term,
 };
 use sinopia_lower::{generics, impl_data};
 use sinopia_source::Db;
@@ -21,8 +21,8 @@ use super::program::RulesProgram;
 use crate::clauses::facts::Version;
 use crate::logic::{ClauseLabel, goals};
 
-/// The finished tables of a crate. The query reads nothing, so they outlive every revision; each
-/// table answers for its own validity.
+/// The finished tables of a crate. This query has no dependencies, so salsa keeps them across
+/// revisions. Before a table is used, the facts that it was built from are checked.
 #[salsa::tracked(returns(ref), no_eq)]
 fn tables(_db: &dyn Db, _krate: Crate) -> Cache<Ir, Version> {
     Cache::default()
@@ -33,15 +33,15 @@ fn recursion_limit(db: &dyn Db, krate: Crate) -> u32 {
     crate_def_map(db, krate).recursion_limit()
 }
 
-/// The solution of `query` among the impls that `krate` can see.
+/// The solution of `query`, given the impls that `krate` can see, memoized by salsa.
 #[salsa::tracked(returns(ref))]
 pub fn evaluate_query(db: &dyn Db, krate: Crate, query: Query) -> Solution {
     Solver::new(db, krate).solve(&query)
 }
 
-/// Solves goals on behalf of the salsa query that made it, and must not outlive that query.
+/// Solves goals for the salsa query that created it. It must not outlive that query.
 ///
-/// A query with many goals keeps one of these, so that it checks each shared table once.
+/// A query with many goals should keep one solver, which then checks each cached table only once.
 pub struct Solver<'db> {
     session: Session<'db, RulesProgram<'db>>,
 }
@@ -57,9 +57,10 @@ impl<'db> Solver<'db> {
         }
     }
 
-    /// The limits that `#![recursion_limit]` asks for. One step of rustc's may take two tables.
+    /// The engine's limits for the crate's `#![recursion_limit]`. The depth is doubled, because one
+    /// level of rustc's can take two tables.
     pub fn limits(db: &dyn Db, krate: Crate) -> Limits {
-        /// Terms are folded on the thread's stack.
+        /// Terms are folded recursively, so their depth must fit the thread's stack.
         const MAX_TYPE_DEPTH: u16 = 2_048;
         let depth = recursion_limit(db, krate).saturating_mul(2);
         let default = Limits::default();
@@ -89,24 +90,39 @@ impl<'db> Solver<'db> {
         self.solve_in(&mut InferenceTable::new(Ir, Generics::UNIVERSE), environment, goal)
     }
 
-    /// Solves a goal over the variables of `bindings`, and binds those that the solution fixes.
+    /// Solves a goal over the variables of `table`, and binds those that the solution fixes.
     pub fn solve_in(
         &mut self,
-        bindings: &mut InferenceTable,
+        table: &mut InferenceTable,
         environment: &Environment,
         goal: impl CastTo<Goal>,
     ) -> Solution {
-        let (query, call) = bindings.canonicalize_query(environment, goal.cast(Ir));
+        let (query, call) = table.canonicalize_query(environment, goal.cast(Ir));
         let solution = self.solve(&query);
         if let Solution::Yes(answer) | Solution::Maybe(answer, _) = &solution {
             // The answer is an instance of the goal, so it unifies.
-            let _ = call.apply(&mut Unifier::new(bindings, &Ir), answer);
+            let _ = call.apply(&mut Unifier::new(table, &Ir), answer);
         }
         solution
     }
 
-    /// The parameters with which an impl applies to the trait arguments `args`, if it does. A
-    /// lifetime that nothing fixes is erased.
+    /// The only trait or impl for which `goal` holds, if there is one.
+    pub(crate) fn find_owner(
+        &mut self,
+        environment: &Environment,
+        goal: impl FnOnce(GenericArg) -> TraitRef,
+    ) -> Result<Option<Owner>, MaybeCause> {
+        let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
+        let owner = table.fresh(&term::TYPE);
+        match self.solve_in(&mut table, environment, goal(owner)) {
+            Solution::Yes(_) => Ok(term::as_owner(&table.resolve(owner)).map(|(it, _)| it)),
+            Solution::No => Ok(None),
+            Solution::Maybe(_, cause) => Err(cause),
+        }
+    }
+
+    /// The arguments for an impl's parameters with which it applies to the trait arguments `args`,
+    /// if it does. A lifetime that nothing fixes is erased.
     pub fn impl_args(
         &mut self,
         db: &dyn Db,
@@ -114,20 +130,20 @@ impl<'db> Solver<'db> {
         id: Impl,
         args: Substitution,
     ) -> Option<Substitution> {
-        let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
+        let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
         let params = term::list(
-            generics(db, id.generic_def(db)).params.iter().map(|it| bindings.fresh(&it.kind)),
+            generics(db, id.generic_def(db)).params.iter().map(|it| table.fresh(&it.kind)),
         );
         let header = impl_data(db, id).as_ref()?.trait_ref.subst(params.as_slice(Ir));
         let equal = goals::all_equal(args, header.substitution).into_iter();
         let applies = goals::all(equal.chain([goals::applies(id, params).cast(Ir)]));
-        self.solve_in(&mut bindings, environment, applies)
+        self.solve_in(&mut table, environment, applies)
             .is_yes()
-            .then(|| term::forget_variables(bindings.resolve(params)))
+            .then(|| term::forget_variables(table.resolve(params)))
     }
 
-    /// `value` with its projections normalized. If there is no such value, the error says why:
-    /// with no doubt, a projection does not exist.
+    /// `value` with its projections normalized. The error says why that is undecided, and is empty
+    /// if a projection has no value.
     pub fn normalize<V>(&mut self, environment: &Environment, value: V) -> Result<V, MaybeCause>
     where
         V: TypeFoldable<Ir> + TypeVisitable<Ir>,
@@ -135,12 +151,12 @@ impl<'db> Solver<'db> {
         if !term::has(&value, TypeFlags::ALIASES) {
             return Ok(value);
         }
-        let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
-        let mut unifier = Unifier::new(&mut bindings, &Ir);
+        let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
+        let mut unifier = Unifier::new(&mut table, &Ir);
         let value = unifier.replace_aliases_with_infer(value);
         let goal = goals::all(unifier.goals);
-        let solution = self.solve_in(&mut bindings, environment, goal);
-        let value = bindings.resolve(value);
+        let solution = self.solve_in(&mut table, environment, goal);
+        let value = table.resolve(value);
         let never_ends =
             solution.maybe_cause().intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE);
         if solution.is_no() || never_ends || term::has(&value, TypeFlags::VARIABLES) {

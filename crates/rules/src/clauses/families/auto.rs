@@ -10,8 +10,9 @@ use crate::clauses::assembly::Assembly;
 use crate::logic::builder::clause;
 use crate::logic::{Clause, Rule, goals};
 
-/// Auto-From-Components: a type has an auto trait if all that it holds does, unless an impl, even
-/// a negative one, speaks of its type constructor. Cycles hold.
+/// Auto-From-Components: a type implements an auto trait if all the types that it contains do. The
+/// rule does not apply if any impl, even a negative one, is for the same type constructor. It is
+/// coinductive.
 ///
 /// ```text
 /// struct Pair<T>(T, u8);        Pair<T>: Send :- T: Send, u8: Send.
@@ -51,10 +52,10 @@ impl Assembly<'_, '_> {
                 constituent_types(self.facts.adt_data(adt.0), args.as_slice(Ir))
             }
             TyKind::Tuple(_, fields) => fields.type_parameters(Ir).collect(),
-            TyKind::Array(it, _)
-            | TyKind::Slice(it)
-            | TyKind::Raw(_, it)
-            | TyKind::Ref(_, _, it) => vec![*it],
+            TyKind::Array(inner, _)
+            | TyKind::Slice(inner)
+            | TyKind::Raw(_, inner)
+            | TyKind::Ref(_, _, inner) => vec![*inner],
             TyKind::Closure(_, args) => vec![ClosureArgs::of(args).captures],
             TyKind::Scalar(_)
             | TyKind::Str
@@ -62,7 +63,7 @@ impl Assembly<'_, '_> {
             | TyKind::FnDef(..)
             | TyKind::Function(_)
             | TyKind::InferenceVar(..) => Vec::new(),
-            // What these hold is only known inside a body.
+            // What these contain is only known after their body has been inferred.
             TyKind::OpaqueType(..) | TyKind::Coroutine(..) => vec![term::unknown()],
             _ => return,
         };
@@ -86,15 +87,17 @@ impl Assembly<'_, '_> {
             TyKind::Tuple(count, _) => term::tuple(std::iter::repeat_n(unknown, count)),
             TyKind::Array(..) => TyKind::Array(unknown, term::unknown_const()).intern(Ir),
             TyKind::Slice(_) => TyKind::Slice(unknown).intern(Ir),
-            TyKind::Raw(it, _) => TyKind::Raw(it, unknown).intern(Ir),
-            TyKind::Ref(it, lifetime, _) => TyKind::Ref(it, lifetime, unknown).intern(Ir),
+            TyKind::Raw(mutability, _) => TyKind::Raw(mutability, unknown).intern(Ir),
+            TyKind::Ref(mutability, lifetime, _) => {
+                TyKind::Ref(mutability, lifetime, unknown).intern(Ir)
+            }
             _ => ty,
         };
         let impls = self.facts.impls(id).matching(&[term::arg(constructor)]);
-        // An impl for an unknown type is surely for another one.
-        impls.iter().any(|it| {
-            self.facts.impl_data(it.id).is_some_and(|it| {
-                it.trait_ref.identity().self_type_parameter(Ir) != term::unknown()
+        // An impl whose type could not be resolved is assumed to be for some other type.
+        impls.iter().any(|entry| {
+            self.facts.impl_data(entry.id).is_some_and(|data| {
+                data.trait_ref.identity().self_type_parameter(Ir) != term::unknown()
             })
         })
     }

@@ -1,4 +1,4 @@
-//! The `Fn` traits and `Future`, for the types that the language makes.
+//! The `Fn` traits and `Future`, for functions, closures and `async` blocks.
 
 use chalk_ir::Safety;
 use hir_def::CallableDefId;
@@ -44,13 +44,13 @@ impl Callee {
 }
 
 impl Assembly<'_, '_> {
-    /// What calling `ty` through a trait of this kind would call.
+    /// The function that `ty` calls, if it implements the `Fn` trait of kind `wanted`.
     fn callee(&mut self, ty: Ty, wanted: ClosureKind) -> Option<Callee> {
         match ty.kind(Ir) {
-            TyKind::Function(it) => {
-                (it.sig.safety == Safety::Safe && !it.sig.variadic && it.sig.abi == "Rust")
-                    .then_some(Callee::Pointer(*it))
-            }
+            TyKind::Function(pointer) => (pointer.sig.safety == Safety::Safe
+                && !pointer.sig.variadic
+                && pointer.sig.abi == "Rust")
+                .then_some(Callee::Pointer(*pointer)),
             TyKind::FnDef(id, args) if let DefId::Callable(id) = id.0 => self
                 .facts
                 .is_plain_function(id)
@@ -66,7 +66,8 @@ impl Assembly<'_, '_> {
     }
 
     /// Builtin-Call: functions, function pointers and closures implement the `Fn` traits, and the
-    /// `AsyncFn` traits if they return a future. With `value`, the clause is for that projection.
+    /// `AsyncFn` traits if they return a future. If `value` is given, the clause normalizes that
+    /// projection instead.
     ///
     /// ```text
     /// for<'a> fn(&'a u8) -> bool: Fn(&'b u8).
@@ -121,7 +122,7 @@ impl Assembly<'_, '_> {
         Ok(())
     }
 
-    /// Builtin-Future: an `async` block is a future. Its first argument is its output.
+    /// Builtin-Future: an `async` block is a future. The first argument of its type is its output.
     pub(crate) fn assemble_builtin_future(
         &mut self,
         goal: TraitRef,

@@ -1,17 +1,18 @@
 //! Whose definition of an item is in force.
 //!
-//! Specialization's priority and a group's atomicity are one guard, `not { Overridden(..) }`: a
-//! lone `default` item is a group of one, and a trait's provided items are a `default impl` above
-//! all the others.
+//! Priority among impls and the atomicity of groups are the same guard, `not { Overridden(..) }`. A
+//! `default` item outside any group counts as a group of one, and a trait's provided items count as
+//! a `default impl` above all the others.
 //!
-//! For an impl that lifetimes cannot make dispatch miss, `Selected` is written as `Applies`.
+//! For an impl that can never be missed, the clauses say `Applies` in place of `Selected`.
 
 use hir_def::{AssocItemId, TraitId};
-use sinopia_ir::{DomainGoal, GenericArg, Impl, Owner, term};
+use sinopia_ir::{Defaultness, DomainGoal, GenericArg, Impl, Owner, term};
 use sinopia_lower::{assoc_items, generics, impl_data};
 use sinopia_source::Db;
 
 use super::impls::for_impl;
+use super::inheritance::seals_by_omission;
 use super::lifetimes::selected;
 use crate::clauses::assembly::Assembly;
 use crate::clauses::definition::Definition;
@@ -19,8 +20,8 @@ use crate::clauses::instance::RuleInstance;
 use crate::logic::builder::clause;
 use crate::logic::{Clause, Rule, goals};
 
-/// Supplies-From-Impl: an impl supplies an item unless a more specific one overrides its group.
-/// A final item has no guard, and a `default impl` only supplies to complete ones.
+/// Supplies-From-Impl: an impl supplies an item unless a more specific impl overrides the item's
+/// group. A final item has no guard. A `default impl` supplies only where the trait is implemented.
 ///
 /// ```text
 /// Supplies(I<T>, Tr::f, Vec<T>) :- Selected(I<T>), not { Overridden(I::f, Vec<T>) }.
@@ -31,19 +32,19 @@ use crate::logic::{Clause, Rule, goals};
 /// ```text
 /// Supplies(Tr<Self>, Tr::f, Self) :- Self: Tr, not { Overridden(Tr::f, Self) }.
 /// ```
-pub(crate) fn supplies(db: &dyn Db, it: Definition<'_>) -> Option<Clause> {
-    let (rule, id, is_partial) = match it.owner {
+pub(crate) fn supplies(db: &dyn Db, definition: Definition<'_>) -> Option<Clause> {
+    let (rule, id, is_default_impl) = match definition.owner {
         Owner::Trait(_) => (Rule::SuppliesFromTrait, None, true),
         Owner::Impl(id) => {
             (Rule::SuppliesFromImpl, Some(id), impl_data(db, id).as_ref()?.is_default_impl)
         }
     };
-    Some(it.clause(db, rule, |_, params| {
-        let args = it.trait_args(db, params);
-        clause(it.supplies(db, params))
+    Some(definition.clause(db, rule, |_, params| {
+        let args = definition.trait_args(db, params);
+        clause(definition.supplies(db, params))
             .when_all(id.map(|id| selected(db, id, params)))
-            .when_all(is_partial.then(|| term::trait_ref(it.trait_id, args)))
-            .unless_any(it.is_default().then(|| goals::overridden(it.group, args)))
+            .when_all(is_default_impl.then(|| term::trait_ref(definition.trait_id, args)))
+            .unless_any(definition.is_default().then(|| goals::overridden(definition.group, args)))
     }))
 }
 
@@ -52,58 +53,67 @@ pub(crate) fn supplies(db: &dyn Db, it: Definition<'_>) -> Option<Clause> {
 /// ```text
 /// Overridden(P::{A, f}, Vec<T>) :- Selected(C<T>), Specializes(C, P).     if C defines A or f
 /// ```
-pub(crate) fn overridden_by_impl(db: &dyn Db, it: Definition<'_>, by: Impl) -> Option<Clause> {
+pub(crate) fn overridden_by_impl(
+    db: &dyn Db,
+    definition: Definition<'_>,
+    by: Impl,
+) -> Option<Clause> {
     let own = assoc_items(db, Owner::Impl(by));
-    let touches_group = assoc_items(db, it.owner)
-        .atomic_unit(it.assoc_item)
+    let touches_group = assoc_items(db, definition.owner)
+        .atomic_unit(definition.assoc_item)
         .any(|it| own.counterpart(it).is_some());
     if !(touches_group || own.has_unexpanded_macros) {
         return None;
     }
     for_impl(db, by, Rule::OverriddenByImpl, |_, child| {
-        clause(goals::overridden(it.group, child.trait_ref.substitution))
+        clause(goals::overridden(definition.group, child.trait_ref.substitution))
             .when(selected(db, by, child.params))
-            .when_all(it.is_above(by))
+            .when_all(goals::is_below(by, definition.owner))
             .when_all((!touches_group).then(goals::unknown))
     })
 }
 
-/// Overridable-By-Instance: as `Overridden`, but under `not` a placeholder stands for any type.
+/// Overridable-By-Instance: the same as `Overridden`, except under `not`. There a placeholder
+/// stands for every type, so the guard passes only if no instance is overridden.
 pub(crate) fn overridable_by_instance(group: AssocItemId, args: &[GenericArg]) -> Clause {
     let args = term::list(args);
     Rule::OverridableByInstance
         .clause(|_| clause(goals::overridable(group, args)).when(goals::overridden(group, args)))
 }
 
-/// Revealed-By-Inheritance: an item that a complete impl leaves out is final from there down.
+/// Revealed-By-Inheritance: where an impl that seals an item is selected, no other definition can
+/// take the place of the one that it inherits.
 ///
 /// ```text
-/// Revealed(P::A, Vec<T>) :- Selected(C<T>), Specializes(C, P).     if C is complete and leaves out A
+/// Revealed(P::A, Vec<T>) :- Selected(C<T>), Specializes(C, P), Seals(C, Tr::A).
 /// ```
-pub(crate) fn revealed_by_inheritance(db: &dyn Db, it: Definition<'_>, by: Impl) -> Option<Clause> {
-    let is_complete = impl_data(db, by).as_ref()?.is_complete();
-    if !is_complete || assoc_items(db, Owner::Impl(by)).counterpart(it.assoc_item).is_some() {
-        return None;
-    }
+pub(crate) fn revealed_by_inheritance(
+    db: &dyn Db,
+    definition: Definition<'_>,
+    by: Impl,
+) -> Option<Clause> {
+    // The clause could never hold for an impl that has no instance of Seals-By-Omission.
+    seals_by_omission(db, by, definition.trait_item)?;
     for_impl(db, by, Rule::RevealedByInheritance, |_, child| {
-        clause(goals::revealed(it.assoc_item.id, child.trait_ref.substitution))
+        clause(goals::revealed(definition.assoc_item.id, child.trait_ref.substitution))
             .when(selected(db, by, child.params))
-            .when_all(it.is_above(by))
+            .when_all(goals::is_below(by, definition.owner))
+            .when(goals::seals(by, definition.trait_item))
     })
 }
 
-/// Revealed-By-Mode: reveal mode sees a `default` item, unless some value of a generic parameter
-/// would bring another.
+/// Revealed-By-Mode: in reveal mode a `default` definition is revealed, unless some value of a
+/// generic parameter would select another definition.
 ///
 /// ```text
 /// Revealed(P::A, T) :- Reveal, not { Overridable(P::A, T) }.
 /// ```
-pub(crate) fn revealed_by_mode(db: &dyn Db, it: Definition<'_>) -> Clause {
-    Rule::RevealedByMode.clause_for(it.owner, |variables| {
-        let args = variables.fresh_for_params(&generics(db, it.trait_id.into()).params);
-        clause(goals::revealed(it.assoc_item.id, args))
+pub(crate) fn revealed_by_mode(db: &dyn Db, definition: Definition<'_>) -> Clause {
+    Rule::RevealedByMode.clause_for(definition.owner, |variables| {
+        let args = variables.fresh_for_params(&generics(db, definition.trait_id.into()).params);
+        clause(goals::revealed(definition.assoc_item.id, args))
             .when(DomainGoal::Reveal)
-            .unless(goals::overridable(it.group, args))
+            .unless(goals::overridable(definition.group, args))
     })
 }
 
@@ -130,11 +140,23 @@ impl Assembly<'_, '_> {
         ))
     }
 
-    /// Those of them that may be more specific than the owner of `definition`.
+    /// How `owner` defines the trait's `item`. `None` if it does not.
+    pub(crate) fn defaultness_in(
+        &mut self,
+        owner: Owner,
+        item: AssocItemId,
+    ) -> Option<Defaultness> {
+        let trait_owner = self.facts.owner(item)?;
+        let declared = self.facts.assoc_items(trait_owner).get(item)?;
+        let definition = self.facts.assoc_items(owner).counterpart(declared)?;
+        definition.is_defined().then_some(definition.defaultness)
+    }
+
+    /// The matching impls that may be more specific than the owner of `definition`.
     fn possible_overriders(&mut self, definition: AssocItemId, args: &[GenericArg]) -> Vec<Impl> {
         let mut impls = self.matching_impls(definition, args).map(|(_, it)| it).unwrap_or_default();
-        if let Some(Owner::Impl(above)) = self.facts.owner(definition) {
-            impls.retain(|it| self.facts.possible_parents(*it).iter().any(|it| it.id == above));
+        if let Some(owner) = self.facts.owner(definition) {
+            impls.retain(|it| self.may_be_below(*it, owner));
         }
         impls
     }

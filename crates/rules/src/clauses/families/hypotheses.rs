@@ -1,4 +1,5 @@
-//! What holds without an impl: hypotheses, and the bounds that come with a type.
+//! What holds without an impl: hypotheses, and the bounds that a type is declared with. rustc calls
+//! these the param-env, alias-bound and object candidates.
 
 use chalk_ir::Binders;
 use chalk_ir::cast::Cast;
@@ -17,8 +18,8 @@ use crate::logic::elaborate::{as_fact, elaborate_with, is_informative};
 use crate::logic::environment::{head, hypotheses, is_global};
 use crate::logic::{ClauseLabel, Rule, goals};
 
-/// Whether a hypothesis mentions a generic parameter. One that does not, like `where u8: Copy`,
-/// yields to impls.
+/// Whether a hypothesis mentions a generic parameter. Impls are preferred to a global one, such as
+/// `where u8: Copy`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Locality {
     Local,
@@ -27,7 +28,9 @@ pub(crate) enum Locality {
 
 fn trait_fact(fact: &ProgramClause, id: DefId) -> Option<TraitRef> {
     match head(fact) {
-        DomainGoal::Holds(WhereClause::Implemented(it)) if it.trait_id.0 == id => Some(*it),
+        DomainGoal::Holds(WhereClause::Implemented(trait_ref)) if trait_ref.trait_id.0 == id => {
+            Some(*trait_ref)
+        }
         _ => None,
     }
 }
@@ -37,14 +40,15 @@ fn is_value_of(fact: &ProgramClause, item: TypeAliasId) -> bool {
         if it.associated_ty_id.0 == DefId::Type(item))
 }
 
-/// An object may name a type that a supertrait bound gives too. It has its traits only if they agree.
+/// A trait object may bind an associated type that a supertrait bound also fixes. These are the
+/// goals that each such pair is equal.
 fn binding_agreements(facts: &[ProgramClause]) -> Vec<Goal> {
-    let values = facts.iter().filter_map(|it| match head(it) {
-        DomainGoal::Normalize(it) if !term::has(it, TypeFlags::ESCAPING) => Some(it),
+    let values = facts.iter().filter_map(|fact| match head(fact) {
+        DomainGoal::Normalize(value) if !term::has(value, TypeFlags::ESCAPING) => Some(value),
         _ => None,
     });
-    let rivals = values.tuple_combinations().filter(|(a, b)| a.alias == b.alias);
-    rivals
+    let same_projection = values.tuple_combinations().filter(|(a, b)| a.alias == b.alias);
+    same_projection
         .map(|(written, implied)| match implied.ty.kind(Ir) {
             TyKind::Alias(alias) => AliasEq { alias: *alias, ty: written.ty }.cast(Ir),
             _ => goals::equal(written.ty, implied.ty),
@@ -58,33 +62,37 @@ impl Assembly<'_, '_> {
         self.candidates.extend(facts.into_iter().map(|clause| Candidate { clause, label, tier }));
     }
 
-    fn hypotheses_of_trait(&self, id: TraitId, scope: Locality) -> Vec<ProgramClause> {
+    fn hypotheses_of_trait(&self, id: TraitId, locality: Locality) -> Vec<ProgramClause> {
         let of_trait = hypotheses(self.environment())
             .iter()
             .filter(|it| trait_fact(it, DefId::Trait(id)).is_some());
-        of_trait.filter(|it| is_global(head(it)) == (scope == Locality::Global)).cloned().collect()
+        of_trait
+            .filter(|it| is_global(head(it)) == (locality == Locality::Global))
+            .cloned()
+            .collect()
     }
 
-    /// The hypotheses that guide inference. Where there are local ones, the global ones count as
-    /// much, so that neither kind decides a variable which the other would decide otherwise.
+    /// The hypotheses that are preferred to impls: the local ones and, if there are any, the global
+    /// ones too. Otherwise a local hypothesis could decide a variable that a global one would
+    /// decide differently.
     fn preferred_hypotheses(&self, id: TraitId) -> Vec<ProgramClause> {
-        let mut guiding = self.hypotheses_of_trait(id, Locality::Local);
-        if !guiding.is_empty() {
-            guiding.extend(self.hypotheses_of_trait(id, Locality::Global));
+        let mut preferred = self.hypotheses_of_trait(id, Locality::Local);
+        if !preferred.is_empty() {
+            preferred.extend(self.hypotheses_of_trait(id, Locality::Global));
         }
-        guiding
+        preferred
     }
 
-    /// Hypothesis: what the environment says, holds.
-    pub(crate) fn assemble_trait_hypotheses(&mut self, id: TraitId, scope: Locality) {
-        let facts = match scope {
+    /// Hypothesis: each where clause of the environment is a fact.
+    pub(crate) fn assemble_trait_hypotheses(&mut self, id: TraitId, locality: Locality) {
+        let facts = match locality {
             Locality::Local => self.preferred_hypotheses(id),
-            Locality::Global => self.hypotheses_of_trait(id, scope),
+            Locality::Global => self.hypotheses_of_trait(id, locality),
         };
         self.add_facts(Rule::Hypothesis, facts);
     }
 
-    /// Adds the hypothesis that is `goal` to the letter, if there is one.
+    /// Adds the hypothesis that is identical to `goal`, if there is one.
     pub(crate) fn assemble_exact_hypothesis(&mut self, goal: TraitRef) -> Option<()> {
         let found = hypotheses(self.environment())
             .iter()
@@ -93,7 +101,7 @@ impl Assembly<'_, '_> {
         Some(())
     }
 
-    /// The bounds that come with `ty`, and all that they imply.
+    /// The bounds that `ty` is declared with, and all that they imply.
     ///
     /// Declared-Bound: a rigid projection or an `impl Trait` has the bounds that it was declared
     /// with. Object-Bound: a trait object has those that it lists.
@@ -132,7 +140,7 @@ impl Assembly<'_, '_> {
         };
         let bounds =
             elaborate_with(term::forget_unevaluated(bounds), |id| self.facts.supertrait_bounds(id));
-        // The bounds speak of `ty` as an alias, but it is known to be rigid.
+        // In the bounds `ty` is still an alias, but here it is known to be rigid.
         let as_rigid = |ty: &Ty| {
             let candidate =
                 matches!(ty.kind(Ir), TyKind::Alias(_)).then(|| term::assume_rigid(*ty));
@@ -156,18 +164,20 @@ impl Assembly<'_, '_> {
         (rule, bounds.iter().map(as_fact).collect())
     }
 
-    /// No impl vouches for the types that an object names. It has the trait `id` only if they meet
-    /// the bounds that the trait writes on them.
+    /// The goals that a trait object's associated types meet the bounds that the trait `id`
+    /// declares for them. For other types, the check of the impl guarantees that. An object has no
+    /// impl.
     fn object_binding_bounds(&mut self, id: TraitId, facts: &[ProgramClause]) -> Vec<Goal> {
         let mut conditions = Vec::new();
         for fact in facts.iter().filter(|it| !term::has(head(it), TypeFlags::ESCAPING)) {
             if let DomainGoal::Normalize(value) = head(fact)
-                && let AliasTy::Projection(it) = value.alias
-                && let item = term::type_alias_of(it.associated_ty_id)
+                && let AliasTy::Projection(projection) = value.alias
+                && let item = term::type_alias_of(projection.associated_ty_id)
                 && self.facts.owner(item.into()) == Some(Owner::Trait(id))
             {
                 let written = self.facts.item_bounds(item).iter().filter(|it| it.written.is_some());
-                let bounds = written.map(|bound| bound.clause.subst(it.substitution.as_slice(Ir)));
+                let bounds =
+                    written.map(|bound| bound.clause.subst(projection.substitution.as_slice(Ir)));
                 conditions.extend(bounds.map(|it| goals::holds(&term::forget_unevaluated(it))));
             }
         }
@@ -203,8 +213,9 @@ impl Assembly<'_, '_> {
             || self.declared_facts(ty).1.iter().any(is_unknown)
     }
 
-    /// The values that hypotheses give `goal`, or else its declared bounds. If they only say that
-    /// the trait is implemented, then no impl is known to be the one, and the projection is rigid.
+    /// The values that hypotheses give the projection `goal`, or else those that declared bounds
+    /// give it. If they only say that the trait is implemented, the impl is not known, and the
+    /// projection is rigid.
     pub(crate) fn assemble_projection_hypotheses(
         &mut self,
         trait_id: TraitId,
@@ -245,7 +256,7 @@ impl Assembly<'_, '_> {
         self.assemble_normalize_rigid(trait_id, goal, assumed.iter());
     }
 
-    /// Normalize-Rigid: a projection of an assumed trait is a type of its own.
+    /// Normalize-Rigid: if a trait is only assumed, its projection equals nothing but itself.
     ///
     /// ```text
     /// where T: Iterator        Normalize(<T as Iterator>::Item -> <T as Iterator>::Item).
@@ -267,7 +278,8 @@ impl Assembly<'_, '_> {
         self.add_facts(Rule::NormalizeRigid, rigid);
     }
 
-    /// Settles-To-Normal-Form, or else Settles-As-Written: how a projection in a hypothesis is read.
+    /// Settles-To-Normal-Form and Settles-As-Written: a projection in a hypothesis stands for its
+    /// normal form if it has one, and otherwise stays as it is written.
     pub(crate) fn assemble_settles(&mut self, written: Ty) {
         self.add(Rule::SettlesToNormalForm.clause(|variables| {
             let normal = variables.fresh(term::TYPE, "U");

@@ -22,7 +22,7 @@ pub(crate) struct ImplInstance<'db> {
     pub(crate) trait_ref: TraitRef,
 }
 
-/// The instance of `rule` for an impl.
+/// The clause of `rule` for an impl. `None` if the impl's header could not be lowered.
 pub(crate) fn for_impl(
     db: &dyn Db,
     id: Impl,
@@ -45,37 +45,39 @@ pub(crate) fn for_impl(
 /// impl<T: Clone> Show for Vec<T> {}        Applies(I<T>) :- T: Sized, T: Clone.
 /// ```
 pub(crate) fn applies_from_where_clauses(db: &dyn Db, id: Impl) -> Option<Clause> {
-    for_impl(db, id, Rule::AppliesFromWhereClauses, |_, it| {
-        // A header that is partly unknown matches too much for its where clauses to mean anything.
-        if term::has(it.data.trait_ref.identity(), TypeFlags::ERRORS) {
-            return clause(goals::applies(id, it.params)).when(goals::unknown());
+    for_impl(db, id, Rule::AppliesFromWhereClauses, |_, instance| {
+        // An unknown type in the header matches anything, so there is no telling where the impl
+        // applies.
+        if term::has(instance.data.trait_ref.identity(), TypeFlags::ERRORS) {
+            return clause(goals::applies(id, instance.params)).when(goals::unknown());
         }
-        let where_clauses = it.data.where_clauses.subst(it.params.as_slice(Ir));
-        clause(goals::applies(id, it.params)).when_all(where_clauses.iter().map(goals::holds))
+        let where_clauses = instance.data.where_clauses.subst(instance.params.as_slice(Ir));
+        clause(goals::applies(id, instance.params)).when_all(where_clauses.iter().map(goals::holds))
     })
 }
 
-/// Whether matching an impl could bind a variable of the goal.
+/// Whether a goal has inference variables, which matching an impl could bind.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum GoalKind {
     Ground,
     WithVariables,
 }
 
-/// Implemented-From-Impl: a complete impl implements its trait where it applies. One that
-/// specializes another adds nothing to that, and must not steer inference.
+/// Implemented-From-Impl: a complete impl implements its trait where it applies. An impl that
+/// specializes another complete one covers no further type, and the guard keeps it from binding
+/// inference variables.
 ///
 /// ```text
 /// Vec<T>: Show :- Applies(I<T>), not { Shadowed(I) }.
 /// ```
 ///
 /// For a goal without variables the guard could change no answer, so it is left out.
-pub(crate) fn implemented_from_impl(db: &dyn Db, id: Impl, steering: GoalKind) -> Option<Clause> {
-    let is_guarded = steering == GoalKind::WithVariables
+pub(crate) fn implemented_from_impl(db: &dyn Db, id: Impl, goal_kind: GoalKind) -> Option<Clause> {
+    let is_guarded = goal_kind == GoalKind::WithVariables
         && possible_parents(db, id).iter().any(|it| it.kind == ImplKind::Complete);
-    for_impl(db, id, Rule::ImplementedFromImpl, |_, it| {
-        clause(it.trait_ref)
-            .when(goals::applies(id, it.params))
+    for_impl(db, id, Rule::ImplementedFromImpl, |_, instance| {
+        clause(instance.trait_ref)
+            .when(goals::applies(id, instance.params))
             .unless_any(is_guarded.then(|| goals::shadowed(id)))
     })
 }
@@ -96,8 +98,8 @@ pub(crate) fn implemented_from_alias(db: &dyn Db, id: TraitId) -> Clause {
 }
 
 impl Assembly<'_, '_> {
-    /// The clauses for `goal`. Where the type checker has to choose between ways that bind a
-    /// variable differently, it prefers them in this order, as rustc does.
+    /// The clauses for a trait goal. If the goal has variables, the type checker prefers the
+    /// candidates in the order below, as rustc does.
     pub(crate) fn assemble_implemented(&mut self, id: TraitId, goal: TraitRef) -> AssemblyResult {
         let data = self.facts.trait_data(id);
         let self_ty = goal.self_type_parameter(Ir);

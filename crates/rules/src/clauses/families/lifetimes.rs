@@ -1,7 +1,8 @@
 //! RFC 1210's algorithm for ignoring lifetimes in dispatch.
 //!
-//! Code generation sees no lifetimes. So a child is selected only if it can be proved from what
-//! its parent guarantees, and from well-formedness, with every other lifetime distinct.
+//! Code generation sees no lifetimes. So a child is selected only if it can be proved to apply from
+//! its parent's header and where clauses and from well-formedness, with all other lifetimes
+//! distinct.
 
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{
@@ -21,16 +22,20 @@ use crate::logic::elaborate::assuming;
 use crate::logic::environment::{head, hypotheses};
 use crate::logic::{Clause, Rule, goals};
 
-/// Under `min_specialization`, dispatch erases lifetimes, and a check on impls makes that sound.
-/// A `default impl` may also go unselected for want of a complete one.
+/// Whether dispatch may pass over the impl even though it applies.
+///
+/// That never happens under `min_specialization`, where dispatch erases lifetimes and a check on
+/// impls makes that sound.
 pub(crate) fn may_be_missed(db: &dyn Db, id: Impl) -> bool {
     has_gate(db, id.krate(db), Gate::Specialization) && is_conditional_child(db, id)
 }
 
+/// Whether the impl may have a complete parent, and either lifetimes could decide whether it
+/// applies, or it is a `default impl`, which needs a complete impl below it.
 #[salsa::tracked(returns(copy))]
 fn is_conditional_child(db: &dyn Db, id: Impl) -> bool {
-    let is_partial = impl_data(db, id).as_ref().is_some_and(|it| it.is_default_impl);
-    (is_partial || !is_unconditional(db, id))
+    let is_default_impl = impl_data(db, id).as_ref().is_some_and(|it| it.is_default_impl);
+    (is_default_impl || !is_unconditional(db, id))
         && possible_parents(db, id).iter().any(|it| it.kind == ImplKind::Complete)
 }
 
@@ -39,7 +44,7 @@ pub(crate) fn selected(db: &dyn Db, id: Impl, params: Substitution) -> TraitRef 
     if may_be_missed(db, id) { goals::selected(id, params) } else { goals::applies(id, params) }
 }
 
-/// Selected-Unless-Missed.
+/// Selected-Unless-Missed: dispatch selects an impl that applies, unless that depends on lifetimes.
 ///
 /// ```text
 /// Selected(C<T>) :- Applies(C<T>), not { Missed(C<T>) }.
@@ -47,31 +52,37 @@ pub(crate) fn selected(db: &dyn Db, id: Impl, params: Substitution) -> TraitRef 
 /// ```
 pub(crate) fn selected_unless_missed(db: &dyn Db, id: Impl) -> Option<Clause> {
     may_be_missed(db, id).then_some(())?;
-    for_impl(db, id, Rule::SelectedUnlessMissed, |_, it| {
-        clause(goals::selected(id, it.params))
-            .when(goals::applies(id, it.params))
+    for_impl(db, id, Rule::SelectedUnlessMissed, |_, instance| {
+        clause(goals::selected(id, instance.params))
+            .when(goals::applies(id, instance.params))
             .when_all(
-                it.data.is_default_impl.then(|| goals::completed(id, it.trait_ref.substitution)),
+                instance
+                    .data
+                    .is_default_impl
+                    .then(|| goals::completed(id, instance.trait_ref.substitution)),
             )
-            .unless(goals::missed(id, it.params))
+            .unless(goals::missed(id, instance.params))
     })
 }
 
-/// Missed-Unless-Provable.
+/// Missed-Unless-Provable: a child is missed if it needs more of lifetimes than some complete
+/// ancestor guarantees.
 ///
 /// ```text
 /// Missed(C<T>) :- Specializes(C, P), not { Provable(C, P, Vec<T>) }.        for each complete P
 /// ```
 pub(crate) fn missed_unless_provable(db: &dyn Db, child: Impl, parent: Impl) -> Option<Clause> {
     may_be_missed(db, child).then_some(())?;
-    for_impl(db, child, Rule::MissedUnlessProvable, |_, it| {
-        clause(goals::missed(child, it.params))
+    for_impl(db, child, Rule::MissedUnlessProvable, |_, instance| {
+        clause(goals::missed(child, instance.params))
             .when(goals::specializes(child, parent))
-            .unless(goals::provable(child, parent, it.trait_ref.substitution))
+            .unless(goals::provable(child, parent, instance.trait_ref.substitution))
     })
 }
 
 impl Assembly<'_, '_> {
+    /// An impl is not missed in the overlap check, for types that can hold no lifetime, or inside
+    /// its own items.
     pub(crate) fn assemble_missed(&mut self, instance: &GenericArg) {
         let child = expect_impl(instance);
         let Some((_, params)) = term::as_owner(instance) else { return };
@@ -93,7 +104,7 @@ impl Assembly<'_, '_> {
         }
     }
 
-    /// Provable-From-Parent.
+    /// Provable-From-Parent: the child applies for all choices of lifetimes that the parent allows.
     ///
     /// ```text
     /// impl<T: 'static> Tr for T {}     (P)

@@ -11,7 +11,8 @@ use crate::logic::builder::{VariableScope, clause};
 use crate::logic::{Rule, goals};
 
 impl Assembly<'_, '_> {
-    /// `ty` without the fundamental types around it, which an impl sees through.
+    /// `ty` without the references and upstream `#[fundamental]` types around it, which the orphan
+    /// rule looks through.
     fn peel_fundamental(&mut self, ty: Ty) -> Ty {
         match ty.kind(Ir) {
             TyKind::Ref(_, _, to) => self.peel_fundamental(*to),
@@ -27,7 +28,8 @@ impl Assembly<'_, '_> {
         }
     }
 
-    /// `ty` with every fundamental type around it taken off, as a downstream crate sees it.
+    /// Whether `ty` could be a type of a downstream crate: a variable, perhaps inside fundamental
+    /// types.
     fn may_be_downstream(&mut self, ty: Ty) -> bool {
         match ty.kind(Ir) {
             TyKind::InferenceVar(_, kind) => *kind == TyVariableKind::General,
@@ -87,7 +89,8 @@ impl Assembly<'_, '_> {
                 || types().any(|it| self.is_local(it)))
     }
 
-    /// Unknowable-Impl: such a goal cannot be decided, unless one of its supertraits rules it out.
+    /// Unknowable-Impl: a goal that another crate could make true is undecided, unless one of its
+    /// supertraits is known to fail.
     ///
     /// ```text
     /// Vec<u8>: Ord :- Vec<u8>: Eq, Undecidable.
@@ -102,7 +105,8 @@ impl Assembly<'_, '_> {
         );
     }
 
-    /// Reserved-Impl: no overlap check may rely on a reserved impl being absent.
+    /// Reserved-Impl: where a reservation impl applies, the overlap check may assume neither that
+    /// the trait is implemented nor that it is not.
     pub(crate) fn assemble_reserved_impl(&mut self, id: Impl, goal: TraitRef) {
         if let Some(covers) = self
             .impl_applies_goal(id, goal)

@@ -1,4 +1,4 @@
-//! Outlives goals whose lifetimes are known.
+//! Outlives goals. The engine asks one only once its lifetimes are known.
 
 use chalk_ir::{LifetimeOutlives, TypeOutlives};
 use sinopia_engine::terms::decompose;
@@ -32,7 +32,7 @@ impl Assembly<'_, '_> {
         Ok(())
     }
 
-    /// Outlives-From-Components: a type outlives what all its parts outlive.
+    /// Outlives-From-Components: a type outlives a lifetime if all its components do.
     ///
     /// ```text
     /// &'a T: 'b :- 'a: 'b, T: 'b.
@@ -79,14 +79,20 @@ impl Assembly<'_, '_> {
         mut known: Vec<WhereClause>,
     ) {
         self.cycle_kind = CycleKind::Inductive;
-        known.extend(hypotheses(self.environment()).iter().filter_map(|it| match head(it) {
-            DomainGoal::Holds(it) => Some(*it),
-            _ => None,
+        known.extend(hypotheses(self.environment()).iter().filter_map(|hypothesis| {
+            match head(hypothesis) {
+                DomainGoal::Holds(clause) => Some(*clause),
+                _ => None,
+            }
         }));
         for fact in known {
             let longer = match fact {
-                WhereClause::LifetimeOutlives(it) if term::arg(it.a) == subject => it.b,
-                WhereClause::TypeOutlives(it) if term::arg(it.ty) == subject => it.lifetime,
+                WhereClause::LifetimeOutlives(outlives) if term::arg(outlives.a) == subject => {
+                    outlives.b
+                }
+                WhereClause::TypeOutlives(outlives) if term::arg(outlives.ty) == subject => {
+                    outlives.lifetime
+                }
                 _ => continue,
             };
             // `for<'a> T: 'a` includes `'static`.

@@ -14,58 +14,59 @@ use crate::clauses::instance::RuleInstance;
 use crate::logic::builder::clause;
 use crate::logic::{Clause, Rule, goals};
 
-/// Whether the value is hidden unless something reveals it. A trait's default is only ever in force
-/// for an impl that inherits it, which makes it final.
-fn may_be_opaque(it: Definition<'_>) -> bool {
-    it.assoc_item.kind() == AssocKind::Type && it.is_default() && matches!(it.owner, Owner::Impl(_))
+/// Whether the definition is a type that is opaque until it is `Revealed`. A trait's default never
+/// is: it is only in force for an impl that inherits it, which makes it final.
+fn may_be_opaque(definition: Definition<'_>) -> bool {
+    definition.assoc_item.kind() == AssocKind::Type
+        && definition.is_default()
+        && matches!(definition.owner, Owner::Impl(_))
 }
 
-/// Normalize-From-Definition: an associated type is what its supplier says. A final one needs no
-/// `Revealed`.
+/// Normalize-From-Definition: an associated type has the value in the definition that is in force.
+/// A final definition needs no `Revealed`.
 ///
 /// ```text
 /// impl<T> Tr for T { default type A = u8; }
 ///
 /// Normalize(<T as Tr>::A -> u8) :- Supplies(I<T>, Tr::A, T), Revealed(I::A, T).
 /// ```
-pub(crate) fn normalize_from_definition(db: &dyn Db, it: Definition<'_>) -> Option<Clause> {
-    (it.assoc_item.kind() == AssocKind::Type).then(|| {
-        it.clause(db, Rule::NormalizeFromDefinition, |variables, params| {
-            let own = variables.fresh_for_params(it.own_params(db));
+pub(crate) fn normalize_from_definition(db: &dyn Db, definition: Definition<'_>) -> Option<Clause> {
+    (definition.assoc_item.kind() == AssocKind::Type).then(|| {
+        definition.clause(db, Rule::NormalizeFromDefinition, |variables, params| {
+            let own = variables.fresh_for_params(definition.own_params(db));
             let (projection, value) =
-                it.projection_and_value(db, params, own).expect("the member is a type");
+                definition.projection_and_value(db, params, own).expect("the member is a type");
             let args: Vec<_> = params.iter(Ir).chain(own.iter(Ir)).copied().collect();
-            let where_clauses = predicates(db, it.assoc_item.id.into())
+            let where_clauses = predicates(db, definition.assoc_item.id.into())
                 .iter()
-                .filter(|_| it.has_matching_params(db));
+                .filter(|_| definition.has_matching_params(db));
             clause(goals::normalize(projection, value))
-                .when(it.supplies(db, params))
-                .when_all(
-                    may_be_opaque(it)
-                        .then(|| goals::revealed(it.assoc_item.id, it.trait_args(db, params))),
-                )
+                .when(definition.supplies(db, params))
+                .when_all(may_be_opaque(definition).then(|| definition.revealed(db, params)))
                 .when_all(where_clauses.map(|bound| goals::holds(&bound.clause.subst(&args))))
         })
     })
 }
 
-/// Normalize-Opaque: a `default type` that nothing reveals is a type of its own. For coherence it
-/// could be any type, and as in rustc that is so wherever a complete impl applies, overridden or not.
+/// Normalize-Opaque: a `default type` that is not revealed equals nothing but itself.
+///
+/// In the overlap check it could be any type. As in rustc, that is so wherever its impl is complete
+/// and applies, even if the definition is overridden.
 ///
 /// ```text
 /// Normalize(<T as Tr>::A -> <T as Tr>::A) :- Supplies(I<T>, Tr::A, T), not { Revealed(I::A, T) }.
 /// ```
 pub(crate) fn normalize_opaque(
     db: &dyn Db,
-    it: Definition<'_>,
+    definition: Definition<'_>,
     in_open_world: bool,
 ) -> Option<Clause> {
-    may_be_opaque(it).then(|| {
-        it.clause(db, Rule::NormalizeOpaque, |variables, params| {
-            let own = variables.fresh_for_params(it.own_params(db));
+    may_be_opaque(definition).then(|| {
+        definition.clause(db, Rule::NormalizeOpaque, |variables, params| {
+            let own = variables.fresh_for_params(definition.own_params(db));
             let (projection, _) =
-                it.projection_and_value(db, params, own).expect("the member is a type");
-            match it.owner {
+                definition.projection_and_value(db, params, own).expect("the member is a type");
+            match definition.owner {
                 Owner::Impl(id) if in_open_world => {
                     let is_complete = impl_data(db, id).as_ref().is_some_and(ImplData::is_complete);
                     let any = *variables.fresh(term::TYPE, "U").assert_ty_ref(Ir);
@@ -73,18 +74,14 @@ pub(crate) fn normalize_opaque(
                         .when(if is_complete {
                             goals::applies(id, params)
                         } else {
-                            it.supplies(db, params)
+                            definition.supplies(db, params)
                         })
-                        .unless_any(
-                            (!is_complete).then(|| {
-                                goals::revealed(it.assoc_item.id, it.trait_args(db, params))
-                            }),
-                        )
+                        .unless_any((!is_complete).then(|| definition.revealed(db, params)))
                         .when(goals::undecidable())
                 }
                 _ => clause(goals::normalize(projection, term::rigid(projection)))
-                    .when(it.supplies(db, params))
-                    .unless(goals::revealed(it.assoc_item.id, it.trait_args(db, params))),
+                    .when(definition.supplies(db, params))
+                    .unless(definition.revealed(db, params)),
             }
         })
     })
@@ -93,13 +90,16 @@ pub(crate) fn normalize_opaque(
 /// Why no impl gives a value to a projection whose trait holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum NoValueCause {
-    /// An impl leaves the type out, and has its own error for that. Or a bound is unknown.
+    /// An impl leaves the type out, which is reported at that impl, or a bound could not be
+    /// resolved.
     Unknown,
-    /// Every impl defines the type, so the projection lies on a cycle. An unknown type would hide it.
+    /// Every impl defines the type, so normalizing it must have led back to itself. The projection
+    /// stays rigid, because an unknown type would hide that error.
     Cycle,
 }
 
-/// Normalize-Unknown: the type checker's last resort.
+/// Normalize-Unknown: if the trait holds and no other rule gives a value, type checking goes on
+/// with the unknown type.
 ///
 /// ```text
 /// Normalize(<T as Tr>::A -> {unknown}) :- T: Tr.
@@ -107,14 +107,14 @@ pub(crate) enum NoValueCause {
 pub(crate) fn normalize_unknown(
     db: &dyn Db,
     item: TypeAliasId,
-    absence: NoValueCause,
+    cause: NoValueCause,
 ) -> Option<Clause> {
     let Owner::Trait(trait_id) = Owner::of(db, item.into())? else { return None };
     let generics = generics(db, item.into());
     Some(Rule::NormalizeUnknown.clause(|variables| {
         let params = variables.fresh_for_params(&generics.params);
         let projection = term::projection(item, params);
-        let value = match absence {
+        let value = match cause {
             NoValueCause::Unknown => term::unknown(),
             NoValueCause::Cycle => term::rigid(projection),
         };
@@ -133,7 +133,7 @@ impl Assembly<'_, '_> {
         let args = &goal.substitution.as_slice(Ir)[..self.facts.generics(item.into()).parent_count];
         let trait_ref = term::trait_ref(trait_id, term::list(args));
         let self_ty = trait_ref.self_type_parameter(Ir);
-        // Normalize-Unknown: where the program is broken or not fully known, so is the type.
+        // Normalize-Unknown: a projection of the unknown type is unknown.
         let unknown = || clause(goals::normalize(goal, term::unknown()));
         let enumerates =
             self.mode.typing_mode == TypingMode::Query && term::has(&goal, TypeFlags::VARIABLES);
@@ -152,13 +152,15 @@ impl Assembly<'_, '_> {
         }
         self.assemble_projection_hypotheses(trait_id, goal)?;
         if enumerates && !self.candidates.is_empty() {
-            // One tier hides the next for the goal as a whole, not for each of its instances.
+            // An answer from a hypothesis would hide the impls for all values of the variables, and
+            // not only for those that it matches.
             return Err(MaybeCause::FLOUNDERED);
         }
         self.next_tier();
         let impls = self.matching_impls(item.into(), args).map(|(_, it)| it).unwrap_or_default();
-        // As in rustc, typing takes the `default type` of a lone impl as opaque without proving that
-        // the impl applies. That is for well-formedness to ask, and may depend on this very type.
+        // As in rustc, if only one impl matches and its type is `default`, type checking makes the
+        // projection opaque without proving that the impl applies. The well-formedness check proves
+        // that, and its proof may need this very projection.
         if let [only] = impls[..]
             && self.mode.typing_mode == TypingMode::Typing
             && let opaque = RuleInstance::Opaque(Owner::Impl(only), item.into())
@@ -193,8 +195,8 @@ impl Assembly<'_, '_> {
         self.next_tier();
         if self.mode.typing_mode == TypingMode::Typing || self.has_unknown_bound(self_ty) {
             let is_cycle = all_define_it && !self.has_unknown_bound(self_ty);
-            let absence = if is_cycle { NoValueCause::Cycle } else { NoValueCause::Unknown };
-            self.add_instance(RuleInstance::NormalizeUnknown(item, absence));
+            let cause = if is_cycle { NoValueCause::Cycle } else { NoValueCause::Unknown };
+            self.add_instance(RuleInstance::NormalizeUnknown(item, cause));
         }
         Ok(())
     }

@@ -13,7 +13,7 @@ use crate::logic::builder::{VariableScope, clause};
 use crate::logic::elaborate::{assuming, elaborate};
 use crate::logic::{Clause, Rule, goals};
 
-/// `body` for every instance of an impl's header, given its where clauses.
+/// The goal that `body` holds for all trait arguments to which the impl applies.
 ///
 /// Lifetimes play no part in which impl is more specific, so all are taken as `'static`.
 pub(crate) fn for_all_instances(
@@ -25,9 +25,9 @@ pub(crate) fn for_all_instances(
     let data = impl_data(db, id).as_ref()?;
     Some(variables.forall(|variables| {
         let params =
-            generics(db, id.generic_def(db)).params.iter().map(|it| match it.is_lifetime() {
+            generics(db, id.generic_def(db)).params.iter().map(|param| match param.is_lifetime() {
                 true => term::arg(term::static_lifetime()),
-                false => variables.fresh(it.kind, sinopia_ir::print::param_name(it)),
+                false => variables.fresh(param.kind, sinopia_ir::print::param_name(param)),
             });
         let params: Vec<_> = params.collect();
         let goal = body(variables, data.trait_ref.subst(&params).substitution);
@@ -75,7 +75,7 @@ pub(crate) fn specializes_from_subset(child: Impl, parent: Impl) -> Clause {
     })
 }
 
-/// Shadowed-By-Parent: an impl under a complete one is no candidate for inference.
+/// Shadowed-By-Parent: an impl that specializes a complete one is no candidate for inference.
 ///
 /// ```text
 /// Shadowed(C) :- Specializes(C, P).        for each complete P
@@ -86,36 +86,47 @@ pub(crate) fn shadowed_by_parent(child: Impl, parent: Impl) -> Clause {
     })
 }
 
-/// Completed-By-Child: a `default impl` only holds items for the complete impls under it. It takes
-/// none away from one above it.
+/// Completed-By-Child: a `default impl` provides items only for the complete impls below it. It
+/// never overrides an item for a type that only an impl above it covers.
 ///
 /// ```text
 /// Completed(D, Vec<T>) :- Selected(C<T>), Specializes(C, D).        for each complete C
 /// ```
-pub(crate) fn completed_by_child(db: &dyn Db, partial: Impl, child: Impl) -> Option<Clause> {
-    for_impl(db, child, Rule::CompletedByChild, |_, it| {
-        clause(goals::completed(partial, it.trait_ref.substitution))
-            .when(selected(db, child, it.params))
-            .when(goals::specializes(child, partial))
+pub(crate) fn completed_by_child(db: &dyn Db, default_impl: Impl, child: Impl) -> Option<Clause> {
+    for_impl(db, child, Rule::CompletedByChild, |_, instance| {
+        clause(goals::completed(default_impl, instance.trait_ref.substitution))
+            .when(selected(db, child, instance.params))
+            .when(goals::specializes(child, default_impl))
     })
 }
 
 impl Assembly<'_, '_> {
-    pub(crate) fn assemble_completed(&mut self, partial: Impl, args: &[GenericArg]) {
-        let Some(data) = self.facts.impl_data(partial) else { return };
-        self.assemble_exact_hypothesis(term::erase_lifetimes(goals::completed(
-            partial,
-            term::list(args),
-        )));
-        for child in self.facts.impls(data.trait_id).matching(args) {
-            let is_below = self.facts.possible_parents(child.id).iter().any(|it| it.id == partial);
-            if is_below && child.kind == ImplKind::Complete {
-                self.add_instance(RuleInstance::Completed(partial, child.id));
-            }
+    pub(crate) fn assemble_completed(&mut self, default_impl: Impl, args: &[GenericArg]) {
+        let goal = goals::completed(default_impl, term::list(args));
+        self.assemble_exact_hypothesis(term::erase_lifetimes(goal));
+        for child in self.complete_children(default_impl, args) {
+            self.add_instance(RuleInstance::Completed(default_impl, child));
         }
     }
 
-    /// Of the two directions, the headers alone rule out one for most pairs.
+    /// The complete impls that may specialize `parent`, and whose header may match `args`.
+    pub(crate) fn complete_children(&mut self, parent: Impl, args: &[GenericArg]) -> Vec<Impl> {
+        let Some(data) = self.facts.impl_data(parent) else { return Vec::new() };
+        let matching = self.facts.impls(data.trait_id).matching(args).into_iter();
+        let complete = matching.filter(|it| it.kind == ImplKind::Complete).map(|it| it.id);
+        complete.filter(|it| self.may_be_below(*it, Owner::Impl(parent))).collect()
+    }
+
+    /// Whether their headers allow `child` to be below `ancestor` in the specialization graph.
+    pub(crate) fn may_be_below(&mut self, child: Impl, ancestor: Owner) -> bool {
+        match ancestor {
+            Owner::Trait(_) => true,
+            Owner::Impl(id) => self.facts.possible_parents(child).iter().any(|it| it.id == id),
+        }
+    }
+
+    /// Builds no clause if the headers alone rule the subset out. For most pairs of impls they do
+    /// so in one of the two directions.
     pub(crate) fn assemble_subset(&mut self, child: Impl, parent: Impl) {
         let Some(data) = self.facts.impl_data(child) else { return };
         let header = data.trait_ref.identity().substitution;

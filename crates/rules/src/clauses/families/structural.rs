@@ -15,7 +15,7 @@ use crate::clauses::facts::Facts;
 use crate::logic::builder::clause;
 use crate::logic::{Clause, Rule, goals};
 
-/// The innermost last field of `ty`, if that may lack a size. `None` if `ty` always has one.
+/// The innermost last field of `ty`, if that may be unsized. `None` if `ty` is always sized.
 fn struct_tail(ty: Ty, of_adt: &mut dyn FnMut(AdtId) -> Option<EarlyBinder<Ty>>) -> Option<Ty> {
     match ty.kind(Ir) {
         TyKind::Adt(id, args) => struct_tail(of_adt(id.0)?.subst(args.as_slice(Ir)), of_adt),
@@ -34,7 +34,8 @@ fn struct_tail(ty: Ty, of_adt: &mut dyn FnMut(AdtId) -> Option<EarlyBinder<Ty>>)
     }
 }
 
-/// The type that decides whether a struct is sized. A struct that contains itself has its own error.
+/// The type that decides whether a struct is sized. `None` if it always is, or if it contains
+/// itself, which is reported elsewhere.
 #[salsa::tracked(returns(ref), cycle_result = recursive_tail)]
 pub(crate) fn unsized_tail(db: &dyn Db, id: AdtId) -> Option<EarlyBinder<Ty>> {
     let data = adt_data(db, id);
@@ -42,8 +43,8 @@ pub(crate) fn unsized_tail(db: &dyn Db, id: AdtId) -> Option<EarlyBinder<Ty>> {
     let tail = struct_tail(*last.identity(), &mut |it| unsized_tail(db, it).clone())?;
     // A parameter or an associated type that is declared `Sized` needs no proof.
     let (tail_as_declared, bounds) = match tail.kind(Ir) {
-        TyKind::Alias(AliasTy::Projection(it)) => {
-            let item = term::type_alias_of(it.associated_ty_id);
+        TyKind::Alias(AliasTy::Projection(projection)) => {
+            let item = term::type_alias_of(projection.associated_ty_id);
             (
                 term::alias(term::projection(item, generics(db, item.into()).identity())),
                 item_bounds(db, item),
@@ -53,10 +54,10 @@ pub(crate) fn unsized_tail(db: &dyn Db, id: AdtId) -> Option<EarlyBinder<Ty>> {
     };
     let is_declared_sized = |bound: &sinopia_ir::Bound| match bound.clause.identity().skip_binders()
     {
-        sinopia_ir::WhereClause::Implemented(it) => {
-            it.self_type_parameter(Ir) == tail_as_declared
-                && term::trait_of(it).is_some_and(|it| {
-                    sinopia_lower::trait_data(db, it).builtin == Some(BuiltinTrait::Sized)
+        sinopia_ir::WhereClause::Implemented(trait_ref) => {
+            trait_ref.self_type_parameter(Ir) == tail_as_declared
+                && term::trait_of(trait_ref).is_some_and(|id| {
+                    sinopia_lower::trait_data(db, id).builtin == Some(BuiltinTrait::Sized)
                 })
         }
         _ => false,
@@ -76,8 +77,8 @@ pub(crate) fn is_always_sized(facts: &mut Facts<'_, '_>, ty: Ty) -> bool {
     tail_of(facts, ty).is_none()
 }
 
-/// The instance of Builtin-Sized for a type that [always is](is_always_sized). That is most goals
-/// of all, so they get no table.
+/// The clause of Builtin-Sized for a type that is [always sized](is_always_sized). These are the
+/// commonest goals of all, so the clause is inlined and they get no table.
 pub(crate) fn always_sized(id: TraitId) -> Clause {
     Rule::BuiltinSized.clause(|variables| {
         clause(term::trait_ref(id, term::list([variables.fresh(term::TYPE, "T")])))
@@ -120,7 +121,7 @@ impl Assembly<'_, '_> {
             BuiltinTrait::Tuple => matches!(ty.kind(Ir), TyKind::Tuple(..)),
             BuiltinTrait::FnPtr => matches!(ty.kind(Ir), TyKind::Function(_)),
         };
-        // Builtin-Marker: the trait says only what kind of type this is.
+        // Builtin-Marker: these traits hold or not by the kind of the type alone.
         if is_marked {
             self.add(Rule::BuiltinMarker.clause(|_| clause(goal)));
         }
@@ -180,7 +181,8 @@ impl Assembly<'_, '_> {
             TyKind::Closure(_, args) => vec![ClosureArgs::of(args).captures],
             TyKind::FnDef(..) | TyKind::Function(_) => Vec::new(),
             TyKind::InferenceVar(..) => {
-                // Every number has it, so the impls must not get to choose one.
+                // The variable is a literal's, and every numeric type is `Copy`. Drop the impls, so
+                // that they do not bind the variable.
                 self.candidates.clear();
                 Vec::new()
             }
@@ -193,7 +195,7 @@ impl Assembly<'_, '_> {
         Ok(())
     }
 
-    /// Builtin-Metadata: what a pointer to a type holds besides the address.
+    /// Builtin-Metadata: the metadata of a pointer to a type, such as a slice's length.
     fn assemble_metadata(&mut self, goal: ProjectionTy, ty: Ty) -> AssemblyResult {
         let lang_items = self.facts.lang_items();
         let metadata =

@@ -1,4 +1,4 @@
-//! `Unsize`.
+//! The built-in `Unsize` trait, on which unsizing coercions rest.
 
 use chalk_ir::TyVariableKind;
 use hir_def::AdtId;
@@ -65,7 +65,8 @@ impl Assembly<'_, '_> {
             .then(|| wanted.iter().map(goals::holds).chain(outlives).collect())
     }
 
-    /// Only parameters that no other field mentions may differ.
+    /// A struct unsizes if its last field does. Only the parameters that no other field mentions
+    /// may differ.
     fn struct_unsize_conditions(
         &mut self,
         goal: TraitRef,
@@ -78,7 +79,7 @@ impl Assembly<'_, '_> {
         let mentions = |field: &EarlyBinder<Ty>, param: usize| {
             let mut found = false;
             term::for_each_leaf(*field.identity(), TypeFlags::PLACEHOLDERS, |leaf, kind| {
-                found |= matches!(leaf, Leaf::Placeholder(it) if it.idx == param)
+                found |= matches!(leaf, Leaf::Placeholder(index) if index.idx == param)
                     && kind != sinopia_ir::VariableKind::Lifetime;
             });
             found
