@@ -1,45 +1,34 @@
 //! Sinopia's inputs: files, crate graphs, the standard library, and the syntax of default groups.
-//! They live in one salsa database, which rust-analyzer's front end shares.
+//! They live in one salsa database, which is shared with the *front end*: the crates of
+//! rust-analyzer that parse, expand macros and resolve names.
+//!
+//! Each module uses only those before it:
+//!
+//! - `limits`: how large a file may be, and how deep its syntax may nest.
+//! - `preprocess`: rewrites a file's text for the parser, without moving any offset.
+//! - `contents`: reads and decodes a file, from disk or from the built-in standard library.
+//! - `db`: the salsa database, its files, and positions in them.
+//! - `workspace`: builds the crate graph of a Cargo project or a lone file.
+//! - `parse`: helpers over parsed files, for attributes, syntax errors and prefetching.
+//! - `features`: the feature gates that a crate enables.
 //!
 //! **Invariant:** below the command line, only this crate touches the file system or runs a
 //! process. Only it knows which standard library is loaded.
 
-pub mod attrs;
-mod cargo;
 mod contents;
-mod database;
-mod error;
-mod fallback;
-mod gates;
-mod given;
-pub mod groups;
+mod db;
+mod features;
 mod limits;
-mod location;
-mod proc_macros;
-mod project;
-mod prune;
-mod read_ahead;
-mod respell;
-mod search;
-mod stdlib;
-mod syntax_errors;
-mod text;
-mod tokens;
-mod vfs;
+mod parse;
+mod preprocess;
+mod workspace;
 
-pub use cargo::CargoOptions;
-pub use database::{Database, Db};
-pub use error::LoadError;
-pub use fallback::{FallbackDesign, LiteralFallback};
-pub use gates::{Gate, has_gate};
-pub use given::CrateInput;
-pub use limits::{ExpansionOverflow, STACK_SIZE};
-pub use location::{Position, Span};
-pub use project::{
-    CfgOption, CrateRole, Input, LoadProgress, Options, Project, crate_role, is_abridged,
+pub use db::{Database, Db, ExpansionOverflow, File, Position, Span, absolute};
+pub use features::{FallbackDesign, Gate, has_gate};
+pub use limits::STACK_SIZE;
+pub use parse::{attrs, has_descendant, prefetch_parses, syntax_errors, syntax_message};
+pub use preprocess::groups;
+pub use workspace::{
+    CargoOptions, CfgOption, CrateInput, CrateRole, Input, LiteralFallback, LoadError,
+    LoadProgress, Options, Project, Std, StdChoice, crate_role, is_abridged,
 };
-pub use read_ahead::prefetch_parses;
-pub use search::has_descendant;
-pub use stdlib::{Std, StdChoice};
-pub use syntax_errors::{syntax_errors, syntax_message};
-pub use vfs::{File, absolute};

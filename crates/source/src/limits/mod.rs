@@ -1,11 +1,11 @@
-//! Limits on the input, which keep the front end from exhausting the stack or the memory.
+//! Limits on a file, which keep the front end from exhausting the stack or the memory.
+//!
+//! `nesting` checks how deep a file's syntax nests. The limit on macro expansions needs the
+//! database, and is in `db::overflow`.
 
 mod nesting;
-mod runaway;
 
 pub(crate) use nesting::check_nesting;
-pub use runaway::ExpansionOverflow;
-pub(crate) use runaway::Watch;
 
 /// The size of a file, in bytes.
 pub(crate) const LARGEST_FILE: usize = 32 << 20;

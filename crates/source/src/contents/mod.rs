@@ -1,0 +1,82 @@
+//! Reads the text at a path, and checks it against the limits. Nothing here needs the database.
+//!
+//! - `text` decodes a file's bytes and normalizes its line endings.
+//! - `model` holds the files of the built-in standard library.
+//! - `mtime` tells whether a file on disk may have changed.
+
+mod model;
+mod mtime;
+mod text;
+
+use std::io::{self, ErrorKind, Read};
+use std::path::Path;
+
+use salsa::Durability;
+
+pub(crate) use self::model::MODEL_ROOT;
+pub(crate) use self::mtime::Stamp;
+pub(crate) use self::text::Text;
+use crate::limits::{LARGEST_FILE, check_nesting};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Contents {
+    Missing,
+    /// With the cause, as a clause.
+    Unreadable(String),
+    Text(Text),
+}
+
+impl Contents {
+    /// A durable file is the standard library's, and trusted to be within the limits.
+    pub(crate) fn read(path: &Path, durability: Durability) -> Contents {
+        if let Some(model) = model::model_file(path) {
+            return model.map_or(Contents::Missing, |it| Contents::Text(Text::new(it)));
+        }
+        match read_start(path) {
+            Ok(bytes) if bytes.len() > LARGEST_FILE => Contents::too_large(),
+            Ok(bytes) => match Text::decode(&bytes) {
+                Ok(text) if durability == Durability::HIGH => Contents::Text(text),
+                Ok(text) => Contents::checked(text),
+                Err(cause) => Contents::Unreadable(cause),
+            },
+            Err(error)
+                if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
+            {
+                Contents::Missing
+            }
+            Err(error) => Contents::Unreadable(error.to_string()),
+        }
+    }
+
+    pub(crate) fn of(text: &str) -> Contents {
+        if text.len() > LARGEST_FILE {
+            Contents::too_large()
+        } else {
+            Contents::checked(Text::new(text))
+        }
+    }
+
+    fn too_large() -> Contents {
+        Contents::Unreadable(format!("it is larger than the limit of {} MiB", LARGEST_FILE >> 20))
+    }
+
+    fn checked(text: Text) -> Contents {
+        check_nesting(&text.text).map_or_else(Contents::Unreadable, |()| Contents::Text(text))
+    }
+
+    pub(crate) fn text(&self) -> &str {
+        match self {
+            Contents::Text(it) => &it.text,
+            Contents::Missing | Contents::Unreadable(_) => "",
+        }
+    }
+}
+
+/// Enough of a file to tell that it is too large, even if it has no end.
+fn read_start(path: &Path) -> io::Result<Vec<u8>> {
+    let file = std::fs::File::open(path)?;
+    let most = LARGEST_FILE as u64 + 1;
+    let mut bytes = Vec::with_capacity(file.metadata()?.len().min(most) as usize);
+    file.take(most).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

@@ -1,0 +1,22 @@
+//! Modification times, which tell that a file on disk is unchanged without reading it.
+
+use std::path::Path;
+use std::time::{Duration, SystemTime};
+
+/// When a file was last written, if that is long enough ago for a later write to differ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Stamp(Option<SystemTime>);
+
+impl Stamp {
+    /// The coarsest clock of a common file system.
+    const TICK: Duration = Duration::from_secs(2);
+
+    pub(crate) fn of(path: &Path) -> Stamp {
+        let written = path.metadata().and_then(|it| it.modified()).ok();
+        Stamp(written.filter(|it| it.elapsed().is_ok_and(|it| it > Stamp::TICK)))
+    }
+
+    pub(crate) fn is_unchanged(self, path: &Path) -> bool {
+        self.0.is_some() && self == Stamp::of(path)
+    }
+}

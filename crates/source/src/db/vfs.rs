@@ -1,0 +1,183 @@
+//! Files as salsa inputs.
+//!
+//! A file is read when name resolution first asks for it, so no folder is ever scanned. A path
+//! that turned out not to exist is an input too: creating the file later invalidates whoever asked.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use base_db::{FileId, FileText};
+use indexmap::IndexMap;
+use parking_lot::RwLock;
+use rustc_hash::FxBuildHasher;
+use salsa::{Durability, Setter};
+
+use super::Db;
+use super::path::absolute;
+use crate::contents::{Contents, Stamp, Text};
+use crate::preprocess::preprocess;
+
+/// A path that the program mentions.
+#[salsa::input(debug)]
+pub struct File {
+    #[returns(ref)]
+    pub path: PathBuf,
+    #[returns(copy)]
+    pub id: FileId,
+    /// Apart from the contents, so that an edit does not disturb module resolution.
+    #[returns(copy)]
+    pub(crate) exists: bool,
+    #[returns(ref)]
+    pub(crate) contents: Contents,
+}
+
+impl File {
+    pub fn of(db: &dyn Db, id: FileId) -> File {
+        db.vfs().entry(id).file
+    }
+
+    /// The file at `path`, if the program has mentioned it.
+    pub fn known(db: &dyn Db, path: &Path) -> Option<File> {
+        let entries = db.vfs().entries.read();
+        [path.to_owned(), absolute(path)]
+            .into_iter()
+            .find_map(|it| Some(entries.get(&Key::Path(it))?.file))
+    }
+
+    /// Its text as written, default groups included.
+    pub fn text(self, db: &dyn Db) -> &str {
+        self.contents(db).text()
+    }
+
+    /// Why it has no text, if it has none.
+    pub fn read_error(self, db: &dyn Db) -> Option<&str> {
+        match self.contents(db) {
+            Contents::Missing => Some("no such file"),
+            Contents::Unreadable(cause) => Some(cause),
+            Contents::Text(_) => None,
+        }
+    }
+
+    /// A file that holds `text` and belongs to no crate, for the front end to parse.
+    pub fn scratch(db: &dyn Db, text: &str) -> File {
+        let contents = || (Origin::Memory, Contents::Text(Text::new(text)));
+        db.vfs().get_or_insert(db, Key::Scratch(text.into()), Durability::HIGH, contents)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Key {
+    Path(PathBuf),
+    Scratch(Arc<str>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Entry {
+    pub(crate) file: File,
+    /// What the front end parses: the text with its default groups masked.
+    pub(crate) masked: FileText,
+    pub(crate) durability: Durability,
+    origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Origin {
+    Disk(Stamp),
+    /// The host was given its text, and the disk has no say.
+    Memory,
+}
+
+/// The files known so far. A [`FileId`] is a position in this list.
+#[derive(Debug, Default)]
+pub struct Vfs {
+    entries: RwLock<IndexMap<Key, Entry, FxBuildHasher>>,
+}
+
+impl Vfs {
+    pub(crate) fn entry(&self, id: FileId) -> Entry {
+        self.entries.read()[id.index() as usize]
+    }
+
+    /// The file at the absolute, normalized `path`.
+    pub(crate) fn load(&self, db: &dyn Db, path: &Path, durability: Durability) -> File {
+        let read = || (Origin::Disk(Stamp::of(path)), Contents::read(path, durability));
+        self.get_or_insert(db, Key::Path(path.to_owned()), durability, read)
+    }
+
+    fn get_or_insert(
+        &self,
+        db: &dyn Db,
+        key: Key,
+        durability: Durability,
+        read: impl FnOnce() -> (Origin, Contents),
+    ) -> File {
+        if let Some(entry) = self.entries.read().get(&key) {
+            return entry.file;
+        }
+        let (origin, contents) = read();
+        let masked = preprocess(contents.text(), durability);
+        let path = match &key {
+            Key::Path(path) => path.clone(),
+            Key::Scratch(_) => PathBuf::from("<goal>"),
+        };
+        let mut entries = self.entries.write();
+        let id = FileId::from_raw(u32::try_from(entries.len()).expect("fewer than 2^32 files"));
+        let entry = entries.entry(key).or_insert_with(|| Entry {
+            file: File::builder(path, id, contents != Contents::Missing, contents)
+                .durability(durability)
+                .new(db),
+            masked: FileText::builder(masked, id).durability(durability).new(db),
+            durability,
+            origin,
+        });
+        entry.file
+    }
+
+    /// Replaces the file at `path`, whatever is on disk. `None` deletes it.
+    pub(crate) fn set(&self, db: &mut dyn Db, path: &Path, text: Option<&str>) {
+        let contents = text.map_or(Contents::Missing, Contents::of);
+        let given = || (Origin::Memory, contents.clone());
+        let file = self.get_or_insert(db, Key::Path(path.to_owned()), Durability::LOW, given);
+        self.replace(db, file, Origin::Memory, contents);
+    }
+
+    pub(crate) fn revert(&self, db: &mut dyn Db, path: &Path) {
+        if let Some(file) = File::known(db, path) {
+            self.read_again(db, file);
+        }
+    }
+
+    /// The standard library is taken not to change.
+    pub(crate) fn refresh(&self, db: &mut dyn Db) -> Vec<PathBuf> {
+        let mut entries: Vec<_> = self.entries.read().values().copied().collect();
+        entries.retain(|it| {
+            let may_differ = |stamp: Stamp| !stamp.is_unchanged(it.file.path(db));
+            it.durability != Durability::HIGH
+                && matches!(it.origin, Origin::Disk(stamp) if may_differ(stamp))
+                && self.read_again(db, it.file)
+        });
+        entries.iter().map(|it| it.file.path(db).clone()).collect()
+    }
+
+    fn read_again(&self, db: &mut dyn Db, file: File) -> bool {
+        let (path, durability) = (file.path(db), self.entry(file.id(db)).durability);
+        let (origin, contents) = (Origin::Disk(Stamp::of(path)), Contents::read(path, durability));
+        self.replace(db, file, origin, contents)
+    }
+
+    /// Returns whether that changed anything. If not, no question is cancelled.
+    fn replace(&self, db: &mut dyn Db, file: File, origin: Origin, contents: Contents) -> bool {
+        self.entries.write()[file.id(db).index() as usize].origin = origin;
+        if *file.contents(db) == contents {
+            return false;
+        }
+        let Entry { masked, durability, .. } = self.entry(file.id(db));
+        let exists = contents != Contents::Missing;
+        if file.exists(db) != exists {
+            file.set_exists(db).with_durability(durability).to(exists);
+        }
+        masked.set_text(db).with_durability(durability).to(preprocess(contents.text(), durability));
+        file.set_contents(db).with_durability(durability).to(contents);
+        true
+    }
+}

@@ -1,0 +1,39 @@
+//! Attributes that the front end does not record.
+
+use std::ops::ControlFlow;
+
+use base_db::Crate;
+use cfg::CfgExpr;
+use hir_expand::attrs::expand_cfg_attr;
+use syntax::ast::{self, HasAttrs};
+
+use crate::db::Db;
+
+/// The attributes among `attrs` that are in force, with `cfg_attr` expanded.
+pub fn active(db: &dyn Db, krate: Crate, attrs: impl Iterator<Item = ast::Attr>) -> Vec<ast::Meta> {
+    let mut active = Vec::new();
+    expand_cfg_attr(
+        attrs,
+        || krate.cfg_options(db),
+        |meta, _| {
+            active.push(meta);
+            ControlFlow::<()>::Continue(())
+        },
+    );
+    active
+}
+
+/// Whether `item` has an attribute called `name`.
+pub fn has(db: &dyn Db, krate: Crate, item: &impl HasAttrs, name: &str) -> bool {
+    active(db, krate, item.attrs()).iter().any(|it| it.simple_name().as_deref() == Some(name))
+}
+
+/// Whether no `cfg` among `attrs` is false.
+pub fn is_enabled(db: &dyn Db, krate: Crate, attrs: impl Iterator<Item = ast::Attr>) -> bool {
+    !active(db, krate, attrs).iter().any(|meta| match meta {
+        ast::Meta::CfgMeta(it) => it.cfg_predicate().is_some_and(|it| {
+            krate.cfg_options(db).check(&CfgExpr::parse_from_ast(it)) == Some(false)
+        }),
+        _ => false,
+    })
+}

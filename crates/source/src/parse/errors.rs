@@ -1,0 +1,77 @@
+//! The parser's errors, in the user's terms.
+
+use base_db::EditionedFileId;
+use syntax::SyntaxKind;
+
+use crate::db::{Db, File, Span};
+use crate::preprocess::groups;
+
+/// The syntax errors of a file, one for each place.
+pub fn syntax_errors(db: &dyn Db, file: EditionedFileId) -> Vec<(Span, String)> {
+    let Some(errors) = file.parse_errors(db) else { return Vec::new() };
+    let id = file.file_id(db);
+    let text = File::of(db, id).text(db);
+    let marks = groups::marks(text);
+    // The parser reports a mark where the token before it ends.
+    let is_at_mark = |offset: syntax::TextSize| {
+        let next = marks.iter().filter(|it| **it >= offset).min();
+        next.is_some_and(|it| groups::is_trivia(&text[offset.into()..(*it).into()]))
+    };
+    let mut found: Vec<(Span, String)> = Vec::new();
+    for error in errors {
+        let message = error.to_string();
+        let is_repeat = found.iter().any(|(it, _)| it.range.start() == error.range().start());
+        let was_legal = is_unnamed_parameter(db, file, error.range().start());
+        let is_group = message.starts_with("expected an item") && is_at_mark(error.range().start());
+        if !(is_repeat || was_legal || is_group) {
+            found.push((Span { file: id, range: error.range() }, syntax_message(&message)));
+        }
+    }
+    found
+}
+
+/// Whether `offset` lies among the parameters of a trait's method in edition 2015, which may leave
+/// out their names. The parser knows only some of those forms.
+fn is_unnamed_parameter(db: &dyn Db, file: EditionedFileId, offset: syntax::TextSize) -> bool {
+    let is_trait_method = |it: syntax::SyntaxNode| {
+        it.kind() == SyntaxKind::PARAM_LIST
+            && it.ancestors().nth(3).is_some_and(|it| it.kind() == SyntaxKind::TRAIT)
+    };
+    file.edition(db) == span::Edition::Edition2015
+        && file
+            .parse(db)
+            .syntax_node()
+            .token_at_offset(offset)
+            .flat_map(|it| it.parent_ancestors())
+            .any(is_trait_method)
+}
+
+/// A message of the parser, with the tokens that it names by their kinds spelled out.
+pub fn syntax_message(message: &str) -> String {
+    const TOKENS: [(&str, &str); 15] = [
+        ("SEMICOLON", "`;`"),
+        ("COMMA", "`,`"),
+        ("COLON", "`:`"),
+        ("L_PAREN", "`(`"),
+        ("R_PAREN", "`)`"),
+        ("L_CURLY", "`{`"),
+        ("R_CURLY", "`}`"),
+        ("L_BRACK", "`[`"),
+        ("R_BRACK", "`]`"),
+        ("L_ANGLE", "`<`"),
+        ("R_ANGLE", "`>`"),
+        ("FAT_ARROW", "`=>`"),
+        ("EQ", "`=`"),
+        ("BANG", "`!`"),
+        ("IDENT", "a name"),
+    ];
+    let spell = |word: &str| match (
+        TOKENS.iter().find(|(kind, _)| *kind == word),
+        word.strip_suffix("_KW"),
+    ) {
+        (Some((_, text)), _) => (*text).to_owned(),
+        (None, Some(keyword)) => format!("`{}`", keyword.to_lowercase()),
+        (None, None) => word.to_owned(),
+    };
+    message.lines().next().unwrap_or_default().split(' ').map(spell).collect::<Vec<_>>().join(" ")
+}

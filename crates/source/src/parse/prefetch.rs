@@ -1,0 +1,73 @@
+//! Parsing a crate's files before name resolution comes to them.
+//!
+//! Name resolution runs on one thread, and takes one crate after another. But to parse a file takes
+//! no names, so another thread can do that meanwhile. This changes no result, only who computes it.
+
+use base_db::{AnchoredPath, Crate, EditionedFileId};
+use hir_def::item_tree::file_item_tree;
+use syntax::ast::{self, HasAttrs, HasModuleItem, HasName};
+
+use super::attrs;
+use crate::db::Db;
+use crate::workspace::{CrateRole, crate_role};
+
+/// A `#[path]` may lead back to its own file.
+const DEEPEST_MODULE: u8 = 8;
+
+/// Parses the files of `krate`, but for those that only a macro or an inline module declares.
+pub fn prefetch_parses(db: &dyn Db, krate: Crate) {
+    read(db, krate, krate.root_file_id(db), String::new(), DEEPEST_MODULE);
+}
+
+/// `folder` leads from the folder of `file` to that of its modules.
+#[salsa::tracked]
+fn read(db: &dyn Db, krate: Crate, file: EditionedFileId, folder: String, room: u8) {
+    file_item_tree(db, file.into(), krate);
+    if crate_role(db, krate) == CrateRole::Checked {
+        file.parse_errors(db);
+    }
+    let tree = file.parse(db).tree();
+    let Some(room) = room.checked_sub(1).filter(|_| attrs::is_enabled(db, krate, tree.attrs()))
+    else {
+        return;
+    };
+    let modules = tree.items().filter_map(|it| match it {
+        ast::Item::Module(it) if it.item_list().is_none() => Some(it),
+        _ => None,
+    });
+    let modules: Vec<_> = modules.filter(|it| attrs::is_enabled(db, krate, it.attrs())).collect();
+    // Name resolution starts with the first, so from the last on the two seldom want the same file.
+    for module in modules.iter().rev() {
+        let found =
+            candidates(db, krate, module, &folder).into_iter().find_map(|(path, folder)| {
+                Some((
+                    db.resolve_path(AnchoredPath { anchor: file.file_id(db), path: &path })?,
+                    folder,
+                ))
+            });
+        if let Some((id, folder)) = found {
+            read(db, krate, EditionedFileId::new(db, id, file.edition(db)), folder, room);
+        }
+    }
+}
+
+/// The files that `module` may be in, each with the folder of its own modules.
+fn candidates(
+    db: &dyn Db,
+    krate: Crate,
+    module: &ast::Module,
+    folder: &str,
+) -> Vec<(String, String)> {
+    let path = attrs::active(db, krate, module.attrs()).into_iter().find_map(|meta| match &meta {
+        ast::Meta::KeyValueMeta(it) if meta.simple_name().as_deref() == Some("path") => it.expr(),
+        _ => None,
+    });
+    match (path, module.name()) {
+        (Some(path), _) => vec![(path.to_string().trim_matches('"').to_owned(), String::new())],
+        (None, Some(name)) => vec![
+            (format!("{folder}{name}.rs"), format!("{name}/")),
+            (format!("{folder}{name}/mod.rs"), String::new()),
+        ],
+        (None, None) => Vec::new(),
+    }
+}

@@ -1,0 +1,50 @@
+//! A file's tokens by position, for the passes that rewrite its text before it is parsed.
+
+use std::ops::Range;
+
+use parser::{Edition, LexedStr, SyntaxKind};
+
+pub(super) struct Tokens<'a> {
+    lexed: LexedStr<'a>,
+    /// Of those that count, among all that were lexed.
+    positions: Vec<usize>,
+}
+
+impl<'a> Tokens<'a> {
+    /// The tokens of `source`, less the blanks and comments whose text is not `kept`.
+    pub(super) fn of(source: &'a str, kept: impl Fn(&str) -> bool) -> Self {
+        let lexed = LexedStr::new(Edition::CURRENT, source);
+        let counts = |n: &usize| !lexed.kind(*n).is_trivia() || kept(lexed.text(*n));
+        Tokens { positions: (0..lexed.len()).filter(counts).collect(), lexed }
+    }
+
+    pub(super) fn source(&self) -> &str {
+        self.lexed.as_str()
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.positions.len()
+    }
+
+    pub(super) fn range(&self, n: usize) -> Range<usize> {
+        self.lexed.text_range(self.positions[n])
+    }
+
+    pub(super) fn kind(&self, n: usize) -> SyntaxKind {
+        self.positions.get(n).map_or(SyntaxKind::EOF, |it| self.lexed.kind(*it))
+    }
+
+    pub(super) fn text(&self, n: usize) -> &str {
+        self.positions.get(n).map_or("", |it| self.lexed.text(*it))
+    }
+
+    /// Whether the tokens from `first` on are `words`.
+    pub(super) fn are(&self, first: usize, words: &[&str]) -> bool {
+        words.iter().zip(first..).all(|(word, n)| self.text(n) == *word)
+    }
+
+    /// Whether the tokens just before `n` are `words`.
+    pub(super) fn follows(&self, n: usize, words: &[&str]) -> bool {
+        n.checked_sub(words.len()).is_some_and(|it| self.are(it, words))
+    }
+}

@@ -1,0 +1,149 @@
+//! From Cargo's units to crates.
+
+use std::sync::Arc;
+
+use cargo_metadata::Package;
+use cargo_metadata::semver::Version;
+use parser::Edition;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::build::Built;
+use super::proc_macros::{self, Server};
+use super::unit_graph::{Mode, Plan, Unit, name_and_version};
+use crate::db::absolute;
+use crate::workspace::draft::Draft;
+use crate::workspace::spec::{CrateSpec, Dependency};
+use crate::workspace::{CfgOption, CrateRole};
+
+pub(super) fn add_crates(
+    plan: &Plan,
+    members: &[Package],
+    built: &Built,
+    server: Option<&Arc<Server>>,
+    draft: &mut Draft,
+) {
+    let tests = plan.test_roots();
+    let mut roots = plan.roots.clone();
+    roots.sort_by_key(|it| (tests.contains(it), !plan.units[*it].target.is_library()));
+    let added = FxHashMap::default();
+    let mut graph = Graph { plan, members, built, server, tests, draft, added };
+    let checked = roots.into_iter().map(|it| graph.add(it)).collect();
+    draft.checked = checked;
+}
+
+struct Graph<'a> {
+    plan: &'a Plan,
+    members: &'a [Package],
+    built: &'a Built,
+    server: Option<&'a Arc<Server>>,
+    tests: FxHashSet<usize>,
+    draft: &'a mut Draft,
+    /// The position among the crates of each unit that is one.
+    added: FxHashMap<usize, usize>,
+}
+
+impl Graph<'_> {
+    fn add(&mut self, index: usize) -> usize {
+        if let Some(known) = self.added.get(&index) {
+            return *known;
+        }
+        let (plan, unit) = (self.plan, &self.plan.units[index]);
+        let role =
+            if plan.roots.contains(&index) { CrateRole::Checked } else { CrateRole::Dependency };
+        let edition = unit.target.edition.parse().unwrap_or(Edition::LATEST);
+        let root = absolute(unit.target.src_path.as_std_path());
+        let mut spec = CrateSpec::new(&unit.target.name, root, edition, role);
+        spec.is_proc_macro = unit.target.is("proc-macro");
+        spec.cfg = self.cfg(index);
+        self.describe_package(unit, &mut spec);
+        // A procedural macro shows its users only the names of its macros.
+        let needs_libraries = role == CrateRole::Checked
+            || !spec.is_proc_macro
+            || proc_macros::are_declared_by_macros(&spec.root, edition);
+        spec.dependencies = self.draft.std_dependencies(&spec, needs_libraries);
+        for edge in &unit.dependencies {
+            let needed = &plan.units[edge.index];
+            if needed.mode == Mode::RunCustomBuild {
+                self.apply_script(needed, &mut spec);
+            } else if needed.target.is_library() && needs_libraries {
+                let target = self.add(edge.index);
+                spec.dependencies.push(Dependency::named(&edge.extern_crate_name, target));
+            }
+        }
+        if spec.is_proc_macro && unit.mode == Mode::Build {
+            self.load_macros(unit, &mut spec);
+        }
+        self.draft.specs.push(spec);
+        self.added.insert(index, self.draft.specs.len() - 1);
+        self.draft.specs.len() - 1
+    }
+
+    fn cfg(&self, index: usize) -> Vec<CfgOption> {
+        let unit = &self.plan.units[index];
+        let flags = [
+            ("debug_assertions", unit.profile.debug_assertions),
+            ("test", self.tests.contains(&index)),
+            ("proc_macro", unit.target.is("proc-macro")),
+        ];
+        let flags = flags.into_iter().filter(|it| it.1).map(|it| CfgOption::parse(it.0));
+        let panic = CfgOption::parse(&format!("panic={}", unit.profile.panic));
+        flags.chain([panic]).chain(unit.features.iter().map(|it| CfgOption::feature(it))).collect()
+    }
+
+    /// Sets the folder and the variables that the compiler would run with.
+    fn describe_package(&self, unit: &Unit, spec: &mut CrateSpec) {
+        let member = self.members.iter().find(|it| it.id == unit.pkg_id);
+        let manifest = member.map(|it| it.manifest_path.clone()).or_else(|| {
+            unit.target.src_path.ancestors().map(|it| it.join("Cargo.toml")).find(|it| it.is_file())
+        });
+        let manifest = manifest.unwrap_or_default();
+        let folder = manifest.parent().unwrap_or(&manifest);
+        let (name, version) = name_and_version(&unit.pkg_id);
+        let version = Version::parse(version).unwrap_or(Version::new(0, 0, 0));
+        let field = |get: fn(&Package) -> Option<String>| member.and_then(get).unwrap_or_default();
+        let variables = [
+            ("CRATE_NAME", spec.name.clone()),
+            ("MANIFEST_DIR", folder.to_string()),
+            ("MANIFEST_PATH", manifest.to_string()),
+            ("PKG_NAME", member.map_or(name, |it| &it.name).to_owned()),
+            ("PKG_VERSION", version.to_string()),
+            ("PKG_VERSION_MAJOR", version.major.to_string()),
+            ("PKG_VERSION_MINOR", version.minor.to_string()),
+            ("PKG_VERSION_PATCH", version.patch.to_string()),
+            ("PKG_VERSION_PRE", version.pre.to_string()),
+            ("PKG_AUTHORS", field(|it| Some(it.authors.join(":")))),
+            ("PKG_DESCRIPTION", field(|it| it.description.clone())),
+            ("PKG_HOMEPAGE", field(|it| it.homepage.clone())),
+            ("PKG_LICENSE", field(|it| it.license.clone())),
+            ("PKG_REPOSITORY", field(|it| it.repository.clone())),
+            ("PKG_RUST_VERSION", field(|it| it.rust_version.as_ref().map(Version::to_string))),
+        ];
+        let binary = unit.target.is("bin").then(|| ("BIN_NAME", unit.target.name.clone()));
+        let variables = variables.into_iter().chain(binary);
+        spec.env = variables.map(|(key, value)| (format!("CARGO_{key}"), value)).collect();
+        spec.folder = folder.is_absolute().then(|| folder.to_owned());
+    }
+
+    fn apply_script(&self, run: &Unit, spec: &mut CrateSpec) {
+        let Some(script) = self.built.script(self.plan, run) else {
+            spec.lacks_build_script = true;
+            return;
+        };
+        spec.cfg.extend(script.cfgs.iter().map(|it| CfgOption::parse(it)));
+        spec.env.extend(script.env.iter().cloned());
+        spec.env.push(("OUT_DIR".to_owned(), script.out_dir.to_string()));
+    }
+
+    fn load_macros(&mut self, unit: &Unit, spec: &mut CrateSpec) {
+        let Some((server, library)) = self.server.zip(self.built.macros(&unit.pkg_id)) else {
+            return;
+        };
+        match server.load(library) {
+            Ok(macros) => spec.macros = Some(macros),
+            Err(cause) => self.draft.warnings.push(format!(
+                "the procedural macros of `{}` are not run, as they cannot be loaded: {cause}",
+                spec.name
+            )),
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! The crate graph while it is being built.
+
+use super::cfg::CfgOption;
+use super::spec::{CrateSpec, Dependency};
+use super::stdlib::{Std, StdCrates};
+
+/// A project that is not in the database yet.
+pub(super) struct Draft {
+    /// Each crate depends only on those before it.
+    pub(super) specs: Vec<CrateSpec>,
+    /// The positions of the crates to check.
+    pub(super) checked: Vec<usize>,
+    pub(super) target_cfg: Vec<CfgOption>,
+    pub(super) warnings: Vec<String>,
+    std: StdCrates,
+}
+
+impl Draft {
+    pub(super) fn new(std: &Std) -> Draft {
+        let mut specs = Vec::new();
+        let (std, target_cfg) = (std.add_crates(&mut specs), CfgOption::of_host());
+        Draft { specs, checked: Vec::new(), target_cfg, warnings: Vec::new(), std }
+    }
+
+    /// The crates that come with the compiler. To name one costs the time to read it, so the
+    /// rarely used ones are left out unless the root file asks for them.
+    pub(super) fn std_dependencies(&self, spec: &CrateSpec, with_rare: bool) -> Vec<Dependency> {
+        let mut dependencies = self.std.as_dependencies();
+        if with_rare {
+            let text = std::fs::read_to_string(&spec.root).unwrap_or_default();
+            for (name, target) in self.std.rare() {
+                let in_prelude = spec.is_proc_macro && name == "proc_macro";
+                if in_prelude || text.contains(&format!("extern crate {name}")) {
+                    dependencies.push(Dependency { in_prelude, ..Dependency::named(name, target) });
+                }
+            }
+        }
+        dependencies
+    }
+}

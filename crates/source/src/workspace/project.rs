@@ -1,0 +1,95 @@
+//! The loaded project, and the steps that load it.
+
+use base_db::Crate;
+use salsa::{Durability, Setter};
+
+use super::draft::Draft;
+use super::error::LoadError;
+use super::input::{Input, LiteralFallback, LoadProgress, Options};
+use super::install::install;
+use super::stdlib::Std;
+use super::{cargo, standalone};
+use crate::db::{Database, Db};
+
+/// Whether the source of `krate` is only an outline of the real crate. A name, a field or a body
+/// that an abridged crate lacks may still exist, so its absence is no error.
+///
+/// The crates of the built-in standard library are abridged. This is all that the other layers
+/// learn about which library is loaded.
+pub fn is_abridged(db: &dyn Db, krate: Crate) -> bool {
+    krate.data(db).origin.is_lang() && *Project::get(db).std(db) == Std::Model
+}
+
+/// What was loaded.
+#[salsa::input(singleton, debug)]
+pub struct Project {
+    /// The crates to check. Goals are about the first.
+    #[returns(ref)]
+    pub crates: Vec<Crate>,
+    #[returns(ref)]
+    pub std: Std,
+    /// `None` leaves the choice to each crate's gate.
+    #[returns(copy)]
+    pub literal_fallback: Option<LiteralFallback>,
+    /// The crates whose build script did not run. They lack its files and its `cfg` options.
+    #[returns(ref)]
+    pub unbuilt: Vec<Crate>,
+    /// What could not be loaded, and why.
+    #[returns(ref)]
+    pub warnings: Vec<String>,
+}
+
+impl Project {
+    /// Loads `input` in the place of what was loaded, if anything was, and tells `report` how far it has got.
+    pub fn load(
+        db: &mut Database,
+        input: &Input,
+        options: &Options,
+        report: &dyn Fn(LoadProgress<'_>),
+    ) -> Result<(), LoadError> {
+        let inside_std = match input {
+            Input::Root(path) | Input::Manifest(path) => Std::containing(path),
+            Input::Crates(_) => None,
+        };
+        let (std, std_crate) = match inside_std {
+            Some((std, name)) => (std, Some(name)),
+            None => (Std::find(&options.std)?, None),
+        };
+        let mut draft = Draft::new(&std);
+        match (input, std_crate) {
+            (_, Some(name)) => {
+                draft.checked.extend(draft.specs.iter().position(|it| it.name == name))
+            }
+            (Input::Manifest(manifest), _) => {
+                cargo::add_crates(manifest, &options.cargo, &mut draft, report)?;
+            }
+            (Input::Root(root), _) => {
+                standalone::add_crates(db, &standalone::of_root_file(root, options), &mut draft)?
+            }
+            (Input::Crates(crates), _) => standalone::add_crates(db, crates, &mut draft)?,
+        }
+        let crates = install(db, &draft, options)?;
+        let checked = draft.checked.iter().map(|it| crates[*it]).collect();
+        let unbuilt = draft.specs.iter().zip(&crates).filter(|(it, _)| it.lacks_build_script);
+        let unbuilt = unbuilt.map(|(_, it)| *it).collect();
+        match Project::try_get(db) {
+            Some(project) => {
+                project.set_crates(db).to(checked);
+                project.set_unbuilt(db).to(unbuilt);
+                project.set_warnings(db).to(draft.warnings);
+                project.set_std(db).to(std);
+            }
+            None => {
+                let project = Project::builder(
+                    checked,
+                    std,
+                    options.literal_fallback,
+                    unbuilt,
+                    draft.warnings,
+                );
+                let _ = project.durability(Durability::HIGH).new(db);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,70 @@
+//! The description of one crate, before it is added to the database.
+
+use std::path::PathBuf;
+
+use base_db::LangCrateOrigin;
+use cargo_metadata::camino::Utf8PathBuf;
+use hir_expand::proc_macro::ProcMacro;
+use parser::Edition;
+
+use super::cfg::CfgOption;
+use super::role::CrateRole;
+
+#[derive(Clone, Debug)]
+pub(super) struct Dependency {
+    pub(super) name: String,
+    /// Its position among the specs.
+    pub(super) target: usize,
+    pub(super) in_prelude: bool,
+    /// `#![no_std]` and `#![no_core]` remove it.
+    pub(super) is_implicit: bool,
+}
+
+impl Dependency {
+    pub(super) fn named(name: &str, target: usize) -> Dependency {
+        Dependency { name: name.to_owned(), target, in_prelude: true, is_implicit: false }
+    }
+
+    pub(super) fn implicit(name: &str, target: usize) -> Dependency {
+        Dependency { is_implicit: true, ..Dependency::named(name, target) }
+    }
+}
+
+/// A crate that is not in the database yet.
+#[derive(Clone, Debug)]
+pub(super) struct CrateSpec {
+    pub(super) name: String,
+    pub(super) root: PathBuf,
+    pub(super) edition: Edition,
+    pub(super) role: CrateRole,
+    /// Which crate of the standard library it is, if its role says that it is one.
+    pub(super) origin: LangCrateOrigin,
+    pub(super) cfg: Vec<CfgOption>,
+    pub(super) env: Vec<(String, String)>,
+    /// Where the procedural macros that it calls are to run.
+    pub(super) folder: Option<Utf8PathBuf>,
+    pub(super) dependencies: Vec<Dependency>,
+    pub(super) is_proc_macro: bool,
+    /// The procedural macros that it defines, if they were built.
+    pub(super) macros: Option<Vec<ProcMacro>>,
+    pub(super) lacks_build_script: bool,
+}
+
+impl CrateSpec {
+    pub(super) fn new(name: &str, root: PathBuf, edition: Edition, role: CrateRole) -> CrateSpec {
+        CrateSpec {
+            name: name.replace('-', "_"),
+            root,
+            edition,
+            role,
+            origin: LangCrateOrigin::Other,
+            cfg: Vec::new(),
+            env: Vec::new(),
+            folder: None,
+            dependencies: Vec::new(),
+            is_proc_macro: false,
+            macros: None,
+            lacks_build_script: false,
+        }
+    }
+}
