@@ -2,7 +2,8 @@
 
 use chalk_ir::{IntTy, Scalar};
 
-use crate::{GenericArg, Ir, Substitution, Ty, term};
+use crate::interner::{GenericArg, Ir, Substitution, Ty};
+use crate::term;
 
 /// The `Fn` traits, from the one that asks most of a closure to the one that asks least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -7,7 +7,8 @@ use hir_def::{GenericParamId, TypeOrConstParamId};
 use hir_expand::name::Name;
 use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
 
-use crate::{GenericArg, Ir, Substitution, VariableKind, term};
+use crate::interner::{GenericArg, Ir, Substitution, VariableKind};
+use crate::term;
 
 /// Where a generic parameter is declared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,7 +53,7 @@ pub struct Generics {
 
 impl Generics {
     /// The universe of the placeholders that stand for parameters.
-    pub const UNIVERSE: UniverseIndex = UniverseIndex { counter: 1 };
+    pub const UNIVERSE: UniverseIndex = term::PARAM_UNIVERSE;
 
     pub fn own_params(&self) -> &[Param] {
         &self.params[self.parent_count..]

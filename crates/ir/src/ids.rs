@@ -8,7 +8,7 @@ use hir_def::{
     HasModule, ImplId, ItemContainerId, Lookup, ModuleId, TraitId, TypeAliasId,
 };
 
-use crate::Predicate;
+use crate::predicate::Predicate;
 
 /// An impl, however it came about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, salsa::Supertype)]

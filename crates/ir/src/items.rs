@@ -5,7 +5,9 @@ use hir_def::type_ref::TypeRefId;
 use hir_def::{AssocItemId, TraitId};
 use hir_expand::name::Name;
 
-use crate::{EarlyBinder, QuantifiedWhereClause, TraitRef, Ty, term};
+use crate::generics::EarlyBinder;
+use crate::interner::{Ir, QuantifiedWhereClause, TraitRef, Ty};
+use crate::term;
 
 /// A where clause, or a bound on an associated type.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -111,7 +113,7 @@ impl ImplData {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, chalk_derive::TypeFoldable, chalk_derive::TypeVisitable)]
-#[has_interner(crate::Ir)]
+#[has_interner(Ir)]
 pub struct FnSig {
     pub params: Vec<Ty>,
     pub output: Ty,

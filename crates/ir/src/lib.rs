@@ -4,6 +4,17 @@
 //! **Invariant:** nothing here computes anything about a program. `lower` fills in the item data,
 //! and `rules` gives it meaning.
 //!
+//! Each module uses only those before it:
+//!
+//! - `predicate`: the predicates that Sinopia's rules add to chalk-ir's, and the typing modes.
+//! - `ids`: the ids of the items that terms refer to.
+//! - `interner`: the hash-consing interner, and chalk-ir's types instantiated with it.
+//! - [`term`]: functions that build, inspect and fold terms.
+//! - `generics`: the generic parameters of an item, and substitution for them.
+//! - `closure`: the generic arguments of a closure type.
+//! - `items`: what the rules need to know about traits, impls, ADTs and associated items.
+//! - [`print`](mod@print): prints terms, goals and item headers as Rust.
+//!
 //! Three kinds of variable occur in terms:
 //!
 //! - An item's generic parameters are *placeholders* of universe 1, numbered as in its
@@ -16,7 +27,6 @@ mod generics;
 mod ids;
 mod interner;
 mod items;
-mod pool;
 mod predicate;
 pub mod print;
 pub mod term;
@@ -25,23 +35,9 @@ pub use closure::{ClosureArgs, ClosureKind};
 pub use generics::{EarlyBinder, Generics, Param, ParamOrigin};
 pub use ids::{DefId, Impl, Owner};
 pub use interner::Ir;
+pub use interner::aliases::*;
 pub use items::{
     AdtData, AdtKind, AssocItem, AssocItems, AssocKind, Bound, BuiltinTrait, Defaultness, FnSig,
     GroupId, ImplData, Polarity, TraitData, TraitSpecializationKind,
 };
 pub use predicate::{Mode, Predicate, TypingMode, View};
-
-macro_rules! aliases {
-    ($($name:ident)*) => { $(pub type $name = chalk_ir::$name<Ir>;)* };
-}
-
-aliases! {
-    AliasEq AliasTy Const DomainGoal DynTy Environment FnPointer GenericArg GenericArgData Goal
-    GoalData Lifetime LifetimeData ProgramClause ProjectionTy QuantifiedWhereClause Substitution
-    TraitRef Ty TyKind VariableKind VariableKinds WhereClause
-}
-
-pub type Answer = sinopia_engine::Answer<Ir>;
-pub type InferenceTable = sinopia_engine::InferenceTable<Ir>;
-pub type Query = sinopia_engine::Query<Ir>;
-pub type Solution = sinopia_engine::Solution<Ir>;

@@ -6,7 +6,7 @@ use chalk_ir::fold::shift::Shift;
 use chalk_ir::visit::TypeVisitable;
 use chalk_ir::{
     AssocTypeId, Binders, ConcreteConst, ConstData, ConstValue, DebruijnIndex, FnDefId,
-    PlaceholderIndex, Scalar, TyVariableKind, UintTy,
+    PlaceholderIndex, Scalar, TyVariableKind, UintTy, UniverseIndex,
 };
 use hir_def::type_ref::TypeRefId;
 use hir_def::{AdtId, AssocItemId, ConstId, FunctionId, TraitId, TypeAliasId};
@@ -14,12 +14,17 @@ use sinopia_engine::terms::{
     Leaf, TypeFlags, TypeInfo, instantiate, replace_consts, replace_types, rewrite,
 };
 
-use crate::{
-    AliasTy, Const, DefId, DynTy, GenericArg, Ir, Lifetime, LifetimeData, Owner, Predicate,
-    ProjectionTy, QuantifiedWhereClause, Substitution, TraitRef, Ty, TyKind, VariableKind,
-    WhereClause,
+use crate::ids::{DefId, Owner};
+use crate::interner::{
+    AliasTy, Const, DynTy, GenericArg, Ir, Lifetime, LifetimeData, ProjectionTy,
+    QuantifiedWhereClause, Substitution, TraitRef, Ty, TyKind, VariableKind, WhereClause,
 };
+use crate::predicate::Predicate;
 
+/// The universe of the placeholders that stand for an item's generic parameters.
+pub(crate) const PARAM_UNIVERSE: UniverseIndex = UniverseIndex { counter: 1 };
+
+/// The kind of a variable that may stand for any type.
 pub const TYPE: VariableKind = VariableKind::Ty(TyVariableKind::General);
 
 pub fn arg(term: impl CastTo<GenericArg>) -> GenericArg {
@@ -284,7 +289,7 @@ pub fn for_each_type(value: impl TypeFoldable<Ir>, mut visit: impl FnMut(&Ty) ->
 pub fn params_in(value: impl TypeFoldable<Ir>) -> Vec<usize> {
     let mut found = Vec::new();
     for_each_leaf(value, TypeFlags::PLACEHOLDERS, |leaf, _| {
-        if let Leaf::Placeholder(PlaceholderIndex { ui: crate::Generics::UNIVERSE, idx }) = leaf {
+        if let Leaf::Placeholder(PlaceholderIndex { ui: PARAM_UNIVERSE, idx }) = leaf {
             found.push(idx);
         }
     });

@@ -5,6 +5,9 @@
 //! memory grows with the number of *distinct* terms that a process has seen, which edits and
 //! repeated queries do not add to. Goals and clauses are short-lived, and are counted instead.
 
+pub(crate) mod aliases;
+mod pool;
+
 use std::fmt::{self, Debug};
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
@@ -14,11 +17,9 @@ use chalk_ir::{
 };
 use sinopia_engine::terms::{Terms, TypeInfo};
 
-use crate::pool::pools;
-use crate::{
-    DefId, Environment, GenericArg, GenericArgData, Goal, GoalData, LifetimeData, ProgramClause,
-    QuantifiedWhereClause, Ty, TyKind, VariableKind,
-};
+pub(crate) use self::aliases::*;
+use self::pool::pools;
+use crate::ids::DefId;
 
 /// The interner. It has no state of its own: all threads and databases share the terms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -16,10 +16,10 @@ const RECENT: usize = 512;
 type Entry<T> = (u64, &'static T);
 
 /// The terms that a thread has lately asked a pool for. They take no lock.
-pub(crate) struct Recent<T: ?Sized + 'static>([Cell<Option<Entry<T>>>; RECENT]);
+pub(super) struct Recent<T: ?Sized + 'static>([Cell<Option<Entry<T>>>; RECENT]);
 
 impl<T: ?Sized> Recent<T> {
-    pub(crate) const fn new() -> Self {
+    pub(super) const fn new() -> Self {
         Recent([const { Cell::new(None) }; RECENT])
     }
 }
@@ -27,7 +27,7 @@ impl<T: ?Sized> Recent<T> {
 #[repr(align(64))]
 struct Shard<T: ?Sized + 'static>(Mutex<HashTable<Entry<T>>>);
 
-pub(crate) struct Pool<T: ?Sized + 'static> {
+pub(super) struct Pool<T: ?Sized + 'static> {
     shards: [Shard<T>; SHARDS],
     recent: &'static LocalKey<Recent<T>>,
 }
@@ -35,23 +35,23 @@ pub(crate) struct Pool<T: ?Sized + 'static> {
 /// Declares static pools.
 macro_rules! pools {
     ($($name:ident: $term:ty;)*) => {$(
-        static $name: $crate::pool::Pool<$term> = {
-            use $crate::pool::{Pool, Recent};
+        static $name: $crate::interner::pool::Pool<$term> = {
+            use $crate::interner::pool::{Pool, Recent};
             thread_local!(static RECENT: Recent<$term> = const { Recent::new() });
             Pool::new(&RECENT)
         };
     )*};
 }
-pub(crate) use pools;
+pub(super) use pools;
 
 impl<T: ?Sized> Pool<T> {
-    pub(crate) const fn new(recent: &'static LocalKey<Recent<T>>) -> Self {
+    pub(super) const fn new(recent: &'static LocalKey<Recent<T>>) -> Self {
         Pool { shards: [const { Shard(Mutex::new(HashTable::new())) }; SHARDS], recent }
     }
 
     /// `make` runs under a lock of this pool, so it must not intern.
     #[inline]
-    pub(crate) fn intern<K: Hash>(
+    pub(super) fn intern<K: Hash>(
         &self,
         key: K,
         is: impl Fn(&K, &T) -> bool,
@@ -75,14 +75,14 @@ impl<T: ?Sized> Pool<T> {
 }
 
 impl<T: Hash + Eq> Pool<T> {
-    pub(crate) fn value(&self, value: T) -> &'static T {
+    pub(super) fn value(&self, value: T) -> &'static T {
         self.intern(value, T::eq, Box::new)
     }
 }
 
 impl<T: Hash + Eq + Copy> Pool<[T]> {
     #[inline]
-    pub(crate) fn list<E>(
+    pub(super) fn list<E>(
         &self,
         items: impl IntoIterator<Item = Result<T, E>>,
     ) -> Result<&'static [T], E> {

@@ -4,10 +4,11 @@ use chalk_ir::{QuantifierKind, WellFormed};
 use itertools::Itertools;
 
 use super::Printer;
-use crate::{
-    DefId, DomainGoal, Goal, GoalData, Ir, Predicate, ProgramClause, QuantifiedWhereClause,
-    TraitRef, WhereClause,
+use crate::ids::DefId;
+use crate::interner::{
+    DomainGoal, Goal, GoalData, Ir, ProgramClause, QuantifiedWhereClause, TraitRef, WhereClause,
 };
+use crate::predicate::Predicate;
 
 impl Printer<'_> {
     /// `T: Trait<A>`, or one of our own predicates.

@@ -4,10 +4,11 @@ use hir_def::attrs::AttrFlags;
 use itertools::Itertools;
 
 use super::{Lifetimes, Printer, item_name, param_name};
-use crate::{
-    AliasEq, AliasTy, Generics, Ir, QuantifiedWhereClause, TraitRef, Ty, VariableKind, WhereClause,
-    term,
+use crate::generics::Generics;
+use crate::interner::{
+    AliasEq, AliasTy, Ir, QuantifiedWhereClause, TraitRef, Ty, VariableKind, WhereClause,
 };
+use crate::term;
 
 impl Printer<'_> {
     /// `impl<T: Bound> Trait for Type where ..`. The printer must be [inside](Printer::inside)

@@ -14,7 +14,9 @@ use hir_def::signatures::{
 };
 use hir_def::{AdtId, AssocItemId, GenericDefId, TraitId};
 
-use crate::{DefId, GenericArg, Generics, Ir, Param, VariableKind};
+use crate::generics::{Generics, Param};
+use crate::ids::DefId;
+use crate::interner::{GenericArg, Ir, VariableKind, VariableKinds};
 
 /// Whether to print lifetimes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -170,11 +172,7 @@ impl<'a> Printer<'a> {
     }
 
     /// `for<'a> ` and what `print` gives under it.
-    fn higher_ranked(
-        &self,
-        kinds: &crate::VariableKinds,
-        print: impl FnOnce() -> String,
-    ) -> String {
+    fn higher_ranked(&self, kinds: &VariableKinds, print: impl FnOnce() -> String) -> String {
         match self.under(kinds.as_slice(Ir), &[], print) {
             (names, text) if names.is_empty() => text,
             (names, text) => format!("for<{}> {text}", names.join(", ")),

@@ -8,10 +8,12 @@ use hir_def::{CallableDefId, Lookup, TypeAliasId};
 use itertools::Itertools;
 
 use super::{Lifetimes, Printer, adt_name, item_name, trait_name};
-use crate::{
-    AliasTy, Const, DefId, DynTy, FnPointer, GenericArg, GenericArgData, Ir, Lifetime,
-    LifetimeData, Owner, TraitRef, Ty, TyKind, VariableKind, WhereClause, term,
+use crate::ids::{DefId, Owner};
+use crate::interner::{
+    AliasTy, Const, DynTy, FnPointer, GenericArg, GenericArgData, Ir, Lifetime, LifetimeData,
+    QuantifiedWhereClause, TraitRef, Ty, TyKind, VariableKind, WhereClause,
 };
+use crate::term;
 
 /// A hash-consed type can be exponentially larger as text than in memory.
 const LARGEST_TYPE: u32 = 2_000;
@@ -215,7 +217,7 @@ impl Printer<'_> {
             traits.collect::<Vec<_>>()
         });
         // Auto traits are kept in the order of their ids, which means nothing to a reader.
-        let is_auto = |bound: &crate::QuantifiedWhereClause| match bound.trait_id().map(|it| it.0) {
+        let is_auto = |bound: &QuantifiedWhereClause| match bound.trait_id().map(|it| it.0) {
             Some(DefId::Trait(id)) => {
                 TraitSignature::of(self.db, id).flags.contains(TraitFlags::AUTO)
             }
