@@ -57,13 +57,13 @@ impl Owner {
     /// The trait or impl that `item` stands in.
     pub fn of(db: &dyn SourceDatabase, item: AssocItemId) -> Option<Owner> {
         let container = match item {
-            AssocItemId::FunctionId(it) => it.lookup(db).container,
-            AssocItemId::ConstId(it) => it.lookup(db).container,
-            AssocItemId::TypeAliasId(it) => it.lookup(db).container,
+            AssocItemId::FunctionId(id) => id.lookup(db).container,
+            AssocItemId::ConstId(id) => id.lookup(db).container,
+            AssocItemId::TypeAliasId(id) => id.lookup(db).container,
         };
         match container {
-            ItemContainerId::TraitId(it) => Some(Owner::Trait(it)),
-            ItemContainerId::ImplId(it) => Some(Owner::Impl(Impl::Written(it))),
+            ItemContainerId::TraitId(id) => Some(Owner::Trait(id)),
+            ItemContainerId::ImplId(id) => Some(Owner::Impl(Impl::Written(id))),
             ItemContainerId::ModuleId(_) | ItemContainerId::ExternBlockId(_) => None,
         }
     }

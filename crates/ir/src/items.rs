@@ -198,16 +198,16 @@ impl AssocItems {
     /// Nesting is flattened, and a lone item is a group of one.
     pub fn atomic_unit<'a>(&'a self, member: &'a AssocItem) -> impl Iterator<Item = &'a AssocItem> {
         let outermost = member.groups.first();
-        self.list.iter().filter(move |it| {
-            it.id == member.id
-                || (it.is_defined() && outermost.is_some() && it.groups.first() == outermost)
+        self.list.iter().filter(move |item| {
+            item.id == member.id
+                || (item.is_defined() && outermost.is_some() && item.groups.first() == outermost)
         })
     }
 
     /// The definitions that `member` may assume: those of its own group and the groups around it.
     pub fn assumed_by<'a>(&'a self, member: &'a AssocItem) -> impl Iterator<Item = &'a AssocItem> {
-        let visible =
+        let is_visible =
             |it: &AssocItem| it.groups.last().is_some_and(|own| member.groups.contains(own));
-        self.list.iter().filter(move |it| it.is_defined() && visible(it))
+        self.list.iter().filter(move |it| it.is_defined() && is_visible(it))
     }
 }

@@ -60,7 +60,7 @@ pub fn constant(ty: Ty, value: i128) -> Const {
 /// The value of a const that is fully known.
 pub fn as_integer(constant: &Const) -> Option<i128> {
     match (constant.data(Ir).ty.kind(Ir), &constant.data(Ir).value) {
-        (TyKind::Scalar(_), ConstValue::Concrete(it)) => Some(it.interned),
+        (TyKind::Scalar(_), ConstValue::Concrete(concrete)) => Some(concrete.interned),
         _ => None,
     }
 }
@@ -132,8 +132,8 @@ pub fn predicate(predicate: Predicate, args: impl IntoIterator<Item = GenericArg
 }
 
 /// The trait that `it` refers to. `None` for one of our own predicates.
-pub fn trait_of(it: &TraitRef) -> Option<TraitId> {
-    match it.trait_id.0 {
+pub fn trait_of(trait_ref: &TraitRef) -> Option<TraitId> {
+    match trait_ref.trait_id.0 {
         DefId::Trait(id) => Some(id),
         _ => None,
     }
@@ -193,10 +193,10 @@ pub fn has(value: &impl TypeVisitable<Ir>, wanted: TypeFlags) -> bool {
 pub fn for_each_leaf(
     value: impl TypeFoldable<Ir>,
     wanted: TypeFlags,
-    mut f: impl FnMut(Leaf, VariableKind),
+    mut visit: impl FnMut(Leaf, VariableKind),
 ) {
     rewrite(Ir, value, wanted, |leaf, kind| {
-        f(leaf, kind);
+        visit(leaf, kind);
         None
     });
 }
@@ -230,8 +230,8 @@ pub fn erase_lifetimes<V: TypeFoldable<Ir>>(value: V) -> V {
 /// Takes each projection in `value` as rigid, without asking whether it is.
 pub fn assume_rigid<V: TypeFoldable<Ir>>(value: V) -> V {
     replace_types(Ir, value, TypeFlags::ALIASES, |ty| match ty.kind(Ir) {
-        TyKind::Alias(AliasTy::Projection(it)) if !has(ty, TypeFlags::ESCAPING) => {
-            Some(rigid(assume_rigid(*it)))
+        TyKind::Alias(AliasTy::Projection(projection)) if !has(ty, TypeFlags::ESCAPING) => {
+            Some(rigid(assume_rigid(*projection)))
         }
         _ => None,
     })
@@ -256,12 +256,12 @@ pub fn object_bounds(object: &DynTy, self_ty: Ty) -> impl Iterator<Item = Quanti
 /// The type that a bound is about.
 pub fn subject(clause: &WhereClause) -> Option<Ty> {
     let args = match clause {
-        WhereClause::Implemented(it) => &it.substitution,
-        WhereClause::AliasEq(it) => match &it.alias {
-            AliasTy::Projection(it) => &it.substitution,
+        WhereClause::Implemented(trait_ref) => &trait_ref.substitution,
+        WhereClause::AliasEq(eq) => match &eq.alias {
+            AliasTy::Projection(projection) => &projection.substitution,
             AliasTy::Opaque(_) => return None,
         },
-        WhereClause::TypeOutlives(it) => return Some(it.ty),
+        WhereClause::TypeOutlives(outlives) => return Some(outlives.ty),
         WhereClause::LifetimeOutlives(_) => return None,
     };
     args.iter(Ir).next()?.ty(Ir).copied()
@@ -271,8 +271,10 @@ pub fn subject(clause: &WhereClause) -> Option<Ty> {
 pub fn opaque_types(value: impl TypeFoldable<Ir>, function: FunctionId) -> Vec<(Ty, TypeRefId)> {
     let mut found = Vec::new();
     for_each_type(value, |ty| match ty.kind(Ir) {
-        TyKind::OpaqueType(id, _) if let DefId::Opaque(owner, at) = id.0 => {
-            found.extend((owner == function && !found.contains(&(*ty, at))).then_some((*ty, at)));
+        TyKind::OpaqueType(id, _) if let DefId::Opaque(owner, type_ref) = id.0 => {
+            found.extend(
+                (owner == function && !found.contains(&(*ty, type_ref))).then_some((*ty, type_ref)),
+            );
             false
         }
         _ => true,

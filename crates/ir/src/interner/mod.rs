@@ -61,7 +61,7 @@ impl<T: ?Sized + Debug> Debug for Interned<T> {
 /// A value with its [`TypeInfo`].
 pub struct WithCachedTypeInfo<T> {
     value: T,
-    summary: TypeInfo,
+    info: TypeInfo,
 }
 
 impl<T: Debug> Debug for WithCachedTypeInfo<T> {
@@ -92,12 +92,12 @@ impl Terms for Ir {
 
     #[inline]
     fn cached(self, ty: &Ty) -> Option<TypeInfo> {
-        Some(ty.interned().0.summary)
+        Some(ty.interned().0.info)
     }
 
     #[inline]
     fn cached_for_environment(self, environment: &Environment) -> Option<TypeInfo> {
-        Some(environment.clauses.interned().0.summary)
+        Some(environment.clauses.interned().0.info)
     }
 }
 
@@ -125,7 +125,7 @@ macro_rules! pooled_list {
             self,
             items: impl IntoIterator<Item = Result<$item, E>>,
         ) -> Result<Interned<[$item]>, E> {
-            $pool.list(items).map(Interned)
+            $pool.intern_list(items).map(Interned)
         }
 
         #[inline]
@@ -160,12 +160,12 @@ impl chalk_ir::interner::Interner for Ir {
     fn intern_ty(self, kind: TyKind) -> Self::InternedType {
         Interned(TYPES.intern(
             kind,
-            |kind, it| it.value.kind == *kind,
+            |kind, ty| ty.value.kind == *kind,
             |kind| {
-                let summary = TypeInfo::of_kind(Ir, &kind);
+                let info = TypeInfo::of_kind(Ir, &kind);
                 Box::new(WithCachedTypeInfo {
                     value: TyData { flags: kind.compute_flags(Ir), kind },
-                    summary,
+                    info,
                 })
             },
         ))
@@ -177,7 +177,7 @@ impl chalk_ir::interner::Interner for Ir {
     }
 
     fn intern_lifetime(self, lifetime: LifetimeData) -> Self::InternedLifetime {
-        Interned(LIFETIMES.value(lifetime))
+        Interned(LIFETIMES.intern_value(lifetime))
     }
 
     #[inline]
@@ -186,7 +186,7 @@ impl chalk_ir::interner::Interner for Ir {
     }
 
     fn intern_const(self, constant: ConstData<Ir>) -> Self::InternedConst {
-        Interned(CONSTS.value(constant))
+        Interned(CONSTS.intern_value(constant))
     }
 
     #[inline]
@@ -232,9 +232,9 @@ impl chalk_ir::interner::Interner for Ir {
     ) -> Result<Interned<ClauseList>, E> {
         let clauses: Box<[_]> = clauses.into_iter().collect::<Result<_, E>>()?;
         let make = |value: Box<[_]>| {
-            Box::new(WithCachedTypeInfo { summary: TypeInfo::of(Ir, &&*value), value })
+            Box::new(WithCachedTypeInfo { info: TypeInfo::of(Ir, &&*value), value })
         };
-        Ok(Interned(HYPOTHESES.intern(clauses, |clauses, it| it.value == *clauses, make)))
+        Ok(Interned(HYPOTHESES.intern(clauses, |clauses, list| list.value == *clauses, make)))
     }
 
     #[inline]

@@ -12,25 +12,25 @@ use crate::predicate::Predicate;
 
 impl Printer<'_> {
     /// `T: Trait<A>`, or one of our own predicates.
-    pub fn trait_ref(&self, it: &TraitRef) -> String {
-        let args = it.substitution.as_slice(Ir);
-        match it.trait_id.0 {
+    pub fn trait_ref(&self, trait_ref: &TraitRef) -> String {
+        let args = trait_ref.substitution.as_slice(Ir);
+        match trait_ref.trait_id.0 {
             DefId::Predicate(predicate) if predicate != Predicate::UnknownTrait => {
                 format!("{predicate:?}({})", self.args(args))
             }
-            _ => format!("{}: {}", self.arg(&args[0]), self.trait_path(it)),
+            _ => format!("{}: {}", self.arg(&args[0]), self.trait_path(trait_ref)),
         }
     }
 
     pub fn where_clause(&self, clause: &WhereClause) -> String {
         match clause {
-            WhereClause::Implemented(it) => self.trait_ref(it),
-            WhereClause::AliasEq(it) => format!("{} = {}", self.alias(&it.alias), self.ty(&it.ty)),
-            WhereClause::LifetimeOutlives(it) => {
-                format!("{}: {}", self.lifetime(&it.a), self.lifetime(&it.b))
+            WhereClause::Implemented(trait_ref) => self.trait_ref(trait_ref),
+            WhereClause::AliasEq(eq) => format!("{} = {}", self.alias(&eq.alias), self.ty(&eq.ty)),
+            WhereClause::LifetimeOutlives(outlives) => {
+                format!("{}: {}", self.lifetime(&outlives.a), self.lifetime(&outlives.b))
             }
-            WhereClause::TypeOutlives(it) => {
-                format!("{}: {}", self.ty(&it.ty), self.lifetime(&it.lifetime))
+            WhereClause::TypeOutlives(outlives) => {
+                format!("{}: {}", self.ty(&outlives.ty), self.lifetime(&outlives.lifetime))
             }
         }
     }
@@ -41,39 +41,43 @@ impl Printer<'_> {
 
     pub fn atom(&self, goal: &DomainGoal) -> String {
         match goal {
-            DomainGoal::Holds(it) => self.where_clause(it),
-            DomainGoal::Normalize(it) => {
-                format!("Normalize({} -> {})", self.alias(&it.alias), self.ty(&it.ty))
+            DomainGoal::Holds(clause) => self.where_clause(clause),
+            DomainGoal::Normalize(normalize) => {
+                format!("Normalize({} -> {})", self.alias(&normalize.alias), self.ty(&normalize.ty))
             }
-            DomainGoal::FromEnv(chalk_ir::FromEnv::Trait(it)) => {
-                format!("FromEnv({})", self.trait_ref(it))
+            DomainGoal::FromEnv(chalk_ir::FromEnv::Trait(trait_ref)) => {
+                format!("FromEnv({})", self.trait_ref(trait_ref))
             }
-            DomainGoal::WellFormed(WellFormed::Ty(it)) => format!("WellFormed({})", self.ty(it)),
+            DomainGoal::WellFormed(WellFormed::Ty(ty)) => format!("WellFormed({})", self.ty(ty)),
             other => format!("{other:?}"),
         }
     }
 
     pub fn goal(&self, goal: &Goal) -> String {
         match goal.data(Ir) {
-            GoalData::DomainGoal(it) => self.atom(it),
+            GoalData::DomainGoal(atom) => self.atom(atom),
             GoalData::All(goals) if goals.is_empty(Ir) => "true".to_owned(),
             GoalData::All(goals) => goals.iter(Ir).map(|it| self.goal(it)).join(", "),
-            GoalData::Not(it) => format!("not {{ {} }}", self.goal(it)),
-            GoalData::EqGoal(it) => format!("{} = {}", self.arg(&it.a), self.arg(&it.b)),
-            GoalData::SubtypeGoal(it) => format!("{} <: {}", self.ty(&it.a), self.ty(&it.b)),
+            GoalData::Not(negated) => format!("not {{ {} }}", self.goal(negated)),
+            GoalData::EqGoal(eq) => format!("{} = {}", self.arg(&eq.a), self.arg(&eq.b)),
+            GoalData::SubtypeGoal(subtype) => {
+                format!("{} <: {}", self.ty(&subtype.a), self.ty(&subtype.b))
+            }
             GoalData::CannotProve => "Undecidable".to_owned(),
-            GoalData::Implies(hypotheses, it) => {
-                let hypotheses = hypotheses.iter(Ir).map(|it| {
-                    let clause = &it.data(Ir).0;
+            GoalData::Implies(hypotheses, body) => {
+                let hypotheses = hypotheses.iter(Ir).map(|hypothesis| {
+                    let clause = &hypothesis.data(Ir).0;
                     self.higher_ranked(&clause.binders, || {
                         self.atom(&clause.skip_binders().consequence)
                     })
                 });
-                format!("if ({}) {{ {} }}", hypotheses.format(", "), self.goal(it))
+                format!("if ({}) {{ {} }}", hypotheses.format(", "), self.goal(body))
             }
-            GoalData::Quantified(quantifier, it) => {
+            GoalData::Quantified(quantifier, bound) => {
                 let word = if *quantifier == QuantifierKind::ForAll { "forall" } else { "exists" };
-                match self.under(it.binders.as_slice(Ir), &[], || self.goal(it.skip_binders())) {
+                match self.under_binder(bound.binders.as_slice(Ir), &[], || {
+                    self.goal(bound.skip_binders())
+                }) {
                     (names, body) if names.is_empty() => body,
                     (names, body) => format!("{word}<{}> {{ {body} }}", names.join(", ")),
                 }
@@ -89,12 +93,13 @@ impl Printer<'_> {
     ) -> (Vec<String>, String, Vec<String>) {
         let binders = &clause.data(Ir).0;
         let clause = binders.skip_binders();
-        let (names, (head, conditions)) = self.under(binders.binders.as_slice(Ir), names, || {
-            (
-                self.atom(&clause.consequence),
-                clause.conditions.iter(Ir).map(|it| self.goal(it)).collect(),
-            )
-        });
+        let (names, (head, conditions)) =
+            self.under_binder(binders.binders.as_slice(Ir), names, || {
+                (
+                    self.atom(&clause.consequence),
+                    clause.conditions.iter(Ir).map(|it| self.goal(it)).collect(),
+                )
+            });
         (names, head, conditions)
     }
 }

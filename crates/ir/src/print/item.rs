@@ -17,14 +17,14 @@ impl Printer<'_> {
         &self,
         generics: &Generics,
         polarity: &str,
-        header: &TraitRef,
+        trait_ref: &TraitRef,
         where_clauses: &[QuantifiedWhereClause],
     ) -> String {
         let (params, rest) = self.generics(generics, where_clauses);
         format!(
             "impl{params} {polarity}{} for {}{rest}",
-            self.trait_path(header),
-            self.ty(&header.self_type_parameter(Ir))
+            self.trait_path(trait_ref),
+            self.ty(&trait_ref.self_type_parameter(Ir))
         )
     }
 
@@ -40,32 +40,39 @@ impl Printer<'_> {
             .iter()
             .enumerate()
             .skip(generics.parent_count)
-            .filter(|(_, it)| it.name.is_some());
-        let shown = own.filter(|(_, it)| self.lifetimes == Lifetimes::Shown || !it.is_lifetime());
-        let params = shown.sorted_by_key(|(_, it)| !it.is_lifetime()).map(|(index, param)| {
-            let name = param_name(param);
-            if let VariableKind::Const(ty) = param.kind {
-                return format!("const {name}: {}", self.ty(&ty));
-            }
-            let mut own: Vec<_> =
-                bounds.extract_if(.., |(subject, _)| *subject == name).map(|(_, it)| it).collect();
-            let is_sized = |ty: &Ty| where_clauses.iter().any(|it| self.is_sized_bound(it, *ty));
-            match generics.term(index).ty(Ir).map(is_sized) {
-                Some(true) => own.retain(|it| it != "Sized"),
-                Some(false) => own.insert(0, "?Sized".to_owned()),
-                None => {}
-            }
-            if own.is_empty() { name } else { format!("{name}: {}", own.join(" + ")) }
-        });
+            .filter(|(_, param)| param.name.is_some());
+        let shown =
+            own.filter(|(_, param)| self.lifetimes == Lifetimes::Shown || !param.is_lifetime());
+        let params =
+            shown.sorted_by_key(|(_, param)| !param.is_lifetime()).map(|(index, param)| {
+                let name = param_name(param);
+                if let VariableKind::Const(ty) = param.kind {
+                    return format!("const {name}: {}", self.ty(&ty));
+                }
+                let mut own: Vec<_> = bounds
+                    .extract_if(.., |(subject, _)| *subject == name)
+                    .map(|(_, bound)| bound)
+                    .collect();
+                let is_sized =
+                    |ty: &Ty| where_clauses.iter().any(|it| self.is_sized_bound(it, *ty));
+                match generics.term(index).ty(Ir).map(is_sized) {
+                    Some(true) => own.retain(|it| it != "Sized"),
+                    Some(false) => own.insert(0, "?Sized".to_owned()),
+                    None => {}
+                }
+                if own.is_empty() { name } else { format!("{name}: {}", own.join(" + ")) }
+            });
         let params = params.collect::<Vec<_>>();
         let rest = bounds.iter().map(|(subject, bound)| format!("{subject}: {bound}")).join(", ");
         (super::ty::angled(&params), if rest.is_empty() { rest } else { format!(" where {rest}") })
     }
 
     fn is_sized_bound(&self, clause: &QuantifiedWhereClause, ty: Ty) -> bool {
-        let WhereClause::Implemented(it) = clause.skip_binders() else { return false };
-        let lang_item = term::trait_of(it).and_then(|id| AttrFlags::lang_item(self.db, id.into()));
-        it.self_type_parameter(Ir) == ty && lang_item.is_some_and(|it| it.as_str() == "sized")
+        let WhereClause::Implemented(trait_ref) = clause.skip_binders() else { return false };
+        let lang_item =
+            term::trait_of(trait_ref).and_then(|id| AttrFlags::lang_item(self.db, id.into()));
+        trait_ref.self_type_parameter(Ir) == ty
+            && lang_item.is_some_and(|it| it.as_str() == "sized")
     }
 
     /// Each clause as its subject and its bound, with equalities folded into the trait before them.
@@ -73,34 +80,37 @@ impl Printer<'_> {
         let mut bounds = Vec::new();
         for (n, clause) in clauses.iter().enumerate() {
             let (names, (subject, bound)) =
-                self.under(clause.binders.as_slice(Ir), &[], || match clause.skip_binders() {
-                    WhereClause::Implemented(it) => {
-                        let bindings =
-                            clauses[n + 1..].iter().map_while(|next| match next.skip_binders() {
-                                WhereClause::AliasEq(AliasEq {
-                                    alias: AliasTy::Projection(projection),
-                                    ty,
-                                }) => {
-                                    let name = item_name(
-                                        self.db,
-                                        term::type_alias_of(projection.associated_ty_id).into(),
-                                    );
-                                    Some((name.to_owned(), self.ty(ty)))
+                self.under_binder(clause.binders.as_slice(Ir), &[], || {
+                    match clause.skip_binders() {
+                        WhereClause::Implemented(trait_ref) => {
+                            let bindings = clauses[n + 1..].iter().map_while(|next| {
+                                match next.skip_binders() {
+                                    WhereClause::AliasEq(AliasEq {
+                                        alias: AliasTy::Projection(projection),
+                                        ty,
+                                    }) => {
+                                        let name = item_name(
+                                            self.db,
+                                            term::type_alias_of(projection.associated_ty_id).into(),
+                                        );
+                                        Some((name.to_owned(), self.ty(ty)))
+                                    }
+                                    _ => None,
                                 }
-                                _ => None,
                             });
-                        let bindings: Vec<_> = bindings.collect();
-                        (
-                            self.ty(&it.self_type_parameter(Ir)),
-                            Some(self.trait_with_bindings(it, &bindings)),
-                        )
-                    }
-                    WhereClause::AliasEq(_) => (String::new(), None),
-                    WhereClause::LifetimeOutlives(it) => {
-                        (self.lifetime(&it.a), self.shown_lifetime(&it.b))
-                    }
-                    WhereClause::TypeOutlives(it) => {
-                        (self.ty(&it.ty), self.shown_lifetime(&it.lifetime))
+                            let bindings: Vec<_> = bindings.collect();
+                            (
+                                self.ty(&trait_ref.self_type_parameter(Ir)),
+                                Some(self.trait_with_bindings(trait_ref, &bindings)),
+                            )
+                        }
+                        WhereClause::AliasEq(_) => (String::new(), None),
+                        WhereClause::LifetimeOutlives(outlives) => {
+                            (self.lifetime(&outlives.a), self.shown_lifetime(&outlives.b))
+                        }
+                        WhereClause::TypeOutlives(outlives) => {
+                            (self.ty(&outlives.ty), self.shown_lifetime(&outlives.lifetime))
+                        }
                     }
                 });
             let binder = if names.is_empty() {

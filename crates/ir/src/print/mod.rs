@@ -35,7 +35,7 @@ pub enum Variables {
 }
 
 /// The default of an item's last parameter, given the arguments before it.
-type Defaults<'a> = Box<dyn Fn(GenericDefId, &[GenericArg]) -> Option<GenericArg> + 'a>;
+type DefaultArgFn<'a> = Box<dyn Fn(GenericDefId, &[GenericArg]) -> Option<GenericArg> + 'a>;
 
 /// Prints terms. It holds the names that a term does not carry itself.
 pub struct Printer<'a> {
@@ -44,7 +44,7 @@ pub struct Printer<'a> {
     variables: Variables,
     placeholders: Vec<(PlaceholderIndex, String)>,
     items: Option<&'a dyn Fn(DefId) -> String>,
-    defaults: Option<Defaults<'a>>,
+    defaults: Option<DefaultArgFn<'a>>,
     /// The names that the binders around the current subterm bind, outermost first.
     binders: RefCell<Vec<Vec<String>>>,
 }
@@ -76,11 +76,9 @@ impl<'a> Printer<'a> {
     #[must_use]
     pub fn inside(self, generics: &Generics) -> Self {
         let names = generics.params.iter().enumerate();
-        self.placeholders(
-            names.map(|(idx, it)| {
-                (PlaceholderIndex { ui: Generics::UNIVERSE, idx }, param_name(it))
-            }),
-        )
+        self.placeholders(names.map(|(idx, param)| {
+            (PlaceholderIndex { ui: Generics::UNIVERSE, idx }, param_name(param))
+        }))
     }
 
     #[must_use]
@@ -107,7 +105,11 @@ impl<'a> Printer<'a> {
         Printer { defaults: Some(Box::new(default)), ..self }
     }
 
-    fn written<'t>(&self, def: GenericDefId, mut args: &'t [GenericArg]) -> &'t [GenericArg] {
+    fn strip_default_args<'t>(
+        &self,
+        def: GenericDefId,
+        mut args: &'t [GenericArg],
+    ) -> &'t [GenericArg] {
         while let (Some(default), Some((last, before))) = (&self.defaults, args.split_last())
             && default(def, before) == Some(*last)
         {
@@ -117,31 +119,31 @@ impl<'a> Printer<'a> {
     }
 
     fn placeholder(&self, index: PlaceholderIndex, kind: &VariableKind) -> String {
-        let known = self.placeholders.iter().find(|(it, _)| *it == index);
+        let known = self.placeholders.iter().find(|(other, _)| *other == index);
         known.map_or_else(
-            || format!("{}!{}_{}", tick(kind), index.ui.counter, index.idx),
+            || format!("{}!{}_{}", sigil(kind), index.ui.counter, index.idx),
             |(_, name)| name.clone(),
         )
     }
 
-    fn variable(&self, var: chalk_ir::InferenceVar, kind: &VariableKind) -> String {
+    fn inference_var(&self, var: chalk_ir::InferenceVar, kind: &VariableKind) -> String {
         match self.variables {
-            Variables::Blank => format!("{}_", tick(kind)),
-            Variables::Numbered => format!("{}?{}", tick(kind), var.index()),
+            Variables::Blank => format!("{}_", sigil(kind)),
+            Variables::Numbered => format!("{}?{}", sigil(kind), var.index()),
         }
     }
 
-    fn bound(&self, var: BoundVar, kind: &VariableKind) -> String {
+    fn bound_var(&self, var: BoundVar, kind: &VariableKind) -> String {
         let binders = self.binders.borrow();
         let binder = binders.iter().rev().nth(var.debruijn.depth() as usize);
         binder
             .and_then(|it| it.get(var.index).cloned())
-            .unwrap_or_else(|| format!("{}_", tick(kind)))
+            .unwrap_or_else(|| format!("{}_", sigil(kind)))
     }
 
     /// Runs `print` under a binder. Its variables take their `preferred` names where those are
     /// free. Returns the names that are to be shown, and what `print` gave.
-    fn under<R>(
+    fn under_binder<R>(
         &self,
         kinds: &[VariableKind],
         preferred: &[String],
@@ -155,12 +157,12 @@ impl<'a> Printer<'a> {
             let is_free = |name: &String| !outer.clone().chain(&names).any(|it| it == name);
             let stem = preferred.get(n).filter(|it| !it.ends_with('_') && !it.contains(' '));
             let name = match (stem, kind) {
-                (Some(stem), _) => numbered(stem).find(is_free),
+                (Some(stem), _) => numbered_names(stem).find(is_free),
                 (None, VariableKind::Lifetime) => {
-                    ('a'..='z').map(|it| format!("'{it}")).chain(numbered("'a")).find(is_free)
+                    ('a'..='z').map(|it| format!("'{it}")).chain(numbered_names("'a")).find(is_free)
                 }
-                (None, VariableKind::Ty(_)) => numbered("X").find(is_free),
-                (None, VariableKind::Const(_)) => numbered("N").find(is_free),
+                (None, VariableKind::Ty(_)) => numbered_names("X").find(is_free),
+                (None, VariableKind::Const(_)) => numbered_names("N").find(is_free),
             };
             names.extend(name);
         }
@@ -173,18 +175,18 @@ impl<'a> Printer<'a> {
 
     /// `for<'a> ` and what `print` gives under it.
     fn higher_ranked(&self, kinds: &VariableKinds, print: impl FnOnce() -> String) -> String {
-        match self.under(kinds.as_slice(Ir), &[], print) {
+        match self.under_binder(kinds.as_slice(Ir), &[], print) {
             (names, text) if names.is_empty() => text,
             (names, text) => format!("for<{}> {text}", names.join(", ")),
         }
     }
 }
 
-fn numbered(stem: &str) -> impl Iterator<Item = String> {
+fn numbered_names(stem: &str) -> impl Iterator<Item = String> {
     std::iter::once(stem.to_owned()).chain((1..).map(move |n| format!("{stem}{n}")))
 }
 
-fn tick(kind: &VariableKind) -> &'static str {
+fn sigil(kind: &VariableKind) -> &'static str {
     if *kind == VariableKind::Lifetime { "'" } else { "" }
 }
 

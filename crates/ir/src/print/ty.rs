@@ -16,11 +16,11 @@ use crate::interner::{
 use crate::term;
 
 /// A hash-consed type can be exponentially larger as text than in memory.
-const LARGEST_TYPE: u32 = 2_000;
+const MAX_TYPE_SIZE: u32 = 2_000;
 
 impl Printer<'_> {
     pub fn ty(&self, ty: &Ty) -> String {
-        if sinopia_engine::terms::TypeInfo::of_ty(Ir, ty).size > LARGEST_TYPE {
+        if sinopia_engine::terms::TypeInfo::of_ty(Ir, ty).size > MAX_TYPE_SIZE {
             return "...".to_owned();
         }
         match ty.kind(Ir) {
@@ -28,7 +28,7 @@ impl Printer<'_> {
                 format!(
                     "{}{}",
                     adt_name(self.db, id.0),
-                    self.angled(self.written(id.0.into(), args.as_slice(Ir)))
+                    self.angled(self.strip_default_args(id.0.into(), args.as_slice(Ir)))
                 )
             }
             TyKind::Scalar(scalar) => scalar_name(*scalar).to_owned(),
@@ -56,13 +56,15 @@ impl Printer<'_> {
             TyKind::Function(pointer) => self.fn_pointer(pointer),
             TyKind::Dyn(object) => format!("dyn {}", self.object_bounds(object).join(" + ")),
             TyKind::Placeholder(index) => self.placeholder(*index, &term::TYPE),
-            TyKind::BoundVar(var) => self.bound(*var, &term::TYPE),
-            TyKind::InferenceVar(var, TyVariableKind::General) => self.variable(*var, &term::TYPE),
+            TyKind::BoundVar(var) => self.bound_var(*var, &term::TYPE),
+            TyKind::InferenceVar(var, TyVariableKind::General) => {
+                self.inference_var(*var, &term::TYPE)
+            }
             TyKind::InferenceVar(_, TyVariableKind::Integer) => "{integer}".to_owned(),
             TyKind::InferenceVar(_, TyVariableKind::Float) => "{float}".to_owned(),
-            TyKind::Foreign(id) => self.def(id.0, &[]),
-            TyKind::FnDef(id, args) => self.def(id.0, args.as_slice(Ir)),
-            TyKind::OpaqueType(id, args) => self.def(id.0, args.as_slice(Ir)),
+            TyKind::Foreign(id) => self.def_with_args(id.0, &[]),
+            TyKind::FnDef(id, args) => self.def_with_args(id.0, args.as_slice(Ir)),
+            TyKind::OpaqueType(id, args) => self.def_with_args(id.0, args.as_slice(Ir)),
             TyKind::Closure(..) => "{closure}".to_owned(),
             TyKind::Coroutine(..) | TyKind::CoroutineWitness(..) => "{async block}".to_owned(),
         }
@@ -70,9 +72,9 @@ impl Printer<'_> {
 
     pub fn arg(&self, arg: &GenericArg) -> String {
         match arg.data(Ir) {
-            GenericArgData::Ty(it) => self.ty(it),
-            GenericArgData::Lifetime(it) => self.lifetime(it),
-            GenericArgData::Const(it) => self.constant(it),
+            GenericArgData::Ty(ty) => self.ty(ty),
+            GenericArgData::Lifetime(lifetime) => self.lifetime(lifetime),
+            GenericArgData::Const(constant) => self.constant(constant),
         }
     }
 
@@ -80,9 +82,9 @@ impl Printer<'_> {
         let kind = &VariableKind::Lifetime;
         match lifetime.data(Ir) {
             LifetimeData::Static => "'static".to_owned(),
-            LifetimeData::BoundVar(var) => self.bound(*var, kind),
+            LifetimeData::BoundVar(var) => self.bound_var(*var, kind),
             LifetimeData::Placeholder(index) => self.placeholder(*index, kind),
-            LifetimeData::InferenceVar(var) => self.variable(*var, kind),
+            LifetimeData::InferenceVar(var) => self.inference_var(*var, kind),
             _ => "'_".to_owned(),
         }
     }
@@ -95,16 +97,16 @@ impl Printer<'_> {
         let data = constant.data(Ir);
         let kind = &VariableKind::Const(data.ty);
         let value = match data.value {
-            ConstValue::BoundVar(var) => return self.bound(var, kind),
+            ConstValue::BoundVar(var) => return self.bound_var(var, kind),
             ConstValue::Placeholder(index) => return self.placeholder(index, kind),
-            ConstValue::InferenceVar(var) => return self.variable(var, kind),
-            ConstValue::Concrete(it) => it.interned,
+            ConstValue::InferenceVar(var) => return self.inference_var(var, kind),
+            ConstValue::Concrete(concrete) => concrete.interned,
         };
         match data.ty.kind(Ir) {
             TyKind::Scalar(Scalar::Bool) => (value != 0).to_string(),
             TyKind::Scalar(Scalar::Char) => {
-                let it = u32::try_from(value).ok().and_then(char::from_u32);
-                format!("{:?}", it.unwrap_or(char::REPLACEMENT_CHARACTER))
+                let character = u32::try_from(value).ok().and_then(char::from_u32);
+                format!("{:?}", character.unwrap_or(char::REPLACEMENT_CHARACTER))
             }
             TyKind::Scalar(Scalar::Uint(_)) => value.cast_unsigned().to_string(),
             TyKind::Scalar(Scalar::Int(_)) => value.to_string(),
@@ -141,9 +143,13 @@ impl Printer<'_> {
 
     pub fn alias(&self, alias: &AliasTy) -> String {
         match alias {
-            AliasTy::Projection(it) => self
-                .projection(term::type_alias_of(it.associated_ty_id), it.substitution.as_slice(Ir)),
-            AliasTy::Opaque(it) => self.def(it.opaque_ty_id.0, it.substitution.as_slice(Ir)),
+            AliasTy::Projection(projection) => self.projection(
+                term::type_alias_of(projection.associated_ty_id),
+                projection.substitution.as_slice(Ir),
+            ),
+            AliasTy::Opaque(opaque) => {
+                self.def_with_args(opaque.opaque_ty_id.0, opaque.substitution.as_slice(Ir))
+            }
         }
     }
 
@@ -169,18 +175,20 @@ impl Printer<'_> {
     }
 
     /// `Trait<A, B>`, without the `Self` type.
-    pub fn trait_path(&self, it: &TraitRef) -> String {
-        self.trait_with_bindings(it, &[])
+    pub fn trait_path(&self, trait_ref: &TraitRef) -> String {
+        self.trait_with_bindings(trait_ref, &[])
     }
 
     pub(super) fn trait_with_bindings(
         &self,
-        it: &TraitRef,
+        trait_ref: &TraitRef,
         bindings: &[(String, String)],
     ) -> String {
-        let Some(id) = term::trait_of(it) else { return "{unknown}".to_owned() };
-        let (name, args) =
-            (trait_name(self.db, id), &self.written(id.into(), it.substitution.as_slice(Ir))[1..]);
+        let Some(id) = term::trait_of(trait_ref) else { return "{unknown}".to_owned() };
+        let (name, args) = (
+            trait_name(self.db, id),
+            &self.strip_default_args(id.into(), trait_ref.substitution.as_slice(Ir))[1..],
+        );
         if TraitSignature::of(self.db, id).flags.contains(TraitFlags::RUSTC_PAREN_SUGAR)
             && let [inputs] = args
             && let Some(TyKind::Tuple(_, inputs)) = inputs.ty(Ir).map(|it| it.kind(Ir))
@@ -196,22 +204,28 @@ impl Printer<'_> {
 
     fn object_bounds(&self, object: &DynTy) -> Vec<String> {
         let bounds = object.bounds.skip_binders().as_slice(Ir);
-        let (_, mut parts) = self.under(&[term::TYPE], &["Self".to_owned()], || {
+        let (_, mut parts) = self.under_binder(&[term::TYPE], &["Self".to_owned()], || {
             let bindings = bounds.iter().filter_map(|bound| match bound.skip_binders() {
-                WhereClause::AliasEq(chalk_ir::AliasEq { alias: AliasTy::Projection(it), ty }) => {
-                    let name = item_name(self.db, term::type_alias_of(it.associated_ty_id).into());
+                WhereClause::AliasEq(chalk_ir::AliasEq {
+                    alias: AliasTy::Projection(projection),
+                    ty,
+                }) => {
+                    let name =
+                        item_name(self.db, term::type_alias_of(projection.associated_ty_id).into());
                     Some((
                         name.to_owned(),
-                        self.under(bound.binders.as_slice(Ir), &[], || self.ty(ty)).1,
+                        self.under_binder(bound.binders.as_slice(Ir), &[], || self.ty(ty)).1,
                     ))
                 }
                 _ => None,
             });
             let mut bindings: Vec<_> = bindings.sorted().collect();
             let traits = bounds.iter().filter_map(|bound| match bound.skip_binders() {
-                WhereClause::Implemented(it) => Some(self.higher_ranked(&bound.binders, || {
-                    self.trait_with_bindings(it, &std::mem::take(&mut bindings))
-                })),
+                WhereClause::Implemented(trait_ref) => {
+                    Some(self.higher_ranked(&bound.binders, || {
+                        self.trait_with_bindings(trait_ref, &std::mem::take(&mut bindings))
+                    }))
+                }
                 _ => None,
             });
             traits.collect::<Vec<_>>()
@@ -251,14 +265,14 @@ impl Printer<'_> {
         })
     }
 
-    fn def(&self, id: DefId, args: &[GenericArg]) -> String {
+    fn def_with_args(&self, id: DefId, args: &[GenericArg]) -> String {
         let name = match id {
             DefId::Owner(_) | DefId::AssocItem(_) if let Some(names) = self.items => names(id),
             DefId::Trait(id) | DefId::Owner(Owner::Trait(id)) => trait_name(self.db, id).to_owned(),
             DefId::Owner(Owner::Impl(_)) => "impl".to_owned(),
             DefId::AssocItem(id) => item_name(self.db, id).to_owned(),
             DefId::Type(id) => item_name(self.db, id.into()).to_owned(),
-            DefId::Predicate(it) => format!("{it:?}"),
+            DefId::Predicate(predicate) => format!("{predicate:?}"),
             DefId::Closure(..) => "{closure}".to_owned(),
             DefId::Callable(id) => {
                 let name = match id {
@@ -268,9 +282,11 @@ impl Printer<'_> {
                 };
                 return format!("{{fn {name}{}}}", self.angled(args));
             }
-            DefId::Opaque(function, at) => {
+            DefId::Opaque(function, type_ref) => {
                 let store = &FunctionSignature::of(self.db, function).store;
-                let TypeRef::ImplTrait(bounds) = &store[at] else { return "impl Sized".to_owned() };
+                let TypeRef::ImplTrait(bounds) = &store[type_ref] else {
+                    return "impl Sized".to_owned();
+                };
                 let last = |bound: &TypeBound| {
                     Some(bound.as_path(store)?.0.segments().last()?.name.as_str())
                 };

@@ -14,9 +14,9 @@ use std::path::Path;
 use salsa::Durability;
 
 pub(crate) use self::model::MODEL_ROOT;
-pub(crate) use self::mtime::Stamp;
+pub(crate) use self::mtime::Mtime;
 pub(crate) use self::text::Text;
-use crate::limits::{LARGEST_FILE, check_nesting};
+use crate::limits::{MAX_FILE_SIZE, check_nesting};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Contents {
@@ -32,11 +32,11 @@ impl Contents {
         if let Some(model) = model::model_file(path) {
             return model.map_or(Contents::Missing, |it| Contents::Text(Text::new(it)));
         }
-        match read_start(path) {
-            Ok(bytes) if bytes.len() > LARGEST_FILE => Contents::too_large(),
+        match read_bounded(path) {
+            Ok(bytes) if bytes.len() > MAX_FILE_SIZE => Contents::too_large(),
             Ok(bytes) => match Text::decode(&bytes) {
                 Ok(text) if durability == Durability::HIGH => Contents::Text(text),
-                Ok(text) => Contents::checked(text),
+                Ok(text) => Contents::within_limits(text),
                 Err(cause) => Contents::Unreadable(cause),
             },
             Err(error)
@@ -48,35 +48,35 @@ impl Contents {
         }
     }
 
-    pub(crate) fn of(text: &str) -> Contents {
-        if text.len() > LARGEST_FILE {
+    pub(crate) fn from_text(text: &str) -> Contents {
+        if text.len() > MAX_FILE_SIZE {
             Contents::too_large()
         } else {
-            Contents::checked(Text::new(text))
+            Contents::within_limits(Text::new(text))
         }
     }
 
     fn too_large() -> Contents {
-        Contents::Unreadable(format!("it is larger than the limit of {} MiB", LARGEST_FILE >> 20))
+        Contents::Unreadable(format!("it is larger than the limit of {} MiB", MAX_FILE_SIZE >> 20))
     }
 
-    fn checked(text: Text) -> Contents {
+    fn within_limits(text: Text) -> Contents {
         check_nesting(&text.text).map_or_else(Contents::Unreadable, |()| Contents::Text(text))
     }
 
     pub(crate) fn text(&self) -> &str {
         match self {
-            Contents::Text(it) => &it.text,
+            Contents::Text(text) => &text.text,
             Contents::Missing | Contents::Unreadable(_) => "",
         }
     }
 }
 
 /// Enough of a file to tell that it is too large, even if it has no end.
-fn read_start(path: &Path) -> io::Result<Vec<u8>> {
+fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
     let file = std::fs::File::open(path)?;
-    let most = LARGEST_FILE as u64 + 1;
-    let mut bytes = Vec::with_capacity(file.metadata()?.len().min(most) as usize);
-    file.take(most).read_to_end(&mut bytes)?;
+    let max_len = MAX_FILE_SIZE as u64 + 1;
+    let mut bytes = Vec::with_capacity(file.metadata()?.len().min(max_len) as usize);
+    file.take(max_len).read_to_end(&mut bytes)?;
     Ok(bytes)
 }

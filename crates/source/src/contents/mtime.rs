@@ -5,18 +5,18 @@ use std::time::{Duration, SystemTime};
 
 /// When a file was last written, if that is long enough ago for a later write to differ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Stamp(Option<SystemTime>);
+pub(crate) struct Mtime(Option<SystemTime>);
 
-impl Stamp {
+impl Mtime {
     /// The coarsest clock of a common file system.
-    const TICK: Duration = Duration::from_secs(2);
+    const GRANULARITY: Duration = Duration::from_secs(2);
 
-    pub(crate) fn of(path: &Path) -> Stamp {
-        let written = path.metadata().and_then(|it| it.modified()).ok();
-        Stamp(written.filter(|it| it.elapsed().is_ok_and(|it| it > Stamp::TICK)))
+    pub(crate) fn of(path: &Path) -> Mtime {
+        let modified = path.metadata().and_then(|it| it.modified()).ok();
+        Mtime(modified.filter(|it| it.elapsed().is_ok_and(|it| it > Mtime::GRANULARITY)))
     }
 
     pub(crate) fn is_unchanged(self, path: &Path) -> bool {
-        self.0.is_some() && self == Stamp::of(path)
+        self.0.is_some() && self == Mtime::of(path)
     }
 }

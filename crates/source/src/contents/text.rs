@@ -23,14 +23,14 @@ impl Text {
 
     pub(crate) fn decode(bytes: &[u8]) -> Result<Text, String> {
         const REMEDY: &str = "Rust source must be saved as UTF-8";
-        let is_wide = |zero: usize| {
+        let looks_like_utf16 = |zero: usize| {
             let start = &bytes[..bytes.len().min(16)];
             start.len() >= 2 && start.chunks_exact(2).all(|it| it[zero] == 0 && it[1 - zero] != 0)
         };
         if bytes.starts_with(&[0xff, 0xfe])
             || bytes.starts_with(&[0xfe, 0xff])
-            || is_wide(0)
-            || is_wide(1)
+            || looks_like_utf16(0)
+            || looks_like_utf16(1)
         {
             return Err(format!("it is encoded as UTF-16; {REMEDY}"));
         }

@@ -12,7 +12,7 @@ use syntax::TextSize;
 use triomphe::Arc;
 
 use super::location::Position;
-use super::overflow::{ExpansionOverflow, Watch};
+use super::overflow::{ExpansionCounter, ExpansionOverflow};
 use super::path::{absolute, normalize};
 use super::vfs::{File, Vfs};
 
@@ -34,16 +34,16 @@ pub struct Database {
     storage: salsa::Storage<Self>,
     vfs: Arc<Vfs>,
     crates: Arc<CratesMap>,
-    watch: Arc<Watch>,
+    expansions: Arc<ExpansionCounter>,
     nonce: Nonce,
 }
 
 impl Default for Database {
     fn default() -> Database {
-        let watch = Arc::new(Watch::default());
+        let expansions = Arc::new(ExpansionCounter::default());
         let mut db = Database {
-            watch: watch.clone(),
-            storage: salsa::Storage::new(Some(Box::new(move |it| watch.see(&it)))),
+            expansions: expansions.clone(),
+            storage: salsa::Storage::new(Some(Box::new(move |it| expansions.on_event(&it)))),
             vfs: Arc::default(),
             crates: Arc::default(),
             nonce: Nonce::new(),
@@ -99,7 +99,7 @@ const NO_SOURCE_ROOTS: &str = "Sinopia has no source roots, and sets files by pa
 #[salsa::db]
 impl SourceDatabase for Database {
     fn file_text(&self, id: FileId) -> FileText {
-        self.vfs.entry(id).masked
+        self.vfs.entry(id).preprocessed
     }
 
     fn resolve_path(&self, path: AnchoredPath<'_>) -> Option<FileId> {
@@ -107,7 +107,7 @@ impl SourceDatabase for Database {
         let path = normalize(&anchor.file.path(self).parent()?.join(path.path));
         let file = self.vfs.load(self, &path, anchor.durability);
         let id = file.exists(self).then(|| file.id(self))?;
-        self.watch.count(ExpansionOverflow::File(id), 1);
+        self.expansions.record(ExpansionOverflow::File(id), 1);
         Some(id)
     }
 

@@ -28,9 +28,9 @@ impl Span {
     /// Where a range of a file or of a macro's expansion was written. As in rustc, that is inside
     /// the macro's definition if the macro is of the same crate, and else at the call.
     pub fn of_range(db: &dyn Db, file: HirFileId, range: TextRange) -> Span {
-        let real = |it: FileRange| Span { file: it.file_id.file_id(db), range: it.range };
+        let to_span = |it: FileRange| Span { file: it.file_id.file_id(db), range: it.range };
         let Some(call) = file.macro_file() else {
-            return real(FileRange { file_id: file.original_file(db), range });
+            return to_span(FileRange { file_id: file.original_file(db), range });
         };
         let call_site = InFile::new(file, range).original_node_file_range_rooted(db);
         let first_token = || {
@@ -38,20 +38,22 @@ impl Span {
             InFile::new(file, token.text_range()).original_node_file_range_opt(db)
         };
         let is_local_macro = call.loc(db).def.krate == call.loc(db).krate;
-        let found =
-            match InFile::new(file, range).original_node_file_range_opt(db).or_else(first_token) {
-                Some((it, _)) if is_local_macro || it.file_id == call_site.file_id => it,
-                _ => call_site,
-            };
+        let found = match InFile::new(file, range)
+            .original_node_file_range_opt(db)
+            .or_else(first_token)
+        {
+            Some((written, _)) if is_local_macro || written.file_id == call_site.file_id => written,
+            _ => call_site,
+        };
         // A token that a procedural macro made up may point at that macro's definition.
-        let is_defined_there = |it: &MacroCallId| {
-            let definition = it.loc(db).def;
+        let is_defined_there = |call: &MacroCallId| {
+            let definition = call.loc(db).def;
             definition.is_proc_macro()
                 && definition.definition_range(db).file_id.original_file(db) == found.file_id
         };
         let mut calls =
             std::iter::successors(Some(call), |it| it.loc(db).kind.file_id().macro_file());
-        calls.find(is_defined_there).map_or(real(found), |it| Span::of_call(db, it))
+        calls.find(is_defined_there).map_or(to_span(found), |it| Span::of_call(db, it))
     }
 
     /// Where a macro is called: for a derive or an attribute, that is its name.
@@ -88,33 +90,33 @@ impl Span {
 }
 
 #[salsa::tracked(returns(ref))]
-fn lines(db: &dyn Db, file: File) -> LineIndex {
+fn file_line_index(db: &dyn Db, file: File) -> LineIndex {
     LineIndex::new(file.text(db))
 }
 
 impl File {
     pub fn position(self, db: &dyn Db, offset: TextSize) -> Position {
         let offset = self.text(db).floor_char_boundary(offset.into());
-        let index = lines(db, self);
-        let place = index.line_col(TextSize::try_from(offset).expect("no larger than before"));
-        let column = index.to_wide(WideEncoding::Utf32, place).map_or(place.col, |it| it.col);
+        let index = file_line_index(db, self);
+        let line_col = index.line_col(TextSize::try_from(offset).expect("no larger than before"));
+        let column = index.to_wide(WideEncoding::Utf32, line_col).map_or(line_col.col, |it| it.col);
         let offset = match self.contents(db) {
             Contents::Text(text) => text.saved_offset(offset),
             Contents::Missing | Contents::Unreadable(_) => offset,
         };
-        Position { line: place.line + 1, column: column + 1, offset }
+        Position { line: line_col.line + 1, column: column + 1, offset }
     }
 
     /// The offset of a column, or of the end of the line if that comes first. Both count from 1.
     pub fn offset(self, db: &dyn Db, line: u32, column: u32) -> Option<TextSize> {
-        let start = lines(db, self).line(line.checked_sub(1)?)?.start();
+        let start = file_line_index(db, self).line(line.checked_sub(1)?)?.start();
         let before = self.line(db, line).chars().take(column.saturating_sub(1) as usize);
         Some(start + before.map(TextSize::of).sum::<TextSize>())
     }
 
     /// The text of a line, counted from 1, without its end.
     pub fn line(self, db: &dyn Db, line: u32) -> &str {
-        let range = line.checked_sub(1).and_then(|it| lines(db, self).line(it));
+        let range = line.checked_sub(1).and_then(|it| file_line_index(db, self).line(it));
         range.map_or("", |it| self.text(db)[it].trim_end_matches('\n'))
     }
 }

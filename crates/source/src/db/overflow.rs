@@ -16,10 +16,10 @@ use salsa::{DatabaseKeyIndex, Event, EventKind, IngredientIndex};
 use super::{Db, Span};
 
 /// Calls that expand this near to the source are not counted. They cannot multiply by much.
-const SHALLOW: u32 = 4;
+const MAX_UNCOUNTED_DEPTH: u32 = 4;
 
 /// To find the call in a file takes a walk, so one expansion in this many stands for them all.
-const SAMPLE: u32 = 16;
+const SAMPLE_INTERVAL: u32 = 16;
 
 /// The payload that unwinds a query which passes the limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -55,30 +55,30 @@ impl ExpansionOverflow {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Watch {
+pub(super) struct ExpansionCounter {
     expansion_query: OnceLock<IngredientIndex>,
     /// Since the last edit.
     counts: Mutex<FxHashMap<ExpansionOverflow, u32>>,
 }
 
-impl Watch {
-    pub(super) fn see(&self, event: &Event) {
+impl ExpansionCounter {
+    pub(super) fn on_event(&self, event: &Event) {
         match event.kind {
             EventKind::DidSetCancellationFlag => self.counts.lock().clear(),
             EventKind::WillExecute { database_key: key }
-                if key.key_index().index().is_multiple_of(SAMPLE)
+                if key.key_index().index().is_multiple_of(SAMPLE_INTERVAL)
                     && self
                         .expansion_query
                         .get()
                         .is_none_or(|it| *it == key.ingredient_index()) =>
             {
-                salsa::with_attached_database(|db| self.see_query(db, key));
+                salsa::with_attached_database(|db| self.on_query(db, key));
             }
             _ => {}
         }
     }
 
-    fn see_query(&self, db: &dyn salsa::Database, key: DatabaseKeyIndex) {
+    fn on_query(&self, db: &dyn salsa::Database, key: DatabaseKeyIndex) {
         // Another thread may have found the query since `see` looked, so this must compare again.
         if self.expansion_query.get() != Some(&key.ingredient_index()) {
             let name = db.ingredient_debug_name(key.ingredient_index());
@@ -88,18 +88,19 @@ impl Watch {
             self.expansion_query.get_or_init(|| key.ingredient_index());
         }
         let mut call = MacroCallId::from_id(key.key_index());
-        if call.loc(db).macro_depth > SHALLOW {
+        if call.loc(db).macro_depth > MAX_UNCOUNTED_DEPTH {
             while let Some(outer) = call.loc(db).kind.file_id().macro_file() {
                 call = outer;
             }
-            self.count(ExpansionOverflow::Macro(call), SAMPLE);
+            self.record(ExpansionOverflow::Macro(call), SAMPLE_INTERVAL);
         }
     }
 
-    pub(super) fn count(&self, what: ExpansionOverflow, more: u32) {
-        let count = *self.counts.lock().entry(what).and_modify(|it| *it += more).or_insert(more);
+    pub(super) fn record(&self, source: ExpansionOverflow, amount: u32) {
+        let count =
+            *self.counts.lock().entry(source).and_modify(|it| *it += amount).or_insert(amount);
         if count > ExpansionOverflow::LIMIT {
-            std::panic::resume_unwind(Box::new(what));
+            std::panic::resume_unwind(Box::new(source));
         }
     }
 }

@@ -14,7 +14,7 @@ use salsa::{Durability, Setter};
 
 use super::Db;
 use super::path::absolute;
-use crate::contents::{Contents, Stamp, Text};
+use crate::contents::{Contents, Mtime, Text};
 use crate::preprocess::preprocess;
 
 /// A path that the program mentions.
@@ -75,14 +75,14 @@ enum Key {
 pub(crate) struct Entry {
     pub(crate) file: File,
     /// What the front end parses: the text with its default groups masked.
-    pub(crate) masked: FileText,
+    pub(crate) preprocessed: FileText,
     pub(crate) durability: Durability,
     origin: Origin,
 }
 
 #[derive(Clone, Copy, Debug)]
 enum Origin {
-    Disk(Stamp),
+    Disk(Mtime),
     /// The host was given its text, and the disk has no say.
     Memory,
 }
@@ -100,7 +100,7 @@ impl Vfs {
 
     /// The file at the absolute, normalized `path`.
     pub(crate) fn load(&self, db: &dyn Db, path: &Path, durability: Durability) -> File {
-        let read = || (Origin::Disk(Stamp::of(path)), Contents::read(path, durability));
+        let read = || (Origin::Disk(Mtime::of(path)), Contents::read(path, durability));
         self.get_or_insert(db, Key::Path(path.to_owned()), durability, read)
     }
 
@@ -115,7 +115,7 @@ impl Vfs {
             return entry.file;
         }
         let (origin, contents) = read();
-        let masked = preprocess(contents.text(), durability);
+        let preprocessed = preprocess(contents.text(), durability);
         let path = match &key {
             Key::Path(path) => path.clone(),
             Key::Scratch(_) => PathBuf::from("<goal>"),
@@ -126,7 +126,7 @@ impl Vfs {
             file: File::builder(path, id, contents != Contents::Missing, contents)
                 .durability(durability)
                 .new(db),
-            masked: FileText::builder(masked, id).durability(durability).new(db),
+            preprocessed: FileText::builder(preprocessed, id).durability(durability).new(db),
             durability,
             origin,
         });
@@ -135,33 +135,33 @@ impl Vfs {
 
     /// Replaces the file at `path`, whatever is on disk. `None` deletes it.
     pub(crate) fn set(&self, db: &mut dyn Db, path: &Path, text: Option<&str>) {
-        let contents = text.map_or(Contents::Missing, Contents::of);
-        let given = || (Origin::Memory, contents.clone());
-        let file = self.get_or_insert(db, Key::Path(path.to_owned()), Durability::LOW, given);
+        let contents = text.map_or(Contents::Missing, Contents::from_text);
+        let from_memory = || (Origin::Memory, contents.clone());
+        let file = self.get_or_insert(db, Key::Path(path.to_owned()), Durability::LOW, from_memory);
         self.replace(db, file, Origin::Memory, contents);
     }
 
     pub(crate) fn revert(&self, db: &mut dyn Db, path: &Path) {
         if let Some(file) = File::known(db, path) {
-            self.read_again(db, file);
+            self.reload(db, file);
         }
     }
 
     /// The standard library is taken not to change.
     pub(crate) fn refresh(&self, db: &mut dyn Db) -> Vec<PathBuf> {
         let mut entries: Vec<_> = self.entries.read().values().copied().collect();
-        entries.retain(|it| {
-            let may_differ = |stamp: Stamp| !stamp.is_unchanged(it.file.path(db));
-            it.durability != Durability::HIGH
-                && matches!(it.origin, Origin::Disk(stamp) if may_differ(stamp))
-                && self.read_again(db, it.file)
+        entries.retain(|entry| {
+            let may_differ = |mtime: Mtime| !mtime.is_unchanged(entry.file.path(db));
+            entry.durability != Durability::HIGH
+                && matches!(entry.origin, Origin::Disk(mtime) if may_differ(mtime))
+                && self.reload(db, entry.file)
         });
         entries.iter().map(|it| it.file.path(db).clone()).collect()
     }
 
-    fn read_again(&self, db: &mut dyn Db, file: File) -> bool {
+    fn reload(&self, db: &mut dyn Db, file: File) -> bool {
         let (path, durability) = (file.path(db), self.entry(file.id(db)).durability);
-        let (origin, contents) = (Origin::Disk(Stamp::of(path)), Contents::read(path, durability));
+        let (origin, contents) = (Origin::Disk(Mtime::of(path)), Contents::read(path, durability));
         self.replace(db, file, origin, contents)
     }
 
@@ -171,12 +171,15 @@ impl Vfs {
         if *file.contents(db) == contents {
             return false;
         }
-        let Entry { masked, durability, .. } = self.entry(file.id(db));
+        let Entry { preprocessed, durability, .. } = self.entry(file.id(db));
         let exists = contents != Contents::Missing;
         if file.exists(db) != exists {
             file.set_exists(db).with_durability(durability).to(exists);
         }
-        masked.set_text(db).with_durability(durability).to(preprocess(contents.text(), durability));
+        preprocessed
+            .set_text(db)
+            .with_durability(durability)
+            .to(preprocess(contents.text(), durability));
         file.set_contents(db).with_durability(durability).to(contents);
         true
     }

@@ -63,7 +63,7 @@ impl Gate {
 }
 
 #[salsa::tracked(returns(ref))]
-fn gates(db: &dyn Db, krate: Crate) -> Vec<Gate> {
+fn enabled_gates(db: &dyn Db, krate: Crate) -> Vec<Gate> {
     let features = crate_def_map(db, krate).features();
     let is_named = |gate: Gate| features.is_enabled(&Symbol::intern(gate.name()));
     Gate::ALL
@@ -75,5 +75,5 @@ fn gates(db: &dyn Db, krate: Crate) -> Vec<Gate> {
 
 /// Whether `krate` names `gate`, or a gate that includes it.
 pub fn has_gate(db: &dyn Db, krate: Crate, gate: Gate) -> bool {
-    gates(db, krate).contains(&gate)
+    enabled_gates(db, krate).contains(&gate)
 }

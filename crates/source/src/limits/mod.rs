@@ -8,7 +8,7 @@ mod nesting;
 pub(crate) use nesting::check_nesting;
 
 /// The size of a file, in bytes.
-pub(crate) const LARGEST_FILE: usize = 32 << 20;
+pub(crate) const MAX_FILE_SIZE: usize = 32 << 20;
 
 /// The stack that is enough for any input within the limits. It is reserved, and only used if the
 /// input nests that deep.

@@ -31,8 +31,8 @@ pub fn has(db: &dyn Db, krate: Crate, item: &impl HasAttrs, name: &str) -> bool 
 /// Whether no `cfg` among `attrs` is false.
 pub fn is_enabled(db: &dyn Db, krate: Crate, attrs: impl Iterator<Item = ast::Attr>) -> bool {
     !active(db, krate, attrs).iter().any(|meta| match meta {
-        ast::Meta::CfgMeta(it) => it.cfg_predicate().is_some_and(|it| {
-            krate.cfg_options(db).check(&CfgExpr::parse_from_ast(it)) == Some(false)
+        ast::Meta::CfgMeta(cfg) => cfg.cfg_predicate().is_some_and(|predicate| {
+            krate.cfg_options(db).check(&CfgExpr::parse_from_ast(predicate)) == Some(false)
         }),
         _ => false,
     })

@@ -11,19 +11,20 @@ pub fn syntax_errors(db: &dyn Db, file: EditionedFileId) -> Vec<(Span, String)> 
     let Some(errors) = file.parse_errors(db) else { return Vec::new() };
     let id = file.file_id(db);
     let text = File::of(db, id).text(db);
-    let marks = groups::marks(text);
+    let markers = groups::marker_offsets(text);
     // The parser reports a mark where the token before it ends.
-    let is_at_mark = |offset: syntax::TextSize| {
-        let next = marks.iter().filter(|it| **it >= offset).min();
+    let is_at_marker = |offset: syntax::TextSize| {
+        let next = markers.iter().filter(|it| **it >= offset).min();
         next.is_some_and(|it| groups::is_trivia(&text[offset.into()..(*it).into()]))
     };
     let mut found: Vec<(Span, String)> = Vec::new();
     for error in errors {
         let message = error.to_string();
-        let is_repeat = found.iter().any(|(it, _)| it.range.start() == error.range().start());
-        let was_legal = is_unnamed_parameter(db, file, error.range().start());
-        let is_group = message.starts_with("expected an item") && is_at_mark(error.range().start());
-        if !(is_repeat || was_legal || is_group) {
+        let is_repeat = found.iter().any(|(span, _)| span.range.start() == error.range().start());
+        let is_legal_in_2015 = is_unnamed_parameter(db, file, error.range().start());
+        let is_group =
+            message.starts_with("expected an item") && is_at_marker(error.range().start());
+        if !(is_repeat || is_legal_in_2015 || is_group) {
             found.push((Span { file: id, range: error.range() }, syntax_message(&message)));
         }
     }
@@ -33,9 +34,9 @@ pub fn syntax_errors(db: &dyn Db, file: EditionedFileId) -> Vec<(Span, String)> 
 /// Whether `offset` lies among the parameters of a trait's method in edition 2015, which may leave
 /// out their names. The parser knows only some of those forms.
 fn is_unnamed_parameter(db: &dyn Db, file: EditionedFileId, offset: syntax::TextSize) -> bool {
-    let is_trait_method = |it: syntax::SyntaxNode| {
-        it.kind() == SyntaxKind::PARAM_LIST
-            && it.ancestors().nth(3).is_some_and(|it| it.kind() == SyntaxKind::TRAIT)
+    let is_trait_method = |node: syntax::SyntaxNode| {
+        node.kind() == SyntaxKind::PARAM_LIST
+            && node.ancestors().nth(3).is_some_and(|it| it.kind() == SyntaxKind::TRAIT)
     };
     file.edition(db) == span::Edition::Edition2015
         && file

@@ -12,54 +12,69 @@ use crate::db::Db;
 use crate::workspace::{CrateRole, crate_role};
 
 /// A `#[path]` may lead back to its own file.
-const DEEPEST_MODULE: u8 = 8;
+const MAX_MODULE_DEPTH: u8 = 8;
 
 /// Parses the files of `krate`, but for those that only a macro or an inline module declares.
 pub fn prefetch_parses(db: &dyn Db, krate: Crate) {
-    read(db, krate, krate.root_file_id(db), String::new(), DEEPEST_MODULE);
+    prefetch_module(db, krate, krate.root_file_id(db), String::new(), MAX_MODULE_DEPTH);
 }
 
 /// `folder` leads from the folder of `file` to that of its modules.
 #[salsa::tracked]
-fn read(db: &dyn Db, krate: Crate, file: EditionedFileId, folder: String, room: u8) {
+fn prefetch_module(
+    db: &dyn Db,
+    krate: Crate,
+    file: EditionedFileId,
+    folder: String,
+    depth_left: u8,
+) {
     file_item_tree(db, file.into(), krate);
     if crate_role(db, krate) == CrateRole::Checked {
         file.parse_errors(db);
     }
     let tree = file.parse(db).tree();
-    let Some(room) = room.checked_sub(1).filter(|_| attrs::is_enabled(db, krate, tree.attrs()))
+    let Some(depth_left) =
+        depth_left.checked_sub(1).filter(|_| attrs::is_enabled(db, krate, tree.attrs()))
     else {
         return;
     };
-    let modules = tree.items().filter_map(|it| match it {
-        ast::Item::Module(it) if it.item_list().is_none() => Some(it),
+    let modules = tree.items().filter_map(|item| match item {
+        ast::Item::Module(module) if module.item_list().is_none() => Some(module),
         _ => None,
     });
     let modules: Vec<_> = modules.filter(|it| attrs::is_enabled(db, krate, it.attrs())).collect();
     // Name resolution starts with the first, so from the last on the two seldom want the same file.
     for module in modules.iter().rev() {
         let found =
-            candidates(db, krate, module, &folder).into_iter().find_map(|(path, folder)| {
+            candidate_paths(db, krate, module, &folder).into_iter().find_map(|(path, folder)| {
                 Some((
                     db.resolve_path(AnchoredPath { anchor: file.file_id(db), path: &path })?,
                     folder,
                 ))
             });
         if let Some((id, folder)) = found {
-            read(db, krate, EditionedFileId::new(db, id, file.edition(db)), folder, room);
+            prefetch_module(
+                db,
+                krate,
+                EditionedFileId::new(db, id, file.edition(db)),
+                folder,
+                depth_left,
+            );
         }
     }
 }
 
 /// The files that `module` may be in, each with the folder of its own modules.
-fn candidates(
+fn candidate_paths(
     db: &dyn Db,
     krate: Crate,
     module: &ast::Module,
     folder: &str,
 ) -> Vec<(String, String)> {
     let path = attrs::active(db, krate, module.attrs()).into_iter().find_map(|meta| match &meta {
-        ast::Meta::KeyValueMeta(it) if meta.simple_name().as_deref() == Some("path") => it.expr(),
+        ast::Meta::KeyValueMeta(pair) if meta.simple_name().as_deref() == Some("path") => {
+            pair.expr()
+        }
         _ => None,
     });
     match (path, module.name()) {

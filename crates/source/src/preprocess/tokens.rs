@@ -12,10 +12,10 @@ pub(super) struct Tokens<'a> {
 
 impl<'a> Tokens<'a> {
     /// The tokens of `source`, less the blanks and comments whose text is not `kept`.
-    pub(super) fn of(source: &'a str, kept: impl Fn(&str) -> bool) -> Self {
+    pub(super) fn of(source: &'a str, keep_trivia: impl Fn(&str) -> bool) -> Self {
         let lexed = LexedStr::new(Edition::CURRENT, source);
-        let counts = |n: &usize| !lexed.kind(*n).is_trivia() || kept(lexed.text(*n));
-        Tokens { positions: (0..lexed.len()).filter(counts).collect(), lexed }
+        let is_kept = |n: &usize| !lexed.kind(*n).is_trivia() || keep_trivia(lexed.text(*n));
+        Tokens { positions: (0..lexed.len()).filter(is_kept).collect(), lexed }
     }
 
     pub(super) fn source(&self) -> &str {
@@ -39,12 +39,12 @@ impl<'a> Tokens<'a> {
     }
 
     /// Whether the tokens from `first` on are `words`.
-    pub(super) fn are(&self, first: usize, words: &[&str]) -> bool {
+    pub(super) fn matches_at(&self, first: usize, words: &[&str]) -> bool {
         words.iter().zip(first..).all(|(word, n)| self.text(n) == *word)
     }
 
     /// Whether the tokens just before `n` are `words`.
-    pub(super) fn follows(&self, n: usize, words: &[&str]) -> bool {
-        n.checked_sub(words.len()).is_some_and(|it| self.are(it, words))
+    pub(super) fn is_preceded_by(&self, n: usize, words: &[&str]) -> bool {
+        n.checked_sub(words.len()).is_some_and(|it| self.matches_at(it, words))
     }
 }

@@ -30,7 +30,7 @@ impl CfgOption {
 }
 
 /// Options that only a nightly compiler reports. They follow `target_has_atomic` on all major targets.
-pub(super) fn unstable_cfg(target: &[CfgOption]) -> Vec<CfgOption> {
+pub(super) fn nightly_only_cfg(target: &[CfgOption]) -> Vec<CfgOption> {
     let atomics = target.iter().filter(|it| it.key == "target_has_atomic");
     let keys = ["target_has_atomic_load_store", "target_has_atomic_equal_alignment"];
     let sized =

@@ -5,7 +5,7 @@ use super::spec::{CrateSpec, Dependency};
 use super::stdlib::{Std, StdCrates};
 
 /// A project that is not in the database yet.
-pub(super) struct Draft {
+pub(super) struct DraftGraph {
     /// Each crate depends only on those before it.
     pub(super) specs: Vec<CrateSpec>,
     /// The positions of the crates to check.
@@ -15,20 +15,24 @@ pub(super) struct Draft {
     std: StdCrates,
 }
 
-impl Draft {
-    pub(super) fn new(std: &Std) -> Draft {
+impl DraftGraph {
+    pub(super) fn new(std: &Std) -> DraftGraph {
         let mut specs = Vec::new();
         let (std, target_cfg) = (std.add_crates(&mut specs), CfgOption::of_host());
-        Draft { specs, checked: Vec::new(), target_cfg, warnings: Vec::new(), std }
+        DraftGraph { specs, checked: Vec::new(), target_cfg, warnings: Vec::new(), std }
     }
 
     /// The crates that come with the compiler. To name one costs the time to read it, so the
     /// rarely used ones are left out unless the root file asks for them.
-    pub(super) fn std_dependencies(&self, spec: &CrateSpec, with_rare: bool) -> Vec<Dependency> {
+    pub(super) fn std_dependencies(
+        &self,
+        spec: &CrateSpec,
+        with_optional: bool,
+    ) -> Vec<Dependency> {
         let mut dependencies = self.std.as_dependencies();
-        if with_rare {
+        if with_optional {
             let text = std::fs::read_to_string(&spec.root).unwrap_or_default();
-            for (name, target) in self.std.rare() {
+            for (name, target) in self.std.optional_crates() {
                 let in_prelude = spec.is_proc_macro && name == "proc_macro";
                 if in_prelude || text.contains(&format!("extern crate {name}")) {
                     dependencies.push(Dependency { in_prelude, ..Dependency::named(name, target) });

@@ -11,23 +11,23 @@ use intern::Symbol;
 use salsa::Durability;
 use triomphe::Arc;
 
-use super::cfg::{CfgOption, unstable_cfg};
-use super::draft::Draft;
+use super::cfg::{CfgOption, nightly_only_cfg};
+use super::draft::DraftGraph;
 use super::error::LoadError;
 use super::input::Options;
-use super::role::{CrateRole, PRIMARY};
+use super::role::{CrateRole, PRIMARY_PACKAGE_VAR};
 use crate::db::{Database, Db};
 
 /// The language version whose desugarings the front end is to use.
 const RUST_VERSION: Version = Version::new(1, 95, 0);
 
-fn cfg_options(draft: &Draft, position: usize, options: &Options) -> CfgOptions {
+fn cfg_options(draft: &DraftGraph, position: usize, options: &Options) -> CfgOptions {
     let spec = &draft.specs[position];
-    let of_std = (spec.role == CrateRole::Std).then(|| unstable_cfg(&draft.target_cfg));
+    let std_cfg = (spec.role == CrateRole::Std).then(|| nightly_only_cfg(&draft.target_cfg));
     let requested = options.cfg.iter().filter(|_| draft.checked.contains(&position));
     // The front end would take two crates with the same root and options for one.
     let identity = CfgOption::parse(&format!("sinopia_crate={position}"));
-    let own = spec.cfg.iter().chain(of_std.iter().flatten()).chain(requested).chain([&identity]);
+    let own = spec.cfg.iter().chain(std_cfg.iter().flatten()).chain(requested).chain([&identity]);
     let mut cfg = CfgOptions::default();
     for CfgOption { key, value } in draft.target_cfg.iter().chain(own) {
         match value {
@@ -40,14 +40,14 @@ fn cfg_options(draft: &Draft, position: usize, options: &Options) -> CfgOptions 
 
 pub(super) fn install(
     db: &mut Database,
-    draft: &Draft,
+    draft: &DraftGraph,
     options: &Options,
 ) -> Result<Vec<Crate>, LoadError> {
     let workspace = Arc::new(CrateWorkspaceData {
         target: Err("layouts are not needed".into()),
         toolchain: Some(RUST_VERSION),
     });
-    let any_folder = AbsPathBuf::assert_utf8(std::env::temp_dir());
+    let default_cwd = AbsPathBuf::assert_utf8(std::env::temp_dir());
     let (mut graph, mut macros) = (CrateGraphBuilder::default(), ProcMacrosBuilder::default());
     let mut ids = Vec::new();
     for (n, spec) in draft.specs.iter().enumerate() {
@@ -62,7 +62,7 @@ pub(super) fn install(
                 (CrateOrigin::Local { repo: None, name: Some(name) }, Durability::LOW)
             }
         };
-        let primary = is_checked.then(|| (PRIMARY.to_owned(), "1".to_owned()));
+        let primary = is_checked.then(|| (PRIMARY_PACKAGE_VAR.to_owned(), "1".to_owned()));
         let gates = options.gates.iter().filter(|_| is_checked);
         let id = graph.add_crate_root(
             db.vfs().load(db, &spec.root, durability).id(db),
@@ -75,27 +75,29 @@ pub(super) fn install(
             origin,
             gates.map(|it| format!("feature({it})")).collect(),
             spec.is_proc_macro,
-            Arc::new(spec.folder.clone().map_or_else(|| any_folder.clone(), AbsPathBuf::assert)),
+            Arc::new(
+                spec.proc_macro_cwd.clone().map_or_else(|| default_cwd.clone(), AbsPathBuf::assert),
+            ),
             workspace.clone(),
         );
-        for it in &spec.dependencies {
-            let name =
-                CrateName::new(&it.name).map_err(|_| LoadError::CrateName(it.name.clone()))?;
+        for dependency in &spec.dependencies {
+            let name = CrateName::new(&dependency.name)
+                .map_err(|_| LoadError::CrateName(dependency.name.clone()))?;
             let dependency = DependencyBuilder::with_prelude(
                 name,
-                ids[it.target],
-                it.in_prelude,
-                it.is_implicit,
+                ids[dependency.target],
+                dependency.in_prelude,
+                dependency.is_implicit,
             );
             graph.add_dep(id, dependency).expect("a crate depends only on those before it");
         }
-        if let Some(own) = &spec.macros {
+        if let Some(own) = &spec.proc_macros {
             macros.insert(id, Ok(own.clone()));
         }
         ids.push(id);
     }
     let crates = graph.clone().set_in_db(db);
-    if draft.specs.iter().any(|it| it.macros.is_some()) {
+    if draft.specs.iter().any(|it| it.proc_macros.is_some()) {
         // The front end takes macros only together with a graph. The same graph gives the same crates.
         let mut change = ChangeWithProcMacros::default();
         change.set_crate_graph(graph);

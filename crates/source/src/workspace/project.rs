@@ -3,7 +3,7 @@
 use base_db::Crate;
 use salsa::{Durability, Setter};
 
-use super::draft::Draft;
+use super::draft::DraftGraph;
 use super::error::LoadError;
 use super::input::{Input, LiteralFallback, LoadProgress, Options};
 use super::install::install;
@@ -55,7 +55,7 @@ impl Project {
             Some((std, name)) => (std, Some(name)),
             None => (Std::find(&options.std)?, None),
         };
-        let mut draft = Draft::new(&std);
+        let mut draft = DraftGraph::new(&std);
         match (input, std_crate) {
             (_, Some(name)) => {
                 draft.checked.extend(draft.specs.iter().position(|it| it.name == name))
@@ -63,15 +63,17 @@ impl Project {
             (Input::Manifest(manifest), _) => {
                 cargo::add_crates(manifest, &options.cargo, &mut draft, report)?;
             }
-            (Input::Root(root), _) => {
-                standalone::add_crates(db, &standalone::of_root_file(root, options), &mut draft)?
-            }
+            (Input::Root(root), _) => standalone::add_crates(
+                db,
+                &standalone::root_file_inputs(root, options),
+                &mut draft,
+            )?,
             (Input::Crates(crates), _) => standalone::add_crates(db, crates, &mut draft)?,
         }
         let crates = install(db, &draft, options)?;
         let checked = draft.checked.iter().map(|it| crates[*it]).collect();
-        let unbuilt = draft.specs.iter().zip(&crates).filter(|(it, _)| it.lacks_build_script);
-        let unbuilt = unbuilt.map(|(_, it)| *it).collect();
+        let unbuilt = draft.specs.iter().zip(&crates).filter(|(spec, _)| spec.lacks_build_script);
+        let unbuilt = unbuilt.map(|(_, krate)| *krate).collect();
         match Project::try_get(db) {
             Some(project) => {
                 project.set_crates(db).to(checked);

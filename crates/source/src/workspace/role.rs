@@ -16,11 +16,11 @@ pub enum CrateRole {
 /// The role of `krate`. A crate of the standard library may be `Checked`.
 pub fn crate_role(db: &dyn Db, krate: Crate) -> CrateRole {
     match &krate.data(db).origin {
-        _ if krate.env(db).contains_key(PRIMARY) => CrateRole::Checked,
+        _ if krate.env(db).contains_key(PRIMARY_PACKAGE_VAR) => CrateRole::Checked,
         CrateOrigin::Lang(_) => CrateRole::Std,
         _ => CrateRole::Dependency,
     }
 }
 
 /// Cargo sets this variable in the crates that it was asked to check.
-pub(super) const PRIMARY: &str = "CARGO_PRIMARY_PACKAGE";
+pub(super) const PRIMARY_PACKAGE_VAR: &str = "CARGO_PRIMARY_PACKAGE";

@@ -42,11 +42,11 @@ pub(super) struct CrateSpec {
     pub(super) cfg: Vec<CfgOption>,
     pub(super) env: Vec<(String, String)>,
     /// Where the procedural macros that it calls are to run.
-    pub(super) folder: Option<Utf8PathBuf>,
+    pub(super) proc_macro_cwd: Option<Utf8PathBuf>,
     pub(super) dependencies: Vec<Dependency>,
     pub(super) is_proc_macro: bool,
     /// The procedural macros that it defines, if they were built.
-    pub(super) macros: Option<Vec<ProcMacro>>,
+    pub(super) proc_macros: Option<Vec<ProcMacro>>,
     pub(super) lacks_build_script: bool,
 }
 
@@ -60,10 +60,10 @@ impl CrateSpec {
             origin: LangCrateOrigin::Other,
             cfg: Vec::new(),
             env: Vec::new(),
-            folder: None,
+            proc_macro_cwd: None,
             dependencies: Vec::new(),
             is_proc_macro: false,
-            macros: None,
+            proc_macros: None,
             lacks_build_script: false,
         }
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 use salsa::Durability;
 
 use super::cfg::CfgOption;
-use super::draft::Draft;
+use super::draft::DraftGraph;
 use super::error::LoadError;
 use super::input::{CrateInput, Options};
 use super::role::CrateRole;
@@ -13,7 +13,7 @@ use super::spec::{CrateSpec, Dependency};
 use crate::db::{Database, Db, absolute};
 
 /// Each crate sees those before it, and the root comes last.
-pub(super) fn of_root_file(root: &Path, options: &Options) -> Vec<CrateInput> {
+pub(super) fn root_file_inputs(root: &Path, options: &Options) -> Vec<CrateInput> {
     let own =
         (root.file_stem().unwrap_or_default().to_string_lossy().into_owned(), root.to_owned());
     let all = options.externs.iter().cloned().chain([own]).enumerate();
@@ -36,28 +36,31 @@ pub(super) fn of_root_file(root: &Path, options: &Options) -> Vec<CrateInput> {
 pub(super) fn add_crates(
     db: &Database,
     crates: &[CrateInput],
-    draft: &mut Draft,
+    draft: &mut DraftGraph,
 ) -> Result<(), LoadError> {
     let first = draft.specs.len();
-    for (n, it) in crates.iter().enumerate() {
-        let role = if it.is_checked { CrateRole::Checked } else { CrateRole::Dependency };
-        let mut spec = CrateSpec::new(&it.name, absolute(&it.root), it.edition, role);
+    for (n, input) in crates.iter().enumerate() {
+        let role = if input.is_checked { CrateRole::Checked } else { CrateRole::Dependency };
+        let mut spec = CrateSpec::new(&input.name, absolute(&input.root), input.edition, role);
         if let Some(cause) = db.vfs().load(db, &spec.root, Durability::LOW).read_error(db) {
-            return Err(LoadError::Unreadable { path: it.root.clone(), cause: cause.to_owned() });
+            return Err(LoadError::Unreadable {
+                path: input.root.clone(),
+                cause: cause.to_owned(),
+            });
         }
         spec.cfg = ["debug_assertions", "panic=unwind"].map(CfgOption::parse).into();
-        spec.cfg.extend(it.cfg.iter().cloned());
+        spec.cfg.extend(input.cfg.iter().cloned());
         spec.dependencies = draft.std_dependencies(&spec, true);
-        for (name, target) in &it.dependencies {
+        for (name, target) in &input.dependencies {
             if *target >= n {
                 return Err(LoadError::LaterDependency {
-                    user: it.name.clone(),
+                    user: input.name.clone(),
                     name: name.clone(),
                 });
             }
             spec.dependencies.push(Dependency::named(name, first + target));
         }
-        draft.checked.extend(it.is_checked.then_some(first + n));
+        draft.checked.extend(input.is_checked.then_some(first + n));
         draft.specs.push(spec);
     }
     if draft.checked.is_empty() { Err(LoadError::NothingToCheck) } else { Ok(()) }

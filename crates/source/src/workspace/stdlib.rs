@@ -51,7 +51,7 @@ impl StdCrates {
     }
 
     /// The crates that few others use, by name.
-    pub(super) fn rare(self) -> impl Iterator<Item = (&'static str, usize)> {
+    pub(super) fn optional_crates(self) -> impl Iterator<Item = (&'static str, usize)> {
         let both = [("proc_macro", self.proc_macro), ("test", self.test)];
         both.into_iter().filter_map(|(name, position)| Some((name, position?)))
     }
@@ -66,15 +66,17 @@ impl Std {
             }
             StdChoice::Auto => Ok(std::env::var_os("RUST_SRC_PATH")
                 .and_then(|it| Std::at(Path::new(&it)))
-                .or_else(|| Std::at(&toolchain_root(Path::new("."))?.join("lib/rustlib/src/rust")))
+                .or_else(|| Std::at(&find_sysroot(Path::new("."))?.join("lib/rustlib/src/rust")))
                 .or_else(|| Std::at(Path::new("/usr/lib/rustlib/src/rust")))
                 .unwrap_or(Std::Model)),
         }
     }
 
     fn at(folder: &Path) -> Option<Std> {
-        let is_library = |it: &PathBuf| {
-            ["core", "alloc", "std"].iter().all(|name| it.join(name).join("src/lib.rs").is_file())
+        let is_library = |library: &PathBuf| {
+            ["core", "alloc", "std"]
+                .iter()
+                .all(|name| library.join(name).join("src/lib.rs").is_file())
         };
         let library = [folder.to_owned(), folder.join("library")].into_iter().find(is_library)?;
         library.canonicalize().ok().map(Std::Source)
@@ -120,7 +122,7 @@ impl Std {
             ("hashbrown", &["nightly", "rustc-dep-of-std", "rustc-internal-api", "alloc"][..]),
             ("libc", &[]),
         ] {
-            if let Some(root) = self.vendored(name) {
+            if let Some(root) = self.vendored_root(name) {
                 let mut vendored =
                     CrateSpec { edition: Edition::Edition2021, ..spec(name, root, &base) };
                 vendored.cfg.extend(features.iter().map(|it| CfgOption::feature(it)));
@@ -134,14 +136,14 @@ impl Std {
         StdCrates { core, alloc, std, proc_macro, test }
     }
 
-    fn vendored(&self, name: &str) -> Option<PathBuf> {
+    fn vendored_root(&self, name: &str) -> Option<PathBuf> {
         let Std::Source(library) = self else { return None };
-        let is_it = |folder: &str| {
+        let is_version_of_crate = |folder: &str| {
             folder.strip_prefix(name).is_some_and(|it| it.is_empty() || it.starts_with("-0"))
         };
         let entries = library.join("vendor").read_dir().ok()?.flatten();
         let found = entries
-            .filter(|it| it.file_name().to_str().is_some_and(is_it))
+            .filter(|it| it.file_name().to_str().is_some_and(is_version_of_crate))
             .map(|it| it.path())
             .max()?;
         Some(found.join("src/lib.rs"))
@@ -149,7 +151,7 @@ impl Std {
 }
 
 /// The sysroot of the toolchain that is in force in `folder`.
-pub(super) fn toolchain_root(folder: &Path) -> Option<PathBuf> {
+pub(super) fn find_sysroot(folder: &Path) -> Option<PathBuf> {
     let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
     let output =
         Command::new(rustc).current_dir(folder).args(["--print", "sysroot"]).output().ok()?;

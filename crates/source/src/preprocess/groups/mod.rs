@@ -12,7 +12,7 @@ use std::borrow::Cow;
 use parser::{Edition, LexedStr, SyntaxKind, T};
 use syntax::{SyntaxNode, TextRange, TextSize};
 
-use self::scan::{KEYWORD, scan};
+use self::scan::{KEYWORD, find_groups};
 use super::respell::respell;
 
 /// What is left of a group's delimiter.
@@ -36,7 +36,7 @@ impl GroupMarker {
 /// `text` with marks for the delimiters of its groups.
 pub fn mask(text: &str) -> Cow<'_, str> {
     let mut text = respell(text);
-    for group in scan(&text) {
+    for group in find_groups(&text) {
         let text = text.to_mut();
         text.replace_range(group.keyword..group.keyword + KEYWORD.len(), "@      ");
         text.replace_range(group.open..=group.open, " ");
@@ -46,8 +46,8 @@ pub fn mask(text: &str) -> Cow<'_, str> {
 }
 
 /// Where `file` has marks. The parser's complaints about them are not the user's errors.
-pub(crate) fn marks(text: &str) -> Vec<TextSize> {
-    let offsets = scan(text).into_iter().flat_map(|it| [it.keyword, it.close]);
+pub(crate) fn marker_offsets(text: &str) -> Vec<TextSize> {
+    let offsets = find_groups(text).into_iter().flat_map(|it| [it.keyword, it.close]);
     offsets.filter_map(|it| TextSize::try_from(it).ok()).collect()
 }
 
@@ -60,14 +60,15 @@ pub(crate) fn is_trivia(text: &str) -> bool {
 /// The range of the group that an opening mark starts.
 pub fn extent(open: &SyntaxNode) -> TextRange {
     let mut depth = 0;
-    let close = open.siblings(syntax::Direction::Next).find(|it| {
-        depth += GroupMarker::of(it).map_or(0, |it| if it == GroupMarker::Open { 1 } else { -1 });
+    let close = open.siblings(syntax::Direction::Next).find(|sibling| {
+        depth +=
+            GroupMarker::of(sibling).map_or(0, |it| if it == GroupMarker::Open { 1 } else { -1 });
         depth == 0
     });
     open.text_range().cover(close.as_ref().unwrap_or(open).text_range())
 }
 
 /// The range of the `default` that an opening mark stands for.
-pub fn keyword_range(mark: TextRange) -> TextRange {
-    TextRange::at(mark.start(), TextSize::of(KEYWORD))
+pub fn keyword_range(marker: TextRange) -> TextRange {
+    TextRange::at(marker.start(), TextSize::of(KEYWORD))
 }

@@ -17,9 +17,9 @@ pub(super) struct Group {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Context {
     /// The body of a trait, an impl or a group.
-    Members,
+    AssocItems,
     /// The arguments or the definition of a macro, which may end up anywhere.
-    Tokens,
+    TokenTree,
     Other,
 }
 
@@ -30,7 +30,7 @@ struct Frame {
     /// Whether `trait` or `impl` began the current item.
     in_header: bool,
     /// Whether this is the `$( )` of a repetition.
-    repeats: bool,
+    is_repetition: bool,
 }
 
 struct Token<'a> {
@@ -39,7 +39,7 @@ struct Token<'a> {
     range: Range<usize>,
 }
 
-pub(super) fn scan(text: &str) -> Vec<Group> {
+pub(super) fn find_groups(text: &str) -> Vec<Group> {
     let may_open =
         |(at, _): (usize, &str)| text[at + KEYWORD.len()..].trim_start().starts_with(['{', '/']);
     if !text.match_indices(KEYWORD).any(may_open) {
@@ -54,21 +54,21 @@ pub(super) fn scan(text: &str) -> Vec<Group> {
     let mut groups = Vec::new();
     let mut outer = Vec::new();
     let mut frame =
-        Frame { context: Context::Other, group: None, in_header: false, repeats: false };
+        Frame { context: Context::Other, group: None, in_header: false, is_repetition: false };
     // Whether an item could start at the token before this one, and at this one.
-    let mut starts = [false, true];
+    let mut can_start_item = [false, true];
     let mut after_repetition = false;
     for (n, token) in tokens.iter().enumerate() {
         let back = |by: usize| n.checked_sub(by).map(|it| &tokens[it]);
         let kind_back = |by| back(by).map(|it| it.kind);
-        let mut next_starts = false;
+        let mut next_can_start_item = false;
         let mut closes_repetition = false;
         match token.kind {
             T!['{'] | T!['('] | T!['['] => {
-                let keyword =
-                    back(1).filter(|it| token.kind == T!['{'] && it.text == KEYWORD && starts[0]);
-                let group = keyword.filter(|_| is_group(frame.context, &tokens[n + 1..]));
-                let repeats = kind_back(1) == Some(T![$]);
+                let keyword = back(1)
+                    .filter(|it| token.kind == T!['{'] && it.text == KEYWORD && can_start_item[0]);
+                let group = keyword.filter(|_| opens_group(frame.context, &tokens[n + 1..]));
+                let is_repetition = kind_back(1) == Some(T![$]);
                 let is_macro = (kind_back(1) == Some(T![!])
                     && kind_back(2) == Some(SyntaxKind::IDENT))
                     || back(3).is_some_and(|it| it.text == "macro_rules")
@@ -77,18 +77,18 @@ pub(super) fn scan(text: &str) -> Vec<Group> {
                     _ if group.is_some()
                         || (token.kind == T!['{'] && frame.in_header && !is_macro) =>
                     {
-                        Context::Members
+                        Context::AssocItems
                     }
-                    context if repeats => context,
-                    context if is_macro || context == Context::Tokens => Context::Tokens,
+                    context if is_repetition => context,
+                    context if is_macro || context == Context::TokenTree => Context::TokenTree,
                     _ => Context::Other,
                 };
                 let group = group.map(|it| (it.range.start, token.range.start));
                 outer.push(std::mem::replace(
                     &mut frame,
-                    Frame { context, group, in_header: false, repeats },
+                    Frame { context, group, in_header: false, is_repetition },
                 ));
-                next_starts = true;
+                next_can_start_item = true;
             }
             T!['}'] | T![')'] | T![']'] => {
                 let Some(parent) = outer.pop() else { continue };
@@ -100,35 +100,35 @@ pub(super) fn scan(text: &str) -> Vec<Group> {
                 let in_arguments =
                     matches!(tokens.get(n + 1).map(|it| it.kind), Some(T![>] | T![,]));
                 frame.in_header &= token.kind != T!['}'] || in_arguments;
-                closes_repetition = closed.repeats;
-                next_starts = token.kind != T![')'];
+                closes_repetition = closed.is_repetition;
+                next_can_start_item = token.kind != T![')'];
             }
-            T![;] => (frame.in_header, next_starts) = (false, true),
+            T![;] => (frame.in_header, next_can_start_item) = (false, true),
             T![trait] => frame.in_header = true,
             T![impl]
-                if starts[1]
+                if can_start_item[1]
                     || kind_back(1) == Some(T![unsafe])
                     || back(1).is_some_and(|it| it.text == KEYWORD) =>
             {
                 frame.in_header = true;
             }
-            T![*] | T![+] | T![?] => next_starts = after_repetition,
+            T![*] | T![+] | T![?] => next_can_start_item = after_repetition,
             // A metavariable may stand for a whole item.
-            SyntaxKind::IDENT => next_starts = kind_back(1) == Some(T![$]),
+            SyntaxKind::IDENT => next_can_start_item = kind_back(1) == Some(T![$]),
             _ => {}
         }
         after_repetition = closes_repetition;
-        starts = [starts[1], next_starts];
+        can_start_item = [can_start_item[1], next_can_start_item];
     }
     groups
 }
 
 /// Whether `default {`, where an item could start and before `rest`, opens a group. In a macro it
 /// could also be a struct called `default`, so there the first member decides.
-fn is_group(context: Context, rest: &[Token<'_>]) -> bool {
+fn opens_group(context: Context, rest: &[Token<'_>]) -> bool {
     let kind = |n: usize| rest.get(n).map(|it| it.kind);
     match (context, kind(0)) {
-        (Context::Members, _) => true,
+        (Context::AssocItems, _) => true,
         (Context::Other, _) | (_, None) => false,
         (
             _,
@@ -137,7 +137,7 @@ fn is_group(context: Context, rest: &[Token<'_>]) -> bool {
         (_, Some(T![#])) => {
             let end = rest.iter().position(|it| it.kind == T![']']);
             let after = end.map_or(&[][..], |end| &rest[end + 1..]);
-            after.first().is_some_and(|it| it.kind == T![#]) || is_group(context, after)
+            after.first().is_some_and(|it| it.kind == T![#]) || opens_group(context, after)
         }
         (_, Some(T![$])) => !matches!(kind(2), Some(T![:] | T![,])) && kind(4) != Some(T![:]),
         (_, Some(SyntaxKind::IDENT)) => {

@@ -10,7 +10,7 @@ use super::tokens::Tokens;
 
 /// The parser reads `safe!(..)` as the start of a `safe fn`. The other name is as long in bytes.
 const SAFE: &str = "safe";
-const OTHER_NAME: &str = "sàf";
+const SAFE_RESPELLED: &str = "sàf";
 
 /// `text` as the front end should see it. Every offset stays.
 pub(super) fn respell(text: &str) -> Cow<'_, str> {
@@ -19,16 +19,16 @@ pub(super) fn respell(text: &str) -> Cow<'_, str> {
         let rest = text[at + "as $".len()..].trim_start_matches(|it: char| !it.is_whitespace());
         rest.starts_with(" <")
     };
-    let may_name = ["safe!", "macro_rules! safe"].iter().any(|it| text.contains(it));
-    let may_shadow = shadowed::may_occur(text);
-    if !may_name && !may_shadow && !text.match_indices("as $").any(may_cast) {
+    let may_name_safe = ["safe!", "macro_rules! safe"].iter().any(|it| text.contains(it));
+    let may_shadow = shadowed::may_redefine_macro(text);
+    if !may_name_safe && !may_shadow && !text.match_indices("as $").any(may_cast) {
         return result;
     }
     let tokens = Tokens::of(text, |_| false);
     for n in 0..tokens.len() {
-        if tokens.names_a_macro_safe(n) {
-            result.to_mut().replace_range(tokens.range(n), OTHER_NAME);
-        } else if tokens.casts_to_a_fragment_before_an_angle(n) {
+        if tokens.is_macro_named_safe(n) {
+            result.to_mut().replace_range(tokens.range(n), SAFE_RESPELLED);
+        } else if tokens.is_fragment_cast_before_angle(n) {
             let (start, end) = (tokens.range(n).end, tokens.range(n + 2).end);
             result.to_mut().replace_range(start..=start, "(");
             result.to_mut().replace_range(end..=end, ")");
@@ -41,19 +41,19 @@ pub(super) fn respell(text: &str) -> Cow<'_, str> {
 }
 
 impl Tokens<'_> {
-    fn names_a_macro_safe(&self, n: usize) -> bool {
-        self.follows(n + 1, &["macro_rules", "!", SAFE])
-            || self.follows(n + 2, &["use", SAFE, ";"])
-            || ["(", "[", "{"].iter().any(|it| self.are(n, &[SAFE, "!", it]))
+    fn is_macro_named_safe(&self, n: usize) -> bool {
+        self.is_preceded_by(n + 1, &["macro_rules", "!", SAFE])
+            || self.is_preceded_by(n + 2, &["use", SAFE, ";"])
+            || ["(", "[", "{"].iter().any(|it| self.matches_at(n, &[SAFE, "!", it]))
     }
 
     /// The front end pastes a `ty` fragment as bare tokens, so in `1 as $t << 2` it would take the
     /// `<` for the start of the type's arguments. Parentheses in the place of the blanks end the type.
-    fn casts_to_a_fragment_before_an_angle(&self, n: usize) -> bool {
+    fn is_fragment_cast_before_angle(&self, n: usize) -> bool {
         let is_followed_by_blank = |n: usize| self.source()[self.range(n).end..].starts_with(' ');
         self.kind(n + 3) == T![<]
-            && self.are(n, &["as", "$"])
+            && self.matches_at(n, &["as", "$"])
             && [n, n + 2].into_iter().all(is_followed_by_blank)
-            && (0..n).rev().any(|it| self.are(it, &["$", self.text(n + 2), ":", "ty"]))
+            && (0..n).rev().any(|it| self.matches_at(it, &["$", self.text(n + 2), ":", "ty"]))
     }
 }

@@ -10,40 +10,42 @@ use rustc_hash::FxHashSet;
 use crate::preprocess::tokens::Tokens;
 
 /// Whether `text` may define a macro twice. This spares most files the lexing.
-pub(super) fn may_occur(text: &str) -> bool {
+pub(super) fn may_redefine_macro(text: &str) -> bool {
     let names = text.split("macro_rules!").skip(1).map(str::trim_start);
     !names.filter_map(|it| it.split([' ', '\n', '{', '(']).next()).all_unique()
 }
 
 /// The tokens to rename, each with its new text.
 pub(super) fn renames(tokens: &Tokens<'_>) -> Vec<(usize, String)> {
-    let parents = parents(tokens);
-    let is_definition = |it: &usize| tokens.follows(*it, &["macro_rules", "!"]);
+    let parents = parent_brackets(tokens);
+    let is_definition = |it: &usize| tokens.is_preceded_by(*it, &["macro_rules", "!"]);
     let names = (0..parents.len()).filter(|it| tokens.kind(*it) == SyntaxKind::IDENT);
     let mentions = names.clone().into_group_map_by(|it| tokens.text(*it));
     let (mut found, mut taken) = (Vec::new(), FxHashSet::default());
     for first in names.filter(is_definition) {
         let all = &mentions[tokens.text(first)];
         let later = &all[all.partition_point(|it| *it <= first)..];
-        let is_next = |it: &usize| is_definition(it) && parents[*it] == parents[first];
-        let Some(end) = later.iter().position(is_next) else { continue };
+        let is_redefinition = |it: &usize| is_definition(it) && parents[*it] == parents[first];
+        let Some(end) = later.iter().position(is_redefinition) else { continue };
         let next = later[end];
         let (calls, others): (Vec<_>, Vec<_>) =
             later[..end].iter().partition(|it| is_call(tokens, **it));
-        let macros_around = |it| before_brackets(&parents, it).filter(is_definition);
+        let macros_around = |it| tokens_before_brackets(&parents, it).filter(is_definition);
         let is_misread =
             |&it: &usize| parents[it] != parents[first] && !macros_around(it).contains(&first);
         // All that uses the first macro must be here to be seen.
-        let is_plain =
+        let is_direct =
             |&it: &usize| tokens.kind(it - 1) != T![:] && macros_around(it).all(|it| it == first);
-        let reaches_a_file = |it| tokens.kind(it) == T![mod] && tokens.kind(it + 2) == T![;];
+        let declares_file_module = |it| tokens.kind(it) == T![mod] && tokens.kind(it + 2) == T![;];
         let is_free = |it: &String| !mentions.contains_key(&**it) && taken.insert(it.clone());
         if calls.iter().any(is_misread)
-            && calls.iter().all(is_plain)
-            && !others.iter().any(|it| may_pass_on(tokens, &parents, *it))
-            && !(first..next).any(reaches_a_file)
-            && ![first, next].into_iter().any(|it| may_be_absent_or_public(tokens, &parents, it))
-            && let Some(other) = other_names(tokens.text(first)).find(is_free)
+            && calls.iter().all(is_direct)
+            && !others.iter().any(|it| may_be_imported_or_passed(tokens, &parents, *it))
+            && !(first..next).any(declares_file_module)
+            && ![first, next]
+                .into_iter()
+                .any(|it| may_be_cfg_gated_or_exported(tokens, &parents, it))
+            && let Some(other) = same_length_names(tokens.text(first)).find(is_free)
         {
             found.extend(calls.iter().chain([&first]).map(|it| (*it, other.clone())));
         }
@@ -52,7 +54,7 @@ pub(super) fn renames(tokens: &Tokens<'_>) -> Vec<(usize, String)> {
 }
 
 /// For each token, the bracket that is open around it.
-fn parents(tokens: &Tokens<'_>) -> Vec<Option<usize>> {
+fn parent_brackets(tokens: &Tokens<'_>) -> Vec<Option<usize>> {
     let mut open = Vec::new();
     let parent = |n| {
         let parent = open.last().copied();
@@ -67,7 +69,7 @@ fn parents(tokens: &Tokens<'_>) -> Vec<Option<usize>> {
 }
 
 /// The token before each bracket that is open around the token `n`.
-fn before_brackets(parents: &[Option<usize>], n: usize) -> impl Iterator<Item = usize> {
+fn tokens_before_brackets(parents: &[Option<usize>], n: usize) -> impl Iterator<Item = usize> {
     std::iter::successors(parents[n], |it| parents[*it]).filter_map(|it| it.checked_sub(1))
 }
 
@@ -76,15 +78,19 @@ fn is_call(tokens: &Tokens<'_>, name: usize) -> bool {
 }
 
 /// Whether the name may be that of a macro which is imported, or handed to another macro.
-fn may_pass_on(tokens: &Tokens<'_>, parents: &[Option<usize>], name: usize) -> bool {
+fn may_be_imported_or_passed(tokens: &Tokens<'_>, parents: &[Option<usize>], name: usize) -> bool {
     let mut statement = (0..name).rev().map(|it| tokens.kind(it)).take_while(|it| *it != T![;]);
     !matches!(tokens.kind(name - 1), T![.] | T![fn])
-        && (before_brackets(parents, name).any(|it| tokens.kind(it) == T![!])
+        && (tokens_before_brackets(parents, name).any(|it| tokens.kind(it) == T![!])
             || statement.contains(&T![use]))
 }
 
 /// Whether an attribute on the macro that is named at `name` may remove or export it.
-fn may_be_absent_or_public(tokens: &Tokens<'_>, parents: &[Option<usize>], name: usize) -> bool {
+fn may_be_cfg_gated_or_exported(
+    tokens: &Tokens<'_>,
+    parents: &[Option<usize>],
+    name: usize,
+) -> bool {
     let attribute_before = |start: usize| {
         let end = start.checked_sub(1).filter(|it| tokens.kind(*it) == T![']'])?;
         parents[end]?.checked_sub(1).filter(|it| tokens.kind(*it) == T![#])
@@ -94,7 +100,7 @@ fn may_be_absent_or_public(tokens: &Tokens<'_>, parents: &[Option<usize>], name:
 }
 
 /// Names that are as long as `name` in bytes.
-fn other_names(name: &str) -> impl Iterator<Item = String> {
+fn same_length_names(name: &str) -> impl Iterator<Item = String> {
     let stem = name.strip_suffix(|it: char| it.is_ascii());
     stem.into_iter().flat_map(|stem| ('A'..='Z').map(move |it| format!("{stem}{it}")))
 }

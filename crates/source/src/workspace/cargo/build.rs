@@ -11,101 +11,107 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::command::Cargo;
-use super::unit_graph::{Plan, Unit, name_and_version};
+use super::unit_graph::{Unit, UnitGraph, name_and_version};
 use crate::workspace::{LoadError, LoadProgress};
 
 /// A failing script may print thousands of lines. Its last ones say why.
 const MAX_LINES: usize = 30;
 
 #[derive(Default)]
-pub(super) struct Built {
+pub(super) struct BuildOutputs {
     scripts: Vec<BuildScript>,
     macros: FxHashMap<PackageId, Utf8PathBuf>,
     /// What to tell the user, if a part could not be built. The rest was.
     pub(super) failure: Option<String>,
 }
 
-impl Built {
+impl BuildOutputs {
     pub(super) fn run(
         cargo: &Cargo<'_>,
-        plan: &Plan,
+        unit_graph: &UnitGraph,
         report: &dyn Fn(LoadProgress<'_>),
-    ) -> Result<Built, LoadError> {
-        let total = plan.compile_time_units();
+    ) -> Result<BuildOutputs, LoadError> {
+        let total = unit_graph.compile_time_unit_count();
         let attempt = |flag: Option<&str>| {
             let mut command = cargo.check();
             command.args(["--keep-going", "--message-format=json"]).args(flag);
             report(LoadProgress::Building { package: "", done: 0, total });
             let mut done = 0;
-            Built::collect(command, |id| {
+            BuildOutputs::collect(command, |id| {
                 done = total.min(done + 1);
                 report(LoadProgress::Building { package: name_and_version(id).0, done, total });
             })
             .map_err(LoadError::NoCargo)
         };
         let flag = "--compile-time-deps";
-        let built = attempt(Some(flag))?;
+        let outputs = attempt(Some(flag))?;
         // An older Cargo can only check everything.
-        match built.failure.as_ref().is_some_and(|it| it.contains(flag)) {
+        match outputs.failure.as_ref().is_some_and(|it| it.contains(flag)) {
             true => attempt(None),
-            false => Ok(built),
+            false => Ok(outputs),
         }
     }
 
-    fn collect(mut command: Command, mut finished: impl FnMut(&PackageId)) -> io::Result<Built> {
+    fn collect(
+        mut command: Command,
+        mut on_unit_done: impl FnMut(&PackageId),
+    ) -> io::Result<BuildOutputs> {
         let (reader, writer) = io::pipe()?;
         let mut child = command.stdout(writer.try_clone()?).stderr(writer).spawn()?;
         // It holds the pipe open.
         drop(command);
-        let (mut built, mut errors) = (Built::default(), Vec::new());
+        let (mut outputs, mut errors) = (BuildOutputs::default(), Vec::new());
         for message in Message::parse_stream(BufReader::new(reader)).flatten() {
             match message {
-                Message::CompilerArtifact(it) => {
-                    finished(&it.package_id);
-                    let mut files = it.filenames.into_iter().filter(|_| it.target.is_proc_macro());
+                Message::CompilerArtifact(artifact) => {
+                    on_unit_done(&artifact.package_id);
+                    let mut files =
+                        artifact.filenames.into_iter().filter(|_| artifact.target.is_proc_macro());
                     let library = files.find(|it| it.extension() == Some(DLL_EXTENSION));
-                    built.macros.extend(library.map(|file| (it.package_id, file)));
+                    outputs.macros.extend(library.map(|file| (artifact.package_id, file)));
                 }
-                Message::BuildScriptExecuted(it) => {
-                    finished(&it.package_id);
-                    built.scripts.push(it);
+                Message::BuildScriptExecuted(script) => {
+                    on_unit_done(&script.package_id);
+                    outputs.scripts.push(script);
                 }
-                Message::CompilerMessage(it) if it.message.level == DiagnosticLevel::Error => {
-                    errors.extend(it.message.rendered);
+                Message::CompilerMessage(compiler)
+                    if compiler.message.level == DiagnosticLevel::Error =>
+                {
+                    errors.extend(compiler.message.rendered);
                 }
                 Message::TextLine(line) => errors.push(line),
                 _ => {}
             }
         }
-        built.failure = (!child.wait()?.success()).then(|| describe(&errors.join("\n")));
-        Ok(built)
+        outputs.failure = (!child.wait()?.success()).then(|| failure_message(&errors.join("\n")));
+        Ok(outputs)
     }
 
     pub(super) fn has_macros(&self) -> bool {
         !self.macros.is_empty()
     }
 
-    pub(super) fn macros(&self, package: &PackageId) -> Option<&Utf8Path> {
+    pub(super) fn proc_macro_library(&self, package: &PackageId) -> Option<&Utf8Path> {
         self.macros.get(package).map(Utf8PathBuf::as_path)
     }
 
     /// What came of the unit that runs a build script.
-    pub(super) fn script(&self, plan: &Plan, run: &Unit) -> Option<&BuildScript> {
+    pub(super) fn build_script(&self, unit_graph: &UnitGraph, run: &Unit) -> Option<&BuildScript> {
         let is_for_target = |script: &BuildScript| {
-            plan.target().is_some_and(|target| script.out_dir.iter().any(|it| it == target))
+            unit_graph.target().is_some_and(|target| script.out_dir.iter().any(|it| it == target))
         };
         let own = self.scripts.iter().filter(|it| it.package_id == run.pkg_id);
         own.min_by_key(|it| is_for_target(it) != run.platform.is_some())
     }
 }
 
-fn describe(output: &str) -> String {
+fn failure_message(output: &str) -> String {
     let mut lines: Vec<_> = output.trim().lines().collect();
     if lines.len() > MAX_LINES {
         lines.splice(MAX_LINES / 3..lines.len() - MAX_LINES * 2 / 3, ["..."]);
     }
     format!(
-        "a build script or a procedural macro could not be built or run, so what it would generate \
+        "a build script or a procedural macro could not be outputs or run, so what it would generate \
          is unknown; `cargo check` shows more\n{}",
         lines.iter().map(|it| format!("  | {it}").trim_end().to_owned()).join("\n")
     )

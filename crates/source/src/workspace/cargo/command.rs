@@ -11,19 +11,24 @@ use crate::workspace::{CargoOptions, CfgOption, LoadError};
 
 /// Lets a stable Cargo take `--unit-graph` and `--compile-time-deps`, as it does for rust-analyzer.
 /// `RUSTC_BOOTSTRAP` would too, but build scripts see that, and then turn on nightly features.
-const UNSTABLE_FLAGS: (&str, &str) = ("__CARGO_TEST_CHANNEL_OVERRIDE_DO_NOT_USE_THIS", "nightly");
+const ALLOW_UNSTABLE_FLAGS: (&str, &str) =
+    ("__CARGO_TEST_CHANNEL_OVERRIDE_DO_NOT_USE_THIS", "nightly");
 
 pub(super) struct Cargo<'a> {
     /// The manifest as the user named it.
-    named: &'a Path,
+    manifest_as_given: &'a Path,
     manifest: PathBuf,
     pub(super) options: &'a CargoOptions,
     target: Option<&'static str>,
 }
 
 impl<'a> Cargo<'a> {
-    pub(super) fn new(named: &'a Path, manifest: PathBuf, options: &'a CargoOptions) -> Self {
-        Cargo { named, manifest, options, target: None }
+    pub(super) fn new(
+        manifest_as_given: &'a Path,
+        manifest: PathBuf,
+        options: &'a CargoOptions,
+    ) -> Self {
+        Cargo { manifest_as_given, manifest, options, target: None }
     }
 
     /// Cargo runs here, so that the project's own toolchain and configuration apply.
@@ -39,7 +44,7 @@ impl<'a> Cargo<'a> {
     fn command(&self, name: &str) -> Command {
         let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
         command.current_dir(self.folder()).stdin(Stdio::null());
-        command.env(UNSTABLE_FLAGS.0, UNSTABLE_FLAGS.1);
+        command.env(ALLOW_UNSTABLE_FLAGS.0, ALLOW_UNSTABLE_FLAGS.1);
         if self.options.no_build {
             // Cargo asks the compiler for its version, and a project can name any program as that.
             command.env("RUSTC", env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
@@ -80,7 +85,7 @@ impl<'a> Cargo<'a> {
     }
 
     fn error(&self, message: impl Into<String>) -> LoadError {
-        LoadError::Cargo { manifest: self.named.to_owned(), message: message.into() }
+        LoadError::Cargo { manifest: self.manifest_as_given.to_owned(), message: message.into() }
     }
 
     /// The packages of the workspace.

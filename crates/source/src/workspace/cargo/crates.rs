@@ -7,83 +7,87 @@ use cargo_metadata::semver::Version;
 use parser::Edition;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::build::Built;
+use super::build::BuildOutputs;
 use super::proc_macros::{self, Server};
-use super::unit_graph::{Mode, Plan, Unit, name_and_version};
+use super::unit_graph::{CompileMode, Unit, UnitGraph, name_and_version};
 use crate::db::absolute;
-use crate::workspace::draft::Draft;
+use crate::workspace::draft::DraftGraph;
 use crate::workspace::spec::{CrateSpec, Dependency};
 use crate::workspace::{CfgOption, CrateRole};
 
 pub(super) fn add_crates(
-    plan: &Plan,
+    unit_graph: &UnitGraph,
     members: &[Package],
-    built: &Built,
+    outputs: &BuildOutputs,
     server: Option<&Arc<Server>>,
-    draft: &mut Draft,
+    draft: &mut DraftGraph,
 ) {
-    let tests = plan.test_roots();
-    let mut roots = plan.roots.clone();
-    roots.sort_by_key(|it| (tests.contains(it), !plan.units[*it].target.is_library()));
-    let added = FxHashMap::default();
-    let mut graph = Graph { plan, members, built, server, tests, draft, added };
-    let checked = roots.into_iter().map(|it| graph.add(it)).collect();
+    let tests = unit_graph.test_roots();
+    let mut roots = unit_graph.roots.clone();
+    roots.sort_by_key(|it| (tests.contains(it), !unit_graph.units[*it].target.is_library()));
+    let crate_of_unit = FxHashMap::default();
+    let mut collector =
+        CrateCollector { unit_graph, members, outputs, server, tests, draft, crate_of_unit };
+    let checked = roots.into_iter().map(|it| collector.add(it)).collect();
     draft.checked = checked;
 }
 
-struct Graph<'a> {
-    plan: &'a Plan,
+struct CrateCollector<'a> {
+    unit_graph: &'a UnitGraph,
     members: &'a [Package],
-    built: &'a Built,
+    outputs: &'a BuildOutputs,
     server: Option<&'a Arc<Server>>,
     tests: FxHashSet<usize>,
-    draft: &'a mut Draft,
+    draft: &'a mut DraftGraph,
     /// The position among the crates of each unit that is one.
-    added: FxHashMap<usize, usize>,
+    crate_of_unit: FxHashMap<usize, usize>,
 }
 
-impl Graph<'_> {
+impl CrateCollector<'_> {
     fn add(&mut self, index: usize) -> usize {
-        if let Some(known) = self.added.get(&index) {
+        if let Some(known) = self.crate_of_unit.get(&index) {
             return *known;
         }
-        let (plan, unit) = (self.plan, &self.plan.units[index]);
-        let role =
-            if plan.roots.contains(&index) { CrateRole::Checked } else { CrateRole::Dependency };
+        let (unit_graph, unit) = (self.unit_graph, &self.unit_graph.units[index]);
+        let role = if unit_graph.roots.contains(&index) {
+            CrateRole::Checked
+        } else {
+            CrateRole::Dependency
+        };
         let edition = unit.target.edition.parse().unwrap_or(Edition::LATEST);
         let root = absolute(unit.target.src_path.as_std_path());
         let mut spec = CrateSpec::new(&unit.target.name, root, edition, role);
-        spec.is_proc_macro = unit.target.is("proc-macro");
+        spec.is_proc_macro = unit.target.has_kind("proc-macro");
         spec.cfg = self.cfg(index);
-        self.describe_package(unit, &mut spec);
+        self.set_package_env(unit, &mut spec);
         // A procedural macro shows its users only the names of its macros.
         let needs_libraries = role == CrateRole::Checked
             || !spec.is_proc_macro
-            || proc_macros::are_declared_by_macros(&spec.root, edition);
+            || proc_macros::may_be_declared_by_macros(&spec.root, edition);
         spec.dependencies = self.draft.std_dependencies(&spec, needs_libraries);
-        for edge in &unit.dependencies {
-            let needed = &plan.units[edge.index];
-            if needed.mode == Mode::RunCustomBuild {
-                self.apply_script(needed, &mut spec);
-            } else if needed.target.is_library() && needs_libraries {
-                let target = self.add(edge.index);
-                spec.dependencies.push(Dependency::named(&edge.extern_crate_name, target));
+        for dependency in &unit.dependencies {
+            let dependency_unit = &unit_graph.units[dependency.index];
+            if dependency_unit.mode == CompileMode::RunCustomBuild {
+                self.apply_build_script(dependency_unit, &mut spec);
+            } else if dependency_unit.target.is_library() && needs_libraries {
+                let target = self.add(dependency.index);
+                spec.dependencies.push(Dependency::named(&dependency.extern_crate_name, target));
             }
         }
-        if spec.is_proc_macro && unit.mode == Mode::Build {
+        if spec.is_proc_macro && unit.mode == CompileMode::Build {
             self.load_macros(unit, &mut spec);
         }
         self.draft.specs.push(spec);
-        self.added.insert(index, self.draft.specs.len() - 1);
+        self.crate_of_unit.insert(index, self.draft.specs.len() - 1);
         self.draft.specs.len() - 1
     }
 
     fn cfg(&self, index: usize) -> Vec<CfgOption> {
-        let unit = &self.plan.units[index];
+        let unit = &self.unit_graph.units[index];
         let flags = [
             ("debug_assertions", unit.profile.debug_assertions),
             ("test", self.tests.contains(&index)),
-            ("proc_macro", unit.target.is("proc-macro")),
+            ("proc_macro", unit.target.has_kind("proc-macro")),
         ];
         let flags = flags.into_iter().filter(|it| it.1).map(|it| CfgOption::parse(it.0));
         let panic = CfgOption::parse(&format!("panic={}", unit.profile.panic));
@@ -91,7 +95,7 @@ impl Graph<'_> {
     }
 
     /// Sets the folder and the variables that the compiler would run with.
-    fn describe_package(&self, unit: &Unit, spec: &mut CrateSpec) {
+    fn set_package_env(&self, unit: &Unit, spec: &mut CrateSpec) {
         let member = self.members.iter().find(|it| it.id == unit.pkg_id);
         let manifest = member.map(|it| it.manifest_path.clone()).or_else(|| {
             unit.target.src_path.ancestors().map(|it| it.join("Cargo.toml")).find(|it| it.is_file())
@@ -118,14 +122,14 @@ impl Graph<'_> {
             ("PKG_REPOSITORY", field(|it| it.repository.clone())),
             ("PKG_RUST_VERSION", field(|it| it.rust_version.as_ref().map(Version::to_string))),
         ];
-        let binary = unit.target.is("bin").then(|| ("BIN_NAME", unit.target.name.clone()));
+        let binary = unit.target.has_kind("bin").then(|| ("BIN_NAME", unit.target.name.clone()));
         let variables = variables.into_iter().chain(binary);
         spec.env = variables.map(|(key, value)| (format!("CARGO_{key}"), value)).collect();
-        spec.folder = folder.is_absolute().then(|| folder.to_owned());
+        spec.proc_macro_cwd = folder.is_absolute().then(|| folder.to_owned());
     }
 
-    fn apply_script(&self, run: &Unit, spec: &mut CrateSpec) {
-        let Some(script) = self.built.script(self.plan, run) else {
+    fn apply_build_script(&self, run: &Unit, spec: &mut CrateSpec) {
+        let Some(script) = self.outputs.build_script(self.unit_graph, run) else {
             spec.lacks_build_script = true;
             return;
         };
@@ -135,11 +139,13 @@ impl Graph<'_> {
     }
 
     fn load_macros(&mut self, unit: &Unit, spec: &mut CrateSpec) {
-        let Some((server, library)) = self.server.zip(self.built.macros(&unit.pkg_id)) else {
+        let Some((server, library)) =
+            self.server.zip(self.outputs.proc_macro_library(&unit.pkg_id))
+        else {
             return;
         };
         match server.load(library) {
-            Ok(macros) => spec.macros = Some(macros),
+            Ok(macros) => spec.proc_macros = Some(macros),
             Err(cause) => self.draft.warnings.push(format!(
                 "the procedural macros of `{}` are not run, as they cannot be loaded: {cause}",
                 spec.name

@@ -10,11 +10,11 @@ use std::panic::resume_unwind;
 use std::path::Path;
 use std::thread;
 
-use self::build::Built;
+use self::build::BuildOutputs;
 use self::command::Cargo;
 use self::proc_macros::Server;
-use self::unit_graph::Plan;
-use super::draft::Draft;
+use self::unit_graph::UnitGraph;
+use super::draft::DraftGraph;
 use super::error::LoadError;
 use super::input::{CargoOptions, LoadProgress};
 use crate::db::absolute;
@@ -23,39 +23,39 @@ use crate::db::absolute;
 pub(super) fn add_crates(
     manifest: &Path,
     options: &CargoOptions,
-    draft: &mut Draft,
+    draft: &mut DraftGraph,
     report: &dyn Fn(LoadProgress<'_>),
 ) -> Result<(), LoadError> {
     report(LoadProgress::Resolving);
     let mut cargo = Cargo::new(manifest, absolute(manifest), options);
     // This call runs alone, as it may make rustup install the project's toolchain.
     let members = cargo.members()?;
-    let (plan, target_cfg) = thread::scope(|scope| {
+    let (unit_graph, target_cfg) = thread::scope(|scope| {
         let target_cfg = scope.spawn(|| cargo.target_cfg());
-        (Plan::of(&cargo, &members), target_cfg.join().unwrap_or_else(|it| resume_unwind(it)))
+        (UnitGraph::of(&cargo, &members), target_cfg.join().unwrap_or_else(|it| resume_unwind(it)))
     });
-    let mut plan = plan?;
+    let mut unit_graph = unit_graph?;
     // Cargo's messages tell two runs of one script apart only by the folders that they write to.
-    if !options.no_build && plan.runs_a_script_twice() && plan.target().is_none() {
+    if !options.no_build && unit_graph.runs_a_script_twice() && unit_graph.target().is_none() {
         cargo.separate_host_from_target();
-        plan = Plan::of(&cargo, &members)?;
+        unit_graph = UnitGraph::of(&cargo, &members)?;
     }
     if let Some(cfg) = target_cfg {
         draft.target_cfg = cfg;
     }
-    let mut built = Built::default();
-    if !options.no_build && plan.compile_time_units() > 0 {
-        built = Built::run(&cargo, &plan, report)?;
-        draft.warnings.extend(built.failure.take());
+    let mut outputs = BuildOutputs::default();
+    if !options.no_build && unit_graph.compile_time_unit_count() > 0 {
+        outputs = BuildOutputs::run(&cargo, &unit_graph, report)?;
+        draft.warnings.extend(outputs.failure.take());
     }
     let mut server = None;
-    if built.has_macros() {
+    if outputs.has_macros() {
         match Server::start(cargo.folder()) {
-            Ok(it) => server = Some(it),
+            Ok(started) => server = Some(started),
             Err(cause) => draft.warnings.push(format!("procedural macros are not run: {cause}")),
         }
     }
-    crates::add_crates(&plan, &members, &built, server.as_ref(), draft);
+    crates::add_crates(&unit_graph, &members, &outputs, server.as_ref(), draft);
     match draft.checked.is_empty() {
         true => Err(LoadError::NoTarget(manifest.to_owned())),
         false => Ok(()),

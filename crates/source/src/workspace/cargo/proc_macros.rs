@@ -20,7 +20,7 @@ use rustc_hash::FxHashMap;
 use span::Span;
 use syntax::ast::{self, HasAttrs, HasModuleItem, HasName, HasVisibility};
 
-use crate::workspace::stdlib::toolchain_root;
+use crate::workspace::stdlib::find_sysroot;
 
 /// The server. A macro can end its process, and then another is started for the next one.
 #[derive(Debug)]
@@ -38,7 +38,7 @@ struct Process {
 impl Server {
     /// The server of the toolchain that is in force in `folder`, which is the one that built the macros.
     pub(super) fn start(folder: &Path) -> Result<Arc<Server>, String> {
-        let root = toolchain_root(folder).ok_or("`rustc --print sysroot` fails")?;
+        let root = find_sysroot(folder).ok_or("`rustc --print sysroot` fails")?;
         let name = format!("rust-analyzer-proc-macro-srv{}", std::env::consts::EXE_SUFFIX);
         let mut places = ["libexec", "lib"].into_iter().map(|it| root.join(it).join(&name));
         let program = places
@@ -57,9 +57,13 @@ impl Server {
 
     fn spawn(&self) -> Result<Process, ServerError> {
         let variables: [(OsString, &Option<OsString>); 0] = [];
-        let client = ProcMacroClient::spawn(&self.program, variables, None, 1).map_err(|it| {
-            ServerError { message: format!("cannot start `{}`", self.program), io: Some(it.into()) }
-        })?;
+        let client =
+            ProcMacroClient::spawn(&self.program, variables, None, 1).map_err(|error| {
+                ServerError {
+                    message: format!("cannot start `{}`", self.program),
+                    io: Some(error.into()),
+                }
+            })?;
         Ok(Process { client, libraries: FxHashMap::default() })
     }
 
@@ -84,9 +88,9 @@ impl Server {
     pub(super) fn load(self: &Arc<Self>, library: &Utf8Path) -> Result<Vec<ProcMacro>, String> {
         let library = AbsPathBuf::try_from(library.to_owned())
             .map_err(|it| format!("`{it}` is not an absolute path"))?;
-        let describe = |(index, it): (usize, &api::ProcMacro)| ProcMacro {
-            name: Symbol::intern(it.name()),
-            kind: match it.kind() {
+        let to_front_end = |(index, proc_macro): (usize, &api::ProcMacro)| ProcMacro {
+            name: Symbol::intern(proc_macro.name()),
+            kind: match proc_macro.kind() {
                 api::ProcMacroKind::CustomDerive => ProcMacroKind::CustomDerive,
                 api::ProcMacroKind::Attr => ProcMacroKind::Attr,
                 api::ProcMacroKind::Bang => ProcMacroKind::Bang,
@@ -94,7 +98,7 @@ impl Server {
             expander: Arc::new(Expander { server: self.clone(), library: library.clone(), index }),
             disabled: false,
         };
-        self.with_macros(&library, |all| Ok(all.iter().enumerate().map(describe).collect()))
+        self.with_macros(&library, |all| Ok(all.iter().enumerate().map(to_front_end).collect()))
             .map_err(|it| it.to_string())
     }
 }
@@ -119,12 +123,12 @@ impl ProcMacroExpander for Expander {
         folder: String,
     ) -> Result<TopSubtree, ProcMacroExpansionError> {
         let outcome = self.server.with_macros(&self.library, |all| {
-            let Some(it) = all.get(self.index) else {
+            let Some(proc_macro) = all.get(self.index) else {
                 return Ok(Err("its library has changed since it was loaded".to_owned()));
             };
             let (input, arguments) = (input.view(), arguments.map(TopSubtree::view));
             let env = env.clone().into();
-            it.expand(input, arguments, env, def_site, call_site, mixed_site, folder, None)
+            proc_macro.expand(input, arguments, env, def_site, call_site, mixed_site, folder, None)
         });
         // After any other error the front end would go on with the item as it is written.
         outcome
@@ -141,21 +145,24 @@ impl ProcMacroExpander for Expander {
 
 /// Whether the macros of another crate may write the `#[proc_macro]` functions in this root file.
 /// If not, the crate's dependencies say nothing about which macros it has.
-pub(super) fn are_declared_by_macros(root: &Path, edition: Edition) -> bool {
+pub(super) fn may_be_declared_by_macros(root: &Path, edition: Edition) -> bool {
     let text = std::fs::read_to_string(root).unwrap_or_default();
     let file = syntax::SourceFile::parse(&text, edition).tree();
     let own: Vec<_> = file
         .items()
-        .filter_map(|it| match it {
-            ast::Item::MacroRules(it) => Some(it.name()?.to_string()),
+        .filter_map(|item| match item {
+            ast::Item::MacroRules(rules) => Some(rules.name()?.to_string()),
             _ => None,
         })
         .collect();
-    file.items().any(|it| match it {
-        ast::Item::MacroCall(it) => it.path().is_none_or(|it| !own.contains(&it.to_string())),
-        ast::Item::Fn(it) if it.visibility().is_some() => {
+    file.items().any(|item| match item {
+        ast::Item::MacroCall(call) => call.path().is_none_or(|it| !own.contains(&it.to_string())),
+        ast::Item::Fn(function) if function.visibility().is_some() => {
             let names = ["proc_macro", "proc_macro_derive", "proc_macro_attribute"];
-            !it.attrs().filter_map(|it| it.simple_name()).any(|it| names.contains(&it.as_str()))
+            !function
+                .attrs()
+                .filter_map(|it| it.simple_name())
+                .any(|it| names.contains(&it.as_str()))
         }
         _ => false,
     })

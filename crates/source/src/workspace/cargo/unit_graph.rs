@@ -13,7 +13,7 @@ use super::command::Cargo;
 use crate::workspace::LoadError;
 
 #[derive(Deserialize)]
-pub(super) struct Plan {
+pub(super) struct UnitGraph {
     pub(super) units: Vec<Unit>,
     pub(super) roots: Vec<usize>,
 }
@@ -25,9 +25,9 @@ pub(super) struct Unit {
     pub(super) profile: Profile,
     /// `None` for the host.
     pub(super) platform: Option<String>,
-    pub(super) mode: Mode,
+    pub(super) mode: CompileMode,
     pub(super) features: Vec<String>,
-    pub(super) dependencies: Vec<Edge>,
+    pub(super) dependencies: Vec<UnitDep>,
 }
 
 #[derive(Deserialize)]
@@ -46,7 +46,7 @@ pub(super) struct Profile {
 
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(super) enum Mode {
+pub(super) enum CompileMode {
     Build,
     RunCustomBuild,
     #[serde(other)]
@@ -54,18 +54,18 @@ pub(super) enum Mode {
 }
 
 #[derive(Deserialize)]
-pub(super) struct Edge {
+pub(super) struct UnitDep {
     pub(super) index: usize,
     pub(super) extern_crate_name: String,
 }
 
 impl Target {
-    pub(super) fn is(&self, kind: &str) -> bool {
+    pub(super) fn has_kind(&self, kind: &str) -> bool {
         self.kind.iter().any(|it| it == kind)
     }
 
     pub(super) fn is_library(&self) -> bool {
-        !["bin", "example", "test", "bench", "custom-build"].iter().any(|it| self.is(it))
+        !["bin", "example", "test", "bench", "custom-build"].iter().any(|it| self.has_kind(it))
     }
 }
 
@@ -76,8 +76,8 @@ pub(super) fn name_and_version(id: &PackageId) -> (&str, &str) {
     fragment.split_once('@').unwrap_or_else(|| (folder(), fragment))
 }
 
-impl Plan {
-    pub(super) fn of(cargo: &Cargo<'_>, members: &[Package]) -> Result<Plan, LoadError> {
+impl UnitGraph {
+    pub(super) fn of(cargo: &Cargo<'_>, members: &[Package]) -> Result<UnitGraph, LoadError> {
         cargo.json(cargo.check().arg("--unit-graph")).map_err(|error| {
             let is_missing = |name: &&String| {
                 error.to_string().contains(&format!("`{name}` did not match any packages"))
@@ -95,13 +95,13 @@ impl Plan {
 
     /// Whether a build script runs with one set of features for the host, and another for the target.
     pub(super) fn runs_a_script_twice(&self) -> bool {
-        let runs = self.units.iter().filter(|it| it.mode == Mode::RunCustomBuild);
+        let runs = self.units.iter().filter(|it| it.mode == CompileMode::RunCustomBuild);
         !runs.unique_by(|it| (&it.pkg_id, &it.features)).map(|it| &it.pkg_id).all_unique()
     }
 
     /// How many units it takes to run the build scripts and to build the procedural macros.
-    pub(super) fn compile_time_units(&self) -> usize {
-        self.units.iter().filter(|it| it.mode != Mode::Check).count()
+    pub(super) fn compile_time_unit_count(&self) -> usize {
+        self.units.iter().filter(|it| it.mode != CompileMode::Check).count()
     }
 
     /// The roots that are compiled with `cfg(test)`.
@@ -110,17 +110,17 @@ impl Plan {
     /// twice, and the second time it is its own test.
     pub(super) fn test_roots(&self) -> FxHashSet<usize> {
         let mut seen = FxHashSet::default();
-        let is_test = |it: &usize| {
-            let Unit { target, pkg_id, .. } = &self.units[*it];
-            target.is("test")
-                || target.is("bench")
+        let is_test = |root: &usize| {
+            let Unit { target, pkg_id, .. } = &self.units[*root];
+            target.has_kind("test")
+                || target.has_kind("bench")
                 || !seen.insert((pkg_id, &target.kind, &target.name))
         };
         let mut roots = self.roots.clone();
         let is_depended_on =
             |root| self.units.iter().flat_map(|it| &it.dependencies).any(|it| it.index == root);
-        roots.sort_by_cached_key(|it| {
-            (!is_depended_on(*it), self.units[*it].dependencies.len(), *it)
+        roots.sort_by_cached_key(|root| {
+            (!is_depended_on(*root), self.units[*root].dependencies.len(), *root)
         });
         roots.into_iter().filter(is_test).collect()
     }
