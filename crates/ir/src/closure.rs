@@ -1,4 +1,4 @@
-//! What the type of a closure says about it.
+//! The generic arguments of a closure type.
 
 use chalk_ir::{IntTy, Scalar};
 
@@ -14,7 +14,8 @@ pub enum ClosureKind {
 }
 
 impl ClosureKind {
-    /// A kind travels as a type, so that a variable can stand for one that is not known yet.
+    /// Encodes the kind as a type, as rustc does, so that an inference variable can stand for a
+    /// kind that is not known yet.
     pub fn as_ty(self) -> Ty {
         term::scalar(Scalar::Int(match self {
             ClosureKind::Fn => IntTy::I8,
@@ -34,13 +35,13 @@ impl ClosureKind {
 /// to look at the body that the closure is in.
 #[derive(Clone, Copy, Debug)]
 pub struct ClosureArgs<'a> {
-    /// A function pointer.
+    /// The signature, as a function pointer type.
     pub signature: Ty,
-    /// A [`ClosureKind`].
+    /// The [`ClosureKind`], encoded as a type.
     pub kind: Ty,
-    /// A tuple of what it captures.
+    /// A tuple of the types that the closure captures.
     pub captures: Ty,
-    /// The arguments of the item that it is in.
+    /// The generic arguments of the item that contains the closure.
     pub parent: &'a [GenericArg],
 }
 

@@ -42,12 +42,12 @@ impl Param {
     }
 }
 
-/// The parameters in scope in an item: those of its trait or impl, then its own. Each part has
-/// `Self` first, if it is a trait's, then lifetimes, then types and consts.
+/// The generic parameters in scope in an item: those of its trait or impl, then its own. Within
+/// each part the order is `Self` (for a trait), lifetimes, then types and consts.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Generics {
     pub params: Vec<Param>,
-    /// How many come from the trait or impl around the item.
+    /// How many of `params` belong to the enclosing trait or impl.
     pub parent_count: usize,
 }
 
@@ -63,12 +63,12 @@ impl Generics {
         self.params.iter().position(|it| it.origin == origin)
     }
 
-    /// The term for parameter `idx`.
+    /// The placeholder that stands for parameter `idx`.
     pub fn term(&self, idx: usize) -> GenericArg {
         term::placeholder(PlaceholderIndex { ui: Generics::UNIVERSE, idx }, &self.params[idx].kind)
     }
 
-    /// Each parameter as its own argument.
+    /// The identity substitution, which maps each parameter to itself.
     pub fn identity(&self) -> Substitution {
         term::list((0..self.params.len()).map(|idx| self.term(idx)))
     }
@@ -88,14 +88,14 @@ impl<T> EarlyBinder<T> {
         EarlyBinder(value)
     }
 
-    /// The value as seen inside the item.
+    /// The value as seen inside the item, with its parameters left as placeholders.
     pub fn identity(&self) -> &T {
         &self.0
     }
 }
 
 impl<T: Clone + TypeFoldable<Ir>> EarlyBinder<T> {
-    /// The value with `args` for the item's parameters.
+    /// Substitutes `args` for the item's parameters.
     pub fn subst(&self, args: &[GenericArg]) -> T {
         rewrite(Ir, self.0.clone(), TypeFlags::PLACEHOLDERS, |leaf, _| match leaf {
             Leaf::Placeholder(index) if index.ui == Generics::UNIVERSE => Some(args[index.idx]),

@@ -13,7 +13,8 @@ use crate::term;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bound {
     pub clause: EarlyBinder<QuantifiedWhereClause>,
-    /// The path of its trait, in the item's signature. `None` if nothing was written for it.
+    /// The path of the bound's trait in the item's own signature. `None` if there is no such path,
+    /// as for `'a: 'b`.
     pub written: Option<TypeRefId>,
 }
 
@@ -39,17 +40,20 @@ pub enum BuiltinTrait {
     Pointee,
     DiscriminantKind,
     StructuralPartialEq,
-    /// Decided by layout or by the compiler's internals, which Sinopia does not model.
+    /// A trait that depends on layout or on compiler internals, which Sinopia does not model. Its
+    /// goals are undecided.
     Opaque,
 }
 
-/// What `min_specialization` lets an impl learn from a bound on a trait.
+/// Whether `min_specialization` lets an impl specialize on a bound of this trait.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TraitSpecializationKind {
+    /// It does not.
     Ordinary,
-    /// `#[rustc_specialization_trait]`: each of its impls is always applicable.
+    /// `#[rustc_specialization_trait]`: it does, since each impl of the trait is always applicable.
     AlwaysApplicable,
-    /// `#[rustc_unsafe_specialization_marker]`: allowed, though it may depend on lifetimes.
+    /// `#[rustc_unsafe_specialization_marker]`: it does, although the trait's impls may depend on
+    /// lifetimes.
     UnsafeMarker,
 }
 
@@ -90,7 +94,8 @@ pub struct AdtData {
 pub enum Polarity {
     Positive,
     Negative,
-    /// `#[rustc_reservation_impl]`: no impl, but nobody may rely on its absence.
+    /// `#[rustc_reservation_impl]`: it does not implement the trait, but the overlap check may not
+    /// rely on its absence.
     Reservation,
 }
 
@@ -101,12 +106,12 @@ pub struct ImplData {
     pub trait_ref: EarlyBinder<TraitRef>,
     pub where_clauses: EarlyBinder<Vec<QuantifiedWhereClause>>,
     pub polarity: Polarity,
-    /// A `default impl`, which implements nothing.
+    /// Whether this is a `default impl`, which provides items but does not implement the trait.
     pub is_default_impl: bool,
 }
 
 impl ImplData {
-    /// Whether it makes types implement its trait.
+    /// Whether the impl makes types implement its trait.
     pub fn is_complete(&self) -> bool {
         self.polarity == Polarity::Positive && !self.is_default_impl
     }
@@ -120,6 +125,7 @@ pub struct FnSig {
 }
 
 impl FnSig {
+    /// The types of the parameters, as a tuple.
     pub fn inputs(&self) -> Ty {
         term::tuple(self.params.iter().copied())
     }
@@ -142,7 +148,7 @@ impl AssocKind {
     }
 }
 
-/// Whether a more specific impl may define an item again.
+/// Whether a more specific impl may override an item.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Defaultness {
     /// A trait declares it and gives no definition.
@@ -159,10 +165,11 @@ pub struct GroupId(pub usize);
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AssocItem {
     pub name: Name,
-    /// A derived impl has no items of its own, and gives the trait's here.
+    /// The item's id. A derived impl has no items of its own, so for it this is the id of the
+    /// trait's item.
     pub id: AssocItemId,
     pub defaultness: Defaultness,
-    /// The groups around it, outermost first.
+    /// The groups that contain the item, outermost first.
     pub groups: Vec<GroupId>,
 }
 
@@ -180,7 +187,8 @@ impl AssocItem {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct AssocItems {
     pub list: Vec<AssocItem>,
-    /// A macro among them could not be expanded, so there may be more.
+    /// Whether a macro call among the items could not be expanded, so that `list` may be
+    /// incomplete.
     pub has_unexpanded_macros: bool,
 }
 
@@ -189,13 +197,14 @@ impl AssocItems {
         self.list.iter().find(|it| it.id == id)
     }
 
-    /// The item here that is the same item of the trait as `other`.
+    /// The item in this list that has the same name and kind as `other`, and so corresponds to the
+    /// same item of the trait.
     pub fn counterpart(&self, other: &AssocItem) -> Option<&AssocItem> {
         self.list.iter().find(|it| it.name == other.name && it.kind() == other.kind())
     }
 
-    /// The definitions that can only be overridden together with `member`, itself included.
-    /// Nesting is flattened, and a lone item is a group of one.
+    /// The definitions that must be overridden together with `member`, including itself: all those
+    /// in its outermost group. An item outside any group is a unit by itself.
     pub fn atomic_unit<'a>(&'a self, member: &'a AssocItem) -> impl Iterator<Item = &'a AssocItem> {
         let outermost = member.groups.first();
         self.list.iter().filter(move |item| {

@@ -1,4 +1,4 @@
-//! Making terms and taking them apart, without chalk-ir's ceremony.
+//! Short functions that build, inspect and fold chalk-ir's terms.
 
 use chalk_ir::cast::{Cast, CastTo};
 use chalk_ir::fold::TypeFoldable;
@@ -35,7 +35,8 @@ pub fn list(args: impl IntoIterator<Item = impl CastTo<GenericArg>>) -> Substitu
     Substitution::from_iter(Ir, args)
 }
 
-/// What could not be worked out. It unifies with anything.
+/// The type of whatever Sinopia could not work out, like rustc's error type. It unifies with any
+/// type.
 pub fn unknown() -> Ty {
     TyKind::Error.intern(Ir)
 }
@@ -65,8 +66,8 @@ pub fn as_integer(constant: &Const) -> Option<i128> {
     }
 }
 
-/// The value of a trait's const for these arguments of the trait, which takes the solver to find.
-/// chalk-ir has no such const, so the item travels in the place of the const's type.
+/// A trait's associated const with the trait's arguments `args`, whose value only the solver can
+/// find. chalk-ir has no such const, so the item and its arguments are encoded in the const's type.
 pub fn unevaluated(item: ConstId, args: Substitution) -> Const {
     constant(TyKind::FnDef(FnDefId(DefId::AssocItem(item.into())), args).intern(Ir), 0)
 }
@@ -106,7 +107,7 @@ pub fn adt(id: AdtId, args: Substitution) -> Ty {
     TyKind::Adt(chalk_ir::AdtId(id), args).intern(Ir)
 }
 
-/// A lifetime that nobody tracks. It equals and outlives any other.
+/// The erased lifetime. It equals and outlives every other lifetime.
 pub fn erased() -> Lifetime {
     LifetimeData::Erased.intern(Ir)
 }
@@ -131,7 +132,7 @@ pub fn predicate(predicate: Predicate, args: impl IntoIterator<Item = GenericArg
     TraitRef { trait_id: chalk_ir::TraitId(DefId::Predicate(predicate)), substitution: list(args) }
 }
 
-/// The trait that `it` refers to. `None` for one of our own predicates.
+/// The trait that `trait_ref` refers to. `None` for one of Sinopia's own predicates.
 pub fn trait_of(trait_ref: &TraitRef) -> Option<TraitId> {
     match trait_ref.trait_id.0 {
         DefId::Trait(id) => Some(id),
@@ -144,11 +145,12 @@ pub fn projection(id: TypeAliasId, args: Substitution) -> ProjectionTy {
     ProjectionTy { associated_ty_id: AssocTypeId(DefId::Type(id)), substitution: args }
 }
 
+/// The type of a projection that may still be normalized.
 pub fn alias(projection: ProjectionTy) -> Ty {
     AliasTy::Projection(projection).intern(Ir)
 }
 
-/// A projection that is known to have no further normal form.
+/// The type of a projection that is known not to normalize any further.
 pub fn rigid(projection: ProjectionTy) -> Ty {
     TyKind::AssociatedType(projection.associated_ty_id, projection.substitution).intern(Ir)
 }
@@ -160,12 +162,12 @@ pub fn type_alias_of(id: AssocTypeId<Ir>) -> TypeAliasId {
     }
 }
 
-/// A trait or an impl with `args` for its parameters, as the argument of a predicate.
+/// Encodes a trait or an impl, with its generic arguments, as the argument of a predicate.
 pub fn owner(owner: Owner, args: Substitution) -> GenericArg {
     arg(TyKind::FnDef(FnDefId(DefId::Owner(owner)), args).intern(Ir))
 }
 
-/// An associated item, as the argument of a predicate.
+/// Encodes an associated item as the argument of a predicate.
 pub fn assoc_item(item: AssocItemId) -> GenericArg {
     arg(TyKind::FnDef(FnDefId(DefId::AssocItem(item)), Substitution::empty(Ir)).intern(Ir))
 }
@@ -184,12 +186,13 @@ pub fn as_assoc_item(term: &GenericArg) -> Option<AssocItemId> {
     }
 }
 
-/// Whether `value` contains any of `wanted`.
+/// Whether `value` has any of the `wanted` flags.
 pub fn has(value: &impl TypeVisitable<Ir>, wanted: TypeFlags) -> bool {
     TypeInfo::of(Ir, value).has(wanted)
 }
 
-/// Calls `f` for at least the leaves of the `wanted` kinds.
+/// Calls `visit` for each leaf of `value` that has one of the `wanted` flags, and possibly for
+/// other leaves.
 pub fn for_each_leaf(
     value: impl TypeFoldable<Ir>,
     wanted: TypeFlags,
@@ -201,7 +204,7 @@ pub fn for_each_leaf(
     });
 }
 
-/// `value` as seen under `levels` more binders.
+/// Shifts the de Bruijn indices of `value`, for use under `levels` more binders.
 pub fn shifted<V: TypeFoldable<Ir> + TypeVisitable<Ir>>(value: V, levels: usize) -> V {
     match u32::try_from(levels) {
         Ok(levels @ 1..) if has(&value, TypeFlags::ESCAPING) => {
@@ -211,7 +214,7 @@ pub fn shifted<V: TypeFoldable<Ir> + TypeVisitable<Ir>>(value: V, levels: usize)
     }
 }
 
-/// `clause` under a binder that binds nothing.
+/// Wraps `clause` in a binder that has no variables.
 pub fn unquantified(clause: WhereClause) -> QuantifiedWhereClause {
     Binders::empty(Ir, shifted(clause, 1))
 }
@@ -227,7 +230,8 @@ pub fn erase_lifetimes<V: TypeFoldable<Ir>>(value: V) -> V {
     replace_lifetimes(value, erased)
 }
 
-/// Takes each projection in `value` as rigid, without asking whether it is.
+/// Marks each projection in `value` as rigid, without checking that it is. Projections with
+/// escaping bound variables are left alone.
 pub fn assume_rigid<V: TypeFoldable<Ir>>(value: V) -> V {
     replace_types(Ir, value, TypeFlags::ALIASES, |ty| match ty.kind(Ir) {
         TyKind::Alias(AliasTy::Projection(projection)) if !has(ty, TypeFlags::ESCAPING) => {
@@ -247,13 +251,13 @@ pub fn forget_rigid<V: TypeFoldable<Ir>>(value: V) -> V {
     })
 }
 
-/// The bounds of a trait object, as said of `self_ty`.
+/// The bounds of a trait object, with `self_ty` as their `Self` type.
 pub fn object_bounds(object: &DynTy, self_ty: Ty) -> impl Iterator<Item = QuantifiedWhereClause> {
     let bounds = object.bounds.skip_binders().iter(Ir);
     bounds.map(move |bound| instantiate(Ir, *bound, |_| arg(self_ty)))
 }
 
-/// The type that a bound is about.
+/// The type that `clause` constrains: the `T` of `T: Trait`, `T::Item = U` or `T: 'a`.
 pub fn subject(clause: &WhereClause) -> Option<Ty> {
     let args = match clause {
         WhereClause::Implemented(trait_ref) => &trait_ref.substitution,
@@ -282,12 +286,13 @@ pub fn opaque_types(value: impl TypeFoldable<Ir>, function: FunctionId) -> Vec<(
     found
 }
 
-/// Calls `visit` for each type in `value`, outermost first. It says whether to look inside.
+/// Calls `visit` for each type in `value`, outermost first. `visit` returns whether to descend into
+/// the type.
 pub fn for_each_type(value: impl TypeFoldable<Ir>, mut visit: impl FnMut(&Ty) -> bool) {
     replace_types(Ir, value, TypeFlags::TYPES, |ty| (!visit(ty)).then_some(*ty));
 }
 
-/// The positions of the generic parameters that `value` mentions, once for each mention.
+/// The indices of the generic parameters that `value` mentions, once for each mention.
 pub fn params_in(value: impl TypeFoldable<Ir>) -> Vec<usize> {
     let mut found = Vec::new();
     for_each_leaf(value, TypeFlags::PLACEHOLDERS, |leaf, _| {
@@ -298,7 +303,8 @@ pub fn params_in(value: impl TypeFoldable<Ir>) -> Vec<usize> {
     found
 }
 
-/// The same, without those inside projections: knowing a projection tells nothing of its arguments.
+/// Like [`params_in`], but skips projections, since the value of a projection does not determine
+/// its arguments.
 pub fn constrained_params(value: impl TypeFoldable<Ir>) -> Vec<usize> {
     params_in(replace_types(Ir, value, TypeFlags::ALIASES, |ty| {
         matches!(ty.kind(Ir), TyKind::Alias(_)).then(unit)

@@ -1,9 +1,13 @@
-//! Hash-consed terms.
+//! The interner, which hash-conses terms.
 //!
 //! Equal types, argument lists and environments are one allocation, so comparing, hashing and
-//! copying them is as cheap as for a pointer. As in a compiler's arena, they are never freed:
-//! memory grows with the number of *distinct* terms that a process has seen, which edits and
-//! repeated queries do not add to. Goals and clauses are short-lived, and are counted instead.
+//! copying them is as cheap as for a pointer. As in a compiler's arena, they are never freed.
+//! Memory grows with the number of *distinct* terms that a process has seen, so edits and queries
+//! that repeat terms add nothing. Goals and clauses are short-lived, and are reference-counted
+//! instead.
+//!
+//! This file implements chalk-ir's `Interner`. `pool` stores the terms, and `aliases` names
+//! chalk-ir's types for this interner.
 
 pub(crate) mod aliases;
 mod pool;
@@ -25,7 +29,7 @@ use crate::ids::DefId;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Ir;
 
-/// The only copy of a value.
+/// A reference to the only copy of a value. It is compared and hashed by address.
 pub struct Interned<T: ?Sized + 'static>(&'static T);
 
 impl<T: ?Sized> Clone for Interned<T> {
@@ -101,7 +105,7 @@ impl Terms for Ir {
     }
 }
 
-/// The methods for a list that is not hash-consed.
+/// Defines the `Interner` methods for a list that is not hash-consed.
 macro_rules! plain_list {
     ($intern:ident, $data:ident, $interned:ident, $item:ty) => {
         fn $intern<E>(
@@ -117,7 +121,7 @@ macro_rules! plain_list {
     };
 }
 
-/// The methods for a list that is.
+/// Defines the `Interner` methods for a list that is hash-consed.
 macro_rules! pooled_list {
     ($intern:ident, $data:ident, $pool:ident, $item:ty) => {
         #[inline]
@@ -270,7 +274,8 @@ impl chalk_ir::interner::Interner for Ir {
     }
 }
 
-/// Rust's subtyping only concerns lifetimes, which Sinopia does not infer: it asks for equality.
+/// Never called. Subtyping in Rust only concerns lifetimes, which Sinopia does not infer, so its
+/// rules ask for equality instead.
 impl chalk_ir::UnificationDatabase<Ir> for Ir {
     fn fn_def_variance(&self, _: chalk_ir::FnDefId<Ir>) -> chalk_ir::Variances<Ir> {
         unreachable!("our rules have no subtyping goals")

@@ -1,4 +1,4 @@
-//! The sets in which hash-consed terms live.
+//! The global sets that store hash-consed terms.
 
 use std::cell::Cell;
 use std::hash::{BuildHasher, Hash};
@@ -12,10 +12,10 @@ use smallvec::SmallVec;
 const SHARDS: usize = 32;
 const CACHE_SIZE: usize = 512;
 
-/// Each entry keeps its hash, so that neither a search nor growth need touch other terms.
+/// A term with its hash, so that searching or growing a table need not read the other terms.
 type Entry<T> = (u64, &'static T);
 
-/// The terms that a thread has lately asked a pool for. They take no lock.
+/// One thread's cache of the terms that it recently interned in a pool. A hit takes no lock.
 pub(super) struct ThreadCache<T: ?Sized + 'static>([Cell<Option<Entry<T>>>; CACHE_SIZE]);
 
 impl<T: ?Sized> ThreadCache<T> {
@@ -49,6 +49,7 @@ impl<T: ?Sized> Pool<T> {
         Pool { shards: [const { Shard(Mutex::new(HashTable::new())) }; SHARDS], cache }
     }
 
+    /// Returns the term that `matches` the `key`, and creates it with `make` if there is none.
     /// `make` runs under a lock of this pool, so it must not intern.
     #[inline]
     pub(super) fn intern<K: Hash>(
@@ -63,7 +64,8 @@ impl<T: ?Sized> Pool<T> {
         if let Some((_, found)) = self.cache.with(|it| it.0[slot].get()).filter(is_match) {
             return found;
         }
-        // The table itself uses the lowest and the highest bits.
+        // Choose the shard by the middle bits of the hash, since the table uses the lowest and the
+        // highest.
         let mut shard = self.shards[(hash >> 32) as usize % SHARDS].0.lock();
         let entry = match shard.find(hash, is_match) {
             Some(found) => *found,

@@ -85,7 +85,8 @@ impl Printer<'_> {
         }
     }
 
-    /// The variables, the head and the conditions of a clause whose variables have these `names`.
+    /// Prints the variables, the head and the conditions of a clause. `names` are the preferred
+    /// names of its variables.
     pub fn clause(
         &self,
         clause: &ProgramClause,

@@ -1,4 +1,4 @@
-//! Impl headers and function signatures, as they could be written.
+//! Impl headers, generic parameters and where clauses, as they could be written in source.
 
 use hir_def::attrs::AttrFlags;
 use itertools::Itertools;
@@ -12,7 +12,7 @@ use crate::term;
 
 impl Printer<'_> {
     /// `impl<T: Bound> Trait for Type where ..`. The printer must be [inside](Printer::inside)
-    /// `generics`. `polarity` stands before the trait.
+    /// `generics`. `polarity` is the text to print before the trait, such as `!`.
     pub fn impl_header(
         &self,
         generics: &Generics,
@@ -75,7 +75,8 @@ impl Printer<'_> {
             && lang_item.is_some_and(|it| it.as_str() == "sized")
     }
 
-    /// Each clause as its subject and its bound, with equalities folded into the trait before them.
+    /// Prints each clause as the two sides of its colon. An associated type equality is folded into
+    /// the trait bound before it, as in `Iterator<Item = T>`.
     pub fn bounds(&self, clauses: &[QuantifiedWhereClause]) -> Vec<(String, String)> {
         let mut bounds = Vec::new();
         for (n, clause) in clauses.iter().enumerate() {

@@ -1,4 +1,8 @@
-//! Terms as Rust: last path segments and all type arguments.
+//! Prints terms as Rust. An item is named by the last segment of its path, and by default all type
+//! arguments are shown.
+//!
+//! This file has the [`Printer`], its options, and the naming of variables. `ty` prints types,
+//! `goal` prints goals and clauses, and `item` prints impl headers and generic parameters.
 
 mod goal;
 mod item;
@@ -34,7 +38,7 @@ pub enum Variables {
     Numbered,
 }
 
-/// The default of an item's last parameter, given the arguments before it.
+/// Given an item and its first generic arguments, returns the default for the next parameter.
 type DefaultArgFn<'a> = Box<dyn Fn(GenericDefId, &[GenericArg]) -> Option<GenericArg> + 'a>;
 
 /// Prints terms. It holds the names that a term does not carry itself.
@@ -45,7 +49,7 @@ pub struct Printer<'a> {
     placeholders: Vec<(PlaceholderIndex, String)>,
     items: Option<&'a dyn Fn(DefId) -> String>,
     defaults: Option<DefaultArgFn<'a>>,
-    /// The names that the binders around the current subterm bind, outermost first.
+    /// The names of the variables of each binder around the current subterm, outermost first.
     binders: RefCell<Vec<Vec<String>>>,
 }
 
@@ -72,7 +76,7 @@ impl<'a> Printer<'a> {
         Printer { variables, ..self }
     }
 
-    /// For terms as seen inside an item.
+    /// Prints the placeholders of an item's generic parameters by their names.
     #[must_use]
     pub fn inside(self, generics: &Generics) -> Self {
         let names = generics.params.iter().enumerate();
@@ -90,13 +94,15 @@ impl<'a> Printer<'a> {
         self
     }
 
-    /// Names the impls and definitions that our own predicates speak of.
+    /// Sets how to name the impls and associated items that are arguments of Sinopia's own
+    /// predicates.
     #[must_use]
     pub fn items(self, names: &'a dyn Fn(DefId) -> String) -> Self {
         Printer { items: Some(names), ..self }
     }
 
-    /// Leaves out the trailing arguments that are what `default` gives for the ones before them.
+    /// Omits trailing generic arguments that equal their defaults. `default` returns the default of
+    /// the parameter that follows the given arguments.
     #[must_use]
     pub fn without_defaults(
         self,
@@ -141,8 +147,9 @@ impl<'a> Printer<'a> {
             .unwrap_or_else(|| format!("{}_", sigil(kind)))
     }
 
-    /// Runs `print` under a binder. Its variables take their `preferred` names where those are
-    /// free. Returns the names that are to be shown, and what `print` gave.
+    /// Runs `print` under a binder of `kinds`. Each variable gets its `preferred` name, with a
+    /// number added if that is taken. Returns the names to show for the binder, and the result of
+    /// `print`.
     fn under_binder<R>(
         &self,
         kinds: &[VariableKind],
@@ -173,7 +180,8 @@ impl<'a> Printer<'a> {
         (names, result)
     }
 
-    /// `for<'a> ` and what `print` gives under it.
+    /// Runs `print` under a binder, and prefixes the result with `for<..>` if there are variables
+    /// to show.
     fn higher_ranked(&self, kinds: &VariableKinds, print: impl FnOnce() -> String) -> String {
         match self.under_binder(kinds.as_slice(Ir), &[], print) {
             (names, text) if names.is_empty() => text,
@@ -182,6 +190,7 @@ impl<'a> Printer<'a> {
     }
 }
 
+/// `stem`, `stem1`, `stem2` and so on.
 fn numbered_names(stem: &str) -> impl Iterator<Item = String> {
     std::iter::once(stem.to_owned()).chain((1..).map(move |n| format!("{stem}{n}")))
 }

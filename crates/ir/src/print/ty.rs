@@ -15,7 +15,8 @@ use crate::interner::{
 };
 use crate::term;
 
-/// A hash-consed type can be exponentially larger as text than in memory.
+/// A larger type is printed as `...`, since a hash-consed type can be exponentially larger as text
+/// than in memory.
 const MAX_TYPE_SIZE: u32 = 2_000;
 
 impl Printer<'_> {
@@ -127,11 +128,12 @@ impl Printer<'_> {
         self.arg_list(args).join(", ")
     }
 
-    /// `<A, B>`, or nothing.
+    /// `<A, B>`, or an empty string if there are no arguments to show.
     pub fn angled(&self, args: &[GenericArg]) -> String {
         angled(&self.arg_list(args))
     }
 
+    /// The type behind a reference or a pointer, in parentheses if it is a `dyn A + B`.
     fn pointee(&self, ty: &Ty) -> String {
         match ty.kind(Ir) {
             TyKind::Dyn(object) if self.object_bounds(object).len() > 1 => {

@@ -33,7 +33,7 @@ macro_rules! format {
     ($($input:tt)*) => { $crate::fmt::format($crate::__format_args!($($input)*)) };
 }
 
-/// A path to `vec!` that does not also name the module, for the prelude.
+/// Lets the prelude import the `vec!` macro without the `vec` module.
 #[doc(hidden)]
 pub mod macros {
     pub macro vec {

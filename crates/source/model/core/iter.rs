@@ -1,4 +1,4 @@
-//! Iteration, and the iterators made from nothing.
+//! Iteration, and the iterators that need no collection, such as `once`.
 
 mod traits;
 mod adapters;

@@ -14,7 +14,7 @@ pub mod v1 {
     pub use crate::option::Option::{self, None, Some};
     pub use crate::result::Result::{self, Err, Ok};
 
-    // `crate::panic` would bring the module of that name along.
+    // Importing `crate::panic` would also import the module of that name.
     pub use crate::macros::core_panic as panic;
     pub use crate::{assert, assert_eq, assert_ne, debug_assert, debug_assert_eq, debug_assert_ne};
     pub use crate::{cfg, cfg_select, column, compile_error, concat, env, file, format_args, line};

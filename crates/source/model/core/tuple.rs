@@ -15,7 +15,7 @@ impl Debug for () { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result; }
 impl FromIterator<()> for () { fn from_iter<T: IntoIterator<Item = ()>>(iter: T) -> Self; }
 impl Extend<()> for () { fn extend<T: IntoIterator<Item = ()>>(&mut self, iter: T); }
 
-// Each element has two names: its own, and that of the collection that it extends.
+// Each element has two type parameters: its type `$T`, and a collection `$C` for `Extend`.
 macro_rules! tuple {
     ($($T:ident $C:ident)*) => {
         impl<$($T: Debug),*> Debug for ($($T,)*) { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result; }

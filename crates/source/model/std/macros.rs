@@ -1,4 +1,4 @@
-//! Macros. Each expansion has the type of the real one, and asks the same of its arguments.
+//! Macros. Each expands to the same type as the real one, and puts the same bounds on its arguments.
 
 #[macro_export]
 macro_rules! print {

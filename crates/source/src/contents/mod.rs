@@ -18,16 +18,18 @@ pub(crate) use self::mtime::Mtime;
 pub(crate) use self::text::Text;
 use crate::limits::{MAX_FILE_SIZE, check_nesting};
 
+/// The result of reading a path.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Contents {
     Missing,
-    /// With the cause, as a clause.
+    /// Holds the cause, worded to follow "cannot read the file:".
     Unreadable(String),
     Text(Text),
 }
 
 impl Contents {
-    /// A durable file is the standard library's, and trusted to be within the limits.
+    /// Reads the file at `path`. A file of high durability is the standard library's, and its
+    /// nesting is not checked.
     pub(crate) fn read(path: &Path, durability: Durability) -> Contents {
         if let Some(model) = model::model_file(path) {
             return model.map_or(Contents::Missing, |it| Contents::Text(Text::new(it)));
@@ -48,6 +50,7 @@ impl Contents {
         }
     }
 
+    /// The contents of a file whose text is supplied in memory.
     pub(crate) fn from_text(text: &str) -> Contents {
         if text.len() > MAX_FILE_SIZE {
             Contents::too_large()
@@ -72,7 +75,8 @@ impl Contents {
     }
 }
 
-/// Enough of a file to tell that it is too large, even if it has no end.
+/// Reads at most one byte more than the limit. That is enough to tell that a file is too large,
+/// even an endless one.
 fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
     let file = std::fs::File::open(path)?;
     let max_len = MAX_FILE_SIZE as u64 + 1;

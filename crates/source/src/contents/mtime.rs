@@ -3,12 +3,13 @@
 use std::path::Path;
 use std::time::{Duration, SystemTime};
 
-/// When a file was last written, if that is long enough ago for a later write to differ.
+/// When a file was last modified. `None` if that is unknown, or so recent that another write could
+/// get the same timestamp.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Mtime(Option<SystemTime>);
 
 impl Mtime {
-    /// The coarsest clock of a common file system.
+    /// The coarsest timestamp resolution among common file systems.
     const GRANULARITY: Duration = Duration::from_secs(2);
 
     pub(crate) fn of(path: &Path) -> Mtime {
@@ -16,6 +17,7 @@ impl Mtime {
         Mtime(modified.filter(|it| it.elapsed().is_ok_and(|it| it > Mtime::GRANULARITY)))
     }
 
+    /// Whether the file at `path` is certainly unmodified since this time was taken.
     pub(crate) fn is_unchanged(self, path: &Path) -> bool {
         self.0.is_some() && self == Mtime::of(path)
     }

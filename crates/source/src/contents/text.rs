@@ -1,12 +1,13 @@
-//! From bytes on disk to source text.
+//! Decodes the bytes of a file to source text.
 
 use std::sync::Arc;
 
-/// The text of a file as rustc sees it: no byte-order mark, and `\n` for `\r\n`.
+/// The text of a file as rustc sees it: without a byte-order mark, and with each `\r\n` replaced by
+/// `\n`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Text {
     pub(crate) text: Arc<str>,
-    /// For each byte that was dropped, the offset in `text` of what followed it.
+    /// For each byte that was dropped, the first offset in `text` that it shifts.
     dropped: Arc<[usize]>,
 }
 
@@ -21,6 +22,7 @@ impl Text {
         Text { text: body.replace("\r\n", "\n").into(), dropped: dropped.into() }
     }
 
+    /// Decodes UTF-8. The error says which encoding the file appears to have instead.
     pub(crate) fn decode(bytes: &[u8]) -> Result<Text, String> {
         const REMEDY: &str = "Rust source must be saved as UTF-8";
         let looks_like_utf16 = |zero: usize| {
@@ -45,7 +47,7 @@ impl Text {
         })
     }
 
-    /// Where `offset` is in the file as it was saved.
+    /// Converts an offset in this text to the offset in the file as it was saved.
     pub(crate) fn saved_offset(&self, offset: usize) -> usize {
         offset + self.dropped.partition_point(|it| *it <= offset)
     }

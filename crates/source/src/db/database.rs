@@ -16,7 +16,7 @@ use super::overflow::{ExpansionCounter, ExpansionOverflow};
 use super::path::{absolute, normalize};
 use super::vfs::{File, Vfs};
 
-/// The front end's database, with our files.
+/// The front end's database, extended with Sinopia's files.
 #[salsa::db]
 pub trait Db: SourceDatabase {
     #[doc(hidden)]
@@ -26,8 +26,8 @@ pub trait Db: SourceDatabase {
     fn fork(&self) -> Database;
 }
 
-/// A clone shares all state, and may run queries on another thread. A change waits until all
-/// clones are dropped, and cancels their queries.
+/// The salsa database. A clone shares all state, and may run queries on another thread. Changing an
+/// input cancels the queries of all clones, and waits until they are dropped.
 #[salsa::db]
 #[derive(Clone)]
 pub struct Database {
@@ -56,17 +56,18 @@ impl Default for Database {
 }
 
 impl Database {
-    /// Replaces the file at `path`, whatever is on disk. `None` deletes it.
+    /// Sets the text of the file at `path`, overriding what is on disk. `None` makes the file count
+    /// as missing.
     pub fn set_file(&mut self, path: &Path, text: Option<&str>) {
         self.vfs.clone().set(self, &absolute(path), text);
     }
 
-    /// Goes back to what is on disk at `path`.
+    /// Undoes [`Database::set_file`], and reads the file at `path` from disk again.
     pub fn revert_file(&mut self, path: &Path) {
         self.vfs.clone().revert(self, &absolute(path));
     }
 
-    /// Reads again the files that came from disk and have changed there, and gives their paths.
+    /// Reloads the files that were read from disk and have changed there, and returns their paths.
     pub fn refresh(&mut self) -> Vec<PathBuf> {
         self.vfs.clone().refresh(self)
     }
@@ -92,8 +93,8 @@ impl Db for Database {
     }
 }
 
-/// Source roots are rust-analyzer's way to resolve paths, and serve its IDE features. The front
-/// end reaches them only through `resolve_path`, which we replace.
+/// rust-analyzer uses source roots to resolve paths and for its IDE features. The front end needs
+/// them only in `resolve_path`, which is overridden below.
 const NO_SOURCE_ROOTS: &str = "Sinopia has no source roots, and sets files by path";
 
 #[salsa::db]

@@ -1,4 +1,4 @@
-//! Where something is written.
+//! Spans and positions in source files.
 
 use base_db::FileId;
 use hir_expand::{FileRange, HirFileId, InFile, MacroCallId};
@@ -8,14 +8,14 @@ use syntax::{SyntaxNode, TextRange, TextSize};
 use super::{Db, File};
 use crate::contents::Contents;
 
-/// A range of a real file.
+/// A range in a source file, never in a macro expansion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Span {
     pub file: FileId,
     pub range: TextRange,
 }
 
-/// Lines and columns count from 1, and columns count characters.
+/// A position in a file. Lines and columns count from 1, and columns count characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Position {
     pub line: u32,
@@ -25,8 +25,9 @@ pub struct Position {
 }
 
 impl Span {
-    /// Where a range of a file or of a macro's expansion was written. As in rustc, that is inside
-    /// the macro's definition if the macro is of the same crate, and else at the call.
+    /// Maps a range in a file or in a macro expansion to where it was written. As in rustc, code
+    /// from a macro's definition maps into that definition if the macro is in the same crate, and
+    /// otherwise to the call.
     pub fn of_range(db: &dyn Db, file: HirFileId, range: TextRange) -> Span {
         let to_span = |it: FileRange| Span { file: it.file_id.file_id(db), range: it.range };
         let Some(call) = file.macro_file() else {
@@ -45,7 +46,8 @@ impl Span {
             Some((written, _)) if is_local_macro || written.file_id == call_site.file_id => written,
             _ => call_site,
         };
-        // A token that a procedural macro made up may point at that macro's definition.
+        // A token that a procedural macro generated may point at that macro's definition. The
+        // macro's call is used instead.
         let is_defined_there = |call: &MacroCallId| {
             let definition = call.loc(db).def;
             definition.is_proc_macro()
@@ -56,7 +58,7 @@ impl Span {
         calls.find(is_defined_there).map_or(to_span(found), |it| Span::of_call(db, it))
     }
 
-    /// Where a macro is called: for a derive or an attribute, that is its name.
+    /// The span of a macro call. For a derive or an attribute, that is its name.
     pub fn of_call(db: &dyn Db, call: MacroCallId) -> Span {
         let location = call.loc(db);
         let range = location.kind.original_call_range(db, location.krate);
@@ -107,14 +109,15 @@ impl File {
         Position { line: line_col.line + 1, column: column + 1, offset }
     }
 
-    /// The offset of a column, or of the end of the line if that comes first. Both count from 1.
+    /// The offset at `line` and `column`, which count from 1. A column past the end of the line
+    /// gives the end of the line.
     pub fn offset(self, db: &dyn Db, line: u32, column: u32) -> Option<TextSize> {
         let start = file_line_index(db, self).line(line.checked_sub(1)?)?.start();
         let before = self.line(db, line).chars().take(column.saturating_sub(1) as usize);
         Some(start + before.map(TextSize::of).sum::<TextSize>())
     }
 
-    /// The text of a line, counted from 1, without its end.
+    /// The text of a line, counted from 1, without its line break.
     pub fn line(self, db: &dyn Db, line: u32) -> &str {
         let range = line.checked_sub(1).and_then(|it| file_line_index(db, self).line(it));
         range.map_or("", |it| self.text(db)[it].trim_end_matches('\n'))

@@ -1,8 +1,9 @@
-//! Macros and modules that multiply without end.
+//! Stops macros and modules that expand without end.
 //!
-//! The front end limits how deep they nest, and then goes on with the next. A macro that calls itself
-//! twice would so expand 2^128 times. The front end has no hook to stop that, but salsa tells of each
-//! query that it runs, and a query can be unwound.
+//! The front end limits how deep they nest, but at the limit it only goes on to the next call. So a
+//! macro that calls itself twice would expand 2^128 times. The front end has no hook to stop that.
+//! Instead, this module counts the expansion queries that salsa reports, and unwinds the query that
+//! exceeds a limit.
 
 use std::sync::OnceLock;
 
@@ -15,18 +16,19 @@ use salsa::{DatabaseKeyIndex, Event, EventKind, IngredientIndex};
 
 use super::{Db, Span};
 
-/// Calls that expand this near to the source are not counted. They cannot multiply by much.
+/// Expansions up to this depth are not counted, because they cannot multiply by much.
 const MAX_UNCOUNTED_DEPTH: u32 = 4;
 
-/// To find the call in a file takes a walk, so one expansion in this many stands for them all.
+/// Only one expansion in this many is examined, and it counts as this many. Finding the outermost
+/// call takes a walk, which is too slow to do for each.
 const SAMPLE_INTERVAL: u32 = 16;
 
-/// The payload that unwinds a query which passes the limit.
+/// The payload with which a query unwinds when it exceeds the limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ExpansionOverflow {
-    /// The expansions that a call in a file leads to.
+    /// This macro call, written in a file, leads to too many expansions.
     Macro(MacroCallId),
-    /// The times that a file is reached through `mod` or `include!`.
+    /// This file is reached too many times through `mod` or `include!`.
     File(FileId),
 }
 
@@ -54,10 +56,12 @@ impl ExpansionOverflow {
     }
 }
 
+/// Counts macro expansions and file inclusions.
 #[derive(Debug, Default)]
 pub(super) struct ExpansionCounter {
+    /// Salsa's index for the front end's `parse_macro_expansion` query, once it has been seen.
     expansion_query: OnceLock<IngredientIndex>,
-    /// Since the last edit.
+    /// The counts since the last edit.
     counts: Mutex<FxHashMap<ExpansionOverflow, u32>>,
 }
 
@@ -79,7 +83,8 @@ impl ExpansionCounter {
     }
 
     fn on_query(&self, db: &dyn salsa::Database, key: DatabaseKeyIndex) {
-        // Another thread may have found the query since `see` looked, so this must compare again.
+        // Compare again: another thread may have set `expansion_query` since `on_event` found it
+        // unset.
         if self.expansion_query.get() != Some(&key.ingredient_index()) {
             let name = db.ingredient_debug_name(key.ingredient_index());
             if !name.trim_end_matches('_').ends_with("parse_macro_expansion") {
@@ -96,6 +101,7 @@ impl ExpansionCounter {
         }
     }
 
+    /// Adds `amount` to the count of `source`, and unwinds if that exceeds the limit.
     pub(super) fn record(&self, source: ExpansionOverflow, amount: u32) {
         let count =
             *self.counts.lock().entry(source).and_modify(|it| *it += amount).or_insert(amount);

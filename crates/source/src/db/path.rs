@@ -2,7 +2,8 @@
 
 use std::path::{Component, Path, PathBuf};
 
-/// `path` from the root, without `.` and `..`. Links are not followed, so the file need not exist.
+/// Makes `path` absolute and removes its `.` and `..` components. Links are not followed, so the
+/// file need not exist.
 pub fn absolute(path: &Path) -> PathBuf {
     normalize(&std::path::absolute(path).unwrap_or_else(|_| path.to_owned()))
 }

@@ -1,7 +1,8 @@
 //! Files as salsa inputs.
 //!
-//! A file is read when name resolution first asks for it, so no folder is ever scanned. A path
-//! that turned out not to exist is an input too: creating the file later invalidates whoever asked.
+//! A file is read when name resolution first asks for it, so no folder is ever scanned. A path that
+//! does not exist is an input too, so creating the file later invalidates the queries that looked
+//! for it.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -17,14 +18,14 @@ use super::path::absolute;
 use crate::contents::{Contents, Mtime, Text};
 use crate::preprocess::preprocess;
 
-/// A path that the program mentions.
+/// A file that the program refers to. It need not exist.
 #[salsa::input(debug)]
 pub struct File {
     #[returns(ref)]
     pub path: PathBuf,
     #[returns(copy)]
     pub id: FileId,
-    /// Apart from the contents, so that an edit does not disturb module resolution.
+    /// A separate field from `contents`, so that an edit does not invalidate module resolution.
     #[returns(copy)]
     pub(crate) exists: bool,
     #[returns(ref)]
@@ -36,7 +37,7 @@ impl File {
         db.vfs().entry(id).file
     }
 
-    /// The file at `path`, if the program has mentioned it.
+    /// The file at `path`, if it is in the database already. This never reads from disk.
     pub fn known(db: &dyn Db, path: &Path) -> Option<File> {
         let entries = db.vfs().entries.read();
         [path.to_owned(), absolute(path)]
@@ -44,12 +45,12 @@ impl File {
             .find_map(|it| Some(entries.get(&Key::Path(it))?.file))
     }
 
-    /// Its text as written, default groups included.
+    /// The file's text before preprocessing, with its default groups as written.
     pub fn text(self, db: &dyn Db) -> &str {
         self.contents(db).text()
     }
 
-    /// Why it has no text, if it has none.
+    /// Why the file could not be read, or `None` if it was.
     pub fn read_error(self, db: &dyn Db) -> Option<&str> {
         match self.contents(db) {
             Contents::Missing => Some("no such file"),
@@ -74,7 +75,7 @@ enum Key {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Entry {
     pub(crate) file: File,
-    /// What the front end parses: the text with its default groups masked.
+    /// The text that the front end parses.
     pub(crate) preprocessed: FileText,
     pub(crate) durability: Durability,
     origin: Origin,
@@ -83,7 +84,7 @@ pub(crate) struct Entry {
 #[derive(Clone, Copy, Debug)]
 enum Origin {
     Disk(Mtime),
-    /// The host was given its text, and the disk has no say.
+    /// The text was supplied in memory, and the disk is ignored.
     Memory,
 }
 
@@ -98,7 +99,7 @@ impl Vfs {
         self.entries.read()[id.index() as usize]
     }
 
-    /// The file at the absolute, normalized `path`.
+    /// The file at the absolute, normalized `path`. It is read on the first request.
     pub(crate) fn load(&self, db: &dyn Db, path: &Path, durability: Durability) -> File {
         let read = || (Origin::Disk(Mtime::of(path)), Contents::read(path, durability));
         self.get_or_insert(db, Key::Path(path.to_owned()), durability, read)
@@ -133,7 +134,8 @@ impl Vfs {
         entry.file
     }
 
-    /// Replaces the file at `path`, whatever is on disk. `None` deletes it.
+    /// Sets the text of the file at `path`, overriding what is on disk. `None` makes the file count
+    /// as missing.
     pub(crate) fn set(&self, db: &mut dyn Db, path: &Path, text: Option<&str>) {
         let contents = text.map_or(Contents::Missing, Contents::from_text);
         let from_memory = || (Origin::Memory, contents.clone());
@@ -147,7 +149,8 @@ impl Vfs {
         }
     }
 
-    /// The standard library is taken not to change.
+    /// Reloads the files that changed on disk, and returns their paths. The standard library is
+    /// assumed not to change.
     pub(crate) fn refresh(&self, db: &mut dyn Db) -> Vec<PathBuf> {
         let mut entries: Vec<_> = self.entries.read().values().copied().collect();
         entries.retain(|entry| {
@@ -165,7 +168,8 @@ impl Vfs {
         self.replace(db, file, origin, contents)
     }
 
-    /// Returns whether that changed anything. If not, no question is cancelled.
+    /// Sets the contents of `file`, and returns whether they changed. If they did not, no running
+    /// query is cancelled.
     fn replace(&self, db: &mut dyn Db, file: File, origin: Origin, contents: Contents) -> bool {
         self.entries.write()[file.id(db).index() as usize].origin = origin;
         if *file.contents(db) == contents {

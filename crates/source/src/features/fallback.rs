@@ -6,14 +6,18 @@ use super::gates::{Gate, has_gate};
 use crate::db::Db;
 use crate::workspace::{LiteralFallback, Project};
 
+/// A design of type parameter fallback.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FallbackDesign {
+    /// RFC 213.
     Rfc213,
+    /// The proposal *Default Type Parameter Fallback, Take II*, which amends RFC 213.
     TakeTwo,
 }
 
 impl FallbackDesign {
-    /// `None` in today's Rust, where defaults play no part in inference.
+    /// The design that `krate` enables. `None` without a gate, where defaults play no part in
+    /// inference.
     pub fn of(db: &dyn Db, krate: Crate) -> Option<FallbackDesign> {
         if has_gate(db, krate, Gate::DefaultTypeParameterFallbackTakeTwo) {
             Some(FallbackDesign::TakeTwo)
@@ -23,6 +27,7 @@ impl FallbackDesign {
         }
     }
 
+    /// The policy that the user chose, or else this design's own.
     pub fn literal_fallback(self, db: &dyn Db) -> LiteralFallback {
         Project::get(db).literal_fallback(db).unwrap_or(match self {
             FallbackDesign::Rfc213 => LiteralFallback::DefaultWins,

@@ -51,7 +51,7 @@ gates! {
 }
 
 impl Gate {
-    /// The gate that turns this one on too.
+    /// The gate that implies this one, if any.
     fn implied_by(self) -> Option<Gate> {
         match self {
             Gate::MinSpecialization => Some(Gate::Specialization),
@@ -73,7 +73,7 @@ fn enabled_gates(db: &dyn Db, krate: Crate) -> Vec<Gate> {
         .collect()
 }
 
-/// Whether `krate` names `gate`, or a gate that includes it.
+/// Whether `krate` enables `gate`, or a gate that implies it.
 pub fn has_gate(db: &dyn Db, krate: Crate, gate: Gate) -> bool {
     enabled_gates(db, krate).contains(&gate)
 }

@@ -7,9 +7,9 @@ mod nesting;
 
 pub(crate) use nesting::check_nesting;
 
-/// The size of a file, in bytes.
+/// The largest file that is read, in bytes.
 pub(crate) const MAX_FILE_SIZE: usize = 32 << 20;
 
-/// The stack that is enough for any input within the limits. It is reserved, and only used if the
-/// input nests that deep.
+/// A stack size that is enough for any input within the limits. The memory is only reserved: it is
+/// not used unless the input nests that deep.
 pub const STACK_SIZE: usize = 256 << 20;

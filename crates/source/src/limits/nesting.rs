@@ -1,28 +1,36 @@
-//! How deep a file's syntax nests. The parser and all that follows it recurse that deep.
+//! Limits how deep a file's syntax nests, because the parser and every later pass recurse to that
+//! depth.
 
 use parser::{Edition, LexedStr, Step, SyntaxKind, T, TopEntryPoint};
 
-/// Levels of the syntax tree. A chain such as `a + b + c` or `a.b().c()` nests too.
+/// The most levels that a syntax tree may have. A chain such as `a + b + c` or `a.b().c()` nests
+/// too.
 const MAX_SYNTAX_DEPTH: usize = 4_096;
 
-/// Tokens in one expression, type or pattern that are not set apart by brackets or commas. This
-/// bounds the nesting of a macro's arguments, which have no syntax tree yet.
+/// The most tokens that one expression, type or pattern may have, not counting those in closed
+/// brackets or before a comma. This bounds the nesting of a macro's arguments, which have no syntax
+/// tree yet.
 const MAX_TOKEN_RUN: usize = 32_768;
 
-/// Opening angle brackets and bars in one statement, across which a comma may not end the nesting.
+/// The most `<` and `|` tokens in one statement. They are counted separately, because each may open
+/// a list of generic arguments or closure parameters, in which a comma does not end the nesting.
 const MAX_OPENERS: usize = 262_144;
 
-/// Syntax that can nest no deeper than this, by the count of its tokens, is surely within the limit.
+/// If a file's [`DepthEstimate`] never exceeds this, the file is within the limit and need not be
+/// parsed here.
 const SAFE_ESTIMATE: usize = MAX_SYNTAX_DEPTH / 8;
 
-/// What one pair of brackets, with those around it, may contribute to the depth.
+/// Token counts that bound the depth of the syntax at one point. They include the counts at which
+/// the enclosing brackets were opened.
 #[derive(Clone, Copy, Default)]
 struct DepthEstimate {
+    /// Tokens since the last comma or the start of the statement.
     run: usize,
+    /// `<` and `|` tokens since the start of the statement.
     openers: usize,
 }
 
-/// Says which limit `text` passes, and where.
+/// Checks the nesting of `text`. The error says which limit is exceeded, and on which line.
 pub(crate) fn check_nesting(text: &str) -> Result<(), String> {
     let lexed = LexedStr::new(Edition::CURRENT, text);
     let tokens: Vec<_> = (0..lexed.len()).filter(|it| !lexed.kind(*it).is_trivia()).collect();
@@ -37,8 +45,8 @@ pub(crate) fn check_nesting(text: &str) -> Result<(), String> {
         )
     };
 
-    // The tokens give an upper bound, which spares nearly every file a second parse, and makes that
-    // parse safe for the rest.
+    // First estimate the depth from the tokens alone. For nearly every file that is enough. For the
+    // rest, it rules out input on which the parse below would overflow the stack.
     let (mut outer, mut estimate, mut max_estimate) =
         (Vec::<DepthEstimate>::new(), DepthEstimate::default(), 0);
     let mut previous = SyntaxKind::EOF;
@@ -86,7 +94,7 @@ pub(crate) fn check_nesting(text: &str) -> Result<(), String> {
     Ok(())
 }
 
-/// Whether a token after `}` begins another item, statement or arm.
+/// Whether a token of this kind, after a `}`, starts a new item, statement or match arm.
 fn starts_statement(kind: SyntaxKind) -> bool {
     let is_word = kind == SyntaxKind::IDENT || kind.is_keyword(Edition::CURRENT);
     (is_word || kind.is_literal() || kind == T![#]) && !matches!(kind, T![else] | T![as] | T![in])

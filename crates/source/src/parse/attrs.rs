@@ -1,4 +1,4 @@
-//! Attributes that the front end does not record.
+//! Reads the attributes that the front end does not record.
 
 use std::ops::ControlFlow;
 
@@ -9,7 +9,7 @@ use syntax::ast::{self, HasAttrs};
 
 use crate::db::Db;
 
-/// The attributes among `attrs` that are in force, with `cfg_attr` expanded.
+/// Expands each `cfg_attr` in `attrs`, and returns the attributes that apply.
 pub fn active(db: &dyn Db, krate: Crate, attrs: impl Iterator<Item = ast::Attr>) -> Vec<ast::Meta> {
     let mut active = Vec::new();
     expand_cfg_attr(
@@ -28,7 +28,7 @@ pub fn has(db: &dyn Db, krate: Crate, item: &impl HasAttrs, name: &str) -> bool 
     active(db, krate, item.attrs()).iter().any(|it| it.simple_name().as_deref() == Some(name))
 }
 
-/// Whether no `cfg` among `attrs` is false.
+/// Whether an item with `attrs` is compiled: none of its `cfg` attributes is false.
 pub fn is_enabled(db: &dyn Db, krate: Crate, attrs: impl Iterator<Item = ast::Attr>) -> bool {
     !active(db, krate, attrs).iter().any(|meta| match meta {
         ast::Meta::CfgMeta(cfg) => cfg.cfg_predicate().is_some_and(|predicate| {

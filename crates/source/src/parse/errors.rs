@@ -6,13 +6,13 @@ use syntax::SyntaxKind;
 use crate::db::{Db, File, Span};
 use crate::preprocess::groups;
 
-/// The syntax errors of a file, one for each place.
+/// The syntax errors of a file, at most one for each offset.
 pub fn syntax_errors(db: &dyn Db, file: EditionedFileId) -> Vec<(Span, String)> {
     let Some(errors) = file.parse_errors(db) else { return Vec::new() };
     let id = file.file_id(db);
     let text = File::of(db, id).text(db);
     let markers = groups::marker_offsets(text);
-    // The parser reports a mark where the token before it ends.
+    // The parser reports a group's marker at the end of the token before it.
     let is_at_marker = |offset: syntax::TextSize| {
         let next = markers.iter().filter(|it| **it >= offset).min();
         next.is_some_and(|it| groups::is_trivia(&text[offset.into()..(*it).into()]))
@@ -47,7 +47,8 @@ fn is_unnamed_parameter(db: &dyn Db, file: EditionedFileId, offset: syntax::Text
             .any(is_trait_method)
 }
 
-/// A message of the parser, with the tokens that it names by their kinds spelled out.
+/// Rewords a parser message for the user, replacing a token kind such as `SEMICOLON` with the token
+/// itself.
 pub fn syntax_message(message: &str) -> String {
     const TOKENS: [(&str, &str); 15] = [
         ("SEMICOLON", "`;`"),

@@ -1,7 +1,7 @@
-//! Parsing a crate's files before name resolution comes to them.
+//! Parses a crate's files before name resolution needs them.
 //!
-//! Name resolution runs on one thread, and takes one crate after another. But to parse a file takes
-//! no names, so another thread can do that meanwhile. This changes no result, only who computes it.
+//! Name resolution runs on one thread, one crate after another. Parsing does not depend on it, so
+//! other threads can parse meanwhile. This changes no result, only which thread computes it.
 
 use base_db::{AnchoredPath, Crate, EditionedFileId};
 use hir_def::item_tree::file_item_tree;
@@ -11,15 +11,16 @@ use super::attrs;
 use crate::db::Db;
 use crate::workspace::{CrateRole, crate_role};
 
-/// A `#[path]` may lead back to its own file.
+/// Bounds the recursion, since a `#[path]` attribute may lead back to its own file.
 const MAX_MODULE_DEPTH: u8 = 8;
 
-/// Parses the files of `krate`, but for those that only a macro or an inline module declares.
+/// Parses the files of `krate`, except those declared inside a macro or an inline module.
 pub fn prefetch_parses(db: &dyn Db, krate: Crate) {
     prefetch_module(db, krate, krate.root_file_id(db), String::new(), MAX_MODULE_DEPTH);
 }
 
-/// `folder` leads from the folder of `file` to that of its modules.
+/// Parses `file` and, recursively, its modules. `folder` is where the files of those modules are,
+/// relative to the folder of `file`.
 #[salsa::tracked]
 fn prefetch_module(
     db: &dyn Db,
@@ -43,7 +44,8 @@ fn prefetch_module(
         _ => None,
     });
     let modules: Vec<_> = modules.filter(|it| attrs::is_enabled(db, krate, it.attrs())).collect();
-    // Name resolution starts with the first, so from the last on the two seldom want the same file.
+    // Name resolution starts with the first module. Starting with the last one here means that the
+    // two threads seldom wait for the same file.
     for module in modules.iter().rev() {
         let found =
             candidate_paths(db, krate, module, &folder).into_iter().find_map(|(path, folder)| {
@@ -64,7 +66,7 @@ fn prefetch_module(
     }
 }
 
-/// The files that `module` may be in, each with the folder of its own modules.
+/// The paths at which `module` may be, each with the relative folder of its own modules.
 fn candidate_paths(
     db: &dyn Db,
     krate: Crate,

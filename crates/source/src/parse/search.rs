@@ -1,9 +1,9 @@
-//! A quick look into a syntax tree.
+//! A fast search in a syntax tree.
 
 use syntax::{SyntaxKind, SyntaxNode};
 
-/// Whether a node below `root` is of a kind that is `wanted`. Unlike a walk over its descendants,
-/// this allocates nothing for each node, and is many times as fast.
+/// Whether any node below `root` has a kind that `wanted` accepts. This is many times faster than
+/// `SyntaxNode::descendants`, which allocates for each node.
 pub fn has_descendant(root: &SyntaxNode, wanted: impl Fn(SyntaxKind) -> bool) -> bool {
     let green = root.green();
     let mut pending = vec![green.children()];

@@ -4,8 +4,11 @@ use std::ops::Range;
 
 use parser::{Edition, LexedStr, SyntaxKind};
 
-/// The parser counts such a comment as the start of the item. The front end knows a derive by its
-/// distance from that start, so an edit of the comment would make it resolve the whole crate anew.
+/// The ranges of the ordinary comments that directly precede an attribute or a doc comment.
+///
+/// The parser makes such a comment the start of the item, and the front end identifies a derive by
+/// its offset from that start. So if the comment were kept, editing it would make the front end
+/// resolve the whole crate's names again.
 pub(super) fn comments_before_attributes(text: &str) -> Vec<Range<usize>> {
     let (mut found, mut pending) = (Vec::new(), Vec::new());
     if !text.contains("#[") {

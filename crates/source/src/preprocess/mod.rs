@@ -24,7 +24,7 @@ use self::prune::prune;
 pub(crate) fn preprocess(source: &str, durability: Durability) -> triomphe::Arc<str> {
     let mut text = groups::mask(source);
     if durability == Durability::HIGH {
-        // A file with no documentation, as the model's are, does not repay the lexing.
+        // A file without documentation, like most of the built-in model's, is not worth lexing.
         return if text.contains("///") { prune(&text).into() } else { (*text).into() };
     }
     for comment in (durability == Durability::LOW)

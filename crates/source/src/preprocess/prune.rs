@@ -1,7 +1,7 @@
-//! The standard library without what nothing asks about.
+//! Blanks out the parts of the standard library that Sinopia never uses.
 //!
-//! Most of its text is documentation, tests and attributes for the compiler's later passes, and its
-//! macros copy them for each integer type. As blanks they cost the front end next to nothing.
+//! Most of the library's text is documentation, tests and attributes for the compiler's later
+//! passes, and its macros copy them for each integer type. The front end skips blanks much faster.
 
 use std::ops::Range;
 
@@ -9,7 +9,7 @@ use parser::{SyntaxKind, T};
 
 use super::tokens::Tokens;
 
-/// The attributes that have no say in names or types.
+/// The attributes that affect neither name resolution nor types.
 const IRRELEVANT_ATTRS: &[&str] = &[
     "allow",
     "cold",
@@ -25,17 +25,19 @@ const IRRELEVANT_ATTRS: &[&str] = &[
     "track_caller",
 ];
 
+/// What a pair of brackets holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Context {
-    /// It is parsed as Rust, at once or when a macro has written it.
+    /// Rust code, including the right-hand side of a macro rule.
     Code,
     /// The rules of a `macro_rules!`.
     MacroRules,
-    /// It is a macro's pattern or arguments, and a missing attribute might change what matches.
+    /// A macro's pattern or arguments. Removing an attribute here might change which rule matches.
     TokenTree,
 }
 
-/// `text` with blanks for documentation, inert attributes and test modules. Every offset stays.
+/// Replaces the documentation, irrelevant attributes and test modules of `text` with spaces. No
+/// offset moves.
 pub(super) fn prune(text: &str) -> String {
     let tokens = Tokens::of(text, is_doc_comment);
     let mut pruned = String::with_capacity(text.len());
@@ -62,7 +64,7 @@ impl Tokens<'_> {
         })
     }
 
-    /// The bytes that can go, in order.
+    /// The byte ranges to blank out, in order.
     fn prunable_ranges(&self) -> Vec<Range<usize>> {
         let (mut found, mut contexts) = (Vec::new(), Vec::new());
         let (mut n, mut follows_doc) = (0, false);
@@ -71,8 +73,9 @@ impl Tokens<'_> {
             let is_doc =
                 self.kind(n) == SyntaxKind::COMMENT || self.matches_at(n, &["#", "[", "doc"]);
             let last = self.end_of_prunable(n);
-            // The first line of documentation stands for all, where some may be expected. An
-            // attribute with a metavariable may be all that a repetition has.
+            // A macro may require a doc comment, so in a token tree only the lines after the first
+            // are pruned. An attribute that has a metavariable is kept, because it may be the only
+            // one in its repetition.
             let is_safe_to_prune = |last: &usize| {
                 (is_doc && follows_doc)
                     || (context == Context::Code && (n..*last).all(|it| self.kind(it) != T![$]))
@@ -90,13 +93,15 @@ impl Tokens<'_> {
         found
     }
 
-    /// The last token, if a doc comment, an inert attribute or a test module starts at `n`.
+    /// If a doc comment, an irrelevant attribute or a test module starts at token `n`, the index of
+    /// its last token.
     fn end_of_prunable(&self, n: usize) -> Option<usize> {
         match self.kind(n) {
             SyntaxKind::COMMENT => Some(n),
             T![#] if self.kind(n + 1) != T!['['] => None,
             T![#] if self.matches_at(n + 2, &["cfg", "(", "test", ")", "]", "mod"]) => {
-                // An attribute before it would pass to the next item.
+                // Keep a module that has other attributes before this one: they would be left to
+                // apply to the next item.
                 let stands_alone = n == 0 || matches!(self.kind(n - 1), T!['}'] | T![;]);
                 (stands_alone && self.kind(n + 9) == T!['{'])
                     .then(|| self.closing_bracket(n + 9))?
@@ -110,7 +115,7 @@ impl Tokens<'_> {
         }
     }
 
-    /// What is inside the bracket at `open`, which stands in `outer`.
+    /// The context inside the bracket at `open`, given the context `outer` around it.
     fn context_inside(&self, open: usize, outer: Context) -> Context {
         let back = |by: usize| open.checked_sub(by).map_or("", |it| self.text(it));
         match outer {

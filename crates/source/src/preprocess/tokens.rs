@@ -1,4 +1,4 @@
-//! A file's tokens by position, for the passes that rewrite its text before it is parsed.
+//! A file's tokens as an indexed list, for the passes that rewrite its text.
 
 use std::ops::Range;
 
@@ -6,12 +6,13 @@ use parser::{Edition, LexedStr, SyntaxKind};
 
 pub(super) struct Tokens<'a> {
     lexed: LexedStr<'a>,
-    /// Of those that count, among all that were lexed.
+    /// For each token that is kept, its index in `lexed`.
     positions: Vec<usize>,
 }
 
 impl<'a> Tokens<'a> {
-    /// The tokens of `source`, less the blanks and comments whose text is not `kept`.
+    /// Lexes `source`. Whitespace and comments are dropped, unless `keep_trivia` accepts their
+    /// text.
     pub(super) fn of(source: &'a str, keep_trivia: impl Fn(&str) -> bool) -> Self {
         let lexed = LexedStr::new(Edition::CURRENT, source);
         let is_kept = |n: &usize| !lexed.kind(*n).is_trivia() || keep_trivia(lexed.text(*n));
@@ -38,12 +39,12 @@ impl<'a> Tokens<'a> {
         self.positions.get(n).map_or("", |it| self.lexed.text(*it))
     }
 
-    /// Whether the tokens from `first` on are `words`.
+    /// Whether the tokens that start at index `first` are `words`.
     pub(super) fn matches_at(&self, first: usize, words: &[&str]) -> bool {
         words.iter().zip(first..).all(|(word, n)| self.text(n) == *word)
     }
 
-    /// Whether the tokens just before `n` are `words`.
+    /// Whether the tokens just before index `n` are `words`.
     pub(super) fn is_preceded_by(&self, n: usize, words: &[&str]) -> bool {
         n.checked_sub(words.len()).is_some_and(|it| self.matches_at(it, words))
     }

@@ -8,7 +8,7 @@ pub struct CfgOption {
 }
 
 impl CfgOption {
-    /// Reads what `rustc --cfg` takes. The quotes may be left out.
+    /// Parses an argument of `rustc --cfg`. The quotes around the value are optional.
     pub fn parse(spec: &str) -> CfgOption {
         let (key, value) =
             spec.split_once('=').map_or((spec, None), |(key, value)| (key, Some(value)));
@@ -29,7 +29,8 @@ impl CfgOption {
     }
 }
 
-/// Options that only a nightly compiler reports. They follow `target_has_atomic` on all major targets.
+/// The options that the standard library tests but only a nightly compiler reports. Those for
+/// atomics are derived from `target_has_atomic`, which they match on all major targets.
 pub(super) fn nightly_only_cfg(target: &[CfgOption]) -> Vec<CfgOption> {
     let atomics = target.iter().filter(|it| it.key == "target_has_atomic");
     let keys = ["target_has_atomic_load_store", "target_has_atomic_equal_alignment"];

@@ -4,11 +4,11 @@ use super::cfg::CfgOption;
 use super::spec::{CrateSpec, Dependency};
 use super::stdlib::{Std, StdCrates};
 
-/// A project that is not in the database yet.
+/// A crate graph that is not in the database yet.
 pub(super) struct DraftGraph {
     /// Each crate depends only on those before it.
     pub(super) specs: Vec<CrateSpec>,
-    /// The positions of the crates to check.
+    /// The indices in `specs` of the crates to check.
     pub(super) checked: Vec<usize>,
     pub(super) target_cfg: Vec<CfgOption>,
     pub(super) warnings: Vec<String>,
@@ -22,8 +22,11 @@ impl DraftGraph {
         DraftGraph { specs, checked: Vec::new(), target_cfg, warnings: Vec::new(), std }
     }
 
-    /// The crates that come with the compiler. To name one costs the time to read it, so the
-    /// rarely used ones are left out unless the root file asks for them.
+    /// The dependencies of `spec` on the standard library's crates.
+    ///
+    /// Each dependency costs the time to read it. So `proc_macro` and `test` are added only if
+    /// `with_optional` is set and the crate needs them: its root file has an `extern crate` for
+    /// them or, for `proc_macro`, it is a procedural macro crate.
     pub(super) fn std_dependencies(
         &self,
         spec: &CrateSpec,

@@ -1,8 +1,8 @@
-//! Why a project could not be loaded.
+//! The errors of loading.
 
 use std::path::PathBuf;
 
-/// Each message gives the cause, and the remedy where there is one.
+/// Why a project could not be loaded. Each message gives the cause, and the remedy if there is one.
 #[derive(Debug, thiserror::Error)]
 pub enum LoadError {
     #[error("cannot read `{}`: {cause}", path.display())]

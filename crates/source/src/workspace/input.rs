@@ -11,13 +11,16 @@ use super::stdlib::StdChoice;
 /// What to load.
 #[derive(Clone, Debug)]
 pub enum Input {
+    /// The root file of a crate.
     Root(PathBuf),
+    /// A `Cargo.toml`.
     Manifest(PathBuf),
+    /// A crate graph, in dependency order.
     Crates(Vec<CrateInput>),
 }
 
 impl Input {
-    /// A root file, a `Cargo.toml`, or the folder of one.
+    /// Classifies `path`, which may be a root file, a `Cargo.toml` or a folder that has one.
     pub fn at(path: &Path) -> Result<Input, LoadError> {
         if path.is_dir() {
             let manifest = path.join("Cargo.toml");
@@ -39,23 +42,27 @@ impl Input {
     }
 }
 
+/// One crate of a graph that is given without Cargo.
 #[derive(Clone, Debug)]
 pub struct CrateInput {
     pub name: String,
     pub root: PathBuf,
     pub edition: Edition,
     pub cfg: Vec<CfgOption>,
-    /// Each with the position of a crate before this one.
+    /// The name of each dependency, and its index in the list of crates. It must come before this
+    /// crate.
     pub dependencies: Vec<(String, usize)>,
     pub is_checked: bool,
 }
 
+/// How to load an [`Input`].
 #[derive(Clone, Debug)]
 pub struct Options {
     pub std: StdChoice,
-    /// For a root file and its `externs`. A package has its own.
+    /// The edition of a root file and its `externs`. A Cargo package has its own.
     pub edition: Edition,
-    /// Crates for a root file to use, by name. Each sees those before it.
+    /// The name and root file of each crate that a root file may use. Each of them may use those
+    /// before it.
     pub externs: Vec<(String, PathBuf)>,
     /// Gates to turn on in the crates to check.
     pub gates: Vec<String>,
@@ -65,7 +72,7 @@ pub struct Options {
     pub literal_fallback: Option<LiteralFallback>,
 }
 
-/// What `cargo check` would be told.
+/// The options that correspond to flags of `cargo check`.
 #[derive(Clone, Debug, Default)]
 pub struct CargoOptions {
     pub packages: Vec<String>,
@@ -78,7 +85,8 @@ pub struct CargoOptions {
     pub no_build: bool,
 }
 
-/// What happens to a literal whose type also has a default.
+/// How to choose between a literal's own fallback type and a type parameter's default, when both
+/// apply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LiteralFallback {
     DefaultWins,
@@ -90,8 +98,9 @@ pub enum LiteralFallback {
 /// How far loading has got.
 #[derive(Clone, Copy, Debug)]
 pub enum LoadProgress<'a> {
-    /// Cargo resolves the dependencies, and downloads them if it must.
+    /// Cargo is resolving the dependencies, and downloading them if needed.
     Resolving,
-    /// Cargo has got through `done` of the steps that build scripts and procedural macros take.
+    /// Cargo is building build scripts and procedural macros, and has finished `done` of `total`
+    /// steps.
     Building { package: &'a str, done: usize, total: usize },
 }

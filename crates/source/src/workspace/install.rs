@@ -18,14 +18,16 @@ use super::input::Options;
 use super::role::{CrateRole, PRIMARY_PACKAGE_VAR};
 use crate::db::{Database, Db};
 
-/// The language version whose desugarings the front end is to use.
+/// The Rust version whose desugarings the front end should use.
 const RUST_VERSION: Version = Version::new(1, 95, 0);
 
+/// All `cfg` options of the crate at `position` in `draft`.
 fn cfg_options(draft: &DraftGraph, position: usize, options: &Options) -> CfgOptions {
     let spec = &draft.specs[position];
     let std_cfg = (spec.role == CrateRole::Std).then(|| nightly_only_cfg(&draft.target_cfg));
     let requested = options.cfg.iter().filter(|_| draft.checked.contains(&position));
-    // The front end would take two crates with the same root and options for one.
+    // The front end merges crates that have the same root and options, so give each crate a unique
+    // option.
     let identity = CfgOption::parse(&format!("sinopia_crate={position}"));
     let own = spec.cfg.iter().chain(std_cfg.iter().flatten()).chain(requested).chain([&identity]);
     let mut cfg = CfgOptions::default();
@@ -38,6 +40,7 @@ fn cfg_options(draft: &DraftGraph, position: usize, options: &Options) -> CfgOpt
     cfg
 }
 
+/// Replaces the database's crate graph with `draft`. Returns the crate for each of its specs.
 pub(super) fn install(
     db: &mut Database,
     draft: &DraftGraph,
@@ -98,7 +101,8 @@ pub(super) fn install(
     }
     let crates = graph.clone().set_in_db(db);
     if draft.specs.iter().any(|it| it.proc_macros.is_some()) {
-        // The front end takes macros only together with a graph. The same graph gives the same crates.
+        // The front end accepts procedural macros only together with a crate graph. Setting the
+        // same graph again keeps the crates' ids.
         let mut change = ChangeWithProcMacros::default();
         change.set_crate_graph(graph);
         change.set_proc_macros(macros);

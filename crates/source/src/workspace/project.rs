@@ -20,18 +20,20 @@ pub fn is_abridged(db: &dyn Db, krate: Crate) -> bool {
     krate.data(db).origin.is_lang() && *Project::get(db).std(db) == Std::Model
 }
 
-/// What was loaded.
+/// The project that is loaded.
 #[salsa::input(singleton, debug)]
 pub struct Project {
-    /// The crates to check. Goals are about the first.
+    /// The crates to check. A goal's names are resolved in the first.
     #[returns(ref)]
     pub crates: Vec<Crate>,
     #[returns(ref)]
     pub std: Std,
-    /// `None` leaves the choice to each crate's gate.
+    /// The policy that the user chose. With `None`, each crate follows the design that its gate
+    /// enables.
     #[returns(copy)]
     pub literal_fallback: Option<LiteralFallback>,
-    /// The crates whose build script did not run. They lack its files and its `cfg` options.
+    /// The crates whose build script did not run. They lack the files and the `cfg` options that it
+    /// would generate.
     #[returns(ref)]
     pub unbuilt: Vec<Crate>,
     /// What could not be loaded, and why.
@@ -40,7 +42,8 @@ pub struct Project {
 }
 
 impl Project {
-    /// Loads `input` in the place of what was loaded, if anything was, and tells `report` how far it has got.
+    /// Loads `input`, replacing any project that was loaded before. Calls `report` with the
+    /// progress.
     pub fn load(
         db: &mut Database,
         input: &Input,

@@ -7,7 +7,7 @@ use crate::db::Db;
 /// Why a crate is in the graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CrateRole {
-    /// The user asked about it.
+    /// The user asked to check this crate.
     Checked,
     Dependency,
     Std,

@@ -13,10 +13,12 @@ use super::role::CrateRole;
 #[derive(Clone, Debug)]
 pub(super) struct Dependency {
     pub(super) name: String,
-    /// Its position among the specs.
+    /// The index of the dependency in the list of [`CrateSpec`]s.
     pub(super) target: usize,
+    /// Whether its name is in the extern prelude, and so usable without `extern crate`.
     pub(super) in_prelude: bool,
-    /// `#![no_std]` and `#![no_core]` remove it.
+    /// Whether the compiler adds this dependency by itself. `#![no_std]` and `#![no_core]` remove
+    /// such dependencies.
     pub(super) is_implicit: bool,
 }
 
@@ -37,16 +39,17 @@ pub(super) struct CrateSpec {
     pub(super) root: PathBuf,
     pub(super) edition: Edition,
     pub(super) role: CrateRole,
-    /// Which crate of the standard library it is, if its role says that it is one.
+    /// Which crate of the standard library this is. Only used if `role` is [`CrateRole::Std`].
     pub(super) origin: LangCrateOrigin,
     pub(super) cfg: Vec<CfgOption>,
     pub(super) env: Vec<(String, String)>,
-    /// Where the procedural macros that it calls are to run.
+    /// The working directory for the procedural macros that this crate calls.
     pub(super) proc_macro_cwd: Option<Utf8PathBuf>,
     pub(super) dependencies: Vec<Dependency>,
     pub(super) is_proc_macro: bool,
     /// The procedural macros that it defines, if they were built.
     pub(super) proc_macros: Option<Vec<ProcMacro>>,
+    /// Whether the crate has a build script that did not run.
     pub(super) lacks_build_script: bool,
 }
 

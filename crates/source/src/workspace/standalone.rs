@@ -1,4 +1,5 @@
-//! Crates that are described one by one: a root file with its `--extern` crates, or a whole graph.
+//! Adds the crates that are given without Cargo: a root file with its `--extern` crates, or a whole
+//! graph.
 
 use std::path::Path;
 
@@ -12,7 +13,7 @@ use super::role::CrateRole;
 use super::spec::{CrateSpec, Dependency};
 use crate::db::{Database, Db, absolute};
 
-/// Each crate sees those before it, and the root comes last.
+/// The `--extern` crates, followed by the crate at `root`. Each depends on all those before it.
 pub(super) fn root_file_inputs(root: &Path, options: &Options) -> Vec<CrateInput> {
     let own =
         (root.file_stem().unwrap_or_default().to_string_lossy().into_owned(), root.to_owned());

@@ -1,4 +1,5 @@
-//! The standard library: its real source, or our model of it.
+//! Finds the standard library, which is its real source or the built-in model, and describes its
+//! crates.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -15,7 +16,7 @@ use crate::contents::MODEL_ROOT;
 /// Which standard library to use.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum StdChoice {
-    /// The real source if it can be found, and else the model.
+    /// The real source if it can be found, and otherwise the built-in model.
     #[default]
     Auto,
     Model,
@@ -30,7 +31,7 @@ pub enum Std {
     Source(PathBuf),
 }
 
-/// The positions of the library's crates in a list of [`CrateSpec`]s.
+/// The indices of the library's crates in a list of [`CrateSpec`]s.
 #[derive(Clone, Copy)]
 pub(super) struct StdCrates {
     pub(super) core: usize,
@@ -50,7 +51,7 @@ impl StdCrates {
         ]
     }
 
-    /// The crates that few others use, by name.
+    /// The names and indices of `proc_macro` and `test`, which few crates use.
     pub(super) fn optional_crates(self) -> impl Iterator<Item = (&'static str, usize)> {
         let both = [("proc_macro", self.proc_macro), ("test", self.test)];
         both.into_iter().filter_map(|(name, position)| Some((name, position?)))
@@ -82,8 +83,8 @@ impl Std {
         library.canonicalize().ok().map(Std::Source)
     }
 
-    /// The library that `path` is a crate of, and that crate's name. The path may be the crate's
-    /// folder, manifest or root file.
+    /// If `path` is the folder, manifest or root file of `core`, `alloc` or `std`: the library that
+    /// it is in, and the crate's name.
     pub(super) fn containing(path: &Path) -> Option<(Std, String)> {
         let path = path.canonicalize().ok()?;
         path.ancestors().take(3).find_map(|folder| {
@@ -115,8 +116,8 @@ impl Std {
         let alloc = add(spec("alloc", root("alloc"), &dependencies));
         dependencies.push(Dependency::implicit("alloc", alloc));
 
-        // The fields of `HashMap`, `File` and others have types of these crates, so their auto
-        // traits are only known where the source comes with them.
+        // `HashMap`, `File` and others have fields whose types come from these crates. So their
+        // auto traits are only known if the library's source includes these crates.
         let base = dependencies.clone();
         for (name, features) in [
             ("hashbrown", &["nightly", "rustc-dep-of-std", "rustc-internal-api", "alloc"][..]),
@@ -136,6 +137,7 @@ impl Std {
         StdCrates { core, alloc, std, proc_macro, test }
     }
 
+    /// The root file of the crate `name` in the library's `vendor` folder.
     fn vendored_root(&self, name: &str) -> Option<PathBuf> {
         let Std::Source(library) = self else { return None };
         let is_version_of_crate = |folder: &str| {
@@ -150,7 +152,7 @@ impl Std {
     }
 }
 
-/// The sysroot of the toolchain that is in force in `folder`.
+/// The sysroot of the toolchain that is active in `folder`.
 pub(super) fn find_sysroot(folder: &Path) -> Option<PathBuf> {
     let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
     let output =

@@ -157,8 +157,8 @@ checked!(i64: u64 u128 usize i128 isize);
 checked!(i128: u128 usize isize);
 checked!(isize: u16 u32 u64 u128 usize i32 i64 i128);
 
-// The library has an impl for each pair of integer types in a shift, and for each integer type in
-// `Wrapping`: some 2,500 in all. Two traits that no user can name admit the same types.
+// The real library has some 2,500 impls for shifts (one for each pair of integer types) and for
+// `Wrapping`. Here generic impls cover the same types, through two traits that users cannot name.
 pub trait Integer {}
 pub trait ShiftAmount {}
 

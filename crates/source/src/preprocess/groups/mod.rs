@@ -1,9 +1,12 @@
 //! The syntax of `default { }` groups, which the front end's parser does not know.
 //!
-//! Before the parser sees a file, [`mask`] replaces the `default {` of each group by `@` and
-//! blanks, and its `}` by `~`. Every offset stays. The parser steps over the two marks, and parses
-//! the members as ordinary items of the trait or impl. The marks are tokens, so they travel through
-//! macros as the braces would have, and [`GroupMarker::of`] finds them again in any expansion.
+//! Before the parser sees a file, [`mask`] replaces the `default {` of each group with `@` and
+//! spaces, and its `}` with `~`. No offset moves. The parser skips these two *markers* as errors,
+//! and parses the members as ordinary items of the trait or impl. The markers are tokens, so they
+//! pass through macros as the braces would have, and [`GroupMarker::of`] finds them again in any
+//! expansion.
+//!
+//! `scan` finds the groups in the text as written.
 
 mod scan;
 
@@ -15,7 +18,7 @@ use syntax::{SyntaxNode, TextRange, TextSize};
 use self::scan::{KEYWORD, find_groups};
 use super::respell::respell;
 
-/// What is left of a group's delimiter.
+/// The token that replaces one of a group's delimiters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GroupMarker {
     Open,
@@ -23,7 +26,7 @@ pub enum GroupMarker {
 }
 
 impl GroupMarker {
-    /// The mark that a child of an item list is, if it is one.
+    /// The marker that `node`, a child of an item list, represents, if any.
     pub fn of(node: &SyntaxNode) -> Option<GroupMarker> {
         match (node.kind(), node.first_token()?.kind()) {
             (SyntaxKind::ERROR, T![@]) => Some(GroupMarker::Open),
@@ -33,7 +36,8 @@ impl GroupMarker {
     }
 }
 
-/// `text` with marks for the delimiters of its groups.
+/// Respells what the front end would misread in `text`, then replaces the delimiters of each group
+/// with markers.
 pub fn mask(text: &str) -> Cow<'_, str> {
     let mut text = respell(text);
     for group in find_groups(&text) {
@@ -45,19 +49,20 @@ pub fn mask(text: &str) -> Cow<'_, str> {
     text
 }
 
-/// Where `file` has marks. The parser's complaints about them are not the user's errors.
+/// The offsets at which [`mask`] puts markers in `text`. The parser's errors at these offsets are
+/// not the user's.
 pub(crate) fn marker_offsets(text: &str) -> Vec<TextSize> {
     let offsets = find_groups(text).into_iter().flat_map(|it| [it.keyword, it.close]);
     offsets.filter_map(|it| TextSize::try_from(it).ok()).collect()
 }
 
-/// Whether `text` is only blanks and comments.
+/// Whether `text` is only whitespace and comments.
 pub(crate) fn is_trivia(text: &str) -> bool {
     let lexed = LexedStr::new(Edition::CURRENT, text);
     (0..lexed.len()).all(|n| lexed.kind(n).is_trivia())
 }
 
-/// The range of the group that an opening mark starts.
+/// The range of the group that the marker `open` starts.
 pub fn extent(open: &SyntaxNode) -> TextRange {
     let mut depth = 0;
     let close = open.siblings(syntax::Direction::Next).find(|sibling| {
@@ -68,7 +73,7 @@ pub fn extent(open: &SyntaxNode) -> TextRange {
     open.text_range().cover(close.as_ref().unwrap_or(open).text_range())
 }
 
-/// The range of the `default` that an opening mark stands for.
+/// The range of the `default` keyword that an opening marker replaced.
 pub fn keyword_range(marker: TextRange) -> TextRange {
     TextRange::at(marker.start(), TextSize::of(KEYWORD))
 }

@@ -23,13 +23,14 @@ enum Context {
     Other,
 }
 
+/// The scanner's state inside one pair of brackets.
 struct Frame {
     context: Context,
-    /// The `default` and the `{`, if this is a group.
+    /// If this is a group, the offsets of its `default` and its `{`.
     group: Option<(usize, usize)>,
-    /// Whether `trait` or `impl` began the current item.
+    /// Whether the current item began with `trait` or `impl`, so that the next `{` opens its body.
     in_header: bool,
-    /// Whether this is the `$( )` of a repetition.
+    /// Whether these are the parentheses of a macro repetition, `$( )`.
     is_repetition: bool,
 }
 
@@ -39,6 +40,7 @@ struct Token<'a> {
     range: Range<usize>,
 }
 
+/// The groups in `text`, in the order in which they close.
 pub(super) fn find_groups(text: &str) -> Vec<Group> {
     let may_open =
         |(at, _): (usize, &str)| text[at + KEYWORD.len()..].trim_start().starts_with(['{', '/']);
@@ -55,7 +57,7 @@ pub(super) fn find_groups(text: &str) -> Vec<Group> {
     let mut outer = Vec::new();
     let mut frame =
         Frame { context: Context::Other, group: None, in_header: false, is_repetition: false };
-    // Whether an item could start at the token before this one, and at this one.
+    // Whether an item could start at the previous token, and at the current one.
     let mut can_start_item = [false, true];
     let mut after_repetition = false;
     for (n, token) in tokens.iter().enumerate() {
@@ -123,8 +125,9 @@ pub(super) fn find_groups(text: &str) -> Vec<Group> {
     groups
 }
 
-/// Whether `default {`, where an item could start and before `rest`, opens a group. In a macro it
-/// could also be a struct called `default`, so there the first member decides.
+/// Whether a `default {` at the start of an item opens a group, given the tokens `rest` after it.
+/// In a macro it could also be a literal or pattern of a struct named `default`, so there the first
+/// tokens inside decide.
 fn opens_group(context: Context, rest: &[Token<'_>]) -> bool {
     let kind = |n: usize| rest.get(n).map(|it| it.kind);
     match (context, kind(0)) {

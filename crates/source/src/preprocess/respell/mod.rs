@@ -1,4 +1,7 @@
-//! Valid Rust that the front end would misread, in other words of the same length.
+//! Rewrites valid Rust that the front end would misread, as equivalent text of the same length.
+//!
+//! This file handles a macro named `safe` and a cast to a `ty` fragment. `shadowed` handles a macro
+//! that is defined twice.
 
 mod shadowed;
 
@@ -8,11 +11,12 @@ use parser::T;
 
 use super::tokens::Tokens;
 
-/// The parser reads `safe!(..)` as the start of a `safe fn`. The other name is as long in bytes.
+/// The parser takes `safe!(..)` for the start of a `safe fn`, so such a macro is renamed. Both
+/// names are four bytes long.
 const SAFE: &str = "safe";
 const SAFE_RESPELLED: &str = "sàf";
 
-/// `text` as the front end should see it. Every offset stays.
+/// Rewrites whatever the front end would misread in `text`. No offset moves.
 pub(super) fn respell(text: &str) -> Cow<'_, str> {
     let mut result = Cow::Borrowed(text);
     let may_cast = |(at, _): (usize, &str)| {
@@ -47,8 +51,11 @@ impl Tokens<'_> {
             || ["(", "[", "{"].iter().any(|it| self.matches_at(n, &[SAFE, "!", it]))
     }
 
-    /// The front end pastes a `ty` fragment as bare tokens, so in `1 as $t << 2` it would take the
-    /// `<` for the start of the type's arguments. Parentheses in the place of the blanks end the type.
+    /// Whether `as $t <` starts at token `n`, where `$t` is a `ty` fragment.
+    ///
+    /// The front end pastes the fragment as bare tokens, so in `1 as $t << 2` it would take the `<`
+    /// for the start of generic arguments. Replacing the spaces around `$t` with parentheses ends
+    /// the type.
     fn is_fragment_cast_before_angle(&self, n: usize) -> bool {
         let is_followed_by_blank = |n: usize| self.source()[self.range(n).end..].starts_with(' ');
         self.kind(n + 3) == T![<]

@@ -1,7 +1,8 @@
-//! A macro that is defined again further down.
+//! Renames a `macro_rules!` macro that is shadowed by a later definition in the same file.
 //!
-//! A call means the last definition above it. In an impl, a trait or a body, the front end takes the
-//! last of the whole module. So the earlier macro gets a name of its own.
+//! A call refers to the last definition above it. But for a call in an impl, a trait or a body, the
+//! front end uses the last definition in the whole module. Giving the earlier macro and its calls a
+//! new name avoids that.
 
 use itertools::Itertools;
 use parser::{SyntaxKind, T};
@@ -9,13 +10,13 @@ use rustc_hash::FxHashSet;
 
 use crate::preprocess::tokens::Tokens;
 
-/// Whether `text` may define a macro twice. This spares most files the lexing.
+/// Whether `text` may define a macro twice. This quick test saves lexing most files.
 pub(super) fn may_redefine_macro(text: &str) -> bool {
     let names = text.split("macro_rules!").skip(1).map(str::trim_start);
     !names.filter_map(|it| it.split([' ', '\n', '{', '(']).next()).all_unique()
 }
 
-/// The tokens to rename, each with its new text.
+/// The indices of the tokens to rename, each with its new text.
 pub(super) fn renames(tokens: &Tokens<'_>) -> Vec<(usize, String)> {
     let parents = parent_brackets(tokens);
     let is_definition = |it: &usize| tokens.is_preceded_by(*it, &["macro_rules", "!"]);
@@ -33,7 +34,8 @@ pub(super) fn renames(tokens: &Tokens<'_>) -> Vec<(usize, String)> {
         let macros_around = |it| tokens_before_brackets(&parents, it).filter(is_definition);
         let is_misread =
             |&it: &usize| parents[it] != parents[first] && !macros_around(it).contains(&first);
-        // All that uses the first macro must be here to be seen.
+        // Renaming is only safe if every use of the first macro is a call that is visible here: not
+        // through a path, not from another macro's body, and not in another file.
         let is_direct =
             |&it: &usize| tokens.kind(it - 1) != T![:] && macros_around(it).all(|it| it == first);
         let declares_file_module = |it| tokens.kind(it) == T![mod] && tokens.kind(it + 2) == T![;];
@@ -53,7 +55,7 @@ pub(super) fn renames(tokens: &Tokens<'_>) -> Vec<(usize, String)> {
     found
 }
 
-/// For each token, the bracket that is open around it.
+/// For each token, the index of the innermost bracket that encloses it.
 fn parent_brackets(tokens: &Tokens<'_>) -> Vec<Option<usize>> {
     let mut open = Vec::new();
     let parent = |n| {
@@ -68,7 +70,7 @@ fn parent_brackets(tokens: &Tokens<'_>) -> Vec<Option<usize>> {
     (0..tokens.len()).map(parent).collect()
 }
 
-/// The token before each bracket that is open around the token `n`.
+/// The index of the token before each bracket that encloses token `n`, innermost first.
 fn tokens_before_brackets(parents: &[Option<usize>], n: usize) -> impl Iterator<Item = usize> {
     std::iter::successors(parents[n], |it| parents[*it]).filter_map(|it| it.checked_sub(1))
 }
@@ -77,7 +79,7 @@ fn is_call(tokens: &Tokens<'_>, name: usize) -> bool {
     tokens.kind(name + 1) == T![!] && matches!(tokens.kind(name + 2), T!['{'] | T!['('] | T!['['])
 }
 
-/// Whether the name may be that of a macro which is imported, or handed to another macro.
+/// Whether the identifier at `name` may be a macro that is imported, or passed to another macro.
 fn may_be_imported_or_passed(tokens: &Tokens<'_>, parents: &[Option<usize>], name: usize) -> bool {
     let mut statement = (0..name).rev().map(|it| tokens.kind(it)).take_while(|it| *it != T![;]);
     !matches!(tokens.kind(name - 1), T![.] | T![fn])
@@ -85,7 +87,7 @@ fn may_be_imported_or_passed(tokens: &Tokens<'_>, parents: &[Option<usize>], nam
             || statement.contains(&T![use]))
 }
 
-/// Whether an attribute on the macro that is named at `name` may remove or export it.
+/// Whether the macro whose name is at index `name` has an attribute that may remove or export it.
 fn may_be_cfg_gated_or_exported(
     tokens: &Tokens<'_>,
     parents: &[Option<usize>],
@@ -99,7 +101,7 @@ fn may_be_cfg_gated_or_exported(
         .any(|it| ["cfg", "cfg_attr", "macro_export"].contains(&tokens.text(it + 2)))
 }
 
-/// Names that are as long as `name` in bytes.
+/// Candidates to replace `name`, with the same length in bytes.
 fn same_length_names(name: &str) -> impl Iterator<Item = String> {
     let stem = name.strip_suffix(|it: char| it.is_ascii());
     stem.into_iter().flat_map(|stem| ('A'..='Z').map(move |it| format!("{stem}{it}")))

@@ -14,14 +14,16 @@ use super::command::Cargo;
 use super::unit_graph::{Unit, UnitGraph, name_and_version};
 use crate::workspace::{LoadError, LoadProgress};
 
-/// A failing script may print thousands of lines. Its last ones say why.
+/// The most lines of a failed build's output to show. A script may print thousands, and the last
+/// ones usually give the cause.
 const MAX_LINES: usize = 30;
 
+/// What the build scripts reported, and the dynamic libraries of the procedural macros.
 #[derive(Default)]
 pub(super) struct BuildOutputs {
     scripts: Vec<BuildScript>,
     macros: FxHashMap<PackageId, Utf8PathBuf>,
-    /// What to tell the user, if a part could not be built. The rest was.
+    /// A warning for the user, if something failed to build. Everything else was still built.
     pub(super) failure: Option<String>,
 }
 
@@ -45,7 +47,7 @@ impl BuildOutputs {
         };
         let flag = "--compile-time-deps";
         let outputs = attempt(Some(flag))?;
-        // An older Cargo can only check everything.
+        // An older Cargo rejects the flag, and has to check the whole project instead.
         match outputs.failure.as_ref().is_some_and(|it| it.contains(flag)) {
             true => attempt(None),
             false => Ok(outputs),
@@ -58,7 +60,7 @@ impl BuildOutputs {
     ) -> io::Result<BuildOutputs> {
         let (reader, writer) = io::pipe()?;
         let mut child = command.stdout(writer.try_clone()?).stderr(writer).spawn()?;
-        // It holds the pipe open.
+        // `command` holds the pipe's write end, so reading would never finish while it lives.
         drop(command);
         let (mut outputs, mut errors) = (BuildOutputs::default(), Vec::new());
         for message in Message::parse_stream(BufReader::new(reader)).flatten() {
@@ -95,7 +97,7 @@ impl BuildOutputs {
         self.macros.get(package).map(Utf8PathBuf::as_path)
     }
 
-    /// What came of the unit that runs a build script.
+    /// The output of the unit `run`, which runs a build script. `None` if it did not run.
     pub(super) fn build_script(&self, unit_graph: &UnitGraph, run: &Unit) -> Option<&BuildScript> {
         let is_for_target = |script: &BuildScript| {
             unit_graph.target().is_some_and(|target| script.out_dir.iter().any(|it| it == target))

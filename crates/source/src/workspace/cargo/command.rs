@@ -1,4 +1,4 @@
-//! Running `cargo`.
+//! Runs `cargo`.
 
 use std::env;
 use std::path::{Path, PathBuf};
@@ -9,13 +9,14 @@ use serde::de::DeserializeOwned;
 
 use crate::workspace::{CargoOptions, CfgOption, LoadError};
 
-/// Lets a stable Cargo take `--unit-graph` and `--compile-time-deps`, as it does for rust-analyzer.
-/// `RUSTC_BOOTSTRAP` would too, but build scripts see that, and then turn on nightly features.
+/// The variable that lets a stable Cargo accept `--unit-graph` and `--compile-time-deps`.
+/// rust-analyzer uses it too. `RUSTC_BOOTSTRAP` would also work, but build scripts see it and turn
+/// on nightly features.
 const ALLOW_UNSTABLE_FLAGS: (&str, &str) =
     ("__CARGO_TEST_CHANNEL_OVERRIDE_DO_NOT_USE_THIS", "nightly");
 
 pub(super) struct Cargo<'a> {
-    /// The manifest as the user named it.
+    /// The manifest's path as the user wrote it, for error messages.
     manifest_as_given: &'a Path,
     manifest: PathBuf,
     pub(super) options: &'a CargoOptions,
@@ -31,12 +32,13 @@ impl<'a> Cargo<'a> {
         Cargo { manifest_as_given, manifest, options, target: None }
     }
 
-    /// Cargo runs here, so that the project's own toolchain and configuration apply.
+    /// The folder to run Cargo in, so that the project's own toolchain and configuration apply.
     pub(super) fn folder(&self) -> &Path {
         self.manifest.parent().unwrap_or(&self.manifest)
     }
 
-    /// Names the target, which makes Cargo keep what it builds for the host in another folder.
+    /// Passes `--target` to later commands, which makes Cargo build for the host and for the target
+    /// in separate folders.
     pub(super) fn separate_host_from_target(&mut self) {
         self.target = Some(env!("SINOPIA_TARGET"));
     }
@@ -46,7 +48,9 @@ impl<'a> Cargo<'a> {
         command.current_dir(self.folder()).stdin(Stdio::null());
         command.env(ALLOW_UNSTABLE_FLAGS.0, ALLOW_UNSTABLE_FLAGS.1);
         if self.options.no_build {
-            // Cargo asks the compiler for its version, and a project can name any program as that.
+            // Cargo runs the compiler to learn its version, and a project's configuration can name
+            // any program as the compiler or its wrapper. Override that, so that none of the
+            // project's code runs.
             command.env("RUSTC", env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
             command.env("RUSTC_WRAPPER", "").env("RUSTC_WORKSPACE_WRAPPER", "");
         }
@@ -95,7 +99,8 @@ impl<'a> Cargo<'a> {
         Ok(metadata.packages)
     }
 
-    /// The options of the configured target, and those of `RUSTFLAGS`. The profile sets the rest.
+    /// The `cfg` options of the configured target and of `RUSTFLAGS`. `debug_assertions` and
+    /// `panic` are left out, because each unit's profile sets them.
     pub(super) fn target_cfg(&self) -> Option<Vec<CfgOption>> {
         let mut command = self.command("rustc");
         let list = self.output(command.args(["-Zunstable-options", "--print=cfg"])).ok()?;

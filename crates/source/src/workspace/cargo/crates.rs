@@ -1,4 +1,4 @@
-//! From Cargo's units to crates.
+//! Turns Cargo's units into crates.
 
 use std::sync::Arc;
 
@@ -39,11 +39,13 @@ struct CrateCollector<'a> {
     server: Option<&'a Arc<Server>>,
     tests: FxHashSet<usize>,
     draft: &'a mut DraftGraph,
-    /// The position among the crates of each unit that is one.
+    /// For each unit that has been added, the index of its crate in the draft.
     crate_of_unit: FxHashMap<usize, usize>,
 }
 
 impl CrateCollector<'_> {
+    /// Adds the unit at `index` after its dependencies, unless it was added before. Returns the
+    /// index of its crate.
     fn add(&mut self, index: usize) -> usize {
         if let Some(known) = self.crate_of_unit.get(&index) {
             return *known;
@@ -60,7 +62,8 @@ impl CrateCollector<'_> {
         spec.is_proc_macro = unit.target.has_kind("proc-macro");
         spec.cfg = self.cfg(index);
         self.set_package_env(unit, &mut spec);
-        // A procedural macro shows its users only the names of its macros.
+        // A procedural macro crate exports only the names of its macros, so its dependencies can
+        // usually be left out.
         let needs_libraries = role == CrateRole::Checked
             || !spec.is_proc_macro
             || proc_macros::may_be_declared_by_macros(&spec.root, edition);
@@ -94,7 +97,7 @@ impl CrateCollector<'_> {
         flags.chain([panic]).chain(unit.features.iter().map(|it| CfgOption::feature(it))).collect()
     }
 
-    /// Sets the folder and the variables that the compiler would run with.
+    /// Sets the working directory and the environment variables that Cargo would give the compiler.
     fn set_package_env(&self, unit: &Unit, spec: &mut CrateSpec) {
         let member = self.members.iter().find(|it| it.id == unit.pkg_id);
         let manifest = member.map(|it| it.manifest_path.clone()).or_else(|| {

@@ -1,4 +1,10 @@
-//! The crates of a Cargo project, as `cargo check` would compile them.
+//! Adds the crates of a Cargo project, as `cargo check` would compile them.
+//!
+//! - `command` runs `cargo`.
+//! - `unit_graph` asks Cargo what it would compile.
+//! - `build` runs the build scripts and builds the procedural macros.
+//! - `proc_macros` loads those macros and expands their calls.
+//! - `crates` turns each unit into a crate.
 
 mod build;
 mod command;
@@ -19,7 +25,7 @@ use super::error::LoadError;
 use super::input::{CargoOptions, LoadProgress};
 use crate::db::absolute;
 
-/// Adds the crates to check, libraries first, and all that they depend on.
+/// Adds the crates to check, with the libraries first, and all their dependencies.
 pub(super) fn add_crates(
     manifest: &Path,
     options: &CargoOptions,
@@ -28,14 +34,16 @@ pub(super) fn add_crates(
 ) -> Result<(), LoadError> {
     report(LoadProgress::Resolving);
     let mut cargo = Cargo::new(manifest, absolute(manifest), options);
-    // This call runs alone, as it may make rustup install the project's toolchain.
+    // Run this command before the parallel ones, because it may make rustup install the project's
+    // toolchain.
     let members = cargo.members()?;
     let (unit_graph, target_cfg) = thread::scope(|scope| {
         let target_cfg = scope.spawn(|| cargo.target_cfg());
         (UnitGraph::of(&cargo, &members), target_cfg.join().unwrap_or_else(|it| resume_unwind(it)))
     });
     let mut unit_graph = unit_graph?;
-    // Cargo's messages tell two runs of one script apart only by the folders that they write to.
+    // In Cargo's messages, the host's and the target's run of a build script differ only in their
+    // output folders. So those folders must be distinguishable.
     if !options.no_build && unit_graph.runs_a_script_twice() && unit_graph.target().is_none() {
         cargo.separate_host_from_target();
         unit_graph = UnitGraph::of(&cargo, &members)?;

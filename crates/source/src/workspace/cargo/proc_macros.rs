@@ -22,7 +22,8 @@ use syntax::ast::{self, HasAttrs, HasModuleItem, HasName, HasVisibility};
 
 use crate::workspace::stdlib::find_sysroot;
 
-/// The server. A macro can end its process, and then another is started for the next one.
+/// The proc-macro server. If a macro kills the server's process, a new one is started for the next
+/// expansion.
 #[derive(Debug)]
 pub(super) struct Server {
     program: AbsPathBuf,
@@ -36,7 +37,8 @@ struct Process {
 }
 
 impl Server {
-    /// The server of the toolchain that is in force in `folder`, which is the one that built the macros.
+    /// Starts the server of the toolchain that is active in `folder`, which is the one that built
+    /// the macros.
     pub(super) fn start(folder: &Path) -> Result<Arc<Server>, String> {
         let root = find_sysroot(folder).ok_or("`rustc --print sysroot` fails")?;
         let name = format!("rust-analyzer-proc-macro-srv{}", std::env::consts::EXE_SUFFIX);
@@ -67,7 +69,8 @@ impl Server {
         Ok(Process { client, libraries: FxHashMap::default() })
     }
 
-    /// Runs `action` on the macros of `library`. If the server fails, it is not used again.
+    /// Runs `action` on the macros of `library`. After an error the process is dropped, and the
+    /// next call starts a new one.
     fn with_macros<R>(
         &self,
         library: &AbsPathBuf,
@@ -84,7 +87,7 @@ impl Server {
         Ok(result)
     }
 
-    /// The macros of a dynamic library.
+    /// Loads the macros of a dynamic library.
     pub(super) fn load(self: &Arc<Self>, library: &Utf8Path) -> Result<Vec<ProcMacro>, String> {
         let library = AbsPathBuf::try_from(library.to_owned())
             .map_err(|it| format!("`{it}` is not an absolute path"))?;
@@ -130,7 +133,8 @@ impl ProcMacroExpander for Expander {
             let env = env.clone().into();
             proc_macro.expand(input, arguments, env, def_site, call_site, mixed_site, folder, None)
         });
-        // After any other error the front end would go on with the item as it is written.
+        // Report every failure as a panic. After any other kind of error, the front end would use
+        // the unexpanded item.
         outcome
             .unwrap_or_else(|_| Err("it ended the process that it ran in".to_owned()))
             .map_err(ProcMacroExpansionError::Panic)
@@ -143,8 +147,8 @@ impl ProcMacroExpander for Expander {
     }
 }
 
-/// Whether the macros of another crate may write the `#[proc_macro]` functions in this root file.
-/// If not, the crate's dependencies say nothing about which macros it has.
+/// Whether a macro from another crate may generate the `#[proc_macro]` functions of this root file.
+/// If not, the crate's macros can be found without loading its dependencies.
 pub(super) fn may_be_declared_by_macros(root: &Path, edition: Edition) -> bool {
     let text = std::fs::read_to_string(root).unwrap_or_default();
     let file = syntax::SourceFile::parse(&text, edition).tree();

@@ -1,7 +1,8 @@
-//! Cargo's unit graph: each run of the compiler or of a build script that `cargo check` would make.
+//! Cargo's unit graph. A unit is one run of the compiler or of a build script that `cargo check`
+//! would make.
 //!
-//! `cargo metadata` would not do. It gives a package the features that any member, test or build
-//! script of the workspace asks for, and not those that it is compiled with.
+//! `cargo metadata` is not enough. It gives a package every feature that any member, test or build
+//! script of the workspace asks for, rather than those that it is compiled with.
 
 use cargo_metadata::camino::Utf8PathBuf;
 use cargo_metadata::{Package, PackageId};
@@ -69,7 +70,7 @@ impl Target {
     }
 }
 
-/// The name and the version in an id, which ends in `name@version` or `name#version`.
+/// The package's name and version in `id`, which ends in `name@version` or `name#version`.
 pub(super) fn name_and_version(id: &PackageId) -> (&str, &str) {
     let (url, fragment) = id.repr.rsplit_once('#').unwrap_or((&id.repr, ""));
     let folder = || url.split('?').next().and_then(|it| it.rsplit('/').next()).unwrap_or(url);
@@ -88,7 +89,7 @@ impl UnitGraph {
         })
     }
 
-    /// The target, if it is not simply the host.
+    /// The target triple, if Cargo was given one.
     pub(super) fn target(&self) -> Option<&str> {
         self.units.iter().find_map(|it| it.platform.as_deref())
     }
@@ -106,8 +107,9 @@ impl UnitGraph {
 
     /// The roots that are compiled with `cfg(test)`.
     ///
-    /// The graph does not say. With `--all-targets` a library or a binary that has tests is there
-    /// twice, and the second time it is its own test.
+    /// The unit graph does not record this. With `--all-targets`, a library or a binary that has
+    /// tests appears twice, and the second unit is its test build. The ordinary unit sorts first,
+    /// since others depend on it or it has fewer dependencies.
     pub(super) fn test_roots(&self) -> FxHashSet<usize> {
         let mut seen = FxHashSet::default();
         let is_test = |root: &usize| {
