@@ -70,7 +70,9 @@ pub(crate) fn check_nesting(text: &str) -> Result<(), String> {
         if estimate.run > MAX_TOKEN_RUN || estimate.openers > MAX_OPENERS {
             return Err(on_line(
                 n,
-                format!("its syntax nests through more than the limit of {MAX_TOKEN_RUN} tokens"),
+                format!(
+                    "an expression, type or pattern is longer than the limit of {MAX_TOKEN_RUN} tokens"
+                ),
             ));
         }
     }
