@@ -15,7 +15,7 @@ pub(super) struct Cost {
     pub(super) memory: u64,
 }
 
-pub(super) fn cost(command: &mut Command) -> anyhow::Result<Cost> {
+pub(super) fn measure_process(command: &mut Command) -> anyhow::Result<Cost> {
     let clock = Instant::now();
     let child = command.stdout(Stdio::null()).spawn();
     let used = child.with_context(|| format!("cannot run {command:?}"))?.wait4()?;
@@ -25,23 +25,24 @@ pub(super) fn cost(command: &mut Command) -> anyhow::Result<Cost> {
 }
 
 /// The result of a [probe](super::probe).
-pub(super) fn result<R: DeserializeOwned>(command: &mut Command) -> anyhow::Result<R> {
+pub(super) fn run_probe<R: DeserializeOwned>(command: &mut Command) -> anyhow::Result<R> {
     let output = command.stderr(Stdio::inherit()).output()?;
     ensure!(output.status.success(), "{command:?} failed");
     Ok(serde_json::from_slice(&output.stdout)?)
 }
 
-/// For each contestant, the fastest of its runs, which is the one that was least disturbed. They
-/// take turns, as a machine's speed drifts. One that has used up its time sits out the later rounds.
-pub(super) fn race<R, const N: usize>(
-    mut contestants: [&mut dyn FnMut() -> anyhow::Result<R>; N],
+/// Returns the fastest run of each task, which is the run that was least disturbed. The tasks take
+/// turns, because a machine's speed drifts. A task that has used up its time budget skips the
+/// remaining rounds.
+pub(super) fn fastest_runs<R, const N: usize>(
+    mut tasks: [&mut dyn FnMut() -> anyhow::Result<R>; N],
     time: impl Fn(&R) -> Duration,
 ) -> anyhow::Result<[R; N]> {
     const ROUNDS: usize = 9;
     const BUDGET: Duration = Duration::from_secs(20);
     let mut runs = [(); N].map(|()| (Vec::new(), Duration::ZERO));
     for _ in 0..ROUNDS {
-        for (run, (results, spent)) in contestants.iter_mut().zip(&mut runs) {
+        for (run, (results, spent)) in tasks.iter_mut().zip(&mut runs) {
             if *spent < BUDGET {
                 let clock = Instant::now();
                 results.push(run()?);

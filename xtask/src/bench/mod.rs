@@ -13,7 +13,8 @@ use anyhow::{Context, ensure};
 use clap::{Args, ValueEnum};
 
 use self::measure::{
-    Cost, cost, geometric_mean, mebibytes, milliseconds, race, result, row, table,
+    Cost, fastest_runs, geometric_mean, measure_process, mebibytes, milliseconds, row, run_probe,
+    table,
 };
 pub(crate) use self::probe::Probe;
 use self::probe::{DEADLINE, Edited, Solved};
@@ -23,8 +24,9 @@ const CRATES: [(&str, &str); 3] =
     [("typenum", "1.20.1"), ("indexmap", "2.15.0"), ("itertools", "0.14.0")];
 /// The package and the function to edit.
 const EDITED: [&str; 2] = ["indexmap", "<IndexMap<u8, u8> as Clone>::clone"];
-/// To check this is to resolve all names of the standard library, and to find all its impls.
-const LOADS_STD: &str = "pub fn copy(it: &u8) -> u8 { it.clone() }";
+/// Checking this crate resolves all the names of the standard library and collects its impls, and
+/// does little else.
+const MINIMAL_CRATE: &str = "pub fn copy(it: &u8) -> u8 { it.clone() }";
 
 /// Measure a release build against rustc and Chalk, and print the tables of the book
 #[derive(Args)]
@@ -74,7 +76,12 @@ impl Tools {
     fn build() -> anyhow::Result<Tools> {
         let mut build = Command::new(env!("CARGO"));
         build.current_dir(env!("CARGO_MANIFEST_DIR"));
-        cost(build.args(["build", "--release", "--package=sinopia-cli", "--package=xtask"]))?;
+        measure_process(build.args([
+            "build",
+            "--release",
+            "--package=sinopia-cli",
+            "--package=xtask",
+        ]))?;
         let own = std::env::current_exe()?;
         let sysroot = Command::new("rustc").args(["--print", "sysroot"]).output()?.stdout;
         Ok(Tools {
@@ -113,9 +120,9 @@ impl Tools {
     fn check(&self, folder: &Path) -> anyhow::Result<()> {
         let [small, large] = ["1", "10"].map(|scale| (folder.join(scale), scale));
         for (folder, scale) in [&small, &large] {
-            cost(self.probe("write").arg(folder).arg(scale))?;
+            measure_process(self.probe("write").arg(folder).arg(scale))?;
         }
-        let ours = |file: &Path| cost(self.sinopia(file).args(["--std", "builtin"]));
+        let ours = |file: &Path| measure_process(self.sinopia(file).args(["--std", "builtin"]));
         let both = |it: Cost| format!("{}, {}", milliseconds(it.time), mebibytes(it.memory));
         let (mut ratios, mut growth) = (Vec::new(), Vec::new());
         table(
@@ -124,11 +131,11 @@ impl Tools {
         );
         for kind in Kind::value_variants() {
             let file = kind.file_in(&large.0);
-            let [own, old, next, smaller] = race(
+            let [own, old, next, smaller] = fastest_runs(
                 [
                     &mut || ours(&file),
-                    &mut || cost(&mut self.rustc(&file)),
-                    &mut || cost(self.rustc(&file).arg("-Znext-solver=globally")),
+                    &mut || measure_process(&mut self.rustc(&file)),
+                    &mut || measure_process(self.rustc(&file).arg("-Znext-solver=globally")),
                     &mut || ours(&kind.file_in(&small.0)),
                 ],
                 |it| it.time,
@@ -153,14 +160,17 @@ impl Tools {
     fn engine(&self) -> anyhow::Result<()> {
         let time = |it: &Solved| it.time.unwrap_or(DEADLINE);
         let solve = |engine: &str, kind: &Kind| {
-            result(self.probe("solve").args([engine, &kind.name(), "1"]))
+            run_probe(self.probe("solve").args([engine, &kind.name(), "1"]))
         };
         let factor =
             |ratio: f64, is_exact| format!("{}{ratio:.1}×", if is_exact { "" } else { "over " });
         let mut peers = [(Vec::new(), true), (Vec::new(), true)];
-        table("Against Chalk", &["Scale 1", "Sinopia's engine", "chalk-engine", "chalk-recursive"]);
+        table(
+            "Against Chalk",
+            &["Scale 1", "Sinopia's engine", "chalk-engine", "chalk-recursive", "Eager dialect"],
+        );
         for kind in Kind::value_variants() {
-            let [own, others @ ..] = race(
+            let [own, others @ ..] = fastest_runs(
                 [&mut || solve("sinopia", kind), &mut || solve("chalk-slg", kind), &mut || {
                     solve("chalk-recursive", kind)
                 }],
@@ -178,11 +188,28 @@ impl Tools {
                 ratios.push(ratio);
                 *is_exact &= theirs.time.is_some();
             }
+            cells.push(self.eager_time(*kind)?);
             row(cells);
         }
         let means = peers.map(|(ratios, is_exact)| factor(geometric_mean(&ratios), is_exact));
-        row(["Geometric mean".to_owned(), String::new()].into_iter().chain(means));
+        row(["Geometric mean".to_owned(), String::new()]
+            .into_iter()
+            .chain(means)
+            .chain([String::new()]));
         Ok(())
+    }
+
+    /// The cell for the engine's time in the eager dialect.
+    fn eager_time(&self, kind: Kind) -> anyhow::Result<String> {
+        // Chalk's rules know no specialization, so they give each alias of this workload several
+        // values. The eager dialect finds such an alias ambiguous.
+        if kind == Kind::Chains {
+            return Ok("n/a".to_owned());
+        }
+        let mut solve = || run_probe(self.probe("solve-eager").args([&kind.name(), "1"]));
+        let [solved] = fastest_runs([&mut solve], |it: &Solved| it.time.unwrap_or(DEADLINE))?;
+        let time = solved.time.filter(|_| solved.unproved == 0);
+        Ok(milliseconds(time.with_context(|| format!("the eager dialect fails {kind:?}"))?))
     }
 
     fn crates(&self, project: &Path) -> anyhow::Result<()> {
@@ -192,8 +219,8 @@ impl Tools {
         fs::write(project.join("Cargo.toml"), manifest)?;
         let library = project.join("src/lib.rs");
         fs::create_dir(project.join("src"))?;
-        fs::write(&library, LOADS_STD)?;
-        cost(&mut self.cargo(project, "check", "user"))?;
+        fs::write(&library, MINIMAL_CRATE)?;
+        measure_process(&mut self.cargo(project, "check", "user"))?;
 
         let mut config = sinopia::Config::default();
         config.files.push((library.clone(), String::new()));
@@ -203,10 +230,10 @@ impl Tools {
 
         table("Real crates", &["Crate", "Sinopia", "Less the load", "`cargo check`", "Ratio"]);
         for (name, version) in CRATES {
-            let [std, own, theirs] = race(
+            let [std, own, theirs] = fastest_runs(
                 [
-                    &mut || cost(&mut self.sinopia(&library)),
-                    &mut || cost(self.sinopia(project).args(["-p", name])),
+                    &mut || measure_process(&mut self.sinopia(&library)),
+                    &mut || measure_process(self.sinopia(project).args(["-p", name])),
                     &mut || self.cargo_check(project, name),
                 ],
                 |it| it.time,
@@ -218,22 +245,25 @@ impl Tools {
             row([format!("{name} {version}")].into_iter().chain(times).chain([ratio]));
         }
 
-        let mut edit = || result(self.probe("edit").arg(project).args(EDITED));
-        let [Edited { cold, again }] = race([&mut edit], |it: &Edited| it.cold)?;
+        let mut edit = || run_probe(self.probe("edit").arg(project).args(EDITED));
+        let [Edited { cold, after_edit }] = fastest_runs([&mut edit], |it: &Edited| it.cold)?;
         let std = loads.into_iter().min_by_key(|it| it.time).context("no crate was checked")?;
         table("Loading and editing", &["Measure", "Result"]);
         let load = format!("{}, {}", milliseconds(std.time), mebibytes(std.memory));
         row(["Loading the real standard library".to_owned(), load]);
         row([format!("Diagnostics of {}, cold", EDITED[0]), milliseconds(cold)]);
-        let share =
-            format!("{}, 1/{:.0} of that", milliseconds(again), cold.div_duration_f64(again));
+        let share = format!(
+            "{}, 1/{:.0} of that",
+            milliseconds(after_edit),
+            cold.div_duration_f64(after_edit)
+        );
         row(["Again, after an edit in one body".to_owned(), share]);
         Ok(())
     }
 
-    /// Checks `package` alone, when its dependencies are done.
+    /// Times `cargo check` of `package` alone. Its dependencies must be checked already.
     fn cargo_check(&self, project: &Path, package: &str) -> anyhow::Result<Cost> {
-        cost(&mut self.cargo(project, "clean", package))?;
-        cost(&mut self.cargo(project, "check", package))
+        measure_process(&mut self.cargo(project, "clean", package))?;
+        measure_process(&mut self.cargo(project, "check", package))
     }
 }

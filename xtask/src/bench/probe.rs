@@ -10,20 +10,22 @@ use serde::{Deserialize, Serialize};
 use sinopia::{Config, Host};
 
 use super::workloads::Kind;
-use crate::chalk::{Database, Engine, Size};
+use crate::chalk::{Database, Engine, Goal, SolverLimits, eager};
 
 /// How long a solver gets for all the goals of a workload.
 pub(super) const DEADLINE: Duration = Duration::from_secs(10);
 /// Ample for every workload.
-const SIZE: Size = Size { depth: 1024, type_size: 1024 };
+const LIMITS: SolverLimits = SolverLimits { depth: 1024, type_size: 1024 };
 const EDITS: usize = 15;
 
 #[derive(Subcommand)]
 pub(crate) enum Probe {
     /// Write the five workloads
     Write { folder: PathBuf, scale: usize },
-    /// Time a solver on the goals of a workload
+    /// Time a solver on the goals of a workload, with Chalk's rules
     Solve { engine: Engine, workload: Kind, scale: usize },
+    /// Time the engine on the goals of a workload, in the eager dialect that Sinopia runs
+    SolveEager { workload: Kind, scale: usize },
     /// Time a cold check of a package, and then a check after each edit of the body of FUNCTION
     Edit { project: PathBuf, package: String, function: String },
 }
@@ -32,15 +34,15 @@ pub(crate) enum Probe {
 pub(super) struct Solved {
     /// `None` if the solver did not finish by the [`DEADLINE`].
     pub(super) time: Option<Duration>,
-    /// Every goal holds. These are the ones that the solver finished and did not prove.
+    /// How many goals the solver finished without proving. All the goals of a workload hold.
     pub(super) unproved: usize,
 }
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Edited {
     pub(super) cold: Duration,
-    /// The median.
-    pub(super) again: Duration,
+    /// The median time of a check after an edit.
+    pub(super) after_edit: Duration,
 }
 
 impl Probe {
@@ -53,7 +55,17 @@ impl Probe {
                 }
                 Ok(())
             }
-            Probe::Solve { engine, workload, scale } => print(&solve(engine, workload, scale)?),
+            Probe::Solve { engine, workload, scale } => {
+                print(&time_goals(workload, scale, move |database, goals| {
+                    let mut solver = engine.solver(LIMITS);
+                    goals.iter().filter(|it| solver.has_unique_solution(database, it)).count()
+                })?)
+            }
+            Probe::SolveEager { workload, scale } => {
+                print(&time_goals(workload, scale, |database, goals| {
+                    eager::count_proved(database, goals, LIMITS)
+                })?)
+            }
             Probe::Edit { project, package, function } => {
                 print(&edit(&project, package, &function)?)
             }
@@ -66,18 +78,22 @@ fn print(result: &impl Serialize) -> anyhow::Result<()> {
     Ok(())
 }
 
-/// A solver that runs out of time is left to end with the process.
-fn solve(engine: Engine, workload: Kind, scale: usize) -> anyhow::Result<Solved> {
+/// Times `count_proved` on the goals of a workload. If it misses the [`DEADLINE`], its thread is
+/// left running until the process ends.
+fn time_goals(
+    workload: Kind,
+    scale: usize,
+    count_proved: impl FnOnce(&Database, &[Goal]) -> usize + Send + 'static,
+) -> anyhow::Result<Solved> {
     let (start, started) = std::sync::mpsc::channel();
     let (finish, finished) = std::sync::mpsc::channel();
     std::thread::Builder::new().stack_size(crate::STACK_SIZE).spawn(move || {
         let program = workload.at(scale).into_program();
         let database = Database::new(&program);
         let goals: Vec<_> = program.goals.iter().map(|it| database.goal(it)).collect();
-        let mut solver = engine.solver(SIZE);
         start.send(()).ok()?;
         let clock = Instant::now();
-        let proved = goals.iter().filter(|it| solver.has_unique_solution(&database, it)).count();
+        let proved = count_proved(&database, &goals);
         finish.send(Solved { time: Some(clock.elapsed()), unproved: goals.len() - proved }).ok()
     })?;
     started.recv()?;
@@ -102,7 +118,8 @@ fn edit(project: &Path, package: String, function: &str) -> anyhow::Result<Edite
     let (head, tail) = text.split_at(line + text[line..].find('{').context("no body")? + 1);
     let mut times = Vec::new();
     for n in 0..EDITS {
-        // Every other edit is a mistake, which shows that the body is checked again.
+        // Every second edit adds a type error. Its diagnostic confirms that the body is checked
+        // again.
         let edited = format!("{head} let _: {} = {n}_u8; {tail}", ["u8", "bool"][n % 2]);
         let clock = Instant::now();
         host.set_file(&place.file, &edited);
@@ -111,5 +128,5 @@ fn edit(project: &Path, package: String, function: &str) -> anyhow::Result<Edite
         ensure!(after == before + n % 2, "edit {n} gave {after} diagnostics");
     }
     times.sort();
-    Ok(Edited { cold, again: times[EDITS / 2] })
+    Ok(Edited { cold, after_edit: times[EDITS / 2] })
 }

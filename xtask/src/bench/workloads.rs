@@ -23,10 +23,10 @@ pub(crate) enum Kind {
 
 pub(crate) struct Workload {
     program: Program,
-    gate: Option<&'static str>,
+    feature_gate: Option<&'static str>,
     /// The bound of the function `needs`.
     requirement: Bound,
-    /// The type arguments of each call of it.
+    /// The type arguments of each call of `needs`.
     calls: Vec<Vec<Type>>,
     calls_per_body: usize,
 }
@@ -52,10 +52,16 @@ impl Kind {
 }
 
 impl Workload {
-    /// A workload that asks the trait `name` of each of `types`.
+    /// A workload that requires each of `types` to implement the trait `name`.
     fn new(program: Program, name: &str, types: impl Iterator<Item = Type>) -> Workload {
         let calls = types.map(|it| vec![it]).collect();
-        Workload { program, gate: None, requirement: is(T, name).into(), calls, calls_per_body: 10 }
+        Workload {
+            program,
+            feature_gate: None,
+            requirement: implements(T, name).into(),
+            calls,
+            calls_per_body: 10,
+        }
     }
 
     pub(crate) fn source(&self) -> String {
@@ -67,7 +73,7 @@ impl Workload {
         });
         let lines = chain![
             attributes,
-            self.gate.map(|it| format!("#![feature({it})]")),
+            self.feature_gate.map(|it| format!("#![feature({it})]")),
             self.program.items().map(|(_, it)| it),
             [self.requirement.requirement()],
             bodies,
@@ -89,12 +95,12 @@ fn unit(name: impl Into<String>) -> Type {
     Type::named(name, [])
 }
 
-fn is(ty: Type, name: &str) -> TraitRef {
+fn implements(ty: Type, name: &str) -> TraitRef {
     TraitRef::new(name, [ty])
 }
 
 /// A struct whose fields are its parameters.
-fn holder(name: impl Into<String>, arity: usize) -> Struct {
+fn generic_struct(name: impl Into<String>, arity: usize) -> Struct {
     Struct { name: name.into(), arity, fields: (0..arity).map(Type::Param).collect() }
 }
 
@@ -102,18 +108,22 @@ fn marker(name: impl Into<String>) -> Trait {
     Trait { name: name.into(), ..Trait::default() }
 }
 
-fn operator(name: &str, arity: usize) -> Trait {
+fn trait_with_output(name: &str, arity: usize) -> Trait {
     Trait { arity, output: Some(Vec::new()), ..marker(name) }
 }
 
 fn wide(count: usize) -> Workload {
     let leaf = |n: usize| Type::named("W", [unit(format!("S{n}"))]);
-    let pairs = Impl::new(is(Type::named("P", [T, U]), "Tr"), [T, U].map(|it| is(it, "Tr").into()));
-    let leaves = (0..count).map(|n| holder(format!("S{n}"), 0));
+    let pairs = Impl::new(
+        implements(Type::named("P", [T, U]), "Tr"),
+        [T, U].map(|it| implements(it, "Tr").into()),
+    );
+    let leaves = (0..count).map(|n| generic_struct(format!("S{n}"), 0));
     let program = Program {
-        structs: chain([holder("W", 1), holder("P", 2)], leaves).collect(),
+        structs: chain([generic_struct("W", 1), generic_struct("P", 2)], leaves).collect(),
         traits: vec![marker("Tr")],
-        impls: chain([pairs], (0..count).map(|n| Impl::new(is(leaf(n), "Tr"), []))).collect(),
+        impls: chain([pairs], (0..count).map(|n| Impl::new(implements(leaf(n), "Tr"), [])))
+            .collect(),
         goals: Vec::new(),
     };
     Workload::new(
@@ -133,7 +143,7 @@ fn number(value: u32) -> Type {
 
 fn arithmetic(count: usize) -> Workload {
     let (zero, o, i) = (|| unit("Z"), |it| Type::named("O", [it]), |it| Type::named("I", [it]));
-    let inc = |it| is(it, "Inc");
+    let inc = |it| implements(it, "Inc");
     let (add, mul) = (|a, b| TraitRef::new("Add", [a, b]), |a, b| TraitRef::new("Mul", [a, b]));
     let rule = |header, value, bounds: &[TraitRef]| Impl {
         output: Some((Defaultness::Final, value)),
@@ -156,8 +166,12 @@ fn arithmetic(count: usize) -> Workload {
         rule(mul(i(T), U), Type::Output(add(twice(), U)), &[mul(T, U), add(twice(), U)]),
     ];
     let program = Program {
-        structs: vec![holder("Z", 0), holder("O", 1), holder("I", 1)],
-        traits: vec![operator("Inc", 0), operator("Add", 1), operator("Mul", 1)],
+        structs: vec![generic_struct("Z", 0), generic_struct("O", 1), generic_struct("I", 1)],
+        traits: vec![
+            trait_with_output("Inc", 0),
+            trait_with_output("Add", 1),
+            trait_with_output("Mul", 1),
+        ],
         impls,
         goals: Vec::new(),
     };
@@ -167,7 +181,7 @@ fn arithmetic(count: usize) -> Workload {
         [a, b, a * b].map(number).to_vec()
     });
     let requirement = Bound { trait_ref: mul(T, U), output: Some(Type::Param(2)) };
-    Workload { program, gate: None, requirement, calls: calls.collect(), calls_per_body: 1 }
+    Workload { program, feature_gate: None, requirement, calls: calls.collect(), calls_per_body: 1 }
 }
 
 fn cycles(rings: usize) -> Workload {
@@ -181,19 +195,22 @@ fn cycles(rings: usize) -> Workload {
     let traits = vec![Trait { is_auto: true, ..marker("Safe") }];
     let program = Program { structs: structs.collect(), traits, ..Program::default() };
     let types = nodes().map(|(ring, n)| unit(name(ring, n)));
-    Workload { gate: Some("auto_traits"), ..Workload::new(program, "Safe", types) }
+    Workload { feature_gate: Some("auto_traits"), ..Workload::new(program, "Safe", types) }
 }
 
 fn diamonds(count: usize) -> Workload {
     const HEIGHT: usize = 30;
     let floor = |n: usize| [format!("A{n}"), format!("B{n}")];
     let blankets = (1..=HEIGHT).flat_map(|n| {
-        floor(n).map(|name| Impl::new(is(T, &name), floor(n - 1).map(|it| is(T, &it).into())))
+        floor(n).map(|name| {
+            Impl::new(implements(T, &name), floor(n - 1).map(|it| implements(T, &it).into()))
+        })
     });
     let types = || (0..count).map(|n| unit(format!("S{n}")));
-    let bases = types().flat_map(|ty| floor(0).map(|it| Impl::new(is(ty.clone(), &it), [])));
+    let bases =
+        types().flat_map(|ty| floor(0).map(|it| Impl::new(implements(ty.clone(), &it), [])));
     let program = Program {
-        structs: types().map(|it| holder(it.to_string(), 0)).collect(),
+        structs: types().map(|it| generic_struct(it.to_string(), 0)).collect(),
         traits: (0..=HEIGHT).flat_map(floor).map(marker).collect(),
         impls: blankets.chain(bases).collect(),
         goals: Vec::new(),
@@ -204,22 +221,22 @@ fn diamonds(count: usize) -> Workload {
 fn chains(count: usize) -> Workload {
     let w = |it| Type::named("W", [it]);
     let s = |n: usize, it| Type::named(format!("S{n}"), [it]);
-    let define = |ty, output| Impl { output: Some(output), ..Impl::new(is(ty, "Tr"), []) };
+    let define = |ty, output| Impl { output: Some(output), ..Impl::new(implements(ty, "Tr"), []) };
     let deepest = |n| s(n, w(w(unit("Leaf"))));
     let under = (0..count).flat_map(|n| {
         let open = [T, w(T), w(w(T))].map(|it| define(s(n, it), (Defaultness::Default, T)));
         chain(open, [define(deepest(n), (Defaultness::Final, unit("Last")))])
     });
-    let fixed = [holder("W", 1), holder("Leaf", 0), holder("Last", 0)];
+    let fixed = [generic_struct("W", 1), generic_struct("Leaf", 0), generic_struct("Last", 0)];
     let program = Program {
-        structs: chain(fixed, (0..count).map(|n| holder(format!("S{n}"), 1))).collect(),
-        traits: vec![operator("Tr", 0)],
+        structs: chain(fixed, (0..count).map(|n| generic_struct(format!("S{n}"), 1))).collect(),
+        traits: vec![trait_with_output("Tr", 0)],
         impls: chain([define(T, (Defaultness::Default, unit("Leaf")))], under).collect(),
         goals: Vec::new(),
     };
     Workload {
-        gate: Some("specialization"),
-        requirement: Bound { trait_ref: is(T, "Tr"), output: Some(unit("Last")) },
+        feature_gate: Some("specialization"),
+        requirement: Bound { trait_ref: implements(T, "Tr"), output: Some(unit("Last")) },
         ..Workload::new(program, "Tr", (0..count).map(deepest))
     }
 }

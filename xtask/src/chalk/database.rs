@@ -1,11 +1,12 @@
-//! A [`RustIrDatabase`] whose every answer is ready, so that time goes to the solver alone.
+//! A [`RustIrDatabase`] that lowers every item in advance, so that a benchmark times only the
+//! solver.
 
 use std::sync::Arc;
 
 use chalk_ir::{
-    AdtId, AssocTypeId, Binders, CanonicalVarKinds, ClosureId, CoroutineId, Environment, FnDefId,
-    GenericArg, ImplId, OpaqueTyId, ProgramClause, ProgramClauses, Substitution, TraitId, Ty,
-    TyKind, UnificationDatabase, Variance, Variances,
+    AdtId, AliasTy, AssocTypeId, Binders, CanonicalVarKinds, ClosureId, CoroutineId, Environment,
+    FnDefId, GenericArg, ImplId, OpaqueTyId, ProgramClause, ProgramClauses, ProjectionTy,
+    Substitution, TraitId, Ty, TyKind, UnificationDatabase, Variance, Variances,
 };
 use chalk_solve::RustIrDatabase;
 use chalk_solve::rust_ir::{
@@ -16,46 +17,51 @@ use chalk_solve::rust_ir::{
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::{SimplifiedType, decompose};
 
-use super::lower::Names;
-use super::{Consed, Goal};
-use crate::program::{Bound, Program};
+use super::lower::ItemIds;
+use super::{Goal, HashConsed};
+use crate::program::{Bound, Constructor, Program, TraitRef, Type};
 
 #[derive(Debug)]
 pub(crate) struct Database {
-    names: Names,
-    structs: Vec<Arc<AdtDatum<Consed>>>,
-    traits: Vec<Arc<TraitDatum<Consed>>>,
-    outputs: Vec<Option<Arc<AssociatedTyDatum<Consed>>>>,
-    impls: Vec<Arc<ImplDatum<Consed>>>,
-    values: Vec<Option<Arc<AssociatedTyValue<Consed>>>>,
-    /// For each trait.
-    indexes: Vec<Index>,
+    ids: ItemIds,
+    struct_names: Vec<String>,
+    trait_names: Vec<String>,
+    structs: Vec<Arc<AdtDatum<HashConsed>>>,
+    traits: Vec<Arc<TraitDatum<HashConsed>>>,
+    outputs: Vec<Option<Arc<AssociatedTyDatum<HashConsed>>>>,
+    impls: Vec<Arc<ImplDatum<HashConsed>>>,
+    values: Vec<Option<Arc<AssociatedTyValue<HashConsed>>>>,
+    /// The impls of each trait.
+    tries: Vec<ImplTrie>,
 }
 
-/// Impls by the constructor of their `Self`, then by that of its first argument, and so on.
+/// A trie of impls, keyed by the constructor of `Self`, then by that of its first argument, and so
+/// on.
 #[derive(Debug, Default)]
-struct Index {
-    impls: Vec<ImplId<Consed>>,
-    by_head: FxHashMap<SimplifiedType<Consed>, Index>,
+struct ImplTrie {
+    impls: Vec<ImplId<HashConsed>>,
+    by_head: FxHashMap<SimplifiedType<HashConsed>, ImplTrie>,
 }
 
 /// The constructor of `ty`, and its first argument.
-fn peel(ty: &Ty<Consed>) -> Option<(SimplifiedType<Consed>, Option<Ty<Consed>>)> {
-    let (head, args) = decompose(Consed, ty.kind(Consed))?;
-    Some((head, args.first().and_then(|it| it.ty(Consed)).cloned()))
+fn split_first_arg(
+    ty: &Ty<HashConsed>,
+) -> Option<(SimplifiedType<HashConsed>, Option<Ty<HashConsed>>)> {
+    let (head, args) = decompose(HashConsed, ty.kind(HashConsed))?;
+    Some((head, args.first().and_then(|it| it.ty(HashConsed)).cloned()))
 }
 
-impl Index {
-    fn insert(&mut self, ty: Option<Ty<Consed>>, id: ImplId<Consed>) {
-        match ty.as_ref().and_then(peel) {
+impl ImplTrie {
+    fn insert(&mut self, ty: Option<Ty<HashConsed>>, id: ImplId<HashConsed>) {
+        match ty.as_ref().and_then(split_first_arg) {
             Some((head, rest)) => self.by_head.entry(head).or_default().insert(rest, id),
             None => self.impls.push(id),
         }
     }
 
-    fn search(&self, ty: Option<Ty<Consed>>, found: &mut Vec<ImplId<Consed>>) {
+    fn search(&self, ty: Option<Ty<HashConsed>>, found: &mut Vec<ImplId<HashConsed>>) {
         found.extend(&self.impls);
-        match ty.as_ref().and_then(peel) {
+        match ty.as_ref().and_then(split_first_arg) {
             Some((head, rest)) => self.by_head.get(&head).map_or((), |it| it.search(rest, found)),
             None => self.by_head.values().for_each(|it| it.search(None, found)),
         }
@@ -69,43 +75,64 @@ fn shared<T>(datum: T) -> Arc<T> {
 
 impl Database {
     pub(crate) fn new(program: &Program) -> Database {
-        let names = Names::of(program);
+        let ids = ItemIds::of(program);
         let numbered = || program.impls.iter().enumerate();
-        let impls: Vec<_> = numbered().map(|(n, it)| shared(names.impl_datum(n, it))).collect();
-        let mut indexes: Vec<_> = program.traits.iter().map(|_| Index::default()).collect();
-        for (n, it) in impls.iter().enumerate() {
-            let own = it.binders.skip_binders().trait_ref.self_type_parameter(Consed);
-            indexes[it.trait_id().0].insert(Some(own), ImplId(n));
+        let impls: Vec<_> = numbered().map(|(n, it)| shared(ids.impl_datum(n, it))).collect();
+        let mut tries: Vec<_> = program.traits.iter().map(|_| ImplTrie::default()).collect();
+        for (n, datum) in impls.iter().enumerate() {
+            let self_ty = datum.binders.skip_binders().trait_ref.self_type_parameter(HashConsed);
+            tries[datum.trait_id().0].insert(Some(self_ty), ImplId(n));
         }
         Database {
-            structs: program.structs.iter().map(|it| shared(names.struct_datum(it))).collect(),
-            traits: program.traits.iter().map(|it| shared(names.trait_datum(it))).collect(),
-            outputs: program.traits.iter().map(|it| names.output_datum(it).map(shared)).collect(),
-            values: numbered().map(|(n, it)| names.output_value(n, it).map(shared)).collect(),
+            structs: program.structs.iter().map(|it| shared(ids.struct_datum(it))).collect(),
+            traits: program.traits.iter().map(|it| shared(ids.trait_datum(it))).collect(),
+            outputs: program.traits.iter().map(|it| ids.output_datum(it).map(shared)).collect(),
+            values: numbered().map(|(n, it)| ids.output_value(n, it).map(shared)).collect(),
             impls,
-            indexes,
-            names,
+            tries,
+            ids,
+            struct_names: program.structs.iter().map(|it| it.name.clone()).collect(),
+            trait_names: program.traits.iter().map(|it| it.name.clone()).collect(),
         }
     }
 
     /// The goal that `bound` holds for some value of its parameters.
     pub(crate) fn goal(&self, bound: &Bound) -> Goal {
-        self.names.goal(bound)
+        self.ids.goal(bound)
+    }
+
+    /// Converts a type in one of Chalk's answers. The answer's variables become parameters.
+    pub(crate) fn to_program_type(&self, ty: &Ty<HashConsed>) -> Type {
+        let types = |args: &Substitution<HashConsed>| -> Vec<Type> {
+            args.type_parameters(HashConsed).map(|it| self.to_program_type(&it)).collect()
+        };
+        match ty.kind(HashConsed) {
+            TyKind::BoundVar(var) => Type::Param(var.index),
+            TyKind::Adt(id, args) => Type::named(&self.struct_names[id.0], types(args)),
+            TyKind::Tuple(_, fields) => Type::Apply(Constructor::Tuple, types(fields)),
+            TyKind::Raw(_, pointee) => self.to_program_type(pointee).pointer(),
+            TyKind::AssociatedType(id, args)
+            | TyKind::Alias(AliasTy::Projection(ProjectionTy {
+                associated_ty_id: id,
+                substitution: args,
+            })) => Type::Output(TraitRef::new(&self.trait_names[id.0], types(args))),
+            kind => unreachable!("no program has the type {kind:?}"),
+        }
     }
 }
 
-impl UnificationDatabase<Consed> for Database {
-    fn fn_def_variance(&self, _: FnDefId<Consed>) -> Variances<Consed> {
+impl UnificationDatabase<HashConsed> for Database {
+    fn fn_def_variance(&self, _: FnDefId<HashConsed>) -> Variances<HashConsed> {
         unreachable!("there are no functions")
     }
 
-    fn adt_variance(&self, id: AdtId<Consed>) -> Variances<Consed> {
-        let arity = self.structs[id.0].binders.len(Consed);
-        Variances::from_iter(Consed, std::iter::repeat_n(Variance::Invariant, arity))
+    fn adt_variance(&self, id: AdtId<HashConsed>) -> Variances<HashConsed> {
+        let arity = self.structs[id.0].binders.len(HashConsed);
+        Variances::from_iter(HashConsed, std::iter::repeat_n(Variance::Invariant, arity))
     }
 }
 
-/// Methods about kinds of item that a [`Program`] does not have.
+/// Implements, as unreachable, the methods about kinds of item that a [`Program`] does not have.
 macro_rules! absent {
     ($($name:ident($($parameter:ty),*) -> $result:ty;)*) => {$(
         fn $name(&self, $(_: $parameter),*) -> $result {
@@ -114,98 +141,105 @@ macro_rules! absent {
     )*};
 }
 
-impl RustIrDatabase<Consed> for Database {
-    fn interner(&self) -> Consed {
-        Consed
+impl RustIrDatabase<HashConsed> for Database {
+    fn interner(&self) -> HashConsed {
+        HashConsed
     }
 
-    fn unification_database(&self) -> &dyn UnificationDatabase<Consed> {
+    fn unification_database(&self) -> &dyn UnificationDatabase<HashConsed> {
         self
     }
 
-    fn custom_clauses(&self) -> Vec<ProgramClause<Consed>> {
+    fn custom_clauses(&self) -> Vec<ProgramClause<HashConsed>> {
         Vec::new()
     }
 
-    fn trait_datum(&self, id: TraitId<Consed>) -> Arc<TraitDatum<Consed>> {
+    fn trait_datum(&self, id: TraitId<HashConsed>) -> Arc<TraitDatum<HashConsed>> {
         self.traits[id.0].clone()
     }
 
-    fn adt_datum(&self, id: AdtId<Consed>) -> Arc<AdtDatum<Consed>> {
+    fn adt_datum(&self, id: AdtId<HashConsed>) -> Arc<AdtDatum<HashConsed>> {
         self.structs[id.0].clone()
     }
 
-    fn impl_datum(&self, id: ImplId<Consed>) -> Arc<ImplDatum<Consed>> {
+    fn impl_datum(&self, id: ImplId<HashConsed>) -> Arc<ImplDatum<HashConsed>> {
         self.impls[id.0].clone()
     }
 
-    fn associated_ty_data(&self, id: AssocTypeId<Consed>) -> Arc<AssociatedTyDatum<Consed>> {
+    fn associated_ty_data(
+        &self,
+        id: AssocTypeId<HashConsed>,
+    ) -> Arc<AssociatedTyDatum<HashConsed>> {
         self.outputs[id.0].clone().expect("the trait has an `Out`")
     }
 
     fn associated_ty_from_impl(
         &self,
-        id: ImplId<Consed>,
-        _: AssocTypeId<Consed>,
-    ) -> Option<AssociatedTyValueId<Consed>> {
+        id: ImplId<HashConsed>,
+        _: AssocTypeId<HashConsed>,
+    ) -> Option<AssociatedTyValueId<HashConsed>> {
         self.impls[id.0].associated_ty_value_ids.first().copied()
     }
 
     fn associated_ty_value(
         &self,
-        id: AssociatedTyValueId<Consed>,
-    ) -> Arc<AssociatedTyValue<Consed>> {
+        id: AssociatedTyValueId<HashConsed>,
+    ) -> Arc<AssociatedTyValue<HashConsed>> {
         self.values[id.0].clone().expect("the impl defines `Out`")
     }
 
     fn impls_for_trait(
         &self,
-        id: TraitId<Consed>,
-        args: &[GenericArg<Consed>],
-        _: &CanonicalVarKinds<Consed>,
-    ) -> Vec<ImplId<Consed>> {
+        id: TraitId<HashConsed>,
+        args: &[GenericArg<HashConsed>],
+        _: &CanonicalVarKinds<HashConsed>,
+    ) -> Vec<ImplId<HashConsed>> {
         let mut found = Vec::new();
-        self.indexes[id.0].search(args[0].ty(Consed).cloned(), &mut found);
+        self.tries[id.0].search(args[0].ty(HashConsed).cloned(), &mut found);
         found.sort_unstable_by_key(|it| it.0);
         found
     }
 
-    fn impl_provided_for(&self, id: TraitId<Consed>, ty: &TyKind<Consed>) -> bool {
-        decompose(Consed, ty)
-            .is_some_and(|(head, _)| self.indexes[id.0].by_head.contains_key(&head))
+    fn impl_provided_for(&self, id: TraitId<HashConsed>, ty: &TyKind<HashConsed>) -> bool {
+        decompose(HashConsed, ty)
+            .is_some_and(|(head, _)| self.tries[id.0].by_head.contains_key(&head))
     }
 
-    fn well_known_trait_id(&self, _: WellKnownTrait) -> Option<TraitId<Consed>> {
+    fn well_known_trait_id(&self, _: WellKnownTrait) -> Option<TraitId<HashConsed>> {
         None
     }
 
-    fn well_known_assoc_type_id(&self, _: WellKnownAssocType) -> Option<AssocTypeId<Consed>> {
+    fn well_known_assoc_type_id(&self, _: WellKnownAssocType) -> Option<AssocTypeId<HashConsed>> {
         None
     }
 
-    /// Hosts of Chalk keep this in a cache. Here it is nearly always about the empty environment.
-    fn program_clauses_for_env(&self, environment: &Environment<Consed>) -> ProgramClauses<Consed> {
-        if environment.clauses.is_empty(Consed) {
+    /// Chalk's hosts cache this query. Here the environment is nearly always empty, and a shortcut
+    /// for that case serves as well.
+    fn program_clauses_for_env(
+        &self,
+        environment: &Environment<HashConsed>,
+    ) -> ProgramClauses<HashConsed> {
+        if environment.clauses.is_empty(HashConsed) {
             return environment.clauses.clone();
         }
         chalk_solve::program_clauses_for_env(self, environment)
     }
 
     absent! {
-        coroutine_datum(CoroutineId<Consed>) -> Arc<CoroutineDatum<Consed>>;
-        coroutine_witness_datum(CoroutineId<Consed>) -> Arc<CoroutineWitnessDatum<Consed>>;
-        adt_repr(AdtId<Consed>) -> Arc<AdtRepr<Consed>>;
-        adt_size_align(AdtId<Consed>) -> Arc<AdtSizeAlign>;
-        fn_def_datum(FnDefId<Consed>) -> Arc<FnDefDatum<Consed>>;
-        opaque_ty_data(OpaqueTyId<Consed>) -> Arc<OpaqueTyDatum<Consed>>;
-        hidden_opaque_type(OpaqueTyId<Consed>) -> Ty<Consed>;
-        local_impls_to_coherence_check(TraitId<Consed>) -> Vec<ImplId<Consed>>;
-        is_object_safe(TraitId<Consed>) -> bool;
-        closure_kind(ClosureId<Consed>, &Substitution<Consed>) -> ClosureKind;
-        closure_inputs_and_output(ClosureId<Consed>, &Substitution<Consed>)
-            -> Binders<FnDefInputsAndOutputDatum<Consed>>;
-        closure_upvars(ClosureId<Consed>, &Substitution<Consed>) -> Binders<Ty<Consed>>;
-        closure_fn_substitution(ClosureId<Consed>, &Substitution<Consed>) -> Substitution<Consed>;
-        discriminant_type(Ty<Consed>) -> Ty<Consed>;
+        coroutine_datum(CoroutineId<HashConsed>) -> Arc<CoroutineDatum<HashConsed>>;
+        coroutine_witness_datum(CoroutineId<HashConsed>) -> Arc<CoroutineWitnessDatum<HashConsed>>;
+        adt_repr(AdtId<HashConsed>) -> Arc<AdtRepr<HashConsed>>;
+        adt_size_align(AdtId<HashConsed>) -> Arc<AdtSizeAlign>;
+        fn_def_datum(FnDefId<HashConsed>) -> Arc<FnDefDatum<HashConsed>>;
+        opaque_ty_data(OpaqueTyId<HashConsed>) -> Arc<OpaqueTyDatum<HashConsed>>;
+        hidden_opaque_type(OpaqueTyId<HashConsed>) -> Ty<HashConsed>;
+        local_impls_to_coherence_check(TraitId<HashConsed>) -> Vec<ImplId<HashConsed>>;
+        is_object_safe(TraitId<HashConsed>) -> bool;
+        closure_kind(ClosureId<HashConsed>, &Substitution<HashConsed>) -> ClosureKind;
+        closure_inputs_and_output(ClosureId<HashConsed>, &Substitution<HashConsed>)
+            -> Binders<FnDefInputsAndOutputDatum<HashConsed>>;
+        closure_upvars(ClosureId<HashConsed>, &Substitution<HashConsed>) -> Binders<Ty<HashConsed>>;
+        closure_fn_substitution(ClosureId<HashConsed>, &Substitution<HashConsed>) -> Substitution<HashConsed>;
+        discriminant_type(Ty<HashConsed>) -> Ty<HashConsed>;
     }
 }

@@ -1,4 +1,4 @@
-//! Sinopia's answers about one program, held against rustc's.
+//! Compares Sinopia's answers about one program with rustc's.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -12,7 +12,7 @@ use crate::program::{Bound, Impl, ImplKind, Part, Program, Type};
 
 const FILE: &str = "program.rs";
 const UNSATISFIED: &str = "E0277";
-const RIVAL_VALUES: &str = "E0284";
+const CONFLICTING_PROJECTIONS: &str = "E0284";
 const QUERY_CYCLE: &str = "E0391";
 /// After one of these, rustc does not go on to look for an overlap.
 const HIDES_OVERLAP: [&str; 2] = [OVERFLOW, "E0207"];
@@ -22,25 +22,30 @@ pub(super) fn source(dialect: Dialect, program: &Program) -> String {
     format!("{}\n{}\n", dialect.attributes(), program.lines().map(|(_, it)| it).join("\n"))
 }
 
-/// One host takes all the programs as edits, which saves loading the standard library for each,
-/// and puts the reuse of tables to the test too.
-pub(super) struct Judge {
+/// Gives every program to the same host, as an edit. That saves loading the standard library each
+/// time, and also tests the reuse of cached tables.
+pub(super) struct Comparer {
     host: Host,
 }
 
-impl Judge {
-    pub(super) fn new() -> anyhow::Result<Judge> {
+impl Comparer {
+    pub(super) fn new() -> anyhow::Result<Comparer> {
         let mut config = Config::default();
         config.std = Std::Builtin;
         config.files.push((FILE.into(), String::new()));
         config.lints.push(("lifetime_dependent_specialization".into(), LintLevel::Allow));
-        Ok(Judge { host: Host::load(FILE, &config)? })
+        Ok(Comparer { host: Host::load(FILE, &config)? })
+    }
+
+    /// Replaces the host's program.
+    pub(super) fn load(&mut self, dialect: Dialect, program: &Program) -> Snapshot {
+        self.host.set_file(FILE, &source(dialect, program));
+        self.host.snapshot()
     }
 
     fn open(&mut self, dialect: Dialect, program: &Program) -> Case {
-        self.host.set_file(FILE, &source(dialect, program));
         let parts = program.lines().map(|(part, _)| part).collect();
-        Case { snapshot: self.host.snapshot(), parts, found: Vec::new() }
+        Case { snapshot: self.load(dialect, program), parts, found: Vec::new() }
     }
 
     pub(super) fn compare(
@@ -50,8 +55,8 @@ impl Judge {
         theirs: &Observation,
     ) -> Vec<Finding> {
         let mut case = self.open(dialect, program);
-        if let Err(error) = case.program(program, theirs) {
-            case.found.push(failure(&error.to_string()));
+        if let Err(error) = case.compare_program(program, theirs) {
+            case.found.push(Finding::failure(&error.to_string()));
         }
         case.found
     }
@@ -74,13 +79,9 @@ impl Judge {
     }
 }
 
-fn failure(message: &str) -> Finding {
-    Finding::Failure(message.lines().next().unwrap_or_default().to_owned())
-}
-
 struct Case {
     snapshot: Snapshot,
-    /// What each line is, after the attributes.
+    /// What each line after the first, which holds the attributes, is part of.
     parts: Vec<Part>,
     found: Vec<Finding>,
 }
@@ -95,10 +96,11 @@ impl Case {
 
     fn errors(&mut self) -> Result<Errors, sinopia::Error> {
         let mut ours = Errors::default();
-        for it in self.snapshot.diagnostics()?.iter().filter(|it| it.level == sinopia::Level::Error)
+        for error in
+            self.snapshot.diagnostics()?.iter().filter(|it| it.level == sinopia::Level::Error)
         {
-            self.found.extend(it.is_internal().then(|| failure(&it.message)));
-            ours.add(self.part_at(it.primary.location.start.line), it.code.as_deref());
+            self.found.extend(error.is_internal().then(|| Finding::failure(&error.message)));
+            ours.add(self.part_at(error.primary.location.start.line), error.code.as_deref());
         }
         Ok(ours)
     }
@@ -110,13 +112,17 @@ impl Case {
         Ok(graph.iter().filter_map(|it| position(it.id).zip(position(it.parent?))).collect())
     }
 
-    fn program(&mut self, program: &Program, theirs: &Observation) -> Result<(), sinopia::Error> {
+    fn compare_program(
+        &mut self,
+        program: &Program,
+        theirs: &Observation,
+    ) -> Result<(), sinopia::Error> {
         let ours = self.errors()?;
-        if let Some(difference) = self.excuse(program, &ours, theirs)? {
+        if let Some(difference) = self.known_difference(program, &ours, theirs)? {
             self.found.push(Finding::Explained(difference));
             return Ok(());
         }
-        self.found.push(items(&ours, &theirs.errors));
+        self.found.push(items_finding(&ours, &theirs.errors));
         if !(ours.in_items.is_empty() && theirs.errors.in_items.is_empty()) {
             return Ok(());
         }
@@ -126,14 +132,15 @@ impl Case {
             let solved = self.snapshot.solve(goal.to_string(), View::Analysis)?.result;
             self.found.push(goal_finding(codes[0], solved, codes[1]));
             if let Some(run) = theirs.runs.get(&n).filter(|_| solved == Verdict::Yes) {
-                self.run(goal, run)?;
+                self.compare_run(goal, run)?;
             }
         }
         Ok(())
     }
 
-    /// Why rustc's verdict on the items says nothing of Sinopia's, if there is a known reason.
-    fn excuse(
+    /// The known reason, if any, why rustc's verdict on the items cannot be compared with
+    /// Sinopia's.
+    fn known_difference(
         &self,
         program: &Program,
         ours: &Errors,
@@ -145,16 +152,17 @@ impl Case {
         } else if codes.contains(QUERY_CYCLE) {
             return Ok(Some(Difference::RustcCycles));
         } else if theirs.errors.overlaps() && !ours.overlaps() {
-            let is_steered = self.is_inferred_from_chain(program, &theirs.conflicts)?;
-            return Ok(is_steered.then_some(Difference::ChildSteers));
+            let is_inferred = self.is_inferred_from_chain(program, &theirs.conflicts)?;
+            return Ok(is_inferred.then_some(Difference::InferenceFromChain));
         } else if !ours.in_items.is_empty() || codes.is_empty() {
             return Ok(None);
         }
         let impls = blamed.iter().map(|it| Some(&program.impls[it.as_impl()?]));
         let Some(impls) = impls.collect::<Option<Vec<_>>>() else { return Ok(None) };
-        // rustc adds the header to the where clauses, where one with no parameter must hold.
-        let is_ground_partial = |it: &&Impl| {
-            it.kind == ImplKind::Partial && Bound::from(it.header.clone()).params().is_empty()
+        // rustc adds a `default impl`'s header to its where clauses, and requires a where clause
+        // with no generic parameter to hold.
+        let is_ground_partial = |item: &&Impl| {
+            item.kind == ImplKind::Partial && Bound::from(item.header.clone()).params().is_empty()
         };
         if codes.iter().eq([UNSATISFIED]) && impls.iter().all(is_ground_partial) {
             return Ok(Some(Difference::GroundPartial));
@@ -164,8 +172,9 @@ impl Case {
         Ok(is_vacuous.then_some(Difference::VacuousImpl))
     }
 
-    /// Whether Sinopia takes each pair to be disjoint, and their where clauses ask for a trait that
-    /// has a chain of impls. It infers from the root of a chain, where rustc sees several candidates.
+    /// Whether Sinopia finds each pair of impls disjoint, and their where clauses mention a trait
+    /// that has a specialization chain. Sinopia infers types from the root of a chain, where rustc
+    /// sees several candidates.
     fn is_inferred_from_chain(
         &self,
         program: &Program,
@@ -185,16 +194,17 @@ impl Case {
         }))
     }
 
-    fn is_vacuous(&self, it: &Impl) -> Result<bool, sinopia::Error> {
-        if it.bounds.is_empty() {
+    /// Whether the impl's where clauses hold for no types.
+    fn is_vacuous(&self, item: &Impl) -> Result<bool, sinopia::Error> {
+        if item.bounds.is_empty() {
             return Ok(false);
         }
-        let params = it.params().into_iter().map(|it| format!(", {}", Type::Param(it))).join("");
-        let goal = format!("exists<'a{params}> {{ {} }}", it.bounds.iter().format(", "));
+        let params = item.params().into_iter().map(|it| format!(", {}", Type::Param(it))).join("");
+        let goal = format!("exists<'a{params}> {{ {} }}", item.bounds.iter().format(", "));
         Ok(self.snapshot.solve(&goal, View::Analysis)?.result == Verdict::No)
     }
 
-    fn run(&mut self, goal: &Bound, run: &Run) -> Result<(), sinopia::Error> {
+    fn compare_run(&mut self, goal: &Bound, run: &Run) -> Result<(), sinopia::Error> {
         let path = goal.trait_ref.path();
         if let Some(id) = run.id {
             let resolution = self.snapshot.resolve(format!("{path}::id"))?;
@@ -221,10 +231,10 @@ impl Case {
     }
 }
 
-fn items(ours: &Errors, theirs: &Errors) -> Finding {
+fn items_finding(ours: &Errors, theirs: &Errors) -> Finding {
     // Where clauses that give one type two values leave it open which impl is more specific.
     let hides_overlap = HIDES_OVERLAP.iter().any(|it| theirs.in_items.contains(*it))
-        || [ours, theirs].iter().all(|it| it.in_items.contains(RIVAL_VALUES));
+        || [ours, theirs].iter().all(|it| it.in_items.contains(CONFLICTING_PROJECTIONS));
     match (ours.in_items.is_empty(), theirs.in_items.is_empty(), theirs.overlaps()) {
         (true, true, _) => Finding::Same(Subject::Accepted),
         (false, false, true) if ours.overlaps() => Finding::Same(Subject::Incoherent),

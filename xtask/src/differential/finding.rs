@@ -6,9 +6,9 @@ use std::fmt;
 pub(super) enum Finding {
     Same(Subject),
     Explained(Difference),
-    /// A program is shrunk for as long as this text stays the same.
+    /// A difference with no known cause. Shrinking keeps only programs that give the same text.
     Unexplained(String),
-    /// Sinopia has no answer, which nothing can explain.
+    /// Sinopia returned an error or reported an internal one. No cause excuses that.
     Failure(String),
 }
 
@@ -24,6 +24,7 @@ pub(super) enum Subject {
     Function,
     Type,
     ChalkAnswer,
+    SlgSolverAnswer,
 }
 
 /// A kind of difference whose cause is known.
@@ -32,7 +33,7 @@ pub(super) enum Difference {
     MissedImpl,
     PartialOverlap,
     GroundPartial,
-    ChildSteers,
+    InferenceFromChain,
     CycleInChild,
     ClauseOrder,
     VacuousImpl,
@@ -40,10 +41,16 @@ pub(super) enum Difference {
     RustcCycles,
     RustcCrashes,
     ChalkUndecided,
-    ChalkDivided,
+    ChalkDisagrees,
+    ImplicitSized,
 }
 
 impl Finding {
+    /// A failure, described by the first line of `message`.
+    pub(super) fn failure(message: &str) -> Finding {
+        Finding::Failure(message.lines().next().unwrap_or_default().to_owned())
+    }
+
     pub(super) fn is_unexplained(&self) -> bool {
         matches!(self, Finding::Unexplained(_) | Finding::Failure(_))
     }
@@ -71,7 +78,8 @@ impl Subject {
             Subject::Overflows => "a goal overflows",
             Subject::Function => "whose function runs",
             Subject::Type => "the revealed type",
-            Subject::ChalkAnswer => "the answer of each of Chalk's solvers that has one",
+            Subject::ChalkAnswer => "Sinopia's answer to a goal that Chalk decides",
+            Subject::SlgSolverAnswer => "`SlgSolver`'s answer to a goal that Chalk decides",
         }
     }
 }
@@ -86,7 +94,7 @@ impl Difference {
             Difference::GroundPartial => {
                 "rustc wants a `default impl`'s header to hold, if it has no parameter"
             }
-            Difference::ChildSteers => {
+            Difference::InferenceFromChain => {
                 "rustc sees an overlap, as it infers nothing from a chain of impls"
             }
             Difference::CycleInChild => {
@@ -106,7 +114,10 @@ impl Difference {
             }
             Difference::RustcCrashes => "rustc has no verdict, as it crashes or hangs",
             Difference::ChalkUndecided => "neither of Chalk's solvers decides a goal",
-            Difference::ChalkDivided => "chalk-engine denies a goal that the other two prove",
+            Difference::ChalkDisagrees => "chalk-engine denies a goal that chalk-recursive proves",
+            Difference::ImplicitSized => {
+                "Chalk leaves a variable free, and Sinopia needs it to be `Sized`"
+            }
         }
     }
 }

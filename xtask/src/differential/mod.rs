@@ -2,9 +2,9 @@
 
 mod chalk;
 mod compare;
+mod explain;
 mod finding;
 mod rustc;
-mod trial;
 
 use std::collections::BTreeMap;
 use std::panic::resume_unwind;
@@ -15,7 +15,7 @@ use anyhow::ensure;
 use clap::Args;
 use itertools::Itertools;
 
-use self::compare::{Judge, source};
+use self::compare::{Comparer, source};
 use self::finding::{Finding, Subject};
 use self::rustc::Solver;
 use crate::STACK_SIZE;
@@ -45,16 +45,16 @@ pub(crate) struct Differential {
 impl Differential {
     pub(crate) fn run(&self) -> anyhow::Result<()> {
         chalk::silence_overflows();
-        let seeds_of = self.survey()?;
+        let seeds_of = self.compare_all()?;
         for (finding, seeds) in &seeds_of {
             println!("{:>6}  {finding} (as for seed {})", seeds.len(), seeds[0]);
         }
         let unexplained = seeds_of.iter().filter(|(it, _)| it.is_unexplained()).collect_vec();
-        let mut judge = Judge::new()?;
+        let mut comparer = Comparer::new()?;
         for (finding, seeds) in &unexplained {
             for &seed in seeds.iter().dedup().take(self.examples) {
                 let dialect = Dialect::of(seed);
-                let small = shrink(&mut judge, dialect, random::program(seed), finding)?;
+                let small = shrink(&mut comparer, dialect, random::program(seed), finding)?;
                 let path = self.out.join(format!("seed-{seed}.rs"));
                 std::fs::create_dir_all(&self.out)?;
                 std::fs::write(&path, format!("// {finding}\n{}", source(dialect, &small)))?;
@@ -66,15 +66,15 @@ impl Differential {
     }
 
     /// The seeds of the programs that have each finding. Every core takes its share of the batches.
-    fn survey(&self) -> anyhow::Result<BTreeMap<Finding, Vec<u64>>> {
+    fn compare_all(&self) -> anyhow::Result<BTreeMap<Finding, Vec<u64>>> {
         let seeds = (self.seed..self.seed + self.programs).into_group_map_by(|it| Dialect::of(*it));
         let batches = seeds.values().sorted().flat_map(|it| it.chunks(BATCH)).collect_vec();
         let cores = std::thread::available_parallelism()?.get();
         let share = |first: usize| -> anyhow::Result<Vec<_>> {
-            let (mut judge, mut all) = (Judge::new()?, Vec::new());
+            let (mut comparer, mut all) = (Comparer::new()?, Vec::new());
             for batch in batches.iter().skip(first).step_by(cores) {
                 let programs = batch.iter().map(|it| random::program(*it)).collect_vec();
-                let found = findings(&mut judge, Dialect::of(batch[0]), &programs)?;
+                let found = compare_batch(&mut comparer, Dialect::of(batch[0]), &programs)?;
                 all.extend(
                     batch
                         .iter()
@@ -98,39 +98,41 @@ impl Differential {
     }
 }
 
-/// What there is to say about each of `programs`.
-fn findings(
-    judge: &mut Judge,
+/// The findings for each of `programs`.
+fn compare_batch(
+    comparer: &mut Comparer,
     dialect: Dialect,
     programs: &[Program],
 ) -> anyhow::Result<Vec<Vec<Finding>>> {
     let observations = rustc::observe(Solver::Stable, dialect, programs)?;
     let compared = programs.iter().zip(&observations).map(|(program, theirs)| {
-        let mut found = judge.compare(dialect, program, theirs);
+        let mut found = comparer.compare(dialect, program, theirs);
         if found.iter().any(Finding::is_unexplained)
             && !found.iter().any(|it| matches!(it, Finding::Failure(_)))
-            && let Some(cause) = trial::cause(judge, dialect, program, theirs)?
+            && let Some(cause) = explain::known_cause(comparer, dialect, program, theirs)?
         {
             found = vec![Finding::Explained(cause)];
         }
         if dialect == Dialect::Plain && found.contains(&Finding::Same(Subject::Accepted)) {
-            found.extend(chalk::compare(program));
+            found.extend(chalk::compare(&comparer.load(dialect, program), program));
         }
         Ok(found)
     });
     compared.collect()
 }
 
-/// A program with the same `finding`, from which nothing more can be taken.
+/// Shrinks `program` as far as possible while it still has `finding`.
 fn shrink(
-    judge: &mut Judge,
+    comparer: &mut Comparer,
     dialect: Dialect,
     mut program: Program,
     finding: &Finding,
 ) -> anyhow::Result<Program> {
-    /// Few enough that little is wasted when an early one will do.
+    /// How many smaller programs are tried at once. It is small, because the work on those after
+    /// the first success is wasted.
     const CANDIDATES: usize = 8;
-    // Each round goes on from where the last one succeeded, as what came before has just failed.
+    // Each round starts at the position where the last one succeeded, because the candidates before
+    // that position have just failed.
     let mut start = 0;
     'round: loop {
         let mut candidates = program.smaller().into_iter().enumerate().collect_vec();
@@ -138,7 +140,7 @@ fn shrink(
         candidates.rotate_left(passed);
         for batch in candidates.chunks(CANDIDATES) {
             let (positions, mut programs): (Vec<_>, Vec<_>) = batch.iter().cloned().unzip();
-            let found = findings(judge, dialect, &programs)?;
+            let found = compare_batch(comparer, dialect, &programs)?;
             if let Some(n) = found.iter().position(|it| it.contains(finding)) {
                 (start, program) = (positions[n], programs.swap_remove(n));
                 continue 'round;

@@ -1,8 +1,9 @@
-//! What rustc makes of programs.
+//! Compiles and runs programs with rustc, and collects its errors and their output.
 //!
-//! Starting rustc costs more than a small program does, so a batch is one crate with a module for
-//! each. An error can hide others, even in another module. So whatever has an error is taken out and
-//! the rest is compiled again, until it builds: only then does a program count as accepted.
+//! Starting rustc costs more than compiling a small program, so a batch of programs is one crate
+//! with a module for each. An error can hide others, even in another module. So the programs and
+//! goals with errors are removed and the rest is compiled again, until it builds. Only then does a
+//! program count as accepted.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
@@ -22,7 +23,7 @@ use crate::program::{Part, Program};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct Errors {
     pub(super) in_items: BTreeSet<String>,
-    /// The lines that have those.
+    /// The items that have those errors.
     pub(super) items: Vec<Part>,
     pub(super) in_goals: BTreeMap<usize, BTreeSet<String>>,
 }
@@ -93,7 +94,8 @@ pub(super) fn observe(
 ) -> anyhow::Result<Vec<Observation>> {
     let mut observations = vec![Observation::default(); programs.len()];
     let folder = tempfile::tempdir()?;
-    Batch { solver, dialect, programs, observations: &mut observations }.settle(folder.path())?;
+    Batch { solver, dialect, programs, observations: &mut observations }
+        .compile_and_run(folder.path())?;
     Ok(observations)
 }
 
@@ -123,13 +125,13 @@ struct Span {
     is_primary: bool,
 }
 
-/// For the number of a line in a batch, its program and what it is of that.
+/// Maps each line number of a batch to its program, and to the part of that program.
 type Lines = BTreeMap<usize, (usize, Part)>;
 
 const SOURCE: &str = "batch.rs";
 
 /// A batch takes rustc a second or so, unless a program sends it into a loop.
-const PATIENCE: Duration = Duration::from_secs(15);
+const TIMEOUT: Duration = Duration::from_secs(15);
 
 const REPORT: &str = r#"
 fn report(program: usize, goal: usize, (id, output): (Option<usize>, Option<&str>)) {
@@ -139,7 +141,7 @@ fn report(program: usize, goal: usize, (id, output): (Option<usize>, Option<&str
 }"#;
 
 impl Batch<'_> {
-    fn settle(self, folder: &Path) -> anyhow::Result<()> {
+    fn compile_and_run(self, folder: &Path) -> anyhow::Result<()> {
         while !self.observations.iter().all(Observation::is_rejected) {
             let (text, lines) = self.text()?;
             std::fs::write(folder.join(SOURCE), text)?;
@@ -156,7 +158,7 @@ impl Batch<'_> {
                 .stderr(File::create(&log)?)
                 .spawn()
                 .context("cannot run rustc")?;
-            let status = rustc.wait_timeout(PATIENCE)?;
+            let status = rustc.wait_timeout(TIMEOUT)?;
             if status.is_none() {
                 rustc.kill()?;
                 rustc.wait()?;
@@ -195,11 +197,13 @@ impl Batch<'_> {
         }
         let half = self.programs.len() / 2;
         let (first, second) = self.observations.split_at_mut(half);
-        Batch { programs: &self.programs[..half], observations: first, ..self }.settle(folder)?;
-        Batch { programs: &self.programs[half..], observations: second, ..self }.settle(folder)
+        Batch { programs: &self.programs[..half], observations: first, ..self }
+            .compile_and_run(folder)?;
+        Batch { programs: &self.programs[half..], observations: second, ..self }
+            .compile_and_run(folder)
     }
 
-    /// The crate of all that has had no error yet, and what its lines are.
+    /// The source of the programs and goals that have had no error yet, and the map of its lines.
     fn text(&self) -> anyhow::Result<(String, Lines)> {
         let (mut lines, mut parts) = (vec![self.dialect.attributes()], BTreeMap::new());
         let mut main = String::new();

@@ -1,42 +1,44 @@
-//! Why does rustc differ? A cause is tested by taking it away, and asking rustc again.
+//! Finds why rustc differs from Sinopia, by removing each suspected cause and comparing again.
 
-use super::compare::Judge;
+use super::compare::Comparer;
 use super::finding::{Difference, Finding};
 use super::rustc::{self, Observation, Solver};
 use crate::program::random::Dialect;
 use crate::program::{ImplKind, Program};
 
 /// The known cause without which Sinopia and rustc agree on all of `program`, if there is one.
-pub(super) fn cause(
-    judge: &mut Judge,
+pub(super) fn known_cause(
+    comparer: &mut Comparer,
     dialect: Dialect,
     program: &Program,
     theirs: &Observation,
 ) -> anyhow::Result<Option<Difference>> {
-    let mut trials = vec![(Difference::NextSolverAgrees, Solver::Next, program.clone())];
-    let mut also = |difference, change: &dyn Fn(&mut Program)| {
+    let mut experiments = vec![(Difference::NextSolverAgrees, Solver::Next, program.clone())];
+    let mut add_experiment = |difference, change: &dyn Fn(&mut Program)| {
         let mut changed = program.clone();
         change(&mut changed);
-        trials.extend((changed != *program).then_some((difference, Solver::Stable, changed)));
+        experiments.extend((changed != *program).then_some((difference, Solver::Stable, changed)));
     };
     if theirs.errors.overflows() {
-        also(Difference::ClauseOrder, &|it| it.impls.iter_mut().for_each(|it| it.bounds.reverse()));
+        add_experiment(Difference::ClauseOrder, &|it| {
+            it.impls.iter_mut().for_each(|it| it.bounds.reverse())
+        });
     }
     if theirs.errors.has_ambiguous_goal() {
-        let children = judge.children(dialect, program)?;
-        also(Difference::CycleInChild, &|it| {
+        let children = comparer.children(dialect, program)?;
+        add_experiment(Difference::CycleInChild, &|it| {
             children.iter().rev().for_each(|n| _ = it.impls.remove(*n));
         });
     }
-    if !theirs.errors.overlaps() && judge.finds_overlap(dialect, program)? {
-        also(Difference::PartialOverlap, &|it| {
+    if !theirs.errors.overlaps() && comparer.finds_overlap(dialect, program)? {
+        add_experiment(Difference::PartialOverlap, &|it| {
             let partial = it.impls.iter_mut().filter(|it| it.kind == ImplKind::Partial);
             partial.for_each(|it| it.kind = ImplKind::Complete);
         });
     }
-    for (difference, solver, changed) in trials {
+    for (difference, solver, changed) in experiments {
         let theirs = rustc::observe(solver, dialect, std::slice::from_ref(&changed))?;
-        let found = judge.compare(dialect, &changed, &theirs[0]);
+        let found = comparer.compare(dialect, &changed, &theirs[0]);
         let agree = match difference {
             Difference::PartialOverlap => {
                 !theirs[0].errors.in_items.is_empty() && !found.iter().any(Finding::is_unexplained)
