@@ -10,31 +10,22 @@
 //! **Invariant:** a limit gives a [`MaybeCause`], never a wrong `No`, and nothing that a limit or an
 //! unfinished cycle has touched reaches the cache.
 
-mod answer;
-mod basis;
-mod bindings;
 mod cache;
-mod canonical;
 mod chalk;
-mod machine;
-mod matching;
+mod infer;
+mod limits;
 mod program;
 pub mod proof;
 mod query;
 mod session;
+mod slg;
 pub mod terms;
-mod unify;
 
-pub use answer::{Answer, MaybeCause, Solution};
-pub use basis::ReadLog;
-pub use bindings::{InferenceTable, Snapshot};
-pub use cache::Cache;
-pub use canonical::OriginalValues;
+pub use cache::{Cache, ReadLog};
 pub use chalk::{Priorities, SlgSolver};
+pub use infer::{InferenceTable, OriginalValues, Snapshot, Unifier};
+pub use limits::Limits;
 pub use program::{Candidate, Clauses, CycleKind, Dialect, Negation, Program, Strategy, Tier};
-pub use query::{CanonicalVarInfo, Query, QueryGoal, variable_term};
-pub use session::{Limits, Session, StopReason};
-pub use unify::Unifier;
-
-/// The `tracing` target of every span and event of the engine.
-pub const TRACE_TARGET: &str = "sinopia::solver";
+pub use query::{Answer, CanonicalVarInfo, MaybeCause, Query, QueryGoal, Solution, variable_term};
+pub use session::Session;
+pub use slg::{StopReason, TRACE_TARGET};

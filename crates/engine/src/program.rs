@@ -5,8 +5,9 @@ use std::ops::ControlFlow;
 use chalk_ir::interner::Interner;
 use chalk_ir::{DomainGoal, Environment, Goal, ProgramClause, UnificationDatabase};
 
+use crate::cache::ReadLog;
+use crate::query::{MaybeCause, Query, QueryGoal};
 use crate::terms::Terms;
-use crate::{MaybeCause, Query, QueryGoal, ReadLog};
 
 /// A source of clauses.
 ///

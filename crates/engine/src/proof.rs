@@ -7,7 +7,7 @@ use std::sync::Arc;
 use chalk_ir::DomainGoal;
 use chalk_ir::interner::Interner;
 
-use crate::{Answer, MaybeCause, Query};
+use crate::query::{Answer, MaybeCause, Query};
 
 /// The position of a table in [`Proof::tables`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

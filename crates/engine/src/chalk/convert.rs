@@ -7,9 +7,8 @@ use chalk_ir::{
     Goal, InEnvironment, Substitution, ToGenericArg, UCanonical, UniverseIndex,
 };
 
-use crate::query::variable_term;
+use crate::query::{Answer, CanonicalVarInfo, Query, QueryGoal, variable_term};
 use crate::terms::{Leaf, Plain, Terms, TypeFlags, instantiate, rewrite};
-use crate::{Answer, CanonicalVarInfo, Query, QueryGoal};
 
 pub(super) type ChalkGoal<I> = UCanonical<InEnvironment<Goal<I>>>;
 

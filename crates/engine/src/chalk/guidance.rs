@@ -5,9 +5,14 @@ use std::ops::ControlFlow;
 use chalk_ir::cast::Cast;
 use chalk_ir::{GenericArg, GenericArgData, Substitution, TyKind, TyVariableKind, VariableKind};
 
-use crate::query::variable_term;
+use crate::cache::Cache;
+use crate::infer::{InferenceTable, Unifier};
+use crate::limits::Limits;
+use crate::program::Program;
+use crate::query::{Answer, Query, variable_term};
+use crate::session::Session;
+use crate::slg::StopReason;
 use crate::terms::{Terms, TypeFlags, TypeInfo, decompose};
-use crate::{Answer, Cache, InferenceTable, Limits, Program, Query, Session, StopReason, Unifier};
 
 /// An answer that binds something, and of which every answer of `query` is an instance.
 ///

@@ -15,8 +15,12 @@ use chalk_solve::{Guidance, RustIrDatabase, Solution, Solver, SubstitutionResult
 use self::convert::{ChalkGoal, answer_to_chalk, from_chalk};
 use self::guidance::outline;
 use self::program::{ChalkProgram, ItemClauses};
+use crate::cache::Cache;
+use crate::limits::Limits;
+use crate::query::{self, Answer};
+use crate::session::Session;
+use crate::slg::StopReason;
 use crate::terms::{Plain, Terms};
-use crate::{Answer, Cache, Limits, Session, StopReason};
 
 /// Chalk's rules let a projection equal both its value and, with a low priority, a placeholder.
 /// Its two solvers differ in what they make of that.
@@ -105,9 +109,9 @@ impl<I: Interner, T: Terms<I = I>> Solver<I> for SlgSolver<I, T> {
         let i = db.interner();
         let query = from_chalk(self.terms(db), goal);
         Some(match self.session(db, should_continue).solve(&query) {
-            crate::Solution::No => return None,
-            crate::Solution::Yes(answer) => Solution::Unique(answer_to_chalk(i, &answer)),
-            crate::Solution::Maybe(answer, _) => {
+            query::Solution::No => return None,
+            query::Solution::Yes(answer) => Solution::Unique(answer_to_chalk(i, &answer)),
+            query::Solution::Maybe(answer, _) => {
                 let outline = || outline(self.program(db, should_continue), &query, self.limits);
                 let shared = Some(answer).filter(Answer::binds).or_else(outline);
                 Solution::Ambig(shared.map_or(Guidance::Unknown, |it| {

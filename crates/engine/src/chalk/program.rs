@@ -21,12 +21,11 @@ use rustc_hash::FxHashMap;
 
 use super::Priorities;
 use super::convert::to_chalk;
-use crate::query::variable_term;
+use crate::cache::ReadLog;
+use crate::infer::InferenceTable;
+use crate::program::{Candidate, Clauses, CycleKind, Dialect, Program, Strategy, Tier};
+use crate::query::{MaybeCause, Query, QueryGoal, variable_term};
 use crate::terms::{Terms, TypeFlags, TypeInfo, instantiate};
-use crate::{
-    Candidate, Clauses, CycleKind, Dialect, InferenceTable, MaybeCause, Program, Query, QueryGoal,
-    ReadLog, Strategy, Tier,
-};
 
 /// An item that gives at most one clause for a goal.
 #[derive(PartialEq, Eq, Hash)]

@@ -1,17 +1,17 @@
 //! What the engine needs of terms beyond chalk-ir: cached summaries, a uniform view of type
 //! constructors, and rewriting that skips the subterms it cannot change.
 
+mod info;
 mod rewrite;
-mod shape;
-mod summary;
+mod simplified;
 
 use chalk_ir::interner::Interner;
 use chalk_ir::{Environment, Ty};
 
+pub use info::{TypeFlags, TypeInfo};
 pub(crate) use rewrite::rewrite_atom;
 pub use rewrite::{Leaf, instantiate, replace_consts, replace_types, rewrite};
-pub use shape::{Args, SimplifiedType, decompose};
-pub use summary::{TypeFlags, TypeInfo};
+pub use simplified::{Args, SimplifiedType, decompose};
 
 /// An interner, together with whatever it has cached about its terms.
 pub trait Terms: Copy {

@@ -4,7 +4,7 @@ use chalk_ir::interner::Interner;
 use chalk_ir::{Constraint, GenericArg};
 use smallvec::SmallVec;
 
-use crate::query::Variables;
+use super::Variables;
 
 bitflags::bitflags! {
     /// Why something is neither proved nor refuted. Empty means certain.

@@ -5,9 +5,11 @@ use chalk_ir::{Constraint, DomainGoal, Environment, Goal};
 use smallvec::SmallVec;
 
 use super::table::Assumption;
+use crate::infer::{InferenceTable, OriginalValues};
+use crate::program::Program;
 use crate::proof::{TableId, Trail};
+use crate::query::MaybeCause;
 use crate::terms::Terms;
-use crate::{InferenceTable, MaybeCause, OriginalValues, Program};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Claim<I: Interner> {

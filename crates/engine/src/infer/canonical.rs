@@ -10,10 +10,10 @@ use chalk_ir::{
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::bindings::{as_variable, placeholder_term};
-use crate::query::{Variables, variable_term};
+use super::table::{InferenceTable, as_variable, placeholder_term};
+use super::unify::Unifier;
+use crate::query::{Answer, CanonicalVarInfo, Query, QueryGoal, Variables, variable_term};
 use crate::terms::{Leaf, Terms, TypeFlags, TypeInfo, rewrite};
-use crate::{Answer, CanonicalVarInfo, InferenceTable, Query, QueryGoal, Unifier};
 
 /// Universes 0 and 1 keep their numbers. Nearly all placeholders live there, so nearly all goals
 /// need no renumbering.

@@ -12,7 +12,7 @@
 
 mod call;
 mod complete;
-mod derive;
+mod conclude;
 mod expand;
 mod regions;
 mod residual;
@@ -27,10 +27,13 @@ use hashbrown::HashTable;
 
 use self::strand::{Caller, Strand};
 use self::table::{State, Status, Table};
+pub use self::trace::TRACE_TARGET;
+use crate::cache::{Cache, ReadLog, Verified};
+use crate::limits::Limits;
+use crate::program::Program;
 use crate::proof::{self, Proof, TableId};
-use crate::query::QueryHash;
+use crate::query::{Answer, MaybeCause, Query, QueryHash, Solution};
 use crate::terms::Terms;
-use crate::{Answer, MaybeCause, Program, Query, ReadLog, Session, Solution, StopReason};
 
 const ROOT: TableId = TableId(0);
 const STEPS_BETWEEN_CHECKPOINTS: u64 = 256;
@@ -53,6 +56,25 @@ pub(crate) enum Manner {
     Alone,
     /// It keeps a proof, and so has to make every table itself.
     Recorded,
+}
+
+/// Why [`Session::answers`](crate::Session::answers) returned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StopReason {
+    /// There are no more answers.
+    Exhausted,
+    /// The caller had enough.
+    Stopped,
+    /// The fuel ran out, or the program cancelled the search.
+    Interrupted(MaybeCause),
+}
+
+/// What all the searches of one session share.
+pub(crate) struct Context<'c, P: Program> {
+    pub(crate) program: P,
+    pub(crate) cache: &'c Cache<P::I, P::Fact>,
+    pub(crate) verified: Verified,
+    pub(crate) limits: Limits,
 }
 
 enum Task<P: Program> {
@@ -84,7 +106,7 @@ struct Explorer {
 }
 
 pub(crate) struct Machine<'s, 'c, P: Program> {
-    session: &'s mut Session<'c, P>,
+    context: &'s mut Context<'c, P>,
     terms: P::Terms,
     manner: Manner,
     /// The search has come near the depth limit, where the cache could decide whether it overflows.
@@ -105,15 +127,15 @@ pub(crate) struct Machine<'s, 'c, P: Program> {
 
 impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
     pub(crate) fn new(
-        session: &'s mut Session<'c, P>,
+        context: &'s mut Context<'c, P>,
         query: &Query<P::I>,
         delivery: Delivery,
         manner: Manner,
     ) -> Self {
-        let depth = session.limits.depth;
+        let depth = context.limits.depth;
         let mut machine = Machine {
-            terms: session.program.terms(),
-            session,
+            terms: context.program.terms(),
+            context,
             manner,
             is_cramped: false,
             tables: Vec::new(),
@@ -146,11 +168,11 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
     fn step(&mut self) -> ControlFlow<Option<MaybeCause>> {
         if self.steps >= self.next_checkpoint {
             self.next_checkpoint = self.steps + STEPS_BETWEEN_CHECKPOINTS;
-            if self.session.program.checkpoint().is_break() {
+            if self.context.program.checkpoint().is_break() {
                 return ControlFlow::Break(Some(MaybeCause::CANCELLED));
             }
         }
-        if self.steps > self.session.limits.fuel {
+        if self.steps > self.context.limits.fuel {
             trace::out_of_fuel();
             return ControlFlow::Break(Some(MaybeCause::FUEL));
         }

@@ -6,15 +6,13 @@ use chalk_ir::{AliasEq, DomainGoal, GoalData, Normalize, WhereClause};
 
 use super::strand::{Caller, Claim, Delay, Literal, Strand};
 use super::table::{Assumption, Consumer, State, Status};
-use super::{Delivery, Machine, Manner, Task, trace};
+use super::{Context, Delivery, Machine, Manner, Task, trace};
 use crate::cache::Finished;
+use crate::infer::{InferenceTable, OriginalValues, Unifier};
+use crate::program::{CycleKind, Dialect, Negation, Program, Strategy};
 use crate::proof::{Outcome, Premise, TableId};
-use crate::query::QueryHash;
+use crate::query::{Answer, MaybeCause, Query, QueryGoal, QueryHash};
 use crate::terms::{TypeFlags, TypeInfo};
-use crate::{
-    Answer, CycleKind, Dialect, InferenceTable, MaybeCause, Negation, OriginalValues, Program,
-    Query, QueryGoal, Session, Strategy, Unifier,
-};
 
 /// A strand that can go on. `None` if it has failed, or waits for a table.
 type Next<P> = Option<Box<Strand<P>>>;
@@ -36,7 +34,7 @@ impl<P: Program> Machine<'_, '_, P> {
         if !self.table(strand.table).wants_answers() {
             return;
         }
-        while self.steps <= self.session.limits.fuel {
+        while self.steps <= self.context.limits.fuel {
             if strand.pending.is_empty() {
                 strand.wake();
             }
@@ -52,7 +50,7 @@ impl<P: Program> Machine<'_, '_, P> {
 
     /// Whether a term is within the limits. Charges for the walks that one with variables takes.
     pub(super) fn fits(&mut self, summary: TypeInfo) -> bool {
-        let limits = &self.session.limits;
+        let limits = &self.context.limits;
         if summary.has(TypeFlags::VARIABLES | TypeFlags::INNER_PLACEHOLDERS) {
             self.steps += u64::from(summary.size.min(limits.type_size) / NODES_PER_STEP);
         }
@@ -65,7 +63,7 @@ impl<P: Program> Machine<'_, '_, P> {
         bindings: &InferenceTable<P::Terms>,
         literal: &Literal<P::I>,
     ) -> (Query<P::I>, OriginalValues<P::I>) {
-        let program = &self.session.program;
+        let program = &self.context.program;
         let atom = |goal: &DomainGoal<P::I>| {
             let moved = program.environment_for(&literal.environment, goal);
             let environment = moved.as_ref().unwrap_or(&literal.environment);
@@ -113,13 +111,13 @@ impl<P: Program> Machine<'_, '_, P> {
                 TypeInfo::of_alias(self.terms, &goal.alias).has(TypeFlags::VARIABLES)
             }
             QueryGoal::Atom(DomainGoal::Holds(WhereClause::AliasEq(goal)))
-                if self.session.program.prefers_one_value() =>
+                if self.context.program.prefers_one_value() =>
             {
                 TypeInfo::of_alias(self.terms, &goal.alias).has(TypeFlags::VARIABLES)
             }
             QueryGoal::Atom(_) => query.outputs > 0,
         };
-        match self.session.program.strategy(&query.environment) {
+        match self.context.program.strategy(&query.environment) {
             Strategy::Enumerate if inputs => Delivery::Each,
             Strategy::Enumerate | Strategy::Merge => Delivery::Merged,
         }
@@ -151,7 +149,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let mut caller = Caller { strand, literal, call };
         let hash = query.hashed();
         if let Some(id) = self.local_table(hash, &query, room) {
-            trace::reuse(&self.session.program, Some(id), &query);
+            trace::reuse(&self.context.program, Some(id), &query);
             note_premise(&mut caller, id);
             if let State::Finished(table) = &self.tables[id.0].state {
                 self.reads.note_use(&table.basis);
@@ -159,7 +157,7 @@ impl<P: Program> Machine<'_, '_, P> {
             return self.consult(caller, id);
         }
         if let Some(table) = self.cached_table(hash, &query, room) {
-            trace::reuse(&self.session.program, None, &query);
+            trace::reuse(&self.context.program, None, &query);
             self.reads.note_use(&table.basis);
             return self.take_finished(caller, &table);
         }
@@ -204,7 +202,7 @@ impl<P: Program> Machine<'_, '_, P> {
         if self.manner != Manner::Shared {
             return None;
         }
-        let Session { cache, verified, program, .. } = &mut *self.session;
+        let Context { cache, verified, program, .. } = &mut *self.context;
         let table = cache.get(hash, query)?;
         verified.check(&table.basis, |fact| program.is_unchanged(fact)).then_some(())?;
         self.is_cramped |= table.height > room;
@@ -274,7 +272,7 @@ impl<P: Program> Machine<'_, '_, P> {
 
     fn go_on_if(&mut self, caller: Caller<P>, satisfied: bool) -> Next<P> {
         if let Claim::Fails(goal) = &caller.literal.claim {
-            trace::guard(&self.session.program, goal, Some(satisfied));
+            trace::guard(&self.context.program, goal, Some(satisfied));
         }
         if !satisfied {
             self.give_up(caller.strand, Outcome::Refuted);
@@ -301,7 +299,7 @@ impl<P: Program> Machine<'_, '_, P> {
                 self.go_on_if(caller, false)
             }
             (Claim::Fails(goal), answers) => {
-                trace::guard(&self.session.program, goal, None);
+                trace::guard(&self.context.program, goal, None);
                 let doubt =
                     answers.iter().fold(MaybeCause::empty(), |all, (_, doubt)| all | *doubt);
                 let doubt = doubt - MaybeCause::SEVERAL;
@@ -360,7 +358,7 @@ impl<P: Program> Machine<'_, '_, P> {
     ) -> Next<P> {
         let Caller { mut strand, literal, call } = caller;
         if !answer.is_trivial() {
-            let mut unifier = Unifier::new(&mut strand.bindings, self.session.program.variances());
+            let mut unifier = Unifier::new(&mut strand.bindings, self.context.program.variances());
             let constraints = call.apply(&mut unifier, answer);
             let left_over = unifier.finish();
             let applied = constraints.and_then(|constraints| {

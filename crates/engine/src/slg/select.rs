@@ -7,8 +7,9 @@ use chalk_ir::{AliasEq, AliasTy, DomainGoal, Normalize, Substitution, WhereClaus
 
 use super::Machine;
 use super::strand::{Claim, Literal, Strand};
+use crate::program::{Clauses, Program, Strategy};
+use crate::query::QueryGoal;
 use crate::terms::{TypeFlags, TypeInfo};
-use crate::{Clauses, Program, Strategy};
 
 /// How little is known about a literal's inputs. The least goes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -41,7 +42,7 @@ impl<P: Program> Machine<'_, '_, P> {
             best = Some(best.map_or((openness, n), |best| best.min((openness, n))));
         }
         let (openness, mut n) = best?;
-        let strategy = self.session.program.strategy(&strand.pending[n].environment);
+        let strategy = self.context.program.strategy(&strand.pending[n].environment);
         if openness == Openness::Open && strategy == Strategy::Enumerate {
             n = (n..strand.pending.len()).min_by_key(|&n| self.branching(strand, n)).unwrap_or(n);
         }
@@ -87,8 +88,8 @@ impl<P: Program> Machine<'_, '_, P> {
         let literal = &strand.pending[n];
         let Claim::Holds(_) = literal.claim else { return usize::MAX };
         let (query, _) = self.query_for(&strand.bindings, literal);
-        let crate::QueryGoal::Atom(goal) = &query.goal else { return usize::MAX };
-        match self.session.program.clauses(&query, goal, &mut self.reads) {
+        let QueryGoal::Atom(goal) = &query.goal else { return usize::MAX };
+        match self.context.program.clauses(&query, goal, &mut self.reads) {
             Clauses::Listed(clauses, _) => clauses.len(),
             Clauses::Undecided(_) => usize::MAX,
         }

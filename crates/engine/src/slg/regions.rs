@@ -12,9 +12,9 @@ use chalk_ir::{
 
 use super::Machine;
 use super::strand::{Claim, Literal, Strand};
-use crate::query::variable_term;
+use crate::program::Program;
+use crate::query::{MaybeCause, variable_term};
 use crate::terms::{Leaf, TypeFlags, rewrite};
-use crate::{MaybeCause, Program};
 
 pub(super) fn as_constraint<I: Interner>(goal: &DomainGoal<I>) -> Option<Constraint<I>> {
     match goal {

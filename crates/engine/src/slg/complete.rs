@@ -5,9 +5,8 @@ use std::sync::Arc;
 use super::strand::Caller;
 use super::table::State;
 use super::{Explorer, Machine, Manner, Task, residual, trace};
-use crate::Program;
-use crate::basis::WayBack;
-use crate::cache::Finished;
+use crate::cache::{Finished, WayBack};
+use crate::program::Program;
 use crate::proof::TableId;
 
 impl<P: Program> Machine<'_, '_, P> {
@@ -75,7 +74,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let first_read = self.table(members[0]).first_read;
         let is_routed = ways_back.is_some();
         let basis =
-            self.reads.seal(first_read, ways_back.unwrap_or_default(), &mut self.session.verified);
+            self.reads.seal(first_read, ways_back.unwrap_or_default(), &mut self.context.verified);
         for (n, &id) in members.iter().enumerate() {
             let height = if id == members[0] { first_height } else { other_height };
             let table = &mut self.tables[id.0];
@@ -86,7 +85,7 @@ impl<P: Program> Machine<'_, '_, P> {
             table.private = private;
             table.state = State::Finished(finished.clone());
             if let Some(hash) = table.hash.filter(|_| !private && self.manner == Manner::Shared) {
-                self.session.cache.insert(hash, finished);
+                self.context.cache.insert(hash, finished);
             }
             self.release_consumers(id);
         }

@@ -3,9 +3,10 @@
 use super::strand::{Delay, Strand};
 use super::table::{Condition, State};
 use super::{Delivery, Machine, ROOT, Task, trace};
+use crate::program::{Dialect, Program};
 use crate::proof::{Attempt, Outcome, TableId, Trail};
+use crate::query::{Answer, MaybeCause};
 use crate::terms::TypeInfo;
-use crate::{Answer, Dialect, MaybeCause, Program};
 
 impl<P: Program> Machine<'_, '_, P> {
     /// Ends a strand that has failed.
@@ -48,8 +49,8 @@ impl<P: Program> Machine<'_, '_, P> {
     }
 
     pub(super) fn add_answer(&mut self, id: TableId, answer: Answer<P::I>, condition: Condition) {
-        trace::answer(&self.session.program, id, &answer, &condition);
-        let (i, most) = (self.interner(), self.session.limits.answers);
+        trace::answer(&self.context.program, id, &answer, &condition);
+        let (i, most) = (self.interner(), self.context.limits.answers);
         let proves =
             answer.is_trivial() && condition.assumptions.is_empty() && condition.doubt.is_empty();
         let table = self.table_mut(id);

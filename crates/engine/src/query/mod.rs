@@ -1,5 +1,7 @@
 //! Canonical goals: the keys of tables.
 
+mod answer;
+
 use std::hash::BuildHasher;
 
 use chalk_ir::cast::Cast;
@@ -10,7 +12,7 @@ use chalk_ir::{
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
-use crate::Answer;
+pub use self::answer::{Answer, MaybeCause, Solution};
 
 /// What a canonical inference variable may stand for.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

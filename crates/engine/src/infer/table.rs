@@ -8,8 +8,7 @@ use chalk_ir::{
 };
 use smallvec::SmallVec;
 
-use crate::Query;
-use crate::query::variable_term;
+use crate::query::{Query, variable_term};
 use crate::terms::{Leaf, Terms, TypeFlags, TypeInfo, instantiate, rewrite, rewrite_atom};
 
 #[derive(Clone, Debug)]

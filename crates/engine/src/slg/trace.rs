@@ -5,8 +5,12 @@ use chalk_ir::interner::Interner;
 use tracing::{debug, debug_span};
 
 use super::table::Condition;
+use crate::program::Program;
 use crate::proof::{Outcome, TableId};
-use crate::{Answer, MaybeCause, Program, Query, QueryGoal, TRACE_TARGET};
+use crate::query::{Answer, MaybeCause, Query, QueryGoal};
+
+/// The `tracing` target of every span and event of the engine.
+pub const TRACE_TARGET: &str = "sinopia::solver";
 
 /// Open while a table is being explored.
 pub(super) type Span = tracing::span::EnteredSpan;

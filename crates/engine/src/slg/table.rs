@@ -9,9 +9,9 @@ use smallvec::SmallVec;
 use super::Delivery;
 use super::strand::Caller;
 use crate::cache::Finished;
+use crate::program::{Candidate, CycleKind, Program, Tier};
 use crate::proof::{Attempt, TableId};
-use crate::query::QueryHash;
-use crate::{Answer, Candidate, CycleKind, MaybeCause, Program, Query, Tier};
+use crate::query::{Answer, MaybeCause, Query, QueryHash};
 
 /// Something that a strand took for granted about a table that was still open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -9,10 +9,11 @@ use chalk_ir::{
 };
 use smallvec::SmallVec;
 
+use super::table::InferenceTable;
+use super::unify::Unifier;
 use crate::terms::{
     Leaf, SimplifiedType, Terms, TypeFlags, TypeInfo, decompose, instantiate, rewrite_atom,
 };
-use crate::{InferenceTable, Unifier};
 
 /// The values found so far for the variables of a clause.
 pub(crate) struct ClauseArgs<'a, I: Interner> {

@@ -10,7 +10,7 @@ use chalk_ir::{
     VariableKind, Variance, WhereClause,
 };
 
-use crate::InferenceTable;
+use super::table::InferenceTable;
 use crate::terms::{
     Leaf, SimplifiedType, Terms, TypeFlags, TypeInfo, decompose, replace_types, rewrite,
 };

@@ -9,8 +9,9 @@
 use rustc_hash::FxHashMap;
 
 use super::table::{Assumption, Condition, State, Status, Table};
+use crate::program::{CycleKind, Program};
 use crate::proof::TableId;
-use crate::{CycleKind, MaybeCause, Program};
+use crate::query::MaybeCause;
 
 /// Which bound on the truth is being computed.
 #[derive(Clone, Copy, PartialEq, Eq)]

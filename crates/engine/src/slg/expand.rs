@@ -12,14 +12,11 @@ use smallvec::SmallVec;
 use super::strand::{Caller, Claim, Literal, Strand};
 use super::table::{Condition, Consumer, Table};
 use super::{Delivery, Explorer, Machine, Manner, Task, regions, trace};
-use crate::matching::ClauseArgs;
+use crate::infer::{ClauseArgs, InferenceTable, LeftOver, Unifier};
+use crate::program::{Candidate, Clauses, Dialect, Program};
 use crate::proof::{Outcome, TableId};
-use crate::query::QueryHash;
+use crate::query::{MaybeCause, Query, QueryGoal, QueryHash};
 use crate::terms::{TypeFlags, TypeInfo};
-use crate::unify::LeftOver;
-use crate::{
-    Candidate, Clauses, Dialect, InferenceTable, MaybeCause, Program, Query, QueryGoal, Unifier,
-};
 
 impl<P: Program> Machine<'_, '_, P> {
     /// Makes a table for `query` and schedules its exploration.
@@ -33,7 +30,7 @@ impl<P: Program> Machine<'_, '_, P> {
     ) {
         let id = TableId(self.tables.len());
         let query = Arc::new(query);
-        let span = trace::table(&self.session.program, id, &query);
+        let span = trace::table(&self.context.program, id, &query);
         let mut table = Table::new(query.clone(), hash, delivery, room, self.reads.position());
         if delivery == Delivery::Each
             && let Some(caller) = caller.take()
@@ -61,7 +58,7 @@ impl<P: Program> Machine<'_, '_, P> {
                 }
             }
             QueryGoal::Atom(goal) => {
-                match self.session.program.clauses(&query, goal, &mut self.reads) {
+                match self.context.program.clauses(&query, goal, &mut self.reads) {
                     Clauses::Listed(mut clauses, cycles) => {
                         let i = self.interner();
                         if delivery == Delivery::Each {
@@ -90,7 +87,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let i = self.interner();
         let lengths = clause.conditions.iter(i).map(|condition| match condition.data(i) {
             GoalData::DomainGoal(goal) => {
-                let definition = self.session.program.inline_clause(goal, &mut self.reads);
+                let definition = self.context.program.inline_clause(goal, &mut self.reads);
                 definition.map_or(1, |it| self.body_length(it.clause.data(i).0.skip_binders()))
             }
             _ => 1,
@@ -127,7 +124,7 @@ impl<P: Program> Machine<'_, '_, P> {
             self.tasks.push(Task::NextClause(id));
         }
         let QueryGoal::Atom(goal) = &query.goal else { unreachable!("only atoms have clauses") };
-        trace::clause(&self.session.program, &candidate.label);
+        trace::clause(&self.context.program, &candidate.label);
         let mut strand = self.new_strand(id);
         match self.resolve_with(&mut strand, &query.environment, goal, &candidate) {
             Ok(()) => self.run(strand),
@@ -148,7 +145,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let binders = &candidate.clause.data(i).0;
         let clause = binders.skip_binders();
         let mut args = ClauseArgs::new(binders.binders.as_slice(i));
-        let mut unifier = Unifier::new(&mut strand.bindings, self.session.program.variances());
+        let mut unifier = Unifier::new(&mut strand.bindings, self.context.program.variances());
         unifier.match_head(&mut args, &clause.consequence, goal)?;
         let left_over = unifier.finish();
         self.push_body(strand, environment, &mut args, clause)?;
@@ -188,12 +185,12 @@ impl<P: Program> Machine<'_, '_, P> {
         atom: &DomainGoal<P::I>,
     ) -> Fallible<()> {
         let i = self.interner();
-        if let Some(definition) = self.session.program.inline_clause(atom, &mut self.reads)
+        if let Some(definition) = self.context.program.inline_clause(atom, &mut self.reads)
             && let binders = &definition.clause.data(i).0
             && binders.skip_binders().consequence == *atom
             && args.cover(binders.binders.as_slice(i))
         {
-            trace::definition(&self.session.program, &definition.label);
+            trace::definition(&self.context.program, &definition.label);
             strand.note_clause(&definition.label);
             return self.push_body(strand, environment, args, binders.skip_binders());
         }
@@ -251,7 +248,7 @@ impl<P: Program> Machine<'_, '_, P> {
         a: &V,
         b: &V,
     ) -> Fallible<()> {
-        let mut unifier = Unifier::new(&mut strand.bindings, self.session.program.variances());
+        let mut unifier = Unifier::new(&mut strand.bindings, self.context.program.variances());
         Zip::zip_with(&mut unifier, variance, a, b)?;
         let left_over = unifier.finish();
         self.push_left_over(strand, environment, left_over)
@@ -286,16 +283,16 @@ impl<P: Program> Machine<'_, '_, P> {
             _ => P::DIALECT == Dialect::Eager,
         };
         if hoists && TypeInfo::of_atom(self.terms, &goal).has(TypeFlags::ALIASES) {
-            let mut unifier = Unifier::new(&mut strand.bindings, self.session.program.variances());
+            let mut unifier = Unifier::new(&mut strand.bindings, self.context.program.variances());
             goal = unifier.replace_aliases_with_infer(goal);
             let equalities = unifier.finish();
             self.push_left_over(strand, environment, equalities)?;
         }
         if let Some(constraint) = regions::as_constraint(&goal) {
             strand.constraints.push((environment.clone(), constraint));
-        } else if let Some(definition) = self.session.program.inline_clause(&goal, &mut self.reads)
+        } else if let Some(definition) = self.context.program.inline_clause(&goal, &mut self.reads)
         {
-            trace::definition(&self.session.program, &definition.label);
+            trace::definition(&self.context.program, &definition.label);
             self.resolve_with(strand, environment, &goal, &definition)?;
         } else {
             strand

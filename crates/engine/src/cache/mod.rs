@@ -1,14 +1,17 @@
 //! Finished tables, shared between sessions and threads.
 
+mod deps;
+
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use chalk_ir::interner::Interner;
 use hashbrown::HashTable;
 use smallvec::SmallVec;
 
-use crate::basis::Basis;
-use crate::query::QueryHash;
-use crate::{Answer, MaybeCause, Query};
+use self::deps::Basis;
+pub use self::deps::ReadLog;
+pub(crate) use self::deps::{Verified, WayBack};
+use crate::query::{Answer, MaybeCause, Query, QueryHash};
 
 const SHARDS: usize = 16;
 
