@@ -1,14 +1,27 @@
 //! A tabled (SLG) solver for Horn clauses over chalk-ir terms.
 //!
-//! A [`Program`] supplies the clauses; a [`Session`] answers [`Query`]s about it, and shares the
-//! tables that it finishes through a [`Cache`]. [`SlgSolver`] puts the same machine behind
+//! A [`Program`] supplies the clauses. A [`Session`] answers [`Query`]s about it, and shares the
+//! tables that it completes through a [`Cache`]. [`SlgSolver`] offers the same search as a
 //! [`chalk_solve::Solver`].
+//!
+//! Each module uses only those before it:
+//!
+//! - [`terms`]: flags, sizes and folds for chalk-ir's terms.
+//! - `query`: canonical goals and their answers.
+//! - `infer`: inference variables, unification and canonicalization.
+//! - `cache`: complete tables, and the facts that they depend on.
+//! - `program`: the trait that supplies the clauses.
+//! - `limits`: where a search gives up.
+//! - [`proof`]: the record of a search.
+//! - `slg`: the search.
+//! - `session`: the entry points.
+//! - `chalk`: the adapter to Chalk's `Solver` trait and Chalk's rules.
 //!
 //! **Invariant:** this crate knows chalk-ir and chalk-solve, and nothing of source text, salsa
 //! or specialization.
 //!
-//! **Invariant:** a limit gives a [`MaybeCause`], never a wrong `No`, and nothing that a limit or an
-//! unfinished cycle has touched reaches the cache.
+//! **Invariant:** a limit gives a [`MaybeCause`], never a wrong `No`. No result that depends on a
+//! limit or on an incomplete cycle reaches the cache.
 
 mod cache;
 mod chalk;

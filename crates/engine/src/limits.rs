@@ -1,17 +1,18 @@
 //! The limits that make every search end.
 
-/// Where the search gives up with a [`MaybeCause`](crate::MaybeCause).
+/// The limits at which a search gives up with a [`MaybeCause`](crate::MaybeCause).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
-    /// Steps for one query. Work on a type with variables costs a step for every few nodes.
+    /// The steps that one query may take. Folding a type that has variables costs a step for every
+    /// few nodes.
     pub fuel: u64,
-    /// Nested tables.
+    /// How deep tables may nest.
     pub depth: u32,
-    /// Nodes of the types in one goal or answer, counted as a tree.
+    /// How many nodes the types of one goal or answer may have, counted as a tree.
     pub type_size: u32,
-    /// Nesting of a type.
+    /// How deep a type may nest.
     pub type_depth: u16,
-    /// Answers of one enumerated subgoal.
+    /// How many answers one enumerated subgoal may have.
     pub answers: usize,
 }
 

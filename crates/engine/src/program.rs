@@ -1,4 +1,4 @@
-//! What the engine asks of the logic program that it runs.
+//! The interface between the engine and the logic program that it runs.
 
 use std::ops::ControlFlow;
 
@@ -11,8 +11,8 @@ use crate::terms::Terms;
 
 /// A source of clauses.
 ///
-/// Every method that takes `reads` must note there each fact that its result depends on. A
-/// finished table is reused for as long as those facts [hold](Program::is_unchanged).
+/// A method that takes `reads` must record there every fact that its result depends on. A complete
+/// table is reused for as long as those facts are [unchanged](Program::is_unchanged).
 pub trait Program {
     type I: Interner;
     type Terms: Terms<I = Self::I>;
@@ -37,11 +37,12 @@ pub trait Program {
         reads: &mut ReadLog<Self::Fact>,
     ) -> Clauses<Self::I, Self::Label>;
 
-    /// The only clause for `goal`, if the goal is just a name for that clause's body. The engine
-    /// then resolves it in place, with no table. Such a definition must not be recursive, and each
-    /// of its variables must occur in its head.
+    /// The only clause for `goal`, if the goal merely abbreviates that clause's body. The engine
+    /// then inlines the clause, and creates no table. The clause must not be recursive, and each of
+    /// its variables must occur in its head.
     ///
-    /// The goal may be a clause's condition, with that clause's variables still bound.
+    /// `goal` may be a condition of another clause, and still contain that clause's bound
+    /// variables.
     fn inline_clause(
         &self,
         _goal: &DomainGoal<Self::I>,
@@ -50,8 +51,8 @@ pub trait Program {
         None
     }
 
-    /// The environment in which to solve `goal` when it arises in `environment`, if that is
-    /// another one. Dropping hypotheses that cannot matter lets more goals share a table.
+    /// The environment in which to solve `goal` when it arises in `environment`, or `None` to keep
+    /// `environment`. Dropping hypotheses that cannot matter lets more goals share a table.
     fn environment_for(
         &self,
         _environment: &Environment<Self::I>,
@@ -60,15 +61,16 @@ pub trait Program {
         None
     }
 
+    /// How to solve the goals with variables that arise in `environment`.
     fn strategy(&self, environment: &Environment<Self::I>) -> Strategy;
 
-    /// In the [lazy](Dialect::Lazy) dialect, whether tiers leave an alias of known types with one
-    /// value. There is then nothing to enumerate.
+    /// For the [lazy](Dialect::Lazy) dialect: whether the program's tiers give an alias with no
+    /// variables at most one value. If so, the engine does not enumerate its values.
     fn prefers_one_value(&self) -> bool {
         false
     }
 
-    /// How to read `not { goal }`.
+    /// What the placeholders in `not { goal }` mean.
     fn negation(&self, _goal: &Goal<Self::I>) -> Negation {
         Negation::Universal
     }
@@ -77,7 +79,7 @@ pub trait Program {
     /// which the facts were read, and stops at the first that has changed.
     fn is_unchanged(&self, fact: &Self::Fact) -> bool;
 
-    /// Called every so many steps. To cancel the search, break or unwind.
+    /// Called periodically during a search. To cancel the search, return `Break` or unwind.
     fn checkpoint(&self) -> ControlFlow<()> {
         ControlFlow::Continue(())
     }
@@ -92,48 +94,52 @@ pub trait Program {
     fn show_term(&self, term: &chalk_ir::GenericArg<Self::I>) -> String;
 }
 
-/// Who deals with aliases and lifetimes.
+/// How aliases and outlives goals are solved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
-    /// The engine replaces each alias in a goal by a variable before tabling it, and reads
-    /// `AliasEq` as the function `Normalize`. The program decides outlives goals as soon as
-    /// their lifetimes are known; until then they travel with answers as constraints.
+    /// The dialect of Sinopia's rules. The engine replaces each alias in a goal by a variable
+    /// before tabling the goal, and solves `AliasEq` by calling `Normalize` as a function. The
+    /// program decides an outlives goal once its lifetimes are known. Until then, the goal is a
+    /// constraint of the answer. Unifying with an error type gives [`MaybeCause::UNKNOWN`].
     Eager,
-    /// As in Chalk: `AliasEq` is an ordinary goal, an alias stays in a goal that is no where
-    /// clause, and every outlives goal becomes a constraint of the answer.
+    /// The dialect of Chalk's rules. `AliasEq` is an ordinary goal, aliases are replaced only in
+    /// `Implemented` and `AliasEq` goals, and every outlives goal becomes a constraint of the
+    /// answer.
     Lazy,
 }
 
-/// What to do with an atom that has variables.
+/// How to solve an atom that has variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Strategy {
-    /// Pass on each answer as it is found.
+    /// Return each answer to the caller as it is found.
     Enumerate,
-    /// Pass on one answer: the only one, or a doubtful one that binds nothing. This never guesses.
+    /// Return one answer: the only one, or else an ambiguous one that binds nothing. This never
+    /// guesses a value for a variable.
     Merge,
 }
 
-/// What a cycle through a goal means. A cycle is as weak as its weakest goal.
+/// What a cycle through a goal means. The variants are in order of strength, and a cycle has the
+/// weakest kind of any goal on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CycleKind {
-    /// It proves nothing.
+    /// The cycle proves nothing.
     Inductive,
-    /// It leaves the goal in [doubt](MaybeCause::CYCLE).
+    /// The cycle makes the goal ambiguous, with [`MaybeCause::CYCLE`].
     Undecided,
-    /// It proves the goal.
+    /// The cycle proves the goal.
     Coinductive,
 }
 
 /// What placeholders mean under a `not`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Negation {
-    /// The goal fails whatever they stand for.
+    /// `not { G }` holds if `G` fails for every value of the placeholders.
     Universal,
-    /// The goal cannot be proved from what is known about them.
+    /// `not { G }` holds if `G` cannot be proved from the hypotheses about the placeholders.
     Unprovable,
 }
 
-/// A clause is tried only if those of earlier tiers gave no answer.
+/// The priority of a clause. It is tried only if the clauses of lower tiers gave no answer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Tier(pub u8);
 
@@ -148,8 +154,9 @@ pub struct Candidate<I: Interner, L> {
 /// What a program knows about an atom.
 #[derive(Debug)]
 pub enum Clauses<I: Interner, L> {
-    /// These clauses, in order of [`Tier`], are all that could prove it.
+    /// All the clauses that could prove the atom, in order of [`Tier`].
     Listed(Vec<Candidate<I, L>>, CycleKind),
-    /// There is no telling. The engine asks again if it learns more about the goal's variables.
+    /// The program cannot list the clauses. The engine asks again if it learns more about the
+    /// atom's variables.
     Undecided(MaybeCause),
 }

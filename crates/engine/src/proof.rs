@@ -10,13 +10,14 @@ use chalk_ir::interner::Interner;
 use crate::query::{Answer, MaybeCause, Query};
 
 /// The position of a table in [`Proof::tables`].
+/// One canonical goal, and the attempts to prove it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TableId(pub usize);
 
-/// All that the engine tried for one query.
+/// Everything that the engine tried for one query.
 #[derive(Debug)]
 pub struct Proof<I: Interner, L> {
-    /// The first is the query's own.
+    /// The first table is the root: the table of the query itself.
     pub tables: Vec<Table<I, L>>,
 }
 
@@ -24,32 +25,35 @@ pub struct Proof<I: Interner, L> {
 pub struct Table<I: Interner, L> {
     pub query: Arc<Query<I>>,
     pub attempts: Vec<Attempt<I, L>>,
-    /// `None` if the search did not need to finish the table.
+    /// `None` if the search did not need to complete the table.
     pub answers: Option<Vec<(Answer<I>, MaybeCause)>>,
 }
 
-/// One way through one clause.
+/// One strand's run through a clause, to its end or its failure.
 #[derive(Debug)]
 pub struct Attempt<I: Interner, L> {
-    /// The clause, then the definitions that were resolved in place. A formula has no clause.
+    /// The clause, then the clauses that were inlined into it. A formula has no clause of its own.
     pub clauses: Vec<L>,
-    /// The subgoals, in the order in which they were asked.
+    /// The subgoals, in the order in which they were called.
     pub premises: Vec<Premise>,
-    /// The last premise as it was wanted. Its table may ask less: for the value of an alias, and
-    /// not whether that is the wanted one.
+    /// The last premise as the clause stated it. Its table may have a more general goal: it
+    /// computes the value of an alias, and does not compare it with the expected type.
     pub wanted: Option<DomainGoal<I>>,
     pub outcome: Outcome<I>,
 }
 
+/// A positive or a negated subgoal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Premise {
     Holds(TableId),
     Fails(TableId),
 }
 
+/// How an [`Attempt`] ended.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Outcome<I: Interner> {
-    /// Two terms did not unify: in the head, if there is no premise.
+    /// Two terms did not unify. If the attempt has no premise, they were the goal and the clause's
+    /// head.
     Mismatch,
     /// The last premise is false.
     Refuted,
@@ -57,16 +61,16 @@ pub enum Outcome<I: Interner> {
     Derived(Answer<I>, MaybeCause),
 }
 
-/// The part of an [`Attempt`] that a strand gathers on its way.
+/// The part of an [`Attempt`] that a strand records as it runs.
 #[derive(Clone, Debug)]
-pub(crate) struct Trail<I: Interner, L> {
+pub(crate) struct PartialAttempt<I: Interner, L> {
     pub(crate) clauses: Vec<L>,
     pub(crate) premises: Vec<Premise>,
     pub(crate) wanted: Option<DomainGoal<I>>,
 }
 
-impl<I: Interner, L> Default for Trail<I, L> {
+impl<I: Interner, L> Default for PartialAttempt<I, L> {
     fn default() -> Self {
-        Trail { clauses: Vec::new(), premises: Vec::new(), wanted: None }
+        PartialAttempt { clauses: Vec::new(), premises: Vec::new(), wanted: None }
     }
 }

@@ -1,4 +1,5 @@
-//! Between Chalk's canonical terms, whose variables are bound, and ours.
+//! Converts between Chalk's canonical terms, which have bound variables, and the engine's, which
+//! have inference variables.
 
 use chalk_ir::fold::TypeFoldable;
 use chalk_ir::interner::{HasInterner, Interner};
@@ -15,16 +16,16 @@ pub(super) type ChalkGoal<I> = UCanonical<InEnvironment<Goal<I>>>;
 pub(super) fn from_chalk<T: Terms>(terms: T, goal: &ChalkGoal<T::I>) -> Query<T::I> {
     let i = terms.interner();
     let binders = goal.canonical.binders.as_slice(i);
-    let mut opened = goal.canonical.value.clone();
+    let mut instantiated = goal.canonical.value.clone();
     if !binders.is_empty() {
-        opened = instantiate(terms, opened, |n| variable_term(i, n, &binders[n].kind));
+        instantiated = instantiate(terms, instantiated, |n| variable_term(i, n, &binders[n].kind));
     }
     let variables = binders
         .iter()
         .map(|it| CanonicalVarInfo { kind: it.kind.clone(), universe: *it.skip_kind() });
     Query {
-        environment: opened.environment,
-        goal: QueryGoal::Formula(opened.goal),
+        environment: instantiated.environment,
+        goal: QueryGoal::Formula(instantiated.goal),
         variables: variables.collect(),
         outputs: binders.len(),
         universe: UniverseIndex { counter: goal.universes.saturating_sub(1) },

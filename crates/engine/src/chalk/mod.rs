@@ -1,4 +1,10 @@
-//! The engine as a [`chalk_solve::Solver`], running Chalk's own rules.
+//! The engine as a [`chalk_solve::Solver`], which runs Chalk's rules in the lazy dialect.
+//!
+//! This is the only module that uses chalk-solve, and Sinopia's own rules do not use it.
+//!
+//! - `convert` translates goals and answers.
+//! - `program` presents Chalk's rules as a [`Program`](crate::Program).
+//! - `guidance` finds what the answers of an ambiguous goal have in common.
 
 mod convert;
 mod guidance;
@@ -13,7 +19,7 @@ use chalk_ir::{Canonical, ConstrainedSubst};
 use chalk_solve::{Guidance, RustIrDatabase, Solution, Solver, SubstitutionResult};
 
 use self::convert::{ChalkGoal, answer_to_chalk, from_chalk};
-use self::guidance::outline;
+use self::guidance::definite_guidance;
 use self::program::{ChalkProgram, ItemClauses};
 use crate::cache::Cache;
 use crate::limits::Limits;
@@ -22,17 +28,17 @@ use crate::session::Session;
 use crate::slg::StopReason;
 use crate::terms::{Plain, Terms};
 
-/// Chalk's rules let a projection equal both its value and, with a low priority, a placeholder.
-/// Its two solvers differ in what they make of that.
+/// Whether to respect the priorities of Chalk's clauses. Its rules let a projection equal both its
+/// value and, with a low priority, a placeholder type. Its two solvers treat that differently.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Priorities {
-    /// Both are answers, as for chalk-engine. A new solver starts with this.
+    /// Both are answers, as in chalk-engine. This is the default.
     Ignored,
     /// The placeholder is an answer only if there is no value, as for chalk-recursive.
     Heeded,
 }
 
-/// A stand-in for Chalk's solvers. Like them, it keeps its tables from one goal to the next, so
+/// A replacement for Chalk's solvers. Like them, it keeps its tables from one goal to the next, so
 /// all its goals must be about the same program.
 pub struct SlgSolver<I: Interner, T = Plain<I>> {
     cache: Cache<I, Infallible>,
@@ -49,13 +55,14 @@ impl<I: Interner> SlgSolver<I> {
 }
 
 impl<I: Interner, T: Terms<I = I>> SlgSolver<I, T> {
-    /// A solver for an interner that keeps summaries of its types, which spares most walks.
+    /// A solver for an interner that caches each type's [`TypeInfo`](crate::terms::TypeInfo), which
+    /// lets most folds be skipped.
     pub fn with_terms(terms: fn(I) -> T, limits: Limits) -> Self {
         let (cache, clauses) = (Cache::default(), ItemClauses::default());
         SlgSolver { cache, clauses, limits, priorities: Priorities::Ignored, terms }
     }
 
-    /// A solver with the same settings but for `priorities`, and with no tables yet.
+    /// A solver with these `priorities`, the same other settings, and no tables yet.
     #[must_use]
     pub fn with_priorities(self, priorities: Priorities) -> Self {
         SlgSolver { priorities, ..SlgSolver::with_terms(self.terms, self.limits) }
@@ -112,10 +119,11 @@ impl<I: Interner, T: Terms<I = I>> Solver<I> for SlgSolver<I, T> {
             query::Solution::No => return None,
             query::Solution::Yes(answer) => Solution::Unique(answer_to_chalk(i, &answer)),
             query::Solution::Maybe(answer, _) => {
-                let outline = || outline(self.program(db, should_continue), &query, self.limits);
-                let shared = Some(answer).filter(Answer::binds).or_else(outline);
-                Solution::Ambig(shared.map_or(Guidance::Unknown, |it| {
-                    let Canonical { value, binders } = answer_to_chalk(i, &it);
+                let search =
+                    || definite_guidance(self.program(db, should_continue), &query, self.limits);
+                let shared = Some(answer).filter(Answer::binds).or_else(search);
+                Solution::Ambig(shared.map_or(Guidance::Unknown, |answer| {
+                    let Canonical { value, binders } = answer_to_chalk(i, &answer);
                     Guidance::Definite(Canonical { value: value.subst, binders })
                 }))
             }
@@ -131,24 +139,25 @@ impl<I: Interner, T: Terms<I = I>> Solver<I> for SlgSolver<I, T> {
         let i = db.interner();
         let query = from_chalk(self.terms(db), goal);
         // `f` is told whether another answer follows, so each is held back until that is known.
-        let mut held = None;
-        let ending = self.session(db, &|| true).answers(&query, |answer, doubt| {
-            let result = match (doubt.is_empty(), answer.binds()) {
+        let mut previous_answer = None;
+        let stop_reason = self.session(db, &|| true).answers(&query, |answer, cause| {
+            let result = match (cause.is_empty(), answer.binds()) {
                 (true, _) => SubstitutionResult::Definite(answer_to_chalk(i, answer)),
                 (false, true) => SubstitutionResult::Ambiguous(answer_to_chalk(i, answer)),
                 (false, false) => SubstitutionResult::Floundered,
             };
-            if held.replace(result).is_none_or(|previous| f(previous, true)) {
+            if previous_answer.replace(result).is_none_or(|previous| f(previous, true)) {
                 ControlFlow::Continue(())
             } else {
                 ControlFlow::Break(())
             }
         });
-        match ending {
+        match stop_reason {
             StopReason::Stopped => false,
-            StopReason::Exhausted => held.is_none_or(|last| f(last, false)),
+            StopReason::Exhausted => previous_answer.is_none_or(|last| f(last, false)),
             StopReason::Interrupted(_) => {
-                held.is_none_or(|last| f(last, true)) && f(SubstitutionResult::Floundered, false)
+                previous_answer.is_none_or(|last| f(last, true))
+                    && f(SubstitutionResult::Floundered, false)
             }
         }
     }

@@ -29,23 +29,24 @@ use crate::terms::{Terms, TypeFlags, TypeInfo, instantiate};
 
 /// An item that gives at most one clause for a goal.
 #[derive(PartialEq, Eq, Hash)]
-enum Source<I: Interner> {
+enum ClauseSource<I: Interner> {
     Impl(ImplId<I>),
     Value(ImplId<I>, AssocTypeId<I>),
     /// The fallback, by which a projection equals its placeholder.
     Placeholder(AssocTypeId<I>),
 }
 
-/// The clauses of items. Chalk would lower each again for every goal.
+/// A cache of the clauses of items, which Chalk would lower again for every goal.
 pub(super) struct ItemClauses<I: Interner> {
-    lowered: RefCell<FxHashMap<Source<I>, Option<ProgramClause<I>>>>,
-    /// Whether the database has no others for a goal without hypotheses.
-    are_all: OnceCell<bool>,
+    lowered: RefCell<FxHashMap<ClauseSource<I>, Option<ProgramClause<I>>>>,
+    /// Whether these are the only clauses for a goal with no hypotheses: the database has no custom
+    /// clauses, and none for the empty environment.
+    are_exhaustive: OnceCell<bool>,
 }
 
 impl<I: Interner> Default for ItemClauses<I> {
     fn default() -> Self {
-        ItemClauses { lowered: RefCell::default(), are_all: OnceCell::new() }
+        ItemClauses { lowered: RefCell::default(), are_exhaustive: OnceCell::new() }
     }
 }
 
@@ -60,33 +61,34 @@ pub(super) struct ChalkProgram<'a, T: Terms> {
 type Candidates<I> = Vec<Candidate<I, ()>>;
 
 impl<I: Interner, T: Terms<I = I>> ChalkProgram<'_, T> {
-    /// Whether only items have a say, so that nothing comes `FromEnv`.
-    fn assumes_nothing(&self, environment: &Environment<I>) -> bool {
+    /// Whether items are the only source of clauses in `environment`, so that no `FromEnv` goal can
+    /// hold.
+    fn has_only_item_clauses(&self, environment: &Environment<I>) -> bool {
         let (db, i) = (self.db, self.terms.interner());
         let has_no_others = || {
             db.custom_clauses().is_empty() && db.program_clauses_for_env(environment).is_empty(i)
         };
-        environment.clauses.is_empty(i) && *self.items.are_all.get_or_init(has_no_others)
+        environment.clauses.is_empty(i) && *self.items.are_exhaustive.get_or_init(has_no_others)
     }
 
-    /// All that Chalk has for a goal. `None` if it flounders.
+    /// All the clauses that Chalk has for a goal. `None` if the goal flounders.
     fn general_clauses(&self, query: &Query<I>, goal: &DomainGoal<I>) -> Option<Candidates<I>> {
         let i = self.terms.interner();
         let canonical =
             to_chalk(i, &query.variables, InEnvironment::new(&query.environment, goal.clone()));
         let chalk_goal = UCanonical { canonical, universes: query.universe.counter + 1 };
-        // A tier hides the next for the goal as a whole, not for each of its instances.
-        let has_tiers = matches!(goal, DomainGoal::Holds(WhereClause::AliasEq(it))
-            if !TypeInfo::of(self.terms, &it.alias).has(TypeFlags::VARIABLES));
+        // An answer from one tier suppresses the next tier for the whole goal, and not just for
+        // that instance. So only an alias with no variables gets tiers.
+        let has_tiers = matches!(goal, DomainGoal::Holds(WhereClause::AliasEq(eq)) if !TypeInfo::of(self.terms, &eq.alias).has(TypeFlags::VARIABLES));
         let mut clauses = program_clauses_for_goal(self.db, &chalk_goal).ok()?;
-        if self.assumes_nothing(&query.environment) {
+        if self.has_only_item_clauses(&query.environment) {
             let is_assumed =
                 |it: &Goal<I>| matches!(it.data(i), GoalData::DomainGoal(DomainGoal::FromEnv(_)));
             clauses.retain(|it| !it.data(i).0.skip_binders().conditions.iter(i).any(is_assumed));
         }
         let candidates = clauses.into_iter().map(|mut clause| {
             if !query.variables.is_empty() {
-                // A clause from the environment mentions the variables that were just bound.
+                // A clause from the environment mentions the query's variables in their bound form.
                 clause = instantiate(self.terms, clause, |n| {
                     variable_term(i, n, &query.variables[n].kind)
                 });
@@ -106,44 +108,47 @@ impl<I: Interner, T: Terms<I = I>> ChalkProgram<'_, T> {
         }
     }
 
-    /// The same clauses for the commonest goals, with nothing lowered twice: a user's trait, or its
-    /// associated type, for known types and with no hypotheses.
+    /// A fast path for [`Self::general_clauses`], which lowers each item once. It covers the
+    /// commonest goals: a user's trait, or its associated type, with no variables and no
+    /// hypotheses.
     fn item_clauses(&self, query: &Query<I>, goal: &DomainGoal<I>) -> Option<Clauses<I, ()>> {
-        if !self.assumes_nothing(&query.environment) {
+        if !self.has_only_item_clauses(&query.environment) {
             return None;
         }
         match goal {
-            DomainGoal::Holds(WhereClause::Implemented(it)) => self.implemented(it),
+            DomainGoal::Holds(WhereClause::Implemented(goal)) => self.implemented_clauses(goal),
             DomainGoal::Holds(WhereClause::AliasEq(AliasEq {
-                alias: AliasTy::Projection(it),
+                alias: AliasTy::Projection(alias),
                 ..
-            })) => self.projection(it),
+            })) => self.projection_clauses(alias),
             _ => None,
         }
     }
 
-    /// The type of `Self`, if `args` are known and it brings no clauses of its own.
-    fn ordinary_self<'t>(&self, args: &'t [GenericArg<I>]) -> Option<&'t Ty<I>> {
+    /// The `Self` type, if `args` have no variables and that type adds no clauses of its own, as an
+    /// alias or a trait object does.
+    fn ordinary_self_ty<'t>(&self, args: &'t [GenericArg<I>]) -> Option<&'t Ty<I>> {
         let i = self.terms.interner();
-        let own = args.first()?.ty(i)?;
+        let self_ty = args.first()?.ty(i)?;
         let has_clauses = matches!(
-            own.kind(i),
+            self_ty.kind(i),
             TyKind::Alias(_) | TyKind::AssociatedType(..) | TyKind::OpaqueType(..) | TyKind::Dyn(_)
         );
-        (!has_clauses && !TypeInfo::of(self.terms, &args).has(TypeFlags::VARIABLES)).then_some(own)
+        (!has_clauses && !TypeInfo::of(self.terms, &args).has(TypeFlags::VARIABLES))
+            .then_some(self_ty)
     }
 
-    fn implemented(&self, goal: &TraitRef<I>) -> Option<Clauses<I, ()>> {
+    fn implemented_clauses(&self, goal: &TraitRef<I>) -> Option<Clauses<I, ()>> {
         let i = self.terms.interner();
         let args = goal.substitution.as_slice(i);
-        let own = self.ordinary_self(args)?;
+        let self_ty = self.ordinary_self_ty(args)?;
         let datum =
             Some(self.db.trait_datum(goal.trait_id)).filter(|it| it.well_known.is_none())?;
         let impls = self.db.impls_for_trait(goal.trait_id, args, &CanonicalVarKinds::empty(i));
         let mut candidates: Vec<_> =
-            impls.into_iter().filter_map(|it| self.candidate(Source::Impl(it))).collect();
+            impls.into_iter().filter_map(|it| self.candidate(ClauseSource::Impl(it))).collect();
         if datum.is_auto_trait() {
-            let (clauses, tier) = (self.auto_clauses(goal, own)?, Tier::default());
+            let (clauses, tier) = (self.auto_trait_clauses(goal, self_ty)?, Tier::default());
             candidates.extend(clauses.into_iter().map(|clause| Candidate {
                 clause,
                 label: (),
@@ -152,35 +157,35 @@ impl<I: Interner, T: Terms<I = I>> ChalkProgram<'_, T> {
         }
         Some(Clauses::Listed(
             candidates,
-            cycles(datum.is_auto_trait() || datum.is_coinductive_trait()),
+            cycle_kind(datum.is_auto_trait() || datum.is_coinductive_trait()),
         ))
     }
 
-    fn projection(&self, goal: &ProjectionTy<I>) -> Option<Clauses<I, ()>> {
+    fn projection_clauses(&self, goal: &ProjectionTy<I>) -> Option<Clauses<I, ()>> {
         let (i, item) = (self.terms.interner(), goal.associated_ty_id);
         let args = goal.substitution.as_slice(i);
-        self.ordinary_self(args)?;
+        self.ordinary_self_ty(args)?;
         let datum = self.db.trait_datum(self.db.associated_ty_data(item).trait_id);
         if datum.well_known.is_some() {
             return None;
         }
         let args = &args[..datum.binders.len(i)];
         let impls = self.db.impls_for_trait(datum.id, args, &CanonicalVarKinds::empty(i));
-        let values = impls.into_iter().map(|it| Source::Value(it, item));
-        let sources = values.chain([Source::Placeholder(item)]);
+        let values = impls.into_iter().map(|it| ClauseSource::Value(it, item));
+        let sources = values.chain([ClauseSource::Placeholder(item)]);
         Some(Clauses::Listed(
             sources.filter_map(|it| self.candidate(it)).collect(),
             CycleKind::Inductive,
         ))
     }
 
-    fn candidate(&self, source: Source<I>) -> Option<Candidate<I, ()>> {
+    fn candidate(&self, source: ClauseSource<I>) -> Option<Candidate<I, ()>> {
         let mut items = self.items.lowered.borrow_mut();
         let clause = items.entry(source).or_insert_with_key(|it| self.lower(it)).clone()?;
         Some(Candidate { tier: self.tier(&clause), clause, label: () })
     }
 
-    fn lower(&self, source: &Source<I>) -> Option<ProgramClause<I>> {
+    fn lower(&self, source: &ClauseSource<I>) -> Option<ProgramClause<I>> {
         let (db, i) = (self.db, self.terms.interner());
         let lowered = |item: &dyn ToProgramClauses<I>| {
             let mut clauses = Vec::new();
@@ -190,36 +195,36 @@ impl<I: Interner, T: Terms<I = I>> ChalkProgram<'_, T> {
             );
             clauses.into_iter().map(|it| it.data(i).0.clone())
         };
-        let implication =
-            match *source {
-                Source::Impl(id) => {
-                    let datum = Some(db.impl_datum(id)).filter(|it| it.is_positive())?;
-                    datum.binders.map_ref(|it| {
-                        let conditions = it.where_clauses.iter().map(|it| it.clone().cast(i));
-                        self.implication(it.trait_ref.clone().cast(i), conditions)
-                    })
-                }
-                Source::Value(id, item) => {
-                    let value = db.associated_ty_from_impl(id, item);
-                    let value = value.filter(|_| db.impl_datum(id).is_positive())?;
-                    // `AliasEq(A = T) :- Normalize(A -> T)` is folded in, which saves a table.
-                    lowered(&*db.associated_ty_value(value)).next()?.filter_map(|it| {
-                        let DomainGoal::Normalize(Normalize { alias, ty }) = it.consequence else {
-                            return None;
-                        };
-                        Some(self.implication(
-                            AliasEq { alias, ty }.cast(i),
-                            it.conditions.iter(i).cloned(),
-                        ))
-                    })?
-                }
-                Source::Placeholder(item) => lowered(&*db.associated_ty_data(item))
-                    .find(|it| it.skip_binders().priority == ClausePriority::Low)?,
-            };
+        let implication = match *source {
+            ClauseSource::Impl(id) => {
+                let datum = Some(db.impl_datum(id)).filter(|it| it.is_positive())?;
+                datum.binders.map_ref(|bound| {
+                    let conditions = bound.where_clauses.iter().map(|it| it.clone().cast(i));
+                    self.implication(bound.trait_ref.clone().cast(i), conditions)
+                })
+            }
+            ClauseSource::Value(id, item) => {
+                let value = db.associated_ty_from_impl(id, item);
+                let value = value.filter(|_| db.impl_datum(id).is_positive())?;
+                // Inline `AliasEq(A = T) :- Normalize(A -> T)`, which saves a table.
+                lowered(&*db.associated_ty_value(value)).next()?.filter_map(|clause| {
+                    let DomainGoal::Normalize(Normalize { alias, ty }) = clause.consequence else {
+                        return None;
+                    };
+                    Some(self.implication(
+                        AliasEq { alias, ty }.cast(i),
+                        clause.conditions.iter(i).cloned(),
+                    ))
+                })?
+            }
+            ClauseSource::Placeholder(item) => lowered(&*db.associated_ty_data(item))
+                .find(|it| it.skip_binders().priority == ClausePriority::Low)?,
+        };
         Some(ProgramClauseData(implication).intern(i))
     }
 
-    /// Chalk puts every where clause under a `forall`, which nearly always binds nothing.
+    /// Builds a clause. Chalk wraps every where clause in a `forall`, and this removes those that
+    /// bind nothing, as nearly all do.
     fn implication(
         &self,
         consequence: DomainGoal<I>,
@@ -242,10 +247,14 @@ impl<I: Interner, T: Terms<I = I>> ChalkProgram<'_, T> {
         }
     }
 
-    /// The clauses by which `goal` follows from what its type holds.
-    fn auto_clauses(&self, goal: &TraitRef<I>, own: &Ty<I>) -> Option<Vec<ProgramClause<I>>> {
+    /// The clauses that prove the auto trait `goal` from the constituents of its `Self` type.
+    fn auto_trait_clauses(
+        &self,
+        goal: &TraitRef<I>,
+        self_ty: &Ty<I>,
+    ) -> Option<Vec<ProgramClause<I>>> {
         let i = self.terms.interner();
-        let parts = match own.kind(i) {
+        let parts = match self_ty.kind(i) {
             kind if self.db.impl_provided_for(goal.trait_id, kind) => return Some(Vec::new()),
             TyKind::Adt(id, args)
                 if let datum = self.db.adt_datum(*id)
@@ -256,22 +265,22 @@ impl<I: Interner, T: Terms<I = I>> ChalkProgram<'_, T> {
                     .map(|it| instantiate(self.terms, it.clone(), |n| args.at(i, n).clone()))
                     .collect()
             }
-            TyKind::Raw(_, it) | TyKind::Ref(_, _, it) => vec![it.clone()],
+            TyKind::Raw(_, pointee) | TyKind::Ref(_, _, pointee) => vec![pointee.clone()],
             kind => {
                 let mut clauses = Vec::new();
                 let builder = &mut ClauseBuilder::new(self.db, &mut clauses);
                 return push_auto_trait_impls(builder, goal.trait_id, kind).ok().map(|()| clauses);
             }
         };
-        let conditions = parts.into_iter().map(|it| {
-            TraitRef { trait_id: goal.trait_id, substitution: Substitution::from1(i, it) }.cast(i)
+        let conditions = parts.into_iter().map(|ty| {
+            TraitRef { trait_id: goal.trait_id, substitution: Substitution::from1(i, ty) }.cast(i)
         });
         let implication = self.implication(goal.clone().cast(i), conditions);
         Some(vec![ProgramClauseData(Binders::empty(i, implication)).intern(i)])
     }
 }
 
-fn cycles(is_coinductive: bool) -> CycleKind {
+fn cycle_kind(is_coinductive: bool) -> CycleKind {
     if is_coinductive { CycleKind::Coinductive } else { CycleKind::Inductive }
 }
 
@@ -301,7 +310,7 @@ impl<I: Interner, T: Terms<I = I>> Program for ChalkProgram<'_, T> {
         self.item_clauses(query, goal).unwrap_or_else(|| match self.general_clauses(query, goal) {
             Some(candidates) => {
                 let goal = GoalData::DomainGoal(goal.clone()).intern(self.terms.interner());
-                Clauses::Listed(candidates, cycles(goal.is_coinductive(self.db)))
+                Clauses::Listed(candidates, cycle_kind(goal.is_coinductive(self.db)))
             }
             None => Clauses::Undecided(MaybeCause::FLOUNDERED),
         })

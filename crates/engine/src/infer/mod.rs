@@ -13,5 +13,5 @@ mod unify;
 pub use canonical::OriginalValues;
 pub(crate) use matching::ClauseArgs;
 pub use table::{InferenceTable, Snapshot};
-pub(crate) use unify::LeftOver;
+pub(crate) use unify::RelationResult;
 pub use unify::Unifier;

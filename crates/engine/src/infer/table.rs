@@ -12,41 +12,42 @@ use crate::query::{Query, variable_term};
 use crate::terms::{Leaf, Terms, TypeFlags, TypeInfo, instantiate, rewrite, rewrite_atom};
 
 #[derive(Clone, Debug)]
-struct Slot<I: Interner> {
+struct VarData<I: Interner> {
     universe: UniverseIndex,
     value: Option<GenericArg<I>>,
 }
 
-/// A set of inference variables, each free or bound to a term.
+/// A set of inference variables, each of them unbound or bound to a term.
 #[derive(Clone, Debug)]
 pub struct InferenceTable<T: Terms> {
     terms: T,
-    slots: SmallVec<[Slot<T::I>; 3]>,
-    /// The last universe so far. New variables can name every placeholder.
+    vars: SmallVec<[VarData<T::I>; 3]>,
+    /// The highest universe so far. New variables are created in it, so they can name every
+    /// placeholder.
     universe: UniverseIndex,
     /// The variables changed since the oldest open snapshot, each with its old universe.
-    trail: Option<Vec<(InferenceVar, UniverseIndex)>>,
+    undo_log: Option<Vec<(InferenceVar, UniverseIndex)>>,
 }
 
-/// A point to which [`InferenceTable`] can go back.
+/// A state that an [`InferenceTable`] can roll back to.
 #[derive(Debug)]
 #[must_use]
 pub struct Snapshot {
-    slots: usize,
-    /// The length of the trail, if an outer snapshot is open.
-    trail: Option<usize>,
+    vars: usize,
+    /// The length of the undo log, if an outer snapshot is open.
+    undo_log: Option<usize>,
 }
 
 impl<T: Terms> InferenceTable<T> {
-    /// No variables yet, with the placeholders up to `universe` in scope.
+    /// A table with no variables, in which the placeholders up to `universe` are in scope.
     pub fn new(terms: T, universe: UniverseIndex) -> Self {
-        InferenceTable { terms, slots: SmallVec::new(), universe, trail: None }
+        InferenceTable { terms, vars: SmallVec::new(), universe, undo_log: None }
     }
 
-    /// The variables of `query`, all free.
+    /// A table with the variables of `query`, all unbound.
     pub fn of_query(terms: T, query: &Query<T::I>) -> Self {
-        let slots = query.variables.iter().map(|it| Slot { universe: it.universe, value: None });
-        InferenceTable { slots: slots.collect(), ..InferenceTable::new(terms, query.universe) }
+        let vars = query.variables.iter().map(|it| VarData { universe: it.universe, value: None });
+        InferenceTable { vars: vars.collect(), ..InferenceTable::new(terms, query.universe) }
     }
 
     pub fn terms(&self) -> T {
@@ -66,8 +67,8 @@ impl<T: Terms> InferenceTable<T> {
         kind: &VariableKind<T::I>,
         universe: UniverseIndex,
     ) -> GenericArg<T::I> {
-        self.slots.push(Slot { universe, value: None });
-        variable_term(self.terms.interner(), self.slots.len() - 1, kind)
+        self.vars.push(VarData { universe, value: None });
+        variable_term(self.terms.interner(), self.vars.len() - 1, kind)
     }
 
     pub fn new_universe(&mut self) -> UniverseIndex {
@@ -99,34 +100,36 @@ impl<T: Terms> InferenceTable<T> {
     }
 
     pub(crate) fn universe_of(&self, var: InferenceVar) -> UniverseIndex {
-        self.slots[var.index() as usize].universe
+        self.vars[var.index() as usize].universe
     }
 
-    fn slot_to_change(&mut self, var: InferenceVar) -> &mut Slot<T::I> {
-        let slot = &mut self.slots[var.index() as usize];
-        debug_assert!(slot.value.is_none(), "only free variables change");
-        if let Some(trail) = &mut self.trail {
-            trail.push((var, slot.universe));
+    /// The data of the unbound `var`, after logging it for a rollback.
+    fn var_mut(&mut self, var: InferenceVar) -> &mut VarData<T::I> {
+        let data = &mut self.vars[var.index() as usize];
+        debug_assert!(data.value.is_none(), "only free variables change");
+        if let Some(undo_log) = &mut self.undo_log {
+            undo_log.push((var, data.universe));
         }
-        slot
+        data
     }
 
-    /// Keeps the free variable `var` from naming placeholders after `universe`.
-    pub(crate) fn restrict(&mut self, var: InferenceVar, universe: UniverseIndex) {
+    /// Moves the unbound `var` down to `universe`, so that it cannot name the placeholders of a
+    /// higher one.
+    pub(crate) fn lower_universe(&mut self, var: InferenceVar, universe: UniverseIndex) {
         if self.universe_of(var) > universe {
-            self.slot_to_change(var).universe = universe;
+            self.var_mut(var).universe = universe;
         }
     }
 
     pub(crate) fn bind(&mut self, var: InferenceVar, value: GenericArg<T::I>) {
-        self.slot_to_change(var).value = Some(value);
+        self.var_mut(var).value = Some(value);
     }
 
     fn value(&self, var: Option<InferenceVar>) -> Option<&GenericArg<T::I>> {
-        self.slots[var?.index() as usize].value.as_ref()
+        self.vars[var?.index() as usize].value.as_ref()
     }
 
-    /// `ty`, or its value if it is a bound variable.
+    /// `ty`, or its value if it is an inference variable that has one.
     #[inline]
     pub fn shallow_resolve_ty(&self, ty: &Ty<T::I>) -> Ty<T::I> {
         let i = self.terms.interner();
@@ -137,7 +140,7 @@ impl<T: Terms> InferenceTable<T> {
         ty.clone()
     }
 
-    pub(crate) fn shallow_lifetime(&self, lifetime: &Lifetime<T::I>) -> Lifetime<T::I> {
+    pub(crate) fn shallow_resolve_lifetime(&self, lifetime: &Lifetime<T::I>) -> Lifetime<T::I> {
         let i = self.terms.interner();
         let mut lifetime = lifetime;
         while let Some(value) = self.value(lifetime.inference_var(i)) {
@@ -155,17 +158,17 @@ impl<T: Terms> InferenceTable<T> {
         constant.clone()
     }
 
-    /// `value` with every bound variable replaced by its value.
+    /// `value`, with each inference variable that has a value replaced by it.
     #[inline]
     pub fn resolve<V: TypeFoldable<T::I>>(&self, value: V) -> V {
-        if self.slots.is_empty() {
+        if self.vars.is_empty() {
             return value;
         }
         rewrite(self.terms, value, TypeFlags::VARIABLES, |leaf, _| self.resolve_leaf(leaf))
     }
 
     pub(crate) fn resolve_atom(&self, goal: &DomainGoal<T::I>) -> DomainGoal<T::I> {
-        if self.slots.is_empty() {
+        if self.vars.is_empty() {
             return goal.clone();
         }
         rewrite_atom(self.terms, goal, TypeFlags::VARIABLES, |leaf, _| self.resolve_leaf(leaf))
@@ -186,26 +189,26 @@ impl<T: Terms> InferenceTable<T> {
 
     pub fn snapshot(&mut self) -> Snapshot {
         let snapshot =
-            Snapshot { slots: self.slots.len(), trail: self.trail.as_ref().map(Vec::len) };
-        self.trail.get_or_insert_default();
+            Snapshot { vars: self.vars.len(), undo_log: self.undo_log.as_ref().map(Vec::len) };
+        self.undo_log.get_or_insert_default();
         snapshot
     }
 
     /// Keeps what happened since `snapshot`.
     pub fn commit(&mut self, snapshot: Snapshot) {
-        if snapshot.trail.is_none() {
-            self.trail = None;
+        if snapshot.undo_log.is_none() {
+            self.undo_log = None;
         }
     }
 
     /// Undoes what happened since `snapshot`.
     pub fn rollback_to(&mut self, snapshot: Snapshot) {
-        if let Some(trail) = &mut self.trail {
-            for (var, universe) in trail.drain(snapshot.trail.unwrap_or(0)..).rev() {
-                self.slots[var.index() as usize] = Slot { universe, value: None };
+        if let Some(undo_log) = &mut self.undo_log {
+            for (var, universe) in undo_log.drain(snapshot.undo_log.unwrap_or(0)..).rev() {
+                self.vars[var.index() as usize] = VarData { universe, value: None };
             }
         }
-        self.slots.truncate(snapshot.slots);
+        self.vars.truncate(snapshot.vars);
         self.commit(snapshot);
     }
 }
@@ -226,8 +229,8 @@ pub(crate) fn placeholder_term<I: Interner>(
 /// The inference variable that `term` is, if it is one.
 pub(crate) fn as_variable<I: Interner>(i: I, term: &GenericArg<I>) -> Option<InferenceVar> {
     match term.data(i) {
-        GenericArgData::Ty(it) => it.inference_var(i),
-        GenericArgData::Lifetime(it) => it.inference_var(i),
-        GenericArgData::Const(it) => it.inference_var(i),
+        GenericArgData::Ty(ty) => ty.inference_var(i),
+        GenericArgData::Lifetime(lifetime) => lifetime.inference_var(i),
+        GenericArgData::Const(constant) => constant.inference_var(i),
     }
 }

@@ -15,22 +15,23 @@ use crate::terms::{
     Leaf, SimplifiedType, Terms, TypeFlags, TypeInfo, decompose, replace_types, rewrite,
 };
 
-/// Makes terms equal. What syntax alone cannot decide, the equality of an alias or of two
-/// lifetimes, is left over as [goals](Unifier::goals).
+/// Unifies terms. The equality of an alias with a type, or of two lifetimes, cannot be decided
+/// structurally, so it is returned in [`goals`](Unifier::goals).
 ///
-/// A failure may leave variables bound: take a snapshot first, or drop the bindings.
+/// A failure may leave variables bound, so take a snapshot first or discard the table.
 pub struct Unifier<'a, T: Terms> {
-    pub(crate) bindings: &'a mut InferenceTable<T>,
+    pub(crate) table: &'a mut InferenceTable<T>,
     variances: &'a dyn UnificationDatabase<T::I>,
     pub goals: Vec<WhereClause<T::I>>,
-    /// Whether the terms were only made equal because one had an error type.
+    /// Whether unification met an error type, which unifies with everything.
     pub met_error: bool,
-    /// One variable was to be a subtype of another, which says nothing until either is known.
+    /// Whether one variable had to be a subtype of another, which cannot be decided until one of
+    /// them is known.
     has_floundered: bool,
 }
 
 /// What a [`Unifier`] could not decide.
-pub(crate) struct LeftOver<I: Interner> {
+pub(crate) struct RelationResult<I: Interner> {
     pub(crate) goals: Vec<WhereClause<I>>,
     pub(crate) met_error: bool,
     pub(crate) has_floundered: bool,
@@ -38,18 +39,18 @@ pub(crate) struct LeftOver<I: Interner> {
 
 impl<'a, T: Terms> Unifier<'a, T> {
     pub fn new(
-        bindings: &'a mut InferenceTable<T>,
+        table: &'a mut InferenceTable<T>,
         variances: &'a dyn UnificationDatabase<T::I>,
     ) -> Self {
-        Unifier { bindings, variances, goals: Vec::new(), met_error: false, has_floundered: false }
+        Unifier { table, variances, goals: Vec::new(), met_error: false, has_floundered: false }
     }
 
     pub fn unify<V: Zip<T::I> + ?Sized>(&mut self, a: &V, b: &V) -> Fallible<()> {
         Zip::zip_with(self, Variance::Invariant, a, b)
     }
 
-    pub(crate) fn finish(self) -> LeftOver<T::I> {
-        LeftOver {
+    pub(crate) fn finish(self) -> RelationResult<T::I> {
+        RelationResult {
             goals: self.goals,
             met_error: self.met_error,
             has_floundered: self.has_floundered,
@@ -59,10 +60,10 @@ impl<'a, T: Terms> Unifier<'a, T> {
     /// Replaces each outermost alias in `value` by a new variable, and leaves a goal that equates
     /// the two. An alias that mentions a bound variable has to stay where it is.
     pub fn replace_aliases_with_infer<V: TypeFoldable<T::I>>(&mut self, value: V) -> V {
-        let terms = self.bindings.terms();
+        let terms = self.table.terms();
         replace_types(terms, value, TypeFlags::ALIASES, |ty| match ty.kind(terms.interner()) {
             TyKind::Alias(alias) if !TypeInfo::of_ty(terms, ty).has(TypeFlags::ESCAPING) => {
-                let var = self.bindings.fresh_ty(TyVariableKind::General);
+                let var = self.table.fresh_ty(TyVariableKind::General);
                 self.goals
                     .push(WhereClause::AliasEq(AliasEq { alias: alias.clone(), ty: var.clone() }));
                 Some(var)
@@ -71,54 +72,57 @@ impl<'a, T: Terms> Unifier<'a, T> {
         })
     }
 
-    fn join_variables(
+    fn unify_var_var(
         &mut self,
         (a, a_term): (InferenceVar, GenericArg<T::I>),
         (b, b_term): (InferenceVar, GenericArg<T::I>),
     ) {
-        // The older of two equals stays. If the newer did, applying an answer would rename the
-        // variables of delayed literals, and they would wake each other for ever.
-        if (self.bindings.universe_of(a), a.index()) >= (self.bindings.universe_of(b), b.index()) {
-            self.bindings.bind(a, b_term);
+        // Within one universe, the newer variable is bound to the older. The other way round,
+        // applying an answer would rename the variables of stalled literals, and those literals
+        // would wake each other for ever.
+        if (self.table.universe_of(a), a.index()) >= (self.table.universe_of(b), b.index()) {
+            self.table.bind(a, b_term);
         } else {
-            self.bindings.bind(b, a_term);
+            self.table.bind(b, a_term);
         }
     }
 
-    /// Binds `var` to `term`, if it does not occur in it and may name all that does.
-    fn assign(&mut self, var: InferenceVar, term: GenericArg<T::I>) -> Fallible<()> {
-        let (i, terms) = (self.interner(), self.bindings.terms());
-        let universe = self.bindings.universe_of(var);
-        let mut term = self.bindings.resolve(term);
+    /// Binds `var` to `term`. Fails if `var` occurs in `term`, or cannot name a type or const
+    /// placeholder in it.
+    fn unify_var_value(&mut self, var: InferenceVar, term: GenericArg<T::I>) -> Fallible<()> {
+        let (i, terms) = (self.interner(), self.table.terms());
+        let universe = self.table.universe_of(var);
+        let mut term = self.table.resolve(term);
         if TypeInfo::of_args(terms, std::slice::from_ref(&term)).has(TypeFlags::ALIASES) {
             term = self.replace_aliases_with_infer(term);
         }
-        let hidden = if universe.counter == 0 {
+        let unnameable = if universe.counter == 0 {
             TypeFlags::PLACEHOLDERS
         } else {
             TypeFlags::INNER_PLACEHOLDERS
         };
         let mut outcome = Ok(());
-        let term = rewrite(terms, term, TypeFlags::VARIABLES | hidden, |leaf, kind| {
+        let term = rewrite(terms, term, TypeFlags::VARIABLES | unnameable, |leaf, kind| {
             match leaf {
                 Leaf::Variable(other) if other == var => outcome = Err(NoSolution),
-                Leaf::Variable(other) => self.bindings.restrict(other, universe),
+                Leaf::Variable(other) => self.table.lower_universe(other, universe),
                 Leaf::Placeholder(index) if !universe.can_see(index.ui) => {
                     if kind != VariableKind::Lifetime {
                         outcome = Err(NoSolution);
                         return None;
                     }
-                    // A lifetime that the variable can name may still turn out equal to it.
-                    let stand_in = self.bindings.fresh_in(&kind, universe);
-                    let lifetimes = (index.to_lifetime(i), stand_in.assert_lifetime_ref(i));
+                    // `var` cannot name this placeholder. Use a new lifetime that it can name, and
+                    // require the two to be equal.
+                    let fresh = self.table.fresh_in(&kind, universe);
+                    let lifetimes = (index.to_lifetime(i), fresh.assert_lifetime_ref(i));
                     self.require_outlives(Variance::Invariant, &lifetimes.0, lifetimes.1);
-                    return Some(stand_in);
+                    return Some(fresh);
                 }
                 _ => {}
             }
             None
         });
-        outcome.map(|()| self.bindings.bind(var, term))
+        outcome.map(|()| self.table.bind(var, term))
     }
 
     fn require_outlives(&mut self, variance: Variance, a: &Lifetime<T::I>, b: &Lifetime<T::I>) {
@@ -134,7 +138,7 @@ impl<'a, T: Terms> Unifier<'a, T> {
         }
     }
 
-    fn relate_variable(
+    fn relate_var_ty(
         &mut self,
         variance: Variance,
         (var, kind): (InferenceVar, TyVariableKind),
@@ -150,30 +154,32 @@ impl<'a, T: Terms> Unifier<'a, T> {
             return Err(NoSolution);
         }
         if variance == Variance::Invariant {
-            return self.assign(var, ty.clone().cast(i));
+            return self.unify_var_value(var, ty.clone().cast(i));
         }
-        let like = self.generalize(var, ty)?;
-        self.assign(var, like.clone().cast(i))?;
-        self.zip_tys(variance, &like, ty)
+        let generalized = self.generalize(var, ty)?;
+        self.unify_var_value(var, generalized.clone().cast(i))?;
+        self.zip_tys(variance, &generalized, ty)
     }
 
-    /// A subtype of `ty` has its shape, but lifetimes of its own.
+    /// Copies `ty` with new variables for its lifetimes and general type variables. A subtype or
+    /// supertype of `ty` must have that shape. Fails if `var` occurs in `ty`.
     fn generalize(&mut self, var: InferenceVar, ty: &Ty<T::I>) -> Fallible<Ty<T::I>> {
-        let (terms, universe) = (self.bindings.terms(), self.bindings.universe_of(var));
-        let (ty, mut occurs) = (self.bindings.resolve(ty.clone()), false);
-        let like = rewrite(terms, ty, TypeFlags::LIFETIMES | TypeFlags::VARIABLES, |leaf, kind| {
-            occurs |= leaf == Leaf::Variable(var);
-            let may_vary = matches!(
-                (leaf, &kind),
-                (_, VariableKind::Lifetime)
-                    | (Leaf::Variable(_), VariableKind::Ty(TyVariableKind::General))
-            );
-            may_vary.then(|| self.bindings.fresh_in(&kind, universe))
-        });
-        if occurs { Err(NoSolution) } else { Ok(like) }
+        let (terms, universe) = (self.table.terms(), self.table.universe_of(var));
+        let (ty, mut occurs) = (self.table.resolve(ty.clone()), false);
+        let generalized =
+            rewrite(terms, ty, TypeFlags::LIFETIMES | TypeFlags::VARIABLES, |leaf, kind| {
+                occurs |= leaf == Leaf::Variable(var);
+                let may_vary = matches!(
+                    (leaf, &kind),
+                    (_, VariableKind::Lifetime)
+                        | (Leaf::Variable(_), VariableKind::Ty(TyVariableKind::General))
+                );
+                may_vary.then(|| self.table.fresh_in(&kind, universe))
+            });
+        if occurs { Err(NoSolution) } else { Ok(generalized) }
     }
 
-    fn relate_constructed(
+    fn relate_structurally(
         &mut self,
         variance: Variance,
         a: &Ty<T::I>,
@@ -193,7 +199,7 @@ impl<'a, T: Terms> Unifier<'a, T> {
             return self.unify(&*a, &*b);
         }
         a.iter().zip(b.iter()).enumerate().try_for_each(|(n, (a, b))| {
-            let own = match head {
+            let arg_variance = match head {
                 SimplifiedType::Adt(id) => self.variances.adt_variance(id).as_slice(i)[n],
                 SimplifiedType::FnDef(id) => self.variances.fn_def_variance(id).as_slice(i)[n],
                 SimplifiedType::Ref(_) if n == 0 => Variance::Contravariant,
@@ -204,7 +210,7 @@ impl<'a, T: Terms> Unifier<'a, T> {
                 | SimplifiedType::Slice => Variance::Covariant,
                 _ => Variance::Invariant,
             };
-            Zip::zip_with(self, variance.xform(own), a, b)
+            Zip::zip_with(self, variance.xform(arg_variance), a, b)
         })
     }
 }
@@ -212,10 +218,10 @@ impl<'a, T: Terms> Unifier<'a, T> {
 impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
     fn zip_tys(&mut self, variance: Variance, a: &Ty<T::I>, b: &Ty<T::I>) -> Fallible<()> {
         let i = self.interner();
-        let (a, b) = (self.bindings.shallow_resolve_ty(a), self.bindings.shallow_resolve_ty(b));
+        let (a, b) = (self.table.shallow_resolve_ty(a), self.table.shallow_resolve_ty(b));
         if a == b {
             self.met_error |=
-                self.bindings.terms().cached(&a).is_some_and(|it| it.has(TypeFlags::ERRORS));
+                self.table.terms().cached(&a).is_some_and(|it| it.has(TypeFlags::ERRORS));
             return Ok(());
         }
         match (a.kind(i), b.kind(i)) {
@@ -228,11 +234,11 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
                         Ok(())
                     }
                     _ if x_kind == y_kind => {
-                        self.join_variables((x, a.clone().cast(i)), (y, b.clone().cast(i)));
+                        self.unify_var_var((x, a.clone().cast(i)), (y, b.clone().cast(i)));
                         Ok(())
                     }
-                    (TyVariableKind::General, _) => self.assign(x, b.clone().cast(i)),
-                    (_, TyVariableKind::General) => self.assign(y, a.clone().cast(i)),
+                    (TyVariableKind::General, _) => self.unify_var_value(x, b.clone().cast(i)),
+                    (_, TyVariableKind::General) => self.unify_var_value(y, a.clone().cast(i)),
                     _ => Err(NoSolution),
                 }
             }
@@ -241,11 +247,9 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
                 Ok(())
             }
             (TyKind::Alias(_), _) => self.zip_tys(variance.invert(), &b, &a),
-            (&TyKind::InferenceVar(var, kind), _) => {
-                self.relate_variable(variance, (var, kind), &b)
-            }
+            (&TyKind::InferenceVar(var, kind), _) => self.relate_var_ty(variance, (var, kind), &b),
             (_, &TyKind::InferenceVar(var, kind)) => {
-                self.relate_variable(variance.invert(), (var, kind), &a)
+                self.relate_var_ty(variance.invert(), (var, kind), &a)
             }
             (TyKind::Error, _) | (_, TyKind::Error) => {
                 self.met_error = true;
@@ -256,7 +260,7 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
             }
             (TyKind::Function(_), _) => Err(NoSolution),
             (TyKind::Dyn(x), TyKind::Dyn(y)) => Zip::zip_with(self, variance, x, y),
-            _ => self.relate_constructed(variance, &a, &b),
+            _ => self.relate_structurally(variance, &a, &b),
         }
     }
 
@@ -268,22 +272,23 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
     ) -> Fallible<()> {
         use LifetimeData::{Erased, Error, InferenceVar, Placeholder};
         let i = self.interner();
-        let (a, b) = (self.bindings.shallow_lifetime(a), self.bindings.shallow_lifetime(b));
+        let (a, b) =
+            (self.table.shallow_resolve_lifetime(a), self.table.shallow_resolve_lifetime(b));
         let equal = variance == Variance::Invariant;
         let can_name = |var, other: &LifetimeData<T::I>| match other {
-            Placeholder(index) => self.bindings.universe_of(var).can_see(index.ui),
+            Placeholder(index) => self.table.universe_of(var).can_see(index.ui),
             _ => true,
         };
         match (a.data(i), b.data(i)) {
             _ if a == b => {}
             (&InferenceVar(x), &InferenceVar(y)) if equal => {
-                self.join_variables((x, a.clone().cast(i)), (y, b.clone().cast(i)));
+                self.unify_var_var((x, a.clone().cast(i)), (y, b.clone().cast(i)));
             }
             (&InferenceVar(var), other) if equal && can_name(var, other) => {
-                self.bindings.bind(var, b.clone().cast(i));
+                self.table.bind(var, b.clone().cast(i));
             }
             (other, &InferenceVar(var)) if equal && can_name(var, other) => {
-                self.bindings.bind(var, a.clone().cast(i));
+                self.table.bind(var, a.clone().cast(i));
             }
             (Erased | Error, _) | (_, Erased | Error) => {}
             _ => self.require_outlives(variance, &a, &b),
@@ -293,19 +298,18 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
 
     fn zip_consts(&mut self, _: Variance, a: &Const<T::I>, b: &Const<T::I>) -> Fallible<()> {
         let i = self.interner();
-        let (a, b) =
-            (self.bindings.shallow_resolve_const(a), self.bindings.shallow_resolve_const(b));
+        let (a, b) = (self.table.shallow_resolve_const(a), self.table.shallow_resolve_const(b));
         let is_error = |it: &Const<T::I>| *it.data(i).ty.kind(i) == TyKind::Error;
         let equal = match (&a.data(i).value, &b.data(i).value) {
             _ if a == b => true,
             (ConstValue::InferenceVar(x), ConstValue::InferenceVar(y)) if x == y => true,
             (ConstValue::Placeholder(x), ConstValue::Placeholder(y)) => x == y,
             (&ConstValue::InferenceVar(x), &ConstValue::InferenceVar(y)) => {
-                self.join_variables((x, a.clone().cast(i)), (y, b.clone().cast(i)));
+                self.unify_var_var((x, a.clone().cast(i)), (y, b.clone().cast(i)));
                 true
             }
-            (&ConstValue::InferenceVar(var), _) => return self.assign(var, b.cast(i)),
-            (_, &ConstValue::InferenceVar(var)) => return self.assign(var, a.cast(i)),
+            (&ConstValue::InferenceVar(var), _) => return self.unify_var_value(var, b.cast(i)),
+            (_, &ConstValue::InferenceVar(var)) => return self.unify_var_value(var, a.cast(i)),
             _ if is_error(&a) || is_error(&b) => {
                 self.met_error = true;
                 true
@@ -319,30 +323,30 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
         if equal { Ok(()) } else { Err(NoSolution) }
     }
 
-    /// `for<..> A` is a subtype of `for<..> B` if each instance of `B` has an instance of `A`
-    /// below it. Equality asks that both ways.
+    /// `for<..> A` is a subtype of `for<..> B` if, for each instance of `B`, some instance of `A`
+    /// is a subtype of it. Equality requires that in both directions.
     fn zip_binders<V>(&mut self, variance: Variance, a: &Binders<V>, b: &Binders<V>) -> Fallible<()>
     where
         V: Clone + HasInterner<Interner = T::I> + Zip<T::I> + TypeFoldable<T::I>,
     {
         let i = self.interner();
-        let one_way =
+        let is_one_way =
             !a.binders.iter(i).chain(b.binders.iter(i)).any(|it| *it == VariableKind::Lifetime);
-        if variance != Variance::Covariant && !one_way {
-            let a = self.bindings.instantiate_universally(a);
-            let b = self.bindings.instantiate_existentially(b);
+        if variance != Variance::Covariant && !is_one_way {
+            let a = self.table.instantiate_universally(a);
+            let b = self.table.instantiate_existentially(b);
             Zip::zip_with(self, variance, &a, &b)?;
         }
-        if variance != Variance::Contravariant || one_way {
-            let b = self.bindings.instantiate_universally(b);
-            let a = self.bindings.instantiate_existentially(a);
+        if variance != Variance::Contravariant || is_one_way {
+            let b = self.table.instantiate_universally(b);
+            let a = self.table.instantiate_existentially(a);
             Zip::zip_with(self, variance, &a, &b)?;
         }
         Ok(())
     }
 
     fn interner(&self) -> T::I {
-        self.bindings.terms().interner()
+        self.table.terms().interner()
     }
 
     fn unification_database(&self) -> &dyn UnificationDatabase<T::I> {

@@ -1,10 +1,10 @@
-//! What the engine finds out.
+//! The answers and the solution of a query.
 
 use chalk_ir::interner::Interner;
 use chalk_ir::{Constraint, GenericArg};
 use smallvec::SmallVec;
 
-use super::Variables;
+use super::CanonicalVarInfos;
 
 bitflags::bitflags! {
     /// Why something is neither proved nor refuted. Empty means certain.
@@ -35,7 +35,7 @@ bitflags::bitflags! {
 }
 
 impl MaybeCause {
-    /// The doubts that come from a limit.
+    /// The causes that come from a limit.
     pub const OVERFLOW: MaybeCause = MaybeCause::DEPTH
         .union(MaybeCause::SIZE)
         .union(MaybeCause::ANSWERS)
@@ -47,9 +47,9 @@ impl MaybeCause {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Answer<I: Interner> {
     pub values: SmallVec<[GenericArg<I>; 1]>,
-    /// What the answer asks of lifetimes that are not known yet.
+    /// The outlives requirements on lifetimes that are not known yet.
     pub constraints: Vec<Constraint<I>>,
-    pub variables: Variables<I>,
+    pub variables: CanonicalVarInfos<I>,
     pub(crate) binds: bool,
 }
 
@@ -65,13 +65,13 @@ impl<I: Interner> Answer<I> {
     }
 }
 
-/// All the answers of a query, as one.
+/// The answers of a query, merged into one result.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Solution<I: Interner> {
     No,
     /// Exactly this answer holds.
     Yes(Answer<I>),
-    /// Undecided. Any answer that there may be is an instance of this one.
+    /// The query is undecided. Every answer that it may have is an instance of this one.
     Maybe(Answer<I>, MaybeCause),
 }
 
@@ -86,7 +86,7 @@ impl<I: Interner> Solution<I> {
 
     pub fn maybe_cause(&self) -> MaybeCause {
         match self {
-            Solution::Maybe(_, doubt) => *doubt,
+            Solution::Maybe(_, cause) => *cause,
             Solution::No | Solution::Yes(_) => MaybeCause::empty(),
         }
     }

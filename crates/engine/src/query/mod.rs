@@ -1,4 +1,6 @@
-//! Canonical goals: the keys of tables.
+//! The engine's input and output.
+//!
+//! A [`Query`] is a canonical goal, and the key of a table. `answer` defines what a query returns.
 
 mod answer;
 
@@ -22,7 +24,7 @@ pub struct CanonicalVarInfo<I: Interner> {
     pub universe: UniverseIndex,
 }
 
-pub(crate) type Variables<I> = SmallVec<[CanonicalVarInfo<I>; 1]>;
+pub(crate) type CanonicalVarInfos<I> = SmallVec<[CanonicalVarInfo<I>; 1]>;
 
 /// The inference variable `index` as a term.
 pub fn variable_term<I: Interner>(i: I, index: usize, kind: &VariableKind<I>) -> GenericArg<I> {
@@ -37,39 +39,43 @@ pub fn variable_term<I: Interner>(i: I, index: usize, kind: &VariableKind<I>) ->
 /// What a query asks.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum QueryGoal<I: Interner> {
-    /// Resolved against the program's clauses.
+    /// A domain goal, which is resolved against the program's clauses.
     Atom(DomainGoal<I>),
-    /// Taken apart by the engine.
+    /// Any other goal. The engine breaks it into subgoals, with no clause.
     Formula(Goal<I>),
 }
 
 /// A goal whose inference variables are numbered from zero.
 ///
-/// Unlike chalk's `Canonical`, it keeps them as inference variables, so a table can start work
-/// on it, and a program can write a clause for it, without a pass to instantiate it.
+/// Chalk's `Canonical` turns them into bound variables. Here they stay inference variables, so that
+/// a table can start solving the goal, and a program can build a clause for it, without
+/// instantiating it first.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Query<I: Interner> {
     pub environment: Environment<I>,
     pub goal: QueryGoal<I>,
     pub variables: SmallVec<[CanonicalVarInfo<I>; 1]>,
-    /// Answers give values for this many variables, from the first. The rest only have to exist.
+    /// The first `outputs` variables get values in answers. The others are only existentially
+    /// quantified.
     pub outputs: usize,
-    /// The last universe that the goal mentions.
+    /// The highest universe that the goal mentions.
     pub universe: UniverseIndex,
 }
 
-/// The hash of a [`Query`], which is taken once for all the maps that it goes through.
+/// The hash of a [`Query`]. It is computed once, and used for every map that the query is looked up
+/// in.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct QueryHash(pub(crate) u64);
 
 impl<I: Interner> Query<I> {
-    pub(crate) fn hashed(&self) -> QueryHash {
+    pub(crate) fn query_hash(&self) -> QueryHash {
         QueryHash(FxBuildHasher.hash_one(self))
     }
 
     /// The answer that binds nothing.
     pub(crate) fn trivial_answer(&self, i: I) -> Answer<I> {
-        let variables: Variables<I> = self.variables[..self.outputs].iter().cloned().collect();
+        let variables: CanonicalVarInfos<I> =
+            self.variables[..self.outputs].iter().cloned().collect();
         let values = variables.iter().enumerate().map(|(n, it)| variable_term(i, n, &it.kind));
         Answer { values: values.collect(), constraints: Vec::new(), variables, binds: false }
     }

@@ -1,34 +1,39 @@
-//! A strand asks a literal, and goes on with what the table says.
+//! Calls a literal: finds or creates its table, and resumes the strand with that table's result.
 
 use std::sync::Arc;
 
 use chalk_ir::{AliasEq, DomainGoal, GoalData, Normalize, WhereClause};
 
-use super::strand::{Caller, Claim, Delay, Literal, Strand};
-use super::table::{Assumption, Consumer, State, Status};
-use super::{Context, Delivery, Machine, Manner, Task, trace};
-use crate::cache::Finished;
+use super::strand::{Caller, Literal, Stall, Strand, Subgoal};
+use super::table::{AnswerStatus, Consumer, DelayedLiteral, State};
+use super::{AnswerMode, CachePolicy, Context, Forest, Task, trace};
+use crate::cache::CompleteTable;
 use crate::infer::{InferenceTable, OriginalValues, Unifier};
 use crate::program::{CycleKind, Dialect, Negation, Program, Strategy};
 use crate::proof::{Outcome, Premise, TableId};
 use crate::query::{Answer, MaybeCause, Query, QueryGoal, QueryHash};
 use crate::terms::{TypeFlags, TypeInfo};
 
-/// A strand that can go on. `None` if it has failed, or waits for a table.
+/// The strand, if it can continue. `None` if it has failed, or waits for a table.
 type Next<P> = Option<Box<Strand<P>>>;
 
-/// Type nodes with variables that cost about as much as one step.
+/// Folding this many nodes of a type costs about as much as one step.
 const NODES_PER_STEP: u32 = 4;
 
-/// Goes on as if the open table `id` had an answer, or had none.
-fn assume<P: Program>(mut caller: Caller<P>, id: TableId, holds: bool) -> Box<Strand<P>> {
-    trace::assume(id, holds);
-    let assumption = if holds { Assumption::Holds(id) } else { Assumption::Fails(id) };
-    caller.strand.delay(&caller.literal, Delay::Assume(assumption));
+/// Continues as if the incomplete table `id` had an answer, or for a negative literal had none.
+fn delay_literal<P: Program>(
+    mut caller: Caller<P>,
+    id: TableId,
+    is_positive: bool,
+) -> Box<Strand<P>> {
+    trace::assume(id, is_positive);
+    let delayed =
+        if is_positive { DelayedLiteral::Positive(id) } else { DelayedLiteral::Negative(id) };
+    caller.strand.stall(&caller.literal, Stall::Delayed(delayed));
     caller.strand
 }
 
-impl<P: Program> Machine<'_, '_, P> {
+impl<P: Program> Forest<'_, '_, P> {
     /// Runs a strand until it ends or has to wait.
     pub(super) fn run(&mut self, mut strand: Box<Strand<P>>) {
         if !self.table(strand.table).wants_answers() {
@@ -39,34 +44,35 @@ impl<P: Program> Machine<'_, '_, P> {
                 strand.wake();
             }
             if P::DIALECT == Dialect::Eager && !strand.constraints.is_empty() {
-                self.release_constraints(&mut strand);
+                self.select_constraints(&mut strand);
             }
             let Some(literal) = self.select(&mut strand) else { return self.conclude(strand) };
             self.steps += 1;
-            let Some(next) = self.ask(strand, literal) else { return };
+            let Some(next) = self.call_literal(strand, literal) else { return };
             strand = next;
         }
     }
 
-    /// Whether a term is within the limits. Charges for the walks that one with variables takes.
-    pub(super) fn fits(&mut self, summary: TypeInfo) -> bool {
+    /// Whether a term is within the size limits. If canonicalizing it needs a fold, this also
+    /// charges fuel for that.
+    pub(super) fn check_size(&mut self, info: TypeInfo) -> bool {
         let limits = &self.context.limits;
-        if summary.has(TypeFlags::VARIABLES | TypeFlags::INNER_PLACEHOLDERS) {
-            self.steps += u64::from(summary.size.min(limits.type_size) / NODES_PER_STEP);
+        if info.has(TypeFlags::VARIABLES | TypeFlags::INNER_PLACEHOLDERS) {
+            self.steps += u64::from(info.size.min(limits.type_size) / NODES_PER_STEP);
         }
-        summary.size <= limits.type_size && summary.depth <= limits.type_depth
+        info.size <= limits.type_size && info.depth <= limits.type_depth
     }
 
-    /// The query that a resolved literal asks.
-    pub(super) fn query_for(
+    /// The query for a literal whose variables are resolved.
+    pub(super) fn canonicalize_literal(
         &self,
-        bindings: &InferenceTable<P::Terms>,
+        infer: &InferenceTable<P::Terms>,
         literal: &Literal<P::I>,
     ) -> (Query<P::I>, OriginalValues<P::I>) {
         let program = &self.context.program;
         let atom = |goal: &DomainGoal<P::I>| {
-            let moved = program.environment_for(&literal.environment, goal);
-            let environment = moved.as_ref().unwrap_or(&literal.environment);
+            let other_environment = program.environment_for(&literal.environment, goal);
+            let environment = other_environment.as_ref().unwrap_or(&literal.environment);
             let mut goal = goal.clone();
             if P::DIALECT == Dialect::Eager
                 && let DomainGoal::Holds(WhereClause::AliasEq(AliasEq { alias, ty })) = goal
@@ -74,39 +80,40 @@ impl<P: Program> Machine<'_, '_, P> {
                 if program.strategy(environment) == Strategy::Merge
                     || !TypeInfo::of_alias(self.terms, &alias).has(TypeFlags::VARIABLES)
                 {
-                    return bindings.function_query(environment, alias, &ty);
+                    return infer.canonicalize_normalize(environment, alias, &ty);
                 }
                 goal = DomainGoal::Normalize(Normalize { alias, ty });
             }
-            let summary = TypeInfo::of_atom(self.terms, &goal);
-            bindings.atom_query(environment, goal, summary)
+            let info = TypeInfo::of_atom(self.terms, &goal);
+            infer.canonicalize_atom(environment, goal, info)
         };
-        let goal = match &literal.claim {
-            Claim::Holds(goal) => return atom(goal),
-            Claim::Fails(goal) => goal,
+        let goal = match &literal.subgoal {
+            Subgoal::Positive(goal) => return atom(goal),
+            Subgoal::Negative(goal) => goal,
         };
-        let summary = TypeInfo::of(self.terms, goal);
-        if summary.has(TypeFlags::PLACEHOLDERS) && program.negation(goal) == Negation::Universal {
-            let (query, call) = bindings.canonicalize_query(&literal.environment, goal.clone());
-            return (query.with_placeholders_opened(self.terms), call);
+        let info = TypeInfo::of(self.terms, goal);
+        if info.has(TypeFlags::PLACEHOLDERS) && program.negation(goal) == Negation::Universal {
+            let (query, original_values) =
+                infer.canonicalize_query(&literal.environment, goal.clone());
+            return (query.invert(self.terms), original_values);
         }
-        let plain = !summary
+        let is_ground = !info
             .join(TypeInfo::of_environment(self.terms, &literal.environment))
             .has(TypeFlags::VARIABLES)
-            && !summary.has(TypeFlags::ALIASES);
+            && !info.has(TypeFlags::ALIASES);
         match goal.data(self.interner()) {
             GoalData::DomainGoal(goal @ DomainGoal::Holds(WhereClause::Implemented(_)))
-                if plain =>
+                if is_ground =>
             {
                 atom(goal)
             }
-            _ => bindings.canonicalize_query(&literal.environment, goal.clone()),
+            _ => infer.canonicalize_query(&literal.environment, goal.clone()),
         }
     }
 
-    fn delivery(&self, query: &Query<P::I>) -> Delivery {
-        let inputs = match &query.goal {
-            QueryGoal::Formula(_) => return Delivery::Merged,
+    fn answer_mode(&self, query: &Query<P::I>) -> AnswerMode {
+        let has_input_variables = match &query.goal {
+            QueryGoal::Formula(_) => return AnswerMode::Merged,
             QueryGoal::Atom(DomainGoal::Normalize(goal)) if P::DIALECT == Dialect::Eager => {
                 TypeInfo::of_alias(self.terms, &goal.alias).has(TypeFlags::VARIABLES)
             }
@@ -118,134 +125,150 @@ impl<P: Program> Machine<'_, '_, P> {
             QueryGoal::Atom(_) => query.outputs > 0,
         };
         match self.context.program.strategy(&query.environment) {
-            Strategy::Enumerate if inputs => Delivery::Each,
-            Strategy::Enumerate | Strategy::Merge => Delivery::Merged,
+            Strategy::Enumerate if has_input_variables => AnswerMode::Streamed,
+            Strategy::Enumerate | Strategy::Merge => AnswerMode::Merged,
         }
     }
 
-    fn ask(&mut self, mut strand: Box<Strand<P>>, literal: Literal<P::I>) -> Next<P> {
-        let summary = match &literal.claim {
-            Claim::Holds(goal) => TypeInfo::of_atom(self.terms, goal),
-            Claim::Fails(goal) => TypeInfo::of(self.terms, goal),
+    fn call_literal(&mut self, mut strand: Box<Strand<P>>, literal: Literal<P::I>) -> Next<P> {
+        let info = match &literal.subgoal {
+            Subgoal::Positive(goal) => TypeInfo::of_atom(self.terms, goal),
+            Subgoal::Negative(goal) => TypeInfo::of(self.terms, goal),
         };
-        let room = match strand.room.checked_sub(1) {
-            Some(room) if self.fits(summary) => room,
-            room => {
-                let doubt = if room.is_some() { MaybeCause::SIZE } else { MaybeCause::DEPTH };
-                trace::overflow(doubt);
-                self.is_cramped |= doubt == MaybeCause::DEPTH;
-                self.table_mut(strand.table).private = true;
-                strand.delay(&literal, Delay::MaybeCause(doubt));
+        let available_depth = match strand.available_depth.checked_sub(1) {
+            Some(available_depth) if self.check_size(info) => available_depth,
+            available_depth => {
+                let cause =
+                    if available_depth.is_some() { MaybeCause::SIZE } else { MaybeCause::DEPTH };
+                trace::overflow(cause);
+                self.is_near_depth_limit |= cause == MaybeCause::DEPTH;
+                self.table_mut(strand.table).is_uncacheable = true;
+                strand.stall(&literal, Stall::Ambiguous(cause));
                 return Some(strand);
             }
         };
-        let (query, call) = self.query_for(&strand.bindings, &literal);
-        if self.lacks_values(&strand) && self.delivery(&query) == Delivery::Each {
-            // The search for those values may not end, and the cycle may yet come to nothing.
-            self.table_mut(strand.table).private = true;
-            strand.delay(&literal, Delay::MaybeCause(MaybeCause::FLOUNDERED));
+        let (query, original_values) = self.canonicalize_literal(&strand.infer, &literal);
+        if self.awaits_cyclic_answer(&strand) && self.answer_mode(&query) == AnswerMode::Streamed {
+            // Enumerating values for those variables may never end, and the cycle may still turn
+            // out to prove nothing.
+            self.table_mut(strand.table).is_uncacheable = true;
+            strand.stall(&literal, Stall::Ambiguous(MaybeCause::FLOUNDERED));
             return Some(strand);
         }
-        let mut caller = Caller { strand, literal, call };
-        let hash = query.hashed();
-        if let Some(id) = self.local_table(hash, &query, room) {
+        let mut caller = Caller { strand, literal, original_values };
+        let hash = query.query_hash();
+        if let Some(id) = self.local_table(hash, &query, available_depth) {
             trace::reuse(&self.context.program, Some(id), &query);
-            note_premise(&mut caller, id);
-            if let State::Finished(table) = &self.tables[id.0].state {
-                self.reads.note_use(&table.basis);
+            record_premise(&mut caller, id);
+            if let State::Complete(table) = &self.tables[id.0].state {
+                self.reads.record_table(&table.deps);
             }
-            return self.consult(caller, id);
+            return self.resume_with_table(caller, id);
         }
-        if let Some(table) = self.cached_table(hash, &query, room) {
+        if let Some(table) = self.cached_table(hash, &query, available_depth) {
             trace::reuse(&self.context.program, None, &query);
-            self.reads.note_use(&table.basis);
-            return self.take_finished(caller, &table);
+            self.reads.record_table(&table.deps);
+            return self.resume_with_complete(caller, &table);
         }
-        note_premise(&mut caller, TableId(self.tables.len()));
-        let delivery = self.delivery(&query);
-        self.open_table(query, Some(hash), delivery, room, Some(caller));
+        record_premise(&mut caller, TableId(self.tables.len()));
+        let answer_mode = self.answer_mode(&query);
+        self.push_table(query, Some(hash), answer_mode, available_depth, Some(caller));
         None
     }
 
-    /// Whether the strand went past an inductive cycle that has no values yet for its variables.
-    fn lacks_values(&self, strand: &Strand<P>) -> bool {
-        strand.delayed.iter().any(|(_, delay)| {
-            let Delay::Assume(Assumption::Holds(id)) = delay else { return false };
+    /// Whether the strand has delayed a literal on an inductive cycle, and that literal's table has
+    /// no values for its variables yet.
+    fn awaits_cyclic_answer(&self, strand: &Strand<P>) -> bool {
+        strand.stalled.iter().any(|(_, stall)| {
+            let Stall::Delayed(DelayedLiteral::Positive(id)) = stall else { return false };
             let table = self.table(*id);
-            table.cycles == CycleKind::Inductive
+            table.cycle_kind == CycleKind::Inductive
                 && table.query.outputs > 0
                 && table.entries.iter().all(|it| it.answer.is_trivial())
         })
     }
 
-    /// A table that overflowed is made again only with twice the room, which keeps a goal from
-    /// being tried at every depth.
-    fn local_table(&self, hash: QueryHash, query: &Query<P::I>, room: u32) -> Option<TableId> {
-        let is_it = |&(other, id): &(_, _)| other == hash && *self.table(id).query == *query;
-        let &(_, id) = self.index.find(hash.0, is_it)?;
+    /// The table that this search already has for `query`. One that overflowed is reused unless
+    /// more than twice its depth is available, so that a goal is not retried at every depth.
+    fn local_table(
+        &self,
+        hash: QueryHash,
+        query: &Query<P::I>,
+        available_depth: u32,
+    ) -> Option<TableId> {
+        let is_same = |&(other, id): &(_, _)| other == hash && *self.table(id).query == *query;
+        let &(_, id) = self.index.find(hash.0, is_same)?;
         let table = self.table(id);
-        let cramped =
-            |doubt: MaybeCause| doubt.contains(MaybeCause::DEPTH) && room / 2 > table.room;
+        let is_worth_retrying = |cause: MaybeCause| {
+            cause.contains(MaybeCause::DEPTH) && available_depth / 2 > table.available_depth
+        };
         match &table.state {
-            State::Finished(it) if it.answers.iter().any(|(_, doubt)| cramped(*doubt)) => None,
+            State::Complete(complete)
+                if complete.answers.iter().any(|(_, cause)| is_worth_retrying(*cause)) =>
+            {
+                None
+            }
             State::Abandoned => None,
             _ => Some(id),
         }
     }
 
+    /// The cache's table for `query`, if its dependencies are unchanged.
     fn cached_table(
         &mut self,
         hash: QueryHash,
         query: &Query<P::I>,
-        room: u32,
-    ) -> Option<Arc<Finished<P::I, P::Fact>>> {
-        if self.manner != Manner::Shared {
+        available_depth: u32,
+    ) -> Option<Arc<CompleteTable<P::I, P::Fact>>> {
+        if self.cache_policy != CachePolicy::Shared {
             return None;
         }
         let Context { cache, verified, program, .. } = &mut *self.context;
         let table = cache.get(hash, query)?;
-        verified.check(&table.basis, |fact| program.is_unchanged(fact)).then_some(())?;
-        self.is_cramped |= table.height > room;
+        verified.check(&table.deps, |fact| program.is_unchanged(fact)).then_some(())?;
+        self.is_near_depth_limit |= table.height > available_depth;
         Some(table)
     }
 
-    /// Goes on with what table `id` of this search has to say.
-    pub(super) fn consult(&mut self, caller: Caller<P>, id: TableId) -> Next<P> {
+    /// Resumes `caller` with the result of table `id`, which may be incomplete.
+    pub(super) fn resume_with_table(&mut self, caller: Caller<P>, id: TableId) -> Next<P> {
         let owner = caller.strand.table;
-        if let State::Finished(finished) = &self.table(id).state {
-            let finished = finished.clone();
-            let private = self.table(id).private;
-            self.table_mut(owner).private |= private;
-            return self.take_finished(caller, &finished);
+        if let State::Complete(complete) = &self.table(id).state {
+            let complete = complete.clone();
+            let is_uncacheable = self.table(id).is_uncacheable;
+            self.table_mut(owner).is_uncacheable |= is_uncacheable;
+            return self.resume_with_complete(caller, &complete);
         }
-        self.depend(owner, id);
-        // Even a goal that has its table takes one level to ask.
+        self.add_dependency(owner, id);
+        // Calling a goal takes one level of depth, even if its table exists.
         self.table_mut(owner).height = self.table(owner).height.max(1);
-        let holds = matches!(caller.literal.claim, Claim::Holds(_));
-        // A proof of a goal from itself adds nothing, however the rest of the strand would go.
+        let is_positive = matches!(caller.literal.subgoal, Subgoal::Positive(_));
+        // An inductive proof of a ground goal from itself adds nothing, whatever the rest of the
+        // strand does.
         let table = self.table(id);
-        if holds
+        if is_positive
             && owner == id
-            && table.cycles == CycleKind::Inductive
+            && table.cycle_kind == CycleKind::Inductive
             && table.query.variables.is_empty()
         {
-            return self.go_on_if(caller, false);
+            return self.continue_if(caller, false);
         }
-        // What an open table has found so far depends on where its cycle was entered. Goals that
-        // only ask yes or no do without it. So they meet the same subgoals from any entry, and a
-        // search goes the same way whether it finds them in the cache or not.
+        // The answers that an incomplete table has so far depend on where its cycle was entered.
+        // Goals with no outputs ignore those answers, and always delay. They then meet the same
+        // subgoals from any entry point, so a search takes the same course whether they are cached
+        // or not.
         if self.table(owner).is_yes_or_no() && self.table(id).is_yes_or_no() {
-            return Some(assume(caller, id, holds));
+            return Some(delay_literal(caller, id, is_positive));
         }
-        self.table_mut(owner).private = true;
+        self.table_mut(owner).is_uncacheable = true;
         let table = self.table(id);
         if table.is_proved() || table.is_refuted() {
-            return self.go_on_if(caller, table.is_proved() == holds);
+            return self.continue_if(caller, table.is_proved() == is_positive);
         }
-        if holds && table.delivery == Delivery::Each {
-            // A consumer finds only the answers that have a finite proof. The others take an
-            // assumption.
-            match table.cycles {
+        if is_positive && table.answer_mode == AnswerMode::Streamed {
+            // A consumer finds only the answers that have a finite proof. Answers that rest on the
+            // cycle itself need a delayed literal.
+            match table.cycle_kind {
                 CycleKind::Inductive => {
                     self.consume(caller, id);
                     return None;
@@ -256,55 +279,64 @@ impl<P: Program> Machine<'_, '_, P> {
         }
         let table = self.table(id);
         if let [entry] = &table.entries[..]
-            && holds
+            && is_positive
             && table.has_all_entries()
             && !entry.answer.is_trivial()
         {
-            return self.take_entry(caller, id, 0, Status::Conditional);
+            return self.resume_with_entry(caller, id, 0, AnswerStatus::Conditional);
         }
-        Some(assume(caller, id, holds))
+        Some(delay_literal(caller, id, is_positive))
     }
 
+    /// Suspends `caller` as a consumer of the incomplete table `id`.
     fn consume(&mut self, caller: Caller<P>, id: TableId) {
-        self.table_mut(caller.strand.table).consuming += 1;
-        self.table_mut(id).consumers.push(Consumer { caller, seen: 0, eager: false });
+        self.table_mut(caller.strand.table).suspended_strands += 1;
+        self.table_mut(id).consumers.push(Consumer { caller, seen: 0, is_first_caller: false });
     }
 
-    fn go_on_if(&mut self, caller: Caller<P>, satisfied: bool) -> Next<P> {
-        if let Claim::Fails(goal) = &caller.literal.claim {
+    fn continue_if(&mut self, caller: Caller<P>, satisfied: bool) -> Next<P> {
+        if let Subgoal::Negative(goal) = &caller.literal.subgoal {
             trace::guard(&self.context.program, goal, Some(satisfied));
         }
         if !satisfied {
-            self.give_up(caller.strand, Outcome::Refuted);
+            self.fail_strand(caller.strand, Outcome::Refuted);
             return None;
         }
         Some(caller.strand)
     }
 
-    fn take_finished(&mut self, mut caller: Caller<P>, table: &Finished<P::I, P::Fact>) -> Next<P> {
+    /// Resumes `caller` with the first answer of `table`, and schedules a copy of it for each other
+    /// answer.
+    fn resume_with_complete(
+        &mut self,
+        mut caller: Caller<P>,
+        table: &CompleteTable<P::I, P::Fact>,
+    ) -> Next<P> {
         let owner = self.table_mut(caller.strand.table);
         owner.height = owner.height.max(table.height + 1);
-        match (&caller.literal.claim, &table.answers[..]) {
-            (Claim::Holds(_), []) => self.go_on_if(caller, false),
-            (Claim::Holds(_), [(first, doubt), others @ ..]) => {
-                for (answer, doubt) in others.iter().rev() {
+        match (&caller.literal.subgoal, &table.answers[..]) {
+            (Subgoal::Positive(_), []) => self.continue_if(caller, false),
+            (Subgoal::Positive(_), [(first, cause), others @ ..]) => {
+                for (answer, cause) in others.iter().rev() {
                     self.steps += 1;
-                    let fork = self.take_answer(caller.clone(), answer, *doubt);
+                    let fork = self.resume_with_answer(caller.clone(), answer, *cause);
                     self.tasks.extend(fork.map(Task::Run));
                 }
-                self.take_answer(caller, first, *doubt)
+                self.resume_with_answer(caller, first, *cause)
             }
-            (Claim::Fails(_), []) => self.go_on_if(caller, true),
-            (Claim::Fails(_), [(answer, doubt)]) if doubt.is_empty() && answer.is_trivial() => {
-                self.go_on_if(caller, false)
+            (Subgoal::Negative(_), []) => self.continue_if(caller, true),
+            (Subgoal::Negative(_), [(answer, cause)])
+                if cause.is_empty() && answer.is_trivial() =>
+            {
+                self.continue_if(caller, false)
             }
-            (Claim::Fails(goal), answers) => {
+            (Subgoal::Negative(goal), answers) => {
                 trace::guard(&self.context.program, goal, None);
-                let doubt =
-                    answers.iter().fold(MaybeCause::empty(), |all, (_, doubt)| all | *doubt);
-                let doubt = doubt - MaybeCause::SEVERAL;
-                let doubt = if doubt.is_empty() { MaybeCause::FLOUNDERED } else { doubt };
-                caller.strand.delay(&caller.literal, Delay::MaybeCause(doubt));
+                let cause =
+                    answers.iter().fold(MaybeCause::empty(), |all, (_, cause)| all | *cause);
+                let cause = cause - MaybeCause::SEVERAL;
+                let cause = if cause.is_empty() { MaybeCause::FLOUNDERED } else { cause };
+                caller.strand.stall(&caller.literal, Stall::Ambiguous(cause));
                 Some(caller.strand)
             }
         }
@@ -321,69 +353,70 @@ impl<P: Program> Machine<'_, '_, P> {
         if seen + 1 < until {
             self.tasks.push(Task::Feed { table: id, consumer: n, until });
         }
-        self.table_mut(caller.strand.table).private = true;
-        // What the consumer goes on to read is logged in the midst of this table's own reads.
-        self.table_mut(id).private = true;
-        let (entry, status) = self.table(id).news[seen];
-        if let Some(strand) = self.take_entry(caller, id, entry, status) {
+        self.table_mut(caller.strand.table).is_uncacheable = true;
+        // The consumer's reads are logged among this table's own, so the log does not describe the
+        // table.
+        self.table_mut(id).is_uncacheable = true;
+        let (entry, status) = self.table(id).answer_log[seen];
+        if let Some(strand) = self.resume_with_entry(caller, id, entry, status) {
             self.run(strand);
         }
     }
 
-    fn take_entry(
+    fn resume_with_entry(
         &mut self,
         mut caller: Caller<P>,
         id: TableId,
         n: usize,
-        status: Status,
+        status: AnswerStatus,
     ) -> Next<P> {
         let entry = &self.table(id).entries[n];
         let answer = entry.answer.clone();
-        let doubt = match status {
-            Status::Derived(doubt) => doubt,
-            Status::Conditional => {
-                caller.strand.assumptions.push(Assumption::Entry(id, n));
+        let cause = match status {
+            AnswerStatus::Unconditional(cause) => cause,
+            AnswerStatus::Conditional => {
+                caller.strand.delayed_literals.push(DelayedLiteral::Entry(id, n));
                 MaybeCause::empty()
             }
         };
-        self.take_answer(caller, &answer, doubt)
+        self.resume_with_answer(caller, &answer, cause)
     }
 
-    /// Binds what `answer` binds. A doubtful answer leaves the literal to be asked again.
-    fn take_answer(
+    /// Applies `answer` to the caller's variables. If the answer is ambiguous, the literal stalls.
+    fn resume_with_answer(
         &mut self,
         caller: Caller<P>,
         answer: &Answer<P::I>,
-        doubt: MaybeCause,
+        cause: MaybeCause,
     ) -> Next<P> {
-        let Caller { mut strand, literal, call } = caller;
+        let Caller { mut strand, literal, original_values } = caller;
         if !answer.is_trivial() {
-            let mut unifier = Unifier::new(&mut strand.bindings, self.context.program.variances());
-            let constraints = call.apply(&mut unifier, answer);
-            let left_over = unifier.finish();
+            let mut unifier = Unifier::new(&mut strand.infer, self.context.program.variances());
+            let constraints = original_values.apply(&mut unifier, answer);
+            let result = unifier.finish();
             let applied = constraints.and_then(|constraints| {
                 let placed = constraints.into_iter().map(|it| (literal.environment.clone(), it));
                 strand.constraints.extend(placed);
-                self.push_left_over(&mut strand, &literal.environment, left_over)
+                self.push_relation_result(&mut strand, &literal.environment, result)
             });
             if applied.is_err() {
-                self.give_up(strand, Outcome::Mismatch);
+                self.fail_strand(strand, Outcome::Mismatch);
                 return None;
             }
         }
-        if !doubt.is_empty() {
-            strand.delay(&literal, Delay::MaybeCause(doubt));
+        if !cause.is_empty() {
+            strand.stall(&literal, Stall::Ambiguous(cause));
         }
         Some(strand)
     }
 }
 
-fn note_premise<P: Program>(caller: &mut Caller<P>, id: TableId) {
-    let Some(trail) = &mut caller.strand.trail else { return };
-    let (premise, wanted) = match &caller.literal.claim {
-        Claim::Holds(goal) => (Premise::Holds(id), Some(goal.clone())),
-        Claim::Fails(_) => (Premise::Fails(id), None),
+fn record_premise<P: Program>(caller: &mut Caller<P>, id: TableId) {
+    let Some(attempt) = &mut caller.strand.attempt else { return };
+    let (premise, wanted) = match &caller.literal.subgoal {
+        Subgoal::Positive(goal) => (Premise::Holds(id), Some(goal.clone())),
+        Subgoal::Negative(_) => (Premise::Fails(id), None),
     };
-    trail.premises.push(premise);
-    trail.wanted = wanted;
+    attempt.premises.push(premise);
+    attempt.wanted = wanted;
 }

@@ -1,108 +1,117 @@
-//! The end of a strand, and what its answer means for its table.
+//! Ends a strand, and adds its answer to its table.
 
-use super::strand::{Delay, Strand};
-use super::table::{Condition, State};
-use super::{Delivery, Machine, ROOT, Task, trace};
+use super::strand::{Stall, Strand};
+use super::table::{DelayList, State};
+use super::{AnswerMode, Forest, ROOT, Task, trace};
 use crate::program::{Dialect, Program};
-use crate::proof::{Attempt, Outcome, TableId, Trail};
+use crate::proof::{Attempt, Outcome, PartialAttempt, TableId};
 use crate::query::{Answer, MaybeCause};
 use crate::terms::TypeInfo;
 
-impl<P: Program> Machine<'_, '_, P> {
+impl<P: Program> Forest<'_, '_, P> {
     /// Ends a strand that has failed.
-    pub(super) fn give_up(&mut self, mut strand: Box<Strand<P>>, outcome: Outcome<P::I>) {
+    pub(super) fn fail_strand(&mut self, mut strand: Box<Strand<P>>, outcome: Outcome<P::I>) {
         trace::failure(&outcome);
-        self.record(&mut strand, || outcome);
+        self.record_attempt(&mut strand, || outcome);
     }
 
-    fn record(&mut self, strand: &mut Strand<P>, outcome: impl FnOnce() -> Outcome<P::I>) {
-        if let Some(trail) = strand.trail.take() {
-            let Trail { clauses, premises, wanted } = *trail;
+    fn record_attempt(&mut self, strand: &mut Strand<P>, outcome: impl FnOnce() -> Outcome<P::I>) {
+        if let Some(partial) = strand.attempt.take() {
+            let PartialAttempt { clauses, premises, wanted } = *partial;
             let attempt = Attempt { clauses, premises, wanted, outcome: outcome() };
             self.table_mut(strand.table).attempts.push(attempt);
         }
     }
 
-    /// Ends a strand that has nothing left to ask.
+    /// Ends a strand that has no literal left to call.
     pub(super) fn conclude(&mut self, mut strand: Box<Strand<P>>) {
         let id = strand.table;
         if P::DIALECT == Dialect::Eager {
             self.withhold_hypothetical_constraints(&mut strand);
         }
-        let assumptions = std::mem::take(&mut strand.assumptions);
-        let mut condition = Condition { assumptions, doubt: strand.doubt };
-        for (_, delay) in &strand.delayed {
-            match *delay {
-                Delay::MaybeCause(doubt) => condition.doubt |= doubt,
-                Delay::Assume(assumption) => condition.assumptions.push(assumption),
+        let literals = std::mem::take(&mut strand.delayed_literals);
+        let mut delay_list = DelayList { literals, maybe_cause: strand.maybe_cause };
+        for (_, stall) in &strand.stalled {
+            match *stall {
+                Stall::Ambiguous(cause) => delay_list.maybe_cause |= cause,
+                Stall::Delayed(delayed) => delay_list.literals.push(delayed),
             }
         }
         let constraints = strand.constraints.drain(..).map(|(_, it)| it).collect();
-        let mut answer = strand.bindings.answer(&self.table(id).query, constraints);
-        if !self.fits(TypeInfo::of_args(self.terms, &answer.values)) {
+        let mut answer = strand.infer.canonicalize_answer(&self.table(id).query, constraints);
+        if !self.check_size(TypeInfo::of_args(self.terms, &answer.values)) {
             trace::overflow(MaybeCause::SIZE);
             answer = self.table(id).query.trivial_answer(self.interner());
-            condition.doubt |= MaybeCause::SIZE;
+            delay_list.maybe_cause |= MaybeCause::SIZE;
         }
-        self.record(&mut strand, || Outcome::Derived(answer.clone(), condition.doubt));
-        self.add_answer(id, answer, condition);
+        self.record_attempt(&mut strand, || {
+            Outcome::Derived(answer.clone(), delay_list.maybe_cause)
+        });
+        self.add_answer(id, answer, delay_list);
     }
 
-    pub(super) fn add_answer(&mut self, id: TableId, answer: Answer<P::I>, condition: Condition) {
-        trace::answer(&self.context.program, id, &answer, &condition);
-        let (i, most) = (self.interner(), self.context.limits.answers);
-        let proves =
-            answer.is_trivial() && condition.assumptions.is_empty() && condition.doubt.is_empty();
+    pub(super) fn add_answer(&mut self, id: TableId, answer: Answer<P::I>, delay_list: DelayList) {
+        trace::answer(&self.context.program, id, &answer, &delay_list);
+        let (i, max_answers) = (self.interner(), self.context.limits.answers);
+        let proves = answer.is_trivial()
+            && delay_list.literals.is_empty()
+            && delay_list.maybe_cause.is_empty();
         let table = self.table_mut(id);
-        table.private |= condition.doubt.intersects(MaybeCause::OVERFLOW);
-        if !table.add(answer, condition) {
+        table.is_uncacheable |= delay_list.maybe_cause.intersects(MaybeCause::OVERFLOW);
+        if !table.add(answer, delay_list) {
             return;
         }
-        match table.delivery {
-            Delivery::Merged => {
-                table.settled = proves || {
-                    let mut values = table.derived().map(|(answer, _)| &answer.values);
+        match table.answer_mode {
+            AnswerMode::Merged => {
+                table.is_complete_early = proves || {
+                    let mut values =
+                        table.unconditional_answers().map(|(answer, _)| &answer.values);
                     values.next().is_some_and(|first| values.any(|other| other != first))
                 };
-                if table.settled {
-                    self.cut(id);
+                if table.is_complete_early {
+                    self.prune(id);
                 }
             }
-            Delivery::Each => {
-                table.settled = proves;
-                if !proves && id != ROOT && table.entries.len() >= most {
-                    // One doubtful answer that binds nothing stands for all the rest.
-                    let rest = Condition { assumptions: Vec::new(), doubt: MaybeCause::ANSWERS };
+            AnswerMode::Streamed => {
+                table.is_complete_early = proves;
+                if !proves && id != ROOT && table.entries.len() >= max_answers {
+                    // One ambiguous answer that binds nothing stands for all the remaining answers.
+                    let rest = DelayList { literals: Vec::new(), maybe_cause: MaybeCause::ANSWERS };
                     table.add(table.query.trivial_answer(i), rest);
-                    table.settled = true;
+                    table.is_complete_early = true;
                     trace::overflow(MaybeCause::ANSWERS);
                 }
-                if table.consumers.first().is_some_and(|it| it.eager) {
-                    let until = table.news.len();
+                if table.consumers.first().is_some_and(|it| it.is_first_caller) {
+                    let until = table.answer_log.len();
                     self.tasks.push(Task::Feed { table: id, consumer: 0, until });
                 }
             }
         }
     }
 
-    /// Drops the rest of a settled table's exploration, which may be an endless enumeration.
+    /// Drops the remaining tasks of a table that needs no more answers. They might be an endless
+    /// enumeration.
     ///
-    /// Every task above the table's `Finish` belongs to it or to a newer table, because nothing
-    /// passes a merged table's answers on before then.
-    fn cut(&mut self, id: TableId) {
-        let Some(position) = self.explorers.iter().rposition(|it| it.table == id) else { return };
-        while self.tasks.len() > self.explorers[position].task + 1 {
+    /// Every task above the table's `Finish` belongs to it or to a newer table, because a merging
+    /// table returns no answer to its caller before that `Finish`.
+    fn prune(&mut self, id: TableId) {
+        let Some(position) = self.stack.iter().rposition(|it| it.table == id) else { return };
+        while self.tasks.len() > self.stack[position].task + 1 {
             self.tasks.pop();
         }
-        let oldest = self.explorers.drain(position + 1..).map(|it| it.oldest).min();
-        let explorer = &mut self.explorers[position];
-        explorer.oldest = explorer.oldest.min(oldest.unwrap_or(id));
+        let lowlink = self.stack.drain(position + 1..).map(|it| it.lowlink).min();
+        let entry = &mut self.stack[position];
+        entry.lowlink = entry.lowlink.min(lowlink.unwrap_or(id));
 
-        // Without an enumeration, the newer tables have had all their tasks and can be completed.
-        let newer = self.open.partition_point(|it| *it <= id);
-        if self.open[newer..].iter().any(|it| self.table(*it).delivery == Delivery::Each) {
-            self.table_mut(id).private = true;
-            for abandoned in self.open.split_off(newer) {
+        // If none of the newer tables streams, all their tasks have run and they can still be
+        // completed.
+        let newer = self.incomplete.partition_point(|it| *it <= id);
+        if self.incomplete[newer..]
+            .iter()
+            .any(|it| self.table(*it).answer_mode == AnswerMode::Streamed)
+        {
+            self.table_mut(id).is_uncacheable = true;
+            for abandoned in self.incomplete.split_off(newer) {
                 self.table_mut(abandoned).state = State::Abandoned;
                 self.release_consumers(abandoned);
             }

@@ -1,4 +1,4 @@
-//! From a goal to its table, from a clause to a strand, and from a formula to literals.
+//! Creates a table for a goal, a strand for a clause, and the literals for a clause's body.
 
 use std::sync::Arc;
 
@@ -9,44 +9,45 @@ use chalk_ir::{
 };
 use smallvec::SmallVec;
 
-use super::strand::{Caller, Claim, Literal, Strand};
-use super::table::{Condition, Consumer, Table};
-use super::{Delivery, Explorer, Machine, Manner, Task, regions, trace};
-use crate::infer::{ClauseArgs, InferenceTable, LeftOver, Unifier};
+use super::strand::{Caller, Literal, Strand, Subgoal};
+use super::table::{Consumer, DelayList, Table};
+use super::{AnswerMode, CachePolicy, Forest, StackEntry, Task, regions, trace};
+use crate::infer::{ClauseArgs, InferenceTable, RelationResult, Unifier};
 use crate::program::{Candidate, Clauses, Dialect, Program};
 use crate::proof::{Outcome, TableId};
 use crate::query::{MaybeCause, Query, QueryGoal, QueryHash};
 use crate::terms::{TypeFlags, TypeInfo};
 
-impl<P: Program> Machine<'_, '_, P> {
+impl<P: Program> Forest<'_, '_, P> {
     /// Makes a table for `query` and schedules its exploration.
-    pub(super) fn open_table(
+    pub(super) fn push_table(
         &mut self,
         query: Query<P::I>,
         hash: Option<QueryHash>,
-        delivery: Delivery,
-        room: u32,
+        answer_mode: AnswerMode,
+        available_depth: u32,
         mut caller: Option<Caller<P>>,
     ) {
         let id = TableId(self.tables.len());
         let query = Arc::new(query);
         let span = trace::table(&self.context.program, id, &query);
-        let mut table = Table::new(query.clone(), hash, delivery, room, self.reads.position());
-        if delivery == Delivery::Each
+        let mut table =
+            Table::new(query.clone(), hash, answer_mode, available_depth, self.reads.position());
+        if answer_mode == AnswerMode::Streamed
             && let Some(caller) = caller.take()
         {
-            self.table_mut(caller.strand.table).consuming += 1;
-            table.consumers.push(Consumer { caller, seen: 0, eager: true });
+            self.table_mut(caller.strand.table).suspended_strands += 1;
+            table.consumers.push(Consumer { caller, seen: 0, is_first_caller: true });
         }
         self.tables.push(table);
-        self.open.push(id);
+        self.incomplete.push(id);
         self.leaders.push(id);
         if let Some(hash) = hash {
             let is_same =
                 |&(other, it): &(_, TableId)| other == hash && self.tables[it.0].query == query;
             self.index.entry(hash.0, is_same, |(hash, _)| hash.0).insert((hash, id));
         }
-        self.explorers.push(Explorer { table: id, task: self.tasks.len(), oldest: id });
+        self.stack.push(StackEntry { table: id, task: self.tasks.len(), lowlink: id });
         self.tasks.push(Task::Finish { table: id, caller, span });
 
         match &query.goal {
@@ -54,41 +55,49 @@ impl<P: Program> Machine<'_, '_, P> {
                 let mut strand = self.new_strand(id);
                 match self.push_goal(&mut strand, &query.environment, goal) {
                     Ok(()) => self.tasks.push(Task::Run(strand)),
-                    Err(_) => self.give_up(strand, Outcome::Mismatch),
+                    Err(_) => self.fail_strand(strand, Outcome::Mismatch),
                 }
             }
             QueryGoal::Atom(goal) => {
                 match self.context.program.clauses(&query, goal, &mut self.reads) {
-                    Clauses::Listed(mut clauses, cycles) => {
+                    Clauses::Listed(mut clauses, cycle_kind) => {
                         let i = self.interner();
-                        if delivery == Delivery::Each {
-                            // Simple answers first: a recursive clause may never run out of them.
-                            clauses.sort_by_cached_key(|it| {
-                                (it.tier, self.body_length(it.clause.data(i).0.skip_binders()))
+                        if answer_mode == AnswerMode::Streamed {
+                            // Try short clauses first, because a recursive clause may have
+                            // endlessly many answers.
+                            clauses.sort_by_cached_key(|candidate| {
+                                (
+                                    candidate.tier,
+                                    self.body_length(candidate.clause.data(i).0.skip_binders()),
+                                )
                             });
                         }
                         self.steps += clauses.len() as u64 / 8;
                         let table = self.table_mut(id);
-                        table.cycles = cycles;
+                        table.cycle_kind = cycle_kind;
                         table.clauses = clauses.into_iter();
                         self.tasks.push(Task::NextClause(id));
                     }
-                    Clauses::Undecided(doubt) => {
+                    Clauses::Undecided(cause) => {
                         let answer = query.trivial_answer(self.interner());
-                        self.add_answer(id, answer, Condition { assumptions: Vec::new(), doubt });
+                        self.add_answer(
+                            id,
+                            answer,
+                            DelayList { literals: Vec::new(), maybe_cause: cause },
+                        );
                     }
                 }
             }
         }
     }
 
-    /// How many conditions a clause has, looking through definitions.
+    /// How many conditions a clause has, after inlining.
     fn body_length(&mut self, clause: &ProgramClauseImplication<P::I>) -> usize {
         let i = self.interner();
         let lengths = clause.conditions.iter(i).map(|condition| match condition.data(i) {
             GoalData::DomainGoal(goal) => {
-                let definition = self.context.program.inline_clause(goal, &mut self.reads);
-                definition.map_or(1, |it| self.body_length(it.clause.data(i).0.skip_binders()))
+                let inlined = self.context.program.inline_clause(goal, &mut self.reads);
+                inlined.map_or(1, |it| self.body_length(it.clause.data(i).0.skip_binders()))
             }
             _ => 1,
         });
@@ -99,23 +108,24 @@ impl<P: Program> Machine<'_, '_, P> {
         let table = self.table(id);
         Box::new(Strand {
             table: id,
-            bindings: InferenceTable::of_query(self.terms, &table.query),
+            infer: InferenceTable::of_query(self.terms, &table.query),
             pending: SmallVec::new(),
-            delayed: Vec::new(),
+            stalled: Vec::new(),
             constraints: Vec::new(),
-            assumptions: Vec::new(),
-            doubt: MaybeCause::empty(),
-            room: table.room,
-            trail: (self.manner == Manner::Recorded).then(Box::default),
+            delayed_literals: Vec::new(),
+            maybe_cause: MaybeCause::empty(),
+            available_depth: table.available_depth,
+            attempt: (self.cache_policy == CachePolicy::BypassAndRecordProof).then(Box::default),
         })
     }
 
+    /// Runs a [`Task::NextClause`].
     pub(super) fn next_clause(&mut self, id: TableId) {
         let table = self.table_mut(id);
         let Some(candidate) = table.clauses.next().filter(|_| table.wants_answers()) else {
             return;
         };
-        if candidate.tier > table.tier && table.derived().next().is_some() {
+        if candidate.tier > table.tier && table.unconditional_answers().next().is_some() {
             return;
         }
         table.tier = candidate.tier;
@@ -128,7 +138,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let mut strand = self.new_strand(id);
         match self.resolve_with(&mut strand, &query.environment, goal, &candidate) {
             Ok(()) => self.run(strand),
-            Err(_) => self.give_up(strand, Outcome::Mismatch),
+            Err(_) => self.fail_strand(strand, Outcome::Mismatch),
         }
     }
 
@@ -140,16 +150,16 @@ impl<P: Program> Machine<'_, '_, P> {
         goal: &DomainGoal<P::I>,
         candidate: &Candidate<P::I, P::Label>,
     ) -> Fallible<()> {
-        strand.note_clause(&candidate.label);
+        strand.record_clause(&candidate.label);
         let i = self.interner();
         let binders = &candidate.clause.data(i).0;
         let clause = binders.skip_binders();
         let mut args = ClauseArgs::new(binders.binders.as_slice(i));
-        let mut unifier = Unifier::new(&mut strand.bindings, self.context.program.variances());
-        unifier.match_head(&mut args, &clause.consequence, goal)?;
-        let left_over = unifier.finish();
+        let mut unifier = Unifier::new(&mut strand.infer, self.context.program.variances());
+        unifier.unify_head(&mut args, &clause.consequence, goal)?;
+        let result = unifier.finish();
         self.push_body(strand, environment, &mut args, clause)?;
-        self.push_left_over(strand, environment, left_over)
+        self.push_relation_result(strand, environment, result)
     }
 
     fn push_body(
@@ -164,19 +174,20 @@ impl<P: Program> Machine<'_, '_, P> {
             if let GoalData::DomainGoal(atom) = condition.data(i) {
                 self.push_condition(strand, environment, args, atom)?;
             } else {
-                let condition = args.apply(&mut strand.bindings, condition.clone());
+                let condition = args.apply(&mut strand.infer, condition.clone());
                 self.push_goal(strand, environment, &condition)?;
             }
         }
         for constraint in clause.constraints.iter(i) {
-            let constraint = args.apply(&mut strand.bindings, constraint.goal.clone());
+            let constraint = args.apply(&mut strand.infer, constraint.goal.clone());
             strand.constraints.push((environment.clone(), constraint));
         }
         Ok(())
     }
 
-    /// Where a condition is the head of its definition to the letter, the two clauses share their
-    /// variables, and the condition itself is never built.
+    /// Adds a condition of a clause to the strand. If the condition is identical to the head of its
+    /// inline clause, the two clauses share their variables, and the condition is never
+    /// instantiated.
     fn push_condition(
         &mut self,
         strand: &mut Strand<P>,
@@ -185,16 +196,16 @@ impl<P: Program> Machine<'_, '_, P> {
         atom: &DomainGoal<P::I>,
     ) -> Fallible<()> {
         let i = self.interner();
-        if let Some(definition) = self.context.program.inline_clause(atom, &mut self.reads)
-            && let binders = &definition.clause.data(i).0
+        if let Some(inlined) = self.context.program.inline_clause(atom, &mut self.reads)
+            && let binders = &inlined.clause.data(i).0
             && binders.skip_binders().consequence == *atom
-            && args.cover(binders.binders.as_slice(i))
+            && args.starts_with(binders.binders.as_slice(i))
         {
-            trace::definition(&self.context.program, &definition.label);
-            strand.note_clause(&definition.label);
+            trace::inline(&self.context.program, &inlined.label);
+            strand.record_clause(&inlined.label);
             return self.push_body(strand, environment, args, binders.skip_binders());
         }
-        let atom = args.apply_to_atom(&mut strand.bindings, atom);
+        let atom = args.apply_to_atom(&mut strand.infer, atom);
         self.push_atom(strand, environment, atom)
     }
 
@@ -212,8 +223,8 @@ impl<P: Program> Machine<'_, '_, P> {
             }
             GoalData::Quantified(quantifier, binders) => {
                 let goal = match quantifier {
-                    QuantifierKind::ForAll => strand.bindings.instantiate_universally(binders),
-                    QuantifierKind::Exists => strand.bindings.instantiate_existentially(binders),
+                    QuantifierKind::ForAll => strand.infer.instantiate_universally(binders),
+                    QuantifierKind::Exists => strand.infer.instantiate_existentially(binders),
                 };
                 self.push_goal(strand, environment, &goal)
             }
@@ -223,18 +234,18 @@ impl<P: Program> Machine<'_, '_, P> {
                 self.push_goal(strand, &environment.add_clauses(i, new), goal)
             }
             GoalData::Not(goal) => {
-                let claim = Claim::Fails(goal.clone());
-                strand.pending.push(Literal { environment: environment.clone(), claim });
+                let subgoal = Subgoal::Negative(goal.clone());
+                strand.pending.push(Literal { environment: environment.clone(), subgoal });
                 Ok(())
             }
-            GoalData::EqGoal(it) => {
-                self.relate(strand, environment, Variance::Invariant, &it.a, &it.b)
+            GoalData::EqGoal(pair) => {
+                self.relate(strand, environment, Variance::Invariant, &pair.a, &pair.b)
             }
-            GoalData::SubtypeGoal(it) => {
-                self.relate(strand, environment, Variance::Covariant, &it.a, &it.b)
+            GoalData::SubtypeGoal(pair) => {
+                self.relate(strand, environment, Variance::Covariant, &pair.a, &pair.b)
             }
             GoalData::CannotProve => {
-                strand.doubt |= MaybeCause::UNDECIDABLE;
+                strand.maybe_cause |= MaybeCause::UNDECIDABLE;
                 Ok(())
             }
         }
@@ -248,25 +259,26 @@ impl<P: Program> Machine<'_, '_, P> {
         a: &V,
         b: &V,
     ) -> Fallible<()> {
-        let mut unifier = Unifier::new(&mut strand.bindings, self.context.program.variances());
+        let mut unifier = Unifier::new(&mut strand.infer, self.context.program.variances());
         Zip::zip_with(&mut unifier, variance, a, b)?;
-        let left_over = unifier.finish();
-        self.push_left_over(strand, environment, left_over)
+        let result = unifier.finish();
+        self.push_relation_result(strand, environment, result)
     }
 
-    pub(super) fn push_left_over(
+    /// Adds to the strand whatever a unification left undecided.
+    pub(super) fn push_relation_result(
         &mut self,
         strand: &mut Strand<P>,
         environment: &Environment<P::I>,
-        left_over: LeftOver<P::I>,
+        result: RelationResult<P::I>,
     ) -> Fallible<()> {
-        if left_over.met_error && P::DIALECT == Dialect::Eager {
-            strand.doubt |= MaybeCause::UNKNOWN;
+        if result.met_error && P::DIALECT == Dialect::Eager {
+            strand.maybe_cause |= MaybeCause::UNKNOWN;
         }
-        if left_over.has_floundered {
-            strand.doubt |= MaybeCause::FLOUNDERED;
+        if result.has_floundered {
+            strand.maybe_cause |= MaybeCause::FLOUNDERED;
         }
-        left_over
+        result
             .goals
             .into_iter()
             .try_for_each(|it| self.push_atom(strand, environment, DomainGoal::Holds(it)))
@@ -278,26 +290,26 @@ impl<P: Program> Machine<'_, '_, P> {
         environment: &Environment<P::I>,
         mut goal: DomainGoal<P::I>,
     ) -> Fallible<()> {
-        let hoists = match goal {
+        let replaces_aliases = match goal {
             DomainGoal::Holds(WhereClause::Implemented(_) | WhereClause::AliasEq(_)) => true,
             _ => P::DIALECT == Dialect::Eager,
         };
-        if hoists && TypeInfo::of_atom(self.terms, &goal).has(TypeFlags::ALIASES) {
-            let mut unifier = Unifier::new(&mut strand.bindings, self.context.program.variances());
+        if replaces_aliases && TypeInfo::of_atom(self.terms, &goal).has(TypeFlags::ALIASES) {
+            let mut unifier = Unifier::new(&mut strand.infer, self.context.program.variances());
             goal = unifier.replace_aliases_with_infer(goal);
             let equalities = unifier.finish();
-            self.push_left_over(strand, environment, equalities)?;
+            self.push_relation_result(strand, environment, equalities)?;
         }
         if let Some(constraint) = regions::as_constraint(&goal) {
             strand.constraints.push((environment.clone(), constraint));
-        } else if let Some(definition) = self.context.program.inline_clause(&goal, &mut self.reads)
-        {
-            trace::definition(&self.context.program, &definition.label);
-            self.resolve_with(strand, environment, &goal, &definition)?;
+        } else if let Some(inlined) = self.context.program.inline_clause(&goal, &mut self.reads) {
+            trace::inline(&self.context.program, &inlined.label);
+            self.resolve_with(strand, environment, &goal, &inlined)?;
         } else {
-            strand
-                .pending
-                .push(Literal { environment: environment.clone(), claim: Claim::Holds(goal) });
+            strand.pending.push(Literal {
+                environment: environment.clone(),
+                subgoal: Subgoal::Positive(goal),
+            });
         }
         Ok(())
     }

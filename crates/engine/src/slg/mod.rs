@@ -1,14 +1,25 @@
-//! The search for the answers of one query.
+//! The SLG search for the answers of one query.
 //!
-//! The machine runs [`Task`]s from a stack of its own. A *table* collects the answers of one
-//! canonical goal. A *strand* is one clause of a table part of the way through its body.
+//! A *table* collects the answers of one canonical goal. A *strand* is one clause of a table, part
+//! of the way through its body. The [`Forest`] holds the tables of a search, and runs [`Task`]s
+//! from a stack of its own, so that a deep proof does not use the thread's stack.
 //!
-//! A strand that needs a new table waits for that table's exploration to end, unless the table
-//! *enumerates*: then the strand becomes a consumer, and a copy of it runs on with each answer.
-//! A strand that needs a table which is still open, because the two lie on a cycle, does not wait.
-//! It goes on under an [`Assumption`](table::Assumption), and its answer is conditional. When a
-//! strongly connected component has no work left, [`residual`] settles all its assumptions at
-//! once. Only then does any of its tables count as finished.
+//! A strand that calls a new table waits until that table has been explored. If the table
+//! [streams](AnswerMode::Streamed) its answers, the strand becomes a *consumer* instead, and a copy
+//! of it continues with each answer.
+//!
+//! A strand that calls an incomplete table lies on a cycle, and cannot wait. It continues with a
+//! [`DelayedLiteral`](table::DelayedLiteral), and its answer is *conditional*. When a strongly
+//! connected component of tables has no work left, all its delayed literals are decided together.
+//! Only then are its tables *complete*.
+//!
+//! - [`table`] and [`strand`] define the data.
+//! - [`expand`] creates a table for a goal, and a strand for a clause.
+//! - [`select`] chooses a strand's next literal, and [`regions`] handles its outlives goals.
+//! - [`call`] finds the table of that literal, and resumes the strand with the result.
+//! - [`conclude`] ends a strand, and adds its answer to its table.
+//! - [`complete`] finds the components, and [`residual`] decides their delayed literals.
+//! - [`trace`] reports the steps.
 
 mod call;
 mod complete;
@@ -26,9 +37,9 @@ use std::ops::ControlFlow;
 use hashbrown::HashTable;
 
 use self::strand::{Caller, Strand};
-use self::table::{State, Status, Table};
+use self::table::{AnswerStatus, State, Table};
 pub use self::trace::TRACE_TARGET;
-use crate::cache::{Cache, ReadLog, Verified};
+use crate::cache::{Cache, ReadLog, VerifiedLogs};
 use crate::limits::Limits;
 use crate::program::Program;
 use crate::proof::{self, Proof, TableId};
@@ -38,24 +49,25 @@ use crate::terms::Terms;
 const ROOT: TableId = TableId(0);
 const STEPS_BETWEEN_CHECKPOINTS: u64 = 256;
 
-/// How a table passes on its answers.
+/// How a table returns its answers to its callers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Delivery {
-    /// As one, when its exploration is over.
+pub(crate) enum AnswerMode {
+    /// Merged into one, once the table has been explored.
     Merged,
     /// One by one, as they are found.
-    Each,
+    Streamed,
 }
 
-/// What a search does besides finding answers.
+/// Whether a search uses the cache, and whether it records a proof.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Manner {
-    /// It takes tables from the cache, and adds its own.
+pub(crate) enum CachePolicy {
+    /// Reads tables from the cache, and adds its own.
     Shared,
-    /// Nothing.
-    Alone,
-    /// It keeps a proof, and so has to make every table itself.
-    Recorded,
+    /// Bypasses the cache and records no proof.
+    Bypass,
+    /// Records a proof. It bypasses the cache, because a cached table has no record of its
+    /// attempts.
+    BypassAndRecordProof,
 }
 
 /// Why [`Session::answers`](crate::Session::answers) returned.
@@ -63,7 +75,7 @@ pub(crate) enum Manner {
 pub enum StopReason {
     /// There are no more answers.
     Exhausted,
-    /// The caller had enough.
+    /// The caller's callback stopped the search.
     Stopped,
     /// The fuel ran out, or the program cancelled the search.
     Interrupted(MaybeCause),
@@ -73,83 +85,80 @@ pub enum StopReason {
 pub(crate) struct Context<'c, P: Program> {
     pub(crate) program: P,
     pub(crate) cache: &'c Cache<P::I, P::Fact>,
-    pub(crate) verified: Verified,
+    pub(crate) verified: VerifiedLogs,
     pub(crate) limits: Limits,
 }
 
 enum Task<P: Program> {
     /// Start a strand for the table's next clause.
     NextClause(TableId),
+    /// Run a strand until it ends or has to wait.
     Run(Box<Strand<P>>),
-    /// Give a consumer of the table its next answer, while it has seen fewer than `until`.
-    Feed {
-        table: TableId,
-        consumer: usize,
-        until: usize,
-    },
-    /// The table's exploration is over: complete its component if it leads one, and resume the
+    /// Resume a consumer of the table with its next answer, if it has seen fewer than `until`.
+    Feed { table: TableId, consumer: usize, until: usize },
+    /// The table has been explored. Complete its component if it is the leader, and resume the
     /// strand that waits for it.
-    Finish {
-        table: TableId,
-        caller: Option<Caller<P>>,
-        span: trace::Span,
-    },
+    Finish { table: TableId, caller: Option<Caller<P>>, span: trace::Span },
 }
 
-/// A table whose [`Task::Finish`] is on the stack.
-struct Explorer {
+/// A table that is being explored, so that its [`Task::Finish`] is in [`Forest::tasks`].
+struct StackEntry {
     table: TableId,
     /// The position of that task.
     task: usize,
-    /// The oldest open table that this one, or any newer one, depends on.
-    oldest: TableId,
+    /// The oldest incomplete table that this table, or any newer one, depends on, as in Tarjan's
+    /// algorithm.
+    lowlink: TableId,
 }
 
-pub(crate) struct Machine<'s, 'c, P: Program> {
+/// The state of the search for one query.
+pub(crate) struct Forest<'s, 'c, P: Program> {
     context: &'s mut Context<'c, P>,
     terms: P::Terms,
-    manner: Manner,
-    /// The search has come near the depth limit, where the cache could decide whether it overflows.
-    is_cramped: bool,
+    cache_policy: CachePolicy,
+    /// Whether the search has come so near the depth limit that cached tables could decide whether
+    /// it overflows.
+    is_near_depth_limit: bool,
     tables: Vec<Table<P>>,
     /// The latest table for each query.
     index: HashTable<(QueryHash, TableId)>,
-    /// The tables that are not finished, oldest first.
-    open: Vec<TableId>,
-    /// Those of them that have no way back yet.
+    /// The completion stack: the incomplete tables, oldest first.
+    incomplete: Vec<TableId>,
+    /// The incomplete tables that have no back edge yet. Each is the oldest table of its component
+    /// so far.
     leaders: Vec<TableId>,
-    explorers: Vec<Explorer>,
+    stack: Vec<StackEntry>,
     tasks: Vec<Task<P>>,
     reads: ReadLog<P::Fact>,
     steps: u64,
     next_checkpoint: u64,
 }
 
-impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
+impl<'s, 'c, P: Program> Forest<'s, 'c, P> {
     pub(crate) fn new(
         context: &'s mut Context<'c, P>,
         query: &Query<P::I>,
-        delivery: Delivery,
-        manner: Manner,
+        answer_mode: AnswerMode,
+        cache_policy: CachePolicy,
     ) -> Self {
         let depth = context.limits.depth;
-        let mut machine = Machine {
+        let mut forest = Forest {
             terms: context.program.terms(),
             context,
-            manner,
-            is_cramped: false,
+            cache_policy,
+            is_near_depth_limit: false,
             tables: Vec::new(),
             index: HashTable::new(),
-            open: Vec::new(),
+            incomplete: Vec::new(),
             leaders: Vec::new(),
-            explorers: Vec::new(),
+            stack: Vec::new(),
             tasks: Vec::new(),
             reads: ReadLog::default(),
             steps: 0,
             next_checkpoint: 0,
         };
-        machine.open_table(query.clone(), None, delivery, depth, None);
-        machine
+        forest.push_table(query.clone(), None, answer_mode, depth, None);
+        forest
     }
 
     fn interner(&self) -> P::I {
@@ -164,7 +173,8 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
         &mut self.tables[id.0]
     }
 
-    /// Runs one task. Breaks when there is none, or with the doubt that stops the search.
+    /// Runs one task. Breaks with `None` if no task is left, or with the cause that interrupts the
+    /// search.
     fn step(&mut self) -> ControlFlow<Option<MaybeCause>> {
         if self.steps >= self.next_checkpoint {
             self.next_checkpoint = self.steps + STEPS_BETWEEN_CHECKPOINTS;
@@ -187,21 +197,21 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
         ControlFlow::Continue(())
     }
 
-    /// The solution, unless the search comes near the depth limit.
-    pub(crate) fn roomy_solution(&mut self) -> Option<Solution<P::I>> {
+    /// Like [`Forest::solve`], but returns `None` if the search comes near the depth limit.
+    pub(crate) fn solve_unless_near_depth_limit(&mut self) -> Option<Solution<P::I>> {
         loop {
             match self.step() {
-                _ if self.is_cramped => return None,
-                ControlFlow::Break(doubt) => return Some(self.root_solution(doubt)),
+                _ if self.is_near_depth_limit => return None,
+                ControlFlow::Break(cause) => return Some(self.root_solution(cause)),
                 ControlFlow::Continue(()) => {}
             }
         }
     }
 
-    pub(crate) fn solution(&mut self) -> Solution<P::I> {
+    pub(crate) fn solve(&mut self) -> Solution<P::I> {
         loop {
-            if let ControlFlow::Break(doubt) = self.step() {
-                return self.root_solution(doubt);
+            if let ControlFlow::Break(cause) = self.step() {
+                return self.root_solution(cause);
             }
         }
     }
@@ -209,18 +219,19 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
     fn root_solution(&self, interruption: Option<MaybeCause>) -> Solution<P::I> {
         let root = self.table(ROOT);
         match &root.state {
-            State::Finished(table) => match table.answers.first() {
+            State::Complete(table) => match table.answers.first() {
                 None => Solution::No,
-                Some((answer, doubt)) if doubt.is_empty() => Solution::Yes(answer.clone()),
-                Some((answer, doubt)) => Solution::Maybe(answer.clone(), *doubt),
+                Some((answer, cause)) if cause.is_empty() => Solution::Yes(answer.clone()),
+                Some((answer, cause)) => Solution::Maybe(answer.clone(), *cause),
             },
             _ => {
-                let doubt = interruption.expect("the root is finished when no task is left");
-                Solution::Maybe(root.query.trivial_answer(self.interner()), doubt)
+                let cause = interruption.expect("the root is complete when no task is left");
+                Solution::Maybe(root.query.trivial_answer(self.interner()), cause)
             }
         }
     }
 
+    /// Passes each unconditional answer of the root table to `each`, as it is found.
     pub(crate) fn stream(
         &mut self,
         mut each: impl FnMut(&Answer<P::I>, MaybeCause) -> ControlFlow<()>,
@@ -229,16 +240,16 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
         loop {
             let progress = self.step();
             let root = self.table(ROOT);
-            for &(n, status) in &root.news[seen..] {
-                if let Status::Derived(doubt) = status
-                    && each(&root.entries[n].answer, doubt).is_break()
+            for &(n, status) in &root.answer_log[seen..] {
+                if let AnswerStatus::Unconditional(cause) = status
+                    && each(&root.entries[n].answer, cause).is_break()
                 {
                     return StopReason::Stopped;
                 }
             }
-            seen = root.news.len();
-            if let ControlFlow::Break(doubt) = progress {
-                return doubt.map_or(StopReason::Exhausted, StopReason::Interrupted);
+            seen = root.answer_log.len();
+            if let ControlFlow::Break(cause) = progress {
+                return cause.map_or(StopReason::Exhausted, StopReason::Interrupted);
             }
         }
     }
@@ -248,7 +259,7 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
             query: table.query,
             attempts: table.attempts,
             answers: match table.state {
-                State::Finished(it) => Some(it.answers.to_vec()),
+                State::Complete(complete) => Some(complete.answers.to_vec()),
                 _ => None,
             },
         });
@@ -256,7 +267,7 @@ impl<'s, 'c, P: Program> Machine<'s, 'c, P> {
     }
 }
 
-impl<P: Program> Drop for Machine<'_, '_, P> {
+impl<P: Program> Drop for Forest<'_, '_, P> {
     /// Tasks hold entered spans, which must close innermost first.
     fn drop(&mut self) {
         while self.tasks.pop().is_some() {}

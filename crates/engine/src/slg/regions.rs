@@ -1,7 +1,7 @@
 //! Outlives goals that have to wait for their lifetimes.
 //!
-//! Such a goal is a *constraint* of its strand. It becomes a literal when both its sides are
-//! known. A lifetime variable that the table's caller cannot see will never be known, so it is
+//! Such a goal is a *constraint* of its strand. It becomes a literal when both its sides are known.
+//! A lifetime variable that occurs in no output of the table will never be known, so it is
 //! eliminated: some `'v` satisfies `A: 'v` and `'v: 'b` exactly if `A: 'b`.
 
 use chalk_ir::interner::Interner;
@@ -10,19 +10,19 @@ use chalk_ir::{
     WhereClause,
 };
 
-use super::Machine;
-use super::strand::{Claim, Literal, Strand};
+use super::Forest;
+use super::strand::{Literal, Strand, Subgoal};
 use crate::program::Program;
 use crate::query::{MaybeCause, variable_term};
 use crate::terms::{Leaf, TypeFlags, rewrite};
 
 pub(super) fn as_constraint<I: Interner>(goal: &DomainGoal<I>) -> Option<Constraint<I>> {
     match goal {
-        DomainGoal::Holds(WhereClause::LifetimeOutlives(it)) => {
-            Some(Constraint::LifetimeOutlives(it.a.clone(), it.b.clone()))
+        DomainGoal::Holds(WhereClause::LifetimeOutlives(outlives)) => {
+            Some(Constraint::LifetimeOutlives(outlives.a.clone(), outlives.b.clone()))
         }
-        DomainGoal::Holds(WhereClause::TypeOutlives(it)) => {
-            Some(Constraint::TypeOutlives(it.ty.clone(), it.lifetime.clone()))
+        DomainGoal::Holds(WhereClause::TypeOutlives(outlives)) => {
+            Some(Constraint::TypeOutlives(outlives.ty.clone(), outlives.lifetime.clone()))
         }
         _ => None,
     }
@@ -47,20 +47,20 @@ fn sides<I: Interner>(i: I, constraint: &Constraint<I>) -> [Option<InferenceVar>
     }
 }
 
-impl<P: Program> Machine<'_, '_, P> {
-    /// Once the strand has nothing else to ask, turns the constraints that can be decided into
+impl<P: Program> Forest<'_, '_, P> {
+    /// If the strand has no pending literal, turns the constraints that can be decided into
     /// literals.
-    pub(super) fn release_constraints(&mut self, strand: &mut Strand<P>) {
+    pub(super) fn select_constraints(&mut self, strand: &mut Strand<P>) {
         while strand.pending.is_empty() {
             self.steps += strand.constraints.len() as u64 / 4;
             for (environment, constraint) in std::mem::take(&mut strand.constraints) {
-                let constraint = self.widened(strand, strand.bindings.resolve(constraint));
+                let constraint = self.widen_to_static(strand, strand.infer.resolve(constraint));
                 match (&constraint, sides(self.interner(), &constraint)) {
                     (Constraint::LifetimeOutlives(a, b), _) if a == b => {}
                     (_, [None, None]) => {
                         strand.pending.push(Literal {
                             environment,
-                            claim: Claim::Holds(as_goal(constraint)),
+                            subgoal: Subgoal::Positive(as_goal(constraint)),
                         });
                     }
                     _ => strand.constraints.push((environment, constraint)),
@@ -73,9 +73,10 @@ impl<P: Program> Machine<'_, '_, P> {
         }
     }
 
-    /// Turns into a doubt each constraint that arose under an outlives hypothesis of the strand's
-    /// own. The caller lacks that hypothesis and could wrongly refute the constraint; given a
-    /// doubt, it asks again when it knows the lifetimes.
+    /// Drops each constraint that arose under an outlives hypothesis that the strand itself added,
+    /// and makes the answer ambiguous instead. The caller lacks that hypothesis, and could wrongly
+    /// refute the constraint. After an ambiguous answer, it calls again once it knows the
+    /// lifetimes.
     pub(super) fn withhold_hypothetical_constraints(&self, strand: &mut Strand<P>) {
         let i = self.interner();
         let inherited = self.table(strand.table).query.environment.clauses.len(i);
@@ -84,28 +85,34 @@ impl<P: Program> Machine<'_, '_, P> {
             own.any(|it| as_constraint(&it.data(i).0.skip_binders().consequence).is_some())
         });
         if hypothetical.count() > 0 {
-            strand.doubt |= MaybeCause::FLOUNDERED;
+            strand.maybe_cause |= MaybeCause::FLOUNDERED;
         }
     }
 
-    /// A variable that cannot name a placeholder is related to it only by way of `'static`.
-    fn widened(&self, strand: &Strand<P>, constraint: Constraint<P::I>) -> Constraint<P::I> {
+    /// If `a: b` relates a variable and a placeholder that the variable cannot name, it can only
+    /// hold through `'static`. This replaces it by `a: 'static`.
+    fn widen_to_static(
+        &self,
+        strand: &Strand<P>,
+        constraint: Constraint<P::I>,
+    ) -> Constraint<P::I> {
         let i = self.interner();
         let Constraint::LifetimeOutlives(a, b) = &constraint else { return constraint };
-        let blind =
+        let cannot_name =
             |var: &Lifetime<P::I>, other: &Lifetime<P::I>| match (var.data(i), other.data(i)) {
                 (LifetimeData::InferenceVar(var), LifetimeData::Placeholder(index)) => {
-                    !strand.bindings.universe_of(*var).can_see(index.ui)
+                    !strand.infer.universe_of(*var).can_see(index.ui)
                 }
                 _ => false,
             };
-        if blind(a, b) || blind(b, a) {
+        if cannot_name(a, b) || cannot_name(b, a) {
             return Constraint::LifetimeOutlives(a.clone(), LifetimeData::Static.intern(i));
         }
         constraint
     }
 
-    /// The constrained variable of the latest universe that no output of the table mentions.
+    /// A constrained variable that no output of the table mentions. It takes one from the highest
+    /// universe.
     fn hidden_variable(&self, strand: &Strand<P>) -> Option<InferenceVar> {
         if strand.constraints.is_empty() {
             return None;
@@ -114,7 +121,7 @@ impl<P: Program> Machine<'_, '_, P> {
         let query = &self.table(strand.table).query;
         let mut visible = Vec::new();
         for (n, output) in query.variables[..query.outputs].iter().enumerate() {
-            let value = strand.bindings.resolve(variable_term(i, n, &output.kind));
+            let value = strand.infer.resolve(variable_term(i, n, &output.kind));
             rewrite(self.terms, value, TypeFlags::VARIABLES, |leaf, _| {
                 visible.push(leaf);
                 None
@@ -123,9 +130,10 @@ impl<P: Program> Machine<'_, '_, P> {
         let constrained = strand.constraints.iter().flat_map(|(_, it)| sides(i, it)).flatten();
         constrained
             .filter(|var| !visible.contains(&Leaf::Variable(*var)))
-            .max_by_key(|var| strand.bindings.universe_of(*var))
+            .max_by_key(|var| strand.infer.universe_of(*var))
     }
 
+    /// Replaces the constraints on `var` by `A: 'b`, for each pair `A: var` and `var: 'b`.
     fn eliminate(&self, strand: &mut Strand<P>, var: InferenceVar) {
         let i = self.interner();
         let mut on_side = |side: usize| -> Vec<_> {
@@ -143,7 +151,8 @@ impl<P: Program> Machine<'_, '_, P> {
                         Constraint::TypeOutlives(ty.clone(), b.clone())
                     }
                 };
-                // Environments only grow inwards, so the longer has the other's hypotheses too.
+                // An inner environment extends the outer one, so the longer of the two has all the
+                // hypotheses.
                 let environment =
                     std::cmp::max_by_key(environment, other_environment, |it| it.clauses.len(i));
                 let joined = (environment.clone(), constraint);

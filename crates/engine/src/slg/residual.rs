@@ -1,14 +1,15 @@
-//! Settles the assumptions of a component.
+//! Decides the delayed literals of a component.
 //!
-//! What is left of a component once it has no work is a propositional program: each conditional
-//! entry holds if one of its lists of assumptions does. Its meaning is the well-founded model,
-//! computed as an alternating fixpoint: the entries that are *certain* given those that are still
-//! *possible*, then the reverse, until neither changes. Each of the two is a least fixpoint around
-//! a greatest one, which accepts a cycle exactly if every table on it is coinductive.
+//! Once a component has no work left, what remains is a propositional *residual program*: each
+//! conditional entry holds if all the literals of one of its delay lists do. The result is that
+//! program's well-founded model, computed as an alternating fixpoint. It computes the entries that
+//! are *possible* given those that are *certain*, then the reverse, until neither set changes. Each
+//! of the two is a least fixpoint around a greatest one, which makes a cycle certain exactly if
+//! every table on it is coinductive.
 
 use rustc_hash::FxHashMap;
 
-use super::table::{Assumption, Condition, State, Status, Table};
+use super::table::{AnswerStatus, DelayList, DelayedLiteral, State, Table};
 use crate::program::{CycleKind, Program};
 use crate::proof::TableId;
 use crate::query::MaybeCause;
@@ -28,8 +29,8 @@ impl Bound {
         }
     }
 
-    fn allows(self, doubt: MaybeCause) -> bool {
-        self == Bound::Possible || doubt.is_empty()
+    fn allows(self, cause: MaybeCause) -> bool {
+        self == Bound::Possible || cause.is_empty()
     }
 }
 
@@ -44,10 +45,11 @@ struct Residual<'a, P: Program> {
     offsets: FxHashMap<TableId, usize>,
 }
 
-/// Raises each conditional entry of `members` that may hold. The others stay conditional.
-pub(super) fn settle<P: Program>(tables: &mut [Table<P>], members: &[TableId]) {
+/// Marks as unconditional each entry of `members` that is true or undefined in the model. The false
+/// entries stay conditional.
+pub(super) fn resolve_delayed_literals<P: Program>(tables: &mut [Table<P>], members: &[TableId]) {
     let mut all = members.iter().flat_map(|id| &tables[id.0].entries);
-    if all.all(|entry| entry.conditions.is_empty() || entry.status == Status::CERTAIN) {
+    if all.all(|entry| entry.delay_lists.is_empty() || entry.status == AnswerStatus::CERTAIN) {
         return;
     }
     let mut residual = Residual { tables, entries: Vec::new(), offsets: FxHashMap::default() };
@@ -64,22 +66,24 @@ pub(super) fn settle<P: Program>(tables: &mut [Table<P>], members: &[TableId]) {
         }
         certain = next;
     };
-    let doubt = residual.doubt(&certain, &possible);
+    let cause = residual.maybe_cause(&certain, &possible);
     for (k, (id, n)) in residual.entries.into_iter().enumerate() {
         if possible[k] {
-            tables[id.0].raise(n, if certain[k] { MaybeCause::empty() } else { doubt });
+            tables[id.0]
+                .mark_unconditional(n, if certain[k] { MaybeCause::empty() } else { cause });
         }
     }
 }
 
 impl<P: Program> Residual<'_, P> {
-    /// The entries within `bound`, when negations are judged by `opposite`.
+    /// The entries that are within `bound`. Negative literals are evaluated in `opposite`, the
+    /// model of the opposite bound.
     fn fixpoint(&self, bound: Bound, opposite: &Model) -> Model {
         let mut founded = vec![false; self.entries.len()];
         // Newer tables are the subgoals of older ones, so each pass goes backwards.
         let positions = (0..self.entries.len()).rev();
         loop {
-            // Done in place, this founds a whole chain of entries in one pass.
+            // Updating in place derives a whole chain of entries in one pass.
             for k in positions.clone() {
                 founded[k] = founded[k] || self.follows(k, bound, &founded, opposite);
             }
@@ -87,7 +91,7 @@ impl<P: Program> Residual<'_, P> {
             let mut changed = true;
             while std::mem::take(&mut changed) {
                 for k in positions.clone() {
-                    let may_loop = match self.tables[self.entries[k].0.0].cycles {
+                    let may_loop = match self.tables[self.entries[k].0.0].cycle_kind {
                         CycleKind::Inductive => false,
                         CycleKind::Undecided => bound == Bound::Possible,
                         CycleKind::Coinductive => true,
@@ -110,16 +114,22 @@ impl<P: Program> Residual<'_, P> {
     fn follows(&self, k: usize, bound: Bound, model: &Model, opposite: &Model) -> bool {
         let (id, n) = self.entries[k];
         let entry = &self.tables[id.0].entries[n];
-        matches!(entry.status, Status::Derived(doubt) if bound.allows(doubt))
-            || entry.conditions.iter().any(|it| self.meets(it, bound, model, opposite))
+        matches!(entry.status, AnswerStatus::Unconditional(cause) if bound.allows(cause))
+            || entry.delay_lists.iter().any(|it| self.is_satisfied(it, bound, model, opposite))
     }
 
-    fn meets(&self, condition: &Condition, bound: Bound, model: &Model, opposite: &Model) -> bool {
-        bound.allows(condition.doubt)
-            && condition.assumptions.iter().all(|assumption| match *assumption {
-                Assumption::Entry(id, n) => self.entry_holds(id, n, bound, model),
-                Assumption::Holds(id) => self.table_holds(id, bound, model),
-                Assumption::Fails(id) => !self.table_holds(id, bound.opposite(), opposite),
+    fn is_satisfied(
+        &self,
+        delay_list: &DelayList,
+        bound: Bound,
+        model: &Model,
+        opposite: &Model,
+    ) -> bool {
+        bound.allows(delay_list.maybe_cause)
+            && delay_list.literals.iter().all(|delayed| match *delayed {
+                DelayedLiteral::Entry(id, n) => self.entry_holds(id, n, bound, model),
+                DelayedLiteral::Positive(id) => self.table_holds(id, bound, model),
+                DelayedLiteral::Negative(id) => !self.table_holds(id, bound.opposite(), opposite),
             })
     }
 
@@ -127,12 +137,12 @@ impl<P: Program> Residual<'_, P> {
         let table = &self.tables[id.0];
         match (self.offsets.get(&id), table.entries[n].status) {
             (Some(offset), _) => model[offset + n],
-            (None, Status::Derived(doubt)) if bound.allows(doubt) => true,
+            (None, AnswerStatus::Unconditional(cause)) if bound.allows(cause) => true,
             (None, _) => bound == Bound::Possible && matches!(table.state, State::Abandoned),
         }
     }
 
-    /// A goal certainly holds by its trivial answer, and possibly by any.
+    /// A goal is certain if its trivial answer is, and possible if any of its answers is.
     fn table_holds(&self, id: TableId, bound: Bound, model: &Model) -> bool {
         let table = &self.tables[id.0];
         let mut entries = table.entries.iter().enumerate();
@@ -144,39 +154,43 @@ impl<P: Program> Residual<'_, P> {
         }
     }
 
-    /// Why the undecided entries are undecided: the doubts that reach the component, or else the
-    /// cycle itself.
-    fn doubt(&self, certain: &Model, possible: &Model) -> MaybeCause {
-        let mut doubt = MaybeCause::empty();
+    /// Why the undefined entries are undefined: the causes that they inherit from their subgoals,
+    /// or else the cycle itself.
+    fn maybe_cause(&self, certain: &Model, possible: &Model) -> MaybeCause {
+        let mut cause = MaybeCause::empty();
         for (k, &(id, n)) in self.entries.iter().enumerate() {
             if !possible[k] || certain[k] {
                 continue;
             }
             let entry = &self.tables[id.0].entries[n];
-            if let Status::Derived(own) = entry.status {
-                doubt |= own;
+            if let AnswerStatus::Unconditional(own) = entry.status {
+                cause |= own;
             }
-            for condition in entry
-                .conditions
+            for delay_list in entry
+                .delay_lists
                 .iter()
-                .filter(|it| self.meets(it, Bound::Possible, possible, certain))
+                .filter(|it| self.is_satisfied(it, Bound::Possible, possible, certain))
             {
-                doubt |= condition.doubt;
-                for &(Assumption::Entry(id, _) | Assumption::Holds(id) | Assumption::Fails(id)) in
-                    &condition.assumptions
+                cause |= delay_list.maybe_cause;
+                for &(DelayedLiteral::Entry(id, _)
+                | DelayedLiteral::Positive(id)
+                | DelayedLiteral::Negative(id)) in &delay_list.literals
                 {
-                    doubt = self.tables[id.0].derived().fold(doubt, |all, (_, it)| all | it);
-                    // What flounders for want of the table's own answer does so because of the cycle.
+                    cause = self.tables[id.0]
+                        .unconditional_answers()
+                        .fold(cause, |all, (_, it)| all | it);
+                    // A subgoal may have floundered only because this table had no answer yet. The
+                    // cause is then the cycle.
                     let table = &self.tables[id.0];
-                    if table.cycles == CycleKind::Undecided
+                    if table.cycle_kind == CycleKind::Undecided
                         && table.query.outputs > 0
                         && self.offsets.contains_key(&id)
                     {
-                        doubt |= MaybeCause::CYCLE;
+                        cause |= MaybeCause::CYCLE;
                     }
                 }
             }
         }
-        if doubt.is_empty() { MaybeCause::CYCLE } else { doubt }
+        if cause.is_empty() { MaybeCause::CYCLE } else { cause }
     }
 }

@@ -1,108 +1,113 @@
-//! A clause part of the way through its body.
+//! Strands: clauses that are part of the way through their bodies.
 
 use chalk_ir::interner::Interner;
 use chalk_ir::{Constraint, DomainGoal, Environment, Goal};
 use smallvec::SmallVec;
 
-use super::table::Assumption;
+use super::table::DelayedLiteral;
 use crate::infer::{InferenceTable, OriginalValues};
 use crate::program::Program;
-use crate::proof::{TableId, Trail};
+use crate::proof::{PartialAttempt, TableId};
 use crate::query::MaybeCause;
 use crate::terms::Terms;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Claim<I: Interner> {
-    Holds(DomainGoal<I>),
-    Fails(Goal<I>),
+pub(super) enum Subgoal<I: Interner> {
+    Positive(DomainGoal<I>),
+    Negative(Goal<I>),
 }
 
-/// A subgoal that needs a table.
+/// A subgoal that needs a table, with its environment.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Literal<I: Interner> {
     pub(super) environment: Environment<I>,
-    pub(super) claim: Claim<I>,
+    pub(super) subgoal: Subgoal<I>,
 }
 
 impl<I: Interner> Literal<I> {
-    pub(super) fn resolved<T: Terms<I = I>>(&self, bindings: &InferenceTable<T>) -> Self {
+    pub(super) fn resolved<T: Terms<I = I>>(&self, infer: &InferenceTable<T>) -> Self {
         Literal {
-            environment: bindings.resolve_environment(&self.environment),
-            claim: match &self.claim {
-                Claim::Holds(goal) => Claim::Holds(bindings.resolve_atom(goal)),
-                Claim::Fails(goal) => Claim::Fails(bindings.resolve(goal.clone())),
+            environment: infer.resolve_environment(&self.environment),
+            subgoal: match &self.subgoal {
+                Subgoal::Positive(goal) => Subgoal::Positive(infer.resolve_atom(goal)),
+                Subgoal::Negative(goal) => Subgoal::Negative(infer.resolve(goal.clone())),
             },
         }
     }
 }
 
 /// A constraint, with the environment in which it arose.
-type PlacedConstraint<I> = (Environment<I>, Constraint<I>);
+type ConstraintInEnvironment<I> = (Environment<I>, Constraint<I>);
 
-/// What the strand's answer takes on if a delayed literal is never asked again.
+/// Why a literal is stalled. If the literal is never called again, the strand's answer inherits
+/// this.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Delay {
-    MaybeCause(MaybeCause),
-    Assume(Assumption),
+pub(super) enum Stall {
+    /// The literal was ambiguous, floundered or overflowed.
+    Ambiguous(MaybeCause),
+    /// The literal's table was incomplete.
+    Delayed(DelayedLiteral),
 }
 
 pub(super) struct Strand<P: Program> {
     pub(super) table: TableId,
-    pub(super) bindings: InferenceTable<P::Terms>,
-    /// The literals yet to be asked, in the clause's order.
+    pub(super) infer: InferenceTable<P::Terms>,
+    /// The literals that have not been called yet, in the clause's order.
     pub(super) pending: SmallVec<[Literal<P::I>; 3]>,
-    /// Literals that were asked without a clear answer, as they stood then. Each is asked again
-    /// once its variables have changed.
-    pub(super) delayed: Vec<(Literal<P::I>, Delay)>,
+    /// The literals that were called without a definite result, as they were at that time. Each is
+    /// called again if one of its variables is bound.
+    pub(super) stalled: Vec<(Literal<P::I>, Stall)>,
     /// Outlives goals whose lifetimes are not known yet.
-    pub(super) constraints: Vec<PlacedConstraint<P::I>>,
-    pub(super) assumptions: Vec<Assumption>,
-    pub(super) doubt: MaybeCause,
+    pub(super) constraints: Vec<ConstraintInEnvironment<P::I>>,
+    /// The conditional answers that the strand has used.
+    pub(super) delayed_literals: Vec<DelayedLiteral>,
+    pub(super) maybe_cause: MaybeCause,
     /// How much deeper its subgoals may nest.
-    pub(super) room: u32,
-    pub(super) trail: Option<Box<Trail<P::I, P::Label>>>,
+    pub(super) available_depth: u32,
+    /// `None` unless the search records a proof.
+    pub(super) attempt: Option<Box<PartialAttempt<P::I, P::Label>>>,
 }
 
 // Derived `Clone` would ask for `P: Clone`.
 impl<P: Program> Clone for Strand<P> {
     fn clone(&self) -> Self {
         Strand {
-            bindings: self.bindings.clone(),
+            infer: self.infer.clone(),
             pending: self.pending.clone(),
-            delayed: self.delayed.clone(),
+            stalled: self.stalled.clone(),
             constraints: self.constraints.clone(),
-            assumptions: self.assumptions.clone(),
-            trail: self.trail.clone(),
+            delayed_literals: self.delayed_literals.clone(),
+            attempt: self.attempt.clone(),
             ..*self
         }
     }
 }
 
 impl<P: Program> Strand<P> {
-    /// After an overflow the strand can only fail or be doubtful. Its other literals get a small
-    /// allowance in which to fail: with all their room, a clause with two literals that grow
-    /// would take time exponential in the depth limit.
-    const ROOM_AFTER_OVERFLOW: u32 = 8;
+    /// After an overflow, the strand can only fail or be ambiguous. Its other literals get at most
+    /// this depth in which to fail. With the full depth, a clause with two growing literals would
+    /// take time exponential in the depth limit.
+    const DEPTH_AFTER_OVERFLOW: u32 = 8;
 
-    pub(super) fn delay(&mut self, literal: &Literal<P::I>, delay: Delay) {
-        if matches!(delay, Delay::MaybeCause(doubt) if doubt.intersects(MaybeCause::DEPTH | MaybeCause::SIZE))
+    pub(super) fn stall(&mut self, literal: &Literal<P::I>, stall: Stall) {
+        if matches!(stall, Stall::Ambiguous(cause) if cause.intersects(MaybeCause::DEPTH | MaybeCause::SIZE))
         {
-            self.room = (self.room / 4).min(Self::ROOM_AFTER_OVERFLOW);
+            self.available_depth = (self.available_depth / 4).min(Self::DEPTH_AFTER_OVERFLOW);
         }
-        self.delayed.push((literal.resolved(&self.bindings), delay));
+        self.stalled.push((literal.resolved(&self.infer), stall));
     }
 
-    pub(super) fn note_clause(&mut self, label: &P::Label) {
-        if let Some(trail) = &mut self.trail {
-            trail.clauses.push(label.clone());
+    pub(super) fn record_clause(&mut self, label: &P::Label) {
+        if let Some(attempt) = &mut self.attempt {
+            attempt.clauses.push(label.clone());
         }
     }
 
-    /// Makes the delayed literals that have changed pending again.
+    /// Moves back to `pending` each stalled literal that has had a variable bound since it stalled.
     pub(super) fn wake(&mut self) {
-        let Strand { delayed, pending, bindings, .. } = self;
-        delayed.retain(|(literal, _)| {
-            let now = literal.resolved(bindings);
+        let Strand { stalled, pending, infer, .. } = self;
+        stalled.retain(|(literal, _)| {
+            let now = literal.resolved(infer);
             let unchanged = now == *literal;
             if !unchanged {
                 pending.push(now);
@@ -112,11 +117,11 @@ impl<P: Program> Strand<P> {
     }
 }
 
-/// A strand that has asked a literal.
+/// A strand that is suspended on a literal.
 pub(super) struct Caller<P: Program> {
     pub(super) strand: Box<Strand<P>>,
     pub(super) literal: Literal<P::I>,
-    pub(super) call: OriginalValues<P::I>,
+    pub(super) original_values: OriginalValues<P::I>,
 }
 
 impl<P: Program> Clone for Caller<P> {
@@ -124,7 +129,7 @@ impl<P: Program> Clone for Caller<P> {
         Caller {
             strand: self.strand.clone(),
             literal: self.literal.clone(),
-            call: self.call.clone(),
+            original_values: self.original_values.clone(),
         }
     }
 }

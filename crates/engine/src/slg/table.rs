@@ -1,4 +1,4 @@
-//! Tables while they are being filled.
+//! Tables, and their conditional and unconditional answers.
 
 use std::sync::Arc;
 
@@ -6,99 +6,107 @@ use chalk_ir::interner::Interner;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::Delivery;
+use super::AnswerMode;
 use super::strand::Caller;
-use crate::cache::Finished;
+use crate::cache::CompleteTable;
 use crate::program::{Candidate, CycleKind, Program, Tier};
 use crate::proof::{Attempt, TableId};
 use crate::query::{Answer, MaybeCause, Query, QueryHash};
 
-/// Something that a strand took for granted about a table that was still open.
+/// A literal that a strand assumed to be true, because its table was still incomplete.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Assumption {
-    /// This one of its entries holds.
+pub(super) enum DelayedLiteral {
+    /// The table's entry at this position holds.
     Entry(TableId, usize),
-    /// Its goal holds, whatever its variables are.
-    Holds(TableId),
-    /// It has no answer.
-    Fails(TableId),
+    /// The table's goal holds, for all values of its variables.
+    Positive(TableId),
+    /// The table has no answer.
+    Negative(TableId),
 }
 
-/// One way to derive an entry, if its assumptions are right.
+/// One derivation of a conditional answer. It counts if all its delayed literals turn out true.
 #[derive(Debug)]
-pub(super) struct Condition {
-    pub(super) assumptions: Vec<Assumption>,
-    pub(super) doubt: MaybeCause,
+pub(super) struct DelayList {
+    pub(super) literals: Vec<DelayedLiteral>,
+    pub(super) maybe_cause: MaybeCause,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Status {
-    /// Only derived under assumptions. In a finished table, they were wrong.
+pub(super) enum AnswerStatus {
+    /// Every derivation so far has delayed literals. In a complete table, this means that the
+    /// answer is false.
     Conditional,
-    /// Derived outright, with this doubt.
-    Derived(MaybeCause),
+    /// The answer depends on no delayed literal. It is ambiguous unless the cause is empty.
+    Unconditional(MaybeCause),
 }
 
-impl Status {
-    pub(super) const CERTAIN: Status = Status::Derived(MaybeCause::empty());
+impl AnswerStatus {
+    pub(super) const CERTAIN: AnswerStatus = AnswerStatus::Unconditional(MaybeCause::empty());
 }
 
+/// An answer of a table, and how it was derived.
 #[derive(Debug)]
 pub(super) struct Entry<I: Interner> {
     pub(super) answer: Answer<I>,
-    pub(super) status: Status,
-    pub(super) conditions: Vec<Condition>,
+    pub(super) status: AnswerStatus,
+    pub(super) delay_lists: Vec<DelayList>,
 }
 
-/// A strand that runs on once for each answer of an enumerating table.
+/// A suspended strand, a copy of which is resumed with each answer of a streaming table.
 pub(super) struct Consumer<P: Program> {
     pub(super) caller: Caller<P>,
-    /// How much of [`Table::news`] it has had.
+    /// How many items of [`Table::answer_log`] it has consumed.
     pub(super) seen: usize,
-    /// The strand that opened the table gets each answer at once. The others lie on a cycle and
-    /// get theirs in rounds, so that one recursive clause cannot starve the rest.
-    pub(super) eager: bool,
+    /// Whether this strand created the table, and so gets each answer at once. The other consumers
+    /// lie on a cycle. They get their answers in rounds, so that one recursive clause cannot starve
+    /// the rest.
+    pub(super) is_first_caller: bool,
 }
 
 pub(super) enum State<P: Program> {
     /// Its clauses are being tried.
     Exploring,
-    /// It has been explored, but depends on an older table that is still open.
+    /// Its clauses have been tried, but it depends on an older table that is still incomplete.
     Explored,
-    Finished(Arc<Finished<P::I, P::Fact>>),
-    /// Its caller needed no more of it.
+    Complete(Arc<CompleteTable<P::I, P::Fact>>),
+    /// It was pruned, because an older table needed no more answers.
     Abandoned,
 }
 
 pub(super) struct Table<P: Program> {
     pub(super) query: Arc<Query<P::I>>,
-    /// `None` for the root, which nothing else can ask.
+    /// `None` for the root, which no subgoal can call.
     pub(super) hash: Option<QueryHash>,
-    pub(super) delivery: Delivery,
-    pub(super) cycles: CycleKind,
+    pub(super) answer_mode: AnswerMode,
+    pub(super) cycle_kind: CycleKind,
     pub(super) state: State<P>,
     pub(super) clauses: std::vec::IntoIter<Candidate<P::I, P::Label>>,
     /// The tier of the last clause tried.
     pub(super) tier: Tier,
     pub(super) entries: SmallVec<[Entry<P::I>; 1]>,
-    /// The position of each entry, for an enumerating table. Others have too few to need it.
+    /// The position of each entry, if the table streams. A merging table has so few entries that a
+    /// linear search will do.
     pub(super) positions: FxHashMap<Answer<P::I>, usize>,
-    /// For an enumerating table, each entry when it gets its first condition or its status rises.
-    pub(super) news: Vec<(usize, Status)>,
+    /// What the consumers of a streaming table read. An entry is appended when it gets its first
+    /// delay list, and each time that its status improves.
+    pub(super) answer_log: Vec<(usize, AnswerStatus)>,
     pub(super) consumers: Vec<Consumer<P>>,
-    /// How many of its strands are consumers of open tables, and so may yet add entries.
-    pub(super) consuming: usize,
-    /// No further answer could change what it passes on.
-    pub(super) settled: bool,
+    /// How many of its strands are consumers of incomplete tables, and so may still add entries.
+    pub(super) suspended_strands: usize,
+    /// Whether it needs no more answers, because none could change its result (early completion).
+    pub(super) is_complete_early: bool,
     /// How much deeper its subgoals may nest.
-    pub(super) room: u32,
+    pub(super) available_depth: u32,
+    /// How deep its subgoals have nested.
     pub(super) height: u32,
-    /// Its answers depend on how the search came to it, so no other search may have them.
-    pub(super) private: bool,
-    /// Where its part of the log of reads starts.
+    /// Whether its answers or dependencies are specific to this search, so that it must not be
+    /// cached.
+    pub(super) is_uncacheable: bool,
+    /// The position in the read log at which its own reads start.
     pub(super) first_read: usize,
-    /// Where the log stood when its exploration first asked an older open table, and which.
-    pub(super) way_back: Option<(usize, TableId)>,
+    /// The position in the read log when its exploration first called an older incomplete table,
+    /// and that table.
+    pub(super) back_edge: Option<(usize, TableId)>,
     pub(super) attempts: Vec<Attempt<P::I, P::Label>>,
 }
 
@@ -106,46 +114,47 @@ impl<P: Program> Table<P> {
     pub(super) fn new(
         query: Arc<Query<P::I>>,
         hash: Option<QueryHash>,
-        delivery: Delivery,
-        room: u32,
+        answer_mode: AnswerMode,
+        available_depth: u32,
         first_read: usize,
     ) -> Self {
         Table {
             query,
             hash,
-            delivery,
-            cycles: CycleKind::Inductive,
+            answer_mode,
+            cycle_kind: CycleKind::Inductive,
             state: State::Exploring,
             clauses: Vec::new().into_iter(),
             tier: Tier::default(),
             entries: SmallVec::new(),
             positions: FxHashMap::default(),
-            news: Vec::new(),
+            answer_log: Vec::new(),
             consumers: Vec::new(),
-            consuming: 0,
-            settled: false,
-            room,
+            suspended_strands: 0,
+            is_complete_early: false,
+            available_depth,
             height: 0,
-            // Its callers run in the middle of its exploration, so their reads mix with its own.
-            private: delivery == Delivery::Each,
+            // The consumers of a streaming table run during its exploration, so their reads are
+            // mixed with its own.
+            is_uncacheable: answer_mode == AnswerMode::Streamed,
             first_read,
-            way_back: None,
+            back_edge: None,
             attempts: Vec::new(),
         }
     }
 
     /// Whether its strands are still worth running.
     pub(super) fn wants_answers(&self) -> bool {
-        !self.settled && matches!(self.state, State::Exploring | State::Explored)
+        !self.is_complete_early && matches!(self.state, State::Exploring | State::Explored)
     }
 
-    /// Whether its answers bind nothing and ask nothing.
+    /// Whether the goal has no outputs, and no answer so far has a constraint.
     pub(super) fn is_yes_or_no(&self) -> bool {
         self.query.outputs == 0 && self.entries.iter().all(|it| it.answer.is_trivial())
     }
 
     pub(super) fn is_proved(&self) -> bool {
-        self.entries.iter().any(|it| it.status == Status::CERTAIN && it.answer.is_trivial())
+        self.entries.iter().any(|it| it.status == AnswerStatus::CERTAIN && it.answer.is_trivial())
     }
 
     /// Whether it is sure to have no answer, though its component is not complete.
@@ -153,82 +162,87 @@ impl<P: Program> Table<P> {
         self.has_all_entries() && self.entries.is_empty()
     }
 
+    /// Whether none of its strands can still add an entry.
     pub(super) fn has_all_entries(&self) -> bool {
-        matches!(self.state, State::Explored) && self.consuming == 0
+        matches!(self.state, State::Explored) && self.suspended_strands == 0
     }
 
-    pub(super) fn derived(&self) -> impl Iterator<Item = (&Answer<P::I>, MaybeCause)> {
+    pub(super) fn unconditional_answers(
+        &self,
+    ) -> impl Iterator<Item = (&Answer<P::I>, MaybeCause)> {
         self.entries.iter().filter_map(|entry| match entry.status {
-            Status::Derived(doubt) => Some((&entry.answer, doubt)),
-            Status::Conditional => None,
+            AnswerStatus::Unconditional(cause) => Some((&entry.answer, cause)),
+            AnswerStatus::Conditional => None,
         })
     }
 
-    /// Adds a derivation of `answer`, and says whether that is news.
-    pub(super) fn add(&mut self, answer: Answer<P::I>, condition: Condition) -> bool {
+    /// Adds a derivation of `answer`. Returns whether the answer is new or its status has improved.
+    pub(super) fn add(&mut self, answer: Answer<P::I>, delay_list: DelayList) -> bool {
         let next = self.entries.len();
-        let n = match self.delivery {
-            Delivery::Each => *self.positions.entry(answer.clone()).or_insert(next),
-            Delivery::Merged => {
+        let n = match self.answer_mode {
+            AnswerMode::Streamed => *self.positions.entry(answer.clone()).or_insert(next),
+            AnswerMode::Merged => {
                 self.entries.iter().position(|it| it.answer == answer).unwrap_or(next)
             }
         };
         if n == next {
             self.entries.push(Entry {
                 answer,
-                status: Status::Conditional,
-                conditions: Vec::new(),
+                status: AnswerStatus::Conditional,
+                delay_lists: Vec::new(),
             });
         }
-        if condition.assumptions.is_empty() {
-            return self.raise(n, condition.doubt);
+        if delay_list.literals.is_empty() {
+            return self.mark_unconditional(n, delay_list.maybe_cause);
         }
         let entry = &mut self.entries[n];
-        // Consumers are gone by the time that conditions are settled. Those that took the entry as
-        // doubtful must take it as an assumption too, in case it turns out certain.
-        let is_news = entry.conditions.is_empty() && entry.status != Status::CERTAIN;
-        entry.conditions.push(condition);
-        if is_news {
-            self.announce(n, Status::Conditional);
+        // No consumer is left by the time that delayed literals are decided. So a consumer that has
+        // had this entry as ambiguous must also get it as conditional, in case it turns out
+        // certain.
+        let is_new = entry.delay_lists.is_empty() && entry.status != AnswerStatus::CERTAIN;
+        entry.delay_lists.push(delay_list);
+        if is_new {
+            self.log_answer(n, AnswerStatus::Conditional);
         }
-        is_news
+        is_new
     }
 
-    /// Notes that entry `n` holds with `doubt`, and says whether that is news.
-    pub(super) fn raise(&mut self, n: usize, doubt: MaybeCause) -> bool {
+    /// Records that entry `n` holds unconditionally, with `cause`. Returns whether that improves
+    /// its status.
+    pub(super) fn mark_unconditional(&mut self, n: usize, cause: MaybeCause) -> bool {
         let status = &mut self.entries[n].status;
-        let (new, rose) = match *status {
-            Status::Conditional => (doubt, true),
-            Status::Derived(old) if old.is_empty() || doubt.is_empty() => {
+        let (new, has_improved) = match *status {
+            AnswerStatus::Conditional => (cause, true),
+            AnswerStatus::Unconditional(old) if old.is_empty() || cause.is_empty() => {
                 (MaybeCause::empty(), !old.is_empty())
             }
-            Status::Derived(old) => (old | doubt, false),
+            AnswerStatus::Unconditional(old) => (old | cause, false),
         };
-        *status = Status::Derived(new);
-        if rose {
-            self.announce(n, Status::Derived(new));
+        *status = AnswerStatus::Unconditional(new);
+        if has_improved {
+            self.log_answer(n, AnswerStatus::Unconditional(new));
         }
-        rose
+        has_improved
     }
 
-    fn announce(&mut self, n: usize, status: Status) {
-        if self.delivery == Delivery::Each {
-            self.news.push((n, status));
+    fn log_answer(&mut self, n: usize, status: AnswerStatus) {
+        if self.answer_mode == AnswerMode::Streamed {
+            self.answer_log.push((n, status));
         }
     }
 
-    /// What the table passes on once no entry is conditional any more.
+    /// The table's final answers. The delayed literals of its component must have been decided.
     pub(super) fn answers(&self, i: P::I) -> SmallVec<[(Answer<P::I>, MaybeCause); 1]> {
         let proved = self.is_proved();
         let answers: SmallVec<[_; 1]> = self
-            .derived()
+            .unconditional_answers()
             .filter(|(answer, _)| !proved || answer.is_trivial())
-            .map(|(answer, doubt)| (answer.clone(), doubt))
+            .map(|(answer, cause)| (answer.clone(), cause))
             .collect();
-        if self.delivery == Delivery::Each || answers.len() < 2 {
+        if self.answer_mode == AnswerMode::Streamed || answers.len() < 2 {
             return answers;
         }
-        let doubt = answers.iter().fold(MaybeCause::SEVERAL, |all, (_, doubt)| all | *doubt);
-        smallvec::smallvec![(self.query.trivial_answer(i), doubt)]
+        let cause = answers.iter().fold(MaybeCause::SEVERAL, |all, (_, cause)| all | *cause);
+        smallvec::smallvec![(self.query.trivial_answer(i), cause)]
     }
 }

@@ -1,10 +1,11 @@
-//! The machine's steps as `tracing` spans and events. Nothing is formatted unless they are on.
+//! Reports the search's steps as `tracing` spans and events. Nothing is formatted unless a
+//! subscriber wants them.
 
 use chalk_ir::Goal;
 use chalk_ir::interner::Interner;
 use tracing::{debug, debug_span};
 
-use super::table::Condition;
+use super::table::DelayList;
 use crate::program::Program;
 use crate::proof::{Outcome, TableId};
 use crate::query::{Answer, MaybeCause, Query, QueryGoal};
@@ -24,7 +25,7 @@ pub(super) fn clause<P: Program>(program: &P, label: &P::Label) {
     debug!(target: TRACE_TARGET, clause = %program.show_label(label), "try");
 }
 
-pub(super) fn definition<P: Program>(program: &P, label: &P::Label) {
+pub(super) fn inline<P: Program>(program: &P, label: &P::Label) {
     debug!(target: TRACE_TARGET, clause = %program.show_label(label), "unfold");
 }
 
@@ -63,7 +64,7 @@ pub(super) fn answer<P: Program>(
     program: &P,
     id: TableId,
     answer: &Answer<P::I>,
-    condition: &Condition,
+    delay_list: &DelayList,
 ) {
     debug!(
         target: TRACE_TARGET,
@@ -72,8 +73,8 @@ pub(super) fn answer<P: Program>(
             let values: Vec<_> = answer.values.iter().map(|it| program.show_term(it)).collect();
             tracing::field::display(values.join(", "))
         }),
-        doubt = names(condition.doubt),
-        assumptions = Some(condition.assumptions.len()).filter(|it| *it > 0),
+        doubt = cause_names(delay_list.maybe_cause),
+        assumptions = Some(delay_list.literals.len()).filter(|it| *it > 0),
         "answer"
     );
 }
@@ -83,20 +84,20 @@ pub(super) fn complete<I: Interner>(id: TableId, answers: &[(Answer<I>, MaybeCau
         target: TRACE_TARGET,
         table = id.0,
         answers = answers.len(),
-        doubt = names(answers.iter().map(|(_, doubt)| *doubt).collect()),
+        doubt = cause_names(answers.iter().map(|(_, cause)| *cause).collect()),
         "complete"
     );
 }
 
-pub(super) fn overflow(doubt: MaybeCause) {
-    debug!(target: TRACE_TARGET, limit = names(doubt), "overflow");
+pub(super) fn overflow(cause: MaybeCause) {
+    debug!(target: TRACE_TARGET, limit = cause_names(cause), "overflow");
 }
 
 pub(super) fn out_of_fuel() {
     overflow(MaybeCause::FUEL);
 }
 
-fn names(doubt: MaybeCause) -> Option<tracing::field::DisplayValue<String>> {
-    let names: Vec<_> = doubt.iter_names().map(|(name, _)| name.to_lowercase()).collect();
+fn cause_names(cause: MaybeCause) -> Option<tracing::field::DisplayValue<String>> {
+    let names: Vec<_> = cause.iter_names().map(|(name, _)| name.to_lowercase()).collect();
     (!names.is_empty()).then(|| tracing::field::display(names.join("+")))
 }

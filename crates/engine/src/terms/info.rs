@@ -23,7 +23,8 @@ bitflags::bitflags! {
         const ERRORS = 1 << 4;
         /// Lifetimes that no binder binds.
         const LIFETIMES = 1 << 5;
-        /// Variables whose binder lies outside the term. [`TypeInfo::has`] derives this one.
+        /// Bound variables whose binder lies outside the term. This flag is not stored:
+        /// [`TypeInfo::has`] computes it.
         const ESCAPING = 1 << 6;
         /// Projections that have no further normal form.
         const RIGID = 1 << 7;
@@ -34,12 +35,12 @@ bitflags::bitflags! {
     }
 }
 
-/// Facts about a term that an interner can cache, so that a walk can pass the term by.
+/// Facts about a term that an interner can cache, so that a fold can skip the term.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct TypeInfo {
-    contents: TypeFlags,
+    flags: TypeFlags,
     /// How many binders outside the term its bound variables reach.
-    escapes: u8,
+    outer_exclusive_binder: u8,
     /// The longest chain of nested types.
     pub depth: u16,
     /// The number of types, counted as a tree.
@@ -47,12 +48,12 @@ pub struct TypeInfo {
 }
 
 impl TypeInfo {
-    /// The summary of any value that holds terms.
+    /// The info of any value that holds terms.
     #[inline]
     pub fn of<T: Terms>(terms: T, value: &impl TypeVisitable<T::I>) -> TypeInfo {
-        let mut summarizer = Summarizer { terms, total: TypeInfo::default() };
-        let _ = value.visit_with(&mut summarizer, DebruijnIndex::INNERMOST);
-        summarizer.total
+        let mut collector = InfoCollector { terms, total: TypeInfo::default() };
+        let _ = value.visit_with(&mut collector, DebruijnIndex::INNERMOST);
+        collector.total
     }
 
     #[inline]
@@ -60,7 +61,8 @@ impl TypeInfo {
         terms.cached(ty).unwrap_or_else(|| TypeInfo::of_kind(terms, ty.kind(terms.interner())))
     }
 
-    /// As [`TypeInfo::of`], without its dynamic calls. So are the next two.
+    /// Like [`TypeInfo::of`], but faster, as it avoids the visitor's dynamic calls. The same goes
+    /// for [`TypeInfo::of_alias`] and [`TypeInfo::of_atom`].
     #[inline]
     pub fn of_args<T: Terms>(terms: T, args: &[GenericArg<T::I>]) -> TypeInfo {
         args.iter().fold(TypeInfo::default(), |all, arg| {
@@ -81,11 +83,11 @@ impl TypeInfo {
     #[inline]
     pub fn of_atom<T: Terms>(terms: T, goal: &DomainGoal<T::I>) -> TypeInfo {
         match goal {
-            DomainGoal::Holds(WhereClause::Implemented(it)) => {
-                TypeInfo::of_args(terms, it.substitution.as_slice(terms.interner()))
+            DomainGoal::Holds(WhereClause::Implemented(trait_ref)) => {
+                TypeInfo::of_args(terms, trait_ref.substitution.as_slice(terms.interner()))
             }
-            DomainGoal::Holds(WhereClause::AliasEq(it)) => {
-                TypeInfo::of_alias(terms, &it.alias).join(TypeInfo::of_ty(terms, &it.ty))
+            DomainGoal::Holds(WhereClause::AliasEq(eq)) => {
+                TypeInfo::of_alias(terms, &eq.alias).join(TypeInfo::of_ty(terms, &eq.ty))
             }
             _ => TypeInfo::of(terms, goal),
         }
@@ -98,7 +100,7 @@ impl TypeInfo {
             .unwrap_or_else(|| TypeInfo::of(terms, environment))
     }
 
-    /// The summary of a type that is yet to be interned.
+    /// The info of a type that is not interned yet.
     pub fn of_kind<T: Terms>(terms: T, kind: &TyKind<T::I>) -> TypeInfo {
         let inner = match kind {
             TyKind::InferenceVar(..) => TypeInfo::with(TypeFlags::VARIABLES),
@@ -119,7 +121,7 @@ impl TypeInfo {
         TypeInfo {
             depth: inner.depth.saturating_add(1),
             size: inner.size.saturating_add(1),
-            contents: inner.contents | TypeFlags::TYPES,
+            flags: inner.flags | TypeFlags::TYPES,
             ..inner
         }
     }
@@ -130,31 +132,36 @@ impl TypeInfo {
         self.has_within(wanted, DebruijnIndex::INNERMOST)
     }
 
-    /// The same, for a term that stands under `binders` whose variables do not count as escaping.
+    /// Like [`TypeInfo::has`], but the variables of the innermost `binders` do not count as
+    /// escaping.
     #[inline]
     pub fn has_within(self, wanted: TypeFlags, binders: DebruijnIndex) -> bool {
-        self.contents.intersects(wanted)
-            || (wanted.contains(TypeFlags::ESCAPING) && u32::from(self.escapes) > binders.depth())
+        self.flags.intersects(wanted)
+            || (wanted.contains(TypeFlags::ESCAPING)
+                && u32::from(self.outer_exclusive_binder) > binders.depth())
     }
 
-    /// The summary of two terms side by side.
+    /// The combined info of two sibling terms.
     #[inline]
     #[must_use]
     pub fn join(self, other: TypeInfo) -> TypeInfo {
         TypeInfo {
-            contents: self.contents | other.contents,
-            escapes: self.escapes.max(other.escapes),
+            flags: self.flags | other.flags,
+            outer_exclusive_binder: self.outer_exclusive_binder.max(other.outer_exclusive_binder),
             depth: self.depth.max(other.depth),
             size: self.size.saturating_add(other.size),
         }
     }
 
-    fn with(contents: TypeFlags) -> TypeInfo {
-        TypeInfo { contents, ..TypeInfo::default() }
+    fn with(flags: TypeFlags) -> TypeInfo {
+        TypeInfo { flags, ..TypeInfo::default() }
     }
 
     fn bound(var: BoundVar) -> TypeInfo {
-        TypeInfo { escapes: saturate(var.debruijn.depth() + 1), ..TypeInfo::default() }
+        TypeInfo {
+            outer_exclusive_binder: saturate(var.debruijn.depth() + 1),
+            ..TypeInfo::default()
+        }
     }
 
     fn placeholder(index: PlaceholderIndex) -> TypeInfo {
@@ -168,20 +175,21 @@ fn saturate(depth: u32) -> u8 {
     u8::try_from(depth).unwrap_or(u8::MAX)
 }
 
-struct Summarizer<T> {
+struct InfoCollector<T> {
     terms: T,
     total: TypeInfo,
 }
 
-impl<T> Summarizer<T> {
+impl<T> InfoCollector<T> {
     fn add(&mut self, part: TypeInfo, binders: DebruijnIndex) -> ControlFlow<()> {
-        let escapes = part.escapes.saturating_sub(saturate(binders.depth()));
-        self.total = self.total.join(TypeInfo { escapes, ..part });
+        let outer_exclusive_binder =
+            part.outer_exclusive_binder.saturating_sub(saturate(binders.depth()));
+        self.total = self.total.join(TypeInfo { outer_exclusive_binder, ..part });
         ControlFlow::Continue(())
     }
 }
 
-impl<T: Terms> TypeVisitor<T::I> for Summarizer<T> {
+impl<T: Terms> TypeVisitor<T::I> for InfoCollector<T> {
     type BreakTy = ();
 
     fn as_dyn(&mut self) -> &mut dyn TypeVisitor<T::I, BreakTy = ()> {
@@ -196,9 +204,13 @@ impl<T: Terms> TypeVisitor<T::I> for Summarizer<T> {
         self.add(TypeInfo::of_ty(self.terms, ty), binders)
     }
 
-    fn visit_lifetime(&mut self, it: &Lifetime<T::I>, binders: DebruijnIndex) -> ControlFlow<()> {
+    fn visit_lifetime(
+        &mut self,
+        lifetime: &Lifetime<T::I>,
+        binders: DebruijnIndex,
+    ) -> ControlFlow<()> {
         let free = TypeInfo::with(TypeFlags::LIFETIMES);
-        let part = match it.data(self.interner()) {
+        let part = match lifetime.data(self.interner()) {
             LifetimeData::BoundVar(var) => TypeInfo::bound(*var),
             LifetimeData::InferenceVar(_) => free.join(TypeInfo::with(TypeFlags::VARIABLES)),
             LifetimeData::Placeholder(index) => free.join(TypeInfo::placeholder(*index)),
@@ -207,8 +219,8 @@ impl<T: Terms> TypeVisitor<T::I> for Summarizer<T> {
         self.add(part, binders)
     }
 
-    fn visit_const(&mut self, it: &Const<T::I>, binders: DebruijnIndex) -> ControlFlow<()> {
-        let data = it.data(self.interner());
+    fn visit_const(&mut self, constant: &Const<T::I>, binders: DebruijnIndex) -> ControlFlow<()> {
+        let data = constant.data(self.interner());
         let part = match &data.value {
             ConstValue::BoundVar(var) => TypeInfo::bound(*var),
             ConstValue::InferenceVar(_) => TypeInfo::with(TypeFlags::VARIABLES),

@@ -1,5 +1,8 @@
-//! What the engine needs of terms beyond chalk-ir: cached summaries, a uniform view of type
-//! constructors, and rewriting that skips the subterms it cannot change.
+//! What the engine needs of terms beyond chalk-ir.
+//!
+//! - `info`: [`TypeInfo`], the flags and size of a term, which an interner can cache.
+//! - `simplified`: a type as a constructor and its arguments.
+//! - `rewrite`: folds that use the flags to skip the subterms that they cannot change.
 
 mod info;
 mod rewrite;
@@ -19,10 +22,10 @@ pub trait Terms: Copy {
 
     fn interner(self) -> Self::I;
 
-    /// The summary of `ty`, if it is known without a walk.
+    /// The info of `ty`, if the interner has cached it.
     fn cached(self, ty: &Ty<Self::I>) -> Option<TypeInfo>;
 
-    /// The summary of `environment`, if it is known without a walk.
+    /// The info of `environment`, if the interner has cached it.
     fn cached_for_environment(self, environment: &Environment<Self::I>) -> Option<TypeInfo>;
 }
 

@@ -1,4 +1,5 @@
-//! Rewriting of terms, passing by the subterms whose summary shows that nothing would change.
+//! Folds that replace parts of a term, and skip each subterm whose [`TypeInfo`] shows that it would
+//! not change.
 
 use std::convert::Infallible;
 
@@ -19,14 +20,15 @@ use super::{Terms, TypeFlags, TypeInfo};
 pub enum Leaf {
     Variable(InferenceVar),
     Placeholder(PlaceholderIndex),
-    /// A variable bound outside the value, as seen from the value's top.
+    /// A variable whose binder lies outside the value. Its index is relative to the top of the
+    /// value.
     Escaping(BoundVar),
     /// `'static`, or an erased lifetime.
     Region,
 }
 
-/// Replaces leaves of `value`. `replace` sees at least the leaves of the `wanted` kinds, and
-/// returns `None` to keep one. Its result is read as standing at the top of `value`.
+/// Replaces leaves of `value`. `replace` is called at least for the leaves of the `wanted` kinds,
+/// and returns `None` to keep a leaf. Its result is shifted in past the binders around the leaf.
 #[inline]
 pub fn rewrite<T: Terms, V: TypeFoldable<T::I>>(
     terms: T,
@@ -34,12 +36,13 @@ pub fn rewrite<T: Terms, V: TypeFoldable<T::I>>(
     wanted: TypeFlags,
     mut replace: impl FnMut(Leaf, VariableKind<T::I>) -> Option<GenericArg<T::I>>,
 ) -> V {
-    let mut folder = Leaves { terms, wanted, replace: &mut replace };
+    let mut folder = LeafFolder { terms, wanted, replace: &mut replace };
     let Ok(value) = value.try_fold_with(&mut folder, DebruijnIndex::INNERMOST);
     value
 }
 
-/// [`rewrite`] for an atom. chalk-ir's fold would intern its arguments again, changed or not.
+/// [`rewrite`] for a domain goal. It avoids chalk-ir's fold, which interns the arguments again even
+/// if they are unchanged.
 #[inline]
 pub(crate) fn rewrite_atom<T: Terms>(
     terms: T,
@@ -48,14 +51,17 @@ pub(crate) fn rewrite_atom<T: Terms>(
     mut replace: impl FnMut(Leaf, VariableKind<T::I>) -> Option<GenericArg<T::I>>,
 ) -> DomainGoal<T::I> {
     let (mut folder, top) =
-        (Leaves { terms, wanted, replace: &mut replace }, DebruijnIndex::INNERMOST);
+        (LeafFolder { terms, wanted, replace: &mut replace }, DebruijnIndex::INNERMOST);
     let mut goal = goal.clone();
     match &mut goal {
-        DomainGoal::Holds(WhereClause::Implemented(it)) => {
-            _ = folder.list(&mut it.substitution, top)
+        DomainGoal::Holds(WhereClause::Implemented(trait_ref)) => {
+            _ = folder.fold_args(&mut trait_ref.substitution, top)
         }
-        DomainGoal::Holds(WhereClause::AliasEq(AliasEq { alias: AliasTy::Projection(it), ty })) => {
-            folder.list(&mut it.substitution, top);
+        DomainGoal::Holds(WhereClause::AliasEq(AliasEq {
+            alias: AliasTy::Projection(alias),
+            ty,
+        })) => {
+            folder.fold_args(&mut alias.substitution, top);
             let Ok(new) = folder.try_fold_ty(ty.clone(), top);
             *ty = new;
         }
@@ -67,7 +73,7 @@ pub(crate) fn rewrite_atom<T: Terms>(
     goal
 }
 
-/// Removes the binder around `value`, putting `arg(i)` for its `i`th variable.
+/// Removes the binder around `value`, and substitutes `arg(i)` for the binder's `i`th variable.
 #[inline]
 pub fn instantiate<T: Terms, V: TypeFoldable<T::I>>(
     terms: T,
@@ -86,15 +92,15 @@ pub fn instantiate<T: Terms, V: TypeFoldable<T::I>>(
     })
 }
 
-/// Replaces types of `value`, outermost first. `replace` sees at least the types that contain
-/// something `wanted`, and returns `None` to look inside one.
+/// Replaces types of `value`, outermost first. `replace` is called at least for the types that have
+/// one of the `wanted` flags. If it returns `None`, the fold descends into the type.
 pub fn replace_types<T: Terms, V: TypeFoldable<T::I>>(
     terms: T,
     value: V,
     wanted: TypeFlags,
     mut replace: impl FnMut(&Ty<T::I>) -> Option<Ty<T::I>>,
 ) -> V {
-    let mut folder = Subterms { terms, wanted, ty: &mut replace, constant: None };
+    let mut folder = SubtermFolder { terms, wanted, ty: &mut replace, constant: None };
     let Ok(value) = value.try_fold_with(&mut folder, DebruijnIndex::INNERMOST);
     value
 }
@@ -105,7 +111,7 @@ pub fn replace_consts<T: Terms, V: TypeFoldable<T::I>>(
     value: V,
     mut replace: impl FnMut(&Const<T::I>) -> Const<T::I>,
 ) -> V {
-    let mut folder = Subterms {
+    let mut folder = SubtermFolder {
         terms,
         wanted: TypeFlags::STRUCTURED_CONSTS,
         ty: &mut |_| None,
@@ -120,15 +126,15 @@ type ReplaceLeaf<'a, I> = &'a mut dyn FnMut(Leaf, VariableKind<I>) -> Option<Gen
 type ReplaceType<'a, I> = &'a mut dyn FnMut(&Ty<I>) -> Option<Ty<I>>;
 type ReplaceConst<'a, I> = &'a mut dyn FnMut(&Const<I>) -> Const<I>;
 
-struct Leaves<'a, T: Terms> {
+struct LeafFolder<'a, T: Terms> {
     terms: T,
     wanted: TypeFlags,
     replace: ReplaceLeaf<'a, T::I>,
 }
 
-impl<T: Terms> Leaves<'_, T> {
+impl<T: Terms> LeafFolder<'_, T> {
     /// Rewrites `args` in place, and says whether that changed them.
-    fn list(&mut self, args: &mut Substitution<T::I>, binders: DebruijnIndex) -> bool {
+    fn fold_args(&mut self, args: &mut Substitution<T::I>, binders: DebruijnIndex) -> bool {
         let i = self.terms.interner();
         let mut new = SmallVec::<[_; 4]>::new();
         for arg in args.iter(i) {
@@ -145,7 +151,7 @@ impl<T: Terms> Leaves<'_, T> {
         has_changed
     }
 
-    fn leaf(
+    fn replace_leaf(
         &mut self,
         leaf: Option<Leaf>,
         kind: VariableKind<T::I>,
@@ -158,11 +164,11 @@ impl<T: Terms> Leaves<'_, T> {
     }
 }
 
-fn escaping(var: BoundVar, binders: DebruijnIndex) -> Option<Leaf> {
+fn escaping_leaf(var: BoundVar, binders: DebruijnIndex) -> Option<Leaf> {
     var.shifted_out_to(binders).map(Leaf::Escaping)
 }
 
-impl<T: Terms> FallibleTypeFolder<T::I> for Leaves<'_, T> {
+impl<T: Terms> FallibleTypeFolder<T::I> for LeafFolder<'_, T> {
     type Error = Infallible;
 
     fn as_dyn(&mut self) -> &mut dyn FallibleTypeFolder<T::I, Error = Infallible> {
@@ -180,16 +186,18 @@ impl<T: Terms> FallibleTypeFolder<T::I> for Leaves<'_, T> {
         let i = self.interner();
         let (leaf, kind) = match ty.kind(i) {
             TyKind::InferenceVar(var, kind) => (Some(Leaf::Variable(*var)), *kind),
-            TyKind::Placeholder(it) => (Some(Leaf::Placeholder(*it)), TyVariableKind::General),
-            TyKind::BoundVar(var) => (escaping(*var, binders), TyVariableKind::General),
+            TyKind::Placeholder(index) => {
+                (Some(Leaf::Placeholder(*index)), TyVariableKind::General)
+            }
+            TyKind::BoundVar(var) => (escaping_leaf(*var, binders), TyVariableKind::General),
             TyKind::Adt(id, args) => {
                 let (id, mut args) = (*id, args.clone());
-                let has_changed = self.list(&mut args, binders);
+                let has_changed = self.fold_args(&mut args, binders);
                 return Ok(if has_changed { TyKind::Adt(id, args).intern(i) } else { ty });
             }
             _ => return ty.try_super_fold_with(self, binders),
         };
-        let new = self.leaf(leaf, VariableKind::Ty(kind), binders);
+        let new = self.replace_leaf(leaf, VariableKind::Ty(kind), binders);
         Ok(new.map_or(ty, |arg| arg.assert_ty_ref(i).clone()))
     }
 
@@ -202,35 +210,39 @@ impl<T: Terms> FallibleTypeFolder<T::I> for Leaves<'_, T> {
         let leaf = match lifetime.data(i) {
             LifetimeData::InferenceVar(var) => Some(Leaf::Variable(*var)),
             LifetimeData::Placeholder(index) => Some(Leaf::Placeholder(*index)),
-            LifetimeData::BoundVar(var) => escaping(*var, binders),
+            LifetimeData::BoundVar(var) => escaping_leaf(*var, binders),
             _ => Some(Leaf::Region),
         };
-        let new = self.leaf(leaf, VariableKind::Lifetime, binders);
+        let new = self.replace_leaf(leaf, VariableKind::Lifetime, binders);
         Ok(new.map_or(lifetime, |arg| arg.assert_lifetime_ref(i).clone()))
     }
 
-    fn try_fold_const(&mut self, it: Const<T::I>, binders: DebruijnIndex) -> Folded<Const<T::I>> {
+    fn try_fold_const(
+        &mut self,
+        constant: Const<T::I>,
+        binders: DebruijnIndex,
+    ) -> Folded<Const<T::I>> {
         let i = self.interner();
-        let data = it.data(i);
+        let data = constant.data(i);
         let leaf = match &data.value {
             ConstValue::InferenceVar(var) => Some(Leaf::Variable(*var)),
             ConstValue::Placeholder(index) => Some(Leaf::Placeholder(*index)),
-            ConstValue::BoundVar(var) => escaping(*var, binders),
-            ConstValue::Concrete(_) => return it.try_super_fold_with(self, binders),
+            ConstValue::BoundVar(var) => escaping_leaf(*var, binders),
+            ConstValue::Concrete(_) => return constant.try_super_fold_with(self, binders),
         };
-        let new = self.leaf(leaf, VariableKind::Const(data.ty.clone()), binders);
-        Ok(new.unwrap_or_else(|| it.cast(i)).assert_const_ref(i).clone())
+        let new = self.replace_leaf(leaf, VariableKind::Const(data.ty.clone()), binders);
+        Ok(new.unwrap_or_else(|| constant.cast(i)).assert_const_ref(i).clone())
     }
 }
 
-struct Subterms<'a, T: Terms> {
+struct SubtermFolder<'a, T: Terms> {
     terms: T,
     wanted: TypeFlags,
     ty: ReplaceType<'a, T::I>,
     constant: Option<ReplaceConst<'a, T::I>>,
 }
 
-impl<T: Terms> FallibleTypeFolder<T::I> for Subterms<'_, T> {
+impl<T: Terms> FallibleTypeFolder<T::I> for SubtermFolder<'_, T> {
     type Error = Infallible;
 
     fn as_dyn(&mut self) -> &mut dyn FallibleTypeFolder<T::I, Error = Infallible> {
@@ -251,12 +263,18 @@ impl<T: Terms> FallibleTypeFolder<T::I> for Subterms<'_, T> {
         }
     }
 
-    fn try_fold_const(&mut self, it: Const<T::I>, binders: DebruijnIndex) -> Folded<Const<T::I>> {
+    fn try_fold_const(
+        &mut self,
+        constant: Const<T::I>,
+        binders: DebruijnIndex,
+    ) -> Folded<Const<T::I>> {
         match &mut self.constant {
-            Some(replace) if TypeInfo::of(self.terms, &it).has(TypeFlags::STRUCTURED_CONSTS) => {
-                Ok(replace(&it))
+            Some(replace)
+                if TypeInfo::of(self.terms, &constant).has(TypeFlags::STRUCTURED_CONSTS) =>
+            {
+                Ok(replace(&constant))
             }
-            _ => it.try_super_fold_with(self, binders),
+            _ => constant.try_super_fold_with(self, binders),
         }
     }
 }

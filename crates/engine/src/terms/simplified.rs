@@ -9,10 +9,11 @@ use chalk_ir::{
     OpaqueTyId, PlaceholderIndex, Scalar, TraitId, TyKind,
 };
 
-/// A type constructor. Types with different heads never unify.
+/// A type constructor, without its arguments. Types with different constructors never unify.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum SimplifiedType<I: Interner> {
     Adt(AdtId<I>),
+    /// A projection that cannot be normalized further.
     Rigid(AssocTypeId<I>),
     Scalar(Scalar),
     Tuple(usize),
@@ -55,8 +56,8 @@ impl<I: Interner> Deref for Args<'_, I> {
     }
 }
 
-/// Splits a type into its head and arguments. A variable, an alias and the error type have no
-/// head: they may yet turn out to be anything.
+/// Splits a type into its constructor and arguments. Returns `None` for a variable, an alias or the
+/// error type, which may still turn out to be any type.
 #[inline]
 pub fn decompose<I: Interner>(i: I, kind: &TyKind<I>) -> Option<(SimplifiedType<I>, Args<'_, I>)> {
     let none = Args::List(&[]);
