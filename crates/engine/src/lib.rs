@@ -15,6 +15,7 @@
 //! - [`proof`]: the record of a search.
 //! - `slg`: the search.
 //! - `session`: the entry points.
+//! - `inspect`: which clause must prove an ambiguous goal.
 //! - `chalk`: the adapter to Chalk's `Solver` trait and Chalk's rules.
 //!
 //! **Invariant:** this crate knows chalk-ir and chalk-solve, and nothing of source text, salsa
@@ -26,6 +27,7 @@
 mod cache;
 mod chalk;
 mod infer;
+mod inspect;
 mod limits;
 mod program;
 pub mod proof;
@@ -37,6 +39,7 @@ pub mod terms;
 pub use cache::{Cache, ReadLog};
 pub use chalk::{Priorities, SlgSolver};
 pub use infer::{InferenceTable, OriginalValues, Snapshot, Unifier};
+pub use inspect::{SelectedClause, Selection};
 pub use limits::Limits;
 pub use program::{Candidate, Clauses, CycleKind, Dialect, Negation, Program, Strategy, Tier};
 pub use query::{Answer, CanonicalVarInfo, MaybeCause, Query, QueryGoal, Solution, variable_term};

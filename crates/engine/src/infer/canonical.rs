@@ -266,6 +266,18 @@ impl<I: Interner> Query<I> {
 }
 
 impl<I: Interner> OriginalValues<I> {
+    /// Rewrites a value that mentions the query's variables and universes to use the caller's.
+    pub(crate) fn to_caller<T: Terms<I = I>, V: TypeFoldable<I>>(&self, terms: T, value: V) -> V {
+        let value = map_universes(terms, value, |universe| {
+            let inner = universe.counter.checked_sub(FIRST_INNER_UNIVERSE);
+            inner.map_or(universe, |n| self.universes[n])
+        });
+        rewrite(terms, value, TypeFlags::VARIABLES, |leaf, _| match leaf {
+            Leaf::Variable(var) => Some(self.terms[var.index() as usize].clone()),
+            _ => None,
+        })
+    }
+
     /// Unifies the caller's variables with the values in `answer`, and returns the answer's
     /// constraints in terms of the caller's variables.
     pub fn apply<T: Terms<I = I>>(

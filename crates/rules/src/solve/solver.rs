@@ -9,7 +9,7 @@ use chalk_ir::visit::TypeVisitable;
 use hir_def::nameres::crate_def_map;
 use sinopia_engine::proof::Proof;
 use sinopia_engine::terms::TypeFlags;
-use sinopia_engine::{Cache, Limits, MaybeCause, Session, StopReason, Unifier};
+use sinopia_engine::{Cache, Limits, MaybeCause, Selection, Session, StopReason, Unifier};
 use sinopia_ir::{
     Answer, Environment, GenericArg, Generics, Goal, Impl, InferenceTable, Ir, Owner, Query,
     Solution, Substitution, TraitRef, term,
@@ -104,6 +104,17 @@ impl<'db> Solver<'db> {
             let _ = call.apply(&mut Unifier::new(table, &Ir), answer);
         }
         solution
+    }
+
+    /// The only clause that may prove `goal`, a trait goal with no alias in it. If there is one,
+    /// its variables become variables of `table`.
+    pub(crate) fn select(
+        &mut self,
+        table: &mut InferenceTable,
+        environment: &Environment,
+        goal: TraitRef,
+    ) -> Selection<Ir, ClauseLabel> {
+        self.session.select(table, environment, &goal.cast(Ir))
     }
 
     /// The only trait or impl for which `goal` holds, if there is one.
