@@ -6,45 +6,43 @@
 //! **Invariant:** no query here returns a position or a diagnostic, so an edit that only moves
 //! text changes none of them. To learn what is wrong with a signature, lower it again with a
 //! [`LoweringHooks`].
+//!
+//! Each module uses only those before it:
+//!
+//! - `def`: the name, parent and syntax of a definition.
+//! - `macros`: code that a macro or a `cfg` hides, removes or may rewrite.
+//! - `resolve`: the definition that a path refers to.
+//! - `decls`: what needs no lowered type: lists of items, generics, groups and supertraits.
+//! - `ty`: lowers types and bounds, and evaluates the constants in them.
+//! - `item`: the where clauses, fields and signatures of items, built from lowered types.
+//! - [`locate`]: the spans and the text with which diagnostics describe items.
+//! - [`goal`]: parses and lowers the goals and paths that users type.
 
-mod adts;
-mod associated;
-mod consts;
-mod elision;
+mod decls;
+mod def;
 pub mod goal;
-mod headers;
-mod imports;
-mod inventory;
+mod item;
 pub mod locate;
 mod macros;
-mod params;
-mod signatures;
-mod traits;
-mod types;
-mod unnamed;
-mod where_clauses;
+mod resolve;
+mod ty;
 
-pub use adts::{adt_data, field_types, variants};
-pub use associated::{GroupLayout, assoc_items};
-pub use consts::{ConstLimit, builtin_ty, const_value, primitive_qualifier};
-pub use elision::{Elision, ElisionSource, elision};
-pub use headers::{impl_data, impl_self_ty, impl_trait};
-pub use imports::import_path;
-pub use inventory::{
-    blocks_in, bodies, body_of, impls, impls_of_trait, inherent_impls_of, items, module_items,
-    modules, visible_crates,
+pub use decls::{
+    GroupLayout, assoc_items, blocks_in, bodies, body_of, generics, impls, impls_of_trait, items,
+    module_items, modules, supertraits, trait_data, trait_has_assoc_type, variants, visible_crates,
+};
+pub use def::parent_of;
+pub use item::{
+    adt_data, all_predicates, callable_sig, const_ty, field_types, impl_data, item_bounds,
+    opaque_bounds, predicates, static_ty, supertrait_bounds,
 };
 pub use macros::{
     has_attribute_macro, has_unexpanded_macros, has_unexpanded_macros_at, is_call_cfg_disabled,
     is_cfg_disabled,
 };
-pub use params::{generics, param_default, parent_of};
-pub use signatures::{alias_ty, callable_sig, const_ty, fn_sig, static_ty};
-pub use traits::{lang_items, supertraits, trait_data, trait_has_assoc_type};
-pub use types::{
-    AnonConst, InferArg, LoweringHooks, Namespace, NoElision, PathContext, ResolvedPrefix,
-    TyLowerer, TyLoweringDiagnostic,
-};
-pub use where_clauses::{
-    all_predicates, item_bounds, opaque_bounds, predicates, supertrait_bounds,
+pub use resolve::{builtin_ty, impl_trait, import_path, lang_items, primitive_qualifier};
+pub use ty::{
+    AnonConst, ConstLimit, Elision, ElisionSource, InferArg, LoweringHooks, Namespace, NoElision,
+    PathContext, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic, alias_ty, const_value, elision,
+    fn_sig, impl_self_ty, inherent_impls_of, param_default,
 };

@@ -16,7 +16,7 @@ use sinopia_source::{Db, attrs, has_descendant};
 use syntax::SyntaxKind::{EXPR_STMT, MACRO_EXPR, MACRO_STMTS, STMT_LIST};
 use syntax::{AstNode, SyntaxNode, ast};
 
-use crate::{locate, parent_of};
+use crate::def::{self, parent_of};
 
 /// Whether a macro in `body` could not be expanded. It may declare any variable, or jump anywhere.
 #[salsa::tracked(returns(copy))]
@@ -24,7 +24,7 @@ pub fn has_unexpanded_macros(db: &dyn Db, body: DefWithBodyId) -> bool {
     let (store, sources) = Body::with_source_map(db, body);
     match body {
         DefWithBodyId::VariantId(_) => has_unexpanded_macros_at(db, body.into(), store.root_expr()),
-        _ => lacks_expansions(db, sources, locate::source(db, body.generic_def(db))),
+        _ => lacks_expansions(db, sources, def::source(db, body.generic_def(db))),
     }
 }
 
@@ -126,9 +126,16 @@ pub fn has_attribute_macro(db: &dyn Db, def: GenericDefId) -> bool {
                 .resolve_path_as_macro(db, &path, Some(MacroSubNs::Attr))
                 .is_none_or(|it| matches!(it.def, MacroId::ProcMacroId(_)))
     };
-    let written = locate::source(db, def).value.children().filter_map(ast::Attr::cast);
+    let written = def::source(db, def).value.children().filter_map(ast::Attr::cast);
     // What follows a derive may be one of its helpers.
     let paths = attrs::active(db, krate, written).into_iter().filter_map(|it| it.path());
     paths.take_while(|it| it.syntax().text() != "derive").any(is_procedural)
         || parent_of(db, def).is_some_and(|it| has_attribute_macro(db, it))
+}
+
+/// Whether a `macro` item wrote `def`. Its name is then its own, whatever else is spelled alike.
+pub fn is_hygienic(db: &dyn Db, def: GenericDefId) -> bool {
+    let definition =
+        def::source(db, def).file_id.macro_file().and_then(|it| it.loc(db).def.ast_id().left());
+    definition.is_some_and(|it| matches!(it.to_node(db), ast::Macro::MacroDef(_)))
 }

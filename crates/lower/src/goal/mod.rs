@@ -6,10 +6,10 @@
 //! atom  = type ":" bounds | lifetime ":" lifetimes | type "=" type
 //! ```
 
+mod parse;
 mod path;
+mod scope;
 mod scratch;
-mod syntax;
-mod vantage;
 
 use std::ops::Range;
 
@@ -22,12 +22,13 @@ use sinopia_ir::{
 };
 use sinopia_source::Db;
 
+use self::parse::{Declaration, Formula, Quantifier};
 pub use self::path::{ItemPath, is_path, item_path, trait_path, ty};
+use self::scope::Declared;
+pub use self::scope::GoalScope;
 use self::scratch::Scratch;
-use self::syntax::{Declaration, Formula, Quantifier};
-use self::vantage::Declared;
-pub use self::vantage::GoalScope;
-use crate::TyLowerer;
+use crate::resolve::lang_items;
+use crate::ty::TyLowerer;
 
 /// Why a goal or a path is malformed.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,7 +68,7 @@ pub enum UserGoal {
 }
 
 pub fn lower(db: &dyn Db, vantage: GoalScope, text: &str) -> Result<UserGoal, GoalError> {
-    let formula = syntax::parse(text)?;
+    let formula = parse::parse(text)?;
     Scope::new(db, vantage, text).formula(&formula)
 }
 
@@ -189,7 +190,7 @@ impl<'a> Scope<'a> {
                 .map(|it| self.bound(it))
                 .transpose()?
                 .unwrap_or_default();
-            let sized = crate::lang_items(self.db, self.vantage.module.krate(self.db)).Sized;
+            let sized = lang_items(self.db, self.vantage.module.krate(self.db)).Sized;
             if let Some(sized) = sized.filter(|_| {
                 quantifier == Quantifier::ForAll && variable.kind == term::TYPE && !is_relaxed
             }) {

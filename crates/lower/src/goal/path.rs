@@ -6,8 +6,9 @@ use hir_def::type_ref::{PathId, TypeRef};
 use sinopia_ir::{AssocItem, EarlyBinder, Owner, TraitRef, Ty};
 use sinopia_source::Db;
 
-use super::{GoalError, GoalScope, Scope, syntax};
-use crate::{Namespace, PathContext, TyLoweringDiagnostic, assoc_items};
+use super::{GoalError, GoalScope, Scope, parse};
+use crate::decls::assoc_items;
+use crate::ty::{Namespace, PathContext, TyLoweringDiagnostic};
 
 /// An item of a trait, for some arguments of the trait.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,18 +20,18 @@ pub struct ItemPath {
 
 /// Whether `text` is meant as the path of an item, and not as a goal.
 pub fn is_path(text: &str) -> bool {
-    text.trim_start().starts_with('<') && syntax::is_one_type(text)
+    text.trim_start().starts_with('<') && parse::is_one_type(text)
 }
 
 pub fn ty(db: &dyn Db, vantage: GoalScope, text: &str) -> Result<Ty, GoalError> {
-    let range = syntax::fragment(text)?;
+    let range = parse::fragment(text)?;
     let types = Scope::new(db, vantage, text).written_types(std::slice::from_ref(&range))?;
     types.first().copied().ok_or_else(|| GoalError::new("expected a type", range))
 }
 
 /// Lowers `<T as Trait>::item`.
 pub fn item_path(db: &dyn Db, vantage: GoalScope, text: &str) -> Result<ItemPath, GoalError> {
-    let range = syntax::fragment(text)?;
+    let range = parse::fragment(text)?;
     let (scope, types) = (Scope::new(db, vantage, text), std::slice::from_ref(&range));
     let path = scope.scratch(&scope.params(), types, &scope.bounds, |lowerer, signature| {
         let TypeRef::Path(path) = &signature.store[*signature.params.first()?] else { return None };
@@ -60,7 +61,7 @@ pub fn item_path(db: &dyn Db, vantage: GoalScope, text: &str) -> Result<ItemPath
 
 /// Resolves the path of a trait.
 pub fn trait_path(db: &dyn Db, vantage: GoalScope, text: &str) -> Result<TraitId, GoalError> {
-    let range = syntax::fragment(text)?;
+    let range = parse::fragment(text)?;
     let scope = Scope::new(db, vantage, text);
     let id = scope.scratch(&[], std::slice::from_ref(&range), &[], |lowerer, signature| {
         let id = *signature

@@ -13,7 +13,7 @@ use syntax::ast::HasModuleItem;
 use syntax::{TextRange, ast};
 
 use super::{GoalError, GoalScope};
-use crate::{LoweringHooks, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic};
+use crate::ty::{LoweringHooks, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic};
 
 /// The text of the function, and where its pieces came from.
 pub(super) struct Scratch<'a> {

@@ -1,0 +1,156 @@
+//! What a crate declares, items inside bodies included.
+
+use base_db::Crate;
+use hir_def::expr_store::{Body, ExpressionStore};
+use hir_def::nameres::crate_def_map;
+use hir_def::{AdtId, AssocItemId, DefWithBodyId, GenericDefId, ModuleDefId, ModuleId, VariantId};
+use itertools::{Itertools, chain};
+use sinopia_ir::{Impl, Owner};
+use sinopia_source::{CrateRole, Db, crate_role, has_descendant};
+use syntax::{AstNode, SyntaxKind, ast};
+
+use super::{assoc_items, variants};
+use crate::def::{self, item_scope};
+use crate::macros::is_call_cfg_disabled;
+
+/// `krate` and all that it depends on, dependencies first. A crate of procedural macros lends its
+/// users no type and no impl, and is left out.
+#[salsa::tracked(returns(ref))]
+pub fn visible_crates(db: &dyn Db, krate: Crate) -> Vec<Crate> {
+    let direct = krate.data(db).dependencies.iter().map(|it| it.crate_id);
+    let all = direct.filter(|it| !it.data(db).is_proc_macro).flat_map(|it| visible_crates(db, it));
+    all.copied().chain([krate]).unique().collect()
+}
+
+/// The modules of `krate`, and the blocks that declare items.
+///
+/// An impl in a body counts everywhere, but finding one means lowering the body. That is done for
+/// every body of a crate to check that could declare one; for a dependency only where an item is
+/// written out; and for the standard library, whose bodies implement traits for their own types
+/// alone, only in `const _`.
+#[salsa::tracked(returns(ref))]
+pub fn modules(db: &dyn Db, krate: Crate) -> Vec<ModuleId> {
+    let mut modules: Vec<_> = crate_def_map(db, krate).modules().map(|(id, _)| id).collect();
+    let mut next = 0;
+    while let Some(&module) = modules.get(next) {
+        next += 1;
+        modules.extend(blocks_in(db, module));
+    }
+    modules
+}
+
+/// The blocks in the items of `module` that declare items themselves, and the modules in those.
+#[salsa::tracked(returns(deref))]
+pub fn blocks_in(db: &dyn Db, module: ModuleId) -> Vec<ModuleId> {
+    if crate_role(db, module.krate(db)) == CrateRole::Std {
+        return item_scope(db, module)
+            .unnamed_consts()
+            .flat_map(|it| blocks(db, it.into()))
+            .collect();
+    }
+    let bodies = module_items(db, module).filter_map(|it| body_of(db, it));
+    let adts = item_scope(db, module).declarations().filter_map(|it| match it {
+        ModuleDefId::AdtId(id) => Some(id),
+        _ => None,
+    });
+    let is_checked = crate_role(db, module.krate(db)) == CrateRole::Checked;
+    let signatures = is_checked.then(|| module_items(db, module)).into_iter().flatten();
+    chain![
+        bodies.flat_map(|it| blocks(db, it)),
+        adts.flat_map(|it| blocks_in_adt(db, it)),
+        signatures.flat_map(|it| modules_of(db, ExpressionStore::of(db, it.into()))),
+    ]
+    .collect()
+}
+
+fn modules_of<'a>(db: &'a dyn Db, store: &'a ExpressionStore) -> impl Iterator<Item = ModuleId> {
+    store.blocks(db).flat_map(|(_, map)| map.modules().map(|(id, _)| id))
+}
+
+fn blocks(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
+    let def = body.generic_def(db);
+    let is_checked = crate_role(db, hir_def::HasModule::krate(&body, db)) == CrateRole::Checked;
+    let follows_macros = is_checked || matches!(body, DefWithBodyId::ConstId(_));
+    let may_declare = |kind| match kind {
+        SyntaxKind::MACRO_CALL => follows_macros,
+        SyntaxKind::USE => is_checked,
+        kind => ast::Item::can_cast(kind),
+    };
+    if !has_descendant(&def::source(db, def).value, may_declare) {
+        return Vec::new();
+    }
+    modules_of(db, Body::of(db, body)).collect()
+}
+
+/// The blocks in the array lengths and the discriminants of a type.
+fn blocks_in_adt(db: &dyn Db, id: AdtId) -> Vec<ModuleId> {
+    if !has_descendant(&def::source(db, id.into()).value, ast::Item::can_cast) {
+        return Vec::new();
+    }
+    let stores = variants(db, id).into_iter().flat_map(|variant| {
+        let discriminant = match variant {
+            VariantId::EnumVariantId(id) => Some(&Body::of(db, id.into()).store),
+            _ => None,
+        };
+        discriminant.into_iter().chain([&variant.fields(db).store])
+    });
+    stores.flat_map(|it| modules_of(db, it)).collect()
+}
+
+/// Whether an item of `module` is really there, and not written by a call that a `cfg` removes.
+pub(crate) fn exists(db: &dyn Db, module: ModuleId, def: GenericDefId) -> bool {
+    let call = module.block(db).and_then(|_| def::file(db, def).macro_file());
+    call.is_none_or(|it| !is_call_cfg_disabled(db, it))
+}
+
+/// The items that `module` declares, each followed by its associated items.
+pub fn module_items(db: &dyn Db, module: ModuleId) -> impl Iterator<Item = GenericDefId> {
+    let scope = item_scope(db, module);
+    let named = scope.declarations().filter_map(|it| match it {
+        ModuleDefId::FunctionId(it) => Some(GenericDefId::from(it)),
+        ModuleDefId::AdtId(it) => Some(it.into()),
+        ModuleDefId::ConstId(it) => Some(it.into()),
+        ModuleDefId::StaticId(it) => Some(it.into()),
+        ModuleDefId::TraitId(it) => Some(it.into()),
+        ModuleDefId::TypeAliasId(it) => Some(it.into()),
+        _ => None,
+    });
+    let all =
+        named.chain(scope.unnamed_consts().map(Into::into)).chain(scope.impls().map(Into::into));
+    all.filter(move |it| exists(db, module, *it)).flat_map(move |def| {
+        let owner = match def {
+            GenericDefId::TraitId(id) => Some(Owner::Trait(id)),
+            GenericDefId::ImplId(id) => Some(Owner::Impl(Impl::Written(id))),
+            _ => None,
+        };
+        let inner = owner.into_iter().flat_map(move |it| &assoc_items(db, it).list);
+        std::iter::once(def).chain(inner.map(|it| GenericDefId::from(it.id)))
+    })
+}
+
+pub fn body_of(db: &dyn Db, def: GenericDefId) -> Option<DefWithBodyId> {
+    let is_required = |item: AssocItemId| match item {
+        AssocItemId::FunctionId(id) => {
+            !hir_def::signatures::FunctionSignature::of(db, id).has_body()
+        }
+        AssocItemId::ConstId(id) => !hir_def::signatures::ConstSignature::of(db, id).has_body(),
+        AssocItemId::TypeAliasId(_) => true,
+    };
+    match def {
+        GenericDefId::FunctionId(id) if !is_required(id.into()) => Some(id.into()),
+        GenericDefId::ConstId(id) if !is_required(id.into()) => Some(id.into()),
+        GenericDefId::StaticId(id) => Some(id.into()),
+        _ => None,
+    }
+}
+
+/// Every item of `krate` that has a signature.
+#[salsa::tracked(returns(ref))]
+pub fn items(db: &dyn Db, krate: Crate) -> Vec<GenericDefId> {
+    modules(db, krate).iter().flat_map(|it| module_items(db, *it)).collect()
+}
+
+/// Every function, const and static of `krate` that has a body.
+pub fn bodies(db: &dyn Db, krate: Crate) -> impl Iterator<Item = DefWithBodyId> {
+    items(db, krate).iter().filter_map(move |it| body_of(db, *it))
+}

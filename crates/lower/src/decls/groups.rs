@@ -1,0 +1,103 @@
+//! Finds the `default { }` groups in the body of a trait or an impl.
+
+use base_db::Crate;
+use hir_def::src::HasSource;
+use hir_def::{HasModule, Lookup};
+use hir_expand::{AstId, HirFileId, InFile, MacroCallId};
+use rustc_hash::FxHashMap;
+use sinopia_ir::{GroupId, Impl, Owner};
+use sinopia_source::groups::GroupMarker;
+use sinopia_source::{Db, attrs};
+use syntax::{AstNode, SyntaxKind, SyntaxNode, T, TextRange, ast};
+
+/// How a group is written.
+#[derive(Debug)]
+pub struct GroupSyntax {
+    /// What is left of its `default {`.
+    pub mark: InFile<SyntaxNode>,
+    pub attrs: Vec<ast::Attr>,
+    pub(super) is_enabled: bool,
+}
+
+/// The groups in the body of a trait or an impl, macro expansions included.
+#[derive(Debug, Default)]
+pub struct GroupLayout {
+    /// By [`GroupId`].
+    pub groups: Vec<GroupSyntax>,
+    pub(super) placement: FxHashMap<(HirFileId, TextRange), Vec<GroupId>>,
+    pub(super) has_broken_macro: bool,
+}
+
+impl GroupLayout {
+    pub fn of(db: &dyn Db, owner: Owner) -> GroupLayout {
+        let (list, calls, krate) = match owner {
+            Owner::Impl(Impl::Derived(_)) => return GroupLayout::default(),
+            Owner::Impl(Impl::Written(id)) => (
+                id.lookup(db).source(db).map(|it| it.assoc_item_list()),
+                &id.impl_items(db).macro_calls,
+                id.krate(db),
+            ),
+            Owner::Trait(id) => (
+                id.lookup(db).source(db).map(|it| it.assoc_item_list()),
+                &id.trait_items(db).macro_calls,
+                id.krate(db),
+            ),
+        };
+        let mut walk = Walk { db, krate, calls, open: Vec::new(), layout: GroupLayout::default() };
+        if let Some(items) = &list.value {
+            walk.items(list.file_id, items.syntax());
+        }
+        walk.layout
+    }
+}
+
+struct Walk<'a> {
+    db: &'a dyn Db,
+    krate: Crate,
+    calls: &'a [(AstId<ast::Item>, MacroCallId)],
+    open: Vec<GroupId>,
+    layout: GroupLayout,
+}
+
+impl Walk<'_> {
+    fn items(&mut self, file: HirFileId, list: &SyntaxNode) {
+        // The parser leaves the attributes of a group loose, before its mark.
+        let mut loose = Vec::new();
+        for node in list.children() {
+            if let Some(attr) = ast::Attr::cast(node.clone()) {
+                loose.extend(attr.excl_token().is_none().then_some(attr));
+                continue;
+            }
+            let attrs = std::mem::take(&mut loose);
+            match GroupMarker::of(&node) {
+                Some(GroupMarker::Open) => {
+                    self.open.push(GroupId(self.layout.groups.len()));
+                    let is_enabled = attrs::is_enabled(self.db, self.krate, attrs.iter().cloned());
+                    self.layout.groups.push(GroupSyntax {
+                        mark: InFile::new(file, node),
+                        attrs,
+                        is_enabled,
+                    });
+                }
+                Some(GroupMarker::Close) => _ = self.open.pop(),
+                None if node.kind() == SyntaxKind::ERROR => {
+                    self.layout.has_broken_macro |=
+                        node.first_token().is_none_or(|it| it.kind() != T![;]);
+                }
+                None => self.item(file, &node),
+            }
+        }
+    }
+
+    fn item(&mut self, file: HirFileId, node: &SyntaxNode) {
+        let is_here =
+            |id: &AstId<ast::Item>| id.file_id == file && id.to_range(self.db) == node.text_range();
+        if let Some(&(_, call)) = self.calls.iter().rev().find(|(id, _)| is_here(id)) {
+            let expansion = call.parse_macro_expansion(self.db);
+            self.layout.has_broken_macro |= expansion.err.is_some();
+            self.items(call.into(), &expansion.value.0.syntax_node());
+        } else if !self.open.is_empty() {
+            self.layout.placement.insert((file, node.text_range()), self.open.clone());
+        }
+    }
+}

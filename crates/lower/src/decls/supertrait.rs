@@ -1,0 +1,83 @@
+//! The supertraits of a trait, without their generic arguments.
+
+use hir_def::hir::generics::{GenericParams, WherePredicate};
+use hir_def::resolver::{HasResolver, TypeNs};
+use hir_def::signatures::TraitSignature;
+use hir_def::type_ref::{LifetimeRef, TraitBoundModifier, TypeBound};
+use hir_def::{TraitId, TypeParamId};
+use hir_expand::name::Name;
+use sinopia_source::Db;
+
+use crate::resolve::{bounded_param, names_self, plain_resolution};
+
+/// What the supertrait lists of a trait say, as far as that needs no type to be lowered.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Supertraits {
+    /// The trait itself, then its supertraits and theirs.
+    pub all: Vec<TraitId>,
+    /// The associated types that some supertrait bound gives a value, other than through `Self`.
+    pub(crate) fixed: Vec<Name>,
+    /// The trait is among its own supertraits.
+    pub is_cyclic: bool,
+    /// Some supertrait is unknown.
+    pub has_unresolved: bool,
+    /// `'static` is among them.
+    pub(crate) is_static: bool,
+}
+
+#[salsa::tracked(returns(ref))]
+pub fn supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
+    let mut family = Supertraits { all: vec![id], ..Supertraits::default() };
+    let mut next = 0;
+    while let Some(&current) = family.all.get(next) {
+        next += 1;
+        let direct = direct_supertraits(db, current);
+        family.is_cyclic |= direct.all.contains(&id);
+        family.has_unresolved |= direct.has_unresolved;
+        family.is_static |= direct.is_static;
+        family.fixed.extend(direct.fixed.iter().cloned());
+        for supertrait in &direct.all {
+            if !family.all.contains(supertrait) {
+                family.all.push(*supertrait);
+            }
+        }
+    }
+    family
+}
+
+#[salsa::tracked(returns(ref))]
+fn direct_supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
+    let (store, resolver) = (GenericParams::with_store(db, id.into()).1, id.resolver(db));
+    let mut direct = Supertraits::default();
+    for predicate in TraitSignature::of(db, id).generic_params.where_predicates() {
+        let WherePredicate::TypeBound { bound, .. } = predicate else { continue };
+        if bounded_param(db, &resolver, store, predicate) != Some(TypeParamId::trait_self(id)) {
+            continue;
+        }
+        match bound {
+            TypeBound::Path(path, TraitBoundModifier::None) | TypeBound::ForLifetime(_, path) => {
+                match plain_resolution(db, &resolver, store, path.type_ref()) {
+                    Some(TypeNs::TraitId(supertrait)) => direct.all.push(supertrait),
+                    _ => direct.has_unresolved = true,
+                }
+                let args = store[*path].segments().last().and_then(|it| it.args_and_bindings);
+                let bindings = args
+                    .iter()
+                    .flat_map(|it| &it.bindings)
+                    .filter(|it| it.type_ref.is_some_and(|it| !names_self(store, it)));
+                direct.fixed.extend(bindings.map(|it| it.name.clone()));
+            }
+            TypeBound::Lifetime(it) => direct.is_static |= store[*it] == LifetimeRef::Static,
+            _ => {}
+        }
+    }
+    direct
+}
+
+/// Whether the trait or a supertrait has an associated type called `name`.
+pub fn trait_has_assoc_type(db: &dyn Db, id: TraitId, name: &Name) -> bool {
+    supertraits(db, id)
+        .all
+        .iter()
+        .any(|it| it.trait_items(db).associated_type_by_name(name).is_some())
+}

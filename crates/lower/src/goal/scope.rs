@@ -1,0 +1,107 @@
+//! Where a goal is asked, and so which names it can use.
+
+use std::ops::Range;
+
+use chalk_ir::PlaceholderIndex;
+use hir_def::{GenericDefId, ItemContainerId, ModuleId};
+use sinopia_ir::{Generics, Impl, Owner, VariableKind};
+use sinopia_source::Db;
+use syntax::ast::{self, HasGenericParams, HasName, HasTypeBounds};
+use syntax::{AstNode, SyntaxNode};
+
+use super::Variable;
+use crate::decls::generics;
+use crate::def::{self, as_assoc_item};
+
+/// The place from which a goal sees the program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct GoalScope {
+    /// A module, or a block that declares items.
+    pub module: ModuleId,
+    /// The item whose generic parameters are in scope, as placeholders of [`Generics::UNIVERSE`].
+    pub item: Option<GenericDefId>,
+}
+
+/// The parameters and bounds that an item declares, as if the goal had declared them.
+#[derive(Default)]
+pub(super) struct Declared {
+    pub(super) variables: Vec<(Variable, Range<usize>)>,
+    pub(super) bounds: Vec<Range<usize>>,
+}
+
+impl GoalScope {
+    /// The trait or impl that is or holds the item.
+    fn owner(self, db: &dyn Db) -> Option<Owner> {
+        match self.item? {
+            GenericDefId::TraitId(id) => Some(Owner::Trait(id)),
+            GenericDefId::ImplId(id) => Some(Owner::Impl(Impl::Written(id))),
+            def => Owner::of(db, as_assoc_item(def)?),
+        }
+    }
+
+    /// What the scratch function is an item of. That gives it `Self` and the owner's parameters.
+    pub(super) fn container(self, db: &dyn Db) -> ItemContainerId {
+        match self.owner(db) {
+            Some(Owner::Trait(id)) => ItemContainerId::TraitId(id),
+            Some(Owner::Impl(Impl::Written(id))) => ItemContainerId::ImplId(id),
+            _ => self.module.into(),
+        }
+    }
+
+    /// Appends the item's own declarations to `text`, from where the scratch function copies them.
+    pub(super) fn declare(self, db: &dyn Db, text: &mut String) -> Declared {
+        let mut declared = Declared::default();
+        let is_owner = |it: &_| matches!(it, GenericDefId::TraitId(_) | GenericDefId::ImplId(_));
+        let Some(def) = self.item.filter(|it| !is_owner(it)) else { return declared };
+        let Some(item) = ast::AnyHasGenericParams::cast(def::source(db, def).value) else {
+            return declared;
+        };
+        let mut append = |piece: String| {
+            text.push(' ');
+            text.push_str(&piece);
+            text.len() - piece.len()..text.len()
+        };
+        let params = &generics(db, def).params;
+        for param in item.generic_param_list().iter().flat_map(|it| it.generic_params()) {
+            let Some((name, detail)) = name_and_detail(&param) else { continue };
+            let bare = name.trim_start_matches("r#");
+            let is_it =
+                |it: &sinopia_ir::Param| it.name.as_ref().is_some_and(|it| it.as_str() == bare);
+            let Some(idx) = params.iter().rposition(is_it) else { continue };
+            let (kind, index) =
+                (params[idx].kind, PlaceholderIndex { ui: Generics::UNIVERSE, idx });
+            let detail = detail.map(|it| format!("{name}: {}", spaced(&it)));
+            let range = match (kind, detail) {
+                (VariableKind::Const(_), Some(typed)) => append(format!("const {typed}")),
+                (_, bound) => {
+                    declared.bounds.extend(bound.map(&mut append));
+                    append(name.clone())
+                }
+            };
+            declared.variables.push((Variable { name, kind, index }, range));
+        }
+        let predicates = item.where_clause().into_iter().flat_map(|it| it.predicates());
+        declared.bounds.extend(predicates.map(|it| append(spaced(it.syntax()))));
+        declared
+    }
+}
+
+/// A parameter's name, and its bounds or its type.
+fn name_and_detail(param: &ast::GenericParam) -> Option<(String, Option<SyntaxNode>)> {
+    let bounds = |it: Option<ast::TypeBoundList>| it.map(|it| it.syntax().clone());
+    Some(match param {
+        ast::GenericParam::TypeParam(it) => (it.name()?.to_string(), bounds(it.type_bound_list())),
+        ast::GenericParam::LifetimeParam(it) => {
+            (it.lifetime()?.to_string(), bounds(it.type_bound_list()))
+        }
+        ast::GenericParam::ConstParam(it) => {
+            (it.name()?.to_string(), Some(it.ty()?.syntax().clone()))
+        }
+    })
+}
+
+/// The text of `node` on one line. A macro's expansion has no blanks of its own.
+fn spaced(node: &SyntaxNode) -> String {
+    let tokens = node.descendants_with_tokens().filter_map(|it| it.into_token());
+    tokens.filter(|it| !it.kind().is_trivia()).map(|it| format!("{it} ")).collect()
+}

@@ -1,0 +1,97 @@
+//! The impls that built-in derives generate.
+
+use hir_def::builtin_derive::BuiltinDeriveImplTrait;
+use hir_def::{AdtId, BuiltinDeriveImplId, HasModule};
+use sinopia_engine::terms::{TypeFlags, replace_types};
+use sinopia_ir::{
+    AliasTy, EarlyBinder, Impl, ImplData, Ir, Polarity, QuantifiedWhereClause, Ty, TyKind,
+    WhereClause, term,
+};
+use sinopia_source::Db;
+
+use super::{adt_data, predicates};
+use crate::decls::{generics, variants};
+use crate::resolve::{impl_trait, lang_items};
+
+/// A derive asks for its trait of each type parameter, and of each `T::Name` in a field.
+pub(super) fn derived(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<ImplData> {
+    use BuiltinDeriveImplTrait as Derive;
+    let (adt, derive) = (id.loc(db).adt, id.loc(db).trait_);
+    let trait_id = impl_trait(db, Impl::Derived(id))?;
+    let arity = generics(db, trait_id.into()).params.len();
+    // The traits that take an argument compare `Self` with `Self`.
+    let implements =
+        |id, arity, ty: Ty| term::trait_ref(id, term::list(std::iter::repeat_n(ty, arity)));
+    let params = generics(db, adt.into()).identity();
+    let mut header = implements(trait_id, arity, term::adt(adt, params));
+
+    let mut bounded: Vec<Ty> = params.type_parameters(Ir).collect();
+    for field in &adt_data(db, adt).fields {
+        replace_types(Ir, *field.identity(), TypeFlags::ALIASES, |ty| {
+            if let TyKind::Alias(AliasTy::Projection(it)) = ty.kind(Ir)
+                && !term::has(ty, TypeFlags::ESCAPING)
+                && let TyKind::Placeholder(param) =
+                    it.substitution.at(Ir, 0).assert_ty_ref(Ir).kind(Ir)
+                && names_by_shorthand(db, adt, param.idx, term::type_alias_of(it.associated_ty_id))
+                && !bounded.contains(ty)
+            {
+                bounded.push(*ty);
+            }
+            None
+        });
+    }
+    let mut required = vec![(trait_id, arity)];
+    match (derive, adt) {
+        // The default variant has no fields.
+        (Derive::Default, AdtId::EnumId(_)) => required.clear(),
+        (Derive::Clone, AdtId::UnionId(_)) => {
+            required.extend(lang_items(db, id.krate(db)).Copy.map(|it| (it, 1)))
+        }
+        (Derive::CoerceUnsized | Derive::DispatchFromDyn | Derive::Reborrow, _) => {
+            required.clear();
+            let target = std::iter::repeat_n(term::unknown(), arity - 1);
+            header.substitution = term::list(std::iter::once(term::adt(adt, params)).chain(target));
+        }
+        _ => {}
+    }
+    let mut where_clauses: Vec<QuantifiedWhereClause> =
+        predicates(db, adt.into()).iter().map(|it| *it.clause.identity()).collect();
+    for (&ty, &(id, arity)) in itertools::iproduct!(&bounded, &required) {
+        where_clauses.push(term::unquantified(WhereClause::Implemented(implements(id, arity, ty))));
+    }
+    Some(ImplData {
+        trait_id,
+        trait_ref: EarlyBinder::new(header),
+        where_clauses: EarlyBinder::new(where_clauses),
+        polarity: Polarity::Positive,
+        is_default_impl: false,
+    })
+}
+
+/// A derive works on syntax: it sees `T::Name` in a field, but not `<T as Trait>::Name`.
+fn names_by_shorthand(db: &dyn Db, adt: AdtId, param: usize, item: hir_def::TypeAliasId) -> bool {
+    struct Finder<'a> {
+        store: &'a hir_def::expr_store::ExpressionStore,
+        wanted: [&'a str; 2],
+        found: bool,
+    }
+    impl hir_def::expr_store::StoreVisitor for Finder<'_> {
+        fn on_type(&mut self, id: hir_def::type_ref::TypeRefId) {
+            if let hir_def::type_ref::TypeRef::Path(path) = &self.store[id] {
+                self.found |= path.segments().iter().map(|it| it.name.as_str()).eq(self.wanted);
+            }
+            self.store.visit_type_ref_children(id, &mut *self);
+        }
+    }
+    let Some(name) = &generics(db, adt.into()).params[param].name else { return false };
+    let wanted = [name.as_str(), sinopia_ir::print::item_name(db, item.into())];
+    variants(db, adt).into_iter().any(|variant| {
+        let fields = variant.fields(db);
+        let mut finder = Finder { store: &fields.store, wanted, found: false };
+        fields
+            .fields()
+            .values()
+            .for_each(|it| hir_def::expr_store::StoreVisitor::on_type(&mut finder, it.type_ref));
+        finder.found
+    })
+}

@@ -1,0 +1,78 @@
+//! Primitive types, which name resolution alone identifies.
+
+use chalk_ir::{FloatTy, IntTy, Scalar, UintTy};
+use hir_def::GenericDefId;
+use hir_def::builtin_type::{BuiltinFloat, BuiltinInt, BuiltinType, BuiltinUint};
+use hir_def::expr_store::ExpressionStore;
+use hir_def::expr_store::path::PathSegments;
+use hir_def::resolver::{HasResolver, TypeNs};
+use hir_def::signatures::{ImplSignature, TypeAliasSignature};
+use hir_def::type_ref::{TypeRef, TypeRefId};
+use sinopia_ir::{Ir, Ty, TyKind, term};
+use sinopia_source::Db;
+
+pub fn builtin_ty(it: BuiltinType) -> Ty {
+    term::scalar(match it {
+        BuiltinType::Str => return TyKind::Str.intern(Ir),
+        BuiltinType::Char => Scalar::Char,
+        BuiltinType::Bool => Scalar::Bool,
+        BuiltinType::Int(it) => Scalar::Int(match it {
+            BuiltinInt::Isize => IntTy::Isize,
+            BuiltinInt::I8 => IntTy::I8,
+            BuiltinInt::I16 => IntTy::I16,
+            BuiltinInt::I32 => IntTy::I32,
+            BuiltinInt::I64 => IntTy::I64,
+            BuiltinInt::I128 => IntTy::I128,
+        }),
+        BuiltinType::Uint(it) => Scalar::Uint(match it {
+            BuiltinUint::Usize => UintTy::Usize,
+            BuiltinUint::U8 => UintTy::U8,
+            BuiltinUint::U16 => UintTy::U16,
+            BuiltinUint::U32 => UintTy::U32,
+            BuiltinUint::U64 => UintTy::U64,
+            BuiltinUint::U128 => UintTy::U128,
+        }),
+        BuiltinType::Float(it) => Scalar::Float(match it {
+            BuiltinFloat::F16 => FloatTy::F16,
+            BuiltinFloat::F32 => FloatTy::F32,
+            BuiltinFloat::F64 => FloatTy::F64,
+            BuiltinFloat::F128 => FloatTy::F128,
+        }),
+    })
+}
+
+/// The `u8` of `u8::MAX`, where a module of that name is in scope and has no such item.
+pub fn primitive_qualifier(segments: PathSegments<'_>) -> Option<Ty> {
+    let first = segments.first().filter(|_| segments.len() == 2)?;
+    BuiltinType::by_name(first.name).map(builtin_ty)
+}
+
+/// A written type, or unknown if it is no scalar. It lowers nothing, since the type of a const
+/// parameter is a part of the generics of `def`, and a signature may call the function itself.
+pub(crate) fn scalar_type(
+    db: &dyn Db,
+    def: GenericDefId,
+    store: &ExpressionStore,
+    id: TypeRefId,
+) -> Ty {
+    const LONGEST_ALIAS_CHAIN: usize = 8;
+    let (mut def, mut store, mut id) = (def, store, id);
+    for _ in 0..LONGEST_ALIAS_CHAIN {
+        let TypeRef::Path(path) = &store[id] else { break };
+        match def.resolver(db).resolve_path_in_type_ns_fully(db, path) {
+            Some(TypeNs::BuiltinType(it)) if it != BuiltinType::Str => return builtin_ty(it),
+            Some(TypeNs::TypeAliasId(alias))
+                if let signature = TypeAliasSignature::of(db, alias)
+                    && let Some(ty) = signature.ty =>
+            {
+                (def, store, id) = (alias.into(), &signature.store, ty);
+            }
+            Some(TypeNs::SelfType(owner)) => {
+                let signature = ImplSignature::of(db, owner);
+                (def, store, id) = (owner.into(), &signature.store, signature.self_ty);
+            }
+            _ => break,
+        }
+    }
+    term::unknown()
+}

@@ -1,0 +1,361 @@
+//! The generic arguments of a path segment, with what is left out filled in.
+
+use hir_def::GenericDefId;
+use hir_def::expr_store::path::{GenericArg as WrittenArg, GenericArgs, GenericArgsParentheses};
+use hir_def::hir::generics::{
+    GenericParams, TypeOrConstParamData, TypeParamProvenance, WherePredicate,
+};
+use hir_def::type_ref::{LifetimeRef, TypeBound, TypeRef};
+use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
+use sinopia_ir::{GenericArg, Ir, Lifetime, Param, Substitution, VariableKind, term};
+
+use sinopia_source::FallbackDesign;
+
+use super::lifetimes::LifetimeElision;
+use super::{Elision, InferArg, TyLowerer, TyLoweringDiagnostic, param_default, queries};
+use crate::decls::generics;
+use crate::def;
+use crate::resolve::names_self;
+
+/// Where a path stands, which decides what an omitted argument means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PathContext {
+    /// In a type or a bound: its default.
+    Type,
+    /// In a trait object, which has no `Self` for a default to name.
+    Object,
+    /// In an expression or a pattern: inferred, if no type or const is given at all.
+    Value,
+    /// The same, for the name in a method call.
+    Method,
+}
+
+impl PathContext {
+    fn is_value(self) -> bool {
+        matches!(self, PathContext::Value | PathContext::Method)
+    }
+}
+
+impl TyLowerer<'_> {
+    /// The arguments of `def`: `known`, which are those of its trait or impl, or its `Self`, then
+    /// the `written` ones. Associated type bindings are the caller's business.
+    pub fn args(
+        &mut self,
+        def: GenericDefId,
+        known: &[GenericArg],
+        written: Option<&GenericArgs>,
+        site: PathContext,
+    ) -> Substitution {
+        self.args_and_elision(def, known, written, site).0
+    }
+
+    /// The same, with the rule for elided lifetimes in the bindings, which for `Fn(A) -> B` is
+    /// that of a function's output.
+    pub(super) fn args_and_elision(
+        &mut self,
+        def: GenericDefId,
+        known: &[GenericArg],
+        written: Option<&GenericArgs>,
+        site: PathContext,
+    ) -> (Substitution, LifetimeElision) {
+        let list = written.map_or(&[][..], |it| &it.args[usize::from(it.has_self_type)..]);
+        if written.is_some_and(|it| it.parenthesized == GenericArgsParentheses::ParenSugar) {
+            let (own, elision) =
+                self.inputs(|this| this.fill(def, known, list, site).split_off(known.len()));
+            return (term::list(known.iter().chain(&own)), elision);
+        }
+        (term::list(self.fill(def, known, list, site)), self.elision)
+    }
+
+    fn fill(
+        &mut self,
+        def: GenericDefId,
+        known: &[GenericArg],
+        written: &[WrittenArg],
+        site: PathContext,
+    ) -> Vec<GenericArg> {
+        let params = &generics(self.db, def).params;
+        let (lifetimes, others): (Vec<&WrittenArg>, Vec<_>) =
+            written.iter().partition(|it| matches!(it, WrittenArg::Lifetime(_)));
+        let infers_all = site.is_value() && others.is_empty();
+        let own = &params[known.len()..];
+        let may_elide = self.check_lifetime_count(def, own, lifetimes.len(), site);
+        let is_right = self.check_count(def, own, others.len(), site);
+        let is_lifetime = |it: &&WrittenArg| matches!(it, WrittenArg::Lifetime(_));
+        if is_right && written.iter().skip_while(is_lifetime).any(|it| is_lifetime(&it)) {
+            self.report(TyLoweringDiagnostic::ArgumentKind { expected: "lifetime" });
+        }
+
+        let (mut lifetimes, mut others) = (lifetimes.into_iter(), others.into_iter());
+        let mut args = known.to_vec();
+        for (index, param) in params.iter().enumerate().skip(known.len()) {
+            let place = Some((def, index, &args[..]));
+            let arg = match &param.kind {
+                VariableKind::Lifetime => term::arg(match lifetimes.next() {
+                    Some(WrittenArg::Lifetime(it)) => self.lifetime(*it),
+                    _ if may_elide => self.elided(None),
+                    _ => self.in_expression(|this| this.elided(None)),
+                }),
+                kind if self.is_synthetic(param) => self.hole(kind, None),
+                kind => match others.next() {
+                    Some(written) if is_right => self.written_arg(param, written, place),
+                    Some(_) => term::unknown_arg(kind),
+                    None if infers_all => self.hole(kind, place),
+                    None if is_right && self.leaves_to_inference(def, index, site) => {
+                        self.hole(kind, place)
+                    }
+                    None if is_right => self.omitted_arg(def, index, &args, site),
+                    None => term::unknown_arg(kind),
+                },
+            };
+            args.push(arg);
+        }
+        args
+    }
+
+    fn design(&self) -> Option<FallbackDesign> {
+        FallbackDesign::of(self.db, self.resolver.krate())
+    }
+
+    /// Whether an omitted argument of `def` is as good as `_`. Take II leaves aliases as they are today.
+    fn leaves_to_inference(&self, def: GenericDefId, index: usize, site: PathContext) -> bool {
+        let names_self = || {
+            param_default(self.db, def, index)
+                .iter()
+                .flatten()
+                .any(|it| mentions_self(*it.identity()))
+        };
+        let is_mechanical =
+            |it| it == FallbackDesign::TakeTwo && matches!(def, GenericDefId::TypeAliasId(_));
+        self.design().is_some_and(|it| !is_mechanical(it))
+            && generics(self.db, def).params[index].kind == term::TYPE
+            && !(site == PathContext::Object && names_self())
+    }
+
+    fn declaration(&self, param: &Param) -> Option<&TypeOrConstParamData> {
+        let id = param.type_or_const()?;
+        Some(&GenericParams::of(self.db, id.parent)[id.local_id])
+    }
+
+    /// Whether `param` stands for an `impl Trait` among a function's inputs.
+    fn is_synthetic(&self, param: &Param) -> bool {
+        param.type_or_const().is_some_and(|it| matches!(it.parent, GenericDefId::FunctionId(_)))
+            && (self.declaration(param).and_then(TypeOrConstParamData::type_param))
+                .is_some_and(|it| it.provenance == TypeParamProvenance::ArgumentImplTrait)
+    }
+
+    /// Gives whether the lifetimes are elided, as opposed to written or miscounted.
+    fn check_lifetime_count(
+        &mut self,
+        def: GenericDefId,
+        params: &[Param],
+        found: usize,
+        site: PathContext,
+    ) -> bool {
+        let is_associated_type =
+            matches!(def, GenericDefId::TypeAliasId(_)) && generics(self.db, def).parent_count > 0;
+        if found == 0 && (site.is_value() || !is_associated_type) {
+            return true;
+        }
+        let declared = params.iter().filter(|it| it.is_lifetime()).count();
+        if let GenericDefId::FunctionId(id) = def
+            && let lifetimes = GenericParams::of(self.db, def).iter_lt()
+            && let late = lifetimes.filter(|(_, it)| it.is_late_bound()).count()
+            && (late > 0 || TyLowerer::elides_an_input(self.db, id))
+        {
+            if site == PathContext::Value && found != declared - late {
+                self.report(TyLoweringDiagnostic::LateBoundLifetimes);
+            }
+        } else if found != declared {
+            let (least, most) = (declared, declared);
+            self.report(TyLoweringDiagnostic::ArgumentCount {
+                def,
+                lifetimes: true,
+                least,
+                most,
+                found,
+            });
+        }
+        false
+    }
+
+    fn check_count(
+        &mut self,
+        def: GenericDefId,
+        params: &[Param],
+        others: usize,
+        site: PathContext,
+    ) -> bool {
+        let infers_all = site.is_value() && others == 0;
+        let nameable = || params.iter().filter(|it| !it.is_lifetime() && !self.is_synthetic(it));
+        let most = nameable().count();
+        let least = nameable()
+            .filter(|it| !self.declaration(it).is_some_and(TypeOrConstParamData::has_default))
+            .count();
+        let is_right = infers_all || (least..=most).contains(&others);
+        if !is_right {
+            self.report(TyLoweringDiagnostic::ArgumentCount {
+                def,
+                lifetimes: false,
+                least,
+                most,
+                found: others,
+            });
+        }
+        is_right
+    }
+
+    fn written_arg(
+        &mut self,
+        param: &Param,
+        written: &WrittenArg,
+        place: Option<(GenericDefId, usize, &[GenericArg])>,
+    ) -> GenericArg {
+        let store = self.store;
+        match (&param.kind, *written) {
+            (kind, WrittenArg::Type(id)) if store[id] == TypeRef::Placeholder => {
+                self.at(id, |this| this.hole(kind, place))
+            }
+            (VariableKind::Ty(_), WrittenArg::Type(id)) => {
+                let is_object = matches!(store[id], TypeRef::DynTrait(_) | TypeRef::Path(_));
+                let container = place
+                    .filter(|_| is_object)
+                    .and_then(|(def, _, args)| self.declared_outlives(def, param, args));
+                term::arg(self.ty_within(id, container))
+            }
+            (VariableKind::Const(ty), WrittenArg::Const(it)) => {
+                term::arg(self.constant(it.expr, *ty))
+            }
+            // The parser cannot tell the name of a const from that of a type.
+            (VariableKind::Const(ty), WrittenArg::Type(id))
+                if let TypeRef::Path(path) = &store[id] =>
+            {
+                term::arg(self.at(id, |this| this.const_path(path, *ty)))
+            }
+            (kind, _) => {
+                self.report(TyLoweringDiagnostic::ArgumentKind {
+                    expected: if *kind == term::TYPE { "type" } else { "const" },
+                });
+                term::unknown_arg(kind)
+            }
+        }
+    }
+
+    /// The argument for `'a`, if `def` declares `param: 'a`.
+    fn declared_outlives(
+        &self,
+        def: GenericDefId,
+        param: &Param,
+        args: &[GenericArg],
+    ) -> Option<Lifetime> {
+        let (declared, store) = GenericParams::with_store(self.db, def);
+        declared.where_predicates().iter().find_map(|predicate| {
+            let WherePredicate::TypeBound { target, bound: TypeBound::Lifetime(bound), .. } =
+                predicate
+            else {
+                return None;
+            };
+            let is_param = match &store[*target] {
+                TypeRef::TypeParam(id) => Some((*id).into()) == param.type_or_const(),
+                TypeRef::Path(path) => {
+                    path.mod_path().and_then(|it| it.as_ident()) == param.name.as_ref()
+                }
+                _ => false,
+            };
+            let LifetimeRef::Named(name) = &store[*bound] else { return None };
+            let index = generics(self.db, def)
+                .params
+                .iter()
+                .position(|it| is_param && it.name.as_ref() == Some(name))?;
+            args.get(index)?.lifetime(Ir).copied()
+        })
+    }
+
+    fn omitted_arg(
+        &mut self,
+        def: GenericDefId,
+        index: usize,
+        before: &[GenericArg],
+        site: PathContext,
+    ) -> GenericArg {
+        let param = &generics(self.db, def).params[index];
+        let Some(default) = param_default(self.db, def, index) else {
+            return term::unknown_arg(&param.kind);
+        };
+        let Some(default) = default else {
+            self.report(TyLoweringDiagnostic::Cycle(format!(
+                "computing the defaults of `{}`",
+                def::name(self.db, def)
+            )));
+            return term::unknown_arg(&param.kind);
+        };
+        if site == PathContext::Object && mentions_self(*default.identity()) {
+            self.report(TyLoweringDiagnostic::DefaultNamesSelf(
+                param.name.clone().unwrap_or_else(hir_expand::name::Name::missing),
+            ));
+            return term::unknown_arg(&param.kind);
+        }
+        default.subst(before)
+    }
+
+    /// A term for something that was left to inference.
+    pub(crate) fn hole(
+        &mut self,
+        kind: &VariableKind,
+        param: Option<(GenericDefId, usize, &[GenericArg])>,
+    ) -> GenericArg {
+        let hole = InferArg { kind, at: self.current, param };
+        if let Some(inferred) = self.client.as_mut().and_then(|it| it.infer(hole)) {
+            return inferred;
+        }
+        match param.filter(|(def, index, _)| {
+            self.design().is_some() && param_default(self.db, *def, *index).is_some()
+        }) {
+            Some((def, index, before)) => self.omitted_arg(def, index, before, PathContext::Type),
+            None => {
+                self.report(TyLoweringDiagnostic::Placeholder);
+                term::unknown_arg(kind)
+            }
+        }
+    }
+
+    /// The default of the item's own parameter `index`.
+    pub fn param_default(&mut self, index: usize) -> Option<GenericArg> {
+        let param = &self.generics.params[index];
+        let id = param.type_or_const()?;
+        let (default, at) = match (&GenericParams::of(self.db, id.parent)[id.local_id], &param.kind)
+        {
+            (TypeOrConstParamData::ConstParamData(it), VariableKind::Const(ty)) => {
+                (term::arg(self.constant(it.default?.expr, *ty)), it.ty)
+            }
+            (data, _) => {
+                let at = data.type_param()?.default?;
+                if matches!(self.def, GenericDefId::AdtId(_)) && names_self(self.store, at) {
+                    self.at(at, |this| this.report(TyLoweringDiagnostic::SelfInDefault));
+                    return Some(term::arg(term::unknown()));
+                }
+                if self.store[at] == TypeRef::Placeholder
+                    && self.design() == Some(FallbackDesign::TakeTwo)
+                {
+                    let Elision::Agreed(it) = queries::elision(self.db, self.def, index) else {
+                        return Some(term::arg(term::unknown()));
+                    };
+                    return Some(term::arg(it.default));
+                }
+                (term::arg(self.ty(at)), at)
+            }
+        };
+        Some(rewrite(Ir, default, TypeFlags::PLACEHOLDERS, |leaf, kind| match leaf {
+            Leaf::Placeholder(it) if it.idx >= index => {
+                self.at(at, |this| this.report(TyLoweringDiagnostic::ForwardDefault));
+                Some(term::unknown_arg(&kind))
+            }
+            _ => None,
+        }))
+    }
+}
+
+/// Whether a term from inside a trait mentions the trait's `Self`.
+pub(super) fn mentions_self(it: GenericArg) -> bool {
+    term::params_in(it).contains(&0)
+}

@@ -1,0 +1,214 @@
+//! `T::Name`: finding the bound that an associated type comes from.
+//!
+//! Only the bounds whose trait has the name are lowered. The others may well mention `T::Name`
+//! themselves, as `T: Iterator + Extend<T::Item>` does.
+
+use hir_def::expr_store::path::PathSegments;
+use hir_def::hir::generics::{GenericParams, WherePredicate};
+use hir_def::resolver::TypeNs;
+use hir_def::type_ref::{TraitBoundModifier, TypeBound};
+use hir_def::{GenericDefId, TypeAliasId, TypeParamId};
+use hir_expand::name::Name;
+use sinopia_engine::terms::{TypeFlags, instantiate};
+use sinopia_ir::print::Printer;
+use sinopia_ir::{EarlyBinder, Ir, TraitRef, Ty, term};
+
+use super::queries::NoHeader;
+use super::{PathContext, TyLowerer, TyLoweringDiagnostic, written_header};
+use crate::decls::{generics, supertraits, trait_has_assoc_type};
+use crate::def::parent_of;
+use crate::resolve::is_trait_impl;
+
+/// The associated types of one name that some bounds have.
+#[derive(Default)]
+pub(super) struct Search {
+    pub(super) found: Vec<(TypeAliasId, TraitRef)>,
+    /// A trait on the way is unknown, and might have had it.
+    pub(super) is_partial: bool,
+    is_cyclic: bool,
+    /// A bound on the way holds for every lifetime.
+    is_higher_ranked: bool,
+}
+
+impl TyLowerer<'_> {
+    /// `ty::A::B`, where `ty` was written as a name for `resolution`.
+    pub(super) fn associated_types(
+        &mut self,
+        ty: Ty,
+        resolution: Option<TypeNs>,
+        segments: PathSegments<'_>,
+        site: PathContext,
+    ) -> Ty {
+        let Some(segment) = segments.first() else { return ty };
+        let name = segment.name;
+        let mut search = Search::default();
+        match resolution {
+            Some(TypeNs::GenericParam(param)) => self.search_param(param, name, &mut search),
+            Some(TypeNs::SelfType(id)) if is_trait_impl(self.db, id) => {
+                match written_header(self.db, id) {
+                    Ok(header) => self.search_trait(*header.identity(), name, &mut search),
+                    Err(NoHeader::Cyclic) => search.is_cyclic = true,
+                    Err(NoHeader::Unknown) => search.is_partial = true,
+                }
+            }
+            _ if term::has(&ty, TypeFlags::ERRORS) => return term::unknown(),
+            _ => {
+                return self.fail(TyLoweringDiagnostic::UnqualifiedAssociatedType {
+                    name: name.clone(),
+                    on: self.show(ty),
+                });
+            }
+        }
+        let is_higher_ranked = search.is_higher_ranked && !self.is_goal;
+        let Some((item, trait_ref)) = self.choose(search, name, false, |this| this.show(ty)) else {
+            return term::unknown();
+        };
+        // The type may come from a supertrait that does not take the lifetime.
+        if is_higher_ranked
+            && trait_ref
+                .substitution
+                .iter(Ir)
+                .skip(1)
+                .any(|it| term::has(it, TypeFlags::LIFETIMES) && term::erase_lifetimes(*it) == *it)
+        {
+            self.report(TyLoweringDiagnostic::HigherRankedAssociatedType(name.clone()));
+        }
+        let args =
+            self.segment_args(item.into(), trait_ref.substitution.as_slice(Ir), segment, site);
+        self.associated_types(
+            term::alias(term::projection(item, args)),
+            None,
+            segments.skip(1),
+            site,
+        )
+    }
+
+    fn show(&self, ty: Ty) -> String {
+        Printer::new(self.db).inside(self.generics).ty(&ty)
+    }
+
+    /// The one result of a search. Anything else is reported.
+    pub(super) fn choose(
+        &mut self,
+        search: Search,
+        name: &Name,
+        is_binding: bool,
+        on: impl FnOnce(&Self) -> String,
+    ) -> Option<(TypeAliasId, TraitRef)> {
+        let name = name.clone();
+        let problem = match search.found[..] {
+            _ if search.is_cyclic => TyLoweringDiagnostic::Cycle(format!(
+                "looking for the associated type `{}`",
+                name.as_str()
+            )),
+            [one] => return Some(one),
+            [] if search.is_partial => return None,
+            [] => TyLoweringDiagnostic::NoSuchAssociatedType { name, on: on(self) },
+            _ => {
+                let candidates = search.found.iter().map(|(item, _)| *item).collect();
+                TyLoweringDiagnostic::AmbiguousAssociatedType { name, candidates, is_binding }
+            }
+        };
+        self.report(problem);
+        None
+    }
+
+    fn search_param(&mut self, param: TypeParamId, name: &Name, search: &mut Search) {
+        let own_trait = match param.parent() {
+            GenericDefId::TraitId(id) if param == TypeParamId::trait_self(id) => Some(id),
+            _ => None,
+        };
+        if let Some(id) = own_trait {
+            self.search_trait(
+                term::trait_ref(id, generics(self.db, id.into()).identity()),
+                name,
+                search,
+            );
+        }
+        for def in [Some(self.def), parent_of(self.db, self.def)].into_iter().flatten() {
+            if own_trait.is_none_or(|it| def != it.into()) {
+                for bound in self.bounds_with(def, param, name, search) {
+                    self.search_trait(*bound.identity(), name, search);
+                }
+            }
+        }
+    }
+
+    /// Searches a trait and its supertraits.
+    pub(super) fn search_trait(&mut self, trait_ref: TraitRef, name: &Name, search: &mut Search) {
+        let mut queue = vec![trait_ref];
+        let mut next = 0;
+        while let Some(&trait_ref) = queue.get(next) {
+            next += 1;
+            let Some(id) = term::trait_of(&trait_ref) else { continue };
+            if let Some(item) = id.trait_items(self.db).associated_type_by_name(name) {
+                let key = term::erase_lifetimes(trait_ref);
+                if search.found.iter().all(|(_, it)| term::erase_lifetimes(*it) != key) {
+                    search.found.push((item, trait_ref));
+                }
+            }
+            if supertraits(self.db, id).is_cyclic {
+                search.is_partial = true;
+                continue;
+            }
+            for bound in self.bounds_with(id.into(), TypeParamId::trait_self(id), name, search) {
+                let bound = bound.subst(trait_ref.substitution.as_slice(Ir));
+                if !queue.contains(&bound) {
+                    queue.push(bound);
+                }
+            }
+        }
+    }
+
+    /// The bounds that `def` puts on `param` and that lead to an associated type called `name`.
+    fn bounds_with(
+        &mut self,
+        def: GenericDefId,
+        param: TypeParamId,
+        name: &Name,
+        search: &mut Search,
+    ) -> Vec<EarlyBinder<TraitRef>> {
+        let mut inner = TyLowerer::for_signature(self.db, def);
+        let mut bounds = Vec::new();
+        for predicate in GenericParams::of(self.db, def).where_predicates() {
+            let WherePredicate::TypeBound { lifetimes, target, bound } = predicate else {
+                continue;
+            };
+            let (path, own) = match bound {
+                TypeBound::Path(path, TraitBoundModifier::None) => (*path, &[][..]),
+                TypeBound::ForLifetime(own, path) => (*path, &own[..]),
+                _ => continue,
+            };
+            if inner.plain_resolution(*target) != Some(TypeNs::GenericParam(param)) {
+                continue;
+            }
+            let Some(TypeNs::TraitId(id)) = inner.plain_resolution(path.type_ref()) else {
+                search.is_partial = true;
+                continue;
+            };
+            search.is_partial |= supertraits(self.db, id).has_unresolved;
+            if !trait_has_assoc_type(self.db, id, name) {
+                continue;
+            }
+            if self.searching.contains(&(def, path.type_ref())) {
+                search.is_cyclic = true;
+                continue;
+            }
+            inner.searching.clone_from(&self.searching);
+            inner.searching.push((def, path.type_ref()));
+            let names: Vec<_> = lifetimes.iter().flatten().chain(own).cloned().collect();
+            let self_ty = term::arg(inner.type_param(param));
+            let written = inner.store[path].segments().last().and_then(|it| it.args_and_bindings);
+            let (_, args) = inner.under_binder(&names, |it| {
+                it.args(id.into(), &[self_ty], written, PathContext::Type)
+            });
+            search.is_higher_ranked |= term::has(&args, TypeFlags::ESCAPING);
+            search.is_cyclic |= std::mem::take(&mut inner.met_cycle);
+            bounds.push(EarlyBinder::new(term::trait_ref(
+                id,
+                instantiate(Ir, args, |_| term::arg(term::erased())),
+            )));
+        }
+        bounds
+    }
+}

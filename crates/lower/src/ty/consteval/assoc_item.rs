@@ -1,0 +1,124 @@
+//! The associated const or function that a path names, as far as that can be told without the solver.
+
+use hir_def::{AssocItemId, ConstId, FunctionId, GenericDefId, ImplId, TraitId};
+use hir_expand::name::Name;
+use itertools::Itertools;
+use sinopia_engine::Unifier;
+use sinopia_engine::terms::{TypeFlags, decompose};
+use sinopia_ir::{
+    Const, Generics, Impl, InferenceTable, Ir, Owner, Substitution, TraitRef, Ty, term,
+};
+use sinopia_source::Db;
+
+use super::budget::{Evaluation, NoValue};
+use super::{evaluation, is_scalar};
+use crate::decls::{assoc_items, generics};
+use crate::def::parent_of;
+use crate::ty::{TyLowerer, impl_self_ty, inherent_impls_of, written_header};
+
+impl TyLowerer<'_> {
+    /// `ty::NAME`, where that is an inherent const, or one of the trait that the item is in.
+    pub(super) fn associated_const(&mut self, ty: Ty, name: &Name) -> Option<Const> {
+        let inherent = self.inherent_items(ty, name)?;
+        if !inherent.is_empty() {
+            return self.known(inherent_const(self.db, &inherent, ty));
+        }
+        let trait_ref = match parent_of(self.db, self.def)? {
+            def @ GenericDefId::TraitId(id) => {
+                term::trait_ref(id, generics(self.db, def).identity())
+            }
+            GenericDefId::ImplId(id) => {
+                term::forget_unevaluated(*written_header(self.db, id).as_ref().ok()?.identity())
+            }
+            _ => return None,
+        };
+        let is_self = trait_ref.self_type_parameter(Ir) == ty;
+        self.trait_const(term::trait_of(&trait_ref).filter(|_| is_self)?, trait_ref, name)
+    }
+
+    /// The inherent function `ty::name`, with the arguments of its impl as far as they are known.
+    pub(super) fn inherent_function(
+        &self,
+        ty: Ty,
+        name: &Name,
+    ) -> Option<(FunctionId, Substitution)> {
+        let (item, args) = match *self.inherent_items(ty, name)? {
+            [(owner, item)] => {
+                let args = arguments_for(self.db, owner, ty);
+                (item, args.unwrap_or_else(|| generics(self.db, owner.into()).unknown_args()))
+            }
+            ref several => instance(self.db, several, ty)?,
+        };
+        let AssocItemId::FunctionId(id) = item else { return None };
+        Some((id, args))
+    }
+
+    /// The items called `name` in the inherent impls of all types that start as `ty` does.
+    fn inherent_items(&self, ty: Ty, name: &Name) -> Option<Vec<(ImplId, AssocItemId)>> {
+        let (head, _) = decompose(Ir, ty.kind(Ir))?;
+        let impls = inherent_impls_of(self.db, self.resolver.krate(), head).iter();
+        let named = |&it: &_| Some((it, named(self.db, Owner::Impl(Impl::Written(it)), name)?));
+        Some(impls.filter_map(named).collect())
+    }
+
+    pub(super) fn trait_const(
+        &self,
+        id: TraitId,
+        trait_ref: TraitRef,
+        name: &Name,
+    ) -> Option<Const> {
+        let AssocItemId::ConstId(id) = named(self.db, Owner::Trait(id), name)? else { return None };
+        Some(term::unevaluated(id, trait_ref.substitution))
+    }
+}
+
+fn named(db: &dyn Db, owner: Owner, name: &Name) -> Option<AssocItemId> {
+    let mut values =
+        assoc_items(db, owner).list.iter().filter(|it| it.name == *name).map(|it| it.id);
+    values.find(|it| !matches!(it, AssocItemId::TypeAliasId(_)))
+}
+
+/// Whether an unevaluated const is an inherent one, and not a trait's.
+pub(super) fn is_inherent(db: &dyn Db, id: ConstId) -> bool {
+    matches!(parent_of(db, id.into()), Some(GenericDefId::ImplId(_)))
+}
+
+/// The one of `candidates` that `ty` has. It is left unevaluated if its value depends on `ty`, or
+/// is no scalar.
+fn inherent_const(db: &dyn Db, candidates: &[(ImplId, AssocItemId)], ty: Ty) -> Evaluation {
+    if let [(owner, AssocItemId::ConstId(id))] = *candidates
+        && is_scalar(db, id)
+        && let value = evaluation(db, id)
+        && (value.is_ok() || generics(db, owner.into()).params.is_empty())
+    {
+        return value;
+    }
+    match instance(db, candidates, ty) {
+        Some((AssocItemId::ConstId(id), args)) => Ok(term::unevaluated(id, args)),
+        _ => Err(NoValue::Unknown),
+    }
+}
+
+/// The only one of `candidates` whose impl is one of `ty`, with that impl's arguments.
+fn instance(
+    db: &dyn Db,
+    candidates: &[(ImplId, AssocItemId)],
+    ty: Ty,
+) -> Option<(AssocItemId, Substitution)> {
+    let with_arguments = |&(owner, item): &_| Some((item, arguments_for(db, owner, ty)?));
+    candidates.iter().filter_map(with_arguments).exactly_one().ok()
+}
+
+/// The arguments with which `id` is an impl of `ty`. Its where clauses are not asked.
+fn arguments_for(db: &dyn Db, id: ImplId, ty: Ty) -> Option<Substitution> {
+    if term::has(&ty, TypeFlags::VARIABLES | TypeFlags::ERRORS | TypeFlags::ESCAPING) {
+        return None;
+    }
+    let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
+    let args = term::list(generics(db, id.into()).params.iter().map(|it| bindings.fresh(&it.kind)));
+    let own = impl_self_ty(db, id).as_ref()?.subst(args.as_slice(Ir));
+    let mut unifier = Unifier::new(&mut bindings, &Ir);
+    unifier.unify(&term::erase_lifetimes(own), &term::erase_lifetimes(ty)).ok()?;
+    let is_sure = unifier.goals.is_empty() && !unifier.met_error;
+    is_sure.then(|| term::forget_variables(bindings.resolve(args)))
+}

@@ -1,0 +1,142 @@
+//! Calls of free and inherent functions, and of the intrinsics that they end in.
+
+use chalk_ir::{Scalar, UintTy};
+use hir_def::FunctionId;
+use hir_def::expr_store::Body;
+use hir_def::expr_store::path::GenericArgs;
+use hir_def::hir::{Expr, ExprId};
+use hir_def::resolver::ValueNs;
+use hir_def::signatures::FunctionSignature;
+use hir_def::type_ref::{Mutability, TypeRef};
+use hir_expand::name::Name;
+use sinopia_ir::{Ir, Substitution, TyKind, term};
+
+use super::Frame;
+use super::value::{Datum, Shape};
+use crate::def::parent_of;
+use crate::resolve::{lang_items, scalar_type};
+use crate::ty::PathContext;
+use crate::ty::consteval::declared_type;
+use crate::ty::consteval::scalar::{Value, scalar_of};
+
+/// A function, with the arguments of its impl.
+type Callee = (FunctionId, Substitution);
+
+impl Frame<'_, '_> {
+    pub(super) fn call(&mut self, callee: ExprId, args: &[ExprId]) -> Option<Datum> {
+        let (db, store) = (self.lowerer.db, self.lowerer.store);
+        let Expr::Path(path) = &store[callee] else { return None };
+        if self.local(callee).is_some() {
+            return None;
+        }
+        let last = path.segments().last();
+        let function = match self.resolve_path(path) {
+            Some(ValueNs::FunctionId(id)) if parent_of(db, id.into()).is_none() => {
+                (id, Substitution::empty(Ir))
+            }
+            _ if let Some(id) = self.constructor(path) => {
+                return Some(Datum::compound(Shape::Variant(id), self.all(args)?));
+            }
+            _ => {
+                let ty = self.lowerer.quietly(|it| it.type_before(path, PathContext::Value))?;
+                self.lowerer.inherent_function(ty, last?.name)?
+            }
+        };
+        self.invoke(function, last?.args_and_bindings, None, args)
+    }
+
+    pub(super) fn method(
+        &mut self,
+        receiver: ExprId,
+        name: &Name,
+        written: Option<&GenericArgs>,
+        args: &[ExprId],
+    ) -> Option<Datum> {
+        let db = self.lowerer.db;
+        // The length of a const array is in its type, whatever the elements are.
+        if let Some(ValueNs::ConstId(id)) = self.resolve(receiver)
+            && let TyKind::Array(_, length) = declared_type(db, id)?.kind(Ir)
+            && let slice = TyKind::Slice(term::unknown()).intern(Ir)
+            && self.is_length(self.lowerer.inherent_function(slice, name)?.0)
+        {
+            return Datum::of_term(*length);
+        }
+        let receiver = self.expr(receiver, None)?;
+        let function = self.lowerer.inherent_function(receiver.receiver_type(db)?, name)?;
+        self.invoke(function, written, Some(receiver), args)
+    }
+
+    fn is_length(&self, id: FunctionId) -> bool {
+        lang_items(self.lowerer.db, self.lowerer.resolver.krate()).SliceLen == Some(id)
+    }
+
+    fn invoke(
+        &mut self,
+        (id, known): Callee,
+        written: Option<&GenericArgs>,
+        receiver: Option<Datum>,
+        args: &[ExprId],
+    ) -> Option<Datum> {
+        let db = self.lowerer.db;
+        let signature = FunctionSignature::of(db, id);
+        let scalar = |ty| scalar_of(scalar_type(db, id.into(), &signature.store, ty));
+        let is_mutable = |ty: &_| match &signature.store[*ty] {
+            TypeRef::Reference(it) => it.mutability == Mutability::Mut,
+            _ => false,
+        };
+        let mut values = Vec::from_iter(receiver);
+        let params = signature.params.get(values.len()..).filter(|it| it.len() == args.len())?;
+        if signature.params.iter().any(is_mutable) {
+            return None;
+        }
+        for (arg, ty) in args.iter().zip(params) {
+            values.push(self.expr(*arg, scalar(*ty))?);
+        }
+        if self.is_length(id) {
+            return Datum::of_size(values.first()?.parts(Shape::List)?.len());
+        }
+        if FunctionSignature::is_intrinsic(db, id) {
+            return intrinsic(signature.name.as_str(), &values);
+        }
+        let body = signature.has_body().then(|| Body::of(db, id.into()))?;
+        let known = known.as_slice(Ir);
+        let generic =
+            self.lowerer.quietly(|it| it.args(id.into(), known, written, PathContext::Value));
+        let (generic, output) = (self.instantiate(generic), signature.ret_type.and_then(scalar));
+        self.enter(id.into(), generic.as_slice(Ir), output, |frame| {
+            let mut values = values.into_iter();
+            frame.locals.extend(body.self_param.and_then(|it| Some((it.formal, values.next()?))));
+            let mut params = body.params.iter().zip(values);
+            params.try_for_each(|(param, value)| frame.matches(param.formal, &value)?.then_some(()))
+        })
+    }
+}
+
+fn intrinsic(name: &str, args: &[Datum]) -> Option<Datum> {
+    let value = match (name, args) {
+        // `str::as_bytes`.
+        ("transmute", [Datum::Compound(Shape::Str, bytes)]) => {
+            return Some(Datum::Compound(Shape::List, bytes.clone()));
+        }
+        ("is_val_statically_known", [_]) => Some(Value::of_bool(false)),
+        (_, [Datum::Scalar(it)]) => {
+            let unused = 128 - Value::width(it.ty)?;
+            let bits = it.bits.cast_unsigned() << unused;
+            let count = match name {
+                "ctpop" => bits.count_ones(),
+                "ctlz" => bits.leading_zeros().min(128 - unused),
+                "cttz" => bits.trailing_zeros() - unused,
+                _ => return None,
+            };
+            Value::new(count.into(), Scalar::Uint(UintTy::U32))
+        }
+        (_, [Datum::Scalar(a), Datum::Scalar(b)]) => match name {
+            "wrapping_add" => Value::new(a.bits.wrapping_add(b.bits), a.ty),
+            "wrapping_sub" => Value::new(a.bits.wrapping_sub(b.bits), a.ty),
+            "wrapping_mul" => Value::new(a.bits.wrapping_mul(b.bits), a.ty),
+            _ => None,
+        },
+        _ => None,
+    };
+    value.map(Datum::Scalar)
+}

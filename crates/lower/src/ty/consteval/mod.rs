@@ -1,0 +1,54 @@
+//! Evaluates the constants that appear in types: integers, `bool`s and `char`s.
+//!
+//! `const_arg` lowers an array length or a const argument, and has `interpret` run it unless it is a
+//! plain path. `assoc_item` finds the const or function that `Type::name` refers to, `discriminant`
+//! numbers an enum's variants, `scalar` does the arithmetic, and `budget` limits the work.
+
+mod assoc_item;
+mod budget;
+mod const_arg;
+mod discriminant;
+mod interpret;
+mod scalar;
+
+use hir_def::ConstId;
+use hir_def::signatures::ConstSignature;
+use sinopia_ir::{Const, Ty, term};
+use sinopia_source::Db;
+
+pub(super) use self::budget::Budget;
+pub use self::budget::ConstLimit;
+use self::budget::{Evaluation, NoValue};
+use self::interpret::evaluate_body;
+use crate::ty::TyLowerer;
+
+/// The value of a const item, if it can be worked out without knowing its generic arguments.
+pub fn const_value(db: &dyn Db, id: ConstId) -> Const {
+    evaluation(db, id).unwrap_or_else(|_| term::unknown_const())
+}
+
+#[salsa::tracked(returns(copy), cycle_result = cyclic_evaluation)]
+fn evaluation(db: &dyn Db, id: ConstId) -> Evaluation {
+    if !ConstSignature::of(db, id).has_body() {
+        return Err(NoValue::Unknown);
+    }
+    evaluate_body(db, id.into(), declared_type(db, id).ok_or(NoValue::Unknown)?)
+}
+
+fn cyclic_evaluation(_: &dyn Db, _: salsa::Id, _: ConstId) -> Evaluation {
+    Err(NoValue::Unknown)
+}
+
+/// `None` if it has a length that is taken from the const itself.
+#[salsa::tracked(returns(copy), cycle_result = cyclic_type)]
+fn declared_type(db: &dyn Db, id: ConstId) -> Option<Ty> {
+    Some(TyLowerer::for_signature(db, id.into()).ty(ConstSignature::of(db, id).type_ref))
+}
+
+fn is_scalar(db: &dyn Db, id: ConstId) -> bool {
+    declared_type(db, id).and_then(scalar::scalar_of).is_some()
+}
+
+fn cyclic_type(_: &dyn Db, _: salsa::Id, _: ConstId) -> Option<Ty> {
+    None
+}

@@ -1,0 +1,78 @@
+//! Function pointer types.
+
+use chalk_ir::{FnSubst, Safety};
+use hir_def::expr_store::{ExpressionStore, StoreVisitor};
+use hir_def::type_ref::{FnType, TypeRef, TypeRefId};
+use hir_def::{ExpressionStoreOwnerId, GenericDefId};
+use hir_expand::name::Name;
+use sinopia_ir::{FnPointer, term};
+use syntax::{AstNode, ast};
+
+use super::{TyLowerer, TyLoweringDiagnostic};
+use crate::decls::{body_of, variants};
+
+impl TyLowerer<'_> {
+    pub(super) fn fn_pointer(&mut self, id: TypeRefId, it: &FnType) -> FnPointer {
+        let (params, output) = it.split_params_and_ret();
+        let written = self.written_binder(id, it);
+        let names = written.as_deref().or(it.binder.as_deref()).unwrap_or_default();
+        let (num_binders, types) = self.under_binder(names, |this| {
+            let (mut types, elision) =
+                this.inputs(|this| params.iter().map(|(_, it)| this.ty(*it)).collect::<Vec<_>>());
+            let output = this.eliding(elision, |this| this.ty(output));
+            let problem = TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: false };
+            this.require_constrained(term::list(types.iter().copied()), output, problem);
+            types.push(output);
+            types
+        });
+        let safety = if it.is_unsafe { Safety::Unsafe } else { Safety::Safe };
+        FnPointer {
+            num_binders,
+            sig: chalk_ir::FnSig { abi: it.abi.as_str(), safety, variadic: it.is_varargs },
+            substitution: FnSubst(term::list(types)),
+        }
+    }
+
+    /// In `for<'a> fn(fn(&'a T))` the front end gives the binder to the inner type. So where that
+    /// may have happened, the binder is read from the syntax.
+    fn written_binder(&self, id: TypeRefId, it: &FnType) -> Option<Vec<Name>> {
+        let may_have_taken = it.binder.is_some() && !self.binders.is_empty();
+        if !may_have_taken && !has_inner_binder(self.store, id) {
+            return None;
+        }
+        let (_, sources) = ExpressionStore::with_source_map(self.db, self.store_owner()?);
+        let source = sources.type_syntax(id).ok()?;
+        let node = source.value.to_node(&source.file_id.parse_or_expand(self.db));
+        let binder =
+            node.syntax().parent().and_then(ast::ForType::cast).and_then(|it| it.for_binder());
+        let Some(params) = binder.and_then(|it| it.generic_param_list()) else {
+            return Some(Vec::new());
+        };
+        let lifetimes = params.lifetime_params().filter_map(|it| it.lifetime());
+        Some(lifetimes.map(|it| Name::new_lifetime(it.text())).collect())
+    }
+
+    fn store_owner(&self) -> Option<ExpressionStoreOwnerId> {
+        let fields = match self.def {
+            GenericDefId::AdtId(id) => variants(self.db, id),
+            _ => Vec::new(),
+        };
+        let body = std::iter::once_with(|| body_of(self.db, self.def)).flatten().map(Into::into);
+        let mut owners =
+            std::iter::once(self.def.into()).chain(fields.into_iter().map(Into::into)).chain(body);
+        owners.find(|it| std::ptr::eq(ExpressionStore::of(self.db, *it), self.store))
+    }
+}
+
+fn has_inner_binder(store: &ExpressionStore, id: TypeRefId) -> bool {
+    struct Search<'a>(&'a ExpressionStore, bool);
+    impl StoreVisitor for Search<'_> {
+        fn on_type(&mut self, id: TypeRefId) {
+            self.1 |= matches!(&self.0[id], TypeRef::Fn(it) if it.binder.is_some());
+            self.0.visit_type_ref_children(id, &mut *self);
+        }
+    }
+    let mut search = Search(store, false);
+    store.visit_type_ref_children(id, &mut search);
+    search.1
+}

@@ -1,0 +1,283 @@
+//! Named lifetimes, elided ones, and the binders that declare them.
+
+use chalk_ir::fold::TypeFoldable;
+use chalk_ir::visit::TypeVisitable;
+use chalk_ir::{BoundVar, DebruijnIndex};
+use hir_def::FunctionId;
+use hir_def::resolver::LifetimeNs;
+use hir_def::signatures::FunctionSignature;
+use hir_def::type_ref::{LifetimeRef, LifetimeRefId};
+use hir_expand::name::Name;
+use sinopia_engine::terms::{Leaf, TypeFlags, replace_types};
+use sinopia_ir::{Ir, Lifetime, ParamOrigin, Substitution, Ty, TyKind, VariableKind, term};
+use sinopia_source::Db;
+
+use super::{TyLowerer, TyLoweringDiagnostic, fn_sig};
+
+/// The variables of one binder. An elided lifetime, and the `Self` of a `dyn`, have no name.
+pub(super) type Binder = Vec<Option<Name>>;
+
+/// What an elided lifetime stands for.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum LifetimeElision {
+    /// A parameter, in the header of an impl. Anywhere else, a lifetime that we do not track.
+    Erased,
+    /// A new variable of the binder at this level, as in the inputs of `fn(&T)`.
+    Fresh(usize),
+    /// This lifetime, as seen under this many binders, as in the output of `fn(&T) -> &U`.
+    Same(Lifetime, usize),
+    /// As `Erased`, in the return type of a function, whose inputs must say which one it is.
+    Output(FunctionId),
+    /// As `Erased`, but it is an error to leave one out.
+    Forbidden(NoElision),
+}
+
+/// A place where lifetimes have to be written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NoElision {
+    /// A field or a type alias.
+    Definition,
+    /// An output whose inputs have no lifetime, or several.
+    Output,
+    /// A bound, or the value of an associated type.
+    Bound,
+    /// The header of an impl, where `&` and `'_` are fine, but a path may not hide one.
+    Header,
+}
+
+/// The lifetimes that the inputs of a function have written so far.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) enum Mentions {
+    #[default]
+    None,
+    /// An elided one has no name.
+    One(Option<Name>),
+    Several,
+    /// Some may or may not count.
+    Unsure,
+}
+
+impl Mentions {
+    fn add(&mut self, name: Option<&Name>) {
+        *self = match self {
+            Mentions::None => Mentions::One(name.cloned()),
+            Mentions::One(Some(it)) if Some(&*it) == name => return,
+            Mentions::One(_) | Mentions::Several => Mentions::Several,
+            Mentions::Unsure => return,
+        };
+    }
+
+    /// Whether an output after `inputs` is sure to have no lifetime to take.
+    fn are_no_source(&self, inputs: &impl TypeVisitable<Ir>) -> bool {
+        matches!(self, Mentions::None | Mentions::Several) && !term::has(inputs, TypeFlags::ERRORS)
+    }
+}
+
+impl TyLowerer<'_> {
+    /// Runs `lower` under a binder that declares `names`, and returns the binder's final size too.
+    pub(super) fn under_binder<R>(
+        &mut self,
+        names: &[Name],
+        lower: impl FnOnce(&mut Self) -> R,
+    ) -> (usize, R) {
+        self.binders.push(names.iter().cloned().map(Some).collect());
+        let result = lower(self);
+        (self.binders.pop().map_or(0, |it| it.len()), result)
+    }
+
+    pub(super) fn eliding<R>(
+        &mut self,
+        elision: LifetimeElision,
+        lower: impl FnOnce(&mut Self) -> R,
+    ) -> R {
+        let outer = std::mem::replace(&mut self.elision, elision);
+        let result = lower(self);
+        self.elision = outer;
+        result
+    }
+
+    /// Runs `lower` in a place where lifetimes have to be written.
+    pub fn without_elision<R>(
+        &mut self,
+        place: NoElision,
+        lower: impl FnOnce(&mut Self) -> R,
+    ) -> R {
+        self.eliding(LifetimeElision::Forbidden(place), lower)
+    }
+
+    /// Lowers the inputs of a function type, whose binder is the innermost, and returns the rule
+    /// for its output too.
+    pub(super) fn inputs<V: Clone + TypeFoldable<Ir> + TypeVisitable<Ir>>(
+        &mut self,
+        lower: impl FnOnce(&mut Self) -> V,
+    ) -> (V, LifetimeElision) {
+        let Some(level) = self.binders.len().checked_sub(1) else {
+            return (lower(self), LifetimeElision::Erased);
+        };
+        let outer = std::mem::take(&mut self.mentions);
+        let inputs = self.eliding(LifetimeElision::Fresh(level), lower);
+        let own = std::mem::replace(&mut self.mentions, outer);
+        if own != Mentions::None {
+            self.mentions = Mentions::Unsure;
+        }
+        if own.are_no_source(&inputs) {
+            return (inputs, LifetimeElision::Forbidden(NoElision::Output));
+        }
+        let mut first = None;
+        term::for_each_leaf(
+            inputs.clone(),
+            TypeFlags::ESCAPING | TypeFlags::LIFETIMES,
+            |leaf, kind| {
+                first = first.or(match leaf {
+                    _ if kind != VariableKind::Lifetime => None,
+                    Leaf::Escaping(var) => Some(var.to_lifetime(Ir)),
+                    Leaf::Placeholder(index) => Some(index.to_lifetime(Ir)),
+                    Leaf::Region | Leaf::Variable(_) => None,
+                });
+            },
+        );
+        (
+            inputs,
+            first.map_or(LifetimeElision::Erased, |it| {
+                LifetimeElision::Same(it, self.binders.len())
+            }),
+        )
+    }
+
+    fn bound_lifetime(&self, level: usize, index: usize) -> Lifetime {
+        let depth = u32::try_from(self.binders.len() - 1 - level).expect("fewer than 2^32 binders");
+        BoundVar::new(DebruijnIndex::new(depth), index).to_lifetime(Ir)
+    }
+
+    /// Reports a lifetime of the innermost binder that `output` has and `inputs` do not fix.
+    pub(super) fn require_constrained(
+        &mut self,
+        inputs: Substitution,
+        output: Ty,
+        problem: TyLoweringDiagnostic,
+    ) {
+        if self.client.is_none() || self.is_goal || !term::has(&output, TypeFlags::ESCAPING) {
+            return;
+        }
+        let fixed = innermost_variables(replace_types(Ir, inputs, TypeFlags::ALIASES, |ty| {
+            matches!(ty.kind(Ir), TyKind::Alias(_)).then(term::unit)
+        }));
+        if !term::has(&inputs, TypeFlags::ERRORS)
+            && innermost_variables(output).iter().any(|it| !fixed.contains(it))
+        {
+            self.report(problem);
+        }
+    }
+
+    /// Whether the inputs of `function` are sure to give its output no lifetime.
+    fn lacks_source(&self, function: FunctionId) -> bool {
+        let signature = FunctionSignature::of(self.db, function);
+        let mut lowerer = TyLowerer::for_signature(self.db, function.into());
+        let mut inputs = Vec::new();
+        for &at in &signature.params {
+            inputs.push(lowerer.ty(at));
+            if signature.has_self_param() && inputs.len() == 1 && lowerer.mentions != Mentions::None
+            {
+                return false;
+            }
+        }
+        lowerer.mentions.are_no_source(&inputs)
+    }
+
+    /// Whether `function` has a lifetime among its inputs that it does not declare.
+    pub(super) fn elides_an_input(db: &dyn Db, function: FunctionId) -> bool {
+        let inputs = fn_sig(db, function).identity().params.clone();
+        let mut has_erased = false;
+        replace_types(Ir, inputs, TypeFlags::LIFETIMES, |ty| {
+            has_erased |= match ty.kind(Ir) {
+                TyKind::Ref(_, it, _) => *it == term::erased(),
+                TyKind::Adt(_, args) => args.iter(Ir).any(|it| *it == term::arg(term::erased())),
+                other => *other == TyKind::Error,
+            };
+            None
+        });
+        has_erased
+    }
+
+    /// `origin` is the `&` or the `'_`. There is none if a path hides the lifetime.
+    pub(super) fn elided(&mut self, origin: Option<ParamOrigin>) -> Lifetime {
+        self.mentions.add(None);
+        let place = match self.elision {
+            _ if self.client.is_none() || self.is_goal => None,
+            LifetimeElision::Forbidden(NoElision::Header) if origin.is_some() => None,
+            LifetimeElision::Forbidden(NoElision::Bound) if origin.is_none() => {
+                Some(NoElision::Definition)
+            }
+            LifetimeElision::Forbidden(place) => Some(place),
+            LifetimeElision::Output(function) => {
+                self.lacks_source(function).then_some(NoElision::Output)
+            }
+            LifetimeElision::Erased | LifetimeElision::Fresh(_) | LifetimeElision::Same(..) => None,
+        };
+        place.into_iter().for_each(|it| self.report(TyLoweringDiagnostic::MissingLifetime(it)));
+        match self.elision {
+            LifetimeElision::Erased
+            | LifetimeElision::Output(_)
+            | LifetimeElision::Forbidden(_) => {
+                let own = origin.filter(|_| self.generics.parent_count == 0);
+                let param = own.and_then(|it| self.generics.position(it));
+                param
+                    .map_or_else(term::erased, |it| *self.generics.term(it).assert_lifetime_ref(Ir))
+            }
+            LifetimeElision::Fresh(level) => {
+                self.binders[level].push(None);
+                self.bound_lifetime(level, self.binders[level].len() - 1)
+            }
+            LifetimeElision::Same(lifetime, depth) => {
+                term::shifted(lifetime, self.binders.len() - depth)
+            }
+        }
+    }
+
+    pub(super) fn lifetime(&mut self, id: LifetimeRefId) -> Lifetime {
+        let lifetime = &self.store[id];
+        if let LifetimeRef::Named(name) = lifetime {
+            let mut binders = self.binders.iter().enumerate().rev();
+            let declares = |(level, binder): (usize, &Binder)| {
+                Some((level, binder.iter().rposition(|it| it.as_ref() == Some(name))?))
+            };
+            if let Some((level, index)) = binders.find_map(declares) {
+                match self.elision {
+                    LifetimeElision::Fresh(inputs) if level <= inputs => {
+                        self.mentions.add(Some(name))
+                    }
+                    _ => self.mentions = Mentions::Unsure,
+                }
+                return self.bound_lifetime(level, index);
+            }
+        }
+        match lifetime {
+            LifetimeRef::Placeholder => {}
+            LifetimeRef::Named(name) => self.mentions.add(Some(name)),
+            _ => self.mentions = Mentions::Unsure,
+        }
+        match (self.resolver.resolve_lifetime(lifetime), lifetime) {
+            (Some(LifetimeNs::Static), _) => term::static_lifetime(),
+            (Some(LifetimeNs::LifetimeParam(param)), _) => {
+                self.param(param.into()).map_or_else(term::erased, |it| *it.assert_lifetime_ref(Ir))
+            }
+            (None, LifetimeRef::Placeholder) => self.elided(Some(ParamOrigin::Anonymous(id))),
+            (None, LifetimeRef::Named(name)) => {
+                self.report(TyLoweringDiagnostic::UndeclaredLifetime(name.clone()));
+                term::erased()
+            }
+            (None, _) => term::erased(),
+        }
+    }
+}
+
+/// The positions of the innermost binder's variables in `value`.
+fn innermost_variables(value: impl TypeFoldable<Ir>) -> Vec<usize> {
+    let mut found = Vec::new();
+    term::for_each_leaf(value, TypeFlags::ESCAPING, |leaf, _| {
+        if let Leaf::Escaping(BoundVar { debruijn: DebruijnIndex::INNERMOST, index }) = leaf {
+            found.push(index);
+        }
+    });
+    found
+}

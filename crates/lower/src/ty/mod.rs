@@ -1,0 +1,253 @@
+//! Lowers the front end's type references and bounds to terms, with a [`TyLowerer`].
+//!
+//! Each form of syntax has a file: `path`, `args`, `assoc_type`, `bounds`, `object`, `fn_pointer`
+//! and `lifetimes`. Errors, which `diagnostics` defines, go to the caller's `hooks`.
+//!
+//! This stage is recursive. A type may contain a constant, which `consteval` evaluates, or refer to
+//! an alias, a default or `Self`, which `queries` looks up. Both lower further types to do so.
+
+mod args;
+mod assoc_type;
+mod bounds;
+mod consteval;
+mod diagnostics;
+mod fn_pointer;
+mod hooks;
+mod lifetimes;
+mod object;
+mod path;
+mod queries;
+
+use chalk_ir::Mutability;
+use hir_def::expr_store::ExpressionStore;
+use hir_def::hir::generics::GenericParams;
+use hir_def::hir::{Expr, ExprId};
+use hir_def::resolver::{HasResolver, Resolver};
+use hir_def::type_ref::{self, TypeRef, TypeRefId};
+use hir_def::{GenericDefId, GenericParamId};
+use sinopia_engine::Limits;
+use sinopia_engine::terms::TypeInfo;
+use sinopia_ir::{Const, DefId, GenericArg, Generics, Ir, ParamOrigin, Ty, TyKind, term};
+use sinopia_source::Db;
+
+pub use self::args::PathContext;
+use self::consteval::Budget;
+pub use self::consteval::{ConstLimit, const_value};
+pub use self::diagnostics::{Namespace, ResolvedPrefix, TyLoweringDiagnostic};
+pub use self::hooks::{AnonConst, InferArg, LoweringHooks};
+pub use self::lifetimes::NoElision;
+use self::lifetimes::{Binder, LifetimeElision, Mentions};
+pub(crate) use self::queries::written_header;
+pub use self::queries::{
+    Elision, ElisionSource, alias_ty, elision, fn_sig, impl_self_ty, inherent_impls_of,
+    param_default,
+};
+use crate::decls::generics;
+
+/// Lowers the types of one signature or body.
+pub struct TyLowerer<'a> {
+    pub(crate) db: &'a dyn Db,
+    /// The item whose generic parameters are in scope.
+    pub(crate) def: GenericDefId,
+    pub(crate) generics: &'a Generics,
+    pub(crate) store: &'a ExpressionStore,
+    pub(crate) resolver: Resolver<'a>,
+    client: Option<&'a mut dyn LoweringHooks>,
+    /// How many errors the client has been told of.
+    reported: usize,
+    /// The binders around the current type, outermost first.
+    binders: Vec<Binder>,
+    elision: LifetimeElision,
+    mentions: Mentions,
+    /// The innermost type being lowered, to which problems are ascribed.
+    current: Option<TypeRefId>,
+    /// The bounds being searched for an associated type. One that is met again is a cycle.
+    searching: Vec<(GenericDefId, TypeRefId)>,
+    met_cycle: bool,
+    /// Whether `impl Trait` stands for an opaque type here.
+    in_return_type: bool,
+    /// A goal keeps the bounds that say nothing in a signature.
+    pub(crate) is_goal: bool,
+    /// What the constant under evaluation may still spend, on the constants inside it too.
+    budget: Option<Budget>,
+}
+
+impl<'a> TyLowerer<'a> {
+    pub fn new(
+        db: &'a dyn Db,
+        def: GenericDefId,
+        store: &'a ExpressionStore,
+        resolver: Resolver<'a>,
+    ) -> Self {
+        TyLowerer {
+            db,
+            def,
+            generics: generics(db, def),
+            store,
+            resolver,
+            client: None,
+            reported: 0,
+            binders: Vec::new(),
+            elision: LifetimeElision::Erased,
+            mentions: Mentions::None,
+            current: None,
+            searching: Vec::new(),
+            met_cycle: false,
+            in_return_type: false,
+            is_goal: false,
+            budget: None,
+        }
+    }
+
+    pub fn for_signature(db: &'a dyn Db, def: GenericDefId) -> Self {
+        TyLowerer::new(db, def, GenericParams::with_store(db, def).1, def.resolver(db))
+    }
+
+    #[must_use]
+    pub fn with_hooks(self, client: &'a mut dyn LoweringHooks) -> Self {
+        TyLowerer { client: Some(client), ..self }
+    }
+
+    pub(crate) fn report(&mut self, problem: TyLoweringDiagnostic) {
+        self.met_cycle |= matches!(problem, TyLoweringDiagnostic::Cycle(_));
+        if let Some(client) = &mut self.client {
+            self.reported +=
+                usize::from(!matches!(problem, TyLoweringDiagnostic::ConstLimitExceeded(_)));
+            client.problem(self.current, problem);
+        }
+    }
+
+    /// Runs `lower` with no client, so that it reports nothing and infers nothing.
+    pub(crate) fn quietly<R>(&mut self, lower: impl FnOnce(&mut Self) -> R) -> R {
+        let client = self.client.take();
+        let result = lower(self);
+        self.client = client;
+        result
+    }
+
+    /// Reports `problem`, and gives the unknown type.
+    fn fail(&mut self, problem: TyLoweringDiagnostic) -> Ty {
+        self.report(problem);
+        term::unknown()
+    }
+
+    fn at<R>(&mut self, id: TypeRefId, lower: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = self.current.replace(id);
+        let result = lower(self);
+        self.current = outer;
+        result
+    }
+
+    /// The term for a parameter that is in scope.
+    pub(crate) fn param(&self, id: GenericParamId) -> Option<GenericArg> {
+        Some(self.generics.term(self.generics.position(ParamOrigin::Declared(id))?))
+    }
+
+    fn type_param(&self, id: hir_def::TypeParamId) -> Ty {
+        self.param(id.into()).map_or_else(term::unknown, |it| *it.assert_ty_ref(Ir))
+    }
+
+    pub fn ty(&mut self, id: TypeRefId) -> Ty {
+        self.ty_within(id, None)
+    }
+
+    /// The return type of a function.
+    pub fn return_ty(&mut self, id: TypeRefId) -> Ty {
+        self.in_return_type = true;
+        let ty = self.eliding(self.output_elision(), |this| this.ty(id));
+        self.in_return_type = false;
+        ty
+    }
+
+    fn output_elision(&self) -> LifetimeElision {
+        match self.def {
+            GenericDefId::FunctionId(id) => LifetimeElision::Output(id),
+            _ => LifetimeElision::Erased,
+        }
+    }
+
+    /// Runs `lower` on an expression, whose lifetimes are inferred whatever type is around it.
+    pub(crate) fn in_expression<R>(&mut self, lower: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = std::mem::take(&mut self.mentions);
+        let result = self.eliding(LifetimeElision::Erased, lower);
+        self.mentions = outer;
+        result
+    }
+
+    /// A const argument or an array length of type `ty`.
+    pub fn constant(&mut self, expr: ExprId, ty: Ty) -> Const {
+        let before = self.reported;
+        let value = self.in_expression(|this| this.const_expression(expr, ty));
+        if let Some(client) = &mut self.client
+            && self.reported == before
+            && !matches!(self.store[expr], Expr::Underscore | Expr::Missing)
+        {
+            client.constant(AnonConst { expr, ty, value });
+        }
+        value
+    }
+
+    /// `container` is the lifetime that a trait object gets here if it names none.
+    fn ty_within(&mut self, id: TypeRefId, container: Option<sinopia_ir::Lifetime>) -> Ty {
+        let ty = self.at(id, |this| match this.ty_kind(id, container) {
+            // Aliases can double a type at each step, and all that walks it would take as long.
+            ty if TypeInfo::of_ty(Ir, &ty).size > Limits::default().type_size => {
+                this.fail(TyLoweringDiagnostic::TooLarge)
+            }
+            ty => ty,
+        });
+        if let Some(client) = &mut self.client {
+            client.lowered(id, ty);
+        }
+        ty
+    }
+
+    fn ty_kind(&mut self, id: TypeRefId, container: Option<sinopia_ir::Lifetime>) -> Ty {
+        let store = self.store;
+        let kind = match &store[id] {
+            TypeRef::Never => TyKind::Never,
+            TypeRef::Tuple(fields) => return term::tuple(fields.iter().map(|it| self.ty(*it))),
+            TypeRef::Slice(element) => TyKind::Slice(self.ty(*element)),
+            TypeRef::Array(it) => {
+                TyKind::Array(self.ty(it.ty), self.constant(it.len.expr, term::usize()))
+            }
+            TypeRef::RawPtr(to, it) => TyKind::Raw(mutability(*it), self.ty(*to)),
+            TypeRef::Reference(it) => {
+                let lifetime = match it.lifetime {
+                    Some(lifetime) => self.lifetime(lifetime),
+                    None => self.elided(Some(ParamOrigin::Reference(id))),
+                };
+                TyKind::Ref(
+                    mutability(it.mutability),
+                    lifetime,
+                    self.ty_within(it.ty, Some(lifetime)),
+                )
+            }
+            TypeRef::Fn(it) => TyKind::Function(self.fn_pointer(id, it)),
+            TypeRef::Path(path) => return self.path_ty(id, path, container),
+            TypeRef::DynTrait(bounds) => return self.object(bounds, container),
+            TypeRef::TypeParam(param) => {
+                self.mentions = Mentions::Unsure;
+                return self.type_param(*param);
+            }
+            TypeRef::Placeholder => return *self.hole(&term::TYPE, None).assert_ty_ref(Ir),
+            TypeRef::ImplTrait(_) => match self.def {
+                GenericDefId::FunctionId(function) if self.in_return_type => TyKind::OpaqueType(
+                    chalk_ir::OpaqueTyId(DefId::Opaque(function, id)),
+                    self.generics.identity(),
+                ),
+                _ => TyKind::Error,
+            },
+            // As a field, a pattern type matters for its size and auto traits, which are its base's.
+            TypeRef::PatternType(base, _) if matches!(self.def, GenericDefId::AdtId(_)) => {
+                return self.ty(*base);
+            }
+            TypeRef::PatternType(..) | TypeRef::Error => TyKind::Error,
+        };
+        kind.intern(Ir)
+    }
+}
+
+fn mutability(it: type_ref::Mutability) -> Mutability {
+    if it.is_mut() { Mutability::Mut } else { Mutability::Not }
+}

@@ -1,0 +1,196 @@
+//! Trait objects.
+
+use chalk_ir::{Binders, BoundVar, DebruijnIndex};
+use hir_def::expr_store::path::PathSegment;
+use hir_def::hir::generics::{GenericParams, WherePredicate};
+use hir_def::resolver::TypeNs;
+use hir_def::signatures::TypeAliasSignature;
+use hir_def::type_ref::{TraitBoundModifier, TypeBound};
+use hir_def::{TraitId, TypeAliasId};
+use sinopia_ir::{
+    AliasEq, AliasTy, DefId, DynTy, Ir, Lifetime, QuantifiedWhereClause, Ty, TyKind, VariableKinds,
+    WhereClause, term,
+};
+use sinopia_source::{Db, Gate, has_gate};
+
+use super::args::mentions_self;
+use super::assoc_type::Search;
+use super::{PathContext, TyLowerer, TyLoweringDiagnostic, alias_ty};
+use crate::decls::{supertraits, trait_data};
+use crate::resolve::lang_items;
+
+impl TyLowerer<'_> {
+    /// `dyn Bounds`. Equal objects must be equal terms, so the bounds are put in order: the
+    /// principal trait, its associated types, then auto traits.
+    pub(super) fn object(&mut self, written: &[TypeBound], container: Option<Lifetime>) -> Ty {
+        if written.len() > 1 && written.iter().filter(|it| self.is_principal(it)).count() > 1 {
+            return self.fail(TyLoweringDiagnostic::SecondPrincipalTrait);
+        }
+        let lifetime = written.iter().find_map(|bound| match bound {
+            TypeBound::Lifetime(it) => Some(self.lifetime(*it)),
+            _ => None,
+        });
+        let self_ty = BoundVar::new(DebruijnIndex::INNERMOST, 0).to_ty(Ir);
+        let (_, bounds) = self.under_binder(&[], |this| {
+            let traits = written.iter().filter(|it| !matches!(it, TypeBound::Lifetime(_)));
+            let bounds = traits.flat_map(|it| this.bound(self_ty, it, PathContext::Object));
+            let bounds = bounds.map(|it| *it.clause.identity()).collect();
+            this.object_bounds(bounds)
+        });
+        bounds.map_or_else(term::unknown, |it| self.object_of(it, lifetime, container))
+    }
+
+    /// Before edition 2021, the `Trait` of `Trait::item` may be its object.
+    pub fn bare_object(&mut self, id: TraitId, segment: PathSegment<'_>) -> Ty {
+        let self_ty = BoundVar::new(DebruijnIndex::ONE, 0).to_ty(Ir);
+        let args = self.segment_args(id.into(), &[term::arg(self_ty)], segment, PathContext::Value);
+        let principal = Binders::empty(Ir, WhereClause::Implemented(term::trait_ref(id, args)));
+        let bounds = self.object_bounds(vec![principal]);
+        bounds.map_or_else(term::unknown, |it| self.object_of(it, None, None))
+    }
+
+    fn is_principal(&self, bound: &TypeBound) -> bool {
+        let (TypeBound::Path(path, TraitBoundModifier::None) | TypeBound::ForLifetime(_, path)) =
+            bound
+        else {
+            return false;
+        };
+        matches!(self.plain_resolution(path.type_ref()), Some(TypeNs::TraitId(id))
+            if !trait_data(self.db, id).is_auto && !trait_data(self.db, id).is_alias)
+    }
+
+    fn object_of(
+        &self,
+        bounds: Vec<QuantifiedWhereClause>,
+        lifetime: Option<Lifetime>,
+        container: Option<Lifetime>,
+    ) -> Ty {
+        let is_static =
+            bounds.iter().filter_map(trait_of).any(|it| supertraits(self.db, it).is_static);
+        let lifetime =
+            lifetime.or(container.filter(|_| !is_static)).unwrap_or_else(term::static_lifetime);
+        let bounds = chalk_ir::QuantifiedWhereClauses::from_iter(Ir, bounds);
+        TyKind::Dyn(DynTy {
+            bounds: Binders::new(VariableKinds::from1(Ir, term::TYPE), bounds),
+            lifetime,
+        })
+        .intern(Ir)
+    }
+
+    fn object_bounds(
+        &mut self,
+        bounds: Vec<QuantifiedWhereClause>,
+    ) -> Option<Vec<QuantifiedWhereClause>> {
+        let (mut principals, mut projections, mut autos) = (Vec::new(), Vec::new(), Vec::new());
+        for bound in bounds {
+            match bound.skip_binders() {
+                WhereClause::AliasEq(_) => projections.push(bound),
+                WhereClause::Implemented(_) => {
+                    let data = trait_data(
+                        self.db,
+                        trait_of(&bound).filter(|it| !trait_data(self.db, *it).is_alias)?,
+                    );
+                    if data.is_auto { &mut autos } else { &mut principals }.push(bound);
+                }
+                WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_) => {}
+            }
+        }
+        match principals[..] {
+            [] if autos.is_empty() => {
+                self.report(TyLoweringDiagnostic::ObjectWithoutTrait);
+                return None;
+            }
+            [] => {}
+            [principal] => self.complete_projections(principal, &mut projections),
+            _ => {
+                self.report(TyLoweringDiagnostic::SecondPrincipalTrait);
+                return None;
+            }
+        }
+        projections.sort_by_key(projected);
+        autos.sort_by_key(trait_of);
+        autos.dedup_by_key(|it| trait_of(it));
+        Some([principals, projections, autos].concat())
+    }
+
+    /// Adds the associated types that the object leaves out: a default, where that is allowed.
+    fn complete_projections(
+        &mut self,
+        principal: QuantifiedWhereClause,
+        projections: &mut Vec<QuantifiedWhereClause>,
+    ) {
+        let WhereClause::Implemented(trait_ref) = *principal.skip_binders() else { return };
+        let Some(id) = term::trait_of(&trait_ref) else { return };
+        let uses_defaults = has_gate(self.db, self.resolver.krate(), Gate::AssocDefaultGroups);
+        let mut missing = Vec::new();
+        for &item in object_types(self.db, id) {
+            if projections.iter().any(|it| projected(it) == Some(item)) {
+                continue;
+            }
+            let signature = TypeAliasSignature::of(self.db, item);
+            let default = signature
+                .ty
+                .filter(|_| uses_defaults)
+                .and_then(|_| alias_ty(self.db, item).as_ref());
+            let default = default.filter(|it| !mentions_self(term::arg(*it.identity())));
+            missing.extend(default.is_none().then_some(item));
+            let mut search = Search::default();
+            self.search_trait(trait_ref, &signature.name, &mut search);
+            for (_, owner) in search.found.into_iter().filter(|(it, _)| *it == item) {
+                let alias = AliasTy::Projection(term::projection(item, owner.substitution));
+                let ty = default
+                    .map_or_else(term::unknown, |it| it.subst(owner.substitution.as_slice(Ir)));
+                projections.push(Binders::new(
+                    principal.binders,
+                    WhereClause::AliasEq(AliasEq { alias, ty }),
+                ));
+            }
+        }
+        if !missing.is_empty() {
+            self.report(TyLoweringDiagnostic::MissingAssociatedTypes(missing));
+        }
+    }
+}
+
+fn trait_of(bound: &QuantifiedWhereClause) -> Option<TraitId> {
+    match bound.trait_id()?.0 {
+        DefId::Trait(id) => Some(id),
+        _ => None,
+    }
+}
+
+fn projected(bound: &QuantifiedWhereClause) -> Option<TypeAliasId> {
+    match bound.skip_binders() {
+        WhereClause::AliasEq(AliasEq { alias: AliasTy::Projection(it), .. }) => {
+            Some(term::type_alias_of(it.associated_ty_id))
+        }
+        _ => None,
+    }
+}
+
+/// The associated types that an object of this trait has to give.
+#[salsa::tracked(returns(ref))]
+fn object_types(db: &dyn Db, id: TraitId) -> Vec<TypeAliasId> {
+    let family = supertraits(db, id);
+    let is_needed = |item: &TypeAliasId| {
+        let params = GenericParams::of(db, (*item).into());
+        let lowerer = TyLowerer::for_signature(db, (*item).into());
+        let sized = lang_items(db, lowerer.resolver.krate()).Sized.map(TypeNs::TraitId);
+        let is_sized_bound = |predicate: &WherePredicate| match predicate {
+            WherePredicate::TypeBound { bound: TypeBound::Path(path, _), .. } => {
+                lowerer.plain_resolution(path.type_ref()) == sized
+            }
+            _ => false,
+        };
+        // A generic one makes the trait unfit for objects, which is reported as such.
+        params.is_empty()
+            && !params.where_predicates().iter().any(is_sized_bound)
+            && !family.fixed.contains(&TypeAliasSignature::of(db, *item).name)
+    };
+    family
+        .all
+        .iter()
+        .flat_map(|it| it.trait_items(db).associated_types())
+        .filter(is_needed)
+        .collect()
+}

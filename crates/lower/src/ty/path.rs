@@ -1,0 +1,264 @@
+//! Paths as types.
+
+use hir_def::expr_store::path::{
+    GenericArg as WrittenArg, GenericArgsParentheses, Path, PathSegment, PathSegments,
+};
+use hir_def::resolver::TypeNs;
+use hir_def::type_ref::{PathId, TraitBoundModifier, TypeBound, TypeRefId};
+use hir_def::{GenericDefId, ModuleDefId, TraitId};
+use hir_expand::mod_path::{ModPath, PathKind};
+use sinopia_ir::{Ir, Lifetime, Substitution, TraitRef, Ty, term};
+use sinopia_source::is_abridged;
+use span::Edition;
+
+use super::{
+    Namespace, PathContext, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic, alias_ty, impl_self_ty,
+};
+use crate::decls::generics;
+use crate::resolve::{self, builtin_ty, past_privacy, private_type};
+
+impl TyLowerer<'_> {
+    /// Resolves as much of `path` as names alone can. Also gives how many segments that took.
+    pub(crate) fn resolve(&mut self, path: &Path, expected: Namespace) -> Option<(TypeNs, usize)> {
+        match self.resolver.resolve_path_in_type_ns(self.db, path) {
+            Some((resolution, rest, _)) => {
+                let used = rest.unwrap_or(path.segments().len());
+                Some((self.unshadowed(path, used, resolution), used))
+            }
+            None => {
+                self.unresolved(path, expected);
+                private_type(self.db, &self.resolver, path.mod_path()?)
+            }
+        }
+    }
+
+    /// What the first `used` segments of `path` name, given that the front end says `found`.
+    pub fn unshadowed(&self, path: &Path, used: usize, found: TypeNs) -> TypeNs {
+        path.mod_path()
+            .map_or(found, |it| resolve::unshadowed(self.db, &self.resolver, it, used, found))
+    }
+
+    /// Reports that `path` names nothing.
+    pub fn unresolved(&mut self, path: &Path, expected: Namespace) {
+        let Some(path) =
+            path.mod_path().filter(|it| it.segments().iter().all(|it| !it.is_missing()))
+        else {
+            return;
+        };
+        let is_private =
+            past_privacy(self.db, &self.resolver, path).is_some_and(|(it, used)| match expected {
+                Namespace::Value | Namespace::Const | Namespace::Constructor => {
+                    it.take_values().is_some() || used < path.segments().len()
+                }
+                Namespace::Type | Namespace::Trait | Namespace::Record => {
+                    private_type(self.db, &self.resolver, path).is_some()
+                }
+            });
+        if is_private {
+            return;
+        }
+        let home = |len: usize| {
+            let prefix = ModPath::from_segments(path.kind, path.segments()[..len].iter().cloned());
+            let found = self.resolver.resolve_module_path_in_items(self.db, &prefix);
+            // An abridged crate may have a macro, such as `env!`, and lack the module of that name.
+            let namesake = found
+                .take_macros()
+                .filter(|it| is_abridged(self.db, hir_def::HasModule::krate(it, self.db)));
+            Some(found.take_types().or(namesake.map(ModuleDefId::from))?.module(self.db))
+        };
+        let len = path.segments().len();
+        let macro_crate = match path.kind {
+            PathKind::DollarCrate(krate) => Some(krate),
+            _ => None,
+        };
+        let modules = (1..len).filter_map(home).flatten();
+        let mut crates = macro_crate.into_iter().chain(modules.map(|it| it.krate(self.db)));
+        let prefix = match len {
+            _ if crates.any(|it| is_abridged(self.db, it)) => ResolvedPrefix::Abridged,
+            2.. if home(len - 1).is_none() => ResolvedPrefix::Missing,
+            _ => ResolvedPrefix::Found,
+        };
+        self.report(TyLoweringDiagnostic::Unresolved { path: path.clone(), expected, prefix });
+    }
+
+    pub(super) fn path_ty(
+        &mut self,
+        id: TypeRefId,
+        path: &Path,
+        container: Option<Lifetime>,
+    ) -> Ty {
+        let segments = path.segments();
+        if let Some(anchor) = path.type_anchor() {
+            return self.anchored_ty(anchor, segments, PathContext::Type);
+        }
+        match self.resolve(path, Namespace::Type) {
+            None => term::unknown(),
+            Some((TypeNs::TraitId(_), used)) if used == segments.len() => {
+                if self.resolver.def_map().edition() >= Edition::Edition2021 {
+                    return self.fail(TyLoweringDiagnostic::BareTrait);
+                }
+                self.object(
+                    &[TypeBound::Path(
+                        PathId::from_type_ref_unchecked(id),
+                        TraitBoundModifier::None,
+                    )],
+                    container,
+                )
+            }
+            Some((resolution, used)) => {
+                self.resolved_ty(resolution, segments, used, PathContext::Type)
+            }
+        }
+    }
+
+    /// What the type `id` names, if it is a path that names alone resolve.
+    pub(crate) fn plain_resolution(&self, id: TypeRefId) -> Option<TypeNs> {
+        resolve::plain_resolution(self.db, &self.resolver, self.store, id)
+    }
+
+    /// The type that `segments` name, when the first `used` of them resolve to `resolution`.
+    pub fn resolved_ty(
+        &mut self,
+        resolution: TypeNs,
+        segments: PathSegments<'_>,
+        used: usize,
+        site: PathContext,
+    ) -> Ty {
+        let segment =
+            used.checked_sub(1).and_then(|it| segments.get(it)).unwrap_or(PathSegment::MISSING);
+        let rest = segments.skip(used);
+        self.forbid_args(segments.take(used.saturating_sub(1)));
+        let wrong_kind = |found| TyLoweringDiagnostic::WrongKind {
+            name: segment.name.clone(),
+            expected: Namespace::Type,
+            found,
+        };
+        let ty = match resolution {
+            TypeNs::TraitId(id) => return self.qualified(id, segment, rest, site),
+            TypeNs::ModuleId(_) => return self.fail(wrong_kind("module")),
+            TypeNs::EnumVariantId(_) => return self.fail(wrong_kind("variant")),
+            TypeNs::AdtId(id) => term::adt(id, self.segment_args(id.into(), &[], segment, site)),
+            TypeNs::TypeAliasId(id) => {
+                let known = self.unknown_inherited(id.into());
+                let args = self.segment_args(id.into(), &known, segment, site);
+                match alias_ty(self.db, id) {
+                    Some(ty) => ty.subst(args.as_slice(Ir)),
+                    None => self.fail(TyLoweringDiagnostic::Cycle(format!(
+                        "expanding type alias `{}`",
+                        segment.name.as_str()
+                    ))),
+                }
+            }
+            TypeNs::BuiltinType(it) => self.without_args(segment, builtin_ty(it)),
+            TypeNs::GenericParam(id) => self.without_args(segment, self.type_param(id)),
+            TypeNs::AdtSelfType(id) => {
+                self.without_args(segment, term::adt(id, generics(self.db, id.into()).identity()))
+            }
+            TypeNs::SelfType(id) => match impl_self_ty(self.db, id) {
+                Some(ty) => self.without_args(segment, *ty.identity()),
+                None if self.def == id.into() => self.fail(TyLoweringDiagnostic::SelfInHeader),
+                None => self.fail(TyLoweringDiagnostic::Cycle(
+                    "computing the `Self` type of this impl".to_owned(),
+                )),
+            },
+        };
+        self.associated_types(ty, Some(resolution), rest, site)
+    }
+
+    /// An associated item can be imported by `use`, which leaves no place for its trait's arguments.
+    fn unknown_inherited(&self, def: GenericDefId) -> Vec<sinopia_ir::GenericArg> {
+        let generics = generics(self.db, def);
+        generics.params[..generics.parent_count]
+            .iter()
+            .map(|it| term::unknown_arg(&it.kind))
+            .collect()
+    }
+
+    fn without_args(&mut self, segment: PathSegment<'_>, ty: Ty) -> Ty {
+        if segment.args_and_bindings.is_some() {
+            self.report(TyLoweringDiagnostic::ArgumentsNotAllowed(segment.name.clone()));
+        }
+        ty
+    }
+
+    /// Reports any arguments on `segments`, which name modules or a variable.
+    pub fn forbid_args(&mut self, segments: PathSegments<'_>) {
+        if let Some(it) =
+            segments.iter().find(|it| it.args_and_bindings.is_some_and(|it| !it.has_self_type))
+        {
+            self.report(TyLoweringDiagnostic::ArgumentsNotAllowed(it.name.clone()));
+        }
+    }
+
+    /// The arguments of a segment that may have no bindings.
+    pub fn segment_args(
+        &mut self,
+        def: GenericDefId,
+        known: &[sinopia_ir::GenericArg],
+        segment: PathSegment<'_>,
+        site: PathContext,
+    ) -> Substitution {
+        match segment
+            .args_and_bindings
+            .filter(|it| !it.bindings.is_empty())
+            .map(|it| it.parenthesized)
+        {
+            Some(GenericArgsParentheses::ParenSugar)
+                if !matches!(def, GenericDefId::TraitId(_)) =>
+            {
+                self.report(TyLoweringDiagnostic::ParenthesesOnType)
+            }
+            Some(_) => self.report(TyLoweringDiagnostic::BindingNotAllowed),
+            None => {}
+        }
+        self.args(def, known, segment.args_and_bindings, site)
+    }
+
+    /// The trait of `<T as Trait>::item` or `Trait::item`. The latter leaves `Self` to inference.
+    pub fn qualified_trait(
+        &mut self,
+        id: TraitId,
+        segment: PathSegment<'_>,
+        site: PathContext,
+    ) -> TraitRef {
+        let self_ty =
+            match segment.args_and_bindings.filter(|it| it.has_self_type).map(|it| it.args[0]) {
+                Some(WrittenArg::Type(it)) => term::arg(self.ty(it)),
+                _ => self.hole(&term::TYPE, None),
+            };
+        term::trait_ref(id, self.segment_args(id.into(), &[self_ty], segment, site))
+    }
+
+    /// `<T as Trait>::Name`, and whatever follows it.
+    fn qualified(
+        &mut self,
+        id: TraitId,
+        segment: PathSegment<'_>,
+        rest: PathSegments<'_>,
+        site: PathContext,
+    ) -> Ty {
+        let Some(next) = rest.first() else { return term::unknown() };
+        if !segment.args_and_bindings.is_some_and(|it| it.has_self_type) {
+            let (name, on) = (next.name.clone(), "Type".to_owned());
+            return self.fail(TyLoweringDiagnostic::UnqualifiedAssociatedType { name, on });
+        }
+        let trait_ref = self.qualified_trait(id, segment, PathContext::Type);
+        let Some(item) = id.trait_items(self.db).associated_type_by_name(next.name) else {
+            return self
+                .fail(TyLoweringDiagnostic::NotInTrait { name: next.name.clone(), trait_id: id });
+        };
+        let args = self.segment_args(item.into(), trait_ref.substitution.as_slice(Ir), next, site);
+        self.associated_types(term::alias(term::projection(item, args)), None, rest.skip(1), site)
+    }
+
+    /// `<T>::A::B` for a type that was written apart from the segments.
+    pub fn anchored_ty(
+        &mut self,
+        anchor: TypeRefId,
+        segments: PathSegments<'_>,
+        site: PathContext,
+    ) -> Ty {
+        let ty = self.ty(anchor);
+        self.associated_types(ty, self.plain_resolution(anchor), segments, site)
+    }
+}

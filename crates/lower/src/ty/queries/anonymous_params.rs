@@ -1,0 +1,82 @@
+//! Parameters without names, which a trait's method may have in edition 2015.
+//!
+//! The parser takes such a type for a pattern. So the method is written again with `_:` before
+//! each, as a function that belongs to no file of the crate, and has the same generic parameters.
+
+use base_db::EditionedFileId;
+use hir_def::signatures::FunctionSignature;
+use hir_def::type_ref::TypeRef;
+use hir_def::{AssocItemLoc, FunctionId, HasModule, Intern, ItemContainerId, Lookup};
+use hir_expand::{HirFileId, InFile};
+use itertools::Itertools;
+use sinopia_source::{Db, File};
+use span::Edition;
+use syntax::ast::{self, HasGenericParams, HasModuleItem};
+use syntax::{AstNode, SyntaxKind, SyntaxNode, SyntaxToken, T};
+
+use crate::def;
+
+/// A function with the parameters that `id` is meant to have, if it leaves out a name.
+pub(crate) fn with_names(db: &dyn Db, id: FunctionId) -> Option<FunctionId> {
+    let signature = FunctionSignature::of(db, id);
+    let container = id.lookup(db).container;
+    if !signature.params.iter().any(|it| signature.store[*it] == TypeRef::Error)
+        || !matches!(container, ItemContainerId::TraitId(_))
+        || id.krate(db).data(db).edition != Edition::Edition2015
+    {
+        return None;
+    }
+    let text = rewritten(db, id).as_ref()?;
+    let file = EditionedFileId::new(db, File::scratch(db, text).id(db), Edition::Edition2015);
+    let parse = file.parse(db);
+    let Some(ast::Item::Fn(function)) = parse.tree().items().next() else { return None };
+    let file = HirFileId::from(file);
+    let id = InFile::new(file, file.ast_id_map(db).ast_id(&function));
+    parse.errors().is_empty().then(|| AssocItemLoc { container, id }.intern(db))
+}
+
+#[salsa::tracked(returns(ref))]
+fn rewritten(db: &dyn Db, id: FunctionId) -> Option<String> {
+    let function = ast::Fn::cast(def::source(db, id.into()).value)?;
+    let list = function.param_list()?;
+    let (open, close) = (list.l_paren_token()?, list.r_paren_token()?);
+    let receiver = list.self_param().map(|it| text(&tokens(it.syntax())));
+    let start = list.self_param().map_or(open.text_range(), |it| it.syntax().text_range()).end();
+    let mut rest = tokens(list.syntax());
+    rest.retain(|it| it.text_range().start() >= start && *it != close);
+    let params = receiver.into_iter().chain(split(&rest).into_iter().map(|it| {
+        let name = it.iter().position(|it| it.kind() == T![:]).filter(|it| *it <= 2);
+        format!("_: {}", text(&it[name.map_or(0, |it| it + 1)..]))
+    }));
+    let part = |it: Option<&SyntaxNode>| it.map(|it| text(&tokens(it))).unwrap_or_default();
+    let generics = part(function.generic_param_list().as_ref().map(AstNode::syntax));
+    let bounds = part(function.where_clause().as_ref().map(AstNode::syntax));
+    Some(format!("fn named{generics}({}) {bounds};", params.format(", ")))
+}
+
+fn tokens(node: &SyntaxNode) -> Vec<SyntaxToken> {
+    let tokens = node.descendants_with_tokens().filter_map(|it| it.into_token());
+    tokens.filter(|it| !it.kind().is_trivia()).collect()
+}
+
+/// In a list that it misreads, the parser may leave `::` and `->` as two tokens each.
+fn text(tokens: &[SyntaxToken]) -> String {
+    let blank = |kind: SyntaxKind| if matches!(kind, T![:] | T![-]) { "" } else { " " };
+    tokens.iter().map(|it| format!("{it}{}", blank(it.kind()))).collect()
+}
+
+/// The pieces between the commas that no bracket encloses.
+fn split(tokens: &[SyntaxToken]) -> Vec<&[SyntaxToken]> {
+    let (mut depth, mut previous) = (0, T![,]);
+    let pieces = tokens.split(|it| {
+        depth += match it.kind() {
+            T![>] if previous == T![-] => 0,
+            T!['('] | T!['['] | T![<] => 1,
+            T![')'] | T![']'] | T![>] => -1,
+            _ => 0,
+        };
+        previous = it.kind();
+        depth == 0 && it.kind() == T![,]
+    });
+    pieces.filter(|it| !it.is_empty()).collect()
+}

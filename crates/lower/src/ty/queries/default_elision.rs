@@ -1,0 +1,239 @@
+//! Default elision: what `T = _` stands for under Take II. This looks at declarations alone, and
+//! infers nothing.
+
+use hir_def::hir::generics::GenericParams;
+use hir_def::resolver::HasResolver;
+use hir_def::signatures::{ConstSignature, FunctionSignature, ImplSignature, TypeAliasSignature};
+use hir_def::type_ref::TypeRef;
+use hir_def::{FunctionId, GenericDefId, HasModule};
+use rustc_hash::FxHashMap;
+use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
+use sinopia_ir::{
+    AliasTy, Bound, EarlyBinder, GenericArg, Impl, Ir, Owner, Substitution, Ty, TyKind,
+    WhereClause, term,
+};
+use sinopia_source::{Db, FallbackDesign};
+
+use crate::decls::{assoc_items, generics, variants};
+use crate::def::parent_of;
+use crate::ty::{TyLowerer, param_default};
+
+/// A defaulted parameter of a type or a trait, for which the elided one is the argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ElisionSource {
+    pub def: GenericDefId,
+    pub index: usize,
+    /// Its default, with the other arguments that it is given there.
+    pub default: Ty,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Elision {
+    Agreed(ElisionSource),
+    /// It is the argument of no parameter that has a default.
+    NoDefault,
+    Disagreed(ElisionSource, ElisionSource),
+    /// The default names a parameter that is not declared before it.
+    Forward(ElisionSource),
+    /// It hangs on a type that could not be worked out.
+    Unknown,
+}
+
+/// What `= _` would mean on parameter `index` of `def`.
+///
+/// This lowers the item anew, because the queries for its parts may need this very default.
+pub fn elision(db: &dyn Db, def: GenericDefId, index: usize) -> Elision {
+    elide(db, def, index, &mut Visited::default())
+}
+
+/// The parameters whose elision has begun, each with its outcome once there is one.
+type Visited = FxHashMap<(GenericDefId, usize), Option<Elision>>;
+
+fn elide(db: &dyn Db, def: GenericDefId, index: usize, visited: &mut Visited) -> Elision {
+    visited.insert((def, index), None);
+    let param = generics(db, def).term(index);
+    let mut search = Search { db, param, visited, found: Vec::new(), is_complete: true };
+    search.item(def);
+    let owner = match def {
+        GenericDefId::TraitId(id) => Some(Owner::Trait(id)),
+        GenericDefId::ImplId(id) => Some(Owner::Impl(Impl::Written(id))),
+        _ => None,
+    };
+    owner
+        .into_iter()
+        .flat_map(|it| &assoc_items(db, it).list)
+        .for_each(|it| search.item(it.id.into()));
+    let outcome = search.outcome(index);
+    visited.insert((def, index), Some(outcome));
+    outcome
+}
+
+/// Whether the parameter is declared with `= _`, in a crate where that is elision.
+fn is_elided(db: &dyn Db, def: GenericDefId, index: usize) -> bool {
+    let Some(id) = generics(db, def).params[index].type_or_const() else { return false };
+    let (declared, store) = GenericParams::with_store(db, id.parent);
+    let default = declared[id.local_id].type_param().and_then(|it| it.default);
+    default.is_some_and(|it| store[it] == TypeRef::Placeholder)
+        && FallbackDesign::of(db, def.krate(db)) == Some(FallbackDesign::TakeTwo)
+}
+
+struct Search<'a> {
+    db: &'a dyn Db,
+    param: GenericArg,
+    visited: &'a mut Visited,
+    found: Vec<ElisionSource>,
+    /// Whether every type that might hold a site is known.
+    is_complete: bool,
+}
+
+impl Search<'_> {
+    fn outcome(self, index: usize) -> Elision {
+        let Some(&first) = self.found.first() else {
+            return if self.is_complete { Elision::NoDefault } else { Elision::Unknown };
+        };
+        match self.found.into_iter().find(|it| it.default != first.default) {
+            Some(other) => Elision::Disagreed(first, other),
+            None if term::params_in(first.default).into_iter().any(|it| it >= index) => {
+                Elision::Forward(first)
+            }
+            None => Elision::Agreed(first),
+        }
+    }
+
+    fn item(&mut self, def: GenericDefId) {
+        let db = self.db;
+        let mut lowerer = TyLowerer::for_signature(db, def);
+        for predicate in GenericParams::of(db, def).where_predicates() {
+            self.bounds(&lowerer.predicate(predicate));
+        }
+        match def {
+            GenericDefId::FunctionId(id) => {
+                let signature = FunctionSignature::of(db, id);
+                signature.params.iter().for_each(|it| self.types(lowerer.ty(*it)));
+                let output = signature.ret_type.map_or_else(term::unit, |it| lowerer.return_ty(it));
+                self.types(output);
+                self.opaque_types(&mut lowerer, id, output);
+            }
+            GenericDefId::ImplId(id) => {
+                let signature = ImplSignature::of(db, id);
+                let self_ty = lowerer.ty(signature.self_ty);
+                let header =
+                    signature.target_trait.and_then(|it| lowerer.impl_header(self_ty, it.path));
+                header.into_iter().for_each(|it| self.clause(&WhereClause::Implemented(it)));
+                self.types(self_ty);
+            }
+            GenericDefId::AdtId(id) => {
+                for fields in variants(db, id).into_iter().map(|it| it.fields(db)) {
+                    let mut lowerer = TyLowerer::new(db, def, &fields.store, id.resolver(db));
+                    fields.fields().values().for_each(|it| self.types(lowerer.ty(it.type_ref)));
+                }
+            }
+            GenericDefId::TypeAliasId(id) => {
+                let signature = TypeAliasSignature::of(db, id);
+                signature.ty.into_iter().for_each(|it| self.types(lowerer.ty(it)));
+                // The unknown type that stands in for the subject of these bounds hides no site.
+                let was_complete = self.is_complete;
+                self.bounds(&lowerer.declared_bounds(term::unknown(), &signature.bounds));
+                self.is_complete = was_complete;
+            }
+            GenericDefId::ConstId(id) => {
+                self.types(lowerer.ty(ConstSignature::of(db, id).type_ref))
+            }
+            GenericDefId::TraitId(_) | GenericDefId::StaticId(_) => {}
+        }
+    }
+
+    fn opaque_types(&mut self, lowerer: &mut TyLowerer<'_>, function: FunctionId, ty: Ty) {
+        for (opaque, at) in term::opaque_types(ty, function) {
+            let TypeRef::ImplTrait(written) = &FunctionSignature::of(self.db, function).store[at]
+            else {
+                continue;
+            };
+            let bounds = lowerer.opaque_bounds(opaque, written);
+            self.bounds(&bounds);
+            for bound in bounds {
+                if let WhereClause::AliasEq(it) = bound.clause.identity().skip_binders() {
+                    self.opaque_types(lowerer, function, it.ty);
+                }
+            }
+        }
+    }
+
+    fn bounds(&mut self, bounds: &[Bound]) {
+        for clause in bounds.iter().map(|it| *it.clause.identity()) {
+            self.clause(clause.skip_binders());
+            self.types(clause);
+        }
+    }
+
+    fn clause(&mut self, clause: &WhereClause) {
+        if let WhereClause::Implemented(it) = clause
+            && let Some(id) = term::trait_of(it)
+        {
+            self.arguments(id.into(), it.substitution);
+            self.types(it.substitution);
+        }
+    }
+
+    fn types(&mut self, value: impl chalk_ir::fold::TypeFoldable<Ir>) {
+        term::for_each_type(value, |ty| {
+            match ty.kind(Ir) {
+                TyKind::Adt(id, args) => self.arguments(id.0.into(), *args),
+                TyKind::Alias(AliasTy::Projection(it)) => {
+                    let parent =
+                        parent_of(self.db, term::type_alias_of(it.associated_ty_id).into());
+                    parent.into_iter().for_each(|def| self.arguments(def, it.substitution));
+                }
+                TyKind::Dyn(object) => object
+                    .bounds
+                    .skip_binders()
+                    .iter(Ir)
+                    .for_each(|it| self.clause(it.skip_binders())),
+                TyKind::Error => self.is_complete = false,
+                _ => {}
+            }
+            true
+        });
+    }
+
+    fn arguments(&mut self, def: GenericDefId, args: Substitution) {
+        let args = &args.as_slice(Ir)[..generics(self.db, def).params.len()];
+        let param = self.param;
+        for index in (0..args.len()).filter(|it| args[*it] == param) {
+            let Some(default) = self.default(def, index, args) else { continue };
+            let default = rewrite(Ir, default, TypeFlags::ESCAPING, |leaf, kind| {
+                matches!(leaf, Leaf::Escaping(_)).then(|| term::unknown_arg(&kind))
+            });
+            // In `T: Add`, the `Rhs` that was left out is `T` only because of its default.
+            let Some(&default) = default.ty(Ir).filter(|_| default != param) else { continue };
+            let default = term::erase_lifetimes(default);
+            if term::has(&default, TypeFlags::ERRORS) {
+                self.is_complete = false;
+            } else {
+                self.found.push(ElisionSource { def, index, default });
+            }
+        }
+    }
+
+    /// The default of a parameter, given `args`. Types that contain each other may all elide
+    /// theirs: a site that leads back to where the search came from says nothing new.
+    fn default(
+        &mut self,
+        def: GenericDefId,
+        index: usize,
+        args: &[GenericArg],
+    ) -> Option<GenericArg> {
+        let outcome = match self.visited.get(&(def, index)) {
+            Some(outcome) => (*outcome)?,
+            None if is_elided(self.db, def, index) => elide(self.db, def, index, self.visited),
+            None => {
+                return Some(param_default(self.db, def, index).as_ref()?.as_ref()?.subst(args));
+            }
+        };
+        match outcome {
+            Elision::Agreed(it) => Some(EarlyBinder::new(term::arg(it.default)).subst(args)),
+            Elision::NoDefault => None,
+            _ => Some(term::arg(term::unknown())),
+        }
+    }
+}

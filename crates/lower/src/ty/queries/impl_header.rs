@@ -1,0 +1,41 @@
+//! The self type and the trait reference of a written impl.
+
+use hir_def::ImplId;
+use hir_def::signatures::ImplSignature;
+use sinopia_ir::{EarlyBinder, TraitRef, Ty, term};
+use sinopia_source::Db;
+
+use crate::ty::TyLowerer;
+
+/// The type after `for`, or the type of an inherent impl. `None` if it depends on itself.
+#[salsa::tracked(returns(ref), cycle_result = cyclic_self_ty)]
+pub fn impl_self_ty(db: &dyn Db, id: ImplId) -> Option<EarlyBinder<Ty>> {
+    Some(EarlyBinder::new(
+        TyLowerer::for_signature(db, id.into()).ty(ImplSignature::of(db, id).self_ty),
+    ))
+}
+
+fn cyclic_self_ty(_: &dyn Db, _: salsa::Id, _: ImplId) -> Option<EarlyBinder<Ty>> {
+    None
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum NoHeader {
+    /// The impl is inherent, or its trait is unknown.
+    Unknown,
+    Cyclic,
+}
+
+#[salsa::tracked(returns(ref), cycle_result = cyclic_header)]
+pub(crate) fn written_header(db: &dyn Db, id: ImplId) -> Result<EarlyBinder<TraitRef>, NoHeader> {
+    let path = ImplSignature::of(db, id).target_trait.ok_or(NoHeader::Unknown)?.path;
+    let self_ty = impl_self_ty(db, id).as_ref().map_or_else(term::unknown, |it| *it.identity());
+    TyLowerer::for_signature(db, id.into())
+        .impl_header(self_ty, path)
+        .map(EarlyBinder::new)
+        .ok_or(NoHeader::Unknown)
+}
+
+fn cyclic_header(_: &dyn Db, _: salsa::Id, _: ImplId) -> Result<EarlyBinder<TraitRef>, NoHeader> {
+    Err(NoHeader::Cyclic)
+}

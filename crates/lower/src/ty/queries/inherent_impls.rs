@@ -1,0 +1,78 @@
+//! Inherent impls, indexed by the outermost constructor of their self type.
+
+use base_db::Crate;
+use hir_def::resolver::TypeNs;
+use hir_def::signatures::{ImplSignature, TypeAliasSignature};
+use hir_def::{GenericDefId, ImplId, ModuleId};
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+use sinopia_engine::terms::{SimplifiedType, decompose};
+use sinopia_ir::Ir;
+use sinopia_source::Db;
+use syntax::AstNode;
+
+use crate::decls::{exists, modules, visible_crates};
+use crate::def::item_scope;
+use crate::ty::{TyLowerer, impl_self_ty};
+
+/// The head of the type of an inherent impl. Where names alone tell it, the type is not lowered: its
+/// arguments may name an inherent const, which would need this very answer.
+fn head_of(db: &dyn Db, id: ImplId) -> Option<SimplifiedType<Ir>> {
+    const LONGEST_ALIAS_CHAIN: usize = 8;
+    let (mut def, mut written) = (GenericDefId::from(id), ImplSignature::of(db, id).self_ty);
+    for _ in 0..LONGEST_ALIAS_CHAIN {
+        match TyLowerer::for_signature(db, def).plain_resolution(written) {
+            Some(TypeNs::AdtId(id)) => return Some(SimplifiedType::Adt(chalk_ir::AdtId(id))),
+            Some(TypeNs::TypeAliasId(id)) if let Some(ty) = TypeAliasSignature::of(db, id).ty => {
+                (def, written) = (id.into(), ty);
+            }
+            _ => break,
+        }
+    }
+    Some(decompose(Ir, impl_self_ty(db, id).as_ref()?.identity().kind(Ir))?.0)
+}
+
+fn cyclic_impls(_: &dyn Db, _: salsa::Id, _: Crate) -> FxHashMap<SimplifiedType<Ir>, Vec<ImplId>> {
+    FxHashMap::default()
+}
+
+#[salsa::tracked(returns(ref), cycle_result = cyclic_impls)]
+fn inherent_impls(db: &dyn Db, krate: Crate) -> FxHashMap<SimplifiedType<Ir>, Vec<ImplId>> {
+    let mut by_head = FxHashMap::<_, Vec<_>>::default();
+    let of_module = |module: &ModuleId| {
+        let module = *module;
+        item_scope(db, module).inherent_impls().filter(move |it| exists(db, module, (*it).into()))
+    };
+    for id in modules(db, krate).iter().flat_map(of_module) {
+        if let Some(head) = head_of(db, id) {
+            by_head.entry(head).or_default().push(id);
+        }
+    }
+    by_head
+}
+
+/// The inherent impls that `krate` can see for types with this head.
+#[salsa::tracked(returns(ref))]
+pub fn inherent_impls_of(db: &dyn Db, krate: Crate, head: SimplifiedType<Ir>) -> Vec<ImplId> {
+    let home = match head {
+        SimplifiedType::Adt(id) => Some(hir_def::HasModule::krate(&id.0, db)),
+        SimplifiedType::Dyn(Some(chalk_ir::TraitId(sinopia_ir::DefId::Trait(id)))) => {
+            Some(hir_def::HasModule::krate(&id, db))
+        }
+        _ => None,
+    };
+    // Only the standard library may add inherent items to a type of another crate.
+    let is_std = |it: Crate| it.data(db).origin.is_lang();
+    let may_add = |it: &&Crate| {
+        home == Some(**it)
+            || (is_std(**it) && home.is_none_or(is_std))
+            || (home.is_none() && **it == krate)
+    };
+    visible_crates(db, krate)
+        .iter()
+        .filter(may_add)
+        .filter_map(|it| inherent_impls(db, *it).get(&head))
+        .flatten()
+        .copied()
+        .collect()
+}
