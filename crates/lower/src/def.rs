@@ -71,9 +71,9 @@ pub fn default_keyword(item: &SyntaxNode) -> Option<SyntaxToken> {
 
 pub fn as_assoc_item(def: GenericDefId) -> Option<AssocItemId> {
     match def {
-        GenericDefId::FunctionId(it) => Some(it.into()),
-        GenericDefId::ConstId(it) => Some(it.into()),
-        GenericDefId::TypeAliasId(it) => Some(it.into()),
+        GenericDefId::FunctionId(id) => Some(id.into()),
+        GenericDefId::ConstId(id) => Some(id.into()),
+        GenericDefId::TypeAliasId(id) => Some(id.into()),
         _ => None,
     }
 }

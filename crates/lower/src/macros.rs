@@ -21,40 +21,41 @@ use crate::def::{self, parent_of};
 /// Whether a macro in `body` could not be expanded. It may declare any variable, or jump anywhere.
 #[salsa::tracked(returns(copy))]
 pub fn has_unexpanded_macros(db: &dyn Db, body: DefWithBodyId) -> bool {
-    let (store, sources) = Body::with_source_map(db, body);
+    let (store, source_map) = Body::with_source_map(db, body);
     match body {
         DefWithBodyId::VariantId(_) => has_unexpanded_macros_at(db, body.into(), store.root_expr()),
-        _ => lacks_expansions(db, sources, def::source(db, body.generic_def(db))),
+        _ => has_failed_expansion(db, source_map, def::source(db, body.generic_def(db))),
     }
 }
 
 /// The same, for an expression that is only a part of an item.
 #[salsa::tracked(returns(copy))]
 pub fn has_unexpanded_macros_at(db: &dyn Db, owner: ExpressionStoreOwnerId, root: ExprId) -> bool {
-    let (_, sources) = ExpressionStore::with_source_map(db, owner);
-    let Ok(source) = sources.expr_syntax(root) else { return true };
+    let (_, source_map) = ExpressionStore::with_source_map(db, owner);
+    let Ok(source) = source_map.expr_syntax(root) else { return true };
     let node = source.value.syntax_node_ptr().to_node(&source.file_id.parse_or_expand(db));
-    lacks_expansions(db, sources, source.with_value(node))
+    has_failed_expansion(db, source_map, source.with_value(node))
 }
 
-fn lacks_expansions(
+fn has_failed_expansion(
     db: &dyn Db,
-    sources: &ExpressionStoreSourceMap,
+    source_map: &ExpressionStoreSourceMap,
     written: InFile<SyntaxNode>,
 ) -> bool {
     let is_inactive = |call: InFile<&ast::MacroCall>| {
-        sources.diagnostics().iter().any(|it| {
-            matches!(it, ExpressionStoreDiagnostics::InactiveCode { node, .. }
+        source_map.diagnostics().iter().any(|diagnostic| {
+            matches!(diagnostic, ExpressionStoreDiagnostics::InactiveCode { node, .. }
                 if node.file_id == call.file_id && node.value.text_range().contains_range(call.value.syntax().text_range()))
         })
     };
     // The front end drops such a statement without a word, so the syntax has to be searched.
-    let has_lost_call = |root: InFile<SyntaxNode>| {
+    let has_dropped_call = |root: InFile<SyntaxNode>| {
         if !has_descendant(&root.value, |it| it == MACRO_EXPR) {
             return false;
         }
-        let is_own = |it: &ast::MacroExpr| {
-            !it.syntax()
+        let is_own = |expr: &ast::MacroExpr| {
+            !expr
+                .syntax()
                 .ancestors()
                 .take_while(|it| *it != root.value)
                 .any(|it| ast::Item::can_cast(it.kind()))
@@ -66,20 +67,21 @@ fn lacks_expansions(
             .filter(is_statement)
             .filter(is_own)
             .filter_map(|it| it.macro_call());
-        calls.any(|it| {
-            sources.expansion(root.with_value(&it)).is_none() && !is_inactive(root.with_value(&it))
+        calls.any(|call| {
+            source_map.expansion(root.with_value(&call)).is_none()
+                && !is_inactive(root.with_value(&call))
         })
     };
-    let mut expansions = sources.macro_calls().map(|(_, it)| it);
-    sources
+    let mut expansions = source_map.macro_calls().map(|(_, it)| it);
+    source_map
         .diagnostics()
         .iter()
         .any(|it| matches!(it, ExpressionStoreDiagnostics::UnresolvedMacroCall { .. }))
-        || has_lost_call(written)
-        || expansions.any(|it| {
-            let file = HirFileId::from(it);
-            it.parse_macro_expansion(db).err.is_some()
-                || has_lost_call(InFile::new(file, file.parse_or_expand(db)))
+        || has_dropped_call(written)
+        || expansions.any(|call| {
+            let file = HirFileId::from(call);
+            call.parse_macro_expansion(db).err.is_some()
+                || has_dropped_call(InFile::new(file, file.parse_or_expand(db)))
         })
 }
 

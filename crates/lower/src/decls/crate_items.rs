@@ -45,29 +45,29 @@ pub fn blocks_in(db: &dyn Db, module: ModuleId) -> Vec<ModuleId> {
     if crate_role(db, module.krate(db)) == CrateRole::Std {
         return item_scope(db, module)
             .unnamed_consts()
-            .flat_map(|it| blocks(db, it.into()))
+            .flat_map(|it| blocks_in_body(db, it.into()))
             .collect();
     }
     let bodies = module_items(db, module).filter_map(|it| body_of(db, it));
-    let adts = item_scope(db, module).declarations().filter_map(|it| match it {
+    let adts = item_scope(db, module).declarations().filter_map(|def| match def {
         ModuleDefId::AdtId(id) => Some(id),
         _ => None,
     });
     let is_checked = crate_role(db, module.krate(db)) == CrateRole::Checked;
     let signatures = is_checked.then(|| module_items(db, module)).into_iter().flatten();
     chain![
-        bodies.flat_map(|it| blocks(db, it)),
+        bodies.flat_map(|it| blocks_in_body(db, it)),
         adts.flat_map(|it| blocks_in_adt(db, it)),
-        signatures.flat_map(|it| modules_of(db, ExpressionStore::of(db, it.into()))),
+        signatures.flat_map(|it| block_modules(db, ExpressionStore::of(db, it.into()))),
     ]
     .collect()
 }
 
-fn modules_of<'a>(db: &'a dyn Db, store: &'a ExpressionStore) -> impl Iterator<Item = ModuleId> {
+fn block_modules<'a>(db: &'a dyn Db, store: &'a ExpressionStore) -> impl Iterator<Item = ModuleId> {
     store.blocks(db).flat_map(|(_, map)| map.modules().map(|(id, _)| id))
 }
 
-fn blocks(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
+fn blocks_in_body(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
     let def = body.generic_def(db);
     let is_checked = crate_role(db, hir_def::HasModule::krate(&body, db)) == CrateRole::Checked;
     let follows_macros = is_checked || matches!(body, DefWithBodyId::ConstId(_));
@@ -79,7 +79,7 @@ fn blocks(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
     if !has_descendant(&def::source(db, def).value, may_declare) {
         return Vec::new();
     }
-    modules_of(db, Body::of(db, body)).collect()
+    block_modules(db, Body::of(db, body)).collect()
 }
 
 /// The blocks in the array lengths and the discriminants of a type.
@@ -94,11 +94,11 @@ fn blocks_in_adt(db: &dyn Db, id: AdtId) -> Vec<ModuleId> {
         };
         discriminant.into_iter().chain([&variant.fields(db).store])
     });
-    stores.flat_map(|it| modules_of(db, it)).collect()
+    stores.flat_map(|it| block_modules(db, it)).collect()
 }
 
 /// Whether an item of `module` is really there, and not written by a call that a `cfg` removes.
-pub(crate) fn exists(db: &dyn Db, module: ModuleId, def: GenericDefId) -> bool {
+pub(crate) fn is_cfg_enabled(db: &dyn Db, module: ModuleId, def: GenericDefId) -> bool {
     let call = module.block(db).and_then(|_| def::file(db, def).macro_file());
     call.is_none_or(|it| !is_call_cfg_disabled(db, it))
 }
@@ -106,18 +106,18 @@ pub(crate) fn exists(db: &dyn Db, module: ModuleId, def: GenericDefId) -> bool {
 /// The items that `module` declares, each followed by its associated items.
 pub fn module_items(db: &dyn Db, module: ModuleId) -> impl Iterator<Item = GenericDefId> {
     let scope = item_scope(db, module);
-    let named = scope.declarations().filter_map(|it| match it {
-        ModuleDefId::FunctionId(it) => Some(GenericDefId::from(it)),
-        ModuleDefId::AdtId(it) => Some(it.into()),
-        ModuleDefId::ConstId(it) => Some(it.into()),
-        ModuleDefId::StaticId(it) => Some(it.into()),
-        ModuleDefId::TraitId(it) => Some(it.into()),
-        ModuleDefId::TypeAliasId(it) => Some(it.into()),
+    let named = scope.declarations().filter_map(|def| match def {
+        ModuleDefId::FunctionId(id) => Some(GenericDefId::from(id)),
+        ModuleDefId::AdtId(id) => Some(id.into()),
+        ModuleDefId::ConstId(id) => Some(id.into()),
+        ModuleDefId::StaticId(id) => Some(id.into()),
+        ModuleDefId::TraitId(id) => Some(id.into()),
+        ModuleDefId::TypeAliasId(id) => Some(id.into()),
         _ => None,
     });
     let all =
         named.chain(scope.unnamed_consts().map(Into::into)).chain(scope.impls().map(Into::into));
-    all.filter(move |it| exists(db, module, *it)).flat_map(move |def| {
+    all.filter(move |it| is_cfg_enabled(db, module, *it)).flat_map(move |def| {
         let owner = match def {
             GenericDefId::TraitId(id) => Some(Owner::Trait(id)),
             GenericDefId::ImplId(id) => Some(Owner::Impl(Impl::Written(id))),

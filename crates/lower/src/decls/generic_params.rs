@@ -17,7 +17,7 @@ use crate::resolve::scalar_type;
 #[salsa::tracked(returns(ref))]
 pub fn generics(db: &dyn Db, def: GenericDefId) -> Generics {
     let mut params = parent_of(db, def).map_or_else(Vec::new, |it| generics(db, it).params.clone());
-    let inherited = params.len();
+    let parent_count = params.len();
     let (declared, store) = GenericParams::with_store(db, def);
     let mut types = declared.iter_type_or_consts().map(|(local_id, data)| {
         let id = TypeOrConstParamId { parent: def, local_id };
@@ -25,8 +25,8 @@ pub fn generics(db: &dyn Db, def: GenericDefId) -> Generics {
             TypeOrConstParamData::TypeParamData(_) => {
                 (term::TYPE, TypeParamId::from_unchecked(id).into())
             }
-            TypeOrConstParamData::ConstParamData(it) => {
-                let ty = scalar_type(db, def, store, it.ty);
+            TypeOrConstParamData::ConstParamData(param) => {
+                let ty = scalar_type(db, def, store, param.ty);
                 (VariableKind::Const(ty), ConstParamId::from_unchecked(id).into())
             }
         };
@@ -45,31 +45,31 @@ pub fn generics(db: &dyn Db, def: GenericDefId) -> Generics {
     }));
     if let GenericDefId::ImplId(id) = def {
         let signature = ImplSignature::of(db, id);
-        let mut elided = ElidedLifetimes { store, params: &mut params };
+        let mut elided = ElidedLifetimeCollector { store, params: &mut params };
         signature.target_trait.iter().for_each(|it| elided.on_type(it.path.type_ref()));
         elided.on_type(signature.self_ty);
     }
     params.extend(types);
     params.shrink_to_fit();
-    Generics { params, parent_count: inherited }
+    Generics { params, parent_count }
 }
 
 /// Makes a parameter of each lifetime that the header of an impl leaves out.
-struct ElidedLifetimes<'a> {
+struct ElidedLifetimeCollector<'a> {
     store: &'a ExpressionStore,
     params: &'a mut Vec<Param>,
 }
 
-impl ElidedLifetimes<'_> {
+impl ElidedLifetimeCollector<'_> {
     fn add(&mut self, origin: ParamOrigin) {
         self.params.push(Param { name: None, kind: VariableKind::Lifetime, origin });
     }
 }
 
-impl StoreVisitor for ElidedLifetimes<'_> {
+impl StoreVisitor for ElidedLifetimeCollector<'_> {
     fn on_type(&mut self, id: TypeRefId) {
-        let is_sugar = |it: &hir_def::expr_store::path::GenericArgs| {
-            it.parenthesized == GenericArgsParentheses::ParenSugar
+        let is_sugar = |args: &hir_def::expr_store::path::GenericArgs| {
+            args.parenthesized == GenericArgsParentheses::ParenSugar
         };
         match &self.store[id] {
             // These two bind their own elided lifetimes.
@@ -79,7 +79,9 @@ impl StoreVisitor for ElidedLifetimes<'_> {
             {
                 return;
             }
-            TypeRef::Reference(it) if it.lifetime.is_none() => self.add(ParamOrigin::Reference(id)),
+            TypeRef::Reference(reference) if reference.lifetime.is_none() => {
+                self.add(ParamOrigin::Reference(id))
+            }
             _ => {}
         }
         self.store.visit_type_ref_children(id, &mut *self);

@@ -24,8 +24,8 @@ pub struct GroupSyntax {
 pub struct GroupLayout {
     /// By [`GroupId`].
     pub groups: Vec<GroupSyntax>,
-    pub(super) placement: FxHashMap<(HirFileId, TextRange), Vec<GroupId>>,
-    pub(super) has_broken_macro: bool,
+    pub(super) groups_of_item: FxHashMap<(HirFileId, TextRange), Vec<GroupId>>,
+    pub(super) has_unexpanded_macros: bool,
 }
 
 impl GroupLayout {
@@ -43,35 +43,41 @@ impl GroupLayout {
                 id.krate(db),
             ),
         };
-        let mut walk = Walk { db, krate, calls, open: Vec::new(), layout: GroupLayout::default() };
+        let mut collector = GroupCollector {
+            db,
+            krate,
+            calls,
+            open_groups: Vec::new(),
+            layout: GroupLayout::default(),
+        };
         if let Some(items) = &list.value {
-            walk.items(list.file_id, items.syntax());
+            collector.visit_items(list.file_id, items.syntax());
         }
-        walk.layout
+        collector.layout
     }
 }
 
-struct Walk<'a> {
+struct GroupCollector<'a> {
     db: &'a dyn Db,
     krate: Crate,
     calls: &'a [(AstId<ast::Item>, MacroCallId)],
-    open: Vec<GroupId>,
+    open_groups: Vec<GroupId>,
     layout: GroupLayout,
 }
 
-impl Walk<'_> {
-    fn items(&mut self, file: HirFileId, list: &SyntaxNode) {
+impl GroupCollector<'_> {
+    fn visit_items(&mut self, file: HirFileId, list: &SyntaxNode) {
         // The parser leaves the attributes of a group loose, before its mark.
-        let mut loose = Vec::new();
+        let mut pending_attrs = Vec::new();
         for node in list.children() {
             if let Some(attr) = ast::Attr::cast(node.clone()) {
-                loose.extend(attr.excl_token().is_none().then_some(attr));
+                pending_attrs.extend(attr.excl_token().is_none().then_some(attr));
                 continue;
             }
-            let attrs = std::mem::take(&mut loose);
+            let attrs = std::mem::take(&mut pending_attrs);
             match GroupMarker::of(&node) {
                 Some(GroupMarker::Open) => {
-                    self.open.push(GroupId(self.layout.groups.len()));
+                    self.open_groups.push(GroupId(self.layout.groups.len()));
                     let is_enabled = attrs::is_enabled(self.db, self.krate, attrs.iter().cloned());
                     self.layout.groups.push(GroupSyntax {
                         mark: InFile::new(file, node),
@@ -79,25 +85,25 @@ impl Walk<'_> {
                         is_enabled,
                     });
                 }
-                Some(GroupMarker::Close) => _ = self.open.pop(),
+                Some(GroupMarker::Close) => _ = self.open_groups.pop(),
                 None if node.kind() == SyntaxKind::ERROR => {
-                    self.layout.has_broken_macro |=
+                    self.layout.has_unexpanded_macros |=
                         node.first_token().is_none_or(|it| it.kind() != T![;]);
                 }
-                None => self.item(file, &node),
+                None => self.visit_item(file, &node),
             }
         }
     }
 
-    fn item(&mut self, file: HirFileId, node: &SyntaxNode) {
-        let is_here =
+    fn visit_item(&mut self, file: HirFileId, node: &SyntaxNode) {
+        let is_this_call =
             |id: &AstId<ast::Item>| id.file_id == file && id.to_range(self.db) == node.text_range();
-        if let Some(&(_, call)) = self.calls.iter().rev().find(|(id, _)| is_here(id)) {
+        if let Some(&(_, call)) = self.calls.iter().rev().find(|(id, _)| is_this_call(id)) {
             let expansion = call.parse_macro_expansion(self.db);
-            self.layout.has_broken_macro |= expansion.err.is_some();
-            self.items(call.into(), &expansion.value.0.syntax_node());
-        } else if !self.open.is_empty() {
-            self.layout.placement.insert((file, node.text_range()), self.open.clone());
+            self.layout.has_unexpanded_macros |= expansion.err.is_some();
+            self.visit_items(call.into(), &expansion.value.0.syntax_node());
+        } else if !self.open_groups.is_empty() {
+            self.layout.groups_of_item.insert((file, node.text_range()), self.open_groups.clone());
         }
     }
 }

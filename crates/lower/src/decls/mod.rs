@@ -17,7 +17,7 @@ mod traits;
 pub(crate) use self::adts::discriminant_ty;
 pub use self::adts::variants;
 pub use self::associated::assoc_items;
-pub(crate) use self::crate_items::exists;
+pub(crate) use self::crate_items::is_cfg_enabled;
 pub use self::crate_items::{
     blocks_in, bodies, body_of, items, module_items, modules, visible_crates,
 };

@@ -8,7 +8,7 @@ use hir_def::{TraitId, TypeParamId};
 use hir_expand::name::Name;
 use sinopia_source::Db;
 
-use crate::resolve::{bounded_param, names_self, plain_resolution};
+use crate::resolve::{bounded_param, mentions_self_ty, resolve_type_ref};
 
 /// What the supertrait lists of a trait say, as far as that needs no type to be lowered.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -16,33 +16,33 @@ pub struct Supertraits {
     /// The trait itself, then its supertraits and theirs.
     pub all: Vec<TraitId>,
     /// The associated types that some supertrait bound gives a value, other than through `Self`.
-    pub(crate) fixed: Vec<Name>,
+    pub(crate) bound_assoc_types: Vec<Name>,
     /// The trait is among its own supertraits.
     pub is_cyclic: bool,
     /// Some supertrait is unknown.
     pub has_unresolved: bool,
     /// `'static` is among them.
-    pub(crate) is_static: bool,
+    pub(crate) outlives_static: bool,
 }
 
 #[salsa::tracked(returns(ref))]
 pub fn supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
-    let mut family = Supertraits { all: vec![id], ..Supertraits::default() };
+    let mut result = Supertraits { all: vec![id], ..Supertraits::default() };
     let mut next = 0;
-    while let Some(&current) = family.all.get(next) {
+    while let Some(&current) = result.all.get(next) {
         next += 1;
         let direct = direct_supertraits(db, current);
-        family.is_cyclic |= direct.all.contains(&id);
-        family.has_unresolved |= direct.has_unresolved;
-        family.is_static |= direct.is_static;
-        family.fixed.extend(direct.fixed.iter().cloned());
+        result.is_cyclic |= direct.all.contains(&id);
+        result.has_unresolved |= direct.has_unresolved;
+        result.outlives_static |= direct.outlives_static;
+        result.bound_assoc_types.extend(direct.bound_assoc_types.iter().cloned());
         for supertrait in &direct.all {
-            if !family.all.contains(supertrait) {
-                family.all.push(*supertrait);
+            if !result.all.contains(supertrait) {
+                result.all.push(*supertrait);
             }
         }
     }
-    family
+    result
 }
 
 #[salsa::tracked(returns(ref))]
@@ -56,7 +56,7 @@ fn direct_supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
         }
         match bound {
             TypeBound::Path(path, TraitBoundModifier::None) | TypeBound::ForLifetime(_, path) => {
-                match plain_resolution(db, &resolver, store, path.type_ref()) {
+                match resolve_type_ref(db, &resolver, store, path.type_ref()) {
                     Some(TypeNs::TraitId(supertrait)) => direct.all.push(supertrait),
                     _ => direct.has_unresolved = true,
                 }
@@ -64,10 +64,12 @@ fn direct_supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
                 let bindings = args
                     .iter()
                     .flat_map(|it| &it.bindings)
-                    .filter(|it| it.type_ref.is_some_and(|it| !names_self(store, it)));
-                direct.fixed.extend(bindings.map(|it| it.name.clone()));
+                    .filter(|it| it.type_ref.is_some_and(|it| !mentions_self_ty(store, it)));
+                direct.bound_assoc_types.extend(bindings.map(|it| it.name.clone()));
             }
-            TypeBound::Lifetime(it) => direct.is_static |= store[*it] == LifetimeRef::Static,
+            TypeBound::Lifetime(lifetime) => {
+                direct.outlives_static |= store[*lifetime] == LifetimeRef::Static
+            }
             _ => {}
         }
     }

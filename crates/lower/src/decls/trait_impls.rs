@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use sinopia_ir::Impl;
 use sinopia_source::Db;
 
-use super::{exists, modules};
+use super::{is_cfg_enabled, modules};
 use crate::def::item_scope;
 use crate::resolve::impl_trait;
 
@@ -28,7 +28,7 @@ pub fn impls(db: &dyn Db, krate: Crate) -> Impls {
             .trait_impls()
             .map(Impl::Written)
             .chain(scope.builtin_derive_impls().map(Impl::Derived))
-            .filter(|it| exists(db, module, it.generic_def(db)))
+            .filter(|it| is_cfg_enabled(db, module, it.generic_def(db)))
         {
             let Some(trait_id) = impl_trait(db, id) else { continue };
             let of_trait = impls.by_trait.entry(trait_id).or_default();

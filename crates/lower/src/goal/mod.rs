@@ -24,9 +24,9 @@ use sinopia_source::Db;
 
 use self::parse::{Declaration, Formula, Quantifier};
 pub use self::path::{ItemPath, is_path, item_path, trait_path, ty};
-use self::scope::Declared;
 pub use self::scope::GoalScope;
-use self::scratch::Scratch;
+use self::scope::ItemDeclarations;
+use self::scratch::ScratchFn;
 use crate::resolve::lang_items;
 use crate::ty::TyLowerer;
 
@@ -53,7 +53,7 @@ pub struct Variable {
 }
 
 /// A universe that neither items nor the engine use.
-const DECLARED: UniverseIndex = UniverseIndex { counter: usize::MAX - 1 };
+const GOAL_UNIVERSE: UniverseIndex = UniverseIndex { counter: usize::MAX - 1 };
 
 /// A goal with its types and bounds lowered. What it means is for `rules` to say.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,14 +67,14 @@ pub enum UserGoal {
     Not(Box<UserGoal>),
 }
 
-pub fn lower(db: &dyn Db, vantage: GoalScope, text: &str) -> Result<UserGoal, GoalError> {
+pub fn lower(db: &dyn Db, scope: GoalScope, text: &str) -> Result<UserGoal, GoalError> {
     let formula = parse::parse(text)?;
-    Scope::new(db, vantage, text).formula(&formula)
+    GoalLowerer::new(db, scope, text).formula(&formula)
 }
 
-struct Scope<'a> {
+struct GoalLowerer<'a> {
     db: &'a dyn Db,
-    vantage: GoalScope,
+    scope: GoalScope,
     /// The goal, then the declarations of the item around it.
     text: String,
     goal_length: usize,
@@ -82,28 +82,36 @@ struct Scope<'a> {
     variables: Vec<(Variable, Range<usize>)>,
     /// The bounds in scope, through which `T::Name` finds its trait.
     bounds: Vec<Range<usize>>,
-    declared: usize,
+    variable_count: usize,
 }
 
 type Lowered<T> = Result<T, GoalError>;
 
-impl<'a> Scope<'a> {
-    fn new(db: &'a dyn Db, vantage: GoalScope, goal: &str) -> Self {
+impl<'a> GoalLowerer<'a> {
+    fn new(db: &'a dyn Db, scope: GoalScope, goal: &str) -> Self {
         let mut text = goal.to_owned();
-        let Declared { variables, bounds } = vantage.declare(db, &mut text);
-        Scope { db, vantage, text, goal_length: goal.len(), variables, bounds, declared: 0 }
+        let ItemDeclarations { variables, bounds } = scope.append_declarations(db, &mut text);
+        GoalLowerer {
+            db,
+            scope,
+            text,
+            goal_length: goal.len(),
+            variables,
+            bounds,
+            variable_count: 0,
+        }
     }
 
     /// Runs `lower` on a function that has these pieces of the text in its signature.
-    fn scratch<R>(
+    fn with_scratch_fn<R>(
         &self,
         params: &[Range<usize>],
         types: &[Range<usize>],
         bounds: &[Range<usize>],
         lower: impl FnOnce(&mut TyLowerer<'_>, &FunctionSignature) -> R,
     ) -> Lowered<R> {
-        let scratch = Scratch::new(&self.text, params, types, bounds);
-        scratch.lower(self.db, self.vantage, lower).map_err(|error| {
+        let scratch = ScratchFn::new(&self.text, params, types, bounds);
+        scratch.lower(self.db, self.scope, lower).map_err(|error| {
             if error.range.end <= self.goal_length {
                 return error;
             }
@@ -117,19 +125,19 @@ impl<'a> Scope<'a> {
         let outer = (self.variables.len(), self.bounds.len());
         let goal = match formula {
             Formula::All(parts) => {
-                self.admit(parts);
+                self.bring_bounds_into_scope(parts);
                 UserGoal::All(parts.iter().map(|it| self.formula(it)).collect::<Lowered<_>>()?)
             }
             Formula::Bound(range) => {
                 UserGoal::All(self.bound(range)?.0.into_iter().map(UserGoal::Holds).collect())
             }
             Formula::Equal(a, b) => {
-                let (a, b) = self.types(a, b)?;
+                let (a, b) = self.type_pair(a, b)?;
                 UserGoal::Equal(a, b)
             }
             Formula::Not(inner) => UserGoal::Not(Box::new(self.formula(inner)?)),
             Formula::If(written, inner) => {
-                self.admit(written);
+                self.bring_bounds_into_scope(written);
                 let hypotheses =
                     written.iter().map(|it| self.hypothesis(it)).collect::<Lowered<Vec<_>>>()?;
                 UserGoal::If(hypotheses.concat(), Box::new(self.formula(inner)?))
@@ -143,8 +151,8 @@ impl<'a> Scope<'a> {
         Ok(goal)
     }
 
-    fn admit(&mut self, formulas: &[Formula]) {
-        self.bounds.extend(formulas.iter().filter_map(|it| match it {
+    fn bring_bounds_into_scope(&mut self, formulas: &[Formula]) {
+        self.bounds.extend(formulas.iter().filter_map(|formula| match formula {
             Formula::Bound(range) => Some(range.clone()),
             _ => None,
         }));
@@ -168,15 +176,17 @@ impl<'a> Scope<'a> {
                     declaration.name.clone(),
                 ));
             }
-            let kind =
-                self.scratch(std::slice::from_ref(&declaration.param), &[], &[], |it, _| {
-                    it.generics.own_params().first().map(|it| it.kind)
-                })?;
+            let kind = self.with_scratch_fn(
+                std::slice::from_ref(&declaration.param),
+                &[],
+                &[],
+                |it, _| it.generics.own_params().first().map(|it| it.kind),
+            )?;
             let kind = kind.ok_or_else(|| {
                 GoalError::new("expected the name of a variable", declaration.name.clone())
             })?;
-            let index = PlaceholderIndex { ui: DECLARED, idx: self.declared };
-            self.declared += 1;
+            let index = PlaceholderIndex { ui: GOAL_UNIVERSE, idx: self.variable_count };
+            self.variable_count += 1;
             self.variables
                 .push((Variable { name: name.to_owned(), kind, index }, declaration.param.clone()));
         }
@@ -190,7 +200,7 @@ impl<'a> Scope<'a> {
                 .map(|it| self.bound(it))
                 .transpose()?
                 .unwrap_or_default();
-            let sized = lang_items(self.db, self.vantage.module.krate(self.db)).Sized;
+            let sized = lang_items(self.db, self.scope.module.krate(self.db)).Sized;
             if let Some(sized) = sized.filter(|_| {
                 quantifier == Quantifier::ForAll && variable.kind == term::TYPE && !is_relaxed
             }) {
@@ -215,7 +225,7 @@ impl<'a> Scope<'a> {
         match atom {
             Formula::Bound(range) => Ok(self.bound(range)?.0),
             Formula::Equal(left, right) => {
-                let (a, b) = self.types(left, right)?;
+                let (a, b) = self.type_pair(left, right)?;
                 let ((TyKind::Alias(alias), _, ty, _) | (_, TyKind::Alias(alias), _, ty)) =
                     (a.kind(Ir), b.kind(Ir), b, a)
                 else {
@@ -251,13 +261,13 @@ impl<'a> Scope<'a> {
     /// The clauses of `T: Bounds`, and whether it says `?Sized`.
     fn bound(&self, range: &Range<usize>) -> Lowered<(Vec<QuantifiedWhereClause>, bool)> {
         let others: Vec<_> = self.bounds.iter().filter(|it| *it != range).cloned().collect();
-        let skipped = self.scratch(&self.params(), &[], &others, |_, it| {
-            it.generic_params.where_predicates().len()
+        let skipped = self.with_scratch_fn(&self.params(), &[], &others, |_, signature| {
+            signature.generic_params.where_predicates().len()
         })?;
         let bounds = [&others[..], std::slice::from_ref(range)].concat();
-        self.scratch(&self.params(), &[], &bounds, |lowerer, signature| {
+        self.with_scratch_fn(&self.params(), &[], &bounds, |lowerer, signature| {
             let own = &signature.generic_params.where_predicates()[skipped..];
-            let is_relaxed = own.iter().any(|it| match it {
+            let is_relaxed = own.iter().any(|predicate| match predicate {
                 WherePredicate::TypeBound { bound, .. } => lowerer.relaxes_sized(bound),
                 _ => false,
             });
@@ -268,13 +278,13 @@ impl<'a> Scope<'a> {
     }
 
     fn written_types(&self, ranges: &[Range<usize>]) -> Lowered<Vec<Ty>> {
-        self.scratch(&self.params(), ranges, &self.bounds, |lowerer, signature| {
+        self.with_scratch_fn(&self.params(), ranges, &self.bounds, |lowerer, signature| {
             let types: Vec<_> = signature.params.iter().map(|it| lowerer.ty(*it)).collect();
             EarlyBinder::new(types).subst(&self.arguments(lowerer.generics))
         })
     }
 
-    fn types(&self, a: &Range<usize>, b: &Range<usize>) -> Lowered<(Ty, Ty)> {
+    fn type_pair(&self, a: &Range<usize>, b: &Range<usize>) -> Lowered<(Ty, Ty)> {
         let types = self.written_types(&[a.clone(), b.clone()])?;
         match types[..] {
             [a, b] => Ok((a, b)),

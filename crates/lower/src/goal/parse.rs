@@ -7,7 +7,7 @@ use parser::{Edition, LexedStr, SyntaxKind, T};
 use super::GoalError;
 
 /// Deeper than any goal that a person writes, and shallow enough for recursion over it.
-const DEEPEST_NESTING: usize = 200;
+const MAX_NESTING: usize = 200;
 
 #[derive(Debug)]
 pub(super) enum Formula {
@@ -62,7 +62,7 @@ pub(super) fn parse(text: &str) -> Parsed<Formula> {
 /// Checks that `text` is one piece of balanced Rust, so that it can be pasted into an item.
 pub(super) fn fragment(text: &str) -> Parsed<Range<usize>> {
     let mut parser = Parser::new(text)?;
-    let range = parser.rust("a path", &[T![,], T![=]])?;
+    let range = parser.balanced_tokens("a path", &[T![,], T![=]])?;
     if parser.next < parser.tokens.len() {
         Err(parser.expected("the end of the path"))
     } else {
@@ -73,7 +73,8 @@ pub(super) fn fragment(text: &str) -> Parsed<Range<usize>> {
 /// Whether `text` ends where the first type of a goal would.
 pub(super) fn is_one_type(text: &str) -> bool {
     Parser::new(text).is_ok_and(|mut parser| {
-        parser.rust("a type", &[T![,], T![=], T![:]]).is_ok() && parser.kind(0).is_none()
+        parser.balanced_tokens("a type", &[T![,], T![=], T![:]]).is_ok()
+            && parser.nth_kind(0).is_none()
     })
 }
 
@@ -94,20 +95,20 @@ impl<'a> Parser<'a> {
                 T![')'] | T![']'] | T!['}'] | T![>] => depth = depth.saturating_sub(1),
                 _ => {}
             }
-            if depth > DEEPEST_NESTING {
-                let message = format!("the goal nests deeper than the limit of {DEEPEST_NESTING}");
+            if depth > MAX_NESTING {
+                let message = format!("the goal nests deeper than the limit of {MAX_NESTING}");
                 return Err(GoalError::new(message, token.range.clone()));
             }
         }
         Ok(parser)
     }
 
-    fn kind(&self, ahead: usize) -> Option<SyntaxKind> {
+    fn nth_kind(&self, ahead: usize) -> Option<SyntaxKind> {
         self.tokens.get(self.next + ahead).map(|it| it.kind)
     }
 
     fn eat(&mut self, kind: SyntaxKind) -> bool {
-        let found = self.kind(0) == Some(kind);
+        let found = self.nth_kind(0) == Some(kind);
         self.next += usize::from(found);
         found
     }
@@ -130,7 +131,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The text from token `start` up to the next token.
-    fn since(&self, start: usize) -> Range<usize> {
+    fn range_since(&self, start: usize) -> Range<usize> {
         self.tokens[start].range.start..self.tokens[self.next - 1].range.end
     }
 
@@ -141,7 +142,8 @@ impl<'a> Parser<'a> {
     /// One or more of `item`, with commas between them and perhaps after.
     fn list<R>(&mut self, item: fn(&mut Self) -> Parsed<R>) -> Parsed<Vec<R>> {
         let mut items = vec![item(self)?];
-        while self.eat(T![,]) && !matches!(self.kind(0), None | Some(T!['}'] | T![')'] | T![>])) {
+        while self.eat(T![,]) && !matches!(self.nth_kind(0), None | Some(T!['}'] | T![')'] | T![>]))
+        {
             items.push(item(self)?);
         }
         Ok(items)
@@ -149,7 +151,7 @@ impl<'a> Parser<'a> {
 
     fn formula(&mut self) -> Parsed<Formula> {
         let word = self.tokens.get(self.next).map_or("", |it| &self.text[it.range.clone()]);
-        match (word, self.kind(1)) {
+        match (word, self.nth_kind(1)) {
             ("exists" | "forall", Some(T![<])) => {
                 self.next += 2;
                 let declarations = self.list(Self::declaration)?;
@@ -186,42 +188,49 @@ impl<'a> Parser<'a> {
         if !(self.eat(SyntaxKind::IDENT) || (!is_const && self.eat(SyntaxKind::LIFETIME_IDENT))) {
             return Err(self.expected("the name of a variable"));
         }
-        let name = self.since(self.next - 1);
+        let name = self.range_since(self.next - 1);
         if is_const {
             self.expect(T![:], "`:` and the const's type")?;
-            self.rust("a type", &[T![,], T![=]])?;
-            return Ok(Declaration { name, param: self.since(start), bound: None });
+            self.balanced_tokens("a type", &[T![,], T![=]])?;
+            return Ok(Declaration { name, param: self.range_since(start), bound: None });
         }
         let has_bounds = self.eat(T![:]);
         if has_bounds {
-            self.rust("a bound", &[T![,], T![=]])?;
+            self.balanced_tokens("a bound", &[T![,], T![=]])?;
         }
-        Ok(Declaration { param: name.clone(), name, bound: has_bounds.then(|| self.since(start)) })
+        Ok(Declaration {
+            param: name.clone(),
+            name,
+            bound: has_bounds.then(|| self.range_since(start)),
+        })
     }
 
     fn atom(&mut self) -> Parsed<Formula> {
         let start = self.next;
-        let left = self.rust("a goal", &[T![,], T![=], T![:]])?;
+        let left = self.balanced_tokens("a goal", &[T![,], T![=], T![:]])?;
         if self.eat(T![=]) {
-            return Ok(Formula::Equal(left, self.rust("a type", &[T![,], T![=], T![:]])?));
+            return Ok(Formula::Equal(
+                left,
+                self.balanced_tokens("a type", &[T![,], T![=], T![:]])?,
+            ));
         }
         self.expect(T![:], "`:` and a bound, or `=` and a type")?;
-        self.rust("a bound", &[T![,], T![=], T![:]])?;
-        Ok(Formula::Bound(self.since(start)))
+        self.balanced_tokens("a bound", &[T![,], T![=], T![:]])?;
+        Ok(Formula::Bound(self.range_since(start)))
     }
 
     /// Takes balanced tokens, up to one of `ends` or to a bracket that closes something else.
-    fn rust(&mut self, what: &str, ends: &[SyntaxKind]) -> Parsed<Range<usize>> {
+    fn balanced_tokens(&mut self, what: &str, ends: &[SyntaxKind]) -> Parsed<Range<usize>> {
         let start = self.next;
         let mut open: Vec<(SyntaxKind, &str)> = Vec::new();
-        while let Some(kind) = self.kind(0) {
+        while let Some(kind) = self.nth_kind(0) {
             let is_joint = self
                 .tokens
                 .get(self.next + 1)
                 .is_some_and(|it| it.range.start == self.tokens[self.next].range.end);
             // Inside a const expression, `<` and `>` are operators.
             let has_angles = open.iter().all(|(it, _)| *it != T!['}']);
-            match (kind, self.kind(1)) {
+            match (kind, self.nth_kind(1)) {
                 (T![:], Some(T![:])) | (T![-], Some(T![>])) if is_joint => self.next += 1,
                 (T![;] | T!['{'], _) if open.is_empty() => break,
                 _ if open.is_empty() && ends.contains(&kind) => break,
@@ -241,7 +250,7 @@ impl<'a> Parser<'a> {
         match open.last() {
             Some((_, closer)) => Err(self.expected(closer)),
             None if self.next == start => Err(self.expected(what)),
-            None => Ok(self.since(start)),
+            None => Ok(self.range_since(start)),
         }
     }
 }

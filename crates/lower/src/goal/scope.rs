@@ -24,7 +24,7 @@ pub struct GoalScope {
 
 /// The parameters and bounds that an item declares, as if the goal had declared them.
 #[derive(Default)]
-pub(super) struct Declared {
+pub(super) struct ItemDeclarations {
     pub(super) variables: Vec<(Variable, Range<usize>)>,
     pub(super) bounds: Vec<Range<usize>>,
 }
@@ -49,8 +49,8 @@ impl GoalScope {
     }
 
     /// Appends the item's own declarations to `text`, from where the scratch function copies them.
-    pub(super) fn declare(self, db: &dyn Db, text: &mut String) -> Declared {
-        let mut declared = Declared::default();
+    pub(super) fn append_declarations(self, db: &dyn Db, text: &mut String) -> ItemDeclarations {
+        let mut declared = ItemDeclarations::default();
         let is_owner = |it: &_| matches!(it, GenericDefId::TraitId(_) | GenericDefId::ImplId(_));
         let Some(def) = self.item.filter(|it| !is_owner(it)) else { return declared };
         let Some(item) = ast::AnyHasGenericParams::cast(def::source(db, def).value) else {
@@ -63,15 +63,15 @@ impl GoalScope {
         };
         let params = &generics(db, def).params;
         for param in item.generic_param_list().iter().flat_map(|it| it.generic_params()) {
-            let Some((name, detail)) = name_and_detail(&param) else { continue };
+            let Some((name, annotation)) = name_and_annotation(&param) else { continue };
             let bare = name.trim_start_matches("r#");
-            let is_it =
+            let has_name =
                 |it: &sinopia_ir::Param| it.name.as_ref().is_some_and(|it| it.as_str() == bare);
-            let Some(idx) = params.iter().rposition(is_it) else { continue };
+            let Some(idx) = params.iter().rposition(has_name) else { continue };
             let (kind, index) =
                 (params[idx].kind, PlaceholderIndex { ui: Generics::UNIVERSE, idx });
-            let detail = detail.map(|it| format!("{name}: {}", spaced(&it)));
-            let range = match (kind, detail) {
+            let annotation = annotation.map(|it| format!("{name}: {}", spaced_text(&it)));
+            let range = match (kind, annotation) {
                 (VariableKind::Const(_), Some(typed)) => append(format!("const {typed}")),
                 (_, bound) => {
                     declared.bounds.extend(bound.map(&mut append));
@@ -81,27 +81,29 @@ impl GoalScope {
             declared.variables.push((Variable { name, kind, index }, range));
         }
         let predicates = item.where_clause().into_iter().flat_map(|it| it.predicates());
-        declared.bounds.extend(predicates.map(|it| append(spaced(it.syntax()))));
+        declared.bounds.extend(predicates.map(|it| append(spaced_text(it.syntax()))));
         declared
     }
 }
 
 /// A parameter's name, and its bounds or its type.
-fn name_and_detail(param: &ast::GenericParam) -> Option<(String, Option<SyntaxNode>)> {
+fn name_and_annotation(param: &ast::GenericParam) -> Option<(String, Option<SyntaxNode>)> {
     let bounds = |it: Option<ast::TypeBoundList>| it.map(|it| it.syntax().clone());
     Some(match param {
-        ast::GenericParam::TypeParam(it) => (it.name()?.to_string(), bounds(it.type_bound_list())),
-        ast::GenericParam::LifetimeParam(it) => {
-            (it.lifetime()?.to_string(), bounds(it.type_bound_list()))
+        ast::GenericParam::TypeParam(param) => {
+            (param.name()?.to_string(), bounds(param.type_bound_list()))
         }
-        ast::GenericParam::ConstParam(it) => {
-            (it.name()?.to_string(), Some(it.ty()?.syntax().clone()))
+        ast::GenericParam::LifetimeParam(param) => {
+            (param.lifetime()?.to_string(), bounds(param.type_bound_list()))
+        }
+        ast::GenericParam::ConstParam(param) => {
+            (param.name()?.to_string(), Some(param.ty()?.syntax().clone()))
         }
     })
 }
 
 /// The text of `node` on one line. A macro's expansion has no blanks of its own.
-fn spaced(node: &SyntaxNode) -> String {
+fn spaced_text(node: &SyntaxNode) -> String {
     let tokens = node.descendants_with_tokens().filter_map(|it| it.into_token());
     tokens.filter(|it| !it.kind().is_trivia()).map(|it| format!("{it} ")).collect()
 }

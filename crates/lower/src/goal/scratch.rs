@@ -16,7 +16,7 @@ use super::{GoalError, GoalScope};
 use crate::ty::{LoweringHooks, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic};
 
 /// The text of the function, and where its pieces came from.
-pub(super) struct Scratch<'a> {
+pub(super) struct ScratchFn<'a> {
     goal: &'a str,
     text: String,
     /// The start in `text` of each piece, and its range in the goal.
@@ -24,23 +24,23 @@ pub(super) struct Scratch<'a> {
 }
 
 #[derive(Default)]
-struct FirstProblem {
+struct FirstDiagnostic {
     found: Option<(Option<TypeRefId>, TyLoweringDiagnostic)>,
 }
 
-impl LoweringHooks for FirstProblem {
-    fn problem(&mut self, at: Option<TypeRefId>, problem: TyLoweringDiagnostic) {
+impl LoweringHooks for FirstDiagnostic {
+    fn problem(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic) {
         // A name that an abridged crate lacks is unknown, and no error.
         if !matches!(
-            problem,
+            diagnostic,
             TyLoweringDiagnostic::Unresolved { prefix: ResolvedPrefix::Abridged, .. }
         ) {
-            self.found.get_or_insert((at, problem));
+            self.found.get_or_insert((at, diagnostic));
         }
     }
 }
 
-impl<'a> Scratch<'a> {
+impl<'a> ScratchFn<'a> {
     /// `fn goal<params>(_: type, ..) where bounds {}`
     pub(super) fn new(
         goal: &'a str,
@@ -48,7 +48,7 @@ impl<'a> Scratch<'a> {
         types: &[Range<usize>],
         bounds: &[Range<usize>],
     ) -> Self {
-        let mut scratch = Scratch { goal, text: String::new(), pieces: Vec::new() };
+        let mut scratch = ScratchFn { goal, text: String::new(), pieces: Vec::new() };
         for (before, prefix, pieces) in
             [("fn goal<", "", params), (">(", "_: ", types), (") where ", "", bounds)]
         {
@@ -73,32 +73,32 @@ impl<'a> Scratch<'a> {
         translate(start)..translate(end)
     }
 
-    /// Runs `lower` on the function, as an item at `vantage`. The first problem is the error.
+    /// Runs `lower` on the function, as an item at `scope`. The first problem is the error.
     pub(super) fn lower<R>(
         &self,
         db: &dyn Db,
-        vantage: GoalScope,
+        scope: GoalScope,
         lower: impl FnOnce(&mut TyLowerer<'_>, &FunctionSignature) -> R,
     ) -> Result<R, GoalError> {
-        let function = self.function(db, vantage)?;
+        let function = self.function(db, scope)?;
         let (signature, source_map) = FunctionSignature::with_source_map(db, function);
-        let mut problem = FirstProblem::default();
-        let mut lowerer = TyLowerer::for_signature(db, function.into()).with_hooks(&mut problem);
+        let mut hooks = FirstDiagnostic::default();
+        let mut lowerer = TyLowerer::for_signature(db, function.into()).with_hooks(&mut hooks);
         lowerer.is_goal = true;
         let result = lower(&mut lowerer, signature);
-        let Some((at, problem)) = problem.found else { return Ok(result) };
+        let Some((at, diagnostic)) = hooks.found else { return Ok(result) };
         let source =
             at.and_then(|it| source_map.type_syntax(it).ok()).filter(|it| !it.file_id.is_macro());
         let last_piece = || self.pieces.last().map_or(0..self.goal.len(), |(_, it)| it.clone());
         Err(GoalError::new(
-            problem.message(db),
+            diagnostic.message(db),
             source.map_or_else(last_piece, |it| self.range_in_goal(it.value.text_range())),
         ))
     }
 
-    fn function(&self, db: &dyn Db, vantage: GoalScope) -> Result<FunctionId, GoalError> {
+    fn function(&self, db: &dyn Db, scope: GoalScope) -> Result<FunctionId, GoalError> {
         // From 2018 on, `dyn` is a keyword, as a goal would have it whatever the crate's edition.
-        let edition = vantage.module.krate(db).data(db).edition.max(span::Edition::Edition2018);
+        let edition = scope.module.krate(db).data(db).edition.max(span::Edition::Edition2018);
         let file = EditionedFileId::new(db, File::scratch(db, &self.text).id(db), edition);
         let parse = file.parse(db);
         if let Some(error) = parse.errors().first() {
@@ -112,6 +112,6 @@ impl<'a> Scratch<'a> {
         };
         let file = HirFileId::from(file);
         let id = InFile::new(file, file.ast_id_map(db).ast_id(&function));
-        Ok(AssocItemLoc { container: vantage.container(db), id }.intern(db))
+        Ok(AssocItemLoc { container: scope.container(db), id }.intern(db))
     }
 }

@@ -1,7 +1,9 @@
 //! The impls that built-in derives generate.
 
 use hir_def::builtin_derive::BuiltinDeriveImplTrait;
-use hir_def::{AdtId, BuiltinDeriveImplId, HasModule};
+use hir_def::expr_store::{ExpressionStore, StoreVisitor};
+use hir_def::type_ref::{TypeRef, TypeRefId};
+use hir_def::{AdtId, BuiltinDeriveImplId, HasModule, TypeAliasId};
 use sinopia_engine::terms::{TypeFlags, replace_types};
 use sinopia_ir::{
     AliasTy, EarlyBinder, Impl, ImplData, Ir, Polarity, QuantifiedWhereClause, Ty, TyKind,
@@ -14,7 +16,7 @@ use crate::decls::{generics, variants};
 use crate::resolve::{impl_trait, lang_items};
 
 /// A derive asks for its trait of each type parameter, and of each `T::Name` in a field.
-pub(super) fn derived(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<ImplData> {
+pub(super) fn derived_impl_data(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<ImplData> {
     use BuiltinDeriveImplTrait as Derive;
     let (adt, derive) = (id.loc(db).adt, id.loc(db).trait_);
     let trait_id = impl_trait(db, Impl::Derived(id))?;
@@ -23,16 +25,21 @@ pub(super) fn derived(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<ImplData> 
     let implements =
         |id, arity, ty: Ty| term::trait_ref(id, term::list(std::iter::repeat_n(ty, arity)));
     let params = generics(db, adt.into()).identity();
-    let mut header = implements(trait_id, arity, term::adt(adt, params));
+    let mut trait_ref = implements(trait_id, arity, term::adt(adt, params));
 
     let mut bounded: Vec<Ty> = params.type_parameters(Ir).collect();
     for field in &adt_data(db, adt).fields {
         replace_types(Ir, *field.identity(), TypeFlags::ALIASES, |ty| {
-            if let TyKind::Alias(AliasTy::Projection(it)) = ty.kind(Ir)
+            if let TyKind::Alias(AliasTy::Projection(projection)) = ty.kind(Ir)
                 && !term::has(ty, TypeFlags::ESCAPING)
                 && let TyKind::Placeholder(param) =
-                    it.substitution.at(Ir, 0).assert_ty_ref(Ir).kind(Ir)
-                && names_by_shorthand(db, adt, param.idx, term::type_alias_of(it.associated_ty_id))
+                    projection.substitution.at(Ir, 0).assert_ty_ref(Ir).kind(Ir)
+                && has_shorthand_projection(
+                    db,
+                    adt,
+                    param.idx,
+                    term::type_alias_of(projection.associated_ty_id),
+                )
                 && !bounded.contains(ty)
             {
                 bounded.push(*ty);
@@ -50,7 +57,8 @@ pub(super) fn derived(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<ImplData> 
         (Derive::CoerceUnsized | Derive::DispatchFromDyn | Derive::Reborrow, _) => {
             required.clear();
             let target = std::iter::repeat_n(term::unknown(), arity - 1);
-            header.substitution = term::list(std::iter::once(term::adt(adt, params)).chain(target));
+            trait_ref.substitution =
+                term::list(std::iter::once(term::adt(adt, params)).chain(target));
         }
         _ => {}
     }
@@ -61,7 +69,7 @@ pub(super) fn derived(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<ImplData> 
     }
     Some(ImplData {
         trait_id,
-        trait_ref: EarlyBinder::new(header),
+        trait_ref: EarlyBinder::new(trait_ref),
         where_clauses: EarlyBinder::new(where_clauses),
         polarity: Polarity::Positive,
         is_default_impl: false,
@@ -69,15 +77,15 @@ pub(super) fn derived(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<ImplData> 
 }
 
 /// A derive works on syntax: it sees `T::Name` in a field, but not `<T as Trait>::Name`.
-fn names_by_shorthand(db: &dyn Db, adt: AdtId, param: usize, item: hir_def::TypeAliasId) -> bool {
-    struct Finder<'a> {
-        store: &'a hir_def::expr_store::ExpressionStore,
+fn has_shorthand_projection(db: &dyn Db, adt: AdtId, param: usize, item: TypeAliasId) -> bool {
+    struct ShorthandFinder<'a> {
+        store: &'a ExpressionStore,
         wanted: [&'a str; 2],
         found: bool,
     }
-    impl hir_def::expr_store::StoreVisitor for Finder<'_> {
-        fn on_type(&mut self, id: hir_def::type_ref::TypeRefId) {
-            if let hir_def::type_ref::TypeRef::Path(path) = &self.store[id] {
+    impl StoreVisitor for ShorthandFinder<'_> {
+        fn on_type(&mut self, id: TypeRefId) {
+            if let TypeRef::Path(path) = &self.store[id] {
                 self.found |= path.segments().iter().map(|it| it.name.as_str()).eq(self.wanted);
             }
             self.store.visit_type_ref_children(id, &mut *self);
@@ -87,11 +95,8 @@ fn names_by_shorthand(db: &dyn Db, adt: AdtId, param: usize, item: hir_def::Type
     let wanted = [name.as_str(), sinopia_ir::print::item_name(db, item.into())];
     variants(db, adt).into_iter().any(|variant| {
         let fields = variant.fields(db);
-        let mut finder = Finder { store: &fields.store, wanted, found: false };
-        fields
-            .fields()
-            .values()
-            .for_each(|it| hir_def::expr_store::StoreVisitor::on_type(&mut finder, it.type_ref));
+        let mut finder = ShorthandFinder { store: &fields.store, wanted, found: false };
+        fields.fields().values().for_each(|it| finder.on_type(it.type_ref));
         finder.found
     })
 }

@@ -5,18 +5,18 @@ use hir_def::signatures::ImplSignature;
 use sinopia_ir::{EarlyBinder, Impl, ImplData, Polarity, term};
 use sinopia_source::Db;
 
-use super::derive::derived;
+use super::derive::derived_impl_data;
 use super::predicates;
-use crate::ty::written_header;
+use crate::ty::impl_trait_ref;
 
 /// `None` for an inherent impl, and for one whose header cannot be lowered.
 #[salsa::tracked(returns(ref))]
 pub fn impl_data(db: &dyn Db, id: Impl) -> Option<ImplData> {
     let id = match id {
         Impl::Written(id) => id,
-        Impl::Derived(id) => return derived(db, id),
+        Impl::Derived(id) => return derived_impl_data(db, id),
     };
-    let header = *written_header(db, id).as_ref().ok()?.identity();
+    let trait_ref = *impl_trait_ref(db, id).as_ref().ok()?.identity();
     let signature = ImplSignature::of(db, id);
     let polarity = if signature.is_negative() {
         Polarity::Negative
@@ -27,8 +27,8 @@ pub fn impl_data(db: &dyn Db, id: Impl) -> Option<ImplData> {
     };
     let where_clauses = predicates(db, id.into()).iter().map(|it| *it.clause.identity()).collect();
     Some(ImplData {
-        trait_id: term::trait_of(&header)?,
-        trait_ref: EarlyBinder::new(term::forget_unevaluated(header)),
+        trait_id: term::trait_of(&trait_ref)?,
+        trait_ref: EarlyBinder::new(term::forget_unevaluated(trait_ref)),
         where_clauses: EarlyBinder::new(term::forget_unevaluated(where_clauses)),
         polarity,
         is_default_impl: signature.is_default(),

@@ -26,7 +26,7 @@ pub fn predicates(db: &dyn Db, def: GenericDefId) -> Box<[Bound]> {
                 if lowerer.bounded_param(predicate) == Some(id) && lowerer.relaxes_sized(bound))
         };
         if declared.trait_self_param() != Some(id.local_id()) && !written.iter().any(relaxes) {
-            bounds.extend(lowerer.sized(*generics.term(index).assert_ty_ref(Ir)));
+            bounds.extend(lowerer.sized_bound(*generics.term(index).assert_ty_ref(Ir)));
         }
     }
     bounds.extend(written.iter().flat_map(|it| lowerer.predicate(it)));
@@ -70,9 +70,10 @@ pub fn item_bounds(db: &dyn Db, id: TypeAliasId) -> Vec<Bound> {
     let written = &TypeAliasSignature::of(db, id).bounds;
     let mut bounds = TyLowerer::for_signature(db, id.into()).declared_bounds(projection, written);
     let of_trait = parent_of(db, id.into()).into_iter().flat_map(|it| predicates(db, it));
-    let is_about_it =
+    let is_on_projection =
         |it: &&Bound| term::subject(it.clause.identity().skip_binders()) == Some(projection);
-    bounds.extend(of_trait.filter(is_about_it).map(|it| Bound { written: None, ..it.clone() }));
+    bounds
+        .extend(of_trait.filter(is_on_projection).map(|it| Bound { written: None, ..it.clone() }));
     bounds
 }
 

@@ -68,9 +68,9 @@ pub fn owner_span(db: &dyn Db, owner: Owner) -> Span {
 }
 
 /// The name of a member of `owner`. A derive stands for all that it defines.
-pub fn assoc_item_span(db: &dyn Db, owner: Owner, member: &AssocItem) -> Span {
+pub fn assoc_item_span(db: &dyn Db, owner: Owner, item: &AssocItem) -> Span {
     match owner {
         Owner::Impl(id @ Impl::Derived(_)) => impl_span(db, id),
-        _ => name_span(db, member.id.into()),
+        _ => name_span(db, item.id.into()),
     }
 }

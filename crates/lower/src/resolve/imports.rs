@@ -21,7 +21,7 @@ use syntax::{AstNode, ast};
 use crate::def::{self, item_scope};
 
 /// Imports may form a cycle.
-const LONGEST_CHAIN: usize = 32;
+const MAX_IMPORT_CHAIN: usize = 32;
 
 /// The segments of an import, with those of the trees around it.
 pub fn import_path(tree: &ast::UseTree) -> Vec<String> {
@@ -44,15 +44,16 @@ pub(crate) fn unshadowed(
         TypeNs::TypeAliasId(id) => (id.into(), id.into()),
         _ => return found,
     };
-    if !maybe_hidden(db, resolver.krate()).contains(&item) {
+    if !maybe_shadowed_types(db, resolver.krate()).contains(&item) {
         return found;
     }
     let path = ModPath::from_segments(path.kind, path.segments()[..used].iter().cloned());
-    let start = home(db, resolver, &path)
+    let start = binding_location(db, resolver, &path)
         .filter(|(module, name)| item_scope(db, *module).get(name).take_types() == Some(def));
-    let chain = std::iter::successors(start, |(module, name)| source(db, *module, name.clone()));
+    let chain =
+        std::iter::successors(start, |(module, name)| import_source(db, *module, name.clone()));
     match chain
-        .take(LONGEST_CHAIN)
+        .take(MAX_IMPORT_CHAIN)
         .last()
         .and_then(|(module, name)| item_scope(db, module).get(&name).take_types())
     {
@@ -64,46 +65,51 @@ pub(crate) fn unshadowed(
 
 /// The imported types whose name also stands for another type. No other can be hidden.
 #[salsa::tracked(returns(ref))]
-fn maybe_hidden(db: &dyn Db, krate: Crate) -> FxHashSet<GenericDefId> {
+fn maybe_shadowed_types(db: &dyn Db, krate: Crate) -> FxHashSet<GenericDefId> {
     if krate.data(db).origin.is_lang() {
         return FxHashSet::default();
     }
     let entries = || crate_def_map(db, krate).modules().flat_map(|(_, it)| it.scope.types());
-    let imported = entries().filter_map(|(name, it)| match it.import.and(Some(it.def))? {
-        ModuleDefId::AdtId(id) => Some((name.as_str(), it.def, GenericDefId::from(id))),
-        ModuleDefId::TypeAliasId(id) => Some((name.as_str(), it.def, id.into())),
-        _ => None,
-    });
+    let imported =
+        entries().filter_map(|(name, entry)| match entry.import.and(Some(entry.def))? {
+            ModuleDefId::AdtId(id) => Some((name.as_str(), entry.def, GenericDefId::from(id))),
+            ModuleDefId::TypeAliasId(id) => Some((name.as_str(), entry.def, id.into())),
+            _ => None,
+        });
     let named = imported
         .flat_map(|(name, def, item)| [name, def::name(db, item)].map(|it| (it, (def, item))));
     let by_name = named.unique().into_group_map();
-    let rivals = entries().filter_map(|(name, it)| Some((it.def, by_name.get(name.as_str())?)));
-    let own = rivals
-        .flat_map(|(rival, all)| all.iter().filter(move |(def, _)| *def != rival))
+    let namesakes = entries().filter_map(|(name, it)| Some((it.def, by_name.get(name.as_str())?)));
+    let own = namesakes
+        .flat_map(|(namesake, all)| all.iter().filter(move |(def, _)| *def != namesake))
         .map(|(_, it)| *it);
     let dependencies =
         krate.data(db).dependencies.iter().filter(|it| !it.crate_id.data(db).is_proc_macro);
-    let inherited = dependencies.flat_map(|it| maybe_hidden(db, it.crate_id)).copied();
+    let inherited = dependencies.flat_map(|it| maybe_shadowed_types(db, it.crate_id)).copied();
     own.chain(inherited).collect()
 }
 
 /// The module in which the last segment of `path` is found, and that segment.
-fn home(db: &dyn Db, resolver: &Resolver<'_>, path: &ModPath) -> Option<(ModuleId, Name)> {
+fn binding_location(
+    db: &dyn Db,
+    resolver: &Resolver<'_>,
+    path: &ModPath,
+) -> Option<(ModuleId, Name)> {
     let mut prefix = path.clone();
     let name = prefix.pop_segment()?;
     let module = if path.is_ident() {
-        let outer = |it: &ModuleId| {
-            it.def_map(db).containing_module(*it).filter(|_| it.is_block_module(db))
+        let outer = |module: &ModuleId| {
+            module.def_map(db).containing_module(*module).filter(|_| module.is_block_module(db))
         };
         std::iter::successors(Some(resolver.module()), outer)
             .find(|it| item_scope(db, *it).get(&name).types.is_some())?
     } else {
-        as_module(db, resolver, &prefix)?
+        resolve_module(db, resolver, &prefix)?
     };
     Some((module, name))
 }
 
-fn as_module(db: &dyn Db, resolver: &Resolver<'_>, path: &ModPath) -> Option<ModuleId> {
+fn resolve_module(db: &dyn Db, resolver: &Resolver<'_>, path: &ModPath) -> Option<ModuleId> {
     match resolver.resolve_module_path_in_items(db, path).take_types()? {
         ModuleDefId::ModuleId(id) => Some(id),
         _ => None,
@@ -112,10 +118,10 @@ fn as_module(db: &dyn Db, resolver: &Resolver<'_>, path: &ModPath) -> Option<Mod
 
 /// Where `module` imports the type `name` from, and its name there.
 #[salsa::tracked(returns(clone))]
-fn source(db: &dyn Db, module: ModuleId, name: Name) -> Option<(ModuleId, Name)> {
+fn import_source(db: &dyn Db, module: ModuleId, name: Name) -> Option<(ModuleId, Name)> {
     let (item, index, is_glob) = match item_scope(db, module).get(&name).types?.import? {
-        ImportOrExternCrate::Glob(it) => (it.use_, it.idx, true),
-        ImportOrExternCrate::Import(it) => (it.use_, it.idx, false),
+        ImportOrExternCrate::Glob(glob) => (glob.use_, glob.idx, true),
+        ImportOrExternCrate::Import(import) => (import.use_, import.idx, false),
         ImportOrExternCrate::ExternCrate(_) => return None,
     };
     let words = import_path(&use_tree_to_ast(db, item.lookup(db).id, index));
@@ -134,8 +140,8 @@ fn source(db: &dyn Db, module: ModuleId, name: Name) -> Option<(ModuleId, Name)>
     );
     let resolver = module.resolver(db);
     let (module, name) = match is_glob {
-        true => (as_module(db, &resolver, &path)?, name),
-        false => home(db, &resolver, &path)?,
+        true => (resolve_module(db, &resolver, &path)?, name),
+        false => binding_location(db, &resolver, &path)?,
     };
     item_scope(db, module).get(&name).types.map(|_| (module, name))
 }

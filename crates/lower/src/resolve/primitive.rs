@@ -11,12 +11,12 @@ use hir_def::type_ref::{TypeRef, TypeRefId};
 use sinopia_ir::{Ir, Ty, TyKind, term};
 use sinopia_source::Db;
 
-pub fn builtin_ty(it: BuiltinType) -> Ty {
-    term::scalar(match it {
+pub fn builtin_ty(builtin: BuiltinType) -> Ty {
+    term::scalar(match builtin {
         BuiltinType::Str => return TyKind::Str.intern(Ir),
         BuiltinType::Char => Scalar::Char,
         BuiltinType::Bool => Scalar::Bool,
-        BuiltinType::Int(it) => Scalar::Int(match it {
+        BuiltinType::Int(int) => Scalar::Int(match int {
             BuiltinInt::Isize => IntTy::Isize,
             BuiltinInt::I8 => IntTy::I8,
             BuiltinInt::I16 => IntTy::I16,
@@ -24,7 +24,7 @@ pub fn builtin_ty(it: BuiltinType) -> Ty {
             BuiltinInt::I64 => IntTy::I64,
             BuiltinInt::I128 => IntTy::I128,
         }),
-        BuiltinType::Uint(it) => Scalar::Uint(match it {
+        BuiltinType::Uint(uint) => Scalar::Uint(match uint {
             BuiltinUint::Usize => UintTy::Usize,
             BuiltinUint::U8 => UintTy::U8,
             BuiltinUint::U16 => UintTy::U16,
@@ -32,7 +32,7 @@ pub fn builtin_ty(it: BuiltinType) -> Ty {
             BuiltinUint::U64 => UintTy::U64,
             BuiltinUint::U128 => UintTy::U128,
         }),
-        BuiltinType::Float(it) => Scalar::Float(match it {
+        BuiltinType::Float(float) => Scalar::Float(match float {
             BuiltinFloat::F16 => FloatTy::F16,
             BuiltinFloat::F32 => FloatTy::F32,
             BuiltinFloat::F64 => FloatTy::F64,
@@ -55,12 +55,14 @@ pub(crate) fn scalar_type(
     store: &ExpressionStore,
     id: TypeRefId,
 ) -> Ty {
-    const LONGEST_ALIAS_CHAIN: usize = 8;
+    const MAX_ALIAS_CHAIN: usize = 8;
     let (mut def, mut store, mut id) = (def, store, id);
-    for _ in 0..LONGEST_ALIAS_CHAIN {
+    for _ in 0..MAX_ALIAS_CHAIN {
         let TypeRef::Path(path) = &store[id] else { break };
         match def.resolver(db).resolve_path_in_type_ns_fully(db, path) {
-            Some(TypeNs::BuiltinType(it)) if it != BuiltinType::Str => return builtin_ty(it),
+            Some(TypeNs::BuiltinType(builtin)) if builtin != BuiltinType::Str => {
+                return builtin_ty(builtin);
+            }
             Some(TypeNs::TypeAliasId(alias))
                 if let signature = TypeAliasSignature::of(db, alias)
                     && let Some(ty) = signature.ty =>

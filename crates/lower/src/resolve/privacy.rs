@@ -8,7 +8,7 @@ use hir_expand::mod_path::ModPath;
 use sinopia_source::Db;
 
 /// What the modules on `path` lead to, and how many segments that takes.
-pub(crate) fn past_privacy(
+pub(crate) fn resolve_ignoring_privacy(
     db: &dyn Db,
     resolver: &Resolver<'_>,
     path: &ModPath,
@@ -26,12 +26,12 @@ pub(crate) fn past_privacy(
     (segments.len() > 1 && used > 1 && !found.is_none()).then_some((found, used))
 }
 
-pub(crate) fn private_type(
+pub(crate) fn resolve_type_ignoring_privacy(
     db: &dyn Db,
     resolver: &Resolver<'_>,
     path: &ModPath,
 ) -> Option<(TypeNs, usize)> {
-    let (found, used) = past_privacy(db, resolver, path)?;
+    let (found, used) = resolve_ignoring_privacy(db, resolver, path)?;
     let resolution = match found.take_types()? {
         ModuleDefId::AdtId(id) => TypeNs::AdtId(id),
         ModuleDefId::TraitId(id) => TypeNs::TraitId(id),

@@ -10,7 +10,7 @@ use hir_def::type_ref::{TypeRef, TypeRefId};
 use sinopia_source::Db;
 
 /// What the type `id` resolves to, if it is a path that name resolution can follow to its end.
-pub(crate) fn plain_resolution(
+pub(crate) fn resolve_type_ref(
     db: &dyn Db,
     resolver: &Resolver<'_>,
     store: &ExpressionStore,
@@ -34,7 +34,7 @@ pub(crate) fn bounded_param(
 ) -> Option<TypeParamId> {
     match predicate {
         WherePredicate::TypeBound { target, .. } => {
-            match plain_resolution(db, resolver, store, *target)? {
+            match resolve_type_ref(db, resolver, store, *target)? {
                 TypeNs::GenericParam(param) => Some(param),
                 _ => None,
             }
@@ -43,9 +43,9 @@ pub(crate) fn bounded_param(
     }
 }
 
-pub(crate) fn names_self(store: &ExpressionStore, id: TypeRefId) -> bool {
-    struct Search<'a>(&'a ExpressionStore, &'a mut bool);
-    impl StoreVisitor for Search<'_> {
+pub(crate) fn mentions_self_ty(store: &ExpressionStore, id: TypeRefId) -> bool {
+    struct SelfFinder<'a>(&'a ExpressionStore, &'a mut bool);
+    impl StoreVisitor for SelfFinder<'_> {
         fn on_type(&mut self, id: TypeRefId) {
             let first =
                 |it: &Path| it.segments().first().is_some_and(|it| it.name.as_str() == "Self");
@@ -54,6 +54,6 @@ pub(crate) fn names_self(store: &ExpressionStore, id: TypeRefId) -> bool {
         }
     }
     let mut found = false;
-    Search(store, &mut found).on_type(id);
+    SelfFinder(store, &mut found).on_type(id);
     found
 }

@@ -15,7 +15,7 @@ use super::lifetimes::LifetimeElision;
 use super::{Elision, InferArg, TyLowerer, TyLoweringDiagnostic, param_default, queries};
 use crate::decls::generics;
 use crate::def;
-use crate::resolve::names_self;
+use crate::resolve::mentions_self_ty;
 
 /// Where a path stands, which decides what an omitted argument means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,9 +44,9 @@ impl TyLowerer<'_> {
         def: GenericDefId,
         known: &[GenericArg],
         written: Option<&GenericArgs>,
-        site: PathContext,
+        context: PathContext,
     ) -> Substitution {
-        self.args_and_elision(def, known, written, site).0
+        self.args_and_elision(def, known, written, context).0
     }
 
     /// The same, with the rule for elided lifetimes in the bindings, which for `Fn(A) -> B` is
@@ -56,55 +56,56 @@ impl TyLowerer<'_> {
         def: GenericDefId,
         known: &[GenericArg],
         written: Option<&GenericArgs>,
-        site: PathContext,
+        context: PathContext,
     ) -> (Substitution, LifetimeElision) {
         let list = written.map_or(&[][..], |it| &it.args[usize::from(it.has_self_type)..]);
         if written.is_some_and(|it| it.parenthesized == GenericArgsParentheses::ParenSugar) {
-            let (own, elision) =
-                self.inputs(|this| this.fill(def, known, list, site).split_off(known.len()));
+            let (own, elision) = self
+                .fn_inputs(|this| this.fill_args(def, known, list, context).split_off(known.len()));
             return (term::list(known.iter().chain(&own)), elision);
         }
-        (term::list(self.fill(def, known, list, site)), self.elision)
+        (term::list(self.fill_args(def, known, list, context)), self.elision)
     }
 
-    fn fill(
+    fn fill_args(
         &mut self,
         def: GenericDefId,
         known: &[GenericArg],
         written: &[WrittenArg],
-        site: PathContext,
+        context: PathContext,
     ) -> Vec<GenericArg> {
         let params = &generics(self.db, def).params;
-        let (lifetimes, others): (Vec<&WrittenArg>, Vec<_>) =
+        let (lifetimes, types_and_consts): (Vec<&WrittenArg>, Vec<_>) =
             written.iter().partition(|it| matches!(it, WrittenArg::Lifetime(_)));
-        let infers_all = site.is_value() && others.is_empty();
+        let infers_all = context.is_value() && types_and_consts.is_empty();
         let own = &params[known.len()..];
-        let may_elide = self.check_lifetime_count(def, own, lifetimes.len(), site);
-        let is_right = self.check_count(def, own, others.len(), site);
+        let may_elide = self.check_lifetime_count(def, own, lifetimes.len(), context);
+        let is_count_valid = self.check_arg_count(def, own, types_and_consts.len(), context);
         let is_lifetime = |it: &&WrittenArg| matches!(it, WrittenArg::Lifetime(_));
-        if is_right && written.iter().skip_while(is_lifetime).any(|it| is_lifetime(&it)) {
+        if is_count_valid && written.iter().skip_while(is_lifetime).any(|it| is_lifetime(&it)) {
             self.report(TyLoweringDiagnostic::ArgumentKind { expected: "lifetime" });
         }
 
-        let (mut lifetimes, mut others) = (lifetimes.into_iter(), others.into_iter());
+        let (mut lifetimes, mut types_and_consts) =
+            (lifetimes.into_iter(), types_and_consts.into_iter());
         let mut args = known.to_vec();
         for (index, param) in params.iter().enumerate().skip(known.len()) {
-            let place = Some((def, index, &args[..]));
+            let slot = Some((def, index, &args[..]));
             let arg = match &param.kind {
                 VariableKind::Lifetime => term::arg(match lifetimes.next() {
-                    Some(WrittenArg::Lifetime(it)) => self.lifetime(*it),
-                    _ if may_elide => self.elided(None),
-                    _ => self.in_expression(|this| this.elided(None)),
+                    Some(WrittenArg::Lifetime(lifetime)) => self.lifetime(*lifetime),
+                    _ if may_elide => self.elided_lifetime(None),
+                    _ => self.in_expression(|this| this.elided_lifetime(None)),
                 }),
-                kind if self.is_synthetic(param) => self.hole(kind, None),
-                kind => match others.next() {
-                    Some(written) if is_right => self.written_arg(param, written, place),
+                kind if self.is_synthetic(param) => self.infer_arg(kind, None),
+                kind => match types_and_consts.next() {
+                    Some(written) if is_count_valid => self.written_arg(param, written, slot),
                     Some(_) => term::unknown_arg(kind),
-                    None if infers_all => self.hole(kind, place),
-                    None if is_right && self.leaves_to_inference(def, index, site) => {
-                        self.hole(kind, place)
+                    None if infers_all => self.infer_arg(kind, slot),
+                    None if is_count_valid && self.infers_omitted_arg(def, index, context) => {
+                        self.infer_arg(kind, slot)
                     }
-                    None if is_right => self.omitted_arg(def, index, &args, site),
+                    None if is_count_valid => self.omitted_arg(def, index, &args, context),
                     None => term::unknown_arg(kind),
                 },
             };
@@ -113,23 +114,23 @@ impl TyLowerer<'_> {
         args
     }
 
-    fn design(&self) -> Option<FallbackDesign> {
+    fn fallback_design(&self) -> Option<FallbackDesign> {
         FallbackDesign::of(self.db, self.resolver.krate())
     }
 
     /// Whether an omitted argument of `def` is as good as `_`. Take II leaves aliases as they are today.
-    fn leaves_to_inference(&self, def: GenericDefId, index: usize, site: PathContext) -> bool {
-        let names_self = || {
+    fn infers_omitted_arg(&self, def: GenericDefId, index: usize, context: PathContext) -> bool {
+        let default_mentions_self = || {
             param_default(self.db, def, index)
                 .iter()
                 .flatten()
                 .any(|it| mentions_self(*it.identity()))
         };
-        let is_mechanical =
+        let substitutes_default =
             |it| it == FallbackDesign::TakeTwo && matches!(def, GenericDefId::TypeAliasId(_));
-        self.design().is_some_and(|it| !is_mechanical(it))
+        self.fallback_design().is_some_and(|it| !substitutes_default(it))
             && generics(self.db, def).params[index].kind == term::TYPE
-            && !(site == PathContext::Object && names_self())
+            && !(context == PathContext::Object && default_mentions_self())
     }
 
     fn declaration(&self, param: &Param) -> Option<&TypeOrConstParamData> {
@@ -150,20 +151,20 @@ impl TyLowerer<'_> {
         def: GenericDefId,
         params: &[Param],
         found: usize,
-        site: PathContext,
+        context: PathContext,
     ) -> bool {
         let is_associated_type =
             matches!(def, GenericDefId::TypeAliasId(_)) && generics(self.db, def).parent_count > 0;
-        if found == 0 && (site.is_value() || !is_associated_type) {
+        if found == 0 && (context.is_value() || !is_associated_type) {
             return true;
         }
         let declared = params.iter().filter(|it| it.is_lifetime()).count();
         if let GenericDefId::FunctionId(id) = def
             && let lifetimes = GenericParams::of(self.db, def).iter_lt()
             && let late = lifetimes.filter(|(_, it)| it.is_late_bound()).count()
-            && (late > 0 || TyLowerer::elides_an_input(self.db, id))
+            && (late > 0 || TyLowerer::has_elided_input_lifetime(self.db, id))
         {
-            if site == PathContext::Value && found != declared - late {
+            if context == PathContext::Value && found != declared - late {
                 self.report(TyLoweringDiagnostic::LateBoundLifetimes);
             }
         } else if found != declared {
@@ -179,58 +180,58 @@ impl TyLowerer<'_> {
         false
     }
 
-    fn check_count(
+    fn check_arg_count(
         &mut self,
         def: GenericDefId,
         params: &[Param],
-        others: usize,
-        site: PathContext,
+        types_and_consts: usize,
+        context: PathContext,
     ) -> bool {
-        let infers_all = site.is_value() && others == 0;
+        let infers_all = context.is_value() && types_and_consts == 0;
         let nameable = || params.iter().filter(|it| !it.is_lifetime() && !self.is_synthetic(it));
         let most = nameable().count();
         let least = nameable()
             .filter(|it| !self.declaration(it).is_some_and(TypeOrConstParamData::has_default))
             .count();
-        let is_right = infers_all || (least..=most).contains(&others);
-        if !is_right {
+        let is_count_valid = infers_all || (least..=most).contains(&types_and_consts);
+        if !is_count_valid {
             self.report(TyLoweringDiagnostic::ArgumentCount {
                 def,
                 lifetimes: false,
                 least,
                 most,
-                found: others,
+                found: types_and_consts,
             });
         }
-        is_right
+        is_count_valid
     }
 
     fn written_arg(
         &mut self,
         param: &Param,
         written: &WrittenArg,
-        place: Option<(GenericDefId, usize, &[GenericArg])>,
+        slot: Option<(GenericDefId, usize, &[GenericArg])>,
     ) -> GenericArg {
         let store = self.store;
         match (&param.kind, *written) {
             (kind, WrittenArg::Type(id)) if store[id] == TypeRef::Placeholder => {
-                self.at(id, |this| this.hole(kind, place))
+                self.at_type(id, |this| this.infer_arg(kind, slot))
             }
             (VariableKind::Ty(_), WrittenArg::Type(id)) => {
                 let is_object = matches!(store[id], TypeRef::DynTrait(_) | TypeRef::Path(_));
-                let container = place
+                let default_lifetime = slot
                     .filter(|_| is_object)
-                    .and_then(|(def, _, args)| self.declared_outlives(def, param, args));
-                term::arg(self.ty_within(id, container))
+                    .and_then(|(def, _, args)| self.object_lifetime_default(def, param, args));
+                term::arg(self.ty_with_object_default(id, default_lifetime))
             }
-            (VariableKind::Const(ty), WrittenArg::Const(it)) => {
-                term::arg(self.constant(it.expr, *ty))
+            (VariableKind::Const(ty), WrittenArg::Const(constant)) => {
+                term::arg(self.constant(constant.expr, *ty))
             }
             // The parser cannot tell the name of a const from that of a type.
             (VariableKind::Const(ty), WrittenArg::Type(id))
                 if let TypeRef::Path(path) = &store[id] =>
             {
-                term::arg(self.at(id, |this| this.const_path(path, *ty)))
+                term::arg(self.at_type(id, |this| this.const_path(path, *ty)))
             }
             (kind, _) => {
                 self.report(TyLoweringDiagnostic::ArgumentKind {
@@ -242,7 +243,7 @@ impl TyLowerer<'_> {
     }
 
     /// The argument for `'a`, if `def` declares `param: 'a`.
-    fn declared_outlives(
+    fn object_lifetime_default(
         &self,
         def: GenericDefId,
         param: &Param,
@@ -276,7 +277,7 @@ impl TyLowerer<'_> {
         def: GenericDefId,
         index: usize,
         before: &[GenericArg],
-        site: PathContext,
+        context: PathContext,
     ) -> GenericArg {
         let param = &generics(self.db, def).params[index];
         let Some(default) = param_default(self.db, def, index) else {
@@ -289,7 +290,7 @@ impl TyLowerer<'_> {
             )));
             return term::unknown_arg(&param.kind);
         };
-        if site == PathContext::Object && mentions_self(*default.identity()) {
+        if context == PathContext::Object && mentions_self(*default.identity()) {
             self.report(TyLoweringDiagnostic::DefaultNamesSelf(
                 param.name.clone().unwrap_or_else(hir_expand::name::Name::missing),
             ));
@@ -299,17 +300,17 @@ impl TyLowerer<'_> {
     }
 
     /// A term for something that was left to inference.
-    pub(crate) fn hole(
+    pub(crate) fn infer_arg(
         &mut self,
         kind: &VariableKind,
         param: Option<(GenericDefId, usize, &[GenericArg])>,
     ) -> GenericArg {
-        let hole = InferArg { kind, at: self.current, param };
-        if let Some(inferred) = self.client.as_mut().and_then(|it| it.infer(hole)) {
+        let hole = InferArg { kind, at: self.current_type, param };
+        if let Some(inferred) = self.hooks.as_mut().and_then(|it| it.infer(hole)) {
             return inferred;
         }
         match param.filter(|(def, index, _)| {
-            self.design().is_some() && param_default(self.db, *def, *index).is_some()
+            self.fallback_design().is_some() && param_default(self.db, *def, *index).is_some()
         }) {
             Some((def, index, before)) => self.omitted_arg(def, index, before, PathContext::Type),
             None => {
@@ -325,29 +326,29 @@ impl TyLowerer<'_> {
         let id = param.type_or_const()?;
         let (default, at) = match (&GenericParams::of(self.db, id.parent)[id.local_id], &param.kind)
         {
-            (TypeOrConstParamData::ConstParamData(it), VariableKind::Const(ty)) => {
-                (term::arg(self.constant(it.default?.expr, *ty)), it.ty)
+            (TypeOrConstParamData::ConstParamData(data), VariableKind::Const(ty)) => {
+                (term::arg(self.constant(data.default?.expr, *ty)), data.ty)
             }
             (data, _) => {
                 let at = data.type_param()?.default?;
-                if matches!(self.def, GenericDefId::AdtId(_)) && names_self(self.store, at) {
-                    self.at(at, |this| this.report(TyLoweringDiagnostic::SelfInDefault));
+                if matches!(self.def, GenericDefId::AdtId(_)) && mentions_self_ty(self.store, at) {
+                    self.at_type(at, |this| this.report(TyLoweringDiagnostic::SelfInDefault));
                     return Some(term::arg(term::unknown()));
                 }
                 if self.store[at] == TypeRef::Placeholder
-                    && self.design() == Some(FallbackDesign::TakeTwo)
+                    && self.fallback_design() == Some(FallbackDesign::TakeTwo)
                 {
-                    let Elision::Agreed(it) = queries::elision(self.db, self.def, index) else {
+                    let Elision::Agreed(source) = queries::elision(self.db, self.def, index) else {
                         return Some(term::arg(term::unknown()));
                     };
-                    return Some(term::arg(it.default));
+                    return Some(term::arg(source.default));
                 }
                 (term::arg(self.ty(at)), at)
             }
         };
         Some(rewrite(Ir, default, TypeFlags::PLACEHOLDERS, |leaf, kind| match leaf {
-            Leaf::Placeholder(it) if it.idx >= index => {
-                self.at(at, |this| this.report(TyLoweringDiagnostic::ForwardDefault));
+            Leaf::Placeholder(placeholder) if placeholder.idx >= index => {
+                self.at_type(at, |this| this.report(TyLoweringDiagnostic::ForwardDefault));
                 Some(term::unknown_arg(&kind))
             }
             _ => None,
@@ -356,6 +357,6 @@ impl TyLowerer<'_> {
 }
 
 /// Whether a term from inside a trait mentions the trait's `Self`.
-pub(super) fn mentions_self(it: GenericArg) -> bool {
-    term::params_in(it).contains(&0)
+pub(super) fn mentions_self(arg: GenericArg) -> bool {
+    term::params_in(arg).contains(&0)
 }

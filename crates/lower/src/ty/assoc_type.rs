@@ -13,18 +13,18 @@ use sinopia_engine::terms::{TypeFlags, instantiate};
 use sinopia_ir::print::Printer;
 use sinopia_ir::{EarlyBinder, Ir, TraitRef, Ty, term};
 
-use super::queries::NoHeader;
-use super::{PathContext, TyLowerer, TyLoweringDiagnostic, written_header};
+use super::queries::NoTraitRef;
+use super::{PathContext, TyLowerer, TyLoweringDiagnostic, impl_trait_ref};
 use crate::decls::{generics, supertraits, trait_has_assoc_type};
 use crate::def::parent_of;
 use crate::resolve::is_trait_impl;
 
 /// The associated types of one name that some bounds have.
 #[derive(Default)]
-pub(super) struct Search {
+pub(super) struct AssocTypeSearch {
     pub(super) found: Vec<(TypeAliasId, TraitRef)>,
     /// A trait on the way is unknown, and might have had it.
-    pub(super) is_partial: bool,
+    pub(super) is_incomplete: bool,
     is_cyclic: bool,
     /// A bound on the way holds for every lifetime.
     is_higher_ranked: bool,
@@ -32,35 +32,37 @@ pub(super) struct Search {
 
 impl TyLowerer<'_> {
     /// `ty::A::B`, where `ty` was written as a name for `resolution`.
-    pub(super) fn associated_types(
+    pub(super) fn assoc_type_path(
         &mut self,
         ty: Ty,
         resolution: Option<TypeNs>,
         segments: PathSegments<'_>,
-        site: PathContext,
+        context: PathContext,
     ) -> Ty {
         let Some(segment) = segments.first() else { return ty };
         let name = segment.name;
-        let mut search = Search::default();
+        let mut search = AssocTypeSearch::default();
         match resolution {
             Some(TypeNs::GenericParam(param)) => self.search_param(param, name, &mut search),
             Some(TypeNs::SelfType(id)) if is_trait_impl(self.db, id) => {
-                match written_header(self.db, id) {
-                    Ok(header) => self.search_trait(*header.identity(), name, &mut search),
-                    Err(NoHeader::Cyclic) => search.is_cyclic = true,
-                    Err(NoHeader::Unknown) => search.is_partial = true,
+                match impl_trait_ref(self.db, id) {
+                    Ok(trait_ref) => self.search_trait(*trait_ref.identity(), name, &mut search),
+                    Err(NoTraitRef::Cyclic) => search.is_cyclic = true,
+                    Err(NoTraitRef::Unknown) => search.is_incomplete = true,
                 }
             }
             _ if term::has(&ty, TypeFlags::ERRORS) => return term::unknown(),
             _ => {
-                return self.fail(TyLoweringDiagnostic::UnqualifiedAssociatedType {
+                return self.error_ty(TyLoweringDiagnostic::UnqualifiedAssociatedType {
                     name: name.clone(),
-                    on: self.show(ty),
+                    on: self.ty_to_string(ty),
                 });
             }
         }
         let is_higher_ranked = search.is_higher_ranked && !self.is_goal;
-        let Some((item, trait_ref)) = self.choose(search, name, false, |this| this.show(ty)) else {
+        let Some((item, trait_ref)) =
+            self.select_candidate(search, name, false, |this| this.ty_to_string(ty))
+        else {
             return term::unknown();
         };
         // The type may come from a supertrait that does not take the lifetime.
@@ -74,46 +76,46 @@ impl TyLowerer<'_> {
             self.report(TyLoweringDiagnostic::HigherRankedAssociatedType(name.clone()));
         }
         let args =
-            self.segment_args(item.into(), trait_ref.substitution.as_slice(Ir), segment, site);
-        self.associated_types(
+            self.segment_args(item.into(), trait_ref.substitution.as_slice(Ir), segment, context);
+        self.assoc_type_path(
             term::alias(term::projection(item, args)),
             None,
             segments.skip(1),
-            site,
+            context,
         )
     }
 
-    fn show(&self, ty: Ty) -> String {
+    fn ty_to_string(&self, ty: Ty) -> String {
         Printer::new(self.db).inside(self.generics).ty(&ty)
     }
 
     /// The one result of a search. Anything else is reported.
-    pub(super) fn choose(
+    pub(super) fn select_candidate(
         &mut self,
-        search: Search,
+        search: AssocTypeSearch,
         name: &Name,
         is_binding: bool,
         on: impl FnOnce(&Self) -> String,
     ) -> Option<(TypeAliasId, TraitRef)> {
         let name = name.clone();
-        let problem = match search.found[..] {
+        let diagnostic = match search.found[..] {
             _ if search.is_cyclic => TyLoweringDiagnostic::Cycle(format!(
                 "looking for the associated type `{}`",
                 name.as_str()
             )),
             [one] => return Some(one),
-            [] if search.is_partial => return None,
+            [] if search.is_incomplete => return None,
             [] => TyLoweringDiagnostic::NoSuchAssociatedType { name, on: on(self) },
             _ => {
                 let candidates = search.found.iter().map(|(item, _)| *item).collect();
                 TyLoweringDiagnostic::AmbiguousAssociatedType { name, candidates, is_binding }
             }
         };
-        self.report(problem);
+        self.report(diagnostic);
         None
     }
 
-    fn search_param(&mut self, param: TypeParamId, name: &Name, search: &mut Search) {
+    fn search_param(&mut self, param: TypeParamId, name: &Name, search: &mut AssocTypeSearch) {
         let own_trait = match param.parent() {
             GenericDefId::TraitId(id) if param == TypeParamId::trait_self(id) => Some(id),
             _ => None,
@@ -127,7 +129,7 @@ impl TyLowerer<'_> {
         }
         for def in [Some(self.def), parent_of(self.db, self.def)].into_iter().flatten() {
             if own_trait.is_none_or(|it| def != it.into()) {
-                for bound in self.bounds_with(def, param, name, search) {
+                for bound in self.bounds_defining(def, param, name, search) {
                     self.search_trait(*bound.identity(), name, search);
                 }
             }
@@ -135,7 +137,12 @@ impl TyLowerer<'_> {
     }
 
     /// Searches a trait and its supertraits.
-    pub(super) fn search_trait(&mut self, trait_ref: TraitRef, name: &Name, search: &mut Search) {
+    pub(super) fn search_trait(
+        &mut self,
+        trait_ref: TraitRef,
+        name: &Name,
+        search: &mut AssocTypeSearch,
+    ) {
         let mut queue = vec![trait_ref];
         let mut next = 0;
         while let Some(&trait_ref) = queue.get(next) {
@@ -148,10 +155,11 @@ impl TyLowerer<'_> {
                 }
             }
             if supertraits(self.db, id).is_cyclic {
-                search.is_partial = true;
+                search.is_incomplete = true;
                 continue;
             }
-            for bound in self.bounds_with(id.into(), TypeParamId::trait_self(id), name, search) {
+            for bound in self.bounds_defining(id.into(), TypeParamId::trait_self(id), name, search)
+            {
                 let bound = bound.subst(trait_ref.substitution.as_slice(Ir));
                 if !queue.contains(&bound) {
                     queue.push(bound);
@@ -161,12 +169,12 @@ impl TyLowerer<'_> {
     }
 
     /// The bounds that `def` puts on `param` and that lead to an associated type called `name`.
-    fn bounds_with(
+    fn bounds_defining(
         &mut self,
         def: GenericDefId,
         param: TypeParamId,
         name: &Name,
-        search: &mut Search,
+        search: &mut AssocTypeSearch,
     ) -> Vec<EarlyBinder<TraitRef>> {
         let mut inner = TyLowerer::for_signature(self.db, def);
         let mut bounds = Vec::new();
@@ -179,31 +187,31 @@ impl TyLowerer<'_> {
                 TypeBound::ForLifetime(own, path) => (*path, &own[..]),
                 _ => continue,
             };
-            if inner.plain_resolution(*target) != Some(TypeNs::GenericParam(param)) {
+            if inner.resolve_type_ref(*target) != Some(TypeNs::GenericParam(param)) {
                 continue;
             }
-            let Some(TypeNs::TraitId(id)) = inner.plain_resolution(path.type_ref()) else {
-                search.is_partial = true;
+            let Some(TypeNs::TraitId(id)) = inner.resolve_type_ref(path.type_ref()) else {
+                search.is_incomplete = true;
                 continue;
             };
-            search.is_partial |= supertraits(self.db, id).has_unresolved;
+            search.is_incomplete |= supertraits(self.db, id).has_unresolved;
             if !trait_has_assoc_type(self.db, id, name) {
                 continue;
             }
-            if self.searching.contains(&(def, path.type_ref())) {
+            if self.bounds_in_progress.contains(&(def, path.type_ref())) {
                 search.is_cyclic = true;
                 continue;
             }
-            inner.searching.clone_from(&self.searching);
-            inner.searching.push((def, path.type_ref()));
+            inner.bounds_in_progress.clone_from(&self.bounds_in_progress);
+            inner.bounds_in_progress.push((def, path.type_ref()));
             let names: Vec<_> = lifetimes.iter().flatten().chain(own).cloned().collect();
             let self_ty = term::arg(inner.type_param(param));
             let written = inner.store[path].segments().last().and_then(|it| it.args_and_bindings);
-            let (_, args) = inner.under_binder(&names, |it| {
-                it.args(id.into(), &[self_ty], written, PathContext::Type)
+            let (_, args) = inner.under_binder(&names, |lowerer| {
+                lowerer.args(id.into(), &[self_ty], written, PathContext::Type)
             });
             search.is_higher_ranked |= term::has(&args, TypeFlags::ESCAPING);
-            search.is_cyclic |= std::mem::take(&mut inner.met_cycle);
+            search.is_cyclic |= std::mem::take(&mut inner.found_cycle);
             bounds.push(EarlyBinder::new(term::trait_ref(
                 id,
                 instantiate(Ir, args, |_| term::arg(term::erased())),

@@ -16,7 +16,7 @@ use sinopia_ir::{
 };
 use sinopia_source::{Gate, has_gate};
 
-use super::assoc_type::Search;
+use super::assoc_type::AssocTypeSearch;
 use super::{Namespace, NoElision, PathContext, TyLowerer, TyLoweringDiagnostic};
 use crate::decls::trait_data;
 use crate::resolve::{self, lang_items};
@@ -39,7 +39,7 @@ impl TyLowerer<'_> {
                 let names = lifetimes.as_deref().unwrap_or_default();
                 self.quantified(names, |this, out| {
                     let self_ty = this.ty(*target);
-                    this.bound_into(self_ty, bound, PathContext::Type, out);
+                    this.push_bound(self_ty, bound, PathContext::Type, out);
                 })
             }
         }
@@ -60,9 +60,9 @@ impl TyLowerer<'_> {
     }
 
     /// The clauses that `self_ty: bound` comes to.
-    pub fn bound(&mut self, self_ty: Ty, bound: &TypeBound, site: PathContext) -> Vec<Bound> {
+    pub fn bound(&mut self, self_ty: Ty, bound: &TypeBound, context: PathContext) -> Vec<Bound> {
         self.quantified(&[], |this, out| {
-            this.bound_into(term::shifted(self_ty, 1), bound, site, out)
+            this.push_bound(term::shifted(self_ty, 1), bound, context, out)
         })
     }
 
@@ -82,11 +82,17 @@ impl TyLowerer<'_> {
     }
 
     /// All the `for<..>` of one predicate, nested bounds included, share one binder.
-    fn bound_into(&mut self, self_ty: Ty, bound: &TypeBound, site: PathContext, out: &mut Clauses) {
+    fn push_bound(
+        &mut self,
+        self_ty: Ty,
+        bound: &TypeBound,
+        context: PathContext,
+        out: &mut Clauses,
+    ) {
         let path = match bound {
             TypeBound::Path(path, TraitBoundModifier::None) => *path,
             TypeBound::Path(path, TraitBoundModifier::Maybe) => {
-                return self.at(path.type_ref(), |this| this.relaxed_bound(*path));
+                return self.at_type(path.type_ref(), |this| this.relaxed_bound(*path));
             }
             TypeBound::ForLifetime(names, path) => {
                 self.binders
@@ -101,7 +107,7 @@ impl TyLowerer<'_> {
             }
             TypeBound::Use(_) | TypeBound::Error => return,
         };
-        self.at(path.type_ref(), |this| this.trait_bound(self_ty, path, site, out));
+        self.at_type(path.type_ref(), |this| this.trait_bound(self_ty, path, context, out));
     }
 
     fn relaxed_bound(&mut self, path: PathId) {
@@ -113,34 +119,34 @@ impl TyLowerer<'_> {
         }
     }
 
-    fn trait_bound(&mut self, self_ty: Ty, path: PathId, site: PathContext, out: &mut Clauses) {
+    fn trait_bound(&mut self, self_ty: Ty, path: PathId, context: PathContext, out: &mut Clauses) {
         let at = Some(path.type_ref());
         let Some(id) = self.resolve_trait(path) else {
             let unknown = term::predicate(Predicate::UnknownTrait, [term::arg(self_ty)]);
             return out.push((WhereClause::Implemented(unknown), at));
         };
-        if self.is_below_sized(id) && !self.is_goal {
+        if self.is_sized_supertrait(id) && !self.is_goal {
             return;
         }
         let written = self.store[path].segments().last().and_then(|it| it.args_and_bindings);
         self.check_call_syntax(id, written);
         let (args, elision) =
-            self.args_and_elision(id.into(), &[term::arg(self_ty)], written, site);
+            self.args_and_elision(id.into(), &[term::arg(self_ty)], written, context);
         let trait_ref = term::trait_ref(id, args);
         out.push((WhereClause::Implemented(trait_ref), at));
         let bindings = written.map_or(&[][..], |it| &it.bindings);
-        if site == PathContext::Object
-            && let Some(again) = bindings.iter().duplicates_by(|it| &it.name).next()
+        if context == PathContext::Object
+            && let Some(repeated) = bindings.iter().duplicates_by(|it| &it.name).next()
         {
-            self.report(TyLoweringDiagnostic::RepeatedBinding(again.name.clone()));
+            self.report(TyLoweringDiagnostic::RepeatedBinding(repeated.name.clone()));
         }
         for binding in bindings {
-            if site == PathContext::Object && !binding.bounds.is_empty() {
+            if context == PathContext::Object && !binding.bounds.is_empty() {
                 self.report(TyLoweringDiagnostic::BoundInObject);
                 let unknown = term::predicate(Predicate::UnknownTrait, [term::arg(self_ty)]);
                 return out.push((WhereClause::Implemented(unknown), at));
             }
-            self.eliding(elision, |this| this.binding(trait_ref, binding, out));
+            self.with_elision(elision, |this| this.assoc_binding(trait_ref, binding, out));
         }
     }
 
@@ -158,7 +164,12 @@ impl TyLowerer<'_> {
     }
 
     /// `Name = Type` or `Name: Bounds`, among the arguments of `trait_ref`.
-    fn binding(&mut self, trait_ref: TraitRef, binding: &AssociatedTypeBinding, out: &mut Clauses) {
+    fn assoc_binding(
+        &mut self,
+        trait_ref: TraitRef,
+        binding: &AssociatedTypeBinding,
+        out: &mut Clauses,
+    ) {
         if binding
             .args
             .as_ref()
@@ -166,7 +177,7 @@ impl TyLowerer<'_> {
         {
             return;
         }
-        let mut search = Search::default();
+        let mut search = AssocTypeSearch::default();
         self.search_trait(trait_ref, &binding.name, &mut search);
         // The trait's own type hides a supertrait's.
         if search.found.first().is_some_and(|(_, it)| *it == trait_ref) {
@@ -174,9 +185,11 @@ impl TyLowerer<'_> {
         }
         let declared = term::trait_of(&trait_ref)
             .and_then(|it| it.trait_items(self.db).assoc_item_by_name(&binding.name));
-        search.is_partial |= matches!(declared, Some(hir_def::AssocItemId::ConstId(_)));
+        search.is_incomplete |= matches!(declared, Some(hir_def::AssocItemId::ConstId(_)));
         let on = |this: &Self| Printer::new(this.db).inside(this.generics).trait_path(&trait_ref);
-        let Some((item, owner)) = self.choose(search, &binding.name, true, on) else { return };
+        let Some((item, owner)) = self.select_candidate(search, &binding.name, true, on) else {
+            return;
+        };
         let args = self.args(
             item.into(),
             owner.substitution.as_slice(Ir),
@@ -189,13 +202,13 @@ impl TyLowerer<'_> {
             // A bound on an associated type has that type as its subject, which fixes nothing.
             if !matches!(trait_ref.self_type_parameter(Ir).kind(Ir), TyKind::Alias(_)) {
                 let inputs = term::list(trait_ref.substitution.iter(Ir).chain(args.iter(Ir)));
-                let problem = TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: true };
-                self.require_constrained(inputs, equality.ty, problem);
+                let diagnostic = TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: true };
+                self.check_constrained_lifetimes(inputs, equality.ty, diagnostic);
             }
-            out.push((WhereClause::AliasEq(equality), self.current));
+            out.push((WhereClause::AliasEq(equality), self.current_type));
         }
         for bound in &binding.bounds {
-            self.bound_into(term::alias(projection), bound, PathContext::Type, out);
+            self.push_bound(term::alias(projection), bound, PathContext::Type, out);
         }
     }
 
@@ -216,7 +229,7 @@ impl TyLowerer<'_> {
 
     /// The trait of an impl's header.
     pub fn impl_header(&mut self, self_ty: Ty, path: PathId) -> Option<TraitRef> {
-        self.at(path.type_ref(), |this| {
+        self.at_type(path.type_ref(), |this| {
             let id = this.resolve_trait(path)?;
             let segment = this.store[path].segments().last()?;
             if TraitSignature::of(this.db, id).flags.contains(TraitFlags::ALIAS) {
@@ -238,7 +251,7 @@ impl TyLowerer<'_> {
 
     /// The traits below `Sized` hold for every type that stable Rust can name. As bounds they
     /// only serve to lift the implicit one.
-    fn is_below_sized(&self, id: TraitId) -> bool {
+    fn is_sized_supertrait(&self, id: TraitId) -> bool {
         matches!(
             trait_data(self.db, id).builtin,
             Some(BuiltinTrait::MetaSized | BuiltinTrait::PointeeSized)
@@ -250,14 +263,14 @@ impl TyLowerer<'_> {
         match bound {
             TypeBound::Path(_, TraitBoundModifier::Maybe) => true,
             TypeBound::Path(path, _) => {
-                matches!(self.plain_resolution(path.type_ref()), Some(TypeNs::TraitId(id)) if self.is_below_sized(id))
+                matches!(self.resolve_type_ref(path.type_ref()), Some(TypeNs::TraitId(id)) if self.is_sized_supertrait(id))
             }
             _ => false,
         }
     }
 
     /// The implicit `ty: Sized`.
-    pub(crate) fn sized(&self, ty: Ty) -> Option<Bound> {
+    pub(crate) fn sized_bound(&self, ty: Ty) -> Option<Bound> {
         let sized =
             term::trait_ref(lang_items(self.db, self.resolver.krate()).Sized?, term::list([ty]));
         Some(Bound {
@@ -268,7 +281,8 @@ impl TyLowerer<'_> {
 
     /// The bounds on an associated or opaque type, the implicit `Sized` included.
     pub fn declared_bounds(&mut self, self_ty: Ty, bounds: &[TypeBound]) -> Vec<Bound> {
-        let sized = self.sized(self_ty).filter(|_| !bounds.iter().any(|it| self.relaxes_sized(it)));
+        let sized =
+            self.sized_bound(self_ty).filter(|_| !bounds.iter().any(|it| self.relaxes_sized(it)));
         sized
             .into_iter()
             .chain(bounds.iter().flat_map(|it| self.bound(self_ty, it, PathContext::Type)))
@@ -279,7 +293,7 @@ impl TyLowerer<'_> {
     pub fn opaque_bounds(&mut self, opaque: Ty, bounds: &[TypeBound]) -> Vec<Bound> {
         self.in_return_type = true;
         let elision = self.output_elision();
-        let bounds = self.eliding(elision, |this| this.declared_bounds(opaque, bounds));
+        let bounds = self.with_elision(elision, |this| this.declared_bounds(opaque, bounds));
         self.in_return_type = false;
         bounds
     }

@@ -140,55 +140,53 @@ impl TyLoweringDiagnostic {
     /// rustc's code for it.
     pub fn code(&self) -> Option<&'static str> {
         Some(match self {
-            TyLoweringDiagnostic::GenericConst
-            | TyLoweringDiagnostic::ConstParamType { .. }
-            | TyLoweringDiagnostic::TooLarge
-            | TyLoweringDiagnostic::ConstLimitExceeded(_)
-            | TyLoweringDiagnostic::BoundInObject
-            | TyLoweringDiagnostic::RelaxedBound
-            | TyLoweringDiagnostic::SelfInHeader => return None,
-            TyLoweringDiagnostic::MissingLifetime(NoElision::Definition | NoElision::Output) => {
-                "E0106"
-            }
-            TyLoweringDiagnostic::MissingLifetime(NoElision::Bound) => "E0637",
-            TyLoweringDiagnostic::MissingLifetime(NoElision::Header) => "E0726",
-            TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: false } => "E0581",
-            TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: true } => "E0582",
-            TyLoweringDiagnostic::LateBoundLifetimes => "E0794",
-            TyLoweringDiagnostic::RepeatedBinding(_) => "E0719",
-            TyLoweringDiagnostic::HigherRankedAssociatedType(_) => "E0212",
-            TyLoweringDiagnostic::SelfInDefault => "E0735",
-            TyLoweringDiagnostic::ParenthesesOnType => "E0214",
-            TyLoweringDiagnostic::UnstableCallSyntax => "E0658",
-            TyLoweringDiagnostic::Unresolved { prefix: ResolvedPrefix::Missing, .. } => "E0433",
-            TyLoweringDiagnostic::Unresolved { path, .. } if path.is_self() => "E0424",
-            TyLoweringDiagnostic::Unresolved { path, .. } if path.is_Self() => "E0411",
-            TyLoweringDiagnostic::Unresolved { expected: Namespace::Trait, .. } => "E0405",
-            TyLoweringDiagnostic::Unresolved { expected: Namespace::Record, .. } => "E0422",
-            TyLoweringDiagnostic::Unresolved { expected: Namespace::Constructor, .. } => "E0531",
-            TyLoweringDiagnostic::Unresolved { .. } => "E0425",
-            TyLoweringDiagnostic::WrongKind { expected: Namespace::Trait, .. } => "E0404",
-            TyLoweringDiagnostic::WrongKind { expected: Namespace::Value, .. } => "E0423",
-            TyLoweringDiagnostic::WrongKind { .. } => "E0573",
-            TyLoweringDiagnostic::UndeclaredLifetime(_) => "E0261",
-            TyLoweringDiagnostic::Placeholder => "E0121",
-            TyLoweringDiagnostic::BareTrait => "E0782",
-            TyLoweringDiagnostic::ArgumentCount { .. } => "E0107",
-            TyLoweringDiagnostic::ArgumentKind { .. } => "E0747",
-            TyLoweringDiagnostic::ConstType { .. } => "E0308",
-            TyLoweringDiagnostic::ArgumentsNotAllowed(_) => "E0109",
-            TyLoweringDiagnostic::BindingNotAllowed => "E0229",
-            TyLoweringDiagnostic::NoSuchAssociatedType { .. } => "E0220",
-            TyLoweringDiagnostic::NotInTrait { .. } => "E0576",
-            TyLoweringDiagnostic::AmbiguousAssociatedType { is_binding: true, .. } => "E0222",
-            TyLoweringDiagnostic::AmbiguousAssociatedType { .. } => "E0221",
-            TyLoweringDiagnostic::UnqualifiedAssociatedType { .. } => "E0223",
-            TyLoweringDiagnostic::MissingAssociatedTypes(_) => "E0191",
-            TyLoweringDiagnostic::DefaultNamesSelf(_) => "E0393",
-            TyLoweringDiagnostic::SecondPrincipalTrait => "E0225",
-            TyLoweringDiagnostic::ObjectWithoutTrait => "E0224",
-            TyLoweringDiagnostic::ForwardDefault => "E0128",
-            TyLoweringDiagnostic::Cycle(_) => "E0391",
+            Self::GenericConst
+            | Self::ConstParamType { .. }
+            | Self::TooLarge
+            | Self::ConstLimitExceeded(_)
+            | Self::BoundInObject
+            | Self::RelaxedBound
+            | Self::SelfInHeader => return None,
+            Self::MissingLifetime(NoElision::Definition | NoElision::Output) => "E0106",
+            Self::MissingLifetime(NoElision::Bound) => "E0637",
+            Self::MissingLifetime(NoElision::Header) => "E0726",
+            Self::UnconstrainedLifetime { is_binding: false } => "E0581",
+            Self::UnconstrainedLifetime { is_binding: true } => "E0582",
+            Self::LateBoundLifetimes => "E0794",
+            Self::RepeatedBinding(_) => "E0719",
+            Self::HigherRankedAssociatedType(_) => "E0212",
+            Self::SelfInDefault => "E0735",
+            Self::ParenthesesOnType => "E0214",
+            Self::UnstableCallSyntax => "E0658",
+            Self::Unresolved { prefix: ResolvedPrefix::Missing, .. } => "E0433",
+            Self::Unresolved { path, .. } if path.is_self() => "E0424",
+            Self::Unresolved { path, .. } if path.is_Self() => "E0411",
+            Self::Unresolved { expected: Namespace::Trait, .. } => "E0405",
+            Self::Unresolved { expected: Namespace::Record, .. } => "E0422",
+            Self::Unresolved { expected: Namespace::Constructor, .. } => "E0531",
+            Self::Unresolved { .. } => "E0425",
+            Self::WrongKind { expected: Namespace::Trait, .. } => "E0404",
+            Self::WrongKind { expected: Namespace::Value, .. } => "E0423",
+            Self::WrongKind { .. } => "E0573",
+            Self::UndeclaredLifetime(_) => "E0261",
+            Self::Placeholder => "E0121",
+            Self::BareTrait => "E0782",
+            Self::ArgumentCount { .. } => "E0107",
+            Self::ArgumentKind { .. } => "E0747",
+            Self::ConstType { .. } => "E0308",
+            Self::ArgumentsNotAllowed(_) => "E0109",
+            Self::BindingNotAllowed => "E0229",
+            Self::NoSuchAssociatedType { .. } => "E0220",
+            Self::NotInTrait { .. } => "E0576",
+            Self::AmbiguousAssociatedType { is_binding: true, .. } => "E0222",
+            Self::AmbiguousAssociatedType { .. } => "E0221",
+            Self::UnqualifiedAssociatedType { .. } => "E0223",
+            Self::MissingAssociatedTypes(_) => "E0191",
+            Self::DefaultNamesSelf(_) => "E0393",
+            Self::SecondPrincipalTrait => "E0225",
+            Self::ObjectWithoutTrait => "E0224",
+            Self::ForwardDefault => "E0128",
+            Self::Cycle(_) => "E0391",
         })
     }
 
@@ -196,7 +194,7 @@ impl TyLoweringDiagnostic {
     pub fn message(&self, db: &dyn sinopia_source::Db) -> String {
         use itertools::Itertools;
         use sinopia_ir::print::{item_name, trait_name};
-        let noun = |it: &Namespace| match it {
+        let noun = |namespace: &Namespace| match namespace {
             Namespace::Type => "type",
             Namespace::Trait => "trait",
             Namespace::Value | Namespace::Const => "value",
@@ -204,51 +202,51 @@ impl TyLoweringDiagnostic {
             Namespace::Constructor => "tuple struct or variant",
         };
         match self {
-            TyLoweringDiagnostic::Unresolved { path, expected, .. } => {
+            Self::Unresolved { path, expected, .. } => {
                 format!(
                     "cannot find {} `{}` in this scope",
                     noun(expected),
                     path.display_verbatim(db)
                 )
             }
-            TyLoweringDiagnostic::WrongKind { name, expected, found } => {
+            Self::WrongKind { name, expected, found } => {
                 format!("expected {}, found {found} `{}`", noun(expected), name.as_str())
             }
-            TyLoweringDiagnostic::UndeclaredLifetime(name) => {
+            Self::UndeclaredLifetime(name) => {
                 format!("use of undeclared lifetime name `{}`", name.as_str())
             }
-            TyLoweringDiagnostic::MissingLifetime(NoElision::Definition) => "missing lifetime specifier".to_owned(),
-            TyLoweringDiagnostic::MissingLifetime(NoElision::Output) => {
+            Self::MissingLifetime(NoElision::Definition) => "missing lifetime specifier".to_owned(),
+            Self::MissingLifetime(NoElision::Output) => {
                 "missing lifetime specifier: the inputs do not have exactly one to borrow from".to_owned()
             }
-            TyLoweringDiagnostic::MissingLifetime(NoElision::Bound) => "a lifetime must be named here".to_owned(),
-            TyLoweringDiagnostic::MissingLifetime(NoElision::Header) => {
+            Self::MissingLifetime(NoElision::Bound) => "a lifetime must be named here".to_owned(),
+            Self::MissingLifetime(NoElision::Header) => {
                 "the header of an impl may not hide a lifetime: write `<'_>`".to_owned()
             }
-            TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: false } => {
+            Self::UnconstrainedLifetime { is_binding: false } => {
                 "the return type has a `for<..>` lifetime that the inputs do not fix".to_owned()
             }
-            TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: true } => {
+            Self::UnconstrainedLifetime { is_binding: true } => {
                 "the associated type has a `for<..>` lifetime that the trait's arguments do not fix".to_owned()
             }
-            TyLoweringDiagnostic::LateBoundLifetimes => {
+            Self::LateBoundLifetimes => {
                 "this function takes no lifetime arguments, because each call chooses them".to_owned()
             }
-            TyLoweringDiagnostic::RepeatedBinding(name) => {
+            Self::RepeatedBinding(name) => {
                 format!("the value of the associated type `{}` is already specified", name.as_str())
             }
-            TyLoweringDiagnostic::BoundInObject => {
+            Self::BoundInObject => {
                 "a trait object must give the value of an associated type, and not a bound".to_owned()
             }
-            TyLoweringDiagnostic::RelaxedBound => "only `Sized` can be relaxed with `?`".to_owned(),
-            TyLoweringDiagnostic::SelfInHeader => "`Self` is not valid in the self type of an impl".to_owned(),
-            TyLoweringDiagnostic::Placeholder => {
+            Self::RelaxedBound => "only `Sized` can be relaxed with `?`".to_owned(),
+            Self::SelfInHeader => "`Self` is not valid in the self type of an impl".to_owned(),
+            Self::Placeholder => {
                 "the placeholder `_` is not allowed here, where no type is inferred".to_owned()
             }
-            TyLoweringDiagnostic::BareTrait => {
+            Self::BareTrait => {
                 "expected a type, found a trait; a trait object needs `dyn`".to_owned()
             }
-            TyLoweringDiagnostic::ArgumentCount { def, lifetimes, least, most, found } => {
+            Self::ArgumentCount { def, lifetimes, least, most, found } => {
                 let (bound, count) = match least == most {
                     true => ("", least),
                     false if found < least => ("at least ", least),
@@ -262,64 +260,64 @@ impl TyLoweringDiagnostic {
                     if *found == 1 { "was" } else { "were" },
                 )
             }
-            TyLoweringDiagnostic::ArgumentKind { expected } => format!("this argument should be a {expected}"),
-            TyLoweringDiagnostic::ConstType { expected, found } | TyLoweringDiagnostic::ConstParamType { expected, found } => {
+            Self::ArgumentKind { expected } => format!("this argument should be a {expected}"),
+            Self::ConstType { expected, found } | Self::ConstParamType { expected, found } => {
                 format!("mismatched types: expected a const of type `{expected}`, found `{found}`")
             }
-            TyLoweringDiagnostic::ArgumentsNotAllowed(name) => {
+            Self::ArgumentsNotAllowed(name) => {
                 format!("`{}` takes no generic arguments", name.as_str())
             }
-            TyLoweringDiagnostic::BindingNotAllowed => {
+            Self::BindingNotAllowed => {
                 "associated item constraints are not allowed here".to_owned()
             }
-            TyLoweringDiagnostic::NoSuchAssociatedType { name, on } => {
+            Self::NoSuchAssociatedType { name, on } => {
                 format!("associated type `{}` not found for `{on}`", name.as_str())
             }
-            TyLoweringDiagnostic::NotInTrait { name, trait_id } => {
+            Self::NotInTrait { name, trait_id } => {
                 format!(
                     "cannot find associated item `{}` in trait `{}`",
                     name.as_str(),
                     trait_name(db, *trait_id)
                 )
             }
-            TyLoweringDiagnostic::AmbiguousAssociatedType { name, .. } => {
+            Self::AmbiguousAssociatedType { name, .. } => {
                 format!("ambiguous associated type `{}`: more than one bound has it", name.as_str())
             }
-            TyLoweringDiagnostic::UnqualifiedAssociatedType { name, on } => {
+            Self::UnqualifiedAssociatedType { name, on } => {
                 format!("ambiguous associated type: write `<{on} as Trait>::{}`", name.as_str())
             }
-            TyLoweringDiagnostic::MissingAssociatedTypes(missing) => format!(
+            Self::MissingAssociatedTypes(missing) => format!(
                 "the value of the associated type{} {} must be specified",
                 if missing.len() == 1 { "" } else { "s" },
                 missing.iter().map(|it| format!("`{}`", item_name(db, (*it).into()))).join(", "),
             ),
-            TyLoweringDiagnostic::DefaultNamesSelf(name) => format!(
+            Self::DefaultNamesSelf(name) => format!(
                 "the type parameter `{}` must be given explicitly, because its default is `Self`",
                 name.as_str()
             ),
-            TyLoweringDiagnostic::SecondPrincipalTrait => {
+            Self::SecondPrincipalTrait => {
                 "only auto traits can be used as additional traits in a trait object".to_owned()
             }
-            TyLoweringDiagnostic::ObjectWithoutTrait => {
+            Self::ObjectWithoutTrait => {
                 "at least one trait is required for an object type".to_owned()
             }
-            TyLoweringDiagnostic::ForwardDefault => {
+            Self::ForwardDefault => {
                 "a default cannot name a parameter that is not declared before it".to_owned()
             }
-            TyLoweringDiagnostic::SelfInDefault => "generic parameters cannot use `Self` in their defaults".to_owned(),
-            TyLoweringDiagnostic::HigherRankedAssociatedType(name) => {
+            Self::SelfInDefault => "generic parameters cannot use `Self` in their defaults".to_owned(),
+            Self::HigherRankedAssociatedType(name) => {
                 format!("`{0}` depends on a lifetime that is not named here: write `<Type as Trait<'_>>::{0}`", name.as_str())
             }
-            TyLoweringDiagnostic::GenericConst => "generic parameters may not be used in const operations".to_owned(),
-            TyLoweringDiagnostic::ParenthesesOnType => "parenthesized type parameters may only be used with a `Fn` trait".to_owned(),
-            TyLoweringDiagnostic::UnstableCallSyntax => "without `#![feature(unboxed_closures)]`, the `Fn` traits and no others take parentheses".to_owned(),
-            TyLoweringDiagnostic::TooLarge => {
+            Self::GenericConst => "generic parameters may not be used in const operations".to_owned(),
+            Self::ParenthesesOnType => "parenthesized type parameters may only be used with a `Fn` trait".to_owned(),
+            Self::UnstableCallSyntax => "without `#![feature(unboxed_closures)]`, the `Fn` traits and no others take parentheses".to_owned(),
+            Self::TooLarge => {
                 format!("this type has more than the limit of {} parts", Limits::default().type_size)
             }
-            TyLoweringDiagnostic::ConstLimitExceeded(limit) => {
+            Self::ConstLimitExceeded(limit) => {
                 format!("cannot evaluate this constant: it passes the limit of {limit}")
             }
-            TyLoweringDiagnostic::Cycle(what) => format!("cycle detected when {what}"),
+            Self::Cycle(what) => format!("cycle detected when {what}"),
         }
     }
 }

@@ -12,36 +12,40 @@ use super::{TyLowerer, TyLoweringDiagnostic};
 use crate::decls::{body_of, variants};
 
 impl TyLowerer<'_> {
-    pub(super) fn fn_pointer(&mut self, id: TypeRefId, it: &FnType) -> FnPointer {
-        let (params, output) = it.split_params_and_ret();
-        let written = self.written_binder(id, it);
-        let names = written.as_deref().or(it.binder.as_deref()).unwrap_or_default();
+    pub(super) fn fn_pointer(&mut self, id: TypeRefId, fn_type: &FnType) -> FnPointer {
+        let (params, output) = fn_type.split_params_and_ret();
+        let written = self.binder_from_syntax(id, fn_type);
+        let names = written.as_deref().or(fn_type.binder.as_deref()).unwrap_or_default();
         let (num_binders, types) = self.under_binder(names, |this| {
-            let (mut types, elision) =
-                this.inputs(|this| params.iter().map(|(_, it)| this.ty(*it)).collect::<Vec<_>>());
-            let output = this.eliding(elision, |this| this.ty(output));
-            let problem = TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: false };
-            this.require_constrained(term::list(types.iter().copied()), output, problem);
+            let (mut types, elision) = this
+                .fn_inputs(|this| params.iter().map(|(_, it)| this.ty(*it)).collect::<Vec<_>>());
+            let output = this.with_elision(elision, |this| this.ty(output));
+            let diagnostic = TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: false };
+            this.check_constrained_lifetimes(term::list(types.iter().copied()), output, diagnostic);
             types.push(output);
             types
         });
-        let safety = if it.is_unsafe { Safety::Unsafe } else { Safety::Safe };
+        let safety = if fn_type.is_unsafe { Safety::Unsafe } else { Safety::Safe };
         FnPointer {
             num_binders,
-            sig: chalk_ir::FnSig { abi: it.abi.as_str(), safety, variadic: it.is_varargs },
+            sig: chalk_ir::FnSig {
+                abi: fn_type.abi.as_str(),
+                safety,
+                variadic: fn_type.is_varargs,
+            },
             substitution: FnSubst(term::list(types)),
         }
     }
 
     /// In `for<'a> fn(fn(&'a T))` the front end gives the binder to the inner type. So where that
     /// may have happened, the binder is read from the syntax.
-    fn written_binder(&self, id: TypeRefId, it: &FnType) -> Option<Vec<Name>> {
-        let may_have_taken = it.binder.is_some() && !self.binders.is_empty();
+    fn binder_from_syntax(&self, id: TypeRefId, fn_type: &FnType) -> Option<Vec<Name>> {
+        let may_have_taken = fn_type.binder.is_some() && !self.binders.is_empty();
         if !may_have_taken && !has_inner_binder(self.store, id) {
             return None;
         }
-        let (_, sources) = ExpressionStore::with_source_map(self.db, self.store_owner()?);
-        let source = sources.type_syntax(id).ok()?;
+        let (_, source_map) = ExpressionStore::with_source_map(self.db, self.store_owner()?);
+        let source = source_map.type_syntax(id).ok()?;
         let node = source.value.to_node(&source.file_id.parse_or_expand(self.db));
         let binder =
             node.syntax().parent().and_then(ast::ForType::cast).and_then(|it| it.for_binder());
@@ -65,14 +69,14 @@ impl TyLowerer<'_> {
 }
 
 fn has_inner_binder(store: &ExpressionStore, id: TypeRefId) -> bool {
-    struct Search<'a>(&'a ExpressionStore, bool);
-    impl StoreVisitor for Search<'_> {
+    struct BinderFinder<'a>(&'a ExpressionStore, bool);
+    impl StoreVisitor for BinderFinder<'_> {
         fn on_type(&mut self, id: TypeRefId) {
-            self.1 |= matches!(&self.0[id], TypeRef::Fn(it) if it.binder.is_some());
+            self.1 |= matches!(&self.0[id], TypeRef::Fn(fn_type) if fn_type.binder.is_some());
             self.0.visit_type_ref_children(id, &mut *self);
         }
     }
-    let mut search = Search(store, false);
-    store.visit_type_ref_children(id, &mut search);
-    search.1
+    let mut finder = BinderFinder(store, false);
+    store.visit_type_ref_children(id, &mut finder);
+    finder.1
 }

@@ -10,7 +10,7 @@ use super::TyLoweringDiagnostic;
 /// Watches the lowering of a signature or a body.
 pub trait LoweringHooks {
     /// `at` is the innermost type or trait path around the problem.
-    fn problem(&mut self, at: Option<TypeRefId>, problem: TyLoweringDiagnostic);
+    fn problem(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic);
 
     /// Called for each type, inner ones first. It may mention variables of the binders around it.
     fn lowered(&mut self, _at: TypeRefId, _ty: Ty) {}

@@ -47,29 +47,30 @@ pub enum NoElision {
 
 /// The lifetimes that the inputs of a function have written so far.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) enum Mentions {
+pub(super) enum InputLifetimes {
     #[default]
     None,
     /// An elided one has no name.
     One(Option<Name>),
     Several,
     /// Some may or may not count.
-    Unsure,
+    Unknown,
 }
 
-impl Mentions {
+impl InputLifetimes {
     fn add(&mut self, name: Option<&Name>) {
         *self = match self {
-            Mentions::None => Mentions::One(name.cloned()),
-            Mentions::One(Some(it)) if Some(&*it) == name => return,
-            Mentions::One(_) | Mentions::Several => Mentions::Several,
-            Mentions::Unsure => return,
+            InputLifetimes::None => InputLifetimes::One(name.cloned()),
+            InputLifetimes::One(Some(seen)) if Some(&*seen) == name => return,
+            InputLifetimes::One(_) | InputLifetimes::Several => InputLifetimes::Several,
+            InputLifetimes::Unknown => return,
         };
     }
 
     /// Whether an output after `inputs` is sure to have no lifetime to take.
-    fn are_no_source(&self, inputs: &impl TypeVisitable<Ir>) -> bool {
-        matches!(self, Mentions::None | Mentions::Several) && !term::has(inputs, TypeFlags::ERRORS)
+    fn forbid_elided_output(&self, inputs: &impl TypeVisitable<Ir>) -> bool {
+        matches!(self, InputLifetimes::None | InputLifetimes::Several)
+            && !term::has(inputs, TypeFlags::ERRORS)
     }
 }
 
@@ -85,7 +86,7 @@ impl TyLowerer<'_> {
         (self.binders.pop().map_or(0, |it| it.len()), result)
     }
 
-    pub(super) fn eliding<R>(
+    pub(super) fn with_elision<R>(
         &mut self,
         elision: LifetimeElision,
         lower: impl FnOnce(&mut Self) -> R,
@@ -102,25 +103,25 @@ impl TyLowerer<'_> {
         place: NoElision,
         lower: impl FnOnce(&mut Self) -> R,
     ) -> R {
-        self.eliding(LifetimeElision::Forbidden(place), lower)
+        self.with_elision(LifetimeElision::Forbidden(place), lower)
     }
 
     /// Lowers the inputs of a function type, whose binder is the innermost, and returns the rule
     /// for its output too.
-    pub(super) fn inputs<V: Clone + TypeFoldable<Ir> + TypeVisitable<Ir>>(
+    pub(super) fn fn_inputs<V: Clone + TypeFoldable<Ir> + TypeVisitable<Ir>>(
         &mut self,
         lower: impl FnOnce(&mut Self) -> V,
     ) -> (V, LifetimeElision) {
         let Some(level) = self.binders.len().checked_sub(1) else {
             return (lower(self), LifetimeElision::Erased);
         };
-        let outer = std::mem::take(&mut self.mentions);
-        let inputs = self.eliding(LifetimeElision::Fresh(level), lower);
-        let own = std::mem::replace(&mut self.mentions, outer);
-        if own != Mentions::None {
-            self.mentions = Mentions::Unsure;
+        let outer = std::mem::take(&mut self.input_lifetimes);
+        let inputs = self.with_elision(LifetimeElision::Fresh(level), lower);
+        let own = std::mem::replace(&mut self.input_lifetimes, outer);
+        if own != InputLifetimes::None {
+            self.input_lifetimes = InputLifetimes::Unknown;
         }
-        if own.are_no_source(&inputs) {
+        if own.forbid_elided_output(&inputs) {
             return (inputs, LifetimeElision::Forbidden(NoElision::Output));
         }
         let mut first = None;
@@ -138,8 +139,8 @@ impl TyLowerer<'_> {
         );
         (
             inputs,
-            first.map_or(LifetimeElision::Erased, |it| {
-                LifetimeElision::Same(it, self.binders.len())
+            first.map_or(LifetimeElision::Erased, |lifetime| {
+                LifetimeElision::Same(lifetime, self.binders.len())
             }),
         )
     }
@@ -150,47 +151,50 @@ impl TyLowerer<'_> {
     }
 
     /// Reports a lifetime of the innermost binder that `output` has and `inputs` do not fix.
-    pub(super) fn require_constrained(
+    pub(super) fn check_constrained_lifetimes(
         &mut self,
         inputs: Substitution,
         output: Ty,
-        problem: TyLoweringDiagnostic,
+        diagnostic: TyLoweringDiagnostic,
     ) {
-        if self.client.is_none() || self.is_goal || !term::has(&output, TypeFlags::ESCAPING) {
+        if self.hooks.is_none() || self.is_goal || !term::has(&output, TypeFlags::ESCAPING) {
             return;
         }
-        let fixed = innermost_variables(replace_types(Ir, inputs, TypeFlags::ALIASES, |ty| {
-            matches!(ty.kind(Ir), TyKind::Alias(_)).then(term::unit)
-        }));
+        let constrained =
+            innermost_variables(replace_types(Ir, inputs, TypeFlags::ALIASES, |ty| {
+                matches!(ty.kind(Ir), TyKind::Alias(_)).then(term::unit)
+            }));
         if !term::has(&inputs, TypeFlags::ERRORS)
-            && innermost_variables(output).iter().any(|it| !fixed.contains(it))
+            && innermost_variables(output).iter().any(|it| !constrained.contains(it))
         {
-            self.report(problem);
+            self.report(diagnostic);
         }
     }
 
     /// Whether the inputs of `function` are sure to give its output no lifetime.
-    fn lacks_source(&self, function: FunctionId) -> bool {
+    fn forbids_elided_output(&self, function: FunctionId) -> bool {
         let signature = FunctionSignature::of(self.db, function);
         let mut lowerer = TyLowerer::for_signature(self.db, function.into());
         let mut inputs = Vec::new();
         for &at in &signature.params {
             inputs.push(lowerer.ty(at));
-            if signature.has_self_param() && inputs.len() == 1 && lowerer.mentions != Mentions::None
+            if signature.has_self_param()
+                && inputs.len() == 1
+                && lowerer.input_lifetimes != InputLifetimes::None
             {
                 return false;
             }
         }
-        lowerer.mentions.are_no_source(&inputs)
+        lowerer.input_lifetimes.forbid_elided_output(&inputs)
     }
 
     /// Whether `function` has a lifetime among its inputs that it does not declare.
-    pub(super) fn elides_an_input(db: &dyn Db, function: FunctionId) -> bool {
+    pub(super) fn has_elided_input_lifetime(db: &dyn Db, function: FunctionId) -> bool {
         let inputs = fn_sig(db, function).identity().params.clone();
         let mut has_erased = false;
         replace_types(Ir, inputs, TypeFlags::LIFETIMES, |ty| {
             has_erased |= match ty.kind(Ir) {
-                TyKind::Ref(_, it, _) => *it == term::erased(),
+                TyKind::Ref(_, lifetime, _) => *lifetime == term::erased(),
                 TyKind::Adt(_, args) => args.iter(Ir).any(|it| *it == term::arg(term::erased())),
                 other => *other == TyKind::Error,
             };
@@ -200,17 +204,17 @@ impl TyLowerer<'_> {
     }
 
     /// `origin` is the `&` or the `'_`. There is none if a path hides the lifetime.
-    pub(super) fn elided(&mut self, origin: Option<ParamOrigin>) -> Lifetime {
-        self.mentions.add(None);
+    pub(super) fn elided_lifetime(&mut self, origin: Option<ParamOrigin>) -> Lifetime {
+        self.input_lifetimes.add(None);
         let place = match self.elision {
-            _ if self.client.is_none() || self.is_goal => None,
+            _ if self.hooks.is_none() || self.is_goal => None,
             LifetimeElision::Forbidden(NoElision::Header) if origin.is_some() => None,
             LifetimeElision::Forbidden(NoElision::Bound) if origin.is_none() => {
                 Some(NoElision::Definition)
             }
             LifetimeElision::Forbidden(place) => Some(place),
             LifetimeElision::Output(function) => {
-                self.lacks_source(function).then_some(NoElision::Output)
+                self.forbids_elided_output(function).then_some(NoElision::Output)
             }
             LifetimeElision::Erased | LifetimeElision::Fresh(_) | LifetimeElision::Same(..) => None,
         };
@@ -244,24 +248,26 @@ impl TyLowerer<'_> {
             if let Some((level, index)) = binders.find_map(declares) {
                 match self.elision {
                     LifetimeElision::Fresh(inputs) if level <= inputs => {
-                        self.mentions.add(Some(name))
+                        self.input_lifetimes.add(Some(name))
                     }
-                    _ => self.mentions = Mentions::Unsure,
+                    _ => self.input_lifetimes = InputLifetimes::Unknown,
                 }
                 return self.bound_lifetime(level, index);
             }
         }
         match lifetime {
             LifetimeRef::Placeholder => {}
-            LifetimeRef::Named(name) => self.mentions.add(Some(name)),
-            _ => self.mentions = Mentions::Unsure,
+            LifetimeRef::Named(name) => self.input_lifetimes.add(Some(name)),
+            _ => self.input_lifetimes = InputLifetimes::Unknown,
         }
         match (self.resolver.resolve_lifetime(lifetime), lifetime) {
             (Some(LifetimeNs::Static), _) => term::static_lifetime(),
             (Some(LifetimeNs::LifetimeParam(param)), _) => {
                 self.param(param.into()).map_or_else(term::erased, |it| *it.assert_lifetime_ref(Ir))
             }
-            (None, LifetimeRef::Placeholder) => self.elided(Some(ParamOrigin::Anonymous(id))),
+            (None, LifetimeRef::Placeholder) => {
+                self.elided_lifetime(Some(ParamOrigin::Anonymous(id)))
+            }
             (None, LifetimeRef::Named(name)) => {
                 self.report(TyLoweringDiagnostic::UndeclaredLifetime(name.clone()));
                 term::erased()

@@ -36,8 +36,8 @@ pub use self::consteval::{ConstLimit, const_value};
 pub use self::diagnostics::{Namespace, ResolvedPrefix, TyLoweringDiagnostic};
 pub use self::hooks::{AnonConst, InferArg, LoweringHooks};
 pub use self::lifetimes::NoElision;
-use self::lifetimes::{Binder, LifetimeElision, Mentions};
-pub(crate) use self::queries::written_header;
+use self::lifetimes::{Binder, InputLifetimes, LifetimeElision};
+pub(crate) use self::queries::impl_trait_ref;
 pub use self::queries::{
     Elision, ElisionSource, alias_ty, elision, fn_sig, impl_self_ty, inherent_impls_of,
     param_default,
@@ -52,18 +52,18 @@ pub struct TyLowerer<'a> {
     pub(crate) generics: &'a Generics,
     pub(crate) store: &'a ExpressionStore,
     pub(crate) resolver: Resolver<'a>,
-    client: Option<&'a mut dyn LoweringHooks>,
+    hooks: Option<&'a mut dyn LoweringHooks>,
     /// How many errors the client has been told of.
-    reported: usize,
+    error_count: usize,
     /// The binders around the current type, outermost first.
     binders: Vec<Binder>,
     elision: LifetimeElision,
-    mentions: Mentions,
+    input_lifetimes: InputLifetimes,
     /// The innermost type being lowered, to which problems are ascribed.
-    current: Option<TypeRefId>,
+    current_type: Option<TypeRefId>,
     /// The bounds being searched for an associated type. One that is met again is a cycle.
-    searching: Vec<(GenericDefId, TypeRefId)>,
-    met_cycle: bool,
+    bounds_in_progress: Vec<(GenericDefId, TypeRefId)>,
+    found_cycle: bool,
     /// Whether `impl Trait` stands for an opaque type here.
     in_return_type: bool,
     /// A goal keeps the bounds that say nothing in a signature.
@@ -85,14 +85,14 @@ impl<'a> TyLowerer<'a> {
             generics: generics(db, def),
             store,
             resolver,
-            client: None,
-            reported: 0,
+            hooks: None,
+            error_count: 0,
             binders: Vec::new(),
             elision: LifetimeElision::Erased,
-            mentions: Mentions::None,
-            current: None,
-            searching: Vec::new(),
-            met_cycle: false,
+            input_lifetimes: InputLifetimes::None,
+            current_type: None,
+            bounds_in_progress: Vec::new(),
+            found_cycle: false,
             in_return_type: false,
             is_goal: false,
             budget: None,
@@ -104,37 +104,37 @@ impl<'a> TyLowerer<'a> {
     }
 
     #[must_use]
-    pub fn with_hooks(self, client: &'a mut dyn LoweringHooks) -> Self {
-        TyLowerer { client: Some(client), ..self }
+    pub fn with_hooks(self, hooks: &'a mut dyn LoweringHooks) -> Self {
+        TyLowerer { hooks: Some(hooks), ..self }
     }
 
-    pub(crate) fn report(&mut self, problem: TyLoweringDiagnostic) {
-        self.met_cycle |= matches!(problem, TyLoweringDiagnostic::Cycle(_));
-        if let Some(client) = &mut self.client {
-            self.reported +=
-                usize::from(!matches!(problem, TyLoweringDiagnostic::ConstLimitExceeded(_)));
-            client.problem(self.current, problem);
+    pub(crate) fn report(&mut self, diagnostic: TyLoweringDiagnostic) {
+        self.found_cycle |= matches!(diagnostic, TyLoweringDiagnostic::Cycle(_));
+        if let Some(hooks) = &mut self.hooks {
+            self.error_count +=
+                usize::from(!matches!(diagnostic, TyLoweringDiagnostic::ConstLimitExceeded(_)));
+            hooks.problem(self.current_type, diagnostic);
         }
     }
 
     /// Runs `lower` with no client, so that it reports nothing and infers nothing.
-    pub(crate) fn quietly<R>(&mut self, lower: impl FnOnce(&mut Self) -> R) -> R {
-        let client = self.client.take();
+    pub(crate) fn without_hooks<R>(&mut self, lower: impl FnOnce(&mut Self) -> R) -> R {
+        let hooks = self.hooks.take();
         let result = lower(self);
-        self.client = client;
+        self.hooks = hooks;
         result
     }
 
     /// Reports `problem`, and gives the unknown type.
-    fn fail(&mut self, problem: TyLoweringDiagnostic) -> Ty {
-        self.report(problem);
+    fn error_ty(&mut self, diagnostic: TyLoweringDiagnostic) -> Ty {
+        self.report(diagnostic);
         term::unknown()
     }
 
-    fn at<R>(&mut self, id: TypeRefId, lower: impl FnOnce(&mut Self) -> R) -> R {
-        let outer = self.current.replace(id);
+    fn at_type<R>(&mut self, id: TypeRefId, lower: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = self.current_type.replace(id);
         let result = lower(self);
-        self.current = outer;
+        self.current_type = outer;
         result
     }
 
@@ -148,13 +148,13 @@ impl<'a> TyLowerer<'a> {
     }
 
     pub fn ty(&mut self, id: TypeRefId) -> Ty {
-        self.ty_within(id, None)
+        self.ty_with_object_default(id, None)
     }
 
     /// The return type of a function.
     pub fn return_ty(&mut self, id: TypeRefId) -> Ty {
         self.in_return_type = true;
-        let ty = self.eliding(self.output_elision(), |this| this.ty(id));
+        let ty = self.with_elision(self.output_elision(), |this| this.ty(id));
         self.in_return_type = false;
         ty
     }
@@ -168,69 +168,73 @@ impl<'a> TyLowerer<'a> {
 
     /// Runs `lower` on an expression, whose lifetimes are inferred whatever type is around it.
     pub(crate) fn in_expression<R>(&mut self, lower: impl FnOnce(&mut Self) -> R) -> R {
-        let outer = std::mem::take(&mut self.mentions);
-        let result = self.eliding(LifetimeElision::Erased, lower);
-        self.mentions = outer;
+        let outer = std::mem::take(&mut self.input_lifetimes);
+        let result = self.with_elision(LifetimeElision::Erased, lower);
+        self.input_lifetimes = outer;
         result
     }
 
     /// A const argument or an array length of type `ty`.
     pub fn constant(&mut self, expr: ExprId, ty: Ty) -> Const {
-        let before = self.reported;
-        let value = self.in_expression(|this| this.const_expression(expr, ty));
-        if let Some(client) = &mut self.client
-            && self.reported == before
+        let before = self.error_count;
+        let value = self.in_expression(|this| this.const_expr(expr, ty));
+        if let Some(hooks) = &mut self.hooks
+            && self.error_count == before
             && !matches!(self.store[expr], Expr::Underscore | Expr::Missing)
         {
-            client.constant(AnonConst { expr, ty, value });
+            hooks.constant(AnonConst { expr, ty, value });
         }
         value
     }
 
-    /// `container` is the lifetime that a trait object gets here if it names none.
-    fn ty_within(&mut self, id: TypeRefId, container: Option<sinopia_ir::Lifetime>) -> Ty {
-        let ty = self.at(id, |this| match this.ty_kind(id, container) {
+    /// `default_lifetime` is the lifetime that a trait object gets here if it names none.
+    fn ty_with_object_default(
+        &mut self,
+        id: TypeRefId,
+        default_lifetime: Option<sinopia_ir::Lifetime>,
+    ) -> Ty {
+        let ty = self.at_type(id, |this| match this.ty_kind(id, default_lifetime) {
             // Aliases can double a type at each step, and all that walks it would take as long.
             ty if TypeInfo::of_ty(Ir, &ty).size > Limits::default().type_size => {
-                this.fail(TyLoweringDiagnostic::TooLarge)
+                this.error_ty(TyLoweringDiagnostic::TooLarge)
             }
             ty => ty,
         });
-        if let Some(client) = &mut self.client {
-            client.lowered(id, ty);
+        if let Some(hooks) = &mut self.hooks {
+            hooks.lowered(id, ty);
         }
         ty
     }
 
-    fn ty_kind(&mut self, id: TypeRefId, container: Option<sinopia_ir::Lifetime>) -> Ty {
+    fn ty_kind(&mut self, id: TypeRefId, default_lifetime: Option<sinopia_ir::Lifetime>) -> Ty {
         let store = self.store;
         let kind = match &store[id] {
             TypeRef::Never => TyKind::Never,
             TypeRef::Tuple(fields) => return term::tuple(fields.iter().map(|it| self.ty(*it))),
             TypeRef::Slice(element) => TyKind::Slice(self.ty(*element)),
-            TypeRef::Array(it) => {
-                TyKind::Array(self.ty(it.ty), self.constant(it.len.expr, term::usize()))
+            TypeRef::Array(array) => {
+                TyKind::Array(self.ty(array.ty), self.constant(array.len.expr, term::usize()))
             }
-            TypeRef::RawPtr(to, it) => TyKind::Raw(mutability(*it), self.ty(*to)),
-            TypeRef::Reference(it) => {
-                let lifetime = match it.lifetime {
+            TypeRef::RawPtr(to, written) => TyKind::Raw(mutability(*written), self.ty(*to)),
+            TypeRef::Reference(reference) => {
+                let lifetime = match reference.lifetime {
                     Some(lifetime) => self.lifetime(lifetime),
-                    None => self.elided(Some(ParamOrigin::Reference(id))),
+                    None => self.elided_lifetime(Some(ParamOrigin::Reference(id))),
                 };
                 TyKind::Ref(
-                    mutability(it.mutability),
+                    mutability(reference.mutability),
                     lifetime,
-                    self.ty_within(it.ty, Some(lifetime)),
+                    self.ty_with_object_default(reference.ty, Some(lifetime)),
                 )
             }
-            TypeRef::Fn(it) => TyKind::Function(self.fn_pointer(id, it)),
-            TypeRef::Path(path) => return self.path_ty(id, path, container),
-            TypeRef::DynTrait(bounds) => return self.object(bounds, container),
+            TypeRef::Fn(fn_type) => TyKind::Function(self.fn_pointer(id, fn_type)),
+            TypeRef::Path(path) => return self.path_ty(id, path, default_lifetime),
+            TypeRef::DynTrait(bounds) => return self.trait_object(bounds, default_lifetime),
             TypeRef::TypeParam(param) => {
-                self.mentions = Mentions::Unsure;
+                self.input_lifetimes = InputLifetimes::Unknown;
                 return self.type_param(*param);
             }
-            TypeRef::Placeholder => return *self.hole(&term::TYPE, None).assert_ty_ref(Ir),
+            TypeRef::Placeholder => return *self.infer_arg(&term::TYPE, None).assert_ty_ref(Ir),
             TypeRef::ImplTrait(_) => match self.def {
                 GenericDefId::FunctionId(function) if self.in_return_type => TyKind::OpaqueType(
                     chalk_ir::OpaqueTyId(DefId::Opaque(function, id)),
@@ -248,6 +252,6 @@ impl<'a> TyLowerer<'a> {
     }
 }
 
-fn mutability(it: type_ref::Mutability) -> Mutability {
-    if it.is_mut() { Mutability::Mut } else { Mutability::Not }
+fn mutability(written: type_ref::Mutability) -> Mutability {
+    if written.is_mut() { Mutability::Mut } else { Mutability::Not }
 }

@@ -14,7 +14,7 @@ use sinopia_ir::{
 use sinopia_source::{Db, Gate, has_gate};
 
 use super::args::mentions_self;
-use super::assoc_type::Search;
+use super::assoc_type::AssocTypeSearch;
 use super::{PathContext, TyLowerer, TyLoweringDiagnostic, alias_ty};
 use crate::decls::{supertraits, trait_data};
 use crate::resolve::lang_items;
@@ -22,12 +22,16 @@ use crate::resolve::lang_items;
 impl TyLowerer<'_> {
     /// `dyn Bounds`. Equal objects must be equal terms, so the bounds are put in order: the
     /// principal trait, its associated types, then auto traits.
-    pub(super) fn object(&mut self, written: &[TypeBound], container: Option<Lifetime>) -> Ty {
+    pub(super) fn trait_object(
+        &mut self,
+        written: &[TypeBound],
+        default_lifetime: Option<Lifetime>,
+    ) -> Ty {
         if written.len() > 1 && written.iter().filter(|it| self.is_principal(it)).count() > 1 {
-            return self.fail(TyLoweringDiagnostic::SecondPrincipalTrait);
+            return self.error_ty(TyLoweringDiagnostic::SecondPrincipalTrait);
         }
         let lifetime = written.iter().find_map(|bound| match bound {
-            TypeBound::Lifetime(it) => Some(self.lifetime(*it)),
+            TypeBound::Lifetime(lifetime) => Some(self.lifetime(*lifetime)),
             _ => None,
         });
         let self_ty = BoundVar::new(DebruijnIndex::INNERMOST, 0).to_ty(Ir);
@@ -35,9 +39,9 @@ impl TyLowerer<'_> {
             let traits = written.iter().filter(|it| !matches!(it, TypeBound::Lifetime(_)));
             let bounds = traits.flat_map(|it| this.bound(self_ty, it, PathContext::Object));
             let bounds = bounds.map(|it| *it.clause.identity()).collect();
-            this.object_bounds(bounds)
+            this.canonical_object_bounds(bounds)
         });
-        bounds.map_or_else(term::unknown, |it| self.object_of(it, lifetime, container))
+        bounds.map_or_else(term::unknown, |it| self.dyn_ty(it, lifetime, default_lifetime))
     }
 
     /// Before edition 2021, the `Trait` of `Trait::item` may be its object.
@@ -45,8 +49,8 @@ impl TyLowerer<'_> {
         let self_ty = BoundVar::new(DebruijnIndex::ONE, 0).to_ty(Ir);
         let args = self.segment_args(id.into(), &[term::arg(self_ty)], segment, PathContext::Value);
         let principal = Binders::empty(Ir, WhereClause::Implemented(term::trait_ref(id, args)));
-        let bounds = self.object_bounds(vec![principal]);
-        bounds.map_or_else(term::unknown, |it| self.object_of(it, None, None))
+        let bounds = self.canonical_object_bounds(vec![principal]);
+        bounds.map_or_else(term::unknown, |it| self.dyn_ty(it, None, None))
     }
 
     fn is_principal(&self, bound: &TypeBound) -> bool {
@@ -55,20 +59,21 @@ impl TyLowerer<'_> {
         else {
             return false;
         };
-        matches!(self.plain_resolution(path.type_ref()), Some(TypeNs::TraitId(id))
+        matches!(self.resolve_type_ref(path.type_ref()), Some(TypeNs::TraitId(id))
             if !trait_data(self.db, id).is_auto && !trait_data(self.db, id).is_alias)
     }
 
-    fn object_of(
+    fn dyn_ty(
         &self,
         bounds: Vec<QuantifiedWhereClause>,
         lifetime: Option<Lifetime>,
-        container: Option<Lifetime>,
+        default_lifetime: Option<Lifetime>,
     ) -> Ty {
-        let is_static =
-            bounds.iter().filter_map(trait_of).any(|it| supertraits(self.db, it).is_static);
-        let lifetime =
-            lifetime.or(container.filter(|_| !is_static)).unwrap_or_else(term::static_lifetime);
+        let outlives_static =
+            bounds.iter().filter_map(trait_of).any(|it| supertraits(self.db, it).outlives_static);
+        let lifetime = lifetime
+            .or(default_lifetime.filter(|_| !outlives_static))
+            .unwrap_or_else(term::static_lifetime);
         let bounds = chalk_ir::QuantifiedWhereClauses::from_iter(Ir, bounds);
         TyKind::Dyn(DynTy {
             bounds: Binders::new(VariableKinds::from1(Ir, term::TYPE), bounds),
@@ -77,11 +82,12 @@ impl TyLowerer<'_> {
         .intern(Ir)
     }
 
-    fn object_bounds(
+    fn canonical_object_bounds(
         &mut self,
         bounds: Vec<QuantifiedWhereClause>,
     ) -> Option<Vec<QuantifiedWhereClause>> {
-        let (mut principals, mut projections, mut autos) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut principals, mut projections, mut auto_traits) =
+            (Vec::new(), Vec::new(), Vec::new());
         for bound in bounds {
             match bound.skip_binders() {
                 WhereClause::AliasEq(_) => projections.push(bound),
@@ -90,31 +96,31 @@ impl TyLowerer<'_> {
                         self.db,
                         trait_of(&bound).filter(|it| !trait_data(self.db, *it).is_alias)?,
                     );
-                    if data.is_auto { &mut autos } else { &mut principals }.push(bound);
+                    if data.is_auto { &mut auto_traits } else { &mut principals }.push(bound);
                 }
                 WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_) => {}
             }
         }
         match principals[..] {
-            [] if autos.is_empty() => {
+            [] if auto_traits.is_empty() => {
                 self.report(TyLoweringDiagnostic::ObjectWithoutTrait);
                 return None;
             }
             [] => {}
-            [principal] => self.complete_projections(principal, &mut projections),
+            [principal] => self.add_missing_projections(principal, &mut projections),
             _ => {
                 self.report(TyLoweringDiagnostic::SecondPrincipalTrait);
                 return None;
             }
         }
-        projections.sort_by_key(projected);
-        autos.sort_by_key(trait_of);
-        autos.dedup_by_key(|it| trait_of(it));
-        Some([principals, projections, autos].concat())
+        projections.sort_by_key(projected_item);
+        auto_traits.sort_by_key(trait_of);
+        auto_traits.dedup_by_key(|it| trait_of(it));
+        Some([principals, projections, auto_traits].concat())
     }
 
     /// Adds the associated types that the object leaves out: a default, where that is allowed.
-    fn complete_projections(
+    fn add_missing_projections(
         &mut self,
         principal: QuantifiedWhereClause,
         projections: &mut Vec<QuantifiedWhereClause>,
@@ -123,8 +129,8 @@ impl TyLowerer<'_> {
         let Some(id) = term::trait_of(&trait_ref) else { return };
         let uses_defaults = has_gate(self.db, self.resolver.krate(), Gate::AssocDefaultGroups);
         let mut missing = Vec::new();
-        for &item in object_types(self.db, id) {
-            if projections.iter().any(|it| projected(it) == Some(item)) {
+        for &item in required_assoc_types(self.db, id) {
+            if projections.iter().any(|it| projected_item(it) == Some(item)) {
                 continue;
             }
             let signature = TypeAliasSignature::of(self.db, item);
@@ -134,7 +140,7 @@ impl TyLowerer<'_> {
                 .and_then(|_| alias_ty(self.db, item).as_ref());
             let default = default.filter(|it| !mentions_self(term::arg(*it.identity())));
             missing.extend(default.is_none().then_some(item));
-            let mut search = Search::default();
+            let mut search = AssocTypeSearch::default();
             self.search_trait(trait_ref, &signature.name, &mut search);
             for (_, owner) in search.found.into_iter().filter(|(it, _)| *it == item) {
                 let alias = AliasTy::Projection(term::projection(item, owner.substitution));
@@ -159,10 +165,10 @@ fn trait_of(bound: &QuantifiedWhereClause) -> Option<TraitId> {
     }
 }
 
-fn projected(bound: &QuantifiedWhereClause) -> Option<TypeAliasId> {
+fn projected_item(bound: &QuantifiedWhereClause) -> Option<TypeAliasId> {
     match bound.skip_binders() {
-        WhereClause::AliasEq(AliasEq { alias: AliasTy::Projection(it), .. }) => {
-            Some(term::type_alias_of(it.associated_ty_id))
+        WhereClause::AliasEq(AliasEq { alias: AliasTy::Projection(projection), .. }) => {
+            Some(term::type_alias_of(projection.associated_ty_id))
         }
         _ => None,
     }
@@ -170,27 +176,27 @@ fn projected(bound: &QuantifiedWhereClause) -> Option<TypeAliasId> {
 
 /// The associated types that an object of this trait has to give.
 #[salsa::tracked(returns(ref))]
-fn object_types(db: &dyn Db, id: TraitId) -> Vec<TypeAliasId> {
-    let family = supertraits(db, id);
-    let is_needed = |item: &TypeAliasId| {
+fn required_assoc_types(db: &dyn Db, id: TraitId) -> Vec<TypeAliasId> {
+    let supertraits_of = supertraits(db, id);
+    let is_required = |item: &TypeAliasId| {
         let params = GenericParams::of(db, (*item).into());
         let lowerer = TyLowerer::for_signature(db, (*item).into());
         let sized = lang_items(db, lowerer.resolver.krate()).Sized.map(TypeNs::TraitId);
         let is_sized_bound = |predicate: &WherePredicate| match predicate {
             WherePredicate::TypeBound { bound: TypeBound::Path(path, _), .. } => {
-                lowerer.plain_resolution(path.type_ref()) == sized
+                lowerer.resolve_type_ref(path.type_ref()) == sized
             }
             _ => false,
         };
         // A generic one makes the trait unfit for objects, which is reported as such.
         params.is_empty()
             && !params.where_predicates().iter().any(is_sized_bound)
-            && !family.fixed.contains(&TypeAliasSignature::of(db, *item).name)
+            && !supertraits_of.bound_assoc_types.contains(&TypeAliasSignature::of(db, *item).name)
     };
-    family
+    supertraits_of
         .all
         .iter()
         .flat_map(|it| it.trait_items(db).associated_types())
-        .filter(is_needed)
+        .filter(is_required)
         .collect()
 }

@@ -15,7 +15,7 @@ use super::{
     Namespace, PathContext, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic, alias_ty, impl_self_ty,
 };
 use crate::decls::generics;
-use crate::resolve::{self, builtin_ty, past_privacy, private_type};
+use crate::resolve::{self, builtin_ty, resolve_ignoring_privacy, resolve_type_ignoring_privacy};
 
 impl TyLowerer<'_> {
     /// Resolves as much of `path` as names alone can. Also gives how many segments that took.
@@ -27,7 +27,7 @@ impl TyLowerer<'_> {
             }
             None => {
                 self.unresolved(path, expected);
-                private_type(self.db, &self.resolver, path.mod_path()?)
+                resolve_type_ignoring_privacy(self.db, &self.resolver, path.mod_path()?)
             }
         }
     }
@@ -46,36 +46,38 @@ impl TyLowerer<'_> {
             return;
         };
         let is_private =
-            past_privacy(self.db, &self.resolver, path).is_some_and(|(it, used)| match expected {
-                Namespace::Value | Namespace::Const | Namespace::Constructor => {
-                    it.take_values().is_some() || used < path.segments().len()
-                }
-                Namespace::Type | Namespace::Trait | Namespace::Record => {
-                    private_type(self.db, &self.resolver, path).is_some()
+            resolve_ignoring_privacy(self.db, &self.resolver, path).is_some_and(|(found, used)| {
+                match expected {
+                    Namespace::Value | Namespace::Const | Namespace::Constructor => {
+                        found.take_values().is_some() || used < path.segments().len()
+                    }
+                    Namespace::Type | Namespace::Trait | Namespace::Record => {
+                        resolve_type_ignoring_privacy(self.db, &self.resolver, path).is_some()
+                    }
                 }
             });
         if is_private {
             return;
         }
-        let home = |len: usize| {
+        let module_of_prefix = |len: usize| {
             let prefix = ModPath::from_segments(path.kind, path.segments()[..len].iter().cloned());
             let found = self.resolver.resolve_module_path_in_items(self.db, &prefix);
             // An abridged crate may have a macro, such as `env!`, and lack the module of that name.
-            let namesake = found
+            let same_named_macro = found
                 .take_macros()
                 .filter(|it| is_abridged(self.db, hir_def::HasModule::krate(it, self.db)));
-            Some(found.take_types().or(namesake.map(ModuleDefId::from))?.module(self.db))
+            Some(found.take_types().or(same_named_macro.map(ModuleDefId::from))?.module(self.db))
         };
         let len = path.segments().len();
         let macro_crate = match path.kind {
             PathKind::DollarCrate(krate) => Some(krate),
             _ => None,
         };
-        let modules = (1..len).filter_map(home).flatten();
+        let modules = (1..len).filter_map(module_of_prefix).flatten();
         let mut crates = macro_crate.into_iter().chain(modules.map(|it| it.krate(self.db)));
         let prefix = match len {
             _ if crates.any(|it| is_abridged(self.db, it)) => ResolvedPrefix::Abridged,
-            2.. if home(len - 1).is_none() => ResolvedPrefix::Missing,
+            2.. if module_of_prefix(len - 1).is_none() => ResolvedPrefix::Missing,
             _ => ResolvedPrefix::Found,
         };
         self.report(TyLoweringDiagnostic::Unresolved { path: path.clone(), expected, prefix });
@@ -85,7 +87,7 @@ impl TyLowerer<'_> {
         &mut self,
         id: TypeRefId,
         path: &Path,
-        container: Option<Lifetime>,
+        default_lifetime: Option<Lifetime>,
     ) -> Ty {
         let segments = path.segments();
         if let Some(anchor) = path.type_anchor() {
@@ -95,14 +97,14 @@ impl TyLowerer<'_> {
             None => term::unknown(),
             Some((TypeNs::TraitId(_), used)) if used == segments.len() => {
                 if self.resolver.def_map().edition() >= Edition::Edition2021 {
-                    return self.fail(TyLoweringDiagnostic::BareTrait);
+                    return self.error_ty(TyLoweringDiagnostic::BareTrait);
                 }
-                self.object(
+                self.trait_object(
                     &[TypeBound::Path(
                         PathId::from_type_ref_unchecked(id),
                         TraitBoundModifier::None,
                     )],
-                    container,
+                    default_lifetime,
                 )
             }
             Some((resolution, used)) => {
@@ -112,8 +114,8 @@ impl TyLowerer<'_> {
     }
 
     /// What the type `id` names, if it is a path that names alone resolve.
-    pub(crate) fn plain_resolution(&self, id: TypeRefId) -> Option<TypeNs> {
-        resolve::plain_resolution(self.db, &self.resolver, self.store, id)
+    pub(crate) fn resolve_type_ref(&self, id: TypeRefId) -> Option<TypeNs> {
+        resolve::resolve_type_ref(self.db, &self.resolver, self.store, id)
     }
 
     /// The type that `segments` name, when the first `used` of them resolve to `resolution`.
@@ -122,7 +124,7 @@ impl TyLowerer<'_> {
         resolution: TypeNs,
         segments: PathSegments<'_>,
         used: usize,
-        site: PathContext,
+        context: PathContext,
     ) -> Ty {
         let segment =
             used.checked_sub(1).and_then(|it| segments.get(it)).unwrap_or(PathSegment::MISSING);
@@ -134,39 +136,39 @@ impl TyLowerer<'_> {
             found,
         };
         let ty = match resolution {
-            TypeNs::TraitId(id) => return self.qualified(id, segment, rest, site),
-            TypeNs::ModuleId(_) => return self.fail(wrong_kind("module")),
-            TypeNs::EnumVariantId(_) => return self.fail(wrong_kind("variant")),
-            TypeNs::AdtId(id) => term::adt(id, self.segment_args(id.into(), &[], segment, site)),
+            TypeNs::TraitId(id) => return self.qualified_ty(id, segment, rest, context),
+            TypeNs::ModuleId(_) => return self.error_ty(wrong_kind("module")),
+            TypeNs::EnumVariantId(_) => return self.error_ty(wrong_kind("variant")),
+            TypeNs::AdtId(id) => term::adt(id, self.segment_args(id.into(), &[], segment, context)),
             TypeNs::TypeAliasId(id) => {
-                let known = self.unknown_inherited(id.into());
-                let args = self.segment_args(id.into(), &known, segment, site);
+                let known = self.unknown_parent_args(id.into());
+                let args = self.segment_args(id.into(), &known, segment, context);
                 match alias_ty(self.db, id) {
                     Some(ty) => ty.subst(args.as_slice(Ir)),
-                    None => self.fail(TyLoweringDiagnostic::Cycle(format!(
+                    None => self.error_ty(TyLoweringDiagnostic::Cycle(format!(
                         "expanding type alias `{}`",
                         segment.name.as_str()
                     ))),
                 }
             }
-            TypeNs::BuiltinType(it) => self.without_args(segment, builtin_ty(it)),
+            TypeNs::BuiltinType(builtin) => self.without_args(segment, builtin_ty(builtin)),
             TypeNs::GenericParam(id) => self.without_args(segment, self.type_param(id)),
             TypeNs::AdtSelfType(id) => {
                 self.without_args(segment, term::adt(id, generics(self.db, id.into()).identity()))
             }
             TypeNs::SelfType(id) => match impl_self_ty(self.db, id) {
                 Some(ty) => self.without_args(segment, *ty.identity()),
-                None if self.def == id.into() => self.fail(TyLoweringDiagnostic::SelfInHeader),
-                None => self.fail(TyLoweringDiagnostic::Cycle(
+                None if self.def == id.into() => self.error_ty(TyLoweringDiagnostic::SelfInHeader),
+                None => self.error_ty(TyLoweringDiagnostic::Cycle(
                     "computing the `Self` type of this impl".to_owned(),
                 )),
             },
         };
-        self.associated_types(ty, Some(resolution), rest, site)
+        self.assoc_type_path(ty, Some(resolution), rest, context)
     }
 
     /// An associated item can be imported by `use`, which leaves no place for its trait's arguments.
-    fn unknown_inherited(&self, def: GenericDefId) -> Vec<sinopia_ir::GenericArg> {
+    fn unknown_parent_args(&self, def: GenericDefId) -> Vec<sinopia_ir::GenericArg> {
         let generics = generics(self.db, def);
         generics.params[..generics.parent_count]
             .iter()
@@ -183,10 +185,10 @@ impl TyLowerer<'_> {
 
     /// Reports any arguments on `segments`, which name modules or a variable.
     pub fn forbid_args(&mut self, segments: PathSegments<'_>) {
-        if let Some(it) =
+        if let Some(segment) =
             segments.iter().find(|it| it.args_and_bindings.is_some_and(|it| !it.has_self_type))
         {
-            self.report(TyLoweringDiagnostic::ArgumentsNotAllowed(it.name.clone()));
+            self.report(TyLoweringDiagnostic::ArgumentsNotAllowed(segment.name.clone()));
         }
     }
 
@@ -196,7 +198,7 @@ impl TyLowerer<'_> {
         def: GenericDefId,
         known: &[sinopia_ir::GenericArg],
         segment: PathSegment<'_>,
-        site: PathContext,
+        context: PathContext,
     ) -> Substitution {
         match segment
             .args_and_bindings
@@ -211,7 +213,7 @@ impl TyLowerer<'_> {
             Some(_) => self.report(TyLoweringDiagnostic::BindingNotAllowed),
             None => {}
         }
-        self.args(def, known, segment.args_and_bindings, site)
+        self.args(def, known, segment.args_and_bindings, context)
     }
 
     /// The trait of `<T as Trait>::item` or `Trait::item`. The latter leaves `Self` to inference.
@@ -219,36 +221,39 @@ impl TyLowerer<'_> {
         &mut self,
         id: TraitId,
         segment: PathSegment<'_>,
-        site: PathContext,
+        context: PathContext,
     ) -> TraitRef {
         let self_ty =
             match segment.args_and_bindings.filter(|it| it.has_self_type).map(|it| it.args[0]) {
-                Some(WrittenArg::Type(it)) => term::arg(self.ty(it)),
-                _ => self.hole(&term::TYPE, None),
+                Some(WrittenArg::Type(written)) => term::arg(self.ty(written)),
+                _ => self.infer_arg(&term::TYPE, None),
             };
-        term::trait_ref(id, self.segment_args(id.into(), &[self_ty], segment, site))
+        term::trait_ref(id, self.segment_args(id.into(), &[self_ty], segment, context))
     }
 
     /// `<T as Trait>::Name`, and whatever follows it.
-    fn qualified(
+    fn qualified_ty(
         &mut self,
         id: TraitId,
         segment: PathSegment<'_>,
         rest: PathSegments<'_>,
-        site: PathContext,
+        context: PathContext,
     ) -> Ty {
         let Some(next) = rest.first() else { return term::unknown() };
         if !segment.args_and_bindings.is_some_and(|it| it.has_self_type) {
             let (name, on) = (next.name.clone(), "Type".to_owned());
-            return self.fail(TyLoweringDiagnostic::UnqualifiedAssociatedType { name, on });
+            return self.error_ty(TyLoweringDiagnostic::UnqualifiedAssociatedType { name, on });
         }
         let trait_ref = self.qualified_trait(id, segment, PathContext::Type);
         let Some(item) = id.trait_items(self.db).associated_type_by_name(next.name) else {
-            return self
-                .fail(TyLoweringDiagnostic::NotInTrait { name: next.name.clone(), trait_id: id });
+            return self.error_ty(TyLoweringDiagnostic::NotInTrait {
+                name: next.name.clone(),
+                trait_id: id,
+            });
         };
-        let args = self.segment_args(item.into(), trait_ref.substitution.as_slice(Ir), next, site);
-        self.associated_types(term::alias(term::projection(item, args)), None, rest.skip(1), site)
+        let args =
+            self.segment_args(item.into(), trait_ref.substitution.as_slice(Ir), next, context);
+        self.assoc_type_path(term::alias(term::projection(item, args)), None, rest.skip(1), context)
     }
 
     /// `<T>::A::B` for a type that was written apart from the segments.
@@ -256,9 +261,9 @@ impl TyLowerer<'_> {
         &mut self,
         anchor: TypeRefId,
         segments: PathSegments<'_>,
-        site: PathContext,
+        context: PathContext,
     ) -> Ty {
         let ty = self.ty(anchor);
-        self.associated_types(ty, self.plain_resolution(anchor), segments, site)
+        self.assoc_type_path(ty, self.resolve_type_ref(anchor), segments, context)
     }
 }

@@ -10,25 +10,25 @@ use sinopia_ir::{
 };
 use sinopia_source::Db;
 
-use super::budget::{Evaluation, NoValue};
-use super::{evaluation, is_scalar};
+use super::budget::{EvalError, EvalResult};
+use super::{eval_const, is_scalar};
 use crate::decls::{assoc_items, generics};
 use crate::def::parent_of;
-use crate::ty::{TyLowerer, impl_self_ty, inherent_impls_of, written_header};
+use crate::ty::{TyLowerer, impl_self_ty, impl_trait_ref, inherent_impls_of};
 
 impl TyLowerer<'_> {
     /// `ty::NAME`, where that is an inherent const, or one of the trait that the item is in.
     pub(super) fn associated_const(&mut self, ty: Ty, name: &Name) -> Option<Const> {
         let inherent = self.inherent_items(ty, name)?;
         if !inherent.is_empty() {
-            return self.known(inherent_const(self.db, &inherent, ty));
+            return self.value_or_report(inherent_const(self.db, &inherent, ty));
         }
         let trait_ref = match parent_of(self.db, self.def)? {
             def @ GenericDefId::TraitId(id) => {
                 term::trait_ref(id, generics(self.db, def).identity())
             }
             GenericDefId::ImplId(id) => {
-                term::forget_unevaluated(*written_header(self.db, id).as_ref().ok()?.identity())
+                term::forget_unevaluated(*impl_trait_ref(self.db, id).as_ref().ok()?.identity())
             }
             _ => return None,
         };
@@ -44,10 +44,10 @@ impl TyLowerer<'_> {
     ) -> Option<(FunctionId, Substitution)> {
         let (item, args) = match *self.inherent_items(ty, name)? {
             [(owner, item)] => {
-                let args = arguments_for(self.db, owner, ty);
+                let args = impl_args_for(self.db, owner, ty);
                 (item, args.unwrap_or_else(|| generics(self.db, owner.into()).unknown_args()))
             }
-            ref several => instance(self.db, several, ty)?,
+            ref several => select_candidate(self.db, several, ty)?,
         };
         let AssocItemId::FunctionId(id) = item else { return None };
         Some((id, args))
@@ -57,8 +57,9 @@ impl TyLowerer<'_> {
     fn inherent_items(&self, ty: Ty, name: &Name) -> Option<Vec<(ImplId, AssocItemId)>> {
         let (head, _) = decompose(Ir, ty.kind(Ir))?;
         let impls = inherent_impls_of(self.db, self.resolver.krate(), head).iter();
-        let named = |&it: &_| Some((it, named(self.db, Owner::Impl(Impl::Written(it)), name)?));
-        Some(impls.filter_map(named).collect())
+        let with_item =
+            |&it: &_| Some((it, value_item_named(self.db, Owner::Impl(Impl::Written(it)), name)?));
+        Some(impls.filter_map(with_item).collect())
     }
 
     pub(super) fn trait_const(
@@ -67,12 +68,14 @@ impl TyLowerer<'_> {
         trait_ref: TraitRef,
         name: &Name,
     ) -> Option<Const> {
-        let AssocItemId::ConstId(id) = named(self.db, Owner::Trait(id), name)? else { return None };
+        let AssocItemId::ConstId(id) = value_item_named(self.db, Owner::Trait(id), name)? else {
+            return None;
+        };
         Some(term::unevaluated(id, trait_ref.substitution))
     }
 }
 
-fn named(db: &dyn Db, owner: Owner, name: &Name) -> Option<AssocItemId> {
+fn value_item_named(db: &dyn Db, owner: Owner, name: &Name) -> Option<AssocItemId> {
     let mut values =
         assoc_items(db, owner).list.iter().filter(|it| it.name == *name).map(|it| it.id);
     values.find(|it| !matches!(it, AssocItemId::TypeAliasId(_)))
@@ -85,40 +88,40 @@ pub(super) fn is_inherent(db: &dyn Db, id: ConstId) -> bool {
 
 /// The one of `candidates` that `ty` has. It is left unevaluated if its value depends on `ty`, or
 /// is no scalar.
-fn inherent_const(db: &dyn Db, candidates: &[(ImplId, AssocItemId)], ty: Ty) -> Evaluation {
+fn inherent_const(db: &dyn Db, candidates: &[(ImplId, AssocItemId)], ty: Ty) -> EvalResult {
     if let [(owner, AssocItemId::ConstId(id))] = *candidates
         && is_scalar(db, id)
-        && let value = evaluation(db, id)
+        && let value = eval_const(db, id)
         && (value.is_ok() || generics(db, owner.into()).params.is_empty())
     {
         return value;
     }
-    match instance(db, candidates, ty) {
+    match select_candidate(db, candidates, ty) {
         Some((AssocItemId::ConstId(id), args)) => Ok(term::unevaluated(id, args)),
-        _ => Err(NoValue::Unknown),
+        _ => Err(EvalError::Unknown),
     }
 }
 
 /// The only one of `candidates` whose impl is one of `ty`, with that impl's arguments.
-fn instance(
+fn select_candidate(
     db: &dyn Db,
     candidates: &[(ImplId, AssocItemId)],
     ty: Ty,
 ) -> Option<(AssocItemId, Substitution)> {
-    let with_arguments = |&(owner, item): &_| Some((item, arguments_for(db, owner, ty)?));
+    let with_arguments = |&(owner, item): &_| Some((item, impl_args_for(db, owner, ty)?));
     candidates.iter().filter_map(with_arguments).exactly_one().ok()
 }
 
 /// The arguments with which `id` is an impl of `ty`. Its where clauses are not asked.
-fn arguments_for(db: &dyn Db, id: ImplId, ty: Ty) -> Option<Substitution> {
+fn impl_args_for(db: &dyn Db, id: ImplId, ty: Ty) -> Option<Substitution> {
     if term::has(&ty, TypeFlags::VARIABLES | TypeFlags::ERRORS | TypeFlags::ESCAPING) {
         return None;
     }
-    let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
-    let args = term::list(generics(db, id.into()).params.iter().map(|it| bindings.fresh(&it.kind)));
+    let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
+    let args = term::list(generics(db, id.into()).params.iter().map(|it| table.fresh(&it.kind)));
     let own = impl_self_ty(db, id).as_ref()?.subst(args.as_slice(Ir));
-    let mut unifier = Unifier::new(&mut bindings, &Ir);
+    let mut unifier = Unifier::new(&mut table, &Ir);
     unifier.unify(&term::erase_lifetimes(own), &term::erase_lifetimes(ty)).ok()?;
-    let is_sure = unifier.goals.is_empty() && !unifier.met_error;
-    is_sure.then(|| term::forget_variables(bindings.resolve(args)))
+    let is_certain = unifier.goals.is_empty() && !unifier.met_error;
+    is_certain.then(|| term::forget_variables(table.resolve(args)))
 }

@@ -29,7 +29,7 @@ impl fmt::Display for ConstLimit {
         match self {
             ConstLimit::Steps => write!(f, "{size} steps"),
             ConstLimit::Levels => {
-                write!(f, "{size} levels, of which a call takes {}", Budget::CALL)
+                write!(f, "{size} levels, of which a call takes {}", Budget::CALL_COST)
             }
         }
     }
@@ -37,27 +37,30 @@ impl fmt::Display for ConstLimit {
 
 /// Why a constant has no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum NoValue {
+pub(crate) enum EvalError {
     /// It is wrong, or needs what the interpreter cannot do.
     Unknown,
-    Past(ConstLimit),
+    LimitExceeded(ConstLimit),
 }
 
-pub(crate) type Evaluation = Result<Const, NoValue>;
+pub(crate) type EvalResult = Result<Const, EvalError>;
 
 /// What is left for a constant, and for the constants inside it.
 #[derive(Clone, Copy)]
 pub(crate) struct Budget {
     steps: usize,
     levels: usize,
-    passed: Option<ConstLimit>,
+    exceeded: Option<ConstLimit>,
 }
 
 impl Budget {
-    pub(super) const WHOLE: Budget =
-        Budget { steps: ConstLimit::Steps.size(), levels: ConstLimit::Levels.size(), passed: None };
+    pub(super) const FULL: Budget = Budget {
+        steps: ConstLimit::Steps.size(),
+        levels: ConstLimit::Levels.size(),
+        exceeded: None,
+    };
     /// What a call takes of both steps and levels.
-    pub(super) const CALL: usize = 32;
+    pub(super) const CALL_COST: usize = 32;
 
     pub(super) fn take(&mut self, amount: usize, of: ConstLimit) -> Option<()> {
         let left = match of {
@@ -65,29 +68,29 @@ impl Budget {
             ConstLimit::Levels => &mut self.levels,
         };
         let Some(rest) = left.checked_sub(amount) else {
-            self.passed = Some(of);
+            self.exceeded = Some(of);
             return None;
         };
         *left = rest;
         Some(())
     }
 
-    pub(super) fn return_levels(&mut self, levels: usize) {
+    pub(super) fn release_levels(&mut self, levels: usize) {
         self.levels += levels;
     }
 
     /// Why an evaluation that has left this much gave no value.
-    pub(super) fn failure(self) -> NoValue {
-        self.passed.map_or(NoValue::Unknown, NoValue::Past)
+    pub(super) fn failure(self) -> EvalError {
+        self.exceeded.map_or(EvalError::Unknown, EvalError::LimitExceeded)
     }
 }
 
 impl TyLowerer<'_> {
     /// The value, if there is one. A limit that was passed is reported once, at the outermost constant.
-    pub(super) fn known(&mut self, evaluation: Evaluation) -> Option<Const> {
-        if let Err(NoValue::Past(limit)) = evaluation {
+    pub(super) fn value_or_report(&mut self, evaluation: EvalResult) -> Option<Const> {
+        if let Err(EvalError::LimitExceeded(limit)) = evaluation {
             match &mut self.budget {
-                Some(budget) => budget.passed = Some(limit),
+                Some(budget) => budget.exceeded = Some(limit),
                 None => self.report(TyLoweringDiagnostic::ConstLimitExceeded(limit)),
             }
         }

@@ -10,13 +10,13 @@ use sinopia_ir::{Const, Ir, Ty, TyKind, term};
 use sinopia_source::{Gate, has_gate};
 
 use super::assoc_item::is_inherent;
-use super::evaluation;
+use super::eval_const;
 use super::interpret::{evaluate, evaluate_inherent};
 use crate::resolve::primitive_qualifier;
 use crate::ty::{Namespace, PathContext, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic};
 
 impl TyLowerer<'_> {
-    pub(crate) fn const_expression(&mut self, expr: ExprId, ty: Ty) -> Const {
+    pub(crate) fn const_expr(&mut self, expr: ExprId, ty: Ty) -> Const {
         let store = self.store;
         let allows_generics = |it| has_gate(self.db, self.resolver.krate(), it);
         match &store[expr] {
@@ -24,7 +24,7 @@ impl TyLowerer<'_> {
                 self.const_path(path, ty)
             }
             Expr::Path(_) | Expr::BinaryOp { .. } | Expr::UnaryOp { .. } | Expr::Cast { .. }
-                if self.is_generic(expr)
+                if self.mentions_generic_param(expr)
                     && !self.is_goal
                     && ![Gate::GenericConstExprs, Gate::AssocDefaultGroups]
                         .into_iter()
@@ -35,14 +35,14 @@ impl TyLowerer<'_> {
             }
             Expr::Path(path) => self.const_path(path, ty),
             Expr::Underscore => {
-                *self.hole(&sinopia_ir::VariableKind::Const(ty), None).assert_const_ref(Ir)
+                *self.infer_arg(&sinopia_ir::VariableKind::Const(ty), None).assert_const_ref(Ir)
             }
             Expr::Block { statements, tail: Some(tail), .. } if statements.is_empty() => {
-                self.const_expression(*tail, ty)
+                self.const_expr(*tail, ty)
             }
             Expr::Literal(_) => {
                 let value = evaluate(self, expr, ty);
-                self.of_type(value, ty)
+                self.check_const_ty(value, ty)
             }
             _ => evaluate(self, expr, ty)
                 .filter(|it| it.data(Ir).ty == ty)
@@ -51,23 +51,21 @@ impl TyLowerer<'_> {
     }
 
     /// Whether a path in `expr` starts with a generic parameter.
-    fn is_generic(&self, expr: ExprId) -> bool {
+    fn mentions_generic_param(&self, expr: ExprId) -> bool {
         let Expr::Path(path) = &self.store[expr] else {
             let mut found = false;
-            self.store.walk_child_exprs_without_pats(expr, |it| found |= self.is_generic(it));
+            self.store
+                .walk_child_exprs_without_pats(expr, |it| found |= self.mentions_generic_param(it));
             return found;
         };
-        let qualified =
-            path.segments().iter().filter_map(|it| it.args_and_bindings).find_map(|it| {
-                match it.args.first()? {
-                    hir_def::expr_store::path::GenericArg::Type(ty) if it.has_self_type => {
-                        Some(*ty)
-                    }
-                    _ => None,
-                }
-            });
+        let qualified = path.segments().iter().filter_map(|it| it.args_and_bindings).find_map(
+            |args| match args.args.first()? {
+                hir_def::expr_store::path::GenericArg::Type(ty) if args.has_self_type => Some(*ty),
+                _ => None,
+            },
+        );
         match path.type_anchor().or(qualified) {
-            Some(ty) => matches!(self.plain_resolution(ty), Some(TypeNs::GenericParam(_))),
+            Some(ty) => matches!(self.resolve_type_ref(ty), Some(TypeNs::GenericParam(_))),
             None => matches!(
                 self.resolver.resolve_path_in_value_ns(self.db, path, HygieneId::ROOT),
                 Some(
@@ -91,15 +89,15 @@ impl TyLowerer<'_> {
             });
             return term::unknown_const();
         }
-        let value = self.path_value(path).and_then(|it| match term::as_unevaluated(&it) {
+        let value = self.path_value(path).and_then(|value| match term::as_unevaluated(&value) {
             Some((id, args)) if is_inherent(self.db, id) => evaluate_inherent(self, id, args),
-            _ => Some(it),
+            _ => Some(value),
         });
-        self.of_type(value, ty)
+        self.check_const_ty(value, ty)
     }
 
     /// A const of another type than `expected` is reported. Unless it is a parameter, it is unknown.
-    fn of_type(&mut self, value: Option<Const>, expected: Ty) -> Const {
+    fn check_const_ty(&mut self, value: Option<Const>, expected: Ty) -> Const {
         let Some(value) = value else { return term::unknown_const() };
         let found = value.data(Ir).ty;
         if found == expected || term::as_unevaluated(&value).is_some() {
@@ -125,7 +123,7 @@ impl TyLowerer<'_> {
                 self.param(id.into())?.constant(Ir).copied()
             }
             Some(ResolveValueResult::ValueNs(ValueNs::ConstId(id))) => {
-                self.known(evaluation(self.db, id))
+                self.value_or_report(eval_const(self.db, id))
             }
             Some(ResolveValueResult::ValueNs(_)) => None,
             Some(ResolveValueResult::Partial(TypeNs::TraitId(id), used))
@@ -137,7 +135,7 @@ impl TyLowerer<'_> {
                 let trait_ref = self.qualified_trait(id, segment, PathContext::Type);
                 self.trait_const(id, trait_ref, name)
             }
-            _ if let Some(ty) = self.type_before(path, PathContext::Type) => {
+            _ if let Some(ty) = self.qualifier_ty(path, PathContext::Type) => {
                 self.associated_const(ty, name)
             }
             _ => {
@@ -153,10 +151,10 @@ impl TyLowerer<'_> {
     }
 
     /// The `Type` of `Type::item`.
-    pub(super) fn type_before(&mut self, path: &Path, site: PathContext) -> Option<Ty> {
+    pub(super) fn qualifier_ty(&mut self, path: &Path, context: PathContext) -> Option<Ty> {
         let segments = path.segments();
         if let Some(anchor) = path.type_anchor() {
-            return Some(self.anchored_ty(anchor, segments.strip_last(), site));
+            return Some(self.anchored_ty(anchor, segments.strip_last(), context));
         }
         match self.resolver.resolve_path_in_value_ns(self.db, path, HygieneId::ROOT) {
             None | Some(ResolveValueResult::Partial(TypeNs::ModuleId(_), _))
@@ -165,7 +163,7 @@ impl TyLowerer<'_> {
                 Some(ty)
             }
             Some(ResolveValueResult::Partial(resolution, used)) => {
-                Some(self.resolved_ty(resolution, segments.strip_last(), used, site))
+                Some(self.resolved_ty(resolution, segments.strip_last(), used, context))
             }
             _ => None,
         }

@@ -18,37 +18,37 @@ use sinopia_source::Db;
 
 pub(super) use self::budget::Budget;
 pub use self::budget::ConstLimit;
-use self::budget::{Evaluation, NoValue};
+use self::budget::{EvalError, EvalResult};
 use self::interpret::evaluate_body;
 use crate::ty::TyLowerer;
 
 /// The value of a const item, if it can be worked out without knowing its generic arguments.
 pub fn const_value(db: &dyn Db, id: ConstId) -> Const {
-    evaluation(db, id).unwrap_or_else(|_| term::unknown_const())
+    eval_const(db, id).unwrap_or_else(|_| term::unknown_const())
 }
 
-#[salsa::tracked(returns(copy), cycle_result = cyclic_evaluation)]
-fn evaluation(db: &dyn Db, id: ConstId) -> Evaluation {
+#[salsa::tracked(returns(copy), cycle_result = cyclic_eval_const)]
+fn eval_const(db: &dyn Db, id: ConstId) -> EvalResult {
     if !ConstSignature::of(db, id).has_body() {
-        return Err(NoValue::Unknown);
+        return Err(EvalError::Unknown);
     }
-    evaluate_body(db, id.into(), declared_type(db, id).ok_or(NoValue::Unknown)?)
+    evaluate_body(db, id.into(), declared_ty(db, id).ok_or(EvalError::Unknown)?)
 }
 
-fn cyclic_evaluation(_: &dyn Db, _: salsa::Id, _: ConstId) -> Evaluation {
-    Err(NoValue::Unknown)
+fn cyclic_eval_const(_: &dyn Db, _: salsa::Id, _: ConstId) -> EvalResult {
+    Err(EvalError::Unknown)
 }
 
 /// `None` if it has a length that is taken from the const itself.
-#[salsa::tracked(returns(copy), cycle_result = cyclic_type)]
-fn declared_type(db: &dyn Db, id: ConstId) -> Option<Ty> {
+#[salsa::tracked(returns(copy), cycle_result = cyclic_declared_ty)]
+fn declared_ty(db: &dyn Db, id: ConstId) -> Option<Ty> {
     Some(TyLowerer::for_signature(db, id.into()).ty(ConstSignature::of(db, id).type_ref))
 }
 
 fn is_scalar(db: &dyn Db, id: ConstId) -> bool {
-    declared_type(db, id).and_then(scalar::scalar_of).is_some()
+    declared_ty(db, id).and_then(scalar::scalar_of).is_some()
 }
 
-fn cyclic_type(_: &dyn Db, _: salsa::Id, _: ConstId) -> Option<Ty> {
+fn cyclic_declared_ty(_: &dyn Db, _: salsa::Id, _: ConstId) -> Option<Ty> {
     None
 }

@@ -26,7 +26,7 @@ pub(crate) fn with_names(db: &dyn Db, id: FunctionId) -> Option<FunctionId> {
     {
         return None;
     }
-    let text = rewritten(db, id).as_ref()?;
+    let text = rewritten_signature(db, id).as_ref()?;
     let file = EditionedFileId::new(db, File::scratch(db, text).id(db), Edition::Edition2015);
     let parse = file.parse(db);
     let Some(ast::Item::Fn(function)) = parse.tree().items().next() else { return None };
@@ -36,19 +36,20 @@ pub(crate) fn with_names(db: &dyn Db, id: FunctionId) -> Option<FunctionId> {
 }
 
 #[salsa::tracked(returns(ref))]
-fn rewritten(db: &dyn Db, id: FunctionId) -> Option<String> {
+fn rewritten_signature(db: &dyn Db, id: FunctionId) -> Option<String> {
     let function = ast::Fn::cast(def::source(db, id.into()).value)?;
     let list = function.param_list()?;
     let (open, close) = (list.l_paren_token()?, list.r_paren_token()?);
-    let receiver = list.self_param().map(|it| text(&tokens(it.syntax())));
+    let receiver = list.self_param().map(|it| tokens_to_string(&tokens(it.syntax())));
     let start = list.self_param().map_or(open.text_range(), |it| it.syntax().text_range()).end();
     let mut rest = tokens(list.syntax());
     rest.retain(|it| it.text_range().start() >= start && *it != close);
-    let params = receiver.into_iter().chain(split(&rest).into_iter().map(|it| {
-        let name = it.iter().position(|it| it.kind() == T![:]).filter(|it| *it <= 2);
-        format!("_: {}", text(&it[name.map_or(0, |it| it + 1)..]))
+    let params = receiver.into_iter().chain(split_at_commas(&rest).into_iter().map(|param| {
+        let name = param.iter().position(|it| it.kind() == T![:]).filter(|it| *it <= 2);
+        format!("_: {}", tokens_to_string(&param[name.map_or(0, |it| it + 1)..]))
     }));
-    let part = |it: Option<&SyntaxNode>| it.map(|it| text(&tokens(it))).unwrap_or_default();
+    let part =
+        |it: Option<&SyntaxNode>| it.map(|it| tokens_to_string(&tokens(it))).unwrap_or_default();
     let generics = part(function.generic_param_list().as_ref().map(AstNode::syntax));
     let bounds = part(function.where_clause().as_ref().map(AstNode::syntax));
     Some(format!("fn named{generics}({}) {bounds};", params.format(", ")))
@@ -60,23 +61,23 @@ fn tokens(node: &SyntaxNode) -> Vec<SyntaxToken> {
 }
 
 /// In a list that it misreads, the parser may leave `::` and `->` as two tokens each.
-fn text(tokens: &[SyntaxToken]) -> String {
+fn tokens_to_string(tokens: &[SyntaxToken]) -> String {
     let blank = |kind: SyntaxKind| if matches!(kind, T![:] | T![-]) { "" } else { " " };
     tokens.iter().map(|it| format!("{it}{}", blank(it.kind()))).collect()
 }
 
 /// The pieces between the commas that no bracket encloses.
-fn split(tokens: &[SyntaxToken]) -> Vec<&[SyntaxToken]> {
+fn split_at_commas(tokens: &[SyntaxToken]) -> Vec<&[SyntaxToken]> {
     let (mut depth, mut previous) = (0, T![,]);
-    let pieces = tokens.split(|it| {
-        depth += match it.kind() {
+    let pieces = tokens.split(|token| {
+        depth += match token.kind() {
             T![>] if previous == T![-] => 0,
             T!['('] | T!['['] | T![<] => 1,
             T![')'] | T![']'] | T![>] => -1,
             _ => 0,
         };
-        previous = it.kind();
-        depth == 0 && it.kind() == T![,]
+        previous = token.kind();
+        depth == 0 && token.kind() == T![,]
     });
     pieces.filter(|it| !it.is_empty()).collect()
 }

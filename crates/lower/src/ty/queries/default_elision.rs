@@ -52,8 +52,9 @@ type Visited = FxHashMap<(GenericDefId, usize), Option<Elision>>;
 fn elide(db: &dyn Db, def: GenericDefId, index: usize, visited: &mut Visited) -> Elision {
     visited.insert((def, index), None);
     let param = generics(db, def).term(index);
-    let mut search = Search { db, param, visited, found: Vec::new(), is_complete: true };
-    search.item(def);
+    let mut collector =
+        SourceCollector { db, param, visited, found: Vec::new(), is_complete: true };
+    collector.visit_item(def);
     let owner = match def {
         GenericDefId::TraitId(id) => Some(Owner::Trait(id)),
         GenericDefId::ImplId(id) => Some(Owner::Impl(Impl::Written(id))),
@@ -62,8 +63,8 @@ fn elide(db: &dyn Db, def: GenericDefId, index: usize, visited: &mut Visited) ->
     owner
         .into_iter()
         .flat_map(|it| &assoc_items(db, it).list)
-        .for_each(|it| search.item(it.id.into()));
-    let outcome = search.outcome(index);
+        .for_each(|it| collector.visit_item(it.id.into()));
+    let outcome = collector.outcome(index);
     visited.insert((def, index), Some(outcome));
     outcome
 }
@@ -77,7 +78,7 @@ fn is_elided(db: &dyn Db, def: GenericDefId, index: usize) -> bool {
         && FallbackDesign::of(db, def.krate(db)) == Some(FallbackDesign::TakeTwo)
 }
 
-struct Search<'a> {
+struct SourceCollector<'a> {
     db: &'a dyn Db,
     param: GenericArg,
     visited: &'a mut Visited,
@@ -86,7 +87,7 @@ struct Search<'a> {
     is_complete: bool,
 }
 
-impl Search<'_> {
+impl SourceCollector<'_> {
     fn outcome(self, index: usize) -> Elision {
         let Some(&first) = self.found.first() else {
             return if self.is_complete { Elision::NoDefault } else { Elision::Unknown };
@@ -100,95 +101,102 @@ impl Search<'_> {
         }
     }
 
-    fn item(&mut self, def: GenericDefId) {
+    fn visit_item(&mut self, def: GenericDefId) {
         let db = self.db;
         let mut lowerer = TyLowerer::for_signature(db, def);
         for predicate in GenericParams::of(db, def).where_predicates() {
-            self.bounds(&lowerer.predicate(predicate));
+            self.visit_bounds(&lowerer.predicate(predicate));
         }
         match def {
             GenericDefId::FunctionId(id) => {
                 let signature = FunctionSignature::of(db, id);
-                signature.params.iter().for_each(|it| self.types(lowerer.ty(*it)));
+                signature.params.iter().for_each(|it| self.visit_types(lowerer.ty(*it)));
                 let output = signature.ret_type.map_or_else(term::unit, |it| lowerer.return_ty(it));
-                self.types(output);
-                self.opaque_types(&mut lowerer, id, output);
+                self.visit_types(output);
+                self.visit_opaque_types(&mut lowerer, id, output);
             }
             GenericDefId::ImplId(id) => {
                 let signature = ImplSignature::of(db, id);
                 let self_ty = lowerer.ty(signature.self_ty);
-                let header =
+                let trait_ref =
                     signature.target_trait.and_then(|it| lowerer.impl_header(self_ty, it.path));
-                header.into_iter().for_each(|it| self.clause(&WhereClause::Implemented(it)));
-                self.types(self_ty);
+                trait_ref
+                    .into_iter()
+                    .for_each(|it| self.visit_clause(&WhereClause::Implemented(it)));
+                self.visit_types(self_ty);
             }
             GenericDefId::AdtId(id) => {
                 for fields in variants(db, id).into_iter().map(|it| it.fields(db)) {
                     let mut lowerer = TyLowerer::new(db, def, &fields.store, id.resolver(db));
-                    fields.fields().values().for_each(|it| self.types(lowerer.ty(it.type_ref)));
+                    fields
+                        .fields()
+                        .values()
+                        .for_each(|it| self.visit_types(lowerer.ty(it.type_ref)));
                 }
             }
             GenericDefId::TypeAliasId(id) => {
                 let signature = TypeAliasSignature::of(db, id);
-                signature.ty.into_iter().for_each(|it| self.types(lowerer.ty(it)));
+                signature.ty.into_iter().for_each(|it| self.visit_types(lowerer.ty(it)));
                 // The unknown type that stands in for the subject of these bounds hides no site.
                 let was_complete = self.is_complete;
-                self.bounds(&lowerer.declared_bounds(term::unknown(), &signature.bounds));
+                self.visit_bounds(&lowerer.declared_bounds(term::unknown(), &signature.bounds));
                 self.is_complete = was_complete;
             }
             GenericDefId::ConstId(id) => {
-                self.types(lowerer.ty(ConstSignature::of(db, id).type_ref))
+                self.visit_types(lowerer.ty(ConstSignature::of(db, id).type_ref))
             }
             GenericDefId::TraitId(_) | GenericDefId::StaticId(_) => {}
         }
     }
 
-    fn opaque_types(&mut self, lowerer: &mut TyLowerer<'_>, function: FunctionId, ty: Ty) {
+    fn visit_opaque_types(&mut self, lowerer: &mut TyLowerer<'_>, function: FunctionId, ty: Ty) {
         for (opaque, at) in term::opaque_types(ty, function) {
             let TypeRef::ImplTrait(written) = &FunctionSignature::of(self.db, function).store[at]
             else {
                 continue;
             };
             let bounds = lowerer.opaque_bounds(opaque, written);
-            self.bounds(&bounds);
+            self.visit_bounds(&bounds);
             for bound in bounds {
-                if let WhereClause::AliasEq(it) = bound.clause.identity().skip_binders() {
-                    self.opaque_types(lowerer, function, it.ty);
+                if let WhereClause::AliasEq(equality) = bound.clause.identity().skip_binders() {
+                    self.visit_opaque_types(lowerer, function, equality.ty);
                 }
             }
         }
     }
 
-    fn bounds(&mut self, bounds: &[Bound]) {
+    fn visit_bounds(&mut self, bounds: &[Bound]) {
         for clause in bounds.iter().map(|it| *it.clause.identity()) {
-            self.clause(clause.skip_binders());
-            self.types(clause);
+            self.visit_clause(clause.skip_binders());
+            self.visit_types(clause);
         }
     }
 
-    fn clause(&mut self, clause: &WhereClause) {
-        if let WhereClause::Implemented(it) = clause
-            && let Some(id) = term::trait_of(it)
+    fn visit_clause(&mut self, clause: &WhereClause) {
+        if let WhereClause::Implemented(trait_ref) = clause
+            && let Some(id) = term::trait_of(trait_ref)
         {
-            self.arguments(id.into(), it.substitution);
-            self.types(it.substitution);
+            self.visit_args(id.into(), trait_ref.substitution);
+            self.visit_types(trait_ref.substitution);
         }
     }
 
-    fn types(&mut self, value: impl chalk_ir::fold::TypeFoldable<Ir>) {
+    fn visit_types(&mut self, value: impl chalk_ir::fold::TypeFoldable<Ir>) {
         term::for_each_type(value, |ty| {
             match ty.kind(Ir) {
-                TyKind::Adt(id, args) => self.arguments(id.0.into(), *args),
-                TyKind::Alias(AliasTy::Projection(it)) => {
+                TyKind::Adt(id, args) => self.visit_args(id.0.into(), *args),
+                TyKind::Alias(AliasTy::Projection(projection)) => {
                     let parent =
-                        parent_of(self.db, term::type_alias_of(it.associated_ty_id).into());
-                    parent.into_iter().for_each(|def| self.arguments(def, it.substitution));
+                        parent_of(self.db, term::type_alias_of(projection.associated_ty_id).into());
+                    parent
+                        .into_iter()
+                        .for_each(|def| self.visit_args(def, projection.substitution));
                 }
                 TyKind::Dyn(object) => object
                     .bounds
                     .skip_binders()
                     .iter(Ir)
-                    .for_each(|it| self.clause(it.skip_binders())),
+                    .for_each(|it| self.visit_clause(it.skip_binders())),
                 TyKind::Error => self.is_complete = false,
                 _ => {}
             }
@@ -196,11 +204,11 @@ impl Search<'_> {
         });
     }
 
-    fn arguments(&mut self, def: GenericDefId, args: Substitution) {
+    fn visit_args(&mut self, def: GenericDefId, args: Substitution) {
         let args = &args.as_slice(Ir)[..generics(self.db, def).params.len()];
         let param = self.param;
         for index in (0..args.len()).filter(|it| args[*it] == param) {
-            let Some(default) = self.default(def, index, args) else { continue };
+            let Some(default) = self.default_for(def, index, args) else { continue };
             let default = rewrite(Ir, default, TypeFlags::ESCAPING, |leaf, kind| {
                 matches!(leaf, Leaf::Escaping(_)).then(|| term::unknown_arg(&kind))
             });
@@ -217,7 +225,7 @@ impl Search<'_> {
 
     /// The default of a parameter, given `args`. Types that contain each other may all elide
     /// theirs: a site that leads back to where the search came from says nothing new.
-    fn default(
+    fn default_for(
         &mut self,
         def: GenericDefId,
         index: usize,
@@ -231,7 +239,9 @@ impl Search<'_> {
             }
         };
         match outcome {
-            Elision::Agreed(it) => Some(EarlyBinder::new(term::arg(it.default)).subst(args)),
+            Elision::Agreed(source) => {
+                Some(EarlyBinder::new(term::arg(source.default)).subst(args))
+            }
             Elision::NoDefault => None,
             _ => Some(term::arg(term::unknown())),
         }

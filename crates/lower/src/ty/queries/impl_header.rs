@@ -20,22 +20,26 @@ fn cyclic_self_ty(_: &dyn Db, _: salsa::Id, _: ImplId) -> Option<EarlyBinder<Ty>
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum NoHeader {
+pub(crate) enum NoTraitRef {
     /// The impl is inherent, or its trait is unknown.
     Unknown,
     Cyclic,
 }
 
-#[salsa::tracked(returns(ref), cycle_result = cyclic_header)]
-pub(crate) fn written_header(db: &dyn Db, id: ImplId) -> Result<EarlyBinder<TraitRef>, NoHeader> {
-    let path = ImplSignature::of(db, id).target_trait.ok_or(NoHeader::Unknown)?.path;
+#[salsa::tracked(returns(ref), cycle_result = cyclic_trait_ref)]
+pub(crate) fn impl_trait_ref(db: &dyn Db, id: ImplId) -> Result<EarlyBinder<TraitRef>, NoTraitRef> {
+    let path = ImplSignature::of(db, id).target_trait.ok_or(NoTraitRef::Unknown)?.path;
     let self_ty = impl_self_ty(db, id).as_ref().map_or_else(term::unknown, |it| *it.identity());
     TyLowerer::for_signature(db, id.into())
         .impl_header(self_ty, path)
         .map(EarlyBinder::new)
-        .ok_or(NoHeader::Unknown)
+        .ok_or(NoTraitRef::Unknown)
 }
 
-fn cyclic_header(_: &dyn Db, _: salsa::Id, _: ImplId) -> Result<EarlyBinder<TraitRef>, NoHeader> {
-    Err(NoHeader::Cyclic)
+fn cyclic_trait_ref(
+    _: &dyn Db,
+    _: salsa::Id,
+    _: ImplId,
+) -> Result<EarlyBinder<TraitRef>, NoTraitRef> {
+    Err(NoTraitRef::Cyclic)
 }

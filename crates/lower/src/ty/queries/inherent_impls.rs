@@ -11,17 +11,17 @@ use sinopia_ir::Ir;
 use sinopia_source::Db;
 use syntax::AstNode;
 
-use crate::decls::{exists, modules, visible_crates};
+use crate::decls::{is_cfg_enabled, modules, visible_crates};
 use crate::def::item_scope;
 use crate::ty::{TyLowerer, impl_self_ty};
 
 /// The head of the type of an inherent impl. Where names alone tell it, the type is not lowered: its
 /// arguments may name an inherent const, which would need this very answer.
-fn head_of(db: &dyn Db, id: ImplId) -> Option<SimplifiedType<Ir>> {
-    const LONGEST_ALIAS_CHAIN: usize = 8;
+fn simplified_self_ty(db: &dyn Db, id: ImplId) -> Option<SimplifiedType<Ir>> {
+    const MAX_ALIAS_CHAIN: usize = 8;
     let (mut def, mut written) = (GenericDefId::from(id), ImplSignature::of(db, id).self_ty);
-    for _ in 0..LONGEST_ALIAS_CHAIN {
-        match TyLowerer::for_signature(db, def).plain_resolution(written) {
+    for _ in 0..MAX_ALIAS_CHAIN {
+        match TyLowerer::for_signature(db, def).resolve_type_ref(written) {
             Some(TypeNs::AdtId(id)) => return Some(SimplifiedType::Adt(chalk_ir::AdtId(id))),
             Some(TypeNs::TypeAliasId(id)) if let Some(ty) = TypeAliasSignature::of(db, id).ty => {
                 (def, written) = (id.into(), ty);
@@ -38,23 +38,25 @@ fn cyclic_impls(_: &dyn Db, _: salsa::Id, _: Crate) -> FxHashMap<SimplifiedType<
 
 #[salsa::tracked(returns(ref), cycle_result = cyclic_impls)]
 fn inherent_impls(db: &dyn Db, krate: Crate) -> FxHashMap<SimplifiedType<Ir>, Vec<ImplId>> {
-    let mut by_head = FxHashMap::<_, Vec<_>>::default();
+    let mut by_self_ty = FxHashMap::<_, Vec<_>>::default();
     let of_module = |module: &ModuleId| {
         let module = *module;
-        item_scope(db, module).inherent_impls().filter(move |it| exists(db, module, (*it).into()))
+        item_scope(db, module)
+            .inherent_impls()
+            .filter(move |it| is_cfg_enabled(db, module, (*it).into()))
     };
     for id in modules(db, krate).iter().flat_map(of_module) {
-        if let Some(head) = head_of(db, id) {
-            by_head.entry(head).or_default().push(id);
+        if let Some(simplified) = simplified_self_ty(db, id) {
+            by_self_ty.entry(simplified).or_default().push(id);
         }
     }
-    by_head
+    by_self_ty
 }
 
 /// The inherent impls that `krate` can see for types with this head.
 #[salsa::tracked(returns(ref))]
-pub fn inherent_impls_of(db: &dyn Db, krate: Crate, head: SimplifiedType<Ir>) -> Vec<ImplId> {
-    let home = match head {
+pub fn inherent_impls_of(db: &dyn Db, krate: Crate, simplified: SimplifiedType<Ir>) -> Vec<ImplId> {
+    let defining_crate = match simplified {
         SimplifiedType::Adt(id) => Some(hir_def::HasModule::krate(&id.0, db)),
         SimplifiedType::Dyn(Some(chalk_ir::TraitId(sinopia_ir::DefId::Trait(id)))) => {
             Some(hir_def::HasModule::krate(&id, db))
@@ -63,15 +65,15 @@ pub fn inherent_impls_of(db: &dyn Db, krate: Crate, head: SimplifiedType<Ir>) ->
     };
     // Only the standard library may add inherent items to a type of another crate.
     let is_std = |it: Crate| it.data(db).origin.is_lang();
-    let may_add = |it: &&Crate| {
-        home == Some(**it)
-            || (is_std(**it) && home.is_none_or(is_std))
-            || (home.is_none() && **it == krate)
+    let may_add = |other: &&Crate| {
+        defining_crate == Some(**other)
+            || (is_std(**other) && defining_crate.is_none_or(is_std))
+            || (defining_crate.is_none() && **other == krate)
     };
     visible_crates(db, krate)
         .iter()
         .filter(may_add)
-        .filter_map(|it| inherent_impls(db, *it).get(&head))
+        .filter_map(|it| inherent_impls(db, *it).get(&simplified))
         .flatten()
         .copied()
         .collect()

@@ -20,7 +20,7 @@ mod signatures;
 
 pub use self::default_elision::{Elision, ElisionSource, elision};
 pub use self::impl_header::impl_self_ty;
-pub(crate) use self::impl_header::{NoHeader, written_header};
+pub(crate) use self::impl_header::{NoTraitRef, impl_trait_ref};
 pub use self::inherent_impls::inherent_impls_of;
 pub use self::param_defaults::param_default;
 pub use self::signatures::{alias_ty, fn_sig};

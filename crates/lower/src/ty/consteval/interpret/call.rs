@@ -12,21 +12,21 @@ use hir_expand::name::Name;
 use sinopia_ir::{Ir, Substitution, TyKind, term};
 
 use super::Frame;
-use super::value::{Datum, Shape};
+use super::value::{AggregateKind, Value};
 use crate::def::parent_of;
 use crate::resolve::{lang_items, scalar_type};
 use crate::ty::PathContext;
-use crate::ty::consteval::declared_type;
-use crate::ty::consteval::scalar::{Value, scalar_of};
+use crate::ty::consteval::declared_ty;
+use crate::ty::consteval::scalar::{ScalarInt, scalar_of};
 
 /// A function, with the arguments of its impl.
 type Callee = (FunctionId, Substitution);
 
 impl Frame<'_, '_> {
-    pub(super) fn call(&mut self, callee: ExprId, args: &[ExprId]) -> Option<Datum> {
+    pub(super) fn eval_call(&mut self, callee: ExprId, args: &[ExprId]) -> Option<Value> {
         let (db, store) = (self.lowerer.db, self.lowerer.store);
         let Expr::Path(path) = &store[callee] else { return None };
-        if self.local(callee).is_some() {
+        if self.local_index(callee).is_some() {
             return None;
         }
         let last = path.segments().last();
@@ -35,53 +35,54 @@ impl Frame<'_, '_> {
                 (id, Substitution::empty(Ir))
             }
             _ if let Some(id) = self.constructor(path) => {
-                return Some(Datum::compound(Shape::Variant(id), self.all(args)?));
+                return Some(Value::aggregate(AggregateKind::Variant(id), self.eval_exprs(args)?));
             }
             _ => {
-                let ty = self.lowerer.quietly(|it| it.type_before(path, PathContext::Value))?;
+                let ty =
+                    self.lowerer.without_hooks(|it| it.qualifier_ty(path, PathContext::Value))?;
                 self.lowerer.inherent_function(ty, last?.name)?
             }
         };
-        self.invoke(function, last?.args_and_bindings, None, args)
+        self.call_function(function, last?.args_and_bindings, None, args)
     }
 
-    pub(super) fn method(
+    pub(super) fn eval_method_call(
         &mut self,
         receiver: ExprId,
         name: &Name,
         written: Option<&GenericArgs>,
         args: &[ExprId],
-    ) -> Option<Datum> {
+    ) -> Option<Value> {
         let db = self.lowerer.db;
         // The length of a const array is in its type, whatever the elements are.
         if let Some(ValueNs::ConstId(id)) = self.resolve(receiver)
-            && let TyKind::Array(_, length) = declared_type(db, id)?.kind(Ir)
+            && let TyKind::Array(_, length) = declared_ty(db, id)?.kind(Ir)
             && let slice = TyKind::Slice(term::unknown()).intern(Ir)
-            && self.is_length(self.lowerer.inherent_function(slice, name)?.0)
+            && self.is_slice_len(self.lowerer.inherent_function(slice, name)?.0)
         {
-            return Datum::of_term(*length);
+            return Value::from_const(*length);
         }
-        let receiver = self.expr(receiver, None)?;
-        let function = self.lowerer.inherent_function(receiver.receiver_type(db)?, name)?;
-        self.invoke(function, written, Some(receiver), args)
+        let receiver = self.eval_expr(receiver, None)?;
+        let function = self.lowerer.inherent_function(receiver.receiver_ty(db)?, name)?;
+        self.call_function(function, written, Some(receiver), args)
     }
 
-    fn is_length(&self, id: FunctionId) -> bool {
+    fn is_slice_len(&self, id: FunctionId) -> bool {
         lang_items(self.lowerer.db, self.lowerer.resolver.krate()).SliceLen == Some(id)
     }
 
-    fn invoke(
+    fn call_function(
         &mut self,
         (id, known): Callee,
         written: Option<&GenericArgs>,
-        receiver: Option<Datum>,
+        receiver: Option<Value>,
         args: &[ExprId],
-    ) -> Option<Datum> {
+    ) -> Option<Value> {
         let db = self.lowerer.db;
         let signature = FunctionSignature::of(db, id);
         let scalar = |ty| scalar_of(scalar_type(db, id.into(), &signature.store, ty));
         let is_mutable = |ty: &_| match &signature.store[*ty] {
-            TypeRef::Reference(it) => it.mutability == Mutability::Mut,
+            TypeRef::Reference(reference) => reference.mutability == Mutability::Mut,
             _ => false,
         };
         let mut values = Vec::from_iter(receiver);
@@ -90,10 +91,10 @@ impl Frame<'_, '_> {
             return None;
         }
         for (arg, ty) in args.iter().zip(params) {
-            values.push(self.expr(*arg, scalar(*ty))?);
+            values.push(self.eval_expr(*arg, scalar(*ty))?);
         }
-        if self.is_length(id) {
-            return Datum::of_size(values.first()?.parts(Shape::List)?.len());
+        if self.is_slice_len(id) {
+            return Value::from_size(values.first()?.parts(AggregateKind::Array)?.len());
         }
         if FunctionSignature::is_intrinsic(db, id) {
             return intrinsic(signature.name.as_str(), &values);
@@ -101,42 +102,43 @@ impl Frame<'_, '_> {
         let body = signature.has_body().then(|| Body::of(db, id.into()))?;
         let known = known.as_slice(Ir);
         let generic =
-            self.lowerer.quietly(|it| it.args(id.into(), known, written, PathContext::Value));
+            self.lowerer.without_hooks(|it| it.args(id.into(), known, written, PathContext::Value));
         let (generic, output) = (self.instantiate(generic), signature.ret_type.and_then(scalar));
-        self.enter(id.into(), generic.as_slice(Ir), output, |frame| {
+        self.call_body(id.into(), generic.as_slice(Ir), output, |frame| {
             let mut values = values.into_iter();
             frame.locals.extend(body.self_param.and_then(|it| Some((it.formal, values.next()?))));
             let mut params = body.params.iter().zip(values);
-            params.try_for_each(|(param, value)| frame.matches(param.formal, &value)?.then_some(()))
+            params
+                .try_for_each(|(param, value)| frame.match_pat(param.formal, &value)?.then_some(()))
         })
     }
 }
 
-fn intrinsic(name: &str, args: &[Datum]) -> Option<Datum> {
+fn intrinsic(name: &str, args: &[Value]) -> Option<Value> {
     let value = match (name, args) {
         // `str::as_bytes`.
-        ("transmute", [Datum::Compound(Shape::Str, bytes)]) => {
-            return Some(Datum::Compound(Shape::List, bytes.clone()));
+        ("transmute", [Value::Aggregate(AggregateKind::Str, bytes)]) => {
+            return Some(Value::Aggregate(AggregateKind::Array, bytes.clone()));
         }
-        ("is_val_statically_known", [_]) => Some(Value::of_bool(false)),
-        (_, [Datum::Scalar(it)]) => {
-            let unused = 128 - Value::width(it.ty)?;
-            let bits = it.bits.cast_unsigned() << unused;
+        ("is_val_statically_known", [_]) => Some(ScalarInt::from_bool(false)),
+        (_, [Value::Scalar(operand)]) => {
+            let unused = 128 - ScalarInt::width(operand.ty)?;
+            let bits = operand.bits.cast_unsigned() << unused;
             let count = match name {
                 "ctpop" => bits.count_ones(),
                 "ctlz" => bits.leading_zeros().min(128 - unused),
                 "cttz" => bits.trailing_zeros() - unused,
                 _ => return None,
             };
-            Value::new(count.into(), Scalar::Uint(UintTy::U32))
+            ScalarInt::new(count.into(), Scalar::Uint(UintTy::U32))
         }
-        (_, [Datum::Scalar(a), Datum::Scalar(b)]) => match name {
-            "wrapping_add" => Value::new(a.bits.wrapping_add(b.bits), a.ty),
-            "wrapping_sub" => Value::new(a.bits.wrapping_sub(b.bits), a.ty),
-            "wrapping_mul" => Value::new(a.bits.wrapping_mul(b.bits), a.ty),
+        (_, [Value::Scalar(a), Value::Scalar(b)]) => match name {
+            "wrapping_add" => ScalarInt::new(a.bits.wrapping_add(b.bits), a.ty),
+            "wrapping_sub" => ScalarInt::new(a.bits.wrapping_sub(b.bits), a.ty),
+            "wrapping_mul" => ScalarInt::new(a.bits.wrapping_mul(b.bits), a.ty),
             _ => None,
         },
         _ => None,
     };
-    value.map(Datum::Scalar)
+    value.map(Value::Scalar)
 }

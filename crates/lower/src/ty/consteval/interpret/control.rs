@@ -5,103 +5,114 @@ use hir_def::BlockId;
 use hir_def::hir::{Expr, ExprId, LabelId, MatchArm, Statement};
 
 use super::Frame;
-use super::value::Datum;
+use super::value::Value;
 use crate::ty::TyLowerer;
 
 pub(super) enum Jump {
-    Break(Option<LabelId>, Datum),
+    Break(Option<LabelId>, Value),
     Continue(Option<LabelId>),
-    Return(Datum),
+    Return(Value),
 }
 
 impl Frame<'_, '_> {
-    pub(super) fn body(&mut self, root: ExprId) -> Option<Datum> {
-        self.expr(root, self.output).or_else(|| match self.jump.take()? {
+    pub(super) fn eval_body(&mut self, root: ExprId) -> Option<Value> {
+        self.eval_expr(root, self.output).or_else(|| match self.jump.take()? {
             Jump::Return(value) => Some(value),
             _ => None,
         })
     }
 
-    pub(super) fn control(&mut self, expr: ExprId, expected: Option<Scalar>) -> Option<Datum> {
+    pub(super) fn eval_control_flow(
+        &mut self,
+        expr: ExprId,
+        expected: Option<Scalar>,
+    ) -> Option<Value> {
         let store = self.lowerer.store;
         match store[expr] {
             Expr::Block { id, ref statements, tail, label } => {
-                let value = self.block(id, statements, tail, expected);
-                value.or_else(|| self.broken_out(|it| it.is_some() && it == label))
+                let value = self.eval_block(id, statements, tail, expected);
+                value.or_else(|| self.catch_break(|it| it.is_some() && it == label))
             }
-            Expr::Unsafe { id, ref statements, tail } => self.block(id, statements, tail, expected),
+            Expr::Unsafe { id, ref statements, tail } => {
+                self.eval_block(id, statements, tail, expected)
+            }
             Expr::If { condition, then_branch, else_branch } => {
                 let outer = self.locals.len();
-                if self.holds(condition)? {
-                    return self.leaving(outer, |it| it.expr(then_branch, expected));
+                if self.eval_condition(condition)? {
+                    return self.with_scope(outer, |it| it.eval_expr(then_branch, expected));
                 }
                 self.locals.truncate(outer);
-                self.or_unit(else_branch, expected)
+                self.eval_or_unit(else_branch, expected)
             }
             Expr::Let { pat, expr } => {
-                let value = self.expr(expr, None)?;
-                self.matches(pat, &value).map(Datum::of_bool)
+                let value = self.eval_expr(expr, None)?;
+                self.match_pat(pat, &value).map(Value::from_bool)
             }
-            Expr::Match { expr, ref arms } => self.arms(expr, arms, expected),
-            Expr::Loop { body, label, .. } => self.repeat(body, label),
+            Expr::Match { expr, ref arms } => self.eval_match(expr, arms, expected),
+            Expr::Loop { body, label, .. } => self.eval_loop(body, label),
             Expr::Break { expr, label } => {
-                let value = self.or_unit(expr, None)?;
-                self.leave(Jump::Break(label, value))
+                let value = self.eval_or_unit(expr, None)?;
+                self.start_jump(Jump::Break(label, value))
             }
-            Expr::Continue { label } => self.leave(Jump::Continue(label)),
+            Expr::Continue { label } => self.start_jump(Jump::Continue(label)),
             Expr::Return { expr } => {
-                let value = self.or_unit(expr, self.output)?;
-                self.leave(Jump::Return(value))
+                let value = self.eval_or_unit(expr, self.output)?;
+                self.start_jump(Jump::Return(value))
             }
             _ => None,
         }
     }
 
-    fn leave(&mut self, jump: Jump) -> Option<Datum> {
+    fn start_jump(&mut self, jump: Jump) -> Option<Value> {
         self.jump = Some(jump);
         None
     }
 
     /// Does `work`, and then forgets all locals but the `outer` ones.
-    fn leaving(
+    fn with_scope(
         &mut self,
         outer: usize,
-        work: impl FnOnce(&mut Self) -> Option<Datum>,
-    ) -> Option<Datum> {
+        work: impl FnOnce(&mut Self) -> Option<Value>,
+    ) -> Option<Value> {
         let value = work(self);
         self.locals.truncate(outer);
         value
     }
 
-    fn or_unit(&mut self, expr: Option<ExprId>, expected: Option<Scalar>) -> Option<Datum> {
-        expr.map_or_else(|| Some(Datum::unit()), |it| self.expr(it, expected))
+    fn eval_or_unit(&mut self, expr: Option<ExprId>, expected: Option<Scalar>) -> Option<Value> {
+        expr.map_or_else(|| Some(Value::unit()), |it| self.eval_expr(it, expected))
     }
 
     /// The value of the `break` that is under way, if it ends here.
-    fn broken_out(&mut self, is_target: impl Fn(Option<LabelId>) -> bool) -> Option<Datum> {
+    fn catch_break(&mut self, is_target: impl Fn(Option<LabelId>) -> bool) -> Option<Value> {
         match self.jump.take_if(|it| matches!(it, Jump::Break(label, _) if is_target(*label)))? {
             Jump::Break(_, value) => Some(value),
             _ => None,
         }
     }
 
-    fn repeat(&mut self, body: ExprId, label: Option<LabelId>) -> Option<Datum> {
+    fn eval_loop(&mut self, body: ExprId, label: Option<LabelId>) -> Option<Value> {
         let is_target = |it: Option<LabelId>| it.is_none() || it == label;
-        let goes_on = |it: &mut Jump| matches!(it, Jump::Continue(it) if is_target(*it));
+        let is_continue = |it: &mut Jump| matches!(it, Jump::Continue(it) if is_target(*it));
         let outer = self.locals.len();
-        while self.leaving(outer, |it| it.expr(body, None)).is_some()
-            || self.jump.take_if(goes_on).is_some()
+        while self.with_scope(outer, |it| it.eval_expr(body, None)).is_some()
+            || self.jump.take_if(is_continue).is_some()
         {}
-        self.broken_out(is_target)
+        self.catch_break(is_target)
     }
 
-    fn arms(&mut self, of: ExprId, arms: &[MatchArm], expected: Option<Scalar>) -> Option<Datum> {
-        let (value, outer) = (self.expr(of, None)?, self.locals.len());
+    fn eval_match(
+        &mut self,
+        of: ExprId,
+        arms: &[MatchArm],
+        expected: Option<Scalar>,
+    ) -> Option<Value> {
+        let (value, outer) = (self.eval_expr(of, None)?, self.locals.len());
         for arm in arms {
-            if self.matches(arm.pat, &value)?
-                && arm.guard.map_or(Some(true), |it| self.holds(it))?
+            if self.match_pat(arm.pat, &value)?
+                && arm.guard.map_or(Some(true), |it| self.eval_condition(it))?
             {
-                return self.leaving(outer, |it| it.expr(arm.expr, expected));
+                return self.with_scope(outer, |it| it.eval_expr(arm.expr, expected));
             }
             self.locals.truncate(outer);
         }
@@ -109,26 +120,26 @@ impl Frame<'_, '_> {
     }
 
     /// A block that has an `id` may declare items.
-    fn block(
+    fn eval_block(
         &mut self,
         id: Option<BlockId>,
         statements: &[Statement],
         tail: Option<ExprId>,
         expected: Option<Scalar>,
-    ) -> Option<Datum> {
-        let inside = statements.iter().find_map(|it| match *it {
+    ) -> Option<Value> {
+        let inside = statements.iter().find_map(|statement| match *statement {
             Statement::Let { initializer, .. } => initializer,
             Statement::Expr { expr, .. } => Some(expr),
             Statement::Item(_) => None,
         });
         let TyLowerer { db, resolver, .. } = &mut *self.lowerer;
         let scope = match id.and(inside.or(tail)) {
-            Some(it) => Some(resolver.update_to_inner_scope(*db, self.owner?, it)),
+            Some(expr) => Some(resolver.update_to_inner_scope(*db, self.owner?, expr)),
             None => None,
         };
-        let value = self.leaving(self.locals.len(), |this| {
-            statements.iter().try_for_each(|it| this.statement(it))?;
-            this.or_unit(tail, expected)
+        let value = self.with_scope(self.locals.len(), |this| {
+            statements.iter().try_for_each(|it| this.eval_statement(it))?;
+            this.eval_or_unit(tail, expected)
         });
         if let Some(scope) = scope {
             self.lowerer.resolver.reset_to_guard(scope);
@@ -136,17 +147,17 @@ impl Frame<'_, '_> {
         value
     }
 
-    fn statement(&mut self, statement: &Statement) -> Option<()> {
+    fn eval_statement(&mut self, statement: &Statement) -> Option<()> {
         match *statement {
             Statement::Let { pat, type_ref, initializer, else_branch } => {
                 let ty = type_ref.and_then(|it| self.written_scalar(it));
-                let (value, outer) = (self.expr(initializer?, ty)?, self.locals.len());
-                if !self.matches(pat, &value)? {
+                let (value, outer) = (self.eval_expr(initializer?, ty)?, self.locals.len());
+                if !self.match_pat(pat, &value)? {
                     self.locals.truncate(outer);
-                    self.expr(else_branch?, None)?;
+                    self.eval_expr(else_branch?, None)?;
                 }
             }
-            Statement::Expr { expr, .. } => _ = self.expr(expr, None)?,
+            Statement::Expr { expr, .. } => _ = self.eval_expr(expr, None)?,
             Statement::Item(_) => {}
         }
         Some(())

@@ -20,26 +20,26 @@ use sinopia_ir::{Const, EarlyBinder, GenericArg, Ir, Substitution, Ty, term};
 use sinopia_source::Db;
 
 use self::control::Jump;
-use self::value::{Datum, I32, Shape, USIZE};
+use self::value::{AggregateKind, I32, USIZE, Value};
 use super::assoc_item::is_inherent;
-use super::budget::{Budget, ConstLimit, Evaluation, NoValue};
+use super::budget::{Budget, ConstLimit, EvalError, EvalResult};
 use super::discriminant::discriminant;
-use super::scalar::{Value, is_shift, layout, scalar_of};
-use super::{declared_type, is_scalar};
+use super::scalar::{ScalarInt, is_shift, layout, scalar_of};
+use super::{declared_ty, is_scalar};
 use crate::def::parent_of;
 use crate::ty::TyLowerer;
 
 /// The value of `expr`, which should have the type `ty`.
 pub(super) fn evaluate(lowerer: &mut TyLowerer<'_>, expr: ExprId, ty: Ty) -> Option<Const> {
-    let evaluation = Frame::run(lowerer, |it| it.expr(expr, scalar_of(ty)));
-    lowerer.known(evaluation)
+    let evaluation = Frame::run(lowerer, |it| it.eval_expr(expr, scalar_of(ty)));
+    lowerer.value_or_report(evaluation)
 }
 
 /// The value of a const item or a discriminant, which should have the type `ty`.
-pub(super) fn evaluate_body(db: &dyn Db, owner: DefWithBodyId, ty: Ty) -> Evaluation {
-    Frame::run(&mut lowerer_of(db, owner), |it| {
-        it.owner = Some(owner);
-        it.expr(Body::of(db, owner).root_expr(), scalar_of(ty))
+pub(super) fn evaluate_body(db: &dyn Db, owner: DefWithBodyId, ty: Ty) -> EvalResult {
+    Frame::run(&mut body_lowerer(db, owner), |frame| {
+        frame.owner = Some(owner);
+        frame.eval_expr(Body::of(db, owner).root_expr(), scalar_of(ty))
     })
 }
 
@@ -49,11 +49,11 @@ pub(super) fn evaluate_inherent(
     id: ConstId,
     args: Substitution,
 ) -> Option<Const> {
-    let evaluation = Frame::run(lowerer, |it| it.constant(id, args.as_slice(Ir)));
-    lowerer.known(evaluation)
+    let evaluation = Frame::run(lowerer, |it| it.eval_const_item(id, args.as_slice(Ir)));
+    lowerer.value_or_report(evaluation)
 }
 
-fn lowerer_of(db: &dyn Db, owner: DefWithBodyId) -> TyLowerer<'_> {
+fn body_lowerer(db: &dyn Db, owner: DefWithBodyId) -> TyLowerer<'_> {
     TyLowerer::new(db, owner.generic_def(db), Body::of(db, owner), owner.resolver(db))
 }
 
@@ -66,7 +66,7 @@ struct Frame<'a, 'db> {
     args: Option<&'a [GenericArg]>,
     /// The function's return type.
     output: Option<Scalar>,
-    locals: Vec<(BindingId, Datum)>,
+    locals: Vec<(BindingId, Value)>,
     /// Set while an expression has no value because control is leaving it.
     jump: Option<Jump>,
 }
@@ -78,14 +78,17 @@ impl<'a, 'db> Frame<'a, 'db> {
 
     fn run(
         lowerer: &mut TyLowerer<'_>,
-        work: impl FnOnce(&mut Frame<'_, '_>) -> Option<Datum>,
-    ) -> Evaluation {
+        work: impl FnOnce(&mut Frame<'_, '_>) -> Option<Value>,
+    ) -> EvalResult {
         let is_outermost = lowerer.budget.is_none();
-        lowerer.budget.get_or_insert(Budget::WHOLE);
+        lowerer.budget.get_or_insert(Budget::FULL);
         let value = work(&mut Frame::new(lowerer));
-        let failure = lowerer.budget.map_or(NoValue::Unknown, Budget::failure);
+        let failure = lowerer.budget.map_or(EvalError::Unknown, Budget::failure);
         lowerer.budget.take_if(|_| is_outermost);
-        value.and_then(|it| it.settle(Some(I32))?.scalar()).map(Value::term).ok_or(failure)
+        value
+            .and_then(|it| it.with_type(Some(I32))?.scalar())
+            .map(ScalarInt::to_const)
+            .ok_or(failure)
     }
 
     fn spend(&mut self, steps: usize) -> Option<()> {
@@ -96,39 +99,39 @@ impl<'a, 'db> Frame<'a, 'db> {
     fn nested(
         &mut self,
         levels: usize,
-        work: impl FnOnce(&mut Self) -> Option<Datum>,
-    ) -> Option<Datum> {
+        work: impl FnOnce(&mut Self) -> Option<Value>,
+    ) -> Option<Value> {
         self.spend(levels)?;
         self.lowerer.budget.as_mut()?.take(levels, ConstLimit::Levels)?;
         let value = work(self);
-        self.lowerer.budget.as_mut()?.return_levels(levels);
+        self.lowerer.budget.as_mut()?.release_levels(levels);
         value
     }
 
     /// Runs another item's body, once `start` has bound its parameters.
-    fn enter(
+    fn call_body(
         &mut self,
         owner: DefWithBodyId,
         args: &[GenericArg],
         output: Option<Scalar>,
         start: impl FnOnce(&mut Frame<'_, '_>) -> Option<()>,
-    ) -> Option<Datum> {
-        self.nested(Budget::CALL, |this| {
+    ) -> Option<Value> {
+        self.nested(Budget::CALL_COST, |this| {
             let db = this.lowerer.db;
-            let lowerer = &mut lowerer_of(db, owner);
+            let lowerer = &mut body_lowerer(db, owner);
             lowerer.budget = this.lowerer.budget;
             let mut frame =
                 Frame { owner: Some(owner), args: Some(args), output, ..Frame::new(lowerer) };
             let value =
-                start(&mut frame).and_then(|()| frame.body(Body::of(db, owner).root_expr()));
+                start(&mut frame).and_then(|()| frame.eval_body(Body::of(db, owner).root_expr()));
             this.lowerer.budget = lowerer.budget;
             value
         })
     }
 
-    fn constant(&mut self, id: ConstId, args: &[GenericArg]) -> Option<Datum> {
-        let ty = EarlyBinder::new(declared_type(self.lowerer.db, id)?).subst(args);
-        self.enter(id.into(), args, scalar_of(ty), |_| Some(()))
+    fn eval_const_item(&mut self, id: ConstId, args: &[GenericArg]) -> Option<Value> {
+        let ty = EarlyBinder::new(declared_ty(self.lowerer.db, id)?).subst(args);
+        self.call_body(id.into(), args, scalar_of(ty), |_| Some(()))
     }
 
     fn instantiate<V: chalk_ir::fold::TypeFoldable<Ir> + Copy>(&self, value: V) -> V {
@@ -141,124 +144,138 @@ impl<'a, 'db> Frame<'a, 'db> {
     }
 
     /// `expected` is the type of `expr`, where that is known and a scalar.
-    fn expr(&mut self, expr: ExprId, expected: Option<Scalar>) -> Option<Datum> {
-        self.nested(1, |this| this.expr_kind(expr, expected))?.settle(expected)
+    fn eval_expr(&mut self, expr: ExprId, expected: Option<Scalar>) -> Option<Value> {
+        self.nested(1, |this| this.eval_expr_kind(expr, expected))?.with_type(expected)
     }
 
-    fn all(&mut self, exprs: &[ExprId]) -> Option<Vec<Datum>> {
-        exprs.iter().map(|it| self.expr(*it, None)).collect()
+    fn eval_exprs(&mut self, exprs: &[ExprId]) -> Option<Vec<Value>> {
+        exprs.iter().map(|it| self.eval_expr(*it, None)).collect()
     }
 
     /// An operand on whose type nothing around it bears.
-    fn alone(&mut self, expr: ExprId) -> Option<Datum> {
-        self.expr(expr, self.is_open(expr).then_some(I32))
+    fn eval_standalone(&mut self, expr: ExprId) -> Option<Value> {
+        self.eval_expr(expr, self.is_untyped(expr).then_some(I32))
     }
 
-    fn size(&mut self, expr: ExprId) -> Option<usize> {
-        self.expr(expr, Some(USIZE))?.bits()?.try_into().ok()
+    fn eval_usize(&mut self, expr: ExprId) -> Option<usize> {
+        self.eval_expr(expr, Some(USIZE))?.bits()?.try_into().ok()
     }
 
-    fn holds(&mut self, condition: ExprId) -> Option<bool> {
-        Some(self.expr(condition, None)?.bits()? != 0)
+    fn eval_condition(&mut self, condition: ExprId) -> Option<bool> {
+        Some(self.eval_expr(condition, None)?.bits()? != 0)
     }
 
-    fn expr_kind(&mut self, expr: ExprId, expected: Option<Scalar>) -> Option<Datum> {
+    fn eval_expr_kind(&mut self, expr: ExprId, expected: Option<Scalar>) -> Option<Value> {
         let store = self.lowerer.store;
         match &store[expr] {
-            Expr::Literal(literal) => self.literal(literal),
-            Expr::Path(path) => self.path(expr, path),
+            Expr::Literal(literal) => self.eval_literal(literal),
+            Expr::Path(path) => self.eval_path(expr, path),
             &Expr::Const(inner)
             | &Expr::Ref { expr: inner, rawness: Rawness::Ref, mutability: Mutability::Shared } => {
-                self.expr(inner, expected)
+                self.eval_expr(inner, expected)
             }
-            Expr::Cast { expr, type_ref } => self.cast(*expr, *type_ref),
-            Expr::UnaryOp { expr, op: UnaryOp::Neg } if let Expr::Literal(it) = &store[*expr] => {
-                Datum::of_literal(it, -1)
+            Expr::Cast { expr, type_ref } => self.eval_cast(*expr, *type_ref),
+            Expr::UnaryOp { expr, op: UnaryOp::Neg }
+                if let Expr::Literal(literal) = &store[*expr] =>
+            {
+                Value::from_literal(literal, -1)
             }
-            Expr::UnaryOp { expr, op } => self.expr(*expr, expected)?.unary(*op),
-            Expr::BinaryOp { lhs, rhs, op } => self.binary((*op)?, *lhs, *rhs, expected),
-            Expr::Assignment { target, value } => self.assignment(*target, *value),
-            Expr::Field { .. } | Expr::Index { .. } => self.part(expr),
-            Expr::Tuple { exprs } => Some(Datum::compound(Shape::Tuple, self.all(exprs)?)),
+            Expr::UnaryOp { expr, op } => self.eval_expr(*expr, expected)?.unary(*op),
+            Expr::BinaryOp { lhs, rhs, op } => self.eval_binary((*op)?, *lhs, *rhs, expected),
+            Expr::Assignment { target, value } => self.eval_assignment(*target, *value),
+            Expr::Field { .. } | Expr::Index { .. } => self.eval_projection(expr),
+            Expr::Tuple { exprs } => {
+                Some(Value::aggregate(AggregateKind::Tuple, self.eval_exprs(exprs)?))
+            }
             Expr::Array(Array::ElementList { elements }) => {
-                Some(Datum::compound(Shape::List, self.all(elements)?))
+                Some(Value::aggregate(AggregateKind::Array, self.eval_exprs(elements)?))
             }
             Expr::Array(Array::Repeat { initializer, repeat }) => {
-                let (element, length) = (self.expr(*initializer, None)?, self.size(*repeat)?);
+                let (element, length) =
+                    (self.eval_expr(*initializer, None)?, self.eval_usize(*repeat)?);
                 self.spend(length)?;
-                Some(Datum::compound(Shape::List, vec![element; length]))
+                Some(Value::aggregate(AggregateKind::Array, vec![element; length]))
             }
-            Expr::RecordLit { path, fields, spread } => self.record(path, fields, *spread),
-            Expr::Call { callee, args } => self.call(*callee, args),
+            Expr::RecordLit { path, fields, spread } => self.eval_record(path, fields, *spread),
+            Expr::Call { callee, args } => self.eval_call(*callee, args),
             Expr::MethodCall { receiver, method_name, args, generic_args } => {
-                self.method(*receiver, method_name, generic_args.as_deref(), args)
+                self.eval_method_call(*receiver, method_name, generic_args.as_deref(), args)
             }
-            _ => self.control(expr, expected),
+            _ => self.eval_control_flow(expr, expected),
         }
     }
 
-    fn literal(&mut self, literal: &Literal) -> Option<Datum> {
+    fn eval_literal(&mut self, literal: &Literal) -> Option<Value> {
         self.spend(match literal {
-            Literal::String(it) => it.as_str().len(),
-            Literal::ByteString(it) => it.len(),
+            Literal::String(text) => text.as_str().len(),
+            Literal::ByteString(bytes) => bytes.len(),
             _ => 0,
         })?;
-        Datum::of_literal(literal, 1)
+        Value::from_literal(literal, 1)
     }
 
-    fn cast(&mut self, operand: ExprId, to: TypeRefId) -> Option<Datum> {
+    fn eval_cast(&mut self, operand: ExprId, to: TypeRefId) -> Option<Value> {
         let ty = self.written_scalar(to)?;
         let value = match self.lowerer.store[operand] {
-            Expr::Literal(_) => self.expr(operand, Some(ty)),
-            _ => self.alone(operand),
+            Expr::Literal(_) => self.eval_expr(operand, Some(ty)),
+            _ => self.eval_standalone(operand),
         };
         let bits = match value? {
-            Datum::Compound(Shape::Variant(VariantId::EnumVariantId(id)), _) => {
-                Value::of_term(self.lowerer.known(discriminant(self.lowerer.db, id))?)?.bits
+            Value::Aggregate(AggregateKind::Variant(VariantId::EnumVariantId(id)), _) => {
+                ScalarInt::from_const(
+                    self.lowerer.value_or_report(discriminant(self.lowerer.db, id))?,
+                )?
+                .bits
             }
             other => other.bits()?,
         };
-        Value::new(bits, ty).map(Datum::Scalar)
+        ScalarInt::new(bits, ty).map(Value::Scalar)
     }
 
     /// Whether `expr` is made of literals without a suffix, and so takes its type from its context.
-    fn is_open(&self, expr: ExprId) -> bool {
+    fn is_untyped(&self, expr: ExprId) -> bool {
         match self.lowerer.store[expr] {
             Expr::Literal(Literal::Int(_, None) | Literal::Uint(_, None)) => true,
-            Expr::UnaryOp { expr, .. } => self.is_open(expr),
+            Expr::UnaryOp { expr, .. } => self.is_untyped(expr),
             Expr::BinaryOp { lhs, rhs, op: Some(op @ BinaryOp::ArithOp(_)) } => {
-                (is_shift(op) || self.is_open(rhs)) && self.is_open(lhs)
+                (is_shift(op) || self.is_untyped(rhs)) && self.is_untyped(lhs)
             }
             _ => false,
         }
     }
 
-    fn binary(
+    fn eval_binary(
         &mut self,
         op: BinaryOp,
         lhs: ExprId,
         rhs: ExprId,
         expected: Option<Scalar>,
-    ) -> Option<Datum> {
+    ) -> Option<Value> {
         let expected = expected.filter(|_| matches!(op, BinaryOp::ArithOp(_)));
         match op {
-            BinaryOp::Assignment { op } => self.update(lhs, op, rhs),
+            BinaryOp::Assignment { op } => self.assign(lhs, op, rhs),
             BinaryOp::LogicOp(op) => {
-                let left = self.holds(lhs)?;
-                let decides = left == (op == LogicOp::Or);
-                Some(Datum::of_bool(if decides { left } else { self.holds(rhs)? }))
+                let left = self.eval_condition(lhs)?;
+                let short_circuits = left == (op == LogicOp::Or);
+                Some(Value::from_bool(if short_circuits {
+                    left
+                } else {
+                    self.eval_condition(rhs)?
+                }))
             }
-            _ if is_shift(op) => self.expr(lhs, expected)?.binary(op, self.alone(rhs)?),
-            _ if expected.is_none() && self.is_open(lhs) => {
+            _ if is_shift(op) => {
+                self.eval_expr(lhs, expected)?.binary(op, self.eval_standalone(rhs)?)
+            }
+            _ if expected.is_none() && self.is_untyped(lhs) => {
                 let right = match op {
-                    BinaryOp::CmpOp(_) => self.alone(rhs),
-                    _ => self.expr(rhs, None),
+                    BinaryOp::CmpOp(_) => self.eval_standalone(rhs),
+                    _ => self.eval_expr(rhs, None),
                 }?;
-                self.expr(lhs, right.scalar_type())?.binary(op, right)
+                self.eval_expr(lhs, right.scalar_type())?.binary(op, right)
             }
             _ => {
-                let left = self.expr(lhs, expected)?;
-                let right = self.expr(rhs, left.scalar_type())?;
+                let left = self.eval_expr(lhs, expected)?;
+                let right = self.eval_expr(rhs, left.scalar_type())?;
                 left.binary(op, right)
             }
         }
@@ -267,7 +284,7 @@ impl<'a, 'db> Frame<'a, 'db> {
     /// The item that `expr` names, if it is a path.
     fn resolve(&self, expr: ExprId) -> Option<ValueNs> {
         let Expr::Path(path) = &self.lowerer.store[expr] else { return None };
-        self.resolve_path(path).filter(|_| self.local(expr).is_none())
+        self.resolve_path(path).filter(|_| self.local_index(expr).is_none())
     }
 
     fn resolve_path(&self, path: &Path) -> Option<ValueNs> {
@@ -275,35 +292,37 @@ impl<'a, 'db> Frame<'a, 'db> {
         resolver.resolve_path_in_value_ns_fully(*db, path, HygieneId::ROOT)
     }
 
-    fn path(&mut self, expr: ExprId, path: &Path) -> Option<Datum> {
-        match self.local(expr) {
+    fn eval_path(&mut self, expr: ExprId, path: &Path) -> Option<Value> {
+        match self.local_index(expr) {
             Some(n) => Some(self.locals[n].1.clone()),
-            None => self.item(path),
+            None => self.eval_item_path(path),
         }
     }
 
     /// The value of a const, a const parameter, or a variant that has no fields.
-    fn item(&mut self, path: &Path) -> Option<Datum> {
+    fn eval_item_path(&mut self, path: &Path) -> Option<Value> {
         let db = self.lowerer.db;
         if let Some(id) = self.constructor(path) {
             let is_unit = id.fields(db).fields().is_empty();
-            return is_unit.then(|| Datum::compound(Shape::Variant(id), Vec::new()));
+            return is_unit.then(|| Value::aggregate(AggregateKind::Variant(id), Vec::new()));
         }
         if let Some(ValueNs::ConstId(id)) = self.resolve_path(path)
             && !is_scalar(db, id)
         {
-            return parent_of(db, id.into()).is_none().then(|| self.constant(id, &[]))?;
+            return parent_of(db, id.into()).is_none().then(|| self.eval_const_item(id, &[]))?;
         }
         let value = self.lowerer.path_value(path)?;
         let value = self.instantiate(value);
-        let Some((id, args)) = term::as_unevaluated(&value) else { return Datum::of_term(value) };
+        let Some((id, args)) = term::as_unevaluated(&value) else {
+            return Value::from_const(value);
+        };
         if is_inherent(db, id) {
-            return self.constant(id, args.as_slice(Ir));
+            return self.eval_const_item(id, args.as_slice(Ir));
         }
         let (size, alignment) = layout(args.type_parameters(Ir).next()?)?;
         match AttrFlags::lang_item(db, id.into())?.as_str() {
-            "mem_size_const" => Datum::of_size(size),
-            "mem_align_const" => Datum::of_size(alignment),
+            "mem_size_const" => Value::from_size(size),
+            "mem_align_const" => Value::from_size(alignment),
             _ => None,
         }
     }

@@ -11,7 +11,7 @@ use sinopia_source::Db;
 
 use crate::decls::generics;
 use crate::resolve::builtin_ty;
-use crate::ty::consteval::scalar::{Value, is_shift, scalar_of};
+use crate::ty::consteval::scalar::{ScalarInt, is_shift, scalar_of};
 
 pub(super) const I32: Scalar = Scalar::Int(IntTy::I32);
 pub(super) const USIZE: Scalar = Scalar::Uint(UintTy::Usize);
@@ -19,75 +19,78 @@ const WIDEST: Scalar = Scalar::Int(IntTy::I128);
 
 /// A shared reference is what it refers to. There are no other pointers.
 #[derive(Clone)]
-pub(super) enum Datum {
-    Scalar(Value),
+pub(super) enum Value {
+    Scalar(ScalarInt),
     /// An integer whose type nothing has told yet. It takes part in what no width can change.
-    Integer(i128),
-    Compound(Shape, Rc<Vec<Datum>>),
+    UntypedInt(i128),
+    Aggregate(AggregateKind, Rc<Vec<Value>>),
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Shape {
+pub(super) enum AggregateKind {
     Str,
     /// An array or a slice.
-    List,
+    Array,
     Tuple,
     Variant(VariantId),
 }
 
-impl Datum {
-    pub(super) fn compound(shape: Shape, parts: Vec<Datum>) -> Datum {
-        Datum::Compound(shape, Rc::new(parts))
+impl Value {
+    pub(super) fn aggregate(kind: AggregateKind, parts: Vec<Value>) -> Value {
+        Value::Aggregate(kind, Rc::new(parts))
     }
 
-    pub(super) fn unit() -> Datum {
-        Datum::compound(Shape::Tuple, Vec::new())
+    pub(super) fn unit() -> Value {
+        Value::aggregate(AggregateKind::Tuple, Vec::new())
     }
 
-    pub(super) fn of_bool(it: bool) -> Datum {
-        Datum::Scalar(Value::of_bool(it))
+    pub(super) fn from_bool(value: bool) -> Value {
+        Value::Scalar(ScalarInt::from_bool(value))
     }
 
-    pub(super) fn of_term(it: Const) -> Option<Datum> {
-        Value::of_term(it).map(Datum::Scalar)
+    pub(super) fn from_const(constant: Const) -> Option<Value> {
+        ScalarInt::from_const(constant).map(Value::Scalar)
     }
 
-    pub(super) fn of_size(it: impl TryInto<i128>) -> Option<Datum> {
-        Value::exact(it.try_into().ok(), USIZE).map(Datum::Scalar)
+    pub(super) fn from_size(size: impl TryInto<i128>) -> Option<Value> {
+        ScalarInt::exact(size.try_into().ok(), USIZE).map(Value::Scalar)
     }
 
     /// The sign comes with the literal, since `128i8` is none without it.
-    pub(super) fn of_literal(literal: &Literal, sign: i128) -> Option<Datum> {
+    pub(super) fn from_literal(literal: &Literal, sign: i128) -> Option<Value> {
         let byte =
-            |&it: &u8| Datum::Scalar(Value { bits: it.into(), ty: Scalar::Uint(UintTy::U8) });
-        let bytes = |shape, all: &[u8]| Datum::compound(shape, all.iter().map(byte).collect());
+            |&it: &u8| Value::Scalar(ScalarInt { bits: it.into(), ty: Scalar::Uint(UintTy::U8) });
+        let bytes = |kind, all: &[u8]| Value::aggregate(kind, all.iter().map(byte).collect());
         let (bits, suffix) = match *literal {
-            Literal::Bool(it) => return Some(Datum::of_bool(it)),
-            Literal::Char(it) => {
-                return Value::new(u32::from(it).into(), Scalar::Char).map(Datum::Scalar);
+            Literal::Bool(value) => return Some(Value::from_bool(value)),
+            Literal::Char(value) => {
+                return ScalarInt::new(u32::from(value).into(), Scalar::Char).map(Value::Scalar);
             }
-            Literal::String(ref it) => return Some(bytes(Shape::Str, it.as_str().as_bytes())),
-            Literal::ByteString(ref it) => return Some(bytes(Shape::List, it)),
+            Literal::String(ref text) => {
+                return Some(bytes(AggregateKind::Str, text.as_str().as_bytes()));
+            }
+            Literal::ByteString(ref text) => return Some(bytes(AggregateKind::Array, text)),
             Literal::Int(bits, suffix) => (bits, suffix.map(BuiltinType::Int)),
             Literal::Uint(bits, suffix) => (bits.try_into().ok()?, suffix.map(BuiltinType::Uint)),
             Literal::CString(_) | Literal::Float(..) => return None,
         };
-        Datum::Integer(bits.checked_mul(sign)?).settle(suffix.map(builtin_ty).and_then(scalar_of))
+        Value::UntypedInt(bits.checked_mul(sign)?)
+            .with_type(suffix.map(builtin_ty).and_then(scalar_of))
     }
 
     /// Gives `ty` to an integer that has no type. `None` if it does not fit.
-    pub(super) fn settle(self, ty: Option<Scalar>) -> Option<Datum> {
+    pub(super) fn with_type(self, ty: Option<Scalar>) -> Option<Value> {
         match (self, ty) {
-            (Datum::Integer(bits), Some(ty @ (Scalar::Int(_) | Scalar::Uint(_)))) => {
-                Value::exact(Some(bits), ty).map(Datum::Scalar)
+            (Value::UntypedInt(bits), Some(ty @ (Scalar::Int(_) | Scalar::Uint(_)))) => {
+                ScalarInt::exact(Some(bits), ty).map(Value::Scalar)
             }
             (other, _) => Some(other),
         }
     }
 
-    pub(super) fn scalar(&self) -> Option<Value> {
+    pub(super) fn scalar(&self) -> Option<ScalarInt> {
         match self {
-            Datum::Scalar(it) => Some(*it),
+            Value::Scalar(scalar) => Some(*scalar),
             _ => None,
         }
     }
@@ -98,52 +101,54 @@ impl Datum {
 
     pub(super) fn bits(&self) -> Option<i128> {
         match self {
-            Datum::Scalar(Value { bits, .. }) | Datum::Integer(bits) => Some(*bits),
-            Datum::Compound(..) => None,
+            Value::Scalar(ScalarInt { bits, .. }) | Value::UntypedInt(bits) => Some(*bits),
+            Value::Aggregate(..) => None,
         }
     }
 
-    pub(super) fn parts(&self, shape: Shape) -> Option<&[Datum]> {
+    pub(super) fn parts(&self, kind: AggregateKind) -> Option<&[Value]> {
         match self {
-            Datum::Compound(it, parts) if *it == shape => Some(parts),
+            Value::Aggregate(actual, parts) if *actual == kind => Some(parts),
             _ => None,
         }
     }
 
     /// As much of its type as the search for a method needs.
-    pub(super) fn receiver_type(&self, db: &dyn Db) -> Option<Ty> {
+    pub(super) fn receiver_ty(&self, db: &dyn Db) -> Option<Ty> {
         Some(match *self {
-            Datum::Scalar(it) => term::scalar(it.ty),
-            Datum::Compound(Shape::Str, _) => TyKind::Str.intern(Ir),
-            Datum::Compound(Shape::List, _) => TyKind::Slice(term::unknown()).intern(Ir),
-            Datum::Compound(Shape::Variant(id), _) => {
+            Value::Scalar(scalar) => term::scalar(scalar.ty),
+            Value::Aggregate(AggregateKind::Str, _) => TyKind::Str.intern(Ir),
+            Value::Aggregate(AggregateKind::Array, _) => TyKind::Slice(term::unknown()).intern(Ir),
+            Value::Aggregate(AggregateKind::Variant(id), _) => {
                 let adt = id.adt_id(db);
                 term::adt(adt, generics(db, adt.into()).unknown_args())
             }
-            Datum::Integer(_) | Datum::Compound(Shape::Tuple, _) => return None,
+            Value::UntypedInt(_) | Value::Aggregate(AggregateKind::Tuple, _) => return None,
         })
     }
 
-    pub(super) fn unary(self, op: UnaryOp) -> Option<Datum> {
+    pub(super) fn unary(self, op: UnaryOp) -> Option<Value> {
         match (op, self) {
-            (UnaryOp::Deref, it) => Some(it),
-            (UnaryOp::Neg, Datum::Integer(it)) => it.checked_neg().map(Datum::Integer),
-            (UnaryOp::Neg, Datum::Scalar(it)) => {
-                Value::exact(it.bits.checked_neg(), it.ty).map(Datum::Scalar)
+            (UnaryOp::Deref, value) => Some(value),
+            (UnaryOp::Neg, Value::UntypedInt(bits)) => bits.checked_neg().map(Value::UntypedInt),
+            (UnaryOp::Neg, Value::Scalar(scalar)) => {
+                ScalarInt::exact(scalar.bits.checked_neg(), scalar.ty).map(Value::Scalar)
             }
-            (UnaryOp::Not, Datum::Scalar(it)) => Value::new(!it.bits, it.ty).map(Datum::Scalar),
+            (UnaryOp::Not, Value::Scalar(scalar)) => {
+                ScalarInt::new(!scalar.bits, scalar.ty).map(Value::Scalar)
+            }
             _ => None,
         }
     }
 
-    pub(super) fn binary(self, op: BinaryOp, other: Datum) -> Option<Datum> {
+    pub(super) fn binary(self, op: BinaryOp, other: Value) -> Option<Value> {
         let ty = self.scalar_type().or(other.scalar_type().filter(|_| !is_shift(op)));
         if ty.is_none() && op == BinaryOp::ArithOp(ArithOp::Shl) {
             return None;
         }
-        let operand = |it: Datum| it.settle(ty.or(Some(WIDEST)))?.scalar();
+        let operand = |it: Value| it.with_type(ty.or(Some(WIDEST)))?.scalar();
         let value = operand(self)?.binary(op, operand(other)?)?;
-        let is_open = ty.is_none() && value.ty == WIDEST;
-        Some(if is_open { Datum::Integer(value.bits) } else { Datum::Scalar(value) })
+        let is_untyped = ty.is_none() && value.ty == WIDEST;
+        Some(if is_untyped { Value::UntypedInt(value.bits) } else { Value::Scalar(value) })
     }
 }
