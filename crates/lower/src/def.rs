@@ -10,6 +10,7 @@ use sinopia_ir::print::{adt_name, item_name, trait_name};
 use sinopia_source::Db;
 use syntax::{AstNode, SyntaxNode, SyntaxToken, T, ast};
 
+/// The name of `def`, or `"impl"` for an impl.
 pub fn name(db: &dyn Db, def: GenericDefId) -> &str {
     match def {
         GenericDefId::AdtId(id) => adt_name(db, id),
@@ -24,6 +25,7 @@ pub fn name(db: &dyn Db, def: GenericDefId) -> &str {
     }
 }
 
+/// The syntax of an associated item.
 pub fn item_source(db: &dyn Db, id: AssocItemId) -> InFile<ast::AssocItem> {
     match id {
         AssocItemId::FunctionId(id) => id.lookup(db).source(db).map(Into::into),
@@ -32,6 +34,7 @@ pub fn item_source(db: &dyn Db, id: AssocItemId) -> InFile<ast::AssocItem> {
     }
 }
 
+/// The syntax of `def`.
 pub fn source(db: &dyn Db, def: GenericDefId) -> InFile<SyntaxNode> {
     fn node<L: HasSource<Value: AstNode>>(db: &dyn Db, location: &L) -> InFile<SyntaxNode> {
         location.source(db).map(|it| it.syntax().clone())
@@ -49,7 +52,7 @@ pub fn source(db: &dyn Db, def: GenericDefId) -> InFile<SyntaxNode> {
     }
 }
 
-/// The file or the expansion that `def` is in. This reads no syntax.
+/// The file or macro expansion that contains `def`. Unlike [`source`], this parses nothing.
 pub fn file(db: &dyn Db, def: GenericDefId) -> hir_expand::HirFileId {
     match def {
         GenericDefId::AdtId(AdtId::StructId(id)) => id.lookup(db).id.file_id,
@@ -64,7 +67,7 @@ pub fn file(db: &dyn Db, def: GenericDefId) -> hir_expand::HirFileId {
     }
 }
 
-/// The `default` before an item or an impl.
+/// The `default` keyword of an associated item or an impl.
 pub fn default_keyword(item: &SyntaxNode) -> Option<SyntaxToken> {
     item.children_with_tokens().filter_map(|it| it.into_token()).find(|it| it.kind() == T![default])
 }
@@ -78,11 +81,12 @@ pub fn as_assoc_item(def: GenericDefId) -> Option<AssocItemId> {
     }
 }
 
-/// The trait or impl around `def`.
+/// The trait or impl that `def` is an associated item of.
 pub fn parent_of(db: &dyn Db, def: GenericDefId) -> Option<GenericDefId> {
     Some(Owner::of(db, as_assoc_item(def)?)?.generic_def(db))
 }
 
+/// The names that `module` declares or imports.
 pub(crate) fn item_scope(db: &dyn Db, module: ModuleId) -> &ItemScope {
     &module.def_map(db)[module].scope
 }

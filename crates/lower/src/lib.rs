@@ -3,8 +3,8 @@
 //! **Invariant:** this crate never asks the solver. A projection stays an alias, and whatever
 //! cannot be resolved becomes the unknown type.
 //!
-//! **Invariant:** no query here returns a position or a diagnostic, so an edit that only moves
-//! text changes none of them. To learn what is wrong with a signature, lower it again with a
+//! **Invariant:** no query here returns a position or a diagnostic, so an edit that only moves text
+//! changes no query's result. To get the diagnostics of a signature, lower it again with
 //! [`LoweringHooks`].
 //!
 //! Each module uses only those before it:

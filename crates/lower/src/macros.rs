@@ -1,4 +1,4 @@
-//! Macros that the front end could not expand.
+//! Code that a macro or a `cfg` hides, removes or may rewrite.
 
 use base_db::Crate;
 use hir_def::expr_store::{
@@ -18,7 +18,8 @@ use syntax::{AstNode, SyntaxNode, ast};
 
 use crate::def::{self, parent_of};
 
-/// Whether a macro in `body` could not be expanded. It may declare any variable, or jump anywhere.
+/// Whether a macro call in `body` could not be expanded. Such a call could declare any variable or
+/// contain any control flow.
 #[salsa::tracked(returns(copy))]
 pub fn has_unexpanded_macros(db: &dyn Db, body: DefWithBodyId) -> bool {
     let (store, source_map) = Body::with_source_map(db, body);
@@ -28,7 +29,7 @@ pub fn has_unexpanded_macros(db: &dyn Db, body: DefWithBodyId) -> bool {
     }
 }
 
-/// The same, for an expression that is only a part of an item.
+/// Like [`has_unexpanded_macros()`], for an expression inside an item, such as an array length.
 #[salsa::tracked(returns(copy))]
 pub fn has_unexpanded_macros_at(db: &dyn Db, owner: ExpressionStoreOwnerId, root: ExprId) -> bool {
     let (_, source_map) = ExpressionStore::with_source_map(db, owner);
@@ -37,18 +38,21 @@ pub fn has_unexpanded_macros_at(db: &dyn Db, owner: ExpressionStoreOwnerId, root
     has_failed_expansion(db, source_map, source.with_value(node))
 }
 
+/// Whether a macro call in `written`, or in an expansion, is unresolved or fails to expand.
 fn has_failed_expansion(
     db: &dyn Db,
     source_map: &ExpressionStoreSourceMap,
     written: InFile<SyntaxNode>,
 ) -> bool {
     let is_inactive = |call: InFile<&ast::MacroCall>| {
+        let range = call.value.syntax().text_range();
         source_map.diagnostics().iter().any(|diagnostic| {
             matches!(diagnostic, ExpressionStoreDiagnostics::InactiveCode { node, .. }
-                if node.file_id == call.file_id && node.value.text_range().contains_range(call.value.syntax().text_range()))
+                if node.file_id == call.file_id && node.value.text_range().contains_range(range))
         })
     };
-    // The front end drops such a statement without a word, so the syntax has to be searched.
+    // If the call is a statement, the front end drops it without a diagnostic. Only a search of the
+    // syntax finds it.
     let has_dropped_call = |root: InFile<SyntaxNode>| {
         if !has_descendant(&root.value, |it| it == MACRO_EXPR) {
             return false;
@@ -85,8 +89,9 @@ fn has_failed_expansion(
         })
 }
 
-/// Whether `node` is in a statement that a `cfg` removes, or comes from a macro call in one. When it
-/// looks for the items of a block, the front end expands such calls all the same.
+/// Whether `node` is in a statement that a `cfg` disables, or comes from a macro call in such a
+/// statement. The front end ignores the `cfg` and expands these calls when it collects the items of
+/// a block.
 pub fn is_cfg_disabled(db: &dyn Db, krate: Crate, node: InFile<SyntaxNode>) -> bool {
     let mut statements =
         node.value.ancestors().filter(|it| matches!(it.kind(), EXPR_STMT | MACRO_EXPR));
@@ -94,6 +99,7 @@ pub fn is_cfg_disabled(db: &dyn Db, krate: Crate, node: InFile<SyntaxNode>) -> b
         || node.file_id.macro_file().is_some_and(|it| is_call_cfg_disabled(db, it))
 }
 
+/// [`is_cfg_disabled`] for a macro call.
 #[salsa::tracked(returns(copy))]
 pub fn is_call_cfg_disabled(db: &dyn Db, call: MacroCallId) -> bool {
     is_cfg_disabled(db, call.loc(db).krate, call.call_node(db))
@@ -105,8 +111,8 @@ fn is_statement(expr: &ast::MacroExpr) -> bool {
         .is_some_and(|it| matches!(it.kind(), EXPR_STMT | STMT_LIST | MACRO_STMTS))
 }
 
-/// Whether a procedural attribute macro stands on `def`, or on its trait or impl. Those are not
-/// run, so the item that the compiler sees may be quite another.
+/// Whether `def`, or its trait or impl, has a procedural attribute macro. Sinopia does not run
+/// those, so rustc may see a very different item.
 #[salsa::tracked(returns(copy))]
 pub fn has_attribute_macro(db: &dyn Db, def: GenericDefId) -> bool {
     let krate = def.krate(db);
@@ -129,13 +135,14 @@ pub fn has_attribute_macro(db: &dyn Db, def: GenericDefId) -> bool {
                 .is_none_or(|it| matches!(it.def, MacroId::ProcMacroId(_)))
     };
     let written = def::source(db, def).value.children().filter_map(ast::Attr::cast);
-    // What follows a derive may be one of its helpers.
+    // An attribute after a `derive` may be one of the derive's helper attributes.
     let paths = attrs::active(db, krate, written).into_iter().filter_map(|it| it.path());
     paths.take_while(|it| it.syntax().text() != "derive").any(is_procedural)
         || parent_of(db, def).is_some_and(|it| has_attribute_macro(db, it))
 }
 
-/// Whether a `macro` item wrote `def`. Its name is then its own, whatever else is spelled alike.
+/// Whether `def` comes from the expansion of a `macro` item. Its name is then hygienic: it does not
+/// clash with other names that are spelled the same.
 pub fn is_hygienic(db: &dyn Db, def: GenericDefId) -> bool {
     let definition =
         def::source(db, def).file_id.macro_file().and_then(|it| it.loc(db).def.ast_id().left());

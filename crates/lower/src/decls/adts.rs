@@ -11,6 +11,7 @@ use syntax::ast::HasAttrs;
 
 use crate::resolve::builtin_ty;
 
+/// The variants of an enum. A struct or a union is its own only variant.
 pub fn variants(db: &dyn Db, id: AdtId) -> Vec<VariantId> {
     match id {
         AdtId::StructId(id) => vec![id.into()],

@@ -13,6 +13,8 @@ use super::GroupLayout;
 use crate::def;
 use crate::resolve::impl_trait;
 
+/// The items that `owner` declares, except those that a `cfg` disables. A derived impl has no items
+/// of its own, so this lists the trait's declarations of the methods that it implements.
 #[salsa::tracked(returns(ref))]
 pub fn assoc_items(db: &dyn Db, owner: Owner) -> AssocItems {
     let (items, diagnostics, is_default_impl): (&[(Name, AssocItemId)], &DefDiagnostics, _) =
@@ -69,6 +71,7 @@ pub fn assoc_items(db: &dyn Db, owner: Owner) -> AssocItems {
     AssocItems { list, has_unexpanded_macros }
 }
 
+/// Whether the item has a body, or for a type, a right-hand side.
 fn has_value(item: &ast::AssocItem) -> bool {
     match item {
         ast::AssocItem::Fn(function) => function.body().is_some(),

@@ -1,4 +1,4 @@
-//! What a crate declares, items inside bodies included.
+//! The modules, items and bodies of a crate, including those declared inside bodies.
 
 use base_db::Crate;
 use hir_def::expr_store::{Body, ExpressionStore};
@@ -13,8 +13,8 @@ use super::{assoc_items, variants};
 use crate::def::{self, item_scope};
 use crate::macros::is_call_cfg_disabled;
 
-/// `krate` and all that it depends on, dependencies first. A crate of procedural macros lends its
-/// users no type and no impl, and is left out.
+/// `krate` and its transitive dependencies, dependencies first. Leaves out proc-macro dependencies,
+/// which export no types or impls.
 #[salsa::tracked(returns(ref))]
 pub fn visible_crates(db: &dyn Db, krate: Crate) -> Vec<Crate> {
     let direct = krate.data(db).dependencies.iter().map(|it| it.crate_id);
@@ -24,10 +24,11 @@ pub fn visible_crates(db: &dyn Db, krate: Crate) -> Vec<Crate> {
 
 /// The modules of `krate`, and the blocks that declare items.
 ///
-/// An impl in a body counts everywhere, but finding one means lowering the body. That is done for
-/// every body of a crate to check that could declare one; for a dependency only where an item is
-/// written out; and for the standard library, whose bodies implement traits for their own types
-/// alone, only in `const _`.
+/// An impl inside a body applies everywhere, but finding it means having the front end lower the
+/// body, which is slow. So which bodies are searched depends on the crate. In a checked crate, it
+/// is every body that could declare an item. In a dependency, it is those in which an item is
+/// written out. In the standard library it is only `const _`, because the other bodies there
+/// implement traits only for their own local types.
 #[salsa::tracked(returns(ref))]
 pub fn modules(db: &dyn Db, krate: Crate) -> Vec<ModuleId> {
     let mut modules: Vec<_> = crate_def_map(db, krate).modules().map(|(id, _)| id).collect();
@@ -39,7 +40,7 @@ pub fn modules(db: &dyn Db, krate: Crate) -> Vec<ModuleId> {
     modules
 }
 
-/// The blocks in the items of `module` that declare items themselves, and the modules in those.
+/// The item-declaring blocks inside the items of `module`, and the modules inside those blocks.
 #[salsa::tracked(returns(deref))]
 pub fn blocks_in(db: &dyn Db, module: ModuleId) -> Vec<ModuleId> {
     if crate_role(db, module.krate(db)) == CrateRole::Std {
@@ -97,7 +98,8 @@ fn blocks_in_adt(db: &dyn Db, id: AdtId) -> Vec<ModuleId> {
     stores.flat_map(|it| block_modules(db, it)).collect()
 }
 
-/// Whether an item of `module` is really there, and not written by a call that a `cfg` removes.
+/// Whether an item of `module` exists. It does not if it comes from a macro call that a `cfg`
+/// disables.
 pub(crate) fn is_cfg_enabled(db: &dyn Db, module: ModuleId, def: GenericDefId) -> bool {
     let call = module.block(db).and_then(|_| def::file(db, def).macro_file());
     call.is_none_or(|it| !is_call_cfg_disabled(db, it))
@@ -128,6 +130,7 @@ pub fn module_items(db: &dyn Db, module: ModuleId) -> impl Iterator<Item = Gener
     })
 }
 
+/// `def` as the owner of a body, if it has one.
 pub fn body_of(db: &dyn Db, def: GenericDefId) -> Option<DefWithBodyId> {
     let is_required = |item: AssocItemId| match item {
         AssocItemId::FunctionId(id) => {

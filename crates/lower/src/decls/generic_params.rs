@@ -14,6 +14,7 @@ use sinopia_source::Db;
 use crate::def::parent_of;
 use crate::resolve::scalar_type;
 
+/// The generic parameters in scope in `def`, including those of its trait or impl.
 #[salsa::tracked(returns(ref))]
 pub fn generics(db: &dyn Db, def: GenericDefId) -> Generics {
     let mut params = parent_of(db, def).map_or_else(Vec::new, |it| generics(db, it).params.clone());
@@ -54,7 +55,7 @@ pub fn generics(db: &dyn Db, def: GenericDefId) -> Generics {
     Generics { params, parent_count }
 }
 
-/// Makes a parameter of each lifetime that the header of an impl leaves out.
+/// Adds a generic parameter for each elided lifetime in the header of an impl.
 struct ElidedLifetimeCollector<'a> {
     store: &'a ExpressionStore,
     params: &'a mut Vec<Param>,
@@ -72,7 +73,7 @@ impl StoreVisitor for ElidedLifetimeCollector<'_> {
             args.parenthesized == GenericArgsParentheses::ParenSugar
         };
         match &self.store[id] {
-            // These two bind their own elided lifetimes.
+            // `fn(..)` and `Fn(..)` bind their own elided lifetimes.
             TypeRef::Fn(_) => return,
             TypeRef::Path(path)
                 if path.segments().iter().filter_map(|it| it.args_and_bindings).any(is_sugar) =>

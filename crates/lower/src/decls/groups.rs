@@ -10,10 +10,10 @@ use sinopia_source::groups::GroupMarker;
 use sinopia_source::{Db, attrs};
 use syntax::{AstNode, SyntaxKind, SyntaxNode, T, TextRange, ast};
 
-/// How a group is written.
+/// The syntax of one group.
 #[derive(Debug)]
 pub struct GroupSyntax {
-    /// What is left of its `default {`.
+    /// The marker that replaced its `default {` before parsing.
     pub mark: InFile<SyntaxNode>,
     pub attrs: Vec<ast::Attr>,
     pub(super) is_enabled: bool,
@@ -22,8 +22,9 @@ pub struct GroupSyntax {
 /// The groups in the body of a trait or an impl, macro expansions included.
 #[derive(Debug, Default)]
 pub struct GroupLayout {
-    /// By [`GroupId`].
+    /// Indexed by [`GroupId`].
     pub groups: Vec<GroupSyntax>,
+    /// The groups that enclose each item, outermost first. An item outside all groups has no entry.
     pub(super) groups_of_item: FxHashMap<(HirFileId, TextRange), Vec<GroupId>>,
     pub(super) has_unexpanded_macros: bool,
 }
@@ -61,13 +62,15 @@ struct GroupCollector<'a> {
     db: &'a dyn Db,
     krate: Crate,
     calls: &'a [(AstId<ast::Item>, MacroCallId)],
+    /// The groups that enclose the current position, outermost first.
     open_groups: Vec<GroupId>,
     layout: GroupLayout,
 }
 
 impl GroupCollector<'_> {
     fn visit_items(&mut self, file: HirFileId, list: &SyntaxNode) {
-        // The parser leaves the attributes of a group loose, before its mark.
+        // The parser does not attach a group's attributes to its marker. They are the siblings
+        // before it.
         let mut pending_attrs = Vec::new();
         for node in list.children() {
             if let Some(attr) = ast::Attr::cast(node.clone()) {

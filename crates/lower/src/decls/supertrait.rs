@@ -10,18 +10,19 @@ use sinopia_source::Db;
 
 use crate::resolve::{bounded_param, mentions_self_ty, resolve_type_ref};
 
-/// What the supertrait lists of a trait say, as far as that needs no type to be lowered.
+/// What name resolution alone tells about the supertraits of a trait.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Supertraits {
     /// The trait itself, then its supertraits and theirs.
     pub all: Vec<TraitId>,
-    /// The associated types that some supertrait bound gives a value, other than through `Self`.
+    /// The associated types that a supertrait bound sets to a type that does not mention `Self`, as
+    /// `Iterator<Item = u8>` does. A trait object need not specify these.
     pub(crate) bound_assoc_types: Vec<Name>,
     /// The trait is among its own supertraits.
     pub is_cyclic: bool,
-    /// Some supertrait is unknown.
+    /// The path of some supertrait does not resolve.
     pub has_unresolved: bool,
-    /// `'static` is among them.
+    /// The trait or a supertrait has the bound `Self: 'static`.
     pub(crate) outlives_static: bool,
 }
 
@@ -45,6 +46,7 @@ pub fn supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
     result
 }
 
+/// Reads only the bounds of `id` itself. Here `all` does not start with the trait.
 #[salsa::tracked(returns(ref))]
 fn direct_supertraits(db: &dyn Db, id: TraitId) -> Supertraits {
     let (store, resolver) = (GenericParams::with_store(db, id.into()).1, id.resolver(db));

@@ -2,7 +2,7 @@
 
 use base_db::Crate;
 use hir_def::TraitId;
-use itertools::Itertools;
+
 use rustc_hash::FxHashMap;
 use sinopia_ir::Impl;
 use sinopia_source::Db;
@@ -39,7 +39,8 @@ pub fn impls(db: &dyn Db, krate: Crate) -> Impls {
     impls
 }
 
-/// The impls of one trait in `krate`. An impl of another trait does not change this.
+/// The impls of one trait in `krate`. This is a query of its own so that its callers do not rerun
+/// when an impl of another trait changes.
 #[salsa::tracked(returns(ref))]
 pub fn impls_of_trait(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Impl> {
     impls(db, krate).by_trait.get(&id).cloned().unwrap_or_default()

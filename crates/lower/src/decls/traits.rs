@@ -32,6 +32,7 @@ pub fn trait_data(db: &dyn Db, id: TraitId) -> TraitData {
     }
 }
 
+/// The trait with built-in impls that `lang_item` names, if any.
 fn builtin(lang_item: &str) -> Option<BuiltinTrait> {
     Some(match lang_item {
         "sized" => BuiltinTrait::Sized,

@@ -1,4 +1,8 @@
-//! The goals and paths that users type.
+//! Parses and lowers the goals and paths that users type.
+//!
+//! `parse` finds the structure of a goal, and leaves its types and bounds as text. This file lowers
+//! that structure, using `scratch` to have the front end read the text. `scope` supplies the names
+//! that a goal can use, and `path` lowers inputs that are a single path or type.
 //!
 //! ```text
 //! goal  = atom | goal "," goal | "not" "{" goal "}" | "if" "(" atom,.. ")" "{" goal "}"
@@ -34,7 +38,7 @@ use crate::ty::TyLowerer;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct GoalError {
     pub message: String,
-    /// The bytes of the text that are to blame.
+    /// The byte range of the error in the text.
     pub range: Range<usize>,
 }
 
@@ -52,10 +56,11 @@ pub struct Variable {
     pub index: PlaceholderIndex,
 }
 
-/// A universe that neither items nor the engine use.
+/// The universe of the variables that a goal declares. Neither items nor the engine use it.
 const GOAL_UNIVERSE: UniverseIndex = UniverseIndex { counter: usize::MAX - 1 };
 
-/// A goal with its types and bounds lowered. What it means is for `rules` to say.
+/// A goal whose types and bounds are lowered. The `rules` crate turns it into a goal for the
+/// solver.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum UserGoal {
     All(Vec<UserGoal>),
@@ -67,6 +72,7 @@ pub enum UserGoal {
     Not(Box<UserGoal>),
 }
 
+/// Parses and lowers the goal `text`.
 pub fn lower(db: &dyn Db, scope: GoalScope, text: &str) -> Result<UserGoal, GoalError> {
     let formula = parse::parse(text)?;
     GoalLowerer::new(db, scope, text).formula(&formula)
@@ -75,13 +81,15 @@ pub fn lower(db: &dyn Db, scope: GoalScope, text: &str) -> Result<UserGoal, Goal
 struct GoalLowerer<'a> {
     db: &'a dyn Db,
     scope: GoalScope,
-    /// The goal, then the declarations of the item around it.
+    /// The text of the goal, followed by the generic parameters and bounds of the scope's item. The
+    /// ranges below index into it.
     text: String,
     goal_length: usize,
     /// The variables in scope, each with its declaration as a generic parameter.
     variables: Vec<(Variable, Range<usize>)>,
-    /// The bounds in scope, through which `T::Name` finds its trait.
+    /// The bounds in scope, which are needed to resolve `T::Name`.
     bounds: Vec<Range<usize>>,
+    /// How many variables the goal has declared so far.
     variable_count: usize,
 }
 
@@ -102,7 +110,7 @@ impl<'a> GoalLowerer<'a> {
         }
     }
 
-    /// Runs `lower` on a function that has these pieces of the text in its signature.
+    /// Runs `lower` on a scratch function whose signature is made of these ranges of the text.
     fn with_scratch_fn<R>(
         &self,
         params: &[Range<usize>],
@@ -238,7 +246,7 @@ impl<'a> GoalLowerer<'a> {
         }
     }
 
-    /// Lifetimes go first, as Rust's syntax wants.
+    /// The declarations of the variables in scope, with lifetimes first as Rust's syntax requires.
     fn params(&self) -> Vec<Range<usize>> {
         let (lifetimes, others): (Vec<_>, Vec<_>) =
             self.variables.iter().partition(|(it, _)| it.kind == VariableKind::Lifetime);
@@ -258,7 +266,7 @@ impl<'a> GoalLowerer<'a> {
         (0..generics.parent_count).map(|idx| generics.term(idx)).chain(own).collect()
     }
 
-    /// The clauses of `T: Bounds`, and whether it says `?Sized`.
+    /// Lowers `T: Bounds`. Also returns whether the bounds include `?Sized`.
     fn bound(&self, range: &Range<usize>) -> Lowered<(Vec<QuantifiedWhereClause>, bool)> {
         let others: Vec<_> = self.bounds.iter().filter(|it| *it != range).cloned().collect();
         let skipped = self.with_scratch_fn(&self.params(), &[], &others, |_, signature| {

@@ -1,4 +1,5 @@
-//! The structure of a goal. Types and bounds stay text here: Rust's own parser reads them later.
+//! Parses the structure of a goal. Types and bounds stay as ranges of text, which the front end's
+//! parser reads later.
 
 use std::ops::Range;
 
@@ -6,7 +7,8 @@ use parser::{Edition, LexedStr, SyntaxKind, T};
 
 use super::GoalError;
 
-/// Deeper than any goal that a person writes, and shallow enough for recursion over it.
+/// More than any hand-written goal needs, and little enough that recursion cannot overflow the
+/// stack.
 const MAX_NESTING: usize = 200;
 
 #[derive(Debug)]
@@ -59,7 +61,8 @@ pub(super) fn parse(text: &str) -> Parsed<Formula> {
     }
 }
 
-/// Checks that `text` is one piece of balanced Rust, so that it can be pasted into an item.
+/// Checks that `text` is a single piece of Rust with balanced brackets, so that it can be pasted
+/// into an item. Returns its range.
 pub(super) fn fragment(text: &str) -> Parsed<Range<usize>> {
     let mut parser = Parser::new(text)?;
     let range = parser.balanced_tokens("a path", &[T![,], T![=]])?;
@@ -70,7 +73,7 @@ pub(super) fn fragment(text: &str) -> Parsed<Range<usize>> {
     }
 }
 
-/// Whether `text` ends where the first type of a goal would.
+/// Whether `text` is a single type, with no `:`, `=` or `,` after it to make it a goal.
 pub(super) fn is_one_type(text: &str) -> bool {
     Parser::new(text).is_ok_and(|mut parser| {
         parser.balanced_tokens("a type", &[T![,], T![=], T![:]]).is_ok()
@@ -130,7 +133,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// The text from token `start` up to the next token.
+    /// The range from the token `start` to the last consumed token.
     fn range_since(&self, start: usize) -> Range<usize> {
         self.tokens[start].range.start..self.tokens[self.next - 1].range.end
     }
@@ -139,7 +142,7 @@ impl<'a> Parser<'a> {
         self.list(Self::formula).map(Formula::All)
     }
 
-    /// One or more of `item`, with commas between them and perhaps after.
+    /// Parses one or more of `item`, separated by commas. A trailing comma is allowed.
     fn list<R>(&mut self, item: fn(&mut Self) -> Parsed<R>) -> Parsed<Vec<R>> {
         let mut items = vec![item(self)?];
         while self.eat(T![,]) && !matches!(self.nth_kind(0), None | Some(T!['}'] | T![')'] | T![>]))
@@ -219,7 +222,8 @@ impl<'a> Parser<'a> {
         Ok(Formula::Bound(self.range_since(start)))
     }
 
-    /// Takes balanced tokens, up to one of `ends` or to a bracket that closes something else.
+    /// Consumes tokens with balanced brackets, up to one of `ends` or an unmatched closing bracket.
+    /// `what` names the expected syntax in an error.
     fn balanced_tokens(&mut self, what: &str, ends: &[SyntaxKind]) -> Parsed<Range<usize>> {
         let start = self.next;
         let mut open: Vec<(SyntaxKind, &str)> = Vec::new();

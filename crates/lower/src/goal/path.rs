@@ -1,4 +1,4 @@
-//! `<T as Trait>::item`, the name of a trait, and a type.
+//! Lowers the inputs that are not goals: `<T as Trait>::item`, the path of a trait, and a type.
 
 use hir_def::TraitId;
 use hir_def::resolver::TypeNs;
@@ -10,7 +10,7 @@ use super::{GoalError, GoalLowerer, GoalScope, parse};
 use crate::decls::assoc_items;
 use crate::ty::{Namespace, PathContext, TyLoweringDiagnostic};
 
-/// An item of a trait, for some arguments of the trait.
+/// A lowered `<T as Trait>::item`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ItemPath {
     pub trait_id: TraitId,
@@ -23,6 +23,7 @@ pub fn is_path(text: &str) -> bool {
     text.trim_start().starts_with('<') && parse::is_one_type(text)
 }
 
+/// Lowers the type `text`.
 pub fn ty(db: &dyn Db, scope: GoalScope, text: &str) -> Result<Ty, GoalError> {
     let range = parse::fragment(text)?;
     let types = GoalLowerer::new(db, scope, text).written_types(std::slice::from_ref(&range))?;
@@ -55,7 +56,7 @@ pub fn item_path(db: &dyn Db, scope: GoalScope, text: &str) -> Result<ItemPath, 
             if item.is_none() {
                 lowerer.report(TyLoweringDiagnostic::NotInTrait { name: name.clone(), trait_id });
             }
-            // An `impl Trait` would be a parameter of the scratch function.
+            // Rejects `impl Trait`, which shows up as an unnamed parameter of the scratch function.
             let has_no_impl_trait =
                 lowerer.generics.own_params().iter().all(|it| it.name.is_some());
             let trait_ref = EarlyBinder::new(trait_ref).subst(&goal.arguments(lowerer.generics));

@@ -13,7 +13,7 @@ use super::Variable;
 use crate::decls::generics;
 use crate::def::{self, as_assoc_item};
 
-/// The place from which a goal sees the program.
+/// The place in the program where a goal's names are resolved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct GoalScope {
     /// A module, or a block that declares items.
@@ -22,7 +22,7 @@ pub struct GoalScope {
     pub item: Option<GenericDefId>,
 }
 
-/// The parameters and bounds that an item declares, as if the goal had declared them.
+/// The generic parameters and bounds of an item, in the same form as those that a goal declares.
 #[derive(Default)]
 pub(super) struct ItemDeclarations {
     pub(super) variables: Vec<(Variable, Range<usize>)>,
@@ -30,7 +30,7 @@ pub(super) struct ItemDeclarations {
 }
 
 impl GoalScope {
-    /// The trait or impl that is or holds the item.
+    /// The item if it is a trait or an impl, or else the trait or impl that contains it.
     fn owner(self, db: &dyn Db) -> Option<Owner> {
         match self.item? {
             GenericDefId::TraitId(id) => Some(Owner::Trait(id)),
@@ -39,7 +39,8 @@ impl GoalScope {
         }
     }
 
-    /// What the scratch function is an item of. That gives it `Self` and the owner's parameters.
+    /// The container for the scratch function. Inside a trait or an impl, the function can use
+    /// `Self` and the owner's generic parameters.
     pub(super) fn container(self, db: &dyn Db) -> ItemContainerId {
         match self.owner(db) {
             Some(Owner::Trait(id)) => ItemContainerId::TraitId(id),
@@ -48,7 +49,9 @@ impl GoalScope {
         }
     }
 
-    /// Appends the item's own declarations to `text`, from where the scratch function copies them.
+    /// Appends the item's own generic parameters and bounds to `text`, so that they can be pasted
+    /// into a scratch function. A trait or an impl appends nothing, because it is that function's
+    /// container.
     pub(super) fn append_declarations(self, db: &dyn Db, text: &mut String) -> ItemDeclarations {
         let mut declared = ItemDeclarations::default();
         let is_owner = |it: &_| matches!(it, GenericDefId::TraitId(_) | GenericDefId::ImplId(_));
@@ -102,7 +105,8 @@ fn name_and_annotation(param: &ast::GenericParam) -> Option<(String, Option<Synt
     })
 }
 
-/// The text of `node` on one line. A macro's expansion has no blanks of its own.
+/// The text of `node` on one line, with a space after each token. The tokens of a macro expansion
+/// have no whitespace between them.
 fn spaced_text(node: &SyntaxNode) -> String {
     let tokens = node.descendants_with_tokens().filter_map(|it| it.into_token());
     tokens.filter(|it| !it.kind().is_trivia()).map(|it| format!("{it} ")).collect()

@@ -1,5 +1,5 @@
-//! Lowers pieces of a goal by pasting them into the signature of a function that belongs to no
-//! file of the crate. The front end then parses and resolves them as it does any other signature.
+//! Lowers pieces of a goal by pasting them into the signature of a *scratch function*, which is in
+//! no file of the crate. The front end then parses and resolves them like any other signature.
 
 use std::ops::Range;
 
@@ -30,7 +30,8 @@ struct FirstDiagnostic {
 
 impl LoweringHooks for FirstDiagnostic {
     fn problem(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic) {
-        // A name that an abridged crate lacks is unknown, and no error.
+        // A name that is missing from an abridged crate may exist in the full one, so it is unknown
+        // and not an error.
         if !matches!(
             diagnostic,
             TyLoweringDiagnostic::Unresolved { prefix: ResolvedPrefix::Abridged, .. }
@@ -73,7 +74,8 @@ impl<'a> ScratchFn<'a> {
         translate(start)..translate(end)
     }
 
-    /// Runs `lower` on the function, as an item at `scope`. The first problem is the error.
+    /// Runs `lower` on the function, as if it were declared in `scope`. Fails with the first
+    /// diagnostic, if there is one.
     pub(super) fn lower<R>(
         &self,
         db: &dyn Db,
@@ -97,7 +99,7 @@ impl<'a> ScratchFn<'a> {
     }
 
     fn function(&self, db: &dyn Db, scope: GoalScope) -> Result<FunctionId, GoalError> {
-        // From 2018 on, `dyn` is a keyword, as a goal would have it whatever the crate's edition.
+        // Goals use at least edition 2018, so that `dyn` is always a keyword.
         let edition = scope.module.krate(db).data(db).edition.max(span::Edition::Edition2018);
         let file = EditionedFileId::new(db, File::scratch(db, &self.text).id(db), edition);
         let parse = file.parse(db);

@@ -1,4 +1,4 @@
-//! Structs, enums and unions.
+//! The fields and other properties of structs, enums and unions.
 
 use chalk_ir::{Scalar, UintTy};
 use hir_def::resolver::HasResolver;
@@ -11,7 +11,8 @@ use crate::decls::{discriminant_ty, variants};
 use crate::macros::has_attribute_macro;
 use crate::ty::TyLowerer;
 
-/// The types of the fields of a struct, a union or a variant, in order.
+/// The types of the fields of a struct, a union or a variant, in order. They are unknown if an
+/// attribute macro may rewrite the item.
 #[salsa::tracked(returns(ref))]
 pub fn field_types(db: &dyn Db, variant: VariantId) -> Vec<EarlyBinder<Ty>> {
     let fields = variant.fields(db);

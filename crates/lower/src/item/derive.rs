@@ -15,13 +15,14 @@ use super::{adt_data, predicates};
 use crate::decls::{generics, variants};
 use crate::resolve::{impl_trait, lang_items};
 
-/// A derive asks for its trait of each type parameter, and of each `T::Name` in a field.
+/// The impl that a built-in derive generates. It requires the derived trait of each type parameter,
+/// and of each `T::Name` in a field.
 pub(super) fn derived_impl_data(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<ImplData> {
     use BuiltinDeriveImplTrait as Derive;
     let (adt, derive) = (id.loc(db).adt, id.loc(db).trait_);
     let trait_id = impl_trait(db, Impl::Derived(id))?;
     let arity = generics(db, trait_id.into()).params.len();
-    // The traits that take an argument compare `Self` with `Self`.
+    // A derivable trait with a parameter, such as `PartialEq<Rhs>`, gets `Self` as the argument.
     let implements =
         |id, arity, ty: Ty| term::trait_ref(id, term::list(std::iter::repeat_n(ty, arity)));
     let params = generics(db, adt.into()).identity();
@@ -49,7 +50,7 @@ pub(super) fn derived_impl_data(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<
     }
     let mut required = vec![(trait_id, arity)];
     match (derive, adt) {
-        // The default variant has no fields.
+        // The `#[default]` variant has no fields, so no bounds are needed.
         (Derive::Default, AdtId::EnumId(_)) => required.clear(),
         (Derive::Clone, AdtId::UnionId(_)) => {
             required.extend(lang_items(db, id.krate(db)).Copy.map(|it| (it, 1)))
@@ -76,7 +77,8 @@ pub(super) fn derived_impl_data(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<
     })
 }
 
-/// A derive works on syntax: it sees `T::Name` in a field, but not `<T as Trait>::Name`.
+/// Whether a field of `adt` writes the projection of `item` on `param` as `T::Name`. A derive works
+/// on syntax, so it adds a bound for that form but not for `<T as Trait>::Name`.
 fn has_shorthand_projection(db: &dyn Db, adt: AdtId, param: usize, item: TypeAliasId) -> bool {
     struct ShorthandFinder<'a> {
         store: &'a ExpressionStore,

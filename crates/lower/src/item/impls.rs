@@ -9,7 +9,8 @@ use super::derive::derived_impl_data;
 use super::predicates;
 use crate::ty::impl_trait_ref;
 
-/// `None` for an inherent impl, and for one whose header cannot be lowered.
+/// The lowered form of a trait impl. `None` for an inherent impl, and for one whose trait reference
+/// cannot be lowered.
 #[salsa::tracked(returns(ref))]
 pub fn impl_data(db: &dyn Db, id: Impl) -> Option<ImplData> {
     let id = match id {

@@ -11,7 +11,8 @@ use crate::decls::{generics, trait_data};
 use crate::def::parent_of;
 use crate::ty::TyLowerer;
 
-/// What `def` itself asks of its parameters: the implicit `Sized` bounds, then the written ones.
+/// The predicates of `def`, without those of its parent: the implicit `Sized` bounds, then the
+/// written ones.
 #[salsa::tracked(returns(deref))]
 pub fn predicates(db: &dyn Db, def: GenericDefId) -> Box<[Bound]> {
     let mut lowerer = TyLowerer::for_signature(db, def);
@@ -33,8 +34,8 @@ pub fn predicates(db: &dyn Db, def: GenericDefId) -> Box<[Bound]> {
     bounds.into()
 }
 
-/// All that a use of `def` must satisfy: its own predicates and those of its trait or impl. For a
-/// trait and its items that includes `Self: Trait`.
+/// The predicates that a use of `def` must satisfy: its own and those of its trait or impl. For a
+/// trait and its items, they include `Self: Trait`.
 #[salsa::tracked(returns(deref))]
 pub fn all_predicates(db: &dyn Db, def: GenericDefId) -> Box<[Bound]> {
     let mut bounds = parent_of(db, def).map_or_else(Vec::new, |it| all_predicates(db, it).to_vec());
@@ -50,7 +51,8 @@ pub fn all_predicates(db: &dyn Db, def: GenericDefId) -> Box<[Bound]> {
     bounds.into()
 }
 
-/// What `Self: Trait` implies directly.
+/// The bounds that `Self: Trait` implies directly: those on `Self`, or all predicates of a trait
+/// alias.
 #[salsa::tracked(returns(deref))]
 pub fn supertrait_bounds(db: &dyn Db, id: TraitId) -> Vec<Bound> {
     let mut lowerer = TyLowerer::for_signature(db, id.into());
@@ -62,8 +64,7 @@ pub fn supertrait_bounds(db: &dyn Db, id: TraitId) -> Vec<Bound> {
     on_self.into_iter().flat_map(|it| lowerer.predicate(it)).collect()
 }
 
-/// What every value of a trait's associated type satisfies. The trait's `where Self::Name: Bound`
-/// counts too.
+/// The bounds on a trait's associated type, including any `where Self::Name: Bound` on the trait.
 #[salsa::tracked(returns(deref))]
 pub fn item_bounds(db: &dyn Db, id: TypeAliasId) -> Vec<Bound> {
     let projection = term::alias(term::projection(id, generics(db, id.into()).identity()));
@@ -77,7 +78,7 @@ pub fn item_bounds(db: &dyn Db, id: TypeAliasId) -> Vec<Bound> {
     bounds
 }
 
-/// The bounds of the `impl Trait` at `at` in the return type of `function`.
+/// The bounds of `at`, which is an `impl Trait` in the return type of `function`.
 #[salsa::tracked(returns(deref))]
 pub fn opaque_bounds(db: &dyn Db, function: FunctionId, at: TypeRefId) -> Vec<Bound> {
     let TypeRef::ImplTrait(written) = &FunctionSignature::of(db, function).store[at] else {

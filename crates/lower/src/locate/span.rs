@@ -1,10 +1,9 @@
 //! The spans that diagnostics point at.
 
 use hir_def::GenericDefId;
-use hir_def::src::HasSource;
 use sinopia_ir::{AssocItem, Impl, Owner};
 use sinopia_source::{Db, Span};
-use syntax::{AstNode, SyntaxKind, SyntaxNode, T, TextRange};
+use syntax::{SyntaxKind, SyntaxNode, T, TextRange};
 
 use crate::def::source;
 
@@ -67,7 +66,8 @@ pub fn owner_span(db: &dyn Db, owner: Owner) -> Span {
     }
 }
 
-/// The name of a member of `owner`. A derive stands for all that it defines.
+/// The name of an associated item of `owner`. For a derived impl, the trait's name in the
+/// `#[derive]`.
 pub fn assoc_item_span(db: &dyn Db, owner: Owner, item: &AssocItem) -> Span {
     match owner {
         Owner::Impl(id @ Impl::Derived(_)) => impl_span(db, id),

@@ -9,7 +9,8 @@ use crate::decls::generics;
 use crate::item::impl_data;
 use crate::ty::param_default;
 
-/// An impl's header as Rust, with what a macro or a derive wrote filled in.
+/// An impl's header as Rust. It is printed from the lowered impl, so it shows what a macro or a
+/// derive generated.
 pub fn impl_text(db: &dyn Db, id: Impl) -> String {
     let Some(data) = impl_data(db, id) else { return "impl".to_owned() };
     let generics = generics(db, id.generic_def(db));
@@ -35,14 +36,15 @@ pub fn owner_text(db: &dyn Db, owner: Owner) -> String {
     }
 }
 
-/// A printer for prose, which writes `Vec<u8>` for `Vec<u8, Global>`.
+/// A printer for messages. It omits default arguments, and so writes `Vec<u8>` for
+/// `Vec<u8, Global>`.
 pub fn printer(db: &dyn Db) -> Printer<'_> {
     Printer::new(db).without_defaults(move |def, before| {
         Some(param_default(db, def, before.len()).as_ref()?.as_ref()?.subst(before))
     })
 }
 
-/// The same, for terms as seen inside `def`.
+/// Like [`printer`], but also knows the names of the generic parameters of `def`.
 pub fn printer_in(db: &dyn Db, def: GenericDefId) -> Printer<'_> {
     printer(db).inside(generics(db, def))
 }

@@ -1,8 +1,8 @@
-//! Following imports back to what they name.
+//! Corrects the front end's resolution of a type that shadows a glob import.
 //!
-//! In a module, a `Lock` that is declared or imported by name hides that of `use other::*`. But if
-//! the front end resolves the glob first, whoever imports from that module in the meantime keeps
-//! the hidden one.
+//! If a module declares `Lock` or imports it by name, that shadows the `Lock` of `use other::*`.
+//! But the front end may resolve the glob first. A module that imports `Lock` from there before the
+//! shadowing one arrives then keeps the wrong type.
 
 use base_db::Crate;
 use hir_def::item_scope::ImportOrExternCrate;
@@ -20,10 +20,11 @@ use syntax::{AstNode, ast};
 
 use crate::def::{self, item_scope};
 
-/// Imports may form a cycle.
+/// How many imports to follow. A limit is needed because imports may form a cycle.
 const MAX_IMPORT_CHAIN: usize = 32;
 
-/// The segments of an import, with those of the trees around it.
+/// The segments of an import, including those of the enclosing trees: `a::b` for the `b` in
+/// `use a::{b, c}`.
 pub fn import_path(tree: &ast::UseTree) -> Vec<String> {
     let trees = tree.syntax().ancestors().filter_map(ast::UseTree::cast);
     let paths: Vec<_> = trees.filter_map(|it| it.path()).collect();
@@ -31,7 +32,8 @@ pub fn import_path(tree: &ast::UseTree) -> Vec<String> {
     segments.map(|it| it.name_ref().map_or_else(|| it.to_string(), |it| it.to_string())).collect()
 }
 
-/// What the first `used` segments of `path` name, given that the front end says `found`.
+/// What the first `used` segments of `path` really refer to, given that the front end resolved them
+/// to `found`.
 pub(crate) fn unshadowed(
     db: &dyn Db,
     resolver: &Resolver<'_>,
@@ -63,7 +65,8 @@ pub(crate) fn unshadowed(
     }
 }
 
-/// The imported types whose name also stands for another type. No other can be hidden.
+/// The imported types that share their name with another type, in `krate` or a dependency. Only
+/// these can be shadowed.
 #[salsa::tracked(returns(ref))]
 fn maybe_shadowed_types(db: &dyn Db, krate: Crate) -> FxHashSet<GenericDefId> {
     if krate.data(db).origin.is_lang() {
@@ -89,7 +92,7 @@ fn maybe_shadowed_types(db: &dyn Db, krate: Crate) -> FxHashSet<GenericDefId> {
     own.chain(inherited).collect()
 }
 
-/// The module in which the last segment of `path` is found, and that segment.
+/// The module whose scope has the last segment of `path`, and that segment.
 fn binding_location(
     db: &dyn Db,
     resolver: &Resolver<'_>,
@@ -116,7 +119,7 @@ fn resolve_module(db: &dyn Db, resolver: &Resolver<'_>, path: &ModPath) -> Optio
     }
 }
 
-/// Where `module` imports the type `name` from, and its name there.
+/// The module from which `module` imports the type `name`, and the type's name there.
 #[salsa::tracked(returns(clone))]
 fn import_source(db: &dyn Db, module: ModuleId, name: Name) -> Option<(ModuleId, Name)> {
     let (item, index, is_glob) = match item_scope(db, module).get(&name).types?.import? {

@@ -41,14 +41,18 @@ pub fn builtin_ty(builtin: BuiltinType) -> Ty {
     })
 }
 
-/// The `u8` of `u8::MAX`, where a module of that name is in scope and has no such item.
+/// The primitive type that a path such as `u8::MAX` starts with. Callers try this if `u8` resolves
+/// to a module that has no such item.
 pub fn primitive_qualifier(segments: PathSegments<'_>) -> Option<Ty> {
     let first = segments.first().filter(|_| segments.len() == 2)?;
     BuiltinType::by_name(first.name).map(builtin_ty)
 }
 
-/// A written type, or unknown if it is no scalar. It lowers nothing, since the type of a const
-/// parameter is a part of the generics of `def`, and a signature may call the function itself.
+/// The scalar type that `id` refers to, or else the unknown type.
+///
+/// This uses name resolution alone, because lowering the type could cause a query cycle: the type
+/// of a const parameter is part of the generics of `def`, and a constant in a function's signature
+/// may call that function.
 pub(crate) fn scalar_type(
     db: &dyn Db,
     def: GenericDefId,

@@ -1,5 +1,5 @@
-//! Paths through private items. Privacy is not checked, so such a path names what it would name if
-//! the items were public.
+//! Paths through private items. Sinopia does not check privacy, so such a path resolves as if the
+//! items were public.
 
 use hir_def::ModuleDefId;
 use hir_def::per_ns::PerNs;
@@ -7,7 +7,7 @@ use hir_def::resolver::{Resolver, TypeNs};
 use hir_expand::mod_path::ModPath;
 use sinopia_source::Db;
 
-/// What the modules on `path` lead to, and how many segments that takes.
+/// Follows `path` through its modules. Returns what it reaches, and the number of segments used.
 pub(crate) fn resolve_ignoring_privacy(
     db: &dyn Db,
     resolver: &Resolver<'_>,
@@ -26,6 +26,7 @@ pub(crate) fn resolve_ignoring_privacy(
     (segments.len() > 1 && used > 1 && !found.is_none()).then_some((found, used))
 }
 
+/// Like [`resolve_ignoring_privacy`], for an ADT, a trait or a type alias.
 pub(crate) fn resolve_type_ignoring_privacy(
     db: &dyn Db,
     resolver: &Resolver<'_>,

@@ -43,6 +43,7 @@ pub(crate) fn bounded_param(
     }
 }
 
+/// Whether a path anywhere in the type `id` starts with `Self`.
 pub(crate) fn mentions_self_ty(store: &ExpressionStore, id: TypeRefId) -> bool {
     struct SelfFinder<'a>(&'a ExpressionStore, &'a mut bool);
     impl StoreVisitor for SelfFinder<'_> {

@@ -1,4 +1,4 @@
-//! The generic arguments of a path segment, with what is left out filled in.
+//! Lowers the generic arguments of a path segment, and fills in the omitted ones.
 
 use hir_def::GenericDefId;
 use hir_def::expr_store::path::{GenericArg as WrittenArg, GenericArgs, GenericArgsParentheses};
@@ -8,7 +8,6 @@ use hir_def::hir::generics::{
 use hir_def::type_ref::{LifetimeRef, TypeBound, TypeRef};
 use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
 use sinopia_ir::{GenericArg, Ir, Lifetime, Param, Substitution, VariableKind, term};
-
 use sinopia_source::FallbackDesign;
 
 use super::lifetimes::LifetimeElision;
@@ -17,16 +16,16 @@ use crate::decls::generics;
 use crate::def;
 use crate::resolve::mentions_self_ty;
 
-/// Where a path stands, which decides what an omitted argument means.
+/// Where a path appears, which decides what an omitted argument means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PathContext {
-    /// In a type or a bound: its default.
+    /// In a type or a bound. An omitted argument takes its default.
     Type,
-    /// In a trait object, which has no `Self` for a default to name.
+    /// In a trait object. As `Type`, but the default may not mention `Self`.
     Object,
-    /// In an expression or a pattern: inferred, if no type or const is given at all.
+    /// In an expression or a pattern. If no type or const argument is written, all are inferred.
     Value,
-    /// The same, for the name in a method call.
+    /// In a method call. Omitted arguments are treated as for `Value`.
     Method,
 }
 
@@ -37,8 +36,9 @@ impl PathContext {
 }
 
 impl TyLowerer<'_> {
-    /// The arguments of `def`: `known`, which are those of its trait or impl, or its `Self`, then
-    /// the `written` ones. Associated type bindings are the caller's business.
+    /// The generic arguments of `def`: first `known`, then the `written` ones. `known` holds the
+    /// arguments of its trait or impl, or the `Self` of a trait. The caller must lower any
+    /// associated type bindings.
     pub fn args(
         &mut self,
         def: GenericDefId,
@@ -49,8 +49,8 @@ impl TyLowerer<'_> {
         self.args_and_elision(def, known, written, context).0
     }
 
-    /// The same, with the rule for elided lifetimes in the bindings, which for `Fn(A) -> B` is
-    /// that of a function's output.
+    /// Like [`Self::args`], but also returns the elision rule for the associated type bindings. In
+    /// `Fn(A) -> B`, the binding `Output = B` follows the rule for a function's return type.
     pub(super) fn args_and_elision(
         &mut self,
         def: GenericDefId,
@@ -67,6 +67,7 @@ impl TyLowerer<'_> {
         (term::list(self.fill_args(def, known, list, context)), self.elision)
     }
 
+    /// Pairs the `written` arguments with the parameters after `known`, and supplies the rest.
     fn fill_args(
         &mut self,
         def: GenericDefId,
@@ -118,7 +119,8 @@ impl TyLowerer<'_> {
         FallbackDesign::of(self.db, self.resolver.krate())
     }
 
-    /// Whether an omitted argument of `def` is as good as `_`. Take II leaves aliases as they are today.
+    /// Whether omitting argument `index` of `def` means the same as writing `_`. Under Take II it
+    /// does not for a type alias, whose default is substituted as in stable Rust.
     fn infers_omitted_arg(&self, def: GenericDefId, index: usize, context: PathContext) -> bool {
         let default_mentions_self = || {
             param_default(self.db, def, index)
@@ -145,7 +147,8 @@ impl TyLowerer<'_> {
                 .is_some_and(|it| it.provenance == TypeParamProvenance::ArgumentImplTrait)
     }
 
-    /// Gives whether the lifetimes are elided, as opposed to written or miscounted.
+    /// Reports a wrong number of lifetime arguments. Returns whether they are elided, which means
+    /// that none is written and that this is allowed.
     fn check_lifetime_count(
         &mut self,
         def: GenericDefId,
@@ -180,6 +183,7 @@ impl TyLowerer<'_> {
         false
     }
 
+    /// Reports a wrong number of type and const arguments. Returns whether the number is valid.
     fn check_arg_count(
         &mut self,
         def: GenericDefId,
@@ -206,6 +210,8 @@ impl TyLowerer<'_> {
         is_count_valid
     }
 
+    /// Lowers the argument for `param`. `slot` says which parameter that is, in the form of
+    /// [`InferArg::param`].
     fn written_arg(
         &mut self,
         param: &Param,
@@ -227,7 +233,7 @@ impl TyLowerer<'_> {
             (VariableKind::Const(ty), WrittenArg::Const(constant)) => {
                 term::arg(self.constant(constant.expr, *ty))
             }
-            // The parser cannot tell the name of a const from that of a type.
+            // The parser reads `N` in `Foo<N>` as a type, even if it is a const.
             (VariableKind::Const(ty), WrittenArg::Type(id))
                 if let TypeRef::Path(path) = &store[id] =>
             {
@@ -242,7 +248,8 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// The argument for `'a`, if `def` declares `param: 'a`.
+    /// The object lifetime default for `param`: the argument for `'a`, if `def` declares
+    /// `param: 'a`.
     fn object_lifetime_default(
         &self,
         def: GenericDefId,
@@ -272,6 +279,7 @@ impl TyLowerer<'_> {
         })
     }
 
+    /// The default of parameter `index` of `def`, with the preceding arguments substituted.
     fn omitted_arg(
         &mut self,
         def: GenericDefId,
@@ -299,14 +307,15 @@ impl TyLowerer<'_> {
         default.subst(before)
     }
 
-    /// A term for something that was left to inference.
+    /// The term for a `_`, or for an omitted argument that is inferred. If the hooks infer nothing,
+    /// this is the parameter's default where a fallback design allows that, and otherwise an error.
     pub(crate) fn infer_arg(
         &mut self,
         kind: &VariableKind,
         param: Option<(GenericDefId, usize, &[GenericArg])>,
     ) -> GenericArg {
-        let hole = InferArg { kind, at: self.current_type, param };
-        if let Some(inferred) = self.hooks.as_mut().and_then(|it| it.infer(hole)) {
+        let arg = InferArg { kind, at: self.current_type, param };
+        if let Some(inferred) = self.hooks.as_mut().and_then(|it| it.infer(arg)) {
             return inferred;
         }
         match param.filter(|(def, index, _)| {
@@ -320,7 +329,7 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// The default of the item's own parameter `index`.
+    /// Lowers the default of parameter `index` of the current item.
     pub fn param_default(&mut self, index: usize) -> Option<GenericArg> {
         let param = &self.generics.params[index];
         let id = param.type_or_const()?;
@@ -356,7 +365,7 @@ impl TyLowerer<'_> {
     }
 }
 
-/// Whether a term from inside a trait mentions the trait's `Self`.
+/// Whether `arg`, written in terms of a trait's parameters, mentions the trait's `Self`.
 pub(super) fn mentions_self(arg: GenericArg) -> bool {
     term::params_in(arg).contains(&0)
 }

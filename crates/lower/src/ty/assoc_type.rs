@@ -1,7 +1,7 @@
-//! `T::Name`: finding the bound that an associated type comes from.
+//! Resolves `T::Name` by finding the bound on `T` that provides the associated type.
 //!
-//! Only the bounds whose trait has the name are lowered. The others may well mention `T::Name`
-//! themselves, as `T: Iterator + Extend<T::Item>` does.
+//! A bound is lowered only if its trait has an associated type of that name. Lowering the others
+//! could cause a cycle, because they may mention `T::Name`, as in `T: Iterator + Extend<T::Item>`.
 
 use hir_def::expr_store::path::PathSegments;
 use hir_def::hir::generics::{GenericParams, WherePredicate};
@@ -19,19 +19,22 @@ use crate::decls::{generics, supertraits, trait_has_assoc_type};
 use crate::def::parent_of;
 use crate::resolve::is_trait_impl;
 
-/// The associated types of one name that some bounds have.
+/// The result of searching bounds for an associated type by name.
 #[derive(Default)]
 pub(super) struct AssocTypeSearch {
+    /// Each candidate, with the reference to the trait that declares it.
     pub(super) found: Vec<(TypeAliasId, TraitRef)>,
-    /// A trait on the way is unknown, and might have had it.
+    /// Some trait could not be searched, and might have the associated type.
     pub(super) is_incomplete: bool,
+    /// Lowering one of the bounds needs the result of this search.
     is_cyclic: bool,
-    /// A bound on the way holds for every lifetime.
+    /// One of the searched bounds is higher-ranked.
     is_higher_ranked: bool,
 }
 
 impl TyLowerer<'_> {
-    /// `ty::A::B`, where `ty` was written as a name for `resolution`.
+    /// Lowers `ty::A::B`. If `ty` was written as a path, `resolution` is what that path resolved
+    /// to.
     pub(super) fn assoc_type_path(
         &mut self,
         ty: Ty,
@@ -65,7 +68,8 @@ impl TyLowerer<'_> {
         else {
             return term::unknown();
         };
-        // The type may come from a supertrait that does not take the lifetime.
+        // No error if the associated type comes from a supertrait that does not use the
+        // higher-ranked lifetime.
         if is_higher_ranked
             && trait_ref
                 .substitution
@@ -89,7 +93,8 @@ impl TyLowerer<'_> {
         Printer::new(self.db).inside(self.generics).ty(&ty)
     }
 
-    /// The one result of a search. Anything else is reported.
+    /// The only candidate of `search`. Reports a cycle, an ambiguity, or a complete search that
+    /// found nothing. `on` describes what was searched, for the message.
     pub(super) fn select_candidate(
         &mut self,
         search: AssocTypeSearch,
@@ -168,7 +173,8 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// The bounds that `def` puts on `param` and that lead to an associated type called `name`.
+    /// The bounds that `def` puts on `param` whose trait, or a supertrait of it, has an associated
+    /// type called `name`.
     fn bounds_defining(
         &mut self,
         def: GenericDefId,

@@ -21,11 +21,11 @@ use super::{Namespace, NoElision, PathContext, TyLowerer, TyLoweringDiagnostic};
 use crate::decls::trait_data;
 use crate::resolve::{self, lang_items};
 
-/// Clauses under the innermost binder, each with the path that it was written as.
+/// Clauses under the innermost binder, each with the trait path that it comes from, if any.
 type Clauses = Vec<(WhereClause, Option<TypeRefId>)>;
 
 impl TyLowerer<'_> {
-    /// The clauses that one predicate of a `where` clause or a parameter list comes to.
+    /// Lowers one predicate of a `where` clause or of a generic parameter list.
     pub fn predicate(&mut self, predicate: &WherePredicate) -> Vec<Bound> {
         match predicate {
             WherePredicate::Lifetime { target, bound } => {
@@ -45,8 +45,8 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// The same, and reports a lifetime that is left out. An `impl Trait` among a function's
-    /// inputs becomes a predicate too, and may leave one out.
+    /// Like [`Self::predicate`], but reports elided lifetimes. The predicate of an
+    /// argument-position `impl Trait` is exempt, because it may elide them.
     pub fn written_predicate(&mut self, predicate: &WherePredicate) -> Vec<Bound> {
         match predicate {
             WherePredicate::TypeBound { target, .. }
@@ -59,13 +59,14 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// The clauses that `self_ty: bound` comes to.
+    /// Lowers `self_ty: bound`.
     pub fn bound(&mut self, self_ty: Ty, bound: &TypeBound, context: PathContext) -> Vec<Bound> {
         self.quantified(&[], |this, out| {
             this.push_bound(term::shifted(self_ty, 1), bound, context, out)
         })
     }
 
+    /// Runs `lower` under a binder that declares `names`, and wraps each clause in that binder.
     fn quantified(
         &mut self,
         names: &[Name],
@@ -81,7 +82,8 @@ impl TyLowerer<'_> {
         clauses.into_iter().map(bound).collect()
     }
 
-    /// All the `for<..>` of one predicate, nested bounds included, share one binder.
+    /// Adds the clauses of `self_ty: bound` to `out`. A `for<..>` extends the innermost binder, so
+    /// that a predicate and the bounds nested in it share one.
     fn push_bound(
         &mut self,
         self_ty: Ty,
@@ -110,6 +112,7 @@ impl TyLowerer<'_> {
         self.at_type(path.type_ref(), |this| this.trait_bound(self_ty, path, context, out));
     }
 
+    /// Checks a `?Trait` bound, which yields no clause.
     fn relaxed_bound(&mut self, path: PathId) {
         let Some(id) = self.resolve_trait(path) else { return };
         if trait_data(self.db, id).builtin != Some(BuiltinTrait::Sized)
@@ -150,6 +153,7 @@ impl TyLowerer<'_> {
         }
     }
 
+    /// Checks that the `Fn` traits, and only they, have their arguments in parentheses.
     fn check_call_syntax(&mut self, id: TraitId, written: Option<&GenericArgs>) {
         let has_parentheses =
             written.is_some_and(|it| it.parenthesized == GenericArgsParentheses::ParenSugar);
@@ -163,7 +167,7 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// `Name = Type` or `Name: Bounds`, among the arguments of `trait_ref`.
+    /// Lowers a `Name = Type` or a `Name: Bounds` among the arguments of `trait_ref`.
     fn assoc_binding(
         &mut self,
         trait_ref: TraitRef,
@@ -179,7 +183,7 @@ impl TyLowerer<'_> {
         }
         let mut search = AssocTypeSearch::default();
         self.search_trait(trait_ref, &binding.name, &mut search);
-        // The trait's own type hides a supertrait's.
+        // The trait's own associated type shadows that of a supertrait.
         if search.found.first().is_some_and(|(_, it)| *it == trait_ref) {
             search.found.truncate(1);
         }
@@ -199,7 +203,8 @@ impl TyLowerer<'_> {
         let projection = term::projection(item, args);
         if let Some(value) = binding.type_ref {
             let equality = AliasEq { alias: AliasTy::Projection(projection), ty: self.ty(value) };
-            // A bound on an associated type has that type as its subject, which fixes nothing.
+            // Skips bounds on associated types. Their self type is a projection, which constrains
+            // no lifetime.
             if !matches!(trait_ref.self_type_parameter(Ir).kind(Ir), TyKind::Alias(_)) {
                 let inputs = term::list(trait_ref.substitution.iter(Ir).chain(args.iter(Ir)));
                 let diagnostic = TyLoweringDiagnostic::UnconstrainedLifetime { is_binding: true };
@@ -227,7 +232,7 @@ impl TyLowerer<'_> {
         None
     }
 
-    /// The trait of an impl's header.
+    /// Lowers the trait reference in the header of an impl for `self_ty`.
     pub fn impl_header(&mut self, self_ty: Ty, path: PathId) -> Option<TraitRef> {
         self.at_type(path.type_ref(), |this| {
             let id = this.resolve_trait(path)?;
@@ -249,8 +254,8 @@ impl TyLowerer<'_> {
         })
     }
 
-    /// The traits below `Sized` hold for every type that stable Rust can name. As bounds they
-    /// only serve to lift the implicit one.
+    /// Whether `id` is `MetaSized` or `PointeeSized`. These hold for every type that stable Rust
+    /// can name, so such a bound only removes the implicit `Sized`.
     fn is_sized_supertrait(&self, id: TraitId) -> bool {
         matches!(
             trait_data(self.db, id).builtin,
@@ -258,12 +263,13 @@ impl TyLowerer<'_> {
         )
     }
 
-    /// Whether `bound` lifts the implicit `Sized`.
+    /// Whether `bound` removes the implicit `Sized` bound.
     pub(crate) fn relaxes_sized(&self, bound: &TypeBound) -> bool {
         match bound {
             TypeBound::Path(_, TraitBoundModifier::Maybe) => true,
             TypeBound::Path(path, _) => {
-                matches!(self.resolve_type_ref(path.type_ref()), Some(TypeNs::TraitId(id)) if self.is_sized_supertrait(id))
+                let resolution = self.resolve_type_ref(path.type_ref());
+                matches!(resolution, Some(TypeNs::TraitId(id)) if self.is_sized_supertrait(id))
             }
             _ => false,
         }
@@ -289,7 +295,7 @@ impl TyLowerer<'_> {
             .collect()
     }
 
-    /// The bounds of an `impl Trait` in a return type, in which further ones may nest.
+    /// Lowers the bounds of a return-position `impl Trait`, which may contain further opaque types.
     pub fn opaque_bounds(&mut self, opaque: Ty, bounds: &[TypeBound]) -> Vec<Bound> {
         self.in_return_type = true;
         let elision = self.output_elision();
@@ -298,7 +304,7 @@ impl TyLowerer<'_> {
         bounds
     }
 
-    /// The parameter that a predicate is about, if it is about a bare one.
+    /// The `T` of `T: Bound`, if the bounded type is just a type parameter.
     pub(crate) fn bounded_param(&self, predicate: &WherePredicate) -> Option<hir_def::TypeParamId> {
         resolve::bounded_param(self.db, &self.resolver, self.store, predicate)
     }

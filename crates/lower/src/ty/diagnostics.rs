@@ -1,4 +1,4 @@
-//! What can be wrong with a type or a bound as it is written.
+//! The errors in written types and bounds, with their codes and messages.
 
 use hir_def::{GenericDefId, TraitId, TypeAliasId};
 use hir_expand::mod_path::ModPath;
@@ -16,24 +16,25 @@ pub enum Namespace {
     Value,
     /// A value in an array length or a const argument.
     Const,
-    /// What stands before `{ .. }` in an expression or a pattern.
+    /// The path before `{ .. }` in a struct expression or pattern.
     Record,
     /// A tuple struct or a variant, in a pattern.
     Constructor,
 }
 
-/// What the segments before the last one of an unresolved path name.
+/// How the prefix of an unresolved path resolves. The prefix is all segments but the last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ResolvedPrefix {
-    /// There are none, or they resolve.
+    /// The prefix is empty, or it resolves.
     Found,
-    /// The path leads into an [abridged](sinopia_source::is_abridged) crate, so it may be right.
+    /// The path leads into an [abridged](sinopia_source::is_abridged) crate, so the item may exist
+    /// in the full crate.
     Abridged,
-    /// They name nothing.
+    /// The prefix does not resolve either.
     Missing,
 }
 
-/// Something that is wrong with a type or a bound as it is written.
+/// An error in a written type or bound.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum TyLoweringDiagnostic {
     Unresolved {
@@ -41,7 +42,7 @@ pub enum TyLoweringDiagnostic {
         expected: Namespace,
         prefix: ResolvedPrefix,
     },
-    /// The path names something else, such as a `module`.
+    /// The path refers to the wrong kind of item. `found` is that kind, such as `"module"`.
     WrongKind {
         name: Name,
         expected: Namespace,
@@ -49,16 +50,18 @@ pub enum TyLoweringDiagnostic {
     },
     UndeclaredLifetime(Name),
     MissingLifetime(NoElision),
-    /// A `for<'a>` lifetime is in a return type or the value of a binding, and nothing fixes it.
+    /// A `for<'a>` lifetime appears in a return type, or in the value of an associated type
+    /// binding, but no input constrains it.
     UnconstrainedLifetime {
         is_binding: bool,
     },
-    /// Lifetime arguments for a function that has some which each call chooses anew.
+    /// Explicit lifetime arguments for a function that has late-bound lifetimes.
     LateBoundLifetimes,
     /// `_` where nothing is inferred.
     Placeholder,
     /// A trait as a type, without `dyn`, in an edition that forbids it.
     BareTrait,
+    /// The wrong number of lifetime arguments, or of type and const arguments.
     ArgumentCount {
         def: GenericDefId,
         lifetimes: bool,
@@ -75,20 +78,22 @@ pub enum TyLoweringDiagnostic {
         expected: String,
         found: String,
     },
-    /// The same for a const parameter, which still stands for itself.
+    /// A const parameter is used as an argument of the wrong type. It still lowers to the
+    /// parameter, and not to the unknown const.
     ConstParamType {
         expected: String,
         found: String,
     },
     ArgumentsNotAllowed(Name),
+    /// `Name = Type` among the arguments of a path that is not a trait bound.
     BindingNotAllowed,
-    /// A trait object gives an associated type twice.
+    /// A trait object specifies the same associated type twice.
     RepeatedBinding(Name),
     /// A trait object has `Name: Bound` among its arguments.
     BoundInObject,
-    /// `?Trait`, for another trait than `Sized`.
+    /// `?Trait`, where the trait is not `Sized`.
     RelaxedBound,
-    /// The type of an impl names `Self`.
+    /// The self type of an impl mentions `Self`.
     SelfInHeader,
     /// No bound of `on` has an associated type of this name.
     NoSuchAssociatedType {
@@ -100,7 +105,7 @@ pub enum TyLoweringDiagnostic {
         name: Name,
         trait_id: TraitId,
     },
-    /// Several bounds have one.
+    /// More than one bound has an associated type of this name.
     AmbiguousAssociatedType {
         name: Name,
         candidates: Vec<TypeAliasId>,
@@ -111,33 +116,34 @@ pub enum TyLoweringDiagnostic {
         name: Name,
         on: String,
     },
-    /// A trait object leaves these out.
+    /// A trait object does not specify these associated types.
     MissingAssociatedTypes(Vec<TypeAliasId>),
-    /// A trait object leaves out a parameter whose default is `Self`.
+    /// A trait object omits the argument for a parameter whose default mentions `Self`.
     DefaultNamesSelf(Name),
+    /// A trait object has more than one trait that is not an auto trait.
     SecondPrincipalTrait,
     ObjectWithoutTrait,
-    /// A default names its own parameter or a later one.
+    /// The default of a generic parameter mentions that parameter or a later one.
     ForwardDefault,
-    /// A default of a struct, an enum or a union names the type itself.
+    /// The default of a parameter of a struct, an enum or a union mentions `Self`.
     SelfInDefault,
-    /// `T::Name`, where the bound that it comes from holds for every lifetime.
+    /// `T::Name`, where the bound that provides `Name` is higher-ranked.
     HigherRankedAssociatedType(Name),
     /// An array length or a const argument is computed from a generic parameter.
     GenericConst,
     ParenthesesOnType,
-    /// `Fn<..>`, or `Trait(..)` for another trait.
+    /// `Fn<..>` with angle brackets, or `Trait(..)` for a trait outside the `Fn` family.
     UnstableCallSyntax,
-    /// Lowering this needs its own result. The text says what "this" is.
+    /// Lowering depends on its own result. The text completes "cycle detected when".
     Cycle(String),
-    /// A type has more parts than the solver takes.
+    /// A type exceeds the solver's size limit.
     TooLarge,
-    /// A constant takes more work than the interpreter does. It may well be right.
+    /// Evaluating a constant exceeds a limit of the interpreter. The constant may well be valid.
     ConstLimitExceeded(ConstLimit),
 }
 
 impl TyLoweringDiagnostic {
-    /// rustc's code for it.
+    /// rustc's error code, if there is one.
     pub fn code(&self) -> Option<&'static str> {
         Some(match self {
             Self::GenericConst
@@ -190,7 +196,7 @@ impl TyLoweringDiagnostic {
         })
     }
 
-    /// The problem in the user's terms.
+    /// The message for the user.
     pub fn message(&self, db: &dyn sinopia_source::Db) -> String {
         use itertools::Itertools;
         use sinopia_ir::print::{item_name, trait_name};
@@ -217,26 +223,32 @@ impl TyLoweringDiagnostic {
             }
             Self::MissingLifetime(NoElision::Definition) => "missing lifetime specifier".to_owned(),
             Self::MissingLifetime(NoElision::Output) => {
-                "missing lifetime specifier: the inputs do not have exactly one to borrow from".to_owned()
+                "missing lifetime specifier: the inputs do not have exactly one to borrow from"
+                    .to_owned()
             }
             Self::MissingLifetime(NoElision::Bound) => "a lifetime must be named here".to_owned(),
             Self::MissingLifetime(NoElision::Header) => {
-                "the header of an impl may not hide a lifetime: write `<'_>`".to_owned()
+                "implicit elided lifetime not allowed in an impl header: write `<'_>`".to_owned()
             }
             Self::UnconstrainedLifetime { is_binding: false } => {
-                "the return type has a `for<..>` lifetime that the inputs do not fix".to_owned()
+                "the return type has a `for<..>` lifetime that the input types do not constrain"
+                    .to_owned()
             }
             Self::UnconstrainedLifetime { is_binding: true } => {
-                "the associated type has a `for<..>` lifetime that the trait's arguments do not fix".to_owned()
+                "the associated type has a `for<..>` lifetime that the trait's arguments \
+                 do not constrain"
+                    .to_owned()
             }
             Self::LateBoundLifetimes => {
-                "this function takes no lifetime arguments, because each call chooses them".to_owned()
+                "cannot specify lifetime arguments, because this function has late-bound lifetimes"
+                    .to_owned()
             }
             Self::RepeatedBinding(name) => {
                 format!("the value of the associated type `{}` is already specified", name.as_str())
             }
             Self::BoundInObject => {
-                "a trait object must give the value of an associated type, and not a bound".to_owned()
+                "a trait object must give the value of an associated type, and not a bound"
+                    .to_owned()
             }
             Self::RelaxedBound => "only `Sized` can be relaxed with `?`".to_owned(),
             Self::SelfInHeader => "`Self` is not valid in the self type of an impl".to_owned(),
@@ -304,15 +316,32 @@ impl TyLoweringDiagnostic {
             Self::ForwardDefault => {
                 "a default cannot name a parameter that is not declared before it".to_owned()
             }
-            Self::SelfInDefault => "generic parameters cannot use `Self` in their defaults".to_owned(),
-            Self::HigherRankedAssociatedType(name) => {
-                format!("`{0}` depends on a lifetime that is not named here: write `<Type as Trait<'_>>::{0}`", name.as_str())
+            Self::SelfInDefault => {
+                "generic parameters cannot use `Self` in their defaults".to_owned()
             }
-            Self::GenericConst => "generic parameters may not be used in const operations".to_owned(),
-            Self::ParenthesesOnType => "parenthesized type parameters may only be used with a `Fn` trait".to_owned(),
-            Self::UnstableCallSyntax => "without `#![feature(unboxed_closures)]`, the `Fn` traits and no others take parentheses".to_owned(),
+            Self::HigherRankedAssociatedType(name) => {
+                format!(
+                    "`{0}` depends on a lifetime that is not named here: write \
+                     `<Type as Trait<'_>>::{0}`",
+                    name.as_str()
+                )
+            }
+            Self::GenericConst => {
+                "generic parameters may not be used in const operations".to_owned()
+            }
+            Self::ParenthesesOnType => {
+                "parenthesized type parameters may only be used with a `Fn` trait".to_owned()
+            }
+            Self::UnstableCallSyntax => {
+                "without `#![feature(unboxed_closures)]`, the `Fn` traits must be \
+                 written with parentheses, and other traits may not be"
+                    .to_owned()
+            }
             Self::TooLarge => {
-                format!("this type has more than the limit of {} parts", Limits::default().type_size)
+                format!(
+                    "this type has more than the limit of {} parts",
+                    Limits::default().type_size
+                )
             }
             Self::ConstLimitExceeded(limit) => {
                 format!("cannot evaluate this constant: it passes the limit of {limit}")

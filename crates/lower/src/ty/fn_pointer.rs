@@ -37,8 +37,9 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// In `for<'a> fn(fn(&'a T))` the front end gives the binder to the inner type. So where that
-    /// may have happened, the binder is read from the syntax.
+    /// Reads the `for<..>` of a function pointer from the syntax, if the front end may have
+    /// misplaced it. In `for<'a> fn(fn(&'a T))`, the front end attaches the binder to the inner
+    /// type.
     fn binder_from_syntax(&self, id: TypeRefId, fn_type: &FnType) -> Option<Vec<Name>> {
         let may_have_taken = fn_type.binder.is_some() && !self.binders.is_empty();
         if !may_have_taken && !has_inner_binder(self.store, id) {
@@ -56,6 +57,7 @@ impl TyLowerer<'_> {
         Some(lifetimes.map(|it| Name::new_lifetime(it.text())).collect())
     }
 
+    /// The signature, field list or body that `self.store` belongs to.
     fn store_owner(&self) -> Option<ExpressionStoreOwnerId> {
         let fields = match self.def {
             GenericDefId::AdtId(id) => variants(self.db, id),
@@ -68,6 +70,7 @@ impl TyLowerer<'_> {
     }
 }
 
+/// Whether a function pointer nested in the type `id` has a `for<..>`.
 fn has_inner_binder(store: &ExpressionStore, id: TypeRefId) -> bool {
     struct BinderFinder<'a>(&'a ExpressionStore, bool);
     impl StoreVisitor for BinderFinder<'_> {

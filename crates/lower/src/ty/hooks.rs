@@ -1,4 +1,4 @@
-//! What a [`Lowerer`](super::Lowerer) tells, and asks of, whoever runs it.
+//! The callbacks from a [`TyLowerer`](super::TyLowerer) to its caller.
 
 use hir_def::GenericDefId;
 use hir_def::hir::ExprId;
@@ -7,18 +7,22 @@ use sinopia_ir::{Const, GenericArg, Ty, VariableKind};
 
 use super::TyLoweringDiagnostic;
 
-/// Watches the lowering of a signature or a body.
+/// Receives the diagnostics of lowering, and supplies inference variables.
 pub trait LoweringHooks {
-    /// `at` is the innermost type or trait path around the problem.
+    /// Called for each diagnostic. `at` is the innermost type or trait path that contains the
+    /// error.
     fn problem(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic);
 
-    /// Called for each type, inner ones first. It may mention variables of the binders around it.
+    /// Called for each lowered type, innermost first. The type may contain variables of the
+    /// enclosing binders.
     fn lowered(&mut self, _at: TypeRefId, _ty: Ty) {}
 
-    /// Called for each constant in which no problem was found. Only inference can find them all.
+    /// Called for each constant that was lowered without an error. It may still have errors that
+    /// only type inference finds.
     fn constant(&mut self, _constant: AnonConst) {}
 
-    /// A term for `_` or for an argument that is left to inference. `None` where nothing is inferred.
+    /// Returns the term for a `_` or for an omitted argument that is inferred. Returns `None` where
+    /// there is no inference, as in a signature.
     fn infer(&mut self, _hole: InferArg<'_>) -> Option<GenericArg> {
         None
     }
@@ -28,17 +32,17 @@ pub trait LoweringHooks {
 #[derive(Clone, Copy, Debug)]
 pub struct AnonConst {
     pub expr: ExprId,
-    /// The type that it must have.
+    /// The expected type.
     pub ty: Ty,
     pub value: Const,
 }
 
-/// A place for a type or const that was not written.
+/// A type or const that is left to inference: a `_`, or an omitted generic argument.
 #[derive(Clone, Copy, Debug)]
 pub struct InferArg<'a> {
     pub kind: &'a VariableKind,
     pub at: Option<TypeRefId>,
-    /// The item and the position of the parameter that it is an argument for, and the arguments
-    /// before it.
+    /// If it is a generic argument: the item, the index of the parameter, and the preceding
+    /// arguments.
     pub param: Option<(GenericDefId, usize, &'a [GenericArg])>,
 }

@@ -14,46 +14,50 @@ use sinopia_source::Db;
 
 use super::{TyLowerer, TyLoweringDiagnostic, fn_sig};
 
-/// The variables of one binder. An elided lifetime, and the `Self` of a `dyn`, have no name.
+/// The names of the variables of one binder. An elided lifetime and the `Self` of a `dyn` have
+/// none.
 pub(super) type Binder = Vec<Option<Name>>;
 
 /// What an elided lifetime stands for.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum LifetimeElision {
-    /// A parameter, in the header of an impl. Anywhere else, a lifetime that we do not track.
+    /// In the header of an impl, an implicit parameter of the impl. Elsewhere, the erased lifetime.
     Erased,
     /// A new variable of the binder at this level, as in the inputs of `fn(&T)`.
     Fresh(usize),
-    /// This lifetime, as seen under this many binders, as in the output of `fn(&T) -> &U`.
+    /// The given lifetime, as in the output of `fn(&T) -> &U`. The number is how many binders
+    /// enclosed it, so that it can be shifted under further ones.
     Same(Lifetime, usize),
-    /// As `Erased`, in the return type of a function, whose inputs must say which one it is.
+    /// As `Erased`, in the return type of this function. It is an error unless the function's
+    /// inputs determine the lifetime.
     Output(FunctionId),
-    /// As `Erased`, but it is an error to leave one out.
+    /// As `Erased`, but eliding a lifetime is an error.
     Forbidden(NoElision),
 }
 
-/// A place where lifetimes have to be written.
+/// A position in which lifetimes may not be elided.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NoElision {
     /// A field or a type alias.
     Definition,
-    /// An output whose inputs have no lifetime, or several.
+    /// The return type of a function whose inputs have no lifetime, or several.
     Output,
     /// A bound, or the value of an associated type.
     Bound,
-    /// The header of an impl, where `&` and `'_` are fine, but a path may not hide one.
+    /// The header of an impl. It allows `&T` and `Ref<'_>`, but not `Ref` with its lifetime
+    /// omitted.
     Header,
 }
 
-/// The lifetimes that the inputs of a function have written so far.
+/// The distinct lifetimes seen so far in the inputs of a function.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) enum InputLifetimes {
     #[default]
     None,
-    /// An elided one has no name.
+    /// Exactly one. It has no name if it is elided.
     One(Option<Name>),
     Several,
-    /// Some may or may not count.
+    /// The inputs contain something that may or may not count for elision, so no error is reported.
     Unknown,
 }
 
@@ -67,7 +71,8 @@ impl InputLifetimes {
         };
     }
 
-    /// Whether an output after `inputs` is sure to have no lifetime to take.
+    /// Whether the return type certainly may not elide a lifetime, because `inputs` have none or
+    /// several.
     fn forbid_elided_output(&self, inputs: &impl TypeVisitable<Ir>) -> bool {
         matches!(self, InputLifetimes::None | InputLifetimes::Several)
             && !term::has(inputs, TypeFlags::ERRORS)
@@ -75,7 +80,8 @@ impl InputLifetimes {
 }
 
 impl TyLowerer<'_> {
-    /// Runs `lower` under a binder that declares `names`, and returns the binder's final size too.
+    /// Runs `lower` under a binder that declares `names`. Also returns the binder's final number of
+    /// variables, since `lower` may add some.
     pub(super) fn under_binder<R>(
         &mut self,
         names: &[Name],
@@ -97,7 +103,7 @@ impl TyLowerer<'_> {
         result
     }
 
-    /// Runs `lower` in a place where lifetimes have to be written.
+    /// Runs `lower`, and reports the lifetimes that are elided although `place` forbids it.
     pub fn without_elision<R>(
         &mut self,
         place: NoElision,
@@ -106,8 +112,8 @@ impl TyLowerer<'_> {
         self.with_elision(LifetimeElision::Forbidden(place), lower)
     }
 
-    /// Lowers the inputs of a function type, whose binder is the innermost, and returns the rule
-    /// for its output too.
+    /// Lowers the inputs of a `fn(..)` or `Fn(..)` with `lower`, binding their elided lifetimes in
+    /// the innermost binder. Also returns the elision rule for the output.
     pub(super) fn fn_inputs<V: Clone + TypeFoldable<Ir> + TypeVisitable<Ir>>(
         &mut self,
         lower: impl FnOnce(&mut Self) -> V,
@@ -150,7 +156,8 @@ impl TyLowerer<'_> {
         BoundVar::new(DebruijnIndex::new(depth), index).to_lifetime(Ir)
     }
 
-    /// Reports a lifetime of the innermost binder that `output` has and `inputs` do not fix.
+    /// Reports `diagnostic` if `output` has a lifetime of the innermost binder that `inputs` do not
+    /// constrain. A lifetime that appears only inside an alias is not constrained.
     pub(super) fn check_constrained_lifetimes(
         &mut self,
         inputs: Substitution,
@@ -171,7 +178,7 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// Whether the inputs of `function` are sure to give its output no lifetime.
+    /// Whether the return type of `function` certainly may not elide a lifetime.
     fn forbids_elided_output(&self, function: FunctionId) -> bool {
         let signature = FunctionSignature::of(self.db, function);
         let mut lowerer = TyLowerer::for_signature(self.db, function.into());
@@ -188,7 +195,7 @@ impl TyLowerer<'_> {
         lowerer.input_lifetimes.forbid_elided_output(&inputs)
     }
 
-    /// Whether `function` has a lifetime among its inputs that it does not declare.
+    /// Whether a parameter type of `function` has an elided lifetime, or is unknown and so might.
     pub(super) fn has_elided_input_lifetime(db: &dyn Db, function: FunctionId) -> bool {
         let inputs = fn_sig(db, function).identity().params.clone();
         let mut has_erased = false;
@@ -203,7 +210,8 @@ impl TyLowerer<'_> {
         has_erased
     }
 
-    /// `origin` is the `&` or the `'_`. There is none if a path hides the lifetime.
+    /// Lowers an elided lifetime. `origin` is the `&` or the `'_`, or `None` for a lifetime
+    /// argument that a path omits.
     pub(super) fn elided_lifetime(&mut self, origin: Option<ParamOrigin>) -> Lifetime {
         self.input_lifetimes.add(None);
         let place = match self.elision {
@@ -277,7 +285,7 @@ impl TyLowerer<'_> {
     }
 }
 
-/// The positions of the innermost binder's variables in `value`.
+/// The indices of the innermost binder's variables that occur in `value`.
 fn innermost_variables(value: impl TypeFoldable<Ir>) -> Vec<usize> {
     let mut found = Vec::new();
     term::for_each_leaf(value, TypeFlags::ESCAPING, |leaf, _| {

@@ -53,22 +53,27 @@ pub struct TyLowerer<'a> {
     pub(crate) store: &'a ExpressionStore,
     pub(crate) resolver: Resolver<'a>,
     hooks: Option<&'a mut dyn LoweringHooks>,
-    /// How many errors the client has been told of.
+    /// How many errors have been reported to the hooks.
     error_count: usize,
     /// The binders around the current type, outermost first.
     binders: Vec<Binder>,
+    /// What an elided lifetime means at the current position.
     elision: LifetimeElision,
+    /// The lifetimes seen so far in the parameter types of the current function or function type.
     input_lifetimes: InputLifetimes,
-    /// The innermost type being lowered, to which problems are ascribed.
+    /// The innermost type being lowered. Diagnostics point at it.
     current_type: Option<TypeRefId>,
-    /// The bounds being searched for an associated type. One that is met again is a cycle.
+    /// The bounds being lowered to resolve a `T::Name`. Reaching one of them again is a cycle.
     bounds_in_progress: Vec<(GenericDefId, TypeRefId)>,
+    /// Whether a cycle has been reported, with or without hooks.
     found_cycle: bool,
     /// Whether `impl Trait` stands for an opaque type here.
     in_return_type: bool,
-    /// A goal keeps the bounds that say nothing in a signature.
+    /// Whether the types come from a goal. A goal keeps bounds such as `MetaSized`, which a
+    /// signature drops, and is exempt from some of the checks on items.
     pub(crate) is_goal: bool,
-    /// What the constant under evaluation may still spend, on the constants inside it too.
+    /// The remaining budget of the constant being evaluated, which the constants nested in it
+    /// share. `None` outside const evaluation.
     budget: Option<Budget>,
 }
 
@@ -99,6 +104,7 @@ impl<'a> TyLowerer<'a> {
         }
     }
 
+    /// A lowerer for the types in the signature of `def`.
     pub fn for_signature(db: &'a dyn Db, def: GenericDefId) -> Self {
         TyLowerer::new(db, def, GenericParams::with_store(db, def).1, def.resolver(db))
     }
@@ -117,7 +123,7 @@ impl<'a> TyLowerer<'a> {
         }
     }
 
-    /// Runs `lower` with no client, so that it reports nothing and infers nothing.
+    /// Runs `lower` without the hooks, so that it reports nothing and infers nothing.
     pub(crate) fn without_hooks<R>(&mut self, lower: impl FnOnce(&mut Self) -> R) -> R {
         let hooks = self.hooks.take();
         let result = lower(self);
@@ -125,12 +131,13 @@ impl<'a> TyLowerer<'a> {
         result
     }
 
-    /// Reports `problem`, and gives the unknown type.
+    /// Reports `diagnostic` and returns the unknown type.
     fn error_ty(&mut self, diagnostic: TyLoweringDiagnostic) -> Ty {
         self.report(diagnostic);
         term::unknown()
     }
 
+    /// Runs `lower` with its diagnostics pointing at the type `id`.
     fn at_type<R>(&mut self, id: TypeRefId, lower: impl FnOnce(&mut Self) -> R) -> R {
         let outer = self.current_type.replace(id);
         let result = lower(self);
@@ -151,7 +158,7 @@ impl<'a> TyLowerer<'a> {
         self.ty_with_object_default(id, None)
     }
 
-    /// The return type of a function.
+    /// Lowers the return type of a function, in which `impl Trait` is an opaque type.
     pub fn return_ty(&mut self, id: TypeRefId) -> Ty {
         self.in_return_type = true;
         let ty = self.with_elision(self.output_elision(), |this| this.ty(id));
@@ -166,7 +173,8 @@ impl<'a> TyLowerer<'a> {
         }
     }
 
-    /// Runs `lower` on an expression, whose lifetimes are inferred whatever type is around it.
+    /// Runs `lower` inside an expression. Elided lifetimes there are inferred, whatever the elision
+    /// rule of the enclosing type is.
     pub(crate) fn in_expression<R>(&mut self, lower: impl FnOnce(&mut Self) -> R) -> R {
         let outer = std::mem::take(&mut self.input_lifetimes);
         let result = self.with_elision(LifetimeElision::Erased, lower);
@@ -174,7 +182,7 @@ impl<'a> TyLowerer<'a> {
         result
     }
 
-    /// A const argument or an array length of type `ty`.
+    /// Lowers a const argument or an array length, whose expected type is `ty`.
     pub fn constant(&mut self, expr: ExprId, ty: Ty) -> Const {
         let before = self.error_count;
         let value = self.in_expression(|this| this.const_expr(expr, ty));
@@ -187,14 +195,16 @@ impl<'a> TyLowerer<'a> {
         value
     }
 
-    /// `default_lifetime` is the lifetime that a trait object gets here if it names none.
+    /// `default_lifetime` is the object lifetime default: the lifetime bound that the type gets if
+    /// it is a trait object without one.
     fn ty_with_object_default(
         &mut self,
         id: TypeRefId,
         default_lifetime: Option<sinopia_ir::Lifetime>,
     ) -> Ty {
         let ty = self.at_type(id, |this| match this.ty_kind(id, default_lifetime) {
-            // Aliases can double a type at each step, and all that walks it would take as long.
+            // Each alias in a chain can double the size of a type, and with it the time of every
+            // pass over the type.
             ty if TypeInfo::of_ty(Ir, &ty).size > Limits::default().type_size => {
                 this.error_ty(TyLoweringDiagnostic::TooLarge)
             }
@@ -242,7 +252,8 @@ impl<'a> TyLowerer<'a> {
                 ),
                 _ => TyKind::Error,
             },
-            // As a field, a pattern type matters for its size and auto traits, which are its base's.
+            // A field's pattern type matters only for its size and auto traits, which are those of
+            // its base type.
             TypeRef::PatternType(base, _) if matches!(self.def, GenericDefId::AdtId(_)) => {
                 return self.ty(*base);
             }

@@ -20,8 +20,7 @@ use crate::decls::{supertraits, trait_data};
 use crate::resolve::lang_items;
 
 impl TyLowerer<'_> {
-    /// `dyn Bounds`. Equal objects must be equal terms, so the bounds are put in order: the
-    /// principal trait, its associated types, then auto traits.
+    /// Lowers `dyn Bounds`.
     pub(super) fn trait_object(
         &mut self,
         written: &[TypeBound],
@@ -44,7 +43,7 @@ impl TyLowerer<'_> {
         bounds.map_or_else(term::unknown, |it| self.dyn_ty(it, lifetime, default_lifetime))
     }
 
-    /// Before edition 2021, the `Trait` of `Trait::item` may be its object.
+    /// Lowers the `Trait` of `Trait::item` as `dyn Trait`, which it may mean before edition 2021.
     pub fn bare_object(&mut self, id: TraitId, segment: PathSegment<'_>) -> Ty {
         let self_ty = BoundVar::new(DebruijnIndex::ONE, 0).to_ty(Ir);
         let args = self.segment_args(id.into(), &[term::arg(self_ty)], segment, PathContext::Value);
@@ -82,6 +81,9 @@ impl TyLowerer<'_> {
         .intern(Ir)
     }
 
+    /// Checks the bounds and sorts them, so that equal object types are equal terms: first the
+    /// principal trait, then its associated types, then the auto traits. `None` if they form no
+    /// valid object.
     fn canonical_object_bounds(
         &mut self,
         bounds: Vec<QuantifiedWhereClause>,
@@ -119,7 +121,8 @@ impl TyLowerer<'_> {
         Some([principals, projections, auto_traits].concat())
     }
 
-    /// Adds the associated types that the object leaves out: a default, where that is allowed.
+    /// Adds a binding for each associated type that the object omits. It gets its default where
+    /// that is allowed. Otherwise it is reported, and gets the unknown type.
     fn add_missing_projections(
         &mut self,
         principal: QuantifiedWhereClause,
@@ -165,6 +168,7 @@ fn trait_of(bound: &QuantifiedWhereClause) -> Option<TraitId> {
     }
 }
 
+/// The associated type that `bound` sets, if it is a binding.
 fn projected_item(bound: &QuantifiedWhereClause) -> Option<TypeAliasId> {
     match bound.skip_binders() {
         WhereClause::AliasEq(AliasEq { alias: AliasTy::Projection(projection), .. }) => {
@@ -174,7 +178,7 @@ fn projected_item(bound: &QuantifiedWhereClause) -> Option<TypeAliasId> {
     }
 }
 
-/// The associated types that an object of this trait has to give.
+/// The associated types that a trait object of this trait must specify.
 #[salsa::tracked(returns(ref))]
 fn required_assoc_types(db: &dyn Db, id: TraitId) -> Vec<TypeAliasId> {
     let supertraits_of = supertraits(db, id);
@@ -188,7 +192,7 @@ fn required_assoc_types(db: &dyn Db, id: TraitId) -> Vec<TypeAliasId> {
             }
             _ => false,
         };
-        // A generic one makes the trait unfit for objects, which is reported as such.
+        // A generic associated type makes the trait dyn-incompatible, which is a separate error.
         params.is_empty()
             && !params.where_predicates().iter().any(is_sized_bound)
             && !supertraits_of.bound_assoc_types.contains(&TypeAliasSignature::of(db, *item).name)

@@ -1,4 +1,4 @@
-//! Paths as types.
+//! Resolves paths, and lowers those that refer to types.
 
 use hir_def::expr_store::path::{
     GenericArg as WrittenArg, GenericArgsParentheses, Path, PathSegment, PathSegments,
@@ -18,7 +18,8 @@ use crate::decls::generics;
 use crate::resolve::{self, builtin_ty, resolve_ignoring_privacy, resolve_type_ignoring_privacy};
 
 impl TyLowerer<'_> {
-    /// Resolves as much of `path` as names alone can. Also gives how many segments that took.
+    /// Resolves the longest prefix of `path` that name resolution can, and returns the number of
+    /// segments in it too. Reports a path that does not resolve.
     pub(crate) fn resolve(&mut self, path: &Path, expected: Namespace) -> Option<(TypeNs, usize)> {
         match self.resolver.resolve_path_in_type_ns(self.db, path) {
             Some((resolution, rest, _)) => {
@@ -32,13 +33,15 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// What the first `used` segments of `path` name, given that the front end says `found`.
+    /// What the first `used` segments of `path` really refer to, given that the front end resolved
+    /// them to `found`. The front end can miss that a type shadows a glob import.
     pub fn unshadowed(&self, path: &Path, used: usize, found: TypeNs) -> TypeNs {
         path.mod_path()
             .map_or(found, |it| resolve::unshadowed(self.db, &self.resolver, it, used, found))
     }
 
-    /// Reports that `path` names nothing.
+    /// Reports that `path` does not resolve, unless it has a syntax error or privacy is the only
+    /// obstacle.
     pub fn unresolved(&mut self, path: &Path, expected: Namespace) {
         let Some(path) =
             path.mod_path().filter(|it| it.segments().iter().all(|it| !it.is_missing()))
@@ -62,7 +65,8 @@ impl TyLowerer<'_> {
         let module_of_prefix = |len: usize| {
             let prefix = ModPath::from_segments(path.kind, path.segments()[..len].iter().cloned());
             let found = self.resolver.resolve_module_path_in_items(self.db, &prefix);
-            // An abridged crate may have a macro, such as `env!`, and lack the module of that name.
+            // An abridged crate may have a macro such as `env!` but lack the module of the same
+            // name. The macro still shows which crate the path leads into.
             let same_named_macro = found
                 .take_macros()
                 .filter(|it| is_abridged(self.db, hir_def::HasModule::krate(it, self.db)));
@@ -113,12 +117,12 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// What the type `id` names, if it is a path that names alone resolve.
+    /// What the type `id` resolves to, if it is a path that name resolution can follow to its end.
     pub(crate) fn resolve_type_ref(&self, id: TypeRefId) -> Option<TypeNs> {
         resolve::resolve_type_ref(self.db, &self.resolver, self.store, id)
     }
 
-    /// The type that `segments` name, when the first `used` of them resolve to `resolution`.
+    /// Lowers the type path `segments`, of which the first `used` resolve to `resolution`.
     pub fn resolved_ty(
         &mut self,
         resolution: TypeNs,
@@ -167,7 +171,8 @@ impl TyLowerer<'_> {
         self.assoc_type_path(ty, Some(resolution), rest, context)
     }
 
-    /// An associated item can be imported by `use`, which leaves no place for its trait's arguments.
+    /// Unknown arguments for the parameters of the trait that `def` is in, if any. An associated
+    /// item that is imported with `use` has no path segment on which to write them.
     fn unknown_parent_args(&self, def: GenericDefId) -> Vec<sinopia_ir::GenericArg> {
         let generics = generics(self.db, def);
         generics.params[..generics.parent_count]
@@ -176,6 +181,7 @@ impl TyLowerer<'_> {
             .collect()
     }
 
+    /// Returns `ty`, and reports any generic arguments on `segment`.
     fn without_args(&mut self, segment: PathSegment<'_>, ty: Ty) -> Ty {
         if segment.args_and_bindings.is_some() {
             self.report(TyLoweringDiagnostic::ArgumentsNotAllowed(segment.name.clone()));
@@ -183,7 +189,7 @@ impl TyLowerer<'_> {
         ty
     }
 
-    /// Reports any arguments on `segments`, which name modules or a variable.
+    /// Reports any generic arguments on `segments`, which refer to modules or to a variable.
     pub fn forbid_args(&mut self, segments: PathSegments<'_>) {
         if let Some(segment) =
             segments.iter().find(|it| it.args_and_bindings.is_some_and(|it| !it.has_self_type))
@@ -192,7 +198,7 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// The arguments of a segment that may have no bindings.
+    /// Lowers the generic arguments of `segment`, and reports any associated type bindings on it.
     pub fn segment_args(
         &mut self,
         def: GenericDefId,
@@ -216,7 +222,8 @@ impl TyLowerer<'_> {
         self.args(def, known, segment.args_and_bindings, context)
     }
 
-    /// The trait of `<T as Trait>::item` or `Trait::item`. The latter leaves `Self` to inference.
+    /// Lowers the trait reference of `<T as Trait>::item` or `Trait::item`. In the latter, `Self`
+    /// is inferred.
     pub fn qualified_trait(
         &mut self,
         id: TraitId,
@@ -231,7 +238,7 @@ impl TyLowerer<'_> {
         term::trait_ref(id, self.segment_args(id.into(), &[self_ty], segment, context))
     }
 
-    /// `<T as Trait>::Name`, and whatever follows it.
+    /// Lowers `<T as Trait>::Name` and any segments after it.
     fn qualified_ty(
         &mut self,
         id: TraitId,
@@ -256,7 +263,7 @@ impl TyLowerer<'_> {
         self.assoc_type_path(term::alias(term::projection(item, args)), None, rest.skip(1), context)
     }
 
-    /// `<T>::A::B` for a type that was written apart from the segments.
+    /// Lowers `<T>::A::B`, where `anchor` is the `T`.
     pub fn anchored_ty(
         &mut self,
         anchor: TypeRefId,

@@ -1,4 +1,5 @@
-//! The associated const or function that a path names, as far as that can be told without the solver.
+//! Finds the associated const or function that a path refers to, as far as possible without the
+//! solver.
 
 use hir_def::{AssocItemId, ConstId, FunctionId, GenericDefId, ImplId, TraitId};
 use hir_expand::name::Name;
@@ -17,7 +18,8 @@ use crate::def::parent_of;
 use crate::ty::{TyLowerer, impl_self_ty, impl_trait_ref, inherent_impls_of};
 
 impl TyLowerer<'_> {
-    /// `ty::NAME`, where that is an inherent const, or one of the trait that the item is in.
+    /// Lowers `ty::NAME`. It must be an inherent const, or else `ty` must be the `Self` of the
+    /// enclosing trait or impl, and the const must belong to that trait.
     pub(super) fn associated_const(&mut self, ty: Ty, name: &Name) -> Option<Const> {
         let inherent = self.inherent_items(ty, name)?;
         if !inherent.is_empty() {
@@ -53,7 +55,7 @@ impl TyLowerer<'_> {
         Some((id, args))
     }
 
-    /// The items called `name` in the inherent impls of all types that start as `ty` does.
+    /// The items called `name` in the inherent impls for the outermost constructor of `ty`.
     fn inherent_items(&self, ty: Ty, name: &Name) -> Option<Vec<(ImplId, AssocItemId)>> {
         let (head, _) = decompose(Ir, ty.kind(Ir))?;
         let impls = inherent_impls_of(self.db, self.resolver.krate(), head).iter();
@@ -62,6 +64,8 @@ impl TyLowerer<'_> {
         Some(impls.filter_map(with_item).collect())
     }
 
+    /// The const `name` of a trait. It stays unevaluated, because only the solver can select the
+    /// impl.
     pub(super) fn trait_const(
         &self,
         id: TraitId,
@@ -75,6 +79,7 @@ impl TyLowerer<'_> {
     }
 }
 
+/// The const or function of `owner` that is called `name`.
 fn value_item_named(db: &dyn Db, owner: Owner, name: &Name) -> Option<AssocItemId> {
     let mut values =
         assoc_items(db, owner).list.iter().filter(|it| it.name == *name).map(|it| it.id);
@@ -86,8 +91,8 @@ pub(super) fn is_inherent(db: &dyn Db, id: ConstId) -> bool {
     matches!(parent_of(db, id.into()), Some(GenericDefId::ImplId(_)))
 }
 
-/// The one of `candidates` that `ty` has. It is left unevaluated if its value depends on `ty`, or
-/// is no scalar.
+/// The const among `candidates` that belongs to `ty`. It stays unevaluated if its value depends on
+/// `ty` or is not a scalar.
 fn inherent_const(db: &dyn Db, candidates: &[(ImplId, AssocItemId)], ty: Ty) -> EvalResult {
     if let [(owner, AssocItemId::ConstId(id))] = *candidates
         && is_scalar(db, id)
@@ -102,7 +107,8 @@ fn inherent_const(db: &dyn Db, candidates: &[(ImplId, AssocItemId)], ty: Ty) -> 
     }
 }
 
-/// The only one of `candidates` whose impl is one of `ty`, with that impl's arguments.
+/// The candidate whose impl applies to `ty`, with the impl's arguments. `None` unless there is
+/// exactly one.
 fn select_candidate(
     db: &dyn Db,
     candidates: &[(ImplId, AssocItemId)],
@@ -112,7 +118,8 @@ fn select_candidate(
     candidates.iter().filter_map(with_arguments).exactly_one().ok()
 }
 
-/// The arguments with which `id` is an impl of `ty`. Its where clauses are not asked.
+/// The arguments that make the self type of the impl `id` equal to `ty`. Ignores the impl's where
+/// clauses.
 fn impl_args_for(db: &dyn Db, id: ImplId, ty: Ty) -> Option<Substitution> {
     if term::has(&ty, TypeFlags::VARIABLES | TypeFlags::ERRORS | TypeFlags::ESCAPING) {
         return None;

@@ -1,4 +1,4 @@
-//! How much work one constant may take.
+//! Limits on the work of evaluating one constant.
 
 use std::fmt;
 
@@ -8,9 +8,9 @@ use crate::ty::{TyLowerer, TyLoweringDiagnostic};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ConstLimit {
-    /// One goes to each expression, and to each element that is made or copied.
+    /// Each evaluated expression costs one step, as does each element that is created or copied.
     Steps,
-    /// How deep expressions nest, across calls.
+    /// The nesting depth of expressions, counted across calls.
     Levels,
 }
 
@@ -38,14 +38,14 @@ impl fmt::Display for ConstLimit {
 /// Why a constant has no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum EvalError {
-    /// It is wrong, or needs what the interpreter cannot do.
+    /// It has an error, or uses something that the interpreter does not support.
     Unknown,
     LimitExceeded(ConstLimit),
 }
 
 pub(crate) type EvalResult = Result<Const, EvalError>;
 
-/// What is left for a constant, and for the constants inside it.
+/// The steps and levels that remain for a constant and those nested in it.
 #[derive(Clone, Copy)]
 pub(crate) struct Budget {
     steps: usize,
@@ -59,9 +59,10 @@ impl Budget {
         levels: ConstLimit::Levels.size(),
         exceeded: None,
     };
-    /// What a call takes of both steps and levels.
+    /// The cost of a call, in steps and also in levels.
     pub(super) const CALL_COST: usize = 32;
 
+    /// Deducts `amount` from a limit. If too little is left, records that and returns `None`.
     pub(super) fn take(&mut self, amount: usize, of: ConstLimit) -> Option<()> {
         let left = match of {
             ConstLimit::Steps => &mut self.steps,
@@ -79,14 +80,15 @@ impl Budget {
         self.levels += levels;
     }
 
-    /// Why an evaluation that has left this much gave no value.
+    /// The error for an evaluation that ended with this budget and without a value.
     pub(super) fn failure(self) -> EvalError {
         self.exceeded.map_or(EvalError::Unknown, EvalError::LimitExceeded)
     }
 }
 
 impl TyLowerer<'_> {
-    /// The value, if there is one. A limit that was passed is reported once, at the outermost constant.
+    /// The value of `evaluation`, if it has one. An exceeded limit is passed up to the outermost
+    /// constant, and reported once there.
     pub(super) fn value_or_report(&mut self, evaluation: EvalResult) -> Option<Const> {
         if let Err(EvalError::LimitExceeded(limit)) = evaluation {
             match &mut self.budget {

@@ -4,7 +4,7 @@ use chalk_ir::ConstValue;
 use hir_def::expr_store::HygieneId;
 use hir_def::expr_store::path::Path;
 use hir_def::hir::{Expr, ExprId};
-use hir_def::resolver::{HasResolver, ResolveValueResult, TypeNs, ValueNs};
+use hir_def::resolver::{ResolveValueResult, TypeNs, ValueNs};
 use sinopia_ir::print::Printer;
 use sinopia_ir::{Const, Ir, Ty, TyKind, term};
 use sinopia_source::{Gate, has_gate};
@@ -16,6 +16,7 @@ use crate::resolve::primitive_qualifier;
 use crate::ty::{Namespace, PathContext, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic};
 
 impl TyLowerer<'_> {
+    /// Lowers an array length or a const argument, whose expected type is `ty`.
     pub(crate) fn const_expr(&mut self, expr: ExprId, ty: Ty) -> Const {
         let store = self.store;
         let allows_generics = |it| has_gate(self.db, self.resolver.krate(), it);
@@ -76,6 +77,7 @@ impl TyLowerer<'_> {
         }
     }
 
+    /// Lowers a const argument that is just a path.
     pub(crate) fn const_path(&mut self, path: &Path, ty: Ty) -> Const {
         let resolution = self.resolver.resolve_path_in_value_ns(self.db, path, HygieneId::ROOT);
         if let (Some(ResolveValueResult::ValueNs(ValueNs::LocalBinding(_))), Some(path)) =
@@ -96,7 +98,8 @@ impl TyLowerer<'_> {
         self.check_const_ty(value, ty)
     }
 
-    /// A const of another type than `expected` is reported. Unless it is a parameter, it is unknown.
+    /// Returns `value` if its type is `expected`. Otherwise returns the unknown const, and reports
+    /// the mismatch if both types are scalars. A reported const parameter is returned as it is.
     fn check_const_ty(&mut self, value: Option<Const>, expected: Ty) -> Const {
         let Some(value) = value else { return term::unknown_const() };
         let found = value.data(Ir).ty;
@@ -114,6 +117,7 @@ impl TyLowerer<'_> {
         term::unknown_const()
     }
 
+    /// The const that `path` refers to. An associated const may stay unevaluated.
     pub(super) fn path_value(&mut self, path: &Path) -> Option<Const> {
         let segments = path.segments();
         let name = segments.last()?.name;
@@ -150,7 +154,7 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// The `Type` of `Type::item`.
+    /// Lowers the `Type` of `Type::item`.
     pub(super) fn qualifier_ty(&mut self, path: &Path, context: PathContext) -> Option<Ty> {
         let segments = path.segments();
         if let Some(anchor) = path.type_anchor() {

@@ -1,4 +1,4 @@
-//! The number that an enum's variant casts to.
+//! The discriminants of enum variants.
 
 use hir_def::expr_store::Body;
 use hir_def::hir::Expr;
@@ -10,7 +10,7 @@ use super::interpret::evaluate_body;
 use super::scalar::{ScalarInt, scalar_of};
 use crate::decls::discriminant_ty;
 
-/// What the variant says, or one more than the one before it has.
+/// The variant's explicit discriminant, or else that of the previous variant plus one.
 #[salsa::tracked(returns(copy), cycle_result = cyclic_discriminant)]
 pub(super) fn discriminant(db: &dyn Db, id: EnumVariantId) -> EvalResult {
     let parent = id.lookup(db).parent;

@@ -1,7 +1,7 @@
 //! Evaluates the constants that appear in types: integers, `bool`s and `char`s.
 //!
-//! `const_arg` lowers an array length or a const argument, and has `interpret` run it unless it is a
-//! plain path. `assoc_item` finds the const or function that `Type::name` refers to, `discriminant`
+//! `const_arg` lowers an array length or a const argument, and has `interpret` evaluate it where
+//! needed. `assoc_item` finds the const or function that `Type::name` refers to, `discriminant`
 //! numbers an enum's variants, `scalar` does the arithmetic, and `budget` limits the work.
 
 mod assoc_item;
@@ -22,7 +22,7 @@ use self::budget::{EvalError, EvalResult};
 use self::interpret::evaluate_body;
 use crate::ty::TyLowerer;
 
-/// The value of a const item, if it can be worked out without knowing its generic arguments.
+/// The value of a const item. It is unknown if it cannot be evaluated without generic arguments.
 pub fn const_value(db: &dyn Db, id: ConstId) -> Const {
     eval_const(db, id).unwrap_or_else(|_| term::unknown_const())
 }
@@ -39,7 +39,7 @@ fn cyclic_eval_const(_: &dyn Db, _: salsa::Id, _: ConstId) -> EvalResult {
     Err(EvalError::Unknown)
 }
 
-/// `None` if it has a length that is taken from the const itself.
+/// The type of a const item. `None` if an array length in it depends on the const itself.
 #[salsa::tracked(returns(copy), cycle_result = cyclic_declared_ty)]
 fn declared_ty(db: &dyn Db, id: ConstId) -> Option<Ty> {
     Some(TyLowerer::for_signature(db, id.into()).ty(ConstSignature::of(db, id).type_ref))

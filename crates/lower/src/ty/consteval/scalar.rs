@@ -4,6 +4,7 @@ use chalk_ir::{ConstValue, IntTy, Scalar, UintTy};
 use hir_def::hir::{ArithOp, BinaryOp, CmpOp, Ordering};
 use sinopia_ir::{Const, Ir, Ty, TyKind, term};
 
+/// An integer, a `bool` or a `char`, with its type.
 #[derive(Clone, Copy)]
 pub(super) struct ScalarInt {
     pub(super) bits: i128,
@@ -11,18 +12,19 @@ pub(super) struct ScalarInt {
 }
 
 impl ScalarInt {
-    /// `bits` cut to the width of `ty`, as a cast does.
+    /// Truncates `bits` to the width of `ty`, as a cast does.
     pub(super) fn new(bits: i128, ty: Scalar) -> Option<ScalarInt> {
         let unused = 128 - ScalarInt::width(ty)?;
         let bits = match ty {
             Scalar::Int(_) => (bits << unused) >> unused,
             _ => ((bits << unused).cast_unsigned() >> unused).cast_signed(),
         };
-        // The upper half of `u128` does not fit, and no type needs it.
+        // Values of `u128` above `i128::MAX` do not fit in `bits`. They are not expected in types,
+        // so they are not supported.
         (bits >= 0 || matches!(ty, Scalar::Int(_))).then_some(ScalarInt { bits, ty })
     }
 
-    /// The result of arithmetic, which must not overflow.
+    /// The result of checked arithmetic. `None` if `bits` is `None` or overflows `ty`.
     pub(super) fn exact(bits: Option<i128>, ty: Scalar) -> Option<ScalarInt> {
         ScalarInt::new(bits?, ty).filter(|it| Some(it.bits) == bits)
     }
@@ -40,6 +42,7 @@ impl ScalarInt {
         }
     }
 
+    /// The width of `ty` in bits. `None` for a float.
     pub(super) fn width(ty: Scalar) -> Option<u32> {
         Some(match ty {
             Scalar::Bool => 1,
@@ -100,7 +103,7 @@ pub(super) fn is_shift(op: BinaryOp) -> bool {
     matches!(op, BinaryOp::ArithOp(ArithOp::Shl | ArithOp::Shr))
 }
 
-/// The size and the alignment of a type whose layout the language fixes.
+/// The size and alignment of `ty` in bytes, if the language fixes its layout.
 pub(super) fn layout(ty: Ty) -> Option<(i128, i128)> {
     let word = size_of::<usize>() as i128;
     let size = match ty.kind(Ir) {

@@ -1,7 +1,8 @@
-//! Parameters without names, which a trait's method may have in edition 2015.
+//! Anonymous parameters, which a trait's method may have in edition 2015: `fn f(u8);`.
 //!
-//! The parser takes such a type for a pattern. So the method is written again with `_:` before
-//! each, as a function that belongs to no file of the crate, and has the same generic parameters.
+//! The parser mistakes the type of such a parameter for a pattern. So the signature is rewritten
+//! with `_:` before each type, and parsed as a scratch function: one that has the same generic
+//! parameters, but is in no file of the crate.
 
 use base_db::EditionedFileId;
 use hir_def::signatures::FunctionSignature;
@@ -16,7 +17,7 @@ use syntax::{AstNode, SyntaxKind, SyntaxNode, SyntaxToken, T};
 
 use crate::def;
 
-/// A function with the parameters that `id` is meant to have, if it leaves out a name.
+/// If `id` has an anonymous parameter, a scratch function with the intended parameter types.
 pub(crate) fn with_names(db: &dyn Db, id: FunctionId) -> Option<FunctionId> {
     let signature = FunctionSignature::of(db, id);
     let container = id.lookup(db).container;
@@ -60,13 +61,14 @@ fn tokens(node: &SyntaxNode) -> Vec<SyntaxToken> {
     tokens.filter(|it| !it.kind().is_trivia()).collect()
 }
 
-/// In a list that it misreads, the parser may leave `::` and `->` as two tokens each.
+/// Joins `tokens` with spaces, except after `:` and `-`. In a parameter list that it misreads, the
+/// parser may leave `::` and `->` as two tokens each.
 fn tokens_to_string(tokens: &[SyntaxToken]) -> String {
     let blank = |kind: SyntaxKind| if matches!(kind, T![:] | T![-]) { "" } else { " " };
     tokens.iter().map(|it| format!("{it}{}", blank(it.kind()))).collect()
 }
 
-/// The pieces between the commas that no bracket encloses.
+/// Splits `tokens` at the commas outside all brackets.
 fn split_at_commas(tokens: &[SyntaxToken]) -> Vec<&[SyntaxToken]> {
     let (mut depth, mut previous) = (0, T![,]);
     let pieces = tokens.split(|token| {

@@ -1,5 +1,6 @@
-//! Default elision: what `T = _` stands for under Take II. This looks at declarations alone, and
-//! infers nothing.
+//! Default elision: what `T = _` means under Take II. Wherever the item passes `T` to a parameter
+//! that has a default, that default is a *source*. `T` gets the default on which all sources agree.
+//! This reads only declarations, and does no inference.
 
 use hir_def::hir::generics::GenericParams;
 use hir_def::resolver::HasResolver;
@@ -18,35 +19,40 @@ use crate::decls::{assoc_items, generics, variants};
 use crate::def::parent_of;
 use crate::ty::{TyLowerer, param_default};
 
-/// A defaulted parameter of a type or a trait, for which the elided one is the argument.
+/// A parameter of a type or a trait that has a default, and that gets the elided parameter as its
+/// argument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ElisionSource {
     pub def: GenericDefId,
     pub index: usize,
-    /// Its default, with the other arguments that it is given there.
+    /// Its default, with the other arguments of that use substituted.
     pub default: Ty,
 }
 
+/// The outcome of default elision for one parameter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Elision {
+    /// All sources have the same default. This is the first of them.
     Agreed(ElisionSource),
-    /// It is the argument of no parameter that has a default.
+    /// The parameter is never passed to one that has a default.
     NoDefault,
+    /// Two sources have different defaults.
     Disagreed(ElisionSource, ElisionSource),
-    /// The default names a parameter that is not declared before it.
+    /// The default mentions a parameter that is not declared before the elided one.
     Forward(ElisionSource),
-    /// It hangs on a type that could not be worked out.
+    /// No source was found, but an unknown type might contain one.
     Unknown,
 }
 
 /// What `= _` would mean on parameter `index` of `def`.
 ///
-/// This lowers the item anew, because the queries for its parts may need this very default.
+/// This lowers the item's types itself. The queries that cache them may need this default, so
+/// calling them could cause a cycle.
 pub fn elision(db: &dyn Db, def: GenericDefId, index: usize) -> Elision {
     elide(db, def, index, &mut Visited::default())
 }
 
-/// The parameters whose elision has begun, each with its outcome once there is one.
+/// The parameters visited so far, each with its outcome, or `None` while it is in progress.
 type Visited = FxHashMap<(GenericDefId, usize), Option<Elision>>;
 
 fn elide(db: &dyn Db, def: GenericDefId, index: usize, visited: &mut Visited) -> Elision {
@@ -69,7 +75,7 @@ fn elide(db: &dyn Db, def: GenericDefId, index: usize, visited: &mut Visited) ->
     outcome
 }
 
-/// Whether the parameter is declared with `= _`, in a crate where that is elision.
+/// Whether the parameter is declared with `= _`, in a crate that enables default elision.
 fn is_elided(db: &dyn Db, def: GenericDefId, index: usize) -> bool {
     let Some(id) = generics(db, def).params[index].type_or_const() else { return false };
     let (declared, store) = GenericParams::with_store(db, id.parent);
@@ -78,12 +84,13 @@ fn is_elided(db: &dyn Db, def: GenericDefId, index: usize) -> bool {
         && FallbackDesign::of(db, def.krate(db)) == Some(FallbackDesign::TakeTwo)
 }
 
+/// Finds the sources for `param` in the types and bounds of an item.
 struct SourceCollector<'a> {
     db: &'a dyn Db,
     param: GenericArg,
     visited: &'a mut Visited,
     found: Vec<ElisionSource>,
-    /// Whether every type that might hold a site is known.
+    /// Whether every type that might contain a source is known.
     is_complete: bool,
 }
 
@@ -137,7 +144,8 @@ impl SourceCollector<'_> {
             GenericDefId::TypeAliasId(id) => {
                 let signature = TypeAliasSignature::of(db, id);
                 signature.ty.into_iter().for_each(|it| self.visit_types(lowerer.ty(it)));
-                // The unknown type that stands in for the subject of these bounds hides no site.
+                // The self type of these bounds is only a stand-in. It is unknown, but hides no
+                // source.
                 let was_complete = self.is_complete;
                 self.visit_bounds(&lowerer.declared_bounds(term::unknown(), &signature.bounds));
                 self.is_complete = was_complete;
@@ -212,7 +220,8 @@ impl SourceCollector<'_> {
             let default = rewrite(Ir, default, TypeFlags::ESCAPING, |leaf, kind| {
                 matches!(leaf, Leaf::Escaping(_)).then(|| term::unknown_arg(&kind))
             });
-            // In `T: Add`, the `Rhs` that was left out is `T` only because of its default.
+            // Skips a default that is the parameter itself. In `T: Add`, the omitted `Rhs` is `T`
+            // only because it defaults to `Self`.
             let Some(&default) = default.ty(Ir).filter(|_| default != param) else { continue };
             let default = term::erase_lifetimes(default);
             if term::has(&default, TypeFlags::ERRORS) {
@@ -223,8 +232,8 @@ impl SourceCollector<'_> {
         }
     }
 
-    /// The default of a parameter, given `args`. Types that contain each other may all elide
-    /// theirs: a site that leads back to where the search came from says nothing new.
+    /// The default of parameter `index` of `def`, with `args` substituted. Mutually recursive types
+    /// may all elide their defaults, so a parameter whose elision is in progress yields `None`.
     fn default_for(
         &mut self,
         def: GenericDefId,

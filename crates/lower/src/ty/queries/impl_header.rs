@@ -19,13 +19,16 @@ fn cyclic_self_ty(_: &dyn Db, _: salsa::Id, _: ImplId) -> Option<EarlyBinder<Ty>
     None
 }
 
+/// Why an impl has no trait reference.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum NoTraitRef {
     /// The impl is inherent, or its trait is unknown.
     Unknown,
+    /// The trait reference depends on itself.
     Cyclic,
 }
 
+/// The trait that an impl implements, with its arguments.
 #[salsa::tracked(returns(ref), cycle_result = cyclic_trait_ref)]
 pub(crate) fn impl_trait_ref(db: &dyn Db, id: ImplId) -> Result<EarlyBinder<TraitRef>, NoTraitRef> {
     let path = ImplSignature::of(db, id).target_trait.ok_or(NoTraitRef::Unknown)?.path;

@@ -4,19 +4,20 @@ use base_db::Crate;
 use hir_def::resolver::TypeNs;
 use hir_def::signatures::{ImplSignature, TypeAliasSignature};
 use hir_def::{GenericDefId, ImplId, ModuleId};
-use itertools::Itertools;
+
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::{SimplifiedType, decompose};
 use sinopia_ir::Ir;
 use sinopia_source::Db;
-use syntax::AstNode;
 
 use crate::decls::{is_cfg_enabled, modules, visible_crates};
 use crate::def::item_scope;
 use crate::ty::{TyLowerer, impl_self_ty};
 
-/// The head of the type of an inherent impl. Where names alone tell it, the type is not lowered: its
-/// arguments may name an inherent const, which would need this very answer.
+/// The outermost constructor of the self type of an inherent impl.
+///
+/// This avoids lowering the type if name resolution is enough. The type's arguments may mention an
+/// inherent const, and looking that up needs the index that is being built.
 fn simplified_self_ty(db: &dyn Db, id: ImplId) -> Option<SimplifiedType<Ir>> {
     const MAX_ALIAS_CHAIN: usize = 8;
     let (mut def, mut written) = (GenericDefId::from(id), ImplSignature::of(db, id).self_ty);
@@ -53,7 +54,8 @@ fn inherent_impls(db: &dyn Db, krate: Crate) -> FxHashMap<SimplifiedType<Ir>, Ve
     by_self_ty
 }
 
-/// The inherent impls that `krate` can see for types with this head.
+/// The inherent impls visible from `krate` whose self type has the outermost constructor
+/// `simplified`.
 #[salsa::tracked(returns(ref))]
 pub fn inherent_impls_of(db: &dyn Db, krate: Crate, simplified: SimplifiedType<Ir>) -> Vec<ImplId> {
     let defining_crate = match simplified {

@@ -6,8 +6,8 @@ use sinopia_source::Db;
 
 use crate::ty::TyLowerer;
 
-/// The default of parameter `index` of `def`, in terms of the parameters before it.
-/// The inner `None` means that the default depends on itself.
+/// The default of parameter `index` of `def`, in terms of the parameters before it. `None` if it
+/// has no default, and `Some(None)` if the default depends on itself.
 #[salsa::tracked(returns(ref), cycle_result = cyclic_default)]
 pub fn param_default(
     db: &dyn Db,

@@ -1,4 +1,4 @@
-//! Calls of free and inherent functions, and of the intrinsics that they end in.
+//! Calls of free functions, inherent functions and intrinsics.
 
 use chalk_ir::{Scalar, UintTy};
 use hir_def::FunctionId;
@@ -54,7 +54,8 @@ impl Frame<'_, '_> {
         args: &[ExprId],
     ) -> Option<Value> {
         let db = self.lowerer.db;
-        // The length of a const array is in its type, whatever the elements are.
+        // For `CONST.len()` on an array, the type gives the length, so the elements need not be
+        // evaluated.
         if let Some(ValueNs::ConstId(id)) = self.resolve(receiver)
             && let TyKind::Array(_, length) = declared_ty(db, id)?.kind(Ir)
             && let slice = TyKind::Slice(term::unknown()).intern(Ir)
@@ -116,7 +117,7 @@ impl Frame<'_, '_> {
 
 fn intrinsic(name: &str, args: &[Value]) -> Option<Value> {
     let value = match (name, args) {
-        // `str::as_bytes`.
+        // This is how `str::as_bytes` is implemented.
         ("transmute", [Value::Aggregate(AggregateKind::Str, bytes)]) => {
             return Some(Value::Aggregate(AggregateKind::Array, bytes.clone()));
         }

@@ -8,6 +8,7 @@ use super::Frame;
 use super::value::Value;
 use crate::ty::TyLowerer;
 
+/// A transfer of control that has not reached its target yet.
 pub(super) enum Jump {
     Break(Option<LabelId>, Value),
     Continue(Option<LabelId>),
@@ -68,7 +69,7 @@ impl Frame<'_, '_> {
         None
     }
 
-    /// Does `work`, and then forgets all locals but the `outer` ones.
+    /// Runs `work`, then drops all locals but the first `outer`.
     fn with_scope(
         &mut self,
         outer: usize,
@@ -83,7 +84,7 @@ impl Frame<'_, '_> {
         expr.map_or_else(|| Some(Value::unit()), |it| self.eval_expr(it, expected))
     }
 
-    /// The value of the `break` that is under way, if it ends here.
+    /// If a `break` is unwinding and `is_target` accepts its label, ends it and returns its value.
     fn catch_break(&mut self, is_target: impl Fn(Option<LabelId>) -> bool) -> Option<Value> {
         match self.jump.take_if(|it| matches!(it, Jump::Break(label, _) if is_target(*label)))? {
             Jump::Break(_, value) => Some(value),
@@ -119,7 +120,7 @@ impl Frame<'_, '_> {
         None
     }
 
-    /// A block that has an `id` may declare items.
+    /// A block with an `id` may declare items, so the resolver has to enter its scope.
     fn eval_block(
         &mut self,
         id: Option<BlockId>,

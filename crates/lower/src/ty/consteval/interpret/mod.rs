@@ -1,6 +1,11 @@
-//! An interpreter for const expressions. It runs before inference, which needs its results, so it
-//! knows only the types that are written or that its values carry. Where that is too little, or the
-//! code needs a pointer or a trait's item, the expression has no value.
+//! An interpreter for const expressions.
+//!
+//! Type inference needs its results, so it runs first, and knows only the types that are written or
+//! that its values carry. Evaluation fails if those are not enough, or if the code needs a pointer
+//! or an item of a trait.
+//!
+//! A [`Frame`] evaluates expressions to the values of `value`. This file has the literals, paths
+//! and operators, and `control`, `call`, `place` and `pattern` have the rest.
 
 mod call;
 mod control;
@@ -43,7 +48,7 @@ pub(super) fn evaluate_body(db: &dyn Db, owner: DefWithBodyId, ty: Ty) -> EvalRe
     })
 }
 
-/// The value of an inherent const, for these arguments of its impl.
+/// The value of an inherent const, given the generic arguments of its impl.
 pub(super) fn evaluate_inherent(
     lowerer: &mut TyLowerer<'_>,
     id: ConstId,
@@ -57,17 +62,19 @@ fn body_lowerer(db: &dyn Db, owner: DefWithBodyId) -> TyLowerer<'_> {
     TyLowerer::new(db, owner.generic_def(db), Body::of(db, owner), owner.resolver(db))
 }
 
-/// One const, or one call of a function.
+/// The state of evaluating one const or one function call.
+///
+/// Its methods return `None` if evaluation fails, and also while a [`Jump`] unwinds to its target.
 struct Frame<'a, 'db> {
     lowerer: &'a mut TyLowerer<'db>,
-    /// Whose body this is. An expression inside a type has none.
+    /// The item whose body is being evaluated. `None` for an expression inside a type.
     owner: Option<DefWithBodyId>,
     /// The function's generic arguments.
     args: Option<&'a [GenericArg]>,
-    /// The function's return type.
+    /// The function's return type, if it is a scalar.
     output: Option<Scalar>,
     locals: Vec<(BindingId, Value)>,
-    /// Set while an expression has no value because control is leaving it.
+    /// The `break`, `continue` or `return` that is unwinding, if any.
     jump: Option<Jump>,
 }
 
@@ -76,6 +83,8 @@ impl<'a, 'db> Frame<'a, 'db> {
         Frame { lowerer, owner: None, args: None, output: None, locals: Vec::new(), jump: None }
     }
 
+    /// Runs `work` in a new frame and converts its result to a const. Only the outermost evaluation
+    /// gets a fresh budget.
     fn run(
         lowerer: &mut TyLowerer<'_>,
         work: impl FnOnce(&mut Frame<'_, '_>) -> Option<Value>,
@@ -95,7 +104,7 @@ impl<'a, 'db> Frame<'a, 'db> {
         self.lowerer.budget.as_mut()?.take(steps, ConstLimit::Steps)
     }
 
-    /// Does `work` so many levels further down, for as many steps.
+    /// Runs `work` at a depth greater by `levels`, which also costs that many steps.
     fn nested(
         &mut self,
         levels: usize,
@@ -108,7 +117,7 @@ impl<'a, 'db> Frame<'a, 'db> {
         value
     }
 
-    /// Runs another item's body, once `start` has bound its parameters.
+    /// Evaluates the body of `owner` in a new frame, after `start` has bound its parameters.
     fn call_body(
         &mut self,
         owner: DefWithBodyId,
@@ -134,6 +143,7 @@ impl<'a, 'db> Frame<'a, 'db> {
         self.call_body(id.into(), args, scalar_of(ty), |_| Some(()))
     }
 
+    /// Substitutes the frame's generic arguments in `value`.
     fn instantiate<V: chalk_ir::fold::TypeFoldable<Ir> + Copy>(&self, value: V) -> V {
         self.args.map_or(value, |it| EarlyBinder::new(value).subst(it))
     }
@@ -143,7 +153,7 @@ impl<'a, 'db> Frame<'a, 'db> {
         scalar_of(self.instantiate(ty))
     }
 
-    /// `expected` is the type of `expr`, where that is known and a scalar.
+    /// `expected` is the type of `expr`, if that is known to be a scalar.
     fn eval_expr(&mut self, expr: ExprId, expected: Option<Scalar>) -> Option<Value> {
         self.nested(1, |this| this.eval_expr_kind(expr, expected))?.with_type(expected)
     }
@@ -152,7 +162,8 @@ impl<'a, 'db> Frame<'a, 'db> {
         exprs.iter().map(|it| self.eval_expr(*it, None)).collect()
     }
 
-    /// An operand on whose type nothing around it bears.
+    /// Evaluates an operand whose context does not determine its type. If it has only unsuffixed
+    /// literals, it is an `i32`.
     fn eval_standalone(&mut self, expr: ExprId) -> Option<Value> {
         self.eval_expr(expr, self.is_untyped(expr).then_some(I32))
     }
@@ -281,7 +292,7 @@ impl<'a, 'db> Frame<'a, 'db> {
         }
     }
 
-    /// The item that `expr` names, if it is a path.
+    /// The item that `expr` refers to, if it is a path and not a local variable.
     fn resolve(&self, expr: ExprId) -> Option<ValueNs> {
         let Expr::Path(path) = &self.lowerer.store[expr] else { return None };
         self.resolve_path(path).filter(|_| self.local_index(expr).is_none())

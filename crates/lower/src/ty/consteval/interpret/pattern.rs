@@ -7,7 +7,7 @@ use super::Frame;
 use super::value::{AggregateKind, Value};
 
 impl Frame<'_, '_> {
-    /// Whether `value` matches. What the pattern binds is added to the locals.
+    /// Whether `value` matches `pat`. Adds the pattern's bindings to the locals.
     pub(super) fn match_pat(&mut self, pat: PatId, value: &Value) -> Option<bool> {
         self.spend(1)?;
         let store = self.lowerer.store;
@@ -53,7 +53,8 @@ impl Frame<'_, '_> {
         }
     }
 
-    /// The patterns after the `ellipsis` are for the last of `parts`.
+    /// Matches the fields of a tuple or a tuple struct. The patterns after the `..`, whose position
+    /// is `ellipsis`, match the last of `parts`.
     fn match_sequence(
         &mut self,
         pats: &[PatId],
@@ -89,7 +90,8 @@ impl Frame<'_, '_> {
     }
 }
 
-/// Compares scalars, and variants without their fields.
+/// Compares `value` with a constant pattern. Fields are not compared, so the result is `None` for
+/// the same variant if it has any.
 fn equals_pattern(pattern: &Value, value: &Value) -> Option<bool> {
     match (pattern, value) {
         (Value::Aggregate(a @ AggregateKind::Variant(_), fields), Value::Aggregate(b, _)) => {

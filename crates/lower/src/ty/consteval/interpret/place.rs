@@ -1,4 +1,4 @@
-//! Locals, and the fields and elements of values: building, reading and writing them.
+//! Builds, reads and assigns local variables, fields and elements.
 
 use std::rc::Rc;
 
@@ -18,7 +18,7 @@ use crate::ty::consteval::scalar::is_shift;
 use crate::ty::{PathContext, impl_self_ty};
 
 impl Frame<'_, '_> {
-    /// Which of the locals `expr` names, if any.
+    /// The index in `locals` of the variable that `expr` refers to, if any.
     pub(super) fn local_index(&self, expr: ExprId) -> Option<usize> {
         let store = self.lowerer.store;
         let Expr::Path(path) = &store[expr] else { return None };
@@ -49,7 +49,7 @@ impl Frame<'_, '_> {
         }
     }
 
-    /// The struct or the variant that `path` names before braces.
+    /// The struct or the variant that `path` names in `Path { .. }`.
     pub(super) fn record_variant(&mut self, path: &Path) -> Option<VariantId> {
         match self.lowerer.resolver.resolve_path_in_type_ns_fully(self.lowerer.db, path) {
             Some(TypeNs::AdtId(AdtId::StructId(id))) => Some(id.into()),
@@ -60,6 +60,7 @@ impl Frame<'_, '_> {
         }
     }
 
+    /// The self type of the impl `id`, if it is a struct.
     fn self_struct(&self, id: hir_def::ImplId) -> Option<VariantId> {
         match adt_of(*impl_self_ty(self.lowerer.db, id).as_ref()?.identity())? {
             AdtId::StructId(id) => Some(id.into()),
@@ -88,7 +89,7 @@ impl Frame<'_, '_> {
         Some(Value::aggregate(kind, parts.into_iter().collect::<Option<_>>()?))
     }
 
-    /// Where the field `name` is among the parts of a value.
+    /// The index of the field `name` in an aggregate.
     pub(super) fn field_index(&self, kind: AggregateKind, name: &Name) -> Option<usize> {
         match kind {
             AggregateKind::Tuple => name.as_tuple_index(),
@@ -112,7 +113,8 @@ impl Frame<'_, '_> {
         }
     }
 
-    /// The part of `whole` that the last step of `expr` leads to, with its position.
+    /// Applies the outermost field access or indexing of `expr` to `whole`. Returns the index and
+    /// the value of that part.
     fn project(&mut self, whole: &Value, expr: ExprId) -> Option<(usize, Value)> {
         let Value::Aggregate(kind, parts) = whole else { return None };
         let store = self.lowerer.store;
@@ -126,7 +128,8 @@ impl Frame<'_, '_> {
         Some((n, parts.get(n)?.clone()))
     }
 
-    /// The local that `expr` lies in, the way from there to it, and its value.
+    /// Evaluates a place expression to the index of its local, the indices of the fields and
+    /// elements that lead from the local to the place, and its current value.
     fn eval_place(&mut self, expr: ExprId) -> Option<(usize, Vec<usize>, Value)> {
         let steps = std::iter::successors(Some(expr), |it| self.projection_base(*it)).collect_vec();
         let (root, steps) = steps.split_last()?;

@@ -17,12 +17,15 @@ pub(super) const I32: Scalar = Scalar::Int(IntTy::I32);
 pub(super) const USIZE: Scalar = Scalar::Uint(UintTy::Usize);
 const WIDEST: Scalar = Scalar::Int(IntTy::I128);
 
-/// A shared reference is what it refers to. There are no other pointers.
+/// A value in the interpreter. A shared reference is represented by its referent, and other
+/// pointers are not supported.
 #[derive(Clone)]
 pub(super) enum Value {
     Scalar(ScalarInt),
-    /// An integer whose type nothing has told yet. It takes part in what no width can change.
+    /// An integer whose type is not known yet. It supports only the operations whose result does
+    /// not depend on the width.
     UntypedInt(i128),
+    /// The bytes of a string, the elements of an array, or the fields of a tuple or a variant.
     Aggregate(AggregateKind, Rc<Vec<Value>>),
 }
 
@@ -56,7 +59,8 @@ impl Value {
         ScalarInt::exact(size.try_into().ok(), USIZE).map(Value::Scalar)
     }
 
-    /// The sign comes with the literal, since `128i8` is none without it.
+    /// The value of `literal` times `sign`. The sign is applied before the range check, because
+    /// `-128i8` is valid although `128i8` overflows.
     pub(super) fn from_literal(literal: &Literal, sign: i128) -> Option<Value> {
         let byte =
             |&it: &u8| Value::Scalar(ScalarInt { bits: it.into(), ty: Scalar::Uint(UintTy::U8) });
@@ -78,7 +82,8 @@ impl Value {
             .with_type(suffix.map(builtin_ty).and_then(scalar_of))
     }
 
-    /// Gives `ty` to an integer that has no type. `None` if it does not fit.
+    /// Gives the type `ty` to an untyped integer, or returns `None` if it does not fit. Other
+    /// values stay as they are.
     pub(super) fn with_type(self, ty: Option<Scalar>) -> Option<Value> {
         match (self, ty) {
             (Value::UntypedInt(bits), Some(ty @ (Scalar::Int(_) | Scalar::Uint(_)))) => {
@@ -113,7 +118,7 @@ impl Value {
         }
     }
 
-    /// As much of its type as the search for a method needs.
+    /// The value's type, in just enough detail to look up an inherent method.
     pub(super) fn receiver_ty(&self, db: &dyn Db) -> Option<Ty> {
         Some(match *self {
             Value::Scalar(scalar) => term::scalar(scalar.ty),
