@@ -1,20 +1,34 @@
 //! The `sinopia` command.
 //!
 //! **Invariant:** this crate uses nothing of Sinopia but its public API.
+//!
+//! Each module uses only those before it, and `main` chooses the command to run:
+//!
+//! - `outcome`: how a command ends, which decides the exit status.
+//! - `render`: answers as text, JSON or HTML, and the streams that they are written to.
+//! - `args`: the command line and its help.
+//! - `commands`: the commands that answer once and exit.
+//! - `repl`: the interactive prompt, which runs those commands.
+//! - `lsp`: the language server.
 
 mod args;
 mod commands;
 mod lsp;
-mod output;
-mod page;
-mod progress;
+mod outcome;
 mod render;
 mod repl;
-mod rustc_json;
 
 use std::process::ExitCode;
 
 use clap::Parser;
+use sinopia::Host;
+
+use crate::args::{Cli, Command, question};
+use crate::commands::{
+    audit, check, clauses, compat, completions, dispatch, explain, graph, impact, load, resolve,
+    solve, stats, types, with,
+};
+use crate::outcome::{Outcome, Status};
 
 /// A check makes millions of small allocations, on several threads.
 #[global_allocator]
@@ -23,39 +37,9 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 /// The parser and the type folder recurse as deep as the input nests.
 const STACK_SIZE: usize = 256 << 20;
 
-/// How a command that ran came out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Status {
-    Success,
-    /// Errors were found, a goal is not `yes`, or a path has no target.
-    Negative,
-    /// A bug of ours kept an item from being checked.
-    Incomplete,
-}
-
-impl Status {
-    fn success_if(condition: bool) -> Status {
-        if condition { Status::Success } else { Status::Negative }
-    }
-}
-
-/// Why a command could not run.
-#[derive(Debug, thiserror::Error)]
-enum Failure {
-    #[error(transparent)]
-    Sinopia(#[from] sinopia::Error),
-    #[error("cannot write the output: {0}")]
-    Output(#[from] std::io::Error),
-    #[error("cannot write `{}`: {cause}", path.display())]
-    Write { path: std::path::PathBuf, cause: std::io::Error },
-    #[error("{0}")]
-    Usage(String),
-}
-
 fn main() -> ExitCode {
-    let command = args::Cli::parse().command;
-    let worker =
-        std::thread::Builder::new().stack_size(STACK_SIZE).spawn(|| commands::run(command));
+    let command = Cli::parse().command;
+    let worker = std::thread::Builder::new().stack_size(STACK_SIZE).spawn(|| run(command));
     match worker.map(|it| it.join()) {
         Ok(Ok(Ok(Status::Success))) => ExitCode::SUCCESS,
         Ok(Ok(Ok(Status::Negative))) => ExitCode::from(1),
@@ -67,6 +51,56 @@ fn main() -> ExitCode {
         Err(error) => {
             anstream::eprintln!("error: cannot start a thread: {error}");
             ExitCode::from(2)
+        }
+    }
+}
+
+fn run(command: Command) -> Outcome {
+    match command {
+        Command::Check { project } => with(&project, check::run),
+        Command::Solve { project, goal, scope, view, all, limit } => {
+            let goal = question(&goal, scope.at.as_ref());
+            with(&project, |snapshot, output| match all {
+                true => solve::all(snapshot, output, goal, view.into(), limit),
+                false => solve::one(snapshot, output, goal, view.into()),
+            })
+        }
+        Command::Resolve { project, item, scope } => with(&project, |snapshot, output| {
+            resolve::run(snapshot, output, question(&item, scope.at.as_ref()))
+        }),
+        Command::Explain { project, question: text, scope, view, html } => {
+            with(&project, |snapshot, output| {
+                explain::run(
+                    snapshot,
+                    output,
+                    question(&text, scope.at.as_ref()),
+                    view.into(),
+                    html.as_deref(),
+                )
+            })
+        }
+        Command::Repl { project, scope } => repl::run(&project, load(&project)?, scope.at),
+        Command::Lsp { path, options, stdio: _ } => lsp::run(path.as_deref(), options.config()),
+        Command::Completions { shell } => completions::run(shell),
+        Command::Graph { project, trait_path, format } => with(&project, |snapshot, output| {
+            graph::run(snapshot, output, trait_path.as_deref(), format)
+        }),
+        Command::Types { project } => with(&project, types::run),
+        Command::Dispatch { project, deep } => {
+            with(&project, |snapshot, output| dispatch::run(snapshot, output, deep))
+        }
+        Command::Stats { project } => with(&project, stats::run),
+        Command::Impact { project } => with(&project, |with_gates, output| {
+            let mut config = project.options.config();
+            config.gates.clear();
+            impact::run(&Host::load(&project.path, &config)?.snapshot(), with_gates, output)
+        }),
+        Command::Compat { project, new } => with(&project, |old, output| {
+            compat::run(old, &Host::load(new, &project.options.config())?.snapshot(), output)
+        }),
+        Command::Audit { project } => with(&project, audit::run),
+        Command::Clauses { project, trait_path } => {
+            with(&project, |snapshot, output| clauses::run(snapshot, output, trait_path.as_deref()))
         }
     }
 }

@@ -17,55 +17,44 @@
 //! ```
 //!
 //! **Invariant:** answers are plain, serializable data. No type of rust-analyzer, Chalk or salsa
-//! appears here.
+//! appears in the public API.
+//!
+//! The source has four private modules, and each uses only those before it:
+//!
+//! - `data`: the source locations, errors and progress reports that all queries share.
+//! - `host`: loading and editing a project, and running a query on a snapshot of it.
+//! - `scope`: where a query is asked, and what is in scope there.
+//! - `queries`: one module for each query, with the types of its answer.
 
 #![warn(missing_docs)]
 
-mod asking;
-mod at;
-mod audit;
-mod clauses;
-mod compat;
-mod config;
-mod crates;
-mod cursor;
-mod diagnostics;
-mod dispatch;
-mod error;
-mod explain;
-mod graph;
+mod data;
 mod host;
-mod impact;
-mod location;
-mod progress;
-mod question;
-mod resolve;
-mod solve;
-mod stats;
-mod types;
+mod queries;
+mod scope;
 
-pub use asking::Canceller;
-pub use at::{Group, ImplDetails, ImplHeader, Opacity, OpenItem, Target, TargetInstance, Typed};
-pub use audit::{AuditedImpl, Class, Dependence};
-pub use clauses::Clause;
-pub use compat::{Change, EvolutionRule};
-pub use config::{Config, Edition, LintLevel, LiteralFallback, Std};
-pub use crates::Crate;
-pub use cursor::Cursor;
-pub use diagnostics::{Applicability, Diagnostic, Edit, Label, Level, Note, NoteKind, Suggestion};
-pub use dispatch::{Call, Dispatch, Instance, Overflow, Reach};
-pub use error::Error;
-pub use explain::{Explanation, Step, StepKind};
-pub use graph::{GraphItem, GraphNode, ImplKind};
-pub use host::{Host, Snapshot};
-pub use impact::{Impact, Retyped};
-pub use location::{Location, Place, Position};
-pub use progress::{Observer, Progress, Stage};
-pub use question::Question;
-pub use resolve::{ChainLink, Outcome, Provision, Resolution};
-pub use solve::{Reason, Solution, Verdict, View};
-pub use stats::Stats;
-pub use types::{Binding, Fallback};
+pub use data::{Cursor, Error, Location, Observer, Place, Position, Progress, Stage};
+pub use host::{
+    Canceller, Config, Crate, Edition, Host, LintLevel, LiteralFallback, Snapshot, Std,
+};
+pub use queries::at_cursor::{
+    Group, ImplDetails, ImplHeader, Opacity, OpenItem, Target, TargetInstance, Typed,
+};
+pub use queries::audit::{AuditedImpl, Class, Dependence};
+pub use queries::clauses::Clause;
+pub use queries::compat::{Change, EvolutionRule};
+pub use queries::diagnostics::{
+    Applicability, Diagnostic, Edit, Label, Level, Note, NoteKind, Suggestion,
+};
+pub use queries::dispatch::{Call, Dispatch, Instance, Overflow, Reach};
+pub use queries::explain::{Explanation, Step, StepKind};
+pub use queries::graph::{GraphItem, GraphNode, ImplKind};
+pub use queries::impact::{Impact, Retyped};
+pub use queries::resolve::{ChainLink, Outcome, Provision, Resolution};
+pub use queries::solve::{Reason, Solution, Verdict};
+pub use queries::stats::Stats;
+pub use queries::types::{Binding, Fallback};
+pub use scope::{Question, View};
 
 /// The `tracing` target of the solver's spans and events, all at the `DEBUG` level.
 pub const TRACE_TARGET: &str = sinopia_engine::TRACE_TARGET;

@@ -2,10 +2,9 @@
 
 use sinopia::{Class, Snapshot};
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::{Output, count};
+use crate::outcome::{Outcome, Status};
+use crate::render::text::count;
+use crate::render::{Format, Output};
 
 const CLASSES: [(Class, &str); 3] = [
     (Class::LifetimeDependent, "lifetime-dependent"),

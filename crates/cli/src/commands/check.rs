@@ -3,11 +3,9 @@
 use annotate_snippets::Renderer;
 use sinopia::{Diagnostic, Level, Snapshot, Stats};
 
-use super::Outcome;
-use crate::args::Format;
-use crate::output::{Output, count};
-use crate::render::Sources;
-use crate::{Status, rustc_json};
+use crate::outcome::{Outcome, Status};
+use crate::render::text::count;
+use crate::render::{Format, Output, Sources, rustc_json};
 
 pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     let diagnostics = snapshot.diagnostics()?;

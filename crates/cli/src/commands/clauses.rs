@@ -2,10 +2,8 @@
 
 use sinopia::Snapshot;
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::Output;
+use crate::outcome::{Outcome, Status};
+use crate::render::{Format, Output};
 
 pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, trait_path: Option<&str>) -> Outcome {
     let clauses = snapshot.clauses(trait_path)?;

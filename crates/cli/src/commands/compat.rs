@@ -2,12 +2,11 @@
 
 use sinopia::Snapshot;
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::{Output, count};
+use crate::outcome::{Outcome, Status};
+use crate::render::text::count;
+use crate::render::{Format, Output};
 
-pub(super) fn run(old: &Snapshot, new: &Snapshot, output: &mut Output) -> Outcome {
+pub(crate) fn run(old: &Snapshot, new: &Snapshot, output: &mut Output) -> Outcome {
     let changes = old.compat(new)?;
     for it in &changes {
         if output.format == Format::Json {

@@ -5,10 +5,8 @@ use std::io;
 use serde::Serialize;
 use sinopia::{Call, Dispatch, Reach, Snapshot};
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::{Output, remark};
+use crate::outcome::{Outcome, Status};
+use crate::render::{Format, Output, remark};
 
 #[derive(Serialize)]
 struct Nested<'a> {

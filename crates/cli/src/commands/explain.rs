@@ -4,13 +4,11 @@ use std::collections::HashMap;
 use std::io;
 use std::path::Path;
 
-use sinopia::{Explanation, Question, Snapshot, Step, StepKind, Verdict, View};
+use sinopia::{Explanation, Question, Snapshot, Step, Verdict, View};
 
-use super::Outcome;
-use super::solve::verdict;
-use crate::args::Format;
-use crate::output::{Output, remark};
-use crate::{Failure, Status, page};
+use crate::outcome::{Failure, Outcome, Status};
+use crate::render::text::{mark, shared, verdict};
+use crate::render::{Format, Output, html, remark};
 
 pub(crate) fn run(
     snapshot: &Snapshot,
@@ -21,7 +19,7 @@ pub(crate) fn run(
 ) -> Outcome {
     let explanation = snapshot.explain(question, view)?;
     if let Some(path) = html {
-        std::fs::write(path, page::render(snapshot, output, &explanation)?)
+        std::fs::write(path, html::render(snapshot, output, &explanation)?)
             .map_err(|cause| Failure::Write { path: path.to_owned(), cause })?;
         remark(format!("note: wrote {}", path.display()));
     }
@@ -45,23 +43,6 @@ fn sentence(output: &Output, step: &Step) -> String {
         Some(place) => format!("{}  ({}:{})", step.text, output.path(&place.file), place.line),
         None => step.text.clone(),
     }
-}
-
-pub(crate) fn mark(step: &Step) -> char {
-    match (step.kind, step.result) {
-        (StepKind::Note, _) => '•',
-        (_, Verdict::Yes) => '✓',
-        (_, Verdict::No) => '✗',
-        (_, Verdict::Ambiguous) => '?',
-    }
-}
-
-/// The sub-proofs that are used more than once, each with a number to refer to it by.
-pub(crate) fn shared(explanation: &Explanation) -> HashMap<usize, usize> {
-    let mut uses = vec![0; explanation.steps.len()];
-    explanation.steps.iter().flat_map(|it| &it.children).for_each(|it| uses[*it] += 1);
-    let shared = explanation.steps.iter().filter(|it| uses[it.id] > 1 && !it.children.is_empty());
-    shared.map(|it| it.id).zip(1..).collect()
 }
 
 struct Tree<'a> {

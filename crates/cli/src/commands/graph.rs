@@ -2,12 +2,12 @@
 
 use std::io;
 
-use sinopia::{GraphItem, GraphNode, Provision, Snapshot};
+use sinopia::{GraphNode, Snapshot};
 
-use super::Outcome;
-use crate::Status;
-use crate::args::{Drawing, Format};
-use crate::output::Output;
+use crate::args::Drawing;
+use crate::outcome::{Outcome, Status};
+use crate::render::text::facts;
+use crate::render::{Format, Output};
 
 pub(crate) fn run(
     snapshot: &Snapshot,
@@ -31,39 +31,6 @@ pub(crate) fn run(
         Drawing::Mermaid => mermaid(output, &traits)?,
     }
     Ok(Status::Success)
-}
-
-/// What an impl says about its items, one kind a line.
-pub(crate) fn facts(node: &GraphNode) -> Vec<String> {
-    let lone = |provision| {
-        let items =
-            node.items.iter().filter(|it| it.groups.is_empty() && it.provision == provision);
-        items.map(|it| it.name.as_str()).collect::<Vec<_>>().join(", ")
-    };
-    let grouped: Vec<_> = node.items.iter().filter(|it| !it.groups.is_empty()).cloned().collect();
-    let lines = [
-        ("default", lone(Provision::Default)),
-        ("groups", groups(&grouped, 0)),
-        ("final", lone(Provision::Final)),
-        ("seals", node.seals.join(", ")),
-    ];
-    lines
-        .into_iter()
-        .filter(|(_, it)| !it.is_empty())
-        .map(|(kind, it)| format!("{kind}: {it}"))
-        .collect()
-}
-
-/// `A, { B, f }`, for items that share their first `depth` groups.
-fn groups(items: &[GraphItem], depth: usize) -> String {
-    let same_group = |a: &GraphItem, b: &GraphItem| {
-        a.groups.get(depth).is_some_and(|it| b.groups.get(depth) == Some(it))
-    };
-    let parts = items.chunk_by(same_group).map(|part| match part[0].groups.get(depth) {
-        Some(_) => format!("{{ {} }}", groups(part, depth + 1)),
-        None => part[0].name.clone(),
-    });
-    parts.collect::<Vec<_>>().join(", ")
 }
 
 fn tree(

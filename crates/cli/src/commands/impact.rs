@@ -3,12 +3,11 @@
 use serde_json::json;
 use sinopia::{Diagnostic, Level, Snapshot};
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::{Output, count};
+use crate::outcome::{Outcome, Status};
+use crate::render::text::count;
+use crate::render::{Format, Output};
 
-pub(super) fn run(without: &Snapshot, with: &Snapshot, output: &mut Output) -> Outcome {
+pub(crate) fn run(without: &Snapshot, with: &Snapshot, output: &mut Output) -> Outcome {
     let impact = without.impact(with)?;
     for it in &impact.retyped {
         let binding = &it.binding;

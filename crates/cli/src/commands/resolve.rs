@@ -1,11 +1,10 @@
 //! `sinopia resolve`
 
-use sinopia::{ChainLink, Provision, Question, Snapshot};
+use sinopia::{Question, Snapshot};
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::Output;
+use crate::outcome::{Outcome, Status};
+use crate::render::text::role;
+use crate::render::{Format, Output};
 
 pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, item: Question) -> Outcome {
     let resolution = snapshot.resolve(item)?;
@@ -37,13 +36,4 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, item: Question) -> O
         }
     }
     Ok(status)
-}
-
-pub(crate) fn role(link: &ChainLink) -> &'static str {
-    match link.provision {
-        _ if link.missed => "missed",
-        Provision::Final => "final",
-        Provision::Default => "default",
-        _ => "omits",
-    }
 }

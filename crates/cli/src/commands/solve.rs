@@ -6,10 +6,9 @@ use std::ops::ControlFlow;
 
 use sinopia::{Question, Snapshot, Solution, Verdict, View};
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::{Output, count, remark};
+use crate::outcome::{Outcome, Status};
+use crate::render::text::{count, verdict};
+use crate::render::{Format, Output, remark};
 
 pub(crate) fn one(snapshot: &Snapshot, output: &mut Output, goal: Question, view: View) -> Outcome {
     let solution = snapshot.solve(goal, view)?;
@@ -50,19 +49,4 @@ fn print(output: &mut Output, solution: &Solution) -> io::Result<()> {
         return output.json(solution);
     }
     output.line(verdict(solution))
-}
-
-/// `yes: T = u8`, or `ambiguous (why)`.
-pub(crate) fn verdict(solution: &Solution) -> String {
-    let mut line = match solution.result {
-        Verdict::Yes => "yes",
-        Verdict::No => "no",
-        Verdict::Ambiguous => "ambiguous",
-    }
-    .to_owned();
-    for (n, (name, value)) in solution.bindings.iter().enumerate() {
-        line += &format!("{} {name} = {value}", if n == 0 { ":" } else { "," });
-    }
-    line.extend(solution.detail.iter().map(|it| format!(" ({it})")));
-    line
 }

@@ -5,10 +5,9 @@ use std::time::Instant;
 use serde::Serialize;
 use sinopia::{Snapshot, Stats};
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::{Output, count};
+use crate::outcome::{Outcome, Status};
+use crate::render::text::count;
+use crate::render::{Format, Output};
 
 /// More places than this are only in the JSON.
 const MAX_PLACES: usize = 10;
@@ -20,7 +19,7 @@ struct Timed<'a> {
     milliseconds: u128,
 }
 
-pub(super) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
+pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     let start = Instant::now();
     let stats = snapshot.stats()?;
     let milliseconds = start.elapsed().as_millis();

@@ -9,7 +9,7 @@ use lsp_types::{
 };
 use sinopia::{Applicability, Diagnostic, Error, Level, NoteKind, Suggestion};
 
-use super::view::View;
+use super::context::View;
 
 pub(super) type ByFile = BTreeMap<PathBuf, Vec<lsp_types::Diagnostic>>;
 

@@ -9,9 +9,9 @@ use lsp_types::{
 };
 use sinopia::{Error, Fallback, Group, ImplDetails, OpenItem, Place, Resolution, Target, Typed};
 
+use super::context::View;
 use super::navigation::header_at;
-use super::view::View;
-use crate::commands::resolve::role;
+use crate::render::text::role;
 
 /// The instances of a generic call that a hover has room for.
 const MAX_INSTANCES: usize = 8;

@@ -3,7 +3,9 @@
 //! It is made to run beside rust-analyzer, so it offers only what specialization and defaults add.
 
 mod client;
+mod context;
 mod diagnostics;
+mod event;
 mod hover;
 mod navigation;
 mod project;
@@ -12,7 +14,6 @@ mod roots;
 mod server;
 mod text;
 mod uri;
-mod view;
 
 use std::path::Path;
 
@@ -26,8 +27,7 @@ use sinopia::Config;
 
 use self::client::Client;
 use self::server::Server;
-use crate::Failure;
-use crate::commands::Outcome;
+use crate::outcome::{Failure, Outcome};
 
 /// Without a `root`, each file that is opened leads to its own project.
 pub(crate) fn run(root: Option<&Path>, config: Config) -> Outcome {

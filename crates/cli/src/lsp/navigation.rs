@@ -8,7 +8,7 @@ use itertools::Itertools;
 use lsp_types::{GotoDefinitionParams, GotoDefinitionResponse};
 use sinopia::{Cursor, Error, ImplDetails, Place, Resolution, Target};
 
-use super::view::View;
+use super::context::View;
 
 type Response = Result<Option<GotoDefinitionResponse>, Error>;
 

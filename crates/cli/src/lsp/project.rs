@@ -11,21 +11,10 @@ use lsp_types::{MessageType, PublishDiagnosticsParams};
 use sinopia::{Config, Error, Host, Observer, Progress};
 
 use super::client::{Client, Task};
+use super::context::{Documents, View};
 use super::diagnostics::{self, ByFile};
-use super::server::Event;
+use super::event::{Event, Ticket};
 use super::uri;
-use super::view::{Documents, View};
-
-/// Tells apart the loads and the checks of all projects, so that an outdated result is dropped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Ticket(u64);
-
-impl Ticket {
-    fn new() -> Ticket {
-        static NEXT: std::sync::atomic::AtomicU64 = std::sync::atomic::AtomicU64::new(0);
-        Ticket(NEXT.fetch_add(1, std::sync::atomic::Ordering::Relaxed))
-    }
-}
 
 enum State {
     /// With the documents that the load was given.

@@ -12,7 +12,7 @@ use lsp_types::request::{
 use serde_json::Value;
 use sinopia::Error;
 
-use super::view::View;
+use super::context::View;
 use super::{diagnostics, hover, navigation, uri};
 
 type Handler<M> =

@@ -17,29 +17,20 @@ use lsp_types::{
     CancelParams, DidChangeTextDocumentParams, DidCloseTextDocumentParams,
     DidOpenTextDocumentParams, NumberOrString, Uri,
 };
-use sinopia::{Canceller, Config, Error, Host};
+use sinopia::{Canceller, Config, Host};
 
 use super::client::Client;
-use super::diagnostics::ByFile;
-use super::project::{Project, Ticket};
+use super::context::{Document, Documents};
+use super::event::Event;
+use super::project::Project;
 use super::requests::{Job, failure};
 use super::text::Text;
-use super::view::{Document, Documents};
 use super::{roots, uri};
-use crate::Status;
-use crate::output::remark;
+use crate::outcome::Status;
+use crate::render::remark;
 
 /// How long a check waits for the next keystroke.
 const DEBOUNCE: Duration = Duration::from_millis(40);
-
-/// What a worker has to report.
-pub(super) enum Event {
-    Loaded(Ticket, Result<Box<Host>, Error>),
-    Checked(Ticket, Result<ByFile, Error>),
-    Answered(Response),
-    /// Of the project with this root.
-    Progressed(PathBuf, String),
-}
 
 pub(super) struct Server {
     client: Client,

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::Failure;
+use crate::outcome::Failure;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Verb {

@@ -14,10 +14,10 @@ use rustyline::{CompletionType, Editor};
 use sinopia::{Cursor, Host, Question, View};
 
 use self::line::{COMMANDS, Line, Verb};
-use crate::args::{Drawing, Project, cursor};
-use crate::commands::{Outcome, audit, check, clauses, explain, graph, resolve, solve, types};
-use crate::output::{Output, remark};
-use crate::{Failure, Status, render};
+use crate::args::{Drawing, Project, cursor, question};
+use crate::commands::{audit, check, clauses, explain, graph, load, resolve, solve, types};
+use crate::outcome::{Failure, Outcome, Status};
+use crate::render::{self, Output, remark};
 
 const MAX_ANSWERS: NonZeroUsize = NonZeroUsize::new(20).unwrap();
 
@@ -80,7 +80,7 @@ enum Flow {
 
 impl Session<'_> {
     fn question(&self, text: &str) -> Question {
-        crate::args::question(text, self.at.as_ref())
+        question(text, self.at.as_ref())
     }
 
     fn run(
@@ -112,7 +112,7 @@ impl Session<'_> {
             }
             Verb::Reveal => self.view = View::Reveal,
             Verb::Analysis => self.view = View::Analysis,
-            Verb::Reload => self.host = crate::commands::load(self.project)?,
+            Verb::Reload => self.host = load(self.project)?,
             Verb::Help => {
                 for (name, argument, _, help) in COMMANDS {
                     output.line(format!("{:<22}{help}", format!(":{name} {argument}")))?;

@@ -1,0 +1,102 @@
+//! The arguments that say which project to load, and how.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use sinopia::{Config, Edition, LiteralFallback, Std};
+
+use super::lints::Lints;
+use crate::render::{Format, progress};
+
+#[derive(Args)]
+pub(crate) struct Project {
+    /// A crate's root file, a Cargo.toml, or its folder
+    pub(crate) path: PathBuf,
+    #[command(flatten)]
+    pub(crate) options: Options,
+}
+
+#[derive(Args)]
+pub(crate) struct Options {
+    /// The standard library: the real one if it is installed, our model of it, or the source in DIR
+    #[arg(long, value_name = "auto|builtin|DIR", default_value = "auto", value_parser = std_choice)]
+    pub(crate) std: Std,
+    /// The edition of a root file
+    #[arg(long, value_name = "YEAR", default_value = "2021")]
+    edition: Edition,
+    /// A crate for the root file to use. Each sees those before it
+    #[arg(long = "extern", value_name = "NAME=FILE", value_parser = extern_crate)]
+    externs: Vec<(String, PathBuf)>,
+    /// Turn on a feature gate, as #![feature(GATE)] would
+    #[arg(long = "enable", value_name = "GATE", value_delimiter = ',')]
+    gates: Vec<String>,
+    /// Cargo features, separated by commas or spaces
+    #[arg(long, short = 'F', value_name = "LIST")]
+    features: Vec<String>,
+    /// Turn on all Cargo features
+    #[arg(long)]
+    all_features: bool,
+    /// Leave the `default` Cargo feature off
+    #[arg(long)]
+    no_default_features: bool,
+    /// A package of the Cargo workspace, or a dependency of one
+    #[arg(short, long)]
+    package: Vec<String>,
+    /// All the packages of the Cargo workspace
+    #[arg(long, conflicts_with = "package")]
+    workspace: bool,
+    /// Tests, examples and benchmarks too
+    #[arg(long)]
+    all_targets: bool,
+    /// Run no build script and no procedural macro
+    #[arg(long)]
+    no_build: bool,
+    /// Set a cfg option: NAME or NAME="VALUE"
+    #[arg(long, value_name = "SPEC")]
+    cfg: Vec<String>,
+    /// For a literal whose type has a default: default-wins, literal-wins, try-default or error
+    #[arg(long, value_name = "POLICY")]
+    literal_fallback: Option<LiteralFallback>,
+    #[command(flatten)]
+    lints: Lints,
+    /// How to print the answer
+    #[arg(long, value_name = "FORMAT", default_value = "human")]
+    pub(crate) message_format: Format,
+}
+
+impl Options {
+    pub(crate) fn config(&self) -> Config {
+        let mut config = Config::default();
+        config.std = self.std.clone();
+        config.edition = self.edition;
+        config.externs = self.externs.clone();
+        config.gates = self.gates.clone();
+        let features = self.features.iter().flat_map(|it| it.split([',', ' ']));
+        config.features = features.filter(|it| !it.is_empty()).map(str::to_owned).collect();
+        config.all_features = self.all_features;
+        config.no_default_features = self.no_default_features;
+        config.packages = self.package.clone();
+        config.workspace = self.workspace;
+        config.all_targets = self.all_targets;
+        config.no_build = self.no_build;
+        config.observer = progress::observer();
+        config.cfg = self.cfg.clone();
+        config.literal_fallback = self.literal_fallback;
+        config.lints = self.lints.0.clone();
+        config
+    }
+}
+
+fn std_choice(text: &str) -> Result<Std, std::convert::Infallible> {
+    Ok(match text {
+        "auto" => Std::Auto,
+        "builtin" => Std::Builtin,
+        folder => Std::Source(folder.into()),
+    })
+}
+
+fn extern_crate(text: &str) -> Result<(String, PathBuf), &'static str> {
+    let (name, file) =
+        text.split_once('=').filter(|(name, _)| !name.is_empty()).ok_or("expected NAME=FILE")?;
+    Ok((name.to_owned(), file.into()))
+}

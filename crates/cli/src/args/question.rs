@@ -1,0 +1,40 @@
+//! The flags that say where a goal or a path is asked, and in which view.
+
+use clap::Args;
+use sinopia::{Cursor, Question, View};
+
+#[derive(Args)]
+pub(crate) struct Scope {
+    /// Ask with the names, generic parameters and assumptions that are in scope there
+    #[arg(long, value_name = "FILE:LINE[:COLUMN]", value_parser = cursor)]
+    pub(crate) at: Option<Cursor>,
+}
+
+pub(crate) fn cursor(text: &str) -> Result<Cursor, &'static str> {
+    fn split(text: &str) -> Option<(&str, u32)> {
+        let (before, number) = text.rsplit_once(':')?;
+        Some((before, number.parse().ok().filter(|it| *it > 0)?))
+    }
+    let (before, last) = split(text).ok_or("expected FILE:LINE, with lines counted from 1")?;
+    Ok(match split(before) {
+        Some((file, line)) => Cursor::new(file, line, last),
+        None => Cursor::new(before, last, 1),
+    })
+}
+
+pub(crate) fn question(text: &str, at: Option<&Cursor>) -> Question {
+    at.map_or_else(|| text.into(), |it| Question::at(text, it.clone()))
+}
+
+#[derive(Args)]
+pub(crate) struct Reveal {
+    /// See through `default` types, as code generation does
+    #[arg(long)]
+    reveal: bool,
+}
+
+impl From<Reveal> for View {
+    fn from(it: Reveal) -> View {
+        if it.reveal { View::Reveal } else { View::Analysis }
+    }
+}

@@ -1,0 +1,86 @@
+//! Pieces of text that more than one command or output format uses.
+
+use std::collections::HashMap;
+
+use sinopia::{
+    ChainLink, Explanation, GraphItem, GraphNode, Provision, Solution, Step, StepKind, Verdict,
+};
+
+/// `1 error`, `2 errors`.
+pub(crate) fn count(n: usize, noun: &str) -> String {
+    format!("{n} {noun}{}", if n == 1 { "" } else { "s" })
+}
+
+/// `yes: T = u8`, or `ambiguous (why)`.
+pub(crate) fn verdict(solution: &Solution) -> String {
+    let mut line = match solution.result {
+        Verdict::Yes => "yes",
+        Verdict::No => "no",
+        Verdict::Ambiguous => "ambiguous",
+    }
+    .to_owned();
+    for (n, (name, value)) in solution.bindings.iter().enumerate() {
+        line += &format!("{} {name} = {value}", if n == 0 { ":" } else { "," });
+    }
+    line.extend(solution.detail.iter().map(|it| format!(" ({it})")));
+    line
+}
+
+pub(crate) fn role(link: &ChainLink) -> &'static str {
+    match link.provision {
+        _ if link.missed => "missed",
+        Provision::Final => "final",
+        Provision::Default => "default",
+        _ => "omits",
+    }
+}
+
+pub(crate) fn mark(step: &Step) -> char {
+    match (step.kind, step.result) {
+        (StepKind::Note, _) => '•',
+        (_, Verdict::Yes) => '✓',
+        (_, Verdict::No) => '✗',
+        (_, Verdict::Ambiguous) => '?',
+    }
+}
+
+/// The sub-proofs that are used more than once, each with a number to refer to it by.
+pub(crate) fn shared(explanation: &Explanation) -> HashMap<usize, usize> {
+    let mut uses = vec![0; explanation.steps.len()];
+    explanation.steps.iter().flat_map(|it| &it.children).for_each(|it| uses[*it] += 1);
+    let shared = explanation.steps.iter().filter(|it| uses[it.id] > 1 && !it.children.is_empty());
+    shared.map(|it| it.id).zip(1..).collect()
+}
+
+/// What an impl says about its items, one kind a line.
+pub(crate) fn facts(node: &GraphNode) -> Vec<String> {
+    let lone = |provision| {
+        let items =
+            node.items.iter().filter(|it| it.groups.is_empty() && it.provision == provision);
+        items.map(|it| it.name.as_str()).collect::<Vec<_>>().join(", ")
+    };
+    let grouped: Vec<_> = node.items.iter().filter(|it| !it.groups.is_empty()).cloned().collect();
+    let lines = [
+        ("default", lone(Provision::Default)),
+        ("groups", groups(&grouped, 0)),
+        ("final", lone(Provision::Final)),
+        ("seals", node.seals.join(", ")),
+    ];
+    lines
+        .into_iter()
+        .filter(|(_, it)| !it.is_empty())
+        .map(|(kind, it)| format!("{kind}: {it}"))
+        .collect()
+}
+
+/// `A, { B, f }`, for items that share their first `depth` groups.
+fn groups(items: &[GraphItem], depth: usize) -> String {
+    let same_group = |a: &GraphItem, b: &GraphItem| {
+        a.groups.get(depth).is_some_and(|it| b.groups.get(depth) == Some(it))
+    };
+    let parts = items.chunk_by(same_group).map(|part| match part[0].groups.get(depth) {
+        Some(_) => format!("{{ {} }}", groups(part, depth + 1)),
+        None => part[0].name.clone(),
+    });
+    parts.collect::<Vec<_>>().join(", ")
+}

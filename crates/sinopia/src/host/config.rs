@@ -1,0 +1,204 @@
+//! How to load a project.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use sinopia_check::LintLevels;
+use sinopia_source::{CargoOptions, CfgOption, Gate, Options, StdChoice};
+
+use crate::data::{Error, Observer};
+
+/// How to load a project. Start from [`Config::default`], and set the fields that you need.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Config {
+    /// Which standard library to use.
+    pub std: Std,
+    /// The edition of a root file and its `externs`. A Cargo package has its own.
+    pub edition: Edition,
+    /// Crates for a root file to use, each with its name and root file. Each sees those before it.
+    pub externs: Vec<(String, PathBuf)>,
+    /// Feature gates to turn on in the crates to check, as if by `#![feature]`.
+    pub gates: Vec<String>,
+    /// Cargo features to turn on.
+    pub features: Vec<String>,
+    /// Turns on all the features of the packages to check.
+    pub all_features: bool,
+    /// Leaves their `default` feature off.
+    pub no_default_features: bool,
+    /// The packages to check: members of the Cargo workspace, or their dependencies. Without any,
+    /// those that `cargo check` would.
+    pub packages: Vec<String>,
+    /// Checks every member of the workspace.
+    pub workspace: bool,
+    /// Checks tests, examples and benchmarks too.
+    pub all_targets: bool,
+    /// Runs none of the project's code: no build script and no procedural macro. What those would
+    /// generate is then unknown, and nothing that it could explain is reported.
+    pub no_build: bool,
+    /// Options to set in the crates to check, as `name` or `name="value"`.
+    pub cfg: Vec<String>,
+    /// Levels for lints, by name. A later one wins, and attributes win over all.
+    pub lints: Vec<(String, LintLevel)>,
+    /// What happens to a literal whose type also has a default. Without it, the gate decides.
+    pub literal_fallback: Option<LiteralFallback>,
+    /// Texts to use for these paths, whatever is on disk.
+    pub files: Vec<(PathBuf, String)>,
+    /// Is told how far [`Host::load`](crate::Host::load) and
+    /// [`Snapshot::diagnostics`](crate::Snapshot::diagnostics) have got.
+    pub observer: Observer,
+    /// How many threads [`Snapshot::diagnostics`](crate::Snapshot::diagnostics) uses. Without it,
+    /// one for each core. The diagnostics are the same with any number.
+    pub threads: Option<NonZeroUsize>,
+}
+
+/// Which standard library to use.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Std {
+    /// The real source if `RUST_SRC_PATH`, the toolchain or the system has it, and else the model.
+    #[default]
+    Auto,
+    /// Sinopia's own compact model. A name that it lacks is unknown, not an error.
+    Builtin,
+    /// The source in this folder, which holds `core`, `alloc` and `std`.
+    Source(PathBuf),
+}
+
+/// An edition of Rust.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the names say it all")]
+pub enum Edition {
+    E2015,
+    E2018,
+    #[default]
+    E2021,
+    E2024,
+}
+
+impl Edition {
+    pub(super) fn of_parser(self) -> syntax::Edition {
+        match self {
+            Edition::E2015 => syntax::Edition::Edition2015,
+            Edition::E2018 => syntax::Edition::Edition2018,
+            Edition::E2021 => syntax::Edition::Edition2021,
+            Edition::E2024 => syntax::Edition::Edition2024,
+        }
+    }
+}
+
+impl FromStr for Edition {
+    type Err = Error;
+
+    fn from_str(year: &str) -> Result<Edition, Error> {
+        match year {
+            "2015" => Ok(Edition::E2015),
+            "2018" => Ok(Edition::E2018),
+            "2021" => Ok(Edition::E2021),
+            "2024" => Ok(Edition::E2024),
+            _ => Err(Error::load("the edition must be 2015, 2018, 2021 or 2024")),
+        }
+    }
+}
+
+/// What a lint does when it fires.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LintLevel {
+    /// Nothing.
+    Allow,
+    /// It warns.
+    Warn,
+    /// It is an error.
+    Deny,
+}
+
+/// What happens to a literal whose type also has a default, as in `f(22)` for `fn f<T = u64>(_: T)`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LiteralFallback {
+    /// The default applies, and it is an error if it cannot. RFC 213's rule.
+    DefaultWins,
+    /// The default is ignored.
+    LiteralWins,
+    /// The default applies if it can.
+    TryDefault,
+    /// It is an error, unless the two agree. Take II's rule.
+    Error,
+}
+
+impl FromStr for LiteralFallback {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<LiteralFallback, Error> {
+        match name {
+            "default-wins" => Ok(LiteralFallback::DefaultWins),
+            "literal-wins" => Ok(LiteralFallback::LiteralWins),
+            "try-default" => Ok(LiteralFallback::TryDefault),
+            "error" => Ok(LiteralFallback::Error),
+            _ => Err(Error::load(
+                "the policy must be default-wins, literal-wins, try-default or error",
+            )),
+        }
+    }
+}
+
+impl Config {
+    pub(super) fn options(&self) -> Result<Options, Error> {
+        let known = || Gate::ALL.iter().map(|it| it.name());
+        if let Some(gate) = self.gates.iter().find(|it| known().all(|known| known != *it)) {
+            let known = known().collect::<Vec<_>>().join(", ");
+            return Err(Error::load(format!(
+                "`{gate}` is not a gate that Sinopia acts on; those are: {known}"
+            )));
+        }
+        Ok(Options {
+            std: match &self.std {
+                Std::Auto => StdChoice::Auto,
+                Std::Builtin => StdChoice::Model,
+                Std::Source(folder) => StdChoice::Source(folder.clone()),
+            },
+            edition: self.edition.of_parser(),
+            externs: self.externs.clone(),
+            gates: self.gates.clone(),
+            cfg: self.cfg.iter().map(|it| CfgOption::parse(it)).collect(),
+            literal_fallback: self.literal_fallback.map(|it| match it {
+                LiteralFallback::DefaultWins => sinopia_source::LiteralFallback::DefaultWins,
+                LiteralFallback::LiteralWins => sinopia_source::LiteralFallback::LiteralWins,
+                LiteralFallback::TryDefault => sinopia_source::LiteralFallback::TryDefault,
+                LiteralFallback::Error => sinopia_source::LiteralFallback::Error,
+            }),
+            cargo: CargoOptions {
+                packages: self.packages.clone(),
+                workspace: self.workspace,
+                features: self.features.clone(),
+                all_features: self.all_features,
+                no_default_features: self.no_default_features,
+                all_targets: self.all_targets,
+                no_build: self.no_build,
+            },
+        })
+    }
+
+    pub(super) fn lint_levels(&self) -> Result<LintLevels, Error> {
+        let levels = self.lints.iter().map(|(name, level)| {
+            let name = name.replace('-', "_");
+            if !LintLevels::is_known(&name) {
+                let known: Vec<_> = sinopia_check::Lint::ALL.iter().map(|it| it.name()).collect();
+                return Err(Error::load(format!(
+                    "there is no lint `{name}`; the lints are: {}, warnings",
+                    known.join(", ")
+                )));
+            }
+            let level = match level {
+                LintLevel::Allow => sinopia_check::LintLevel::Allow,
+                LintLevel::Warn => sinopia_check::LintLevel::Warn,
+                LintLevel::Deny => sinopia_check::LintLevel::Deny,
+            };
+            Ok((name, level))
+        });
+        levels.collect::<Result<_, _>>().map(LintLevels)
+    }
+}

@@ -1,0 +1,33 @@
+//! Lookups over the crates of the loaded project.
+
+use std::path::Path;
+
+use base_db::{Crate, EditionedFileId};
+use hir_def::TraitId;
+use hir_def::nameres::crate_def_map;
+use itertools::Itertools;
+use sinopia_ir::Impl;
+use sinopia_lower::{impls_of_trait, visible_crates};
+use sinopia_source::{Db, File, Project};
+
+/// The crates that the user asked about.
+pub(crate) fn checked_crates(db: &dyn Db) -> &[Crate] {
+    Project::get(db).crates(db)
+}
+
+/// The crate that the file at `path` is a module of. A checked crate goes before a dependency.
+pub(crate) fn home(db: &dyn Db, path: &Path) -> Option<(Crate, EditionedFileId)> {
+    let in_view = checked_crates(db).iter().flat_map(|it| visible_crates(db, *it).iter().rev());
+    checked_crates(db).iter().chain(in_view).unique().find_map(|&krate| {
+        let mut files =
+            crate_def_map(db, krate).modules().filter_map(|(_, it)| it.origin.file_id());
+        // Only now that the crate's modules are resolved is the file sure to be known.
+        let file = File::known(db, path)?.id(db);
+        Some((krate, files.find(|it| it.file_id(db) == file)?))
+    })
+}
+
+/// All impls of a trait that `krate` can see.
+pub(crate) fn impls_in_view(db: &dyn Db, krate: Crate, id: TraitId) -> impl Iterator<Item = Impl> {
+    visible_crates(db, krate).iter().flat_map(move |it| impls_of_trait(db, *it, id)).copied()
+}

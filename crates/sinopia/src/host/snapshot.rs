@@ -1,0 +1,82 @@
+//! A read-only view of the project, and how a query is run on it.
+
+use std::any::Any;
+use std::num::NonZeroUsize;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
+use std::sync::Arc;
+
+use salsa::Database as _;
+use sinopia_check::LintLevels;
+use sinopia_source::{Database, Db, ExpansionOverflow, File, Project, STACK_SIZE};
+
+use super::cancellation::{Cancelled, Canceller};
+use super::project::home;
+use crate::data::{Error, Observer, Place};
+
+/// A project at one moment. Snapshots can be sent to other threads, and share their work.
+#[derive(Clone, Debug)]
+pub struct Snapshot {
+    pub(super) db: Database,
+    pub(super) cancelled: Cancelled,
+    pub(crate) lints: Arc<LintLevels>,
+    pub(crate) observer: Observer,
+    pub(crate) threads: NonZeroUsize,
+}
+
+impl Snapshot {
+    /// Whether the standard library is the built-in model, by choice or for want of the real one.
+    pub fn uses_builtin_std(&self) -> Result<bool, Error> {
+        self.ask(|db| Ok(*Project::get(db).std(db) == sinopia_source::Std::Model))
+    }
+
+    /// Whether `path` is a module of one of the crates, the dependencies included.
+    pub fn has_module(&self, path: impl AsRef<Path>) -> Result<bool, Error> {
+        self.ask(|db| Ok(home(db, path.as_ref()).is_some()))
+    }
+
+    /// The text of a file that an answer mentions, without a byte-order mark and with `\n` for
+    /// `\r\n`. `None` for a file that is not part of the project.
+    pub fn file_text(&self, path: impl AsRef<Path>) -> Result<Option<String>, Error> {
+        self.ask(|db| {
+            Ok(File::known(db, path.as_ref())
+                .filter(|it| it.read_error(db).is_none())
+                .map(|it| it.text(db).to_owned()))
+        })
+    }
+
+    /// A way to cancel the questions of this snapshot. Its clones are not affected.
+    pub fn canceller(&self) -> Canceller {
+        self.cancelled.canceller(self.db.cancellation_token())
+    }
+
+    pub(crate) fn ask<R>(
+        &self,
+        question: impl FnOnce(&dyn Db) -> Result<R, Error>,
+    ) -> Result<R, Error> {
+        if self.cancelled.is_set() {
+            return Err(Error::Cancelled);
+        }
+        stacker::maybe_grow(STACK_SIZE / 4 * 3, STACK_SIZE, || {
+            let answer = || {
+                // A question that runs no query would not notice an edit that waits.
+                self.db.unwind_if_revision_cancelled();
+                question(&self.db)
+            };
+            catch_unwind(AssertUnwindSafe(answer)).unwrap_or_else(|it| Err(self.error(&*it)))
+        })
+    }
+
+    fn error(&self, payload: &(dyn Any + Send)) -> Error {
+        if payload.is::<salsa::Cancelled>() {
+            return Error::Cancelled;
+        }
+        if let Some(runaway) = payload.downcast_ref::<ExpansionOverflow>() {
+            let message = runaway.message();
+            let place = self.ask(|db| Ok(Place::of(db, runaway.span(db))));
+            return place.map_or_else(|error| error, |place| Error::Limit { message, place });
+        }
+        let text = sinopia_check::panic_message(payload);
+        Error::Internal { message: text.unwrap_or("a panic").to_owned() }
+    }
+}

@@ -1,0 +1,115 @@
+//! The impl around a position: its neighbours in the graph, and what it has left to define.
+
+use hir_def::{GenericDefId, ImplId};
+use itertools::Itertools;
+use serde::Serialize;
+use sinopia_check::open_items;
+use sinopia_ir::{Impl, Owner};
+use sinopia_lower::{assoc_items, impl_trait, locate};
+use sinopia_rules::parent;
+use sinopia_source::Db;
+
+use crate::data::{Cursor, Error, Place};
+use crate::host::{Snapshot, checked_crates, impls_in_view};
+use crate::scope::Spot;
+
+/// An impl of a trait.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct ImplDetails {
+    /// The impl itself.
+    #[serde(flatten)]
+    pub this: ImplHeader,
+    /// The impls that it specializes, nearest first. The first is its parent.
+    pub ancestors: Vec<ImplHeader>,
+    /// The impls whose parent it is.
+    pub children: Vec<ImplHeader>,
+    /// The items that it must still define.
+    pub required: Vec<OpenItem>,
+    /// Those that it may. An item that is final above it is in neither list.
+    pub optional: Vec<OpenItem>,
+}
+
+/// The header of an impl.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct ImplHeader {
+    /// Where it is.
+    #[serde(flatten)]
+    pub place: Place,
+    /// The same, as Rust.
+    pub header: String,
+}
+
+/// An item of its trait that an impl leaves out.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct OpenItem {
+    /// Its name.
+    pub name: String,
+    /// That name in the trait.
+    pub declaration: Place,
+    /// Its nearest definition above the impl.
+    pub nearest: Option<Place>,
+    /// A definition to start from, with the impl's types filled in.
+    pub stub: String,
+    /// The other items that the impl would have to define with it, as they share a group.
+    pub together_with: Vec<String>,
+}
+
+impl Snapshot {
+    /// The innermost impl of a trait around `cursor`.
+    pub fn impl_at(&self, cursor: &Cursor) -> Result<Option<ImplDetails>, Error> {
+        self.ask(|db| {
+            let spot = Spot::of(db, cursor)?;
+            Ok(spot.items(db).into_iter().find_map(|it| match it {
+                GenericDefId::ImplId(id) => details(db, id),
+                _ => None,
+            }))
+        })
+    }
+}
+
+impl ImplHeader {
+    fn of(db: &dyn Db, id: Impl) -> ImplHeader {
+        ImplHeader {
+            place: Place::of(db, locate::impl_span(db, id)),
+            header: locate::impl_text(db, id),
+        }
+    }
+}
+
+fn details(db: &dyn Db, written: ImplId) -> Option<ImplDetails> {
+    let id = Impl::Written(written);
+    let trait_id = impl_trait(db, id)?;
+    let all = checked_crates(db).iter().flat_map(|it| impls_in_view(db, *it, trait_id)).unique();
+    let children = all.filter(|it| parent(db, *it) == Some(id)).map(|it| ImplHeader::of(db, it));
+    let (required, optional) = open_items(db, written).into_iter().partition_map(|it| {
+        let unit =
+            it.nearest.iter().flat_map(|(owner, it)| assoc_items(db, *owner).atomic_unit(it));
+        let others = unit.filter(|other| {
+            other.name != it.item.name
+                && assoc_items(db, Owner::Impl(id)).counterpart(other).is_none()
+        });
+        let item = OpenItem {
+            name: it.item.name.as_str().to_owned(),
+            declaration: Place::of(db, locate::name_span(db, it.item.id.into())),
+            nearest: it
+                .nearest
+                .map(|(owner, it)| Place::of(db, locate::assoc_item_span(db, owner, it))),
+            together_with: others.map(|it| it.name.as_str().to_owned()).collect(),
+            stub: it.stub,
+        };
+        if it.is_required { itertools::Either::Left(item) } else { itertools::Either::Right(item) }
+    });
+    Some(ImplDetails {
+        this: ImplHeader::of(db, id),
+        ancestors: sinopia_rules::ancestors(db, id)
+            .iter()
+            .map(|it| ImplHeader::of(db, *it))
+            .collect(),
+        children: children.sorted_by(|a, b| a.place.cmp(&b.place)).collect(),
+        required,
+        optional,
+    })
+}

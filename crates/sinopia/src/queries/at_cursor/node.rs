@@ -1,0 +1,87 @@
+//! The expression, pattern or type at a spot.
+
+use hir_def::expr_store::{Body, BodySourceMap};
+use hir_def::hir::{BindingId, ExprOrPatId};
+use hir_def::{DefWithBodyId, GenericDefId};
+use hir_expand::InFile;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{Ty, term};
+use sinopia_lower::goal;
+use sinopia_source::Db;
+use syntax::{AstNode, SyntaxKind, SyntaxNode, SyntaxToken, TextRange, ast};
+
+use crate::scope::{Scope, Spot};
+
+#[derive(Clone, Copy)]
+pub(super) enum Node {
+    InBody(DefWithBodyId, ExprOrPatId),
+    SelfParam(DefWithBodyId, BindingId),
+    /// A type as it is written, not normalized.
+    Type(Ty),
+}
+
+/// The innermost node around `token`, and its range.
+pub(super) fn node_at(
+    db: &dyn Db,
+    spot: Spot,
+    scope: Scope,
+    token: &SyntaxToken,
+) -> Option<(Node, TextRange)> {
+    let body = match scope.0.item {
+        Some(GenericDefId::FunctionId(id)) => Some(id.into()),
+        Some(GenericDefId::ConstId(id)) => Some(id.into()),
+        Some(GenericDefId::StaticId(id)) => Some(id.into()),
+        _ => None,
+    };
+    let is_in_macro = token.parent().is_some_and(|it| it.kind() == SyntaxKind::TOKEN_TREE);
+    if let Some(found) = body.filter(|_| is_in_macro).and_then(|it| expanded(db, spot, it, token)) {
+        return Some(found);
+    }
+    let is_boundary = |kind| ast::Stmt::can_cast(kind) || kind == SyntaxKind::STMT_LIST;
+    let mut around = token
+        .parent_ancestors()
+        .take_while(|it| it.kind() == SyntaxKind::MACRO_CALL || !is_boundary(it.kind()));
+    around.find_map(|node| {
+        let found = match ast::Type::can_cast(node.kind()) {
+            true => written_type(db, scope, &node),
+            false => Some(written(db, spot, body?, &node)?),
+        };
+        Some(found.map(|it| (it, node.text_range())))
+    })?
+}
+
+fn written_type(db: &dyn Db, scope: Scope, node: &SyntaxNode) -> Option<Node> {
+    let ty = goal::ty(db, scope.0, &node.to_string()).ok()?;
+    (!term::has(&ty, TypeFlags::ERRORS)).then_some(Node::Type(ty))
+}
+
+fn written(db: &dyn Db, spot: Spot, id: DefWithBodyId, node: &SyntaxNode) -> Option<Node> {
+    let (body, sources) = Body::with_source_map(db, id);
+    let file = spot.file.into();
+    if node.kind() == SyntaxKind::SELF_PARAM {
+        return Some(Node::SelfParam(id, body.self_param.as_ref()?.user_written));
+    }
+    let found = match (ast::Expr::cast(node.clone()), ast::Pat::cast(node.clone())) {
+        (Some(expr), _) => sources.node_expr(InFile::new(file, &expr)),
+        (_, Some(pat)) => sources.node_pat(InFile::new(file, &pat)),
+        _ => None,
+    };
+    Some(Node::InBody(id, found?))
+}
+
+/// The smallest node that a macro made of `token` and the arguments around it.
+fn expanded(
+    db: &dyn Db,
+    spot: Spot,
+    id: DefWithBodyId,
+    token: &SyntaxToken,
+) -> Option<(Node, TextRange)> {
+    let (body, sources): &(_, BodySourceMap) = Body::with_source_map(db, id);
+    let exprs = body.exprs().map(|(it, _)| ExprOrPatId::from(it));
+    let around = exprs.chain(body.pats().map(|(it, _)| it.into())).filter_map(|node| {
+        let source = sources.expr_or_pat_syntax(node).ok().filter(|it| it.file_id.is_macro())?;
+        let range = spot.around(db, source.map(|it| it.text_range()))?;
+        range.contains_range(token.text_range()).then_some((Node::InBody(id, node), range))
+    });
+    around.min_by_key(|(_, range)| range.len())
+}

@@ -1,0 +1,170 @@
+//! The definition that a call, or another use of a trait's item, comes to.
+
+use hir_def::hir::ExprOrPatId;
+use hir_def::{AssocItemId, DefWithBodyId};
+use itertools::Itertools;
+use serde::Serialize;
+use sinopia_infer::dispatch::Instance;
+use sinopia_infer::{BodyLocation, ItemUse, infer};
+use sinopia_ir::print::item_name;
+use sinopia_ir::{AliasTy, GenericArg, Ir, Owner, TyKind, term};
+use sinopia_lower::goal::ItemPath;
+use sinopia_lower::{assoc_items, generics, impl_data, locate};
+use sinopia_source::Db;
+use syntax::{SyntaxKind, SyntaxToken, T};
+
+use super::node::{Node, node_at};
+use crate::data::{Cursor, Error, Place};
+use crate::host::{Snapshot, checked_crates};
+use crate::queries::dispatch::Reach;
+use crate::queries::resolve::{Resolution, path_text};
+use crate::scope::{Scope, Spot};
+
+/// A use of a trait's item, and whose definition it comes to.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Target {
+    /// The item's name, or the operator that stands for it.
+    #[serde(flatten)]
+    pub place: Place,
+    /// What it names: `<Vec<T> as Clone>::clone`.
+    pub callee: String,
+    /// What is known from the code around it.
+    pub resolution: Resolution,
+    /// In a generic body, the same for each set of types with which the checked crates reach it.
+    pub instances: Vec<TargetInstance>,
+}
+
+/// A [`Target`] with a type for each generic parameter.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct TargetInstance {
+    /// What it names: `<Vec<u8> as Clone>::clone`.
+    pub callee: String,
+    /// Whose definition runs.
+    pub resolution: Resolution,
+}
+
+impl Snapshot {
+    /// The trait's item that is used at `cursor`: in a method call, a path, an operator or an
+    /// associated type. The name of a definition in an impl counts as a use for that impl's header.
+    ///
+    /// ```
+    /// # let mut config = sinopia::Config::default();
+    /// # config.std = sinopia::Std::Builtin;
+    /// let text = "fn main() { 1u8.show() }
+    ///     trait Show { fn show(&self); }
+    ///     impl Show for u8 { fn show(&self) {} }";
+    /// config.files.push(("lib.rs".into(), text.into()));
+    /// let snapshot = sinopia::Host::load("lib.rs", &config)?.snapshot();
+    /// let call = snapshot.target_at(&sinopia::Cursor::new("lib.rs", 1, 17))?.expect("a call");
+    /// assert_eq!(call.callee, "<u8 as Show>::show");
+    /// assert_eq!(call.resolution.target.map(|it| it.line), Some(3));
+    /// # Ok::<(), sinopia::Error>(())
+    /// ```
+    pub fn target_at(&self, cursor: &Cursor) -> Result<Option<Target>, Error> {
+        self.ask(|db| Ok(target(db, Spot::of(db, cursor)?)))
+    }
+}
+
+fn target(db: &dyn Db, spot: Spot) -> Option<Target> {
+    let (scope, token) = (spot.scope(db), spot.token(db)?);
+    let (path, instances) = match node_at(db, spot, scope, &token) {
+        Some((Node::InBody(body, node), _)) => used(db, spot, body, node, &token)?,
+        Some((Node::Type(ty), _)) => {
+            let TyKind::Alias(AliasTy::Projection(it)) = ty.kind(Ir) else { return None };
+            let item = term::type_alias_of(it.associated_ty_id).into();
+            is_name(db, &token, item).then_some(())?;
+            (item_path(db, item, it.substitution.as_slice(Ir))?, Vec::new())
+        }
+        Some((Node::SelfParam(..), _)) => return None,
+        None => (defined(db, scope, &token)?, Vec::new()),
+    };
+    let printer = scope.name(db, locate::printer(db));
+    Some(Target {
+        place: Place::of(db, spot.span(db, token.text_range())),
+        callee: path_text(&printer, path.trait_ref, &path.item),
+        resolution: Resolution::of(db, scope, &path),
+        instances,
+    })
+}
+
+fn is_name(db: &dyn Db, token: &SyntaxToken, item: AssocItemId) -> bool {
+    token.text().trim_start_matches("r#") == item_name(db, item)
+}
+
+/// `None` unless `item` is a trait's.
+fn item_path(db: &dyn Db, item: AssocItemId, args: &[GenericArg]) -> Option<ItemPath> {
+    let owner @ Owner::Trait(trait_id) = Owner::of(db, item)? else { return None };
+    let trait_ref =
+        term::trait_ref(trait_id, term::list(&args[..generics(db, item.into()).parent_count]));
+    Some(ItemPath { trait_id, trait_ref, item: assoc_items(db, owner).get(item)?.clone() })
+}
+
+/// The item that an impl defines under the name `token`.
+fn defined(db: &dyn Db, scope: Scope, token: &SyntaxToken) -> Option<ItemPath> {
+    let own = locate::as_assoc_item(scope.0.item?)?;
+    let owner @ Owner::Impl(id) = Owner::of(db, own)? else { return None };
+    (locate::name_span(db, own.into()).range == token.text_range()).then_some(())?;
+    let data = impl_data(db, id).as_ref()?;
+    let item = assoc_items(db, Owner::Trait(data.trait_id))
+        .counterpart(assoc_items(db, owner).get(own)?)?;
+    Some(ItemPath {
+        trait_id: data.trait_id,
+        trait_ref: *data.trait_ref.identity(),
+        item: item.clone(),
+    })
+}
+
+fn used(
+    db: &dyn Db,
+    spot: Spot,
+    body: DefWithBodyId,
+    node: ExprOrPatId,
+    token: &SyntaxToken,
+) -> Option<(ItemPath, Vec<TargetInstance>)> {
+    let is_here = |it: &&ItemUse| match it.at {
+        BodyLocation::Node(at) if token.kind() != SyntaxKind::IDENT => {
+            at == node && is_operator(token)
+        }
+        BodyLocation::Node(at) => at == node && is_name(db, token, it.item),
+        BodyLocation::Name(at) => ExprOrPatId::from(at) == node && is_name(db, token, it.item),
+        BodyLocation::Type(_) | BodyLocation::Signature(..) => false,
+    };
+    // Those of an autoderef of the result come after the node's own.
+    let &ItemUse { at, item, args } = infer(db, body).uses.iter().find(is_here)?;
+    let path = item_path(db, item, args.as_slice(Ir))?;
+    let selected = |instance: Instance, krate| {
+        let calls = instance.calls(db, krate).iter();
+        let mut here = calls.filter(|it| (it.at, it.item, it.is_implied) == (at, item, false));
+        Some(ItemPath { trait_ref: here.next()?.selection.as_ref()?.trait_ref, ..path.clone() })
+    };
+    let args = term::erase_lifetimes(generics(db, body.generic_def(db)).identity());
+    let alone = Instance { body, args };
+    if !alone.is_generic() {
+        // Dispatch sees through `impl Trait`, and inference does not.
+        return Some((selected(alone, spot.krate)?, Vec::new()));
+    }
+    let reached = checked_crates(db).iter().flat_map(|&krate| {
+        let instances = Reach::Checked.walk(db, krate).instances.into_iter();
+        let paths =
+            instances.filter(|it| it.body == body).filter_map(move |it| selected(it, krate));
+        paths.map(move |it| (Scope::of_crate(db, krate), it))
+    });
+    let differing = reached.filter(|(_, it)| it.trait_ref != path.trait_ref);
+    let instances = differing.unique_by(|(_, it)| it.trait_ref).map(|(scope, it)| TargetInstance {
+        callee: path_text(&locate::printer(db), it.trait_ref, &it.item),
+        resolution: Resolution::of(db, scope, &it),
+    });
+    let instances = instances.collect();
+    Some((path, instances))
+}
+
+/// Whether `token` may stand for a call, as `+`, `[` and `?` do.
+fn is_operator(token: &SyntaxToken) -> bool {
+    let is_in_path = token
+        .parent_ancestors()
+        .take(2)
+        .any(|it| matches!(it.kind(), SyntaxKind::PATH | SyntaxKind::PATH_SEGMENT));
+    token.kind() == T![await] || (token.kind().is_punct() && token.kind() != T![.] && !is_in_path)
+}

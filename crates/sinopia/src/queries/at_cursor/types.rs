@@ -1,0 +1,119 @@
+//! The type at a position.
+
+use hir_def::expr_store::Body;
+use hir_def::hir::{BindingId, Expr, ExprId, ExprOrPatId, Pat};
+use hir_def::resolver::{ValueNs, resolver_for_scope};
+use hir_def::{DefWithBodyId, expr_store::scope::ExprScopes};
+use serde::Serialize;
+use sinopia_check::opaque_parts;
+use sinopia_infer::infer;
+use sinopia_ir::print::Printer;
+use sinopia_ir::{Mode, Ty, TypingMode, term};
+use sinopia_lower::locate;
+use sinopia_rules::Solver;
+use sinopia_source::Db;
+
+use super::node::{Node, node_at};
+use crate::data::{Cursor, Error, Place};
+use crate::host::Snapshot;
+use crate::queries::resolve::path_text;
+use crate::queries::types::Fallback;
+use crate::scope::Spot;
+
+/// An expression, a variable or a written type, as the type checker sees it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Typed {
+    /// The code that has the type.
+    #[serde(flatten)]
+    pub place: Place,
+    /// The type, normalized and with all arguments. A part that could not be worked out is
+    /// `{unknown}`.
+    #[serde(rename = "type")]
+    pub ty: String,
+    /// The same as code generation sees it, if that differs.
+    pub revealed: Option<String>,
+    /// The parts of it that a `default` hides.
+    pub opaque: Vec<Opacity>,
+    /// For a variable, the defaults that decided a part of its type.
+    pub fallbacks: Vec<Fallback>,
+}
+
+/// An associated type or const whose value the type checker may not assume.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Opacity {
+    /// Its path: `<u8 as Store>::Many`.
+    pub path: String,
+    /// The name of the `default` definition.
+    pub definition: Place,
+    /// Why that hides it, as a sentence.
+    pub reason: String,
+}
+
+impl Snapshot {
+    /// The type of the innermost expression, variable or written type at `cursor`.
+    ///
+    /// ```
+    /// # let mut config = sinopia::Config::default();
+    /// # config.std = sinopia::Std::Builtin;
+    /// config.files.push(("lib.rs".into(), "fn main() { let pair = (1u8, 'x'); }".into()));
+    /// let snapshot = sinopia::Host::load("lib.rs", &config)?.snapshot();
+    /// let typed = snapshot.type_at(&sinopia::Cursor::new("lib.rs", 1, 17))?;
+    /// assert_eq!(typed.map(|it| it.ty).as_deref(), Some("(u8, char)"));
+    /// # Ok::<(), sinopia::Error>(())
+    /// ```
+    pub fn type_at(&self, cursor: &Cursor) -> Result<Option<Typed>, Error> {
+        self.ask(|db| Ok(typed(db, Spot::of(db, cursor)?)))
+    }
+}
+
+fn typed(db: &dyn Db, spot: Spot) -> Option<Typed> {
+    let scope = spot.scope(db);
+    let (node, range) = node_at(db, spot, scope, &spot.token(db)?)?;
+    let mut solver = Solver::new(db, spot.krate);
+    let environment = scope.environment(db, Mode::analysis(TypingMode::Typing));
+    let of_variable = |body, id| Some((*infer(db, body).bindings.get(&id)?, Some((body, id))));
+    let (ty, variable): (Ty, _) = match node {
+        Node::SelfParam(body, id) => of_variable(body, id)?,
+        Node::InBody(body, ExprOrPatId::PatId(pat)) => match Body::of(db, body)[pat] {
+            Pat::Bind { id, .. } => of_variable(body, id)?,
+            _ => return None,
+        },
+        Node::InBody(body, ExprOrPatId::ExprId(id)) => {
+            (*infer(db, body).exprs.get(&id)?, named_variable(db, body, id).map(|it| (body, it)))
+        }
+        Node::Type(ty) => {
+            let ty = term::forget_unevaluated(term::erase_lifetimes(ty));
+            (solver.normalize(&environment, ty).unwrap_or(ty), None)
+        }
+    };
+    let printer = scope.name(db, Printer::new(db));
+    let opaque = opaque_parts(db, &mut solver, &environment, &[ty]).into_iter().map(|it| Opacity {
+        path: path_text(&printer, it.trait_ref, &it.member),
+        definition: Place::of(db, locate::assoc_item_span(db, it.owner, &it.member)),
+        reason: it.why(),
+    });
+    let opaque: Vec<_> = opaque.collect();
+    let revealed = solver.normalize(&scope.dispatch_environment(db), term::forget_rigid(ty)).ok();
+    let decisions = variable.into_iter().flat_map(|(body, id)| {
+        infer(db, body).applied_defaults.iter().filter(move |(it, _)| *it == id)
+    });
+    Some(Typed {
+        place: Place::of(db, spot.span(db, range)),
+        ty: printer.ty(&ty),
+        revealed: revealed.filter(|it| *it != ty && !opaque.is_empty()).map(|it| printer.ty(&it)),
+        opaque,
+        fallbacks: decisions.map(|(_, it)| Fallback::of(db, &printer, it)).collect(),
+    })
+}
+
+fn named_variable(db: &dyn Db, owner: DefWithBodyId, id: ExprId) -> Option<BindingId> {
+    let body = Body::of(db, owner);
+    let Expr::Path(path) = &body[id] else { return None };
+    let resolver = resolver_for_scope(db, owner, ExprScopes::of(db, owner).scope_for(id));
+    match resolver.resolve_path_in_value_ns_fully(db, path, body.expr_path_hygiene(id))? {
+        ValueNs::LocalBinding(it) => Some(it),
+        _ => None,
+    }
+}

@@ -1,0 +1,93 @@
+//! What does it lower to?
+
+use std::fmt;
+
+use hir_def::HasModule;
+use serde::Serialize;
+use sinopia_ir::Owner;
+use sinopia_ir::print::{Lifetimes, Printer, trait_name};
+use sinopia_lower::locate;
+use sinopia_rules::{clauses_of_trait, item_label};
+
+use super::graph::traits_and_impls;
+use crate::data::{Error, Place};
+use crate::host::Snapshot;
+use crate::scope::Scope;
+
+/// A Horn clause. Its `Display` is the whole clause on one line.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Clause {
+    /// The name of the rule that it is an instance of.
+    pub rule: String,
+    /// The trait that it is about.
+    #[serde(rename = "trait")]
+    pub trait_name: String,
+    /// The header of the trait or impl that it comes from.
+    pub origin: String,
+    /// Where that header is.
+    pub place: Place,
+    /// The variables for which it holds.
+    pub variables: Vec<String>,
+    /// What it concludes.
+    pub head: String,
+    /// What it needs. A guard is a condition of the form `not { .. }`.
+    pub conditions: Vec<String>,
+}
+
+impl fmt::Display for Clause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.variables.is_empty() {
+            write!(f, "forall<{}> ", self.variables.join(", "))?;
+        }
+        write!(f, "{}", self.head)?;
+        if !self.conditions.is_empty() {
+            write!(f, " :- {}", self.conditions.join(", "))?;
+        }
+        write!(f, ".")
+    }
+}
+
+impl Snapshot {
+    /// The clauses of the trait at `trait_path` and of all its impls. Without a trait, those of
+    /// the crate's own traits and impls.
+    pub fn clauses(&self, trait_path: Option<&str>) -> Result<Vec<Clause>, Error> {
+        self.ask(|db| {
+            let krate = Scope::root(db).krate(db);
+            let names = |id| item_label(db, id);
+            let printer = Printer::new(db).lifetimes(Lifetimes::Shown).items(&names);
+            let mut all = Vec::new();
+            for (id, impls) in traits_and_impls(db, trait_path)? {
+                let of_trait = clauses_of_trait(db, krate, id, &impls);
+                let origin =
+                    |it: &sinopia_rules::Clause| it.label.origin.unwrap_or(Owner::Trait(id));
+                let is_shown =
+                    |it: Owner| trait_path.is_some() || it.generic_def(db).krate(db) == krate;
+                for owner in std::iter::once(Owner::Trait(id))
+                    .chain(impls.into_iter().map(Owner::Impl))
+                    .filter(|it| is_shown(*it))
+                {
+                    let (text, place) = (
+                        locate::owner_text(db, owner),
+                        Place::of(db, locate::owner_span(db, owner)),
+                    );
+                    all.extend(of_trait.iter().filter(|it| origin(it) == owner).map(|it| {
+                        let (variables, head, conditions) = printer.clause(&it.clause, &it.names);
+                        let (rule, trait_name) =
+                            (it.label.rule.name().to_owned(), trait_name(db, id).to_owned());
+                        Clause {
+                            rule,
+                            trait_name,
+                            origin: text.clone(),
+                            place: place.clone(),
+                            variables,
+                            head,
+                            conditions,
+                        }
+                    }));
+                }
+            }
+            Ok(all)
+        })
+    }
+}

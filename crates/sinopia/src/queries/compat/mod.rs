@@ -1,0 +1,297 @@
+//! May a new version of a crate break its clients, by what the RFCs say about evolution?
+
+mod surface;
+
+use serde::Serialize;
+use sinopia_ir::Defaultness;
+
+use self::surface::{Declaration, Member, Param, declarations};
+use crate::data::{Error, Place};
+use crate::host::{Snapshot, checked_crates};
+
+/// A difference between two versions of a crate.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Change {
+    /// Where it is in the new version.
+    #[serde(flatten)]
+    pub place: Place,
+    /// The path of the item, or the header of the impl.
+    pub item: String,
+    /// What changed, as a sentence.
+    pub message: String,
+    /// Whether a client that compiled may now not.
+    pub may_break: bool,
+    /// The rule that says so.
+    pub rule: EvolutionRule,
+    /// The RFC and the section that the rule follows from.
+    pub source: String,
+}
+
+/// What a kind of [`Change`] means for clients.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum EvolutionRule {
+    /// Compatible: a new trailing parameter with a default.
+    NewDefaultedParameter,
+    /// Compatible: an API takes on, with `= _`, a parameter that is new in the same release.
+    GeneralizedInSameRelease,
+    /// Compatible: a new associated type with a default.
+    NewDefaultedType,
+    /// May break: the same generalization, for a parameter that was released before.
+    GeneralizedLater,
+    /// May break: a new parameter in a signature or a public field, with no elided default.
+    NewExposedParameter,
+    /// May break: a new parameter or associated type with no default.
+    NewWithoutDefault,
+    /// May break: an existing parameter gets a default.
+    DefaultAdded,
+    /// May break: a parameter or an associated type gets another default.
+    DefaultChanged,
+    /// May break: a parameter or an item of a trait loses its default.
+    DefaultRemoved,
+    /// May break: an impl's type becomes `default`, and so opaque.
+    MadeOpaque,
+    /// May break: a `default` item becomes final.
+    MadeFinal,
+    /// May break: a group gets another member.
+    GroupExtended,
+    /// May break: members of one group are no longer in one.
+    GroupSplit,
+}
+
+impl EvolutionRule {
+    fn may_break(self) -> bool {
+        !matches!(
+            self,
+            Self::NewDefaultedParameter | Self::GeneralizedInSameRelease | Self::NewDefaultedType
+        )
+    }
+
+    fn source(self, of_member: bool) -> &'static str {
+        match self {
+            Self::MadeOpaque | Self::MadeFinal => "RFC 1210, The `default` keyword",
+            Self::GroupExtended | Self::GroupSplit => "Default groups, Specialization groups",
+            _ if of_member => "Default groups, Associated type defaults",
+            _ => "Take II, API evolution guarantees",
+        }
+    }
+}
+
+impl Snapshot {
+    /// The changes from this version of a crate to `newer` that concern defaults, specialization
+    /// or groups. Other changes, such as an item that is gone, are not looked at.
+    pub fn compat(&self, newer: &Snapshot) -> Result<Vec<Change>, Error> {
+        let [old, new] =
+            [self, newer].map(|it| it.ask(|db| Ok(declarations(db, checked_crates(db)[0]))));
+        let (old, new) = (old?, new?);
+        let mut changes = Vec::new();
+        for item in &new {
+            // An impl that is still there as it was is not also the old form of a more general one.
+            let is_kept =
+                |key: &String| *key != item.keys[0] && new.iter().any(|it| it.keys[0] == *key);
+            let Some(before) =
+                item.keys.iter().filter(|it| !is_kept(it)).find_map(|key| find(&old, key))
+            else {
+                continue;
+            };
+            let mut comparison = Comparison { old: &old, item, changes: &mut changes };
+            item.params
+                .iter()
+                .enumerate()
+                .for_each(|(n, it)| comparison.param(before.params.get(n), it));
+            comparison.members(before);
+        }
+        changes.sort_by(|a, b| (&a.place, &a.message).cmp(&(&b.place, &b.message)));
+        changes.dedup();
+        Ok(changes)
+    }
+}
+
+fn find<'a>(all: &'a [Declaration], key: &str) -> Option<&'a Declaration> {
+    all.iter().find(|it| it.keys[0] == key)
+}
+
+struct Comparison<'a> {
+    old: &'a [Declaration],
+    /// In the new version.
+    item: &'a Declaration,
+    changes: &'a mut Vec<Change>,
+}
+
+impl Comparison<'_> {
+    fn report(&mut self, place: &Place, rule: EvolutionRule, of_member: bool, message: String) {
+        let (item, source) = (self.item.title.clone(), rule.source(of_member).to_owned());
+        self.changes.push(Change {
+            place: place.clone(),
+            item,
+            message,
+            may_break: rule.may_break(),
+            rule,
+            source,
+        });
+    }
+
+    fn param(&mut self, before: Option<&Param>, param: &Param) {
+        use EvolutionRule::*;
+        let name = &param.name;
+        let was_released = |(key, position): &(Option<String>, usize)| {
+            key.as_ref()
+                .is_none_or(|key| find(self.old, key).is_some_and(|it| *position < it.params.len()))
+        };
+        let (rule, message) = match (before.map(|it| &it.default), &param.default) {
+            (None, None) => {
+                (NewWithoutDefault, format!("the new parameter `{name}` has no default"))
+            }
+            (None, Some(default)) => match &param.elided_from {
+                Some(from) if was_released(from) => (
+                    GeneralizedLater,
+                    format!(
+                        "the new parameter `{name} = _` takes a default that clients may already conflict with"
+                    ),
+                ),
+                Some(_) => (
+                    GeneralizedInSameRelease,
+                    format!("the new parameter `{name} = _` takes a default that is new too"),
+                ),
+                None if param.is_exposed => (
+                    NewExposedParameter,
+                    format!(
+                        "the new parameter `{name}` is in a signature or a public field, and its default is not elided"
+                    ),
+                ),
+                None => (
+                    NewDefaultedParameter,
+                    format!("the new parameter `{name}` defaults to `{}`", default.shown),
+                ),
+            },
+            (Some(None), Some(new)) => (
+                DefaultAdded,
+                format!(
+                    "`{name}` now defaults to `{}`, which may conflict with another default",
+                    new.shown
+                ),
+            ),
+            (Some(Some(old)), None) => {
+                (DefaultRemoved, format!("`{name}` no longer defaults to `{}`", old.shown))
+            }
+            (Some(Some(old)), Some(new)) if old.key != new.key => (
+                DefaultChanged,
+                format!("the default of `{name}` was `{}` and is `{}`", old.shown, new.shown),
+            ),
+            (Some(_), _) => return,
+        };
+        self.report(&param.place, rule, false, message);
+    }
+
+    fn members(&mut self, before: &Declaration) {
+        let item = self.item;
+        let counterpart = |within: &'_ Declaration, it: &Member| {
+            within
+                .members
+                .iter()
+                .position(|other| (&other.name, other.is_type) == (&it.name, it.is_type))
+        };
+        for member in &item.members {
+            match counterpart(before, member) {
+                Some(n) => self.member(&before.members[n], member),
+                None if item.is_trait && member.is_type => {
+                    let (rule, has) = if member.value.is_some() {
+                        (EvolutionRule::NewDefaultedType, "a")
+                    } else {
+                        (EvolutionRule::NewWithoutDefault, "no")
+                    };
+                    self.report(
+                        &member.place,
+                        rule,
+                        true,
+                        format!("the new associated type `{}` has {has} default", member.name),
+                    );
+                }
+                None => {}
+            }
+        }
+        let left_out = before.members.iter().filter(|it| {
+            !item.is_trait
+                && it.defaultness == Defaultness::Default
+                && counterpart(item, it).is_none()
+        });
+        for member in left_out {
+            self.report(
+                &item.place,
+                EvolutionRule::MadeFinal,
+                true,
+                format!("`{}` was `default`, and leaving it out makes it final", member.name),
+            );
+        }
+        self.groups(before);
+    }
+
+    fn member(&mut self, before: &Member, member: &Member) {
+        use Defaultness::{Default, Final, Required};
+        let name = &member.name;
+        let (rule, message) = match (
+            before.defaultness,
+            member.defaultness,
+            before.value.as_ref().zip(member.value.as_ref()),
+        ) {
+            (Final, Default, _) if member.is_type => (
+                EvolutionRule::MadeOpaque,
+                format!("`{name}` is now `default`, so clients can no longer rely on its value"),
+            ),
+            (Default, Final, _) => (
+                EvolutionRule::MadeFinal,
+                format!("`{name}` is now final, so clients can no longer specialize it"),
+            ),
+            (Default, Required, _) => (
+                EvolutionRule::DefaultRemoved,
+                format!("`{name}` has no default any more, so each impl must define it"),
+            ),
+            (Default, Default, Some((old, new))) if self.item.is_trait && old.key != new.key => (
+                EvolutionRule::DefaultChanged,
+                format!("the default of `{name}` was `{}` and is `{}`", old.shown, new.shown),
+            ),
+            _ => return,
+        };
+        self.report(&member.place, rule, true, message);
+    }
+
+    /// Each old unit is reported once, at its first member.
+    fn groups(&mut self, before: &Declaration) {
+        let now = |name: &String| {
+            self.item
+                .members
+                .iter()
+                .find(|it| it.name == *name && it.defaultness == Defaultness::Default)
+        };
+        let units = before.members.iter().filter(|it| {
+            it.defaultness == Defaultness::Default && it.unit.first() == Some(&it.name)
+        });
+        let mut found = Vec::new();
+        for unit in units.map(|it| &it.unit) {
+            let kept: Vec<_> = unit.iter().filter_map(now).collect();
+            let Some(first) = kept.first() else { continue };
+            if let Some(apart) = kept.iter().find(|it| !first.unit.contains(&it.name)) {
+                let message = format!(
+                    "`{}` and `{}` are no longer one group, so an impl that redefines one may now inherit the other",
+                    first.name, apart.name
+                );
+                found.push((&apart.place, EvolutionRule::GroupSplit, message));
+            }
+            let added = kept.iter().find_map(|it| {
+                Some((it, it.unit.iter().filter(|it| !unit.contains(it)).find_map(now)?))
+            });
+            if let Some((member, added)) = added {
+                let message = format!(
+                    "an impl that overrides `{}` must now define `{}` too",
+                    member.name, added.name
+                );
+                found.push((&added.place, EvolutionRule::GroupExtended, message));
+            }
+        }
+        found
+            .into_iter()
+            .for_each(|(place, rule, message)| self.report(place, rule, true, message));
+    }
+}

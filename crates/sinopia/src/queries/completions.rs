@@ -1,0 +1,95 @@
+//! The names that could continue a goal or a path.
+
+use hir_def::resolver::{HasResolver, Resolver, ScopeDef};
+use hir_def::{ModuleDefId, TraitId};
+use hir_expand::mod_path::{ModPath, PathKind};
+use hir_expand::name::Name;
+use itertools::Itertools;
+use sinopia_ir::Owner;
+use sinopia_lower::assoc_items;
+use sinopia_source::Db;
+
+use crate::data::Error;
+use crate::host::Snapshot;
+use crate::scope::Question;
+
+impl Snapshot {
+    /// The names that could complete the last word of an unfinished goal or path, in order: types,
+    /// traits and modules, or after `<T as Trait>::` the trait's items.
+    pub fn completions(&self, unfinished: impl Into<Question>) -> Result<Vec<String>, Error> {
+        let question = unfinished.into();
+        self.ask(|db| {
+            let vantage = question.scope(db)?.0;
+            let resolver = match vantage.item {
+                Some(def) => def.resolver(db),
+                None => vantage.module.resolver(db),
+            };
+            let before = question.text.trim_end_matches(is_in_name);
+            let names = match before.strip_suffix("::") {
+                Some(qualifier) => names_under(db, &resolver, qualifier),
+                None => names_in_scope(db, &resolver),
+            };
+            let word = &question.text[before.len()..];
+            let names = names.iter().map(Name::as_str);
+            let fitting = names.filter(|it| it.starts_with(word) && it.chars().all(is_in_name));
+            Ok(fitting.sorted().dedup().map(str::to_owned).collect())
+        })
+    }
+}
+
+fn is_in_name(it: char) -> bool {
+    it.is_alphanumeric() || it == '_'
+}
+
+fn names_in_scope(db: &dyn Db, resolver: &Resolver<'_>) -> Vec<Name> {
+    use ModuleDefId::{AdtId, BuiltinType, ConstId, ModuleId, TraitId, TypeAliasId};
+    let fits = |it: &ScopeDef| match it {
+        ScopeDef::ModuleDef(it) => matches!(
+            it,
+            AdtId(_) | BuiltinType(_) | ConstId(_) | ModuleId(_) | TraitId(_) | TypeAliasId(_)
+        ),
+        ScopeDef::ImplSelfType(_) | ScopeDef::AdtSelfType(_) | ScopeDef::GenericParam(_) => true,
+        ScopeDef::Unknown | ScopeDef::Local(_) | ScopeDef::Label(_) => false,
+    };
+    let all = resolver.names_in_scope(db).into_iter();
+    all.filter(|(_, defs)| defs.iter().any(fits)).map(|(name, _)| name).collect()
+}
+
+/// The names inside what `text` ends with.
+fn names_under(db: &dyn Db, resolver: &Resolver<'_>, text: &str) -> Vec<Name> {
+    let text = text.strip_suffix('>').and_then(trait_in_brackets).unwrap_or(text);
+    let path = &text[text.trim_end_matches(|it| is_in_name(it) || it == ':').len()..];
+    let mut segments = path.split("::").filter(|it| !it.is_empty()).peekable();
+    let kind = match segments.next_if(|it| matches!(*it, "crate" | "self" | "super")) {
+        Some("crate") => PathKind::Crate,
+        Some("super") => PathKind::Super(1),
+        Some(_) => PathKind::SELF,
+        None => PathKind::Plain,
+    };
+    let path = ModPath::from_segments(kind, segments.map(Name::new_root));
+    let items =
+        |id: TraitId| assoc_items(db, Owner::Trait(id)).list.iter().map(|it| it.name.clone());
+    match resolver.resolve_module_path_in_items(db, &path).take_types() {
+        Some(ModuleDefId::TraitId(id)) => items(id).collect(),
+        Some(ModuleDefId::ModuleId(id)) => {
+            let entries = id.def_map(db)[id].scope.entries();
+            entries.filter(|(_, it)| it.types.is_some()).map(|(name, _)| name.clone()).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// For `.. as Trait<Args>`, the text up to the end of `Trait`.
+fn trait_in_brackets(text: &str) -> Option<&str> {
+    let text = text.trim_end();
+    if !text.ends_with('>') {
+        return Some(text);
+    }
+    let mut depth = 0;
+    let open = text.char_indices().rfind(|&(at, it)| {
+        let is_arrow = text[..at].ends_with('-');
+        depth += i32::from(it == '>' && !is_arrow) - i32::from(it == '<');
+        depth == 0
+    })?;
+    Some(&text[..open.0])
+}

@@ -1,0 +1,75 @@
+//! Terms and rules, in the user's words.
+
+use chalk_ir::PlaceholderIndex;
+use chalk_ir::fold::TypeFoldable;
+use sinopia_engine::terms::{Leaf, TypeFlags};
+use sinopia_ir::print::{Lifetimes, Printer};
+use sinopia_ir::{Ir, VariableKind, term};
+use sinopia_lower::locate;
+use sinopia_rules::{ClauseLabel, Rule};
+use sinopia_source::Db;
+
+use crate::scope::Scope;
+
+/// In characters. A type in a search that overflows can fill pages.
+const LONGEST_TERM: usize = 240;
+
+pub(super) struct Words<'a> {
+    pub(super) db: &'a dyn Db,
+    pub(super) scope: Scope,
+    /// What the goal calls its `forall` variables.
+    pub(super) names: &'a [(PlaceholderIndex, String)],
+}
+
+impl Words<'_> {
+    /// `value` as Rust, between backticks. Its lifetimes are shown unless they are all erased.
+    pub(super) fn code<V: TypeFoldable<Ir> + Clone + PartialEq>(
+        &self,
+        value: V,
+        print: impl FnOnce(&Printer<'_>, &V) -> String,
+    ) -> String {
+        // The solver opens binders by itself, and has no names for what they bind.
+        let mut invented = Vec::new();
+        term::for_each_leaf(value.clone(), TypeFlags::PLACEHOLDERS, |leaf, kind| {
+            if let Leaf::Placeholder(index) = leaf {
+                let stem = if kind == VariableKind::Lifetime { "'any" } else { "Any" };
+                invented.push((index, format!("{stem}{}", index.idx + 1)));
+            }
+        });
+        let lifetimes = if term::erase_lifetimes(value.clone()) == value {
+            Lifetimes::Hidden
+        } else {
+            Lifetimes::Shown
+        };
+        let printer = self.scope.name(self.db, locate::printer(self.db)).lifetimes(lifetimes);
+        let text = print(&printer.placeholders(self.names.iter().cloned().chain(invented)), &value);
+        match text.char_indices().nth(LONGEST_TERM) {
+            Some((end, _)) => format!("`{}…`", &text[..end]),
+            None => format!("`{text}`"),
+        }
+    }
+
+    /// What a clause comes from, as a noun.
+    pub(super) fn source(&self, label: ClauseLabel) -> String {
+        let words = match label.rule {
+            Rule::Hypothesis => "an assumption in scope",
+            Rule::ImpliedBound => "what the assumptions in scope imply",
+            Rule::DeclaredBound => "a bound that the type is declared with",
+            Rule::ObjectBound => "the trait object's own bounds",
+            Rule::ImplementedFromAlias => "the definition of the trait alias",
+            Rule::AutoFromComponents => "the auto impl, which asks the same of each part",
+            Rule::UnknownBound | Rule::NormalizeUnknown => "something that could not be resolved",
+            Rule::NormalizeRigid => "the trait alone, which does not say what it is",
+            Rule::OutlivesAlways => "the rules of lifetimes",
+            Rule::OutlivesFromHypothesis => "an outlives bound in scope",
+            Rule::OutlivesFromComponents => "the parts of the type",
+            _ => match label.origin {
+                Some(owner) if label.rule != Rule::BuiltinSized => {
+                    return format!("`{}`", locate::owner_text(self.db, owner));
+                }
+                _ => "a built-in impl",
+            },
+        };
+        words.to_owned()
+    }
+}

@@ -1,0 +1,180 @@
+//! Why, or why not?
+//!
+//! The engine records every table and every attempt. [`reader`] retells that record as an
+//! [`outline`] in the user's terms, with [`traits`] for bounds and [`definitions`] for items.
+
+mod builder;
+mod definitions;
+mod describe;
+mod drafts;
+mod traits;
+
+use itertools::Itertools;
+use serde::Serialize;
+use sinopia_ir::{Generics, Impl, InferenceTable, Ir, term};
+use sinopia_lower::{impl_trait, locate};
+use sinopia_rules::{Solver, ancestors, goals};
+use sinopia_source::Db;
+
+use self::builder::Reader;
+use self::drafts::Draft;
+use super::graph::{GraphNode, add_forest};
+use super::resolve::{Outcome, Resolution, normalize, path_text};
+use super::solve::{Solution, Verdict};
+use crate::data::{Error, Place};
+use crate::host::{Snapshot, impls_in_view};
+use crate::scope::{Question, Scope, View};
+
+/// A proof, or the attempts that failed. In its texts, Rust stands between backticks.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Explanation {
+    /// The goal or the path.
+    pub question: String,
+    /// Its answer. A path is `yes` if it has a target.
+    #[serde(flatten)]
+    pub solution: Solution,
+    /// If the answer is not `yes`, the steps at the bottom of that, most telling first.
+    pub causes: Vec<usize>,
+    /// The first is the root. A sub-proof that is used twice is here once, as the child of two
+    /// steps, and no step lies under itself.
+    pub steps: Vec<Step>,
+    /// The specialization graph around the impls that take part.
+    pub graph: Vec<GraphNode>,
+}
+
+/// One line of an [`Explanation`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Step {
+    /// Its position among the steps.
+    pub id: usize,
+    /// What it is about.
+    pub kind: StepKind,
+    /// Whether it went through.
+    pub result: Verdict,
+    /// What it says.
+    pub text: String,
+    /// The name of the rule behind it, as in a [`Clause`](crate::Clause).
+    pub rule: Option<String>,
+    /// The impl or the definition that it speaks of.
+    pub place: Option<Place>,
+    /// The position of that impl in the [graph](Explanation::graph), if it is there.
+    pub graph_node: Option<usize>,
+    /// The steps that it rests on.
+    pub children: Vec<usize>,
+}
+
+/// What a [`Step`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum StepKind {
+    /// Something to prove. If there was only one way worth telling, that is in the same step.
+    Goal,
+    /// An impl, a definition or an assumption that was tried for the goal above.
+    Candidate,
+    /// A condition of specialization on the candidate above.
+    Guard,
+    /// A remark, such as that a type stays opaque.
+    Note,
+}
+
+impl Snapshot {
+    /// Explains a goal as [`solve`](Snapshot::solve) answers it, or a path as
+    /// [`resolve`](Snapshot::resolve) does. A path is always seen as [`View::Reveal`].
+    ///
+    /// ```
+    /// # let mut config = sinopia::Config::default();
+    /// # config.std = sinopia::Std::Builtin;
+    /// config.files.push(("lib.rs".into(), "struct Socket;".into()));
+    /// let snapshot = sinopia::Host::load("lib.rs", &config)?.snapshot();
+    /// let why = snapshot.explain("Option<Socket>: Clone", sinopia::View::Analysis)?;
+    /// assert_eq!(why.steps[why.causes[0]].text, "`Socket: Clone` does not hold: no impl matches");
+    /// # Ok::<(), sinopia::Error>(())
+    /// ```
+    pub fn explain(&self, question: impl Into<Question>, view: View) -> Result<Explanation, Error> {
+        let question = question.into();
+        self.ask(|db| match question.is_path() {
+            true => explain_path(db, &question),
+            false => explain_goal(db, &question, view),
+        })
+    }
+}
+
+fn explain_goal(db: &dyn Db, question: &Question, view: View) -> Result<Explanation, Error> {
+    let (scope, lowered) = question.goal(db, view)?;
+    let (solution, proof) = Solver::new(db, scope.krate(db)).prove(&lowered.query);
+    let mut reader = Reader::new(db, scope, &proof, solution.maybe_cause(), lowered.placeholders());
+    let root = reader.root(&question.text);
+    Ok(finish(question, Solution::of(db, scope, &lowered, &solution), reader, root))
+}
+
+fn explain_path(db: &dyn Db, question: &Question) -> Result<Explanation, Error> {
+    let (scope, path) = question.path(db)?;
+    let Resolution { outcome, detail, target, .. } = Resolution::of(db, scope, &path);
+    let trait_ref = normalize(db, scope, &path).unwrap_or(term::erase_lifetimes(path.trait_ref));
+    let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
+    let goal = match outcome {
+        Outcome::Defined | Outcome::Generic | Outcome::Missing => {
+            goals::supplies(bindings.fresh(&term::TYPE), path.item.id, trait_ref.substitution)
+        }
+        _ => trait_ref,
+    };
+    let (query, _) =
+        bindings.canonicalize_query(&scope.dispatch_environment(db), goals::all([goal]));
+    let (solution, proof) = Solver::new(db, scope.krate(db)).prove(&query);
+    let mut reader = Reader::new(db, scope, &proof, solution.maybe_cause(), &[]);
+    let shown = path_text(&scope.name(db, locate::printer(db)), trait_ref, &path.item);
+    let inner = reader.root(&shown);
+    let result = match outcome {
+        Outcome::Defined => Verdict::Yes,
+        Outcome::Ambiguous | Outcome::Generic => Verdict::Ambiguous,
+        _ => Verdict::No,
+    };
+    let root = match (&target, &detail) {
+        (None, Some(detail)) => {
+            let inner = match outcome {
+                Outcome::Generic => {
+                    let text = "going only by what is assumed of them here";
+                    reader
+                        .outline
+                        .add(Draft::new(StepKind::Note, Verdict::Yes, text).under([inner]))
+                }
+                _ => inner,
+            };
+            let step =
+                Draft::new(StepKind::Goal, result, format!("`{shown}` has no target: {detail}"));
+            reader.outline.add(step.under([inner]))
+        }
+        _ => inner,
+    };
+    Ok(finish(question, Solution { result, detail, ..Solution::NO }, reader, root))
+}
+
+fn finish(
+    question: &Question,
+    solution: Solution,
+    reader: Reader<'_>,
+    root: drafts::Id,
+) -> Explanation {
+    let (db, scope) = (reader.db, reader.scope);
+    let (graph, drawn) = graph(db, scope, &reader.outline.impls(root));
+    let (steps, causes) = reader.outline.finish(db, root, &drawn);
+    Explanation { question: question.text.trim().to_owned(), solution, causes, steps, graph }
+}
+
+/// The trees that hold these impls. An impl that is a tree by itself is shown only if it is of the
+/// first trait, which the question is about.
+fn graph(db: &dyn Db, scope: Scope, impls: &[Impl]) -> (Vec<GraphNode>, Vec<Impl>) {
+    let top = |id: Impl| ancestors(db, id).last().copied().unwrap_or(id);
+    let tops: Vec<_> = impls.iter().map(|it| top(*it)).collect();
+    let (mut nodes, mut drawn) = (Vec::new(), Vec::new());
+    for (n, trait_id) in impls.iter().filter_map(|it| impl_trait(db, *it)).unique().enumerate() {
+        let all =
+            impls_in_view(db, scope.krate(db), trait_id).filter(|it| tops.contains(&top(*it)));
+        let shown: Vec<_> = all.filter(|it| n == 0 || top(*it) != *it).collect();
+        drawn.extend(add_forest(db, &mut nodes, trait_id, &shown));
+    }
+    (nodes, drawn)
+}

@@ -1,0 +1,161 @@
+//! What specializes what?
+
+use hir_def::{GenericDefId, HasModule, TraitId};
+use itertools::Itertools;
+use serde::Serialize;
+use sinopia_ir::print::trait_name;
+use sinopia_ir::{AssocItem, Impl, Owner, Polarity};
+use sinopia_lower::goal::trait_path;
+use sinopia_lower::{assoc_items, impl_data, impls, impls_of_trait, items, locate};
+use sinopia_rules::{ancestors, parent};
+use sinopia_source::Db;
+
+use super::resolve::Provision;
+use crate::data::{Error, Place};
+use crate::host::{Snapshot, impls_in_view};
+use crate::scope::Scope;
+
+/// An impl in the specialization graph of its trait. The graph is a forest.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct GraphNode {
+    /// Its position in the answer.
+    pub id: usize,
+    /// The `id` of the impl that it specializes.
+    pub parent: Option<usize>,
+    /// Where its header is.
+    #[serde(flatten)]
+    pub place: Place,
+    /// The name of its trait.
+    #[serde(rename = "trait")]
+    pub trait_name: String,
+    /// Where the trait is declared, which tells apart two traits of one name.
+    pub trait_place: Place,
+    /// Its header, as Rust.
+    pub header: String,
+    /// Whether it implements the trait.
+    pub kind: ImplKind,
+    /// The items that it defines.
+    pub items: Vec<GraphItem>,
+    /// The items that it leaves out, which makes them final from here down. One that only the
+    /// trait provides is listed if an impl lies below.
+    pub seals: Vec<String>,
+}
+
+/// Whether an impl implements its trait.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ImplKind {
+    /// It does.
+    Complete,
+    /// A `default impl`, which only provides items to the impls under it.
+    Partial,
+    /// It promises that there is no impl.
+    Negative,
+    /// It keeps the place for a future impl.
+    Reservation,
+}
+
+/// An item that an impl defines.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct GraphItem {
+    /// Its name.
+    pub name: String,
+    /// Whether it is `default`.
+    pub provision: Provision,
+    /// The `default { }` groups around it, outermost first, numbered within the impl.
+    pub groups: Vec<usize>,
+}
+
+impl Snapshot {
+    /// The impls of the trait at `trait_path`. Without a trait, the crate's own impls and those
+    /// that they specialize. Each trait's impls are together, and each impl follows its parent.
+    pub fn graph(&self, trait_path: Option<&str>) -> Result<Vec<GraphNode>, Error> {
+        self.ask(|db| {
+            let mut nodes = Vec::new();
+            for (trait_id, impls) in traits_and_impls(db, trait_path)? {
+                add_forest(db, &mut nodes, trait_id, &impls);
+            }
+            Ok(nodes)
+        })
+    }
+}
+
+/// The named trait with all its impls, or else each trait that the crate declares or implements
+/// with the crate's own impls.
+pub(super) fn traits_and_impls(
+    db: &dyn Db,
+    name: Option<&str>,
+) -> Result<Vec<(TraitId, Vec<Impl>)>, Error> {
+    let scope = Scope::root(db);
+    let krate = scope.krate(db);
+    if let Some(name) = name {
+        let id = trait_path(db, scope.0, name).map_err(|it| Error::malformed(name, it))?;
+        return Ok(vec![(id, impls_in_view(db, krate, id).collect())]);
+    }
+    let declared = items(db, krate).iter().filter_map(|it| match it {
+        GenericDefId::TraitId(id) => Some(*id),
+        _ => None,
+    });
+    let foreign = impls(db, krate).traits.iter().copied().filter(|it| it.krate(db) != krate);
+    Ok(declared.chain(foreign).map(|id| (id, impls_of_trait(db, krate, id).clone())).collect())
+}
+
+/// Adds some impls of one trait, with those that they specialize, and gives them all in that order.
+pub(super) fn add_forest(
+    db: &dyn Db,
+    nodes: &mut Vec<GraphNode>,
+    trait_id: TraitId,
+    impls: &[Impl],
+) -> Vec<Impl> {
+    let above = impls.iter().flat_map(|it| ancestors(db, *it));
+    let mut all: Vec<_> = above.chain(impls).copied().unique().collect();
+    all.sort_by_cached_key(|it| Place::of(db, locate::impl_span(db, *it)));
+    let children = all.into_iter().into_group_map_by(|it| parent(db, *it));
+    let below = |id| children.get(&id).into_iter().flatten().rev().copied();
+    let mut stack: Vec<_> = below(None).map(|it| (it, None)).collect();
+    let mut added = Vec::new();
+    while let Some((id, parent)) = stack.pop() {
+        added.push(id);
+        let position = nodes.len();
+        let is_parent = children.contains_key(&Some(id));
+        nodes.push(GraphNode { id: position, parent, ..node(db, trait_id, id, is_parent) });
+        stack.extend(below(Some(id)).map(|it| (it, Some(position))));
+    }
+    added
+}
+
+fn node(db: &dyn Db, trait_id: TraitId, id: Impl, is_parent: bool) -> GraphNode {
+    let kind = match impl_data(db, id).as_ref().map(|it| (it.polarity, it.is_default_impl)) {
+        Some((Polarity::Negative, _)) => ImplKind::Negative,
+        Some((Polarity::Reservation, _)) => ImplKind::Reservation,
+        Some((Polarity::Positive, true)) => ImplKind::Partial,
+        Some((Polarity::Positive, false)) | None => ImplKind::Complete,
+    };
+    let defines =
+        |id, item: &AssocItem| assoc_items(db, Owner::Impl(id)).counterpart(item).is_some();
+    let is_sealed = |item: &&AssocItem| {
+        let is_inherited = (is_parent && item.is_defined())
+            || ancestors(db, id).iter().any(|it| defines(*it, item));
+        kind == ImplKind::Complete && is_inherited && !defines(id, item)
+    };
+    let items = assoc_items(db, Owner::Impl(id)).list.iter().map(|it| GraphItem {
+        name: it.name.as_str().to_owned(),
+        provision: Provision::of(Some(it)),
+        groups: it.groups.iter().map(|it| it.0).collect(),
+    });
+    let declared = &assoc_items(db, Owner::Trait(trait_id)).list;
+    GraphNode {
+        id: 0,
+        parent: None,
+        place: Place::of(db, locate::impl_span(db, id)),
+        trait_name: trait_name(db, trait_id).to_owned(),
+        trait_place: Place::of(db, locate::owner_span(db, Owner::Trait(trait_id))),
+        header: locate::impl_text(db, id),
+        kind,
+        items: items.collect(),
+        seals: declared.iter().filter(is_sealed).map(|it| it.name.as_str().to_owned()).collect(),
+    }
+}

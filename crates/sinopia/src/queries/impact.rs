@@ -1,0 +1,71 @@
+//! What would a feature gate change?
+
+use std::collections::HashMap;
+
+use itertools::Itertools;
+use serde::Serialize;
+
+use super::diagnostics::Diagnostic;
+use super::types::Binding;
+use crate::data::Error;
+use crate::host::Snapshot;
+
+/// How two views of the same source differ.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Impact {
+    /// How many variables were compared.
+    pub bindings: usize,
+    /// Those whose type changes.
+    pub retyped: Vec<Retyped>,
+    /// The diagnostics that only the second view has.
+    pub appeared: Vec<Diagnostic>,
+    /// Those that only the first has.
+    pub gone: Vec<Diagnostic>,
+}
+
+/// A variable whose type changes.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Retyped {
+    /// The variable in the second view.
+    #[serde(flatten)]
+    pub binding: Binding,
+    /// Its type in the first.
+    pub was: String,
+}
+
+impl Snapshot {
+    /// What differs in `other`, which is the same source loaded with another [`Config`](crate::Config).
+    pub fn impact(&self, other: &Snapshot) -> Result<Impact, Error> {
+        // A macro may declare one variable many times over.
+        let before = self
+            .types()?
+            .into_iter()
+            .rev()
+            .into_group_map_by(|it| (it.place.clone(), it.name.clone()));
+        let (mut before, after): (HashMap<_, _>, _) = (before, other.types()?);
+        let bindings = after.len();
+        let retyped = after.into_iter().filter_map(|binding| {
+            let was = before.get_mut(&(binding.place.clone(), binding.name.clone()))?.pop()?.ty;
+            (was != binding.ty).then_some(Retyped { binding, was })
+        });
+        let (old, new) = (self.diagnostics()?, other.diagnostics()?);
+        Ok(Impact {
+            bindings,
+            retyped: retyped.collect(),
+            appeared: only_in(&new, &old),
+            gone: only_in(&old, &new),
+        })
+    }
+}
+
+/// A diagnostic that only changes its wording is the same one.
+fn only_in(these: &[Diagnostic], others: &[Diagnostic]) -> Vec<Diagnostic> {
+    let is_shared = |it: &Diagnostic| {
+        others
+            .iter()
+            .any(|other| (&it.code, &it.primary.location) == (&other.code, &other.primary.location))
+    };
+    these.iter().filter(|it| !is_shared(it)).cloned().collect()
+}

@@ -1,0 +1,261 @@
+//! Whose definition runs?
+
+use base_db::Crate;
+use serde::Serialize;
+use sinopia_check::{MissReason, explain_miss};
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::print::Printer;
+use sinopia_ir::{AssocItem, Defaultness, Environment, Ir, Owner, TraitRef, term};
+use sinopia_lower::goal::ItemPath;
+use sinopia_lower::{assoc_items, locate};
+use sinopia_rules as rules;
+use sinopia_source::Db;
+
+use super::solve::doubt_text;
+use crate::data::{Error, Place};
+use crate::host::Snapshot;
+use crate::scope::{Question, Scope};
+
+/// Which definition of a trait's item is in force for some types.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Resolution {
+    /// The name of that definition, if there is one.
+    pub target: Option<Place>,
+    /// The definition that would be in force if dispatch could see lifetimes. It is the one that
+    /// today's rustc runs.
+    pub missed: Option<Place>,
+    /// The impls that apply, most specific first, and last the trait.
+    pub chain: Vec<ChainLink>,
+    /// What kind of answer this is.
+    pub outcome: Outcome,
+    /// Why there is no target, or why an impl is missed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub detail: Option<String>,
+}
+
+/// What kind of answer a [`Resolution`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Outcome {
+    /// There is a target.
+    Defined,
+    /// A trait object's vtable decides.
+    Virtual,
+    /// The generic parameters in scope decide.
+    Generic,
+    /// The compiler writes the item itself.
+    Builtin,
+    /// The types do not implement the trait.
+    NotImplemented,
+    /// They do, but no definition is in force. `check` says why.
+    Missing,
+    /// The solver cannot tell.
+    Ambiguous,
+}
+
+/// An impl that applies, or the trait.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct ChainLink {
+    /// Its header.
+    #[serde(flatten)]
+    pub place: Place,
+    /// The same, as Rust.
+    pub header: String,
+    /// What it says about the item.
+    pub provision: Provision,
+    /// The name of its definition of the item.
+    pub item: Option<Place>,
+    /// Whether that is the target.
+    pub selected: bool,
+    /// Whether dispatch passes it over, because it depends on lifetimes.
+    pub missed: bool,
+}
+
+/// What a trait or an impl says about an item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Provision {
+    /// It defines the item, and nothing below it may.
+    Final,
+    /// It defines the item, and a more specific impl may define it again.
+    Default,
+    /// It does not define the item.
+    Absent,
+}
+
+impl Provision {
+    pub(super) fn of(member: Option<&AssocItem>) -> Provision {
+        match member.map(|it| it.defaultness) {
+            Some(Defaultness::Final) => Provision::Final,
+            Some(Defaultness::Default) => Provision::Default,
+            Some(Defaultness::Required) | None => Provision::Absent,
+        }
+    }
+}
+
+impl Snapshot {
+    /// Resolves a path such as `<Vec<u8> as Clone>::clone`, as code generation would.
+    ///
+    /// ```
+    /// # let mut config = sinopia::Config::default();
+    /// # config.std = sinopia::Std::Builtin;
+    /// let text = "#![feature(specialization)]
+    ///     trait Show { fn show(); }
+    ///     impl<T> Show for T { default fn show() {} }
+    ///     impl Show for u8 { fn show() {} }";
+    /// config.files.push(("lib.rs".into(), text.into()));
+    /// let snapshot = sinopia::Host::load("lib.rs", &config)?.snapshot();
+    /// assert_eq!(snapshot.resolve("<u8 as Show>::show")?.target.map(|it| it.line), Some(4));
+    /// assert_eq!(snapshot.resolve("<u16 as Show>::show")?.target.map(|it| it.line), Some(3));
+    /// # Ok::<(), sinopia::Error>(())
+    /// ```
+    pub fn resolve(&self, path: impl Into<Question>) -> Result<Resolution, Error> {
+        let path = path.into();
+        self.ask(|db| {
+            let (scope, path) = path.path(db)?;
+            Ok(Resolution::of(db, scope, &path))
+        })
+    }
+}
+
+/// The trait and its arguments as dispatch sees them.
+pub(super) fn normalize(
+    db: &dyn Db,
+    scope: Scope,
+    path: &ItemPath,
+) -> Result<TraitRef, MaybeCause> {
+    let written = term::forget_unevaluated(term::erase_lifetimes(path.trait_ref));
+    let mut solver = rules::Solver::new(db, scope.krate(db));
+    solver.normalize(&scope.dispatch_environment(db), term::forget_rigid(written))
+}
+
+impl Resolution {
+    pub(super) fn of(db: &dyn Db, scope: Scope, path: &ItemPath) -> Resolution {
+        let (krate, environment) = (scope.krate(db), scope.dispatch_environment(db));
+        let mut solver = rules::Solver::new(db, krate);
+        let normal = normalize(db, scope, path);
+        let (resolution, links) = match normal {
+            Ok(it) => (
+                rules::resolve(db, &mut solver, &environment, it, &path.item),
+                rules::applicable_impls(db, &mut solver, krate, &environment, it),
+            ),
+            Err(doubt) if doubt.is_empty() => (rules::Resolution::NotImplemented, Vec::new()),
+            Err(doubt) => (rules::Resolution::Undecided(doubt), Vec::new()),
+        };
+        let missed = rules::missed_definition(db, &links, &path.item, &resolution);
+        let miss = missed.zip(normal.ok()).map(|((id, _), it)| {
+            miss_text(db, &explain_miss(db, &mut solver, &environment, id, it.substitution))
+        });
+        let is_generic =
+            normal.is_ok_and(|it| is_generic(&mut solver, &environment, it, &resolution));
+        let selected = match resolution {
+            rules::Resolution::Defined { owner, .. } if !is_generic => Some(owner),
+            _ => None,
+        };
+        let owners = links.iter().map(|it| (Owner::Impl(it.id), it.is_missed));
+        let chain: Vec<_> = owners
+            .chain([(Owner::Trait(path.trait_id), false)])
+            .map(|(owner, missed)| ChainLink {
+                selected: selected == Some(owner),
+                missed,
+                ..ChainLink::new(db, owner, &path.item)
+            })
+            .collect();
+        let (outcome, detail) = match is_generic {
+            true => (Outcome::Generic, Some(GENERIC.to_owned())),
+            false => Outcome::of(db, krate, &resolution),
+        };
+        Resolution {
+            target: chain.iter().find(|it| it.selected).and_then(|it| it.item.clone()),
+            missed: missed
+                .map(|(id, it)| Place::of(db, locate::assoc_item_span(db, Owner::Impl(id), it))),
+            outcome,
+            detail: detail.or(miss),
+            chain,
+        }
+    }
+}
+
+const GENERIC: &str = "which definition is in force depends on the generic parameters";
+
+/// Whether some value of a generic parameter could bring another definition.
+fn is_generic(
+    solver: &mut rules::Solver<'_>,
+    environment: &Environment,
+    trait_ref: TraitRef,
+    resolution: &rules::Resolution,
+) -> bool {
+    term::has(&trait_ref, TypeFlags::PLACEHOLDERS)
+        && match resolution {
+            rules::Resolution::Defined { member, .. } => {
+                let is_sure = rules::goals::revealed(member.id, trait_ref.substitution);
+                member.defaultness == Defaultness::Default
+                    && !solver.holds(environment, is_sure).is_yes()
+            }
+            rules::Resolution::Missing | rules::Resolution::Builtin => true,
+            _ => false,
+        }
+}
+
+pub(super) fn miss_text(db: &dyn Db, miss: &MissReason) -> String {
+    let through = miss
+        .through
+        .map(|it| format!(", which depends on lifetimes through `{}`", locate::impl_text(db, it)));
+    format!(
+        "the missed impl {}{}, and dispatch cannot see lifetimes",
+        miss.text,
+        through.unwrap_or_default()
+    )
+}
+
+/// `<T as Trait>::item`
+pub(super) fn path_text(printer: &Printer<'_>, trait_ref: TraitRef, item: &AssocItem) -> String {
+    let self_ty = printer.ty(&trait_ref.self_type_parameter(Ir));
+    format!("<{self_ty} as {}>::{}", printer.trait_path(&trait_ref), item.name.as_str())
+}
+
+impl Outcome {
+    pub(super) fn of(
+        db: &dyn Db,
+        krate: Crate,
+        resolution: &rules::Resolution,
+    ) -> (Outcome, Option<String>) {
+        let (outcome, detail) = match resolution {
+            rules::Resolution::Defined { .. } => return (Outcome::Defined, None),
+            rules::Resolution::Undecided(doubt) => {
+                return (Outcome::Ambiguous, Some(doubt_text(db, krate, *doubt).1));
+            }
+            rules::Resolution::Virtual => {
+                (Outcome::Virtual, "the call is virtual: the trait object's vtable decides")
+            }
+            rules::Resolution::Builtin => (Outcome::Builtin, "the compiler provides this impl"),
+            rules::Resolution::NotImplemented => {
+                (Outcome::NotImplemented, "the trait is not implemented")
+            }
+            rules::Resolution::Missing => (
+                Outcome::Missing,
+                "no definition is in force: an impl leaves the item out, or overrides only a part of its group",
+            ),
+        };
+        (outcome, Some(detail.to_owned()))
+    }
+}
+
+impl ChainLink {
+    fn new(db: &dyn Db, owner: Owner, item: &AssocItem) -> ChainLink {
+        let member = assoc_items(db, owner).counterpart(item).filter(|it| it.is_defined());
+        ChainLink {
+            place: Place::of(db, locate::owner_span(db, owner)),
+            header: locate::owner_text(db, owner),
+            provision: Provision::of(member),
+            item: member.map(|it| Place::of(db, locate::assoc_item_span(db, owner, it))),
+            selected: false,
+            missed: false,
+        }
+    }
+}

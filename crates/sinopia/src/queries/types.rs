@@ -1,0 +1,100 @@
+//! What was inferred, and which default decided?
+
+use hir_def::DefWithBodyId;
+use hir_def::expr_store::Body;
+use serde::Serialize;
+use sinopia_check::Site;
+use sinopia_infer::{AppliedDefault, infer};
+use sinopia_ir::ParamOrigin;
+use sinopia_ir::print::{Printer, param_name};
+use sinopia_lower::{bodies, generics, locate};
+use sinopia_source::Db;
+
+use crate::data::{Error, Place};
+use crate::host::{Snapshot, checked_crates};
+
+/// A variable that a `let` declares.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Binding {
+    /// Where it is declared.
+    #[serde(flatten)]
+    pub place: Place,
+    /// Its name.
+    pub name: String,
+    /// Its type, with all arguments. A part that could not be worked out is `{unknown}`.
+    #[serde(rename = "type")]
+    pub ty: String,
+    /// The defaults that decided a part of that type.
+    pub fallbacks: Vec<Fallback>,
+}
+
+/// The default of a type parameter, applied because nothing else decided.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Fallback {
+    /// Where the parameter is declared.
+    #[serde(flatten)]
+    pub place: Place,
+    /// Its name.
+    pub parameter: String,
+    /// The type that it gave.
+    pub default: String,
+    /// The round of the fallback loop, counted from 1.
+    pub round: u32,
+}
+
+impl Snapshot {
+    /// The variables that `let`s declare in the checked crates, in the order of the source. Those
+    /// that another crate's macro declares for itself are left out.
+    pub fn types(&self) -> Result<Vec<Binding>, Error> {
+        self.ask(|db| {
+            let bodies = checked_crates(db).iter().flat_map(|it| bodies(db, *it));
+            let mut all: Vec<_> = bodies.flat_map(|it| bindings(db, it)).collect();
+            all.sort_by(|a, b| a.place.cmp(&b.place));
+            Ok(all)
+        })
+    }
+}
+
+fn bindings(db: &dyn Db, id: DefWithBodyId) -> Vec<Binding> {
+    let (inference, (body, sources)) = (infer(db, id), Body::with_source_map(db, id));
+    let printer = Printer::new(db).inside(generics(db, id.generic_def(db)));
+    let bindings = inference.lets.iter().filter_map(|&(pat, binding)| {
+        sources.pat_syntax(pat).ok()?;
+        let (span, name) =
+            (Site::Node(id.into(), pat.into()).span(db), body[binding].name.as_str());
+        // An `async fn` declares its parameters again.
+        let is_param = body.params.iter().any(|it| it.user_written == pat);
+        let decisions = inference.applied_defaults.iter().filter(|(it, _)| *it == binding);
+        (span.text(db).contains(name) && !span.text(db).contains('!') && !is_param).then(|| {
+            Binding {
+                place: Place::of(db, span),
+                name: name.to_owned(),
+                ty: printer.ty(&inference.bindings[&binding]),
+                fallbacks: decisions.map(|(_, it)| Fallback::of(db, &printer, it)).collect(),
+            }
+        })
+    });
+    bindings.collect()
+}
+
+impl Fallback {
+    pub(super) fn of(
+        db: &dyn Db,
+        printer: &Printer<'_>,
+        AppliedDefault { default, round }: &AppliedDefault,
+    ) -> Fallback {
+        let param = &generics(db, default.def).params[default.index];
+        let span = match param.origin {
+            ParamOrigin::Declared(id) => Site::Param(id).span(db),
+            _ => locate::header_span(db, default.def),
+        };
+        Fallback {
+            place: Place::of(db, span),
+            parameter: param_name(param),
+            default: printer.ty(&default.ty),
+            round: *round,
+        }
+    }
+}
