@@ -26,7 +26,7 @@ use sinopia::Host;
 use crate::args::{Cli, Command, question};
 use crate::commands::{
     audit, check, clauses, compat, completions, dispatch, explain, graph, impact, load, resolve,
-    solve, stats, types, with,
+    solve, stats, types, with_project,
 };
 use crate::outcome::{Outcome, Status};
 
@@ -57,19 +57,19 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Outcome {
     match command {
-        Command::Check { project } => with(&project, check::run),
+        Command::Check { project } => with_project(&project, check::run),
         Command::Solve { project, goal, scope, view, all, limit } => {
             let goal = question(&goal, scope.at.as_ref());
-            with(&project, |snapshot, output| match all {
-                true => solve::all(snapshot, output, goal, view.into(), limit),
-                false => solve::one(snapshot, output, goal, view.into()),
+            with_project(&project, |snapshot, output| match all {
+                true => solve::run_all(snapshot, output, goal, view.into(), limit),
+                false => solve::run(snapshot, output, goal, view.into()),
             })
         }
-        Command::Resolve { project, item, scope } => with(&project, |snapshot, output| {
+        Command::Resolve { project, item, scope } => with_project(&project, |snapshot, output| {
             resolve::run(snapshot, output, question(&item, scope.at.as_ref()))
         }),
         Command::Explain { project, question: text, scope, view, html } => {
-            with(&project, |snapshot, output| {
+            with_project(&project, |snapshot, output| {
                 explain::run(
                     snapshot,
                     output,
@@ -82,25 +82,27 @@ fn run(command: Command) -> Outcome {
         Command::Repl { project, scope } => repl::run(&project, load(&project)?, scope.at),
         Command::Lsp { path, options, stdio: _ } => lsp::run(path.as_deref(), options.config()),
         Command::Completions { shell } => completions::run(shell),
-        Command::Graph { project, trait_path, format } => with(&project, |snapshot, output| {
-            graph::run(snapshot, output, trait_path.as_deref(), format)
-        }),
-        Command::Types { project } => with(&project, types::run),
-        Command::Dispatch { project, deep } => {
-            with(&project, |snapshot, output| dispatch::run(snapshot, output, deep))
+        Command::Graph { project, trait_path, format } => {
+            with_project(&project, |snapshot, output| {
+                graph::run(snapshot, output, trait_path.as_deref(), format)
+            })
         }
-        Command::Stats { project } => with(&project, stats::run),
-        Command::Impact { project } => with(&project, |with_gates, output| {
+        Command::Types { project } => with_project(&project, types::run),
+        Command::Dispatch { project, deep } => {
+            with_project(&project, |snapshot, output| dispatch::run(snapshot, output, deep))
+        }
+        Command::Stats { project } => with_project(&project, stats::run),
+        Command::Impact { project } => with_project(&project, |with_gates, output| {
             let mut config = project.options.config();
             config.gates.clear();
             impact::run(&Host::load(&project.path, &config)?.snapshot(), with_gates, output)
         }),
-        Command::Compat { project, new } => with(&project, |old, output| {
+        Command::Compat { project, new } => with_project(&project, |old, output| {
             compat::run(old, &Host::load(new, &project.options.config())?.snapshot(), output)
         }),
-        Command::Audit { project } => with(&project, audit::run),
-        Command::Clauses { project, trait_path } => {
-            with(&project, |snapshot, output| clauses::run(snapshot, output, trait_path.as_deref()))
-        }
+        Command::Audit { project } => with_project(&project, audit::run),
+        Command::Clauses { project, trait_path } => with_project(&project, |snapshot, output| {
+            clauses::run(snapshot, output, trait_path.as_deref())
+        }),
     }
 }

@@ -12,8 +12,8 @@ use std::path::PathBuf;
 use clap::{Parser, Subcommand, ValueEnum};
 
 pub(crate) use self::project::{Options, Project};
-use self::question::{Reveal, Scope};
-pub(crate) use self::question::{cursor, question};
+use self::question::{RevealFlag, ScopeFlag};
+pub(crate) use self::question::{parse_cursor, question};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -48,9 +48,9 @@ pub(crate) enum Command {
         /// Such as 'Vec<u8>: Clone', 'exists<T> { T: Trait }' or 'forall<T: Copy> { T: Clone }'
         goal: String,
         #[command(flatten)]
-        scope: Scope,
+        scope: ScopeFlag,
         #[command(flatten)]
-        view: Reveal,
+        view: RevealFlag,
         /// Print each answer as it is found
         #[arg(long)]
         all: bool,
@@ -65,7 +65,7 @@ pub(crate) enum Command {
         /// Such as '<Vec<u8> as Clone>::clone'
         item: String,
         #[command(flatten)]
-        scope: Scope,
+        scope: ScopeFlag,
     },
     /// Show the proof of a goal or a path, or the attempts that failed
     Explain {
@@ -75,9 +75,9 @@ pub(crate) enum Command {
         #[arg(value_name = "GOAL|ITEM")]
         question: String,
         #[command(flatten)]
-        scope: Scope,
+        scope: ScopeFlag,
         #[command(flatten)]
-        view: Reveal,
+        view: RevealFlag,
         /// Write it as one self-contained page, with source excerpts and the specialization graph
         #[arg(long, value_name = "FILE")]
         html: Option<PathBuf>,
@@ -99,7 +99,7 @@ pub(crate) enum Command {
         trait_path: Option<String>,
         /// How to draw it
         #[arg(long, default_value = "tree")]
-        format: Drawing,
+        format: GraphFormat,
     },
     /// List the specializing impls, and say which can depend on lifetimes
     Audit {
@@ -142,7 +142,7 @@ pub(crate) enum Command {
         #[command(flatten)]
         project: Project,
         #[command(flatten)]
-        scope: Scope,
+        scope: ScopeFlag,
     },
     /// Serve an editor over standard input and output
     Lsp {
@@ -159,7 +159,7 @@ pub(crate) enum Command {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Drawing {
+pub(crate) enum GraphFormat {
     Tree,
     /// For Graphviz
     Dot,

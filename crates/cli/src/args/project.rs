@@ -19,13 +19,13 @@ pub(crate) struct Project {
 #[derive(Args)]
 pub(crate) struct Options {
     /// The standard library: the real one if it is installed, our model of it, or the source in DIR
-    #[arg(long, value_name = "auto|builtin|DIR", default_value = "auto", value_parser = std_choice)]
+    #[arg(long, value_name = "auto|builtin|DIR", default_value = "auto", value_parser = parse_std)]
     pub(crate) std: Std,
     /// The edition of a root file
     #[arg(long, value_name = "YEAR", default_value = "2021")]
     edition: Edition,
     /// A crate for the root file to use. Each sees those before it
-    #[arg(long = "extern", value_name = "NAME=FILE", value_parser = extern_crate)]
+    #[arg(long = "extern", value_name = "NAME=FILE", value_parser = parse_extern)]
     externs: Vec<(String, PathBuf)>,
     /// Turn on a feature gate, as #![feature(GATE)] would
     #[arg(long = "enable", value_name = "GATE", value_delimiter = ',')]
@@ -87,7 +87,7 @@ impl Options {
     }
 }
 
-fn std_choice(text: &str) -> Result<Std, std::convert::Infallible> {
+fn parse_std(text: &str) -> Result<Std, std::convert::Infallible> {
     Ok(match text {
         "auto" => Std::Auto,
         "builtin" => Std::Builtin,
@@ -95,7 +95,7 @@ fn std_choice(text: &str) -> Result<Std, std::convert::Infallible> {
     })
 }
 
-fn extern_crate(text: &str) -> Result<(String, PathBuf), &'static str> {
+fn parse_extern(text: &str) -> Result<(String, PathBuf), &'static str> {
     let (name, file) =
         text.split_once('=').filter(|(name, _)| !name.is_empty()).ok_or("expected NAME=FILE")?;
     Ok((name.to_owned(), file.into()))

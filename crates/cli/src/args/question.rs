@@ -4,13 +4,13 @@ use clap::Args;
 use sinopia::{Cursor, Question, View};
 
 #[derive(Args)]
-pub(crate) struct Scope {
+pub(crate) struct ScopeFlag {
     /// Ask with the names, generic parameters and assumptions that are in scope there
-    #[arg(long, value_name = "FILE:LINE[:COLUMN]", value_parser = cursor)]
+    #[arg(long, value_name = "FILE:LINE[:COLUMN]", value_parser = parse_cursor)]
     pub(crate) at: Option<Cursor>,
 }
 
-pub(crate) fn cursor(text: &str) -> Result<Cursor, &'static str> {
+pub(crate) fn parse_cursor(text: &str) -> Result<Cursor, &'static str> {
     fn split(text: &str) -> Option<(&str, u32)> {
         let (before, number) = text.rsplit_once(':')?;
         Some((before, number.parse().ok().filter(|it| *it > 0)?))
@@ -27,14 +27,14 @@ pub(crate) fn question(text: &str, at: Option<&Cursor>) -> Question {
 }
 
 #[derive(Args)]
-pub(crate) struct Reveal {
+pub(crate) struct RevealFlag {
     /// See through `default` types, as code generation does
     #[arg(long)]
     reveal: bool,
 }
 
-impl From<Reveal> for View {
-    fn from(it: Reveal) -> View {
-        if it.reveal { View::Reveal } else { View::Analysis }
+impl From<RevealFlag> for View {
+    fn from(flag: RevealFlag) -> View {
+        if flag.reveal { View::Reveal } else { View::Analysis }
     }
 }

@@ -22,11 +22,12 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     for (class, name) in CLASSES {
         let members: Vec<_> = impls.iter().filter(|it| it.class == class).collect();
         totals.push(format!("{} {name}", members.len()));
-        for it in members {
-            output.line(format!("{}: {name}: {}", output.place(&it.place), it.header))?;
-            for reason in
-                it.reasons.iter().filter(|_| output.format == Format::Human).collect::<Vec<_>>()
-            {
+        for audited in members {
+            output.line(format!("{}: {name}: {}", output.place(&audited.place), audited.header))?;
+            if output.format != Format::Human {
+                continue;
+            }
+            for reason in &audited.reasons {
                 output.line(format!("    {}", reason.message))?;
                 if let Some((place, header)) =
                     reason.witness.as_ref().zip(reason.witness_header.as_ref())

@@ -8,24 +8,24 @@ use crate::render::{Format, Output};
 
 pub(crate) fn run(old: &Snapshot, new: &Snapshot, output: &mut Output) -> Outcome {
     let changes = old.compat(new)?;
-    for it in &changes {
+    for change in &changes {
         if output.format == Format::Json {
-            output.json(it)?;
+            output.json(change)?;
             continue;
         }
-        let verdict = if it.may_break { "may break" } else { "compatible" };
+        let verdict = if change.may_break { "may break" } else { "compatible" };
         output.line(format!(
             "{}: {verdict}: `{}`: {}",
-            output.place(&it.place),
-            it.item,
-            it.message
+            output.place(&change.place),
+            change.item,
+            change.message
         ))?;
         if output.format == Format::Human {
-            let rule = serde_json::json!(it.rule);
+            let rule = serde_json::json!(change.rule);
             output.line(format!(
                 "    rule {} ({})",
                 rule.as_str().unwrap_or_default(),
-                it.source
+                change.source
             ))?;
         }
     }

@@ -9,7 +9,7 @@ use crate::outcome::{Outcome, Status};
 use crate::render::{Format, Output, remark};
 
 #[derive(Serialize)]
-struct Nested<'a> {
+struct CallWithDepth<'a> {
     #[serde(flatten)]
     call: &'a Call,
     /// 1 for a call that a root makes.
@@ -19,9 +19,9 @@ struct Nested<'a> {
 pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, deep: bool) -> Outcome {
     let graph = snapshot.dispatch(if deep { Reach::Deep } else { Reach::Checked })?;
     if deep {
-        tree(output, &graph)?;
+        print_tree(output, &graph)?;
     } else {
-        list(output, &graph)?;
+        print_list(output, &graph)?;
     }
     for overflow in &graph.overflows {
         remark(format!("{}: error: {}", output.place(&overflow.place), overflow.message));
@@ -29,7 +29,7 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, deep: bool) -> Outco
     Ok(Status::success_if(graph.overflows.is_empty()))
 }
 
-fn list(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
+fn print_list(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
     let checked = graph.instances.iter().filter(|it| it.is_checked);
     let mut calls: Vec<_> =
         checked.flat_map(|it| &it.calls).filter(|it| it.of_trait && !it.implied).collect();
@@ -37,11 +37,11 @@ fn list(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
     calls.dedup_by_key(|it| (&it.place, &it.callee, &it.target));
     calls.into_iter().try_for_each(|call| match output.format {
         Format::Json => output.json(call),
-        _ => print(output, call, &format!("{}: ", output.place(&call.place)), "    "),
+        _ => print_call(output, call, &format!("{}: ", output.place(&call.place)), "    "),
     })
 }
 
-fn print(output: &mut Output, call: &Call, prefix: &str, indent: &str) -> io::Result<()> {
+fn print_call(output: &mut Output, call: &Call, prefix: &str, indent: &str) -> io::Result<()> {
     let detail = call.detail.as_deref().unwrap_or_default();
     let target = match (&call.header, &call.target) {
         (Some(header), Some(place)) => format!(" => {header}  ({})", output.place(place)),
@@ -56,7 +56,7 @@ fn print(output: &mut Output, call: &Call, prefix: &str, indent: &str) -> io::Re
 }
 
 /// Which instances make a call of a trait's item, themselves or further down.
-fn reaching_traits(graph: &Dispatch) -> Vec<bool> {
+fn reaches_trait_call(graph: &Dispatch) -> Vec<bool> {
     let mut reaches = vec![false; graph.instances.len()];
     let mut has_changed = true;
     while std::mem::take(&mut has_changed) {
@@ -75,10 +75,10 @@ fn reaching_traits(graph: &Dispatch) -> Vec<bool> {
 }
 
 /// Each instance is opened once, where it is first met. A root is opened only at the top.
-fn tree(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
-    let reaches = reaching_traits(graph);
-    let mut is_open: Vec<_> = graph.instances.iter().map(|it| it.is_root).collect();
-    let shown = |n: usize| {
+fn print_tree(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
+    let reaches = reaches_trait_call(graph);
+    let mut is_expanded: Vec<_> = graph.instances.iter().map(|it| it.is_root).collect();
+    let shown_calls = |n: usize| {
         graph.instances[n]
             .calls
             .iter()
@@ -92,7 +92,7 @@ fn tree(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
         if output.format != Format::Json {
             output.line(format!("{}  ({})", root.name, output.place(&root.place)))?;
         }
-        let mut stack = vec![(shown(n), String::new())];
+        let mut stack = vec![(shown_calls(n), String::new())];
         while let Some((calls, indent)) = stack.last_mut() {
             let Some(call) = calls.next() else {
                 stack.pop();
@@ -102,11 +102,11 @@ fn tree(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
                 if calls.peek().is_some() { ("├─ ", "│  ") } else { ("└─ ", "   ") };
             let (prefix, indent) = (format!("{indent}{branch}"), format!("{indent}{trunk}"));
             match output.format {
-                Format::Json => output.json(&Nested { call, depth: stack.len() })?,
-                _ => print(output, call, &prefix, &indent)?,
+                Format::Json => output.json(&CallWithDepth { call, depth: stack.len() })?,
+                _ => print_call(output, call, &prefix, &indent)?,
             }
-            let next = call.instance.filter(|it| !std::mem::replace(&mut is_open[*it], true));
-            stack.extend(next.map(|it| (shown(it), indent)));
+            let next = call.instance.filter(|it| !std::mem::replace(&mut is_expanded[*it], true));
+            stack.extend(next.map(|it| (shown_calls(it), indent)));
         }
     }
     Ok(())

@@ -7,7 +7,7 @@ use std::path::Path;
 use sinopia::{Explanation, Question, Snapshot, Step, Verdict, View};
 
 use crate::outcome::{Failure, Outcome, Status};
-use crate::render::text::{mark, shared, verdict};
+use crate::render::text::{shared_steps, step_mark, verdict_line};
 use crate::render::{Format, Output, html, remark};
 
 pub(crate) fn run(
@@ -26,35 +26,39 @@ pub(crate) fn run(
     if output.format == Format::Json {
         output.json(&explanation)?;
     } else {
-        output.line(verdict(&explanation.solution))?;
+        output.line(verdict_line(&explanation.solution))?;
         for cause in &explanation.causes {
-            output.line(format!("because {}", sentence(output, &explanation.steps[*cause])))?;
+            output.line(format!("because {}", step_text(output, &explanation.steps[*cause])))?;
         }
     }
     if output.format == Format::Human && html.is_none() {
         output.line("")?;
-        Tree::new(&explanation).print(output, 0, "", "")?;
+        TreePrinter::new(&explanation).print(output, 0, "", "")?;
     }
     Ok(Status::success_if(explanation.solution.result == Verdict::Yes))
 }
 
-fn sentence(output: &Output, step: &Step) -> String {
+fn step_text(output: &Output, step: &Step) -> String {
     match &step.place {
         Some(place) => format!("{}  ({}:{})", step.text, output.path(&place.file), place.line),
         None => step.text.clone(),
     }
 }
 
-struct Tree<'a> {
+struct TreePrinter<'a> {
     steps: &'a [Step],
     shared: HashMap<usize, usize>,
     is_printed: Vec<bool>,
 }
 
-impl<'a> Tree<'a> {
+impl<'a> TreePrinter<'a> {
     fn new(explanation: &'a Explanation) -> Self {
         let steps = &explanation.steps;
-        Tree { steps, shared: shared(explanation), is_printed: vec![false; steps.len()] }
+        TreePrinter {
+            steps,
+            shared: shared_steps(explanation),
+            is_printed: vec![false; steps.len()],
+        }
     }
 
     fn print(
@@ -65,7 +69,7 @@ impl<'a> Tree<'a> {
         indent: &str,
     ) -> io::Result<()> {
         let step = &self.steps[id];
-        let line = format!("{branch}{} {}", mark(step), sentence(output, step));
+        let line = format!("{branch}{} {}", step_mark(step), step_text(output, step));
         match (self.shared.get(&id), std::mem::replace(&mut self.is_printed[id], true)) {
             (Some(number), true) => return output.line(format!("{line}  (see [{number}])")),
             (Some(number), false) => output.line(format!("{line}  [{number}]"))?,

@@ -4,36 +4,36 @@ use std::io;
 
 use sinopia::{GraphNode, Snapshot};
 
-use crate::args::Drawing;
+use crate::args::GraphFormat;
 use crate::outcome::{Outcome, Status};
-use crate::render::text::facts;
+use crate::render::text::item_summary;
 use crate::render::{Format, Output};
 
 pub(crate) fn run(
     snapshot: &Snapshot,
     output: &mut Output,
     trait_path: Option<&str>,
-    drawing: Drawing,
+    graph_format: GraphFormat,
 ) -> Outcome {
     let nodes = snapshot.graph(trait_path)?;
     let traits: Vec<_> = nodes
         .chunk_by(|a, b| (&a.trait_place, &a.trait_name) == (&b.trait_place, &b.trait_name))
         .collect();
-    match drawing {
+    match graph_format {
         _ if output.format == Format::Json => nodes.iter().try_for_each(|it| output.json(it))?,
-        Drawing::Tree => {
+        GraphFormat::Tree => {
             for impls in traits {
                 output.line(format!("trait {}", impls[0].trait_name))?;
-                tree(output, impls, None, "")?;
+                print_tree(output, impls, None, "")?;
             }
         }
-        Drawing::Dot => dot(output, &traits)?,
-        Drawing::Mermaid => mermaid(output, &traits)?,
+        GraphFormat::Dot => print_dot(output, &traits)?,
+        GraphFormat::Mermaid => print_mermaid(output, &traits)?,
     }
     Ok(Status::Success)
 }
 
-fn tree(
+fn print_tree(
     output: &mut Output,
     impls: &[GraphNode],
     parent: Option<usize>,
@@ -51,24 +51,26 @@ fn tree(
         let indent = format!("{indent}{trunk} ");
         let stem = if impls.iter().any(|it| it.parent == Some(node.id)) { "│ " } else { "  " };
         if output.format == Format::Human {
-            facts(node).iter().try_for_each(|it| output.line(format!("{indent}{stem}{it}")))?;
+            item_summary(node)
+                .iter()
+                .try_for_each(|it| output.line(format!("{indent}{stem}{it}")))?;
         }
-        tree(output, impls, Some(node.id), &indent)?;
+        print_tree(output, impls, Some(node.id), &indent)?;
     }
     Ok(())
 }
 
-fn label(node: &GraphNode, escape: fn(&str) -> String, line_break: &str) -> String {
-    let lines = std::iter::once(node.header.clone()).chain(facts(node));
+fn node_label(node: &GraphNode, escape: fn(&str) -> String, line_break: &str) -> String {
+    let lines = std::iter::once(node.header.clone()).chain(item_summary(node));
     lines.map(|it| escape(&it)).collect::<Vec<_>>().join(line_break)
 }
 
 /// The name of the node above `node`: its parent, or else its trait.
-fn above(node: &GraphNode, trait_number: usize) -> String {
+fn parent_name(node: &GraphNode, trait_number: usize) -> String {
     node.parent.map_or(format!("t{trait_number}"), |it| format!("i{it}"))
 }
 
-fn dot(output: &mut Output, traits: &[&[GraphNode]]) -> io::Result<()> {
+fn print_dot(output: &mut Output, traits: &[&[GraphNode]]) -> io::Result<()> {
     let escape = |it: &str| it.replace('\\', "\\\\").replace('"', "\\\"");
     output.line(
         "digraph specialization {\n    rankdir=BT;\n    node [shape=box, fontname=\"monospace\"];",
@@ -82,19 +84,23 @@ fn dot(output: &mut Output, traits: &[&[GraphNode]]) -> io::Result<()> {
             output.line(format!(
                 "    i{} [label=\"{}\\l\"];",
                 node.id,
-                label(node, escape, "\\l")
+                node_label(node, escape, "\\l")
             ))?;
-            output.line(format!("    i{} -> {};", node.id, above(node, n)))?;
+            output.line(format!("    i{} -> {};", node.id, parent_name(node, n)))?;
         }
     }
     output.line("}")
 }
 
-fn mermaid(output: &mut Output, traits: &[&[GraphNode]]) -> io::Result<()> {
+fn print_mermaid(output: &mut Output, traits: &[&[GraphNode]]) -> io::Result<()> {
     // A label is Markdown inside HTML, so all that means something to either becomes an entity.
     let escape = |text: &str| {
-        let entity = |it: char| {
-            if "#<>&\"`*\\".contains(it) { format!("#{};", u32::from(it)) } else { it.to_string() }
+        let entity = |character: char| {
+            if "#<>&\"`*\\".contains(character) {
+                format!("#{};", u32::from(character))
+            } else {
+                character.to_string()
+            }
         };
         text.chars().map(entity).collect()
     };
@@ -105,8 +111,8 @@ fn mermaid(output: &mut Output, traits: &[&[GraphNode]]) -> io::Result<()> {
             output.line(format!(
                 "    i{}[\"{}\"] --> {}",
                 node.id,
-                label(node, escape, "<br>"),
-                above(node, n)
+                node_label(node, escape, "<br>"),
+                parent_name(node, n)
             ))?;
         }
     }

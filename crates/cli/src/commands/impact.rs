@@ -9,10 +9,10 @@ use crate::render::{Format, Output};
 
 pub(crate) fn run(without: &Snapshot, with: &Snapshot, output: &mut Output) -> Outcome {
     let impact = without.impact(with)?;
-    for it in &impact.retyped {
-        let binding = &it.binding;
+    for retyped in &impact.retyped {
+        let binding = &retyped.binding;
         if output.format == Format::Json {
-            let mut row = json!(it);
+            let mut row = json!(retyped);
             row["change"] = json!("type");
             output.json(&row)?;
             continue;
@@ -21,22 +21,23 @@ pub(crate) fn run(without: &Snapshot, with: &Snapshot, output: &mut Output) -> O
             "{}: type: `{}` was `{}`, is `{}`",
             output.place(&binding.place),
             binding.name,
-            it.was,
+            retyped.was,
             binding.ty
         ))?;
-        for it in
-            binding.fallbacks.iter().filter(|_| output.format == Format::Human).collect::<Vec<_>>()
-        {
+        if output.format != Format::Human {
+            continue;
+        }
+        for fallback in &binding.fallbacks {
             output.line(format!(
                 "    by the default `{} = {}`  ({})",
-                it.parameter,
-                it.default,
-                output.place(&it.place)
+                fallback.parameter,
+                fallback.default,
+                output.place(&fallback.place)
             ))?;
         }
     }
-    impact.appeared.iter().try_for_each(|it| diagnostic(output, "appears", it))?;
-    impact.gone.iter().try_for_each(|it| diagnostic(output, "goes", it))?;
+    impact.appeared.iter().try_for_each(|it| print_diagnostic(output, "appears", it))?;
+    impact.gone.iter().try_for_each(|it| print_diagnostic(output, "goes", it))?;
     if output.format == Format::Human {
         let (retyped, all) = (impact.retyped.len(), count(impact.bindings, "variable"));
         output.line(format!(
@@ -48,21 +49,25 @@ pub(crate) fn run(without: &Snapshot, with: &Snapshot, output: &mut Output) -> O
     Ok(Status::success_if(impact.appeared.iter().all(|it| it.level != Level::Error)))
 }
 
-fn diagnostic(output: &mut Output, change: &str, it: &Diagnostic) -> std::io::Result<()> {
-    let (file, start) = (&it.primary.location.file, it.primary.location.start);
+fn print_diagnostic(
+    output: &mut Output,
+    change: &str,
+    diagnostic: &Diagnostic,
+) -> std::io::Result<()> {
+    let (file, start) = (&diagnostic.primary.location.file, diagnostic.primary.location.start);
     if output.format == Format::Json {
         return output.json(&json!({
             "file": file, "line": start.line, "column": start.column,
-            "change": change, "level": it.level, "code": it.code, "message": it.message,
+            "change": change, "level": diagnostic.level, "code": diagnostic.code, "message": diagnostic.message,
         }));
     }
-    let level = if it.level == Level::Error { "error" } else { "warning" };
-    let code = it.code.as_ref().map(|it| format!("[{it}]")).unwrap_or_default();
+    let level = if diagnostic.level == Level::Error { "error" } else { "warning" };
+    let code = diagnostic.code.as_ref().map(|it| format!("[{it}]")).unwrap_or_default();
     output.line(format!(
         "{}:{}:{}: {change}: {level}{code}: {}",
         output.path(file),
         start.line,
         start.column,
-        it.message
+        diagnostic.message
     ))
 }

@@ -36,7 +36,7 @@ pub(crate) fn load(project: &Project) -> Result<Host, Failure> {
     Ok(host)
 }
 
-pub(crate) fn with(
+pub(crate) fn with_project(
     project: &Project,
     command: impl FnOnce(&Snapshot, &mut Output) -> Outcome,
 ) -> Outcome {

@@ -3,7 +3,7 @@
 use sinopia::{Question, Snapshot};
 
 use crate::outcome::{Outcome, Status};
-use crate::render::text::role;
+use crate::render::text::link_role;
 use crate::render::{Format, Output};
 
 pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, item: Question) -> Outcome {
@@ -29,7 +29,7 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, item: Question) -> O
             let mark = if link.selected { "=>" } else { "  " };
             output.line(format!(
                 "{mark} {:<8} {}  ({})",
-                role(link),
+                link_role(link),
                 link.header,
                 output.place(&link.place)
             ))?;

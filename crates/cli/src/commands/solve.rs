@@ -7,16 +7,16 @@ use std::ops::ControlFlow;
 use sinopia::{Question, Snapshot, Solution, Verdict, View};
 
 use crate::outcome::{Outcome, Status};
-use crate::render::text::{count, verdict};
+use crate::render::text::{count, verdict_line};
 use crate::render::{Format, Output, remark};
 
-pub(crate) fn one(snapshot: &Snapshot, output: &mut Output, goal: Question, view: View) -> Outcome {
+pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, goal: Question, view: View) -> Outcome {
     let solution = snapshot.solve(goal, view)?;
     print(output, &solution)?;
     Ok(Status::success_if(solution.result == Verdict::Yes))
 }
 
-pub(crate) fn all(
+pub(crate) fn run_all(
     snapshot: &Snapshot,
     output: &mut Output,
     goal: Question,
@@ -48,5 +48,5 @@ fn print(output: &mut Output, solution: &Solution) -> io::Result<()> {
     if output.format == Format::Json {
         return output.json(solution);
     }
-    output.line(verdict(solution))
+    output.line(verdict_line(solution))
 }

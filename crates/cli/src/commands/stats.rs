@@ -13,7 +13,7 @@ use crate::render::{Format, Output};
 const MAX_PLACES: usize = 10;
 
 #[derive(Serialize)]
-struct Timed<'a> {
+struct TimedStats<'a> {
     #[serde(flatten)]
     stats: &'a Stats,
     milliseconds: u128,
@@ -24,7 +24,7 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     let stats = snapshot.stats()?;
     let milliseconds = start.elapsed().as_millis();
     if output.format == Format::Json {
-        output.json(&Timed { stats: &stats, milliseconds })?;
+        output.json(&TimedStats { stats: &stats, milliseconds })?;
         return Ok(Status::Success);
     }
     let share = 100.0 * stats.untyped as f64 / stats.expressions.max(1) as f64;

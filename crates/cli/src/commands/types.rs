@@ -18,13 +18,13 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
             binding.ty
         ))?;
         if output.format == Format::Human {
-            for it in &binding.fallbacks {
+            for fallback in &binding.fallbacks {
                 output.line(format!(
                     "    fell back to `{} = {}` in round {}  ({})",
-                    it.parameter,
-                    it.default,
-                    it.round,
-                    output.place(&it.place)
+                    fallback.parameter,
+                    fallback.default,
+                    fallback.round,
+                    output.place(&fallback.place)
                 ))?;
             }
         }

@@ -20,7 +20,7 @@ pub(super) struct Client {
 }
 
 /// A progress report that has begun.
-pub(super) struct Task(Option<ProgressToken>);
+pub(super) struct ProgressReport(Option<ProgressToken>);
 
 impl Client {
     pub(super) fn new(sender: Sender<Message>, capabilities: ClientCapabilities) -> Client {
@@ -42,7 +42,7 @@ impl Client {
         self.send(Request::new(self.next_id.into(), R::METHOD.to_owned(), params));
     }
 
-    pub(super) fn show(&self, typ: MessageType, message: impl std::fmt::Display) {
+    pub(super) fn show_message(&self, typ: MessageType, message: impl std::fmt::Display) {
         let message = format!("sinopia: {message}");
         self.notify::<ShowMessage>(ShowMessageParams { typ, message });
     }
@@ -64,35 +64,35 @@ impl Client {
         }
     }
 
-    pub(super) fn begin(&mut self, message: String) -> Task {
+    pub(super) fn begin_progress(&mut self, message: String) -> ProgressReport {
         if self.capabilities.window.as_ref().is_none_or(|it| it.work_done_progress != Some(true)) {
-            return Task(None);
+            return ProgressReport(None);
         }
         let token = ProgressToken::String(format!("sinopia/{}", self.next_id));
         self.request::<WorkDoneProgressCreate>(WorkDoneProgressCreateParams {
             token: token.clone(),
         });
-        let task = Task(Some(token));
+        let progress = ProgressReport(Some(token));
         let begin = WorkDoneProgressBegin {
             title: "Sinopia".to_owned(),
             message: Some(message),
             ..Default::default()
         };
-        self.progress(&task, WorkDoneProgress::Begin(begin));
-        task
+        self.send_progress(&progress, WorkDoneProgress::Begin(begin));
+        progress
     }
 
-    pub(super) fn report(&self, task: &Task, message: String) {
+    pub(super) fn report_progress(&self, progress: &ProgressReport, message: String) {
         let report = WorkDoneProgressReport { message: Some(message), ..Default::default() };
-        self.progress(task, WorkDoneProgress::Report(report));
+        self.send_progress(progress, WorkDoneProgress::Report(report));
     }
 
-    pub(super) fn end(&self, task: Task) {
-        self.progress(&task, WorkDoneProgress::End(WorkDoneProgressEnd::default()));
+    pub(super) fn end_progress(&self, progress: ProgressReport) {
+        self.send_progress(&progress, WorkDoneProgress::End(WorkDoneProgressEnd::default()));
     }
 
-    fn progress(&self, task: &Task, value: WorkDoneProgress) {
-        if let Some(token) = task.0.clone() {
+    fn send_progress(&self, progress: &ProgressReport, value: WorkDoneProgress) {
+        if let Some(token) = progress.0.clone() {
             self.notify::<Progress>(ProgressParams {
                 token,
                 value: ProgressParamsValue::WorkDone(value),

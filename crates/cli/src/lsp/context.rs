@@ -21,34 +21,38 @@ pub(super) struct Document {
 
 pub(super) type Documents = HashMap<PathBuf, Document>;
 
-pub(super) struct View {
+pub(super) struct RequestContext {
     pub(super) snapshot: Snapshot,
     open: Documents,
     closed: HashMap<PathBuf, Arc<Text>>,
 }
 
 /// A range in Sinopia's lines and columns.
-pub(super) struct Extent<'a> {
+pub(super) struct FileRange<'a> {
     pub(super) file: &'a Path,
     start: (u32, u32),
     end: (u32, u32),
 }
 
-impl<'a> From<&'a Place> for Extent<'a> {
-    fn from(it: &'a Place) -> Self {
-        Extent { file: &it.file, start: (it.line, it.column), end: (it.end_line, it.end_column) }
+impl<'a> From<&'a Place> for FileRange<'a> {
+    fn from(place: &'a Place) -> Self {
+        FileRange {
+            file: &place.file,
+            start: (place.line, place.column),
+            end: (place.end_line, place.end_column),
+        }
     }
 }
 
-impl<'a> From<&'a Location> for Extent<'a> {
+impl<'a> From<&'a Location> for FileRange<'a> {
     fn from(Location { file, start, end, .. }: &'a Location) -> Self {
-        Extent { file, start: (start.line, start.column), end: (end.line, end.column) }
+        FileRange { file, start: (start.line, start.column), end: (end.line, end.column) }
     }
 }
 
-impl View {
-    pub(super) fn new(snapshot: Snapshot, open: &Documents) -> View {
-        View { snapshot, open: open.clone(), closed: HashMap::new() }
+impl RequestContext {
+    pub(super) fn new(snapshot: Snapshot, open: &Documents) -> RequestContext {
+        RequestContext { snapshot, open: open.clone(), closed: HashMap::new() }
     }
 
     pub(super) fn text(&mut self, file: &Path) -> Result<Arc<Text>, Error> {
@@ -73,18 +77,18 @@ impl View {
         Ok(Cursor::new(file, line, column))
     }
 
-    pub(super) fn range<'a>(&mut self, extent: impl Into<Extent<'a>>) -> Result<Range, Error> {
-        let Extent { file, start, end } = extent.into();
+    pub(super) fn range<'a>(&mut self, range: impl Into<FileRange<'a>>) -> Result<Range, Error> {
+        let FileRange { file, start, end } = range.into();
         let text = self.text(file)?;
         Ok(Range::new(text.position(start.0, start.1), text.position(end.0, end.1)))
     }
 
     pub(super) fn location<'a>(
         &mut self,
-        extent: impl Into<Extent<'a>>,
+        range: impl Into<FileRange<'a>>,
     ) -> Result<Option<lsp_types::Location>, Error> {
-        let extent = extent.into();
-        let Some(uri) = self.uri(extent.file) else { return Ok(None) };
-        Ok(Some(lsp_types::Location::new(uri, self.range(extent)?)))
+        let range = range.into();
+        let Some(uri) = self.uri(range.file) else { return Ok(None) };
+        Ok(Some(lsp_types::Location::new(uri, self.range(range)?)))
     }
 }

@@ -9,41 +9,48 @@ use lsp_types::{
 };
 use sinopia::{Applicability, Diagnostic, Error, Level, NoteKind, Suggestion};
 
-use super::context::View;
+use super::context::RequestContext;
 
 pub(super) type ByFile = BTreeMap<PathBuf, Vec<lsp_types::Diagnostic>>;
 
-pub(super) fn all(view: &mut View) -> Result<ByFile, Error> {
+pub(super) fn by_file(context: &mut RequestContext) -> Result<ByFile, Error> {
     let mut by_file = ByFile::new();
-    for it in view.snapshot.diagnostics()? {
-        by_file.entry(it.primary.location.file.clone()).or_default().push(convert(view, &it)?);
+    for diagnostic in context.snapshot.diagnostics()? {
+        by_file
+            .entry(diagnostic.primary.location.file.clone())
+            .or_default()
+            .push(to_lsp(context, &diagnostic)?);
     }
     Ok(by_file)
 }
 
-fn convert(view: &mut View, it: &Diagnostic) -> Result<lsp_types::Diagnostic, Error> {
-    let mut lines = vec![it.message.clone()];
-    lines.extend(it.primary.text.clone());
+fn to_lsp(
+    context: &mut RequestContext,
+    diagnostic: &Diagnostic,
+) -> Result<lsp_types::Diagnostic, Error> {
+    let mut lines = vec![diagnostic.message.clone()];
+    lines.extend(diagnostic.primary.text.clone());
     let mut related = Vec::new();
-    let labels = it.secondary.iter().filter_map(|it| Some((Some(&it.location), it.text.clone()?)));
-    let notes = it.notes.iter().map(|note| {
+    let labels =
+        diagnostic.secondary.iter().filter_map(|it| Some((Some(&it.location), it.text.clone()?)));
+    let notes = diagnostic.notes.iter().map(|note| {
         let kind = if note.kind == NoteKind::Help { "help" } else { "note" };
         (note.location.as_ref(), format!("{kind}: {}", note.text))
     });
     for (location, message) in labels.chain(notes) {
-        match location.map(|it| view.location(it)).transpose()?.flatten() {
+        match location.map(|it| context.location(it)).transpose()?.flatten() {
             Some(location) => related.push(DiagnosticRelatedInformation { location, message }),
             None => lines.push(message),
         }
     }
-    let severity = match it.level {
+    let severity = match diagnostic.level {
         Level::Warning => DiagnosticSeverity::WARNING,
         _ => DiagnosticSeverity::ERROR,
     };
     Ok(lsp_types::Diagnostic {
-        range: view.range(&it.primary.location)?,
+        range: context.range(&diagnostic.primary.location)?,
         severity: Some(severity),
-        code: it.code.clone().map(NumberOrString::String),
+        code: diagnostic.code.clone().map(NumberOrString::String),
         source: Some("sinopia".to_owned()),
         message: lines.join("\n"),
         related_information: Some(related).filter(|it| !it.is_empty()),
@@ -52,7 +59,7 @@ fn convert(view: &mut View, it: &Diagnostic) -> Result<lsp_types::Diagnostic, Er
 }
 
 pub(super) fn code_actions(
-    view: &mut View,
+    context: &mut RequestContext,
     file: &Path,
     params: CodeActionParams,
 ) -> Result<Option<CodeActionResponse>, Error> {
@@ -60,19 +67,21 @@ pub(super) fn code_actions(
     if params.context.only.is_some_and(|it| !it.contains(&CodeActionKind::QUICKFIX)) {
         return Ok(Some(actions));
     }
-    for it in view.snapshot.diagnostics()?.iter().filter(|it| it.primary.location.file == file) {
-        let diagnostic = convert(view, it)?;
+    for diagnostic in
+        context.snapshot.diagnostics()?.iter().filter(|it| it.primary.location.file == file)
+    {
+        let converted = to_lsp(context, diagnostic)?;
         // Editors show a diagnostic for its line, so a fix is offered anywhere on that line.
-        let (own, asked) = (diagnostic.range, params.range);
+        let (own, asked) = (converted.range, params.range);
         if own.start.line > asked.end.line || asked.start.line > own.end.line {
             continue;
         }
-        for suggestion in &it.suggestions {
+        for suggestion in &diagnostic.suggestions {
             actions.push(CodeActionOrCommand::CodeAction(CodeAction {
-                title: title(&suggestion.message),
+                title: capitalize(&suggestion.message),
                 kind: Some(CodeActionKind::QUICKFIX),
-                diagnostics: Some(vec![diagnostic.clone()]),
-                edit: Some(edit(view, suggestion)?),
+                diagnostics: Some(vec![converted.clone()]),
+                edit: Some(workspace_edit(context, suggestion)?),
                 is_preferred: Some(suggestion.applicability == Applicability::MachineApplicable),
                 ..CodeAction::default()
             }));
@@ -81,17 +90,20 @@ pub(super) fn code_actions(
     Ok(Some(actions))
 }
 
-fn title(message: &str) -> String {
+fn capitalize(message: &str) -> String {
     let mut rest = message.chars();
     rest.next().into_iter().flat_map(char::to_uppercase).chain(rest).collect()
 }
 
 #[allow(clippy::mutable_key_type, reason = "the protocol's map has URIs as keys")]
-fn edit(view: &mut View, suggestion: &Suggestion) -> Result<WorkspaceEdit, Error> {
+fn workspace_edit(
+    context: &mut RequestContext,
+    suggestion: &Suggestion,
+) -> Result<WorkspaceEdit, Error> {
     let mut changes = HashMap::<_, Vec<_>>::new();
-    for it in &suggestion.edits {
-        let Some(location) = view.location(&it.location)? else { continue };
-        let text = view.text(&it.location.file)?.adopt(&it.text);
+    for edit in &suggestion.edits {
+        let Some(location) = context.location(&edit.location)? else { continue };
+        let text = context.text(&edit.location.file)?.with_line_endings(&edit.text);
         changes.entry(location.uri).or_default().push(TextEdit::new(location.range, text));
     }
     Ok(WorkspaceEdit::new(changes))

@@ -10,8 +10,8 @@ use super::diagnostics::ByFile;
 
 /// What a worker has to report.
 pub(super) enum Event {
-    Loaded(Ticket, Result<Box<Host>, Error>),
-    Checked(Ticket, Result<ByFile, Error>),
+    Loaded(TaskId, Result<Box<Host>, Error>),
+    Checked(TaskId, Result<ByFile, Error>),
     Answered(Response),
     /// Of the project with this root.
     Progressed(PathBuf, String),
@@ -19,11 +19,11 @@ pub(super) enum Event {
 
 /// Tells apart the loads and the checks of all projects, so that an outdated result is dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Ticket(u64);
+pub(super) struct TaskId(u64);
 
-impl Ticket {
-    pub(super) fn new() -> Ticket {
+impl TaskId {
+    pub(super) fn new() -> TaskId {
         static NEXT: AtomicU64 = AtomicU64::new(0);
-        Ticket(NEXT.fetch_add(1, Ordering::Relaxed))
+        TaskId(NEXT.fetch_add(1, Ordering::Relaxed))
     }
 }

@@ -31,16 +31,16 @@ use crate::outcome::{Failure, Outcome};
 
 /// Without a `root`, each file that is opened leads to its own project.
 pub(crate) fn run(root: Option<&Path>, config: Config) -> Outcome {
-    let broken = |it: lsp_server::ProtocolError| {
-        Failure::Usage(format!("the editor broke the protocol: {it}"))
+    let protocol_failure = |error: lsp_server::ProtocolError| {
+        Failure::Usage(format!("the editor broke the protocol: {error}"))
     };
     let root = root.map(std::path::absolute).transpose()?;
     let (connection, threads) = Connection::stdio();
-    let (id, mut params) = connection.initialize_start().map_err(broken)?;
+    let (id, mut params) = connection.initialize_start().map_err(protocol_failure)?;
     let info = json!({ "name": "sinopia", "version": env!("CARGO_PKG_VERSION") });
     connection
         .initialize_finish(id, json!({ "capabilities": capabilities(), "serverInfo": info }))
-        .map_err(broken)?;
+        .map_err(protocol_failure)?;
     // An editor whose capabilities make no sense gets what needs none.
     let offered = params.get_mut("capabilities").map(serde_json::Value::take).unwrap_or_default();
     let client =

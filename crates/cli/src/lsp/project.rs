@@ -10,38 +10,38 @@ use lsp_types::notification::PublishDiagnostics;
 use lsp_types::{MessageType, PublishDiagnosticsParams};
 use sinopia::{Config, Error, Host, Observer, Progress};
 
-use super::client::{Client, Task};
-use super::context::{Documents, View};
+use super::client::{Client, ProgressReport};
+use super::context::{Documents, RequestContext};
 use super::diagnostics::{self, ByFile};
-use super::event::{Event, Ticket};
+use super::event::{Event, TaskId};
 use super::uri;
 
-enum State {
+enum LoadState {
     /// With the documents that the load was given.
-    Loading(Ticket, Vec<PathBuf>),
+    Loading(TaskId, Vec<PathBuf>),
     Failed,
-    Ready(Box<Host>, Check),
+    Ready(Box<Host>, CheckState),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Check {
+enum CheckState {
     Due,
-    Running(Ticket),
+    Running(TaskId),
     Done,
 }
 
 pub(super) struct Project {
     pub(super) root: PathBuf,
-    state: State,
+    state: LoadState,
     /// It lasts from the start of a load to the first diagnostics.
-    progress: Option<Task>,
+    progress: Option<ProgressReport>,
     /// The files for which the editor has diagnostics.
     published: BTreeSet<PathBuf>,
 }
 
 impl Project {
     pub(super) fn new(root: PathBuf) -> Project {
-        Project { root, state: State::Failed, progress: None, published: BTreeSet::new() }
+        Project { root, state: LoadState::Failed, progress: None, published: BTreeSet::new() }
     }
 
     pub(super) fn load(
@@ -51,115 +51,121 @@ impl Project {
         client: &mut Client,
         events: &Sender<Event>,
     ) {
-        let (ticket, mut config, root, events) =
-            (Ticket::new(), config.clone(), self.root.clone(), events.clone());
+        let (task_id, mut config, root, events) =
+            (TaskId::new(), config.clone(), self.root.clone(), events.clone());
         config
             .files
             .extend(open.iter().map(|(path, it)| (path.clone(), it.text.as_str().to_owned())));
         config.observer = observer(self.root.clone(), events.clone());
-        self.state = State::Loading(ticket, open.keys().cloned().collect());
-        self.progress.get_or_insert_with(|| client.begin(format!("Loading {}", root.display())));
+        self.state = LoadState::Loading(task_id, open.keys().cloned().collect());
+        self.progress
+            .get_or_insert_with(|| client.begin_progress(format!("Loading {}", root.display())));
         thread::spawn(move || {
-            events.send(Event::Loaded(ticket, Host::load(root, &config).map(Box::new))).is_ok()
+            events.send(Event::Loaded(task_id, Host::load(root, &config).map(Box::new))).is_ok()
         });
     }
 
-    pub(super) fn report(&self, message: String, client: &Client) {
-        self.progress.iter().for_each(|it| client.report(it, message.clone()));
+    pub(super) fn report_progress(&self, message: String, client: &Client) {
+        self.progress.iter().for_each(|it| client.report_progress(it, message.clone()));
     }
 
-    pub(super) fn awaits(&self, ticket: Ticket) -> bool {
-        matches!(self.state, State::Loading(it, _) | State::Ready(_, Check::Running(it)) if it == ticket)
+    pub(super) fn is_waiting_for(&self, task_id: TaskId) -> bool {
+        matches!(
+            self.state,
+            LoadState::Loading(id, _) | LoadState::Ready(_, CheckState::Running(id)) if id == task_id
+        )
     }
 
     pub(super) fn is_loading(&self) -> bool {
-        matches!(self.state, State::Loading(..))
+        matches!(self.state, LoadState::Loading(..))
     }
 
     pub(super) fn has_failed(&self) -> bool {
-        matches!(self.state, State::Failed)
+        matches!(self.state, LoadState::Failed)
     }
 
-    pub(super) fn loaded(
+    pub(super) fn finish_load(
         &mut self,
         host: Result<Box<Host>, Error>,
         open: &Documents,
         client: &Client,
     ) {
-        let State::Loading(_, given) = std::mem::replace(&mut self.state, State::Failed) else {
+        let LoadState::Loading(_, sent_documents) =
+            std::mem::replace(&mut self.state, LoadState::Failed)
+        else {
             return;
         };
         match host {
             Ok(mut host) => {
-                given
+                sent_documents
                     .iter()
                     .filter(|it| !open.contains_key(*it))
                     .for_each(|it| host.revert_file(it));
                 open.iter().for_each(|(path, it)| host.set_file(path, it.text.as_str()));
-                host.warnings().iter().for_each(|it| client.show(MessageType::WARNING, it));
-                self.state = State::Ready(host, Check::Due);
+                host.warnings().iter().for_each(|it| client.show_message(MessageType::WARNING, it));
+                self.state = LoadState::Ready(host, CheckState::Due);
             }
             Err(error) => {
-                client.show(MessageType::ERROR, error);
-                self.clear(open, client);
+                client.show_message(MessageType::ERROR, error);
+                self.clear_diagnostics(open, client);
             }
         }
     }
 
-    pub(super) fn view(&self, open: &Documents) -> Option<View> {
-        let State::Ready(host, _) = &self.state else { return None };
-        Some(View::new(host.snapshot(), open))
+    pub(super) fn context(&self, open: &Documents) -> Option<RequestContext> {
+        let LoadState::Ready(host, _) = &self.state else { return None };
+        Some(RequestContext::new(host.snapshot(), open))
     }
 
     pub(super) fn has_module(&self, file: &Path) -> bool {
-        matches!(&self.state, State::Ready(host, _) if host.snapshot().has_module(file) == Ok(true))
+        matches!(&self.state, LoadState::Ready(host, _) if host.snapshot().has_module(file) == Ok(true))
     }
 
     /// Changes the host, which cancels all work on it.
     pub(super) fn edit(&mut self, change: impl FnOnce(&mut Host)) {
-        if let State::Ready(host, check) = &mut self.state {
+        if let LoadState::Ready(host, check) = &mut self.state {
             change(host);
-            *check = Check::Due;
+            *check = CheckState::Due;
         }
     }
 
     pub(super) fn is_check_due(&self) -> bool {
-        matches!(self.state, State::Ready(_, Check::Due))
+        matches!(self.state, LoadState::Ready(_, CheckState::Due))
     }
 
     pub(super) fn check_if_due(&mut self, open: &Documents, events: &Sender<Event>) {
-        let State::Ready(host, check @ Check::Due) = &mut self.state else { return };
-        let (ticket, mut view, events) =
-            (Ticket::new(), View::new(host.snapshot(), open), events.clone());
-        *check = Check::Running(ticket);
+        let LoadState::Ready(host, check @ CheckState::Due) = &mut self.state else { return };
+        let (task_id, mut context, events) =
+            (TaskId::new(), RequestContext::new(host.snapshot(), open), events.clone());
+        *check = CheckState::Running(task_id);
         thread::spawn(move || {
-            events.send(Event::Checked(ticket, diagnostics::all(&mut view))).is_ok()
+            events.send(Event::Checked(task_id, diagnostics::by_file(&mut context))).is_ok()
         });
     }
 
     /// `own` are the open files of this project, which are told even if all is well with them.
-    pub(super) fn checked<'a>(
+    pub(super) fn finish_check<'a>(
         &mut self,
-        found: Result<ByFile, Error>,
-        own: impl Iterator<Item = &'a PathBuf>,
+        result: Result<ByFile, Error>,
+        own_files: impl Iterator<Item = &'a PathBuf>,
         open: &Documents,
         client: &Client,
     ) {
-        let State::Ready(_, check) = &mut self.state else { return };
-        *check = Check::Done;
-        let mut by_file = match found {
+        let LoadState::Ready(_, check) = &mut self.state else { return };
+        *check = CheckState::Done;
+        let mut by_file = match result {
             Ok(by_file) => by_file,
-            Err(Error::Cancelled) => return *check = Check::Due,
+            Err(Error::Cancelled) => return *check = CheckState::Due,
             Err(error) => {
-                client.show(MessageType::ERROR, error);
+                client.show_message(MessageType::ERROR, error);
                 ByFile::new()
             }
         };
-        own.for_each(|it| _ = by_file.entry(it.clone()).or_default());
+        own_files.for_each(|it| _ = by_file.entry(it.clone()).or_default());
         self.publish(by_file, open, client);
     }
 
-    pub(super) fn clear(&mut self, open: &Documents, client: &Client) {
+    pub(super) fn clear_diagnostics(&mut self, open: &Documents, client: &Client) {
         self.publish(ByFile::new(), open, client);
     }
 
@@ -178,7 +184,7 @@ impl Project {
                 });
             }
         }
-        self.progress.take().into_iter().for_each(|it| client.end(it));
+        self.progress.take().into_iter().for_each(|it| client.end_progress(it));
     }
 }
 

@@ -12,12 +12,12 @@ use lsp_types::request::{
 use serde_json::Value;
 use sinopia::Error;
 
-use super::context::View;
+use super::context::RequestContext;
 use super::{diagnostics, hover, navigation, uri};
 
 type Handler<M> =
-    fn(&mut View, &Path, <M as Method>::Params) -> Result<<M as Method>::Result, Error>;
-type Work = Box<dyn FnOnce(&mut View, &Path) -> Result<Value, Error> + Send>;
+    fn(&mut RequestContext, &Path, <M as Method>::Params) -> Result<<M as Method>::Result, Error>;
+type Work = Box<dyn FnOnce(&mut RequestContext, &Path) -> Result<Value, Error> + Send>;
 
 /// A well-formed request about a file.
 pub(super) struct Job {
@@ -26,7 +26,11 @@ pub(super) struct Job {
     work: Work,
 }
 
-pub(super) fn failure(id: RequestId, code: ErrorCode, message: impl Into<String>) -> Response {
+pub(super) fn error_response(
+    id: RequestId,
+    code: ErrorCode,
+    message: impl Into<String>,
+) -> Response {
     Response::new_err(id, code as i32, message.into())
 }
 
@@ -35,31 +39,31 @@ impl Job {
     pub(super) fn of(request: Request) -> Result<Job, Box<Response>> {
         match &*request.method {
             GotoDefinition::METHOD => {
-                Job::new::<GotoDefinition>(request, navigation::definition, |it| {
-                    &it.text_document_position_params.text_document.uri
+                Job::new::<GotoDefinition>(request, navigation::definition, |params| {
+                    &params.text_document_position_params.text_document.uri
                 })
             }
             GotoImplementation::METHOD => {
-                Job::new::<GotoImplementation>(request, navigation::implementation, |it| {
-                    &it.text_document_position_params.text_document.uri
+                Job::new::<GotoImplementation>(request, navigation::implementation, |params| {
+                    &params.text_document_position_params.text_document.uri
                 })
             }
-            HoverRequest::METHOD => Job::new::<HoverRequest>(request, hover::hover, |it| {
-                &it.text_document_position_params.text_document.uri
+            HoverRequest::METHOD => Job::new::<HoverRequest>(request, hover::hover, |params| {
+                &params.text_document_position_params.text_document.uri
             }),
             InlayHintRequest::METHOD => {
-                Job::new::<InlayHintRequest>(request, hover::inlay_hints, |it| {
-                    &it.text_document.uri
+                Job::new::<InlayHintRequest>(request, hover::inlay_hints, |params| {
+                    &params.text_document.uri
                 })
             }
             CodeActionRequest::METHOD => {
-                Job::new::<CodeActionRequest>(request, diagnostics::code_actions, |it| {
-                    &it.text_document.uri
+                Job::new::<CodeActionRequest>(request, diagnostics::code_actions, |params| {
+                    &params.text_document.uri
                 })
             }
             other => {
                 let message = format!("Sinopia does not answer `{other}`");
-                Err(Box::new(failure(request.id, ErrorCode::MethodNotFound, message)))
+                Err(Box::new(error_response(request.id, ErrorCode::MethodNotFound, message)))
             }
         }
     }
@@ -67,31 +71,32 @@ impl Job {
     fn new<M: Method + 'static>(
         Request { id, params, .. }: Request,
         handler: Handler<M>,
-        subject: fn(&M::Params) -> &Uri,
+        uri_of: fn(&M::Params) -> &Uri,
     ) -> Result<Job, Box<Response>> {
         let params = serde_json::from_value(params)
-            .map_err(|it| failure(id.clone(), ErrorCode::InvalidParams, it.to_string()))?;
-        let file =
-            uri::to_path(subject(&params)).ok_or_else(|| Response::new_ok(id.clone(), ()))?;
-        let work = move |view: &mut View, file: &Path| {
-            Ok(serde_json::to_value(handler(view, file, params)?)
+            .map_err(|it| error_response(id.clone(), ErrorCode::InvalidParams, it.to_string()))?;
+        let file = uri::to_path(uri_of(&params)).ok_or_else(|| Response::new_ok(id.clone(), ()))?;
+        let work = move |context: &mut RequestContext, file: &Path| {
+            Ok(serde_json::to_value(handler(context, file, params)?)
                 .expect("the protocol's types are JSON"))
         };
         Ok(Job { id, file, work: Box::new(work) })
     }
 
-    pub(super) fn run(self, mut view: View) -> Response {
+    pub(super) fn run(self, mut context: RequestContext) -> Response {
         let Job { id, file, work } = self;
-        match catch_unwind(AssertUnwindSafe(|| work(&mut view, &file))) {
+        match catch_unwind(AssertUnwindSafe(|| work(&mut context, &file))) {
             Ok(Ok(value)) => Response::new_ok(id, value),
             Ok(Err(Error::Outside { .. })) => Response::new_ok(id, ()),
             Ok(Err(error @ Error::Cancelled)) => {
-                failure(id, ErrorCode::ContentModified, error.to_string())
+                error_response(id, ErrorCode::ContentModified, error.to_string())
             }
-            Ok(Err(error)) => failure(id, ErrorCode::InternalError, error.to_string()),
-            Err(_) => {
-                failure(id, ErrorCode::InternalError, "internal error in the language server")
-            }
+            Ok(Err(error)) => error_response(id, ErrorCode::InternalError, error.to_string()),
+            Err(_) => error_response(
+                id,
+                ErrorCode::InternalError,
+                "internal error in the language server",
+            ),
         }
     }
 }

@@ -9,8 +9,10 @@ pub(super) fn root_of(file: &Path) -> PathBuf {
     let has_line = |path: &Path, is_wanted: &dyn Fn(&str) -> bool| {
         std::fs::read_to_string(path).is_ok_and(|it| it.lines().any(is_wanted))
     };
-    let is_package = |it: &PathBuf| {
-        has_line(it, &|line| line.trim_start_matches(['\u{feff}', ' ']).starts_with("[package"))
+    let is_package = |manifest: &PathBuf| {
+        has_line(manifest, &|line| {
+            line.trim_start_matches(['\u{feff}', ' ']).starts_with("[package")
+        })
     };
     let manifest = folders().map(|it| it.join("Cargo.toml")).find(is_package);
     let parent = || {

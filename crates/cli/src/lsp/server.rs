@@ -23,7 +23,7 @@ use super::client::Client;
 use super::context::{Document, Documents};
 use super::event::Event;
 use super::project::Project;
-use super::requests::{Job, failure};
+use super::requests::{Job, error_response};
 use super::text::Text;
 use super::{roots, uri};
 use crate::outcome::Status;
@@ -40,7 +40,7 @@ pub(super) struct Server {
     projects: Vec<Project>,
     open: Documents,
     /// The root of each open file's project.
-    homes: HashMap<PathBuf, PathBuf>,
+    root_by_file: HashMap<PathBuf, PathBuf>,
     /// Requests whose project is still loading, and those that a worker has.
     waiting: Vec<Job>,
     running: HashMap<RequestId, Canceller>,
@@ -57,7 +57,7 @@ impl Server {
             root,
             projects: Vec::new(),
             open: Documents::new(),
-            homes: HashMap::new(),
+            root_by_file: HashMap::new(),
             waiting: Vec::new(),
             running: HashMap::new(),
             events: crossbeam_channel::unbounded(),
@@ -76,12 +76,14 @@ impl Server {
             };
             select! {
                 recv(messages) -> message => match message {
-                    Ok(Message::Request(it)) => self.request(it),
-                    Ok(Message::Notification(it)) if it.method != Exit::METHOD => self.notification(it),
+                    Ok(Message::Request(request)) => self.on_request(request),
+                    Ok(Message::Notification(notification)) if notification.method != Exit::METHOD => {
+                        self.on_notification(notification);
+                    }
                     Ok(Message::Response(_)) => {}
                     Ok(Message::Notification(_)) | Err(_) => return Status::success_if(self.is_shut_down),
                 },
-                recv(self.events.1) -> event => self.event(event.expect("the server has a sender")),
+                recv(self.events.1) -> event => self.on_event(event.expect("the server has a sender")),
                 recv(check) -> _ => {
                     self.projects.iter_mut().for_each(|it| it.check_if_due(&self.open, &self.events.0));
                 }
@@ -89,9 +91,9 @@ impl Server {
         }
     }
 
-    fn request(&mut self, request: Request) {
+    fn on_request(&mut self, request: Request) {
         if self.is_shut_down {
-            return self.client.send(failure(
+            return self.client.send(error_response(
                 request.id,
                 ErrorCode::InvalidRequest,
                 "the server is shut down",
@@ -102,58 +104,69 @@ impl Server {
             return self.client.send(Response::new_ok(request.id, ()));
         }
         match Job::of(request) {
-            Ok(job) => self.start(job),
+            Ok(job) => self.start_job(job),
             Err(response) => self.client.send(*response),
         }
     }
 
-    fn start(&mut self, job: Job) {
-        let project = match self.homes.get(&job.file) {
+    fn start_job(&mut self, job: Job) {
+        let project = match self.root_by_file.get(&job.file) {
             Some(root) => self.projects.iter().find(|it| it.root == *root),
             None => self.projects.iter().find(|it| it.is_loading() || it.has_module(&job.file)),
         };
         if project.is_some_and(Project::is_loading) {
             return self.waiting.push(job);
         }
-        let Some(view) = project.and_then(|it| it.view(&self.open)) else {
+        let Some(context) = project.and_then(|it| it.context(&self.open)) else {
             return self.client.send(Response::new_ok(job.id, ()));
         };
-        self.running.insert(job.id.clone(), view.snapshot.canceller());
+        self.running.insert(job.id.clone(), context.snapshot.canceller());
         let events = self.events.0.clone();
-        thread::spawn(move || events.send(Event::Answered(job.run(view))).is_ok());
+        thread::spawn(move || events.send(Event::Answered(job.run(context))).is_ok());
     }
 
     fn cancel(&mut self, params: CancelParams) {
         let id = match params.id {
-            NumberOrString::Number(it) => RequestId::from(it),
-            NumberOrString::String(it) => RequestId::from(it),
+            NumberOrString::Number(number) => RequestId::from(number),
+            NumberOrString::String(string) => RequestId::from(string),
         };
         let was_waiting = self.waiting.extract_if(.., |it| it.id == id).count() > 0;
         let was_running = self.running.remove(&id).map(|it| it.cancel()).is_some();
         if was_waiting || was_running {
-            self.client.send(failure(id, ErrorCode::RequestCanceled, "cancelled by the editor"));
+            self.client.send(error_response(
+                id,
+                ErrorCode::RequestCanceled,
+                "cancelled by the editor",
+            ));
         }
     }
 
-    fn event(&mut self, event: Event) {
+    fn on_event(&mut self, event: Event) {
         match event {
-            Event::Loaded(ticket, host) => {
-                if let Some(project) = self.projects.iter_mut().find(|it| it.awaits(ticket)) {
-                    project.loaded(host, &self.open, &self.client);
+            Event::Loaded(task_id, host) => {
+                if let Some(project) =
+                    self.projects.iter_mut().find(|it| it.is_waiting_for(task_id))
+                {
+                    project.finish_load(host, &self.open, &self.client);
                 }
-                std::mem::take(&mut self.waiting).into_iter().for_each(|it| self.start(it));
+                std::mem::take(&mut self.waiting).into_iter().for_each(|it| self.start_job(it));
             }
-            Event::Checked(ticket, found) => {
-                if let Some(project) = self.projects.iter_mut().find(|it| it.awaits(ticket)) {
+            Event::Checked(task_id, result) => {
+                if let Some(project) =
+                    self.projects.iter_mut().find(|it| it.is_waiting_for(task_id))
+                {
                     let root = project.root.clone();
-                    let own =
-                        self.homes.iter().filter(|(_, it)| **it == root).map(|(file, _)| file);
-                    project.checked(found, own, &self.open, &self.client);
+                    let own_files = self
+                        .root_by_file
+                        .iter()
+                        .filter(|(_, it)| **it == root)
+                        .map(|(file, _)| file);
+                    project.finish_check(result, own_files, &self.open, &self.client);
                 }
             }
             Event::Progressed(root, message) => {
                 if let Some(project) = self.projects.iter().find(|it| it.root == root) {
-                    project.report(message, &self.client);
+                    project.report_progress(message, &self.client);
                 }
             }
             Event::Answered(response) => {
@@ -164,25 +177,40 @@ impl Server {
         }
     }
 
-    fn notification(&mut self, it: Notification) {
-        match &*it.method {
-            Cancel::METHOD => self.on::<Cancel>(it, Server::cancel),
-            DidOpenTextDocument::METHOD => self.on::<DidOpenTextDocument>(it, Server::opened),
-            DidChangeTextDocument::METHOD => self.on::<DidChangeTextDocument>(it, Server::changed),
-            DidCloseTextDocument::METHOD => self.on::<DidCloseTextDocument>(it, Server::closed),
-            DidSaveTextDocument::METHOD => self.on::<DidSaveTextDocument>(it, |server, it| {
-                server.changed_on_disk(&[it.text_document.uri]);
-            }),
-            DidChangeWatchedFiles::METHOD => self.on::<DidChangeWatchedFiles>(it, |server, it| {
-                server
-                    .changed_on_disk(&it.changes.into_iter().map(|it| it.uri).collect::<Vec<_>>());
-            }),
+    fn on_notification(&mut self, notification: Notification) {
+        match &*notification.method {
+            Cancel::METHOD => self.handle::<Cancel>(notification, Server::cancel),
+            DidOpenTextDocument::METHOD => {
+                self.handle::<DidOpenTextDocument>(notification, Server::did_open)
+            }
+            DidChangeTextDocument::METHOD => {
+                self.handle::<DidChangeTextDocument>(notification, Server::did_change)
+            }
+            DidCloseTextDocument::METHOD => {
+                self.handle::<DidCloseTextDocument>(notification, Server::did_close)
+            }
+            DidSaveTextDocument::METHOD => {
+                self.handle::<DidSaveTextDocument>(notification, |server, params| {
+                    server.did_change_on_disk(&[params.text_document.uri]);
+                })
+            }
+            DidChangeWatchedFiles::METHOD => {
+                self.handle::<DidChangeWatchedFiles>(notification, |server, params| {
+                    server.did_change_on_disk(
+                        &params.changes.into_iter().map(|it| it.uri).collect::<Vec<_>>(),
+                    );
+                })
+            }
             _ => {}
         }
     }
 
-    fn on<N: Method>(&mut self, it: Notification, handler: fn(&mut Server, N::Params)) {
-        match serde_json::from_value(it.params) {
+    fn handle<N: Method>(
+        &mut self,
+        notification: Notification,
+        handler: fn(&mut Server, N::Params),
+    ) {
+        match serde_json::from_value(notification.params) {
             Ok(params) => handler(self, params),
             Err(error) => remark(format!("error: a malformed `{}` is ignored: {error}", N::METHOD)),
         }
@@ -193,33 +221,35 @@ impl Server {
         self.last_edit = Instant::now();
     }
 
-    fn opened(
+    fn did_open(
         &mut self,
-        DidOpenTextDocumentParams { text_document: it }: DidOpenTextDocumentParams,
+        DidOpenTextDocumentParams { text_document: document }: DidOpenTextDocumentParams,
     ) {
         let is_rust = |file: &PathBuf| {
-            it.language_id == "rust" || file.extension().is_some_and(|it| it == "rs")
+            document.language_id == "rust" || file.extension().is_some_and(|it| it == "rs")
         };
-        let Some(file) = uri::to_path(&it.uri).filter(is_rust) else { return };
-        self.edit(|host| host.set_file(&file, &it.text));
-        let text = Arc::new(Text::new(it.text));
-        self.open.insert(file.clone(), Document { uri: it.uri, version: it.version, text });
+        let Some(file) = uri::to_path(&document.uri).filter(is_rust) else { return };
+        self.edit(|host| host.set_file(&file, &document.text));
+        let text = Arc::new(Text::new(document.text));
+        self.open
+            .insert(file.clone(), Document { uri: document.uri, version: document.version, text });
         let root = self.root_of(&file);
         if self.projects.iter().all(|it| it.root != root) {
             let mut project = Project::new(root.clone());
             project.load(&self.config, &self.open, &mut self.client, &self.events.0);
             self.projects.push(project);
         }
-        self.homes.insert(file, root);
+        self.root_by_file.insert(file, root);
     }
 
     /// A dependency's file, to which a definition led, stays with the project that uses it.
     fn root_of(&self, file: &Path) -> PathBuf {
-        let user = || self.projects.iter().find(|it| it.has_module(file)).map(|it| it.root.clone());
-        self.root.clone().or_else(user).unwrap_or_else(|| roots::root_of(file))
+        let loaded =
+            || self.projects.iter().find(|it| it.has_module(file)).map(|it| it.root.clone());
+        self.root.clone().or_else(loaded).unwrap_or_else(|| roots::root_of(file))
     }
 
-    fn changed(&mut self, params: DidChangeTextDocumentParams) {
+    fn did_change(&mut self, params: DidChangeTextDocumentParams) {
         let Some(file) = uri::to_path(&params.text_document.uri) else { return };
         let Some(document) = self.open.get_mut(&file) else { return };
         document.version = params.text_document.version;
@@ -233,23 +263,23 @@ impl Server {
         self.edit(|host| host.set_file(&file, text.as_str()));
     }
 
-    fn closed(&mut self, params: DidCloseTextDocumentParams) {
+    fn did_close(&mut self, params: DidCloseTextDocumentParams) {
         let Some(file) = uri::to_path(&params.text_document.uri) else { return };
         self.open.remove(&file);
-        self.homes.remove(&file);
+        self.root_by_file.remove(&file);
         // A package is slow to load again, and its diagnostics are of use with no file open.
-        let is_idle = |it: &mut Project| {
-            !is_manifest(&it.root)
-                && !it.root.is_dir()
-                && self.homes.values().all(|root| *root != it.root)
+        let is_idle = |project: &mut Project| {
+            !is_manifest(&project.root)
+                && !project.root.is_dir()
+                && self.root_by_file.values().all(|root| *root != project.root)
         };
         for mut project in self.projects.extract_if(.., is_idle) {
-            project.clear(&self.open, &self.client);
+            project.clear_diagnostics(&self.open, &self.client);
         }
         self.edit(|host| host.revert_file(&file));
     }
 
-    fn changed_on_disk(&mut self, files: &[Uri]) {
+    fn did_change_on_disk(&mut self, files: &[Uri]) {
         let has_manifest = files.iter().filter_map(uri::to_path).any(|it| is_manifest(&it));
         for project in self.projects.iter_mut().filter(|it| has_manifest || it.has_failed()) {
             project.load(&self.config, &self.open, &mut self.client, &self.events.0);

@@ -11,18 +11,18 @@ use lsp_types::Position;
 pub(super) struct Text {
     text: String,
     /// Where each line starts, for the protocol and for Sinopia.
-    editor_lines: Vec<usize>,
-    lines: Vec<usize>,
+    lsp_line_starts: Vec<usize>,
+    line_starts: Vec<usize>,
 }
 
 impl Text {
     pub(super) fn new(text: String) -> Text {
         let ends = text.match_indices(['\n', '\r']).map(|(at, _)| at);
-        let editor_lines = ends.filter(|at| !text[*at..].starts_with("\r\n")).map(|at| at + 1);
+        let lsp_line_starts = ends.filter(|at| !text[*at..].starts_with("\r\n")).map(|at| at + 1);
         let first = text.len() - text.strip_prefix('\u{feff}').unwrap_or(&text).len();
         Text {
-            editor_lines: std::iter::once(0).chain(editor_lines).collect(),
-            lines: std::iter::once(first)
+            lsp_line_starts: std::iter::once(0).chain(lsp_line_starts).collect(),
+            line_starts: std::iter::once(first)
                 .chain(text.match_indices('\n').map(|(at, _)| at + 1))
                 .collect(),
             text,
@@ -39,8 +39,8 @@ impl Text {
     }
 
     /// `text` with the line ends that this file uses.
-    pub(super) fn adopt(&self, text: &str) -> String {
-        let is_crlf = self.lines.get(1).is_some_and(|it| self.text[..*it].ends_with("\r\n"));
+    pub(super) fn with_line_endings(&self, text: &str) -> String {
+        let is_crlf = self.line_starts.get(1).is_some_and(|it| self.text[..*it].ends_with("\r\n"));
         if is_crlf { text.replace('\n', "\r\n") } else { text.to_owned() }
     }
 
@@ -53,10 +53,10 @@ impl Text {
 
     /// A position past the end of its line, or inside a character, moves back.
     fn offset(&self, position: Position) -> usize {
-        let line = self.line(&self.editor_lines, position.line as usize);
+        let line = self.line(&self.lsp_line_starts, position.line as usize);
         let mut units = 0;
-        let after = self.text[line.clone()].char_indices().find(|(_, it)| {
-            units += it.len_utf16();
+        let after = self.text[line.clone()].char_indices().find(|(_, character)| {
+            units += character.len_utf16();
             units > position.character as usize
         });
         after.map_or(line.end, |(at, _)| line.start + at)
@@ -64,13 +64,13 @@ impl Text {
 
     /// Sinopia's line and column for a position.
     pub(super) fn line_column(&self, position: Position) -> (u32, u32) {
-        let offset = self.offset(position).max(self.lines[0]);
-        let line = self.lines.partition_point(|it| *it <= offset);
-        (line as u32, self.text[self.lines[line - 1]..offset].chars().count() as u32 + 1)
+        let offset = self.offset(position).max(self.line_starts[0]);
+        let line = self.line_starts.partition_point(|it| *it <= offset);
+        (line as u32, self.text[self.line_starts[line - 1]..offset].chars().count() as u32 + 1)
     }
 
     fn offset_of(&self, line: u32, column: u32) -> usize {
-        let line = self.line(&self.lines, line as usize - 1);
+        let line = self.line(&self.line_starts, line as usize - 1);
         let found = self.text[line.clone()].char_indices().nth(column as usize - 1);
         found.map_or(line.end, |(at, _)| line.start + at)
     }
@@ -78,13 +78,13 @@ impl Text {
     /// The position of Sinopia's line and column.
     pub(super) fn position(&self, line: u32, column: u32) -> Position {
         let offset = self.offset_of(line, column);
-        let line = self.editor_lines.partition_point(|it| *it <= offset) - 1;
-        let units = self.text[self.editor_lines[line]..offset].encode_utf16().count();
+        let line = self.lsp_line_starts.partition_point(|it| *it <= offset) - 1;
+        let units = self.text[self.lsp_line_starts[line]..offset].encode_utf16().count();
         Position::new(line as u32, units as u32)
     }
 
     /// What follows Sinopia's line and column.
-    pub(super) fn after(&self, line: u32, column: u32) -> &str {
+    pub(super) fn text_after(&self, line: u32, column: u32) -> &str {
         &self.text[self.offset_of(line, column)..]
     }
 }

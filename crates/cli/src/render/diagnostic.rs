@@ -52,10 +52,12 @@ impl Sources {
         diagnostics: &[Diagnostic],
     ) -> Result<Sources, sinopia::Error> {
         let mut sources = HashMap::new();
-        for it in diagnostics {
-            let labels = it.secondary.iter().chain([&it.primary]).map(|it| &it.location);
-            let notes = it.notes.iter().filter_map(|it| it.location.as_ref());
-            let edits = it.suggestions.iter().flat_map(|it| &it.edits).map(|it| &it.location);
+        for diagnostic in diagnostics {
+            let labels =
+                diagnostic.secondary.iter().chain([&diagnostic.primary]).map(|it| &it.location);
+            let notes = diagnostic.notes.iter().filter_map(|it| it.location.as_ref());
+            let edits =
+                diagnostic.suggestions.iter().flat_map(|it| &it.edits).map(|it| &it.location);
             for Location { file, .. } in labels.chain(notes).chain(edits) {
                 if !sources.contains_key(file) {
                     let text = snapshot.file_text(file)?.unwrap_or_default();
@@ -76,15 +78,18 @@ impl Sources {
         &self.0[&location.file]
     }
 
-    pub(crate) fn render(&self, renderer: &Renderer, it: &Diagnostic) -> String {
-        let level = if it.level == sinopia::Level::Warning { Level::WARNING } else { Level::ERROR };
-        let mut title = level.primary_title(&it.message);
-        if let Some(code) = &it.code {
+    pub(crate) fn render(&self, renderer: &Renderer, diagnostic: &Diagnostic) -> String {
+        let level =
+            if diagnostic.level == sinopia::Level::Warning { Level::WARNING } else { Level::ERROR };
+        let mut title = level.primary_title(&diagnostic.message);
+        if let Some(code) = &diagnostic.code {
             title = title.id(code);
         }
         let mut by_file: Vec<(&Source, Vec<Annotation<'_>>)> = Vec::new();
-        let labels = it.secondary.iter().map(|it| (AnnotationKind::Context, it));
-        for (kind, label) in std::iter::once((AnnotationKind::Primary, &it.primary)).chain(labels) {
+        let labels = diagnostic.secondary.iter().map(|it| (AnnotationKind::Context, it));
+        for (kind, label) in
+            std::iter::once((AnnotationKind::Primary, &diagnostic.primary)).chain(labels)
+        {
             let source = self.of(&label.location);
             let annotation = kind.span(source.range(&label.location)).label(label.text.as_deref());
             match by_file.iter_mut().find(|(it, _)| it.name == source.name) {
@@ -96,7 +101,7 @@ impl Sources {
             vec![title.elements(
                 by_file.into_iter().map(|(source, all)| source.snippet().annotations(all)),
             )];
-        for note in &it.notes {
+        for note in &diagnostic.notes {
             let level = if note.kind == NoteKind::Help { Level::HELP } else { Level::NOTE };
             match &note.location {
                 Some(location) => {
@@ -112,7 +117,7 @@ impl Sources {
                 }
             }
         }
-        for suggestion in &it.suggestions {
+        for suggestion in &diagnostic.suggestions {
             let Some(source) = suggestion.edits.first().map(|it| self.of(&it.location)) else {
                 continue;
             };

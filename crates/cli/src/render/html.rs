@@ -8,13 +8,13 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 use sinopia::{Error, Explanation, GraphNode, Place, Snapshot, Step, StepKind, Verdict};
 
 use super::output::Output;
-use super::text::{facts, mark, shared, verdict};
+use super::text::{item_summary, shared_steps, step_mark, verdict_line};
 
 const STYLE: &str = include_str!("style.css");
 /// The lines of an excerpt before and after its place.
-const CONTEXT: (u32, u32) = (1, 2);
+const EXCERPT_CONTEXT: (u32, u32) = (1, 2);
 /// A proof that holds is folded from this depth on. A failure is always open.
-const OPEN_LEVELS: usize = 3;
+const MAX_OPEN_DEPTH: usize = 3;
 
 struct Page<'a> {
     output: &'a Output,
@@ -23,7 +23,7 @@ struct Page<'a> {
     shared: HashMap<usize, usize>,
     shown: HashSet<usize>,
     /// The places whose excerpt is on the page already, and from now on starts folded.
-    quoted: HashSet<&'a Place>,
+    excerpted: HashSet<&'a Place>,
 }
 
 pub(crate) fn render(
@@ -37,11 +37,11 @@ pub(crate) fn render(
             texts.insert(file, snapshot.file_text(file)?.unwrap_or_default());
         }
     }
-    let (shared, shown, quoted) = (shared(explanation), HashSet::new(), HashSet::new());
-    Ok(Page { output, explanation, texts, shared, shown, quoted }.whole().into_string())
+    let (shared, shown, excerpted) = (shared_steps(explanation), HashSet::new(), HashSet::new());
+    Ok(Page { output, explanation, texts, shared, shown, excerpted }.document().into_string())
 }
 
-fn class(result: Verdict) -> &'static str {
+fn css_class(result: Verdict) -> &'static str {
     match result {
         Verdict::Yes => "yes",
         Verdict::No => "no",
@@ -50,19 +50,19 @@ fn class(result: Verdict) -> &'static str {
 }
 
 /// A text of the explanation, with what stands between backticks as code.
-fn prose(text: &str) -> Markup {
+fn inline_code(text: &str) -> Markup {
     // Rust has a backtick of its own only in a `char`.
-    const OWN: (&str, &str) = ("'`'", "'\0'");
-    let text = text.replace(OWN.0, OWN.1);
+    const BACKTICK_CHAR: (&str, &str) = ("'`'", "'\0'");
+    let text = text.replace(BACKTICK_CHAR.0, BACKTICK_CHAR.1);
     html! {
         @for (n, part) in text.split('`').enumerate() {
-            @if n % 2 == 1 { code { (part.replace(OWN.1, OWN.0)) } } @else { (part) }
+            @if n % 2 == 1 { code { (part.replace(BACKTICK_CHAR.1, BACKTICK_CHAR.0)) } } @else { (part) }
         }
     }
 }
 
 impl<'a> Page<'a> {
-    fn whole(&mut self) -> Markup {
+    fn document(&mut self) -> Markup {
         let Explanation { question, solution, causes, steps, graph, .. } = self.explanation;
         html! {
             (DOCTYPE)
@@ -76,10 +76,10 @@ impl<'a> Page<'a> {
                 }
                 body {
                     h1 { code { (question) } }
-                    p.verdict.(class(solution.result)) { (prose(&verdict(solution))) }
+                    p.verdict.(css_class(solution.result)) { (inline_code(&verdict_line(solution))) }
                     @for cause in causes.iter().map(|it| &steps[*it]) {
                         p.cause {
-                            a href={ "#step-" (cause.id) } { "Because" } " " (prose(&cause.text))
+                            a href={ "#step-" (cause.id) } { "Because" } " " (inline_code(&cause.text))
                             (self.place(cause.place.as_ref()))
                         }
                     }
@@ -90,7 +90,7 @@ impl<'a> Page<'a> {
                         ul.graph {
                             li {
                                 div.node.trait { code { "trait " (impls[0].trait_name) } }
-                                (self.impls(impls, None))
+                                (self.impl_tree(impls, None))
                             }
                         }
                     }
@@ -101,14 +101,14 @@ impl<'a> Page<'a> {
 
     fn place(&self, place: Option<&Place>) -> Markup {
         html! {
-            @if let Some(it) = place { " " span.place { (self.output.path(&it.file)) ":" (it.line) } }
+            @if let Some(place) = place { " " span.place { (self.output.path(&place.file)) ":" (place.line) } }
         }
     }
 
     fn step(&mut self, step: &'a Step, depth: usize) -> Markup {
-        let kind = if step.kind == StepKind::Note { "note" } else { class(step.result) };
+        let kind = if step.kind == StepKind::Note { "note" } else { css_class(step.result) };
         let line = html! {
-            span.mark.(kind) { (mark(step)) } " " span title=[&step.rule] { (prose(&step.text)) }
+            span.mark.(kind) { (step_mark(step)) } " " span title=[&step.rule] { (inline_code(&step.text)) }
             (self.place(step.place.as_ref()))
         };
         let is_first = self.shown.insert(step.id);
@@ -125,10 +125,10 @@ impl<'a> Page<'a> {
             .place
             .as_ref()
             .filter(|_| step.children.iter().all(|it| steps[*it].place != step.place));
-        let is_new = place.is_some_and(|it| self.quoted.insert(it));
+        let is_new = place.is_some_and(|it| self.excerpted.insert(it));
         let is_open = match step.children.is_empty() {
-            true => is_new && depth < OPEN_LEVELS && step.rule.is_some(),
-            false => step.result != Verdict::Yes || depth < OPEN_LEVELS,
+            true => is_new && depth < MAX_OPEN_DEPTH && step.rule.is_some(),
+            false => step.result != Verdict::Yes || depth < MAX_OPEN_DEPTH,
         };
         html! {
             li id=[id] {
@@ -142,7 +142,8 @@ impl<'a> Page<'a> {
     }
 
     fn excerpt(&self, place: &Place) -> Markup {
-        let wanted = place.line.saturating_sub(CONTEXT.0)..=place.end_line + CONTEXT.1;
+        let wanted =
+            place.line.saturating_sub(EXCERPT_CONTEXT.0)..=place.end_line + EXCERPT_CONTEXT.1;
         let lines = (1..).zip(self.texts[&place.file].lines()).filter(|(n, _)| wanted.contains(n));
         let split = |number: u32, line: &str| {
             let offset = |column: u32| {
@@ -166,25 +167,25 @@ impl<'a> Page<'a> {
     }
 
     /// The step that first tries the impl.
-    fn trial(&self, node: &GraphNode) -> Option<&Step> {
+    fn step_for_impl(&self, node: &GraphNode) -> Option<&Step> {
         let mut steps = self.explanation.steps.iter().filter(|it| it.kind != StepKind::Guard);
         steps.find(|it| it.graph_node == Some(node.id))
     }
 
-    fn impls(&self, all: &[GraphNode], parent: Option<usize>) -> Markup {
+    fn impl_tree(&self, all: &[GraphNode], parent: Option<usize>) -> Markup {
         let children: Vec<_> = all.iter().filter(|it| it.parent == parent).collect();
         html! {
             @if !children.is_empty() {
                 ul {
                     @for node in children {
                         li {
-                            @let trial = self.trial(node);
-                            div.node.(trial.map_or("untried", |it| class(it.result))) {
-                                @if let Some(step) = trial { span.mark { (mark(step)) } " " }
+                            @let step_for_impl = self.step_for_impl(node);
+                            div.node.(step_for_impl.map_or("untried", |it| css_class(it.result))) {
+                                @if let Some(step) = step_for_impl { span.mark { (step_mark(step)) } " " }
                                 code { (node.header) } (self.place(Some(&node.place)))
-                                @for fact in facts(node) { div.fact { (fact) } }
+                                @for fact in item_summary(node) { div.fact { (fact) } }
                             }
-                            (self.impls(all, Some(node.id)))
+                            (self.impl_tree(all, Some(node.id)))
                         }
                     }
                 }

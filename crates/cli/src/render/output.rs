@@ -23,12 +23,12 @@ pub(crate) enum Format {
 pub(crate) struct Output {
     pub(crate) format: Format,
     stream: anstream::Stdout,
-    folder: Option<PathBuf>,
+    current_dir: Option<PathBuf>,
 }
 
 impl Output {
     pub(crate) fn new(format: Format) -> Output {
-        Output { format, stream: anstream::stdout(), folder: std::env::current_dir().ok() }
+        Output { format, stream: anstream::stdout(), current_dir: std::env::current_dir().ok() }
     }
 
     pub(crate) fn line(&mut self, text: impl Display) -> io::Result<()> {
@@ -43,20 +43,20 @@ impl Output {
     /// Prints `value` on one line, with each `file` in it made relative.
     pub(crate) fn json(&mut self, value: &impl Serialize) -> io::Result<()> {
         let mut value = serde_json::to_value(value)?;
-        self.shorten_files(&mut value);
+        self.make_paths_relative(&mut value);
         self.line(value)
     }
 
-    fn shorten_files(&self, value: &mut Value) {
+    fn make_paths_relative(&self, value: &mut Value) {
         match value {
-            Value::Array(items) => items.iter_mut().for_each(|it| self.shorten_files(it)),
+            Value::Array(items) => items.iter_mut().for_each(|it| self.make_paths_relative(it)),
             Value::Object(fields) => {
                 if let (true, Some(Value::String(file))) =
                     (fields.contains_key("line"), fields.get_mut("file"))
                 {
                     *file = self.path(Path::new(file));
                 }
-                fields.values_mut().for_each(|it| self.shorten_files(it));
+                fields.values_mut().for_each(|it| self.make_paths_relative(it));
             }
             _ => {}
         }
@@ -64,13 +64,13 @@ impl Output {
 
     /// `path` from the current folder, unless the two have only the root in common.
     pub(crate) fn path(&self, path: &Path) -> String {
-        let folders = self.folder.iter().flat_map(|it| it.ancestors()).enumerate();
-        let mut near = folders.filter(|(up, it)| *up == 0 || it.parent().is_some());
-        let relative = near.find_map(|(up, it)| {
+        let folders = self.current_dir.iter().flat_map(|it| it.ancestors()).enumerate();
+        let mut shared_folders = folders.filter(|(up, it)| *up == 0 || it.parent().is_some());
+        let relative = shared_folders.find_map(|(up, folder)| {
             Some(
                 std::iter::repeat_n("..", up)
                     .collect::<PathBuf>()
-                    .join(path.strip_prefix(it).ok()?),
+                    .join(path.strip_prefix(folder).ok()?),
             )
         });
         relative.as_deref().unwrap_or(path).display().to_string()

@@ -6,10 +6,10 @@ use indicatif::{ProgressBar, ProgressStyle};
 use sinopia::{Observer, Progress, Stage};
 
 /// The bar that is on the screen, and the stage that it shows.
-static SHOWN: Mutex<Option<(ProgressBar, Stage)>> = Mutex::new(None);
+static CURRENT_BAR: Mutex<Option<(ProgressBar, Stage)>> = Mutex::new(None);
 
-fn shown() -> MutexGuard<'static, Option<(ProgressBar, Stage)>> {
-    SHOWN.lock().unwrap_or_else(PoisonError::into_inner)
+fn current_bar() -> MutexGuard<'static, Option<(ProgressBar, Stage)>> {
+    CURRENT_BAR.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Draws the progress that it is told of.
@@ -18,10 +18,10 @@ pub(crate) fn observer() -> Observer {
 }
 
 fn draw(Progress { stage, subject, done, total, .. }: Progress) {
-    let mut shown = shown();
+    let mut current = current_bar();
     // A bar clears itself when it is dropped.
-    shown.take_if(|(_, it)| *it != stage);
-    let (bar, _) = shown.get_or_insert_with(|| {
+    current.take_if(|(_, it)| *it != stage);
+    let (bar, _) = current.get_or_insert_with(|| {
         let template = match total {
             0 => "{prefix:>12.cyan.bold} {wide_msg}",
             _ => "{prefix:>12.cyan.bold} [{bar:25}] {pos}/{len}: {wide_msg}",
@@ -39,5 +39,5 @@ fn draw(Progress { stage, subject, done, total, .. }: Progress) {
 
 /// Takes the bar off the screen, before something else is printed.
 pub(crate) fn clear() {
-    shown().take();
+    current_bar().take();
 }

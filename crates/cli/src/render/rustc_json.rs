@@ -6,19 +6,19 @@ use sinopia::{Diagnostic, Location};
 
 use super::diagnostic::Sources;
 
-pub(crate) fn diagnostic(sources: &Sources, it: &Diagnostic) -> Value {
-    let labels =
-        std::iter::once((true, &it.primary)).chain(it.secondary.iter().map(|it| (false, it)));
+pub(crate) fn diagnostic(sources: &Sources, diagnostic: &Diagnostic) -> Value {
+    let labels = std::iter::once((true, &diagnostic.primary))
+        .chain(diagnostic.secondary.iter().map(|it| (false, it)));
     let spans =
         labels.map(|(is_primary, it)| span(sources, &it.location, is_primary, it.text.as_deref()));
-    let notes = it.notes.iter().map(|note| {
+    let notes = diagnostic.notes.iter().map(|note| {
         child(
             json!(note.kind),
             &note.text,
             note.location.iter().map(|it| span(sources, it, true, None)).collect(),
         )
     });
-    let suggestions = it.suggestions.iter().map(|suggestion| {
+    let suggestions = diagnostic.suggestions.iter().map(|suggestion| {
         let edits = suggestion.edits.iter().map(|edit| {
             let mut span = span(sources, &edit.location, true, None);
             span["suggested_replacement"] = json!(edit.text);
@@ -29,12 +29,12 @@ pub(crate) fn diagnostic(sources: &Sources, it: &Diagnostic) -> Value {
     });
     json!({
         "$message_type": "diagnostic",
-        "message": it.message,
-        "code": it.code.as_ref().map(|code| json!({ "code": code, "explanation": null })),
-        "level": it.level,
+        "message": diagnostic.message,
+        "code": diagnostic.code.as_ref().map(|code| json!({ "code": code, "explanation": null })),
+        "level": diagnostic.level,
         "spans": spans.collect::<Vec<_>>(),
         "children": notes.chain(suggestions).collect::<Vec<_>>(),
-        "rendered": sources.render(&Renderer::plain(), it) + "\n\n",
+        "rendered": sources.render(&Renderer::plain(), diagnostic) + "\n\n",
     })
 }
 

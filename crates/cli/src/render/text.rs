@@ -12,7 +12,7 @@ pub(crate) fn count(n: usize, noun: &str) -> String {
 }
 
 /// `yes: T = u8`, or `ambiguous (why)`.
-pub(crate) fn verdict(solution: &Solution) -> String {
+pub(crate) fn verdict_line(solution: &Solution) -> String {
     let mut line = match solution.result {
         Verdict::Yes => "yes",
         Verdict::No => "no",
@@ -26,7 +26,7 @@ pub(crate) fn verdict(solution: &Solution) -> String {
     line
 }
 
-pub(crate) fn role(link: &ChainLink) -> &'static str {
+pub(crate) fn link_role(link: &ChainLink) -> &'static str {
     match link.provision {
         _ if link.missed => "missed",
         Provision::Final => "final",
@@ -35,7 +35,7 @@ pub(crate) fn role(link: &ChainLink) -> &'static str {
     }
 }
 
-pub(crate) fn mark(step: &Step) -> char {
+pub(crate) fn step_mark(step: &Step) -> char {
     match (step.kind, step.result) {
         (StepKind::Note, _) => '•',
         (_, Verdict::Yes) => '✓',
@@ -45,7 +45,7 @@ pub(crate) fn mark(step: &Step) -> char {
 }
 
 /// The sub-proofs that are used more than once, each with a number to refer to it by.
-pub(crate) fn shared(explanation: &Explanation) -> HashMap<usize, usize> {
+pub(crate) fn shared_steps(explanation: &Explanation) -> HashMap<usize, usize> {
     let mut uses = vec![0; explanation.steps.len()];
     explanation.steps.iter().flat_map(|it| &it.children).for_each(|it| uses[*it] += 1);
     let shared = explanation.steps.iter().filter(|it| uses[it.id] > 1 && !it.children.is_empty());
@@ -53,17 +53,17 @@ pub(crate) fn shared(explanation: &Explanation) -> HashMap<usize, usize> {
 }
 
 /// What an impl says about its items, one kind a line.
-pub(crate) fn facts(node: &GraphNode) -> Vec<String> {
-    let lone = |provision| {
+pub(crate) fn item_summary(node: &GraphNode) -> Vec<String> {
+    let ungrouped = |provision| {
         let items =
             node.items.iter().filter(|it| it.groups.is_empty() && it.provision == provision);
         items.map(|it| it.name.as_str()).collect::<Vec<_>>().join(", ")
     };
     let grouped: Vec<_> = node.items.iter().filter(|it| !it.groups.is_empty()).cloned().collect();
     let lines = [
-        ("default", lone(Provision::Default)),
-        ("groups", groups(&grouped, 0)),
-        ("final", lone(Provision::Final)),
+        ("default", ungrouped(Provision::Default)),
+        ("groups", nested_groups(&grouped, 0)),
+        ("final", ungrouped(Provision::Final)),
         ("seals", node.seals.join(", ")),
     ];
     lines
@@ -74,12 +74,12 @@ pub(crate) fn facts(node: &GraphNode) -> Vec<String> {
 }
 
 /// `A, { B, f }`, for items that share their first `depth` groups.
-fn groups(items: &[GraphItem], depth: usize) -> String {
+fn nested_groups(items: &[GraphItem], depth: usize) -> String {
     let same_group = |a: &GraphItem, b: &GraphItem| {
         a.groups.get(depth).is_some_and(|it| b.groups.get(depth) == Some(it))
     };
     let parts = items.chunk_by(same_group).map(|part| match part[0].groups.get(depth) {
-        Some(_) => format!("{{ {} }}", groups(part, depth + 1)),
+        Some(_) => format!("{{ {} }}", nested_groups(part, depth + 1)),
         None => part[0].name.clone(),
     });
     parts.collect::<Vec<_>>().join(", ")

@@ -7,7 +7,7 @@ use rustyline::validate::Validator;
 use rustyline::{Context, Helper};
 
 use super::Session;
-use super::line::{COMMANDS, command};
+use super::line::{COMMANDS, strip_command_prefix};
 
 const KEYWORDS: [&str; 2] = ["exists", "forall"];
 
@@ -22,19 +22,19 @@ impl Completer for Session<'_> {
     ) -> rustyline::Result<(usize, Vec<String>)> {
         let before = &line[..at];
         let start = before.trim_end_matches(|it: char| it.is_alphanumeric() || it == '_').len();
-        let fitting = |words: &mut dyn Iterator<Item = &str>| {
+        let matching = |words: &mut dyn Iterator<Item = &str>| {
             words
                 .filter(|it| it.starts_with(&before[start..]))
                 .map(str::to_owned)
                 .collect::<Vec<_>>()
         };
-        if command(before).is_some_and(|it| !it.contains(char::is_whitespace)) {
-            return Ok((start, fitting(&mut COMMANDS.iter().map(|it| it.0))));
+        if strip_command_prefix(before).is_some_and(|it| !it.contains(char::is_whitespace)) {
+            return Ok((start, matching(&mut COMMANDS.iter().map(|it| it.0))));
         }
         // If that fails, the question itself will say why.
         let mut names = self.host.snapshot().completions(self.question(before)).unwrap_or_default();
         if !before[..start].ends_with("::") {
-            names.extend(fitting(&mut KEYWORDS.into_iter()));
+            names.extend(matching(&mut KEYWORDS.into_iter()));
         }
         Ok((start, names))
     }

@@ -13,8 +13,8 @@ use rustyline::history::FileHistory;
 use rustyline::{CompletionType, Editor};
 use sinopia::{Cursor, Host, Question, View};
 
-use self::line::{COMMANDS, Line, Verb};
-use crate::args::{Drawing, Project, cursor, question};
+use self::line::{Action, COMMANDS, Line};
+use crate::args::{GraphFormat, Project, parse_cursor, question};
 use crate::commands::{audit, check, clauses, explain, graph, load, resolve, solve, types};
 use crate::outcome::{Failure, Outcome, Status};
 use crate::render::{self, Output, remark};
@@ -31,7 +31,8 @@ struct Session<'a> {
 
 pub(crate) fn run(project: &Project, host: Host, at: Option<Cursor>) -> Outcome {
     let config = rustyline::Config::builder().completion_type(CompletionType::List).build();
-    let mut editor = Editor::<Session<'_>, FileHistory>::with_config(config).map_err(unreadable)?;
+    let mut editor =
+        Editor::<Session<'_>, FileHistory>::with_config(config).map_err(read_failure)?;
     editor.set_helper(Some(Session { project, host, view: View::Analysis, at }));
     // A script's lines are nobody's history.
     let history = history_file().filter(|_| io::stdin().is_terminal());
@@ -47,7 +48,7 @@ pub(crate) fn run(project: &Project, host: Host, at: Option<Cursor>) -> Outcome 
             Ok(text) => text,
             Err(ReadlineError::Interrupted) => continue,
             Err(ReadlineError::Eof) => return Ok(Status::Success),
-            Err(error) => return Err(unreadable(error)),
+            Err(error) => return Err(read_failure(error)),
         };
         if let (Some(file), Ok(true)) = (&history, editor.add_history_entry(text.trim())) {
             // A folder that cannot be written to costs the history, and no more.
@@ -64,7 +65,7 @@ pub(crate) fn run(project: &Project, host: Host, at: Option<Cursor>) -> Outcome 
     }
 }
 
-fn unreadable(error: ReadlineError) -> Failure {
+fn read_failure(error: ReadlineError) -> Failure {
     Failure::Usage(format!("cannot read the input: {error}"))
 }
 
@@ -86,7 +87,7 @@ impl Session<'_> {
     fn run(
         &mut self,
         output: &mut Output,
-        Line { verb, argument }: Line<'_>,
+        Line { action, argument }: Line<'_>,
     ) -> Result<Flow, Failure> {
         for file in self.host.refresh() {
             remark(format!("note: reloaded {}", output.path(&file)));
@@ -94,32 +95,34 @@ impl Session<'_> {
         let snapshot = self.host.snapshot();
         let (question, optional) =
             (self.question(argument), Some(argument).filter(|it| !it.is_empty()));
-        match verb {
-            Verb::Ask if question.is_path() => _ = resolve::run(&snapshot, output, question)?,
-            Verb::Ask => _ = solve::one(&snapshot, output, question, self.view)?,
-            Verb::All => _ = solve::all(&snapshot, output, question, self.view, MAX_ANSWERS)?,
-            Verb::Explain => _ = explain::run(&snapshot, output, question, self.view, None)?,
-            Verb::Clauses => _ = clauses::run(&snapshot, output, optional)?,
-            Verb::Graph => _ = graph::run(&snapshot, output, optional, Drawing::Tree)?,
-            Verb::Check => _ = check::run(&snapshot, output)?,
-            Verb::Audit => _ = audit::run(&snapshot, output)?,
-            Verb::Types => _ = types::run(&snapshot, output)?,
-            Verb::At => {
-                let at =
-                    optional.map(cursor).transpose().map_err(|it| Failure::Usage(it.to_owned()))?;
+        match action {
+            Action::Ask if question.is_path() => _ = resolve::run(&snapshot, output, question)?,
+            Action::Ask => _ = solve::run(&snapshot, output, question, self.view)?,
+            Action::All => _ = solve::run_all(&snapshot, output, question, self.view, MAX_ANSWERS)?,
+            Action::Explain => _ = explain::run(&snapshot, output, question, self.view, None)?,
+            Action::Clauses => _ = clauses::run(&snapshot, output, optional)?,
+            Action::Graph => _ = graph::run(&snapshot, output, optional, GraphFormat::Tree)?,
+            Action::Check => _ = check::run(&snapshot, output)?,
+            Action::Audit => _ = audit::run(&snapshot, output)?,
+            Action::Types => _ = types::run(&snapshot, output)?,
+            Action::At => {
+                let at = optional
+                    .map(parse_cursor)
+                    .transpose()
+                    .map_err(|it| Failure::Usage(it.to_owned()))?;
                 at.iter().try_for_each(|it| snapshot.group_at(it).map(drop))?;
                 self.at = at;
             }
-            Verb::Reveal => self.view = View::Reveal,
-            Verb::Analysis => self.view = View::Analysis,
-            Verb::Reload => self.host = load(self.project)?,
-            Verb::Help => {
+            Action::Reveal => self.view = View::Reveal,
+            Action::Analysis => self.view = View::Analysis,
+            Action::Reload => self.host = load(self.project)?,
+            Action::Help => {
                 for (name, argument, _, help) in COMMANDS {
                     output.line(format!("{:<22}{help}", format!(":{name} {argument}")))?;
                 }
                 output.line("Any other line is a goal to solve, or a path to resolve.")?;
             }
-            Verb::Quit => return Ok(Flow::Quit),
+            Action::Quit => return Ok(Flow::Quit),
         }
         Ok(Flow::Continue)
     }

@@ -45,17 +45,17 @@ impl Observer {
         Observer(Some(Arc::new(callback)))
     }
 
-    pub(crate) fn tell(&self, stage: Stage, subject: &str, done: usize, total: usize) {
+    pub(crate) fn report(&self, stage: Stage, subject: &str, done: usize, total: usize) {
         if let Some(callback) = &self.0 {
             callback(Progress { stage, subject: subject.to_owned(), done, total });
         }
     }
 
-    pub(crate) fn loading(&self, step: LoadProgress<'_>) {
+    pub(crate) fn report_loading(&self, step: LoadProgress<'_>) {
         match step {
-            LoadProgress::Resolving => self.tell(Stage::Resolving, "", 0, 0),
+            LoadProgress::Resolving => self.report(Stage::Resolving, "", 0, 0),
             LoadProgress::Building { package, done, total } => {
-                self.tell(Stage::Building, package, done, total);
+                self.report(Stage::Building, package, done, total);
             }
         }
     }

@@ -22,16 +22,16 @@ impl Canceller {
 
 /// Whether a snapshot is cancelled. salsa's token forgets that once it has stopped a query.
 #[derive(Debug, Default)]
-pub(super) struct Cancelled(Arc<AtomicBool>);
+pub(super) struct CancelFlag(Arc<AtomicBool>);
 
-impl Clone for Cancelled {
+impl Clone for CancelFlag {
     /// Like its token, each snapshot has its own.
-    fn clone(&self) -> Cancelled {
-        Cancelled::default()
+    fn clone(&self) -> CancelFlag {
+        CancelFlag::default()
     }
 }
 
-impl Cancelled {
+impl CancelFlag {
     /// A [`Canceller`] that sets this flag and cancels `token`.
     pub(super) fn canceller(&self, token: CancellationToken) -> Canceller {
         Canceller { token, flag: self.0.clone() }

@@ -79,7 +79,7 @@ pub enum Edition {
 }
 
 impl Edition {
-    pub(super) fn of_parser(self) -> syntax::Edition {
+    pub(super) fn to_syntax(self) -> syntax::Edition {
         match self {
             Edition::E2015 => syntax::Edition::Edition2015,
             Edition::E2018 => syntax::Edition::Edition2018,
@@ -160,11 +160,11 @@ impl Config {
                 Std::Builtin => StdChoice::Model,
                 Std::Source(folder) => StdChoice::Source(folder.clone()),
             },
-            edition: self.edition.of_parser(),
+            edition: self.edition.to_syntax(),
             externs: self.externs.clone(),
             gates: self.gates.clone(),
             cfg: self.cfg.iter().map(|it| CfgOption::parse(it)).collect(),
-            literal_fallback: self.literal_fallback.map(|it| match it {
+            literal_fallback: self.literal_fallback.map(|policy| match policy {
                 LiteralFallback::DefaultWins => sinopia_source::LiteralFallback::DefaultWins,
                 LiteralFallback::LiteralWins => sinopia_source::LiteralFallback::LiteralWins,
                 LiteralFallback::TryDefault => sinopia_source::LiteralFallback::TryDefault,

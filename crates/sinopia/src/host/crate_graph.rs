@@ -33,14 +33,14 @@ impl Crate {
     }
 }
 
-pub(super) fn input(crates: &[Crate]) -> Input {
-    let given = crates.iter().map(|it| CrateInput {
-        name: it.name.clone(),
-        root: it.root.clone(),
-        edition: it.edition.of_parser(),
-        cfg: it.cfg.iter().map(|it| CfgOption::parse(it)).collect(),
-        dependencies: it.dependencies.clone(),
-        is_checked: it.is_checked,
+pub(super) fn to_input(crates: &[Crate]) -> Input {
+    let inputs = crates.iter().map(|krate| CrateInput {
+        name: krate.name.clone(),
+        root: krate.root.clone(),
+        edition: krate.edition.to_syntax(),
+        cfg: krate.cfg.iter().map(|it| CfgOption::parse(it)).collect(),
+        dependencies: krate.dependencies.clone(),
+        is_checked: krate.is_checked,
     });
-    Input::Crates(given.collect())
+    Input::Crates(inputs.collect())
 }

@@ -16,11 +16,11 @@ use std::sync::Arc;
 
 use sinopia_source::{Database, Input, Options, Project};
 
-use self::cancellation::Cancelled;
+use self::cancellation::CancelFlag;
 pub use self::cancellation::Canceller;
 pub use self::config::{Config, Edition, LintLevel, LiteralFallback, Std};
 pub use self::crate_graph::Crate;
-pub(crate) use self::project::{checked_crates, home, impls_in_view};
+pub(crate) use self::project::{checked_crates, crate_of_file, visible_impls};
 pub use self::snapshot::Snapshot;
 use crate::data::Error;
 
@@ -60,7 +60,7 @@ impl Host {
     /// # Ok::<(), sinopia::Error>(())
     /// ```
     pub fn with_crates(crates: &[Crate], config: &Config) -> Result<Host, Error> {
-        Host::new(&crate_graph::input(crates), config)
+        Host::new(&crate_graph::to_input(crates), config)
     }
 
     fn new(input: &Input, config: &Config) -> Result<Host, Error> {
@@ -69,24 +69,25 @@ impl Host {
         for (path, text) in &config.files {
             db.set_file(path, Some(text));
         }
-        let (cancelled, observer) = (Cancelled::default(), config.observer.clone());
+        let (cancelled, observer) = (CancelFlag::default(), config.observer.clone());
         let cores = || std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
         let threads = config.threads.unwrap_or_else(cores);
         let mut host =
             Host { current: Snapshot { db, cancelled, lints, observer, threads }, options };
-        host.install(input)?;
+        host.load_input(input)?;
         Ok(host)
     }
 
-    fn install(&mut self, input: &Input) -> Result<(), Error> {
+    fn load_input(&mut self, input: &Input) -> Result<(), Error> {
         let Snapshot { db, observer, .. } = &mut self.current;
-        Project::load(db, input, &self.options, &|it| observer.loading(it)).map_err(Error::load)
+        Project::load(db, input, &self.options, &|it| observer.report_loading(it))
+            .map_err(Error::load)
     }
 
     /// Replaces the crate graph, as an edit. What is known of the standard library is kept. After
     /// an error, the old graph stands.
     pub fn set_crates(&mut self, crates: &[Crate]) -> Result<(), Error> {
-        self.install(&crate_graph::input(crates))
+        self.load_input(&crate_graph::to_input(crates))
     }
 
     /// What could not be built or loaded, such as a build script that failed. The project is usable

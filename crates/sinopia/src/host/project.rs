@@ -16,9 +16,9 @@ pub(crate) fn checked_crates(db: &dyn Db) -> &[Crate] {
 }
 
 /// The crate that the file at `path` is a module of. A checked crate goes before a dependency.
-pub(crate) fn home(db: &dyn Db, path: &Path) -> Option<(Crate, EditionedFileId)> {
-    let in_view = checked_crates(db).iter().flat_map(|it| visible_crates(db, *it).iter().rev());
-    checked_crates(db).iter().chain(in_view).unique().find_map(|&krate| {
+pub(crate) fn crate_of_file(db: &dyn Db, path: &Path) -> Option<(Crate, EditionedFileId)> {
+    let visible = checked_crates(db).iter().flat_map(|it| visible_crates(db, *it).iter().rev());
+    checked_crates(db).iter().chain(visible).unique().find_map(|&krate| {
         let mut files =
             crate_def_map(db, krate).modules().filter_map(|(_, it)| it.origin.file_id());
         // Only now that the crate's modules are resolved is the file sure to be known.
@@ -28,6 +28,6 @@ pub(crate) fn home(db: &dyn Db, path: &Path) -> Option<(Crate, EditionedFileId)>
 }
 
 /// All impls of a trait that `krate` can see.
-pub(crate) fn impls_in_view(db: &dyn Db, krate: Crate, id: TraitId) -> impl Iterator<Item = Impl> {
+pub(crate) fn visible_impls(db: &dyn Db, krate: Crate, id: TraitId) -> impl Iterator<Item = Impl> {
     visible_crates(db, krate).iter().flat_map(move |it| impls_of_trait(db, *it, id)).copied()
 }

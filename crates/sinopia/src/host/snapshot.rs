@@ -10,15 +10,15 @@ use salsa::Database as _;
 use sinopia_check::LintLevels;
 use sinopia_source::{Database, Db, ExpansionOverflow, File, Project, STACK_SIZE};
 
-use super::cancellation::{Cancelled, Canceller};
-use super::project::home;
+use super::cancellation::{CancelFlag, Canceller};
+use super::project::crate_of_file;
 use crate::data::{Error, Observer, Place};
 
 /// A project at one moment. Snapshots can be sent to other threads, and share their work.
 #[derive(Clone, Debug)]
 pub struct Snapshot {
     pub(super) db: Database,
-    pub(super) cancelled: Cancelled,
+    pub(super) cancelled: CancelFlag,
     pub(crate) lints: Arc<LintLevels>,
     pub(crate) observer: Observer,
     pub(crate) threads: NonZeroUsize,
@@ -27,18 +27,18 @@ pub struct Snapshot {
 impl Snapshot {
     /// Whether the standard library is the built-in model, by choice or for want of the real one.
     pub fn uses_builtin_std(&self) -> Result<bool, Error> {
-        self.ask(|db| Ok(*Project::get(db).std(db) == sinopia_source::Std::Model))
+        self.run_query(|db| Ok(*Project::get(db).std(db) == sinopia_source::Std::Model))
     }
 
     /// Whether `path` is a module of one of the crates, the dependencies included.
     pub fn has_module(&self, path: impl AsRef<Path>) -> Result<bool, Error> {
-        self.ask(|db| Ok(home(db, path.as_ref()).is_some()))
+        self.run_query(|db| Ok(crate_of_file(db, path.as_ref()).is_some()))
     }
 
     /// The text of a file that an answer mentions, without a byte-order mark and with `\n` for
     /// `\r\n`. `None` for a file that is not part of the project.
     pub fn file_text(&self, path: impl AsRef<Path>) -> Result<Option<String>, Error> {
-        self.ask(|db| {
+        self.run_query(|db| {
             Ok(File::known(db, path.as_ref())
                 .filter(|it| it.read_error(db).is_none())
                 .map(|it| it.text(db).to_owned()))
@@ -50,7 +50,7 @@ impl Snapshot {
         self.cancelled.canceller(self.db.cancellation_token())
     }
 
-    pub(crate) fn ask<R>(
+    pub(crate) fn run_query<R>(
         &self,
         question: impl FnOnce(&dyn Db) -> Result<R, Error>,
     ) -> Result<R, Error> {
@@ -63,17 +63,18 @@ impl Snapshot {
                 self.db.unwind_if_revision_cancelled();
                 question(&self.db)
             };
-            catch_unwind(AssertUnwindSafe(answer)).unwrap_or_else(|it| Err(self.error(&*it)))
+            catch_unwind(AssertUnwindSafe(answer))
+                .unwrap_or_else(|it| Err(self.error_from_panic(&*it)))
         })
     }
 
-    fn error(&self, payload: &(dyn Any + Send)) -> Error {
+    fn error_from_panic(&self, payload: &(dyn Any + Send)) -> Error {
         if payload.is::<salsa::Cancelled>() {
             return Error::Cancelled;
         }
-        if let Some(runaway) = payload.downcast_ref::<ExpansionOverflow>() {
-            let message = runaway.message();
-            let place = self.ask(|db| Ok(Place::of(db, runaway.span(db))));
+        if let Some(overflow) = payload.downcast_ref::<ExpansionOverflow>() {
+            let message = overflow.message();
+            let place = self.run_query(|db| Ok(Place::of(db, overflow.span(db))));
             return place.map_or_else(|error| error, |place| Error::Limit { message, place });
         }
         let text = sinopia_check::panic_message(payload);

@@ -62,7 +62,7 @@ pub struct Dependence {
 impl Snapshot {
     /// Classes each specializing impl of the checked crates, in the order of the source.
     pub fn audit(&self) -> Result<Vec<AuditedImpl>, Error> {
-        self.ask(|db| {
+        self.run_query(|db| {
             let mut all = Vec::new();
             for &krate in checked_crates(db) {
                 for &trait_id in &impls(db, krate).traits {
@@ -94,13 +94,13 @@ impl Snapshot {
 }
 
 impl Dependence {
-    fn of(db: &dyn Db, it: &check::Dependence) -> Dependence {
+    fn of(db: &dyn Db, dependence: &check::Dependence) -> Dependence {
         Dependence {
-            place: Place::of(db, it.site.span(db)),
-            message: it.text.clone(),
-            witness: it.witness.map(|it| Place::of(db, locate::impl_span(db, it))),
-            witness_header: it.witness.map(|it| locate::impl_text(db, it)),
-            unsafe_marker: it.is_unsafe_marker,
+            place: Place::of(db, dependence.site.span(db)),
+            message: dependence.text.clone(),
+            witness: dependence.witness.map(|it| Place::of(db, locate::impl_span(db, it))),
+            witness_header: dependence.witness.map(|it| locate::impl_text(db, it)),
+            unsafe_marker: dependence.is_unsafe_marker,
         }
     }
 }

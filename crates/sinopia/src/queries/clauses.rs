@@ -52,7 +52,7 @@ impl Snapshot {
     /// The clauses of the trait at `trait_path` and of all its impls. Without a trait, those of
     /// the crate's own traits and impls.
     pub fn clauses(&self, trait_path: Option<&str>) -> Result<Vec<Clause>, Error> {
-        self.ask(|db| {
+        self.run_query(|db| {
             let krate = Scope::root(db).krate(db);
             let names = |id| item_label(db, id);
             let printer = Printer::new(db).lifetimes(Lifetimes::Shown).items(&names);
@@ -71,10 +71,11 @@ impl Snapshot {
                         locate::owner_text(db, owner),
                         Place::of(db, locate::owner_span(db, owner)),
                     );
-                    all.extend(of_trait.iter().filter(|it| origin(it) == owner).map(|it| {
-                        let (variables, head, conditions) = printer.clause(&it.clause, &it.names);
+                    all.extend(of_trait.iter().filter(|it| origin(it) == owner).map(|clause| {
+                        let (variables, head, conditions) =
+                            printer.clause(&clause.clause, &clause.names);
                         let (rule, trait_name) =
-                            (it.label.rule.name().to_owned(), trait_name(db, id).to_owned());
+                            (clause.label.rule.name().to_owned(), trait_name(db, id).to_owned());
                         Clause {
                             rule,
                             trait_name,

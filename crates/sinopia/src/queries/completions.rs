@@ -18,47 +18,47 @@ impl Snapshot {
     /// traits and modules, or after `<T as Trait>::` the trait's items.
     pub fn completions(&self, unfinished: impl Into<Question>) -> Result<Vec<String>, Error> {
         let question = unfinished.into();
-        self.ask(|db| {
-            let vantage = question.scope(db)?.0;
-            let resolver = match vantage.item {
+        self.run_query(|db| {
+            let goal_scope = question.scope(db)?.0;
+            let resolver = match goal_scope.item {
                 Some(def) => def.resolver(db),
-                None => vantage.module.resolver(db),
+                None => goal_scope.module.resolver(db),
             };
-            let before = question.text.trim_end_matches(is_in_name);
+            let before = question.text.trim_end_matches(is_ident_char);
             let names = match before.strip_suffix("::") {
-                Some(qualifier) => names_under(db, &resolver, qualifier),
+                Some(qualifier) => names_after_qualifier(db, &resolver, qualifier),
                 None => names_in_scope(db, &resolver),
             };
             let word = &question.text[before.len()..];
             let names = names.iter().map(Name::as_str);
-            let fitting = names.filter(|it| it.starts_with(word) && it.chars().all(is_in_name));
-            Ok(fitting.sorted().dedup().map(str::to_owned).collect())
+            let matching = names.filter(|it| it.starts_with(word) && it.chars().all(is_ident_char));
+            Ok(matching.sorted().dedup().map(str::to_owned).collect())
         })
     }
 }
 
-fn is_in_name(it: char) -> bool {
-    it.is_alphanumeric() || it == '_'
+fn is_ident_char(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
 }
 
 fn names_in_scope(db: &dyn Db, resolver: &Resolver<'_>) -> Vec<Name> {
     use ModuleDefId::{AdtId, BuiltinType, ConstId, ModuleId, TraitId, TypeAliasId};
-    let fits = |it: &ScopeDef| match it {
-        ScopeDef::ModuleDef(it) => matches!(
-            it,
+    let is_usable = |def: &ScopeDef| match def {
+        ScopeDef::ModuleDef(module_def) => matches!(
+            module_def,
             AdtId(_) | BuiltinType(_) | ConstId(_) | ModuleId(_) | TraitId(_) | TypeAliasId(_)
         ),
         ScopeDef::ImplSelfType(_) | ScopeDef::AdtSelfType(_) | ScopeDef::GenericParam(_) => true,
         ScopeDef::Unknown | ScopeDef::Local(_) | ScopeDef::Label(_) => false,
     };
     let all = resolver.names_in_scope(db).into_iter();
-    all.filter(|(_, defs)| defs.iter().any(fits)).map(|(name, _)| name).collect()
+    all.filter(|(_, defs)| defs.iter().any(is_usable)).map(|(name, _)| name).collect()
 }
 
 /// The names inside what `text` ends with.
-fn names_under(db: &dyn Db, resolver: &Resolver<'_>, text: &str) -> Vec<Name> {
-    let text = text.strip_suffix('>').and_then(trait_in_brackets).unwrap_or(text);
-    let path = &text[text.trim_end_matches(|it| is_in_name(it) || it == ':').len()..];
+fn names_after_qualifier(db: &dyn Db, resolver: &Resolver<'_>, text: &str) -> Vec<Name> {
+    let text = text.strip_suffix('>').and_then(strip_generic_args).unwrap_or(text);
+    let path = &text[text.trim_end_matches(|it| is_ident_char(it) || it == ':').len()..];
     let mut segments = path.split("::").filter(|it| !it.is_empty()).peekable();
     let kind = match segments.next_if(|it| matches!(*it, "crate" | "self" | "super")) {
         Some("crate") => PathKind::Crate,
@@ -80,15 +80,15 @@ fn names_under(db: &dyn Db, resolver: &Resolver<'_>, text: &str) -> Vec<Name> {
 }
 
 /// For `.. as Trait<Args>`, the text up to the end of `Trait`.
-fn trait_in_brackets(text: &str) -> Option<&str> {
+fn strip_generic_args(text: &str) -> Option<&str> {
     let text = text.trim_end();
     if !text.ends_with('>') {
         return Some(text);
     }
     let mut depth = 0;
-    let open = text.char_indices().rfind(|&(at, it)| {
+    let open = text.char_indices().rfind(|&(at, character)| {
         let is_arrow = text[..at].ends_with('-');
-        depth += i32::from(it == '>' && !is_arrow) - i32::from(it == '<');
+        depth += i32::from(character == '>' && !is_arrow) - i32::from(character == '<');
         depth == 0
     })?;
     Some(&text[..open.0])

@@ -112,13 +112,13 @@ pub enum Applicability {
 impl Snapshot {
     /// The errors and warnings of the crates to check, in the order of the source.
     pub fn diagnostics(&self) -> Result<Vec<Diagnostic>, Error> {
-        self.ask(|db| {
-            read_crates(db, &self.observer, self.threads);
+        self.run_query(|db| {
+            build_def_maps(db, &self.observer, self.threads);
             let mut all = Vec::new();
             for &krate in checked_crates(db) {
                 let name = locate::crate_name(db, krate);
                 let observer = &self.observer;
-                let report = |done, total| observer.tell(Stage::Checking, name, done, total);
+                let report = |done, total| observer.report(Stage::Checking, name, done, total);
                 let found = check::check(db, krate, &self.lints, self.threads, &report);
                 // A library and its tests are two crates of the same files.
                 let found = found.into_iter().map(|it| Diagnostic::of(db, it));
@@ -131,11 +131,11 @@ impl Snapshot {
 }
 
 /// Resolves the names of each crate in turn, which the first question would do all at once.
-fn read_crates(db: &dyn Db, observer: &Observer, threads: NonZeroUsize) {
-    let in_view = checked_crates(db).iter().flat_map(|it| visible_crates(db, *it));
-    let crates: Vec<_> = in_view.copied().unique().collect();
+fn build_def_maps(db: &dyn Db, observer: &Observer, threads: NonZeroUsize) {
+    let visible = checked_crates(db).iter().flat_map(|it| visible_crates(db, *it));
+    let crates: Vec<_> = visible.copied().unique().collect();
     let names: Vec<_> = crates.iter().map(|it| locate::crate_name(db, *it)).collect();
-    let report = |done: usize| observer.tell(Stage::Reading, names[done], done, crates.len());
+    let report = |done: usize| observer.report(Stage::Reading, names[done], done, crates.len());
     sinopia_check::prepare(db, &crates, threads, &report);
 }
 
@@ -146,41 +146,41 @@ impl Diagnostic {
         self.code.as_deref() == Some(check::INTERNAL_ERROR)
     }
 
-    fn of(db: &dyn Db, it: check::Diagnostic) -> Diagnostic {
+    fn of(db: &dyn Db, diagnostic: check::Diagnostic) -> Diagnostic {
         let location = |site: check::Site| Location::of(db, site.span(db));
         let label = |it: check::Label| Label { location: location(it.site), text: it.text };
-        let note = |it: check::Note| Note {
-            kind: match it.kind {
+        let note = |note: check::Note| Note {
+            kind: match note.kind {
                 check::NoteKind::Note => NoteKind::Note,
                 check::NoteKind::Help => NoteKind::Help,
             },
-            text: it.text,
-            location: it.site.map(location),
+            text: note.text,
+            location: note.site.map(location),
         };
-        let suggestion = |it: check::Suggestion| Suggestion {
-            message: it.message,
-            edits: it
+        let suggestion = |suggestion: check::Suggestion| Suggestion {
+            message: suggestion.message,
+            edits: suggestion
                 .edits
                 .into_iter()
                 .map(|(site, text)| Edit { location: location(site), text })
                 .collect(),
-            applicability: match it.applicability {
+            applicability: match suggestion.applicability {
                 check::Applicability::MachineApplicable => Applicability::MachineApplicable,
                 check::Applicability::MaybeIncorrect => Applicability::MaybeIncorrect,
                 check::Applicability::HasPlaceholders => Applicability::HasPlaceholders,
             },
         };
         Diagnostic {
-            level: match it.level {
+            level: match diagnostic.level {
                 check::Level::Error => Level::Error,
                 check::Level::Warning => Level::Warning,
             },
-            code: it.code.map(str::to_owned),
-            message: it.message,
-            primary: label(it.primary),
-            secondary: it.secondary.into_iter().map(label).collect(),
-            notes: it.notes.into_iter().map(note).collect(),
-            suggestions: it.suggestions.into_iter().map(suggestion).collect(),
+            code: diagnostic.code.map(str::to_owned),
+            message: diagnostic.message,
+            primary: label(diagnostic.primary),
+            secondary: diagnostic.secondary.into_iter().map(label).collect(),
+            notes: diagnostic.notes.into_iter().map(note).collect(),
+            suggestions: diagnostic.suggestions.into_iter().map(suggestion).collect(),
         }
     }
 }

@@ -29,10 +29,10 @@ pub enum Reach {
 impl Reach {
     pub(super) fn walk(self, db: &dyn Db, krate: Crate) -> walk::ReachableInstances<'_> {
         let is_checked = |it: Crate| checked_crates(db).contains(&it);
-        let follows = |it: walk::Instance| {
+        let follows = |instance: walk::Instance| {
             self == Reach::Deep
-                || is_checked(it.body.krate(db))
-                || mentions_crate(db, it.args, is_checked)
+                || is_checked(instance.body.krate(db))
+                || mentions_crate(db, instance.args, is_checked)
         };
         walk::ReachableInstances::walk(db, krate, roots(db, krate), follows)
     }
@@ -108,24 +108,24 @@ impl Snapshot {
     /// Walks the instances that the checked crates reach, and resolves each call as code
     /// generation would.
     pub fn dispatch(&self, reach: Reach) -> Result<Dispatch, Error> {
-        self.ask(|db| {
+        self.run_query(|db| {
             let mut graph = Dispatch::default();
-            checked_crates(db).iter().for_each(|it| graph.add(db, *it, reach));
+            checked_crates(db).iter().for_each(|it| graph.add_crate(db, *it, reach));
             Ok(graph)
         })
     }
 }
 
 impl Dispatch {
-    fn add(&mut self, db: &dyn Db, krate: Crate, reach: Reach) {
+    fn add_crate(&mut self, db: &dyn Db, krate: Crate, reach: Reach) {
         let walked = reach.walk(db, krate);
         let positions: HashMap<_, _> =
             walked.instances.iter().copied().zip(self.instances.len()..).collect();
         self.instances.extend(walked.instances.iter().map(|&instance| {
             let def = instance.body.generic_def(db);
-            let calls = walked.calls(instance).iter().map(|it| Call {
-                instance: it.next.and_then(|it| positions.get(&it).copied()),
-                ..Call::of(db, krate, instance, it)
+            let calls = walked.calls(instance).iter().map(|call| Call {
+                instance: call.next.and_then(|it| positions.get(&it).copied()),
+                ..Call::of(db, krate, instance, call)
             });
             let mut calls: Vec<_> = calls.collect();
             calls.sort_by(|a, b| a.place.cmp(&b.place));
@@ -137,16 +137,16 @@ impl Dispatch {
                 calls,
             }
         }));
-        self.overflows.extend(walked.overflows.iter().map(|it| Overflow {
-            place: Place::of(db, Site::in_body(it.caller.body, it.call.at).span(db)),
-            message: overflow_text(db, it),
+        self.overflows.extend(walked.overflows.iter().map(|overflow| Overflow {
+            place: Place::of(db, Site::in_body(overflow.caller.body, overflow.call.at).span(db)),
+            message: overflow_text(db, overflow),
         }));
     }
 }
 
 impl Call {
     fn of(db: &dyn Db, krate: Crate, caller: walk::Instance, call: &walk::Call) -> Call {
-        let plain = Call {
+        let base = Call {
             place: Place::of(db, Site::in_body(caller.body, call.at).span(db)),
             callee: callee_text(db, call),
             of_trait: false,
@@ -161,7 +161,7 @@ impl Call {
         let Some(selection) = &call.selection else {
             return Call {
                 target: Some(Place::of(db, locate::name_span(db, call.item.into()))),
-                ..plain
+                ..base
             };
         };
         let defined = match &selection.resolution {
@@ -188,7 +188,7 @@ impl Call {
             }),
             outcome,
             detail: detail.or_else(|| miss.map(|it| miss_text(db, &it))),
-            ..plain
+            ..base
         }
     }
 }

@@ -12,7 +12,7 @@ use sinopia_source::Db;
 
 use super::resolve::Provision;
 use crate::data::{Error, Place};
-use crate::host::{Snapshot, impls_in_view};
+use crate::host::{Snapshot, visible_impls};
 use crate::scope::Scope;
 
 /// An impl in the specialization graph of its trait. The graph is a forest.
@@ -73,7 +73,7 @@ impl Snapshot {
     /// The impls of the trait at `trait_path`. Without a trait, the crate's own impls and those
     /// that they specialize. Each trait's impls are together, and each impl follows its parent.
     pub fn graph(&self, trait_path: Option<&str>) -> Result<Vec<GraphNode>, Error> {
-        self.ask(|db| {
+        self.run_query(|db| {
             let mut nodes = Vec::new();
             for (trait_id, impls) in traits_and_impls(db, trait_path)? {
                 add_forest(db, &mut nodes, trait_id, &impls);
@@ -93,9 +93,9 @@ pub(super) fn traits_and_impls(
     let krate = scope.krate(db);
     if let Some(name) = name {
         let id = trait_path(db, scope.0, name).map_err(|it| Error::malformed(name, it))?;
-        return Ok(vec![(id, impls_in_view(db, krate, id).collect())]);
+        return Ok(vec![(id, visible_impls(db, krate, id).collect())]);
     }
-    let declared = items(db, krate).iter().filter_map(|it| match it {
+    let declared = items(db, krate).iter().filter_map(|def| match def {
         GenericDefId::TraitId(id) => Some(*id),
         _ => None,
     });
@@ -141,10 +141,10 @@ fn node(db: &dyn Db, trait_id: TraitId, id: Impl, is_parent: bool) -> GraphNode 
             || ancestors(db, id).iter().any(|it| defines(*it, item));
         kind == ImplKind::Complete && is_inherited && !defines(id, item)
     };
-    let items = assoc_items(db, Owner::Impl(id)).list.iter().map(|it| GraphItem {
-        name: it.name.as_str().to_owned(),
-        provision: Provision::of(Some(it)),
-        groups: it.groups.iter().map(|it| it.0).collect(),
+    let items = assoc_items(db, Owner::Impl(id)).list.iter().map(|item| GraphItem {
+        name: item.name.as_str().to_owned(),
+        provision: Provision::of(Some(item)),
+        groups: item.groups.iter().map(|it| it.0).collect(),
     });
     let declared = &assoc_items(db, Owner::Trait(trait_id)).list;
     GraphNode {

@@ -62,10 +62,11 @@ impl Snapshot {
 
 /// A diagnostic that only changes its wording is the same one.
 fn only_in(these: &[Diagnostic], others: &[Diagnostic]) -> Vec<Diagnostic> {
-    let is_shared = |it: &Diagnostic| {
-        others
-            .iter()
-            .any(|other| (&it.code, &it.primary.location) == (&other.code, &other.primary.location))
+    let is_shared = |diagnostic: &Diagnostic| {
+        others.iter().any(|other| {
+            (&diagnostic.code, &diagnostic.primary.location)
+                == (&other.code, &other.primary.location)
+        })
     };
     these.iter().filter(|it| !is_shared(it)).cloned().collect()
 }

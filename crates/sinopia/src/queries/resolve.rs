@@ -12,7 +12,7 @@ use sinopia_lower::{assoc_items, locate};
 use sinopia_rules as rules;
 use sinopia_source::Db;
 
-use super::solve::doubt_text;
+use super::solve::describe_maybe_cause;
 use crate::data::{Error, Place};
 use crate::host::Snapshot;
 use crate::scope::{Question, Scope};
@@ -116,8 +116,8 @@ impl Snapshot {
     /// ```
     pub fn resolve(&self, path: impl Into<Question>) -> Result<Resolution, Error> {
         let path = path.into();
-        self.ask(|db| {
-            let (scope, path) = path.path(db)?;
+        self.run_query(|db| {
+            let (scope, path) = path.lower_path(db)?;
             Ok(Resolution::of(db, scope, &path))
         })
     }
@@ -144,8 +144,10 @@ impl Resolution {
                 rules::resolve(db, &mut solver, &environment, it, &path.item),
                 rules::applicable_impls(db, &mut solver, krate, &environment, it),
             ),
-            Err(doubt) if doubt.is_empty() => (rules::Resolution::NotImplemented, Vec::new()),
-            Err(doubt) => (rules::Resolution::Undecided(doubt), Vec::new()),
+            Err(maybe_cause) if maybe_cause.is_empty() => {
+                (rules::Resolution::NotImplemented, Vec::new())
+            }
+            Err(maybe_cause) => (rules::Resolution::Undecided(maybe_cause), Vec::new()),
         };
         let missed = rules::missed_definition(db, &links, &path.item, &resolution);
         let miss = missed.zip(normal.ok()).map(|((id, _), it)| {
@@ -167,7 +169,7 @@ impl Resolution {
             })
             .collect();
         let (outcome, detail) = match is_generic {
-            true => (Outcome::Generic, Some(GENERIC.to_owned())),
+            true => (Outcome::Generic, Some(GENERIC_DETAIL.to_owned())),
             false => Outcome::of(db, krate, &resolution),
         };
         Resolution {
@@ -181,7 +183,7 @@ impl Resolution {
     }
 }
 
-const GENERIC: &str = "which definition is in force depends on the generic parameters";
+const GENERIC_DETAIL: &str = "which definition is in force depends on the generic parameters";
 
 /// Whether some value of a generic parameter could bring another definition.
 fn is_generic(
@@ -227,8 +229,8 @@ impl Outcome {
     ) -> (Outcome, Option<String>) {
         let (outcome, detail) = match resolution {
             rules::Resolution::Defined { .. } => return (Outcome::Defined, None),
-            rules::Resolution::Undecided(doubt) => {
-                return (Outcome::Ambiguous, Some(doubt_text(db, krate, *doubt).1));
+            rules::Resolution::Undecided(maybe_cause) => {
+                return (Outcome::Ambiguous, Some(describe_maybe_cause(db, krate, *maybe_cause).1));
             }
             rules::Resolution::Virtual => {
                 (Outcome::Virtual, "the call is virtual: the trait object's vtable decides")

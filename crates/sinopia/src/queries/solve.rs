@@ -71,14 +71,14 @@ impl Solution {
     pub(super) fn of(
         db: &dyn Db,
         scope: Scope,
-        question: &rules::UserQuery,
+        lowered: &rules::UserQuery,
         solution: &sinopia_ir::Solution,
     ) -> Solution {
         let (sinopia_ir::Solution::Yes(answer) | sinopia_ir::Solution::Maybe(answer, _)) = solution
         else {
             return Solution::NO;
         };
-        let bindings = question.bindings(scope.name(db, Printer::new(db)), answer);
+        let bindings = lowered.bindings(scope.printer(db, Printer::new(db)), answer);
         Solution::new(db, scope.krate(db), bindings, solution.maybe_cause())
     }
 
@@ -86,11 +86,12 @@ impl Solution {
         db: &dyn Db,
         krate: Crate,
         bindings: Vec<(String, String)>,
-        doubt: MaybeCause,
+        maybe_cause: MaybeCause,
     ) -> Solution {
-        let (reason, detail) = (!doubt.is_empty()).then(|| doubt_text(db, krate, doubt)).unzip();
+        let (reason, detail) =
+            (!maybe_cause.is_empty()).then(|| describe_maybe_cause(db, krate, maybe_cause)).unzip();
         Solution {
-            result: if doubt.is_empty() { Verdict::Yes } else { Verdict::Ambiguous },
+            result: if maybe_cause.is_empty() { Verdict::Yes } else { Verdict::Ambiguous },
             bindings,
             reason,
             detail,
@@ -98,28 +99,32 @@ impl Solution {
     }
 }
 
-pub(super) fn doubt_text(db: &dyn Db, krate: Crate, doubt: MaybeCause) -> (Reason, String) {
+pub(super) fn describe_maybe_cause(
+    db: &dyn Db,
+    krate: Crate,
+    maybe_cause: MaybeCause,
+) -> (Reason, String) {
     let limits = Solver::limits(db, krate);
     let overflow = |text| (Reason::Overflow, format!("overflow: {text}"));
-    if doubt.contains(MaybeCause::DEPTH) {
+    if maybe_cause.contains(MaybeCause::DEPTH) {
         overflow(format!(
             "subgoals nest more than {} deep, which is twice the `recursion_limit`",
             limits.depth
         ))
-    } else if doubt.contains(MaybeCause::SIZE) {
+    } else if maybe_cause.contains(MaybeCause::SIZE) {
         overflow(format!(
             "a type grows past {} parts or {} levels",
             limits.type_size, limits.type_depth
         ))
-    } else if doubt.contains(MaybeCause::FUEL) {
+    } else if maybe_cause.contains(MaybeCause::FUEL) {
         overflow(format!("the search takes more than {} steps", limits.fuel))
-    } else if doubt.contains(MaybeCause::ANSWERS) {
+    } else if maybe_cause.contains(MaybeCause::ANSWERS) {
         overflow(format!("a subgoal has more than {} answers", limits.answers))
-    } else if doubt.contains(MaybeCause::UNKNOWN) {
+    } else if maybe_cause.contains(MaybeCause::UNKNOWN) {
         (Reason::Unknown, "it depends on something that could not be resolved".to_owned())
-    } else if doubt.contains(MaybeCause::SEVERAL) {
+    } else if maybe_cause.contains(MaybeCause::SEVERAL) {
         (Reason::SeveralAnswers, "there is more than one answer".to_owned())
-    } else if doubt.contains(MaybeCause::CYCLE) {
+    } else if maybe_cause.contains(MaybeCause::CYCLE) {
         (Reason::Cycle, "it depends on its own negation".to_owned())
     } else {
         (Reason::Underdetermined, "it depends on a variable that nothing fixes".to_owned())
@@ -142,10 +147,10 @@ impl Snapshot {
     /// ```
     pub fn solve(&self, goal: impl Into<Question>, view: View) -> Result<Solution, Error> {
         let goal = goal.into();
-        self.ask(|db| {
-            let (scope, question) = goal.goal(db, view)?;
-            let solution = rules::solve(db, scope.krate(db), question.query.clone());
-            Ok(Solution::of(db, scope, &question, solution))
+        self.run_query(|db| {
+            let (scope, lowered) = goal.lower_goal(db, view)?;
+            let solution = rules::solve(db, scope.krate(db), lowered.query.clone());
+            Ok(Solution::of(db, scope, &lowered, solution))
         })
     }
 
@@ -159,21 +164,24 @@ impl Snapshot {
         mut each: impl FnMut(Solution) -> ControlFlow<()>,
     ) -> Result<(), Error> {
         let goal = goal.into();
-        self.ask(|db| {
-            let (scope, question) = goal.goal(db, view)?;
+        self.run_query(|db| {
+            let (scope, lowered) = goal.lower_goal(db, view)?;
             let krate = scope.krate(db);
             // Answers that differ only in lifetimes print the same.
             let mut seen = std::collections::HashSet::new();
-            let ending = Solver::new(db, krate).answers(&question.query, |answer, doubt| {
-                let bindings = question.bindings(scope.name(db, Printer::new(db)), answer);
-                if !seen.insert((bindings.clone(), doubt.is_empty())) {
-                    return ControlFlow::Continue(());
-                }
-                each(Solution::new(db, krate, bindings, doubt))
-            });
-            let last = match ending {
+            let stop_reason =
+                Solver::new(db, krate).answers(&lowered.query, |answer, maybe_cause| {
+                    let bindings = lowered.bindings(scope.printer(db, Printer::new(db)), answer);
+                    if !seen.insert((bindings.clone(), maybe_cause.is_empty())) {
+                        return ControlFlow::Continue(());
+                    }
+                    each(Solution::new(db, krate, bindings, maybe_cause))
+                });
+            let last = match stop_reason {
                 StopReason::Exhausted if seen.is_empty() => Some(Solution::NO),
-                StopReason::Interrupted(doubt) => Some(Solution::new(db, krate, Vec::new(), doubt)),
+                StopReason::Interrupted(maybe_cause) => {
+                    Some(Solution::new(db, krate, Vec::new(), maybe_cause))
+                }
                 StopReason::Exhausted | StopReason::Stopped => None,
             };
             let _ = last.map(each);

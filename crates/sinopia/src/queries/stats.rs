@@ -36,7 +36,7 @@ pub struct Stats {
 impl Snapshot {
     /// Infers every body of the checked crates, and counts.
     pub fn stats(&self) -> Result<Stats, Error> {
-        self.ask(|db| {
+        self.run_query(|db| {
             let mut stats = Stats::default();
             for &krate in checked_crates(db) {
                 stats.items += items(db, krate).len();
@@ -62,8 +62,8 @@ impl Snapshot {
                 }
             }
             stats.first_untyped.sort();
-            let in_view = checked_crates(db).iter().flat_map(|it| visible_crates(db, *it));
-            let gaps = in_view
+            let visible = checked_crates(db).iter().flat_map(|it| visible_crates(db, *it));
+            let gaps = visible
                 .unique()
                 .filter(|it| has_resolution_gaps(db, **it))
                 .flat_map(|it| resolution_gaps(db, *it));

@@ -48,16 +48,16 @@ impl Snapshot {
     /// The variables that `let`s declare in the checked crates, in the order of the source. Those
     /// that another crate's macro declares for itself are left out.
     pub fn types(&self) -> Result<Vec<Binding>, Error> {
-        self.ask(|db| {
+        self.run_query(|db| {
             let bodies = checked_crates(db).iter().flat_map(|it| bodies(db, *it));
-            let mut all: Vec<_> = bodies.flat_map(|it| bindings(db, it)).collect();
+            let mut all: Vec<_> = bodies.flat_map(|it| let_bindings(db, it)).collect();
             all.sort_by(|a, b| a.place.cmp(&b.place));
             Ok(all)
         })
     }
 }
 
-fn bindings(db: &dyn Db, id: DefWithBodyId) -> Vec<Binding> {
+fn let_bindings(db: &dyn Db, id: DefWithBodyId) -> Vec<Binding> {
     let (inference, (body, sources)) = (infer(db, id), Body::with_source_map(db, id));
     let printer = Printer::new(db).inside(generics(db, id.generic_def(db)));
     let bindings = inference.lets.iter().filter_map(|&(pat, binding)| {
@@ -66,13 +66,13 @@ fn bindings(db: &dyn Db, id: DefWithBodyId) -> Vec<Binding> {
             (Site::Node(id.into(), pat.into()).span(db), body[binding].name.as_str());
         // An `async fn` declares its parameters again.
         let is_param = body.params.iter().any(|it| it.user_written == pat);
-        let decisions = inference.applied_defaults.iter().filter(|(it, _)| *it == binding);
+        let applied_defaults = inference.applied_defaults.iter().filter(|(it, _)| *it == binding);
         (span.text(db).contains(name) && !span.text(db).contains('!') && !is_param).then(|| {
             Binding {
                 place: Place::of(db, span),
                 name: name.to_owned(),
                 ty: printer.ty(&inference.bindings[&binding]),
-                fallbacks: decisions.map(|(_, it)| Fallback::of(db, &printer, it)).collect(),
+                fallbacks: applied_defaults.map(|(_, it)| Fallback::of(db, &printer, it)).collect(),
             }
         })
     });

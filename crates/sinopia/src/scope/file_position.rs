@@ -12,35 +12,36 @@ use syntax::{AstNode, SyntaxKind, SyntaxToken, TextRange, TextSize};
 
 use super::Scope;
 use crate::data::{Cursor, Error};
-use crate::host::home;
+use crate::host::crate_of_file;
 
 /// A [`Cursor`] in the front end's terms.
 #[derive(Clone, Copy)]
-pub(crate) struct Spot {
+pub(crate) struct FilePosition {
     pub(crate) krate: Crate,
     pub(crate) file: EditionedFileId,
     pub(crate) offset: TextSize,
 }
 
-impl Spot {
-    pub(crate) fn of(db: &dyn Db, cursor: &Cursor) -> Result<Spot, Error> {
-        let outside =
-            |why: &str| Error::Outside { message: format!("`{}` {why}", cursor.file.display()) };
-        let (krate, id) =
-            home(db, &cursor.file).ok_or_else(|| outside("is not a module of the project"))?;
+impl FilePosition {
+    pub(crate) fn of(db: &dyn Db, cursor: &Cursor) -> Result<FilePosition, Error> {
+        let outside = |reason: &str| Error::Outside {
+            message: format!("`{}` {reason}", cursor.file.display()),
+        };
+        let (krate, id) = crate_of_file(db, &cursor.file)
+            .ok_or_else(|| outside("is not a module of the project"))?;
         let offset = File::of(db, id.file_id(db))
             .offset(db, cursor.line, cursor.column)
             .ok_or_else(|| outside(&format!("has no line {}", cursor.line)))?;
-        Ok(Spot { krate, file: id, offset })
+        Ok(FilePosition { krate, file: id, offset })
     }
 
     /// The same, but from the indentation of a line it moves on to the first word.
-    pub(crate) fn at_word(db: &dyn Db, cursor: &Cursor) -> Result<Spot, Error> {
-        let spot = Spot::of(db, cursor)?;
-        let file = File::of(db, spot.file.file_id(db));
+    pub(crate) fn of_skipping_indent(db: &dyn Db, cursor: &Cursor) -> Result<FilePosition, Error> {
+        let position = FilePosition::of(db, cursor)?;
+        let file = File::of(db, position.file.file_id(db));
         let indent = file.line(db, cursor.line).chars().take_while(|it| it.is_whitespace()).count();
-        let word = file.offset(db, cursor.line, indent as u32 + 1).unwrap_or(spot.offset);
-        Ok(Spot { offset: spot.offset.max(word), ..spot })
+        let word = file.offset(db, cursor.line, indent as u32 + 1).unwrap_or(position.offset);
+        Ok(FilePosition { offset: position.offset.max(word), ..position })
     }
 
     pub(crate) fn span(self, db: &dyn Db, range: TextRange) -> Span {
@@ -48,7 +49,11 @@ impl Spot {
     }
 
     /// Where `range` is written in this file, if that is around the spot.
-    pub(crate) fn around(self, db: &dyn Db, range: InFile<TextRange>) -> Option<TextRange> {
+    pub(crate) fn enclosing_range(
+        self,
+        db: &dyn Db,
+        range: InFile<TextRange>,
+    ) -> Option<TextRange> {
         let file = range.file_id.original_file(db);
         let (written, _) =
             (file == self.file).then(|| range.original_node_file_range_opt(db))??;
@@ -57,22 +62,24 @@ impl Spot {
     }
 
     /// The items around the spot, innermost first.
-    pub(crate) fn items(self, db: &dyn Db) -> Vec<GenericDefId> {
+    pub(crate) fn enclosing_items(self, db: &dyn Db) -> Vec<GenericDefId> {
         let around = items(db, self.krate).iter().filter_map(|&def| {
             let range = locate::source(db, def).map(|it| it.text_range());
-            Some((self.around(db, range)?.len(), def))
+            Some((self.enclosing_range(db, range)?.len(), def))
         });
         around.sorted_by_key(|(length, _)| *length).map(|(_, def)| def).collect()
     }
 
     fn module(self, db: &dyn Db) -> ModuleId {
         let around = modules(db, self.krate).iter().filter_map(|&id| {
-            let range = id.def_map(db)[id].definition_source(db).map(|it| match it {
-                ModuleSource::Module(it) => it.item_list().map(|it| it.syntax().text_range()),
+            let range = id.def_map(db)[id].definition_source(db).map(|source| match source {
+                ModuleSource::Module(module) => {
+                    module.item_list().map(|it| it.syntax().text_range())
+                }
                 other => Some(other.node().text_range()),
             });
             let range = range.transpose()?;
-            Some((self.around(db, range)?.len(), id))
+            Some((self.enclosing_range(db, range)?.len(), id))
         });
         let innermost = around.rev().min_by_key(|(length, _)| *length);
         innermost.map_or_else(|| crate_def_map(db, self.krate).root_module_id(), |(_, id)| id)
@@ -81,12 +88,15 @@ impl Spot {
     pub(crate) fn scope(self, db: &dyn Db) -> Scope {
         let module = self.module(db);
         // A `mod` inside a function does not see that function's parameters.
-        let named = |it: ModuleId| {
-            let mut outwards = std::iter::successors(Some(it), |it| it.containing_module(db));
+        let named_module = |module: ModuleId| {
+            let mut outwards = std::iter::successors(Some(module), |it| it.containing_module(db));
             outwards.find(|it| !it.is_block_module(db))
         };
-        let sees = |it: &GenericDefId| named(it.module(db)) == named(module);
-        Scope(GoalScope { module, item: self.items(db).first().copied().filter(sees) })
+        let is_in_module = |it: &GenericDefId| named_module(it.module(db)) == named_module(module);
+        Scope(GoalScope {
+            module,
+            item: self.enclosing_items(db).first().copied().filter(is_in_module),
+        })
     }
 
     /// The token at the spot. Between two, a word wins, and else the later.

@@ -15,7 +15,7 @@ use sinopia_lower::goal::GoalScope;
 use sinopia_rules::{empty_environment, param_env, with_mode};
 use sinopia_source::Db;
 
-pub(crate) use self::file_position::Spot;
+pub(crate) use self::file_position::FilePosition;
 pub use self::question::{Question, View};
 use crate::host::checked_crates;
 
@@ -54,7 +54,7 @@ impl Scope {
     }
 
     /// `printer` with the names of the generic parameters.
-    pub(crate) fn name<'a>(self, db: &dyn Db, printer: Printer<'a>) -> Printer<'a> {
+    pub(crate) fn printer<'a>(self, db: &dyn Db, printer: Printer<'a>) -> Printer<'a> {
         match self.0.item {
             Some(def) => printer.inside(generics(db, def)),
             None => printer,

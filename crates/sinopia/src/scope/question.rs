@@ -5,7 +5,7 @@ use sinopia_lower::goal::{self, ItemPath};
 use sinopia_rules as rules;
 use sinopia_source::Db;
 
-use super::{Scope, Spot};
+use super::{FilePosition, Scope};
 use crate::data::{Cursor, Error};
 
 /// The text of a goal or a path, and where it is asked. A plain string converts to one that is
@@ -52,12 +52,16 @@ impl Question {
 
     pub(crate) fn scope(&self, db: &dyn Db) -> Result<Scope, Error> {
         Ok(match &self.at {
-            Some(cursor) => Spot::at_word(db, cursor)?.scope(db),
+            Some(cursor) => FilePosition::of_skipping_indent(db, cursor)?.scope(db),
             None => Scope::root(db),
         })
     }
 
-    pub(crate) fn goal(&self, db: &dyn Db, view: View) -> Result<(Scope, rules::UserQuery), Error> {
+    pub(crate) fn lower_goal(
+        &self,
+        db: &dyn Db,
+        view: View,
+    ) -> Result<(Scope, rules::UserQuery), Error> {
         let scope = self.scope(db)?;
         let lowered =
             goal::lower(db, scope.0, &self.text).map_err(|it| Error::malformed(&self.text, it))?;
@@ -69,7 +73,7 @@ impl Question {
         Ok((scope, rules::UserQuery::new(db, mode, scope.0.item, lowered)))
     }
 
-    pub(crate) fn path(&self, db: &dyn Db) -> Result<(Scope, ItemPath), Error> {
+    pub(crate) fn lower_path(&self, db: &dyn Db) -> Result<(Scope, ItemPath), Error> {
         let scope = self.scope(db)?;
         let lowered = goal::item_path(db, scope.0, &self.text);
         Ok((scope, lowered.map_err(|it| Error::malformed(&self.text, it))?))

@@ -9,7 +9,7 @@ use sinopia_source::groups::extent;
 
 use crate::data::{Cursor, Error, Place};
 use crate::host::Snapshot;
-use crate::scope::Spot;
+use crate::scope::FilePosition;
 
 /// A `default { }` group in a trait or an impl.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -30,33 +30,35 @@ pub struct Group {
 impl Snapshot {
     /// The innermost group around `cursor`.
     pub fn group_at(&self, cursor: &Cursor) -> Result<Option<Group>, Error> {
-        self.ask(|db| {
-            let spot = Spot::of(db, cursor)?;
-            let mut owners = spot.items(db).into_iter().filter_map(|it| match it {
+        self.run_query(|db| {
+            let position = FilePosition::of(db, cursor)?;
+            let mut owners = position.enclosing_items(db).into_iter().filter_map(|def| match def {
                 GenericDefId::TraitId(id) => Some(Owner::Trait(id)),
                 GenericDefId::ImplId(id) => Some(Owner::Impl(Impl::Written(id))),
                 _ => None,
             });
-            Ok(owners.find_map(|it| innermost(db, spot, it)))
+            Ok(owners.find_map(|it| innermost_group(db, position, it)))
         })
     }
 }
 
-fn innermost(db: &dyn Db, spot: Spot, owner: Owner) -> Option<Group> {
+fn innermost_group(db: &dyn Db, position: FilePosition, owner: Owner) -> Option<Group> {
     // Groups are numbered as they open, so the outermost comes first.
     let groups = GroupLayout::of(db, owner).groups.into_iter().enumerate();
-    let (around, ranges): (Vec<_>, Vec<_>) = groups
-        .filter_map(|(n, it)| Some((GroupId(n), spot.around(db, it.mark.map(|it| extent(&it)))?)))
+    let (enclosing, ranges): (Vec<_>, Vec<_>) = groups
+        .filter_map(|(n, group)| {
+            Some((GroupId(n), position.enclosing_range(db, group.mark.map(|it| extent(&it)))?))
+        })
         .unzip();
-    let (outermost, own) = (around.first()?, around.last()?);
+    let (outermost, innermost) = (enclosing.first()?, enclosing.last()?);
     let names = |wanted: &dyn Fn(&AssocItem) -> bool| {
         let list = assoc_items(db, owner).list.iter().filter(|it| wanted(it));
         list.map(|it| it.name.as_str().to_owned()).collect()
     };
-    let is_visible = |it: &AssocItem| it.groups.last().is_some_and(|it| around.contains(it));
+    let is_visible = |it: &AssocItem| it.groups.last().is_some_and(|it| enclosing.contains(it));
     Some(Group {
-        place: Place::of(db, spot.span(db, *ranges.last()?)),
-        members: names(&|it| it.groups.contains(own)),
+        place: Place::of(db, position.span(db, *ranges.last()?)),
+        members: names(&|it| it.groups.contains(innermost)),
         overridden_together: names(&|it| it.is_defined() && it.groups.contains(outermost)),
         assumes: names(&|it| it.is_defined() && it.kind() != AssocKind::Function && is_visible(it)),
     })

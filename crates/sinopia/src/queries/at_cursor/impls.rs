@@ -10,8 +10,8 @@ use sinopia_rules::parent;
 use sinopia_source::Db;
 
 use crate::data::{Cursor, Error, Place};
-use crate::host::{Snapshot, checked_crates, impls_in_view};
-use crate::scope::Spot;
+use crate::host::{Snapshot, checked_crates, visible_impls};
+use crate::scope::FilePosition;
 
 /// An impl of a trait.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -60,10 +60,10 @@ pub struct OpenItem {
 impl Snapshot {
     /// The innermost impl of a trait around `cursor`.
     pub fn impl_at(&self, cursor: &Cursor) -> Result<Option<ImplDetails>, Error> {
-        self.ask(|db| {
-            let spot = Spot::of(db, cursor)?;
-            Ok(spot.items(db).into_iter().find_map(|it| match it {
-                GenericDefId::ImplId(id) => details(db, id),
+        self.run_query(|db| {
+            let position = FilePosition::of(db, cursor)?;
+            Ok(position.enclosing_items(db).into_iter().find_map(|def| match def {
+                GenericDefId::ImplId(id) => impl_details(db, id),
                 _ => None,
             }))
         })
@@ -79,28 +79,32 @@ impl ImplHeader {
     }
 }
 
-fn details(db: &dyn Db, written: ImplId) -> Option<ImplDetails> {
+fn impl_details(db: &dyn Db, written: ImplId) -> Option<ImplDetails> {
     let id = Impl::Written(written);
     let trait_id = impl_trait(db, id)?;
-    let all = checked_crates(db).iter().flat_map(|it| impls_in_view(db, *it, trait_id)).unique();
+    let all = checked_crates(db).iter().flat_map(|it| visible_impls(db, *it, trait_id)).unique();
     let children = all.filter(|it| parent(db, *it) == Some(id)).map(|it| ImplHeader::of(db, it));
-    let (required, optional) = open_items(db, written).into_iter().partition_map(|it| {
+    let (required, optional) = open_items(db, written).into_iter().partition_map(|open| {
         let unit =
-            it.nearest.iter().flat_map(|(owner, it)| assoc_items(db, *owner).atomic_unit(it));
+            open.nearest.iter().flat_map(|(owner, it)| assoc_items(db, *owner).atomic_unit(it));
         let others = unit.filter(|other| {
-            other.name != it.item.name
+            other.name != open.item.name
                 && assoc_items(db, Owner::Impl(id)).counterpart(other).is_none()
         });
         let item = OpenItem {
-            name: it.item.name.as_str().to_owned(),
-            declaration: Place::of(db, locate::name_span(db, it.item.id.into())),
-            nearest: it
+            name: open.item.name.as_str().to_owned(),
+            declaration: Place::of(db, locate::name_span(db, open.item.id.into())),
+            nearest: open
                 .nearest
                 .map(|(owner, it)| Place::of(db, locate::assoc_item_span(db, owner, it))),
             together_with: others.map(|it| it.name.as_str().to_owned()).collect(),
-            stub: it.stub,
+            stub: open.stub,
         };
-        if it.is_required { itertools::Either::Left(item) } else { itertools::Either::Right(item) }
+        if open.is_required {
+            itertools::Either::Left(item)
+        } else {
+            itertools::Either::Right(item)
+        }
     });
     Some(ImplDetails {
         this: ImplHeader::of(db, id),

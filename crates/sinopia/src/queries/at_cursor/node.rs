@@ -10,7 +10,7 @@ use sinopia_lower::goal;
 use sinopia_source::Db;
 use syntax::{AstNode, SyntaxKind, SyntaxNode, SyntaxToken, TextRange, ast};
 
-use crate::scope::{Scope, Spot};
+use crate::scope::{FilePosition, Scope};
 
 #[derive(Clone, Copy)]
 pub(super) enum Node {
@@ -23,7 +23,7 @@ pub(super) enum Node {
 /// The innermost node around `token`, and its range.
 pub(super) fn node_at(
     db: &dyn Db,
-    spot: Spot,
+    position: FilePosition,
     scope: Scope,
     token: &SyntaxToken,
 ) -> Option<(Node, TextRange)> {
@@ -34,30 +34,37 @@ pub(super) fn node_at(
         _ => None,
     };
     let is_in_macro = token.parent().is_some_and(|it| it.kind() == SyntaxKind::TOKEN_TREE);
-    if let Some(found) = body.filter(|_| is_in_macro).and_then(|it| expanded(db, spot, it, token)) {
+    if let Some(found) =
+        body.filter(|_| is_in_macro).and_then(|it| node_in_expansion(db, position, it, token))
+    {
         return Some(found);
     }
     let is_boundary = |kind| ast::Stmt::can_cast(kind) || kind == SyntaxKind::STMT_LIST;
-    let mut around = token
+    let mut enclosing = token
         .parent_ancestors()
         .take_while(|it| it.kind() == SyntaxKind::MACRO_CALL || !is_boundary(it.kind()));
-    around.find_map(|node| {
+    enclosing.find_map(|node| {
         let found = match ast::Type::can_cast(node.kind()) {
-            true => written_type(db, scope, &node),
-            false => Some(written(db, spot, body?, &node)?),
+            true => lower_type(db, scope, &node),
+            false => Some(node_in_body(db, position, body?, &node)?),
         };
         Some(found.map(|it| (it, node.text_range())))
     })?
 }
 
-fn written_type(db: &dyn Db, scope: Scope, node: &SyntaxNode) -> Option<Node> {
+fn lower_type(db: &dyn Db, scope: Scope, node: &SyntaxNode) -> Option<Node> {
     let ty = goal::ty(db, scope.0, &node.to_string()).ok()?;
     (!term::has(&ty, TypeFlags::ERRORS)).then_some(Node::Type(ty))
 }
 
-fn written(db: &dyn Db, spot: Spot, id: DefWithBodyId, node: &SyntaxNode) -> Option<Node> {
+fn node_in_body(
+    db: &dyn Db,
+    position: FilePosition,
+    id: DefWithBodyId,
+    node: &SyntaxNode,
+) -> Option<Node> {
     let (body, sources) = Body::with_source_map(db, id);
-    let file = spot.file.into();
+    let file = position.file.into();
     if node.kind() == SyntaxKind::SELF_PARAM {
         return Some(Node::SelfParam(id, body.self_param.as_ref()?.user_written));
     }
@@ -70,18 +77,18 @@ fn written(db: &dyn Db, spot: Spot, id: DefWithBodyId, node: &SyntaxNode) -> Opt
 }
 
 /// The smallest node that a macro made of `token` and the arguments around it.
-fn expanded(
+fn node_in_expansion(
     db: &dyn Db,
-    spot: Spot,
+    position: FilePosition,
     id: DefWithBodyId,
     token: &SyntaxToken,
 ) -> Option<(Node, TextRange)> {
     let (body, sources): &(_, BodySourceMap) = Body::with_source_map(db, id);
     let exprs = body.exprs().map(|(it, _)| ExprOrPatId::from(it));
-    let around = exprs.chain(body.pats().map(|(it, _)| it.into())).filter_map(|node| {
+    let enclosing = exprs.chain(body.pats().map(|(it, _)| it.into())).filter_map(|node| {
         let source = sources.expr_or_pat_syntax(node).ok().filter(|it| it.file_id.is_macro())?;
-        let range = spot.around(db, source.map(|it| it.text_range()))?;
+        let range = position.enclosing_range(db, source.map(|it| it.text_range()))?;
         range.contains_range(token.text_range()).then_some((Node::InBody(id, node), range))
     });
-    around.min_by_key(|(_, range)| range.len())
+    enclosing.min_by_key(|(_, range)| range.len())
 }

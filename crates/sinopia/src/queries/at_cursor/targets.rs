@@ -18,7 +18,7 @@ use crate::data::{Cursor, Error, Place};
 use crate::host::{Snapshot, checked_crates};
 use crate::queries::dispatch::Reach;
 use crate::queries::resolve::{Resolution, path_text};
-use crate::scope::{Scope, Spot};
+use crate::scope::{FilePosition, Scope};
 
 /// A use of a trait's item, and whose definition it comes to.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -63,33 +63,33 @@ impl Snapshot {
     /// # Ok::<(), sinopia::Error>(())
     /// ```
     pub fn target_at(&self, cursor: &Cursor) -> Result<Option<Target>, Error> {
-        self.ask(|db| Ok(target(db, Spot::of(db, cursor)?)))
+        self.run_query(|db| Ok(find_target(db, FilePosition::of(db, cursor)?)))
     }
 }
 
-fn target(db: &dyn Db, spot: Spot) -> Option<Target> {
-    let (scope, token) = (spot.scope(db), spot.token(db)?);
-    let (path, instances) = match node_at(db, spot, scope, &token) {
-        Some((Node::InBody(body, node), _)) => used(db, spot, body, node, &token)?,
+fn find_target(db: &dyn Db, position: FilePosition) -> Option<Target> {
+    let (scope, token) = (position.scope(db), position.token(db)?);
+    let (path, instances) = match node_at(db, position, scope, &token) {
+        Some((Node::InBody(body, node), _)) => use_in_body(db, position, body, node, &token)?,
         Some((Node::Type(ty), _)) => {
-            let TyKind::Alias(AliasTy::Projection(it)) = ty.kind(Ir) else { return None };
-            let item = term::type_alias_of(it.associated_ty_id).into();
-            is_name(db, &token, item).then_some(())?;
-            (item_path(db, item, it.substitution.as_slice(Ir))?, Vec::new())
+            let TyKind::Alias(AliasTy::Projection(projection)) = ty.kind(Ir) else { return None };
+            let item = term::type_alias_of(projection.associated_ty_id).into();
+            is_name_of(db, &token, item).then_some(())?;
+            (item_path(db, item, projection.substitution.as_slice(Ir))?, Vec::new())
         }
         Some((Node::SelfParam(..), _)) => return None,
-        None => (defined(db, scope, &token)?, Vec::new()),
+        None => (impl_item_path(db, scope, &token)?, Vec::new()),
     };
-    let printer = scope.name(db, locate::printer(db));
+    let printer = scope.printer(db, locate::printer(db));
     Some(Target {
-        place: Place::of(db, spot.span(db, token.text_range())),
+        place: Place::of(db, position.span(db, token.text_range())),
         callee: path_text(&printer, path.trait_ref, &path.item),
         resolution: Resolution::of(db, scope, &path),
         instances,
     })
 }
 
-fn is_name(db: &dyn Db, token: &SyntaxToken, item: AssocItemId) -> bool {
+fn is_name_of(db: &dyn Db, token: &SyntaxToken, item: AssocItemId) -> bool {
     token.text().trim_start_matches("r#") == item_name(db, item)
 }
 
@@ -102,13 +102,13 @@ fn item_path(db: &dyn Db, item: AssocItemId, args: &[GenericArg]) -> Option<Item
 }
 
 /// The item that an impl defines under the name `token`.
-fn defined(db: &dyn Db, scope: Scope, token: &SyntaxToken) -> Option<ItemPath> {
-    let own = locate::as_assoc_item(scope.0.item?)?;
-    let owner @ Owner::Impl(id) = Owner::of(db, own)? else { return None };
-    (locate::name_span(db, own.into()).range == token.text_range()).then_some(())?;
+fn impl_item_path(db: &dyn Db, scope: Scope, token: &SyntaxToken) -> Option<ItemPath> {
+    let impl_item = locate::as_assoc_item(scope.0.item?)?;
+    let owner @ Owner::Impl(id) = Owner::of(db, impl_item)? else { return None };
+    (locate::name_span(db, impl_item.into()).range == token.text_range()).then_some(())?;
     let data = impl_data(db, id).as_ref()?;
     let item = assoc_items(db, Owner::Trait(data.trait_id))
-        .counterpart(assoc_items(db, owner).get(own)?)?;
+        .counterpart(assoc_items(db, owner).get(impl_item)?)?;
     Some(ItemPath {
         trait_id: data.trait_id,
         trait_ref: *data.trait_ref.identity(),
@@ -116,19 +116,21 @@ fn defined(db: &dyn Db, scope: Scope, token: &SyntaxToken) -> Option<ItemPath> {
     })
 }
 
-fn used(
+fn use_in_body(
     db: &dyn Db,
-    spot: Spot,
+    position: FilePosition,
     body: DefWithBodyId,
     node: ExprOrPatId,
     token: &SyntaxToken,
 ) -> Option<(ItemPath, Vec<TargetInstance>)> {
-    let is_here = |it: &&ItemUse| match it.at {
+    let is_here = |item_use: &&ItemUse| match item_use.at {
         BodyLocation::Node(at) if token.kind() != SyntaxKind::IDENT => {
             at == node && is_operator(token)
         }
-        BodyLocation::Node(at) => at == node && is_name(db, token, it.item),
-        BodyLocation::Name(at) => ExprOrPatId::from(at) == node && is_name(db, token, it.item),
+        BodyLocation::Node(at) => at == node && is_name_of(db, token, item_use.item),
+        BodyLocation::Name(at) => {
+            ExprOrPatId::from(at) == node && is_name_of(db, token, item_use.item)
+        }
         BodyLocation::Type(_) | BodyLocation::Signature(..) => false,
     };
     // Those of an autoderef of the result come after the node's own.
@@ -140,10 +142,10 @@ fn used(
         Some(ItemPath { trait_ref: here.next()?.selection.as_ref()?.trait_ref, ..path.clone() })
     };
     let args = term::erase_lifetimes(generics(db, body.generic_def(db)).identity());
-    let alone = Instance { body, args };
-    if !alone.is_generic() {
+    let identity = Instance { body, args };
+    if !identity.is_generic() {
         // Dispatch sees through `impl Trait`, and inference does not.
-        return Some((selected(alone, spot.krate)?, Vec::new()));
+        return Some((selected(identity, position.krate)?, Vec::new()));
     }
     let reached = checked_crates(db).iter().flat_map(|&krate| {
         let instances = Reach::Checked.walk(db, krate).instances.into_iter();
@@ -152,10 +154,11 @@ fn used(
         paths.map(move |it| (Scope::of_crate(db, krate), it))
     });
     let differing = reached.filter(|(_, it)| it.trait_ref != path.trait_ref);
-    let instances = differing.unique_by(|(_, it)| it.trait_ref).map(|(scope, it)| TargetInstance {
-        callee: path_text(&locate::printer(db), it.trait_ref, &it.item),
-        resolution: Resolution::of(db, scope, &it),
-    });
+    let instances =
+        differing.unique_by(|(_, it)| it.trait_ref).map(|(scope, instance_path)| TargetInstance {
+            callee: path_text(&locate::printer(db), instance_path.trait_ref, &instance_path.item),
+            resolution: Resolution::of(db, scope, &instance_path),
+        });
     let instances = instances.collect();
     Some((path, instances))
 }

@@ -18,7 +18,7 @@ use crate::data::{Cursor, Error, Place};
 use crate::host::Snapshot;
 use crate::queries::resolve::path_text;
 use crate::queries::types::Fallback;
-use crate::scope::Spot;
+use crate::scope::FilePosition;
 
 /// An expression, a variable or a written type, as the type checker sees it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -64,14 +64,14 @@ impl Snapshot {
     /// # Ok::<(), sinopia::Error>(())
     /// ```
     pub fn type_at(&self, cursor: &Cursor) -> Result<Option<Typed>, Error> {
-        self.ask(|db| Ok(typed(db, Spot::of(db, cursor)?)))
+        self.run_query(|db| Ok(find_type(db, FilePosition::of(db, cursor)?)))
     }
 }
 
-fn typed(db: &dyn Db, spot: Spot) -> Option<Typed> {
-    let scope = spot.scope(db);
-    let (node, range) = node_at(db, spot, scope, &spot.token(db)?)?;
-    let mut solver = Solver::new(db, spot.krate);
+fn find_type(db: &dyn Db, position: FilePosition) -> Option<Typed> {
+    let scope = position.scope(db);
+    let (node, range) = node_at(db, position, scope, &position.token(db)?)?;
+    let mut solver = Solver::new(db, position.krate);
     let environment = scope.environment(db, Mode::analysis(TypingMode::Typing));
     let of_variable = |body, id| Some((*infer(db, body).bindings.get(&id)?, Some((body, id))));
     let (ty, variable): (Ty, _) = match node {
@@ -81,39 +81,40 @@ fn typed(db: &dyn Db, spot: Spot) -> Option<Typed> {
             _ => return None,
         },
         Node::InBody(body, ExprOrPatId::ExprId(id)) => {
-            (*infer(db, body).exprs.get(&id)?, named_variable(db, body, id).map(|it| (body, it)))
+            (*infer(db, body).exprs.get(&id)?, resolve_local(db, body, id).map(|it| (body, it)))
         }
         Node::Type(ty) => {
             let ty = term::forget_unevaluated(term::erase_lifetimes(ty));
             (solver.normalize(&environment, ty).unwrap_or(ty), None)
         }
     };
-    let printer = scope.name(db, Printer::new(db));
-    let opaque = opaque_parts(db, &mut solver, &environment, &[ty]).into_iter().map(|it| Opacity {
-        path: path_text(&printer, it.trait_ref, &it.member),
-        definition: Place::of(db, locate::assoc_item_span(db, it.owner, &it.member)),
-        reason: it.why(),
-    });
+    let printer = scope.printer(db, Printer::new(db));
+    let opaque =
+        opaque_parts(db, &mut solver, &environment, &[ty]).into_iter().map(|part| Opacity {
+            path: path_text(&printer, part.trait_ref, &part.member),
+            definition: Place::of(db, locate::assoc_item_span(db, part.owner, &part.member)),
+            reason: part.why(),
+        });
     let opaque: Vec<_> = opaque.collect();
     let revealed = solver.normalize(&scope.dispatch_environment(db), term::forget_rigid(ty)).ok();
-    let decisions = variable.into_iter().flat_map(|(body, id)| {
+    let applied_defaults = variable.into_iter().flat_map(|(body, id)| {
         infer(db, body).applied_defaults.iter().filter(move |(it, _)| *it == id)
     });
     Some(Typed {
-        place: Place::of(db, spot.span(db, range)),
+        place: Place::of(db, position.span(db, range)),
         ty: printer.ty(&ty),
         revealed: revealed.filter(|it| *it != ty && !opaque.is_empty()).map(|it| printer.ty(&it)),
         opaque,
-        fallbacks: decisions.map(|(_, it)| Fallback::of(db, &printer, it)).collect(),
+        fallbacks: applied_defaults.map(|(_, it)| Fallback::of(db, &printer, it)).collect(),
     })
 }
 
-fn named_variable(db: &dyn Db, owner: DefWithBodyId, id: ExprId) -> Option<BindingId> {
+fn resolve_local(db: &dyn Db, owner: DefWithBodyId, id: ExprId) -> Option<BindingId> {
     let body = Body::of(db, owner);
     let Expr::Path(path) = &body[id] else { return None };
     let resolver = resolver_for_scope(db, owner, ExprScopes::of(db, owner).scope_for(id));
     match resolver.resolve_path_in_value_ns_fully(db, path, body.expr_path_hygiene(id))? {
-        ValueNs::LocalBinding(it) => Some(it),
+        ValueNs::LocalBinding(binding) => Some(binding),
         _ => None,
     }
 }

@@ -5,7 +5,7 @@ mod surface;
 use serde::Serialize;
 use sinopia_ir::Defaultness;
 
-use self::surface::{Declaration, Member, Param, declarations};
+use self::surface::{AssocItemInfo, Declaration, ParamInfo, declarations};
 use crate::data::{Error, Place};
 use crate::host::{Snapshot, checked_crates};
 
@@ -69,11 +69,11 @@ impl EvolutionRule {
         )
     }
 
-    fn source(self, of_member: bool) -> &'static str {
+    fn source(self, is_assoc_item: bool) -> &'static str {
         match self {
             Self::MadeOpaque | Self::MadeFinal => "RFC 1210, The `default` keyword",
             Self::GroupExtended | Self::GroupSplit => "Default groups, Specialization groups",
-            _ if of_member => "Default groups, Associated type defaults",
+            _ if is_assoc_item => "Default groups, Associated type defaults",
             _ => "Take II, API evolution guarantees",
         }
     }
@@ -84,7 +84,7 @@ impl Snapshot {
     /// or groups. Other changes, such as an item that is gone, are not looked at.
     pub fn compat(&self, newer: &Snapshot) -> Result<Vec<Change>, Error> {
         let [old, new] =
-            [self, newer].map(|it| it.ask(|db| Ok(declarations(db, checked_crates(db)[0]))));
+            [self, newer].map(|it| it.run_query(|db| Ok(declarations(db, checked_crates(db)[0]))));
         let (old, new) = (old?, new?);
         let mut changes = Vec::new();
         for item in &new {
@@ -92,7 +92,7 @@ impl Snapshot {
             let is_kept =
                 |key: &String| *key != item.keys[0] && new.iter().any(|it| it.keys[0] == *key);
             let Some(before) =
-                item.keys.iter().filter(|it| !is_kept(it)).find_map(|key| find(&old, key))
+                item.keys.iter().filter(|it| !is_kept(it)).find_map(|key| find_by_key(&old, key))
             else {
                 continue;
             };
@@ -100,8 +100,8 @@ impl Snapshot {
             item.params
                 .iter()
                 .enumerate()
-                .for_each(|(n, it)| comparison.param(before.params.get(n), it));
-            comparison.members(before);
+                .for_each(|(n, it)| comparison.compare_param(before.params.get(n), it));
+            comparison.compare_assoc_items(before);
         }
         changes.sort_by(|a, b| (&a.place, &a.message).cmp(&(&b.place, &b.message)));
         changes.dedup();
@@ -109,7 +109,7 @@ impl Snapshot {
     }
 }
 
-fn find<'a>(all: &'a [Declaration], key: &str) -> Option<&'a Declaration> {
+fn find_by_key<'a>(all: &'a [Declaration], key: &str) -> Option<&'a Declaration> {
     all.iter().find(|it| it.keys[0] == key)
 }
 
@@ -121,8 +121,8 @@ struct Comparison<'a> {
 }
 
 impl Comparison<'_> {
-    fn report(&mut self, place: &Place, rule: EvolutionRule, of_member: bool, message: String) {
-        let (item, source) = (self.item.title.clone(), rule.source(of_member).to_owned());
+    fn report(&mut self, place: &Place, rule: EvolutionRule, is_assoc_item: bool, message: String) {
+        let (item, source) = (self.item.title.clone(), rule.source(is_assoc_item).to_owned());
         self.changes.push(Change {
             place: place.clone(),
             item,
@@ -133,12 +133,13 @@ impl Comparison<'_> {
         });
     }
 
-    fn param(&mut self, before: Option<&Param>, param: &Param) {
+    fn compare_param(&mut self, before: Option<&ParamInfo>, param: &ParamInfo) {
         use EvolutionRule::*;
         let name = &param.name;
         let was_released = |(key, position): &(Option<String>, usize)| {
-            key.as_ref()
-                .is_none_or(|key| find(self.old, key).is_some_and(|it| *position < it.params.len()))
+            key.as_ref().is_none_or(|key| {
+                find_by_key(self.old, key).is_some_and(|it| *position < it.params.len())
+            })
         };
         let (rule, message) = match (before.map(|it| &it.default), &param.default) {
             (None, None) => {
@@ -185,17 +186,17 @@ impl Comparison<'_> {
         self.report(&param.place, rule, false, message);
     }
 
-    fn members(&mut self, before: &Declaration) {
+    fn compare_assoc_items(&mut self, before: &Declaration) {
         let item = self.item;
-        let counterpart = |within: &'_ Declaration, it: &Member| {
+        let counterpart = |within: &'_ Declaration, member: &AssocItemInfo| {
             within
-                .members
+                .assoc_items
                 .iter()
-                .position(|other| (&other.name, other.is_type) == (&it.name, it.is_type))
+                .position(|other| (&other.name, other.is_type) == (&member.name, member.is_type))
         };
-        for member in &item.members {
+        for member in &item.assoc_items {
             match counterpart(before, member) {
-                Some(n) => self.member(&before.members[n], member),
+                Some(n) => self.compare_assoc_item(&before.assoc_items[n], member),
                 None if item.is_trait && member.is_type => {
                     let (rule, has) = if member.value.is_some() {
                         (EvolutionRule::NewDefaultedType, "a")
@@ -212,10 +213,10 @@ impl Comparison<'_> {
                 None => {}
             }
         }
-        let left_out = before.members.iter().filter(|it| {
+        let left_out = before.assoc_items.iter().filter(|member| {
             !item.is_trait
-                && it.defaultness == Defaultness::Default
-                && counterpart(item, it).is_none()
+                && member.defaultness == Defaultness::Default
+                && counterpart(item, member).is_none()
         });
         for member in left_out {
             self.report(
@@ -225,10 +226,10 @@ impl Comparison<'_> {
                 format!("`{}` was `default`, and leaving it out makes it final", member.name),
             );
         }
-        self.groups(before);
+        self.compare_groups(before);
     }
 
-    fn member(&mut self, before: &Member, member: &Member) {
+    fn compare_assoc_item(&mut self, before: &AssocItemInfo, member: &AssocItemInfo) {
         use Defaultness::{Default, Final, Required};
         let name = &member.name;
         let (rule, message) = match (
@@ -258,29 +259,37 @@ impl Comparison<'_> {
     }
 
     /// Each old unit is reported once, at its first member.
-    fn groups(&mut self, before: &Declaration) {
-        let now = |name: &String| {
+    fn compare_groups(&mut self, before: &Declaration) {
+        let current_default = |name: &String| {
             self.item
-                .members
+                .assoc_items
                 .iter()
                 .find(|it| it.name == *name && it.defaultness == Defaultness::Default)
         };
-        let units = before.members.iter().filter(|it| {
-            it.defaultness == Defaultness::Default && it.unit.first() == Some(&it.name)
+        let units = before.assoc_items.iter().filter(|member| {
+            member.defaultness == Defaultness::Default
+                && member.atomic_unit.first() == Some(&member.name)
         });
         let mut found = Vec::new();
-        for unit in units.map(|it| &it.unit) {
-            let kept: Vec<_> = unit.iter().filter_map(now).collect();
+        for atomic_unit in units.map(|it| &it.atomic_unit) {
+            let kept: Vec<_> = atomic_unit.iter().filter_map(current_default).collect();
             let Some(first) = kept.first() else { continue };
-            if let Some(apart) = kept.iter().find(|it| !first.unit.contains(&it.name)) {
+            if let Some(apart) = kept.iter().find(|it| !first.atomic_unit.contains(&it.name)) {
                 let message = format!(
                     "`{}` and `{}` are no longer one group, so an impl that redefines one may now inherit the other",
                     first.name, apart.name
                 );
                 found.push((&apart.place, EvolutionRule::GroupSplit, message));
             }
-            let added = kept.iter().find_map(|it| {
-                Some((it, it.unit.iter().filter(|it| !unit.contains(it)).find_map(now)?))
+            let added = kept.iter().find_map(|member| {
+                Some((
+                    member,
+                    member
+                        .atomic_unit
+                        .iter()
+                        .filter(|it| !atomic_unit.contains(it))
+                        .find_map(current_default)?,
+                ))
             });
             if let Some((member, added)) = added {
                 let message = format!(

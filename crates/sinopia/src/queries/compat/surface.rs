@@ -31,16 +31,16 @@ pub(super) struct Declaration {
     /// What identifies it. The first is as it is written; in each further one, one more trailing
     /// parameter of an impl is replaced by its default.
     pub(super) keys: Vec<String>,
-    pub(super) params: Vec<Param>,
-    pub(super) members: Vec<Member>,
+    pub(super) params: Vec<ParamInfo>,
+    pub(super) assoc_items: Vec<AssocItemInfo>,
     pub(super) is_trait: bool,
     pub(super) place: Place,
 }
 
-pub(super) struct Param {
+pub(super) struct ParamInfo {
     pub(super) name: String,
     pub(super) place: Place,
-    pub(super) default: Option<Text>,
+    pub(super) default: Option<PrintedArg>,
     /// If its default is elided, the key of the item that this comes from and the position there.
     /// The key is `None` for an item of another crate.
     pub(super) elided_from: Option<(Option<String>, usize)>,
@@ -48,18 +48,18 @@ pub(super) struct Param {
     pub(super) is_exposed: bool,
 }
 
-pub(super) struct Member {
+pub(super) struct AssocItemInfo {
     pub(super) name: String,
     pub(super) place: Place,
     pub(super) is_type: bool,
     pub(super) defaultness: Defaultness,
     /// For a type.
-    pub(super) value: Option<Text>,
+    pub(super) value: Option<PrintedArg>,
     /// The members that can only be overridden together with it.
-    pub(super) unit: Vec<String>,
+    pub(super) atomic_unit: Vec<String>,
 }
 
-pub(super) struct Text {
+pub(super) struct PrintedArg {
     pub(super) shown: String,
     /// The same with parameters numbered, so that renaming one changes nothing.
     pub(super) key: String,
@@ -99,8 +99,8 @@ fn public_paths(db: &dyn Db, krate: Crate) -> Vec<(GenericDefId, String)> {
     while let Some((module, prefix)) = queue.pop_front() {
         let entries =
             module.def_map(db)[module].scope.entries().sorted_by_key(|(name, _)| name.as_str());
-        for (name, item) in entries.flat_map(|(name, it)| {
-            [it.types.map(|it| (it.def, it.vis)), it.values.map(|it| (it.def, it.vis))]
+        for (name, item) in entries.flat_map(|(name, per_ns)| {
+            [per_ns.types.map(|it| (it.def, it.vis)), per_ns.values.map(|it| (it.def, it.vis))]
                 .into_iter()
                 .flatten()
                 .map(move |it| (name, it))
@@ -136,8 +136,8 @@ impl Surface<'_> {
         let (generics, declared) = (generics(self.db, def), GenericParams::of(self.db, def));
         let is_listed = |n: &usize| {
             let id = generics.params[*n].type_or_const();
-            id.is_some_and(|it| {
-                declared[it.local_id]
+            id.is_some_and(|param| {
+                declared[param.local_id]
                     .type_param()
                     .is_none_or(|it| it.provenance == TypeParamProvenance::TypeParamList)
             })
@@ -146,7 +146,7 @@ impl Surface<'_> {
     }
 
     /// Names each parameter by its position in its own list.
-    fn numbering(&self, def: GenericDefId) -> Printer<'_> {
+    fn numbering_printer(&self, def: GenericDefId) -> Printer<'_> {
         let lists = sinopia_lower::parent_of(self.db, def)
             .map(|it| ("#", it))
             .into_iter()
@@ -159,10 +159,10 @@ impl Surface<'_> {
         locate::printer(self.db).placeholders(names.collect::<Vec<_>>())
     }
 
-    fn text(&self, def: GenericDefId, arg: sinopia_ir::GenericArg) -> Text {
-        Text {
+    fn print_arg(&self, def: GenericDefId, arg: sinopia_ir::GenericArg) -> PrintedArg {
+        PrintedArg {
             shown: locate::printer_in(self.db, def).arg(&arg),
-            key: self.numbering(def).arg(&arg),
+            key: self.numbering_printer(def).arg(&arg),
         }
     }
 
@@ -175,22 +175,22 @@ impl Surface<'_> {
             }
             _ => None,
         };
-        let members = owner.map(|it| assoc_items(db, it)).into_iter().flat_map(|all| {
-            all.list.iter().map(|it| Member {
-                name: it.name.as_str().to_owned(),
-                place: Place::of(db, locate::name_span(db, it.id.into())),
-                is_type: it.kind() == AssocKind::Type,
-                defaultness: it.defaultness,
-                value: match it.id {
-                    AssocItemId::TypeAliasId(id) if it.is_defined() => alias_ty(db, id)
+        let assoc_items = owner.map(|it| assoc_items(db, it)).into_iter().flat_map(|all| {
+            all.list.iter().map(|item| AssocItemInfo {
+                name: item.name.as_str().to_owned(),
+                place: Place::of(db, locate::name_span(db, item.id.into())),
+                is_type: item.kind() == AssocKind::Type,
+                defaultness: item.defaultness,
+                value: match item.id {
+                    AssocItemId::TypeAliasId(id) if item.is_defined() => alias_ty(db, id)
                         .as_ref()
-                        .map(|it| self.text(id.into(), term::arg(*it.identity()))),
+                        .map(|it| self.print_arg(id.into(), term::arg(*it.identity()))),
                     _ => None,
                 },
-                unit: all.atomic_unit(it).map(|it| it.name.as_str().to_owned()).collect(),
+                atomic_unit: all.atomic_unit(item).map(|it| it.name.as_str().to_owned()).collect(),
             })
         });
-        let exposed = self.exposed(def);
+        let exposed = self.exposed_params(def);
         Declaration {
             title,
             keys,
@@ -199,13 +199,13 @@ impl Surface<'_> {
                 .into_iter()
                 .map(|it| self.param(def, it, exposed.contains(&it)))
                 .collect(),
-            members: members.collect(),
+            assoc_items: assoc_items.collect(),
             is_trait: matches!(def, GenericDefId::TraitId(_)),
             place: Place::of(db, locate::header_span(db, def)),
         }
     }
 
-    fn param(&self, def: GenericDefId, index: usize, is_exposed: bool) -> Param {
+    fn param(&self, def: GenericDefId, index: usize, is_exposed: bool) -> ParamInfo {
         let db = self.db;
         let (param, (declared, store)) =
             (&generics(db, def).params[index], GenericParams::with_store(db, def));
@@ -215,11 +215,11 @@ impl Surface<'_> {
             .filter(|it| store[*it] == TypeRef::Placeholder)
             .map(|_| elision(db, def, index))
         {
-            Some(Elision::Agreed(it)) => self
-                .own_params(it.def)
+            Some(Elision::Agreed(origin)) => self
+                .own_params(origin.def)
                 .iter()
-                .position(|n| *n == it.index)
-                .map(|n| (self.path(it.def).cloned(), n)),
+                .position(|n| *n == origin.index)
+                .map(|n| (self.path(origin.def).cloned(), n)),
             _ => None,
         };
         let site = if let ParamOrigin::Declared(id) = param.origin {
@@ -227,21 +227,21 @@ impl Surface<'_> {
         } else {
             Site::Header(def)
         };
-        Param {
+        ParamInfo {
             name: param_name(param),
             place: Place::of(db, site.span(db)),
             default: param_default(db, def, index)
                 .iter()
                 .flatten()
                 .next()
-                .map(|it| self.text(def, *it.identity())),
+                .map(|it| self.print_arg(def, *it.identity())),
             elided_from,
             is_exposed,
         }
     }
 
     /// The parameters that appear where a client's types can meet them.
-    fn exposed(&self, def: GenericDefId) -> Vec<usize> {
+    fn exposed_params(&self, def: GenericDefId) -> Vec<usize> {
         let db = self.db;
         match def {
             GenericDefId::FunctionId(id) => {
@@ -252,8 +252,8 @@ impl Surface<'_> {
                     .iter()
                     .flat_map(|(_, at)| sinopia_lower::opaque_bounds(db, id, *at))
                     .map(|it| *it.clause.identity());
-                let is_opaque = |it: &sinopia_ir::Ty| {
-                    matches!(it.kind(Ir), TyKind::OpaqueType(..)).then(term::unit)
+                let is_opaque = |ty: &sinopia_ir::Ty| {
+                    matches!(ty.kind(Ir), TyKind::OpaqueType(..)).then(term::unit)
                 };
                 let (signature, bounds) = (signature.clone(), bounds.collect::<Vec<_>>());
                 let types = sinopia_engine::terms::TypeFlags::TYPES;
@@ -268,10 +268,10 @@ impl Surface<'_> {
                 .concat()
             }
             GenericDefId::AdtId(id) => {
-                let fields = variants(db, id).into_iter().flat_map(|it| {
-                    field_types(db, it)
+                let fields = variants(db, id).into_iter().flat_map(|variant| {
+                    field_types(db, variant)
                         .iter()
-                        .zip(VariantFields::field_visibilities(db, it).values())
+                        .zip(VariantFields::field_visibilities(db, variant).values())
                 });
                 fields
                     .filter(|(_, it)| **it == Visibility::Public)
@@ -281,7 +281,7 @@ impl Surface<'_> {
             GenericDefId::TraitId(id) => assoc_items(db, Owner::Trait(id))
                 .list
                 .iter()
-                .flat_map(|it| self.exposed(it.id.into()))
+                .flat_map(|it| self.exposed_params(it.id.into()))
                 .collect(),
             GenericDefId::ConstId(id) => term::params_in(*const_ty(db, id).identity()),
             GenericDefId::ImplId(_) => self.own_params(def),
@@ -329,7 +329,7 @@ impl Surface<'_> {
     }
 
     fn impl_keys(&self, def: GenericDefId, data: &sinopia_ir::ImplData) -> Vec<String> {
-        let printer = self.numbering(def);
+        let printer = self.numbering_printer(def);
         let key = |args: &[sinopia_ir::GenericArg]| {
             let clauses = data
                 .where_clauses

@@ -12,28 +12,28 @@ use sinopia_source::Db;
 use crate::scope::Scope;
 
 /// In characters. A type in a search that overflows can fill pages.
-const LONGEST_TERM: usize = 240;
+const MAX_TERM_LENGTH: usize = 240;
 
-pub(super) struct Words<'a> {
+pub(super) struct Describer<'a> {
     pub(super) db: &'a dyn Db,
     pub(super) scope: Scope,
     /// What the goal calls its `forall` variables.
     pub(super) names: &'a [(PlaceholderIndex, String)],
 }
 
-impl Words<'_> {
+impl Describer<'_> {
     /// `value` as Rust, between backticks. Its lifetimes are shown unless they are all erased.
-    pub(super) fn code<V: TypeFoldable<Ir> + Clone + PartialEq>(
+    pub(super) fn quote<V: TypeFoldable<Ir> + Clone + PartialEq>(
         &self,
         value: V,
         print: impl FnOnce(&Printer<'_>, &V) -> String,
     ) -> String {
         // The solver opens binders by itself, and has no names for what they bind.
-        let mut invented = Vec::new();
+        let mut generated_names = Vec::new();
         term::for_each_leaf(value.clone(), TypeFlags::PLACEHOLDERS, |leaf, kind| {
             if let Leaf::Placeholder(index) = leaf {
                 let stem = if kind == VariableKind::Lifetime { "'any" } else { "Any" };
-                invented.push((index, format!("{stem}{}", index.idx + 1)));
+                generated_names.push((index, format!("{stem}{}", index.idx + 1)));
             }
         });
         let lifetimes = if term::erase_lifetimes(value.clone()) == value {
@@ -41,17 +41,18 @@ impl Words<'_> {
         } else {
             Lifetimes::Shown
         };
-        let printer = self.scope.name(self.db, locate::printer(self.db)).lifetimes(lifetimes);
-        let text = print(&printer.placeholders(self.names.iter().cloned().chain(invented)), &value);
-        match text.char_indices().nth(LONGEST_TERM) {
+        let printer = self.scope.printer(self.db, locate::printer(self.db)).lifetimes(lifetimes);
+        let text =
+            print(&printer.placeholders(self.names.iter().cloned().chain(generated_names)), &value);
+        match text.char_indices().nth(MAX_TERM_LENGTH) {
             Some((end, _)) => format!("`{}…`", &text[..end]),
             None => format!("`{text}`"),
         }
     }
 
     /// What a clause comes from, as a noun.
-    pub(super) fn source(&self, label: ClauseLabel) -> String {
-        let words = match label.rule {
+    pub(super) fn clause_source(&self, label: ClauseLabel) -> String {
+        let text = match label.rule {
             Rule::Hypothesis => "an assumption in scope",
             Rule::ImpliedBound => "what the assumptions in scope imply",
             Rule::DeclaredBound => "a bound that the type is declared with",
@@ -70,6 +71,6 @@ impl Words<'_> {
                 _ => "a built-in impl",
             },
         };
-        words.to_owned()
+        text.to_owned()
     }
 }

@@ -15,17 +15,17 @@ use crate::queries::solve::Verdict;
 const MAX_CAUSES: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Id(usize);
+pub(super) struct DraftId(usize);
 
 /// What a step means for the search for root causes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Weight {
+pub(super) enum CauseRole {
     /// It is a cause if it fails and nothing under it is one.
-    Ordinary,
+    IfDeepest,
     /// It is a cause of any failure above it, though it is true itself.
-    Telling,
+    Always,
     /// It is never a cause.
-    Aside,
+    Never,
 }
 
 #[derive(Clone, Debug)]
@@ -36,25 +36,25 @@ pub(super) struct Draft {
     pub(super) rule: Option<Rule>,
     /// The trait or impl that it speaks of, and the definition in it.
     pub(super) subject: Option<(Owner, Option<AssocItem>)>,
-    pub(super) children: Vec<Id>,
-    pub(super) weight: Weight,
+    pub(super) children: Vec<DraftId>,
+    pub(super) cause_role: CauseRole,
 }
 
 impl Draft {
     pub(super) fn new(kind: StepKind, result: Verdict, text: impl Into<String>) -> Draft {
-        let (text, weight) = (text.into(), Weight::Ordinary);
-        Draft { kind, result, text, rule: None, subject: None, children: Vec::new(), weight }
+        let (text, cause_role) = (text.into(), CauseRole::IfDeepest);
+        Draft { kind, result, text, rule: None, subject: None, children: Vec::new(), cause_role }
     }
 
-    pub(super) fn under(self, children: impl IntoIterator<Item = Id>) -> Draft {
+    pub(super) fn with_children(self, children: impl IntoIterator<Item = DraftId>) -> Draft {
         Draft { children: children.into_iter().unique().collect(), ..self }
     }
 
-    pub(super) fn by(self, rule: Rule) -> Draft {
+    pub(super) fn with_rule(self, rule: Rule) -> Draft {
         Draft { rule: Some(rule), ..self }
     }
 
-    pub(super) fn about(self, owner: Owner, member: Option<&AssocItem>) -> Draft {
+    pub(super) fn with_subject(self, owner: Owner, member: Option<&AssocItem>) -> Draft {
         Draft { subject: Some((owner, member.cloned())), ..self }
     }
 
@@ -65,28 +65,28 @@ impl Draft {
         }
     }
 
-    pub(super) fn weighing(self, weight: Weight) -> Draft {
-        Draft { weight, ..self }
+    pub(super) fn with_cause_role(self, cause_role: CauseRole) -> Draft {
+        Draft { cause_role, ..self }
     }
 }
 
 #[derive(Default)]
-pub(super) struct Outline {
+pub(super) struct Drafts {
     drafts: Vec<Draft>,
 }
 
-impl std::ops::Index<Id> for Outline {
+impl std::ops::Index<DraftId> for Drafts {
     type Output = Draft;
 
-    fn index(&self, id: Id) -> &Draft {
+    fn index(&self, id: DraftId) -> &Draft {
         &self.drafts[id.0]
     }
 }
 
-impl Outline {
-    pub(super) fn add(&mut self, draft: Draft) -> Id {
+impl Drafts {
+    pub(super) fn add(&mut self, draft: Draft) -> DraftId {
         self.drafts.push(draft);
-        Id(self.drafts.len() - 1)
+        DraftId(self.drafts.len() - 1)
     }
 
     pub(super) fn len(&self) -> usize {
@@ -94,17 +94,18 @@ impl Outline {
     }
 
     /// The impls that the steps under `root` speak of.
-    pub(super) fn impls(&self, root: Id) -> Vec<Impl> {
-        self.reading_order(root, |_| true)
-            .iter()
-            .filter_map(|it| self[*it].impl_id())
-            .unique()
-            .collect()
+    pub(super) fn impls(&self, root: DraftId) -> Vec<Impl> {
+        self.preorder(root, |_| true).iter().filter_map(|it| self[*it].impl_id()).unique().collect()
     }
 
     /// The steps under `root` in reading order, and the root causes among them.
-    pub(super) fn finish(&self, db: &dyn Db, root: Id, graph: &[Impl]) -> (Vec<Step>, Vec<usize>) {
-        let order = self.reading_order(root, |_| true);
+    pub(super) fn finish(
+        &self,
+        db: &dyn Db,
+        root: DraftId,
+        graph: &[Impl],
+    ) -> (Vec<Step>, Vec<usize>) {
+        let order = self.preorder(root, |_| true);
         let numbers: FxHashMap<_, _> = order.iter().copied().zip(0..).collect();
         let steps = order.iter().map(|id| {
             let draft = &self[*id];
@@ -127,30 +128,32 @@ impl Outline {
     }
 
     /// The steps under `root`, each once, looking only inside those that `opens` accepts.
-    fn reading_order(&self, root: Id, opens: impl Fn(&Draft) -> bool) -> Vec<Id> {
+    fn preorder(&self, root: DraftId, should_descend: impl Fn(&Draft) -> bool) -> Vec<DraftId> {
         let (mut order, mut seen, mut stack) = (Vec::new(), FxHashSet::default(), vec![root]);
         while let Some(id) = stack.pop() {
             if seen.insert(id) {
                 order.push(id);
-                stack.extend(self[id].children.iter().rev().filter(|_| opens(&self[id])));
+                stack.extend(self[id].children.iter().rev().filter(|_| should_descend(&self[id])));
             }
         }
         order
     }
 
-    fn causes(&self, root: Id) -> Vec<Id> {
+    fn causes(&self, root: DraftId) -> Vec<DraftId> {
         let result = self[root].result;
         if result == Verdict::Yes {
             return Vec::new();
         }
-        let shares_fate = |it: &Draft| it.result == result && it.weight == Weight::Ordinary;
-        let leads_on = |it: &Id| shares_fate(&self[*it]) || self[*it].weight == Weight::Telling;
-        let mut causes = self.reading_order(root, shares_fate);
-        causes.retain(|it| {
-            self[*it].weight == Weight::Telling
-                || (leads_on(it) && !self[*it].children.iter().any(leads_on))
+        let has_same_result =
+            |it: &Draft| it.result == result && it.cause_role == CauseRole::IfDeepest;
+        let can_be_cause =
+            |it: &DraftId| has_same_result(&self[*it]) || self[*it].cause_role == CauseRole::Always;
+        let mut causes = self.preorder(root, has_same_result);
+        causes.retain(|id| {
+            self[*id].cause_role == CauseRole::Always
+                || (can_be_cause(id) && !self[*id].children.iter().any(can_be_cause))
         });
-        causes.sort_by_key(|it| self[*it].weight != Weight::Telling);
+        causes.sort_by_key(|it| self[*it].cause_role != CauseRole::Always);
         causes.into_iter().unique_by(|it| &self[*it].text).take(MAX_CAUSES).collect()
     }
 }

@@ -7,6 +7,7 @@ mod builder;
 mod definitions;
 mod describe;
 mod drafts;
+mod proof_view;
 mod traits;
 
 use itertools::Itertools;
@@ -16,13 +17,13 @@ use sinopia_lower::{impl_trait, locate};
 use sinopia_rules::{Solver, ancestors, goals};
 use sinopia_source::Db;
 
-use self::builder::Reader;
+use self::builder::StepBuilder;
 use self::drafts::Draft;
 use super::graph::{GraphNode, add_forest};
 use super::resolve::{Outcome, Resolution, normalize, path_text};
 use super::solve::{Solution, Verdict};
 use crate::data::{Error, Place};
-use crate::host::{Snapshot, impls_in_view};
+use crate::host::{Snapshot, visible_impls};
 use crate::scope::{Question, Scope, View};
 
 /// A proof, or the attempts that failed. In its texts, Rust stands between backticks.
@@ -95,7 +96,7 @@ impl Snapshot {
     /// ```
     pub fn explain(&self, question: impl Into<Question>, view: View) -> Result<Explanation, Error> {
         let question = question.into();
-        self.ask(|db| match question.is_path() {
+        self.run_query(|db| match question.is_path() {
             true => explain_path(db, &question),
             false => explain_goal(db, &question, view),
         })
@@ -103,30 +104,30 @@ impl Snapshot {
 }
 
 fn explain_goal(db: &dyn Db, question: &Question, view: View) -> Result<Explanation, Error> {
-    let (scope, lowered) = question.goal(db, view)?;
+    let (scope, lowered) = question.lower_goal(db, view)?;
     let (solution, proof) = Solver::new(db, scope.krate(db)).prove(&lowered.query);
-    let mut reader = Reader::new(db, scope, &proof, solution.maybe_cause(), lowered.placeholders());
-    let root = reader.root(&question.text);
-    Ok(finish(question, Solution::of(db, scope, &lowered, &solution), reader, root))
+    let mut builder =
+        StepBuilder::new(db, scope, &proof, solution.maybe_cause(), lowered.placeholders());
+    let root = builder.root_step(&question.text);
+    Ok(finish(question, Solution::of(db, scope, &lowered, &solution), builder, root))
 }
 
 fn explain_path(db: &dyn Db, question: &Question) -> Result<Explanation, Error> {
-    let (scope, path) = question.path(db)?;
+    let (scope, path) = question.lower_path(db)?;
     let Resolution { outcome, detail, target, .. } = Resolution::of(db, scope, &path);
     let trait_ref = normalize(db, scope, &path).unwrap_or(term::erase_lifetimes(path.trait_ref));
-    let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
+    let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
     let goal = match outcome {
         Outcome::Defined | Outcome::Generic | Outcome::Missing => {
-            goals::supplies(bindings.fresh(&term::TYPE), path.item.id, trait_ref.substitution)
+            goals::supplies(table.fresh(&term::TYPE), path.item.id, trait_ref.substitution)
         }
         _ => trait_ref,
     };
-    let (query, _) =
-        bindings.canonicalize_query(&scope.dispatch_environment(db), goals::all([goal]));
+    let (query, _) = table.canonicalize_query(&scope.dispatch_environment(db), goals::all([goal]));
     let (solution, proof) = Solver::new(db, scope.krate(db)).prove(&query);
-    let mut reader = Reader::new(db, scope, &proof, solution.maybe_cause(), &[]);
-    let shown = path_text(&scope.name(db, locate::printer(db)), trait_ref, &path.item);
-    let inner = reader.root(&shown);
+    let mut builder = StepBuilder::new(db, scope, &proof, solution.maybe_cause(), &[]);
+    let shown = path_text(&scope.printer(db, locate::printer(db)), trait_ref, &path.item);
+    let inner = builder.root_step(&shown);
     let result = match outcome {
         Outcome::Defined => Verdict::Yes,
         Outcome::Ambiguous | Outcome::Generic => Verdict::Ambiguous,
@@ -137,44 +138,44 @@ fn explain_path(db: &dyn Db, question: &Question) -> Result<Explanation, Error> 
             let inner = match outcome {
                 Outcome::Generic => {
                     let text = "going only by what is assumed of them here";
-                    reader
-                        .outline
-                        .add(Draft::new(StepKind::Note, Verdict::Yes, text).under([inner]))
+                    builder
+                        .drafts
+                        .add(Draft::new(StepKind::Note, Verdict::Yes, text).with_children([inner]))
                 }
                 _ => inner,
             };
             let step =
                 Draft::new(StepKind::Goal, result, format!("`{shown}` has no target: {detail}"));
-            reader.outline.add(step.under([inner]))
+            builder.drafts.add(step.with_children([inner]))
         }
         _ => inner,
     };
-    Ok(finish(question, Solution { result, detail, ..Solution::NO }, reader, root))
+    Ok(finish(question, Solution { result, detail, ..Solution::NO }, builder, root))
 }
 
 fn finish(
     question: &Question,
     solution: Solution,
-    reader: Reader<'_>,
-    root: drafts::Id,
+    builder: StepBuilder<'_>,
+    root: drafts::DraftId,
 ) -> Explanation {
-    let (db, scope) = (reader.db, reader.scope);
-    let (graph, drawn) = graph(db, scope, &reader.outline.impls(root));
-    let (steps, causes) = reader.outline.finish(db, root, &drawn);
+    let (db, scope) = (builder.db, builder.scope);
+    let (graph, graph_impls) = relevant_graph(db, scope, &builder.drafts.impls(root));
+    let (steps, causes) = builder.drafts.finish(db, root, &graph_impls);
     Explanation { question: question.text.trim().to_owned(), solution, causes, steps, graph }
 }
 
 /// The trees that hold these impls. An impl that is a tree by itself is shown only if it is of the
 /// first trait, which the question is about.
-fn graph(db: &dyn Db, scope: Scope, impls: &[Impl]) -> (Vec<GraphNode>, Vec<Impl>) {
-    let top = |id: Impl| ancestors(db, id).last().copied().unwrap_or(id);
-    let tops: Vec<_> = impls.iter().map(|it| top(*it)).collect();
-    let (mut nodes, mut drawn) = (Vec::new(), Vec::new());
+fn relevant_graph(db: &dyn Db, scope: Scope, impls: &[Impl]) -> (Vec<GraphNode>, Vec<Impl>) {
+    let root_of = |id: Impl| ancestors(db, id).last().copied().unwrap_or(id);
+    let roots: Vec<_> = impls.iter().map(|it| root_of(*it)).collect();
+    let (mut nodes, mut graph_impls) = (Vec::new(), Vec::new());
     for (n, trait_id) in impls.iter().filter_map(|it| impl_trait(db, *it)).unique().enumerate() {
         let all =
-            impls_in_view(db, scope.krate(db), trait_id).filter(|it| tops.contains(&top(*it)));
-        let shown: Vec<_> = all.filter(|it| n == 0 || top(*it) != *it).collect();
-        drawn.extend(add_forest(db, &mut nodes, trait_id, &shown));
+            visible_impls(db, scope.krate(db), trait_id).filter(|it| roots.contains(&root_of(*it)));
+        let shown: Vec<_> = all.filter(|it| n == 0 || root_of(*it) != *it).collect();
+        graph_impls.extend(add_forest(db, &mut nodes, trait_id, &shown));
     }
-    (nodes, drawn)
+    (nodes, graph_impls)
 }
