@@ -30,11 +30,12 @@ use crate::commands::{
 };
 use crate::outcome::{Outcome, Status};
 
-/// A check makes millions of small allocations, on several threads.
+/// mimalloc is used because a check makes millions of small allocations, on several threads.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-/// The parser and the type folder recurse as deep as the input nests.
+/// The stack size of the thread that runs the command. The parser and the type folder recurse as
+/// deeply as the input is nested.
 const STACK_SIZE: usize = 256 << 20;
 
 fn main() -> ExitCode {

@@ -5,13 +5,14 @@ use std::path::PathBuf;
 
 pub(crate) type Outcome = Result<Status, Failure>;
 
-/// How a command that ran came out.
+/// The result of a command that was able to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Status {
+    /// Exit status 0.
     Success,
-    /// Errors were found, a goal is not `yes`, or a path has no target.
+    /// Exit status 1: errors were found, a goal is not `yes`, or a path has no target.
     Negative,
-    /// A bug of ours kept an item from being checked.
+    /// Exit status 2: a bug in Sinopia kept an item from being checked.
     Incomplete,
 }
 
@@ -21,7 +22,7 @@ impl Status {
     }
 }
 
-/// Why a command could not run.
+/// Why a command could not run. The exit status is 2.
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Failure {
     #[error(transparent)]

@@ -1,6 +1,6 @@
 //! An incremental solver for Rust's trait system, with specialization.
 //!
-//! A [`Host`] holds a project and takes edits. A [`Snapshot`] of it answers questions.
+//! A [`Host`] holds a project and takes edits. A [`Snapshot`] of the host answers queries.
 //!
 //! ```
 //! use sinopia::{Config, Host, Std, Verdict, View};

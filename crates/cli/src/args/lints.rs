@@ -3,7 +3,8 @@
 use clap::{ArgMatches, Args, FromArgMatches};
 use sinopia::LintLevel;
 
-/// `-A`, `-W` and `-D`, in the order in which they were given, which clap's derive cannot keep.
+/// The `-A`, `-W` and `-D` flags, in the order in which they were given. The clap traits are
+/// implemented by hand, because the derive does not keep the order across different flags.
 pub(super) struct Lints(pub(super) Vec<(String, LintLevel)>);
 
 const LINT_FLAGS: [(&str, char, LintLevel, &str); 3] = [

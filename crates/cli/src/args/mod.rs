@@ -23,8 +23,10 @@ Examples:
   sinopia explain . 'Option<T>: Send' --at src/lib.rs:40 --html why.html
   sinopia dispatch . --deep
 
-Exit status: 0; 1 for errors found, a goal that is not `yes` or a path with no target; 2 if the
-command could not run.";
+Exit status:
+  0  success
+  1  errors were found, a goal is not `yes`, or a path has no target
+  2  the command could not run";
 
 /// Which impl runs, why, and is it sound? A solver for Rust's trait system, with specialization.
 #[derive(Parser)]
@@ -36,12 +38,12 @@ pub(crate) struct Cli {
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
-    /// Report what is wrong with a crate
+    /// Report the errors and warnings in a crate
     Check {
         #[command(flatten)]
         project: Project,
     },
-    /// Find out whether a goal holds, and for what
+    /// Find out whether a goal holds, and for which values of its variables
     Solve {
         #[command(flatten)]
         project: Project,
@@ -58,11 +60,11 @@ pub(crate) enum Command {
         #[arg(long, value_name = "N", default_value = "20", requires = "all")]
         limit: std::num::NonZeroUsize,
     },
-    /// Find out whose definition of an item runs
+    /// Find the definition of a trait's item that is used for given types
     Resolve {
         #[command(flatten)]
         project: Project,
-        /// Such as '<Vec<u8> as Clone>::clone'
+        /// The path of the item, such as '<Vec<u8> as Clone>::clone'
         item: String,
         #[command(flatten)]
         scope: ScopeFlag,
@@ -78,7 +80,8 @@ pub(crate) enum Command {
         scope: ScopeFlag,
         #[command(flatten)]
         view: RevealFlag,
-        /// Write it as one self-contained page, with source excerpts and the specialization graph
+        /// Write the explanation as a self-contained HTML page, with source excerpts and the
+        /// specialization graph
         #[arg(long, value_name = "FILE")]
         html: Option<PathBuf>,
     },
@@ -86,27 +89,27 @@ pub(crate) enum Command {
     Clauses {
         #[command(flatten)]
         project: Project,
-        /// Only this trait, with the impls of all crates
+        /// Show only this trait, with its impls from all crates
         #[arg(value_name = "TRAIT")]
         trait_path: Option<String>,
     },
-    /// Show what specializes what
+    /// Show which impls specialize which
     Graph {
         #[command(flatten)]
         project: Project,
-        /// Only this trait, with the impls of all crates
+        /// Show only this trait, with its impls from all crates
         #[arg(value_name = "TRAIT")]
         trait_path: Option<String>,
-        /// How to draw it
+        /// How to draw the graph
         #[arg(long, default_value = "tree")]
         format: GraphFormat,
     },
-    /// List the specializing impls, and say which can depend on lifetimes
+    /// List the specializing impls, and say whether lifetimes can affect when each applies
     Audit {
         #[command(flatten)]
         project: Project,
     },
-    /// Print the type of each `let`, and the default that decided it
+    /// Print the type of each `let` variable, and any default that decided it
     Types {
         #[command(flatten)]
         project: Project,
@@ -115,38 +118,39 @@ pub(crate) enum Command {
     Dispatch {
         #[command(flatten)]
         project: Project,
-        /// Follow the calls into dependencies, as a tree
+        /// Follow the calls into dependencies, and print them as a tree
         #[arg(long)]
         deep: bool,
     },
-    /// Count how much of the crate was understood, and at what cost
+    /// Count how much of the crate was understood, and time the analysis
     Stats {
         #[command(flatten)]
         project: Project,
     },
-    /// List the types and diagnostics that the gates of --enable would change
+    /// List the types and diagnostics that would change if the gates given with --enable were on
     #[command(mut_arg("gates", |it| it.required(true)))]
     Impact {
         #[command(flatten)]
         project: Project,
     },
-    /// Find out whether the version at NEW may break the clients of the one at PATH
+    /// Find out whether the crate at NEW may break users of its old version at PATH
     Compat {
         #[command(flatten)]
         project: Project,
         /// The new version, which is loaded with the same options
         new: PathBuf,
     },
-    /// Ask one question after another, with the crate reloaded as it changes
+    /// Answer goals and paths interactively, rereading source files as they change
     Repl {
         #[command(flatten)]
         project: Project,
         #[command(flatten)]
         scope: ScopeFlag,
     },
-    /// Serve an editor over standard input and output
+    /// Run a language server over standard input and output
     Lsp {
-        /// A crate's root file, a Cargo.toml, or its folder. Without it, each file leads to its own
+        /// A crate's root file, a Cargo.toml, or its folder. If omitted, the project is found from
+        /// each file that is opened
         path: Option<PathBuf>,
         #[command(flatten)]
         options: Options,
@@ -154,7 +158,7 @@ pub(crate) enum Command {
         #[arg(long, hide = true)]
         stdio: bool,
     },
-    /// Print a script that completes this command in a shell
+    /// Print a tab-completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
 

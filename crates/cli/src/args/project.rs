@@ -18,19 +18,20 @@ pub(crate) struct Project {
 
 #[derive(Args)]
 pub(crate) struct Options {
-    /// The standard library: the real one if it is installed, our model of it, or the source in DIR
+    /// The standard library: `auto` for the real source if it is installed and else the built-in
+    /// model, `builtin` for the model, or a folder with the source
     #[arg(long, value_name = "auto|builtin|DIR", default_value = "auto", value_parser = parse_std)]
     pub(crate) std: Std,
-    /// The edition of a root file
+    /// The edition, if PATH is a root file
     #[arg(long, value_name = "YEAR", default_value = "2021")]
     edition: Edition,
-    /// A crate for the root file to use. Each sees those before it
+    /// A dependency of the root file. Each can also use the ones given before it
     #[arg(long = "extern", value_name = "NAME=FILE", value_parser = parse_extern)]
     externs: Vec<(String, PathBuf)>,
     /// Turn on a feature gate, as #![feature(GATE)] would
     #[arg(long = "enable", value_name = "GATE", value_delimiter = ',')]
     gates: Vec<String>,
-    /// Cargo features, separated by commas or spaces
+    /// Cargo features to turn on, separated by commas or spaces
     #[arg(long, short = 'F', value_name = "LIST")]
     features: Vec<String>,
     /// Turn on all Cargo features
@@ -39,22 +40,23 @@ pub(crate) struct Options {
     /// Leave the `default` Cargo feature off
     #[arg(long)]
     no_default_features: bool,
-    /// A package of the Cargo workspace, or a dependency of one
+    /// Check this package: a member of the Cargo workspace, or a dependency of one
     #[arg(short, long)]
     package: Vec<String>,
-    /// All the packages of the Cargo workspace
+    /// Check every package of the Cargo workspace
     #[arg(long, conflicts_with = "package")]
     workspace: bool,
-    /// Tests, examples and benchmarks too
+    /// Also check tests, examples and benchmarks
     #[arg(long)]
     all_targets: bool,
-    /// Run no build script and no procedural macro
+    /// Do not run build scripts or procedural macros
     #[arg(long)]
     no_build: bool,
     /// Set a cfg option: NAME or NAME="VALUE"
     #[arg(long, value_name = "SPEC")]
     cfg: Vec<String>,
-    /// For a literal whose type has a default: default-wins, literal-wins, try-default or error
+    /// How to choose between a literal's own fallback and a type parameter's default: default-wins,
+    /// literal-wins, try-default or error
     #[arg(long, value_name = "POLICY")]
     literal_fallback: Option<LiteralFallback>,
     #[command(flatten)]

@@ -5,11 +5,12 @@ use sinopia::{Cursor, Question, View};
 
 #[derive(Args)]
 pub(crate) struct ScopeFlag {
-    /// Ask with the names, generic parameters and assumptions that are in scope there
+    /// Use the names, generic parameters and assumptions that are in scope at this position
     #[arg(long, value_name = "FILE:LINE[:COLUMN]", value_parser = parse_cursor)]
     pub(crate) at: Option<Cursor>,
 }
 
+/// Parses `FILE:LINE` or `FILE:LINE:COLUMN`.
 pub(crate) fn parse_cursor(text: &str) -> Result<Cursor, &'static str> {
     fn split(text: &str) -> Option<(&str, u32)> {
         let (before, number) = text.rsplit_once(':')?;
@@ -22,13 +23,14 @@ pub(crate) fn parse_cursor(text: &str) -> Result<Cursor, &'static str> {
     })
 }
 
+/// A question that is asked at the cursor `at`, or at the crate root if there is none.
 pub(crate) fn question(text: &str, at: Option<&Cursor>) -> Question {
     at.map_or_else(|| text.into(), |it| Question::at(text, it.clone()))
 }
 
 #[derive(Args)]
 pub(crate) struct RevealFlag {
-    /// See through `default` types, as code generation does
+    /// Use the values of `default` associated types, as code generation does
     #[arg(long)]
     reveal: bool,
 }

@@ -21,7 +21,8 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     }
     let errors = diagnostics.iter().filter(|it| it.level == Level::Error).count();
     if output.format == Format::Human {
-        // An error makes types unknown too, and then the count says nothing new.
+        // An error also makes types unknown, so after one the count of unknown types would add
+        // nothing.
         let stats = if errors == 0 { snapshot.stats()? } else { Stats::default() };
         let unchecked = match (stats.untyped, stats.gaps.len()) {
             (0, 0) => String::new(),

@@ -12,7 +12,7 @@ use crate::render::{Format, Output, remark};
 struct CallWithDepth<'a> {
     #[serde(flatten)]
     call: &'a Call,
-    /// 1 for a call that a root makes.
+    /// The call's depth in the tree, which is 1 for a call that a root makes.
     depth: usize,
 }
 
@@ -29,6 +29,7 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, deep: bool) -> Outco
     Ok(Status::success_if(graph.overflows.is_empty()))
 }
 
+/// Prints the calls of trait items that are written in the checked crates, in source order.
 fn print_list(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
     let checked = graph.instances.iter().filter(|it| it.is_checked);
     let mut calls: Vec<_> =
@@ -55,7 +56,7 @@ fn print_call(output: &mut Output, call: &Call, prefix: &str, indent: &str) -> i
     }
 }
 
-/// Which instances make a call of a trait's item, themselves or further down.
+/// For each instance, whether it calls a trait's item, directly or through other instances.
 fn reaches_trait_call(graph: &Dispatch) -> Vec<bool> {
     let mut reaches = vec![false; graph.instances.len()];
     let mut has_changed = true;
@@ -74,7 +75,8 @@ fn reaches_trait_call(graph: &Dispatch) -> Vec<bool> {
     reaches
 }
 
-/// Each instance is opened once, where it is first met. A root is opened only at the top.
+/// Prints the calls under each root as a tree. An instance's calls are shown only the first time
+/// that it appears, and a root's calls only at the top level.
 fn print_tree(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
     let reaches = reaches_trait_call(graph);
     let mut is_expanded: Vec<_> = graph.instances.iter().map(|it| it.is_root).collect();

@@ -65,7 +65,7 @@ fn node_label(node: &GraphNode, escape: fn(&str) -> String, line_break: &str) ->
     lines.map(|it| escape(&it)).collect::<Vec<_>>().join(line_break)
 }
 
-/// The name of the node above `node`: its parent, or else its trait.
+/// The name of the diagram node that `node` points to: its parent, or else its trait.
 fn parent_name(node: &GraphNode, trait_number: usize) -> String {
     node.parent.map_or(format!("t{trait_number}"), |it| format!("i{it}"))
 }
@@ -93,7 +93,8 @@ fn print_dot(output: &mut Output, traits: &[&[GraphNode]]) -> io::Result<()> {
 }
 
 fn print_mermaid(output: &mut Output, traits: &[&[GraphNode]]) -> io::Result<()> {
-    // A label is Markdown inside HTML, so all that means something to either becomes an entity.
+    // Mermaid reads a label as Markdown inside HTML, so escape each character that is special in
+    // either.
     let escape = |text: &str| {
         let entity = |character: char| {
             if "#<>&\"`*\\".contains(character) {

@@ -22,6 +22,7 @@ use crate::args::Project;
 use crate::outcome::{Failure, Outcome};
 use crate::render::{Output, progress, remark};
 
+/// Loads the project, and prints the warnings and notes about loading it.
 pub(crate) fn load(project: &Project) -> Result<Host, Failure> {
     let host = Host::load(&project.path, &project.options.config());
     progress::clear();
@@ -36,6 +37,8 @@ pub(crate) fn load(project: &Project) -> Result<Host, Failure> {
     Ok(host)
 }
 
+/// Loads the project and runs `command` on it. Call this only once, just before the process exits,
+/// because it leaks the project.
 pub(crate) fn with_project(
     project: &Project,
     command: impl FnOnce(&Snapshot, &mut Output) -> Outcome,
@@ -44,7 +47,7 @@ pub(crate) fn with_project(
     let snapshot = host.snapshot();
     let outcome = command(&snapshot, &mut Output::new(project.options.message_format));
     progress::clear();
-    // The process is about to end, and frees the database faster than its destructor would.
+    // The process is about to exit, which frees the database faster than its destructor would.
     std::mem::forget((snapshot, host));
     outcome
 }

@@ -9,7 +9,7 @@ use crate::outcome::{Outcome, Status};
 use crate::render::text::count;
 use crate::render::{Format, Output};
 
-/// More places than this are only in the JSON.
+/// The most places listed under each heading. The JSON output has them all.
 const MAX_PLACES: usize = 10;
 
 #[derive(Serialize)]

@@ -1,4 +1,4 @@
-//! What the server says to the editor unasked.
+//! Sends messages to the editor: responses, notifications, progress and the server's own requests.
 
 use crossbeam_channel::Sender;
 use lsp_server::{Message, Notification, Request};
@@ -19,7 +19,7 @@ pub(super) struct Client {
     next_id: i32,
 }
 
-/// A progress report that has begun.
+/// A progress report that has begun. It has no token if the editor cannot show progress.
 pub(super) struct ProgressReport(Option<ProgressToken>);
 
 impl Client {
@@ -28,7 +28,8 @@ impl Client {
     }
 
     pub(super) fn send(&self, message: impl Into<Message>) {
-        // If the editor has gone, its end of the input says so too.
+        // Sending fails only if the editor has gone, and the main loop learns that from the closed
+        // input.
         let _ = self.sender.send(message.into());
     }
 
@@ -36,7 +37,7 @@ impl Client {
         self.send(Notification::new(N::METHOD.to_owned(), params));
     }
 
-    /// Nothing depends on the response.
+    /// Sends a request to the editor. Its response is ignored.
     fn request<R: request::Request>(&mut self, params: R::Params) {
         self.next_id += 1;
         self.send(Request::new(self.next_id.into(), R::METHOD.to_owned(), params));
@@ -47,7 +48,8 @@ impl Client {
         self.notify::<ShowMessage>(ShowMessageParams { typ, message });
     }
 
-    /// Asks to hear of changes to the files that are not open.
+    /// Asks the editor to report changes on disk, so that the server hears of files that are not
+    /// open.
     pub(super) fn watch_files(&mut self) {
         let watching =
             self.capabilities.workspace.as_ref().and_then(|it| it.did_change_watched_files);

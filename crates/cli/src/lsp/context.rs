@@ -1,4 +1,4 @@
-//! What a worker has to answer with: a snapshot, and the texts that positions refer to.
+//! What a worker needs to answer a request: a snapshot, and the texts that positions refer to.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -13,7 +13,7 @@ use super::uri;
 /// A file that the editor has open.
 #[derive(Clone, Debug)]
 pub(super) struct Document {
-    /// As the editor spells it.
+    /// The URI, exactly as the editor spells it.
     pub(super) uri: Uri,
     pub(super) version: i32,
     pub(super) text: Arc<Text>,
@@ -21,9 +21,11 @@ pub(super) struct Document {
 
 pub(super) type Documents = HashMap<PathBuf, Document>;
 
+/// A snapshot with the documents that were open when it was taken.
 pub(super) struct RequestContext {
     pub(super) snapshot: Snapshot,
     open: Documents,
+    /// A cache of the texts of files that are not open.
     closed: HashMap<PathBuf, Arc<Text>>,
 }
 
@@ -83,6 +85,7 @@ impl RequestContext {
         Ok(Range::new(text.position(start.0, start.1), text.position(end.0, end.1)))
     }
 
+    /// Returns `None` for a file that has no URI.
     pub(super) fn location<'a>(
         &mut self,
         range: impl Into<FileRange<'a>>,

@@ -8,16 +8,17 @@ use sinopia::{Error, Host};
 
 use super::diagnostics::ByFile;
 
-/// What a worker has to report.
+/// A message from a worker thread.
 pub(super) enum Event {
     Loaded(TaskId, Result<Box<Host>, Error>),
     Checked(TaskId, Result<ByFile, Error>),
     Answered(Response),
-    /// Of the project with this root.
+    /// The root of a project, and a progress message about that project.
     Progressed(PathBuf, String),
 }
 
-/// Tells apart the loads and the checks of all projects, so that an outdated result is dropped.
+/// Identifies one load or one check among those of all projects, so that an outdated result can be
+/// dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct TaskId(u64);
 

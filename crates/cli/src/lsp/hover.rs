@@ -13,7 +13,7 @@ use super::context::RequestContext;
 use super::navigation::header_at;
 use crate::render::text::link_role;
 
-/// The instances of a generic call that a hover has room for.
+/// The most instances of a generic call that a hover lists.
 const MAX_INSTANCES: usize = 8;
 
 pub(super) fn hover(
@@ -32,7 +32,7 @@ pub(super) fn hover(
     let group = context.snapshot.group_at(&cursor)?.filter(is_on_keyword);
     let sections = [
         target.as_ref().map(target_text),
-        // The type of a function's path only names the function again.
+        // The type of a path to a function only repeats the function's name, so leave it out.
         typed.as_ref().filter(|it| target.is_none() || !it.ty.starts_with("{fn ")).map(type_text),
         header.as_ref().map(impl_text),
         group.as_ref().map(group_text),
@@ -48,7 +48,7 @@ fn markdown(value: String) -> MarkupContent {
     MarkupContent { kind: MarkupKind::Markdown, value }
 }
 
-/// A code span that no backtick in `text` can end.
+/// A Markdown code span whose fence is longer than any run of backticks in `text`.
 fn code_span(text: &str) -> String {
     let longest = text.split(|it| it != '`').map(str::len).max().unwrap_or_default();
     let (fence, pad) = ("`".repeat(longest + 1), if longest > 0 { " " } else { "" });
@@ -100,6 +100,7 @@ fn target_text(target: &Target) -> String {
     parts.join("\n\n")
 }
 
+/// A sentence about a missed impl, or about why there is no target.
 fn caveat(resolution: &Resolution) -> Option<String> {
     let detail = resolution.detail.as_ref()?;
     Some(match &resolution.missed {

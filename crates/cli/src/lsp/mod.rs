@@ -1,6 +1,11 @@
 //! `sinopia lsp`: a language server over standard input and output.
 //!
-//! It is made to run beside rust-analyzer, so it offers only what specialization and defaults add.
+//! It is meant to run beside rust-analyzer, so it offers only what specialization and defaults add.
+//!
+//! `server` has the main loop, which keeps a `project` for each root that `roots` finds. `requests`
+//! turns a request into a job for a worker thread. The worker answers it from a `context`, with a
+//! handler in `hover`, `navigation` or `diagnostics`, and sends back an `event`. `client` sends
+//! messages to the editor. `text` and `uri` convert the protocol's positions and URIs.
 
 mod client;
 mod context;
@@ -29,7 +34,8 @@ use self::client::Client;
 use self::server::Server;
 use crate::outcome::{Failure, Outcome};
 
-/// Without a `root`, each file that is opened leads to its own project.
+/// Serves one editor until it exits. Without a `root`, the project is found from each file that is
+/// opened.
 pub(crate) fn run(root: Option<&Path>, config: Config) -> Outcome {
     let protocol_failure = |error: lsp_server::ProtocolError| {
         Failure::Usage(format!("the editor broke the protocol: {error}"))
@@ -41,7 +47,7 @@ pub(crate) fn run(root: Option<&Path>, config: Config) -> Outcome {
     connection
         .initialize_finish(id, json!({ "capabilities": capabilities(), "serverInfo": info }))
         .map_err(protocol_failure)?;
-    // An editor whose capabilities make no sense gets what needs none.
+    // If the editor's capabilities do not parse, assume that it has no optional ones.
     let offered = params.get_mut("capabilities").map(serde_json::Value::take).unwrap_or_default();
     let client =
         Client::new(connection.sender, serde_json::from_value(offered).unwrap_or_default());

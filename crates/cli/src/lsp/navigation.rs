@@ -21,12 +21,13 @@ fn respond<'a>(
     Ok((!locations.is_empty()).then_some(GotoDefinitionResponse::Array(locations)))
 }
 
-/// What is known of a use: of each of its instances, and then of all together.
+/// The resolution of a use in each of its instances, followed by its generic resolution.
 fn resolutions(target: &Target) -> impl Iterator<Item = &Resolution> {
     target.instances.iter().map(|it| &it.resolution).chain([&target.resolution])
 }
 
-/// The definition that runs. In a generic body, each one that some instance runs.
+/// Goes to the definition that runs. In a generic body, goes to every definition that some instance
+/// runs.
 pub(super) fn definition(
     context: &mut RequestContext,
     file: &Path,
@@ -41,7 +42,8 @@ pub(super) fn definition(
     respond(context, places)
 }
 
-/// The chain of a use, most specific first. On the header of an impl, the impls around that one.
+/// On a use of a trait's item, lists the impls that apply, most specific first. On the header of an
+/// impl, lists its children, the impl itself and its ancestors.
 pub(super) fn implementation(
     context: &mut RequestContext,
     file: &Path,
@@ -49,7 +51,8 @@ pub(super) fn implementation(
 ) -> Response {
     let cursor = context.cursor(file, &params.text_document_position_params)?;
     if let Some(target) = context.snapshot.target_at(&cursor)? {
-        // From the general end, so that what two chains share comes after all that they do not.
+        // Number each chain from its general end, so that the impls that two chains share sort
+        // after those that they do not.
         let links = resolutions(&target).flat_map(|it| it.chain.iter().rev().enumerate());
         let links = links.filter(|(height, it)| *height > 0 || it.item.is_some());
         let links = links.sorted_by_key(|(height, _)| std::cmp::Reverse(*height));

@@ -17,12 +17,13 @@ use super::event::{Event, TaskId};
 use super::uri;
 
 enum LoadState {
-    /// With the documents that the load was given.
+    /// Holds the paths of the documents that were open when the load began.
     Loading(TaskId, Vec<PathBuf>),
     Failed,
     Ready(Box<Host>, CheckState),
 }
 
+/// Whether a project's diagnostics are up to date.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum CheckState {
     Due,
@@ -33,7 +34,8 @@ enum CheckState {
 pub(super) struct Project {
     pub(super) root: PathBuf,
     state: LoadState,
-    /// It lasts from the start of a load to the first diagnostics.
+    /// The progress report, which lasts from the start of a load until the first diagnostics are
+    /// published.
     progress: Option<ProgressReport>,
     /// The files for which the editor has diagnostics.
     published: BTreeSet<PathBuf>,
@@ -44,6 +46,7 @@ impl Project {
         Project { root, state: LoadState::Failed, progress: None, published: BTreeSet::new() }
     }
 
+    /// Starts loading the project on another thread, which sends [`Event::Loaded`] when it is done.
     pub(super) fn load(
         &mut self,
         config: &Config,
@@ -84,6 +87,7 @@ impl Project {
         matches!(self.state, LoadState::Failed)
     }
 
+    /// Takes the result of a load, and applies the edits that were made while it ran.
     pub(super) fn finish_load(
         &mut self,
         host: Result<Box<Host>, Error>,
@@ -121,7 +125,7 @@ impl Project {
         matches!(&self.state, LoadState::Ready(host, _) if host.snapshot().has_module(file) == Ok(true))
     }
 
-    /// Changes the host, which cancels all work on it.
+    /// Edits the host, which cancels all running queries and makes a new check due.
     pub(super) fn edit(&mut self, change: impl FnOnce(&mut Host)) {
         if let LoadState::Ready(host, check) = &mut self.state {
             change(host);
@@ -143,7 +147,8 @@ impl Project {
         });
     }
 
-    /// `own` are the open files of this project, which are told even if all is well with them.
+    /// Publishes the result of a check. `own_files` are this project's open files, which get a list
+    /// of diagnostics even if it is empty.
     pub(super) fn finish_check<'a>(
         &mut self,
         result: Result<ByFile, Error>,
@@ -169,6 +174,7 @@ impl Project {
         self.publish(ByFile::new(), open, client);
     }
 
+    /// Publishes `by_file`, and clears the diagnostics of the files that no longer have any.
     fn publish(&mut self, mut by_file: ByFile, open: &Documents, client: &Client) {
         let now = by_file.iter().filter(|(_, it)| !it.is_empty()).map(|(file, _)| file.clone());
         for file in std::mem::replace(&mut self.published, now.collect()) {
@@ -188,7 +194,7 @@ impl Project {
     }
 }
 
-/// Passes on each change of the stage or of its subject.
+/// An observer that sends an event whenever the stage or its subject changes.
 fn observer(root: PathBuf, events: Sender<Event>) -> Observer {
     let last = Mutex::new(None);
     Observer::new(move |Progress { stage, subject, .. }| {

@@ -1,4 +1,4 @@
-//! From a request to the work that answers it.
+//! Turns a request into a job that a worker thread can run.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
@@ -35,7 +35,8 @@ pub(super) fn error_response(
 }
 
 impl Job {
-    /// The error is the response to a request that needs no work.
+    /// Parses a request. If it needs no work, because it is unknown, malformed or not about a local
+    /// file, the error is the response to send.
     pub(super) fn of(request: Request) -> Result<Job, Box<Response>> {
         match &*request.method {
             GotoDefinition::METHOD => {

@@ -1,9 +1,9 @@
-//! Which project a file belongs to, before any is loaded.
+//! Guesses which project a file belongs to, without loading any project.
 
 use std::path::{Path, PathBuf};
 
-/// The manifest of the package around `file`; or else a `lib.rs` or `main.rs` that seems to have it
-/// as a module; or else the file itself.
+/// The manifest of the package that contains `file`. If there is none, a `lib.rs` or `main.rs` that
+/// seems to declare `file` as a module. Failing that, `file` itself.
 pub(super) fn root_of(file: &Path) -> PathBuf {
     let folders = || file.ancestors().skip(1);
     let has_line = |path: &Path, is_wanted: &dyn Fn(&str) -> bool| {

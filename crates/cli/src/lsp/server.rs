@@ -1,4 +1,5 @@
-//! The main loop. It owns the hosts and applies edits, and all else runs on other threads.
+//! The main loop. It owns the hosts and applies edits. Loads, checks and requests run on other
+//! threads.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -29,7 +30,7 @@ use super::{roots, uri};
 use crate::outcome::Status;
 use crate::render::remark;
 
-/// How long a check waits for the next keystroke.
+/// How long after an edit a check starts, in case another edit follows.
 const DEBOUNCE: Duration = Duration::from_millis(40);
 
 pub(super) struct Server {
@@ -41,8 +42,9 @@ pub(super) struct Server {
     open: Documents,
     /// The root of each open file's project.
     root_by_file: HashMap<PathBuf, PathBuf>,
-    /// Requests whose project is still loading, and those that a worker has.
+    /// The requests whose project is still loading.
     waiting: Vec<Job>,
+    /// The requests that a worker is answering.
     running: HashMap<RequestId, Canceller>,
     events: (Sender<Event>, Receiver<Event>),
     last_edit: Instant,
@@ -66,7 +68,8 @@ impl Server {
         }
     }
 
-    /// Runs until the editor says `exit` or goes away. Doing so without `shutdown` is a failure.
+    /// Runs until the editor sends `exit` or disconnects. The status is a success only if the
+    /// editor sent `shutdown` first.
     pub(super) fn run(mut self, messages: &Receiver<Message>) -> Status {
         self.client.watch_files();
         loop {
@@ -242,7 +245,8 @@ impl Server {
         self.root_by_file.insert(file, root);
     }
 
-    /// A dependency's file, to which a definition led, stays with the project that uses it.
+    /// The root of the project for a newly opened file. A file that a loaded project already has,
+    /// such as a dependency's file reached by go to definition, stays with that project.
     fn root_of(&self, file: &Path) -> PathBuf {
         let loaded =
             || self.projects.iter().find(|it| it.has_module(file)).map(|it| it.root.clone());
@@ -267,7 +271,8 @@ impl Server {
         let Some(file) = uri::to_path(&params.text_document.uri) else { return };
         self.open.remove(&file);
         self.root_by_file.remove(&file);
-        // A package is slow to load again, and its diagnostics are of use with no file open.
+        // Drop a project that has no open file, unless it is a Cargo package. A package is slow to
+        // reload, and its diagnostics are useful even with no file open.
         let is_idle = |project: &mut Project| {
             !is_manifest(&project.root)
                 && !project.root.is_dir()

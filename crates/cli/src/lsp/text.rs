@@ -1,7 +1,7 @@
-//! A file's text, and the two ways to count in it.
+//! A file's text, with conversions between the protocol's positions and Sinopia's.
 //!
-//! The protocol counts UTF-16 units from 0, and ends a line at `\r` too. Sinopia counts characters
-//! from 1, ends a line at `\n` alone, and does not count a byte-order mark.
+//! The protocol counts UTF-16 units from 0, and also ends a line at a lone `\r`. Sinopia counts
+//! characters from 1, ends a line only at `\n`, and does not count a byte-order mark.
 
 use std::ops::Range;
 
@@ -10,8 +10,9 @@ use lsp_types::Position;
 #[derive(Debug)]
 pub(super) struct Text {
     text: String,
-    /// Where each line starts, for the protocol and for Sinopia.
+    /// The byte offset of each line, as the protocol divides lines.
     lsp_line_starts: Vec<usize>,
+    /// The byte offset of each line, as Sinopia divides lines.
     line_starts: Vec<usize>,
 }
 
@@ -38,20 +39,21 @@ impl Text {
         Text::new([&self.text[..start.min(end)], with, &self.text[start.max(end)..]].concat())
     }
 
-    /// `text` with the line ends that this file uses.
+    /// Converts `text` to the line endings that this file uses.
     pub(super) fn with_line_endings(&self, text: &str) -> String {
         let is_crlf = self.line_starts.get(1).is_some_and(|it| self.text[..*it].ends_with("\r\n"));
         if is_crlf { text.replace('\n', "\r\n") } else { text.to_owned() }
     }
 
-    /// A line without its end. One past the last is empty.
+    /// The byte range of a line, without its line ending. A line past the end of the file is empty.
     fn line(&self, starts: &[usize], index: usize) -> Range<usize> {
         let at = |index: usize| starts.get(index).copied().unwrap_or(self.text.len());
         let line = &self.text[at(index)..at(index + 1)];
         at(index)..at(index) + line.trim_end_matches(['\n', '\r']).len()
     }
 
-    /// A position past the end of its line, or inside a character, moves back.
+    /// The byte offset of a protocol position. A position past the end of its line, or inside a
+    /// character, is moved back to the nearest valid one.
     fn offset(&self, position: Position) -> usize {
         let line = self.line(&self.lsp_line_starts, position.line as usize);
         let mut units = 0;
@@ -62,7 +64,7 @@ impl Text {
         after.map_or(line.end, |(at, _)| line.start + at)
     }
 
-    /// Sinopia's line and column for a position.
+    /// Converts a protocol position to Sinopia's line and column.
     pub(super) fn line_column(&self, position: Position) -> (u32, u32) {
         let offset = self.offset(position).max(self.line_starts[0]);
         let line = self.line_starts.partition_point(|it| *it <= offset);
@@ -75,7 +77,7 @@ impl Text {
         found.map_or(line.end, |(at, _)| line.start + at)
     }
 
-    /// The position of Sinopia's line and column.
+    /// Converts Sinopia's line and column to a protocol position.
     pub(super) fn position(&self, line: u32, column: u32) -> Position {
         let offset = self.offset_of(line, column);
         let line = self.lsp_line_starts.partition_point(|it| *it <= offset) - 1;
@@ -83,7 +85,7 @@ impl Text {
         Position::new(line as u32, units as u32)
     }
 
-    /// What follows Sinopia's line and column.
+    /// The text from Sinopia's line and column to the end of the file.
     pub(super) fn text_after(&self, line: u32, column: u32) -> &str {
         &self.text[self.offset_of(line, column)..]
     }

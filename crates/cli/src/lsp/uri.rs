@@ -1,4 +1,4 @@
-//! Between `file:` URIs and paths.
+//! Converts between `file:` URIs and paths.
 
 use std::path::{Path, PathBuf};
 

@@ -1,4 +1,4 @@
-//! Diagnostics as rustc prints them.
+//! Renders diagnostics as text, in rustc's style.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -9,7 +9,7 @@ use sinopia::{Diagnostic, Location, NoteKind, Position, Snapshot};
 
 use super::output::Output;
 
-/// A file that some diagnostic mentions.
+/// The text of a file that a diagnostic mentions.
 pub(crate) struct Source {
     pub(crate) name: String,
     text: String,
@@ -42,7 +42,7 @@ impl Source {
     }
 }
 
-/// The files that some diagnostics mention.
+/// The files that a set of diagnostics mention, by path.
 pub(crate) struct Sources(HashMap<PathBuf, Source>);
 
 impl Sources {

@@ -5,7 +5,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use super::output::{Format, Output};
 use crate::outcome::Failure;
 
-/// Why the command could not run, with a caret if a goal or a path is to blame.
+/// Says why the command could not run. For a malformed goal or path, it underlines the wrong part.
 pub(crate) fn failure(failure: &Failure) -> String {
     let message = match failure {
         Failure::Sinopia(sinopia::Error::Limit { message, place, .. }) => {

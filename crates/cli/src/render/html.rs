@@ -1,5 +1,5 @@
-//! An explanation as one HTML page. It has no script and loads nothing, and the templates escape
-//! all that comes from the source.
+//! Renders an explanation as one HTML page. The page has no script and loads nothing, and the
+//! templates escape all text that comes from the source.
 
 use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
@@ -11,18 +11,21 @@ use super::output::Output;
 use super::text::{item_summary, shared_steps, step_mark, verdict_line};
 
 const STYLE: &str = include_str!("style.css");
-/// The lines of an excerpt before and after its place.
+/// How many lines an excerpt shows before and after the code that it highlights.
 const EXCERPT_CONTEXT: (u32, u32) = (1, 2);
-/// A proof that holds is folded from this depth on. A failure is always open.
+/// A step that holds starts collapsed at this depth or deeper. The sub-steps of a failure always
+/// start expanded.
 const MAX_OPEN_DEPTH: usize = 3;
 
 struct Page<'a> {
     output: &'a Output,
     explanation: &'a Explanation,
+    /// The text of each file that a step points to.
     texts: HashMap<&'a PathBuf, String>,
     shared: HashMap<usize, usize>,
+    /// The ids of the steps that are on the page already.
     shown: HashSet<usize>,
-    /// The places whose excerpt is on the page already, and from now on starts folded.
+    /// The places whose excerpt is on the page already. A repeated excerpt starts collapsed.
     excerpted: HashSet<&'a Place>,
 }
 
@@ -49,9 +52,10 @@ fn css_class(result: Verdict) -> &'static str {
     }
 }
 
-/// A text of the explanation, with what stands between backticks as code.
+/// Renders a sentence of the explanation, with the text between backticks as code.
 fn inline_code(text: &str) -> Markup {
-    // Rust has a backtick of its own only in a `char`.
+    // The only backtick that Rust code can contain is in a `char` literal. Mask it, so that it does
+    // not end the code span.
     const BACKTICK_CHAR: (&str, &str) = ("'`'", "'\0'");
     let text = text.replace(BACKTICK_CHAR.0, BACKTICK_CHAR.1);
     html! {
@@ -119,7 +123,8 @@ impl<'a> Page<'a> {
         if step.children.is_empty() && step.place.is_none() {
             return html! { li id=[id] { div.leaf { (line) } } };
         }
-        // Where a step only names its choice, the candidate under it has the excerpt.
+        // If a child points at the same place, as the chosen candidate does, only the child shows
+        // the excerpt.
         let steps = &self.explanation.steps;
         let place = step
             .place
@@ -166,12 +171,13 @@ impl<'a> Page<'a> {
         }
     }
 
-    /// The step that first tries the impl.
+    /// The first step that tries the impl of `node`.
     fn step_for_impl(&self, node: &GraphNode) -> Option<&Step> {
         let mut steps = self.explanation.steps.iter().filter(|it| it.kind != StepKind::Guard);
         steps.find(|it| it.graph_node == Some(node.id))
     }
 
+    /// Renders the children of `parent` in the specialization graph, and their descendants.
     fn impl_tree(&self, all: &[GraphNode], parent: Option<usize>) -> Markup {
         let children: Vec<_> = all.iter().filter(|it| it.parent == parent).collect();
         html! {

@@ -1,4 +1,4 @@
-//! Standard output, in the format that was asked for.
+//! Writes to standard output in the requested format, and writes notes to standard error.
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -20,6 +20,7 @@ pub(crate) enum Format {
     Json,
 }
 
+/// Standard output, with the format that the user chose.
 pub(crate) struct Output {
     pub(crate) format: Format,
     stream: anstream::Stdout,
@@ -34,13 +35,14 @@ impl Output {
     pub(crate) fn line(&mut self, text: impl Display) -> io::Result<()> {
         progress::clear();
         match writeln!(self.stream, "{text}") {
-            // Whoever was reading has seen enough, and still gets the true exit status.
+            // The reader closed the pipe, as `head` does. Carry on, so that the exit status is
+            // still right.
             Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
             outcome => outcome,
         }
     }
 
-    /// Prints `value` on one line, with each `file` in it made relative.
+    /// Prints `value` as one line of JSON, with the `file` of each place made relative.
     pub(crate) fn json(&mut self, value: &impl Serialize) -> io::Result<()> {
         let mut value = serde_json::to_value(value)?;
         self.make_paths_relative(&mut value);
@@ -62,7 +64,8 @@ impl Output {
         }
     }
 
-    /// `path` from the current folder, unless the two have only the root in common.
+    /// `path` relative to the current directory. It stays absolute if the two share only the root
+    /// directory.
     pub(crate) fn path(&self, path: &Path) -> String {
         let folders = self.current_dir.iter().flat_map(|it| it.ancestors()).enumerate();
         let mut shared_folders = folders.filter(|(up, it)| *up == 0 || it.parent().is_some());
@@ -76,12 +79,13 @@ impl Output {
         relative.as_deref().unwrap_or(path).display().to_string()
     }
 
+    /// `FILE:LINE:COLUMN`.
     pub(crate) fn place(&self, place: &Place) -> String {
         format!("{}:{}:{}", self.path(&place.file), place.line, place.column)
     }
 }
 
-/// A remark beside the answer. It goes to standard error, and may be lost.
+/// Writes a note or a warning to standard error. A failure to write it is ignored.
 pub(crate) fn remark(text: impl Display) {
     progress::clear();
     let _ = writeln!(anstream::stderr(), "{text}");

@@ -12,7 +12,7 @@ fn current_bar() -> MutexGuard<'static, Option<(ProgressBar, Stage)>> {
     CURRENT_BAR.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Draws the progress that it is told of.
+/// An observer that draws the progress bar, or does nothing if standard error is not a terminal.
 pub(crate) fn observer() -> Observer {
     if ProgressBar::no_length().is_hidden() { Observer::default() } else { Observer::new(draw) }
 }
@@ -37,7 +37,7 @@ fn draw(Progress { stage, subject, done, total, .. }: Progress) {
     bar.set_position(done as u64);
 }
 
-/// Takes the bar off the screen, before something else is printed.
+/// Removes the bar from the screen. Call this before printing anything else.
 pub(crate) fn clear() {
     current_bar().take();
 }

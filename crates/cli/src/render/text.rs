@@ -6,12 +6,12 @@ use sinopia::{
     ChainLink, Explanation, GraphItem, GraphNode, Provision, Solution, Step, StepKind, Verdict,
 };
 
-/// `1 error`, `2 errors`.
+/// `n` followed by `noun` in the singular or the plural: `1 error`, `2 errors`.
 pub(crate) fn count(n: usize, noun: &str) -> String {
     format!("{n} {noun}{}", if n == 1 { "" } else { "s" })
 }
 
-/// `yes: T = u8`, or `ambiguous (why)`.
+/// A solution on one line, such as `yes: T = u8` or `ambiguous (reason)`.
 pub(crate) fn verdict_line(solution: &Solution) -> String {
     let mut line = match solution.result {
         Verdict::Yes => "yes",
@@ -26,6 +26,7 @@ pub(crate) fn verdict_line(solution: &Solution) -> String {
     line
 }
 
+/// One word for what an impl or a trait in a chain does with the item.
 pub(crate) fn link_role(link: &ChainLink) -> &'static str {
     match link.provision {
         _ if link.missed => "missed",
@@ -35,6 +36,7 @@ pub(crate) fn link_role(link: &ChainLink) -> &'static str {
     }
 }
 
+/// The symbol in front of a step.
 pub(crate) fn step_mark(step: &Step) -> char {
     match (step.kind, step.result) {
         (StepKind::Note, _) => '•',
@@ -44,7 +46,8 @@ pub(crate) fn step_mark(step: &Step) -> char {
     }
 }
 
-/// The sub-proofs that are used more than once, each with a number to refer to it by.
+/// Numbers the sub-proofs that are used more than once. Maps a step's id to the number by which
+/// later uses refer to it.
 pub(crate) fn shared_steps(explanation: &Explanation) -> HashMap<usize, usize> {
     let mut uses = vec![0; explanation.steps.len()];
     explanation.steps.iter().flat_map(|it| &it.children).for_each(|it| uses[*it] += 1);
@@ -52,7 +55,7 @@ pub(crate) fn shared_steps(explanation: &Explanation) -> HashMap<usize, usize> {
     shared.map(|it| it.id).zip(1..).collect()
 }
 
-/// What an impl says about its items, one kind a line.
+/// The items of an impl, with one line for each kind: `default`, grouped, final and sealed.
 pub(crate) fn item_summary(node: &GraphNode) -> Vec<String> {
     let ungrouped = |provision| {
         let items =
@@ -73,7 +76,8 @@ pub(crate) fn item_summary(node: &GraphNode) -> Vec<String> {
         .collect()
 }
 
-/// `A, { B, f }`, for items that share their first `depth` groups.
+/// Prints `items` with braces for their groups, as in `A, { B, f }`. The items all share their
+/// first `depth` groups, which are not printed.
 fn nested_groups(items: &[GraphItem], depth: usize) -> String {
     let same_group = |a: &GraphItem, b: &GraphItem| {
         a.groups.get(depth).is_some_and(|it| b.groups.get(depth) == Some(it))

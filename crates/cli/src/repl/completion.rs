@@ -1,4 +1,4 @@
-//! Tab.
+//! Tab completion of commands, keywords and names.
 
 use rustyline::completion::Completer;
 use rustyline::highlight::Highlighter;
@@ -31,7 +31,7 @@ impl Completer for Session<'_> {
         if strip_command_prefix(before).is_some_and(|it| !it.contains(char::is_whitespace)) {
             return Ok((start, matching(&mut COMMANDS.iter().map(|it| it.0))));
         }
-        // If that fails, the question itself will say why.
+        // Ignore an error here. It is reported when the user submits the line.
         let mut names = self.host.snapshot().completions(self.question(before)).unwrap_or_default();
         if !before[..start].ends_with("::") {
             names.extend(matching(&mut KEYWORDS.into_iter()));

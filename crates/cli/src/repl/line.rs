@@ -1,12 +1,13 @@
-//! What a line of the REPL asks for.
+//! Parses a line of the REPL.
 
 use itertools::Itertools;
 
 use crate::outcome::Failure;
 
+/// What a line asks the REPL to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Action {
-    /// A goal or a path by itself.
+    /// Solve a goal or resolve a path. This is any line that is not a command.
     Ask,
     All,
     Explain,
@@ -23,20 +24,20 @@ pub(super) enum Action {
     Quit,
 }
 
-/// Each command's name, argument, meaning and help.
+/// The name, argument syntax, action and help text of each command.
 pub(super) const COMMANDS: [(&str, &str, Action, &str); 13] = [
-    ("explain", "GOAL|PATH", Action::Explain, "Why, or why not"),
-    ("all", "GOAL", Action::All, "The first answers, one by one"),
-    ("clauses", "[TRAIT]", Action::Clauses, "The Horn clauses"),
-    ("graph", "[TRAIT]", Action::Graph, "What specializes what"),
-    ("check", "", Action::Check, "What is wrong with the crate"),
-    ("audit", "", Action::Audit, "Which specializations can depend on lifetimes"),
-    ("types", "", Action::Types, "The type of each `let`"),
-    ("at", "[FILE:LINE]", Action::At, "Ask from there on, or at the crate's root again"),
-    ("reveal", "", Action::Reveal, "See through `default` types from now on"),
-    ("analysis", "", Action::Analysis, "Take them as opaque again"),
-    ("reload", "", Action::Reload, "Load the project anew, as after a change to a manifest"),
-    ("help", "", Action::Help, "This list"),
+    ("explain", "GOAL|PATH", Action::Explain, "Show the proof, or the attempts that failed"),
+    ("all", "GOAL", Action::All, "Print the first answers, one by one"),
+    ("clauses", "[TRAIT]", Action::Clauses, "Print the Horn clauses"),
+    ("graph", "[TRAIT]", Action::Graph, "Show which impls specialize which"),
+    ("check", "", Action::Check, "Report the crate's errors and warnings"),
+    ("audit", "", Action::Audit, "Say which specializing impls can depend on lifetimes"),
+    ("types", "", Action::Types, "Print the type of each `let` variable"),
+    ("at", "[FILE:LINE]", Action::At, "Ask later questions at that position, or at the crate root"),
+    ("reveal", "", Action::Reveal, "Use the values of `default` types from now on"),
+    ("analysis", "", Action::Analysis, "Treat `default` types as opaque again"),
+    ("reload", "", Action::Reload, "Reload the project, which is needed after a manifest changes"),
+    ("help", "", Action::Help, "Show this list"),
     ("quit", "", Action::Quit, "Leave, as Ctrl-D does"),
 ];
 
@@ -45,13 +46,15 @@ pub(super) struct Line<'a> {
     pub(super) argument: &'a str,
 }
 
-/// The text after the colon of a command. `::std` starts a path.
+/// If `text` is a command, returns what follows its colon. Text that starts with `::`, as `::std`
+/// does, is a path.
 pub(super) fn strip_command_prefix(text: &str) -> Option<&str> {
     text.trim_start().strip_prefix(':').filter(|it| !it.starts_with(':'))
 }
 
 impl Line<'_> {
-    /// `None` for a blank line or a comment. A command's name may be cut short.
+    /// Returns `None` for a blank line or a comment. A command may be abbreviated to any
+    /// unambiguous prefix.
     pub(super) fn parse(text: &str) -> Result<Option<Line<'_>>, Failure> {
         let text = text.trim_start_matches('\u{feff}').trim();
         let Some(command) = strip_command_prefix(text) else {

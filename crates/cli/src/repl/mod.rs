@@ -1,4 +1,6 @@
-//! `sinopia repl`
+//! `sinopia repl`: an interactive prompt for goals, paths and commands.
+//!
+//! This file has the loop and runs each line. `line` parses a line, and `completion` completes one.
 
 mod completion;
 mod line;
@@ -21,7 +23,7 @@ use crate::render::{self, Output, remark};
 
 const MAX_ANSWERS: NonZeroUsize = NonZeroUsize::new(20).unwrap();
 
-/// What lasts from one line to the next.
+/// The state that is kept from one line to the next.
 struct Session<'a> {
     project: &'a Project,
     host: Host,
@@ -34,10 +36,10 @@ pub(crate) fn run(project: &Project, host: Host, at: Option<Cursor>) -> Outcome 
     let mut editor =
         Editor::<Session<'_>, FileHistory>::with_config(config).map_err(read_failure)?;
     editor.set_helper(Some(Session { project, host, view: View::Analysis, at }));
-    // A script's lines are nobody's history.
+    // Keep a history only for a terminal, and not for piped input.
     let history = history_file().filter(|_| io::stdin().is_terminal());
     if let Some(file) = &history {
-        // There is none the first time.
+        // The file does not exist on the first run.
         let _ = editor.load_history(file);
         remark("Type a goal or a path. `:help` lists the commands, and Tab completes names.");
     }
@@ -51,7 +53,7 @@ pub(crate) fn run(project: &Project, host: Host, at: Option<Cursor>) -> Outcome 
             Err(error) => return Err(read_failure(error)),
         };
         if let (Some(file), Ok(true)) = (&history, editor.add_history_entry(text.trim())) {
-            // A folder that cannot be written to costs the history, and no more.
+            // If the history cannot be written, carry on without it.
             let _ = file.parent().map(std::fs::create_dir_all);
             let _ = editor.append_history(file);
         }

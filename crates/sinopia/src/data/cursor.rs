@@ -4,15 +4,17 @@ use std::path::PathBuf;
 
 use super::Place;
 
-/// A point to ask about.
+/// A point in a source file, for a query to ask about.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Cursor {
-    /// A module's file. A relative path starts at the current folder.
+    /// The file, which must be a module of the project. A relative path is resolved against the
+    /// current directory.
     pub file: PathBuf,
-    /// Counted from 1.
+    /// The line, counted from 1.
     pub line: u32,
-    /// Counted from 1, in characters. One past the end of the line stands for that end.
+    /// The column, counted from 1, in characters. A column past the end of the line means the end
+    /// of the line.
     pub column: u32,
 }
 

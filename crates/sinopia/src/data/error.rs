@@ -1,10 +1,12 @@
-//! Why a question has no answer. Errors in the user's code are not these, but diagnostics.
+//! Why a query has no answer. Errors in the user's code are diagnostics instead.
 
 use std::ops::Range;
 
 use super::Place;
 
-/// Why a project could not be loaded, or a question could not be answered.
+/// Why a project could not be loaded, or a query could not be answered.
+///
+/// An error in the code being analysed is a [`Diagnostic`](crate::Diagnostic), not an `Error`.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -21,28 +23,31 @@ pub enum Error {
     Malformed {
         /// What is wrong.
         message: String,
-        /// The goal or the path.
+        /// The text of the goal or the path.
         text: String,
-        /// The bytes of it that are to blame.
+        /// The byte range of `text` that is wrong.
         range: Range<usize>,
     },
-    /// A [`Cursor`](crate::Cursor) is in no module of the project, or past the end of its file.
+    /// A [`Cursor`](crate::Cursor) names a file that is not a module of the project, or a line past
+    /// the end of the file.
     #[error("{message}")]
     #[non_exhaustive]
     Outside {
-        /// Which of the two.
+        /// Which of the two mistakes it is.
         message: String,
     },
-    /// The code passes a limit in a way that leaves nothing to answer from.
+    /// The code exceeds a limit, such as that on macro expansion, and no partial answer is
+    /// possible.
     #[error("{message}, at {}:{}:{}", place.file.display(), place.line, place.column)]
     #[non_exhaustive]
     Limit {
-        /// Which limit.
+        /// Which limit was exceeded.
         message: String,
-        /// The code.
+        /// The code that exceeds the limit.
         place: Place,
     },
-    /// The host was edited meanwhile, or a [`Canceller`](crate::Canceller) was used. Take a new snapshot and ask again.
+    /// The host was edited while the query ran, or a [`Canceller`](crate::Canceller) was used. Take
+    /// a new snapshot and ask again.
     #[error("the question was cancelled")]
     Cancelled,
     /// A bug in Sinopia.

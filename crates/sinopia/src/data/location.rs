@@ -1,4 +1,4 @@
-//! Places in files.
+//! The points and ranges of source files that answers refer to.
 
 use std::path::PathBuf;
 
@@ -9,40 +9,41 @@ use sinopia_source::{Db, File, Span};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Position {
-    /// Counted from 1.
+    /// The line, counted from 1.
     pub line: u32,
-    /// Counted from 1, in characters.
+    /// The column, counted from 1, in characters.
     pub column: u32,
-    /// In bytes, from the start of the file as it was saved.
+    /// The offset in bytes from the start of the file as it was saved, so a byte-order mark and
+    /// each `\r` count.
     pub offset: usize,
 }
 
-/// A range of a file with its byte offsets, for code that a tool may have to edit.
+/// A range of a file, with byte offsets. It is used for code that a tool may have to edit.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Location {
     /// An absolute path, or one under `<builtin>` for the built-in standard library.
     pub file: PathBuf,
-    /// Its first character.
+    /// The position of the first character.
     pub start: Position,
-    /// Just after its last.
+    /// The position just after the last character.
     pub end: Position,
 }
 
-/// A range of a file by lines and columns alone, for pointing at code. Places are ordered as in the
-/// source, file by file.
+/// A range of a file, in lines and columns only. It is used to point at code. Places are ordered by
+/// file, and then by position in the file.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[non_exhaustive]
 pub struct Place {
-    /// As [`Location::file`].
+    /// The file, in the same form as [`Location::file`].
     pub file: PathBuf,
-    /// Counted from 1.
+    /// The line on which the range starts, counted from 1.
     pub line: u32,
-    /// Counted from 1, in characters.
+    /// The column at which the range starts, counted from 1, in characters.
     pub column: u32,
-    /// The line on which it ends.
+    /// The line on which the range ends.
     pub end_line: u32,
-    /// The column just after its last character.
+    /// The column just after the range's last character.
     pub end_column: u32,
 }
 

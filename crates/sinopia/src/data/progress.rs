@@ -1,4 +1,4 @@
-//! How far a long task has got.
+//! Progress reports for loading and checking.
 
 use std::fmt;
 use std::sync::Arc;
@@ -6,21 +6,21 @@ use std::sync::Arc;
 use serde::Serialize;
 use sinopia_source::LoadProgress;
 
-/// How far loading or checking has got.
+/// A report of how far loading or checking has got.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Progress {
     /// What is being done.
     pub stage: Stage,
-    /// The package or the crate that it is being done to. It may be empty.
+    /// The package or the crate being worked on. It may be empty.
     pub subject: String,
-    /// The steps that are behind.
+    /// The number of steps that are finished.
     pub done: usize,
-    /// All the steps, or 0 while their number is not known.
+    /// The total number of steps, or 0 if that is not known yet.
     pub total: usize,
 }
 
-/// A part of the work.
+/// A phase of loading or checking.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -35,12 +35,13 @@ pub enum Stage {
     Checking,
 }
 
-/// Is told of [`Progress`], on whichever thread does the work. The default does nothing.
+/// A callback that receives [`Progress`] reports, on whichever thread does the work. The default
+/// observer ignores them.
 #[derive(Clone, Default)]
 pub struct Observer(Option<Arc<dyn Fn(Progress) + Send + Sync>>);
 
 impl Observer {
-    /// `callback` may be called for every item, so it should be quick.
+    /// Creates an observer. `callback` may be called for every item, so it should be quick.
     pub fn new(callback: impl Fn(Progress) + Send + Sync + 'static) -> Observer {
         Observer(Some(Arc::new(callback)))
     }

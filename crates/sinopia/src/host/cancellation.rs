@@ -5,7 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use salsa::CancellationToken;
 
-/// Cancels the questions of one [`Snapshot`], from any thread and without an edit.
+/// Cancels the queries of one [`Snapshot`](crate::Snapshot), from any thread and without editing
+/// the host.
 #[derive(Clone, Debug)]
 pub struct Canceller {
     token: CancellationToken,
@@ -13,19 +14,21 @@ pub struct Canceller {
 }
 
 impl Canceller {
-    /// The running question, and all later ones, give [`Error::Cancelled`].
+    /// Makes the running query, and all later queries of the snapshot, return
+    /// [`Error::Cancelled`](crate::Error::Cancelled).
     pub fn cancel(&self) {
         self.flag.store(true, Ordering::Relaxed);
         self.token.cancel();
     }
 }
 
-/// Whether a snapshot is cancelled. salsa's token forgets that once it has stopped a query.
+/// Records that a snapshot is cancelled. salsa's token is not enough, because it is reset once it
+/// has stopped a query.
 #[derive(Debug, Default)]
 pub(super) struct CancelFlag(Arc<AtomicBool>);
 
 impl Clone for CancelFlag {
-    /// Like its token, each snapshot has its own.
+    /// Returns a new, unset flag. Each snapshot has its own flag, as it has its own salsa token.
     fn clone(&self) -> CancelFlag {
         CancelFlag::default()
     }

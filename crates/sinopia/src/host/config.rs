@@ -1,4 +1,4 @@
-//! How to load a project.
+//! The options for loading a project.
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -9,46 +9,51 @@ use sinopia_source::{CargoOptions, CfgOption, Gate, Options, StdChoice};
 
 use crate::data::{Error, Observer};
 
-/// How to load a project. Start from [`Config::default`], and set the fields that you need.
+/// The options for loading a project. Start from [`Config::default`], and set the fields that you
+/// need.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Config {
     /// Which standard library to use.
     pub std: Std,
-    /// The edition of a root file and its `externs`. A Cargo package has its own.
+    /// The edition of a root file and its `externs`. A Cargo package uses the edition in its
+    /// manifest.
     pub edition: Edition,
-    /// Crates for a root file to use, each with its name and root file. Each sees those before it.
+    /// The dependencies of a root file, each as a crate name and a root file. Each of these crates
+    /// can also use those before it in the list.
     pub externs: Vec<(String, PathBuf)>,
-    /// Feature gates to turn on in the crates to check, as if by `#![feature]`.
+    /// Feature gates to turn on in the checked crates, as if by `#![feature]`.
     pub gates: Vec<String>,
     /// Cargo features to turn on.
     pub features: Vec<String>,
-    /// Turns on all the features of the packages to check.
+    /// Turns on all Cargo features of the checked packages.
     pub all_features: bool,
-    /// Leaves their `default` feature off.
+    /// Leaves the `default` Cargo feature of the checked packages off.
     pub no_default_features: bool,
-    /// The packages to check: members of the Cargo workspace, or their dependencies. Without any,
-    /// those that `cargo check` would.
+    /// The packages to check: members of the Cargo workspace, or their dependencies. If this is
+    /// empty, the packages that `cargo check` would select are checked.
     pub packages: Vec<String>,
     /// Checks every member of the workspace.
     pub workspace: bool,
     /// Checks tests, examples and benchmarks too.
     pub all_targets: bool,
-    /// Runs none of the project's code: no build script and no procedural macro. What those would
-    /// generate is then unknown, and nothing that it could explain is reported.
+    /// Runs none of the project's code: no build script and no procedural macro. The code that they
+    /// would generate is then unknown, so an error is not reported if that code could explain it.
     pub no_build: bool,
-    /// Options to set in the crates to check, as `name` or `name="value"`.
+    /// The `cfg` options to set in the checked crates, as `name` or `name="value"`.
     pub cfg: Vec<String>,
-    /// Levels for lints, by name. A later one wins, and attributes win over all.
+    /// Lint levels, by lint name. A later entry overrides an earlier one, and an attribute in the
+    /// source overrides them all.
     pub lints: Vec<(String, LintLevel)>,
-    /// What happens to a literal whose type also has a default. Without it, the gate decides.
+    /// The rule that chooses between a literal's own fallback and a type parameter's default. If
+    /// this is `None`, the crate's feature gate decides.
     pub literal_fallback: Option<LiteralFallback>,
-    /// Texts to use for these paths, whatever is on disk.
+    /// File contents, by path, that override those on disk.
     pub files: Vec<(PathBuf, String)>,
-    /// Is told how far [`Host::load`](crate::Host::load) and
-    /// [`Snapshot::diagnostics`](crate::Snapshot::diagnostics) have got.
+    /// Receives progress reports from [`Host::load`](crate::Host::load) and
+    /// [`Snapshot::diagnostics`](crate::Snapshot::diagnostics).
     pub observer: Observer,
-    /// How many threads [`Snapshot::diagnostics`](crate::Snapshot::diagnostics) uses. Without it,
+    /// How many threads [`Snapshot::diagnostics`](crate::Snapshot::diagnostics) uses. `None` means
     /// one for each core. The diagnostics are the same with any number.
     pub threads: Option<NonZeroUsize>,
 }
@@ -57,10 +62,12 @@ pub struct Config {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Std {
-    /// The real source if `RUST_SRC_PATH`, the toolchain or the system has it, and else the model.
+    /// The real source, if it is found through `RUST_SRC_PATH`, in the toolchain or on the system.
+    /// Otherwise, the built-in model.
     #[default]
     Auto,
-    /// Sinopia's own compact model. A name that it lacks is unknown, not an error.
+    /// Sinopia's built-in model, which covers a subset of the standard library. A name that the
+    /// model lacks is treated as unknown, and is not an error.
     Builtin,
     /// The source in this folder, which holds `core`, `alloc` and `std`.
     Source(PathBuf),
@@ -107,25 +114,29 @@ impl FromStr for Edition {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum LintLevel {
-    /// Nothing.
+    /// The lint is not reported.
     Allow,
-    /// It warns.
+    /// The lint is reported as a warning.
     Warn,
-    /// It is an error.
+    /// The lint is reported as an error.
     Deny,
 }
 
-/// What happens to a literal whose type also has a default, as in `f(22)` for `fn f<T = u64>(_: T)`.
+/// The rule that chooses between a literal's own fallback (`i32` or `f64`) and a type parameter's
+/// default, as in the call `f(22)` of `fn f<T = u64>(_: T)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum LiteralFallback {
-    /// The default applies, and it is an error if it cannot. RFC 213's rule.
+    /// The default is used, and it is an error if the literal cannot have that type. This is RFC
+    /// 213's rule.
     DefaultWins,
-    /// The default is ignored.
+    /// The default is ignored, and the literal's own fallback is used.
     LiteralWins,
-    /// The default applies if it can.
+    /// The default is used if the literal can have that type. Otherwise the literal's own fallback
+    /// is used.
     TryDefault,
-    /// It is an error, unless the two agree. Take II's rule.
+    /// It is an error unless the default and the literal's own fallback are the same type. This is
+    /// the rule of the proposal *Default Type Parameter Fallback, Take II*.
     Error,
 }
 
@@ -146,6 +157,7 @@ impl FromStr for LiteralFallback {
 }
 
 impl Config {
+    /// Validates the configuration and converts it to the loader's options.
     pub(super) fn options(&self) -> Result<Options, Error> {
         let known = || Gate::ALL.iter().map(|it| it.name());
         if let Some(gate) = self.gates.iter().find(|it| known().all(|known| known != *it)) {

@@ -1,4 +1,4 @@
-//! A crate graph that the caller describes.
+//! A crate graph that the caller describes, instead of Cargo.
 
 use std::path::PathBuf;
 
@@ -10,23 +10,24 @@ use super::config::Edition;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Crate {
-    /// What messages call it.
+    /// The name of the crate, as messages show it.
     pub name: String,
-    /// Its root file, on disk or in [`Config::files`](crate::Config::files).
+    /// The crate's root file, on disk or in [`Config::files`](crate::Config::files).
     pub root: PathBuf,
-    /// Its edition.
+    /// The crate's edition.
     pub edition: Edition,
-    /// The options that are set in it, as `name` or `name="value"`.
+    /// The `cfg` options that are set in the crate, as `name` or `name="value"`.
     pub cfg: Vec<String>,
-    /// The name under which it uses each dependency, and that crate's position in the graph, which
-    /// must be before its own. The standard library is implied.
+    /// For each dependency, the name by which this crate refers to it, and its index in the list of
+    /// crates. A dependency must come before this crate in that list. The standard library is added
+    /// automatically.
     pub dependencies: Vec<(String, usize)>,
-    /// Whether to report on it. At least one crate of a graph must be checked.
+    /// Whether queries report on this crate. At least one crate of a graph must be checked.
     pub is_checked: bool,
 }
 
 impl Crate {
-    /// A crate with no options and no dependencies, which is not checked.
+    /// Creates a crate that has no `cfg` options and no dependencies, and is not checked.
     pub fn new(name: impl Into<String>, root: impl Into<PathBuf>, edition: Edition) -> Crate {
         let (name, root) = (name.into(), root.into());
         Crate { name, root, edition, cfg: Vec::new(), dependencies: Vec::new(), is_checked: false }

@@ -24,8 +24,8 @@ pub(crate) use self::project::{checked_crates, crate_of_file, visible_impls};
 pub use self::snapshot::Snapshot;
 use crate::data::Error;
 
-/// A loaded project. It remembers what it has worked out, and after an edit redoes only what the
-/// edit touched.
+/// A loaded project. It caches what it computes, and after an edit recomputes only what the edit
+/// affects.
 #[derive(Debug)]
 pub struct Host {
     current: Snapshot,
@@ -33,14 +33,16 @@ pub struct Host {
 }
 
 impl Host {
-    /// Loads a crate's root file, a `Cargo.toml`, or the folder of one. Files are read from disk
-    /// when they are first needed, and not again until [`Host::refresh`].
+    /// Loads the project at `path`, which is a crate's root file, a `Cargo.toml`, or a folder that
+    /// has a `Cargo.toml`. A file is read from disk when it is first needed, and not again until
+    /// [`Host::refresh`].
     pub fn load(path: impl AsRef<Path>, config: &Config) -> Result<Host, Error> {
         Host::new(&Input::at(path.as_ref()).map_err(Error::load)?, config)
     }
 
-    /// Loads crates that a build system other than Cargo describes. Goals are about the first that
-    /// is to be checked. Of `config`, what concerns root files and Cargo has no effect.
+    /// Loads a crate graph that the caller describes, for a build system other than Cargo. Goals
+    /// are asked in the first checked crate. The fields of `config` that concern root files or
+    /// Cargo have no effect.
     ///
     /// ```
     /// use sinopia::{Config, Crate, Edition, Host, Std, Verdict, View};
@@ -84,42 +86,46 @@ impl Host {
             .map_err(Error::load)
     }
 
-    /// Replaces the crate graph, as an edit. What is known of the standard library is kept. After
-    /// an error, the old graph stands.
+    /// Replaces the crate graph. This is an edit, like [`set_file`](Host::set_file). The cached
+    /// results for the standard library are kept. On an error, the old graph stays in place.
     pub fn set_crates(&mut self, crates: &[Crate]) -> Result<(), Error> {
         self.load_input(&crate_graph::to_input(crates))
     }
 
-    /// What could not be built or loaded, such as a build script that failed. The project is usable
-    /// without it, but less of it is known.
+    /// Messages about what could not be built or loaded, such as a build script that failed. The
+    /// project is still usable, but parts of it are unknown.
     pub fn warnings(&self) -> &[String] {
         Project::get(&self.current.db).warnings(&self.current.db)
     }
 
-    /// Changes or creates a file. This cancels the questions of all snapshots, and waits until
-    /// they are dropped.
+    /// Sets the contents of a file, which need not exist on disk. Nothing is written to disk.
+    ///
+    /// Like every edit, this cancels the queries of all snapshots, and waits until the snapshots
+    /// are dropped. A thread that edits the host while it holds a snapshot deadlocks.
     pub fn set_file(&mut self, path: impl AsRef<Path>, text: &str) {
         self.current.db.set_file(path.as_ref(), Some(text));
     }
 
-    /// Deletes a file, in the same way.
+    /// Treats a file as deleted, without touching the disk. This is an edit, like
+    /// [`set_file`](Host::set_file).
     pub fn remove_file(&mut self, path: impl AsRef<Path>) {
         self.current.db.set_file(path.as_ref(), None);
     }
 
-    /// Undoes [`set_file`](Host::set_file) and [`remove_file`](Host::remove_file): the file is what
-    /// is on disk again.
+    /// Undoes [`set_file`](Host::set_file) and [`remove_file`](Host::remove_file), so that the
+    /// file's contents come from disk again.
     pub fn revert_file(&mut self, path: impl AsRef<Path>) {
         self.current.db.revert_file(path.as_ref());
     }
 
-    /// Reads again the source files that came from disk, and gives those that have changed, come or
-    /// gone. If there are any, this is an edit. A changed manifest takes a new host.
+    /// Rereads the source files that came from disk, and returns those that were changed, created
+    /// or deleted. If there are any, this is an edit. After a manifest changes, load a new host
+    /// instead.
     pub fn refresh(&mut self) -> Vec<PathBuf> {
         self.current.db.refresh()
     }
 
-    /// The project as it is now.
+    /// Returns a snapshot of the project's current state.
     pub fn snapshot(&self) -> Snapshot {
         self.current.clone()
     }

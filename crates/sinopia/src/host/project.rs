@@ -10,18 +10,20 @@ use sinopia_ir::Impl;
 use sinopia_lower::{impls_of_trait, visible_crates};
 use sinopia_source::{Db, File, Project};
 
-/// The crates that the user asked about.
+/// The crates that queries report on, as opposed to their dependencies.
 pub(crate) fn checked_crates(db: &dyn Db) -> &[Crate] {
     Project::get(db).crates(db)
 }
 
-/// The crate that the file at `path` is a module of. A checked crate goes before a dependency.
+/// Finds a crate that has the file at `path` as a module. A checked crate is preferred to a
+/// dependency.
 pub(crate) fn crate_of_file(db: &dyn Db, path: &Path) -> Option<(Crate, EditionedFileId)> {
     let visible = checked_crates(db).iter().flat_map(|it| visible_crates(db, *it).iter().rev());
     checked_crates(db).iter().chain(visible).unique().find_map(|&krate| {
         let mut files =
             crate_def_map(db, krate).modules().filter_map(|(_, it)| it.origin.file_id());
-        // Only now that the crate's modules are resolved is the file sure to be known.
+        // Files are registered as name resolution reaches them, so look this one up only after the
+        // def map is built.
         let file = File::known(db, path)?.id(db);
         Some((krate, files.find(|it| it.file_id(db) == file)?))
     })

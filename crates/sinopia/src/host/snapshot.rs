@@ -14,7 +14,8 @@ use super::cancellation::{CancelFlag, Canceller};
 use super::project::crate_of_file;
 use crate::data::{Error, Observer, Place};
 
-/// A project at one moment. Snapshots can be sent to other threads, and share their work.
+/// A read-only view of a project at one moment, which answers queries. Snapshots can be sent to
+/// other threads, and share their cached results.
 #[derive(Clone, Debug)]
 pub struct Snapshot {
     pub(super) db: Database,
@@ -25,18 +26,19 @@ pub struct Snapshot {
 }
 
 impl Snapshot {
-    /// Whether the standard library is the built-in model, by choice or for want of the real one.
+    /// Whether the standard library is the built-in model, either because it was chosen or because
+    /// the real source was not found.
     pub fn uses_builtin_std(&self) -> Result<bool, Error> {
         self.run_query(|db| Ok(*Project::get(db).std(db) == sinopia_source::Std::Model))
     }
 
-    /// Whether `path` is a module of one of the crates, the dependencies included.
+    /// Whether the file at `path` is a module of any crate in the project, including a dependency.
     pub fn has_module(&self, path: impl AsRef<Path>) -> Result<bool, Error> {
         self.run_query(|db| Ok(crate_of_file(db, path.as_ref()).is_some()))
     }
 
-    /// The text of a file that an answer mentions, without a byte-order mark and with `\n` for
-    /// `\r\n`. `None` for a file that is not part of the project.
+    /// The text of a file that an answer mentions, with any byte-order mark removed and each `\r\n`
+    /// replaced by `\n`. Returns `None` for a file that is not part of the project.
     pub fn file_text(&self, path: impl AsRef<Path>) -> Result<Option<String>, Error> {
         self.run_query(|db| {
             Ok(File::known(db, path.as_ref())
@@ -45,23 +47,27 @@ impl Snapshot {
         })
     }
 
-    /// A way to cancel the questions of this snapshot. Its clones are not affected.
+    /// Returns a handle that cancels this snapshot's queries. It does not affect clones of the
+    /// snapshot.
     pub fn canceller(&self) -> Canceller {
         self.cancelled.canceller(self.db.cancellation_token())
     }
 
+    /// Runs a query on a large stack. If the query unwinds, because of a cancellation, a limit or a
+    /// panic, that becomes an [`Error`].
     pub(crate) fn run_query<R>(
         &self,
-        question: impl FnOnce(&dyn Db) -> Result<R, Error>,
+        query: impl FnOnce(&dyn Db) -> Result<R, Error>,
     ) -> Result<R, Error> {
         if self.cancelled.is_set() {
             return Err(Error::Cancelled);
         }
         stacker::maybe_grow(STACK_SIZE / 4 * 3, STACK_SIZE, || {
             let answer = || {
-                // A question that runs no query would not notice an edit that waits.
+                // salsa notices a pending edit only when one of its queries runs, and this call may
+                // run none.
                 self.db.unwind_if_revision_cancelled();
-                question(&self.db)
+                query(&self.db)
             };
             catch_unwind(AssertUnwindSafe(answer))
                 .unwrap_or_else(|it| Err(self.error_from_panic(&*it)))

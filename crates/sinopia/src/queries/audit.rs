@@ -1,4 +1,4 @@
-//! Which specializations can depend on lifetimes?
+//! Classifies each specializing impl by whether lifetimes can affect when it applies.
 
 use serde::Serialize;
 use sinopia_check as check;
@@ -9,36 +9,37 @@ use sinopia_source::Db;
 use crate::data::{Error, Place};
 use crate::host::{Snapshot, checked_crates};
 
-/// An impl that specializes another.
+/// An impl that specializes another, and how it depends on lifetimes.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct AuditedImpl {
-    /// Where its header starts.
+    /// Where the impl's header is.
     #[serde(flatten)]
     pub place: Place,
-    /// The name of its trait.
+    /// The name of the trait that it implements.
     #[serde(rename = "trait")]
     pub trait_name: String,
-    /// Its header, as Rust.
+    /// The impl's header, as Rust.
     pub header: String,
-    /// The header of the impl that it specializes.
+    /// Where the header of the impl that it specializes is.
     pub parent: Place,
-    /// How far lifetimes can decide whether it applies.
+    /// Whether lifetimes can affect when the impl applies.
     pub class: Class,
-    /// Why. Empty for an impl that is always applicable.
+    /// The reasons for the class. Empty for an impl that is always applicable.
     pub reasons: Vec<Dependence>,
 }
 
-/// How far lifetimes can decide whether an impl applies.
+/// Whether lifetimes can affect when an impl applies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Class {
-    /// Not at all.
+    /// No lifetime can affect whether the impl applies.
     AlwaysApplicable,
-    /// For some types, now or once another impl is added.
+    /// Lifetimes can affect whether the impl applies to some types, either now or after another
+    /// impl is added.
     DependsOnTypes,
-    /// The impl itself asks something of lifetimes.
+    /// The impl itself places a requirement on lifetimes.
     LifetimeDependent,
 }
 
@@ -46,21 +47,21 @@ pub enum Class {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Dependence {
-    /// Where it is written.
+    /// Where the bound, parameter or header is written.
     #[serde(flatten)]
     pub place: Place,
-    /// What it is, as a sentence.
+    /// How it can depend on lifetimes, as a sentence.
     pub message: String,
-    /// An impl through which the bound does depend on a lifetime today.
+    /// An existing impl that makes the bound depend on a lifetime, if there is one.
     pub witness: Option<Place>,
-    /// The header of that impl.
+    /// The header of the witness, as Rust.
     pub witness_header: Option<String>,
     /// Whether the bound is on a `#[rustc_unsafe_specialization_marker]` trait.
     pub unsafe_marker: bool,
 }
 
 impl Snapshot {
-    /// Classes each specializing impl of the checked crates, in the order of the source.
+    /// Classifies each specializing impl of the checked crates, in source order.
     pub fn audit(&self) -> Result<Vec<AuditedImpl>, Error> {
         self.run_query(|db| {
             let mut all = Vec::new();

@@ -1,4 +1,4 @@
-//! What does it lower to?
+//! Lists the Horn clauses that traits and impls lower to.
 
 use std::fmt;
 
@@ -14,24 +14,26 @@ use crate::data::{Error, Place};
 use crate::host::Snapshot;
 use crate::scope::Scope;
 
-/// A Horn clause. Its `Display` is the whole clause on one line.
+/// A Horn clause: the head holds if all the conditions hold. `Display` prints the whole clause on
+/// one line.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Clause {
-    /// The name of the rule that it is an instance of.
+    /// The name of the rule that produced the clause, such as `Implemented-From-Impl`.
     pub rule: String,
-    /// The trait that it is about.
+    /// The name of the trait that the clause is about.
     #[serde(rename = "trait")]
     pub trait_name: String,
-    /// The header of the trait or impl that it comes from.
+    /// The header of the trait or impl that the clause comes from, as Rust.
     pub origin: String,
     /// Where that header is.
     pub place: Place,
-    /// The variables for which it holds.
+    /// The variables over which the clause is universally quantified.
     pub variables: Vec<String>,
-    /// What it concludes.
+    /// The clause's conclusion.
     pub head: String,
-    /// What it needs. A guard is a condition of the form `not { .. }`.
+    /// The goals that must hold for the head to follow. A condition of the form `not { .. }` is
+    /// called a guard.
     pub conditions: Vec<String>,
 }
 
@@ -49,8 +51,8 @@ impl fmt::Display for Clause {
 }
 
 impl Snapshot {
-    /// The clauses of the trait at `trait_path` and of all its impls. Without a trait, those of
-    /// the crate's own traits and impls.
+    /// The clauses of the trait at `trait_path` and of all its impls. Without a path, the clauses
+    /// of the traits and impls that the first checked crate defines.
     pub fn clauses(&self, trait_path: Option<&str>) -> Result<Vec<Clause>, Error> {
         self.run_query(|db| {
             let krate = Scope::root(db).krate(db);

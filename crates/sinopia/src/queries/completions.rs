@@ -1,4 +1,4 @@
-//! The names that could continue a goal or a path.
+//! Completes the last word of a goal or a path.
 
 use hir_def::resolver::{HasResolver, Resolver, ScopeDef};
 use hir_def::{ModuleDefId, TraitId};
@@ -14,8 +14,8 @@ use crate::host::Snapshot;
 use crate::scope::Question;
 
 impl Snapshot {
-    /// The names that could complete the last word of an unfinished goal or path, in order: types,
-    /// traits and modules, or after `<T as Trait>::` the trait's items.
+    /// The names that could complete the last word of an unfinished goal or path, sorted. They are
+    /// the types, traits and modules in scope, or the trait's items after `<T as Trait>::`.
     pub fn completions(&self, unfinished: impl Into<Question>) -> Result<Vec<String>, Error> {
         let question = unfinished.into();
         self.run_query(|db| {
@@ -41,6 +41,7 @@ fn is_ident_char(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }
 
+/// The names in scope that can appear in a goal.
 fn names_in_scope(db: &dyn Db, resolver: &Resolver<'_>) -> Vec<Name> {
     use ModuleDefId::{AdtId, BuiltinType, ConstId, ModuleId, TraitId, TypeAliasId};
     let is_usable = |def: &ScopeDef| match def {
@@ -55,7 +56,7 @@ fn names_in_scope(db: &dyn Db, resolver: &Resolver<'_>) -> Vec<Name> {
     all.filter(|(_, defs)| defs.iter().any(is_usable)).map(|(name, _)| name).collect()
 }
 
-/// The names inside what `text` ends with.
+/// The names in the module or the trait whose path is at the end of `text`.
 fn names_after_qualifier(db: &dyn Db, resolver: &Resolver<'_>, text: &str) -> Vec<Name> {
     let text = text.strip_suffix('>').and_then(strip_generic_args).unwrap_or(text);
     let path = &text[text.trim_end_matches(|it| is_ident_char(it) || it == ':').len()..];
@@ -79,7 +80,7 @@ fn names_after_qualifier(db: &dyn Db, resolver: &Resolver<'_>, text: &str) -> Ve
     }
 }
 
-/// For `.. as Trait<Args>`, the text up to the end of `Trait`.
+/// Removes a final `<Args>` from `text`, so that `.. as Trait<Args>` becomes `.. as Trait`.
 fn strip_generic_args(text: &str) -> Option<&str> {
     let text = text.trim_end();
     if !text.ends_with('>') {

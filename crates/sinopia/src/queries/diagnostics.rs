@@ -1,4 +1,4 @@
-//! Is this crate right?
+//! Checks the crates, and converts the errors and warnings to plain data.
 
 use std::num::NonZeroUsize;
 
@@ -11,27 +11,28 @@ use sinopia_source::Db;
 use crate::data::{Error, Location, Observer, Stage};
 use crate::host::{Snapshot, checked_crates};
 
-/// Something that is wrong with the user's code.
+/// An error or a warning in the user's code.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Diagnostic {
-    /// How bad it is.
+    /// Whether it is an error or a warning.
     pub level: Level,
-    /// rustc's `E` number, or Sinopia's name for an error or a lint that rustc does not have.
+    /// rustc's error code, such as `E0119`, or Sinopia's name for an error or a lint that rustc
+    /// does not have.
     pub code: Option<String>,
-    /// One line.
+    /// What is wrong, in one line.
     pub message: String,
-    /// What is wrong.
+    /// The code that is wrong.
     pub primary: Label,
-    /// What explains it.
+    /// Other code that helps to explain the problem.
     pub secondary: Vec<Label>,
-    /// Reasons and advice.
+    /// Further reasons and advice.
     pub notes: Vec<Note>,
     /// Fixes that can be applied.
     pub suggestions: Vec<Suggestion>,
 }
 
-/// How bad a [`Diagnostic`] is.
+/// The severity of a [`Diagnostic`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -42,48 +43,48 @@ pub enum Level {
     Warning,
 }
 
-/// A range of code, with what there is to say about it.
+/// A range of code that a [`Diagnostic`] points at.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Label {
-    /// The code.
+    /// Where the code is.
     pub location: Location,
-    /// What to say.
+    /// The text to show beside the code, if any.
     pub text: Option<String>,
 }
 
-/// A remark under a [`Diagnostic`].
+/// A `note` or a `help` message under a [`Diagnostic`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Note {
-    /// What it is for.
+    /// Whether it is a `note` or a `help`.
     pub kind: NoteKind,
-    /// The remark.
+    /// The message.
     pub text: String,
-    /// The code that it is about.
+    /// The code that the message is about, if any.
     pub location: Option<Location>,
 }
 
-/// What a [`Note`] is for.
+/// The purpose of a [`Note`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum NoteKind {
-    /// It gives a reason.
+    /// The note gives a reason.
     Note,
-    /// It gives advice.
+    /// The note gives advice.
     Help,
 }
 
-/// A fix.
+/// A change to the source that fixes a [`Diagnostic`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Suggestion {
-    /// What it does.
+    /// A description of the change.
     pub message: String,
-    /// The edits to make, all or none. They do not overlap.
+    /// The edits, which must be applied together. They do not overlap.
     pub edits: Vec<Edit>,
-    /// Whether a tool may apply it unseen.
+    /// Whether a tool may apply the edits without review.
     pub applicability: Applicability,
 }
 
@@ -91,9 +92,9 @@ pub struct Suggestion {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Edit {
-    /// What to replace.
+    /// The range to replace.
     pub location: Location,
-    /// What to put there.
+    /// The text to put in its place.
     pub text: String,
 }
 
@@ -101,16 +102,16 @@ pub struct Edit {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub enum Applicability {
-    /// It is what the user meant.
+    /// The suggestion is what the user meant, and a tool may apply it without review.
     MachineApplicable,
-    /// It is valid, but may not be what the user meant.
+    /// The suggestion is valid Rust, but may not be what the user meant.
     MaybeIncorrect,
-    /// The user has to fill something in.
+    /// The suggestion has placeholders that the user must fill in.
     HasPlaceholders,
 }
 
 impl Snapshot {
-    /// The errors and warnings of the crates to check, in the order of the source.
+    /// The errors and warnings of the checked crates, in source order.
     pub fn diagnostics(&self) -> Result<Vec<Diagnostic>, Error> {
         self.run_query(|db| {
             build_def_maps(db, &self.observer, self.threads);
@@ -120,7 +121,8 @@ impl Snapshot {
                 let observer = &self.observer;
                 let report = |done, total| observer.report(Stage::Checking, name, done, total);
                 let found = check::check(db, krate, &self.lints, self.threads, &report);
-                // A library and its tests are two crates of the same files.
+                // A library and its tests are two crates that share files, so the same diagnostic
+                // can be found twice.
                 let found = found.into_iter().map(|it| Diagnostic::of(db, it));
                 let new: Vec<_> = found.filter(|it| !all.contains(it)).collect();
                 all.extend(new);
@@ -130,7 +132,8 @@ impl Snapshot {
     }
 }
 
-/// Resolves the names of each crate in turn, which the first question would do all at once.
+/// Resolves the names of each crate in turn and reports progress. Otherwise the first salsa query
+/// would do all this work with no report.
 fn build_def_maps(db: &dyn Db, observer: &Observer, threads: NonZeroUsize) {
     let visible = checked_crates(db).iter().flat_map(|it| visible_crates(db, *it));
     let crates: Vec<_> = visible.copied().unique().collect();
@@ -140,8 +143,8 @@ fn build_def_maps(db: &dyn Db, observer: &Observer, threads: NonZeroUsize) {
 }
 
 impl Diagnostic {
-    /// Whether it tells of a bug in Sinopia, which kept an item from being checked. The other
-    /// items are checked all the same.
+    /// Whether this reports a bug in Sinopia that kept an item from being checked. The other items
+    /// are still checked.
     pub fn is_internal(&self) -> bool {
         self.code.as_deref() == Some(check::INTERNAL_ERROR)
     }

@@ -1,4 +1,4 @@
-//! What does each call run?
+//! Builds the call graph of concrete instances, with the definition that each call runs.
 
 use std::collections::HashMap;
 
@@ -16,13 +16,14 @@ use super::resolve::{Outcome, miss_text};
 use crate::data::{Error, Place};
 use crate::host::{Snapshot, checked_crates};
 
-/// How far to follow calls.
+/// How far [`Snapshot::dispatch`] follows calls into dependencies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Reach {
-    /// Into a dependency only where that may lead back to the checked crates.
+    /// Follow a call into a dependency only if it may lead back to a checked crate, because its
+    /// generic arguments mention one.
     Checked,
-    /// Into every body that there is source for.
+    /// Follow calls into every body whose source is available.
     Deep,
 }
 
@@ -38,29 +39,31 @@ impl Reach {
     }
 }
 
-/// The call graph from the non-generic functions, consts and statics of the checked crates.
+/// The call graph whose roots are the non-generic functions, consts and statics of the checked
+/// crates.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Dispatch {
-    /// Its nodes.
+    /// The nodes of the graph.
     pub instances: Vec<Instance>,
-    /// Where instantiation does not end, and the walk stopped.
+    /// The calls at which the walk stopped, because instantiation would never end.
     pub overflows: Vec<Overflow>,
 }
 
-/// A body with a type for each of its generic parameters. It includes its closures.
+/// A function, const or static with a concrete type for each of its generic parameters. The
+/// closures in its body count as part of it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Instance {
-    /// Where the name of its item is.
+    /// Where the item's name is.
     pub place: Place,
-    /// That name.
+    /// The item's name.
     pub name: String,
-    /// Whether it is in one of the checked crates.
+    /// Whether the item is in a checked crate.
     pub is_checked: bool,
-    /// Whether the walk starts from it.
+    /// Whether the walk starts from this instance.
     pub is_root: bool,
-    /// The functions and consts that it calls or names, operators included.
+    /// The uses of functions and consts in the body, including calls through operators.
     pub calls: Vec<Call>,
 }
 
@@ -68,39 +71,43 @@ pub struct Instance {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Call {
-    /// Where it is written.
+    /// Where the call is written.
     #[serde(flatten)]
     pub place: Place,
-    /// What it names, with the types of this instance: `<Vec<u8> as Clone>::clone`.
+    /// The path of the item called, with this instance's types: `<Vec<u8> as Clone>::clone`.
     pub callee: String,
-    /// Whether that is an item of a trait.
+    /// Whether the callee is an item of a trait.
     pub of_trait: bool,
-    /// The name of the definition that runs.
+    /// Where the name of the definition that runs is, if there is such a definition.
     pub target: Option<Place>,
-    /// The header of the impl or the trait that it is in, if the callee is a trait's.
+    /// The header of the impl or trait that contains the target, if the callee is an item of a
+    /// trait.
     pub header: Option<String>,
-    /// The definition that would run if dispatch could see lifetimes, and that today's rustc runs.
+    /// A more specific definition that dispatch skips, because whether its impl applies depends on
+    /// lifetimes. Today's rustc runs this definition instead of the target.
     pub missed: Option<Place>,
-    /// What kind of answer this is.
+    /// Whether there is a target, and if not, why not.
     pub outcome: Outcome,
-    /// Why there is no target, or why an impl is missed.
+    /// Why there is no target, or why an impl is missed, as a sentence.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub detail: Option<String>,
-    /// Whether nothing is written for it: it fills a vtable, or a derive makes it for a field.
+    /// Whether the call is not written in the source: it fills a vtable, or a derive generates it
+    /// for a field.
     pub implied: bool,
-    /// The position of the instance that runs, if the walk entered it.
+    /// The index in [`Dispatch::instances`] of the instance that runs, if the walk followed the
+    /// call.
     #[serde(skip)]
     pub instance: Option<usize>,
 }
 
-/// A call whose callee instantiates itself without end.
+/// A call that leads to infinitely recursive instantiation.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Overflow {
-    /// Where it is written.
+    /// Where the call is written.
     #[serde(flatten)]
     pub place: Place,
-    /// What happened, and at which depth.
+    /// A description of the overflow, with the depth at which the walk stopped.
     pub message: String,
 }
 
@@ -117,6 +124,7 @@ impl Snapshot {
 }
 
 impl Dispatch {
+    /// Adds the instances that are reachable from the roots of `krate`.
     fn add_crate(&mut self, db: &dyn Db, krate: Crate, reach: Reach) {
         let walked = reach.walk(db, krate);
         let positions: HashMap<_, _> =

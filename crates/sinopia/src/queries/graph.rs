@@ -1,4 +1,4 @@
-//! What specializes what?
+//! Lists the specialization graph: which impl specializes which.
 
 use hir_def::{GenericDefId, HasModule, TraitId};
 use itertools::Itertools;
@@ -19,26 +19,26 @@ use crate::scope::Scope;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct GraphNode {
-    /// Its position in the answer.
+    /// The node's index in the list of nodes.
     pub id: usize,
     /// The `id` of the impl that it specializes.
     pub parent: Option<usize>,
-    /// Where its header is.
+    /// Where the impl's header is.
     #[serde(flatten)]
     pub place: Place,
-    /// The name of its trait.
+    /// The name of the impl's trait.
     #[serde(rename = "trait")]
     pub trait_name: String,
-    /// Where the trait is declared, which tells apart two traits of one name.
+    /// Where the trait is declared. This distinguishes two traits with the same name.
     pub trait_place: Place,
-    /// Its header, as Rust.
+    /// The impl's header, as Rust.
     pub header: String,
-    /// Whether it implements the trait.
+    /// Whether the impl implements the trait.
     pub kind: ImplKind,
-    /// The items that it defines.
+    /// The items that the impl defines.
     pub items: Vec<GraphItem>,
-    /// The items that it leaves out, which makes them final from here down. One that only the
-    /// trait provides is listed if an impl lies below.
+    /// The items that the impl inherits without defining them, so that no more specific impl may
+    /// override them. An item that only the trait defines is listed only if the impl has children.
     pub seals: Vec<String>,
 }
 
@@ -47,13 +47,14 @@ pub struct GraphNode {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum ImplKind {
-    /// It does.
+    /// An ordinary impl, which implements the trait.
     Complete,
-    /// A `default impl`, which only provides items to the impls under it.
+    /// A `default impl`, which only provides items for more specific impls to inherit.
     Partial,
-    /// It promises that there is no impl.
+    /// A negative impl, which promises that the trait is not implemented.
     Negative,
-    /// It keeps the place for a future impl.
+    /// A `#[rustc_reservation_impl]`, which does not implement the trait but leaves room for a
+    /// future impl.
     Reservation,
 }
 
@@ -61,17 +62,19 @@ pub enum ImplKind {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct GraphItem {
-    /// Its name.
+    /// The item's name.
     pub name: String,
-    /// Whether it is `default`.
+    /// Whether the item is `default` or final.
     pub provision: Provision,
-    /// The `default { }` groups around it, outermost first, numbered within the impl.
+    /// The `default { }` groups that contain the item, outermost first. Groups are numbered within
+    /// each impl.
     pub groups: Vec<usize>,
 }
 
 impl Snapshot {
-    /// The impls of the trait at `trait_path`. Without a trait, the crate's own impls and those
-    /// that they specialize. Each trait's impls are together, and each impl follows its parent.
+    /// The specialization graph of the trait at `trait_path`. Without a path, the graph of the
+    /// first checked crate's impls and the impls that they specialize. The impls of a trait are
+    /// adjacent, and each impl comes after its parent.
     pub fn graph(&self, trait_path: Option<&str>) -> Result<Vec<GraphNode>, Error> {
         self.run_query(|db| {
             let mut nodes = Vec::new();
@@ -83,8 +86,8 @@ impl Snapshot {
     }
 }
 
-/// The named trait with all its impls, or else each trait that the crate declares or implements
-/// with the crate's own impls.
+/// The trait at the path `name`, with all its impls. Without a path, each trait that the first
+/// checked crate declares or implements, with only that crate's impls.
 pub(super) fn traits_and_impls(
     db: &dyn Db,
     name: Option<&str>,
@@ -103,7 +106,8 @@ pub(super) fn traits_and_impls(
     Ok(declared.chain(foreign).map(|id| (id, impls_of_trait(db, krate, id).clone())).collect())
 }
 
-/// Adds some impls of one trait, with those that they specialize, and gives them all in that order.
+/// Appends nodes for `impls`, which are impls of one trait, and for their ancestors. Returns the
+/// impl of each new node, in the same order.
 pub(super) fn add_forest(
     db: &dyn Db,
     nodes: &mut Vec<GraphNode>,

@@ -1,4 +1,4 @@
-//! What would a feature gate change?
+//! Compares two snapshots of the same source, to show what a feature gate would change.
 
 use std::collections::HashMap;
 
@@ -10,17 +10,17 @@ use super::types::Binding;
 use crate::data::Error;
 use crate::host::Snapshot;
 
-/// How two views of the same source differ.
+/// How the types and diagnostics of the same source differ between two snapshots.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Impact {
     /// How many variables were compared.
     pub bindings: usize,
-    /// Those whose type changes.
+    /// The variables whose type differs.
     pub retyped: Vec<Retyped>,
-    /// The diagnostics that only the second view has.
+    /// The diagnostics that only the second snapshot has.
     pub appeared: Vec<Diagnostic>,
-    /// Those that only the first has.
+    /// The diagnostics that only the first snapshot has.
     pub gone: Vec<Diagnostic>,
 }
 
@@ -28,17 +28,19 @@ pub struct Impact {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Retyped {
-    /// The variable in the second view.
+    /// The variable in the second snapshot.
     #[serde(flatten)]
     pub binding: Binding,
-    /// Its type in the first.
+    /// The variable's type in the first snapshot.
     pub was: String,
 }
 
 impl Snapshot {
-    /// What differs in `other`, which is the same source loaded with another [`Config`](crate::Config).
+    /// Compares this snapshot with `other`, which is the same source loaded with another
+    /// [`Config`](crate::Config).
     pub fn impact(&self, other: &Snapshot) -> Result<Impact, Error> {
-        // A macro may declare one variable many times over.
+        // A macro may declare many variables with the same name and place. They are paired up in
+        // order.
         let before = self
             .types()?
             .into_iter()
@@ -60,7 +62,8 @@ impl Snapshot {
     }
 }
 
-/// A diagnostic that only changes its wording is the same one.
+/// The diagnostics of `these` that `others` lacks. Diagnostics with the same code and location
+/// count as the same, even if their wording differs.
 fn only_in(these: &[Diagnostic], others: &[Diagnostic]) -> Vec<Diagnostic> {
     let is_shared = |diagnostic: &Diagnostic| {
         others.iter().any(|other| {

@@ -1,4 +1,4 @@
-//! Whose definition runs?
+//! Finds the definition that dispatch chooses for a path to a trait's item.
 
 use base_db::Crate;
 use serde::Serialize;
@@ -17,72 +17,73 @@ use crate::data::{Error, Place};
 use crate::host::Snapshot;
 use crate::scope::{Question, Scope};
 
-/// Which definition of a trait's item is in force for some types.
+/// The definition of a trait's item that dispatch chooses for some types.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Resolution {
-    /// The name of that definition, if there is one.
+    /// Where the name of the chosen definition is, if there is one.
     pub target: Option<Place>,
-    /// The definition that would be in force if dispatch could see lifetimes. It is the one that
-    /// today's rustc runs.
+    /// A more specific definition that dispatch skips, because whether its impl applies depends on
+    /// lifetimes. Today's rustc runs this definition instead of the target.
     pub missed: Option<Place>,
-    /// The impls that apply, most specific first, and last the trait.
+    /// The impls that apply, most specific first, followed by the trait.
     pub chain: Vec<ChainLink>,
-    /// What kind of answer this is.
+    /// Whether there is a target, and if not, why not.
     pub outcome: Outcome,
-    /// Why there is no target, or why an impl is missed.
+    /// Why there is no target, or why an impl is missed, as a sentence.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub detail: Option<String>,
 }
 
-/// What kind of answer a [`Resolution`] is.
+/// Whether a [`Resolution`] has a target, and if not, why not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Outcome {
     /// There is a target.
     Defined,
-    /// A trait object's vtable decides.
+    /// The call is on a trait object, so its vtable chooses the definition at run time.
     Virtual,
-    /// The generic parameters in scope decide.
+    /// The definition depends on the generic parameters in scope.
     Generic,
-    /// The compiler writes the item itself.
+    /// The compiler generates the item, so it has no definition in the source.
     Builtin,
     /// The types do not implement the trait.
     NotImplemented,
-    /// They do, but no definition is in force. `check` says why.
+    /// The types implement the trait, but no definition of the item applies to them.
+    /// [`Snapshot::diagnostics`] says why.
     Missing,
-    /// The solver cannot tell.
+    /// The solver cannot tell which definition applies.
     Ambiguous,
 }
 
-/// An impl that applies, or the trait.
+/// An entry of [`Resolution::chain`]: an impl that applies, or the trait.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct ChainLink {
-    /// Its header.
+    /// Where the header of the impl or trait is.
     #[serde(flatten)]
     pub place: Place,
-    /// The same, as Rust.
+    /// That header, as Rust.
     pub header: String,
-    /// What it says about the item.
+    /// Whether the impl or trait defines the item, and whether as `default`.
     pub provision: Provision,
-    /// The name of its definition of the item.
+    /// Where the name of its definition of the item is, if it has one.
     pub item: Option<Place>,
-    /// Whether that is the target.
+    /// Whether its definition is the target.
     pub selected: bool,
-    /// Whether dispatch passes it over, because it depends on lifetimes.
+    /// Whether dispatch skips the impl, because whether it applies depends on lifetimes.
     pub missed: bool,
 }
 
-/// What a trait or an impl says about an item.
+/// Whether a trait or an impl defines an item, and whether the item can be overridden.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Provision {
-    /// It defines the item, and nothing below it may.
+    /// It defines the item, and no more specific impl may override it.
     Final,
-    /// It defines the item, and a more specific impl may define it again.
+    /// It defines the item, and a more specific impl may override it.
     Default,
     /// It does not define the item.
     Absent,
@@ -123,7 +124,7 @@ impl Snapshot {
     }
 }
 
-/// The trait and its arguments as dispatch sees them.
+/// The path's trait reference as dispatch sees it: normalized, and with lifetimes erased.
 pub(super) fn normalize(
     db: &dyn Db,
     scope: Scope,
@@ -204,6 +205,7 @@ fn is_generic(
         }
 }
 
+/// Says why an impl is missed, as a sentence.
 pub(super) fn miss_text(db: &dyn Db, miss: &MissReason) -> String {
     let through = miss
         .through
@@ -215,13 +217,14 @@ pub(super) fn miss_text(db: &dyn Db, miss: &MissReason) -> String {
     )
 }
 
-/// `<T as Trait>::item`
+/// Prints `<T as Trait>::item`.
 pub(super) fn path_text(printer: &Printer<'_>, trait_ref: TraitRef, item: &AssocItem) -> String {
     let self_ty = printer.ty(&trait_ref.self_type_parameter(Ir));
     format!("<{self_ty} as {}>::{}", printer.trait_path(&trait_ref), item.name.as_str())
 }
 
 impl Outcome {
+    /// The outcome of `resolution`, with a sentence that says why if it has no target.
     pub(super) fn of(
         db: &dyn Db,
         krate: Crate,

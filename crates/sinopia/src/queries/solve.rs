@@ -1,4 +1,4 @@
-//! Does it hold, and for what?
+//! Solves a goal: whether it holds, and for which values of its variables.
 
 use std::ops::ControlFlow;
 
@@ -17,11 +17,11 @@ use crate::scope::{Question, Scope, View};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Verdict {
-    /// It does.
+    /// The goal holds.
     Yes,
-    /// It does not.
+    /// The goal does not hold.
     No,
-    /// It has several answers, or the solver cannot tell.
+    /// The goal has several answers, or the solver cannot decide it.
     Ambiguous,
 }
 
@@ -30,15 +30,16 @@ pub enum Verdict {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Reason {
-    /// It has more than one answer.
+    /// The goal has more than one answer.
     SeveralAnswers,
     /// The search hit a limit.
     Overflow,
-    /// It depends on a name or a macro that could not be resolved.
+    /// The goal depends on a name or a macro that could not be resolved.
     Unknown,
-    /// It depends on its own negation.
+    /// The goal depends on its own negation.
     Cycle,
-    /// It depends on a variable that nothing fixes and that cannot be enumerated.
+    /// The goal depends on a variable that nothing constrains, and whose values cannot be
+    /// enumerated.
     Underdetermined,
 }
 
@@ -46,16 +47,17 @@ pub enum Reason {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Solution {
-    /// Whether it holds.
+    /// Whether the goal holds.
     pub result: Verdict,
-    /// The values of its `exists` variables, as Rust, in order of declaration. A variable that
-    /// may be anything is left out. If the goal is ambiguous, these are what any answer must have.
+    /// The name and value of each `exists` variable, as Rust, in order of declaration. A variable
+    /// that may have any value is left out. If the goal is ambiguous, these are the values that
+    /// every answer must have.
     #[serde(serialize_with = "as_map")]
     pub bindings: Vec<(String, String)>,
-    /// Why it is ambiguous.
+    /// Why the goal is ambiguous, if it is.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<Reason>,
-    /// The same as a sentence, which names the limit for an overflow.
+    /// Why the goal is ambiguous, as a sentence. For an overflow, it names the limit.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub detail: Option<String>,
 }
@@ -99,6 +101,7 @@ impl Solution {
     }
 }
 
+/// Picks the most important cause in `maybe_cause`, and returns it as a [`Reason`] and a sentence.
 pub(super) fn describe_maybe_cause(
     db: &dyn Db,
     krate: Crate,
@@ -132,7 +135,7 @@ pub(super) fn describe_maybe_cause(
 }
 
 impl Snapshot {
-    /// Solves a goal such as `exists<T> { Vec<T>: Clone }`. Its names may be private.
+    /// Solves a goal such as `exists<T> { Vec<T>: Clone }`. The goal may name private items.
     ///
     /// ```
     /// use sinopia::View;
@@ -154,9 +157,9 @@ impl Snapshot {
         })
     }
 
-    /// Passes the answers of a goal to `each` as they are found, until there are no more or it
-    /// breaks. A goal with no answer gives one [`Verdict::No`]. A search that hits a limit ends
-    /// with an ambiguous one.
+    /// Passes each answer of a goal to `each` as it is found, until there are no more answers or
+    /// `each` breaks. If the goal has no answer, `each` receives one [`Verdict::No`]. If the search
+    /// hits a limit, the last solution is ambiguous.
     pub fn answers(
         &self,
         goal: impl Into<Question>,

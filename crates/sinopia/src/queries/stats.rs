@@ -1,4 +1,4 @@
-//! How much was understood?
+//! Counts how much of the checked crates Sinopia understood.
 
 use itertools::Itertools;
 use serde::Serialize;
@@ -11,30 +11,31 @@ use sinopia_lower::{bodies, impls, impls_of_trait, items, visible_crates};
 use crate::data::{Error, Place};
 use crate::host::{Snapshot, checked_crates};
 
-/// Counts over the checked crates.
+/// The size of the checked crates, and how much of them Sinopia could not work out.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Stats {
-    /// The items that have a signature, associated ones included.
+    /// The number of items that have a signature, including associated items.
     pub items: usize,
-    /// The impls of traits, derived ones included.
+    /// The number of trait impls, including derived impls.
     pub impls: usize,
-    /// The functions, consts and statics that have a body.
+    /// The number of functions, consts and statics that have a body.
     pub bodies: usize,
-    /// The expressions in them, after macros are expanded and loops desugared.
+    /// The number of expressions in those bodies, after macros are expanded and loops are
+    /// desugared.
     pub expressions: usize,
-    /// The expressions whose type is unknown, in whole or in part.
+    /// The number of expressions whose type is unknown, in whole or in part.
     pub untyped: usize,
-    /// Where the first of those is in each body that has one.
+    /// The first such expression in each body that has one.
     pub first_untyped: Vec<Place>,
-    /// The places that could declare items but could not be read or expanded, in dependencies too.
-    /// An error that such an item could explain is not reported. A build script that did not run
-    /// counts as the start of its crate.
+    /// The places that could declare items but could not be read or expanded, including those in
+    /// dependencies. An error is not reported if an item declared there could explain it. A build
+    /// script that did not run is listed as the start of its crate.
     pub gaps: Vec<Place>,
 }
 
 impl Snapshot {
-    /// Infers every body of the checked crates, and counts.
+    /// Infers the types in every body of the checked crates, and returns the counts.
     pub fn stats(&self) -> Result<Stats, Error> {
         self.run_query(|db| {
             let mut stats = Stats::default();

@@ -1,4 +1,4 @@
-//! What was inferred, and which default decided?
+//! Lists the inferred type of each `let` variable, and the defaults that decided it.
 
 use hir_def::DefWithBodyId;
 use hir_def::expr_store::Body;
@@ -17,36 +17,37 @@ use crate::host::{Snapshot, checked_crates};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Binding {
-    /// Where it is declared.
+    /// Where the variable is declared.
     #[serde(flatten)]
     pub place: Place,
-    /// Its name.
+    /// The variable's name.
     pub name: String,
-    /// Its type, with all arguments. A part that could not be worked out is `{unknown}`.
+    /// The variable's type, with all generic arguments. A part that could not be inferred is
+    /// printed as `{unknown}`.
     #[serde(rename = "type")]
     pub ty: String,
     /// The defaults that decided a part of that type.
     pub fallbacks: Vec<Fallback>,
 }
 
-/// The default of a type parameter, applied because nothing else decided.
+/// A type parameter's default that was applied because nothing else constrained the type.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Fallback {
     /// Where the parameter is declared.
     #[serde(flatten)]
     pub place: Place,
-    /// Its name.
+    /// The parameter's name.
     pub parameter: String,
-    /// The type that it gave.
+    /// The type that the default supplied.
     pub default: String,
-    /// The round of the fallback loop, counted from 1.
+    /// The round of the fallback loop in which the default was applied, counted from 1.
     pub round: u32,
 }
 
 impl Snapshot {
-    /// The variables that `let`s declare in the checked crates, in the order of the source. Those
-    /// that another crate's macro declares for itself are left out.
+    /// The variables that `let` declares in the checked crates, in source order. Variables that are
+    /// internal to another crate's macro are left out.
     pub fn types(&self) -> Result<Vec<Binding>, Error> {
         self.run_query(|db| {
             let bodies = checked_crates(db).iter().flat_map(|it| bodies(db, *it));
@@ -64,7 +65,7 @@ fn let_bindings(db: &dyn Db, id: DefWithBodyId) -> Vec<Binding> {
         sources.pat_syntax(pat).ok()?;
         let (span, name) =
             (Site::Node(id.into(), pat.into()).span(db), body[binding].name.as_str());
-        // An `async fn` declares its parameters again.
+        // The desugaring of an `async fn` rebinds each parameter with a `let`.
         let is_param = body.params.iter().any(|it| it.user_written == pat);
         let applied_defaults = inference.applied_defaults.iter().filter(|(it, _)| *it == binding);
         (span.text(db).contains(name) && !span.text(db).contains('!') && !is_param).then(|| {

@@ -1,4 +1,4 @@
-//! A point in a file, and what lies around it.
+//! Finds the crate, the items, the scope and the token at a cursor.
 
 use base_db::{Crate, EditionedFileId};
 use hir_def::nameres::{ModuleSource, crate_def_map};
@@ -14,7 +14,7 @@ use super::Scope;
 use crate::data::{Cursor, Error};
 use crate::host::crate_of_file;
 
-/// A [`Cursor`] in the front end's terms.
+/// A [`Cursor`] resolved to a crate, a file and a byte offset.
 #[derive(Clone, Copy)]
 pub(crate) struct FilePosition {
     pub(crate) krate: Crate,
@@ -35,7 +35,8 @@ impl FilePosition {
         Ok(FilePosition { krate, file: id, offset })
     }
 
-    /// The same, but from the indentation of a line it moves on to the first word.
+    /// Like [`FilePosition::of`], but a cursor in the indentation of a line moves to the line's
+    /// first word.
     pub(crate) fn of_skipping_indent(db: &dyn Db, cursor: &Cursor) -> Result<FilePosition, Error> {
         let position = FilePosition::of(db, cursor)?;
         let file = File::of(db, position.file.file_id(db));
@@ -48,7 +49,8 @@ impl FilePosition {
         Span { file: self.file.file_id(db), range }
     }
 
-    /// Where `range` is written in this file, if that is around the spot.
+    /// Maps `range`, which may be in a macro expansion, back to the source. Returns the source
+    /// range if it is in this file and contains this position.
     pub(crate) fn enclosing_range(
         self,
         db: &dyn Db,
@@ -61,7 +63,7 @@ impl FilePosition {
             .then_some(written.range)
     }
 
-    /// The items around the spot, innermost first.
+    /// The items that contain this position, innermost first.
     pub(crate) fn enclosing_items(self, db: &dyn Db) -> Vec<GenericDefId> {
         let around = items(db, self.krate).iter().filter_map(|&def| {
             let range = locate::source(db, def).map(|it| it.text_range());
@@ -70,6 +72,7 @@ impl FilePosition {
         around.sorted_by_key(|(length, _)| *length).map(|(_, def)| def).collect()
     }
 
+    /// The innermost module that contains this position.
     fn module(self, db: &dyn Db) -> ModuleId {
         let around = modules(db, self.krate).iter().filter_map(|&id| {
             let range = id.def_map(db)[id].definition_source(db).map(|source| match source {
@@ -99,7 +102,8 @@ impl FilePosition {
         })
     }
 
-    /// The token at the spot. Between two, a word wins, and else the later.
+    /// The token at this position. Between two tokens, an identifier or a literal is preferred, and
+    /// otherwise the second token.
     pub(crate) fn token(self, db: &dyn Db) -> Option<SyntaxToken> {
         let tokens = self.file.parse(db).syntax_node().token_at_offset(self.offset);
         tokens.filter(|it| !it.kind().is_trivia()).max_by_key(|it| is_word(it.kind()))

@@ -19,16 +19,17 @@ pub(crate) use self::file_position::FilePosition;
 pub use self::question::{Question, View};
 use crate::host::checked_crates;
 
-/// What can be seen and assumed where a question is asked.
+/// The names and assumptions that are in scope where a question is asked.
 #[derive(Clone, Copy)]
 pub(crate) struct Scope(pub(crate) GoalScope);
 
 impl Scope {
-    /// The root module of the first crate to check.
+    /// The root module of the first checked crate.
     pub(crate) fn root(db: &dyn Db) -> Scope {
         Scope::of_crate(db, checked_crates(db)[0])
     }
 
+    /// The root module of `krate`.
     pub(crate) fn of_crate(db: &dyn Db, krate: Crate) -> Scope {
         Scope(GoalScope { module: crate_def_map(db, krate).root_module_id(), item: None })
     }
@@ -37,7 +38,7 @@ impl Scope {
         self.0.module.krate(db)
     }
 
-    /// Its assumptions, with lifetimes erased.
+    /// The assumptions in scope, with lifetimes erased.
     pub(crate) fn environment(self, db: &dyn Db, mode: Mode) -> Environment {
         match self.0.item {
             Some(def) => with_mode(&param_env(db, def), mode),
@@ -45,7 +46,7 @@ impl Scope {
         }
     }
 
-    /// The same, as dispatch reads them.
+    /// The assumptions in scope, in the mode that dispatch uses to select an impl.
     pub(crate) fn dispatch_environment(self, db: &dyn Db) -> Environment {
         self.environment(
             db,
@@ -53,7 +54,7 @@ impl Scope {
         )
     }
 
-    /// `printer` with the names of the generic parameters.
+    /// Gives `printer` the names of the generic parameters in scope.
     pub(crate) fn printer<'a>(self, db: &dyn Db, printer: Printer<'a>) -> Printer<'a> {
         match self.0.item {
             Some(def) => printer.inside(generics(db, def)),

@@ -1,4 +1,4 @@
-//! A goal or a path, and where it is asked.
+//! The text of a goal or a path, and its lowering in the scope where it is asked.
 
 use sinopia_ir::{Mode, TypingMode};
 use sinopia_lower::goal::{self, ItemPath};
@@ -8,8 +8,8 @@ use sinopia_source::Db;
 use super::{FilePosition, Scope};
 use crate::data::{Cursor, Error};
 
-/// The text of a goal or a path, and where it is asked. A plain string converts to one that is
-/// asked at the root of the crate.
+/// The text of a goal or a path, and where it is asked. A plain string converts to a question that
+/// is asked at the root of the first checked crate.
 ///
 /// ```
 /// use sinopia::{Cursor, Question, Verdict, View};
@@ -28,24 +28,27 @@ pub struct Question {
     at: Option<Cursor>,
 }
 
-/// Whether `default` associated types can be seen through.
+/// Whether the value of a `default` associated type may be used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum View {
-    /// As the type checker sees them: opaque, because a more specific impl may change them.
+    /// The type checker's view. A `default` type is opaque, because a more specific impl may
+    /// override it.
     Analysis,
-    /// As code generation sees them: the most specific impl supplies them.
+    /// Code generation's view. A `default` type has the value from the most specific impl.
     Reveal,
 }
 
 impl Question {
-    /// A question with the names, the generic parameters and the assumptions that are in scope at
-    /// `cursor`: where clauses, and the types of the `default` groups around it.
+    /// Creates a question that can use the names, generic parameters and assumptions in scope at
+    /// `cursor`. The assumptions are the where clauses, and the associated types defined by the
+    /// enclosing `default` groups.
     pub fn at(text: impl Into<String>, cursor: Cursor) -> Question {
         Question { text: text.into(), at: Some(cursor) }
     }
 
-    /// Whether it has the form of a path to [resolve](crate::Snapshot::resolve), and not of a goal.
+    /// Whether the text is a path to [resolve](crate::Snapshot::resolve), as opposed to a goal to
+    /// [solve](crate::Snapshot::solve).
     pub fn is_path(&self) -> bool {
         goal::is_path(&self.text)
     }

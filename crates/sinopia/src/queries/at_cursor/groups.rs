@@ -1,4 +1,4 @@
-//! The `default { }` group around a position.
+//! Describes the `default { }` group that contains a cursor.
 
 use hir_def::GenericDefId;
 use serde::Serialize;
@@ -15,20 +15,21 @@ use crate::scope::FilePosition;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Group {
-    /// From `default` to the closing brace.
+    /// The group's range, from `default` to the closing brace.
     #[serde(flatten)]
     pub place: Place,
-    /// The items in it, those of inner groups included.
+    /// The names of the items in the group, including those in nested groups.
     pub members: Vec<String>,
-    /// The items that an impl must define if it overrides one of those: all that the outermost
-    /// group around it defines.
+    /// The items that an impl must define if it overrides any member. These are all the items that
+    /// the outermost enclosing group defines.
     pub overridden_together: Vec<String>,
-    /// The types and consts whose values its own items may assume.
+    /// The associated types and consts whose values may be assumed by the items directly in this
+    /// group.
     pub assumes: Vec<String>,
 }
 
 impl Snapshot {
-    /// The innermost group around `cursor`.
+    /// The innermost `default { }` group that contains `cursor`.
     pub fn group_at(&self, cursor: &Cursor) -> Result<Option<Group>, Error> {
         self.run_query(|db| {
             let position = FilePosition::of(db, cursor)?;
@@ -43,7 +44,7 @@ impl Snapshot {
 }
 
 fn innermost_group(db: &dyn Db, position: FilePosition, owner: Owner) -> Option<Group> {
-    // Groups are numbered as they open, so the outermost comes first.
+    // Groups are numbered in the order of their opening braces, so the outermost comes first.
     let groups = GroupLayout::of(db, owner).groups.into_iter().enumerate();
     let (enclosing, ranges): (Vec<_>, Vec<_>) = groups
         .filter_map(|(n, group)| {

@@ -1,4 +1,5 @@
-//! The impl around a position: its neighbours in the graph, and what it has left to define.
+//! Describes the impl that contains a cursor: its neighbours in the specialization graph, and the
+//! items that it does not define.
 
 use hir_def::{GenericDefId, ImplId};
 use itertools::Itertools;
@@ -13,7 +14,8 @@ use crate::data::{Cursor, Error, Place};
 use crate::host::{Snapshot, checked_crates, visible_impls};
 use crate::scope::FilePosition;
 
-/// An impl of a trait.
+/// A trait impl, with its neighbours in the specialization graph and the items that it does not
+/// define.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct ImplDetails {
@@ -22,11 +24,12 @@ pub struct ImplDetails {
     pub this: ImplHeader,
     /// The impls that it specializes, nearest first. The first is its parent.
     pub ancestors: Vec<ImplHeader>,
-    /// The impls whose parent it is.
+    /// The impls that directly specialize it.
     pub children: Vec<ImplHeader>,
     /// The items that it must still define.
     pub required: Vec<OpenItem>,
-    /// Those that it may. An item that is final above it is in neither list.
+    /// The items that it may define, but need not. An item that an ancestor has made final is in
+    /// neither list.
     pub optional: Vec<OpenItem>,
 }
 
@@ -34,31 +37,33 @@ pub struct ImplDetails {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct ImplHeader {
-    /// Where it is.
+    /// Where the header is.
     #[serde(flatten)]
     pub place: Place,
-    /// The same, as Rust.
+    /// The header, as Rust.
     pub header: String,
 }
 
-/// An item of its trait that an impl leaves out.
+/// An item of a trait that an impl does not define.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct OpenItem {
-    /// Its name.
+    /// The item's name.
     pub name: String,
-    /// That name in the trait.
+    /// Where the item's name is in the trait.
     pub declaration: Place,
-    /// Its nearest definition above the impl.
+    /// The item's definition in the nearest ancestor of the impl, or else in the trait, if there is
+    /// one.
     pub nearest: Option<Place>,
-    /// A definition to start from, with the impl's types filled in.
+    /// The text of a definition to start from, with the impl's types filled in.
     pub stub: String,
-    /// The other items that the impl would have to define with it, as they share a group.
+    /// The other items that the impl must define if it defines this one, because they are in the
+    /// same group.
     pub together_with: Vec<String>,
 }
 
 impl Snapshot {
-    /// The innermost impl of a trait around `cursor`.
+    /// The innermost trait impl that contains `cursor`.
     pub fn impl_at(&self, cursor: &Cursor) -> Result<Option<ImplDetails>, Error> {
         self.run_query(|db| {
             let position = FilePosition::of(db, cursor)?;

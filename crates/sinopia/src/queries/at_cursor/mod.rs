@@ -1,4 +1,8 @@
-//! Questions about a position.
+//! The queries that an editor makes about one point in a file.
+//!
+//! `node` finds the expression, pattern or type at the cursor. From that, `types` reports its type,
+//! and `targets` reports the definition that it refers to. `impls` and `groups` describe the impl
+//! and the `default { }` group that contain the cursor.
 
 mod groups;
 mod impls;

@@ -1,4 +1,4 @@
-//! The expression, pattern or type at a spot.
+//! Finds the expression, pattern or type at a position.
 
 use hir_def::expr_store::{Body, BodySourceMap};
 use hir_def::hir::{BindingId, ExprOrPatId};
@@ -12,15 +12,17 @@ use syntax::{AstNode, SyntaxKind, SyntaxNode, SyntaxToken, TextRange, ast};
 
 use crate::scope::{FilePosition, Scope};
 
+/// A piece of syntax that has a type.
 #[derive(Clone, Copy)]
 pub(super) enum Node {
+    /// An expression or a pattern.
     InBody(DefWithBodyId, ExprOrPatId),
     SelfParam(DefWithBodyId, BindingId),
     /// A type as it is written, not normalized.
     Type(Ty),
 }
 
-/// The innermost node around `token`, and its range.
+/// The innermost node that contains `token`, and its range.
 pub(super) fn node_at(
     db: &dyn Db,
     position: FilePosition,
@@ -57,6 +59,7 @@ fn lower_type(db: &dyn Db, scope: Scope, node: &SyntaxNode) -> Option<Node> {
     (!term::has(&ty, TypeFlags::ERRORS)).then_some(Node::Type(ty))
 }
 
+/// The expression, pattern or `self` parameter of the body `id` that `node` was lowered to.
 fn node_in_body(
     db: &dyn Db,
     position: FilePosition,
@@ -76,7 +79,8 @@ fn node_in_body(
     Some(Node::InBody(id, found?))
 }
 
-/// The smallest node that a macro made of `token` and the arguments around it.
+/// For a `token` in the arguments of a macro call, the smallest node of the expansion whose source
+/// range contains the token.
 fn node_in_expansion(
     db: &dyn Db,
     position: FilePosition,

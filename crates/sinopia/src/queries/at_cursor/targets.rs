@@ -1,4 +1,4 @@
-//! The definition that a call, or another use of a trait's item, comes to.
+//! Finds the definition that a call, or another use of a trait's item, resolves to.
 
 use hir_def::hir::ExprOrPatId;
 use hir_def::{AssocItemId, DefWithBodyId};
@@ -20,34 +20,36 @@ use crate::queries::dispatch::Reach;
 use crate::queries::resolve::{Resolution, path_text};
 use crate::scope::{FilePosition, Scope};
 
-/// A use of a trait's item, and whose definition it comes to.
+/// A use of a trait's item, and the definition that it resolves to.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Target {
-    /// The item's name, or the operator that stands for it.
+    /// Where the item's name is written, or the operator that calls the item.
     #[serde(flatten)]
     pub place: Place,
-    /// What it names: `<Vec<T> as Clone>::clone`.
+    /// The path of the item: `<Vec<T> as Clone>::clone`.
     pub callee: String,
-    /// What is known from the code around it.
+    /// The resolution with the generic parameters in scope left as they are.
     pub resolution: Resolution,
-    /// In a generic body, the same for each set of types with which the checked crates reach it.
+    /// In a generic body, the resolution for each set of concrete types with which the checked
+    /// crates reach this use.
     pub instances: Vec<TargetInstance>,
 }
 
-/// A [`Target`] with a type for each generic parameter.
+/// A [`Target`] with a concrete type for each generic parameter.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct TargetInstance {
-    /// What it names: `<Vec<u8> as Clone>::clone`.
+    /// The path of the item, with those types: `<Vec<u8> as Clone>::clone`.
     pub callee: String,
-    /// Whose definition runs.
+    /// The definition that runs for those types.
     pub resolution: Resolution,
 }
 
 impl Snapshot {
-    /// The trait's item that is used at `cursor`: in a method call, a path, an operator or an
-    /// associated type. The name of a definition in an impl counts as a use for that impl's header.
+    /// The trait item that is used at `cursor`, in a method call, a path, an operator or an
+    /// associated type. On the name of a definition in an impl, this resolves that item for the
+    /// types in the impl's header.
     ///
     /// ```
     /// # let mut config = sinopia::Config::default();
@@ -93,7 +95,8 @@ fn is_name_of(db: &dyn Db, token: &SyntaxToken, item: AssocItemId) -> bool {
     token.text().trim_start_matches("r#") == item_name(db, item)
 }
 
-/// `None` unless `item` is a trait's.
+/// The path to `item` with the generic arguments `args`. Returns `None` unless `item` is declared
+/// in a trait.
 fn item_path(db: &dyn Db, item: AssocItemId, args: &[GenericArg]) -> Option<ItemPath> {
     let owner @ Owner::Trait(trait_id) = Owner::of(db, item)? else { return None };
     let trait_ref =
@@ -101,7 +104,8 @@ fn item_path(db: &dyn Db, item: AssocItemId, args: &[GenericArg]) -> Option<Item
     Some(ItemPath { trait_id, trait_ref, item: assoc_items(db, owner).get(item)?.clone() })
 }
 
-/// The item that an impl defines under the name `token`.
+/// If `token` is the name of a definition in an impl, the path to that item for the impl's trait
+/// reference.
 fn impl_item_path(db: &dyn Db, scope: Scope, token: &SyntaxToken) -> Option<ItemPath> {
     let impl_item = locate::as_assoc_item(scope.0.item?)?;
     let owner @ Owner::Impl(id) = Owner::of(db, impl_item)? else { return None };
@@ -116,6 +120,8 @@ fn impl_item_path(db: &dyn Db, scope: Scope, token: &SyntaxToken) -> Option<Item
     })
 }
 
+/// The trait item that `node` uses at `token`. In a generic body, also its resolution in each
+/// instance that the checked crates reach.
 fn use_in_body(
     db: &dyn Db,
     position: FilePosition,
@@ -133,7 +139,8 @@ fn use_in_body(
         }
         BodyLocation::Type(_) | BodyLocation::Signature(..) => false,
     };
-    // Those of an autoderef of the result come after the node's own.
+    // Autoderef of the node's result records uses at the same node. They come later, so the first
+    // match is the node's own use.
     let &ItemUse { at, item, args } = infer(db, body).uses.iter().find(is_here)?;
     let path = item_path(db, item, args.as_slice(Ir))?;
     let selected = |instance: Instance, krate| {
@@ -163,7 +170,7 @@ fn use_in_body(
     Some((path, instances))
 }
 
-/// Whether `token` may stand for a call, as `+`, `[` and `?` do.
+/// Whether `token` may stand for a call of a trait's method, as `+`, `[` and `?` do.
 fn is_operator(token: &SyntaxToken) -> bool {
     let is_in_path = token
         .parent_ancestors()

@@ -1,4 +1,4 @@
-//! The type at a position.
+//! Finds the type at a cursor.
 
 use hir_def::expr_store::Body;
 use hir_def::hir::{BindingId, Expr, ExprId, ExprOrPatId, Pat};
@@ -20,20 +20,20 @@ use crate::queries::resolve::path_text;
 use crate::queries::types::Fallback;
 use crate::scope::FilePosition;
 
-/// An expression, a variable or a written type, as the type checker sees it.
+/// The type of an expression, a variable or a written type, as the type checker sees it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Typed {
     /// The code that has the type.
     #[serde(flatten)]
     pub place: Place,
-    /// The type, normalized and with all arguments. A part that could not be worked out is
-    /// `{unknown}`.
+    /// The type, normalized and with all generic arguments. A part that could not be inferred is
+    /// printed as `{unknown}`.
     #[serde(rename = "type")]
     pub ty: String,
-    /// The same as code generation sees it, if that differs.
+    /// The type as code generation sees it, if that is different.
     pub revealed: Option<String>,
-    /// The parts of it that a `default` hides.
+    /// The parts of the type that are opaque because their definition is `default`.
     pub opaque: Vec<Opacity>,
     /// For a variable, the defaults that decided a part of its type.
     pub fallbacks: Vec<Fallback>,
@@ -43,11 +43,11 @@ pub struct Typed {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Opacity {
-    /// Its path: `<u8 as Store>::Many`.
+    /// The path of the type or const: `<u8 as Store>::Many`.
     pub path: String,
-    /// The name of the `default` definition.
+    /// Where the name of the `default` definition is.
     pub definition: Place,
-    /// Why that hides it, as a sentence.
+    /// Why that definition is opaque, as a sentence.
     pub reason: String,
 }
 
@@ -109,6 +109,7 @@ fn find_type(db: &dyn Db, position: FilePosition) -> Option<Typed> {
     })
 }
 
+/// The local variable that the expression `id` names, if it is a path to one.
 fn resolve_local(db: &dyn Db, owner: DefWithBodyId, id: ExprId) -> Option<BindingId> {
     let body = Body::of(db, owner);
     let Expr::Path(path) = &body[id] else { return None };

@@ -1,4 +1,7 @@
-//! May a new version of a crate break its clients, by what the RFCs say about evolution?
+//! Finds the changes between two versions of a crate that may break downstream crates, following
+//! the RFCs' rules for API evolution.
+//!
+//! `surface` extracts the public API of each version, and this file compares the two.
 
 mod surface;
 
@@ -13,51 +16,54 @@ use crate::host::{Snapshot, checked_crates};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Change {
-    /// Where it is in the new version.
+    /// Where the change is in the new version.
     #[serde(flatten)]
     pub place: Place,
     /// The path of the item, or the header of the impl.
     pub item: String,
     /// What changed, as a sentence.
     pub message: String,
-    /// Whether a client that compiled may now not.
+    /// Whether a downstream crate that compiled with the old version may fail with the new one.
     pub may_break: bool,
-    /// The rule that says so.
+    /// The rule that decides whether the change may break downstream crates.
     pub rule: EvolutionRule,
     /// The RFC and the section that the rule follows from.
     pub source: String,
 }
 
-/// What a kind of [`Change`] means for clients.
+/// A kind of [`Change`], which is either compatible or may break downstream crates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum EvolutionRule {
     /// Compatible: a new trailing parameter with a default.
     NewDefaultedParameter,
-    /// Compatible: an API takes on, with `= _`, a parameter that is new in the same release.
+    /// Compatible: a new parameter has an elided default, `= _`, which it takes from a parameter
+    /// that is new in the same release.
     GeneralizedInSameRelease,
     /// Compatible: a new associated type with a default.
     NewDefaultedType,
-    /// May break: the same generalization, for a parameter that was released before.
+    /// May break: a new parameter has an elided default, `= _`, which it takes from a parameter
+    /// that was already released.
     GeneralizedLater,
-    /// May break: a new parameter in a signature or a public field, with no elided default.
+    /// May break: a new parameter appears in a signature or a public field, and its default is not
+    /// elided.
     NewExposedParameter,
     /// May break: a new parameter or associated type with no default.
     NewWithoutDefault,
     /// May break: an existing parameter gets a default.
     DefaultAdded,
-    /// May break: a parameter or an associated type gets another default.
+    /// May break: the default of a parameter or an associated type changes.
     DefaultChanged,
     /// May break: a parameter or an item of a trait loses its default.
     DefaultRemoved,
-    /// May break: an impl's type becomes `default`, and so opaque.
+    /// May break: an associated type in an impl becomes `default`, and therefore opaque.
     MadeOpaque,
     /// May break: a `default` item becomes final.
     MadeFinal,
-    /// May break: a group gets another member.
+    /// May break: a group gains a member.
     GroupExtended,
-    /// May break: members of one group are no longer in one.
+    /// May break: two members of a group are no longer in the same group.
     GroupSplit,
 }
 
@@ -80,15 +86,16 @@ impl EvolutionRule {
 }
 
 impl Snapshot {
-    /// The changes from this version of a crate to `newer` that concern defaults, specialization
-    /// or groups. Other changes, such as an item that is gone, are not looked at.
+    /// The changes from this version of a crate to `newer` that concern defaults, specialization or
+    /// groups. Other changes, such as the removal of an item, are not reported.
     pub fn compat(&self, newer: &Snapshot) -> Result<Vec<Change>, Error> {
         let [old, new] =
             [self, newer].map(|it| it.run_query(|db| Ok(declarations(db, checked_crates(db)[0]))));
         let (old, new) = (old?, new?);
         let mut changes = Vec::new();
         for item in &new {
-            // An impl that is still there as it was is not also the old form of a more general one.
+            // A generalized impl is matched with its old form through its later keys. Skip such a
+            // key if the new version also keeps that old impl unchanged.
             let is_kept =
                 |key: &String| *key != item.keys[0] && new.iter().any(|it| it.keys[0] == *key);
             let Some(before) =
@@ -109,13 +116,16 @@ impl Snapshot {
     }
 }
 
+/// The declaration whose primary key is `key`.
 fn find_by_key<'a>(all: &'a [Declaration], key: &str) -> Option<&'a Declaration> {
     all.iter().find(|it| it.keys[0] == key)
 }
 
+/// Compares one declaration with its old version, and collects the changes.
 struct Comparison<'a> {
+    /// All declarations of the old version.
     old: &'a [Declaration],
-    /// In the new version.
+    /// The declaration in the new version.
     item: &'a Declaration,
     changes: &'a mut Vec<Change>,
 }
@@ -258,7 +268,8 @@ impl Comparison<'_> {
         self.report(&member.place, rule, true, message);
     }
 
-    /// Each old unit is reported once, at its first member.
+    /// Reports the groups that were split or extended. Each atomic unit of the old version is
+    /// visited once, through its first member.
     fn compare_groups(&mut self, before: &Declaration) {
         let current_default = |name: &String| {
             self.item

@@ -1,4 +1,7 @@
-//! A crate's public API, as far as defaults go, in a form that two databases can compare.
+//! Extracts the parts of a crate's public API that concern defaults.
+//!
+//! The two versions of a crate are in different databases, so items are identified by text, and not
+//! by id.
 
 use std::collections::VecDeque;
 
@@ -26,10 +29,11 @@ use crate::data::Place;
 
 /// A public item, or an impl.
 pub(super) struct Declaration {
-    /// What to call it.
+    /// The path or the impl header, as messages show it.
     pub(super) title: String,
-    /// What identifies it. The first is as it is written; in each further one, one more trailing
-    /// parameter of an impl is replaced by its default.
+    /// The texts that identify the declaration across versions. The first, its primary key, is the
+    /// declaration as written. For an impl, each further key replaces one more trailing parameter
+    /// with its default.
     pub(super) keys: Vec<String>,
     pub(super) params: Vec<ParamInfo>,
     pub(super) assoc_items: Vec<AssocItemInfo>,
@@ -37,31 +41,35 @@ pub(super) struct Declaration {
     pub(super) place: Place,
 }
 
+/// A type or const parameter of a [`Declaration`].
 pub(super) struct ParamInfo {
     pub(super) name: String,
     pub(super) place: Place,
     pub(super) default: Option<PrintedArg>,
-    /// If its default is elided, the key of the item that this comes from and the position there.
-    /// The key is `None` for an item of another crate.
+    /// If the default is elided, the parameter that it is copied from: the key of that parameter's
+    /// item, and its index there. The key is `None` for an item of another crate.
     pub(super) elided_from: Option<(Option<String>, usize)>,
-    /// Whether it appears in a signature, a header or a public field.
+    /// Whether the parameter appears in a signature, an impl header or a public field.
     pub(super) is_exposed: bool,
 }
 
+/// An associated item of a [`Declaration`].
 pub(super) struct AssocItemInfo {
     pub(super) name: String,
     pub(super) place: Place,
     pub(super) is_type: bool,
     pub(super) defaultness: Defaultness,
-    /// For a type.
+    /// The value of an associated type, if it has one.
     pub(super) value: Option<PrintedArg>,
-    /// The members that can only be overridden together with it.
+    /// The names of the items that can only be overridden together, including this one.
     pub(super) atomic_unit: Vec<String>,
 }
 
+/// A type or a const, printed in two ways.
 pub(super) struct PrintedArg {
+    /// The text for messages.
     pub(super) shown: String,
-    /// The same with parameters numbered, so that renaming one changes nothing.
+    /// The text to compare. Parameters are numbered, so renaming one does not change it.
     pub(super) key: String,
 }
 
@@ -72,6 +80,7 @@ struct Surface<'db> {
     paths: Vec<(GenericDefId, String)>,
 }
 
+/// The public items and the impls of `krate`.
 pub(super) fn declarations(db: &dyn Db, krate: Crate) -> Vec<Declaration> {
     let surface = Surface { db, krate, paths: public_paths(db, krate) };
     let mut all = Vec::new();
@@ -92,6 +101,7 @@ pub(super) fn declarations(db: &dyn Db, krate: Crate) -> Vec<Declaration> {
     all
 }
 
+/// Each public item with its shortest path, found by a breadth-first search from the crate root.
 fn public_paths(db: &dyn Db, krate: Crate) -> Vec<(GenericDefId, String)> {
     let root = crate_def_map(db, krate).root_module_id();
     let (mut paths, mut seen, mut queue) =
@@ -131,7 +141,7 @@ impl Surface<'_> {
         self.paths.iter().find(|(it, _)| *it == def).map(|(_, it)| it)
     }
 
-    /// The positions of the type and const parameters that `def` declares in its `<..>`.
+    /// The indices of the type and const parameters that `def` declares in its `<..>`.
     fn own_params(&self, def: GenericDefId) -> Vec<usize> {
         let (generics, declared) = (generics(self.db, def), GenericParams::of(self.db, def));
         let is_listed = |n: &usize| {
@@ -145,7 +155,8 @@ impl Surface<'_> {
         (generics.parent_count..generics.params.len()).filter(is_listed).collect()
     }
 
-    /// Names each parameter by its position in its own list.
+    /// A printer that names each parameter by its index: `$0` for a parameter of `def`, and `#0`
+    /// for a parameter of its parent.
     fn numbering_printer(&self, def: GenericDefId) -> Printer<'_> {
         let lists = sinopia_lower::parent_of(self.db, def)
             .map(|it| ("#", it))
@@ -240,12 +251,14 @@ impl Surface<'_> {
         }
     }
 
-    /// The parameters that appear where a client's types can meet them.
+    /// The indices of the parameters that appear in a signature, an impl header or a public field,
+    /// where they can be unified with a downstream crate's types.
     fn exposed_params(&self, def: GenericDefId) -> Vec<usize> {
         let db = self.db;
         match def {
             GenericDefId::FunctionId(id) => {
-                // An `impl Trait` has all parameters as its arguments, whatever its bounds say.
+                // An `impl Trait` type takes every parameter as an argument, whether or not its
+                // bounds use it. So ignore those arguments, and look at the bounds.
                 let signature = fn_sig(db, id).identity();
                 let opaque = term::opaque_types(signature.output, id);
                 let bounds = opaque
@@ -289,6 +302,7 @@ impl Surface<'_> {
         }
     }
 
+    /// Whether `args` mentions no private type of this crate.
     fn is_nameable(&self, args: Substitution) -> bool {
         let mut all_public = true;
         term::for_each_type(args, |ty| {
@@ -312,7 +326,8 @@ impl Surface<'_> {
             }
             return;
         }
-        // Inherent impls are split and merged freely, so each is known by the functions in it.
+        // Inherent impls can be split and merged without changing the API, so an impl is identified
+        // by each public item in it.
         let Some(self_ty) = impl_self_ty(db, id).as_ref().map(|it| *it.identity()) else { return };
         let TyKind::Adt(adt, _) = self_ty.kind(Ir) else { return };
         let Some(path) = self.path(adt.0.into()) else { return };
@@ -328,6 +343,7 @@ impl Surface<'_> {
         }
     }
 
+    /// The [keys](Declaration::keys) of a trait impl.
     fn impl_keys(&self, def: GenericDefId, data: &sinopia_ir::ImplData) -> Vec<String> {
         let printer = self.numbering_printer(def);
         let key = |args: &[sinopia_ir::GenericArg]| {

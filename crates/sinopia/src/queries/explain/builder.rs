@@ -1,4 +1,4 @@
-//! The walk over the engine's record: which tables and premises are worth a step.
+//! Walks the engine's record of a search, and chooses the tables and premises that get a step.
 
 use chalk_ir::PlaceholderIndex;
 use rustc_hash::FxHashMap;
@@ -15,19 +15,21 @@ use super::proof_view::{Attempt, Candidate, MAX_CANDIDATES, ProofView};
 use crate::queries::solve::{Verdict, describe_maybe_cause};
 use crate::scope::Scope;
 
-/// Past this many steps, goals get a verdict and no more.
+/// After this many steps, a goal gets only a verdict and no sub-steps.
 const MAX_STEPS: usize = 2_000;
-/// The levels of an overflowing search that are enough to show its pattern.
+/// How many levels of an overflowing search are shown. This is enough to see the pattern.
 const MAX_OVERFLOW_DEPTH: usize = 4;
 
+/// Builds the steps of one explanation.
 pub(super) struct StepBuilder<'a> {
     pub(super) db: &'a dyn Db,
     pub(super) scope: Scope,
     pub(super) describer: Describer<'a>,
     pub(super) drafts: Drafts,
     pub(super) proof: ProofView<'a>,
+    /// The step of each table that has been explained.
     step_by_table: FxHashMap<TableId, DraftId>,
-    /// The tables being told, outermost first.
+    /// The tables that are being explained, outermost first.
     stack: Vec<TableId>,
 }
 
@@ -50,7 +52,7 @@ impl<'a> StepBuilder<'a> {
         }
     }
 
-    /// How a sentence about table `id` ends.
+    /// The end of a sentence about table `id`, such as "holds" or "does not hold".
     pub(super) fn verdict_phrase(&self, id: TableId) -> String {
         match self.proof.verdict(id) {
             Verdict::Yes => "holds".to_owned(),
@@ -73,7 +75,7 @@ impl<'a> StepBuilder<'a> {
         self.proof.candidates(id, &self.stack)
     }
 
-    /// A step for each way, and one for those that are too many.
+    /// A step for each of the first [`MAX_CANDIDATES`] candidates, and a note that counts the rest.
     pub(super) fn candidate_steps(
         &mut self,
         candidates: &[Candidate<'a>],
@@ -132,12 +134,13 @@ impl<'a> StepBuilder<'a> {
         }
     }
 
-    /// Whether `step` says all that the attempts at the root do.
+    /// Whether `step` can replace its parent, because it is a goal and each of the parent's
+    /// attempts has a single premise.
     fn stands_for_attempts(&self, step: DraftId, attempts: &[&Attempt]) -> bool {
         self.drafts[step].kind == StepKind::Goal && attempts.iter().all(|it| it.premises.len() == 1)
     }
 
-    /// The steps for the premises that made these attempts come out as they did.
+    /// The steps for the premises that decided the verdicts of `attempts`.
     pub(super) fn premise_steps(&mut self, attempts: &[&Attempt]) -> Vec<DraftId> {
         let mut steps = Vec::new();
         for attempt in attempts {
@@ -153,7 +156,8 @@ impl<'a> StepBuilder<'a> {
                         self.reveal_step(id)
                     }
                     Premise::Holds(id) if self.is_trivial(id) => None,
-                    // A normal form is how the later premises came by their types.
+                    // Show a successful normalization even in a failed attempt, because it explains
+                    // the types in the later premises.
                     Premise::Holds(id)
                         if verdict == Verdict::Yes && self.proof.is_projection(id) =>
                     {
@@ -169,8 +173,8 @@ impl<'a> StepBuilder<'a> {
         steps
     }
 
-    /// Whether a table holds for a reason that nobody needs to be told. What the user asked for in
-    /// so many words never is.
+    /// Whether a table holds for a reason too obvious to show, as a `Sized` bound usually does. A
+    /// goal that the user wrote is never trivial.
     fn is_trivial(&self, id: TableId) -> bool {
         let is_leaf_auto_impl = |attempt: &Attempt| {
             attempt.premises.is_empty()
@@ -198,7 +202,7 @@ impl<'a> StepBuilder<'a> {
         sinopia_lower::trait_data(self.db, id).builtin == Some(sinopia_ir::BuiltinTrait::Sized)
     }
 
-    /// The step for a table, which is made once.
+    /// The step for a table. It is built once, and shared by all the steps that use it.
     pub(super) fn goal_step(&mut self, id: TableId) -> DraftId {
         if let Some(step) = self.step_by_table.get(&id) {
             return *step;
@@ -259,6 +263,7 @@ impl<'a> StepBuilder<'a> {
         step
     }
 
+    /// The goal of a table, as Rust between backticks.
     pub(super) fn goal_text(&self, id: TableId) -> String {
         let StepBuilder { describer, proof, .. } = self;
         match &proof.table(id).query.goal {
@@ -273,7 +278,8 @@ impl<'a> StepBuilder<'a> {
         }
     }
 
-    /// The step for `not { .. }`: one of specialization's guards, or the user's own.
+    /// The step for `not { .. }`, which is either a specialization guard or a negation that the
+    /// user wrote.
     fn negation_step(&mut self, id: TableId, result: Verdict) -> Option<DraftId> {
         if let Some((inner, predicate, args)) = self.proof.as_predicate(id) {
             let draft = self.guard_step(inner, predicate, args, result)?;

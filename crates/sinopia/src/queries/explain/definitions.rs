@@ -1,4 +1,4 @@
-//! The steps for an item: whose definition is in force, and the guards that decide it.
+//! The steps for an associated item: which definition is chosen, and the guards that decide it.
 
 use hir_def::AssocItemId;
 use itertools::Itertools;
@@ -19,7 +19,7 @@ use crate::queries::resolve::{miss_text, path_text};
 use crate::queries::solve::Verdict;
 
 impl<'a> StepBuilder<'a> {
-    /// The declaration or the definition `id`, with the trait or impl that it is in.
+    /// The associated item `id`, with the trait or impl that contains it.
     fn assoc_item(&self, id: AssocItemId) -> Option<(Owner, &'a AssocItem)> {
         let owner = Owner::of(self.db, id)?;
         Some((owner, assoc_items(self.db, owner).get(id)?))
@@ -35,7 +35,8 @@ impl<'a> StepBuilder<'a> {
         let (result, subject) = (self.proof.verdict(id), self.goal_text(id));
         let item = self.assoc_item(term::type_alias_of(projection.associated_ty_id).into());
         let mut candidates = self.candidates(id);
-        // An impl has a clause for when its type is revealed and one for when it is not.
+        // An impl has one clause for when its type is revealed and one for when it is opaque. Keep
+        // the better of the two.
         candidates =
             candidates.into_iter().unique_by(|it| it.label.origin.ok_or(it.label.rule)).collect();
         candidates.retain(|candidate| {
@@ -85,8 +86,8 @@ impl<'a> StepBuilder<'a> {
         }
     }
 
-    /// The step for a goal that the first of `ways` settles. The others are shown if they are
-    /// definitions too, since the reader will want to know why they lost.
+    /// The step for a goal that the first of `candidates` proves. If there are other candidates,
+    /// each gets a step too, to show why it was not chosen.
     fn choice_step(
         &mut self,
         text: String,
@@ -112,6 +113,7 @@ impl<'a> StepBuilder<'a> {
         }
     }
 
+    /// The step for one candidate, worded as a definition of `item` if its impl or trait has one.
     fn definition_step(&mut self, candidate: &Candidate<'a>, item: Option<&AssocItem>) -> Draft {
         let draft = self.candidate_step(candidate);
         let Some(owner) = candidate.label.origin else { return draft };
@@ -153,7 +155,7 @@ impl<'a> StepBuilder<'a> {
         self.drafts.add(step)
     }
 
-    /// The step for one of the rules' own predicates, where it has to hold.
+    /// The step for a [`Predicate`] that must hold. `guard_step` handles one that must fail.
     pub(super) fn predicate_step(
         &mut self,
         id: TableId,
@@ -205,7 +207,8 @@ impl<'a> StepBuilder<'a> {
         }
     }
 
-    /// Why a `default` type is seen through, if table `id` says that it is.
+    /// If table `id` is a `Revealed` goal, the step that says why the value of a `default` type may
+    /// be used.
     pub(super) fn reveal_step(&mut self, id: TableId) -> Option<DraftId> {
         let (_, Predicate::Revealed, _) = self.proof.as_predicate(id)? else { return None };
         let label = self.candidates(id).first()?.label;
@@ -226,7 +229,8 @@ impl<'a> StepBuilder<'a> {
         Some(self.drafts.add(draft.with_rule(label.rule)))
     }
 
-    /// The step for `not { predicate(args) }`, unless it passes without there being a question.
+    /// The step for the guard `not { predicate(args) }`. A guard that passes gets no step, unless a
+    /// more specific impl might have overridden the item.
     pub(super) fn guard_step(
         &mut self,
         id: TableId,
@@ -264,6 +268,7 @@ impl<'a> StepBuilder<'a> {
         })
     }
 
+    /// Says that `by` overrides the definition `first`, or the whole group that contains it.
     fn overridden_text(&self, by: Owner, (owner, first): (Owner, &AssocItem)) -> String {
         let db = self.db;
         let text = format!("the more specific `{}` overrides", locate::owner_text(db, by));
@@ -279,13 +284,15 @@ impl<'a> StepBuilder<'a> {
         )
     }
 
+    /// Says why the impl `missed`, with the generic arguments `params`, depends on lifetimes.
     fn missed_text(&self, id: TableId, missed: Impl, params: &[GenericArg]) -> Option<String> {
         let db = self.db;
         let trait_ref = impl_data(db, missed).as_ref()?.trait_ref.subst(params);
         let args = term::forget_variables(term::erase_lifetimes(trait_ref.substitution));
         let mut solver = Solver::new(db, self.scope.krate(db));
         let query = &self.proof.table(id).query;
-        // `explain_miss` knows of no placeholders but those of an item.
+        // `explain_miss` handles only the placeholders for an item's parameters, and not those from
+        // a `forall`.
         if query.universe > sinopia_ir::Generics::UNIVERSE {
             return Some(
                 "whether it applies depends on lifetimes, which dispatch cannot see".to_owned(),

@@ -1,4 +1,4 @@
-//! Terms and rules, in the user's words.
+//! Prints terms and rules in the user's words.
 
 use chalk_ir::PlaceholderIndex;
 use chalk_ir::fold::TypeFoldable;
@@ -11,24 +11,25 @@ use sinopia_source::Db;
 
 use crate::scope::Scope;
 
-/// In characters. A type in a search that overflows can fill pages.
+/// Longer terms are cut off at this many characters, because a type in an overflowing search can
+/// fill pages.
 const MAX_TERM_LENGTH: usize = 240;
 
 pub(super) struct Describer<'a> {
     pub(super) db: &'a dyn Db,
     pub(super) scope: Scope,
-    /// What the goal calls its `forall` variables.
+    /// The names that the user gave to the goal's `forall` variables.
     pub(super) names: &'a [(PlaceholderIndex, String)],
 }
 
 impl Describer<'_> {
-    /// `value` as Rust, between backticks. Its lifetimes are shown unless they are all erased.
+    /// Prints `value` as Rust between backticks. Lifetimes are shown unless they are all erased.
     pub(super) fn quote<V: TypeFoldable<Ir> + Clone + PartialEq>(
         &self,
         value: V,
         print: impl FnOnce(&Printer<'_>, &V) -> String,
     ) -> String {
-        // The solver opens binders by itself, and has no names for what they bind.
+        // A placeholder that the solver created for a binder has no name, so generate one.
         let mut generated_names = Vec::new();
         term::for_each_leaf(value.clone(), TypeFlags::PLACEHOLDERS, |leaf, kind| {
             if let Leaf::Placeholder(index) = leaf {
@@ -50,7 +51,7 @@ impl Describer<'_> {
         }
     }
 
-    /// What a clause comes from, as a noun.
+    /// Where a clause comes from, as a noun phrase.
     pub(super) fn clause_source(&self, label: ClauseLabel) -> String {
         let text = match label.rule {
             Rule::Hypothesis => "an assumption in scope",

@@ -1,4 +1,4 @@
-//! Steps as they are gathered, and their final order.
+//! Collects the steps as they are built, then numbers them and picks the root causes.
 
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -11,30 +11,32 @@ use super::{Step, StepKind};
 use crate::data::Place;
 use crate::queries::solve::Verdict;
 
-/// More would no longer be "the root cause".
+/// The most root causes reported. A longer list would bury the real one.
 const MAX_CAUSES: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct DraftId(usize);
 
-/// What a step means for the search for root causes.
+/// Whether a step can be reported as a root cause.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum CauseRole {
-    /// It is a cause if it fails and nothing under it is one.
+    /// The step is a cause if it has the same result as the root, and none of its children is a
+    /// cause or leads to one.
     IfDeepest,
-    /// It is a cause of any failure above it, though it is true itself.
+    /// The step is a cause of any failure above it, even if the step itself holds.
     Always,
-    /// It is never a cause.
+    /// The step is never a cause.
     Never,
 }
 
+/// A [`Step`] that has not been numbered yet.
 #[derive(Clone, Debug)]
 pub(super) struct Draft {
     pub(super) kind: StepKind,
     pub(super) result: Verdict,
     pub(super) text: String,
     pub(super) rule: Option<Rule>,
-    /// The trait or impl that it speaks of, and the definition in it.
+    /// The trait or impl that the step is about, and the definition in it.
     pub(super) subject: Option<(Owner, Option<AssocItem>)>,
     pub(super) children: Vec<DraftId>,
     pub(super) cause_role: CauseRole,
@@ -70,6 +72,7 @@ impl Draft {
     }
 }
 
+/// An arena of drafts. Those that cannot be reached from the root are left out of the explanation.
 #[derive(Default)]
 pub(super) struct Drafts {
     drafts: Vec<Draft>,
@@ -93,12 +96,13 @@ impl Drafts {
         self.drafts.len()
     }
 
-    /// The impls that the steps under `root` speak of.
+    /// The impls that `root` and its descendants are about.
     pub(super) fn impls(&self, root: DraftId) -> Vec<Impl> {
         self.preorder(root, |_| true).iter().filter_map(|it| self[*it].impl_id()).unique().collect()
     }
 
-    /// The steps under `root` in reading order, and the root causes among them.
+    /// Numbers `root` and its descendants in preorder. Returns those steps, and the ids of the root
+    /// causes. `graph` has the impl of each node of the explanation's graph.
     pub(super) fn finish(
         &self,
         db: &dyn Db,
@@ -127,7 +131,8 @@ impl Drafts {
         (steps.collect(), self.causes(root).iter().map(|it| numbers[it]).collect())
     }
 
-    /// The steps under `root`, each once, looking only inside those that `opens` accepts.
+    /// `root` and its descendants in preorder, each once. The children of a step are visited only
+    /// if `should_descend` accepts the step.
     fn preorder(&self, root: DraftId, should_descend: impl Fn(&Draft) -> bool) -> Vec<DraftId> {
         let (mut order, mut seen, mut stack) = (Vec::new(), FxHashSet::default(), vec![root]);
         while let Some(id) = stack.pop() {

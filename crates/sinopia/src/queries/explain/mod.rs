@@ -1,7 +1,9 @@
-//! Why, or why not?
+//! Explains why a goal holds or fails, or why a path resolves as it does.
 //!
-//! The engine records every table and every attempt. [`reader`] retells that record as an
-//! [`outline`] in the user's terms, with [`traits`] for bounds and [`definitions`] for items.
+//! The engine records every table and every attempt of its search. `proof_view` reads that record.
+//! `builder` walks it and chooses what to show, with `traits` making the steps for bounds and
+//! `definitions` those for associated items. `describe` prints terms and rules for them. `drafts`
+//! collects the steps, puts them in order and picks the root causes.
 
 mod builder;
 mod definitions;
@@ -26,21 +28,22 @@ use crate::data::{Error, Place};
 use crate::host::{Snapshot, visible_impls};
 use crate::scope::{Question, Scope, View};
 
-/// A proof, or the attempts that failed. In its texts, Rust stands between backticks.
+/// A proof, or the attempts that failed. Rust code in its texts is between backticks.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Explanation {
     /// The goal or the path.
     pub question: String,
-    /// Its answer. A path is `yes` if it has a target.
+    /// The answer. For a path, the result is `yes` if the path has a target.
     #[serde(flatten)]
     pub solution: Solution,
-    /// If the answer is not `yes`, the steps at the bottom of that, most telling first.
+    /// If the answer is not `yes`, the ids of the steps that are its root causes, most informative
+    /// first.
     pub causes: Vec<usize>,
-    /// The first is the root. A sub-proof that is used twice is here once, as the child of two
-    /// steps, and no step lies under itself.
+    /// The steps, of which the first is the root. They form an acyclic graph: a sub-proof that is
+    /// used twice appears once, as the child of two steps.
     pub steps: Vec<Step>,
-    /// The specialization graph around the impls that take part.
+    /// The part of the specialization graph that contains the impls in the steps.
     pub graph: Vec<GraphNode>,
 }
 
@@ -48,21 +51,21 @@ pub struct Explanation {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Step {
-    /// Its position among the steps.
+    /// The step's index in [`Explanation::steps`].
     pub id: usize,
-    /// What it is about.
+    /// What the step is about.
     pub kind: StepKind,
-    /// Whether it went through.
+    /// Whether the step succeeded.
     pub result: Verdict,
-    /// What it says.
+    /// The step, as a sentence.
     pub text: String,
-    /// The name of the rule behind it, as in a [`Clause`](crate::Clause).
+    /// The name of the rule that the step uses, as in a [`Clause`](crate::Clause).
     pub rule: Option<String>,
-    /// The impl or the definition that it speaks of.
+    /// The impl or the definition that the step is about.
     pub place: Option<Place>,
-    /// The position of that impl in the [graph](Explanation::graph), if it is there.
+    /// The index of that impl in [`Explanation::graph`], if it is there.
     pub graph_node: Option<usize>,
-    /// The steps that it rests on.
+    /// The ids of the steps that this step depends on.
     pub children: Vec<usize>,
 }
 
@@ -71,19 +74,22 @@ pub struct Step {
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum StepKind {
-    /// Something to prove. If there was only one way worth telling, that is in the same step.
+    /// Something to prove. If only one candidate is worth showing, the same step names that
+    /// candidate.
     Goal,
-    /// An impl, a definition or an assumption that was tried for the goal above.
+    /// An impl, a definition or an assumption that was tried for the parent step's goal.
     Candidate,
-    /// A condition of specialization on the candidate above.
+    /// A condition that specialization places on the parent step's candidate, such as that no more
+    /// specific impl overrides it.
     Guard,
     /// A remark, such as that a type stays opaque.
     Note,
 }
 
 impl Snapshot {
-    /// Explains a goal as [`solve`](Snapshot::solve) answers it, or a path as
-    /// [`resolve`](Snapshot::resolve) does. A path is always seen as [`View::Reveal`].
+    /// Explains the result of [`solve`](Snapshot::solve) for a goal, or of
+    /// [`resolve`](Snapshot::resolve) for a path. For a path, `view` is ignored and
+    /// [`View::Reveal`] is used.
     ///
     /// ```
     /// # let mut config = sinopia::Config::default();
@@ -165,8 +171,9 @@ fn finish(
     Explanation { question: question.text.trim().to_owned(), solution, causes, steps, graph }
 }
 
-/// The trees that hold these impls. An impl that is a tree by itself is shown only if it is of the
-/// first trait, which the question is about.
+/// The trees of the specialization graph that contain `impls`, and the impl of each node. An impl
+/// with no parent and no children is included only if it implements the first trait, which is the
+/// one that the question is about.
 fn relevant_graph(db: &dyn Db, scope: Scope, impls: &[Impl]) -> (Vec<GraphNode>, Vec<Impl>) {
     let root_of = |id: Impl| ancestors(db, id).last().copied().unwrap_or(id);
     let roots: Vec<_> = impls.iter().map(|it| root_of(*it)).collect();

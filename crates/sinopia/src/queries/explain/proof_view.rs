@@ -14,7 +14,7 @@ use crate::queries::solve::Verdict;
 pub(super) type Attempt = proof::Attempt<Ir, ClauseLabel>;
 pub(super) type Table = proof::Table<Ir, ClauseLabel>;
 
-/// The ways to prove one goal that are listed.
+/// The most candidates shown for one goal, and the most attempts shown for one candidate.
 pub(super) const MAX_CANDIDATES: usize = 12;
 
 /// The tables of one search. The first is the table of the query itself.
@@ -24,20 +24,23 @@ pub(super) struct ProofView<'a> {
     pub(super) maybe_cause: MaybeCause,
 }
 
-/// The attempts of a table that began with one clause.
+/// One clause that was tried for a table, with the attempts that began with it.
 pub(super) struct Candidate<'a> {
     pub(super) label: ClauseLabel,
+    /// The best verdict among those attempts.
     pub(super) result: Verdict,
-    /// Those that came out as the way did.
+    /// The attempts that have that verdict.
     pub(super) attempts: Vec<&'a Attempt>,
 }
 
 impl Candidate<'_> {
+    /// Whether the clause's head does not unify with the goal.
     pub(super) fn fails_at_head(&self) -> bool {
         self.attempts.iter().all(|it| it.premises.is_empty() && it.outcome == Outcome::Mismatch)
     }
 }
 
+/// Orders verdicts, best first.
 fn rank(verdict: Verdict) -> u8 {
     match verdict {
         Verdict::Yes => 0,
@@ -72,6 +75,7 @@ impl<'a> ProofView<'a> {
         table.answers.as_ref().map_or_else(|| derived.clone().all_equal(), |it| it.len() == 1)
     }
 
+    /// Why the table is undecided.
     pub(super) fn maybe_cause_of(&self, id: TableId) -> MaybeCause {
         match &self.table(id).answers {
             Some(answers) => answers.iter().map(|(_, maybe_cause)| *maybe_cause).collect(),
@@ -79,7 +83,8 @@ impl<'a> ProofView<'a> {
         }
     }
 
-    /// A term of the table's goal, with what its only answer says of the variables.
+    /// If the table has exactly one answer, substitutes it into `value`, which is a term of the
+    /// table's goal.
     pub(super) fn apply_answer<V: TypeFoldable<Ir>>(&self, id: TableId, value: V) -> V {
         let Some([(answer, _)]) = self.table(id).answers.as_deref() else { return value };
         rewrite(Ir, value, TypeFlags::VARIABLES, |leaf, _| match leaf {
@@ -100,7 +105,7 @@ impl<'a> ProofView<'a> {
     }
 
     pub(super) fn attempt_verdict(&self, attempt: &Attempt) -> Verdict {
-        // A premise on a cycle was assumed, and may have turned out false since.
+        // A premise in a cycle was provisionally assumed to hold, and may have been refuted later.
         let is_refuted = attempt.premises.iter().any(|it| self.premise_verdict(*it) == Verdict::No);
         match attempt.outcome {
             Outcome::Derived(_, maybe_cause) if !is_refuted && maybe_cause.is_empty() => {
@@ -111,8 +116,9 @@ impl<'a> ProofView<'a> {
         }
     }
 
-    /// The ways that were tried for a table: the best first, and of those that failed, the ones
-    /// that got furthest.
+    /// The candidates that were tried for a table, best verdict first. Among equal verdicts, a
+    /// cyclic candidate comes later, and one that fails at its head comes last. `stack` holds the
+    /// tables that are being explained.
     pub(super) fn candidates(&self, id: TableId, stack: &[TableId]) -> Vec<Candidate<'a>> {
         let mut by_clause = IndexMap::<(Rule, Option<Owner>), Vec<_>>::new();
         for attempt in &self.table(id).attempts {
@@ -132,6 +138,7 @@ impl<'a> ProofView<'a> {
         candidates
     }
 
+    /// The best verdict among `attempts`, and the attempts that have it.
     pub(super) fn best_attempts(
         &self,
         mut attempts: Vec<&'a Attempt>,
@@ -147,7 +154,8 @@ impl<'a> ProofView<'a> {
         matches!(self.table(id).query.goal, QueryGoal::Atom(DomainGoal::Normalize(_)))
     }
 
-    /// The table of one of the rules' own predicates, which a formula may have wrapped.
+    /// If the table's goal is a [`Predicate`], possibly wrapped in a formula, returns the
+    /// predicate's own table, the predicate and its arguments.
     pub(super) fn as_predicate(
         &self,
         id: TableId,
@@ -169,6 +177,7 @@ impl<'a> ProofView<'a> {
     }
 }
 
+/// Whether a premise of `attempt` is one of the tables on `stack`.
 fn is_cyclic(attempt: &Attempt, stack: &[TableId]) -> bool {
     attempt.premises.iter().any(|it| matches!(it, Premise::Holds(id) if stack.contains(id)))
 }

@@ -1,4 +1,4 @@
-//! The steps for a bound: which impls were tried, and how each came out.
+//! The steps for a bound: which impls were tried, and the result of each.
 
 use sinopia_engine::QueryGoal;
 use sinopia_engine::proof::TableId;
@@ -14,10 +14,11 @@ use super::proof_view::Candidate;
 use crate::host::visible_impls;
 use crate::queries::solve::Verdict;
 
-/// Impls for other types are listed only if the trait has this few.
+/// When no impl matches, the trait's other impls are listed only if there are at most this many.
 const MAX_OTHER_IMPLS: usize = 6;
 
 impl<'a> StepBuilder<'a> {
+    /// The step for a goal that is neither a projection nor a predicate, such as `T: Trait`.
     pub(super) fn bound_step(&mut self, id: TableId) -> Draft {
         let (result, subject) = (self.proof.verdict(id), self.goal_text(id));
         let mut candidates = self.candidates(id);
@@ -52,7 +53,7 @@ impl<'a> StepBuilder<'a> {
         }
     }
 
-    /// The step for a bound that no clause even matches.
+    /// The step for a bound that matches the head of no clause.
     fn unmatched_step(&mut self, id: TableId, text: String) -> Draft {
         let step =
             |reason: &str| Draft::new(StepKind::Goal, Verdict::No, format!("{text}: {reason}"));
@@ -71,7 +72,7 @@ impl<'a> StepBuilder<'a> {
         step(reason).with_children(self.other_impl_steps(goal, &non_implementing))
     }
 
-    /// A candidate with its rule and its place, and no text yet.
+    /// A step with the candidate's rule and impl, and no text yet.
     fn candidate_draft(&self, candidate: &Candidate<'a>) -> Draft {
         let draft =
             Draft::new(StepKind::Candidate, candidate.result, "").with_rule(candidate.label.rule);
@@ -93,7 +94,8 @@ impl<'a> StepBuilder<'a> {
             _ => format!("by {source}"),
         };
         let children = self.premise_steps(&candidate.attempts);
-        // With nothing under it, it adds nothing to what the goal above says.
+        // A candidate without sub-steps says no more than its goal does, so the goal is the better
+        // root cause.
         let cause_role = if children.is_empty() { CauseRole::Never } else { CauseRole::IfDeepest };
         Draft {
             text,
@@ -101,7 +103,8 @@ impl<'a> StepBuilder<'a> {
         }
     }
 
-    /// The impls that apply to `goal` and do not implement its trait.
+    /// The negative impls and `default impl`s that apply to `goal`. They match it, but do not
+    /// implement its trait.
     fn non_implementing_impls(&self, id: TableId, goal: TraitRef) -> Vec<(Impl, ImplKind)> {
         let (db, query) = (self.db, &self.proof.table(id).query);
         let Some(trait_id) = term::trait_of(&goal).filter(|_| query.variables.is_empty()) else {
@@ -121,7 +124,8 @@ impl<'a> StepBuilder<'a> {
         applying.map(|it| (it.id, it.kind)).collect()
     }
 
-    /// The steps for the impls of the trait that do not prove `goal`.
+    /// The steps for the impls that do not prove `goal`: those in `non_implementing`, or if there
+    /// are none, the trait's impls for other types.
     fn other_impl_steps(
         &mut self,
         goal: TraitRef,
@@ -149,6 +153,8 @@ impl<'a> StepBuilder<'a> {
     }
 }
 
+/// Whether `goal` mentions a generic parameter or a rigid projection, so that an assumption could
+/// prove it.
 fn is_generic(goal: TraitRef) -> bool {
     term::has(&term::erase_lifetimes(goal), TypeFlags::PLACEHOLDERS | TypeFlags::RIGID)
 }
