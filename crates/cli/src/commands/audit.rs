@@ -32,8 +32,10 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
                 if let Some((place, header)) =
                     reason.witness.as_ref().zip(reason.witness_header.as_ref())
                 {
-                    output
-                        .line(format!("        one does: {header}  ({})", output.place(place)))?;
+                    output.line(format!(
+                        "        this impl does: {header}  ({})",
+                        output.place(place)
+                    ))?;
                 }
             }
         }

@@ -95,7 +95,7 @@ fn target_text(target: &Target) -> String {
     let more = target.instances.len().saturating_sub(MAX_INSTANCES);
     if !target.instances.is_empty() {
         let lines = instances.chain((more > 0).then(|| format!("- and {more} more")));
-        parts.push(format!("As it is reached:\n{}", lines.format("\n")));
+        parts.push(format!("For the types that reach it:\n{}", lines.format("\n")));
     }
     parts.join("\n\n")
 }
@@ -110,7 +110,7 @@ fn caveat(resolution: &Resolution) -> Option<String> {
                 file_and_line(place)
             )
         }
-        None => format!("No one target: {detail}."),
+        None => format!("No single target: {detail}."),
     })
 }
 

@@ -181,8 +181,12 @@ impl<'a> StepBuilder<'a> {
                 let children = self.candidate_steps(&candidates, |this, candidate| {
                     this.definition_step(candidate, Some(item))
                 });
-                Draft::new(StepKind::Goal, result, format!("no definition is sure to be {subject}"))
-                    .with_children(children)
+                Draft::new(
+                    StepKind::Goal,
+                    result,
+                    format!("no definition of {subject} is certain to apply"),
+                )
+                .with_children(children)
             }
             Predicate::Revealed if let Some((owner, definition)) = item_at(self, 0) => {
                 let text = format!("`{}` is `default`, and stays hidden", definition.name.as_str());
@@ -264,7 +268,7 @@ impl<'a> StepBuilder<'a> {
                     .with_rule(Rule::ShadowedByParent)
             }
             (Predicate::Revealed, _) => guard("its value can be seen"),
-            _ => guard("some value of a generic parameter would bring another definition"),
+            _ => guard("another definition applies for some value of a generic parameter"),
         })
     }
 

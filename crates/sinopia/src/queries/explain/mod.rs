@@ -143,7 +143,7 @@ fn explain_path(db: &dyn Db, question: &Question) -> Result<Explanation, Error> 
         (None, Some(detail)) => {
             let inner = match outcome {
                 Outcome::Generic => {
-                    let text = "going only by what is assumed of them here";
+                    let text = "using only the assumptions in scope about those parameters";
                     builder
                         .drafts
                         .add(Draft::new(StepKind::Note, Verdict::Yes, text).with_children([inner]))
