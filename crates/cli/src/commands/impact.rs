@@ -58,7 +58,8 @@ fn print_diagnostic(
     if output.format == Format::Json {
         return output.json(&json!({
             "file": file, "line": start.line, "column": start.column,
-            "change": change, "level": diagnostic.level, "code": diagnostic.code, "message": diagnostic.message,
+            "change": change, "level": diagnostic.level,
+            "code": diagnostic.code, "message": diagnostic.message,
         }));
     }
     let level = if diagnostic.level == Level::Error { "error" } else { "warning" };

@@ -73,10 +73,12 @@ impl Project {
     }
 
     pub(super) fn is_waiting_for(&self, task_id: TaskId) -> bool {
-        matches!(
-            self.state,
-            LoadState::Loading(id, _) | LoadState::Ready(_, CheckState::Running(id)) if id == task_id
-        )
+        match self.state {
+            LoadState::Loading(id, _) | LoadState::Ready(_, CheckState::Running(id)) => {
+                id == task_id
+            }
+            _ => false,
+        }
     }
 
     pub(super) fn is_loading(&self) -> bool {
@@ -122,7 +124,8 @@ impl Project {
     }
 
     pub(super) fn has_module(&self, file: &Path) -> bool {
-        matches!(&self.state, LoadState::Ready(host, _) if host.snapshot().has_module(file) == Ok(true))
+        let LoadState::Ready(host, _) = &self.state else { return false };
+        host.snapshot().has_module(file) == Ok(true)
     }
 
     /// Edits the host, which cancels all running queries and makes a new check due.

@@ -185,9 +185,9 @@ impl<'a> Page<'a> {
                 ul {
                     @for node in children {
                         li {
-                            @let step_for_impl = self.step_for_impl(node);
-                            div.node.(step_for_impl.map_or("untried", |it| css_class(it.result))) {
-                                @if let Some(step) = step_for_impl { span.mark { (step_mark(step)) } " " }
+                            @let tried_at = self.step_for_impl(node);
+                            div.node.(tried_at.map_or("untried", |it| css_class(it.result))) {
+                                @if let Some(step) = tried_at { span.mark { (step_mark(step)) } " " }
                                 code { (node.header) } (self.place(Some(&node.place)))
                                 @for fact in item_summary(node) { div.fact { (fact) } }
                             }

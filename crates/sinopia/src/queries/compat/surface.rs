@@ -306,7 +306,9 @@ impl Surface<'_> {
     fn is_nameable(&self, args: Substitution) -> bool {
         let mut all_public = true;
         term::for_each_type(args, |ty| {
-            all_public &= !matches!(ty.kind(Ir), TyKind::Adt(id, _) if id.0.krate(self.db) == self.krate && self.path(id.0.into()).is_none());
+            if let TyKind::Adt(id, _) = ty.kind(Ir) {
+                all_public &= id.0.krate(self.db) != self.krate || self.path(id.0.into()).is_some();
+            }
             true
         });
         all_public
