@@ -5,25 +5,23 @@ use std::io;
 use serde::Serialize;
 use sinopia::{Call, Dispatch, Reach, Snapshot};
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::{Output, remark};
+use crate::outcome::{Outcome, Status};
+use crate::render::{Format, Output, remark};
 
 #[derive(Serialize)]
-struct Nested<'a> {
+struct CallWithDepth<'a> {
     #[serde(flatten)]
     call: &'a Call,
-    /// 1 for a call that a root makes.
+    /// The call's depth in the tree, which is 1 for a call that a root makes.
     depth: usize,
 }
 
 pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, deep: bool) -> Outcome {
     let graph = snapshot.dispatch(if deep { Reach::Deep } else { Reach::Checked })?;
     if deep {
-        tree(output, &graph)?;
+        print_tree(output, &graph)?;
     } else {
-        list(output, &graph)?;
+        print_list(output, &graph)?;
     }
     for overflow in &graph.overflows {
         remark(format!("{}: error: {}", output.place(&overflow.place), overflow.message));
@@ -31,7 +29,8 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, deep: bool) -> Outco
     Ok(Status::success_if(graph.overflows.is_empty()))
 }
 
-fn list(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
+/// Prints the calls of trait items that are written in the checked crates, in source order.
+fn print_list(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
     let checked = graph.instances.iter().filter(|it| it.is_checked);
     let mut calls: Vec<_> =
         checked.flat_map(|it| &it.calls).filter(|it| it.of_trait && !it.implied).collect();
@@ -39,11 +38,11 @@ fn list(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
     calls.dedup_by_key(|it| (&it.place, &it.callee, &it.target));
     calls.into_iter().try_for_each(|call| match output.format {
         Format::Json => output.json(call),
-        _ => print(output, call, &format!("{}: ", output.place(&call.place)), "    "),
+        _ => print_call(output, call, &format!("{}: ", output.place(&call.place)), "    "),
     })
 }
 
-fn print(output: &mut Output, call: &Call, prefix: &str, indent: &str) -> io::Result<()> {
+fn print_call(output: &mut Output, call: &Call, prefix: &str, indent: &str) -> io::Result<()> {
     let detail = call.detail.as_deref().unwrap_or_default();
     let target = match (&call.header, &call.target) {
         (Some(header), Some(place)) => format!(" => {header}  ({})", output.place(place)),
@@ -57,8 +56,8 @@ fn print(output: &mut Output, call: &Call, prefix: &str, indent: &str) -> io::Re
     }
 }
 
-/// Which instances make a call of a trait's item, themselves or further down.
-fn reaching_traits(graph: &Dispatch) -> Vec<bool> {
+/// For each instance, whether it calls a trait's item, directly or through other instances.
+fn reaches_trait_call(graph: &Dispatch) -> Vec<bool> {
     let mut reaches = vec![false; graph.instances.len()];
     let mut has_changed = true;
     while std::mem::take(&mut has_changed) {
@@ -76,11 +75,12 @@ fn reaching_traits(graph: &Dispatch) -> Vec<bool> {
     reaches
 }
 
-/// Each instance is opened once, where it is first met. A root is opened only at the top.
-fn tree(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
-    let reaches = reaching_traits(graph);
-    let mut is_open: Vec<_> = graph.instances.iter().map(|it| it.is_root).collect();
-    let shown = |n: usize| {
+/// Prints the calls under each root as a tree. An instance's calls are shown only the first time
+/// that it appears, and a root's calls only at the top level.
+fn print_tree(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
+    let reaches = reaches_trait_call(graph);
+    let mut is_expanded: Vec<_> = graph.instances.iter().map(|it| it.is_root).collect();
+    let shown_calls = |n: usize| {
         graph.instances[n]
             .calls
             .iter()
@@ -94,7 +94,7 @@ fn tree(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
         if output.format != Format::Json {
             output.line(format!("{}  ({})", root.name, output.place(&root.place)))?;
         }
-        let mut stack = vec![(shown(n), String::new())];
+        let mut stack = vec![(shown_calls(n), String::new())];
         while let Some((calls, indent)) = stack.last_mut() {
             let Some(call) = calls.next() else {
                 stack.pop();
@@ -104,11 +104,11 @@ fn tree(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
                 if calls.peek().is_some() { ("├─ ", "│  ") } else { ("└─ ", "   ") };
             let (prefix, indent) = (format!("{indent}{branch}"), format!("{indent}{trunk}"));
             match output.format {
-                Format::Json => output.json(&Nested { call, depth: stack.len() })?,
-                _ => print(output, call, &prefix, &indent)?,
+                Format::Json => output.json(&CallWithDepth { call, depth: stack.len() })?,
+                _ => print_call(output, call, &prefix, &indent)?,
             }
-            let next = call.instance.filter(|it| !std::mem::replace(&mut is_open[*it], true));
-            stack.extend(next.map(|it| (shown(it), indent)));
+            let next = call.instance.filter(|it| !std::mem::replace(&mut is_expanded[*it], true));
+            stack.extend(next.map(|it| (shown_calls(it), indent)));
         }
     }
     Ok(())

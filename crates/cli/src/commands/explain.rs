@@ -4,13 +4,11 @@ use std::collections::HashMap;
 use std::io;
 use std::path::Path;
 
-use sinopia::{Explanation, Question, Snapshot, Step, StepKind, Verdict, View};
+use sinopia::{Explanation, Question, Snapshot, Step, Verdict, View};
 
-use super::Outcome;
-use super::solve::verdict;
-use crate::args::Format;
-use crate::output::{Output, remark};
-use crate::{Failure, Status, page};
+use crate::outcome::{Failure, Outcome, Status};
+use crate::render::text::{shared_steps, step_mark, verdict_line};
+use crate::render::{Format, Output, html, remark};
 
 pub(crate) fn run(
     snapshot: &Snapshot,
@@ -21,59 +19,46 @@ pub(crate) fn run(
 ) -> Outcome {
     let explanation = snapshot.explain(question, view)?;
     if let Some(path) = html {
-        std::fs::write(path, page::render(snapshot, output, &explanation)?)
+        std::fs::write(path, html::render(snapshot, output, &explanation)?)
             .map_err(|cause| Failure::Write { path: path.to_owned(), cause })?;
         remark(format!("note: wrote {}", path.display()));
     }
     if output.format == Format::Json {
         output.json(&explanation)?;
     } else {
-        output.line(verdict(&explanation.solution))?;
+        output.line(verdict_line(&explanation.solution))?;
         for cause in &explanation.causes {
-            output.line(format!("because {}", sentence(output, &explanation.steps[*cause])))?;
+            output.line(format!("because {}", step_text(output, &explanation.steps[*cause])))?;
         }
     }
     if output.format == Format::Human && html.is_none() {
         output.line("")?;
-        Tree::new(&explanation).print(output, 0, "", "")?;
+        TreePrinter::new(&explanation).print(output, 0, "", "")?;
     }
     Ok(Status::success_if(explanation.solution.result == Verdict::Yes))
 }
 
-fn sentence(output: &Output, step: &Step) -> String {
+fn step_text(output: &Output, step: &Step) -> String {
     match &step.place {
         Some(place) => format!("{}  ({}:{})", step.text, output.path(&place.file), place.line),
         None => step.text.clone(),
     }
 }
 
-pub(crate) fn mark(step: &Step) -> char {
-    match (step.kind, step.result) {
-        (StepKind::Note, _) => '•',
-        (_, Verdict::Yes) => '✓',
-        (_, Verdict::No) => '✗',
-        (_, Verdict::Ambiguous) => '?',
-    }
-}
-
-/// The sub-proofs that are used more than once, each with a number to refer to it by.
-pub(crate) fn shared(explanation: &Explanation) -> HashMap<usize, usize> {
-    let mut uses = vec![0; explanation.steps.len()];
-    explanation.steps.iter().flat_map(|it| &it.children).for_each(|it| uses[*it] += 1);
-    let shared = explanation.steps.iter().filter(|it| uses[it.id] > 1 && !it.children.is_empty());
-    shared.map(|it| it.id).zip(1..).collect()
-}
-
-struct Tree<'a> {
+struct TreePrinter<'a> {
     steps: &'a [Step],
     shared: HashMap<usize, usize>,
     is_printed: Vec<bool>,
 }
 
-impl<'a> Tree<'a> {
+impl<'a> TreePrinter<'a> {
     fn new(explanation: &'a Explanation) -> Self {
         let steps = &explanation.steps;
-        Tree { steps, shared: shared(explanation), is_printed: vec![false; steps.len()] }
+        TreePrinter {
+            steps,
+            shared: shared_steps(explanation),
+            is_printed: vec![false; steps.len()],
+        }
     }
 
     fn print(
@@ -84,7 +69,7 @@ impl<'a> Tree<'a> {
         indent: &str,
     ) -> io::Result<()> {
         let step = &self.steps[id];
-        let line = format!("{branch}{} {}", mark(step), sentence(output, step));
+        let line = format!("{branch}{} {}", step_mark(step), step_text(output, step));
         match (self.shared.get(&id), std::mem::replace(&mut self.is_printed[id], true)) {
             (Some(number), true) => return output.line(format!("{line}  (see [{number}])")),
             (Some(number), false) => output.line(format!("{line}  [{number}]"))?,

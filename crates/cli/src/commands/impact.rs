@@ -3,17 +3,16 @@
 use serde_json::json;
 use sinopia::{Diagnostic, Level, Snapshot};
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::{Output, count};
+use crate::outcome::{Outcome, Status};
+use crate::render::text::count;
+use crate::render::{Format, Output};
 
-pub(super) fn run(without: &Snapshot, with: &Snapshot, output: &mut Output) -> Outcome {
+pub(crate) fn run(without: &Snapshot, with: &Snapshot, output: &mut Output) -> Outcome {
     let impact = without.impact(with)?;
-    for it in &impact.retyped {
-        let binding = &it.binding;
+    for retyped in &impact.retyped {
+        let binding = &retyped.binding;
         if output.format == Format::Json {
-            let mut row = json!(it);
+            let mut row = json!(retyped);
             row["change"] = json!("type");
             output.json(&row)?;
             continue;
@@ -22,22 +21,23 @@ pub(super) fn run(without: &Snapshot, with: &Snapshot, output: &mut Output) -> O
             "{}: type: `{}` was `{}`, is `{}`",
             output.place(&binding.place),
             binding.name,
-            it.was,
+            retyped.was,
             binding.ty
         ))?;
-        for it in
-            binding.fallbacks.iter().filter(|_| output.format == Format::Human).collect::<Vec<_>>()
-        {
+        if output.format != Format::Human {
+            continue;
+        }
+        for fallback in &binding.fallbacks {
             output.line(format!(
                 "    by the default `{} = {}`  ({})",
-                it.parameter,
-                it.default,
-                output.place(&it.place)
+                fallback.parameter,
+                fallback.default,
+                output.place(&fallback.place)
             ))?;
         }
     }
-    impact.appeared.iter().try_for_each(|it| diagnostic(output, "appears", it))?;
-    impact.gone.iter().try_for_each(|it| diagnostic(output, "goes", it))?;
+    impact.appeared.iter().try_for_each(|it| print_diagnostic(output, "appears", it))?;
+    impact.gone.iter().try_for_each(|it| print_diagnostic(output, "goes", it))?;
     if output.format == Format::Human {
         let (retyped, all) = (impact.retyped.len(), count(impact.bindings, "variable"));
         output.line(format!(
@@ -49,21 +49,26 @@ pub(super) fn run(without: &Snapshot, with: &Snapshot, output: &mut Output) -> O
     Ok(Status::success_if(impact.appeared.iter().all(|it| it.level != Level::Error)))
 }
 
-fn diagnostic(output: &mut Output, change: &str, it: &Diagnostic) -> std::io::Result<()> {
-    let (file, start) = (&it.primary.location.file, it.primary.location.start);
+fn print_diagnostic(
+    output: &mut Output,
+    change: &str,
+    diagnostic: &Diagnostic,
+) -> std::io::Result<()> {
+    let (file, start) = (&diagnostic.primary.location.file, diagnostic.primary.location.start);
     if output.format == Format::Json {
         return output.json(&json!({
             "file": file, "line": start.line, "column": start.column,
-            "change": change, "level": it.level, "code": it.code, "message": it.message,
+            "change": change, "level": diagnostic.level,
+            "code": diagnostic.code, "message": diagnostic.message,
         }));
     }
-    let level = if it.level == Level::Error { "error" } else { "warning" };
-    let code = it.code.as_ref().map(|it| format!("[{it}]")).unwrap_or_default();
+    let level = if diagnostic.level == Level::Error { "error" } else { "warning" };
+    let code = diagnostic.code.as_ref().map(|it| format!("[{it}]")).unwrap_or_default();
     output.line(format!(
         "{}:{}:{}: {change}: {level}{code}: {}",
         output.path(file),
         start.line,
         start.column,
-        it.message
+        diagnostic.message
     ))
 }

@@ -1,11 +1,10 @@
 //! `sinopia resolve`
 
-use sinopia::{ChainLink, Provision, Question, Snapshot};
+use sinopia::{Question, Snapshot};
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::Output;
+use crate::outcome::{Outcome, Status};
+use crate::render::text::link_role;
+use crate::render::{Format, Output};
 
 pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, item: Question) -> Outcome {
     let resolution = snapshot.resolve(item)?;
@@ -30,20 +29,11 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, item: Question) -> O
             let mark = if link.selected { "=>" } else { "  " };
             output.line(format!(
                 "{mark} {:<8} {}  ({})",
-                role(link),
+                link_role(link),
                 link.header,
                 output.place(&link.place)
             ))?;
         }
     }
     Ok(status)
-}
-
-pub(crate) fn role(link: &ChainLink) -> &'static str {
-    match link.provision {
-        _ if link.missed => "missed",
-        Provision::Final => "final",
-        Provision::Default => "default",
-        _ => "omits",
-    }
 }

@@ -6,18 +6,17 @@ use std::ops::ControlFlow;
 
 use sinopia::{Question, Snapshot, Solution, Verdict, View};
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::{Output, count, remark};
+use crate::outcome::{Outcome, Status};
+use crate::render::text::{count, verdict_line};
+use crate::render::{Format, Output, remark};
 
-pub(crate) fn one(snapshot: &Snapshot, output: &mut Output, goal: Question, view: View) -> Outcome {
+pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, goal: Question, view: View) -> Outcome {
     let solution = snapshot.solve(goal, view)?;
     print(output, &solution)?;
     Ok(Status::success_if(solution.result == Verdict::Yes))
 }
 
-pub(crate) fn all(
+pub(crate) fn run_all(
     snapshot: &Snapshot,
     output: &mut Output,
     goal: Question,
@@ -49,20 +48,5 @@ fn print(output: &mut Output, solution: &Solution) -> io::Result<()> {
     if output.format == Format::Json {
         return output.json(solution);
     }
-    output.line(verdict(solution))
-}
-
-/// `yes: T = u8`, or `ambiguous (why)`.
-pub(crate) fn verdict(solution: &Solution) -> String {
-    let mut line = match solution.result {
-        Verdict::Yes => "yes",
-        Verdict::No => "no",
-        Verdict::Ambiguous => "ambiguous",
-    }
-    .to_owned();
-    for (n, (name, value)) in solution.bindings.iter().enumerate() {
-        line += &format!("{} {name} = {value}", if n == 0 { ":" } else { "," });
-    }
-    line.extend(solution.detail.iter().map(|it| format!(" ({it})")));
-    line
+    output.line(verdict_line(solution))
 }

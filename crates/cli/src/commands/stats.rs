@@ -5,27 +5,26 @@ use std::time::Instant;
 use serde::Serialize;
 use sinopia::{Snapshot, Stats};
 
-use super::Outcome;
-use crate::Status;
-use crate::args::Format;
-use crate::output::{Output, count};
+use crate::outcome::{Outcome, Status};
+use crate::render::text::count;
+use crate::render::{Format, Output};
 
-/// More places than this are only in the JSON.
+/// The most places listed under each heading. The JSON output has them all.
 const MAX_PLACES: usize = 10;
 
 #[derive(Serialize)]
-struct Timed<'a> {
+struct TimedStats<'a> {
     #[serde(flatten)]
     stats: &'a Stats,
     milliseconds: u128,
 }
 
-pub(super) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
+pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     let start = Instant::now();
     let stats = snapshot.stats()?;
     let milliseconds = start.elapsed().as_millis();
     if output.format == Format::Json {
-        output.json(&Timed { stats: &stats, milliseconds })?;
+        output.json(&TimedStats { stats: &stats, milliseconds })?;
         return Ok(Status::Success);
     }
     let share = 100.0 * stats.untyped as f64 / stats.expressions.max(1) as f64;

@@ -1,4 +1,4 @@
-//! What the server says to the editor unasked.
+//! Sends messages to the editor: responses, notifications, progress and the server's own requests.
 
 use crossbeam_channel::Sender;
 use lsp_server::{Message, Notification, Request};
@@ -19,8 +19,8 @@ pub(super) struct Client {
     next_id: i32,
 }
 
-/// A progress report that has begun.
-pub(super) struct Task(Option<ProgressToken>);
+/// A progress report that has begun. It has no token if the editor cannot show progress.
+pub(super) struct ProgressReport(Option<ProgressToken>);
 
 impl Client {
     pub(super) fn new(sender: Sender<Message>, capabilities: ClientCapabilities) -> Client {
@@ -28,7 +28,8 @@ impl Client {
     }
 
     pub(super) fn send(&self, message: impl Into<Message>) {
-        // If the editor has gone, its end of the input says so too.
+        // Sending fails only if the editor has gone, and the main loop learns that from the closed
+        // input.
         let _ = self.sender.send(message.into());
     }
 
@@ -36,18 +37,19 @@ impl Client {
         self.send(Notification::new(N::METHOD.to_owned(), params));
     }
 
-    /// Nothing depends on the response.
+    /// Sends a request to the editor. Its response is ignored.
     fn request<R: request::Request>(&mut self, params: R::Params) {
         self.next_id += 1;
         self.send(Request::new(self.next_id.into(), R::METHOD.to_owned(), params));
     }
 
-    pub(super) fn show(&self, typ: MessageType, message: impl std::fmt::Display) {
+    pub(super) fn show_message(&self, typ: MessageType, message: impl std::fmt::Display) {
         let message = format!("sinopia: {message}");
         self.notify::<ShowMessage>(ShowMessageParams { typ, message });
     }
 
-    /// Asks to hear of changes to the files that are not open.
+    /// Asks the editor to report changes on disk, so that the server hears of files that are not
+    /// open.
     pub(super) fn watch_files(&mut self) {
         let watching =
             self.capabilities.workspace.as_ref().and_then(|it| it.did_change_watched_files);
@@ -64,35 +66,35 @@ impl Client {
         }
     }
 
-    pub(super) fn begin(&mut self, message: String) -> Task {
+    pub(super) fn begin_progress(&mut self, message: String) -> ProgressReport {
         if self.capabilities.window.as_ref().is_none_or(|it| it.work_done_progress != Some(true)) {
-            return Task(None);
+            return ProgressReport(None);
         }
         let token = ProgressToken::String(format!("sinopia/{}", self.next_id));
         self.request::<WorkDoneProgressCreate>(WorkDoneProgressCreateParams {
             token: token.clone(),
         });
-        let task = Task(Some(token));
+        let progress = ProgressReport(Some(token));
         let begin = WorkDoneProgressBegin {
             title: "Sinopia".to_owned(),
             message: Some(message),
             ..Default::default()
         };
-        self.progress(&task, WorkDoneProgress::Begin(begin));
-        task
+        self.send_progress(&progress, WorkDoneProgress::Begin(begin));
+        progress
     }
 
-    pub(super) fn report(&self, task: &Task, message: String) {
+    pub(super) fn report_progress(&self, progress: &ProgressReport, message: String) {
         let report = WorkDoneProgressReport { message: Some(message), ..Default::default() };
-        self.progress(task, WorkDoneProgress::Report(report));
+        self.send_progress(progress, WorkDoneProgress::Report(report));
     }
 
-    pub(super) fn end(&self, task: Task) {
-        self.progress(&task, WorkDoneProgress::End(WorkDoneProgressEnd::default()));
+    pub(super) fn end_progress(&self, progress: ProgressReport) {
+        self.send_progress(&progress, WorkDoneProgress::End(WorkDoneProgressEnd::default()));
     }
 
-    fn progress(&self, task: &Task, value: WorkDoneProgress) {
-        if let Some(token) = task.0.clone() {
+    fn send_progress(&self, progress: &ProgressReport, value: WorkDoneProgress) {
+        if let Some(token) = progress.0.clone() {
             self.notify::<Progress>(ProgressParams {
                 token,
                 value: ProgressParamsValue::WorkDone(value),

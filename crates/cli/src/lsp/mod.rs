@@ -1,9 +1,16 @@
 //! `sinopia lsp`: a language server over standard input and output.
 //!
-//! It is made to run beside rust-analyzer, so it offers only what specialization and defaults add.
+//! It is meant to run beside rust-analyzer, so it offers only what specialization and defaults add.
+//!
+//! `server` has the main loop, which keeps a `project` for each root that `roots` finds. `requests`
+//! turns a request into a job for a worker thread. The worker answers it from a `context`, with a
+//! handler in `hover`, `navigation` or `diagnostics`, and sends back an `event`. `client` sends
+//! messages to the editor. `text` and `uri` convert the protocol's positions and URIs.
 
 mod client;
+mod context;
 mod diagnostics;
+mod event;
 mod hover;
 mod navigation;
 mod project;
@@ -12,7 +19,6 @@ mod roots;
 mod server;
 mod text;
 mod uri;
-mod view;
 
 use std::path::Path;
 
@@ -26,22 +32,22 @@ use sinopia::Config;
 
 use self::client::Client;
 use self::server::Server;
-use crate::Failure;
-use crate::commands::Outcome;
+use crate::outcome::{Failure, Outcome};
 
-/// Without a `root`, each file that is opened leads to its own project.
+/// Serves one editor until it exits. Without a `root`, the project is found from each file that is
+/// opened.
 pub(crate) fn run(root: Option<&Path>, config: Config) -> Outcome {
-    let broken = |it: lsp_server::ProtocolError| {
-        Failure::Usage(format!("the editor broke the protocol: {it}"))
+    let protocol_failure = |error: lsp_server::ProtocolError| {
+        Failure::Usage(format!("the editor broke the protocol: {error}"))
     };
     let root = root.map(std::path::absolute).transpose()?;
     let (connection, threads) = Connection::stdio();
-    let (id, mut params) = connection.initialize_start().map_err(broken)?;
+    let (id, mut params) = connection.initialize_start().map_err(protocol_failure)?;
     let info = json!({ "name": "sinopia", "version": env!("CARGO_PKG_VERSION") });
     connection
         .initialize_finish(id, json!({ "capabilities": capabilities(), "serverInfo": info }))
-        .map_err(broken)?;
-    // An editor whose capabilities make no sense gets what needs none.
+        .map_err(protocol_failure)?;
+    // If the editor's capabilities do not parse, assume that it has no optional ones.
     let offered = params.get_mut("capabilities").map(serde_json::Value::take).unwrap_or_default();
     let client =
         Client::new(connection.sender, serde_json::from_value(offered).unwrap_or_default());

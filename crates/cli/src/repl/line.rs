@@ -1,12 +1,13 @@
-//! What a line of the REPL asks for.
+//! Parses a line of the REPL.
 
 use itertools::Itertools;
 
-use crate::Failure;
+use crate::outcome::Failure;
 
+/// What a line asks the REPL to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Verb {
-    /// A goal or a path by itself.
+pub(super) enum Action {
+    /// Solve a goal or resolve a path. This is any line that is not a command.
     Ask,
     All,
     Explain,
@@ -23,49 +24,55 @@ pub(super) enum Verb {
     Quit,
 }
 
-/// Each command's name, argument, meaning and help.
-pub(super) const COMMANDS: [(&str, &str, Verb, &str); 13] = [
-    ("explain", "GOAL|PATH", Verb::Explain, "Why, or why not"),
-    ("all", "GOAL", Verb::All, "The first answers, one by one"),
-    ("clauses", "[TRAIT]", Verb::Clauses, "The Horn clauses"),
-    ("graph", "[TRAIT]", Verb::Graph, "What specializes what"),
-    ("check", "", Verb::Check, "What is wrong with the crate"),
-    ("audit", "", Verb::Audit, "Which specializations can depend on lifetimes"),
-    ("types", "", Verb::Types, "The type of each `let`"),
-    ("at", "[FILE:LINE]", Verb::At, "Ask from there on, or at the crate's root again"),
-    ("reveal", "", Verb::Reveal, "See through `default` types from now on"),
-    ("analysis", "", Verb::Analysis, "Take them as opaque again"),
-    ("reload", "", Verb::Reload, "Load the project anew, as after a change to a manifest"),
-    ("help", "", Verb::Help, "This list"),
-    ("quit", "", Verb::Quit, "Leave, as Ctrl-D does"),
+/// The name, argument syntax, action and help text of each command.
+pub(super) const COMMANDS: [(&str, &str, Action, &str); 13] = [
+    ("explain", "GOAL|PATH", Action::Explain, "Show the proof, or the attempts that failed"),
+    ("all", "GOAL", Action::All, "Print the first answers, one by one"),
+    ("clauses", "[TRAIT]", Action::Clauses, "Print the Horn clauses"),
+    ("graph", "[TRAIT]", Action::Graph, "Show which impls specialize which"),
+    ("check", "", Action::Check, "Report the crate's errors and warnings"),
+    ("audit", "", Action::Audit, "Say which specializing impls can depend on lifetimes"),
+    ("types", "", Action::Types, "Print the type of each `let` variable"),
+    ("at", "[FILE:LINE]", Action::At, "Ask later questions at that position, or at the crate root"),
+    ("reveal", "", Action::Reveal, "Use the values of `default` types from now on"),
+    ("analysis", "", Action::Analysis, "Treat `default` types as opaque again"),
+    ("reload", "", Action::Reload, "Reload the project, which is needed after a manifest changes"),
+    ("help", "", Action::Help, "Show this list"),
+    ("quit", "", Action::Quit, "Leave, as Ctrl-D does"),
 ];
 
 pub(super) struct Line<'a> {
-    pub(super) verb: Verb,
+    pub(super) action: Action,
     pub(super) argument: &'a str,
 }
 
-/// The text after the colon of a command. `::std` starts a path.
-pub(super) fn command(text: &str) -> Option<&str> {
+/// If `text` is a command, returns what follows its colon. Text that starts with `::`, as `::std`
+/// does, is a path.
+pub(super) fn strip_command_prefix(text: &str) -> Option<&str> {
     text.trim_start().strip_prefix(':').filter(|it| !it.starts_with(':'))
 }
 
 impl Line<'_> {
-    /// `None` for a blank line or a comment. A command's name may be cut short.
+    /// Returns `None` for a blank line or a comment. A command may be abbreviated to any
+    /// unambiguous prefix.
     pub(super) fn parse(text: &str) -> Result<Option<Line<'_>>, Failure> {
         let text = text.trim_start_matches('\u{feff}').trim();
-        let Some(command) = command(text) else {
+        let Some(command) = strip_command_prefix(text) else {
             let is_blank = text.is_empty() || text.starts_with("//");
-            return Ok((!is_blank).then_some(Line { verb: Verb::Ask, argument: text }));
+            return Ok((!is_blank).then_some(Line { action: Action::Ask, argument: text }));
         };
         let (word, argument) = command.split_once(char::is_whitespace).unwrap_or((command, ""));
-        let fitting: Vec<_> = COMMANDS.iter().filter(|(name, ..)| name.starts_with(word)).collect();
-        let message = match fitting[..] {
+        let matching: Vec<_> =
+            COMMANDS.iter().filter(|(name, ..)| name.starts_with(word)).collect();
+        let message = match matching[..] {
             [(name, "", ..)] if !argument.is_empty() => format!("`:{name}` takes no argument"),
-            [&(_, _, verb, _)] => return Ok(Some(Line { verb, argument: argument.trim() })),
+            [&(_, _, action, _)] => return Ok(Some(Line { action, argument: argument.trim() })),
             [] => format!("there is no command `:{word}`; `:help` lists them"),
             _ => {
-                format!("`:{word}` could be `:{}`", fitting.iter().map(|it| it.0).format("` or `:"))
+                format!(
+                    "`:{word}` could be `:{}`",
+                    matching.iter().map(|it| it.0).format("` or `:")
+                )
             }
         };
         Err(Failure::Usage(message))

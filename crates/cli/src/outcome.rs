@@ -1,0 +1,36 @@
+//! How a command ends.
+
+use std::io;
+use std::path::PathBuf;
+
+pub(crate) type Outcome = Result<Status, Failure>;
+
+/// The result of a command that was able to run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Status {
+    /// Exit status 0.
+    Success,
+    /// Exit status 1: errors were found, a goal is not `yes`, or a path has no target.
+    Negative,
+    /// Exit status 2: a bug in Sinopia kept an item from being checked.
+    Incomplete,
+}
+
+impl Status {
+    pub(crate) fn success_if(condition: bool) -> Status {
+        if condition { Status::Success } else { Status::Negative }
+    }
+}
+
+/// Why a command could not run. The exit status is 2.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Failure {
+    #[error(transparent)]
+    Sinopia(#[from] sinopia::Error),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+    #[error("cannot write `{}`: {cause}", path.display())]
+    Write { path: PathBuf, cause: io::Error },
+    #[error("{0}")]
+    Usage(String),
+}
