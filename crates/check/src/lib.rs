@@ -1,78 +1,48 @@
-//! What is wrong with a crate, as data.
+//! Checks a crate, and returns its diagnostics as data.
 //!
 //! **Invariant:** a check asks the solver which impl or default applies. It never works that out
 //! for itself.
 //!
-//! **Invariant:** what Sinopia cannot work out is no error in the user's code. An answer that is
-//! in doubt because something is unknown reports nothing.
+//! **Invariant:** what Sinopia cannot work out is not an error in the user's code. If the solver
+//! answers `maybe` because something is unknown, nothing is reported.
 //!
 //! **Invariant:** a check that asks the solver is a salsa query, and names places as [`Site`]s,
 //! which an edit elsewhere does not move.
+//!
+//! Each module uses only those before it:
+//!
+//! 1. `diagnostic`: what a diagnostic is, the places it points at, and lint levels.
+//! 2. `resolution_gaps`: what is unknown about a crate, and so which errors cannot be trusted.
+//! 3. `item_syntax`: facts about an item that only its syntax tree has.
+//! 4. `error_reporting`: the errors that both signatures and bodies can have.
+//! 5. `checker`: the context in which one item is checked.
+//! 6. `early`: the checks of syntax, names, macro calls and feature gates.
+//! 7. `coherence`: the orphan rule, overlap, and impls of built-in traits.
+//! 8. `specialization`: final items, missing items, and dependence on lifetimes.
+//! 9. `bodies`: the errors in bodies, from the results of type inference.
+//! 10. `wfcheck`: well-formedness of items, and the entry point for all checks of one item.
+//! 11. `driver`: runs all checks as jobs, on several threads.
 
 mod bodies;
 mod checker;
+mod coherence;
 mod diagnostic;
-mod gates;
-mod impls;
-mod items;
-mod jobs;
-mod knowledge;
-mod lints;
-mod macros;
-mod names;
-mod panics;
-mod placement;
-mod site;
+mod driver;
+mod early;
+mod error_reporting;
+mod item_syntax;
+mod resolution_gaps;
 mod specialization;
-mod syntax_errors;
-mod unbuilt;
-mod unsatisfied;
-mod workers;
-mod written;
+mod wfcheck;
 
-use std::num::NonZeroUsize;
-
-use base_db::Crate;
-use sinopia_source::{Db, File, Span};
-
-pub use bodies::missed::{callee_text, overflow_text};
-pub use diagnostic::{Applicability, Diagnostic, Label, Level, Note, NoteKind, Suggestion};
-pub use jobs::prepare;
-pub use knowledge::{has_resolution_gaps, resolution_gaps};
-pub use lints::{Lint, LintLevel, LintLevels};
-pub use panics::{INTERNAL_ERROR, panic_message};
-pub use site::Site;
+pub use bodies::missed_impls::{callee_text, overflow_text};
+pub use diagnostic::{
+    Applicability, Diagnostic, Label, Level, Lint, LintLevel, LintLevels, Note, NoteKind, Site,
+    Suggestion,
+};
+pub use driver::{INTERNAL_ERROR, check, panic_message, prepare};
+pub use resolution_gaps::{has_resolution_gaps, resolution_gaps};
 pub use specialization::{
     Audit, Class, Dependence, MissReason, OpaqueProjection, OpenItem, audit, explain_miss,
     opaque_parts, open_items,
 };
-
-/// All diagnostics of `krate`, in the order of the source. `report` is told how many of its bodies
-/// are checked, and how many there are.
-pub fn check(
-    db: &dyn Db,
-    krate: Crate,
-    levels: &LintLevels,
-    threads: NonZeroUsize,
-    report: &(dyn Fn(usize, usize) + Sync),
-) -> Vec<Diagnostic> {
-    let mut all = jobs::run(db, krate, threads, report);
-    panics::drop_echoes(&mut all);
-    if knowledge::knowledge(db, krate).is_unbuilt && !all.is_empty() {
-        let conditional = unbuilt::Conditional::of(db, krate);
-        all.retain(|it| it.code == Some(INTERNAL_ERROR) || !conditional.may_explain(db, it));
-    }
-    let mut all: Vec<_> = all.into_iter().filter_map(|it| levels.apply(db, krate, it)).collect();
-    // The order in which they were found must not show, even among those at one place. It may follow
-    // salsa's ids, which depend on how the threads ran and on earlier edits.
-    all.sort_by_cached_key(|it| {
-        let Span { file, range } = it.primary.site.span(db);
-        let place = (File::of(db, file).path(db), range.start(), range.end());
-        (place, it.level, it.code, it.message.clone())
-    });
-    all.dedup_by(|a, b| {
-        (a.code, &a.message) == (b.code, &b.message)
-            && a.primary.site.span(db) == b.primary.site.span(db)
-    });
-    all
-}

@@ -4,7 +4,7 @@ use sinopia_infer::{BodyLocation, ObligationCause};
 use sinopia_ir::{Ir, QuantifiedWhereClause, TyKind, TypingMode, term};
 
 use super::BodyChecker;
-use crate::Diagnostic;
+use crate::diagnostic::Diagnostic;
 
 impl BodyChecker<'_> {
     /// The error, if `bound` holds for some lifetime and not for all.

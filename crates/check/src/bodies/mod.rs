@@ -1,12 +1,18 @@
-//! What inference finds wrong in a body, in the user's terms.
+//! Turns the results of type inference into diagnostics, and makes the checks that must follow it.
+//!
+//! - `suppression` drops the errors that something unknown could have caused.
+//! - `messages` words the rest, with `obligations` for unmet bounds and `fallback` for defaults.
+//! - `auto_trait_leakage` checks auto trait bounds on `impl Trait` types.
+//! - `higher_ranked` checks `for<'a>` bounds.
+//! - `missed_impls` lints the calls whose dispatch depends on lifetimes.
 
-mod certainty;
-mod defaults;
-mod faults;
+mod auto_trait_leakage;
+mod fallback;
 mod higher_ranked;
-mod leaks;
-pub(crate) mod missed;
-mod unmet;
+mod messages;
+pub(crate) mod missed_impls;
+mod obligations;
+mod suppression;
 
 use hir_def::{DefWithBodyId, ExpressionStoreOwnerId};
 use sinopia_infer::{BodyLocation, InferenceResult, infer, infer_anon_const};
@@ -14,8 +20,8 @@ use sinopia_lower::AnonConst;
 use sinopia_source::Db;
 
 use crate::checker::Checker;
-use crate::items::objects::incompatible_object;
-use crate::{Diagnostic, Site};
+use crate::checker::dyn_compatibility::incompatible_object;
+use crate::diagnostic::{Diagnostic, Site};
 
 struct BodyChecker<'db> {
     db: &'db dyn Db,

@@ -14,7 +14,7 @@ use sinopia_source::Gate;
 
 use super::lifetimes::has_static;
 use crate::checker::Checker;
-use crate::{Diagnostic, Site};
+use crate::diagnostic::{Diagnostic, Site};
 
 /// A way in which an impl is more specific that lifetimes could decide.
 pub(super) enum Finding {

@@ -6,7 +6,7 @@ use sinopia_rules::ancestors;
 use sinopia_source::Db;
 
 use crate::checker::Checker;
-use crate::{Applicability, Diagnostic, Site};
+use crate::diagnostic::{Applicability, Diagnostic, Site};
 
 /// The nearest ancestor that defines the item decides whether it is final. A complete one that
 /// leaves it out has inherited it, and an inherited item is final.

@@ -13,7 +13,7 @@ use sinopia_rules::{
 use sinopia_source::Db;
 
 use crate::checker::Checker;
-use crate::{Diagnostic, Lint, Site};
+use crate::diagnostic::{Diagnostic, Lint, Site};
 
 pub(crate) const WHY: &str =
     "lifetimes are erased before a call is dispatched, so dispatch cannot know whether this holds";

@@ -12,7 +12,8 @@ use sinopia_source::Db;
 
 use super::finality::is_open_below;
 use crate::checker::Checker;
-use crate::{Applicability, Diagnostic, Site, written};
+use crate::diagnostic::{Applicability, Diagnostic, Site};
+use crate::item_syntax;
 
 /// An item of the trait that an impl leaves out, and its nearest definition above the impl.
 type Gap<'db> = (&'db AssocItem, Option<(Owner, &'db AssocItem)>);
@@ -159,7 +160,7 @@ impl<'db> Checker<'db> {
     }
 
     fn suggest_members(&self, error: Diagnostic, data: &ImplData, gaps: &[Gap<'db>]) -> Diagnostic {
-        let Some(indent) = written::indentation(self.db, self.def) else { return error };
+        let Some(indent) = item_syntax::indentation(self.db, self.def) else { return error };
         if !matches!(self.def, hir_def::GenericDefId::ImplId(_)) {
             return error;
         }
@@ -181,7 +182,7 @@ impl<'db> Checker<'db> {
             .filter_map(|(param, arg)| Some((param.name.as_ref()?.as_str(), printer.arg(arg))))
             .collect();
         let [text, where_clause] =
-            written::declaration(self.db, item.id.into()).each_ref().map(|words| {
+            item_syntax::declaration(self.db, item.id.into()).each_ref().map(|words| {
                 let mut text = String::new();
                 for word in words {
                     let word =

@@ -1,7 +1,14 @@
 //! The rules of RFC 1210 and of default groups that concern items.
+//!
+//! - `finality` checks that an impl overrides only items that are `default`.
+//! - `missing` checks that an impl defines every item that it cannot inherit.
+//! - `always_applicable` checks the restrictions of `min_specialization`.
+//! - `lifetimes` lints a specializing impl that depends on lifetimes.
+//! - `classify` sorts specializing impls by whether lifetimes can decide that they apply.
+//! - `opacity` explains a type mismatch that a `default` associated type causes.
 
 mod always_applicable;
-mod classes;
+mod classify;
 mod finality;
 pub(crate) mod lifetimes;
 mod missing;
@@ -12,13 +19,14 @@ use sinopia_ir::{Impl, ImplData, Owner, Polarity, Substitution};
 use sinopia_lower::assoc_items;
 use sinopia_source::Gate;
 
-pub use self::classes::{Audit, Class, Dependence, audit};
+pub use self::classify::{Audit, Class, Dependence, audit};
 pub use self::lifetimes::{MissReason, explain_miss};
 pub use self::missing::{OpenItem, open_items};
 pub(crate) use self::opacity::explain_opacity;
 pub use self::opacity::{OpaqueProjection, opaque_parts};
 use crate::checker::Checker;
-use crate::{Applicability, Diagnostic, Lint, Site};
+use crate::diagnostic::{Applicability, Diagnostic, Lint, Site};
+use crate::item_syntax;
 
 pub(crate) fn check_impl(checker: &mut Checker<'_>, id: Impl, data: &ImplData) {
     if data.polarity != Polarity::Positive {
@@ -39,7 +47,7 @@ pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocI
         checker.finality(id, member);
     }
     let site = Site::DefaultKeyword(item.into());
-    match crate::written::default_keyword(db, item.into()) {
+    match item_syntax::default_keyword(db, item.into()) {
         Some(false) if !member.groups.is_empty() => checker.report(
             Diagnostic::lint(Lint::RedundantDefault, checker.def, site, "redundant `default`")
                 .label("every item of a group is `default` already")

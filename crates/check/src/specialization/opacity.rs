@@ -10,7 +10,7 @@ use sinopia_lower::{assoc_items, generics, locate};
 use sinopia_rules::{Resolution, Solver, resolve};
 use sinopia_source::{Db, Gate, has_gate};
 
-use crate::{Diagnostic, Site};
+use crate::diagnostic::{Diagnostic, Site};
 
 /// An associated type or const whose value a `default` hides.
 #[derive(Clone, Debug)]

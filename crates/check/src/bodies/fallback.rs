@@ -1,0 +1,72 @@
+//! The errors of type parameter fallback.
+
+use chalk_ir::TyVariableKind;
+use sinopia_infer::{BodyLocation, ParamDefault};
+use sinopia_ir::print::param_name;
+use sinopia_ir::{Ir, ParamOrigin, Ty, TyKind};
+use sinopia_lower::generics;
+
+use super::BodyChecker;
+use crate::diagnostic::{Diagnostic, Site};
+
+impl BodyChecker<'_> {
+    /// Points at where a default is declared.
+    fn declared(&self, error: Diagnostic, default: &ParamDefault) -> Diagnostic {
+        let param = &generics(self.db, default.def).params[default.index];
+        let text = format!(
+            "`{}` defaults to `{}`",
+            param_name(param),
+            self.item.printer().ty(&default.ty)
+        );
+        match param.origin {
+            ParamOrigin::Declared(id) => error.also(Site::Param(id), text),
+            _ => error.note(text),
+        }
+    }
+
+    pub(super) fn conflicting_defaults(
+        &self,
+        default: &ParamDefault,
+        other: Option<&ParamDefault>,
+        current: Ty,
+        tied_at: Option<BodyLocation>,
+    ) -> Diagnostic {
+        let printer = self.item.printer();
+        // A variable that could be anything refuses only a type that it occurs in.
+        let is_circular =
+            matches!(current.kind(Ir), TyKind::InferenceVar(_, TyVariableKind::General));
+        let (wanted, current) = (printer.ty(&default.ty), printer.ty(&current));
+        let message = match is_circular {
+            true => format!("this type falls back to `{wanted}`, which would contain itself"),
+            false => format!("this type falls back to both `{wanted}` and `{current}`"),
+        };
+        let error = Diagnostic::error("conflicting_defaults", self.site(default.at), message);
+        let mut error =
+            self.declared(error.label(format!("this brings the default `{wanted}`")), default);
+        error = match other {
+            Some(other) => self.declared(
+                error.also(self.site(other.at), format!("this brings the default `{current}`")),
+                other,
+            ),
+            None if is_circular => error,
+            None => error.note(format!(
+                "the type is already known to be `{current}`, which cannot be `{wanted}`"
+            )),
+        };
+        if let Some(at) = tied_at {
+            error = error.note_at(self.site(at), "the two types are made the same here");
+        }
+        error.help("write the type, and no default is needed")
+    }
+
+    pub(super) fn ambiguous_literal(&self, default: &ParamDefault, literal: Ty) -> Diagnostic {
+        let printer = self.item.printer();
+        let (wanted, literal) = (printer.ty(&default.ty), printer.ty(&literal));
+        let message = format!(
+            "a literal would fall back to `{literal}`, but its type has the default `{wanted}`"
+        );
+        let error = Diagnostic::error("ambiguous_literal_default", self.site(default.at), message);
+        self.declared(error, default)
+            .help("give the literal a suffix, or choose a rule with `--literal-fallback`")
+    }
+}

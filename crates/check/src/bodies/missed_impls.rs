@@ -1,0 +1,144 @@
+//! The lint `lifetime_dependent_specialization`, at calls.
+
+use base_db::Crate;
+use hir_def::HasModule;
+use sinopia_infer::dispatch::{
+    self, Call, Instance, ReachableInstances, RecursionOverflow, mentions_crate, roots,
+};
+use sinopia_ir::print::item_name;
+use sinopia_ir::{Ir, Owner};
+use sinopia_lower::{generics, impls, impls_of_trait, locate, visible_crates};
+use sinopia_rules::{Resolution, Solver, is_unconditional};
+use sinopia_source::{Db, Gate, has_gate};
+
+use crate::diagnostic::{Diagnostic, Lint, Site};
+use crate::specialization::lifetimes::WHY;
+use crate::specialization::{Class, audit, explain_miss};
+
+/// Whether dispatch could miss an impl of `krate`. If no crate has one, there is nothing to walk for.
+#[salsa::tracked(returns(copy))]
+fn may_be_missed(db: &dyn Db, krate: Crate) -> bool {
+    let mut all = impls(db, krate).traits.iter().flat_map(|it| impls_of_trait(db, krate, *it));
+    has_gate(db, krate, Gate::Specialization)
+        && all.any(|it| {
+            !is_unconditional(db, *it)
+                && audit(db, krate, *it)
+                    .as_ref()
+                    .is_some_and(|it| it.class != Class::AlwaysApplicable)
+        })
+}
+
+fn is_missed(call: &Call) -> bool {
+    call.selection.as_ref().is_some_and(|it| it.missed.is_some())
+}
+
+#[salsa::tracked(returns(deref))]
+pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
+    let is_ours = |it: Crate| !it.data(db).origin.is_lang();
+    if !visible_crates(db, krate).iter().any(|it| is_ours(*it) && may_be_missed(db, *it)) {
+        return Vec::new();
+    }
+    // A non-generic callee answers for itself, and the standard library misses no impl of its own.
+    let follows = |it: Instance| {
+        it.is_generic() && (is_ours(it.body.krate(db)) || mentions_crate(db, it.args, is_ours))
+    };
+    let reach = ReachableInstances::walk(db, krate, roots(db, krate), follows);
+    let ways = reach.shortest_paths_to(is_missed);
+    let mut found = Vec::new();
+    for root in roots(db, krate) {
+        for call in reach.calls(root) {
+            let onward = |(_, call): &(Instance, &Call)| {
+                call.next.filter(|_| !is_missed(call)).and_then(|it| Some((it, *ways.get(&it)?)))
+            };
+            let path: Vec<_> = std::iter::successors(Some((root, call)), onward).collect();
+            found.extend(lint(db, krate, &path));
+        }
+    }
+    found.extend(reach.overflows.iter().filter(|it| it.caller.body.krate(db) == krate).map(|it| {
+        let error =
+            Diagnostic::uncoded(Site::in_body(it.caller.body, it.call.at), overflow_text(db, it));
+        error.help("if it does end, raise the limit with `#![recursion_limit = \"256\"]`")
+    }));
+    found
+}
+
+/// `path` has each call from the root's on, with the instance that makes it.
+fn lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Option<Diagnostic> {
+    let ((root, first), (_, last)) = (path.first()?, path.last()?);
+    let selection = last.selection.as_ref()?;
+    let (missed, member) = selection.missed.as_ref()?;
+    let message = format!("which impl `{}` runs depends on lifetimes", callee_text(db, last));
+    let site = Site::in_body(root.body, first.at);
+    let mut lint = Diagnostic::lint(
+        Lint::LifetimeDependentSpecialization,
+        root.body.generic_def(db),
+        site,
+        message,
+    )
+    .label(if path.len() == 1 {
+        "this call misses an impl"
+    } else {
+        "this call leads to a missed impl"
+    });
+    for ((_, outer), (instance, call)) in path.iter().zip(&path[1..]) {
+        let text = format!("`{}` calls `{}`", callee_text(db, outer), callee_text(db, call));
+        lint = lint.note_at(Site::in_body(instance.body, call.at), text);
+    }
+    if let Resolution::Defined { owner, member, .. } = &selection.resolution {
+        lint = lint.note_at(Site::member(*owner, member), "RFC 1210 runs this definition");
+    }
+    let miss = explain_miss(
+        db,
+        &mut Solver::new(db, krate),
+        &dispatch::environment(),
+        *missed,
+        selection.trait_ref.substitution,
+    );
+    lint = lint
+        .note_at(
+            Site::member(Owner::Impl(*missed), member),
+            "this one is missed, though today's rustc runs it, which is unsound",
+        )
+        .note_at(miss.site, format!("it {}", miss.text));
+    if let Some(through) = miss.through {
+        lint = lint.note_at(
+            Site::Impl(through),
+            "that holds through this impl, and so only for some lifetimes",
+        );
+    }
+    Some(lint.note(WHY))
+}
+
+/// `<Vec<u8> as Clone>::clone`, `Vec<u8>::push` or `relay::<char>`.
+pub fn callee_text(db: &dyn Db, call: &Call) -> String {
+    let printer = locate::printer(db);
+    let (inherited, own) =
+        call.args.as_slice(Ir).split_at(generics(db, call.item.into()).parent_count);
+    let own = Some(printer.angled(own))
+        .filter(|it| !it.is_empty())
+        .map(|it| format!("::{it}"))
+        .unwrap_or_default();
+    let prefix = match (&call.selection, Owner::of(db, call.item)) {
+        (Some(it), _) => format!(
+            "<{} as {}>::",
+            printer.ty(&it.trait_ref.self_type_parameter(Ir)),
+            printer.trait_path(&it.trait_ref)
+        ),
+        (None, Some(Owner::Impl(sinopia_ir::Impl::Written(id)))) => {
+            sinopia_lower::impl_self_ty(db, id)
+                .as_ref()
+                .map(|it| format!("{}::", printer.ty(&it.subst(inherited))))
+                .unwrap_or_default()
+        }
+        (None, _) => String::new(),
+    };
+    format!("{prefix}{}{own}", item_name(db, call.item))
+}
+
+pub fn overflow_text(db: &dyn Db, endless: &RecursionOverflow) -> String {
+    let name = item_name(db, endless.call.item);
+    format!(
+        "`{name}` instantiates itself with ever larger types; the walk stopped {} levels deep",
+        endless.depth
+    )
+}

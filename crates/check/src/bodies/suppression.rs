@@ -1,0 +1,138 @@
+//! Whether a fault is the user's, or may come from something that Sinopia has not seen.
+
+use hir_def::signatures::ImplSignature;
+use hir_def::{GenericDefId, HasModule};
+use hir_expand::name::Name;
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_infer::{InferenceDiagnostic, ItemSource};
+use sinopia_ir::{Impl, Ir, Ty, TyKind, WhereClause, term};
+use sinopia_lower::{
+    Namespace, TyLoweringDiagnostic, has_attribute_macro, impl_data, impl_self_ty, items, locate,
+    parent_of,
+};
+use sinopia_rules::impls_matching;
+use sinopia_source::is_abridged;
+
+use super::BodyChecker;
+use crate::coherence::overlap;
+use crate::item_syntax;
+use crate::resolution_gaps::{abridged_crates, may_lack_impl};
+
+impl BodyChecker<'_> {
+    pub(super) fn is_sure_of(&self, fault: &InferenceDiagnostic) -> bool {
+        let knowledge = self.item.knowledge();
+        !item_syntax::is_in_broken_file(self.db, self.item.def)
+            && !item_syntax::is_misread(self.db, self.item.def, self.body)
+            && match fault {
+                // A macro that could not be expanded may declare any variable.
+                InferenceDiagnostic::Lowering(TyLoweringDiagnostic::Unresolved {
+                    expected: Namespace::Value | Namespace::Const,
+                    ..
+                }) if self.has_unexpanded_macros => false,
+                // The cycle keeps the types from being known, and is reported at its impl.
+                InferenceDiagnostic::Overflow { clause, doubt }
+                    if !doubt.intersects(MaybeCause::OVERFLOW) =>
+                {
+                    !term::subject(clause).is_some_and(|it| term::has(&it, TypeFlags::VARIABLES))
+                }
+                // Inference finds that lifetime.
+                InferenceDiagnostic::Lowering(
+                    TyLoweringDiagnostic::HigherRankedAssociatedType(_),
+                ) => false,
+                InferenceDiagnostic::Ambiguous { .. } | InferenceDiagnostic::Uninferred(_)
+                    if knowledge.has_gaps =>
+                {
+                    false
+                }
+                InferenceDiagnostic::NoField { steps, .. }
+                    if steps
+                        .iter()
+                        .filter_map(|it| it.adt_id(Ir))
+                        .any(|it| has_attribute_macro(self.db, it.0.into())) =>
+                {
+                    false
+                }
+                InferenceDiagnostic::ArgumentCount { callee: Some(def), .. } => {
+                    !has_attribute_macro(self.db, *def)
+                }
+                // Impls that overlap make any goal of their trait ambiguous.
+                InferenceDiagnostic::Ambiguous { clause: WhereClause::Implemented(it), .. } => {
+                    term::trait_of(it)
+                        .is_some_and(|it| overlap::check(self.db, self.item.krate, it).is_empty())
+                }
+                InferenceDiagnostic::Lowering(problem) => self.item.is_sure_of(problem),
+                InferenceDiagnostic::NoItem { steps, name, unmet, .. } => {
+                    knowledge.knows_all_imports()
+                        && !self.is_in_unknown_impl()
+                        && (self.are_fully_known(steps)
+                            || self.is_declared_here(name)
+                            || unmet.iter().any(|it| self.has_impl(it)))
+                }
+                InferenceDiagnostic::SeveralItems { sources, .. } => {
+                    let is_unknown = |it: &ItemSource| {
+                        matches!(it, ItemSource::Impl(id)
+                            if impl_self_ty(self.db, *id).as_ref().is_none_or(|it| term::has(it.identity(), TypeFlags::ERRORS)))
+                    };
+                    knowledge.knows_all_imports() && !sources.iter().any(is_unknown)
+                }
+                // An abridged crate leaves out private fields, and those of unstable types.
+                InferenceDiagnostic::NoField { steps, .. } => steps
+                    .iter()
+                    .filter(|it| it.adt_id(Ir).is_some())
+                    .all(|it| self.are_fully_known(&[*it])),
+                InferenceDiagnostic::NoSuchField { variant, .. }
+                | InferenceDiagnostic::MissingFields { variant, .. } => {
+                    !is_abridged(self.db, variant.adt_id(self.db).krate(self.db))
+                }
+                InferenceDiagnostic::Unsatisfied { clause, blame, .. } => {
+                    !may_lack_impl(self.db, clause, blame)
+                }
+                InferenceDiagnostic::NoOperator { .. }
+                | InferenceDiagnostic::Immutable { .. }
+                | InferenceDiagnostic::NotIndexable(_)
+                | InferenceDiagnostic::NotDereferenceable(_)
+                | InferenceDiagnostic::NotCallable(_) => !knowledge.has_gaps,
+                _ => true,
+            }
+    }
+
+    /// Whether all the inherent items of these types are loaded.
+    fn are_fully_known(&self, types: &[Ty]) -> bool {
+        types.iter().all(|it| match it.kind(Ir) {
+            TyKind::Adt(id, _) => !is_abridged(self.db, id.0.krate(self.db)),
+            TyKind::Scalar(_)
+            | TyKind::InferenceVar(..)
+            | TyKind::Str
+            | TyKind::Slice(_)
+            | TyKind::Array(..)
+            | TyKind::Raw(..) => abridged_crates(self.db, self.item.krate).next().is_none(),
+            _ => true,
+        })
+    }
+
+    /// Whether an impl is written for the type of `clause`, which is then the one that is meant.
+    fn has_impl(&self, clause: &WhereClause) -> bool {
+        let WhereClause::Implemented(goal) = clause else { return false };
+        let impls = term::trait_of(goal)
+            .map(|it| impls_matching(self.db, self.item.krate, it, goal.substitution.as_slice(Ir)));
+        let self_types = impls.into_iter().flatten().filter_map(|it| {
+            Some(impl_data(self.db, it.id).as_ref()?.trait_ref.identity().self_type_parameter(Ir))
+        });
+        self_types.into_iter().any(|it| it.adt_id(Ir).is_some())
+    }
+
+    /// Whether a trait of the crate has an item called `name`, which is then the one that is meant.
+    pub(super) fn is_declared_here(&self, name: &Name) -> bool {
+        let is_in_trait = |it| matches!(parent_of(self.db, it), Some(GenericDefId::TraitId(_)));
+        items(self.db, self.item.krate)
+            .iter()
+            .any(|it| locate::name(self.db, *it) == name.as_str() && is_in_trait(*it))
+    }
+
+    /// The trait of the impl around a body is in scope there.
+    fn is_in_unknown_impl(&self) -> bool {
+        matches!(parent_of(self.db, self.item.def), Some(GenericDefId::ImplId(id))
+            if ImplSignature::of(self.db, id).target_trait.is_some() && impl_data(self.db, Impl::Written(id)).is_none())
+    }
+}

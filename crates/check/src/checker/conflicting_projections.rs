@@ -1,0 +1,42 @@
+//! Where clauses that give one associated type two values: E0284.
+//!
+//! Such an item is an error only once something needs that type, as in rustc.
+
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{AliasEq, DomainGoal, Ir, QuantifiedWhereClause, WhereClause, term};
+use sinopia_rules::goals;
+
+use super::Checker;
+use crate::diagnostic::{Diagnostic, Site};
+
+impl Checker<'_> {
+    /// The error, if `clause` is an equality that another hypothesis competes with.
+    pub(crate) fn rival(
+        &mut self,
+        clause: QuantifiedWhereClause,
+        site: Site,
+    ) -> Option<Diagnostic> {
+        let WhereClause::AliasEq(wanted) = clause.skip_binders() else { return None };
+        let wanted = term::erase_lifetimes(*wanted);
+        let mut hypotheses = self.environment.clauses.iter(Ir).filter_map(|it| {
+            let DomainGoal::Normalize(it) = it.data(Ir).0.skip_binders().consequence else {
+                return None;
+            };
+            Some(term::erase_lifetimes(AliasEq { alias: it.alias, ty: it.ty }))
+        });
+        let rival = hypotheses.find(|it| it.alias == wanted.alias && it.ty != wanted.ty)?;
+        let clause = self.prepare(clause);
+        // The two values may be the same once they are normalized.
+        if term::has(&vec![wanted, rival], TypeFlags::ERRORS | TypeFlags::ESCAPING)
+            || self.solver.holds(&self.environment, goals::holds(&clause)).maybe_cause()
+                != MaybeCause::SEVERAL
+        {
+            return None;
+        }
+        let text = |it| self.printer().quantified(&term::unquantified(WhereClause::AliasEq(it)));
+        let message = format!("type annotations needed: cannot satisfy `{}`", text(wanted));
+        let note = format!("the where clauses also say `{}`", text(rival));
+        Some(Diagnostic::error("E0284", site, message).note(note))
+    }
+}

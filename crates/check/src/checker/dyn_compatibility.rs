@@ -1,0 +1,138 @@
+//! Which traits can have trait objects: E0038.
+
+use hir_def::signatures::FunctionSignature;
+use hir_def::{AssocItemId, FunctionId, GenericDefId, TraitId};
+use sinopia_ir::print::trait_name;
+use sinopia_ir::{AliasTy, Bound, BuiltinTrait, Ir, Owner, Ty, TyKind, WhereClause, term};
+use sinopia_lower::{
+    assoc_items, fn_sig, generics, item_bounds, predicates, supertrait_bounds, supertraits,
+    trait_data,
+};
+use sinopia_rules::elaborate;
+use sinopia_source::Db;
+
+use crate::diagnostic::{Diagnostic, Site};
+
+pub(crate) fn incompatible_object(db: &dyn Db, id: TraitId, site: Site) -> Option<Diagnostic> {
+    let (culprit, reason) = violation(db, id).as_ref()?;
+    let name = trait_name(db, id);
+    let error =
+        Diagnostic::error("E0038", site, format!("the trait `{name}` is not dyn compatible"));
+    Some(
+        error
+            .label(format!("`{name}` is not dyn compatible"))
+            .note_at(Site::Header(*culprit), format!("a vtable cannot be built, because {reason}")),
+    )
+}
+
+pub(crate) fn is_dyn_compatible(db: &dyn Db, id: TraitId) -> bool {
+    violation(db, id).is_none()
+}
+
+/// The first item that keeps the trait from having a vtable, and why.
+#[salsa::tracked(returns(ref))]
+fn violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
+    let family = &supertraits(db, id).all;
+    family.iter().find_map(|&it| {
+        if trait_data(db, it).builtin == Some(BuiltinTrait::Sized) {
+            return Some((id.into(), "it requires `Self: Sized`".to_owned()));
+        }
+        let passes_self = |bound: &Bound| match bound.clause.identity().skip_binders() {
+            WhereClause::Implemented(it) => {
+                it.substitution.type_parameters(Ir).skip(1).any(|ty| names_self(db, family, ty))
+            }
+            _ => false,
+        };
+        if supertrait_bounds(db, it).iter().any(passes_self) {
+            return Some((it.into(), "it uses `Self` as an argument of a supertrait".to_owned()));
+        }
+        if predicates(db, it.into()).iter().any(passes_self) {
+            return Some((
+                it.into(),
+                "it uses `Self` as an argument in its where clause".to_owned(),
+            ));
+        }
+        let mut own = assoc_items(db, Owner::Trait(it))
+            .list
+            .iter()
+            .filter(|it| !requires_sized_self(db, it.id.into()));
+        own.find_map(|member| {
+            let reason = match member.id {
+                AssocItemId::ConstId(_) => "is a const",
+                AssocItemId::TypeAliasId(id)
+                    if !generics(db, id.into()).own_params().is_empty() =>
+                {
+                    "is a generic associated type"
+                }
+                AssocItemId::TypeAliasId(id) if item_bounds(db, id).iter().any(passes_self) => {
+                    "has a bound that takes `Self` as an argument"
+                }
+                AssocItemId::TypeAliasId(_) => return None,
+                AssocItemId::FunctionId(id) => method_violation(db, family, id)?,
+            };
+            Some((member.id.into(), format!("`{}` {reason}", member.name.as_str())))
+        })
+    })
+}
+
+/// `where Self: Sized` keeps an item out of the vtable.
+fn requires_sized_self(db: &dyn Db, def: GenericDefId) -> bool {
+    let self_ty = *generics(db, def).term(0).assert_ty_ref(Ir);
+    elaborate(db, predicates(db, def).iter().map(|it| *it.clause.identity())).iter().any(|it| {
+        match it.skip_binders() {
+            WhereClause::Implemented(it) if it.self_type_parameter(Ir) == self_ty => {
+                term::trait_of(it)
+                    .is_none_or(|id| trait_data(db, id).builtin == Some(BuiltinTrait::Sized))
+            }
+            _ => false,
+        }
+    })
+}
+
+fn method_violation(db: &dyn Db, family: &[TraitId], id: FunctionId) -> Option<&'static str> {
+    let signature = fn_sig(db, id).identity();
+    let bounds_self =
+        predicates(db, id.into()).iter().any(|it| match it.clause.identity().skip_binders() {
+            WhereClause::Implemented(it) => {
+                term::trait_of(it).is_some_and(|id| !trait_data(db, id).is_auto)
+                    && it.substitution.type_parameters(Ir).any(|ty| names_self(db, family, ty))
+            }
+            _ => false,
+        });
+    let is_indirect = |receiver: &Ty| match receiver.kind(Ir) {
+        TyKind::Ref(_, _, to) => matches!(to.kind(Ir), TyKind::Ref(..) | TyKind::Adt(..)),
+        _ => false,
+    };
+    Some(if !FunctionSignature::of(db, id).has_self_param() {
+        "has no `self` parameter"
+    } else if signature.params.first().is_some_and(is_indirect) {
+        "has a receiver that points to a pointer"
+    } else if generics(db, id.into()).own_params().iter().any(|it| !it.is_lifetime()) {
+        "has generic type parameters"
+    } else if !term::opaque_types(signature.output, id).is_empty() {
+        "is `async` or returns `impl Trait`"
+    } else if signature.params[1..]
+        .iter()
+        .chain([&signature.output])
+        .any(|it| names_self(db, family, *it))
+    {
+        "mentions `Self` outside its receiver"
+    } else if bounds_self {
+        "mentions `Self` in its where clause"
+    } else {
+        return None;
+    })
+}
+
+/// Whether `ty` mentions `Self`, other than through an associated type that the object gives.
+fn names_self(db: &dyn Db, family: &[TraitId], ty: Ty) -> bool {
+    let is_self = |ty: &Ty| matches!(ty.kind(Ir), TyKind::Placeholder(it) if it.idx == 0);
+    let mut found = false;
+    term::for_each_type(ty, |ty| {
+        found |= is_self(ty);
+        !matches!(ty.kind(Ir), TyKind::Alias(AliasTy::Projection(it))
+            if is_self(it.substitution.at(Ir, 0).assert_ty_ref(Ir))
+                && matches!(Owner::of(db, term::type_alias_of(it.associated_ty_id).into()), Some(Owner::Trait(id)) if family.contains(&id)))
+    });
+    found
+}

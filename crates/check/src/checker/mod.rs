@@ -1,0 +1,177 @@
+//! The context in which one item is checked, and the questions that checks of several stages ask.
+//!
+//! - This file has [`Checker`], which asks the solver whether a bound holds, ignoring lifetimes.
+//! - `outlives` asks whether an outlives bound holds.
+//! - `conflicting_projections` finds where clauses that give one associated type two values.
+//! - `dyn_compatibility` decides whether a trait can have trait objects.
+
+mod conflicting_projections;
+pub(crate) mod dyn_compatibility;
+pub(crate) mod outlives;
+
+use base_db::Crate;
+use chalk_ir::fold::TypeFoldable;
+use hir_def::{GenericDefId, HasModule};
+
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::print::Printer;
+use sinopia_ir::{
+    Environment, Generics, InferenceTable, Ir, QuantifiedWhereClause, Solution, Ty, WhereClause,
+    term,
+};
+use sinopia_lower::{TyLoweringDiagnostic, lang_items, locate};
+use sinopia_rules::{Solver, blame, evaluate_consts, goals, param_env};
+use sinopia_source::{Db, Gate, has_gate};
+
+use self::outlives::is_outlives;
+use crate::diagnostic::{Diagnostic, Site};
+use crate::error_reporting::{overflow_for, unsatisfied};
+use crate::item_syntax;
+use crate::resolution_gaps::{Knowledge, knowledge, may_lack_impl};
+
+pub(crate) struct Checker<'db> {
+    pub(crate) db: &'db dyn Db,
+    pub(crate) def: GenericDefId,
+    pub(crate) krate: Crate,
+    /// What goals are solved in. A check may swap it for a while.
+    pub(crate) environment: Environment,
+    pub(crate) solver: Solver<'db>,
+    pub(crate) found: Vec<Diagnostic>,
+}
+
+impl<'db> Checker<'db> {
+    pub(crate) fn new(db: &'db dyn Db, def: GenericDefId) -> Self {
+        let krate = def.krate(db);
+        Checker {
+            db,
+            def,
+            krate,
+            environment: param_env(db, def),
+            solver: Solver::new(db, krate),
+            found: Vec::new(),
+        }
+    }
+
+    pub(crate) fn report(&mut self, diagnostic: Diagnostic) {
+        self.found.push(diagnostic);
+    }
+
+    pub(crate) fn has_gate(&self, gate: Gate) -> bool {
+        has_gate(self.db, self.krate, gate)
+    }
+
+    pub(crate) fn knowledge(&self) -> &'db Knowledge {
+        knowledge(self.db, self.krate)
+    }
+
+    /// Whether `problem`, met in the item or its body, is sure to be the user's.
+    pub(crate) fn is_sure_of(&self, problem: &TyLoweringDiagnostic) -> bool {
+        match problem {
+            TyLoweringDiagnostic::UndeclaredLifetime(_) => {
+                !item_syntax::has_dropped_binder(self.db, self.def)
+            }
+            _ => self.knowledge().is_sure_of(self.db, problem),
+        }
+    }
+
+    pub(crate) fn printer(&self) -> Printer<'db> {
+        locate::printer_in(self.db, self.def)
+    }
+
+    pub(crate) fn within<R>(
+        &mut self,
+        environment: Environment,
+        check: impl FnOnce(&mut Self) -> R,
+    ) -> R {
+        let outer = std::mem::replace(&mut self.environment, environment);
+        let result = check(self);
+        self.environment = outer;
+        result
+    }
+
+    /// `value` as the solver is to see it: lifetimes erased and associated consts evaluated.
+    pub(crate) fn prepare<V: TypeFoldable<Ir>>(&mut self, value: V) -> V {
+        evaluate_consts(
+            self.db,
+            &mut self.solver,
+            self.def,
+            &self.environment,
+            term::erase_lifetimes(value),
+        )
+    }
+
+    /// `ty` in normal form, or as it is if it has none.
+    pub(crate) fn normalized(&mut self, ty: Ty) -> Ty {
+        let ty = self.prepare(ty);
+        self.solver.normalize(&self.environment, ty).unwrap_or(ty)
+    }
+
+    /// The error, if `clause` is sure not to hold whatever its lifetimes are.
+    pub(crate) fn failure(
+        &mut self,
+        clause: QuantifiedWhereClause,
+        site: Site,
+    ) -> Option<Diagnostic> {
+        if is_outlives(clause.skip_binders()) {
+            return None;
+        }
+        let clause = self.prepare(clause);
+        let (query, _) = InferenceTable::new(Ir, Generics::UNIVERSE)
+            .canonicalize_query(&self.environment, goals::holds(&clause));
+        match self.solver.solve(&query) {
+            Solution::No if !term::has(&clause, TypeFlags::ERRORS) => {
+                let blame = blame(&mut self.solver, &query);
+                if may_lack_impl(self.db, clause.skip_binders(), &blame) {
+                    return None;
+                }
+                Some(unsatisfied(
+                    self.db,
+                    self.krate,
+                    &self.printer(),
+                    site,
+                    clause.skip_binders(),
+                    &blame,
+                ))
+            }
+            Solution::Maybe(_, doubt) => {
+                overflow_for(doubt, site, || self.printer().quantified(&clause))
+            }
+            Solution::No | Solution::Yes(_) => None,
+        }
+    }
+
+    /// Reports `clause` if it does not hold, with `why` as a note.
+    pub(crate) fn require(
+        &mut self,
+        clause: QuantifiedWhereClause,
+        site: Site,
+        why: impl FnOnce(Diagnostic) -> Diagnostic,
+    ) {
+        let failure = self.failure(clause, site).or_else(|| self.rival(clause, site));
+        self.found.extend(failure.map(why));
+    }
+
+    /// The same, for a bound that an impl must meet, which may be an outlives bound.
+    pub(crate) fn require_of_impl(
+        &mut self,
+        clause: QuantifiedWhereClause,
+        site: Site,
+        why: impl FnOnce(Diagnostic) -> Diagnostic,
+    ) {
+        if !is_outlives(clause.skip_binders()) {
+            return self.require(clause, site, why);
+        }
+        let failure = self.outlives_failure(*clause.skip_binders(), site);
+        self.found.extend(failure.map(why));
+    }
+
+    pub(crate) fn require_sized(&mut self, ty: Ty, site: Site, why: &str) {
+        if let Some(sized) = lang_items(self.db, self.krate).Sized {
+            self.require(
+                term::unquantified(WhereClause::Implemented(goals::implements(ty, sized))),
+                site,
+                |it| it.note(why),
+            );
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! What items ask of lifetimes. Other checks erase them, but here every lifetime is named, so it
+//! takes no inference to tell whether one outlives another.
+
+use hir_def::GenericDefId;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{Ir, Mode, QuantifiedWhereClause, Ty, TyKind, TypingMode, WhereClause, term};
+use sinopia_lower::goal::UserGoal;
+use sinopia_lower::{all_predicates, impl_self_ty, parent_of};
+use sinopia_rules::{UserQuery, goals, implied_outlives_bounds, outlives_components};
+
+use super::Checker;
+use crate::diagnostic::{Diagnostic, Site};
+
+pub(crate) fn is_outlives(clause: &WhereClause) -> bool {
+    matches!(clause, WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_))
+}
+
+impl Checker<'_> {
+    pub(crate) fn where_clauses_in_force(&self) -> Vec<QuantifiedWhereClause> {
+        all_predicates(self.db, self.def).iter().map(|it| *it.clause.identity()).collect()
+    }
+
+    /// Whether `goal`, with its lifetimes, is sure not to follow from `given`.
+    pub(crate) fn is_refuted(
+        &mut self,
+        purpose: TypingMode,
+        given: Vec<QuantifiedWhereClause>,
+        goal: QuantifiedWhereClause,
+    ) -> bool {
+        let is_known =
+            !term::has(&given, TypeFlags::ERRORS) && !term::has(&goal, TypeFlags::ERRORS);
+        let (mode, goal) = (Mode::analysis(purpose), UserGoal::Holds(goal));
+        is_known
+            && self
+                .solver
+                .solve(&UserQuery::assuming(self.db, mode, self.def, given, goal).query)
+                .is_no()
+    }
+
+    /// The first part of the outlives bound `clause` that does not follow from `given`.
+    pub(crate) fn unmet_outlives(
+        &mut self,
+        given: &[QuantifiedWhereClause],
+        clause: WhereClause,
+    ) -> Option<WhereClause> {
+        // As in rustc, lifetimes are looked at only once all else is right with the item.
+        if !self.found.is_empty()
+            || term::has(&clause, TypeFlags::ESCAPING | TypeFlags::ERRORS)
+            || self.may_assume_more(given)
+        {
+            return None;
+        }
+        let parts: Vec<_> = match clause {
+            WhereClause::TypeOutlives(it) => {
+                let parts = outlives_components(it.ty).into_iter();
+                parts.filter_map(|part| goals::outlives(part, it.lifetime)).collect()
+            }
+            other => vec![other],
+        };
+        let mut parts = parts.into_iter();
+        parts.find(|it| {
+            self.is_refuted(TypingMode::Lifetimes, given.to_vec(), term::unquantified(*it))
+        })
+    }
+
+    /// The normal form of a projection, or a type that is unknown, may imply any bound.
+    fn may_assume_more(&self, given: &[QuantifiedWhereClause]) -> bool {
+        let is_open = TypeFlags::ALIASES | TypeFlags::ERRORS;
+        let in_header = match parent_of(self.db, self.def).unwrap_or(self.def) {
+            GenericDefId::ImplId(id) => {
+                let data = sinopia_lower::impl_data(self.db, sinopia_ir::Impl::Written(id));
+                data.as_ref().is_some_and(|it| term::has(it.trait_ref.identity(), is_open))
+                    || impl_self_ty(self.db, id)
+                        .as_ref()
+                        .is_none_or(|it| term::has(it.identity(), is_open))
+            }
+            _ => false,
+        };
+        let in_signature = matches!(self.def, GenericDefId::FunctionId(id)
+            if term::has(sinopia_lower::fn_sig(self.db, id).identity(), is_open));
+        in_header
+            || in_signature
+            || given.iter().any(|it| is_outlives(it.skip_binders()) && term::has(it, is_open))
+    }
+
+    /// The error, if the outlives bound `clause` is sure not to hold.
+    pub(crate) fn outlives_failure(
+        &mut self,
+        clause: WhereClause,
+        site: Site,
+    ) -> Option<Diagnostic> {
+        let code = if matches!(clause, WhereClause::TypeOutlives(_)) { "E0477" } else { "E0478" };
+        let unmet = self.unmet_outlives(&self.where_clauses_in_force(), clause)?;
+        Some(self.too_short(unmet, code, site))
+    }
+
+    /// The references and other types in `ty` must outlive what they are declared to. A struct
+    /// infers such bounds from its fields, except those that ask for `'static`.
+    pub(crate) fn outlives_in(&mut self, ty: Ty, site: Site) {
+        let is_inferred = |it: &WhereClause| match it {
+            _ if !matches!(self.def, GenericDefId::AdtId(_)) => false,
+            WhereClause::TypeOutlives(it) => it.lifetime != term::static_lifetime(),
+            WhereClause::LifetimeOutlives(it) => it.b != term::static_lifetime(),
+            WhereClause::Implemented(_) | WhereClause::AliasEq(_) => true,
+        };
+        let mut needed = implied_outlives_bounds(self.db, term::list([ty]));
+        needed.retain(|it| !is_inferred(it));
+        let unmet = needed
+            .into_iter()
+            .find_map(|it| self.unmet_outlives(&self.where_clauses_in_force(), it));
+        if let Some(unmet) = unmet {
+            let code = if matches!(ty.kind(Ir), TyKind::Adt(..)) { "E0478" } else { "E0491" };
+            self.report(self.too_short(unmet, code, site));
+        }
+    }
+
+    /// `code` is for a lifetime that is too short. A type has its own.
+    fn too_short(&self, unmet: WhereClause, code: &'static str, site: Site) -> Diagnostic {
+        let bound = self.printer().where_clause(&unmet);
+        let (code, message) = match unmet {
+            WhereClause::TypeOutlives(it) => (
+                if it.lifetime == term::static_lifetime() { "E0310" } else { "E0309" },
+                format!("the type `{}` may not live long enough", self.printer().ty(&it.ty)),
+            ),
+            _ => (code, "lifetime bound not satisfied".to_owned()),
+        };
+        Diagnostic::error(code, site, message).help(format!("add the bound `{bound}`"))
+    }
+}

@@ -1,0 +1,234 @@
+//! Impls of the traits that the language gives a meaning.
+
+use hir_def::{AdtId, TraitId};
+use itertools::Itertools;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::print::trait_name;
+use sinopia_ir::{
+    BuiltinTrait, DefId, Impl, ImplData, Ir, Polarity, Substitution, Ty, TyKind, WhereClause, term,
+};
+use sinopia_lower::{
+    adt_data, generics, lang_items, predicates, supertraits, trait_data, variants,
+};
+use sinopia_rules::{ImplKind, goals, impls_matching, param_env_with};
+use sinopia_source::Gate;
+
+use crate::checker::Checker;
+use crate::checker::dyn_compatibility::is_dyn_compatible;
+use crate::diagnostic::{Diagnostic, Site};
+
+impl Checker<'_> {
+    pub(crate) fn builtin_trait(&mut self, id: Impl, data: &ImplData, is_coherent: bool) {
+        use BuiltinTrait::*;
+        let (site, name) = (Site::Impl(id), trait_name(self.db, data.trait_id));
+        let of_trait = trait_data(self.db, data.trait_id);
+        let written = data.trait_ref.identity().self_type_parameter(Ir);
+        let ty = self.normalized(written);
+        match of_trait.builtin {
+            Some(
+                Sized | MetaSized | PointeeSized | Destruct | Tuple | FnPtr | Pointee
+                | DiscriminantKind,
+            ) => {
+                self.report(Diagnostic::error(
+                    "E0322",
+                    site,
+                    format!("explicit impls for the `{name}` trait are not permitted"),
+                ));
+            }
+            Some(Unsize) => self.report(Diagnostic::error(
+                "E0328",
+                site,
+                "explicit impls for the `Unsize` trait are not permitted",
+            )),
+            Some(Fn | FnMut | FnOnce) if !self.has_gate(Gate::UnboxedClosures) => {
+                self.report(Diagnostic::error(
+                    "E0183",
+                    site,
+                    format!("manual implementations of `{name}` are experimental"),
+                ));
+            }
+            _ if term::has(&ty, TypeFlags::ERRORS) => {}
+            Some(Copy)
+                if data.polarity == Polarity::Positive
+                    && (is_coherent || ty.adt_id(Ir).is_none()) =>
+            {
+                self.copy_impl(data.trait_id, ty, site)
+            }
+            _ if lang_items(self.db, self.krate).Drop == Some(data.trait_id) => match written
+                .kind(Ir)
+            {
+                TyKind::Adt(adt, args) if self.is_local(written) => {
+                    self.covers_whole_type(name, adt.0, *args, site)
+                }
+                _ => self.report(Diagnostic::error(
+                    "E0120",
+                    site,
+                    "the `Drop` trait may only be implemented for local structs, enums, and unions",
+                )),
+            },
+            _ if !is_coherent => {}
+            _ if lang_items(self.db, self.krate).CoerceUnsized == Some(data.trait_id) => {
+                self.coerce_unsized_impl(data, site)
+            }
+            _ if of_trait.is_auto => self.auto_impl(data, written, site),
+            _ => self.object_impl(data.trait_id, ty, site),
+        }
+    }
+
+    fn copy_impl(&mut self, copy: TraitId, ty: Ty, site: Site) {
+        let TyKind::Adt(adt, args) = ty.kind(Ir) else {
+            // The standard library has the impls for these, so another one is an overlap or an orphan.
+            let is_copyable = matches!(
+                ty.kind(Ir),
+                TyKind::Scalar(_)
+                    | TyKind::Never
+                    | TyKind::Raw(..)
+                    | TyKind::Array(..)
+                    | TyKind::Ref(chalk_ir::Mutability::Not, ..)
+            );
+            if !is_copyable {
+                self.report(
+                    Diagnostic::error(
+                        "E0206",
+                        site,
+                        "the trait `Copy` cannot be implemented for this type",
+                    )
+                    .label("it is not a struct, an enum or a union"),
+                );
+            }
+            return;
+        };
+        let mut error = Diagnostic::error(
+            "E0204",
+            site,
+            "the trait `Copy` cannot be implemented for this type",
+        );
+        for (field, at) in self.fields(adt.0, *args) {
+            if self
+                .failure(
+                    term::unquantified(WhereClause::Implemented(goals::implements(field, copy))),
+                    at,
+                )
+                .is_some()
+            {
+                error = error.also(at, "this field does not implement `Copy`");
+            }
+        }
+        let drop = lang_items(self.db, self.krate).Drop.into_iter();
+        if !error.secondary.is_empty() {
+            self.report(error);
+        } else if drop.flat_map(|it| impls_matching(self.db, self.krate, it, &[term::arg(ty)])).any(
+            |it| {
+                let self_ty = sinopia_lower::impl_data(self.db, it.id)
+                    .as_ref()
+                    .map(|it| it.trait_ref.identity().self_type_parameter(Ir));
+                it.kind == ImplKind::Complete && self_ty.and_then(|it| it.adt_id(Ir)) == Some(*adt)
+            },
+        ) {
+            self.report(Diagnostic::error(
+                "E0184",
+                site,
+                "the trait `Copy` cannot be implemented for this type; the type has a destructor",
+            ));
+        }
+    }
+
+    /// The type of each field for `args`, and where it is written.
+    pub(crate) fn fields(&self, id: AdtId, args: Substitution) -> Vec<(Ty, Site)> {
+        let sites = variants(self.db, id).into_iter().flat_map(|variant| {
+            variant
+                .fields(self.db)
+                .fields()
+                .values()
+                .map(move |it| Site::Type(variant.into(), it.type_ref))
+        });
+        adt_data(self.db, id)
+            .fields
+            .iter()
+            .map(|it| it.subst(args.as_slice(Ir)))
+            .zip(sites)
+            .collect()
+    }
+
+    /// Whether a value is dropped, or has an auto trait, must not depend on its type's arguments
+    /// in a way that the type itself does not.
+    fn covers_whole_type(&mut self, name: &str, adt: AdtId, args: Substitution, site: Site) {
+        let own = generics(self.db, self.def).identity();
+        if !args.iter(Ir).all(|it| own.as_slice(Ir).contains(it)) || !args.iter(Ir).all_unique() {
+            return self.report(
+                Diagnostic::error("E0366", site, format!("`{name}` impls cannot be specialized"))
+                    .note("use the type's own generic parameters, each once"),
+            );
+        }
+        let declared =
+            predicates(self.db, adt.into()).iter().map(|it| it.clause.subst(args.as_slice(Ir)));
+        self.within(param_env_with(self.db, self.def, declared.collect()), |this| {
+            for bound in predicates(this.db, this.def) {
+                if this.failure(*bound.clause.identity(), site).is_some() {
+                    let message = format!(
+                        "`{name}` impl requires `{}`, but the type it is implemented for does not",
+                        this.printer().quantified(bound.clause.identity())
+                    );
+                    this.report(Diagnostic::error(
+                        "E0367",
+                        bound.written.map_or(site, |it| Site::Type(this.def.into(), it)),
+                        message,
+                    ));
+                }
+            }
+        });
+    }
+
+    fn auto_impl(&mut self, data: &ImplData, ty: Ty, site: Site) {
+        let name = trait_name(self.db, data.trait_id);
+        let is_own_trait = trait_data(self.db, data.trait_id).krate == self.krate;
+        match ty.kind(Ir) {
+            TyKind::Dyn(_) => {
+                self.report(Diagnostic::error("E0321", site, format!("traits with a default impl, like `{name}`, cannot be implemented for trait objects")));
+                self.object_impl(data.trait_id, ty, site);
+            }
+            TyKind::Adt(adt, args)
+                if data.polarity == Polarity::Negative && (is_own_trait || self.is_local(ty)) =>
+            {
+                self.covers_whole_type(&format!("!{name}"), adt.0, *args, site);
+                // A `default impl` assumes its own header, which is a bound like any other.
+                if data.is_default_impl {
+                    let bound = data.trait_ref.identity();
+                    let message = format!(
+                        "`!{name}` impl requires `{}`, but the type it is implemented for does not",
+                        self.printer().trait_ref(bound)
+                    );
+                    self.report(Diagnostic::error("E0367", site, message));
+                }
+            }
+            _ if !is_own_trait && !self.is_local(ty) => {
+                let message = format!(
+                    "cross-crate traits with a default impl, like `{name}`, can only be implemented for a struct, an enum or a union of the current crate"
+                );
+                self.report(Diagnostic::error("E0321", site, message));
+            }
+            _ => {}
+        }
+    }
+
+    /// A trait object implements its own traits already.
+    fn object_impl(&mut self, id: TraitId, ty: Ty, site: Site) {
+        let TyKind::Dyn(object) = ty.kind(Ir) else { return };
+        let listed =
+            object.bounds.skip_binders().iter(Ir).filter_map(|it| match it.trait_id()?.0 {
+                DefId::Trait(id) => Some(id),
+                _ => None,
+            });
+        if listed
+            .filter(|it| is_dyn_compatible(self.db, *it))
+            .any(|it| supertraits(self.db, it).all.contains(&id))
+        {
+            let message = format!(
+                "the object type `{}` automatically implements the trait `{}`",
+                self.printer().ty(&ty),
+                trait_name(self.db, id)
+            );
+            self.report(Diagnostic::error("E0371", site, message));
+        }
+    }
+}

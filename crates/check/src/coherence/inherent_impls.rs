@@ -1,0 +1,89 @@
+//! Inherent impls.
+
+use base_db::Crate;
+use hir_def::signatures::{ImplFlags, ImplSignature};
+use hir_def::{GenericDefId, ImplId};
+use rustc_hash::FxHashMap;
+use sinopia_engine::terms::decompose;
+use sinopia_ir::{AssocKind, DefId, Impl, Ir, Owner, TyKind, term};
+use sinopia_lower::{assoc_items, impl_self_ty, items, locate, trait_data};
+use sinopia_rules::{Solver, inherent_impls_overlap};
+use sinopia_source::Db;
+
+use crate::checker::Checker;
+use crate::diagnostic::{Diagnostic, Site};
+
+impl Checker<'_> {
+    pub(crate) fn inherent_impl(&mut self, id: ImplId) {
+        let (flags, site) = (ImplSignature::of(self.db, id).flags, Site::Header(self.def));
+        if flags.contains(ImplFlags::UNSAFE) {
+            self.report(Diagnostic::error("E0197", site, "inherent impls cannot be unsafe"));
+        }
+        if flags.contains(ImplFlags::DEFAULT) {
+            self.report(Diagnostic::uncoded(site, "inherent impls cannot be default"));
+        }
+        if flags.contains(ImplFlags::NEGATIVE) {
+            self.report(Diagnostic::uncoded(site, "inherent impls cannot be negative"));
+        }
+        // The standard library has the inherent impls of primitives, and spreads some over its crates.
+        let Some(ty) = impl_self_ty(self.db, id)
+            .as_ref()
+            .filter(|_| !self.krate.data(self.db).origin.is_lang())
+        else {
+            return;
+        };
+        let ty = *ty.identity();
+        self.report(match ty.kind(Ir) {
+            TyKind::Error => return,
+            _ if self.is_local(ty) => return,
+            TyKind::Dyn(object) if term::object_bounds(object, ty).filter_map(|it| it.trait_id()).all(|it| matches!(it.0, DefId::Trait(id) if trait_data(self.db, id).is_auto)) => {
+                Diagnostic::error("E0785", site, "cannot define inherent `impl` for an object of auto traits alone")
+            }
+            TyKind::Adt(..) | TyKind::Dyn(_) | TyKind::Foreign(_) => {
+                Diagnostic::error("E0116", site, "cannot define inherent `impl` for a type outside of the crate where the type is defined")
+            }
+            TyKind::Placeholder(_) | TyKind::Alias(_) => Diagnostic::error("E0118", site, "no nominal type found for inherent implementation"),
+            _ => Diagnostic::error("E0390", site, "cannot define inherent `impl` for primitive types"),
+        });
+    }
+}
+
+/// Two inherent items of one name, where some type could have both: E0592.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn check_overlap(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
+    let mut solver = Solver::new(db, krate);
+    let mut earlier = FxHashMap::<_, Vec<(ImplId, GenericDefId)>>::default();
+    let mut found = Vec::new();
+    for &def in items(db, krate) {
+        let GenericDefId::ImplId(id) = def else { continue };
+        let ty = impl_self_ty(db, id)
+            .as_ref()
+            .filter(|_| ImplSignature::of(db, id).target_trait.is_none());
+        let Some((head, _)) = ty.and_then(|it| decompose(Ir, it.identity().kind(Ir))) else {
+            continue;
+        };
+        for member in &assoc_items(db, Owner::Impl(Impl::Written(id))).list {
+            let (item, name) = (GenericDefId::from(member.id), member.name.as_str());
+            let namesakes =
+                earlier.entry((head, name, member.kind() == AssocKind::Type)).or_default();
+            let mut clashes = |(other, first): &&(ImplId, GenericDefId)| {
+                (*other == id || inherent_impls_overlap(db, &mut solver, *other, id))
+                    && !locate::is_hygienic(db, item)
+                    && !locate::is_hygienic(db, *first)
+            };
+            if let Some(&(other, first)) = namesakes.iter().find(&mut clashes) {
+                // As rustc has it.
+                let (blamed, also) = if other == id { (item, first) } else { (first, item) };
+                let error = Diagnostic::error(
+                    "E0592",
+                    Site::Header(blamed),
+                    format!("duplicate definitions with name `{name}`"),
+                );
+                found
+                    .push(error.also(Site::Header(also), format!("other definition for `{name}`")));
+            }
+            namesakes.push((id, item));
+        }
+    }
+    found
+}

@@ -1,0 +1,91 @@
+//! The orphan rule: E0117 and E0210.
+
+use hir_def::{HasModule, ImplId};
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{DefId, Impl, ImplData, Ir, Ty, TyKind, term};
+use sinopia_lower::{adt_data, impl_data, trait_data};
+use sinopia_source::Db;
+
+use crate::checker::Checker;
+use crate::diagnostic::{Diagnostic, Site};
+
+/// The error, if the impl is an orphan. Nothing else is then said about its coherence.
+pub(crate) fn orphan_error(db: &dyn Db, id: ImplId) -> Option<&Diagnostic> {
+    let data = impl_data(db, Impl::Written(id)).as_ref()?;
+    let is_own_trait = trait_data(db, data.trait_id).krate == id.krate(db);
+    (!is_own_trait && !term::has(data.trait_ref.identity(), TypeFlags::ERRORS))
+        .then(|| of_foreign_trait(db, id))?
+}
+
+#[salsa::tracked(returns(as_ref))]
+fn of_foreign_trait(db: &dyn Db, id: ImplId) -> Option<Diagnostic> {
+    Checker::new(db, id.into()).orphan_rule(impl_data(db, Impl::Written(id)).as_ref()?)
+}
+
+impl Checker<'_> {
+    /// `ty` without the fundamental types of other crates around it.
+    pub(super) fn uncovered(&self, ty: Ty) -> Ty {
+        match ty.kind(Ir) {
+            TyKind::Ref(_, _, to) => self.uncovered(*to),
+            TyKind::Adt(id, args)
+                if adt_data(self.db, id.0).is_fundamental && !self.is_local(ty) =>
+            {
+                args.type_parameters(Ir).next().map_or(ty, |it| self.uncovered(it))
+            }
+            _ => ty,
+        }
+    }
+
+    /// Whether this crate declares the outermost part of `ty`.
+    pub(super) fn is_local(&self, ty: Ty) -> bool {
+        match ty.kind(Ir) {
+            TyKind::Adt(id, _) => adt_data(self.db, id.0).krate == self.krate,
+            TyKind::Foreign(id) if let DefId::Type(id) = id.0 => id.krate(self.db) == self.krate,
+            TyKind::Dyn(object) => matches!(
+                object.bounds.skip_binders().iter(Ir).find_map(|it| it.trait_id()).map(|it| it.0),
+                Some(DefId::Trait(id)) if trait_data(self.db, id).krate == self.krate && !trait_data(self.db, id).is_auto
+            ),
+            _ => false,
+        }
+    }
+
+    /// An impl of another crate's trait needs a local type, and no bare parameter before it.
+    fn orphan_rule(&mut self, data: &ImplData) -> Option<Diagnostic> {
+        let header = data.trait_ref.identity();
+        let types: Vec<_> =
+            header.substitution.type_parameters(Ir).map(|it| self.normalized(it)).collect();
+        let types: Vec<_> = types.into_iter().map(|it| self.uncovered(it)).collect();
+        let local = types.iter().position(|it| self.is_local(*it) || *it == term::unknown());
+        let is_bare = |it: &&Ty| matches!(it.kind(Ir), TyKind::Placeholder(_));
+        let (site, printer) = (Site::Header(self.def), self.printer());
+        let error = match (types[..local.unwrap_or(types.len())].iter().find(is_bare), local) {
+            (None, Some(_)) => return None,
+            (Some(param), Some(local)) => {
+                let (param, local) = (printer.ty(param), printer.ty(&types[local]));
+                let message = format!(
+                    "type parameter `{param}` must be covered by another type when it appears before the first local type (`{local}`)"
+                );
+                Diagnostic::error("E0210", site, message)
+            }
+            (Some(param), None) => {
+                let message = format!(
+                    "type parameter `{}` must be used as the type parameter for some local type",
+                    printer.ty(param)
+                );
+                Diagnostic::error("E0210", site, message)
+            }
+            (None, None) => {
+                let error = Diagnostic::error(
+                    "E0117",
+                    site,
+                    "only traits defined in the current crate can be implemented for types defined outside of it",
+                );
+                error.label(format!(
+                    "`{}` is not defined in the current crate",
+                    printer.ty(&types[0])
+                ))
+            }
+        };
+        Some(error.help("define and implement a trait or a new type of your own instead"))
+    }
+}

@@ -1,0 +1,100 @@
+//! The checks of a crate, as jobs that need nothing from each other.
+
+use std::num::NonZeroUsize;
+use std::sync::{Mutex, PoisonError};
+
+use base_db::Crate;
+use hir_def::{DefWithBodyId, GenericDefId, ModuleId, TraitId};
+use itertools::chain;
+use sinopia_ir::Impl;
+use sinopia_lower::{self as lower, has_attribute_macro};
+use sinopia_source::Db;
+
+use super::panics::contained;
+use super::prepare::survey;
+use super::workers::gather;
+use crate::coherence::{inherent_impls, overlap};
+use crate::diagnostic::{Diagnostic, Site};
+use crate::early::{check_syntax, name_resolution, syntax_errors};
+use crate::{bodies, wfcheck};
+
+/// A check of the whole crate.
+type Pass = fn(&dyn Db, Crate) -> Vec<Diagnostic>;
+
+/// They are the longest jobs, and so come first.
+const PASSES: &[Pass] = &[syntax_errors::check, name_resolution::check, |db, krate| {
+    inherent_impls::check_overlap(db, krate).to_vec()
+}];
+
+enum Job {
+    Pass(Pass),
+    Syntax(ModuleId),
+    /// The overlap of a trait's impls, and those of them that are derived.
+    Impls(TraitId),
+    Item(GenericDefId),
+    Body(DefWithBodyId),
+}
+
+/// What all jobs find, in an order that does not depend on `threads`.
+pub(super) fn run(
+    db: &dyn Db,
+    krate: Crate,
+    threads: NonZeroUsize,
+    report: &(dyn Fn(usize, usize) + Sync),
+) -> Vec<Diagnostic> {
+    survey(db, krate, threads);
+    let bodies: Vec<_> = lower::bodies(db, krate).collect();
+    let jobs = chain![
+        PASSES.iter().copied().map(Job::Pass),
+        lower::impls(db, krate).traits.iter().copied().map(Job::Impls),
+        lower::modules(db, krate).iter().copied().map(Job::Syntax),
+        lower::items(db, krate).iter().copied().map(Job::Item),
+        bodies.iter().copied().map(Job::Body),
+        [Job::Pass(|db, krate| wfcheck::consts::check_cycles(db, krate).to_vec())],
+        [Job::Pass(|db, krate| bodies::missed_impls::check(db, krate).to_vec())],
+    ];
+    let done = Mutex::new(0);
+    report(0, bodies.len());
+    gather(db, threads, &Vec::from_iter(jobs), |db, job| {
+        let found = contained(|| job.site(db, krate), || job.run(db, krate));
+        if let Job::Body(_) = job {
+            // Under the lock, so that the count never goes back.
+            let mut done = done.lock().unwrap_or_else(PoisonError::into_inner);
+            *done += 1;
+            report(*done, bodies.len());
+        }
+        found
+    })
+}
+
+impl Job {
+    fn site(&self, db: &dyn Db, krate: Crate) -> Site {
+        match *self {
+            Job::Pass(_) | Job::Syntax(_) => Site::top(db, krate),
+            Job::Impls(id) => {
+                let first = lower::impls_of_trait(db, krate, id).first();
+                first.map_or_else(|| Site::top(db, krate), |it| Site::Impl(*it))
+            }
+            Job::Item(def) => Site::Header(def),
+            Job::Body(body) => Site::Header(body.generic_def(db)),
+        }
+    }
+
+    fn run(&self, db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
+        match *self {
+            Job::Pass(check) => check(db, krate),
+            Job::Syntax(module) => check_syntax(db, module).to_vec(),
+            Job::Impls(id) => {
+                let all = lower::impls_of_trait(db, krate, id).iter();
+                let derived = all.filter(|it| matches!(it, Impl::Derived(_)));
+                let derived = derived.flat_map(|it| wfcheck::derives::check_derived(db, *it));
+                chain(overlap::check(db, krate, id), derived).cloned().collect()
+            }
+            Job::Item(def) if !has_attribute_macro(db, def) => wfcheck::check(db, def).to_vec(),
+            Job::Body(body) if !has_attribute_macro(db, body.generic_def(db)) => {
+                bodies::check(db, body).to_vec()
+            }
+            Job::Item(_) | Job::Body(_) => Vec::new(),
+        }
+    }
+}

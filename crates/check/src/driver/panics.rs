@@ -1,0 +1,45 @@
+//! A bug of ours in one check must not cost the user the others.
+
+use std::any::Any;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+
+use salsa::Cancelled;
+
+use crate::diagnostic::{Diagnostic, Site};
+
+/// The code of a diagnostic that is Sinopia's fault.
+pub const INTERNAL_ERROR: &str = "internal_error";
+
+/// The message of a panic. `None` for what unwinds on purpose, such as a cancellation.
+pub fn panic_message(payload: &(dyn Any + Send)) -> Option<&str> {
+    payload.downcast_ref::<String>().map(String::as_str).or_else(|| payload.downcast_ref().copied())
+}
+
+/// What `check` finds, or an internal error at `site` if it panics.
+pub(super) fn contained(
+    site: impl FnOnce() -> Site,
+    check: impl Fn() -> Vec<Diagnostic>,
+) -> Vec<Diagnostic> {
+    let is_secondhand =
+        |it: &(dyn Any + Send)| matches!(it.downcast_ref(), Some(Cancelled::PropagatedPanic));
+    let attempt = || catch_unwind(AssertUnwindSafe(&check));
+    // A query that another thread gave up may tell its cause when it runs on this one.
+    let outcome = attempt().or_else(|it| if is_secondhand(&*it) { attempt() } else { Err(it) });
+    outcome.unwrap_or_else(|payload| {
+        let cause = match panic_message(&*payload) {
+            Some(message) => message,
+            None if is_secondhand(&*payload) => "a query that it needs has panicked",
+            None => resume_unwind(payload),
+        };
+        let error = Diagnostic::error(INTERNAL_ERROR, site(), format!("internal error: {cause}"));
+        vec![error.label("this is not checked in full").note("this is a bug in Sinopia")]
+    })
+}
+
+/// A check of the whole crate may meet the bug of an item again. The item is the better place for it.
+pub(super) fn drop_echoes(all: &mut Vec<Diagnostic>) {
+    let is_on_item = |it: &Diagnostic| !matches!(it.primary.site, Site::Span(_));
+    let bugs = all.iter().filter(|it| it.code == Some(INTERNAL_ERROR) && is_on_item(it));
+    let known: Vec<_> = bugs.map(|it| it.message.clone()).collect();
+    all.retain(|it| is_on_item(it) || !known.contains(&it.message));
+}

@@ -1,0 +1,70 @@
+//! Runs the queries that nearly every job needs, on all threads, before the jobs start.
+
+use std::num::NonZeroUsize;
+
+use base_db::Crate;
+use hir_def::lang_item::crate_lang_items;
+use hir_def::nameres::crate_def_map;
+use hir_def::{ImplId, ModuleId};
+use itertools::chain;
+use sinopia_ir::Impl;
+use sinopia_lower as lower;
+use sinopia_source::{CrateRole, Db, crate_role, prefetch_parses};
+
+use super::workers::gather;
+
+enum Preparation {
+    /// For all crates, which can only take turns.
+    Names,
+    Parse(Crate),
+    Inventory(Crate),
+}
+
+/// Does what nearly every check needs of `crates`, each of which comes after its dependencies.
+/// Else every thread but one would wait for it. `report` is told the position of each as it is read.
+pub fn prepare(
+    db: &dyn Db,
+    crates: &[Crate],
+    threads: NonZeroUsize,
+    report: &(dyn Fn(usize) + Sync),
+) {
+    let each = || crates.iter().copied();
+    let jobs = chain![
+        [Preparation::Names],
+        each().map(Preparation::Parse).filter(|_| threads.get() > 1),
+        each().filter(|it| crate_role(db, *it) != CrateRole::Checked).map(Preparation::Inventory),
+    ];
+    gather(db, threads, &Vec::from_iter(jobs), |db, job| {
+        match *job {
+            Preparation::Names => each().enumerate().for_each(|(n, krate)| {
+                report(n);
+                crate_def_map(db, krate);
+            }),
+            Preparation::Parse(krate) => prefetch_parses(db, krate),
+            Preparation::Inventory(krate) => {
+                _ = (crate_lang_items(db, krate), lower::impls(db, krate))
+            }
+        }
+        Vec::<()>::new()
+    });
+}
+
+/// Takes the inventory of a crate to check, on all threads. The list of its jobs needs that.
+pub(super) fn survey(db: &dyn Db, krate: Crate, threads: NonZeroUsize) {
+    enum Part {
+        Blocks(ModuleId),
+        Header(ImplId),
+    }
+    let modules = || crate_def_map(db, krate).modules();
+    let parts = chain![
+        modules().map(|(id, _)| Part::Blocks(id)),
+        modules().flat_map(|(_, it)| it.scope.trait_impls()).map(Part::Header),
+    ];
+    gather(db, threads, &Vec::from_iter(parts), |db, part| {
+        match *part {
+            Part::Blocks(module) => _ = lower::blocks_in(db, module),
+            Part::Header(id) => _ = lower::impl_trait(db, Impl::Written(id)),
+        }
+        Vec::<()>::new()
+    });
+}

@@ -1,0 +1,114 @@
+//! Independent jobs on several threads.
+
+use std::num::NonZeroUsize;
+use std::ops::Range;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::thread;
+use std::time::Duration;
+
+use itertools::Itertools;
+use salsa::{CancellationToken, Database};
+use sinopia_source::{Db, STACK_SIZE};
+
+/// Neighbouring items tend to need the same queries. On one thread, neither waits for the other.
+const LONGEST_RUN: usize = 64;
+
+/// How long it may take for a cancellation to reach the workers.
+const POLL: Duration = Duration::from_millis(5);
+
+/// Runs `work` for each of `jobs`, and returns all that it finds in the order of the jobs.
+///
+/// It must be called outside any query: salsa would not see what the other threads read. If a job
+/// unwinds, or `db` is cancelled, this call unwinds once all threads have stopped.
+pub(super) fn gather<J: Sync, R: Send>(
+    db: &dyn Db,
+    threads: NonZeroUsize,
+    jobs: &[J],
+    work: impl Fn(&dyn Db, &J) -> Vec<R> + Sync,
+) -> Vec<R> {
+    let queue = Queue::new(jobs.len(), threads);
+    let take_jobs = |db: &dyn Db, tokens: Sender<CancellationToken>| {
+        let mut found = Vec::new();
+        let ending = catch_unwind(AssertUnwindSafe(|| {
+            while let Some(run) = queue.take() {
+                // A handle keeps the buffers of the largest query that it has run, and clears them
+                // in full after each later one. So each run gets a new handle.
+                let db = db.fork();
+                _ = tokens.send(db.cancellation_token());
+                for n in run {
+                    found.extend(work(&db, &jobs[n]).into_iter().map(|it| (n, it)));
+                }
+            }
+        }));
+        ending.map(|()| found).inspect_err(|_| queue.close())
+    };
+    let endings = thread::scope(|scope| {
+        let (sender, tokens) = mpsc::channel();
+        let spawn = |_| {
+            let (fork, sender) = (db.fork(), sender.clone());
+            let builder = thread::Builder::new().stack_size(STACK_SIZE);
+            builder.spawn_scoped(scope, move || take_jobs(&fork, sender)).ok()
+        };
+        let workers: Vec<_> = (0..threads.get().min(jobs.len())).map_while(spawn).collect();
+        if workers.is_empty() {
+            return vec![take_jobs(db, sender)];
+        }
+        drop(sender);
+        pass_on_cancellation(&db.cancellation_token(), &tokens, &queue);
+        workers.into_iter().map(|it| it.join().flatten()).collect()
+    });
+    let (found, payloads): (Vec<_>, Vec<_>) = endings.into_iter().partition_result();
+    // A panic cancels the threads that wait for its query, and is the cause to report.
+    if let Some(payload) = payloads.into_iter().min_by_key(|it| it.is::<salsa::Cancelled>()) {
+        resume_unwind(payload);
+    }
+    db.unwind_if_revision_cancelled();
+    found.into_iter().flatten().sorted_by_key(|(n, _)| *n).map(|(_, it)| it).collect()
+}
+
+/// An edit cancels every handle, but a token only its own. Returns when the workers have ended.
+fn pass_on_cancellation(
+    own: &CancellationToken,
+    tokens: &mpsc::Receiver<CancellationToken>,
+    queue: &Queue,
+) {
+    let mut theirs = Vec::new();
+    loop {
+        match tokens.recv_timeout(POLL) {
+            Ok(token) => theirs.push(token),
+            Err(RecvTimeoutError::Timeout) => {}
+            Err(RecvTimeoutError::Disconnected) => return,
+        }
+        if own.is_cancelled() {
+            queue.close();
+            theirs.iter().for_each(CancellationToken::cancel);
+        }
+    }
+}
+
+/// The positions of the jobs, in runs for one thread each.
+struct Queue {
+    runs: Vec<Range<usize>>,
+    next: AtomicUsize,
+}
+
+impl Queue {
+    /// Runs are short at both ends: the first jobs are the largest, and the last should leave no
+    /// thread idle.
+    fn new(jobs: usize, threads: NonZeroUsize) -> Queue {
+        let length = |start: usize| (start.min(jobs - start) / 8 / threads).clamp(1, LONGEST_RUN);
+        let from = |start: usize| (start < jobs).then(|| start..start + length(start));
+        let runs = std::iter::successors(from(0), |it| from(it.end)).collect();
+        Queue { runs, next: AtomicUsize::new(0) }
+    }
+
+    fn take(&self) -> Option<Range<usize>> {
+        self.runs.get(self.next.fetch_add(1, Ordering::Relaxed)).cloned()
+    }
+
+    fn close(&self) {
+        self.next.store(self.runs.len(), Ordering::Relaxed);
+    }
+}

@@ -1,0 +1,139 @@
+//! The parameters, qualifiers and members of a declaration.
+
+use hir_def::HasModule;
+use itertools::Itertools;
+use sinopia_lower::locate;
+use syntax::SyntaxKind::{self, *};
+use syntax::ast::{self, HasName};
+use syntax::{AstNode, SyntaxNode, T};
+
+use super::Item;
+use crate::diagnostic::{Diagnostic, Site};
+use crate::item_syntax::declared_names::param_names;
+
+impl Item<'_> {
+    pub(super) fn params(&mut self) {
+        let own: Vec<_> = param_names(&self.node).collect();
+        self.declared_lifetimes(&own);
+        // Hygiene may tell apart the names that a macro writes.
+        if own.is_empty() || self.file.is_macro() {
+            return;
+        }
+        let outer: Vec<_> = self.container().iter().flat_map(param_names).collect();
+        let repeated = outer.iter().chain(&own).duplicates_by(ToString::to_string);
+        for name in repeated.filter(|it| own.contains(it)) {
+            let is_shadow = name.kind() == LIFETIME
+                && own.iter().filter(|it| it.text() == name.text()).count() == 1;
+            self.report(
+                if is_shadow { "E0496" } else { "E0403" },
+                name,
+                format!("the name `{name}` is already used for a generic parameter"),
+            );
+        }
+    }
+
+    fn declared_lifetimes(&mut self, names: &[SyntaxNode]) {
+        let mut others = names.iter().skip_while(|it| it.kind() == LIFETIME);
+        if let Some(late) = others.find(|it| it.kind() == LIFETIME) {
+            self.reject(
+                late,
+                "lifetime parameters must be declared before type and const parameters",
+            );
+        }
+        for name in names.iter().filter(|it| it.kind() == LIFETIME) {
+            if name.text() == "'static" {
+                self.report("E0262", name, "`'static` cannot be the name of a parameter");
+            } else if name.text() == "'_" {
+                self.report("E0637", name, "`'_` cannot be the name of a parameter");
+            }
+        }
+    }
+
+    pub(super) fn definition(&mut self) {
+        let has = |kind: SyntaxKind| self.node.children_with_tokens().any(|it| it.kind() == kind);
+        let Some(container) = self.container() else {
+            if self.is_in(&[SOURCE_FILE, ITEM_LIST, STMT_LIST])
+                && self.node.kind() != IMPL
+                && locate::default_keyword(&self.node).is_some()
+            {
+                let message = "`default` is only allowed on items in trait impls";
+                self.found.push(Diagnostic::uncoded(Site::DefaultKeyword(self.def), message));
+            }
+            return;
+        };
+        let (site, in_impl) = (Site::Header(self.def), ast::Impl::cast(container));
+        let is_of_trait = || in_impl.as_ref().is_none_or(|it| it.trait_().is_some());
+        let is_std = || self.def.krate(self.db).data(self.db).origin.is_lang();
+        if self.node.kind() == FN && has(T![const]) && is_of_trait() {
+            self.found.push(Diagnostic::error(
+                "E0379",
+                site,
+                "functions in traits and their impls cannot be declared const",
+            ));
+        }
+        if in_impl.is_some() && !has(T![=]) && !has(BLOCK_EXPR) && !is_std() {
+            let name = ast::AnyHasName::cast(self.node.clone())
+                .and_then(|it| it.name())
+                .map(|it| it.to_string());
+            self.found.push(Diagnostic::uncoded(
+                site,
+                format!("`{}` is in an impl, and so needs a definition", name.unwrap_or_default()),
+            ));
+        }
+    }
+
+    fn is_in(&self, lists: &[SyntaxKind]) -> bool {
+        self.node.parent().is_some_and(|it| lists.contains(&it.kind()))
+    }
+
+    pub(super) fn function(&mut self) {
+        let Some(function) = ast::Fn::cast(self.node.clone()) else { return };
+        // An attribute may make something else of it, as it does of an intrinsic.
+        if function.body().is_some() || self.node.children().any(|it| it.kind() == ATTR) {
+            return;
+        }
+        let is_foreign = self.is_in(&[EXTERN_ITEM_LIST]);
+        if self.is_in(&[SOURCE_FILE, ITEM_LIST, STMT_LIST]) && function.semicolon_token().is_some()
+        {
+            self.found
+                .push(Diagnostic::uncoded(Site::Header(self.def), "a free function needs a body"));
+        }
+        if let Some(param) = param_names(&self.node).find(|it| is_foreign && it.kind() == NAME) {
+            self.report("E0044", &param, "foreign items may not have type or const parameters");
+        }
+        let params = function.param_list().into_iter().flat_map(|it| it.params());
+        let patterns = params.filter(|it| it.ty().is_some()).filter_map(|it| it.pat());
+        let is_name = |it: &ast::Pat| {
+            matches!(it, ast::Pat::IdentPat(_) | ast::Pat::WildcardPat(_) | ast::Pat::MacroPat(_))
+        };
+        // In edition 2015 a type may be misread as a pattern.
+        let has_names = self.def.krate(self.db).data(self.db).edition.at_least_2018() || is_foreign;
+        for pattern in patterns.filter(|it| has_names && !is_name(it)) {
+            let code = if is_foreign { "E0130" } else { "E0642" };
+            self.report(code, pattern.syntax(), "a function without a body may not have patterns");
+        }
+    }
+
+    /// Fields and variants that are declared twice.
+    pub(super) fn members(&mut self) {
+        if !matches!(self.node.kind(), STRUCT | UNION | ENUM) || self.file.is_macro() {
+            return;
+        }
+        let lists = self
+            .node
+            .descendants()
+            .filter(|it| matches!(it.kind(), RECORD_FIELD_LIST | VARIANT_LIST));
+        for list in lists
+            .filter(|it| it.parent().is_some_and(|it| it.kind() == VARIANT || it == self.node))
+            .collect_vec()
+        {
+            let members =
+                list.children().filter(|it| self.is_enabled(it)).filter_map(ast::AnyHasName::cast);
+            let again = members.filter_map(|it| it.name()).duplicates_by(ToString::to_string);
+            for name in again.collect_vec() {
+                let code = if list.kind() == VARIANT_LIST { "E0428" } else { "E0124" };
+                self.report(code, name.syntax(), format!("the name `{name}` is declared twice"));
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! Types and bounds that may not stand everywhere.
+
+use hir_def::HasModule;
+use sinopia_source::{Gate, has_gate};
+use syntax::SyntaxKind::*;
+use syntax::{AstNode, SyntaxNode, T, ast};
+
+use super::Item;
+use crate::item_syntax::declared_names::param_names;
+
+impl Item<'_> {
+    pub(super) fn ty(&mut self, node: &SyntaxNode) {
+        let around = || node.ancestors().skip(1).take_while(|it| *it != self.node);
+        match node.kind() {
+            // In an alias it is unstable, and not misplaced.
+            IMPL_TRAIT_TYPE if self.node.kind() != TYPE_ALIAS => {
+                let in_signature =
+                    around().last().is_some_and(|it| matches!(it.kind(), PARAM_LIST | RET_TYPE));
+                if !in_signature
+                    || around().any(|it| matches!(it.kind(), FN_PTR_TYPE | PARENTHESIZED_ARG_LIST))
+                {
+                    let message = "`impl Trait` is only allowed among the arguments and in the \
+                                   return type of a function";
+                    self.report("E0562", node, message);
+                } else if around()
+                    .take_while(|it| !matches!(it.kind(), ASSOC_TYPE_ARG | RET_TYPE))
+                    .any(|it| it.kind() == IMPL_TRAIT_TYPE)
+                {
+                    self.report("E0666", node, "nested `impl Trait` is not allowed");
+                }
+            }
+            DYN_TRAIT_TYPE => {
+                let bounds = node
+                    .children()
+                    .flat_map(|it| it.children())
+                    .filter(|it| it.first_child().is_some_and(|it| it.kind() == LIFETIME));
+                bounds.skip(1).for_each(|it| {
+                    self.report("E0226", &it, "a trait object may have only one lifetime bound")
+                });
+            }
+            TYPE_BOUND if node.children_with_tokens().any(|it| it.kind() == T![?]) => {
+                self.relaxed_bound(node)
+            }
+            _ => {}
+        }
+    }
+
+    /// A `?Trait` may only lift the `Sized` that a parameter or an associated type has by default.
+    fn relaxed_bound(&mut self, bound: &SyntaxNode) {
+        let Some(owner) = bound.parent().and_then(|it| it.parent()) else { return };
+        let is_own_param =
+            |it: ast::Type| param_names(&self.node).any(|name| name.text() == it.syntax().text());
+        let is_permitted = match owner.kind() {
+            TRAIT | DYN_TRAIT_TYPE | ASSOC_TYPE_ARG => false,
+            // A macro may write a parameter's name in many ways, and an attribute may hide it.
+            WHERE_PRED
+                if !self.file.is_macro()
+                    && !self.node.descendants().any(|it| {
+                        it.kind() == ATTR && it.parent().is_some_and(|it| it.kind() == TYPE_PARAM)
+                    }) =>
+            {
+                ast::WherePred::cast(owner).and_then(|it| it.ty()).is_none_or(is_own_param)
+            }
+            _ => true,
+        };
+        if !is_permitted && !has_gate(self.db, self.def.krate(self.db), Gate::MoreMaybeBounds) {
+            self.reject(bound, "a relaxed bound is only permitted where its parameter is declared");
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! Gated syntax without its gate: E0658.
+
+use base_db::Crate;
+use hir_def::GenericDefId;
+use hir_def::signatures::{ImplSignature, TypeAliasFlags, TypeAliasSignature};
+use hir_expand::HirFileId;
+use sinopia_ir::{Impl, Owner};
+use sinopia_lower::{GroupLayout, locate, trait_data};
+use sinopia_source::{Db, Gate, Span, groups, has_gate};
+
+use crate::diagnostic::{Applicability, Diagnostic, Site};
+
+pub(crate) fn check(db: &dyn Db, krate: Crate, items: &[GenericDefId]) -> Vec<Diagnostic> {
+    let mut gates = Gates { db, krate, found: Vec::new() };
+    items.iter().for_each(|it| gates.item(*it));
+    gates.found
+}
+
+struct Gates<'a> {
+    db: &'a dyn Db,
+    krate: Crate,
+    found: Vec<Diagnostic>,
+}
+
+impl Gates<'_> {
+    fn has(&self, gate: Gate) -> bool {
+        has_gate(self.db, self.krate, gate)
+    }
+
+    fn require(&mut self, gate: Gate, file: HirFileId, site: Site, what: &str) {
+        // A macro of another crate may be allowed what its caller is not.
+        let is_foreign = file
+            .macro_file()
+            .is_some_and(|it| it.loc(self.db).def.krate.data(self.db).origin.is_lang());
+        if self.has(gate) || is_foreign {
+            return;
+        }
+        let attribute = format!("#![feature({})]", gate.name());
+        self.found.push(Diagnostic::error("E0658", site, what).suggest(
+            format!("add `{attribute}` to the crate attributes to enable"),
+            [(Site::top(self.db, self.krate), attribute + "\n")],
+            Applicability::MaybeIncorrect,
+        ));
+    }
+
+    fn item(&mut self, def: GenericDefId) {
+        let db = self.db;
+        let source = locate::source(db, def);
+        let (file, site) = (source.file_id, Site::Header(def));
+        let owner = locate::as_assoc_item(def).and_then(|it| Owner::of(db, it));
+        if locate::default_keyword(&source.value).is_some() {
+            match (def, owner) {
+                (GenericDefId::FunctionId(_), Some(Owner::Impl(_)))
+                    if self.has(Gate::MinSpecialization) => {}
+                (GenericDefId::ImplId(_), _) | (_, Some(Owner::Impl(_))) => {
+                    self.require(Gate::Specialization, file, site, "specialization is unstable");
+                }
+                _ => {}
+            }
+        }
+        match def {
+            GenericDefId::ImplId(id) => {
+                if ImplSignature::of(db, id).is_negative() {
+                    self.require(
+                        Gate::NegativeImpls,
+                        file,
+                        site,
+                        "negative impls are experimental",
+                    );
+                }
+                self.groups(Owner::Impl(Impl::Written(id)));
+            }
+            GenericDefId::TraitId(id) => {
+                if trait_data(db, id).is_auto {
+                    self.require(Gate::AutoTraits, file, site, "auto traits are experimental");
+                }
+                if trait_data(db, id).is_alias {
+                    self.require(Gate::TraitAlias, file, site, "trait aliases are experimental");
+                }
+                self.groups(Owner::Trait(id));
+            }
+            GenericDefId::TypeAliasId(id) => {
+                let signature = TypeAliasSignature::of(db, id);
+                if signature.ty.is_some() && matches!(owner, Some(Owner::Trait(_))) {
+                    self.require(
+                        Gate::AssociatedTypeDefaults,
+                        file,
+                        site,
+                        "associated type defaults are unstable",
+                    );
+                }
+                if matches!(owner, Some(Owner::Impl(Impl::Written(id))) if ImplSignature::of(db, id).target_trait.is_none())
+                {
+                    self.require(
+                        Gate::InherentAssociatedTypes,
+                        file,
+                        site,
+                        "inherent associated types are unstable",
+                    );
+                }
+                if signature.flags.contains(TypeAliasFlags::IS_EXTERN) {
+                    self.require(Gate::ExternTypes, file, site, "extern types are experimental");
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn groups(&mut self, owner: Owner) {
+        for group in GroupLayout::of(self.db, owner).groups {
+            let file = group.mark.file_id;
+            let mark = Span::of_node(self.db, file, &group.mark.value);
+            let site = Site::Span(Span { range: groups::keyword_range(mark.range), ..mark });
+            if !self.has(Gate::AssocDefaultGroups) {
+                self.require(Gate::AssocDefaultGroups, file, site, "default groups are unstable");
+            } else if matches!(owner, Owner::Impl(_)) {
+                self.require(
+                    Gate::Specialization,
+                    file,
+                    site,
+                    "a default group in an impl needs specialization",
+                );
+            }
+        }
+    }
+}

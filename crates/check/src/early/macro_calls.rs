@@ -1,0 +1,109 @@
+//! Macro calls that fail.
+
+use base_db::Crate;
+use hir_def::expr_store::{Body, ExpressionStore};
+use hir_def::nameres::crate_def_map;
+use hir_def::{GenericDefId, ModuleId};
+use hir_expand::builtin::EagerExpander;
+use hir_expand::{ExpandErrorKind, MacroCallId, MacroDefKind};
+use itertools::Itertools;
+use sinopia_lower::{body_of, is_call_cfg_disabled};
+use sinopia_source::{Db, Span, is_abridged};
+use syntax::AstNode;
+use syntax::ast::{self, HasName};
+
+use crate::diagnostic::{Diagnostic, Site};
+use crate::resolution_gaps::knowledge;
+
+pub(crate) fn check(db: &dyn Db, module: ModuleId, items: &[GenericDefId]) -> Vec<Diagnostic> {
+    let krate = module.krate(db);
+    let among_members = items.iter().flat_map(|it| match *it {
+        GenericDefId::ImplId(id) => &id.impl_items(db).macro_calls[..],
+        GenericDefId::TraitId(id) => &id.trait_items(db).macro_calls[..],
+        _ => &[],
+    });
+    let bodies = items.iter().filter_map(|it| body_of(db, *it));
+    let in_bodies = bodies.flat_map(|it| Body::with_source_map(db, it).1.macro_calls());
+    let in_signatures = items
+        .iter()
+        .flat_map(|it| ExpressionStore::with_source_map(db, (*it).into()).1.macro_calls());
+    let calls = module.def_map(db)[module]
+        .scope
+        .all_macro_calls()
+        .chain(among_members.map(|(_, it)| *it))
+        .chain(in_bodies.chain(in_signatures).map(|(_, it)| it));
+    let limit = crate_def_map(db, krate).recursion_limit();
+    calls
+        .unique()
+        .filter_map(|it| too_deep(db, it, limit).or_else(|| failure(db, krate, it)))
+        .collect()
+}
+
+fn name(db: &dyn Db, call: MacroCallId) -> Option<ast::Name> {
+    let definition = call.loc(db).def.ast_id();
+    let node = definition
+        .either(|it| it.to_node(db).syntax().clone(), |it| it.to_node(db).syntax().clone());
+    ast::AnyHasName::cast(node)?.name()
+}
+
+/// The front end expands calls up to the limit, and silently drops those in the last expansion.
+fn too_deep(db: &dyn Db, call: MacroCallId, limit: u32) -> Option<Diagnostic> {
+    let calls_another = || {
+        call.parse_macro_expansion(db)
+            .value
+            .0
+            .syntax_node()
+            .descendants()
+            .any(|it| ast::MacroCall::can_cast(it.kind()))
+    };
+    if call.loc(db).macro_depth < limit || !calls_another() {
+        return None;
+    }
+    let outermost =
+        std::iter::successors(Some(call), |it| it.loc(db).kind.file_id().macro_file()).last()?;
+    let message =
+        format!("recursion limit of {limit} reached while expanding `{}!`", name(db, call)?);
+    let help = format!(
+        "if it does end, raise the limit with `#![recursion_limit = \"{}\"]`",
+        limit.saturating_mul(2)
+    );
+    Some(Diagnostic::uncoded(Site::Span(Span::of_call(db, outermost)), message).help(help))
+}
+
+/// The front end's macros are not quite the compiler's, so only a `compile_error!` is sure to be
+/// the user's error. Any other failure is a warning.
+fn failure(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagnostic> {
+    let error =
+        call.parse_macro_expansion(db).err.as_ref().filter(|_| !is_call_cfg_disabled(db, call))?;
+    let definition = call.loc(db).def;
+    let site = Site::Span(Span::of_call(db, call));
+    let message = match (error.kind(), definition.kind) {
+        (
+            ExpandErrorKind::Other(text),
+            MacroDefKind::BuiltInEager(_, EagerExpander::CompileError),
+        ) => {
+            return Some(Diagnostic::uncoded(site, &**text));
+        }
+        (ExpandErrorKind::ProcMacroPanic(text), _) => {
+            format!("this procedural macro failed: {}", text.lines().next().unwrap_or_default())
+        }
+        (ExpandErrorKind::Mbe(mbe::ExpandErrorKind::LimitExceeded), _) => {
+            format!(
+                "cannot expand `{}!`: a repetition passes the limit of 65536 rounds",
+                name(db, call)?
+            )
+        }
+        // What was not built, or is missing from an abridged crate, may be what the call needs.
+        _ if knowledge(db, krate).is_unbuilt || is_abridged(db, definition.krate) => return None,
+        (
+            ExpandErrorKind::Mbe(_) | ExpandErrorKind::MacroDefinition | ExpandErrorKind::Other(_),
+            _,
+        ) => {
+            format!("cannot expand `{}!`: {}", name(db, call)?, error.render_to_string(db))
+        }
+        _ => return None,
+    };
+    Some(Diagnostic::uncoded(site, message).into_warning().note(
+        "what it would generate is unknown, so errors that this could explain are not reported",
+    ))
+}

@@ -1,0 +1,13 @@
+//! The errors that both signatures and bodies can have, in the user's terms.
+//!
+//! - `lowering` words a type or a path that could not be lowered.
+//! - `unsatisfied` words a goal that does not hold.
+//! - `overflow` words a goal that the solver could not finish.
+
+mod lowering;
+mod overflow;
+mod unsatisfied;
+
+pub(crate) use self::lowering::problem;
+pub(crate) use self::overflow::{overflow, overflow_for};
+pub(crate) use self::unsatisfied::{required_by, unsatisfied};

@@ -1,0 +1,27 @@
+//! The error for a goal that overflows or depends on itself: E0275.
+
+use sinopia_engine::MaybeCause;
+
+use crate::diagnostic::{Diagnostic, Site};
+
+/// `what` is a goal, or a type to normalize.
+pub(crate) fn overflow(site: Site, what: &str, is_cycle: bool) -> Diagnostic {
+    let error =
+        Diagnostic::error("E0275", site, format!("overflow evaluating the requirement `{what}`"));
+    if is_cycle {
+        error.note("it depends on itself")
+    } else {
+        error.help("if it does end, raise the limit with `#![recursion_limit = \"256\"]`")
+    }
+}
+
+/// E0275, if `doubt` is an overflow or a cycle.
+pub(crate) fn overflow_for(
+    doubt: MaybeCause,
+    site: Site,
+    what: impl FnOnce() -> String,
+) -> Option<Diagnostic> {
+    (doubt.intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE)
+        && !doubt.contains(MaybeCause::UNKNOWN))
+    .then(|| overflow(site, &what(), !doubt.intersects(MaybeCause::OVERFLOW)))
+}

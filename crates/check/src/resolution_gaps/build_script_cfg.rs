@@ -1,0 +1,115 @@
+//! The code that depends on the `cfg` options of a build script that did not run.
+
+use base_db::Crate;
+use hir_def::nameres::crate_def_map;
+use rustc_hash::{FxHashMap, FxHashSet};
+use sinopia_source::{Db, Span};
+use syntax::{AstNode, SyntaxKind, SyntaxNode, SyntaxToken, TextRange, ast};
+
+use crate::diagnostic::Diagnostic;
+
+/// The words of a `cfg` predicate that the compiler and Cargo give a meaning, `target_*` aside.
+const WELL_KNOWN: &[&str] = &[
+    "all",
+    "any",
+    "not",
+    "cfg",
+    "clippy",
+    "debug_assertions",
+    "doc",
+    "docsrs",
+    "doctest",
+    "feature",
+    "miri",
+    "panic",
+    "proc_macro",
+    "test",
+    "unix",
+    "windows",
+];
+
+/// What is written under an option that a build script might have set.
+#[derive(Default)]
+pub(crate) struct Conditional {
+    files: FxHashMap<base_db::FileId, (SyntaxNode, Vec<TextRange>)>,
+    /// The names that it declares or imports.
+    names: FxHashSet<String>,
+}
+
+impl Conditional {
+    pub(crate) fn of(db: &dyn Db, krate: Crate) -> Conditional {
+        let mut found = Conditional::default();
+        let map = crate_def_map(db, krate);
+        // A module comes after the one that declares it.
+        for (_, module) in map.modules() {
+            let Some(file) = module.origin.file_id() else { continue };
+            let root = file.parse(db).syntax_node();
+            let declaration = module.declaration_source_range(db);
+            let is_conditional = declaration
+                .is_some_and(|it| found.covers(Span::of_range(db, it.file_id, it.value)));
+            let mut nodes: Vec<_> = tokens(&root).filter_map(|it| governed_by(&it)).collect();
+            nodes.extend(is_conditional.then(|| root.clone()));
+            found.names.extend(nodes.iter().flat_map(declared_names));
+            let ranges = nodes.iter().map(SyntaxNode::text_range).collect();
+            found.files.insert(file.file_id(db), (root, ranges));
+        }
+        found
+    }
+
+    fn covers(&self, span: Span) -> bool {
+        let ranges = self.files.get(&span.file).into_iter().flat_map(|(_, it)| it);
+        ranges.into_iter().any(|it| it.intersect(span.range).is_some())
+    }
+
+    /// Whether an item that `diagnostic` points into has such code, or uses one of its names.
+    pub(crate) fn may_explain(&self, db: &dyn Db, diagnostic: &Diagnostic) -> bool {
+        let labels = std::iter::once(&diagnostic.primary).chain(&diagnostic.secondary);
+        labels.map(|it| it.site.span(db)).any(|span| {
+            let Some((root, _)) = self.files.get(&span.file) else { return false };
+            let mut around = root.covering_element(span.range).ancestors();
+            let item = around.find(|it| ast::Item::can_cast(it.kind())).unwrap_or(root.clone());
+            self.covers(Span { range: item.text_range(), ..span })
+                || tokens(&item).any(|it| self.names.contains(it.text()))
+        })
+    }
+}
+
+fn tokens(node: &SyntaxNode) -> impl Iterator<Item = SyntaxToken> + use<> {
+    node.descendants_with_tokens().filter_map(|it| it.into_token())
+}
+
+/// If `token` starts a `cfg(..)` that tests an unknown option, the code that this decides on.
+fn governed_by(token: &SyntaxToken) -> Option<SyntaxNode> {
+    if token.text() != "cfg" {
+        return None;
+    }
+    let mut depth = 0;
+    let rest = std::iter::successors(token.next_token(), SyntaxToken::next_token);
+    let mut predicate = rest.filter(|it| !it.kind().is_trivia()).take_while(|it| {
+        depth += i32::from(it.kind() == SyntaxKind::L_PAREN);
+        depth -= i32::from(it.kind() == SyntaxKind::R_PAREN);
+        depth > 0
+    });
+    predicate.find(|it| {
+        it.kind() == SyntaxKind::IDENT
+            && !WELL_KNOWN.contains(&it.text())
+            && !it.text().starts_with("target_")
+    })?;
+    let is_holder = |it: &SyntaxNode| {
+        matches!(it.kind(), SyntaxKind::ATTR | SyntaxKind::MACRO_CALL | SyntaxKind::MACRO_RULES)
+    };
+    let holder = token.parent_ancestors().find(is_holder)?;
+    if holder.kind() == SyntaxKind::ATTR { holder.parent() } else { Some(holder) }
+}
+
+fn declared_names(node: &SyntaxNode) -> Vec<String> {
+    let is_local = |it: &SyntaxNode| {
+        matches!(it.kind(), SyntaxKind::IDENT_PAT | SyntaxKind::SELF_PARAM | SyntaxKind::TYPE_PARAM)
+    };
+    let is_declared = |it: &SyntaxNode| match it.kind() {
+        SyntaxKind::NAME => it.parent().is_some_and(|it| !is_local(&it)),
+        SyntaxKind::NAME_REF => it.ancestors().any(|it| it.kind() == SyntaxKind::USE),
+        _ => false,
+    };
+    node.descendants().filter(is_declared).map(|it| it.to_string()).collect()
+}

@@ -1,0 +1,168 @@
+//! Which specializations can depend on lifetimes, and why.
+
+use std::collections::VecDeque;
+
+use base_db::Crate;
+use hir_def::TraitId;
+use itertools::Itertools;
+use sinopia_ir::print::{Lifetimes, param_name};
+use sinopia_ir::{Impl, ImplData, QuantifiedWhereClause, WhereClause, term};
+use sinopia_lower::{generics, impl_data, impls_of_trait, visible_crates};
+use sinopia_rules::{elaborate, implied_outlives_bounds, is_unconditional, parent};
+use sinopia_source::Db;
+
+use super::always_applicable::Finding;
+use super::lifetimes::{complete_parent, has_static};
+use crate::checker::Checker;
+use crate::diagnostic::Site;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Class {
+    /// No lifetime can decide whether it applies.
+    AlwaysApplicable,
+    /// For some types a lifetime decides, or could once another impl is added.
+    DependsOnTypes,
+    /// It asks something of lifetimes itself.
+    LifetimeDependent,
+}
+
+/// One reason for an impl's [`Class`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dependence {
+    pub text: String,
+    pub site: Site,
+    /// An impl through which a bound does depend on a lifetime today.
+    pub witness: Option<Impl>,
+    /// The bound is on a `#[rustc_unsafe_specialization_marker]` trait.
+    pub is_unsafe_marker: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Audit {
+    pub parent: Impl,
+    pub class: Class,
+    pub reasons: Vec<Dependence>,
+}
+
+/// `None` if the impl specializes nothing. Witnesses are sought among the impls that `krate` sees.
+#[salsa::tracked(returns(ref))]
+pub fn audit(db: &dyn Db, krate: Crate, id: Impl) -> Option<Audit> {
+    let (data, nearest) = (impl_data(db, id).as_ref()?, parent(db, id)?);
+    // Under `default impl`s alone, it is the only impl of the trait for its types.
+    let Some(parent) = complete_parent(db, id).filter(|_| !is_unconditional(db, id)) else {
+        return Some(Audit {
+            parent: nearest,
+            class: Class::AlwaysApplicable,
+            reasons: Vec::new(),
+        });
+    };
+    let mut checker = Checker::new(db, id.generic_def(db));
+    checker.environment =
+        sinopia_rules::param_env_with(db, checker.def, data.where_clauses.identity().clone());
+    let reason = |text, site| Dependence { text, site, witness: None, is_unsafe_marker: false };
+    if let Some(asked) = checker.lifetime_demand(id, parent) {
+        return Some(Audit {
+            parent: nearest,
+            class: Class::LifetimeDependent,
+            reasons: vec![reason(format!("it {}", asked.text), asked.site)],
+        });
+    }
+    let printer = checker.printer().lifetimes(Lifetimes::Shown);
+    let of_bound = |clause: QuantifiedWhereClause, site, is_unsafe_marker| {
+        let id = trait_of(&clause)?;
+        let kind =
+            if is_unsafe_marker { "an unsafe specialization marker" } else { "an ordinary trait" };
+        let text = format!(
+            "`{}` is a bound on {kind}, whose impls may depend on lifetimes",
+            printer.quantified(&clause)
+        );
+        Some(Dependence { text, site, witness: *witness(db, krate, id), is_unsafe_marker })
+    };
+    let reasons =
+        checker.findings(data, Some(parent)).into_iter().filter_map(|finding| match finding {
+            Finding::Repeated(n) if !generics(db, checker.def).params[n].is_lifetime() => {
+                let name = param_name(&generics(db, checker.def).params[n]);
+                Some(reason(
+                    format!(
+                        "it repeats `{name}`, and two types may differ only in their lifetimes"
+                    ),
+                    Site::Impl(id),
+                ))
+            }
+            Finding::Bound(clause, site)
+                if matches!(clause.skip_binders(), WhereClause::AliasEq(_)) =>
+            {
+                Some(reason(
+                    format!(
+                        "`{}` compares two types, which may differ only in their lifetimes",
+                        printer.quantified(&clause)
+                    ),
+                    site,
+                ))
+            }
+            Finding::Bound(clause, site) => of_bound(clause, site, false),
+            Finding::Marker(clause, site) => of_bound(clause, site, true),
+            // The parent guarantees these, or they would have been found above.
+            Finding::Static | Finding::Repeated(_) => None,
+        });
+    let reasons: Vec<_> = reasons.collect();
+    Some(Audit {
+        parent: nearest,
+        class: if reasons.is_empty() { Class::AlwaysApplicable } else { Class::DependsOnTypes },
+        reasons,
+    })
+}
+
+fn trait_of(clause: &QuantifiedWhereClause) -> Option<TraitId> {
+    match clause.skip_binders() {
+        WhereClause::Implemented(it) => term::trait_of(it),
+        _ => None,
+    }
+}
+
+/// An impl that asks something of lifetimes: of the trait, or else of a trait that its impls need.
+#[salsa::tracked(returns(ref))]
+fn witness(db: &dyn Db, krate: Crate, id: TraitId) -> Option<Impl> {
+    let mut seen = vec![id];
+    let mut queue = VecDeque::from([id]);
+    while let Some(id) = queue.pop_front() {
+        // The user's own impls say more than the standard library's.
+        for &it in visible_crates(db, krate).iter().rev().flat_map(|it| impls_of_trait(db, *it, id))
+        {
+            let Some(data) = impl_data(db, it).as_ref().filter(|it| it.is_complete()) else {
+                continue;
+            };
+            if asks_of_lifetimes(db, it, data) {
+                return Some(it);
+            }
+            let needed: Vec<_> = data
+                .where_clauses
+                .identity()
+                .iter()
+                .filter_map(trait_of)
+                .unique()
+                .filter(|it| !seen.contains(it))
+                .collect();
+            seen.extend(&needed);
+            queue.extend(needed);
+        }
+    }
+    None
+}
+
+fn asks_of_lifetimes(db: &dyn Db, id: Impl, data: &ImplData) -> bool {
+    let header = data.trait_ref.identity().substitution;
+    let implied: Vec<_> =
+        implied_outlives_bounds(db, header).into_iter().map(term::unquantified).collect();
+    let is_demand = |it: &QuantifiedWhereClause| {
+        matches!(it.skip_binders(), WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_))
+            && !implied.contains(it)
+            && term::subject(it.skip_binders()).is_none_or(|it| !term::params_in(it).is_empty())
+    };
+    has_static(header)
+        || term::params_in(header)
+            .into_iter()
+            .duplicates()
+            .any(|it| generics(db, id.generic_def(db)).params[it].is_lifetime())
+        || elaborate(db, data.where_clauses.identity().clone()).iter().any(is_demand)
+}

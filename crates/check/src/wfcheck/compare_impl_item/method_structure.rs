@@ -1,0 +1,70 @@
+//! A function of an impl against the trait's, as far as it takes no solver.
+
+use hir_def::signatures::FunctionSignature;
+use hir_def::{FunctionId, GenericDefId};
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::term;
+use sinopia_lower::{fn_sig, generics, predicates};
+use sinopia_source::Db;
+
+use crate::diagnostic::{Diagnostic, Site};
+
+/// How many of a function's lifetimes are fixed when it is named, and not when it is called: those
+/// in a where clause, and those that only its return type has. `None` if there is no telling.
+fn early_lifetimes(db: &dyn Db, id: FunctionId) -> Option<usize> {
+    let (own, signature) = (generics(db, id.into()), fn_sig(db, id).identity());
+    let clauses: Vec<_> =
+        predicates(db, id.into()).iter().map(|it| *it.clause.identity()).collect();
+    let is_known =
+        !term::has(&clauses, TypeFlags::ERRORS) && !term::has(signature, TypeFlags::ERRORS);
+    let (bounded, inputs, output) = (
+        term::params_in(clauses),
+        term::constrained_params(signature.inputs()),
+        term::params_in(signature.output),
+    );
+    let is_early =
+        |it: &usize| bounded.contains(it) || (output.contains(it) && !inputs.contains(it));
+    // An `impl Trait` has every parameter as an argument, whichever it names.
+    (is_known && term::opaque_types(signature.output, id).is_empty()).then(|| {
+        (own.parent_count..own.params.len())
+            .filter(|it| own.params[*it].is_lifetime())
+            .filter(is_early)
+            .count()
+    })
+}
+
+pub(super) fn shape_mismatch(
+    db: &dyn Db,
+    own: FunctionId,
+    wanted: FunctionId,
+) -> Option<Diagnostic> {
+    let (found, expected) = (FunctionSignature::of(db, own), FunctionSignature::of(db, wanted));
+    let [count, declared] = [own, wanted].map(|it| fn_sig(db, it).identity().params.len());
+    let (code, complaint) = match (found.has_self_param(), expected.has_self_param()) {
+        (true, false) => {
+            ("E0185", "has a `self` parameter in the impl, but not in the trait".to_owned())
+        }
+        (false, true) => {
+            ("E0186", "has a `self` parameter in the trait, but not in the impl".to_owned())
+        }
+        _ if count != declared => {
+            ("E0050", format!("has {count} parameters, but the trait's has {declared}"))
+        }
+        _ if found.is_unsafe() && !expected.is_unsafe() => {
+            ("E0053", "is `unsafe` in the impl, but not in the trait".to_owned())
+        }
+        _ if early_lifetimes(db, own)
+            .zip(early_lifetimes(db, wanted))
+            .is_some_and(|(a, b)| a != b) =>
+        {
+            ("E0195", "has other bounded lifetime parameters than in the trait".to_owned())
+        }
+        _ if found.abi != expected.abi => ("E0053", "has another ABI than in the trait".to_owned()),
+        _ => return None,
+    };
+    Some(Diagnostic::error(
+        code,
+        Site::Header(GenericDefId::from(own)),
+        format!("method `{}` {complaint}", found.name.as_str()),
+    ))
+}

@@ -1,0 +1,407 @@
+//! Compares an item of an impl with the trait's declaration of it.
+//!
+//! - This file compares generic parameters, where clauses and types, and checks the value of an
+//!   associated type against its bounds.
+//! - `method_structure` makes the comparisons of methods that need no solver.
+
+mod method_structure;
+
+use hir_def::signatures::{ConstSignature, FunctionSignature, TypeAliasSignature};
+use hir_def::{AssocItemId, FunctionId, TypeAliasId};
+use sinopia_engine::terms::{TypeFlags, replace_types};
+use sinopia_ir::print::trait_name;
+use sinopia_ir::{
+    AssocItem, AssocKind, GenericArg, Generics, Impl, InferenceTable, Ir, Owner, Param, Polarity,
+    QuantifiedWhereClause, Substitution, Ty, TyKind, WhereClause, term,
+};
+use sinopia_lower::{
+    alias_ty, all_predicates, assoc_items, const_ty, fn_sig, generics, impl_data, item_bounds,
+    opaque_bounds, predicates, trait_data,
+};
+use sinopia_rules::{blame, goals, param_env_with};
+use sinopia_source::{Db, is_abridged};
+
+use self::method_structure::shape_mismatch;
+use crate::checker::Checker;
+use crate::checker::outlives::is_outlives;
+use crate::diagnostic::{Diagnostic, Site};
+use crate::error_reporting::{overflow, required_by};
+use crate::specialization::explain_opacity;
+
+/// Where the value of an associated type is written.
+pub(super) fn value_site(db: &dyn Db, item: AssocItemId) -> Site {
+    match item {
+        AssocItemId::TypeAliasId(id) => {
+            Site::in_signature(id.into(), TypeAliasSignature::of(db, id).ty)
+        }
+        _ => Site::Header(item.into()),
+    }
+}
+
+fn noun(kind: AssocKind) -> &'static str {
+    match kind {
+        AssocKind::Function => "function",
+        AssocKind::Const => "const",
+        AssocKind::Type => "type",
+    }
+}
+
+pub(super) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocItemId) {
+    let db = checker.db;
+    let Some(member) = assoc_items(db, owner).get(item) else { return };
+    let id = match (owner, item) {
+        (Owner::Impl(id), _) => id,
+        (Owner::Trait(_), AssocItemId::TypeAliasId(id)) if member.is_defined() => {
+            return checker.meets_bounds(id, id, generics(db, id.into()).identity().as_slice(Ir));
+        }
+        (Owner::Trait(_), _) => return,
+    };
+    let (site, name) = (Site::Header(item.into()), member.name.as_str());
+    let has_value = match item {
+        AssocItemId::FunctionId(id) => FunctionSignature::of(db, id).has_body(),
+        AssocItemId::ConstId(id) => ConstSignature::of(db, id).has_body(),
+        AssocItemId::TypeAliasId(id) => TypeAliasSignature::of(db, id).ty.is_some(),
+    };
+    if !has_value && !checker.knowledge().has_gaps && !is_abridged(db, checker.krate) {
+        checker.report(Diagnostic::uncoded(
+            site,
+            format!("associated {} `{name}` in `impl` has no definition", noun(member.kind())),
+        ));
+    }
+    let Some(data) = impl_data(db, id) else { return };
+    if data.polarity == Polarity::Negative {
+        return checker.report(Diagnostic::error(
+            "E0749",
+            site,
+            "negative impls cannot have any items",
+        ));
+    }
+    if trait_data(db, data.trait_id).is_marker {
+        let error = Diagnostic::error(
+            "E0715",
+            Site::Impl(id),
+            "impls for marker traits cannot contain items",
+        );
+        return checker.report(error);
+    }
+    if let Some(first) = assoc_items(db, owner).counterpart(member).filter(|it| it.id != item) {
+        let error =
+            Diagnostic::error("E0201", site, format!("duplicate definitions with name `{name}`"));
+        return checker
+            .report(error.also(Site::Header(first.id.into()), "previous definition here"));
+    }
+    match assoc_items(db, Owner::Trait(data.trait_id)).counterpart(member) {
+        Some(declared) => {
+            checker.compare(id, data.trait_ref.identity().substitution, member, declared)
+        }
+        None => checker.not_in_trait(data.trait_id, member),
+    }
+}
+
+impl Checker<'_> {
+    fn not_in_trait(&mut self, id: hir_def::TraitId, member: &AssocItem) {
+        let declared = assoc_items(self.db, Owner::Trait(id));
+        let (name, what, of) = (member.name.as_str(), noun(member.kind()), trait_name(self.db, id));
+        let site = Site::Header(self.def);
+        let code = |codes: [&'static str; 3]| codes[member.kind() as usize];
+        match declared.list.iter().find(|it| it.name == member.name) {
+            Some(other) => {
+                let message = format!(
+                    "item `{name}` is an associated {what}, which doesn't match its trait `{of}`"
+                );
+                self.report(
+                    Diagnostic::error(code(["E0324", "E0323", "E0325"]), site, message)
+                        .also(Site::Header(other.id.into()), "item in trait"),
+                );
+            }
+            None if declared.has_unexpanded_macros
+                || is_abridged(self.db, hir_def::HasModule::krate(&id, self.db)) => {}
+            None => self.report(Diagnostic::error(
+                code(["E0407", "E0438", "E0437"]),
+                site,
+                format!("{what} `{name}` is not a member of trait `{of}`"),
+            )),
+        }
+    }
+
+    fn compare(
+        &mut self,
+        id: Impl,
+        header: Substitution,
+        member: &AssocItem,
+        declared: &AssocItem,
+    ) {
+        let db = self.db;
+        if let (AssocItemId::FunctionId(own), AssocItemId::FunctionId(wanted)) =
+            (member.id, declared.id)
+            && let Some(error) = shape_mismatch(db, own, wanted)
+        {
+            return self.report(error.also(Site::Header(wanted.into()), "the trait's declaration"));
+        }
+        let Some(args) = self.args_for_trait_item(header, declared) else { return };
+        // The item may assume what the trait's does, and must ask for no more.
+        let of_impl = all_predicates(db, id.generic_def(db)).iter().map(|it| *it.clause.identity());
+        let of_trait = predicates(db, declared.id.into()).iter().map(|it| it.clause.subst(&args));
+        let given: Vec<_> = of_impl.chain(of_trait).collect();
+        let environment = param_env_with(db, self.def, given.clone());
+        if let Some(error) = self.within(environment, |this| this.stricter_bound(&given, declared))
+        {
+            return self.report(error);
+        }
+        // A type has only its own where clauses to meet its bounds with.
+        if let (AssocItemId::TypeAliasId(own), AssocItemId::TypeAliasId(wanted)) =
+            (member.id, declared.id)
+        {
+            return self.meets_bounds(own, wanted, &args);
+        }
+        self.within(environment, |this| match (member.id, declared.id) {
+            (AssocItemId::FunctionId(own), AssocItemId::FunctionId(wanted)) => {
+                this.compare_signatures(own, wanted, &args)
+            }
+            (AssocItemId::ConstId(own), AssocItemId::ConstId(wanted)) => {
+                let site = Site::Type(this.def.into(), ConstSignature::of(db, own).type_ref);
+                let message = format!(
+                    "implemented const `{}` has an incompatible type for trait",
+                    member.name.as_str()
+                );
+                let error = Diagnostic::error("E0326", site, message);
+                this.same_type(
+                    &mut InferenceTable::new(Ir, Generics::UNIVERSE),
+                    const_ty(db, wanted).subst(&args),
+                    *const_ty(db, own).identity(),
+                    error,
+                );
+            }
+            _ => {}
+        });
+    }
+
+    /// The error for the first where clause of the item that does not follow from `given`.
+    fn stricter_bound(
+        &mut self,
+        given: &[QuantifiedWhereClause],
+        declared: &AssocItem,
+    ) -> Option<Diagnostic> {
+        // The lifetimes of the trait's item are erased, and with them what it says of them.
+        let has_lifetimes =
+            generics(self.db, declared.id.into()).own_params().iter().any(Param::is_lifetime);
+        let says_all = !has_lifetimes
+            || !predicates(self.db, declared.id.into())
+                .iter()
+                .any(|it| term::has(it.clause.identity(), TypeFlags::LIFETIMES));
+        predicates(self.db, self.def).iter().find_map(|bound| {
+            let (clause, site) =
+                (*bound.clause.identity(), Site::in_signature(self.def, bound.written));
+            if is_outlives(clause.skip_binders()) {
+                says_all.then(|| self.unmet_outlives(given, *clause.skip_binders()))??;
+            } else {
+                let failure = self.failure(clause, site).filter(|it| it.code != Some("E0275"))?;
+                let goal = goals::holds(&self.prepare(clause));
+                let (query, _) = InferenceTable::new(Ir, Generics::UNIVERSE)
+                    .canonicalize_query(&self.environment, goal);
+                if failure.code == Some("E0271")
+                    || !blame(&mut self.solver, &query).required_for.is_empty()
+                {
+                    return Some(failure);
+                }
+            }
+            let extra =
+                format!("impl has extra requirement `{}`", self.printer().quantified(&clause));
+            let error =
+                Diagnostic::error("E0276", site, "impl has stricter requirements than trait");
+            Some(
+                error
+                    .label(extra)
+                    .also(Site::Header(declared.id.into()), "the trait's declaration"),
+            )
+        })
+    }
+
+    /// The header, then the item's own parameters in the places of the trait item's.
+    fn args_for_trait_item(
+        &mut self,
+        header: Substitution,
+        declared: &AssocItem,
+    ) -> Option<Vec<GenericArg>> {
+        let (own, wanted) = (generics(self.db, self.def), generics(self.db, declared.id.into()));
+        let kinds = |it: &Generics, lifetimes| {
+            it.own_params()
+                .iter()
+                .filter(|it| it.is_lifetime() == lifetimes)
+                .map(|it| it.kind)
+                .collect::<Vec<_>>()
+        };
+        let is_named = |it: &Generics| {
+            it.own_params()
+                .iter()
+                .filter(|it| !it.is_lifetime())
+                .map(|it| it.name.is_some())
+                .collect::<Vec<_>>()
+        };
+        let (name, site) = (declared.name.as_str(), Site::Header(self.def));
+        let (found, expected) = (kinds(own, false), kinds(wanted, false));
+        let error = if found.len() != expected.len() {
+            let message = format!(
+                "`{name}` has {} generic parameters, but its trait declaration has {}",
+                found.len(),
+                expected.len()
+            );
+            Diagnostic::error("E0049", site, message)
+        } else if found != expected
+            && !found
+                .iter()
+                .chain(&expected)
+                .any(|it| *it == sinopia_ir::VariableKind::Const(term::unknown()))
+        {
+            Diagnostic::error(
+                "E0053",
+                site,
+                format!("`{name}` has an incompatible generic parameter for trait"),
+            )
+        } else if is_named(own) != is_named(wanted) {
+            Diagnostic::error(
+                "E0643",
+                site,
+                format!(
+                    "`{name}` has `impl Trait` where the trait has a generic parameter, or the reverse"
+                ),
+            )
+        } else if declared.kind() == AssocKind::Type && kinds(own, true) != kinds(wanted, true) {
+            Diagnostic::error(
+                "E0195",
+                site,
+                format!("lifetime parameters on type `{name}` do not match the trait declaration"),
+            )
+        } else {
+            let mut others = (own.parent_count..own.params.len())
+                .filter(|it| !own.params[*it].is_lifetime())
+                .map(|it| own.term(it));
+            let mapped = wanted.own_params().iter().filter_map(|it| {
+                if it.is_lifetime() { Some(term::arg(term::erased())) } else { others.next() }
+            });
+            return Some(header.iter(Ir).copied().chain(mapped).collect());
+        };
+        self.report(error.also(Site::Header(declared.id.into()), "the trait's declaration"));
+        None
+    }
+
+    fn compare_signatures(&mut self, own: FunctionId, wanted: FunctionId, args: &[GenericArg]) {
+        let db = self.db;
+        let written = FunctionSignature::of(db, own);
+        let (found, expected) = (fn_sig(db, own).identity(), fn_sig(db, wanted).subst(args));
+        // Where the trait says `impl Trait`, the impl chooses.
+        let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
+        let chosen: Vec<_> = term::opaque_types(expected.output, wanted)
+            .into_iter()
+            .map(|(it, at)| (it, at, bindings.fresh_ty(chalk_ir::TyVariableKind::General)))
+            .collect();
+        let choice = |ty: &Ty| chosen.iter().find(|(it, ..)| it == ty).map(|(.., it)| *it);
+        let output = replace_types(Ir, expected.output, TypeFlags::TYPES, choice);
+        let places = written.params.iter().copied().map(Some).chain([written.ret_type]);
+        let pairs =
+            expected.params.iter().chain([&output]).zip(found.params.iter().chain([&found.output]));
+        for (at, (expected, found)) in places.zip(pairs) {
+            let message =
+                format!("method `{}` has an incompatible type for trait", written.name.as_str());
+            let error = Diagnostic::error("E0053", Site::in_signature(self.def, at), message);
+            if !self.same_type(
+                &mut bindings,
+                *expected,
+                *found,
+                error.also(Site::Header(wanted.into()), "the trait's declaration"),
+            ) {
+                return;
+            }
+        }
+        for bound in chosen.iter().flat_map(|(_, at, _)| opaque_bounds(db, wanted, *at)) {
+            // An `impl Trait` nested in a bound is the impl's to choose as well.
+            let unknown_opaque = |ty: &Ty| {
+                choice(ty).or(matches!(ty.kind(Ir), TyKind::OpaqueType(..)).then(term::unknown))
+            };
+            let clause = bindings.resolve(replace_types(
+                Ir,
+                bound.clause.subst(args),
+                TypeFlags::TYPES,
+                unknown_opaque,
+            ));
+            if !term::has(&clause, TypeFlags::VARIABLES) {
+                self.require(clause, Site::in_signature(self.def, written.ret_type), |it| {
+                    required_by(db, it, wanted.into(), bound.written)
+                });
+            }
+        }
+    }
+
+    /// Reports `error`, with both types, unless they are equal.
+    fn same_type(
+        &mut self,
+        bindings: &mut InferenceTable,
+        expected: Ty,
+        found: Ty,
+        error: Diagnostic,
+    ) -> bool {
+        let (expected, found) = (self.prepare(expected), self.prepare(found));
+        if !self.solver.solve_in(bindings, &self.environment, goals::equal(expected, found)).is_no()
+        {
+            return true;
+        }
+        // A projection that does not exist has its own error.
+        let normal = [expected, found].map(|it| {
+            self.solver.normalize(&self.environment, sinopia_ir::term::forget_variables(it))
+        });
+        if let [Ok(expected), Ok(found)] = normal {
+            let label = format!(
+                "expected `{}`, found `{}`",
+                self.printer().ty(&expected),
+                self.printer().ty(&found)
+            );
+            let error = explain_opacity(
+                self.db,
+                &mut self.solver,
+                self.def,
+                &self.environment,
+                [expected, found],
+                error.label(label),
+            );
+            self.report(error);
+        }
+        false
+    }
+
+    /// The value of `own` must meet the bounds that the trait puts on `declared`, `default` or not.
+    fn meets_bounds(&mut self, own: TypeAliasId, declared: TypeAliasId, args: &[GenericArg]) {
+        let db = self.db;
+        let Some(value) = alias_ty(db, own).as_ref().filter(|_| self.found.is_empty()) else {
+            return;
+        };
+        let projection =
+            term::erase_lifetimes(term::alias(term::projection(declared, term::list(args))));
+        // `default` or a where clause can keep the projection opaque, but its value is still endless.
+        let (whole, mut is_inside) = (term::erase_lifetimes(*value.identity()), false);
+        term::for_each_type(whole, |ty| {
+            is_inside |= *ty == projection;
+            true
+        });
+        if is_inside && whole != projection && own != declared {
+            let what = format!("{} == _", self.printer().ty(&projection));
+            return self.report(overflow(value_site(db, own.into()), &what, true));
+        }
+        for bound in item_bounds(db, declared) {
+            let clause = term::erase_lifetimes(bound.clause.subst(args));
+            let clause = replace_types(Ir, clause, TypeFlags::ALIASES, |ty| {
+                (*ty == projection).then(|| *value.identity())
+            });
+            let (site, why) = (value_site(db, own.into()), |it| {
+                required_by(db, it, declared.into(), bound.written)
+            });
+            match bound.clause.subst(args).skip_binders() {
+                WhereClause::TypeOutlives(it) if term::erase_lifetimes(it.ty) == projection => {
+                    let outlives = chalk_ir::TypeOutlives { ty: *value.identity(), ..*it };
+                    let failure = self.outlives_failure(WhereClause::TypeOutlives(outlives), site);
+                    self.found.extend(failure.map(why));
+                }
+                _ => self.require(clause, site, why),
+            }
+        }
+    }
+}

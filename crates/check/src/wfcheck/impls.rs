@@ -1,0 +1,139 @@
+//! The header of an impl.
+
+use hir_def::ImplId;
+use hir_def::signatures::{ImplFlags, ImplSignature, TraitFlags, TraitSignature};
+use itertools::Itertools;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::print::trait_name;
+use sinopia_ir::{AliasTy, Impl, ImplData, Ir, Owner, Polarity, TyKind, WhereClause, term};
+use sinopia_lower::{NoElision, assoc_items, impl_data, predicates, supertraits, trait_data};
+use sinopia_rules::elaborate;
+
+use super::compare_impl_item::value_site;
+use crate::checker::Checker;
+use crate::checker::outlives::is_outlives;
+use crate::coherence::{orphan, overlap};
+use crate::diagnostic::{Diagnostic, Site};
+use crate::error_reporting::required_by;
+use crate::{item_syntax, specialization};
+
+pub(super) fn check(checker: &mut Checker<'_>, id: ImplId) {
+    let signature = ImplSignature::of(checker.db, id);
+    let before = checker.found.len();
+    checker.well_formed(|it| {
+        it.without_elision(NoElision::Header, |it| {
+            let self_ty = it.ty(signature.self_ty);
+            signature.target_trait.and_then(|header| it.impl_header(self_ty, header.path))
+        })
+    });
+    let after = checker.found.len();
+    let is_well_formed = after == before;
+    checker.unconstrained_params(id);
+    let Some(data) = impl_data(checker.db, Impl::Written(id)) else {
+        if signature.target_trait.is_none() {
+            checker.inherent_impl(id);
+        }
+        return;
+    };
+    // As in rustc, the headers of a trait's impls need not be well-formed until they are coherent.
+    if !is_well_formed
+        && !term::has(data.trait_ref.identity(), TypeFlags::ERRORS)
+        && !overlap::check(checker.db, checker.krate, data.trait_id).is_empty()
+    {
+        checker.found.drain(before..after);
+    }
+    checker.qualifiers(signature.flags, data);
+    let orphan = orphan::orphan_error(checker.db, id);
+    checker.found.extend(orphan.cloned());
+    let is_coherent = orphan.is_none();
+    let before = checker.found.len();
+    checker.builtin_trait(Impl::Written(id), data, is_coherent);
+    if is_well_formed && is_coherent && checker.found.len() == before {
+        checker.trait_requirements(
+            Impl::Written(id),
+            data,
+            Site::Type(checker.def.into(), signature.self_ty),
+        );
+    }
+    if is_coherent {
+        specialization::check_impl(checker, Impl::Written(id), data);
+    }
+}
+
+impl Checker<'_> {
+    /// `unsafe`, `default` and `!`.
+    fn qualifiers(&mut self, flags: ImplFlags, data: &ImplData) {
+        let (site, name) = (Site::Header(self.def), trait_name(self.db, data.trait_id));
+        let is_negative = data.polarity == Polarity::Negative;
+        let is_unsafe =
+            TraitSignature::of(self.db, data.trait_id).flags.contains(TraitFlags::UNSAFE);
+        let needs_unsafe = is_unsafe || item_syntax::may_dangle(self.db, self.def);
+        match (flags.contains(ImplFlags::UNSAFE), needs_unsafe) {
+            (true, _) if is_negative => {
+                self.report(Diagnostic::error("E0198", site, "negative impls cannot be unsafe"))
+            }
+            (true, false) => self.report(Diagnostic::error(
+                "E0199",
+                site,
+                format!("implementing the trait `{name}` is not unsafe"),
+            )),
+            (false, true) if !is_negative => {
+                self.report(Diagnostic::error(
+                    if is_unsafe { "E0200" } else { "E0569" },
+                    site,
+                    format!("the trait `{name}` requires an `unsafe impl` declaration"),
+                ));
+            }
+            _ => {}
+        }
+        if is_negative && sinopia_lower::lang_items(self.db, self.krate).Drop == Some(data.trait_id)
+        {
+            self.report(Diagnostic::uncoded(site, "negative `Drop` impls are not supported"));
+        }
+        if data.is_default_impl && is_negative {
+            self.report(Diagnostic::error("E0750", site, "negative impls cannot be default impls"));
+        }
+        if data.is_default_impl && trait_data(self.db, data.trait_id).is_auto {
+            self.report(Diagnostic::uncoded(site, "impls of auto traits cannot be default"));
+        }
+    }
+
+    /// The where clauses of the trait, supertraits among them, must hold for the header.
+    pub(super) fn trait_requirements(&mut self, id: Impl, data: &ImplData, site: Site) {
+        let db = self.db;
+        if data.polarity != Polarity::Positive || supertraits(db, data.trait_id).is_cyclic {
+            return;
+        }
+        let own = assoc_items(db, Owner::Impl(id));
+        let bounds = predicates(db, data.trait_id.into()).iter();
+        for bound in bounds.sorted_by_key(|it| is_outlives(it.clause.identity().skip_binders())) {
+            // A bound on one of the impl's own types is that type's fault.
+            let mut culprit = None;
+            term::for_each_type(*bound.clause.identity(), |ty| {
+                if let TyKind::Alias(AliasTy::Projection(it)) = ty.kind(Ir) {
+                    let declared = assoc_items(db, Owner::Trait(data.trait_id))
+                        .get(term::type_alias_of(it.associated_ty_id).into());
+                    culprit = culprit.or(declared.and_then(|it| own.counterpart(it)));
+                }
+                true
+            });
+            let site = culprit.map_or(site, |it| value_site(db, it.id));
+            let clause = bound.clause.subst(data.trait_ref.identity().substitution.as_slice(Ir));
+            let why = |it| required_by(db, it, data.trait_id.into(), bound.written);
+            match id {
+                Impl::Written(_) => self.require_of_impl(clause, site, why),
+                Impl::Derived(_) => self.require(clause, site, why),
+            }
+        }
+        // The header must be provable from the impl itself, unless it is taken for granted.
+        let clauses = data.where_clauses.identity();
+        let header = term::unquantified(WhereClause::Implemented(*data.trait_ref.identity()));
+        if self.found.is_empty()
+            && !data.is_default_impl
+            && let Some(rival) = clauses.iter().find_map(|it| self.rival(*it, site))
+            && !elaborate(db, clauses.iter().copied()).contains(&header)
+        {
+            self.report(rival);
+        }
+    }
+}

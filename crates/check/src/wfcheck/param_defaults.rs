@@ -1,0 +1,211 @@
+//! The defaults of generic parameters.
+
+use hir_def::hir::generics::{GenericParams, TypeOrConstParamData, TypeParamProvenance};
+use hir_def::type_ref::TypeRef;
+use hir_def::{GenericDefId, GenericParamId};
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::print::param_name;
+use sinopia_ir::{EarlyBinder, GenericArg, Impl, Ir, Param, ParamOrigin, term};
+use sinopia_lower::{generics, impl_data, param_default, parent_of, predicates};
+use sinopia_rules::ancestors;
+use sinopia_source::FallbackDesign;
+
+use crate::checker::Checker;
+use crate::diagnostic::{Diagnostic, Lint, Site};
+
+/// A type or const parameter in an item's `<..>`.
+#[derive(Clone, Copy)]
+pub(super) struct Declared<'db> {
+    pub(super) index: usize,
+    pub(super) param: &'db Param,
+    pub(super) id: GenericParamId,
+    pub(super) data: &'db TypeOrConstParamData,
+}
+
+impl<'db> Checker<'db> {
+    pub(super) fn design(&self) -> Option<FallbackDesign> {
+        FallbackDesign::of(self.db, self.krate)
+    }
+
+    fn declared_params(&self) -> Vec<Declared<'db>> {
+        let (generics, declared) =
+            (generics(self.db, self.def), GenericParams::of(self.db, self.def));
+        let own = generics.params.iter().enumerate().skip(generics.parent_count).filter_map(
+            |(index, param)| {
+                let ParamOrigin::Declared(id) = param.origin else { return None };
+                Some(Declared {
+                    index,
+                    param,
+                    id,
+                    data: &declared[param.type_or_const()?.local_id],
+                })
+            },
+        );
+        own.filter(|it| {
+            it.data
+                .type_param()
+                .is_none_or(|it| it.provenance == TypeParamProvenance::TypeParamList)
+        })
+        .collect()
+    }
+
+    pub(super) fn param_defaults(&mut self) {
+        let params = self.declared_params();
+        for it in &params {
+            if let Some(data) = it.data.const_param() {
+                self.const_param(data.ty);
+            }
+            if it.data.has_default() {
+                self.param_default(*it);
+            }
+        }
+        if let Some([earlier, later]) =
+            params.array_windows().find(|[a, b]| a.data.has_default() && !b.data.has_default())
+        {
+            let label = format!(
+                "`{}` has a default, but `{}` after it has none",
+                param_name(earlier.param),
+                param_name(later.param)
+            );
+            self.report(
+                Diagnostic::error(
+                    "default_not_trailing",
+                    Site::Param(earlier.id),
+                    "generic parameters with a default must be trailing",
+                )
+                .label(label),
+            );
+        } else if self.design() == Some(FallbackDesign::TakeTwo)
+            && !self.is_free_alias()
+            && self.allows_defaults()
+        {
+            self.unelided_defaults(&params);
+        }
+    }
+
+    fn is_in_trait_impl(&self) -> bool {
+        matches!(parent_of(self.db, self.def), Some(GenericDefId::ImplId(id)) if hir_def::signatures::ImplSignature::of(self.db, id).target_trait.is_some())
+    }
+
+    /// Whether a type parameter of the item may have a default.
+    fn allows_defaults(&self) -> bool {
+        match (self.def, self.design()) {
+            (GenericDefId::FunctionId(_), Some(FallbackDesign::TakeTwo)) => {
+                !self.is_in_trait_impl()
+            }
+            (GenericDefId::FunctionId(_) | GenericDefId::ImplId(_), design) => design.is_some(),
+            (def, _) => parent_of(self.db, def).is_none(),
+        }
+    }
+
+    fn param_default(&mut self, it: Declared<'_>) {
+        let site = Site::Param(it.id);
+        let is_code = matches!(self.def, GenericDefId::FunctionId(_) | GenericDefId::ImplId(_));
+        let message = "defaults for generic parameters are not allowed here";
+        if !self.allows_defaults() || (is_code && it.param.kind != term::TYPE) {
+            let lint = Diagnostic::lint(Lint::InvalidTypeParamDefault, self.def, site, message);
+            return self.report(match self.design() {
+                _ if !is_code || it.param.kind != term::TYPE => Diagnostic::uncoded(site, message),
+                Some(_) => lint.note("a method of an impl has the defaults that its trait declares"),
+                None => lint.help("`#![feature(default_type_parameter_fallback)]` allows them, and lets them guide inference"),
+            });
+        }
+        let store = GenericParams::with_store(self.db, self.def).1;
+        let is_elided = it
+            .data
+            .type_param()
+            .and_then(|it| it.default)
+            .is_some_and(|it| store[it] == TypeRef::Placeholder);
+        let before = self.found.len();
+        if is_elided && self.design() == Some(FallbackDesign::TakeTwo) {
+            self.elided_default(it);
+        }
+        let Some(default) = self
+            .resolved(|lowerer| lowerer.param_default(it.index))
+            .filter(|_| self.found.len() == before)
+        else {
+            return;
+        };
+        // A default that mentions other parameters is checked where it is used.
+        if term::params_in(default).is_empty() && !self.is_free_alias() {
+            self.well_formed(|lowerer| lowerer.param_default(it.index));
+        }
+        let problems = self.problems_with_default(it, default);
+        self.found.extend(problems);
+    }
+
+    /// What would be wrong with `default` as the default of a parameter.
+    pub(super) fn problems_with_default(
+        &mut self,
+        it: Declared<'_>,
+        default: GenericArg,
+    ) -> Vec<Diagnostic> {
+        let mut args = generics(self.db, self.def).identity().as_slice(Ir).to_vec();
+        args[it.index] = default;
+        let mut found = Vec::from_iter(self.conflict_in_chain(it, default));
+        for bound in predicates(self.db, self.def) {
+            let mentioned = term::params_in(*bound.clause.identity());
+            let is_decidable = term::params_in(default).is_empty()
+                && !mentioned.is_empty()
+                && mentioned.iter().all(|n| *n == it.index);
+            if is_decidable && !self.is_free_alias() {
+                let site =
+                    bound.written.map_or(Site::Param(it.id), |it| Site::Type(self.def.into(), it));
+                found.extend(
+                    self.failure(bound.clause.subst(&args), site)
+                        .map(|it| it.note("a default must meet the bounds of its parameter")),
+                );
+            }
+        }
+        found
+    }
+
+    /// Inference sees only the root of a specialization chain, so its defaults are the chain's.
+    fn conflict_in_chain(&mut self, it: Declared<'_>, default: GenericArg) -> Option<Diagnostic> {
+        let (db, GenericDefId::ImplId(id)) = (self.db, self.def) else { return None };
+        let is_complete =
+            |it: &&Impl| impl_data(db, **it).as_ref().is_some_and(|it| it.is_complete());
+        let root = *ancestors(db, Impl::Written(id)).iter().rfind(is_complete)?;
+        let params = self.parent_params(impl_data(db, Impl::Written(id)).as_ref()?, root)?;
+        let (def, params) = (root.generic_def(db), params.as_slice(Ir));
+        // The parameter may be only a part of one of the root's, so compare what those become.
+        let mut args = generics(db, self.def).identity().as_slice(Ir).to_vec();
+        for index in 0..args.len() {
+            let written = param_default(db, self.def, index).as_ref().and_then(Option::as_ref);
+            if index == it.index {
+                args[index] = EarlyBinder::new(default).subst(&args);
+            } else if let Some(written) = written {
+                args[index] = written.subst(&args);
+            }
+        }
+        let defaulted = |it: GenericArg| term::erase_lifetimes(EarlyBinder::new(it).subst(&args));
+        let counterparts =
+            (0..params.len()).filter(|n| term::params_in(params[*n]).contains(&it.index));
+        let theirs: Vec<_> = counterparts
+            .filter_map(|n| {
+                Some((params[n], param_default(db, def, n).as_ref()?.as_ref()?.subst(params)))
+            })
+            .collect();
+        let agrees = |&(own, theirs): &(GenericArg, GenericArg)| {
+            let pair = [defaulted(own), defaulted(theirs)];
+            pair[0] == pair[1] || pair.iter().any(|it| term::has(it, TypeFlags::ERRORS))
+        };
+        if theirs.iter().any(agrees) {
+            return None;
+        }
+        let printer = self.printer();
+        let message = format!(
+            "`{}` defaults to `{}`, but not in the impl that this one specializes",
+            param_name(it.param),
+            printer.arg(&default)
+        );
+        let there = theirs.first().map_or("it has no default here".to_owned(), |(_, it)| {
+            format!("it defaults to `{}` here", printer.arg(it))
+        });
+        let error = Diagnostic::error("conflicting_defaults", Site::Param(it.id), message)
+            .also(Site::Impl(root), there);
+        Some(error.note(
+            "a specializing impl never steers inference, so a chain has the defaults of its root",
+        ))
+    }
+}
