@@ -9,16 +9,16 @@ use super::BodyChecker;
 use crate::diagnostic::Diagnostic;
 
 /// An `impl Trait` may hide itself.
-const MAX_LAYERS: usize = 16;
+const MAX_REVEAL_DEPTH: usize = 16;
 
 impl BodyChecker<'_> {
-    pub(super) fn leaked(
+    pub(super) fn auto_trait_error(
         &mut self,
         at: BodyLocation,
         mut goal: TraitRef,
-        why: ObligationCause,
+        cause: ObligationCause,
     ) -> Option<Diagnostic> {
-        for _ in 0..MAX_LAYERS {
+        for _ in 0..MAX_REVEAL_DEPTH {
             goal = replace_types(Ir, goal, TypeFlags::TYPES, |ty| match ty.kind(Ir) {
                 TyKind::OpaqueType(id, args) if let DefId::Opaque(function, at) = id.0 => {
                     // What a trait's function returns depends on the impl.
@@ -36,11 +36,13 @@ impl BodyChecker<'_> {
                 _ => None,
             });
         }
-        let error =
-            self.item.failure(term::unquantified(WhereClause::Implemented(goal)), self.site(at))?;
-        Some(self.because(
+        let error = self.item.error_if_unsatisfied(
+            term::unquantified(WhereClause::Implemented(goal)),
+            self.site(at),
+        )?;
+        Some(self.note_obligation_cause(
             error.note("an `impl Trait` has the auto traits of the type that it hides"),
-            why,
+            cause,
         ))
     }
 }

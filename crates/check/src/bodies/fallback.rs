@@ -11,7 +11,7 @@ use crate::diagnostic::{Diagnostic, Site};
 
 impl BodyChecker<'_> {
     /// Points at where a default is declared.
-    fn declared(&self, error: Diagnostic, default: &ParamDefault) -> Diagnostic {
+    fn label_default(&self, error: Diagnostic, default: &ParamDefault) -> Diagnostic {
         let param = &generics(self.db, default.def).params[default.index];
         let text = format!(
             "`{}` defaults to `{}`",
@@ -19,12 +19,12 @@ impl BodyChecker<'_> {
             self.item.printer().ty(&default.ty)
         );
         match param.origin {
-            ParamOrigin::Declared(id) => error.also(Site::Param(id), text),
+            ParamOrigin::Declared(id) => error.label_at(Site::Param(id), text),
             _ => error.note(text),
         }
     }
 
-    pub(super) fn conflicting_defaults(
+    pub(super) fn conflicting_defaults_error(
         &self,
         default: &ParamDefault,
         other: Option<&ParamDefault>,
@@ -42,10 +42,10 @@ impl BodyChecker<'_> {
         };
         let error = Diagnostic::error("conflicting_defaults", self.site(default.at), message);
         let mut error =
-            self.declared(error.label(format!("this brings the default `{wanted}`")), default);
+            self.label_default(error.label(format!("this brings the default `{wanted}`")), default);
         error = match other {
-            Some(other) => self.declared(
-                error.also(self.site(other.at), format!("this brings the default `{current}`")),
+            Some(other) => self.label_default(
+                error.label_at(self.site(other.at), format!("this brings the default `{current}`")),
                 other,
             ),
             None if is_circular => error,
@@ -59,14 +59,18 @@ impl BodyChecker<'_> {
         error.help("write the type, and no default is needed")
     }
 
-    pub(super) fn ambiguous_literal(&self, default: &ParamDefault, literal: Ty) -> Diagnostic {
+    pub(super) fn ambiguous_literal_error(
+        &self,
+        default: &ParamDefault,
+        literal: Ty,
+    ) -> Diagnostic {
         let printer = self.item.printer();
         let (wanted, literal) = (printer.ty(&default.ty), printer.ty(&literal));
         let message = format!(
             "a literal would fall back to `{literal}`, but its type has the default `{wanted}`"
         );
         let error = Diagnostic::error("ambiguous_literal_default", self.site(default.at), message);
-        self.declared(error, default)
+        self.label_default(error, default)
             .help("give the literal a suffix, or choose a rule with `--literal-fallback`")
     }
 }

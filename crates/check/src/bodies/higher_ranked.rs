@@ -8,14 +8,14 @@ use crate::diagnostic::Diagnostic;
 
 impl BodyChecker<'_> {
     /// The error, if `bound` holds for some lifetime and not for all.
-    pub(super) fn not_general(
+    pub(super) fn higher_ranked_error(
         &mut self,
         at: BodyLocation,
         bound: QuantifiedWhereClause,
-        why: ObligationCause,
+        cause: ObligationCause,
     ) -> Option<Diagnostic> {
         let bound = term::forget_rigid(bound);
-        if !self.item.is_refuted(TypingMode::Typing, self.item.where_clauses_in_force(), bound) {
+        if !self.item.is_refuted(TypingMode::Typing, self.item.caller_bounds(), bound) {
             return None;
         }
         let (site, text) = (self.site(at), self.item.printer().quantified(&bound));
@@ -27,6 +27,9 @@ impl BodyChecker<'_> {
             ),
             _ => Diagnostic::uncoded(site, format!("no impl is general enough for `{text}`")),
         };
-        Some(self.because(error.label("it holds for some lifetimes, but not for all"), why))
+        Some(self.note_obligation_cause(
+            error.label("it holds for some lifetimes, but not for all"),
+            cause,
+        ))
     }
 }

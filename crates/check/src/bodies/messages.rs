@@ -11,20 +11,24 @@ use sinopia_lower::{items, locate, visible_crates};
 
 use super::BodyChecker;
 use crate::diagnostic::{Diagnostic, Site};
-use crate::error_reporting::{overflow, problem};
+use crate::error_reporting::{lowering_error, overflow_error};
 use crate::specialization::explain_opacity;
 
-fn counted(count: usize, noun: &str) -> String {
+fn pluralize(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 impl BodyChecker<'_> {
-    pub(super) fn describe(&mut self, site: Site, fault: &InferenceDiagnostic) -> Diagnostic {
+    pub(super) fn to_diagnostic(
+        &mut self,
+        site: Site,
+        diagnostic: &InferenceDiagnostic,
+    ) -> Diagnostic {
         let (db, printer) = (self.db, self.item.printer());
         let error = |code, message: String| Diagnostic::error(code, site, message);
         let ty = |it: &Ty| printer.ty(it);
-        match fault {
-            InferenceDiagnostic::Lowering(it) => problem(db, site, it),
+        match diagnostic {
+            InferenceDiagnostic::Lowering(lowering) => lowering_error(db, site, lowering),
             InferenceDiagnostic::Mismatch { expected, found } => {
                 let error = error("E0308", "mismatched types".to_owned()).label(format!(
                     "expected `{}`, found `{}`",
@@ -48,15 +52,15 @@ impl BodyChecker<'_> {
                 "E0069",
                 format!("`return;` in a function whose return type is `{}`", ty(expected)),
             ),
-            InferenceDiagnostic::Unsatisfied { clause, blame, why } => {
-                self.unmet(site, clause, blame, *why)
+            InferenceDiagnostic::Unsatisfied { clause, blame, why: cause } => {
+                self.obligation_error(site, clause, blame, *cause)
             }
             InferenceDiagnostic::TooLarge { parts, levels } => {
                 let message =
                     format!("this type passes the limit of {parts} parts or {levels} levels");
                 Diagnostic::uncoded(site, message).note("so this body is not checked")
             }
-            InferenceDiagnostic::Overflow { clause, doubt } => overflow(
+            InferenceDiagnostic::Overflow { clause, doubt } => overflow_error(
                 site,
                 &printer.where_clause(clause),
                 !doubt.intersects(MaybeCause::OVERFLOW),
@@ -65,12 +69,12 @@ impl BodyChecker<'_> {
                 error("E0284", "type annotations needed".to_owned())
                     .label("cannot infer the value of a const parameter")
             }
-            InferenceDiagnostic::Uninferred(it) => {
+            InferenceDiagnostic::Uninferred(partial) => {
                 let is_writable = !matches!(
-                    it.kind(Ir),
+                    partial.kind(Ir),
                     TyKind::InferenceVar(..) | TyKind::FnDef(..) | TyKind::Closure(..)
                 );
-                let known = is_writable.then(|| ty(it)).map(|it| format!(" for `{it}`"));
+                let known = is_writable.then(|| ty(partial)).map(|it| format!(" for `{it}`"));
                 error("E0282", format!("type annotations needed{}", known.unwrap_or_default()))
                     .label("cannot infer this type")
             }
@@ -83,27 +87,27 @@ impl BodyChecker<'_> {
             )
             .label(format!("cannot satisfy `{}`", printer.where_clause(clause)))
             .help("write `<Type as Trait>::item`"),
-            InferenceDiagnostic::Ambiguous { clause, why } => {
+            InferenceDiagnostic::Ambiguous { clause, why: cause } => {
                 let code =
                     if matches!(clause, WhereClause::AliasEq(_)) { "E0284" } else { "E0283" };
-                self.because(
+                self.note_obligation_cause(
                     error(code, "type annotations needed".to_owned())
                         .label(format!("cannot satisfy `{}`", printer.where_clause(clause))),
-                    *why,
+                    *cause,
                 )
             }
             InferenceDiagnostic::NoItem { steps, name, is_method: true, .. }
                 if matches!(steps[0].kind(Ir), TyKind::InferenceVar(..))
-                    && self.is_declared_here(name) =>
+                    && self.is_local_trait_item(name) =>
             {
-                self.describe(
+                self.to_diagnostic(
                     site,
                     &InferenceDiagnostic::NumericReceiver { ty: steps[0], name: name.clone() },
                 )
             }
-            InferenceDiagnostic::MethodAsField { ty: it, name } => error(
+            InferenceDiagnostic::MethodAsField { ty: receiver, name } => error(
                 "E0615",
-                format!("`{}` is a method of `{}`, not a field", name.as_str(), ty(it)),
+                format!("`{}` is a method of `{}`, not a field", name.as_str(), ty(receiver)),
             )
             .help("call it with `()`"),
             InferenceDiagnostic::ExplicitDrop => {
@@ -137,7 +141,7 @@ impl BodyChecker<'_> {
                 error("E0070", "invalid left-hand side of assignment".to_owned())
             }
             InferenceDiagnostic::NoItem { steps, name, is_method, unmet } => {
-                self.no_item(site, steps[0], name, *is_method, unmet)
+                self.no_item_error(site, steps[0], name, *is_method, unmet)
             }
             InferenceDiagnostic::SeveralItems { name, sources } => {
                 let error = error("E0034", "multiple applicable items in scope".to_owned())
@@ -152,22 +156,22 @@ impl BodyChecker<'_> {
                 });
                 error.help(format!("say which with `<Type as Trait>::{}`", name.as_str()))
             }
-            InferenceDiagnostic::NumericReceiver { ty: it, name } => error(
+            InferenceDiagnostic::NumericReceiver { ty: receiver, name } => error(
                 "E0689",
                 format!(
                     "can't call method `{}` on ambiguous numeric type `{}`",
                     name.as_str(),
-                    ty(it)
+                    ty(receiver)
                 ),
             ),
-            InferenceDiagnostic::NotCallable(it) => {
-                error("E0618", format!("expected function, found `{}`", ty(it)))
+            InferenceDiagnostic::NotCallable(actual) => {
+                error("E0618", format!("expected function, found `{}`", ty(actual)))
             }
             InferenceDiagnostic::ArgumentCount { expected, found, callee, is_closure } => {
                 let were = if *found == 1 { "was" } else { "were" };
                 let message = format!(
                     "this function takes {} but {found} {were} supplied",
-                    counted(*expected, "argument")
+                    pluralize(*expected, "argument")
                 );
                 let error = error(if *is_closure { "E0057" } else { "E0061" }, message);
                 match callee
@@ -181,7 +185,7 @@ impl BodyChecker<'_> {
                 "E0593",
                 format!(
                     "closure is expected to take {}, but it takes {found}",
-                    counted(*expected, "argument")
+                    pluralize(*expected, "argument")
                 ),
             ),
             InferenceDiagnostic::ClosureKind { expected, found } => error(
@@ -234,26 +238,26 @@ impl BodyChecker<'_> {
                     ),
                 }
             }
-            InferenceDiagnostic::NotARecord(it) => error(
+            InferenceDiagnostic::NotARecord(actual) => error(
                 "E0071",
-                format!("expected struct, variant or union type, found `{}`", ty(it)),
+                format!("expected struct, variant or union type, found `{}`", ty(actual)),
             ),
             InferenceDiagnostic::FieldCount { expected, found } => error(
                 "E0023",
                 format!(
                     "this pattern has {}, but the value has {expected}",
-                    counted(*found, "field")
+                    pluralize(*found, "field")
                 ),
             ),
             InferenceDiagnostic::ElementCount { expected, found, has_rest } => error(
                 if *has_rest { "E0528" } else { "E0527" },
                 format!(
                     "pattern requires {}, but the array has {expected}",
-                    counted(*found, "element")
+                    pluralize(*found, "element")
                 ),
             ),
-            InferenceDiagnostic::NotASlice(it) => {
-                error("E0529", format!("expected an array or slice, found `{}`", ty(it)))
+            InferenceDiagnostic::NotASlice(actual) => {
+                error("E0529", format!("expected an array or slice, found `{}`", ty(actual)))
             }
             InferenceDiagnostic::NoOperator { symbol, operands, is_assignment } => {
                 let code = match operands.len() {
@@ -269,24 +273,24 @@ impl BodyChecker<'_> {
                     ),
                 )
             }
-            InferenceDiagnostic::NotDereferenceable(it) => {
-                error("E0614", format!("type `{}` cannot be dereferenced", ty(it)))
+            InferenceDiagnostic::NotDereferenceable(actual) => {
+                error("E0614", format!("type `{}` cannot be dereferenced", ty(actual)))
             }
-            InferenceDiagnostic::NotIndexable(it) => {
-                error("E0608", format!("cannot index into a value of type `{}`", ty(it)))
+            InferenceDiagnostic::NotIndexable(actual) => {
+                error("E0608", format!("cannot index into a value of type `{}`", ty(actual)))
             }
-            InferenceDiagnostic::AutoderefOverflow(it) => error(
+            InferenceDiagnostic::AutoderefOverflow(actual) => error(
                 "E0055",
-                format!("reached the recursion limit while dereferencing `{}`", ty(it)),
+                format!("reached the recursion limit while dereferencing `{}`", ty(actual)),
             ),
             InferenceDiagnostic::Cast { from, to, code } => {
                 error(code, format!("cannot cast `{}` as `{}`", ty(from), ty(to)))
             }
             InferenceDiagnostic::ConflictingDefaults { default, other, current, tied_at } => {
-                self.conflicting_defaults(default, other.as_ref(), *current, *tied_at)
+                self.conflicting_defaults_error(default, other.as_ref(), *current, *tied_at)
             }
             InferenceDiagnostic::AmbiguousLiteralDefault { default, literal } => {
-                self.ambiguous_literal(default, *literal)
+                self.ambiguous_literal_error(default, *literal)
             }
             InferenceDiagnostic::FallbackOverflow { rounds } => {
                 error("E0275", format!("defaults keep bringing new defaults after {rounds} rounds"))
@@ -305,7 +309,7 @@ impl BodyChecker<'_> {
         }
     }
 
-    fn no_item(
+    fn no_item_error(
         &self,
         site: Site,
         ty: Ty,
@@ -326,8 +330,8 @@ impl BodyChecker<'_> {
             .iter()
             .filter(|it| !it.data(db).origin.is_lang())
             .flat_map(|it| items(db, *it));
-        let mut traits = declared.filter(|it| locate::name(db, **it) == name).filter_map(|it| {
-            match sinopia_lower::parent_of(db, *it)? {
+        let mut traits = declared.filter(|it| locate::name(db, **it) == name).filter_map(|def| {
+            match sinopia_lower::parent_of(db, *def)? {
                 GenericDefId::TraitId(id) => Some(id),
                 _ => None,
             }

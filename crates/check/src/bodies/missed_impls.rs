@@ -12,7 +12,7 @@ use sinopia_rules::{Resolution, Solver, is_unconditional};
 use sinopia_source::{Db, Gate, has_gate};
 
 use crate::diagnostic::{Diagnostic, Lint, Site};
-use crate::specialization::lifetimes::WHY;
+use crate::specialization::lifetimes::LIFETIMES_ERASED_NOTE;
 use crate::specialization::{Class, audit, explain_miss};
 
 /// Whether dispatch could miss an impl of `krate`. If no crate has one, there is nothing to walk for.
@@ -20,9 +20,9 @@ use crate::specialization::{Class, audit, explain_miss};
 fn may_be_missed(db: &dyn Db, krate: Crate) -> bool {
     let mut all = impls(db, krate).traits.iter().flat_map(|it| impls_of_trait(db, krate, *it));
     has_gate(db, krate, Gate::Specialization)
-        && all.any(|it| {
-            !is_unconditional(db, *it)
-                && audit(db, krate, *it)
+        && all.any(|id| {
+            !is_unconditional(db, *id)
+                && audit(db, krate, *id)
                     .as_ref()
                     .is_some_and(|it| it.class != Class::AlwaysApplicable)
         })
@@ -34,36 +34,44 @@ fn is_missed(call: &Call) -> bool {
 
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
-    let is_ours = |it: Crate| !it.data(db).origin.is_lang();
-    if !visible_crates(db, krate).iter().any(|it| is_ours(*it) && may_be_missed(db, *it)) {
+    let is_user_crate = |it: Crate| !it.data(db).origin.is_lang();
+    if !visible_crates(db, krate).iter().any(|it| is_user_crate(*it) && may_be_missed(db, *it)) {
         return Vec::new();
     }
     // A non-generic callee answers for itself, and the standard library misses no impl of its own.
-    let follows = |it: Instance| {
-        it.is_generic() && (is_ours(it.body.krate(db)) || mentions_crate(db, it.args, is_ours))
+    let follows = |instance: Instance| {
+        instance.is_generic()
+            && (is_user_crate(instance.body.krate(db))
+                || mentions_crate(db, instance.args, is_user_crate))
     };
-    let reach = ReachableInstances::walk(db, krate, roots(db, krate), follows);
-    let ways = reach.shortest_paths_to(is_missed);
-    let mut found = Vec::new();
+    let reachable = ReachableInstances::walk(db, krate, roots(db, krate), follows);
+    let next_call = reachable.shortest_paths_to(is_missed);
+    let mut diagnostics = Vec::new();
     for root in roots(db, krate) {
-        for call in reach.calls(root) {
+        for call in reachable.calls(root) {
             let onward = |(_, call): &(Instance, &Call)| {
-                call.next.filter(|_| !is_missed(call)).and_then(|it| Some((it, *ways.get(&it)?)))
+                call.next
+                    .filter(|_| !is_missed(call))
+                    .and_then(|it| Some((it, *next_call.get(&it)?)))
             };
             let path: Vec<_> = std::iter::successors(Some((root, call)), onward).collect();
-            found.extend(lint(db, krate, &path));
+            diagnostics.extend(missed_impl_lint(db, krate, &path));
         }
     }
-    found.extend(reach.overflows.iter().filter(|it| it.caller.body.krate(db) == krate).map(|it| {
-        let error =
-            Diagnostic::uncoded(Site::in_body(it.caller.body, it.call.at), overflow_text(db, it));
-        error.help("if it does end, raise the limit with `#![recursion_limit = \"256\"]`")
-    }));
-    found
+    diagnostics.extend(
+        reachable.overflows.iter().filter(|it| it.caller.body.krate(db) == krate).map(|overflow| {
+            let error = Diagnostic::uncoded(
+                Site::in_body(overflow.caller.body, overflow.call.at),
+                overflow_text(db, overflow),
+            );
+            error.help("if it does end, raise the limit with `#![recursion_limit = \"256\"]`")
+        }),
+    );
+    diagnostics
 }
 
 /// `path` has each call from the root's on, with the instance that makes it.
-fn lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Option<Diagnostic> {
+fn missed_impl_lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Option<Diagnostic> {
     let ((root, first), (_, last)) = (path.first()?, path.last()?);
     let selection = last.selection.as_ref()?;
     let (missed, member) = selection.missed.as_ref()?;
@@ -85,7 +93,7 @@ fn lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Option<Diagnos
         lint = lint.note_at(Site::in_body(instance.body, call.at), text);
     }
     if let Resolution::Defined { owner, member, .. } = &selection.resolution {
-        lint = lint.note_at(Site::member(*owner, member), "RFC 1210 runs this definition");
+        lint = lint.note_at(Site::assoc_item(*owner, member), "RFC 1210 runs this definition");
     }
     let miss = explain_miss(
         db,
@@ -96,7 +104,7 @@ fn lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Option<Diagnos
     );
     lint = lint
         .note_at(
-            Site::member(Owner::Impl(*missed), member),
+            Site::assoc_item(Owner::Impl(*missed), member),
             "this one is missed, though today's rustc runs it, which is unsound",
         )
         .note_at(miss.site, format!("it {}", miss.text));
@@ -106,7 +114,7 @@ fn lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Option<Diagnos
             "that holds through this impl, and so only for some lifetimes",
         );
     }
-    Some(lint.note(WHY))
+    Some(lint.note(LIFETIMES_ERASED_NOTE))
 }
 
 /// `<Vec<u8> as Clone>::clone`, `Vec<u8>::push` or `relay::<char>`.
@@ -119,10 +127,10 @@ pub fn callee_text(db: &dyn Db, call: &Call) -> String {
         .map(|it| format!("::{it}"))
         .unwrap_or_default();
     let prefix = match (&call.selection, Owner::of(db, call.item)) {
-        (Some(it), _) => format!(
+        (Some(selection), _) => format!(
             "<{} as {}>::",
-            printer.ty(&it.trait_ref.self_type_parameter(Ir)),
-            printer.trait_path(&it.trait_ref)
+            printer.ty(&selection.trait_ref.self_type_parameter(Ir)),
+            printer.trait_path(&selection.trait_ref)
         ),
         (None, Some(Owner::Impl(sinopia_ir::Impl::Written(id)))) => {
             sinopia_lower::impl_self_ty(db, id)
@@ -135,10 +143,10 @@ pub fn callee_text(db: &dyn Db, call: &Call) -> String {
     format!("{prefix}{}{own}", item_name(db, call.item))
 }
 
-pub fn overflow_text(db: &dyn Db, endless: &RecursionOverflow) -> String {
-    let name = item_name(db, endless.call.item);
+pub fn overflow_text(db: &dyn Db, overflow: &RecursionOverflow) -> String {
+    let name = item_name(db, overflow.call.item);
     format!(
         "`{name}` instantiates itself with ever larger types; the walk stopped {} levels deep",
-        endless.depth
+        overflow.depth
     )
 }

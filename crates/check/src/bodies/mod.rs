@@ -20,7 +20,7 @@ use sinopia_lower::AnonConst;
 use sinopia_source::Db;
 
 use crate::checker::Checker;
-use crate::checker::dyn_compatibility::incompatible_object;
+use crate::checker::dyn_compatibility::dyn_incompatibility_error;
 use crate::diagnostic::{Diagnostic, Site};
 
 struct BodyChecker<'db> {
@@ -38,18 +38,18 @@ impl BodyChecker<'_> {
 
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check(db: &dyn Db, body: DefWithBodyId) -> Vec<Diagnostic> {
-    report(db, body.into(), infer(db, body))
+    diagnostics_of(db, body.into(), infer(db, body))
 }
 
-pub(crate) fn check_constant(
+pub(crate) fn check_anon_const(
     db: &dyn Db,
     owner: ExpressionStoreOwnerId,
     constant: AnonConst,
 ) -> Vec<Diagnostic> {
-    report(db, owner, &infer_anon_const(db, owner, constant))
+    diagnostics_of(db, owner, &infer_anon_const(db, owner, constant))
 }
 
-fn report(
+fn diagnostics_of(
     db: &dyn Db,
     body: ExpressionStoreOwnerId,
     inference: &InferenceResult,
@@ -57,8 +57,8 @@ fn report(
     let objects = inference
         .objects
         .iter()
-        .filter_map(|(at, id)| incompatible_object(db, *id, Site::in_body(body, *at)));
-    let mut found: Vec<_> = objects.collect();
+        .filter_map(|(at, id)| dyn_incompatibility_error(db, *id, Site::in_body(body, *at)));
+    let mut diagnostics: Vec<_> = objects.collect();
     if !(inference.diagnostics.is_empty()
         && inference.opaque_auto_traits.is_empty()
         && inference.higher_ranked.is_empty())
@@ -69,19 +69,26 @@ fn report(
             has_unexpanded_macros: inference.has_unexpanded_macros,
             item: Checker::new(db, body.generic_def(db)),
         };
-        found.extend(
+        diagnostics.extend(
             inference
                 .opaque_auto_traits
                 .iter()
-                .filter_map(|&(at, goal, why)| checker.leaked(at, goal, why)),
+                .filter_map(|&(at, goal, cause)| checker.auto_trait_error(at, goal, cause)),
         );
         let bounds = inference.higher_ranked.iter();
-        found.extend(bounds.filter_map(|&(at, bound, why)| checker.not_general(at, bound, why)));
-        let sure: Vec<_> =
-            inference.diagnostics.iter().filter(|it| checker.is_sure_of(&it.diagnostic)).collect();
-        found.extend(
-            sure.into_iter().map(|it| checker.describe(checker.site(it.at), &it.diagnostic)),
+        diagnostics.extend(
+            bounds.filter_map(|&(at, bound, cause)| checker.higher_ranked_error(at, bound, cause)),
+        );
+        let certain: Vec<_> = inference
+            .diagnostics
+            .iter()
+            .filter(|it| checker.should_report(&it.diagnostic))
+            .collect();
+        diagnostics.extend(
+            certain
+                .into_iter()
+                .map(|it| checker.to_diagnostic(checker.site(it.at), &it.diagnostic)),
         );
     }
-    found
+    diagnostics
 }

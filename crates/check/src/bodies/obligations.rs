@@ -8,25 +8,25 @@ use sinopia_rules::{Blame, RootCause, is_plain_function};
 
 use super::BodyChecker;
 use crate::diagnostic::{Diagnostic, Site};
-use crate::error_reporting::{required_by, unsatisfied};
+use crate::error_reporting::{note_required_by, unsatisfied_error};
 use crate::specialization::explain_opacity;
 
 impl BodyChecker<'_> {
-    pub(super) fn unmet(
+    pub(super) fn obligation_error(
         &mut self,
         site: Site,
         clause: &WhereClause,
         blame: &Blame,
-        why: ObligationCause,
+        cause: ObligationCause,
     ) -> Diagnostic {
         let specific = match blame.cause {
-            RootCause::Unimplemented(it) => {
-                self.wrong_parameters(site, it).or_else(|| self.sized_method(site, it, why))
-            }
+            RootCause::Unimplemented(trait_ref) => self
+                .callable_mismatch_error(site, trait_ref)
+                .or_else(|| self.sized_method_error(site, trait_ref, cause)),
             _ => None,
         };
         let mut error = specific.unwrap_or_else(|| {
-            unsatisfied(self.db, self.item.krate, &self.item.printer(), site, clause, blame)
+            unsatisfied_error(self.db, self.item.krate, &self.item.printer(), site, clause, blame)
         });
         if let RootCause::Mismatch(_, found) = blame.cause {
             error = explain_opacity(
@@ -38,12 +38,16 @@ impl BodyChecker<'_> {
                 error,
             );
         }
-        self.because(error, why)
+        self.note_obligation_cause(error, cause)
     }
 
-    pub(super) fn because(&self, error: Diagnostic, why: ObligationCause) -> Diagnostic {
-        match why {
-            ObligationCause::Bound(def, written) => required_by(self.db, error, def, written),
+    pub(super) fn note_obligation_cause(
+        &self,
+        error: Diagnostic,
+        cause: ObligationCause,
+    ) -> Diagnostic {
+        match cause {
+            ObligationCause::Bound(def, written) => note_required_by(self.db, error, def, written),
             ObligationCause::LocalVariable => error.note("a local variable must have a size"),
             ObligationCause::Coercion => error.note("required to coerce this value"),
             ObligationCause::Language | ObligationCause::UnqualifiedTraitItem => error,
@@ -51,13 +55,13 @@ impl BodyChecker<'_> {
     }
 
     /// The parameters of a function or a closure that the `Fn` traits can call.
-    fn parameters(&self, ty: Ty) -> Option<Vec<Ty>> {
+    fn callable_params(&self, ty: Ty) -> Option<Vec<Ty>> {
         match ty.kind(Ir) {
-            TyKind::Closure(_, args) => self.parameters(ClosureArgs::of(args).signature),
-            TyKind::Function(it)
-                if it.sig.safety == chalk_ir::Safety::Safe && it.sig.abi == "Rust" =>
+            TyKind::Closure(_, args) => self.callable_params(ClosureArgs::of(args).signature),
+            TyKind::Function(pointer)
+                if pointer.sig.safety == chalk_ir::Safety::Safe && pointer.sig.abi == "Rust" =>
             {
-                let types = sinopia_engine::terms::instantiate(Ir, it.substitution.0, |_| {
+                let types = sinopia_engine::terms::instantiate(Ir, pointer.substitution.0, |_| {
                     term::arg(term::erased())
                 });
                 Some(types.type_parameters(Ir).take(types.len(Ir) - 1).collect())
@@ -70,12 +74,12 @@ impl BodyChecker<'_> {
         }
     }
 
-    fn wrong_parameters(&self, site: Site, goal: TraitRef) -> Option<Diagnostic> {
+    fn callable_mismatch_error(&self, site: Site, goal: TraitRef) -> Option<Diagnostic> {
         let builtin = trait_data(self.db, term::trait_of(&goal)?).builtin?;
         let [callee, inputs] = goal.substitution.type_parameters(Ir).collect::<Vec<_>>()[..] else {
             return None;
         };
-        let found = self.parameters(callee).filter(|_| {
+        let found = self.callable_params(callee).filter(|_| {
             matches!(builtin, BuiltinTrait::Fn | BuiltinTrait::FnMut | BuiltinTrait::FnOnce)
         })?;
         let TyKind::Tuple(expected, _) = inputs.kind(Ir) else { return None };
@@ -100,9 +104,14 @@ impl BodyChecker<'_> {
     }
 
     /// A method with `where Self: Sized`, called on a trait object.
-    fn sized_method(&self, site: Site, goal: TraitRef, why: ObligationCause) -> Option<Diagnostic> {
+    fn sized_method_error(
+        &self,
+        site: Site,
+        goal: TraitRef,
+        cause: ObligationCause,
+    ) -> Option<Diagnostic> {
         let (ObligationCause::Bound(def @ GenericDefId::FunctionId(_), Some(_)), TyKind::Dyn(_)) =
-            (why, goal.self_type_parameter(Ir).kind(Ir))
+            (cause, goal.self_type_parameter(Ir).kind(Ir))
         else {
             return None;
         };

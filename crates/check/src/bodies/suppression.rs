@@ -20,11 +20,11 @@ use crate::item_syntax;
 use crate::resolution_gaps::{abridged_crates, may_lack_impl};
 
 impl BodyChecker<'_> {
-    pub(super) fn is_sure_of(&self, fault: &InferenceDiagnostic) -> bool {
-        let knowledge = self.item.knowledge();
-        !item_syntax::is_in_broken_file(self.db, self.item.def)
-            && !item_syntax::is_misread(self.db, self.item.def, self.body)
-            && match fault {
+    pub(super) fn should_report(&self, diagnostic: &InferenceDiagnostic) -> bool {
+        let gaps = self.item.gaps();
+        !item_syntax::file_has_syntax_errors(self.db, self.item.def)
+            && !item_syntax::has_unparsed_expansion(self.db, self.item.def, self.body)
+            && match diagnostic {
                 // A macro that could not be expanded may declare any variable.
                 InferenceDiagnostic::Lowering(TyLoweringDiagnostic::Unresolved {
                     expected: Namespace::Value | Namespace::Const,
@@ -41,7 +41,7 @@ impl BodyChecker<'_> {
                     TyLoweringDiagnostic::HigherRankedAssociatedType(_),
                 ) => false,
                 InferenceDiagnostic::Ambiguous { .. } | InferenceDiagnostic::Uninferred(_)
-                    if knowledge.has_gaps =>
+                    if gaps.may_hide_items =>
                 {
                     false
                 }
@@ -57,24 +57,25 @@ impl BodyChecker<'_> {
                     !has_attribute_macro(self.db, *def)
                 }
                 // Impls that overlap make any goal of their trait ambiguous.
-                InferenceDiagnostic::Ambiguous { clause: WhereClause::Implemented(it), .. } => {
-                    term::trait_of(it)
-                        .is_some_and(|it| overlap::check(self.db, self.item.krate, it).is_empty())
-                }
-                InferenceDiagnostic::Lowering(problem) => self.item.is_sure_of(problem),
+                InferenceDiagnostic::Ambiguous {
+                    clause: WhereClause::Implemented(trait_ref),
+                    ..
+                } => term::trait_of(trait_ref)
+                    .is_some_and(|it| overlap::check(self.db, self.item.krate, it).is_empty()),
+                InferenceDiagnostic::Lowering(lowering) => self.item.should_report(lowering),
                 InferenceDiagnostic::NoItem { steps, name, unmet, .. } => {
-                    knowledge.knows_all_imports()
+                    gaps.knows_all_imports()
                         && !self.is_in_unknown_impl()
                         && (self.are_fully_known(steps)
-                            || self.is_declared_here(name)
-                            || unmet.iter().any(|it| self.has_impl(it)))
+                            || self.is_local_trait_item(name)
+                            || unmet.iter().any(|it| self.has_impl_for_adt(it)))
                 }
                 InferenceDiagnostic::SeveralItems { sources, .. } => {
-                    let is_unknown = |it: &ItemSource| {
-                        matches!(it, ItemSource::Impl(id)
+                    let is_unknown = |source: &ItemSource| {
+                        matches!(source, ItemSource::Impl(id)
                             if impl_self_ty(self.db, *id).as_ref().is_none_or(|it| term::has(it.identity(), TypeFlags::ERRORS)))
                     };
-                    knowledge.knows_all_imports() && !sources.iter().any(is_unknown)
+                    gaps.knows_all_imports() && !sources.iter().any(is_unknown)
                 }
                 // An abridged crate leaves out private fields, and those of unstable types.
                 InferenceDiagnostic::NoField { steps, .. } => steps
@@ -92,14 +93,14 @@ impl BodyChecker<'_> {
                 | InferenceDiagnostic::Immutable { .. }
                 | InferenceDiagnostic::NotIndexable(_)
                 | InferenceDiagnostic::NotDereferenceable(_)
-                | InferenceDiagnostic::NotCallable(_) => !knowledge.has_gaps,
+                | InferenceDiagnostic::NotCallable(_) => !gaps.may_hide_items,
                 _ => true,
             }
     }
 
     /// Whether all the inherent items of these types are loaded.
     fn are_fully_known(&self, types: &[Ty]) -> bool {
-        types.iter().all(|it| match it.kind(Ir) {
+        types.iter().all(|ty| match ty.kind(Ir) {
             TyKind::Adt(id, _) => !is_abridged(self.db, id.0.krate(self.db)),
             TyKind::Scalar(_)
             | TyKind::InferenceVar(..)
@@ -112,18 +113,24 @@ impl BodyChecker<'_> {
     }
 
     /// Whether an impl is written for the type of `clause`, which is then the one that is meant.
-    fn has_impl(&self, clause: &WhereClause) -> bool {
+    fn has_impl_for_adt(&self, clause: &WhereClause) -> bool {
         let WhereClause::Implemented(goal) = clause else { return false };
         let impls = term::trait_of(goal)
             .map(|it| impls_matching(self.db, self.item.krate, it, goal.substitution.as_slice(Ir)));
-        let self_types = impls.into_iter().flatten().filter_map(|it| {
-            Some(impl_data(self.db, it.id).as_ref()?.trait_ref.identity().self_type_parameter(Ir))
+        let self_types = impls.into_iter().flatten().filter_map(|candidate| {
+            Some(
+                impl_data(self.db, candidate.id)
+                    .as_ref()?
+                    .trait_ref
+                    .identity()
+                    .self_type_parameter(Ir),
+            )
         });
         self_types.into_iter().any(|it| it.adt_id(Ir).is_some())
     }
 
     /// Whether a trait of the crate has an item called `name`, which is then the one that is meant.
-    pub(super) fn is_declared_here(&self, name: &Name) -> bool {
+    pub(super) fn is_local_trait_item(&self, name: &Name) -> bool {
         let is_in_trait = |it| matches!(parent_of(self.db, it), Some(GenericDefId::TraitId(_)));
         items(self.db, self.item.krate)
             .iter()

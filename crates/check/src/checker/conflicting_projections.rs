@@ -12,23 +12,24 @@ use crate::diagnostic::{Diagnostic, Site};
 
 impl Checker<'_> {
     /// The error, if `clause` is an equality that another hypothesis competes with.
-    pub(crate) fn rival(
+    pub(crate) fn conflicting_projection_error(
         &mut self,
         clause: QuantifiedWhereClause,
         site: Site,
     ) -> Option<Diagnostic> {
         let WhereClause::AliasEq(wanted) = clause.skip_binders() else { return None };
         let wanted = term::erase_lifetimes(*wanted);
-        let mut hypotheses = self.environment.clauses.iter(Ir).filter_map(|it| {
-            let DomainGoal::Normalize(it) = it.data(Ir).0.skip_binders().consequence else {
+        let mut hypotheses = self.environment.clauses.iter(Ir).filter_map(|hypothesis| {
+            let DomainGoal::Normalize(normalize) = hypothesis.data(Ir).0.skip_binders().consequence
+            else {
                 return None;
             };
-            Some(term::erase_lifetimes(AliasEq { alias: it.alias, ty: it.ty }))
+            Some(term::erase_lifetimes(AliasEq { alias: normalize.alias, ty: normalize.ty }))
         });
-        let rival = hypotheses.find(|it| it.alias == wanted.alias && it.ty != wanted.ty)?;
-        let clause = self.prepare(clause);
+        let other = hypotheses.find(|it| it.alias == wanted.alias && it.ty != wanted.ty)?;
+        let clause = self.for_solver(clause);
         // The two values may be the same once they are normalized.
-        if term::has(&vec![wanted, rival], TypeFlags::ERRORS | TypeFlags::ESCAPING)
+        if term::has(&vec![wanted, other], TypeFlags::ERRORS | TypeFlags::ESCAPING)
             || self.solver.holds(&self.environment, goals::holds(&clause)).maybe_cause()
                 != MaybeCause::SEVERAL
         {
@@ -36,7 +37,7 @@ impl Checker<'_> {
         }
         let text = |it| self.printer().quantified(&term::unquantified(WhereClause::AliasEq(it)));
         let message = format!("type annotations needed: cannot satisfy `{}`", text(wanted));
-        let note = format!("the where clauses also say `{}`", text(rival));
+        let note = format!("the where clauses also say `{}`", text(other));
         Some(Diagnostic::error("E0284", site, message).note(note))
     }
 }

@@ -13,8 +13,12 @@ use sinopia_source::Db;
 
 use crate::diagnostic::{Diagnostic, Site};
 
-pub(crate) fn incompatible_object(db: &dyn Db, id: TraitId, site: Site) -> Option<Diagnostic> {
-    let (culprit, reason) = violation(db, id).as_ref()?;
+pub(crate) fn dyn_incompatibility_error(
+    db: &dyn Db,
+    id: TraitId,
+    site: Site,
+) -> Option<Diagnostic> {
+    let (culprit, reason) = first_violation(db, id).as_ref()?;
     let name = trait_name(db, id);
     let error =
         Diagnostic::error("E0038", site, format!("the trait `{name}` is not dyn compatible"));
@@ -26,33 +30,38 @@ pub(crate) fn incompatible_object(db: &dyn Db, id: TraitId, site: Site) -> Optio
 }
 
 pub(crate) fn is_dyn_compatible(db: &dyn Db, id: TraitId) -> bool {
-    violation(db, id).is_none()
+    first_violation(db, id).is_none()
 }
 
 /// The first item that keeps the trait from having a vtable, and why.
 #[salsa::tracked(returns(ref))]
-fn violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
-    let family = &supertraits(db, id).all;
-    family.iter().find_map(|&it| {
-        if trait_data(db, it).builtin == Some(BuiltinTrait::Sized) {
+fn first_violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
+    let supertraits_and_self = &supertraits(db, id).all;
+    supertraits_and_self.iter().find_map(|&trait_id| {
+        if trait_data(db, trait_id).builtin == Some(BuiltinTrait::Sized) {
             return Some((id.into(), "it requires `Self: Sized`".to_owned()));
         }
         let passes_self = |bound: &Bound| match bound.clause.identity().skip_binders() {
-            WhereClause::Implemented(it) => {
-                it.substitution.type_parameters(Ir).skip(1).any(|ty| names_self(db, family, ty))
-            }
+            WhereClause::Implemented(trait_ref) => trait_ref
+                .substitution
+                .type_parameters(Ir)
+                .skip(1)
+                .any(|ty| references_self(db, supertraits_and_self, ty)),
             _ => false,
         };
-        if supertrait_bounds(db, it).iter().any(passes_self) {
-            return Some((it.into(), "it uses `Self` as an argument of a supertrait".to_owned()));
-        }
-        if predicates(db, it.into()).iter().any(passes_self) {
+        if supertrait_bounds(db, trait_id).iter().any(passes_self) {
             return Some((
-                it.into(),
+                trait_id.into(),
+                "it uses `Self` as an argument of a supertrait".to_owned(),
+            ));
+        }
+        if predicates(db, trait_id.into()).iter().any(passes_self) {
+            return Some((
+                trait_id.into(),
                 "it uses `Self` as an argument in its where clause".to_owned(),
             ));
         }
-        let mut own = assoc_items(db, Owner::Trait(it))
+        let mut own = assoc_items(db, Owner::Trait(trait_id))
             .list
             .iter()
             .filter(|it| !requires_sized_self(db, it.id.into()));
@@ -68,7 +77,7 @@ fn violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
                     "has a bound that takes `Self` as an argument"
                 }
                 AssocItemId::TypeAliasId(_) => return None,
-                AssocItemId::FunctionId(id) => method_violation(db, family, id)?,
+                AssocItemId::FunctionId(id) => method_violation(db, supertraits_and_self, id)?,
             };
             Some((member.id.into(), format!("`{}` {reason}", member.name.as_str())))
         })
@@ -78,10 +87,10 @@ fn violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
 /// `where Self: Sized` keeps an item out of the vtable.
 fn requires_sized_self(db: &dyn Db, def: GenericDefId) -> bool {
     let self_ty = *generics(db, def).term(0).assert_ty_ref(Ir);
-    elaborate(db, predicates(db, def).iter().map(|it| *it.clause.identity())).iter().any(|it| {
-        match it.skip_binders() {
-            WhereClause::Implemented(it) if it.self_type_parameter(Ir) == self_ty => {
-                term::trait_of(it)
+    elaborate(db, predicates(db, def).iter().map(|it| *it.clause.identity())).iter().any(|clause| {
+        match clause.skip_binders() {
+            WhereClause::Implemented(trait_ref) if trait_ref.self_type_parameter(Ir) == self_ty => {
+                term::trait_of(trait_ref)
                     .is_none_or(|id| trait_data(db, id).builtin == Some(BuiltinTrait::Sized))
             }
             _ => false,
@@ -89,16 +98,24 @@ fn requires_sized_self(db: &dyn Db, def: GenericDefId) -> bool {
     })
 }
 
-fn method_violation(db: &dyn Db, family: &[TraitId], id: FunctionId) -> Option<&'static str> {
+fn method_violation(
+    db: &dyn Db,
+    supertraits_and_self: &[TraitId],
+    id: FunctionId,
+) -> Option<&'static str> {
     let signature = fn_sig(db, id).identity();
-    let bounds_self =
-        predicates(db, id.into()).iter().any(|it| match it.clause.identity().skip_binders() {
-            WhereClause::Implemented(it) => {
-                term::trait_of(it).is_some_and(|id| !trait_data(db, id).is_auto)
-                    && it.substitution.type_parameters(Ir).any(|ty| names_self(db, family, ty))
+    let bounds_self = predicates(db, id.into()).iter().any(|bound| {
+        match bound.clause.identity().skip_binders() {
+            WhereClause::Implemented(trait_ref) => {
+                term::trait_of(trait_ref).is_some_and(|id| !trait_data(db, id).is_auto)
+                    && trait_ref
+                        .substitution
+                        .type_parameters(Ir)
+                        .any(|ty| references_self(db, supertraits_and_self, ty))
             }
             _ => false,
-        });
+        }
+    });
     let is_indirect = |receiver: &Ty| match receiver.kind(Ir) {
         TyKind::Ref(_, _, to) => matches!(to.kind(Ir), TyKind::Ref(..) | TyKind::Adt(..)),
         _ => false,
@@ -114,7 +131,7 @@ fn method_violation(db: &dyn Db, family: &[TraitId], id: FunctionId) -> Option<&
     } else if signature.params[1..]
         .iter()
         .chain([&signature.output])
-        .any(|it| names_self(db, family, *it))
+        .any(|it| references_self(db, supertraits_and_self, *it))
     {
         "mentions `Self` outside its receiver"
     } else if bounds_self {
@@ -125,14 +142,14 @@ fn method_violation(db: &dyn Db, family: &[TraitId], id: FunctionId) -> Option<&
 }
 
 /// Whether `ty` mentions `Self`, other than through an associated type that the object gives.
-fn names_self(db: &dyn Db, family: &[TraitId], ty: Ty) -> bool {
-    let is_self = |ty: &Ty| matches!(ty.kind(Ir), TyKind::Placeholder(it) if it.idx == 0);
+fn references_self(db: &dyn Db, supertraits_and_self: &[TraitId], ty: Ty) -> bool {
+    let is_self = |ty: &Ty| matches!(ty.kind(Ir), TyKind::Placeholder(param) if param.idx == 0);
     let mut found = false;
     term::for_each_type(ty, |ty| {
         found |= is_self(ty);
-        !matches!(ty.kind(Ir), TyKind::Alias(AliasTy::Projection(it))
-            if is_self(it.substitution.at(Ir, 0).assert_ty_ref(Ir))
-                && matches!(Owner::of(db, term::type_alias_of(it.associated_ty_id).into()), Some(Owner::Trait(id)) if family.contains(&id)))
+        !matches!(ty.kind(Ir), TyKind::Alias(AliasTy::Projection(projection))
+            if is_self(projection.substitution.at(Ir, 0).assert_ty_ref(Ir))
+                && matches!(Owner::of(db, term::type_alias_of(projection.associated_ty_id).into()), Some(Owner::Trait(id)) if supertraits_and_self.contains(&id)))
     });
     found
 }

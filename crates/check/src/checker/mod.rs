@@ -25,9 +25,9 @@ use sinopia_source::{Db, Gate, has_gate};
 
 use self::outlives::is_outlives;
 use crate::diagnostic::{Diagnostic, Site};
-use crate::error_reporting::{overflow_for, unsatisfied};
+use crate::error_reporting::{overflow_error_for, unsatisfied_error};
 use crate::item_syntax;
-use crate::resolution_gaps::{Knowledge, knowledge, may_lack_impl};
+use crate::resolution_gaps::{ResolutionGaps, gaps_of, may_lack_impl};
 
 pub(crate) struct Checker<'db> {
     pub(crate) db: &'db dyn Db,
@@ -36,7 +36,7 @@ pub(crate) struct Checker<'db> {
     /// What goals are solved in. A check may swap it for a while.
     pub(crate) environment: Environment,
     pub(crate) solver: Solver<'db>,
-    pub(crate) found: Vec<Diagnostic>,
+    pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
 impl<'db> Checker<'db> {
@@ -48,29 +48,29 @@ impl<'db> Checker<'db> {
             krate,
             environment: param_env(db, def),
             solver: Solver::new(db, krate),
-            found: Vec::new(),
+            diagnostics: Vec::new(),
         }
     }
 
     pub(crate) fn report(&mut self, diagnostic: Diagnostic) {
-        self.found.push(diagnostic);
+        self.diagnostics.push(diagnostic);
     }
 
     pub(crate) fn has_gate(&self, gate: Gate) -> bool {
         has_gate(self.db, self.krate, gate)
     }
 
-    pub(crate) fn knowledge(&self) -> &'db Knowledge {
-        knowledge(self.db, self.krate)
+    pub(crate) fn gaps(&self) -> &'db ResolutionGaps {
+        gaps_of(self.db, self.krate)
     }
 
     /// Whether `problem`, met in the item or its body, is sure to be the user's.
-    pub(crate) fn is_sure_of(&self, problem: &TyLoweringDiagnostic) -> bool {
-        match problem {
+    pub(crate) fn should_report(&self, diagnostic: &TyLoweringDiagnostic) -> bool {
+        match diagnostic {
             TyLoweringDiagnostic::UndeclaredLifetime(_) => {
-                !item_syntax::has_dropped_binder(self.db, self.def)
+                !item_syntax::has_ignored_binder(self.db, self.def)
             }
-            _ => self.knowledge().is_sure_of(self.db, problem),
+            _ => self.gaps().should_report(self.db, diagnostic),
         }
     }
 
@@ -78,7 +78,7 @@ impl<'db> Checker<'db> {
         locate::printer_in(self.db, self.def)
     }
 
-    pub(crate) fn within<R>(
+    pub(crate) fn with_environment<R>(
         &mut self,
         environment: Environment,
         check: impl FnOnce(&mut Self) -> R,
@@ -90,7 +90,7 @@ impl<'db> Checker<'db> {
     }
 
     /// `value` as the solver is to see it: lifetimes erased and associated consts evaluated.
-    pub(crate) fn prepare<V: TypeFoldable<Ir>>(&mut self, value: V) -> V {
+    pub(crate) fn for_solver<V: TypeFoldable<Ir>>(&mut self, value: V) -> V {
         evaluate_consts(
             self.db,
             &mut self.solver,
@@ -102,12 +102,12 @@ impl<'db> Checker<'db> {
 
     /// `ty` in normal form, or as it is if it has none.
     pub(crate) fn normalized(&mut self, ty: Ty) -> Ty {
-        let ty = self.prepare(ty);
+        let ty = self.for_solver(ty);
         self.solver.normalize(&self.environment, ty).unwrap_or(ty)
     }
 
     /// The error, if `clause` is sure not to hold whatever its lifetimes are.
-    pub(crate) fn failure(
+    pub(crate) fn error_if_unsatisfied(
         &mut self,
         clause: QuantifiedWhereClause,
         site: Site,
@@ -115,7 +115,7 @@ impl<'db> Checker<'db> {
         if is_outlives(clause.skip_binders()) {
             return None;
         }
-        let clause = self.prepare(clause);
+        let clause = self.for_solver(clause);
         let (query, _) = InferenceTable::new(Ir, Generics::UNIVERSE)
             .canonicalize_query(&self.environment, goals::holds(&clause));
         match self.solver.solve(&query) {
@@ -124,7 +124,7 @@ impl<'db> Checker<'db> {
                 if may_lack_impl(self.db, clause.skip_binders(), &blame) {
                     return None;
                 }
-                Some(unsatisfied(
+                Some(unsatisfied_error(
                     self.db,
                     self.krate,
                     &self.printer(),
@@ -133,8 +133,8 @@ impl<'db> Checker<'db> {
                     &blame,
                 ))
             }
-            Solution::Maybe(_, doubt) => {
-                overflow_for(doubt, site, || self.printer().quantified(&clause))
+            Solution::Maybe(_, cause) => {
+                overflow_error_for(cause, site, || self.printer().quantified(&clause))
             }
             Solution::No | Solution::Yes(_) => None,
         }
@@ -145,32 +145,34 @@ impl<'db> Checker<'db> {
         &mut self,
         clause: QuantifiedWhereClause,
         site: Site,
-        why: impl FnOnce(Diagnostic) -> Diagnostic,
+        add_notes: impl FnOnce(Diagnostic) -> Diagnostic,
     ) {
-        let failure = self.failure(clause, site).or_else(|| self.rival(clause, site));
-        self.found.extend(failure.map(why));
+        let failure = self
+            .error_if_unsatisfied(clause, site)
+            .or_else(|| self.conflicting_projection_error(clause, site));
+        self.diagnostics.extend(failure.map(add_notes));
     }
 
     /// The same, for a bound that an impl must meet, which may be an outlives bound.
-    pub(crate) fn require_of_impl(
+    pub(crate) fn require_with_lifetimes(
         &mut self,
         clause: QuantifiedWhereClause,
         site: Site,
-        why: impl FnOnce(Diagnostic) -> Diagnostic,
+        add_notes: impl FnOnce(Diagnostic) -> Diagnostic,
     ) {
         if !is_outlives(clause.skip_binders()) {
-            return self.require(clause, site, why);
+            return self.require(clause, site, add_notes);
         }
-        let failure = self.outlives_failure(*clause.skip_binders(), site);
-        self.found.extend(failure.map(why));
+        let failure = self.outlives_error(*clause.skip_binders(), site);
+        self.diagnostics.extend(failure.map(add_notes));
     }
 
-    pub(crate) fn require_sized(&mut self, ty: Ty, site: Site, why: &str) {
+    pub(crate) fn require_sized(&mut self, ty: Ty, site: Site, add_notes: &str) {
         if let Some(sized) = lang_items(self.db, self.krate).Sized {
             self.require(
                 term::unquantified(WhereClause::Implemented(goals::implements(ty, sized))),
                 site,
-                |it| it.note(why),
+                |it| it.note(add_notes),
             );
         }
     }

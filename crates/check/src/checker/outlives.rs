@@ -16,111 +16,111 @@ pub(crate) fn is_outlives(clause: &WhereClause) -> bool {
 }
 
 impl Checker<'_> {
-    pub(crate) fn where_clauses_in_force(&self) -> Vec<QuantifiedWhereClause> {
+    pub(crate) fn caller_bounds(&self) -> Vec<QuantifiedWhereClause> {
         all_predicates(self.db, self.def).iter().map(|it| *it.clause.identity()).collect()
     }
 
     /// Whether `goal`, with its lifetimes, is sure not to follow from `given`.
     pub(crate) fn is_refuted(
         &mut self,
-        purpose: TypingMode,
-        given: Vec<QuantifiedWhereClause>,
+        typing_mode: TypingMode,
+        assumptions: Vec<QuantifiedWhereClause>,
         goal: QuantifiedWhereClause,
     ) -> bool {
         let is_known =
-            !term::has(&given, TypeFlags::ERRORS) && !term::has(&goal, TypeFlags::ERRORS);
-        let (mode, goal) = (Mode::analysis(purpose), UserGoal::Holds(goal));
+            !term::has(&assumptions, TypeFlags::ERRORS) && !term::has(&goal, TypeFlags::ERRORS);
+        let (mode, goal) = (Mode::analysis(typing_mode), UserGoal::Holds(goal));
         is_known
             && self
                 .solver
-                .solve(&UserQuery::assuming(self.db, mode, self.def, given, goal).query)
+                .solve(&UserQuery::assuming(self.db, mode, self.def, assumptions, goal).query)
                 .is_no()
     }
 
     /// The first part of the outlives bound `clause` that does not follow from `given`.
     pub(crate) fn unmet_outlives(
         &mut self,
-        given: &[QuantifiedWhereClause],
+        assumptions: &[QuantifiedWhereClause],
         clause: WhereClause,
     ) -> Option<WhereClause> {
         // As in rustc, lifetimes are looked at only once all else is right with the item.
-        if !self.found.is_empty()
+        if !self.diagnostics.is_empty()
             || term::has(&clause, TypeFlags::ESCAPING | TypeFlags::ERRORS)
-            || self.may_assume_more(given)
+            || self.may_have_implied_bounds(assumptions)
         {
             return None;
         }
         let parts: Vec<_> = match clause {
-            WhereClause::TypeOutlives(it) => {
-                let parts = outlives_components(it.ty).into_iter();
-                parts.filter_map(|part| goals::outlives(part, it.lifetime)).collect()
+            WhereClause::TypeOutlives(outlives) => {
+                let parts = outlives_components(outlives.ty).into_iter();
+                parts.filter_map(|part| goals::outlives(part, outlives.lifetime)).collect()
             }
             other => vec![other],
         };
         let mut parts = parts.into_iter();
-        parts.find(|it| {
-            self.is_refuted(TypingMode::Lifetimes, given.to_vec(), term::unquantified(*it))
+        parts.find(|part| {
+            self.is_refuted(TypingMode::Lifetimes, assumptions.to_vec(), term::unquantified(*part))
         })
     }
 
     /// The normal form of a projection, or a type that is unknown, may imply any bound.
-    fn may_assume_more(&self, given: &[QuantifiedWhereClause]) -> bool {
-        let is_open = TypeFlags::ALIASES | TypeFlags::ERRORS;
+    fn may_have_implied_bounds(&self, assumptions: &[QuantifiedWhereClause]) -> bool {
+        let unknown = TypeFlags::ALIASES | TypeFlags::ERRORS;
         let in_header = match parent_of(self.db, self.def).unwrap_or(self.def) {
             GenericDefId::ImplId(id) => {
                 let data = sinopia_lower::impl_data(self.db, sinopia_ir::Impl::Written(id));
-                data.as_ref().is_some_and(|it| term::has(it.trait_ref.identity(), is_open))
+                data.as_ref().is_some_and(|it| term::has(it.trait_ref.identity(), unknown))
                     || impl_self_ty(self.db, id)
                         .as_ref()
-                        .is_none_or(|it| term::has(it.identity(), is_open))
+                        .is_none_or(|it| term::has(it.identity(), unknown))
             }
             _ => false,
         };
         let in_signature = matches!(self.def, GenericDefId::FunctionId(id)
-            if term::has(sinopia_lower::fn_sig(self.db, id).identity(), is_open));
+            if term::has(sinopia_lower::fn_sig(self.db, id).identity(), unknown));
         in_header
             || in_signature
-            || given.iter().any(|it| is_outlives(it.skip_binders()) && term::has(it, is_open))
+            || assumptions.iter().any(|it| is_outlives(it.skip_binders()) && term::has(it, unknown))
     }
 
     /// The error, if the outlives bound `clause` is sure not to hold.
-    pub(crate) fn outlives_failure(
-        &mut self,
-        clause: WhereClause,
-        site: Site,
-    ) -> Option<Diagnostic> {
+    pub(crate) fn outlives_error(&mut self, clause: WhereClause, site: Site) -> Option<Diagnostic> {
         let code = if matches!(clause, WhereClause::TypeOutlives(_)) { "E0477" } else { "E0478" };
-        let unmet = self.unmet_outlives(&self.where_clauses_in_force(), clause)?;
-        Some(self.too_short(unmet, code, site))
+        let unmet = self.unmet_outlives(&self.caller_bounds(), clause)?;
+        Some(self.unmet_outlives_error(unmet, code, site))
     }
 
     /// The references and other types in `ty` must outlive what they are declared to. A struct
     /// infers such bounds from its fields, except those that ask for `'static`.
-    pub(crate) fn outlives_in(&mut self, ty: Ty, site: Site) {
-        let is_inferred = |it: &WhereClause| match it {
+    pub(crate) fn check_outlives_in(&mut self, ty: Ty, site: Site) {
+        let is_inferred = |bound: &WhereClause| match bound {
             _ if !matches!(self.def, GenericDefId::AdtId(_)) => false,
-            WhereClause::TypeOutlives(it) => it.lifetime != term::static_lifetime(),
-            WhereClause::LifetimeOutlives(it) => it.b != term::static_lifetime(),
+            WhereClause::TypeOutlives(outlives) => outlives.lifetime != term::static_lifetime(),
+            WhereClause::LifetimeOutlives(outlives) => outlives.b != term::static_lifetime(),
             WhereClause::Implemented(_) | WhereClause::AliasEq(_) => true,
         };
         let mut needed = implied_outlives_bounds(self.db, term::list([ty]));
         needed.retain(|it| !is_inferred(it));
-        let unmet = needed
-            .into_iter()
-            .find_map(|it| self.unmet_outlives(&self.where_clauses_in_force(), it));
+        let unmet =
+            needed.into_iter().find_map(|it| self.unmet_outlives(&self.caller_bounds(), it));
         if let Some(unmet) = unmet {
             let code = if matches!(ty.kind(Ir), TyKind::Adt(..)) { "E0478" } else { "E0491" };
-            self.report(self.too_short(unmet, code, site));
+            self.report(self.unmet_outlives_error(unmet, code, site));
         }
     }
 
     /// `code` is for a lifetime that is too short. A type has its own.
-    fn too_short(&self, unmet: WhereClause, code: &'static str, site: Site) -> Diagnostic {
+    fn unmet_outlives_error(
+        &self,
+        unmet: WhereClause,
+        code: &'static str,
+        site: Site,
+    ) -> Diagnostic {
         let bound = self.printer().where_clause(&unmet);
         let (code, message) = match unmet {
-            WhereClause::TypeOutlives(it) => (
-                if it.lifetime == term::static_lifetime() { "E0310" } else { "E0309" },
-                format!("the type `{}` may not live long enough", self.printer().ty(&it.ty)),
+            WhereClause::TypeOutlives(outlives) => (
+                if outlives.lifetime == term::static_lifetime() { "E0310" } else { "E0309" },
+                format!("the type `{}` may not live long enough", self.printer().ty(&outlives.ty)),
             ),
             _ => (code, "lifetime bound not satisfied".to_owned()),
         };

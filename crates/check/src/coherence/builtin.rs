@@ -18,13 +18,18 @@ use crate::checker::dyn_compatibility::is_dyn_compatible;
 use crate::diagnostic::{Diagnostic, Site};
 
 impl Checker<'_> {
-    pub(crate) fn builtin_trait(&mut self, id: Impl, data: &ImplData, is_coherent: bool) {
+    pub(crate) fn check_builtin_trait_impl(
+        &mut self,
+        id: Impl,
+        data: &ImplData,
+        is_coherent: bool,
+    ) {
         use BuiltinTrait::*;
         let (site, name) = (Site::Impl(id), trait_name(self.db, data.trait_id));
-        let of_trait = trait_data(self.db, data.trait_id);
+        let trait_info = trait_data(self.db, data.trait_id);
         let written = data.trait_ref.identity().self_type_parameter(Ir);
         let ty = self.normalized(written);
-        match of_trait.builtin {
+        match trait_info.builtin {
             Some(
                 Sized | MetaSized | PointeeSized | Destruct | Tuple | FnPtr | Pointee
                 | DiscriminantKind,
@@ -52,13 +57,13 @@ impl Checker<'_> {
                 if data.polarity == Polarity::Positive
                     && (is_coherent || ty.adt_id(Ir).is_none()) =>
             {
-                self.copy_impl(data.trait_id, ty, site)
+                self.check_copy_impl(data.trait_id, ty, site)
             }
             _ if lang_items(self.db, self.krate).Drop == Some(data.trait_id) => match written
                 .kind(Ir)
             {
                 TyKind::Adt(adt, args) if self.is_local(written) => {
-                    self.covers_whole_type(name, adt.0, *args, site)
+                    self.check_impl_covers_adt(name, adt.0, *args, site)
                 }
                 _ => self.report(Diagnostic::error(
                     "E0120",
@@ -68,14 +73,14 @@ impl Checker<'_> {
             },
             _ if !is_coherent => {}
             _ if lang_items(self.db, self.krate).CoerceUnsized == Some(data.trait_id) => {
-                self.coerce_unsized_impl(data, site)
+                self.check_coerce_unsized_impl(data, site)
             }
-            _ if of_trait.is_auto => self.auto_impl(data, written, site),
-            _ => self.object_impl(data.trait_id, ty, site),
+            _ if trait_info.is_auto => self.check_auto_trait_impl(data, written, site),
+            _ => self.check_object_overlap(data.trait_id, ty, site),
         }
     }
 
-    fn copy_impl(&mut self, copy: TraitId, ty: Ty, site: Site) {
+    fn check_copy_impl(&mut self, copy: TraitId, ty: Ty, site: Site) {
         let TyKind::Adt(adt, args) = ty.kind(Ir) else {
             // The standard library has the impls for these, so another one is an overlap or an orphan.
             let is_copyable = matches!(
@@ -103,26 +108,27 @@ impl Checker<'_> {
             site,
             "the trait `Copy` cannot be implemented for this type",
         );
-        for (field, at) in self.fields(adt.0, *args) {
+        for (field, at) in self.field_types(adt.0, *args) {
             if self
-                .failure(
+                .error_if_unsatisfied(
                     term::unquantified(WhereClause::Implemented(goals::implements(field, copy))),
                     at,
                 )
                 .is_some()
             {
-                error = error.also(at, "this field does not implement `Copy`");
+                error = error.label_at(at, "this field does not implement `Copy`");
             }
         }
         let drop = lang_items(self.db, self.krate).Drop.into_iter();
         if !error.secondary.is_empty() {
             self.report(error);
         } else if drop.flat_map(|it| impls_matching(self.db, self.krate, it, &[term::arg(ty)])).any(
-            |it| {
-                let self_ty = sinopia_lower::impl_data(self.db, it.id)
+            |candidate| {
+                let self_ty = sinopia_lower::impl_data(self.db, candidate.id)
                     .as_ref()
                     .map(|it| it.trait_ref.identity().self_type_parameter(Ir));
-                it.kind == ImplKind::Complete && self_ty.and_then(|it| it.adt_id(Ir)) == Some(*adt)
+                candidate.kind == ImplKind::Complete
+                    && self_ty.and_then(|it| it.adt_id(Ir)) == Some(*adt)
             },
         ) {
             self.report(Diagnostic::error(
@@ -134,7 +140,7 @@ impl Checker<'_> {
     }
 
     /// The type of each field for `args`, and where it is written.
-    pub(crate) fn fields(&self, id: AdtId, args: Substitution) -> Vec<(Ty, Site)> {
+    pub(crate) fn field_types(&self, id: AdtId, args: Substitution) -> Vec<(Ty, Site)> {
         let sites = variants(self.db, id).into_iter().flat_map(|variant| {
             variant
                 .fields(self.db)
@@ -152,7 +158,7 @@ impl Checker<'_> {
 
     /// Whether a value is dropped, or has an auto trait, must not depend on its type's arguments
     /// in a way that the type itself does not.
-    fn covers_whole_type(&mut self, name: &str, adt: AdtId, args: Substitution, site: Site) {
+    fn check_impl_covers_adt(&mut self, name: &str, adt: AdtId, args: Substitution, site: Site) {
         let own = generics(self.db, self.def).identity();
         if !args.iter(Ir).all(|it| own.as_slice(Ir).contains(it)) || !args.iter(Ir).all_unique() {
             return self.report(
@@ -162,9 +168,9 @@ impl Checker<'_> {
         }
         let declared =
             predicates(self.db, adt.into()).iter().map(|it| it.clause.subst(args.as_slice(Ir)));
-        self.within(param_env_with(self.db, self.def, declared.collect()), |this| {
+        self.with_environment(param_env_with(self.db, self.def, declared.collect()), |this| {
             for bound in predicates(this.db, this.def) {
-                if this.failure(*bound.clause.identity(), site).is_some() {
+                if this.error_if_unsatisfied(*bound.clause.identity(), site).is_some() {
                     let message = format!(
                         "`{name}` impl requires `{}`, but the type it is implemented for does not",
                         this.printer().quantified(bound.clause.identity())
@@ -179,18 +185,18 @@ impl Checker<'_> {
         });
     }
 
-    fn auto_impl(&mut self, data: &ImplData, ty: Ty, site: Site) {
+    fn check_auto_trait_impl(&mut self, data: &ImplData, ty: Ty, site: Site) {
         let name = trait_name(self.db, data.trait_id);
         let is_own_trait = trait_data(self.db, data.trait_id).krate == self.krate;
         match ty.kind(Ir) {
             TyKind::Dyn(_) => {
                 self.report(Diagnostic::error("E0321", site, format!("traits with a default impl, like `{name}`, cannot be implemented for trait objects")));
-                self.object_impl(data.trait_id, ty, site);
+                self.check_object_overlap(data.trait_id, ty, site);
             }
             TyKind::Adt(adt, args)
                 if data.polarity == Polarity::Negative && (is_own_trait || self.is_local(ty)) =>
             {
-                self.covers_whole_type(&format!("!{name}"), adt.0, *args, site);
+                self.check_impl_covers_adt(&format!("!{name}"), adt.0, *args, site);
                 // A `default impl` assumes its own header, which is a bound like any other.
                 if data.is_default_impl {
                     let bound = data.trait_ref.identity();
@@ -212,10 +218,10 @@ impl Checker<'_> {
     }
 
     /// A trait object implements its own traits already.
-    fn object_impl(&mut self, id: TraitId, ty: Ty, site: Site) {
+    fn check_object_overlap(&mut self, id: TraitId, ty: Ty, site: Site) {
         let TyKind::Dyn(object) = ty.kind(Ir) else { return };
         let listed =
-            object.bounds.skip_binders().iter(Ir).filter_map(|it| match it.trait_id()?.0 {
+            object.bounds.skip_binders().iter(Ir).filter_map(|bound| match bound.trait_id()?.0 {
                 DefId::Trait(id) => Some(id),
                 _ => None,
             });

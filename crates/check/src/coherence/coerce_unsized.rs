@@ -8,7 +8,7 @@ use crate::diagnostic::{Diagnostic, Site};
 
 impl Checker<'_> {
     /// Exactly one field of a struct may change its type, and that change must be a coercion too.
-    pub(super) fn coerce_unsized_impl(&mut self, data: &ImplData, site: Site) {
+    pub(super) fn check_coerce_unsized_impl(&mut self, data: &ImplData, site: Site) {
         let types: Vec<_> = data.trait_ref.identity().substitution.type_parameters(Ir).collect();
         let [TyKind::Adt(id, from), TyKind::Adt(other, to)] =
             types.iter().map(|it| it.kind(Ir)).collect::<Vec<_>>()[..]
@@ -42,8 +42,8 @@ impl Checker<'_> {
                     data.trait_id,
                     term::list(pair),
                 )));
-                self.require(clause, site, |it| {
-                    it.note("the field whose type changes must be coercible")
+                self.require(clause, site, |error| {
+                    error.note("the field whose type changes must be coercible")
                 });
             }
             _ => self.report(Diagnostic::error(

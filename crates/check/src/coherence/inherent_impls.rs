@@ -14,7 +14,7 @@ use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
 impl Checker<'_> {
-    pub(crate) fn inherent_impl(&mut self, id: ImplId) {
+    pub(crate) fn check_inherent_impl(&mut self, id: ImplId) {
         let (flags, site) = (ImplSignature::of(self.db, id).flags, Site::Header(self.def));
         if flags.contains(ImplFlags::UNSAFE) {
             self.report(Diagnostic::error("E0197", site, "inherent impls cannot be unsafe"));
@@ -53,37 +53,42 @@ impl Checker<'_> {
 pub(crate) fn check_overlap(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     let mut solver = Solver::new(db, krate);
     let mut earlier = FxHashMap::<_, Vec<(ImplId, GenericDefId)>>::default();
-    let mut found = Vec::new();
+    let mut diagnostics = Vec::new();
     for &def in items(db, krate) {
         let GenericDefId::ImplId(id) = def else { continue };
         let ty = impl_self_ty(db, id)
             .as_ref()
             .filter(|_| ImplSignature::of(db, id).target_trait.is_none());
-        let Some((head, _)) = ty.and_then(|it| decompose(Ir, it.identity().kind(Ir))) else {
+        let Some((simplified, _)) = ty.and_then(|it| decompose(Ir, it.identity().kind(Ir))) else {
             continue;
         };
-        for member in &assoc_items(db, Owner::Impl(Impl::Written(id))).list {
-            let (item, name) = (GenericDefId::from(member.id), member.name.as_str());
-            let namesakes =
-                earlier.entry((head, name, member.kind() == AssocKind::Type)).or_default();
+        for assoc_item in &assoc_items(db, Owner::Impl(Impl::Written(id))).list {
+            let (item, name) = (GenericDefId::from(assoc_item.id), assoc_item.name.as_str());
+            let same_name = earlier
+                .entry((simplified, name, assoc_item.kind() == AssocKind::Type))
+                .or_default();
             let mut clashes = |(other, first): &&(ImplId, GenericDefId)| {
                 (*other == id || inherent_impls_overlap(db, &mut solver, *other, id))
                     && !locate::is_hygienic(db, item)
                     && !locate::is_hygienic(db, *first)
             };
-            if let Some(&(other, first)) = namesakes.iter().find(&mut clashes) {
+            if let Some(&(other, first)) = same_name.iter().find(&mut clashes) {
                 // As rustc has it.
-                let (blamed, also) = if other == id { (item, first) } else { (first, item) };
+                let (blamed, secondary) = if other == id { (item, first) } else { (first, item) };
                 let error = Diagnostic::error(
                     "E0592",
                     Site::Header(blamed),
                     format!("duplicate definitions with name `{name}`"),
                 );
-                found
-                    .push(error.also(Site::Header(also), format!("other definition for `{name}`")));
+                diagnostics.push(
+                    error.label_at(
+                        Site::Header(secondary),
+                        format!("other definition for `{name}`"),
+                    ),
+                );
             }
-            namesakes.push((id, item));
+            same_name.push((id, item));
         }
     }
-    found
+    diagnostics
 }

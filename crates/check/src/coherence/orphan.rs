@@ -14,23 +14,23 @@ pub(crate) fn orphan_error(db: &dyn Db, id: ImplId) -> Option<&Diagnostic> {
     let data = impl_data(db, Impl::Written(id)).as_ref()?;
     let is_own_trait = trait_data(db, data.trait_id).krate == id.krate(db);
     (!is_own_trait && !term::has(data.trait_ref.identity(), TypeFlags::ERRORS))
-        .then(|| of_foreign_trait(db, id))?
+        .then(|| orphan_check(db, id))?
 }
 
 #[salsa::tracked(returns(as_ref))]
-fn of_foreign_trait(db: &dyn Db, id: ImplId) -> Option<Diagnostic> {
-    Checker::new(db, id.into()).orphan_rule(impl_data(db, Impl::Written(id)).as_ref()?)
+fn orphan_check(db: &dyn Db, id: ImplId) -> Option<Diagnostic> {
+    Checker::new(db, id.into()).orphan_rule_error(impl_data(db, Impl::Written(id)).as_ref()?)
 }
 
 impl Checker<'_> {
     /// `ty` without the fundamental types of other crates around it.
-    pub(super) fn uncovered(&self, ty: Ty) -> Ty {
+    pub(super) fn peel_fundamental(&self, ty: Ty) -> Ty {
         match ty.kind(Ir) {
-            TyKind::Ref(_, _, to) => self.uncovered(*to),
+            TyKind::Ref(_, _, to) => self.peel_fundamental(*to),
             TyKind::Adt(id, args)
                 if adt_data(self.db, id.0).is_fundamental && !self.is_local(ty) =>
             {
-                args.type_parameters(Ir).next().map_or(ty, |it| self.uncovered(it))
+                args.type_parameters(Ir).next().map_or(ty, |it| self.peel_fundamental(it))
             }
             _ => ty,
         }
@@ -50,15 +50,15 @@ impl Checker<'_> {
     }
 
     /// An impl of another crate's trait needs a local type, and no bare parameter before it.
-    fn orphan_rule(&mut self, data: &ImplData) -> Option<Diagnostic> {
-        let header = data.trait_ref.identity();
+    fn orphan_rule_error(&mut self, data: &ImplData) -> Option<Diagnostic> {
+        let trait_ref = data.trait_ref.identity();
         let types: Vec<_> =
-            header.substitution.type_parameters(Ir).map(|it| self.normalized(it)).collect();
-        let types: Vec<_> = types.into_iter().map(|it| self.uncovered(it)).collect();
+            trait_ref.substitution.type_parameters(Ir).map(|it| self.normalized(it)).collect();
+        let types: Vec<_> = types.into_iter().map(|it| self.peel_fundamental(it)).collect();
         let local = types.iter().position(|it| self.is_local(*it) || *it == term::unknown());
-        let is_bare = |it: &&Ty| matches!(it.kind(Ir), TyKind::Placeholder(_));
+        let is_uncovered = |it: &&Ty| matches!(it.kind(Ir), TyKind::Placeholder(_));
         let (site, printer) = (Site::Header(self.def), self.printer());
-        let error = match (types[..local.unwrap_or(types.len())].iter().find(is_bare), local) {
+        let error = match (types[..local.unwrap_or(types.len())].iter().find(is_uncovered), local) {
             (None, Some(_)) => return None,
             (Some(param), Some(local)) => {
                 let (param, local) = (printer.ty(param), printer.ty(&types[local]));

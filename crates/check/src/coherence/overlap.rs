@@ -19,10 +19,10 @@ use crate::diagnostic::{Diagnostic, Site};
 /// The impls of a trait in the order in which rustc takes them, which decides which of two gets
 /// the blame: as they are written, and those from macros last.
 #[salsa::tracked(returns(deref))]
-fn in_order(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Impl> {
+fn impls_in_source_order(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Impl> {
     let mut impls = impls_of_trait(db, krate, id).clone();
     let mut files = Vec::new();
-    impls.sort_by_cached_key(|it| match it {
+    impls.sort_by_cached_key(|impl_id| match impl_id {
         Impl::Written(id)
             if let at = hir_def::Lookup::lookup(id, db).id
                 && !at.file_id.is_macro() =>
@@ -39,37 +39,37 @@ fn in_order(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Impl> {
 
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Diagnostic> {
-    let impls = in_order(db, krate, id);
+    let impls = impls_in_source_order(db, krate, id);
     // An impl that conflicts is left out from then on, so that one mistake gives one error.
-    let mut is_admitted: FxHashMap<Impl, bool> = impls.iter().map(|it| (*it, false)).collect();
+    let mut is_accepted: FxHashMap<Impl, bool> = impls.iter().map(|it| (*it, false)).collect();
     let mut solver = Solver::new(db, krate);
-    let mut found = Vec::new();
+    let mut diagnostics = Vec::new();
     for &new in impls {
         let is_orphan = matches!(new, Impl::Written(id) if orphan_error(db, id).is_some());
-        let Some(data) = comparable(db, new).filter(|_| !is_orphan) else { continue };
+        let Some(data) = comparable_data(db, new).filter(|_| !is_orphan) else { continue };
         let pattern = generics(db, new.generic_def(db)).unknown_args();
         let pattern = data.trait_ref.subst(pattern.as_slice(Ir));
         let others = impls_matching(db, krate, id, pattern.substitution.as_slice(Ir));
         let mut earlier =
-            others.iter().map(|it| it.id).filter(|it| is_admitted.get(it).is_none_or(|it| *it));
-        match earlier.find_map(|old| conflict(db, &mut solver, old, new)) {
-            Some(diagnostic) => found.push(diagnostic),
-            None => _ = is_admitted.insert(new, true),
+            others.iter().map(|it| it.id).filter(|it| is_accepted.get(it).is_none_or(|it| *it));
+        match earlier.find_map(|old| overlap_error(db, &mut solver, old, new)) {
+            Some(diagnostic) => diagnostics.push(diagnostic),
+            None => _ = is_accepted.insert(new, true),
         }
     }
-    found
+    diagnostics
 }
 
 /// The data of an impl that can be in conflict.
-fn comparable(db: &dyn Db, id: Impl) -> Option<&ImplData> {
-    impl_data(db, id).as_ref().filter(|it| {
-        it.polarity != Polarity::Reservation
-            && !term::has(it.trait_ref.identity(), TypeFlags::ERRORS)
+fn comparable_data(db: &dyn Db, id: Impl) -> Option<&ImplData> {
+    impl_data(db, id).as_ref().filter(|data| {
+        data.polarity != Polarity::Reservation
+            && !term::has(data.trait_ref.identity(), TypeFlags::ERRORS)
     })
 }
 
-fn conflict(db: &dyn Db, solver: &mut Solver<'_>, old: Impl, new: Impl) -> Option<Diagnostic> {
-    let (old_data, new_data) = (comparable(db, old)?, comparable(db, new)?);
+fn overlap_error(db: &dyn Db, solver: &mut Solver<'_>, old: Impl, new: Impl) -> Option<Diagnostic> {
+    let (old_data, new_data) = (comparable_data(db, old)?, comparable_data(db, new)?);
     let same_polarity = old_data.polarity == new_data.polarity;
     if same_polarity && trait_data(db, new_data.trait_id).is_marker {
         return None;
@@ -93,14 +93,14 @@ fn conflict(db: &dyn Db, solver: &mut Solver<'_>, old: Impl, new: Impl) -> Optio
         let error = Diagnostic::error("E0751", Site::Impl(new), message)
             .label(format!("{} implementation here", word(new_data)));
         return Some(
-            error.also(Site::Impl(old), format!("{} implementation here", word(old_data))),
+            error.label_at(Site::Impl(old), format!("{} implementation here", word(old_data))),
         );
     }
     let message = format!("conflicting implementations of trait `{name}` for type `{self_ty}`");
     let mut error = Diagnostic::error("E0119", Site::Impl(new), message)
         .label(format!("conflicting implementation for `{self_ty}`"));
     error = match old.krate(db) == new.krate(db) {
-        true => error.also(Site::Impl(old), "first implementation here"),
+        true => error.label_at(Site::Impl(old), "first implementation here"),
         false => error.note(format!(
             "the first implementation is in crate `{}`: `{}`",
             locate::crate_name(db, old.krate(db)),
@@ -128,13 +128,13 @@ fn explain_order(
     common: &Intersection,
 ) -> Option<Diagnostic> {
     let failures = (subset_failure(db, solver, new, old), subset_failure(db, solver, old, new));
-    let is_gated = |id: Impl| has_gate(db, id.krate(db), Gate::MinSpecialization);
-    if is_gated(new)
+    let may_specialize = |id: Impl| has_gate(db, id.krate(db), Gate::MinSpecialization);
+    if may_specialize(new)
         && matches!(failures, (Some(SubsetFailure::Unknown), _) | (_, Some(SubsetFailure::Unknown)))
     {
         return None;
     }
-    let why = |failure: &SubsetFailure, child: Impl, parent: Impl| {
+    let describe = |failure: &SubsetFailure, child: Impl, parent: Impl| {
         let header = |id: Impl| {
             let printer = locate::printer(db).inside(generics(db, id.generic_def(db)));
             impl_data(db, id)
@@ -163,15 +163,15 @@ fn explain_order(
         (Some(new_failure), Some(old_failure)) => {
             let printer = locate::printer(db).lifetimes(Lifetimes::Shown).inside(&common.generics);
             error
-                .note(format!("this impl is not more specific than the first: {}", why(&new_failure, new, old)))
-                .note(format!("the first is not more specific than this one: {}", why(&old_failure, old, new)))
+                .note(format!("this impl is not more specific than the first: {}", describe(&new_failure, new, old)))
+                .note(format!("the first is not more specific than this one: {}", describe(&old_failure, old, new)))
                 .note(format!("their intersection is `{}`", printer.impl_header(&common.generics, "", &common.trait_ref, &common.where_clauses)))
                 .help("overlapping impls must form a chain: narrow one to the intersection, or make them disjoint")
         }
         (new_failure, _) => {
             let (child, which) = if new_failure.is_none() { (new, "this impl") } else { (old, "the first impl") };
             let name = impl_data(db, child).as_ref().map_or("", |it| trait_name(db, it.trait_id));
-            match is_gated(child) {
+            match may_specialize(child) {
                 true => error.note(format!("it cannot be decided whether {which} of `{name}` is more specific")),
                 false => error.help(format!("{which} is more specific, so `#![feature(specialization)]` would allow the overlap")),
             }

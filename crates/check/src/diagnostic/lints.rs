@@ -55,7 +55,7 @@ pub enum LintLevel {
 }
 
 impl LintLevel {
-    fn word(self) -> &'static str {
+    fn as_str(self) -> &'static str {
         match self {
             LintLevel::Allow => "allow",
             LintLevel::Warn => "warn",
@@ -84,26 +84,26 @@ impl LintLevels {
         krate: Crate,
         diagnostic: Diagnostic,
     ) -> Option<Diagnostic> {
-        let Some((lint, within)) = diagnostic.lint else { return Some(diagnostic) };
+        let Some((lint, def)) = diagnostic.lint else { return Some(diagnostic) };
         let mut settings = self.0.clone();
         settings.extend(
-            attributes_around(db, within, diagnostic.primary.site)
+            attributes_around(db, def, diagnostic.primary.site)
                 .into_iter()
                 .rev()
-                .flat_map(|it| settings_of(db, krate, it)),
+                .flat_map(|it| levels_in(db, krate, it)),
         );
         let level_of = |name: &str| {
             let levels = settings.iter().filter(|(it, _)| it == name).map(|(_, level)| *level);
             levels.reduce(|outer, inner| if outer == LintLevel::Forbid { outer } else { inner })
         };
-        let set = level_of(lint.name());
-        let level = match set.unwrap_or(lint.default_level()) {
+        let explicit = level_of(lint.name());
+        let level = match explicit.unwrap_or(lint.default_level()) {
             LintLevel::Warn => level_of(WARNINGS).unwrap_or(LintLevel::Warn),
             other => other,
         };
-        let diagnostic = match set {
+        let diagnostic = match explicit {
             None if level == lint.default_level() => {
-                diagnostic.note(format!("`#[{}({})]` on by default", level.word(), lint.name()))
+                diagnostic.note(format!("`#[{}({})]` on by default", level.as_str(), lint.name()))
             }
             _ => diagnostic,
         };
@@ -115,10 +115,11 @@ impl LintLevels {
     }
 }
 
-fn settings_of(db: &dyn Db, krate: Crate, written: Vec<ast::Attr>) -> Vec<(String, LintLevel)> {
+fn levels_in(db: &dyn Db, krate: Crate, attributes: Vec<ast::Attr>) -> Vec<(String, LintLevel)> {
     let mut settings = Vec::new();
-    for (word, list) in
-        attrs::active(db, krate, written.into_iter()).iter().filter_map(ast::Meta::as_simple_call)
+    for (word, list) in attrs::active(db, krate, attributes.into_iter())
+        .iter()
+        .filter_map(ast::Meta::as_simple_call)
     {
         let level = match &*word {
             "allow" | "expect" => LintLevel::Allow,
@@ -136,13 +137,13 @@ fn settings_of(db: &dyn Db, krate: Crate, written: Vec<ast::Attr>) -> Vec<(Strin
 
 /// The attributes of each statement, item, group and module around `site` in `def`, innermost first.
 fn attributes_around(db: &dyn Db, def: GenericDefId, site: Site) -> Vec<Vec<ast::Attr>> {
-    let own = |node: &SyntaxNode| {
+    let attrs_of = |node: &SyntaxNode| {
         let inner = node
             .children()
             .filter(|it| matches!(it.kind(), SyntaxKind::ITEM_LIST | SyntaxKind::ASSOC_ITEM_LIST));
         node.children()
-            .chain(inner.flat_map(|it| it.children()).filter(|it| {
-                ast::Attr::cast(it.clone()).is_some_and(|it| it.excl_token().is_some())
+            .chain(inner.flat_map(|it| it.children()).filter(|child| {
+                ast::Attr::cast(child.clone()).is_some_and(|it| it.excl_token().is_some())
             }))
             .filter_map(ast::Attr::cast)
             .collect::<Vec<_>>()
@@ -151,15 +152,18 @@ fn attributes_around(db: &dyn Db, def: GenericDefId, site: Site) -> Vec<Vec<ast:
         // The loose attributes in a list of members belong to groups.
         node.ancestors_with_macros(db)
             .filter(|it| it.value.kind() != SyntaxKind::ASSOC_ITEM_LIST)
-            .map(move |it| own(&it.value))
+            .map(move |it| attrs_of(&it.value))
     };
     let mut scopes: Vec<_> = around(locate::source(db, def)).collect();
     scopes.splice(1..1, group_attributes(db, def));
     let statements =
-        site.node(db).into_iter().flat_map(|it| it.ancestors_with_macros(db)).take_while(|it| {
-            !ast::Item::can_cast(it.value.kind()) || it.value.kind() == SyntaxKind::MACRO_CALL
-        });
-    scopes.splice(0..0, statements.map(|it| own(&it.value)).collect::<Vec<_>>());
+        site.node(db).into_iter().flat_map(|it| it.ancestors_with_macros(db)).take_while(
+            |ancestor| {
+                !ast::Item::can_cast(ancestor.value.kind())
+                    || ancestor.value.kind() == SyntaxKind::MACRO_CALL
+            },
+        );
+    scopes.splice(0..0, statements.map(|it| attrs_of(&it.value)).collect::<Vec<_>>());
     let mut module: Option<ModuleId> = Some(def.module(db));
     while let Some(current) = module {
         let data = &current.def_map(db)[current];

@@ -87,11 +87,11 @@ impl Diagnostic {
 
     pub(crate) fn lint(
         lint: Lint,
-        within: GenericDefId,
+        def: GenericDefId,
         site: Site,
         message: impl Into<String>,
     ) -> Diagnostic {
-        Diagnostic { lint: Some((lint, within)), ..Diagnostic::error(lint.name(), site, message) }
+        Diagnostic { lint: Some((lint, def)), ..Diagnostic::error(lint.name(), site, message) }
     }
 
     pub(crate) fn into_warning(self) -> Diagnostic {
@@ -104,7 +104,7 @@ impl Diagnostic {
         self
     }
 
-    pub(crate) fn also(mut self, site: Site, text: impl Into<String>) -> Diagnostic {
+    pub(crate) fn label_at(mut self, site: Site, text: impl Into<String>) -> Diagnostic {
         self.secondary.push(Label { site, text: Some(text.into()) });
         self
     }

@@ -49,15 +49,15 @@ impl Site {
     }
 
     /// The start of a crate's root file.
-    pub(crate) fn top(db: &dyn Db, krate: Crate) -> Site {
+    pub(crate) fn crate_root(db: &dyn Db, krate: Crate) -> Site {
         Site::Span(Span { file: krate.data(db).root_file_id, range: TextRange::default() })
     }
 
     /// A member of `owner`. A derive stands for all that it defines.
-    pub(crate) fn member(owner: Owner, member: &AssocItem) -> Site {
+    pub(crate) fn assoc_item(owner: Owner, item: &AssocItem) -> Site {
         match owner {
             Owner::Impl(id @ Impl::Derived(_)) => Site::Impl(id),
-            _ => Site::Header(member.id.into()),
+            _ => Site::Header(item.id.into()),
         }
     }
 
@@ -69,7 +69,7 @@ impl Site {
     /// The syntax of an expression or a pattern.
     pub(crate) fn node(self, db: &dyn Db) -> Option<InFile<SyntaxNode>> {
         let (Site::Node(owner, id) | Site::NameIn(owner, id)) = self else { return None };
-        let source = written_node(db, owner, id)?;
+        let source = nearest_source(db, owner, id)?;
         Some(source.with_value(
             source.value.syntax_node_ptr().to_node(&source.file_id.parse_or_expand(db)),
         ))
@@ -93,8 +93,8 @@ impl Site {
             }
             Site::Node(owner, _) | Site::NameIn(owner, _) => {
                 let Some(InFile { file_id, value }) = self.node(db) else { return header(owner) };
-                let name = value.children().find(|it| {
-                    it.kind() == SyntaxKind::NAME_REF && matches!(self, Site::NameIn(..))
+                let name = value.children().find(|child| {
+                    child.kind() == SyntaxKind::NAME_REF && matches!(self, Site::NameIn(..))
                 });
                 Span::of_node(db, file_id, &name.unwrap_or(value))
             }
@@ -103,8 +103,9 @@ impl Site {
                 let Some(keyword) = locate::default_keyword(&source.value) else {
                     return header(def.into()).start();
                 };
-                let blanks = keyword.next_token().filter(|it| it.kind() == SyntaxKind::WHITESPACE);
-                let range = blanks
+                let whitespace =
+                    keyword.next_token().filter(|it| it.kind() == SyntaxKind::WHITESPACE);
+                let range = whitespace
                     .map_or(keyword.text_range(), |it| keyword.text_range().cover(it.text_range()));
                 Span::of_range(db, source.file_id, range)
             }
@@ -113,11 +114,11 @@ impl Site {
                 let Some(brace) = source.value.last_token() else {
                     return header(def.into()).end();
                 };
-                let blanks = brace
+                let whitespace = brace
                     .prev_token()
                     .filter(|it| it.kind() == SyntaxKind::WHITESPACE && !source.file_id.is_macro());
-                match blanks {
-                    Some(blanks) => Span::of_range(db, source.file_id, blanks.text_range()),
+                match whitespace {
+                    Some(whitespace) => Span::of_range(db, source.file_id, whitespace.text_range()),
                     None => Span::of_range(db, source.file_id, brace.text_range()).start(),
                 }
             }
@@ -126,7 +127,7 @@ impl Site {
 }
 
 /// The syntax of a node. One that desugaring made has that of the nearest expression around it.
-fn written_node(
+fn nearest_source(
     db: &dyn Db,
     owner: ExpressionStoreOwnerId,
     mut id: ExprOrPatId,
@@ -137,12 +138,12 @@ fn written_node(
             return Some(source);
         }
         let inner = id.as_expr()?;
-        let is_around = |outer| {
+        let is_parent = |outer| {
             let mut found = false;
             store.walk_child_exprs(outer, |it| found |= it == inner);
             found
         };
-        id = store.exprs().map(|(it, _)| it).find(|it| is_around(*it))?.into();
+        id = store.exprs().map(|(it, _)| it).find(|it| is_parent(*it))?.into();
     }
 }
 

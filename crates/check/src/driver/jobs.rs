@@ -10,9 +10,9 @@ use sinopia_ir::Impl;
 use sinopia_lower::{self as lower, has_attribute_macro};
 use sinopia_source::Db;
 
-use super::panics::contained;
-use super::prepare::survey;
-use super::workers::gather;
+use super::panics::catch_panics;
+use super::prepare::collect_inventory;
+use super::workers::run_in_parallel;
 use crate::coherence::{inherent_impls, overlap};
 use crate::diagnostic::{Diagnostic, Site};
 use crate::early::{check_syntax, name_resolution, syntax_errors};
@@ -42,7 +42,7 @@ pub(super) fn run(
     threads: NonZeroUsize,
     report: &(dyn Fn(usize, usize) + Sync),
 ) -> Vec<Diagnostic> {
-    survey(db, krate, threads);
+    collect_inventory(db, krate, threads);
     let bodies: Vec<_> = lower::bodies(db, krate).collect();
     let jobs = chain![
         PASSES.iter().copied().map(Job::Pass),
@@ -55,25 +55,25 @@ pub(super) fn run(
     ];
     let done = Mutex::new(0);
     report(0, bodies.len());
-    gather(db, threads, &Vec::from_iter(jobs), |db, job| {
-        let found = contained(|| job.site(db, krate), || job.run(db, krate));
+    run_in_parallel(db, threads, &Vec::from_iter(jobs), |db, job| {
+        let diagnostics = catch_panics(|| job.site(db, krate), || job.run(db, krate));
         if let Job::Body(_) = job {
             // Under the lock, so that the count never goes back.
             let mut done = done.lock().unwrap_or_else(PoisonError::into_inner);
             *done += 1;
             report(*done, bodies.len());
         }
-        found
+        diagnostics
     })
 }
 
 impl Job {
     fn site(&self, db: &dyn Db, krate: Crate) -> Site {
         match *self {
-            Job::Pass(_) | Job::Syntax(_) => Site::top(db, krate),
+            Job::Pass(_) | Job::Syntax(_) => Site::crate_root(db, krate),
             Job::Impls(id) => {
                 let first = lower::impls_of_trait(db, krate, id).first();
-                first.map_or_else(|| Site::top(db, krate), |it| Site::Impl(*it))
+                first.map_or_else(|| Site::crate_root(db, krate), |it| Site::Impl(*it))
             }
             Job::Item(def) => Site::Header(def),
             Job::Body(body) => Site::Header(body.generic_def(db)),

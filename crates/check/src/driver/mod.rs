@@ -19,8 +19,8 @@ use sinopia_source::{Db, File, Span};
 pub use self::panics::{INTERNAL_ERROR, panic_message};
 pub use self::prepare::prepare;
 use crate::diagnostic::{Diagnostic, LintLevels};
-use crate::resolution_gaps::build_script_cfg::Conditional;
-use crate::resolution_gaps::knowledge;
+use crate::resolution_gaps::build_script_cfg::ConditionalCode;
+use crate::resolution_gaps::gaps_of;
 
 /// All diagnostics of `krate`, in the order of the source. `report` is told how many of its bodies
 /// are checked, and how many there are.
@@ -32,18 +32,18 @@ pub fn check(
     report: &(dyn Fn(usize, usize) + Sync),
 ) -> Vec<Diagnostic> {
     let mut all = jobs::run(db, krate, threads, report);
-    panics::drop_echoes(&mut all);
-    if knowledge(db, krate).is_unbuilt && !all.is_empty() {
-        let conditional = Conditional::of(db, krate);
+    panics::dedup_internal_errors(&mut all);
+    if gaps_of(db, krate).is_unbuilt && !all.is_empty() {
+        let conditional = ConditionalCode::of(db, krate);
         all.retain(|it| it.code == Some(INTERNAL_ERROR) || !conditional.may_explain(db, it));
     }
     let mut all: Vec<_> = all.into_iter().filter_map(|it| levels.apply(db, krate, it)).collect();
     // The order in which they were found must not show, even among those at one place. It may follow
     // salsa's ids, which depend on how the threads ran and on earlier edits.
-    all.sort_by_cached_key(|it| {
-        let Span { file, range } = it.primary.site.span(db);
+    all.sort_by_cached_key(|diagnostic| {
+        let Span { file, range } = diagnostic.primary.site.span(db);
         let place = (File::of(db, file).path(db), range.start(), range.end());
-        (place, it.level, it.code, it.message.clone())
+        (place, diagnostic.level, diagnostic.code, diagnostic.message.clone())
     });
     all.dedup_by(|a, b| {
         (a.code, &a.message) == (b.code, &b.message)

@@ -16,19 +16,19 @@ pub fn panic_message(payload: &(dyn Any + Send)) -> Option<&str> {
 }
 
 /// What `check` finds, or an internal error at `site` if it panics.
-pub(super) fn contained(
+pub(super) fn catch_panics(
     site: impl FnOnce() -> Site,
     check: impl Fn() -> Vec<Diagnostic>,
 ) -> Vec<Diagnostic> {
-    let is_secondhand =
+    let is_propagated =
         |it: &(dyn Any + Send)| matches!(it.downcast_ref(), Some(Cancelled::PropagatedPanic));
     let attempt = || catch_unwind(AssertUnwindSafe(&check));
     // A query that another thread gave up may tell its cause when it runs on this one.
-    let outcome = attempt().or_else(|it| if is_secondhand(&*it) { attempt() } else { Err(it) });
+    let outcome = attempt().or_else(|it| if is_propagated(&*it) { attempt() } else { Err(it) });
     outcome.unwrap_or_else(|payload| {
         let cause = match panic_message(&*payload) {
             Some(message) => message,
-            None if is_secondhand(&*payload) => "a query that it needs has panicked",
+            None if is_propagated(&*payload) => "a query that it needs has panicked",
             None => resume_unwind(payload),
         };
         let error = Diagnostic::error(INTERNAL_ERROR, site(), format!("internal error: {cause}"));
@@ -37,7 +37,7 @@ pub(super) fn contained(
 }
 
 /// A check of the whole crate may meet the bug of an item again. The item is the better place for it.
-pub(super) fn drop_echoes(all: &mut Vec<Diagnostic>) {
+pub(super) fn dedup_internal_errors(all: &mut Vec<Diagnostic>) {
     let is_on_item = |it: &Diagnostic| !matches!(it.primary.site, Site::Span(_));
     let bugs = all.iter().filter(|it| it.code == Some(INTERNAL_ERROR) && is_on_item(it));
     let known: Vec<_> = bugs.map(|it| it.message.clone()).collect();

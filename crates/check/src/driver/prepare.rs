@@ -11,11 +11,11 @@ use sinopia_ir::Impl;
 use sinopia_lower as lower;
 use sinopia_source::{CrateRole, Db, crate_role, prefetch_parses};
 
-use super::workers::gather;
+use super::workers::run_in_parallel;
 
-enum Preparation {
+enum PrepareJob {
     /// For all crates, which can only take turns.
-    Names,
+    DefMaps,
     Parse(Crate),
     Inventory(Crate),
 }
@@ -30,18 +30,18 @@ pub fn prepare(
 ) {
     let each = || crates.iter().copied();
     let jobs = chain![
-        [Preparation::Names],
-        each().map(Preparation::Parse).filter(|_| threads.get() > 1),
-        each().filter(|it| crate_role(db, *it) != CrateRole::Checked).map(Preparation::Inventory),
+        [PrepareJob::DefMaps],
+        each().map(PrepareJob::Parse).filter(|_| threads.get() > 1),
+        each().filter(|it| crate_role(db, *it) != CrateRole::Checked).map(PrepareJob::Inventory),
     ];
-    gather(db, threads, &Vec::from_iter(jobs), |db, job| {
+    run_in_parallel(db, threads, &Vec::from_iter(jobs), |db, job| {
         match *job {
-            Preparation::Names => each().enumerate().for_each(|(n, krate)| {
+            PrepareJob::DefMaps => each().enumerate().for_each(|(n, krate)| {
                 report(n);
                 crate_def_map(db, krate);
             }),
-            Preparation::Parse(krate) => prefetch_parses(db, krate),
-            Preparation::Inventory(krate) => {
+            PrepareJob::Parse(krate) => prefetch_parses(db, krate),
+            PrepareJob::Inventory(krate) => {
                 _ = (crate_lang_items(db, krate), lower::impls(db, krate))
             }
         }
@@ -50,7 +50,7 @@ pub fn prepare(
 }
 
 /// Takes the inventory of a crate to check, on all threads. The list of its jobs needs that.
-pub(super) fn survey(db: &dyn Db, krate: Crate, threads: NonZeroUsize) {
+pub(super) fn collect_inventory(db: &dyn Db, krate: Crate, threads: NonZeroUsize) {
     enum Part {
         Blocks(ModuleId),
         Header(ImplId),
@@ -60,7 +60,7 @@ pub(super) fn survey(db: &dyn Db, krate: Crate, threads: NonZeroUsize) {
         modules().map(|(id, _)| Part::Blocks(id)),
         modules().flat_map(|(_, it)| it.scope.trait_impls()).map(Part::Header),
     ];
-    gather(db, threads, &Vec::from_iter(parts), |db, part| {
+    run_in_parallel(db, threads, &Vec::from_iter(parts), |db, part| {
         match *part {
             Part::Blocks(module) => _ = lower::blocks_in(db, module),
             Part::Header(id) => _ = lower::impl_trait(db, Impl::Written(id)),

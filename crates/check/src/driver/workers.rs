@@ -13,16 +13,16 @@ use salsa::{CancellationToken, Database};
 use sinopia_source::{Db, STACK_SIZE};
 
 /// Neighbouring items tend to need the same queries. On one thread, neither waits for the other.
-const LONGEST_RUN: usize = 64;
+const MAX_BATCH_LEN: usize = 64;
 
 /// How long it may take for a cancellation to reach the workers.
-const POLL: Duration = Duration::from_millis(5);
+const POLL_INTERVAL: Duration = Duration::from_millis(5);
 
 /// Runs `work` for each of `jobs`, and returns all that it finds in the order of the jobs.
 ///
 /// It must be called outside any query: salsa would not see what the other threads read. If a job
 /// unwinds, or `db` is cancelled, this call unwinds once all threads have stopped.
-pub(super) fn gather<J: Sync, R: Send>(
+pub(super) fn run_in_parallel<J: Sync, R: Send>(
     db: &dyn Db,
     threads: NonZeroUsize,
     jobs: &[J],
@@ -30,21 +30,21 @@ pub(super) fn gather<J: Sync, R: Send>(
 ) -> Vec<R> {
     let queue = Queue::new(jobs.len(), threads);
     let take_jobs = |db: &dyn Db, tokens: Sender<CancellationToken>| {
-        let mut found = Vec::new();
-        let ending = catch_unwind(AssertUnwindSafe(|| {
-            while let Some(run) = queue.take() {
+        let mut results = Vec::new();
+        let outcome = catch_unwind(AssertUnwindSafe(|| {
+            while let Some(batch) = queue.take() {
                 // A handle keeps the buffers of the largest query that it has run, and clears them
                 // in full after each later one. So each run gets a new handle.
                 let db = db.fork();
                 _ = tokens.send(db.cancellation_token());
-                for n in run {
-                    found.extend(work(&db, &jobs[n]).into_iter().map(|it| (n, it)));
+                for n in batch {
+                    results.extend(work(&db, &jobs[n]).into_iter().map(|it| (n, it)));
                 }
             }
         }));
-        ending.map(|()| found).inspect_err(|_| queue.close())
+        outcome.map(|()| results).inspect_err(|_| queue.close())
     };
-    let endings = thread::scope(|scope| {
+    let outcomes = thread::scope(|scope| {
         let (sender, tokens) = mpsc::channel();
         let spawn = |_| {
             let (fork, sender) = (db.fork(), sender.clone());
@@ -56,41 +56,41 @@ pub(super) fn gather<J: Sync, R: Send>(
             return vec![take_jobs(db, sender)];
         }
         drop(sender);
-        pass_on_cancellation(&db.cancellation_token(), &tokens, &queue);
+        forward_cancellation(&db.cancellation_token(), &tokens, &queue);
         workers.into_iter().map(|it| it.join().flatten()).collect()
     });
-    let (found, payloads): (Vec<_>, Vec<_>) = endings.into_iter().partition_result();
+    let (results, payloads): (Vec<_>, Vec<_>) = outcomes.into_iter().partition_result();
     // A panic cancels the threads that wait for its query, and is the cause to report.
     if let Some(payload) = payloads.into_iter().min_by_key(|it| it.is::<salsa::Cancelled>()) {
         resume_unwind(payload);
     }
     db.unwind_if_revision_cancelled();
-    found.into_iter().flatten().sorted_by_key(|(n, _)| *n).map(|(_, it)| it).collect()
+    results.into_iter().flatten().sorted_by_key(|(n, _)| *n).map(|(_, it)| it).collect()
 }
 
 /// An edit cancels every handle, but a token only its own. Returns when the workers have ended.
-fn pass_on_cancellation(
+fn forward_cancellation(
     own: &CancellationToken,
     tokens: &mpsc::Receiver<CancellationToken>,
     queue: &Queue,
 ) {
-    let mut theirs = Vec::new();
+    let mut worker_tokens = Vec::new();
     loop {
-        match tokens.recv_timeout(POLL) {
-            Ok(token) => theirs.push(token),
+        match tokens.recv_timeout(POLL_INTERVAL) {
+            Ok(token) => worker_tokens.push(token),
             Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => return,
         }
         if own.is_cancelled() {
             queue.close();
-            theirs.iter().for_each(CancellationToken::cancel);
+            worker_tokens.iter().for_each(CancellationToken::cancel);
         }
     }
 }
 
 /// The positions of the jobs, in runs for one thread each.
 struct Queue {
-    runs: Vec<Range<usize>>,
+    batches: Vec<Range<usize>>,
     next: AtomicUsize,
 }
 
@@ -98,17 +98,17 @@ impl Queue {
     /// Runs are short at both ends: the first jobs are the largest, and the last should leave no
     /// thread idle.
     fn new(jobs: usize, threads: NonZeroUsize) -> Queue {
-        let length = |start: usize| (start.min(jobs - start) / 8 / threads).clamp(1, LONGEST_RUN);
+        let length = |start: usize| (start.min(jobs - start) / 8 / threads).clamp(1, MAX_BATCH_LEN);
         let from = |start: usize| (start < jobs).then(|| start..start + length(start));
-        let runs = std::iter::successors(from(0), |it| from(it.end)).collect();
-        Queue { runs, next: AtomicUsize::new(0) }
+        let batches = std::iter::successors(from(0), |it| from(it.end)).collect();
+        Queue { batches, next: AtomicUsize::new(0) }
     }
 
     fn take(&self) -> Option<Range<usize>> {
-        self.runs.get(self.next.fetch_add(1, Ordering::Relaxed)).cloned()
+        self.batches.get(self.next.fetch_add(1, Ordering::Relaxed)).cloned()
     }
 
     fn close(&self) {
-        self.next.store(self.runs.len(), Ordering::Relaxed);
+        self.next.store(self.batches.len(), Ordering::Relaxed);
     }
 }

@@ -11,39 +11,39 @@ use sinopia_source::{Db, Gate, Span, groups, has_gate};
 use crate::diagnostic::{Applicability, Diagnostic, Site};
 
 pub(crate) fn check(db: &dyn Db, krate: Crate, items: &[GenericDefId]) -> Vec<Diagnostic> {
-    let mut gates = Gates { db, krate, found: Vec::new() };
-    items.iter().for_each(|it| gates.item(*it));
-    gates.found
+    let mut checker = GateChecker { db, krate, diagnostics: Vec::new() };
+    items.iter().for_each(|it| checker.check_item(*it));
+    checker.diagnostics
 }
 
-struct Gates<'a> {
+struct GateChecker<'a> {
     db: &'a dyn Db,
     krate: Crate,
-    found: Vec<Diagnostic>,
+    diagnostics: Vec<Diagnostic>,
 }
 
-impl Gates<'_> {
-    fn has(&self, gate: Gate) -> bool {
+impl GateChecker<'_> {
+    fn has_gate(&self, gate: Gate) -> bool {
         has_gate(self.db, self.krate, gate)
     }
 
     fn require(&mut self, gate: Gate, file: HirFileId, site: Site, what: &str) {
         // A macro of another crate may be allowed what its caller is not.
-        let is_foreign = file
+        let is_from_std_macro = file
             .macro_file()
             .is_some_and(|it| it.loc(self.db).def.krate.data(self.db).origin.is_lang());
-        if self.has(gate) || is_foreign {
+        if self.has_gate(gate) || is_from_std_macro {
             return;
         }
         let attribute = format!("#![feature({})]", gate.name());
-        self.found.push(Diagnostic::error("E0658", site, what).suggest(
+        self.diagnostics.push(Diagnostic::error("E0658", site, what).suggest(
             format!("add `{attribute}` to the crate attributes to enable"),
-            [(Site::top(self.db, self.krate), attribute + "\n")],
+            [(Site::crate_root(self.db, self.krate), attribute + "\n")],
             Applicability::MaybeIncorrect,
         ));
     }
 
-    fn item(&mut self, def: GenericDefId) {
+    fn check_item(&mut self, def: GenericDefId) {
         let db = self.db;
         let source = locate::source(db, def);
         let (file, site) = (source.file_id, Site::Header(def));
@@ -51,7 +51,7 @@ impl Gates<'_> {
         if locate::default_keyword(&source.value).is_some() {
             match (def, owner) {
                 (GenericDefId::FunctionId(_), Some(Owner::Impl(_)))
-                    if self.has(Gate::MinSpecialization) => {}
+                    if self.has_gate(Gate::MinSpecialization) => {}
                 (GenericDefId::ImplId(_), _) | (_, Some(Owner::Impl(_))) => {
                     self.require(Gate::Specialization, file, site, "specialization is unstable");
                 }
@@ -68,7 +68,7 @@ impl Gates<'_> {
                         "negative impls are experimental",
                     );
                 }
-                self.groups(Owner::Impl(Impl::Written(id)));
+                self.check_groups(Owner::Impl(Impl::Written(id)));
             }
             GenericDefId::TraitId(id) => {
                 if trait_data(db, id).is_auto {
@@ -77,7 +77,7 @@ impl Gates<'_> {
                 if trait_data(db, id).is_alias {
                     self.require(Gate::TraitAlias, file, site, "trait aliases are experimental");
                 }
-                self.groups(Owner::Trait(id));
+                self.check_groups(Owner::Trait(id));
             }
             GenericDefId::TypeAliasId(id) => {
                 let signature = TypeAliasSignature::of(db, id);
@@ -106,12 +106,12 @@ impl Gates<'_> {
         }
     }
 
-    fn groups(&mut self, owner: Owner) {
+    fn check_groups(&mut self, owner: Owner) {
         for group in GroupLayout::of(self.db, owner).groups {
             let file = group.mark.file_id;
             let mark = Span::of_node(self.db, file, &group.mark.value);
             let site = Site::Span(Span { range: groups::keyword_range(mark.range), ..mark });
-            if !self.has(Gate::AssocDefaultGroups) {
+            if !self.has_gate(Gate::AssocDefaultGroups) {
                 self.require(Gate::AssocDefaultGroups, file, site, "default groups are unstable");
             } else if matches!(owner, Owner::Impl(_)) {
                 self.require(

@@ -13,11 +13,11 @@ use syntax::AstNode;
 use syntax::ast::{self, HasName};
 
 use crate::diagnostic::{Diagnostic, Site};
-use crate::resolution_gaps::knowledge;
+use crate::resolution_gaps::gaps_of;
 
 pub(crate) fn check(db: &dyn Db, module: ModuleId, items: &[GenericDefId]) -> Vec<Diagnostic> {
     let krate = module.krate(db);
-    let among_members = items.iter().flat_map(|it| match *it {
+    let among_members = items.iter().flat_map(|item| match *item {
         GenericDefId::ImplId(id) => &id.impl_items(db).macro_calls[..],
         GenericDefId::TraitId(id) => &id.trait_items(db).macro_calls[..],
         _ => &[],
@@ -35,11 +35,13 @@ pub(crate) fn check(db: &dyn Db, module: ModuleId, items: &[GenericDefId]) -> Ve
     let limit = crate_def_map(db, krate).recursion_limit();
     calls
         .unique()
-        .filter_map(|it| too_deep(db, it, limit).or_else(|| failure(db, krate, it)))
+        .filter_map(|call| {
+            recursion_limit_error(db, call, limit).or_else(|| expansion_error(db, krate, call))
+        })
         .collect()
 }
 
-fn name(db: &dyn Db, call: MacroCallId) -> Option<ast::Name> {
+fn macro_name(db: &dyn Db, call: MacroCallId) -> Option<ast::Name> {
     let definition = call.loc(db).def.ast_id();
     let node = definition
         .either(|it| it.to_node(db).syntax().clone(), |it| it.to_node(db).syntax().clone());
@@ -47,7 +49,7 @@ fn name(db: &dyn Db, call: MacroCallId) -> Option<ast::Name> {
 }
 
 /// The front end expands calls up to the limit, and silently drops those in the last expansion.
-fn too_deep(db: &dyn Db, call: MacroCallId, limit: u32) -> Option<Diagnostic> {
+fn recursion_limit_error(db: &dyn Db, call: MacroCallId, limit: u32) -> Option<Diagnostic> {
     let calls_another = || {
         call.parse_macro_expansion(db)
             .value
@@ -62,7 +64,7 @@ fn too_deep(db: &dyn Db, call: MacroCallId, limit: u32) -> Option<Diagnostic> {
     let outermost =
         std::iter::successors(Some(call), |it| it.loc(db).kind.file_id().macro_file()).last()?;
     let message =
-        format!("recursion limit of {limit} reached while expanding `{}!`", name(db, call)?);
+        format!("recursion limit of {limit} reached while expanding `{}!`", macro_name(db, call)?);
     let help = format!(
         "if it does end, raise the limit with `#![recursion_limit = \"{}\"]`",
         limit.saturating_mul(2)
@@ -72,7 +74,7 @@ fn too_deep(db: &dyn Db, call: MacroCallId, limit: u32) -> Option<Diagnostic> {
 
 /// The front end's macros are not quite the compiler's, so only a `compile_error!` is sure to be
 /// the user's error. Any other failure is a warning.
-fn failure(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagnostic> {
+fn expansion_error(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagnostic> {
     let error =
         call.parse_macro_expansion(db).err.as_ref().filter(|_| !is_call_cfg_disabled(db, call))?;
     let definition = call.loc(db).def;
@@ -90,16 +92,16 @@ fn failure(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagnostic> {
         (ExpandErrorKind::Mbe(mbe::ExpandErrorKind::LimitExceeded), _) => {
             format!(
                 "cannot expand `{}!`: a repetition passes the limit of 65536 rounds",
-                name(db, call)?
+                macro_name(db, call)?
             )
         }
         // What was not built, or is missing from an abridged crate, may be what the call needs.
-        _ if knowledge(db, krate).is_unbuilt || is_abridged(db, definition.krate) => return None,
+        _ if gaps_of(db, krate).is_unbuilt || is_abridged(db, definition.krate) => return None,
         (
             ExpandErrorKind::Mbe(_) | ExpandErrorKind::MacroDefinition | ExpandErrorKind::Other(_),
             _,
         ) => {
-            format!("cannot expand `{}!`: {}", name(db, call)?, error.render_to_string(db))
+            format!("cannot expand `{}!`: {}", macro_name(db, call)?, error.render_to_string(db))
         }
         _ => return None,
     };

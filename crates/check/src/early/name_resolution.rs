@@ -12,17 +12,17 @@ use syntax::AstNode;
 
 use crate::diagnostic::{Diagnostic, Site};
 use crate::resolution_gaps::{
-    abridged_crates, def_maps, is_lost_in_std, knowledge, leads_into_abridged, unresolved,
+    abridged_crates, def_diagnostics, def_maps, gaps_of, is_unresolved_in_std, leads_into_abridged,
 };
 
 pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
-    let mut found = duplicates(db, krate);
+    let mut diagnostics = check_duplicate_definitions(db, krate);
     if krate.data(db).origin.is_lang() {
-        return found;
+        return diagnostics;
     }
-    let has_gaps = knowledge(db, krate).has_gaps;
-    let diagnostics: Vec<_> = def_maps(db, krate).flat_map(|it| unresolved(db, it)).collect();
-    let imports = diagnostics.iter().filter_map(|it| match **it {
+    let may_hide_items = gaps_of(db, krate).may_hide_items;
+    let unresolved: Vec<_> = def_maps(db, krate).flat_map(|it| def_diagnostics(db, it)).collect();
+    let imports = unresolved.iter().filter_map(|kind| match **kind {
         DefDiagnosticKind::UnresolvedImport { id, index } => {
             Some((id.file_id, use_tree_to_ast(db, id, index)))
         }
@@ -32,15 +32,15 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     // An import of a name that an abridged crate lacks may be imported again.
     let may_be_unknown =
         imports.iter().any(|(_, it)| leads_into_abridged(db, krate, &import_path(it)));
-    for (file, tree) in imports.iter().filter(|_| !has_gaps && !may_be_unknown) {
+    for (file, tree) in imports.iter().filter(|_| !may_hide_items && !may_be_unknown) {
         let site = Site::Span(Span::of_node(db, *file, tree.syntax()));
-        found.push(Diagnostic::error(
+        diagnostics.push(Diagnostic::error(
             "E0432",
             site,
             format!("unresolved import `{}`", import_path(tree).join("::")),
         ));
     }
-    for kind in diagnostics {
+    for kind in unresolved {
         match kind {
             DefDiagnosticKind::UnresolvedExternCrate { ast } => {
                 let item = ast.to_node(db);
@@ -48,7 +48,7 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
                 // These come with the compiler, and are not loaded.
                 if !["proc_macro", "test"].contains(&name.as_str()) && !name.starts_with("rustc_") {
                     let site = Site::Span(Span::of_node(db, ast.file_id, item.syntax()));
-                    found.push(
+                    diagnostics.push(
                         Diagnostic::error("E0463", site, format!("can't find crate for `{name}`"))
                             .help(format!("pass `--extern {name}=FILE`")),
                     );
@@ -58,12 +58,15 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
                 ast: MacroCallKind::FnLike { ast_id, .. },
                 path,
             } if abridged_crates(db, krate).next().is_none()
-                && knowledge(db, krate).has_all_crates()
+                && gaps_of(db, krate).has_all_crates()
                 && imports.is_empty()
-                && !path.segments().iter().any(|it| is_lost_in_std(db, krate, it.as_str())) =>
+                && !path
+                    .segments()
+                    .iter()
+                    .any(|it| is_unresolved_in_std(db, krate, it.as_str())) =>
             {
                 let site = Site::Span(Span::of_range(db, ast_id.file_id, ast_id.to_range(db)));
-                found.push(Diagnostic::uncoded(
+                diagnostics.push(Diagnostic::uncoded(
                     site,
                     format!("cannot find macro `{}` in this scope", path.display_verbatim(db)),
                 ));
@@ -71,12 +74,12 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
             _ => {}
         }
     }
-    found
+    diagnostics
 }
 
-fn duplicates(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
+fn check_duplicate_definitions(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     let mut first = FxHashMap::default();
-    let mut found = Vec::new();
+    let mut diagnostics = Vec::new();
     for &def in items(db, krate) {
         let is_type = matches!(
             def,
@@ -99,12 +102,12 @@ fn duplicates(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
                 Site::Header(def),
                 format!("the name `{name}` is defined multiple times"),
             );
-            found.push(
+            diagnostics.push(
                 error
                     .label(format!("`{name}` redefined here"))
-                    .also(Site::Header(earlier), "previous definition here"),
+                    .label_at(Site::Header(earlier), "previous definition here"),
             );
         }
     }
-    found
+    diagnostics
 }

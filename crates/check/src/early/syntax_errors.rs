@@ -12,7 +12,7 @@ use crate::diagnostic::{Diagnostic, Site};
 
 pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     let map = crate_def_map(db, krate);
-    let mut found = Vec::new();
+    let mut diagnostics = Vec::new();
     for (file, module) in map
         .modules()
         .filter_map(|(_, it)| Some((it.origin.file_id()?, it)))
@@ -25,16 +25,16 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
                 .declaration_source_range(db)
                 .map(|it| Span::of_range(db, it.file_id, it.value));
             let name = source.path(db).file_name().unwrap_or_default();
-            found.push(Diagnostic::uncoded(
+            diagnostics.push(Diagnostic::uncoded(
                 Site::Span(declaration.unwrap_or(start)),
                 format!("cannot read `{}`: {cause}", name.display()),
             ));
         }
         let text = source.text(db).trim_end();
         if !text.contains('\n') && text.contains('\r') {
-            found.push(carriage_returns(Site::Span(start)));
+            diagnostics.push(carriage_return_warning(Site::Span(start)));
         }
-        found.extend(
+        diagnostics.extend(
             syntax_errors(db, file)
                 .into_iter()
                 .map(|(span, message)| Diagnostic::uncoded(Site::Span(span), message)),
@@ -46,17 +46,17 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
             let name = module.name().map(|it| it.to_string()).unwrap_or_default();
             let site = Site::Span(Span::of_node(db, ast.file_id, module.syntax()));
             let files = candidates.iter().map(|it| format!("`{it}`")).join(" or ");
-            found.push(
+            diagnostics.push(
                 Diagnostic::error("E0583", site, format!("file not found for module `{name}`"))
                     .help(format!("create {files}")),
             );
         }
     }
-    found
+    diagnostics
 }
 
 /// Only a warning, as rustc accepts such a file.
-fn carriage_returns(site: Site) -> Diagnostic {
+fn carriage_return_warning(site: Site) -> Diagnostic {
     let message = "the lines of this file end in a carriage return alone";
     Diagnostic::uncoded(site, message)
         .into_warning()

@@ -9,16 +9,22 @@ use crate::diagnostic::{Diagnostic, Site};
 use crate::item_syntax::declared_names::{has_variable, is_outer_param, is_outer_variable};
 
 /// The diagnostic for something that the lowering found.
-pub(crate) fn problem(db: &dyn Db, site: Site, problem: &TyLoweringDiagnostic) -> Diagnostic {
+pub(crate) fn lowering_error(
+    db: &dyn Db,
+    site: Site,
+    diagnostic: &TyLoweringDiagnostic,
+) -> Diagnostic {
     let error =
-        Diagnostic { code: problem.code(), ..Diagnostic::uncoded(site, problem.message(db)) };
-    match problem {
+        Diagnostic { code: diagnostic.code(), ..Diagnostic::uncoded(site, diagnostic.message(db)) };
+    match diagnostic {
         TyLoweringDiagnostic::Unresolved { path, expected, .. } => {
-            out_of_reach(db, site, path, *expected).unwrap_or(error)
+            inaccessible_name_error(db, site, path, *expected).unwrap_or(error)
         }
         TyLoweringDiagnostic::AmbiguousAssociatedType { candidates, .. } => candidates
             .iter()
-            .fold(error, |error, it| error.also(Site::Header((*it).into()), "it could be this one"))
+            .fold(error, |error, candidate| {
+                error.label_at(Site::Header((*candidate).into()), "it could be this one")
+            })
             .help("say which with `<Type as Trait>::Name`"),
         TyLoweringDiagnostic::ArgumentCount { def, .. }
             if !hir_def::HasModule::krate(def, db).data(db).origin.is_lang() =>
@@ -33,7 +39,7 @@ pub(crate) fn problem(db: &dyn Db, site: Site, problem: &TyLoweringDiagnostic) -
 }
 
 /// The error for a name that is declared around the place, and cannot be used there.
-fn out_of_reach(
+fn inaccessible_name_error(
     db: &dyn Db,
     site: Site,
     path: &ModPath,

@@ -8,6 +8,6 @@ mod lowering;
 mod overflow;
 mod unsatisfied;
 
-pub(crate) use self::lowering::problem;
-pub(crate) use self::overflow::{overflow, overflow_for};
-pub(crate) use self::unsatisfied::{required_by, unsatisfied};
+pub(crate) use self::lowering::lowering_error;
+pub(crate) use self::overflow::{overflow_error, overflow_error_for};
+pub(crate) use self::unsatisfied::{note_required_by, unsatisfied_error};

@@ -5,7 +5,7 @@ use sinopia_engine::MaybeCause;
 use crate::diagnostic::{Diagnostic, Site};
 
 /// `what` is a goal, or a type to normalize.
-pub(crate) fn overflow(site: Site, what: &str, is_cycle: bool) -> Diagnostic {
+pub(crate) fn overflow_error(site: Site, what: &str, is_cycle: bool) -> Diagnostic {
     let error =
         Diagnostic::error("E0275", site, format!("overflow evaluating the requirement `{what}`"));
     if is_cycle {
@@ -16,12 +16,12 @@ pub(crate) fn overflow(site: Site, what: &str, is_cycle: bool) -> Diagnostic {
 }
 
 /// E0275, if `doubt` is an overflow or a cycle.
-pub(crate) fn overflow_for(
-    doubt: MaybeCause,
+pub(crate) fn overflow_error_for(
+    cause: MaybeCause,
     site: Site,
     what: impl FnOnce() -> String,
 ) -> Option<Diagnostic> {
-    (doubt.intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE)
-        && !doubt.contains(MaybeCause::UNKNOWN))
-    .then(|| overflow(site, &what(), !doubt.intersects(MaybeCause::OVERFLOW)))
+    (cause.intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE)
+        && !cause.contains(MaybeCause::UNKNOWN))
+    .then(|| overflow_error(site, &what(), !cause.intersects(MaybeCause::OVERFLOW)))
 }

@@ -14,7 +14,7 @@ use crate::diagnostic::{Diagnostic, Site};
 const MAX_STEPS: usize = 4;
 
 /// `goal` is what was asked, and `blame` why it failed.
-pub(crate) fn unsatisfied(
+pub(crate) fn unsatisfied_error(
     db: &dyn Db,
     krate: base_db::Crate,
     printer: &Printer<'_>,
@@ -23,12 +23,14 @@ pub(crate) fn unsatisfied(
     blame: &Blame,
 ) -> Diagnostic {
     let mut error = match (&blame.cause, goal) {
-        (RootCause::Unimplemented(it), _) => unimplemented(db, krate, printer, site, it),
+        (RootCause::Unimplemented(trait_ref), _) => {
+            unimplemented_error(db, krate, printer, site, trait_ref)
+        }
         (RootCause::Mismatch(projection, found), _) => {
             let projection = printer.ty(&term::alias(*projection));
             let wanted = match goal {
-                WhereClause::AliasEq(it) if blame.required_for.is_empty() => {
-                    format!(" == {}", printer.ty(&it.ty))
+                WhereClause::AliasEq(equality) if blame.required_for.is_empty() => {
+                    format!(" == {}", printer.ty(&equality.ty))
                 }
                 _ => String::new(),
             };
@@ -70,15 +72,16 @@ pub(crate) fn unsatisfied(
     error
 }
 
-fn unimplemented(
+fn unimplemented_error(
     db: &dyn Db,
     krate: base_db::Crate,
     printer: &Printer<'_>,
     site: Site,
-    it: &TraitRef,
+    trait_ref: &TraitRef,
 ) -> Diagnostic {
-    let (ty, path) = (printer.ty(&it.self_type_parameter(Ir)), printer.trait_path(it));
-    let id = term::trait_of(it);
+    let (ty, path) =
+        (printer.ty(&trait_ref.self_type_parameter(Ir)), printer.trait_path(trait_ref));
+    let id = term::trait_of(trait_ref);
     if id.is_some_and(|it| trait_data(db, it).builtin == Some(BuiltinTrait::Sized)) {
         let message =
             format!("the size for values of type `{ty}` cannot be known at compilation time");
@@ -91,16 +94,17 @@ fn unimplemented(
         format!("the trait bound `{ty}: {path}` is not satisfied"),
     )
     .label(format!("the trait `{path}` is not implemented for `{ty}`"));
-    let candidates =
-        id.into_iter().flat_map(|id| impls_matching(db, krate, id, it.substitution.as_slice(Ir)));
-    let mut partial =
+    let candidates = id
+        .into_iter()
+        .flat_map(|id| impls_matching(db, krate, id, trait_ref.substitution.as_slice(Ir)));
+    let mut default_impls =
         candidates.filter(|it| it.kind == ImplKind::Default && impl_data(db, it.id).is_some());
-    match partial.next() {
-        Some(it) => error.note_at(
-            Site::Impl(it.id),
+    match default_impls.next() {
+        Some(candidate) => error.note_at(
+            Site::Impl(candidate.id),
             format!(
                 "`{}` provides items for other impls, but implements nothing",
-                locate::owner_text(db, Owner::Impl(it.id))
+                locate::owner_text(db, Owner::Impl(candidate.id))
             ),
         ),
         None => error,
@@ -108,7 +112,7 @@ fn unimplemented(
 }
 
 /// Adds the note that says whose bound an obligation is.
-pub(crate) fn required_by(
+pub(crate) fn note_required_by(
     db: &dyn Db,
     error: Diagnostic,
     def: GenericDefId,

@@ -32,9 +32,9 @@ pub(crate) fn param_names(item: &SyntaxNode) -> impl Iterator<Item = SyntaxNode>
 
 /// Whether an item around `def`, whose parameters it cannot see, has one called `name`.
 pub(crate) fn is_outer_param(db: &dyn Db, def: GenericDefId, name: &str) -> bool {
-    let declares = |it: SyntaxNode| {
-        (name == "Self" && matches!(it.kind(), IMPL | TRAIT))
-            || param_names(&it).any(|it| it.text() == name)
+    let declares = |item: SyntaxNode| {
+        (name == "Self" && matches!(item.kind(), IMPL | TRAIT))
+            || param_names(&item).any(|it| it.text() == name)
     };
     locate::source(db, def).value.ancestors().skip_while(|it| it.kind() != BLOCK_EXPR).any(declares)
 }

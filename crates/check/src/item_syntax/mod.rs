@@ -47,14 +47,18 @@ pub(crate) fn is_thread_local(db: &dyn Db, def: GenericDefId) -> bool {
 }
 
 #[salsa::tracked(returns(copy))]
-pub(crate) fn is_in_broken_file(db: &dyn Db, def: GenericDefId) -> bool {
+pub(crate) fn file_has_syntax_errors(db: &dyn Db, def: GenericDefId) -> bool {
     !syntax_errors(db, locate::source(db, def).file_id.original_file(db)).is_empty()
 }
 
 /// Whether the front end could not parse what a macro wrote of `body`, a part of `def`. Its macros are
 /// not quite the compiler's, so the code may well be right, and mean something else.
 #[salsa::tracked(returns(copy))]
-pub(crate) fn is_misread(db: &dyn Db, def: GenericDefId, body: ExpressionStoreOwnerId) -> bool {
+pub(crate) fn has_unparsed_expansion(
+    db: &dyn Db,
+    def: GenericDefId,
+    body: ExpressionStoreOwnerId,
+) -> bool {
     let errors = |call: MacroCallId| call.parse_macro_expansion(db).value.0.errors();
     let source = locate::source(db, def);
     let mut around = source.file_id.macro_file().into_iter().flat_map(errors);
@@ -66,21 +70,21 @@ pub(crate) fn is_misread(db: &dyn Db, def: GenericDefId, body: ExpressionStoreOw
 /// Whether the item has a `for<'a>` that the front end drops: on a closure, or on a trait object
 /// without `dyn`.
 #[salsa::tracked(returns(copy))]
-pub(crate) fn has_dropped_binder(db: &dyn Db, def: GenericDefId) -> bool {
+pub(crate) fn has_ignored_binder(db: &dyn Db, def: GenericDefId) -> bool {
     let mut owners = locate::source(db, def)
         .value
         .descendants()
         .filter_map(|it| (it.kind() == SyntaxKind::FOR_BINDER).then(|| it.parent())?);
-    owners.any(|it| match ast::ForType::cast(it.clone()) {
-        Some(it) => matches!(it.ty(), Some(ast::Type::PathType(_))),
-        None => it.kind() == SyntaxKind::CLOSURE_EXPR,
+    owners.any(|owner| match ast::ForType::cast(owner.clone()) {
+        Some(for_type) => matches!(for_type.ty(), Some(ast::Type::PathType(_))),
+        None => owner.kind() == SyntaxKind::CLOSURE_EXPR,
     })
 }
 
 /// The tokens of a trait's item that an impl would repeat, with `" "` for blanks and comments: those
 /// before the where clause, and those of the where clause.
 #[salsa::tracked(returns(ref))]
-pub(crate) fn declaration(db: &dyn Db, def: GenericDefId) -> [Vec<String>; 2] {
+pub(crate) fn declaration_tokens(db: &dyn Db, def: GenericDefId) -> [Vec<String>; 2] {
     let is_dropped = |kind| match kind {
         SyntaxKind::ATTR | SyntaxKind::TYPE_BOUND_LIST | T![default] => true,
         T![:] => !matches!(def, GenericDefId::ConstId(_)),
@@ -92,11 +96,11 @@ pub(crate) fn declaration(db: &dyn Db, def: GenericDefId) -> [Vec<String>; 2] {
     let (where_clause, head): (Vec<_>, Vec<_>) =
         parts.partition(|it| it.kind() == SyntaxKind::WHERE_CLAUSE);
     [head, where_clause].map(|parts| {
-        let tokens = parts.into_iter().flat_map(|it| match it {
-            NodeOrToken::Node(it) => {
-                it.descendants_with_tokens().filter_map(|it| it.into_token()).collect()
+        let tokens = parts.into_iter().flat_map(|part| match part {
+            NodeOrToken::Node(node) => {
+                node.descendants_with_tokens().filter_map(|it| it.into_token()).collect()
             }
-            NodeOrToken::Token(it) => vec![it],
+            NodeOrToken::Token(token) => vec![token],
         });
         let words =
             tokens.map(|it| if it.kind().is_trivia() { " ".to_owned() } else { it.to_string() });

@@ -30,30 +30,31 @@ const WELL_KNOWN: &[&str] = &[
 
 /// What is written under an option that a build script might have set.
 #[derive(Default)]
-pub(crate) struct Conditional {
+pub(crate) struct ConditionalCode {
     files: FxHashMap<base_db::FileId, (SyntaxNode, Vec<TextRange>)>,
     /// The names that it declares or imports.
     names: FxHashSet<String>,
 }
 
-impl Conditional {
-    pub(crate) fn of(db: &dyn Db, krate: Crate) -> Conditional {
-        let mut found = Conditional::default();
+impl ConditionalCode {
+    pub(crate) fn of(db: &dyn Db, krate: Crate) -> ConditionalCode {
+        let mut code = ConditionalCode::default();
         let map = crate_def_map(db, krate);
         // A module comes after the one that declares it.
         for (_, module) in map.modules() {
             let Some(file) = module.origin.file_id() else { continue };
             let root = file.parse(db).syntax_node();
             let declaration = module.declaration_source_range(db);
-            let is_conditional = declaration
-                .is_some_and(|it| found.covers(Span::of_range(db, it.file_id, it.value)));
-            let mut nodes: Vec<_> = tokens(&root).filter_map(|it| governed_by(&it)).collect();
+            let is_conditional =
+                declaration.is_some_and(|it| code.covers(Span::of_range(db, it.file_id, it.value)));
+            let mut nodes: Vec<_> =
+                tokens(&root).filter_map(|it| code_under_unknown_cfg(&it)).collect();
             nodes.extend(is_conditional.then(|| root.clone()));
-            found.names.extend(nodes.iter().flat_map(declared_names));
+            code.names.extend(nodes.iter().flat_map(declared_names));
             let ranges = nodes.iter().map(SyntaxNode::text_range).collect();
-            found.files.insert(file.file_id(db), (root, ranges));
+            code.files.insert(file.file_id(db), (root, ranges));
         }
-        found
+        code
     }
 
     fn covers(&self, span: Span) -> bool {
@@ -79,36 +80,39 @@ fn tokens(node: &SyntaxNode) -> impl Iterator<Item = SyntaxToken> + use<> {
 }
 
 /// If `token` starts a `cfg(..)` that tests an unknown option, the code that this decides on.
-fn governed_by(token: &SyntaxToken) -> Option<SyntaxNode> {
+fn code_under_unknown_cfg(token: &SyntaxToken) -> Option<SyntaxNode> {
     if token.text() != "cfg" {
         return None;
     }
     let mut depth = 0;
     let rest = std::iter::successors(token.next_token(), SyntaxToken::next_token);
-    let mut predicate = rest.filter(|it| !it.kind().is_trivia()).take_while(|it| {
-        depth += i32::from(it.kind() == SyntaxKind::L_PAREN);
-        depth -= i32::from(it.kind() == SyntaxKind::R_PAREN);
+    let mut predicate = rest.filter(|it| !it.kind().is_trivia()).take_while(|next| {
+        depth += i32::from(next.kind() == SyntaxKind::L_PAREN);
+        depth -= i32::from(next.kind() == SyntaxKind::R_PAREN);
         depth > 0
     });
-    predicate.find(|it| {
-        it.kind() == SyntaxKind::IDENT
-            && !WELL_KNOWN.contains(&it.text())
-            && !it.text().starts_with("target_")
+    predicate.find(|word| {
+        word.kind() == SyntaxKind::IDENT
+            && !WELL_KNOWN.contains(&word.text())
+            && !word.text().starts_with("target_")
     })?;
-    let is_holder = |it: &SyntaxNode| {
-        matches!(it.kind(), SyntaxKind::ATTR | SyntaxKind::MACRO_CALL | SyntaxKind::MACRO_RULES)
+    let is_holder = |node: &SyntaxNode| {
+        matches!(node.kind(), SyntaxKind::ATTR | SyntaxKind::MACRO_CALL | SyntaxKind::MACRO_RULES)
     };
     let holder = token.parent_ancestors().find(is_holder)?;
     if holder.kind() == SyntaxKind::ATTR { holder.parent() } else { Some(holder) }
 }
 
 fn declared_names(node: &SyntaxNode) -> Vec<String> {
-    let is_local = |it: &SyntaxNode| {
-        matches!(it.kind(), SyntaxKind::IDENT_PAT | SyntaxKind::SELF_PARAM | SyntaxKind::TYPE_PARAM)
+    let is_local = |parent: &SyntaxNode| {
+        matches!(
+            parent.kind(),
+            SyntaxKind::IDENT_PAT | SyntaxKind::SELF_PARAM | SyntaxKind::TYPE_PARAM
+        )
     };
-    let is_declared = |it: &SyntaxNode| match it.kind() {
-        SyntaxKind::NAME => it.parent().is_some_and(|it| !is_local(&it)),
-        SyntaxKind::NAME_REF => it.ancestors().any(|it| it.kind() == SyntaxKind::USE),
+    let is_declared = |child: &SyntaxNode| match child.kind() {
+        SyntaxKind::NAME => child.parent().is_some_and(|it| !is_local(&it)),
+        SyntaxKind::NAME_REF => child.ancestors().any(|it| it.kind() == SyntaxKind::USE),
         _ => false,
     };
     node.descendants().filter(is_declared).map(|it| it.to_string()).collect()

@@ -29,60 +29,63 @@ use syntax::ast::HasName;
 use syntax::{AstNode, SyntaxNode, ast};
 
 #[derive(Debug, Default, PartialEq, Eq)]
-pub(crate) struct Knowledge {
+pub(crate) struct ResolutionGaps {
     /// A macro or a module could not be read, here or in a dependency, so any item may exist.
-    pub(crate) has_gaps: bool,
+    pub(crate) may_hide_items: bool,
     /// The crate's own build script did not run.
     pub(crate) is_unbuilt: bool,
     /// Any name may be in scope: a glob import leads to something that is not fully known.
-    has_open_glob: bool,
+    has_unknown_glob: bool,
     /// An `extern crate` did not resolve. Imports from it are dropped without a word.
-    has_lost_crate: bool,
+    has_unresolved_crate: bool,
     /// The names of the imports that did not resolve. They are reported, or unknown, at the import.
-    lost_names: FxHashSet<String>,
+    unresolved_imports: FxHashSet<String>,
 }
 
-impl Knowledge {
+impl ResolutionGaps {
     /// Whether `problem` is sure to be the user's.
-    pub(crate) fn is_sure_of(&self, db: &dyn Db, problem: &TyLoweringDiagnostic) -> bool {
-        match problem {
+    pub(crate) fn should_report(&self, db: &dyn Db, diagnostic: &TyLoweringDiagnostic) -> bool {
+        match diagnostic {
             TyLoweringDiagnostic::Unresolved { prefix: ResolvedPrefix::Abridged, .. } => false,
             TyLoweringDiagnostic::Unresolved { path, .. } => {
-                self.is_sure_absent(path.segments().iter().map(|it| it.as_str()))
+                self.is_certainly_undefined(path.segments().iter().map(|it| it.as_str()))
             }
             TyLoweringDiagnostic::WrongKind { name, .. } => {
-                self.is_sure_absent([name.as_str()].into_iter())
+                self.is_certainly_undefined([name.as_str()].into_iter())
             }
             TyLoweringDiagnostic::NotInTrait { trait_id, .. } => {
-                !self.has_gaps && !is_abridged(db, trait_id.krate(db))
+                !self.may_hide_items && !is_abridged(db, trait_id.krate(db))
             }
-            TyLoweringDiagnostic::NoSuchAssociatedType { .. } => !self.has_gaps,
+            TyLoweringDiagnostic::NoSuchAssociatedType { .. } => !self.may_hide_items,
             _ => true,
         }
     }
 
     /// Whether a path with these segments, which does not resolve, could not have.
-    pub(crate) fn is_sure_absent<'a>(&self, mut segments: impl Iterator<Item = &'a str>) -> bool {
-        !self.has_gaps
-            && !self.has_open_glob
-            && !self.has_lost_crate
-            && !segments.any(|it| self.lost_names.contains(it))
+    pub(crate) fn is_certainly_undefined<'a>(
+        &self,
+        mut segments: impl Iterator<Item = &'a str>,
+    ) -> bool {
+        !self.may_hide_items
+            && !self.has_unknown_glob
+            && !self.has_unresolved_crate
+            && !segments.any(|it| self.unresolved_imports.contains(it))
     }
 
     pub(crate) fn has_all_crates(&self) -> bool {
-        !self.has_lost_crate
+        !self.has_unresolved_crate
     }
 
     /// Whether every trait that is in scope is known.
     pub(crate) fn knows_all_imports(&self) -> bool {
-        !self.has_gaps && !self.has_open_glob && self.lost_names.is_empty()
+        !self.may_hide_items && !self.has_unknown_glob && self.unresolved_imports.is_empty()
     }
 }
 
 /// Whether the standard library takes `name` from a crate that is not loaded with it.
-pub(crate) fn is_lost_in_std(db: &dyn Db, krate: Crate, name: &str) -> bool {
+pub(crate) fn is_unresolved_in_std(db: &dyn Db, krate: Crate, name: &str) -> bool {
     let mut std = visible_crates(db, krate).iter().filter(|it| it.data(db).origin.is_lang());
-    std.any(|it| knowledge(db, *it).lost_names.contains(name))
+    std.any(|it| gaps_of(db, *it).unresolved_imports.contains(name))
 }
 
 /// The [abridged](is_abridged) crates whose items `krate` can name.
@@ -97,12 +100,12 @@ pub(crate) fn def_maps(db: &dyn Db, krate: Crate) -> impl Iterator<Item = &DefMa
 }
 
 /// What name resolution could not do in `map`, as far as that code is compiled.
-pub(crate) fn unresolved<'db>(
+pub(crate) fn def_diagnostics<'db>(
     db: &'db dyn Db,
     map: &'db DefMap,
 ) -> impl Iterator<Item = &'db DefDiagnosticKind> {
-    map.diagnostics().iter().map(|it| &it.kind).filter(move |it| {
-        let at = match it {
+    map.diagnostics().iter().map(|it| &it.kind).filter(move |kind| {
+        let at = match kind {
             DefDiagnosticKind::UnresolvedMacroCall { ast, .. } => {
                 InFile::new(ast.file_id(), ast.erased_ast_id())
             }
@@ -119,18 +122,18 @@ pub(crate) fn unresolved<'db>(
 /// The places in `krate` that could declare items, and could not be read or expanded.
 pub fn resolution_gaps(db: &dyn Db, krate: Crate) -> Vec<Span> {
     let start = |file| Span { file, range: syntax::TextRange::default() };
-    let rewritten = items(db, krate).iter().filter(|it| has_attribute_macro(db, **it));
-    let rewritten =
-        rewritten.filter(|it| parent_of(db, **it).is_none_or(|it| !has_attribute_macro(db, it)));
-    let mut found: Vec<_> = rewritten.map(|it| locate::header_span(db, *it)).collect();
-    found.extend(is_unbuilt(db, krate).then(|| start(krate.data(db).root_file_id)));
+    let under_attribute_macro = items(db, krate).iter().filter(|it| has_attribute_macro(db, **it));
+    let under_attribute_macro = under_attribute_macro
+        .filter(|it| parent_of(db, **it).is_none_or(|it| !has_attribute_macro(db, it)));
+    let mut spans: Vec<_> = under_attribute_macro.map(|it| locate::header_span(db, *it)).collect();
+    spans.extend(is_unbuilt(db, krate).then(|| start(krate.data(db).root_file_id)));
     for map in def_maps(db, krate) {
         for file in map.modules().filter_map(|(_, it)| it.origin.file_id()) {
-            found.extend(syntax_errors(db, file).first().map(|(it, _)| *it));
+            spans.extend(syntax_errors(db, file).first().map(|(it, _)| *it));
             let id = file.file_id(db);
-            found.extend(File::of(db, id).read_error(db).map(|_| start(id)));
+            spans.extend(File::of(db, id).read_error(db).map(|_| start(id)));
         }
-        let lost = unresolved(db, map).filter_map(|it| match it {
+        let unresolved = def_diagnostics(db, map).filter_map(|kind| match kind {
             // An attribute counts only if it may be procedural.
             DefDiagnosticKind::UnresolvedMacroCall { ast: MacroCallKind::Attr { .. }, .. } => None,
             DefDiagnosticKind::UnresolvedMacroCall { ast, .. } => {
@@ -140,14 +143,14 @@ pub fn resolution_gaps(db: &dyn Db, krate: Crate) -> Vec<Span> {
             DefDiagnosticKind::MacroError { ast, .. } => Some(ast.erase()),
             _ => None,
         });
-        found.extend(lost.map(|it| Span::of_range(db, it.file_id, it.to_range(db))));
+        spans.extend(unresolved.map(|it| Span::of_range(db, it.file_id, it.to_range(db))));
         let calls = map.modules().flat_map(|(_, it)| it.scope.all_macro_calls());
-        let failed = calls.filter(|it| {
-            it.parse_macro_expansion(db).err.is_some() && !is_call_cfg_disabled(db, *it)
+        let failed = calls.filter(|call| {
+            call.parse_macro_expansion(db).err.is_some() && !is_call_cfg_disabled(db, *call)
         });
-        found.extend(failed.map(|it| Span::of_call(db, it)));
+        spans.extend(failed.map(|it| Span::of_call(db, it)));
     }
-    found
+    spans
 }
 
 fn is_unbuilt(db: &dyn Db, krate: Crate) -> bool {
@@ -164,50 +167,49 @@ pub fn has_resolution_gaps(db: &dyn Db, krate: Crate) -> bool {
 /// it would be in the crate of the trait or of a type, of one of the goals on the way to the cause.
 pub(crate) fn may_lack_impl(db: &dyn Db, goal: &WhereClause, blame: &Blame) -> bool {
     let of_cause = match blame.cause {
-        RootCause::Unimplemented(it) => Some(it),
+        RootCause::Unimplemented(trait_ref) => Some(trait_ref),
         _ => None,
     };
     let of_goal = match goal {
-        WhereClause::Implemented(it) => Some(*it),
+        WhereClause::Implemented(trait_ref) => Some(*trait_ref),
         _ => None,
     };
     let mut goals =
         of_cause.into_iter().chain(of_goal).chain(blame.required_for.iter().map(|it| it.0));
-    let is_open = |it| has_resolution_gaps(db, it);
-    goals.any(|it| {
-        term::trait_of(&it).is_none_or(|id| is_open(id.krate(db)))
-            || mentions_crate(db, it.substitution, is_open)
+    let has_gaps = |it| has_resolution_gaps(db, it);
+    goals.any(|trait_ref| {
+        term::trait_of(&trait_ref).is_none_or(|id| has_gaps(id.krate(db)))
+            || mentions_crate(db, trait_ref.substitution, has_gaps)
     })
 }
 
 #[salsa::tracked(returns(ref))]
-pub(crate) fn knowledge(db: &dyn Db, krate: Crate) -> Knowledge {
-    let mut knowledge = Knowledge {
-        has_gaps: visible_crates(db, krate).iter().any(|it| has_resolution_gaps(db, *it)),
+pub(crate) fn gaps_of(db: &dyn Db, krate: Crate) -> ResolutionGaps {
+    let mut gaps = ResolutionGaps {
+        may_hide_items: visible_crates(db, krate).iter().any(|it| has_resolution_gaps(db, *it)),
         is_unbuilt: is_unbuilt(db, krate),
-        ..Knowledge::default()
+        ..ResolutionGaps::default()
     };
     // The standard library names crates that are not loaded with it.
-    knowledge.has_open_glob = krate.data(db).origin.is_lang();
+    gaps.has_unknown_glob = krate.data(db).origin.is_lang();
     for map in def_maps(db, krate) {
-        for kind in unresolved(db, map) {
+        for kind in def_diagnostics(db, map) {
             match *kind {
                 DefDiagnosticKind::UnresolvedImport { id, index } => {
                     let tree = use_tree_to_ast(db, id, index);
-                    knowledge.has_open_glob |= tree.star_token().is_some();
+                    gaps.has_unknown_glob |= tree.star_token().is_some();
                     let renamed = tree
                         .rename()
                         .map(|it| it.name().map_or("_".to_owned(), |it| it.to_string()));
-                    knowledge.lost_names.extend(
+                    gaps.unresolved_imports.extend(
                         renamed.or_else(|| import_path(&tree).into_iter().rfind(|it| it != "self")),
                     );
                 }
                 DefDiagnosticKind::UnresolvedExternCrate { ast } => {
-                    knowledge.has_lost_crate = true;
+                    gaps.has_unresolved_crate = true;
                     let item = ast.to_node(db);
                     let renamed = item.rename().and_then(|it| it.name()).map(|it| it.to_string());
-                    knowledge
-                        .lost_names
+                    gaps.unresolved_imports
                         .extend(renamed.or_else(|| item.name_ref().map(|it| it.to_string())));
                 }
                 _ => {}
@@ -217,12 +219,12 @@ pub(crate) fn knowledge(db: &dyn Db, krate: Crate) -> Knowledge {
             let sources = map.modules().map(|(_, it)| it.definition_source(db).value.node());
             let imports = sources.flat_map(|it| imports_of(&it));
             let mut trees = imports.flat_map(|it| it.descendants().filter_map(ast::UseTree::cast));
-            knowledge.has_open_glob |= trees.any(|it| {
-                it.star_token().is_some() && leads_into_abridged(db, krate, &import_path(&it))
+            gaps.has_unknown_glob |= trees.any(|tree| {
+                tree.star_token().is_some() && leads_into_abridged(db, krate, &import_path(&tree))
             });
         }
     }
-    knowledge
+    gaps
 }
 
 /// The `use` items of a file, a module or a block.

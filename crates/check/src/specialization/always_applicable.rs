@@ -17,7 +17,7 @@ use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
 /// A way in which an impl is more specific that lifetimes could decide.
-pub(super) enum Finding {
+pub(super) enum Violation {
     Static,
     /// The parameter at this position.
     Repeated(usize),
@@ -27,12 +27,12 @@ pub(super) enum Finding {
 }
 
 impl Checker<'_> {
-    pub(super) fn always_applicable(&mut self, id: Impl, data: &ImplData) {
+    pub(super) fn check_always_applicable(&mut self, id: Impl, data: &ImplData) {
         let parent = parent(self.db, id);
-        let promises = trait_data(self.db, data.trait_id).specialization_kind
+        let is_specialization_trait = trait_data(self.db, data.trait_id).specialization_kind
             == TraitSpecializationKind::AlwaysApplicable;
         if !self.has_gate(Gate::MinSpecialization) {
-            if promises && trait_data(self.db, data.trait_id).builtin.is_none() {
+            if is_specialization_trait && trait_data(self.db, data.trait_id).builtin.is_none() {
                 self.report(Diagnostic::uncoded(
                     Site::Impl(id),
                     "implementing `rustc_specialization_trait` traits is unstable",
@@ -40,7 +40,7 @@ impl Checker<'_> {
             }
             return;
         }
-        if parent.is_none() && !promises {
+        if parent.is_none() && !is_specialization_trait {
             return;
         }
         if let Some(parent) =
@@ -50,29 +50,29 @@ impl Checker<'_> {
                 Site::Impl(id),
                 "specialization impl does not specialize any associated items",
             );
-            self.report(error.also(Site::Impl(parent), "it specializes this impl"));
+            self.report(error.label_at(Site::Impl(parent), "it specializes this impl"));
         }
         let printer = self.printer().lifetimes(Lifetimes::Shown);
-        for finding in self.findings(data, parent) {
-            let (site, message) = match finding {
-                Finding::Marker(..) => continue,
-                Finding::Static => {
+        for violation in self.violations(data, parent) {
+            let (site, message) = match violation {
+                Violation::Marker(..) => continue,
+                Violation::Static => {
                     (Site::Impl(id), "cannot specialize on the `'static` lifetime".to_owned())
                 }
-                Finding::Repeated(n) => (
+                Violation::Repeated(n) => (
                     Site::Impl(id),
                     format!(
                         "specializing impl repeats parameter `{}`",
                         param_name(&generics(self.db, self.def).params[n])
                     ),
                 ),
-                Finding::Bound(clause, site) => {
+                Violation::Bound(clause, site) => {
                     (site, format!("cannot specialize on `{}`", printer.quantified(&clause)))
                 }
             };
             let error = Diagnostic::error("not_always_applicable", site, message);
             let error = match parent {
-                Some(parent) => error.also(Site::Impl(parent), "the impl that it specializes"),
+                Some(parent) => error.label_at(Site::Impl(parent), "the impl that it specializes"),
                 None => error.note(format!(
                     "`{}` is a `rustc_specialization_trait`, so others may specialize on it",
                     trait_name(self.db, data.trait_id)
@@ -83,52 +83,53 @@ impl Checker<'_> {
     }
 
     /// How the impl differs from `parent`, or from a blanket impl if it has none.
-    pub(super) fn findings(&mut self, data: &ImplData, parent: Option<Impl>) -> Vec<Finding> {
+    pub(super) fn violations(&mut self, data: &ImplData, parent: Option<Impl>) -> Vec<Violation> {
         let db = self.db;
-        let header = data.trait_ref.identity().substitution;
-        let (args, mut given) = match parent.and_then(|it| Some((it, impl_data(db, it).as_ref()?)))
+        let trait_args = data.trait_ref.identity().substitution;
+        let (args, mut assumptions) = match parent
+            .and_then(|it| Some((it, impl_data(db, it).as_ref()?)))
         {
-            None => (header.as_slice(Ir).to_vec(), Vec::new()),
-            Some((parent, general)) => {
-                let Some(params) = self.parent_params(data, parent).map(term::forget_rigid) else {
+            None => (trait_args.as_slice(Ir).to_vec(), Vec::new()),
+            Some((parent, parent_data)) => {
+                let Some(params) = self.parent_args(data, parent).map(term::forget_rigid) else {
                     return Vec::new();
                 };
                 (
-                    free_params(general, params.as_slice(Ir)),
-                    general.where_clauses.subst(params.as_slice(Ir)),
+                    undetermined_args(parent_data, params.as_slice(Ir)),
+                    parent_data.where_clauses.subst(params.as_slice(Ir)),
                 )
             }
         };
-        let mut findings = Vec::new();
-        findings.extend(has_static(args.clone()).then_some(Finding::Static));
-        findings
-            .extend(term::params_in(args).into_iter().duplicates().next().map(Finding::Repeated));
+        let mut violations = Vec::new();
+        violations.extend(has_static(args.clone()).then_some(Violation::Static));
+        violations
+            .extend(term::params_in(args).into_iter().duplicates().next().map(Violation::Repeated));
 
-        let specializability = |clause: &QuantifiedWhereClause| match clause.skip_binders() {
-            WhereClause::Implemented(it) => {
-                term::trait_of(it).map(|id| trait_data(db, id).specialization_kind)
+        let specialization_kind = |clause: &QuantifiedWhereClause| match clause.skip_binders() {
+            WhereClause::Implemented(trait_ref) => {
+                term::trait_of(trait_ref).map(|id| trait_data(db, id).specialization_kind)
             }
             _ => Some(TraitSpecializationKind::Ordinary),
         };
         let own = elaborate(db, data.where_clauses.identity().clone());
-        given.extend(
-            own.iter().filter(|it| {
-                specializability(it) == Some(TraitSpecializationKind::AlwaysApplicable)
-            }),
-        );
-        given.extend(implied_outlives_bounds(db, header).into_iter().map(term::unquantified));
+        assumptions.extend(own.iter().filter(|clause| {
+            specialization_kind(clause) == Some(TraitSpecializationKind::AlwaysApplicable)
+        }));
+        assumptions
+            .extend(implied_outlives_bounds(db, trait_args).into_iter().map(term::unquantified));
         let mut seen = FxHashSet::default();
-        given.extend(
-            header.type_parameters(Ir).flat_map(|it| wf_obligations(db, it, &mut seen)).filter_map(
-                |it| match it {
+        assumptions.extend(
+            trait_args
+                .type_parameters(Ir)
+                .flat_map(|it| wf_obligations(db, it, &mut seen))
+                .filter_map(|obligation| match obligation {
                     WfObligation::Bound { clause, .. } => Some(clause),
                     WfObligation::Sized(_) | WfObligation::Object(_) => None,
-                },
-            ),
+                }),
         );
-        let given: Vec<_> = elaborate(db, given)
+        let assumptions: Vec<_> = elaborate(db, assumptions)
             .into_iter()
-            .flat_map(|it| [it, self.with_normal_types(it)])
+            .flat_map(|it| [it, self.normalized_bound(it)])
             .collect();
 
         let mut reported = Vec::new();
@@ -136,29 +137,29 @@ impl Checker<'_> {
             let site = Site::in_signature(self.def, bound.written);
             for clause in elaborate(db, [*bound.clause.identity()]) {
                 let is_new = term::has(&clause, TypeFlags::PLACEHOLDERS)
-                    && !given.contains(&clause)
+                    && !assumptions.contains(&clause)
                     && !reported.contains(&clause);
-                if !is_new || given.contains(&self.with_normal_types(clause)) {
+                if !is_new || assumptions.contains(&self.normalized_bound(clause)) {
                     continue;
                 }
                 reported.push(clause);
-                match specializability(&clause) {
+                match specialization_kind(&clause) {
                     Some(TraitSpecializationKind::UnsafeMarker) => {
-                        findings.push(Finding::Marker(clause, site))
+                        violations.push(Violation::Marker(clause, site))
                     }
                     Some(TraitSpecializationKind::Ordinary) => {
-                        findings.push(Finding::Bound(clause, site));
+                        violations.push(Violation::Bound(clause, site));
                         break;
                     }
                     Some(TraitSpecializationKind::AlwaysApplicable) | None => {}
                 }
             }
         }
-        findings
+        violations
     }
 
     /// A trait bound with its projections normalized, so that two spellings of it compare equal.
-    fn with_normal_types(&mut self, clause: QuantifiedWhereClause) -> QuantifiedWhereClause {
+    fn normalized_bound(&mut self, clause: QuantifiedWhereClause) -> QuantifiedWhereClause {
         match clause.skip_binders() {
             WhereClause::Implemented(_) => {
                 self.solver.normalize(&self.environment, clause).map_or(clause, term::forget_rigid)
@@ -169,15 +170,15 @@ impl Checker<'_> {
 }
 
 /// The arguments for those parameters of an impl that its own equalities do not determine.
-fn free_params(data: &ImplData, args: &[GenericArg]) -> Vec<GenericArg> {
+fn undetermined_args(data: &ImplData, args: &[GenericArg]) -> Vec<GenericArg> {
     let (mut inputs, mut determined) = (Vec::new(), Vec::new());
     for clause in data.where_clauses.identity() {
-        if let WhereClause::AliasEq(it) = clause.skip_binders() {
-            inputs.extend(term::params_in(it.alias));
+        if let WhereClause::AliasEq(equality) = clause.skip_binders() {
+            inputs.extend(term::params_in(equality.alias));
             determined.extend(
-                term::constrained_params(it.ty).into_iter().filter(|it| !inputs.contains(it)),
+                term::constrained_params(equality.ty).into_iter().filter(|it| !inputs.contains(it)),
             );
-            inputs.extend(term::params_in(it.ty));
+            inputs.extend(term::params_in(equality.ty));
         }
     }
     args.iter().enumerate().filter(|(n, _)| !determined.contains(n)).map(|(_, it)| *it).collect()

@@ -11,7 +11,7 @@ use sinopia_lower::{generics, impl_data, impls_of_trait, visible_crates};
 use sinopia_rules::{elaborate, implied_outlives_bounds, is_unconditional, parent};
 use sinopia_source::Db;
 
-use super::always_applicable::Finding;
+use super::always_applicable::Violation;
 use super::lifetimes::{complete_parent, has_static};
 use crate::checker::Checker;
 use crate::diagnostic::Site;
@@ -60,11 +60,11 @@ pub fn audit(db: &dyn Db, krate: Crate, id: Impl) -> Option<Audit> {
     checker.environment =
         sinopia_rules::param_env_with(db, checker.def, data.where_clauses.identity().clone());
     let reason = |text, site| Dependence { text, site, witness: None, is_unsafe_marker: false };
-    if let Some(asked) = checker.lifetime_demand(id, parent) {
+    if let Some(requirement) = checker.lifetime_requirement(id, parent) {
         return Some(Audit {
             parent: nearest,
             class: Class::LifetimeDependent,
-            reasons: vec![reason(format!("it {}", asked.text), asked.site)],
+            reasons: vec![reason(format!("it {}", requirement.text), requirement.site)],
         });
     }
     let printer = checker.printer().lifetimes(Lifetimes::Shown);
@@ -76,35 +76,37 @@ pub fn audit(db: &dyn Db, krate: Crate, id: Impl) -> Option<Audit> {
             "`{}` is a bound on {kind}, whose impls may depend on lifetimes",
             printer.quantified(&clause)
         );
-        Some(Dependence { text, site, witness: *witness(db, krate, id), is_unsafe_marker })
+        Some(Dependence { text, site, witness: *find_witness(db, krate, id), is_unsafe_marker })
     };
     let reasons =
-        checker.findings(data, Some(parent)).into_iter().filter_map(|finding| match finding {
-            Finding::Repeated(n) if !generics(db, checker.def).params[n].is_lifetime() => {
-                let name = param_name(&generics(db, checker.def).params[n]);
-                Some(reason(
-                    format!(
-                        "it repeats `{name}`, and two types may differ only in their lifetimes"
-                    ),
-                    Site::Impl(id),
-                ))
-            }
-            Finding::Bound(clause, site)
-                if matches!(clause.skip_binders(), WhereClause::AliasEq(_)) =>
-            {
-                Some(reason(
-                    format!(
-                        "`{}` compares two types, which may differ only in their lifetimes",
-                        printer.quantified(&clause)
-                    ),
-                    site,
-                ))
-            }
-            Finding::Bound(clause, site) => of_bound(clause, site, false),
-            Finding::Marker(clause, site) => of_bound(clause, site, true),
-            // The parent guarantees these, or they would have been found above.
-            Finding::Static | Finding::Repeated(_) => None,
-        });
+        checker.violations(data, Some(parent)).into_iter().filter_map(
+            |violation| match violation {
+                Violation::Repeated(n) if !generics(db, checker.def).params[n].is_lifetime() => {
+                    let name = param_name(&generics(db, checker.def).params[n]);
+                    Some(reason(
+                        format!(
+                            "it repeats `{name}`, and two types may differ only in their lifetimes"
+                        ),
+                        Site::Impl(id),
+                    ))
+                }
+                Violation::Bound(clause, site)
+                    if matches!(clause.skip_binders(), WhereClause::AliasEq(_)) =>
+                {
+                    Some(reason(
+                        format!(
+                            "`{}` compares two types, which may differ only in their lifetimes",
+                            printer.quantified(&clause)
+                        ),
+                        site,
+                    ))
+                }
+                Violation::Bound(clause, site) => of_bound(clause, site, false),
+                Violation::Marker(clause, site) => of_bound(clause, site, true),
+                // The parent guarantees these, or they would have been found above.
+                Violation::Static | Violation::Repeated(_) => None,
+            },
+        );
     let reasons: Vec<_> = reasons.collect();
     Some(Audit {
         parent: nearest,
@@ -115,25 +117,26 @@ pub fn audit(db: &dyn Db, krate: Crate, id: Impl) -> Option<Audit> {
 
 fn trait_of(clause: &QuantifiedWhereClause) -> Option<TraitId> {
     match clause.skip_binders() {
-        WhereClause::Implemented(it) => term::trait_of(it),
+        WhereClause::Implemented(trait_ref) => term::trait_of(trait_ref),
         _ => None,
     }
 }
 
 /// An impl that asks something of lifetimes: of the trait, or else of a trait that its impls need.
 #[salsa::tracked(returns(ref))]
-fn witness(db: &dyn Db, krate: Crate, id: TraitId) -> Option<Impl> {
+fn find_witness(db: &dyn Db, krate: Crate, id: TraitId) -> Option<Impl> {
     let mut seen = vec![id];
     let mut queue = VecDeque::from([id]);
     while let Some(id) = queue.pop_front() {
         // The user's own impls say more than the standard library's.
-        for &it in visible_crates(db, krate).iter().rev().flat_map(|it| impls_of_trait(db, *it, id))
+        for &impl_id in
+            visible_crates(db, krate).iter().rev().flat_map(|it| impls_of_trait(db, *it, id))
         {
-            let Some(data) = impl_data(db, it).as_ref().filter(|it| it.is_complete()) else {
+            let Some(data) = impl_data(db, impl_id).as_ref().filter(|it| it.is_complete()) else {
                 continue;
             };
-            if asks_of_lifetimes(db, it, data) {
-                return Some(it);
+            if constrains_lifetimes(db, impl_id, data) {
+                return Some(impl_id);
             }
             let needed: Vec<_> = data
                 .where_clauses
@@ -150,19 +153,21 @@ fn witness(db: &dyn Db, krate: Crate, id: TraitId) -> Option<Impl> {
     None
 }
 
-fn asks_of_lifetimes(db: &dyn Db, id: Impl, data: &ImplData) -> bool {
-    let header = data.trait_ref.identity().substitution;
+fn constrains_lifetimes(db: &dyn Db, id: Impl, data: &ImplData) -> bool {
+    let trait_args = data.trait_ref.identity().substitution;
     let implied: Vec<_> =
-        implied_outlives_bounds(db, header).into_iter().map(term::unquantified).collect();
-    let is_demand = |it: &QuantifiedWhereClause| {
-        matches!(it.skip_binders(), WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_))
-            && !implied.contains(it)
-            && term::subject(it.skip_binders()).is_none_or(|it| !term::params_in(it).is_empty())
+        implied_outlives_bounds(db, trait_args).into_iter().map(term::unquantified).collect();
+    let is_extra_outlives = |clause: &QuantifiedWhereClause| {
+        matches!(
+            clause.skip_binders(),
+            WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_)
+        ) && !implied.contains(clause)
+            && term::subject(clause.skip_binders()).is_none_or(|it| !term::params_in(it).is_empty())
     };
-    has_static(header)
-        || term::params_in(header)
+    has_static(trait_args)
+        || term::params_in(trait_args)
             .into_iter()
             .duplicates()
             .any(|it| generics(db, id.generic_def(db)).params[it].is_lifetime())
-        || elaborate(db, data.where_clauses.identity().clone()).iter().any(is_demand)
+        || elaborate(db, data.where_clauses.identity().clone()).iter().any(is_extra_outlives)
 }

@@ -42,7 +42,7 @@ impl Checker<'_> {
         let error = match definition {
             Some(it) if it.defaultness == Defaultness::Final => {
                 let error = error("that item is not marked `default`")
-                    .also(Site::member(Owner::Impl(parent), it), "the parent's definition");
+                    .label_at(Site::assoc_item(Owner::Impl(parent), it), "the parent's definition");
                 match parent {
                     Impl::Written(_) if parent.krate(db) == self.krate => {
                         let edit = (Site::Before(it.id.into()), "default ".to_owned());
@@ -56,7 +56,7 @@ impl Checker<'_> {
                 }
             }
             None if !is_open => error("the parent inherits that item, which makes it final")
-                .also(Site::Impl(parent), format!("this impl leaves `{name}` out"))
+                .label_at(Site::Impl(parent), format!("this impl leaves `{name}` out"))
                 .help(format!("to keep `{name}` open, define it as `default` in the parent")),
             _ => return,
         };

@@ -15,7 +15,7 @@ use sinopia_source::Db;
 use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Lint, Site};
 
-pub(crate) const WHY: &str =
+pub(crate) const LIFETIMES_ERASED_NOTE: &str =
     "lifetimes are erased before a call is dispatched, so dispatch cannot know whether this holds";
 
 /// The nearest complete impl above `id`: the one whose guarantees it may rely on.
@@ -27,7 +27,7 @@ pub(crate) fn complete_parent(db: &dyn Db, id: Impl) -> Option<Impl> {
 }
 
 /// What an impl asks of lifetimes, and where.
-pub(crate) struct Asked {
+pub(crate) struct LifetimeRequirement {
     pub(crate) site: Site,
     /// A phrase that follows "it".
     pub(crate) text: String,
@@ -41,10 +41,14 @@ pub(crate) fn has_static(value: impl chalk_ir::fold::TypeFoldable<Ir>) -> bool {
 }
 
 /// A demand of `id` in words.
-pub(crate) fn describe(db: &dyn Db, id: Impl, demand: &UnmetRegionObligation) -> Asked {
+pub(crate) fn describe_obligation(
+    db: &dyn Db,
+    id: Impl,
+    obligation: &UnmetRegionObligation,
+) -> LifetimeRequirement {
     let def = id.generic_def(db);
     let printer = locate::printer_in(db, def).lifetimes(Lifetimes::Shown);
-    match demand {
+    match obligation {
         UnmetRegionObligation::Header => {
             let header = impl_data(db, id).as_ref().map(|it| *it.trait_ref.identity());
             let mut repeated =
@@ -62,7 +66,7 @@ pub(crate) fn describe(db: &dyn Db, id: Impl, demand: &UnmetRegionObligation) ->
                 ),
                 None => "needs a lifetime in its header to be `'static`".to_owned(),
             };
-            Asked { site: Site::Impl(id), text, in_header: true }
+            LifetimeRequirement { site: Site::Impl(id), text, in_header: true }
         }
         UnmetRegionObligation::Bound { clause, written, implied, .. } => {
             let through = if clause == implied {
@@ -71,7 +75,7 @@ pub(crate) fn describe(db: &dyn Db, id: Impl, demand: &UnmetRegionObligation) ->
                 format!(", through `{}`", printer.quantified(clause))
             };
             let site = written.map_or(Site::Impl(id), |it| Site::Type(def.into(), it));
-            Asked {
+            LifetimeRequirement {
                 site,
                 text: format!("needs `{}`{through}", printer.quantified(implied)),
                 in_header: false,
@@ -102,8 +106,8 @@ pub fn explain_miss(
     let mut parents = ancestors(db, id)
         .iter()
         .filter(|it| impl_data(db, **it).as_ref().is_some_and(ImplData::is_complete));
-    let Some(demand) = parents.find_map(|it| {
-        unmet_region_obligation(db, solver, environment, (id, *it), args, BoundFilter::All)
+    let Some(obligation) = parents.find_map(|parent| {
+        unmet_region_obligation(db, solver, environment, (id, *parent), args, BoundFilter::All)
     }) else {
         return MissReason {
             site: Site::Impl(id),
@@ -111,8 +115,8 @@ pub fn explain_miss(
             through: None,
         };
     };
-    let Asked { site, text, .. } = describe(db, id, &demand);
-    let through = match demand {
+    let LifetimeRequirement { site, text, .. } = describe_obligation(db, id, &obligation);
+    let through = match obligation {
         UnmetRegionObligation::Header => None,
         UnmetRegionObligation::Bound { blame, .. } => {
             blame.required_for.first().and_then(|(_, it)| *it).or(blame.tried)
@@ -123,7 +127,11 @@ pub fn explain_miss(
 
 impl Checker<'_> {
     /// What the impl asks of lifetimes for *every* type, beyond what `parent` guarantees.
-    pub(super) fn lifetime_demand(&mut self, id: Impl, parent: Impl) -> Option<Asked> {
+    pub(super) fn lifetime_requirement(
+        &mut self,
+        id: Impl,
+        parent: Impl,
+    ) -> Option<LifetimeRequirement> {
         let data = impl_data(self.db, id).as_ref()?;
         let header = data.trait_ref.identity().substitution;
         match unmet_region_obligation(
@@ -134,55 +142,66 @@ impl Checker<'_> {
             header,
             BoundFilter::Outlives,
         ) {
-            Some(demand) => Some(describe(self.db, id, &demand)),
-            None => self.static_argument(id, data, parent),
+            Some(obligation) => Some(describe_obligation(self.db, id, &obligation)),
+            None => self.static_argument_requirement(id, data, parent),
         }
     }
 
     /// A bound such as `T: Trait<'static>` that the parent does not have.
-    fn static_argument(&mut self, id: Impl, data: &ImplData, parent: Impl) -> Option<Asked> {
-        let passes_static = |clause: &QuantifiedWhereClause| match clause.skip_binders() {
-            WhereClause::Implemented(it) => has_static(it.substitution.as_slice(Ir)[1..].to_vec()),
-            WhereClause::AliasEq(it) => has_static(it.ty),
+    fn static_argument_requirement(
+        &mut self,
+        id: Impl,
+        data: &ImplData,
+        parent: Impl,
+    ) -> Option<LifetimeRequirement> {
+        let has_static_argument = |clause: &QuantifiedWhereClause| match clause.skip_binders() {
+            WhereClause::Implemented(trait_ref) => {
+                has_static(trait_ref.substitution.as_slice(Ir)[1..].to_vec())
+            }
+            WhereClause::AliasEq(equality) => has_static(equality.ty),
             WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_) => false,
         };
         let bounds = predicates(self.db, id.generic_def(self.db));
-        let mut suspects = bounds
+        let mut candidates = bounds
             .iter()
-            .filter(|it| {
-                passes_static(it.clause.identity())
-                    && !term::params_in(*it.clause.identity()).is_empty()
+            .filter(|bound| {
+                has_static_argument(bound.clause.identity())
+                    && !term::params_in(*bound.clause.identity()).is_empty()
             })
             .peekable();
-        suspects.peek()?;
-        let params = self.parent_params(data, parent)?;
-        let given = elaborate(
+        candidates.peek()?;
+        let params = self.parent_args(data, parent)?;
+        let assumptions = elaborate(
             self.db,
             impl_data(self.db, parent).as_ref()?.where_clauses.subst(params.as_slice(Ir)),
         );
-        let bound = suspects.find(|it| !given.contains(it.clause.identity()))?;
+        let bound = candidates.find(|it| !assumptions.contains(it.clause.identity()))?;
         let text = format!(
             "needs `{}`",
             self.printer().lifetimes(Lifetimes::Shown).quantified(bound.clause.identity())
         );
-        Some(Asked { site: Site::in_signature(self.def, bound.written), text, in_header: false })
+        Some(LifetimeRequirement {
+            site: Site::in_signature(self.def, bound.written),
+            text,
+            in_header: false,
+        })
     }
 
-    pub(super) fn lifetime_lint(&mut self, id: Impl) {
+    pub(super) fn lint_lifetime_dependence(&mut self, id: Impl) {
         let parent = complete_parent(self.db, id).filter(|_| !is_unconditional(self.db, id));
         let Some(parent) = parent else { return };
-        let Some(asked) = self.lifetime_demand(id, parent) else { return };
+        let Some(requirement) = self.lifetime_requirement(id, parent) else { return };
         let mut lint = Diagnostic::lint(
             Lint::LifetimeDependentSpecialization,
             self.def,
             Site::Impl(id),
             "this specialization depends on lifetimes",
         );
-        lint = match asked.site == Site::Impl(id) {
-            true => lint.label(format!("it {}", asked.text)),
-            false => lint.also(asked.site, format!("it {}", asked.text)),
+        lint = match requirement.site == Site::Impl(id) {
+            true => lint.label(format!("it {}", requirement.text)),
+            false => lint.label_at(requirement.site, format!("it {}", requirement.text)),
         };
-        let advice = match asked.in_header {
+        let advice = match requirement.in_header {
             true => {
                 "give each lifetime in the header a parameter of its own, or make the parent ask for the same"
             }
@@ -191,8 +210,8 @@ impl Checker<'_> {
             }
         };
         self.report(
-            lint.also(Site::Impl(parent), "its parent does not ask for that")
-                .note(WHY)
+            lint.label_at(Site::Impl(parent), "its parent does not ask for that")
+                .note(LIFETIMES_ERASED_NOTE)
                 .note("so wherever a lifetime would decide, RFC 1210 runs the parent and this impl is missed")
                 .note("today's rustc runs this impl even where its lifetimes do not hold, which is unsound")
                 .help(advice),

@@ -100,7 +100,7 @@ impl<'db> Checker<'db> {
     fn is_supplied(&mut self, data: &ImplData, item: &AssocItem) -> bool {
         let environment = with_mode(&self.environment, Mode::analysis(TypingMode::Selection));
         let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
-        let args = self.prepare(data.trait_ref.identity().substitution);
+        let args = self.for_solver(data.trait_ref.identity().substitution);
         let goal = goals::supplies(bindings.fresh(&term::TYPE), item.id, args);
         !self.solver.solve_in(&mut bindings, &environment, goal).is_no()
     }
@@ -145,14 +145,16 @@ impl<'db> Checker<'db> {
         let mut error = Diagnostic::error("default_group_incomplete", Site::Impl(id), message)
             .label(format!("missing {}", names(&gaps)));
         for member in gaps.iter().flat_map(overriders).unique_by(|it| it.id) {
-            error = error.also(
-                Site::member(Owner::Impl(id), member),
+            error = error.label_at(
+                Site::assoc_item(Owner::Impl(id), member),
                 "this overrides a member of the group",
             );
         }
         for (owner, member) in gaps.iter().filter_map(|(_, nearest)| *nearest) {
-            error =
-                error.also(Site::member(owner, member), "so this definition cannot be inherited");
+            error = error.label_at(
+                Site::assoc_item(owner, member),
+                "so this definition cannot be inherited",
+            );
         }
         let error = error.note("the members of a group may assume each other's definitions, so they are overridden all together or not at all");
         let error = self.suggest_members(error, data, &gaps);
@@ -182,7 +184,7 @@ impl<'db> Checker<'db> {
             .filter_map(|(param, arg)| Some((param.name.as_ref()?.as_str(), printer.arg(arg))))
             .collect();
         let [text, where_clause] =
-            item_syntax::declaration(self.db, item.id.into()).each_ref().map(|words| {
+            item_syntax::declaration_tokens(self.db, item.id.into()).each_ref().map(|words| {
                 let mut text = String::new();
                 for word in words {
                     let word =

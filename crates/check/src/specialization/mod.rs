@@ -34,26 +34,26 @@ pub(crate) fn check_impl(checker: &mut Checker<'_>, id: Impl, data: &ImplData) {
     }
     checker.missing_items(id, data);
     if checker.has_gate(Gate::Specialization) {
-        checker.lifetime_lint(id);
+        checker.lint_lifetime_dependence(id);
     } else {
-        checker.always_applicable(id, data);
+        checker.check_always_applicable(id, data);
     }
 }
 
-pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocItemId) {
+pub(crate) fn check_assoc_item(checker: &mut Checker<'_>, owner: Owner, item: AssocItemId) {
     let db = checker.db;
-    let Some(member) = assoc_items(db, owner).get(item) else { return };
+    let Some(assoc_item) = assoc_items(db, owner).get(item) else { return };
     if let Owner::Impl(id) = owner {
-        checker.finality(id, member);
+        checker.finality(id, assoc_item);
     }
     let site = Site::DefaultKeyword(item.into());
     match item_syntax::default_keyword(db, item.into()) {
-        Some(false) if !member.groups.is_empty() => checker.report(
+        Some(false) if !assoc_item.groups.is_empty() => checker.report(
             Diagnostic::lint(Lint::RedundantDefault, checker.def, site, "redundant `default`")
                 .label("every item of a group is `default` already")
                 .suggest("remove it", [(site, String::new())], Applicability::MachineApplicable),
         ),
-        Some(_) if member.groups.is_empty() && matches!(owner, Owner::Trait(_)) => {
+        Some(_) if assoc_item.groups.is_empty() && matches!(owner, Owner::Trait(_)) => {
             checker.report(Diagnostic::uncoded(
                 site,
                 "`default` is only allowed on items in trait impls",
@@ -65,7 +65,7 @@ pub(crate) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocI
 
 impl Checker<'_> {
     /// The parameters of `parent` in terms of those of the impl being checked.
-    pub(crate) fn parent_params(&mut self, data: &ImplData, parent: Impl) -> Option<Substitution> {
+    pub(crate) fn parent_args(&mut self, data: &ImplData, parent: Impl) -> Option<Substitution> {
         let mode = sinopia_ir::Mode::analysis(sinopia_ir::TypingMode::Selection);
         let environment = sinopia_rules::with_mode(&self.environment, mode);
         self.solver.impl_args(self.db, &environment, parent, data.trait_ref.identity().substitution)

@@ -86,15 +86,15 @@ pub(crate) fn explain_opacity(
     let Some(hidden) = opaque_parts(db, solver, environment, &types).into_iter().next() else {
         return error;
     };
-    let (why, OpaqueProjection { owner, member, args, .. }) = (hidden.why(), hidden);
+    let (reason, OpaqueProjection { owner, member, args, .. }) = (hidden.why(), hidden);
     let name = member.name.as_str();
-    let error = error.note_at(Site::member(owner, &member), why);
+    let error = error.note_at(Site::assoc_item(owner, &member), reason);
     let is_own_self = args == term::erase_lifetimes(generics(db, owner.generic_def(db)).identity());
-    let neighbour = locate::as_assoc_item(def)
+    let sibling = locate::as_assoc_item(def)
         .and_then(|it| assoc_items(db, owner).get(it))
         .filter(|_| is_own_self);
-    match neighbour {
-        Some(user) => error.help(group_advice(db, def, &member, user)),
+    match sibling {
+        Some(user) => error.help(group_help(db, def, &member, user)),
         None if matches!(owner, Owner::Impl(_)) => {
             error.help(format!("to rely on its value, make `{name}` final"))
         }
@@ -102,12 +102,7 @@ pub(crate) fn explain_opacity(
     }
 }
 
-fn group_advice(
-    db: &dyn Db,
-    def: GenericDefId,
-    definition: &AssocItem,
-    user: &AssocItem,
-) -> String {
+fn group_help(db: &dyn Db, def: GenericDefId, definition: &AssocItem, user: &AssocItem) -> String {
     let (defined, using) = (definition.name.as_str(), user.name.as_str());
     let gate = match has_gate(db, hir_def::HasModule::krate(&def, db), Gate::AssocDefaultGroups) {
         true => "",

@@ -18,7 +18,7 @@ use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
 impl Checker<'_> {
-    pub(super) fn adt(&mut self, id: AdtId) {
+    pub(super) fn check_adt(&mut self, id: AdtId) {
         let is_recursive = contains_itself(self.db, id);
         if is_recursive {
             let message = format!("recursive type `{}` has infinite size", adt_name(self.db, id));
@@ -31,29 +31,29 @@ impl Checker<'_> {
             let owner = ExpressionStoreOwnerId::from(variant);
             let fields = variant.fields(self.db).fields();
             for (n, field) in fields.values().enumerate() {
-                let before = self.found.len();
+                let before = self.diagnostics.len();
                 let site = Site::Type(owner, field.type_ref);
-                let ty = self.well_formed_in(owner, |it| {
-                    it.without_elision(NoElision::Definition, |it| it.ty(field.type_ref))
+                let ty = self.lower_and_check_in(owner, |lowerer| {
+                    lowerer.without_elision(NoElision::Definition, |it| it.ty(field.type_ref))
                 });
-                self.outlives_in(ty, site);
+                self.check_outlives_in(ty, site);
                 if matches!(id, AdtId::UnionId(_)) && self.may_need_drop(ty, site) {
                     let message = "a field of a union must be `Copy`, or be in a `ManuallyDrop`";
                     self.report(Diagnostic::error("E0740", site, message));
                 }
                 let may_be_unsized = matches!(id, AdtId::StructId(_)) && n + 1 == fields.len();
-                if !may_be_unsized && !is_recursive && self.found.len() == before {
+                if !may_be_unsized && !is_recursive && self.diagnostics.len() == before {
                     self.require_sized(ty, site, "only the last field of a struct may lack a size");
                 }
             }
         }
-        self.unused_params(id);
+        self.check_unused_params(id);
         for variant in variants(self.db, id) {
             if let VariantId::EnumVariantId(id) = variant
                 && let body = Body::of(self.db, id.into())
                 && !matches!(body[body.root_expr()], Expr::Missing)
             {
-                self.found.extend_from_slice(bodies::check(self.db, id.into()));
+                self.diagnostics.extend_from_slice(bodies::check(self.db, id.into()));
             }
         }
     }
@@ -71,14 +71,14 @@ impl Checker<'_> {
             }
             _ => lang_items.Copy.is_some_and(|copy| {
                 let clause = WhereClause::Implemented(goals::implements(ty, copy));
-                self.failure(term::unquantified(clause), site).is_some()
+                self.error_if_unsatisfied(term::unquantified(clause), site).is_some()
             }),
         }
     }
 
     /// `ty` is what the type alias stands for.
-    pub(super) fn unused_in_alias(&mut self, ty: Ty) {
-        if term::has(&ty, TypeFlags::ERRORS) || !self.found.is_empty() {
+    pub(super) fn check_unused_alias_params(&mut self, ty: Ty) {
+        if term::has(&ty, TypeFlags::ERRORS) || !self.diagnostics.is_empty() {
             return;
         }
         let used = constrained_params(self.db, self.def, term::params_in(ty));
@@ -93,12 +93,12 @@ impl Checker<'_> {
         }
     }
 
-    fn unused_params(&mut self, id: AdtId) {
+    fn check_unused_params(&mut self, id: AdtId) {
         let data = adt_data(self.db, id);
         let fields: Vec<_> = data.fields.iter().map(|it| *it.identity()).collect();
         if data.kind == AdtKind::Phantom
             || term::has(&fields, TypeFlags::ERRORS)
-            || !self.found.is_empty()
+            || !self.diagnostics.is_empty()
         {
             return;
         }
@@ -134,7 +134,7 @@ impl Checker<'_> {
 fn used_params(db: &dyn Db, id: AdtId, fields: &[Ty]) -> Vec<usize> {
     let mut used = Vec::new();
     loop {
-        let telling =
+        let without_recursive_uses =
             replace_types(Ir, fields.to_vec(), TypeFlags::PLACEHOLDERS, |ty| match ty.kind(Ir) {
                 // An argument of a projection counts, wherever it leads.
                 TyKind::Alias(_) => Some(*ty),
@@ -143,7 +143,7 @@ fn used_params(db: &dyn Db, id: AdtId, fields: &[Ty]) -> Vec<usize> {
                 }
                 _ => None,
             });
-        let next = constrained_params(db, id.into(), term::params_in(telling));
+        let next = constrained_params(db, id.into(), term::params_in(without_recursive_uses));
         let next: Vec<_> = next.into_iter().unique().collect();
         if next.len() == used.len() {
             return used;

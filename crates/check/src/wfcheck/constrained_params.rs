@@ -18,15 +18,15 @@ pub(super) fn constrained_params(
     def: GenericDefId,
     mut known: Vec<usize>,
 ) -> Vec<usize> {
-    let own_header = match def {
+    let own_trait_args = match def {
         GenericDefId::ImplId(id) => {
             impl_data(db, Impl::Written(id)).as_ref().map(|it| it.trait_ref.identity().substitution)
         }
         _ => None,
     };
-    let is_own = |it: &sinopia_ir::ProjectionTy| {
-        own_header == Some(it.substitution)
-            && matches!(def, GenericDefId::ImplId(id) if Owner::of(db, term::type_alias_of(it.associated_ty_id).into())
+    let is_own = |projection: &sinopia_ir::ProjectionTy| {
+        own_trait_args == Some(projection.substitution)
+            && matches!(def, GenericDefId::ImplId(id) if Owner::of(db, term::type_alias_of(projection.associated_ty_id).into())
                 == impl_data(db, Impl::Written(id)).as_ref().map(|it| Owner::Trait(it.trait_id)))
     };
     loop {
@@ -34,13 +34,15 @@ pub(super) fn constrained_params(
         for bound in predicates(db, def) {
             let fixed = match *bound.clause.identity().skip_binders() {
                 WhereClause::AliasEq(sinopia_ir::AliasEq {
-                    alias: AliasTy::Projection(it),
+                    alias: AliasTy::Projection(projection),
                     ty,
-                }) if !is_own(&it) && term::params_in(it).iter().all(|it| known.contains(it)) => {
+                }) if !is_own(&projection)
+                    && term::params_in(projection).iter().all(|it| known.contains(it)) =>
+                {
                     term::constrained_params(ty)
                 }
                 // An unknown trait may have had any equality.
-                WhereClause::Implemented(it) if term::trait_of(&it).is_none() => {
+                WhereClause::Implemented(trait_ref) if term::trait_of(&trait_ref).is_none() => {
                     (0..generics(db, def).params.len()).collect()
                 }
                 _ => continue,
@@ -55,28 +57,29 @@ pub(super) fn constrained_params(
 }
 
 impl Checker<'_> {
-    pub(super) fn unconstrained_params(&mut self, id: ImplId) {
+    pub(super) fn check_unconstrained_params(&mut self, id: ImplId) {
         let db = self.db;
-        let header = match (impl_data(db, Impl::Written(id)), impl_self_ty(db, id)) {
+        let header_args = match (impl_data(db, Impl::Written(id)), impl_self_ty(db, id)) {
             (Some(data), _) => data.trait_ref.identity().substitution,
             (None, Some(ty)) if ImplSignature::of(db, id).target_trait.is_none() => {
                 term::list([*ty.identity()])
             }
             _ => return,
         };
-        if term::has(&header, TypeFlags::ERRORS) || !self.found.is_empty() {
+        if term::has(&header_args, TypeFlags::ERRORS) || !self.diagnostics.is_empty() {
             return;
         }
-        let constrained = constrained_params(db, self.def, term::constrained_params(header));
+        let constrained = constrained_params(db, self.def, term::constrained_params(header_args));
         // A lifetime only matters if an associated type would be ambiguous for it.
-        let in_types = assoc_items(db, Owner::Impl(Impl::Written(id))).list.iter().flat_map(|it| {
-            match it.id {
+        let in_types =
+            assoc_items(db, Owner::Impl(Impl::Written(id))).list.iter().flat_map(|item| match item
+                .id
+            {
                 AssocItemId::TypeAliasId(id) => {
                     alias_ty(db, id).iter().flat_map(|it| term::params_in(*it.identity())).collect()
                 }
                 _ => Vec::new(),
-            }
-        });
+            });
         let in_types: Vec<_> = in_types.collect();
         for (n, param) in generics(db, self.def).params.iter().enumerate() {
             if let ParamOrigin::Declared(site) = param.origin

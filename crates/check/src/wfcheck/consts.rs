@@ -20,9 +20,9 @@ use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
 impl Checker<'_> {
-    pub(super) fn const_item(&mut self, id: ConstId) {
+    pub(super) fn check_const(&mut self, id: ConstId) {
         let signature = ConstSignature::of(self.db, id);
-        let ty = self.well_formed(|it| it.ty(signature.type_ref));
+        let ty = self.lower_and_check(|it| it.ty(signature.type_ref));
         if !signature.has_body() {
             return;
         }
@@ -30,10 +30,10 @@ impl Checker<'_> {
         self.require_sized(ty, site, "a const must have a size");
     }
 
-    pub(super) fn const_param(&mut self, at: TypeRefId) {
-        let (ty, site) = (self.resolved(|it| it.ty(at)), Site::Type(self.def.into(), at));
+    pub(super) fn check_const_param_ty(&mut self, at: TypeRefId) {
+        let (ty, site) = (self.lower(|it| it.ty(at)), Site::Type(self.def.into(), at));
         let is_allowed = match ty.kind(Ir) {
-            TyKind::Scalar(it) => !matches!(it, Scalar::Float(_)),
+            TyKind::Scalar(scalar) => !matches!(scalar, Scalar::Float(_)),
             _ => {
                 term::has(&ty, TypeFlags::ERRORS | TypeFlags::ALIASES)
                     || self.has_gate(Gate::AdtConstParams)
@@ -58,14 +58,16 @@ impl Checker<'_> {
 /// Consts whose values need each other: E0391, at the one that is declared first.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check_cycles(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
-    let consts = items(db, krate).iter().filter_map(|it| match it {
-        GenericDefId::ConstId(id) if !named_by(db, *id).is_empty() => Some(*id),
+    let consts = items(db, krate).iter().filter_map(|def| match def {
+        GenericDefId::ConstId(id) if !referenced_consts(db, *id).is_empty() => Some(*id),
         _ => None,
     });
     let consts: Vec<_> = consts.collect();
     let positions: FxHashMap<_, _> = consts.iter().copied().zip(0_u32..).collect();
     let edges = consts.iter().flat_map(|from| {
-        named_by(db, *from).iter().filter_map(|to| Some((positions[from], *positions.get(to)?)))
+        referenced_consts(db, *from)
+            .iter()
+            .filter_map(|to| Some((positions[from], *positions.get(to)?)))
     });
     let graph = DiGraph::<(), ()>::from_edges(edges);
     let cycles = kosaraju_scc(&graph).into_iter().filter_map(|members| {
@@ -81,7 +83,7 @@ pub(crate) fn check_cycles(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
 
 /// The consts of the crate that `id` names, as far as it takes no impl to tell which they are.
 #[salsa::tracked(returns(deref))]
-fn named_by(db: &dyn Db, id: ConstId) -> Vec<ConstId> {
+fn referenced_consts(db: &dyn Db, id: ConstId) -> Vec<ConstId> {
     let is_plain = |id: ConstId| {
         generics(db, id.into()).params.is_empty() && ConstSignature::of(db, id).has_body()
     };
@@ -91,8 +93,10 @@ fn named_by(db: &dyn Db, id: ConstId) -> Vec<ConstId> {
     if !is_plain(id) || has_attribute_macro(db, id.into()) || has_closure() {
         return Vec::new();
     }
-    let named = infer(db, id.into()).uses.iter().filter_map(|it| match it.item {
-        AssocItemId::ConstId(it) if it.krate(db) == id.krate(db) && is_plain(it) => Some(it),
+    let named = infer(db, id.into()).uses.iter().filter_map(|item_use| match item_use.item {
+        AssocItemId::ConstId(used) if used.krate(db) == id.krate(db) && is_plain(used) => {
+            Some(used)
+        }
         _ => None,
     });
     named.collect()

@@ -5,39 +5,39 @@ use sinopia_ir::print::param_name;
 use sinopia_ir::{ParamOrigin, term};
 use sinopia_lower::{Elision, ElisionSource, elision, generics, locate};
 
-use super::param_defaults::Declared;
+use super::param_defaults::DeclaredParam;
 use crate::checker::Checker;
 use crate::diagnostic::{Applicability, Diagnostic, Lint, Site};
 use crate::item_syntax;
 
 impl Checker<'_> {
     /// Says where the default of `it` comes from.
-    fn substituted(&self, diagnostic: Diagnostic, it: ElisionSource) -> Diagnostic {
-        let param = &generics(self.db, it.def).params[it.index];
+    fn label_elision_source(&self, diagnostic: Diagnostic, source: ElisionSource) -> Diagnostic {
+        let param = &generics(self.db, source.def).params[source.index];
         let text = format!(
             "`{}` of `{}` defaults to `{}`",
             param_name(param),
-            locate::name(self.db, it.def),
-            self.printer().ty(&it.default)
+            locate::name(self.db, source.def),
+            self.printer().ty(&source.default)
         );
         match param.origin {
             ParamOrigin::Declared(id)
-                if hir_def::HasModule::krate(&it.def, self.db) == self.krate =>
+                if hir_def::HasModule::krate(&source.def, self.db) == self.krate =>
             {
-                diagnostic.also(Site::Param(id), text)
+                diagnostic.label_at(Site::Param(id), text)
             }
             _ => diagnostic.note(text),
         }
     }
 
-    pub(super) fn elided_default(&mut self, it: Declared<'_>) {
-        let name = param_name(it.param);
+    pub(super) fn check_elided_default(&mut self, declared: DeclaredParam<'_>) {
+        let name = param_name(declared.param);
         let error = Diagnostic::error(
             "cannot_elide_default",
-            Site::Param(it.id),
+            Site::Param(declared.id),
             format!("cannot tell which default `{name} = _` stands for"),
         );
-        let error = match elision(self.db, self.def, it.index) {
+        let error = match elision(self.db, self.def, declared.index) {
             _ if self.is_free_alias() => {
                 error.label("the default of an alias is filled in as it is written")
             }
@@ -45,36 +45,37 @@ impl Checker<'_> {
             Elision::NoDefault => {
                 error.label(format!("`{name}` is the argument of no parameter that has a default"))
             }
-            Elision::Disagreed(a, b) => self.substituted(
-                self.substituted(
+            Elision::Disagreed(a, b) => self.label_elision_source(
+                self.label_elision_source(
                     error.label("it stands for parameters with different defaults"),
                     a,
                 ),
                 b,
             ),
-            Elision::Forward(it) => self.substituted(
+            Elision::Forward(source) => self.label_elision_source(
                 error.label("that default names a parameter that is declared later"),
-                it,
+                source,
             ),
         };
         self.report(error.help("write the default out"));
     }
 
     /// Lints the parameters that could all get `= _` and leave the defaults trailing.
-    pub(super) fn unelided_defaults(&mut self, params: &[Declared<'_>]) {
+    pub(super) fn lint_unelided_defaults(&mut self, params: &[DeclaredParam<'_>]) {
         if item_syntax::indentation(self.db, self.def).is_none() {
             return;
         }
-        let elidable = params.iter().rev().filter(|it| !it.data.has_default()).map_while(|it| {
-            match elision(self.db, self.def, it.index) {
-                Elision::Agreed(found)
-                    if self.problems_with_default(*it, term::arg(found.default)).is_empty() =>
-                {
-                    Some((*it, found))
+        let elidable =
+            params.iter().rev().filter(|it| !it.data.has_default()).map_while(|declared| {
+                match elision(self.db, self.def, declared.index) {
+                    Elision::Agreed(found)
+                        if self.default_errors(*declared, term::arg(found.default)).is_empty() =>
+                    {
+                        Some((*declared, found))
+                    }
+                    _ => None,
                 }
-                _ => None,
-            }
-        });
+            });
         let mut elidable: Vec<_> = elidable.collect();
         elidable.reverse();
         let Some((first, _)) = elidable.first() else { return };
@@ -85,7 +86,8 @@ impl Checker<'_> {
             Site::Param(first.id),
             format!("{names} could have an elided default"),
         );
-        let lint = elidable.iter().fold(lint, |lint, (_, found)| self.substituted(lint, *found));
+        let lint =
+            elidable.iter().fold(lint, |lint, (_, found)| self.label_elision_source(lint, *found));
         let edits = elidable.iter().map(|(it, _)| (Site::AfterParam(it.id), " = _".to_owned()));
         self.report(lint.suggest(
             "take the default from there",

@@ -21,33 +21,33 @@ pub(crate) fn check_derived(db: &dyn Db, id: Impl) -> Vec<Diagnostic> {
     };
     let mut checker = Checker::new(db, id.generic_def(db));
     checker.environment = param_env_with(db, checker.def, data.where_clauses.identity().clone());
-    checker.builtin_trait(id, data, true);
-    if checker.found.is_empty() {
-        checker.trait_requirements(id, data, Site::Impl(id));
+    checker.check_builtin_trait_impl(id, data, true);
+    if checker.diagnostics.is_empty() {
+        checker.check_trait_predicates(id, data, Site::Impl(id));
     }
-    checker.derived_fields(id, data);
-    checker.found
+    checker.check_derived_fields(id, data);
+    checker.diagnostics
 }
 
 impl Checker<'_> {
     /// A derived method calls the same method on each field.
-    fn derived_fields(&mut self, id: Impl, data: &ImplData) {
-        let header = *data.trait_ref.identity();
-        let ty = header.self_type_parameter(Ir);
+    fn check_derived_fields(&mut self, id: Impl, data: &ImplData) {
+        let trait_ref = *data.trait_ref.identity();
+        let ty = trait_ref.self_type_parameter(Ir);
         let TyKind::Adt(adt, args) = ty.kind(Ir) else { return };
         let lang_items = lang_items(self.db, self.krate);
         let is_exempt = Some(data.trait_id) == lang_items.Copy
             || matches!(adt.0, AdtId::UnionId(_))
             || (Some(data.trait_id) == lang_items.Default && matches!(adt.0, AdtId::EnumId(_)));
-        for (field, site) in self.fields(adt.0, *args).into_iter().filter(|_| !is_exempt) {
-            let args = term::list(std::iter::repeat_n(field, header.substitution.len(Ir)));
+        for (field, site) in self.field_types(adt.0, *args).into_iter().filter(|_| !is_exempt) {
+            let args = term::list(std::iter::repeat_n(field, trait_ref.substitution.len(Ir)));
             let clause =
                 term::unquantified(WhereClause::Implemented(term::trait_ref(data.trait_id, args)));
             // rustc looks at the method, not the trait, and calls this a missing operator.
             let code = (Some(data.trait_id) == lang_items.PartialEq).then_some("E0369");
-            self.require(clause, site, |it| {
-                Diagnostic { code: code.or(it.code), ..it }
-                    .also(Site::Impl(id), "required by this derive")
+            self.require(clause, site, |error| {
+                Diagnostic { code: code.or(error.code), ..error }
+                    .label_at(Site::Impl(id), "required by this derive")
             });
         }
     }

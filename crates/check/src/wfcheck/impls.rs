@@ -14,24 +14,26 @@ use crate::checker::Checker;
 use crate::checker::outlives::is_outlives;
 use crate::coherence::{orphan, overlap};
 use crate::diagnostic::{Diagnostic, Site};
-use crate::error_reporting::required_by;
+use crate::error_reporting::note_required_by;
 use crate::{item_syntax, specialization};
 
 pub(super) fn check(checker: &mut Checker<'_>, id: ImplId) {
     let signature = ImplSignature::of(checker.db, id);
-    let before = checker.found.len();
-    checker.well_formed(|it| {
-        it.without_elision(NoElision::Header, |it| {
-            let self_ty = it.ty(signature.self_ty);
-            signature.target_trait.and_then(|header| it.impl_header(self_ty, header.path))
+    let before = checker.diagnostics.len();
+    checker.lower_and_check(|lowerer| {
+        lowerer.without_elision(NoElision::Header, |lowerer| {
+            let self_ty = lowerer.ty(signature.self_ty);
+            signature
+                .target_trait
+                .and_then(|own_bound| lowerer.impl_header(self_ty, own_bound.path))
         })
     });
-    let after = checker.found.len();
+    let after = checker.diagnostics.len();
     let is_well_formed = after == before;
-    checker.unconstrained_params(id);
+    checker.check_unconstrained_params(id);
     let Some(data) = impl_data(checker.db, Impl::Written(id)) else {
         if signature.target_trait.is_none() {
-            checker.inherent_impl(id);
+            checker.check_inherent_impl(id);
         }
         return;
     };
@@ -40,16 +42,16 @@ pub(super) fn check(checker: &mut Checker<'_>, id: ImplId) {
         && !term::has(data.trait_ref.identity(), TypeFlags::ERRORS)
         && !overlap::check(checker.db, checker.krate, data.trait_id).is_empty()
     {
-        checker.found.drain(before..after);
+        checker.diagnostics.drain(before..after);
     }
-    checker.qualifiers(signature.flags, data);
+    checker.check_impl_qualifiers(signature.flags, data);
     let orphan = orphan::orphan_error(checker.db, id);
-    checker.found.extend(orphan.cloned());
+    checker.diagnostics.extend(orphan.cloned());
     let is_coherent = orphan.is_none();
-    let before = checker.found.len();
-    checker.builtin_trait(Impl::Written(id), data, is_coherent);
-    if is_well_formed && is_coherent && checker.found.len() == before {
-        checker.trait_requirements(
+    let before = checker.diagnostics.len();
+    checker.check_builtin_trait_impl(Impl::Written(id), data, is_coherent);
+    if is_well_formed && is_coherent && checker.diagnostics.len() == before {
+        checker.check_trait_predicates(
             Impl::Written(id),
             data,
             Site::Type(checker.def.into(), signature.self_ty),
@@ -62,7 +64,7 @@ pub(super) fn check(checker: &mut Checker<'_>, id: ImplId) {
 
 impl Checker<'_> {
     /// `unsafe`, `default` and `!`.
-    fn qualifiers(&mut self, flags: ImplFlags, data: &ImplData) {
+    fn check_impl_qualifiers(&mut self, flags: ImplFlags, data: &ImplData) {
         let (site, name) = (Site::Header(self.def), trait_name(self.db, data.trait_id));
         let is_negative = data.polarity == Polarity::Negative;
         let is_unsafe =
@@ -99,7 +101,7 @@ impl Checker<'_> {
     }
 
     /// The where clauses of the trait, supertraits among them, must hold for the header.
-    pub(super) fn trait_requirements(&mut self, id: Impl, data: &ImplData, site: Site) {
+    pub(super) fn check_trait_predicates(&mut self, id: Impl, data: &ImplData, site: Site) {
         let db = self.db;
         if data.polarity != Polarity::Positive || supertraits(db, data.trait_id).is_cyclic {
             return;
@@ -110,30 +112,31 @@ impl Checker<'_> {
             // A bound on one of the impl's own types is that type's fault.
             let mut culprit = None;
             term::for_each_type(*bound.clause.identity(), |ty| {
-                if let TyKind::Alias(AliasTy::Projection(it)) = ty.kind(Ir) {
+                if let TyKind::Alias(AliasTy::Projection(projection)) = ty.kind(Ir) {
                     let declared = assoc_items(db, Owner::Trait(data.trait_id))
-                        .get(term::type_alias_of(it.associated_ty_id).into());
+                        .get(term::type_alias_of(projection.associated_ty_id).into());
                     culprit = culprit.or(declared.and_then(|it| own.counterpart(it)));
                 }
                 true
             });
             let site = culprit.map_or(site, |it| value_site(db, it.id));
             let clause = bound.clause.subst(data.trait_ref.identity().substitution.as_slice(Ir));
-            let why = |it| required_by(db, it, data.trait_id.into(), bound.written);
+            let add_notes = |it| note_required_by(db, it, data.trait_id.into(), bound.written);
             match id {
-                Impl::Written(_) => self.require_of_impl(clause, site, why),
-                Impl::Derived(_) => self.require(clause, site, why),
+                Impl::Written(_) => self.require_with_lifetimes(clause, site, add_notes),
+                Impl::Derived(_) => self.require(clause, site, add_notes),
             }
         }
         // The header must be provable from the impl itself, unless it is taken for granted.
         let clauses = data.where_clauses.identity();
-        let header = term::unquantified(WhereClause::Implemented(*data.trait_ref.identity()));
-        if self.found.is_empty()
+        let own_bound = term::unquantified(WhereClause::Implemented(*data.trait_ref.identity()));
+        if self.diagnostics.is_empty()
             && !data.is_default_impl
-            && let Some(rival) = clauses.iter().find_map(|it| self.rival(*it, site))
-            && !elaborate(db, clauses.iter().copied()).contains(&header)
+            && let Some(error) =
+                clauses.iter().find_map(|it| self.conflicting_projection_error(*it, site))
+            && !elaborate(db, clauses.iter().copied()).contains(&own_bound)
         {
-            self.report(rival);
+            self.report(error);
         }
     }
 }

@@ -37,24 +37,24 @@ use crate::{item_syntax, specialization};
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check(db: &dyn Db, def: GenericDefId) -> Vec<Diagnostic> {
     let mut checker = Checker::new(db, def);
-    checker.param_defaults();
-    checker.where_clauses();
+    checker.check_param_defaults();
+    checker.check_where_clauses();
     match def {
-        GenericDefId::AdtId(id) => checker.adt(id),
-        GenericDefId::TraitId(id) => checker.trait_declaration(id),
+        GenericDefId::AdtId(id) => checker.check_adt(id),
+        GenericDefId::TraitId(id) => checker.check_trait(id),
         GenericDefId::ImplId(id) => impls::check(&mut checker, id),
-        GenericDefId::FunctionId(id) => checker.function(id),
-        GenericDefId::TypeAliasId(id) => checker.type_alias(id),
-        GenericDefId::StaticId(id) => checker.static_item(id),
-        GenericDefId::ConstId(id) => checker.const_item(id),
+        GenericDefId::FunctionId(id) => checker.check_fn(id),
+        GenericDefId::TypeAliasId(id) => checker.check_type_alias(id),
+        GenericDefId::StaticId(id) => checker.check_static(id),
+        GenericDefId::ConstId(id) => checker.check_const(id),
     }
     if let Some(item) = locate::as_assoc_item(def)
         && let Some(owner) = Owner::of(db, item)
     {
-        compare_impl_item::check_member(&mut checker, owner, item);
-        specialization::check_member(&mut checker, owner, item);
+        compare_impl_item::check_assoc_item(&mut checker, owner, item);
+        specialization::check_assoc_item(&mut checker, owner, item);
     }
-    checker.found
+    checker.diagnostics
 }
 
 impl Checker<'_> {
@@ -62,47 +62,55 @@ impl Checker<'_> {
         matches!(self.def, GenericDefId::TypeAliasId(id) if Owner::of(self.db, id.into()).is_none())
     }
 
-    fn where_clauses(&mut self) {
-        let first = self.found.len();
+    fn check_where_clauses(&mut self) {
+        let first = self.diagnostics.len();
         for predicate in GenericParams::of(self.db, self.def).where_predicates() {
             // The bounds of a type alias are not enforced.
             if self.is_free_alias() {
-                self.resolved(|it| it.written_predicate(predicate));
+                self.lower(|it| it.written_predicate(predicate));
                 continue;
             }
-            let bounds = self.well_formed(|it| it.written_predicate(predicate));
-            self.bounds_well_formed(&bounds);
+            let bounds = self.lower_and_check(|it| it.written_predicate(predicate));
+            self.check_bounds(&bounds);
             for bound in bounds {
                 let clause = *bound.clause.identity();
-                self.endless_where_clause(clause, Site::in_signature(self.def, bound.written));
+                self.check_where_clause_overflow(
+                    clause,
+                    Site::in_signature(self.def, bound.written),
+                );
                 let is_trivial = !term::has(
                     clause.skip_binders(),
                     TypeFlags::PLACEHOLDERS | TypeFlags::ESCAPING,
                 ) && clause.binders.is_empty(sinopia_ir::Ir);
                 if is_trivial && !self.has_gate(Gate::TrivialBounds) {
                     let site = Site::in_signature(self.def, bound.written);
-                    self.within(empty_environment(Mode::analysis(TypingMode::Typing)), |it| {
-                        it.require(clause, site, |it| {
-                            it.note("a where clause that mentions no generic parameter must hold")
-                        });
-                    });
+                    self.with_environment(
+                        empty_environment(Mode::analysis(TypingMode::Typing)),
+                        |this| {
+                            this.require(clause, site, |error| {
+                                error.note(
+                                    "a where clause that mentions no generic parameter must hold",
+                                )
+                            });
+                        },
+                    );
                 }
             }
         }
         // If the where clauses cannot be normalized, none of them is more to blame than another.
         if let Some(mut overflow) =
-            self.found[first..].iter().find(|it| it.code == Some("E0275")).cloned()
+            self.diagnostics[first..].iter().find(|it| it.code == Some("E0275")).cloned()
         {
-            self.found.truncate(first);
+            self.diagnostics.truncate(first);
             overflow.primary.site = Site::Header(self.def);
             self.report(overflow);
         }
     }
 
-    fn function(&mut self, id: FunctionId) {
+    fn check_fn(&mut self, id: FunctionId) {
         let signature = FunctionSignature::of(self.db, id);
         for &at in &signature.params {
-            let ty = self.well_formed(|it| it.ty(at));
+            let ty = self.lower_and_check(|it| it.ty(at));
             if signature.has_body() && !self.has_gate(Gate::UnsizedFnParams) {
                 self.require_sized(
                     ty,
@@ -111,14 +119,16 @@ impl Checker<'_> {
                 );
             }
         }
-        if let Some(&at) =
-            signature.params.first().filter(|_| signature.has_self_param() && self.found.is_empty())
+        if let Some(&at) = signature
+            .params
+            .first()
+            .filter(|_| signature.has_self_param() && self.diagnostics.is_empty())
         {
-            self.receiver(id, Site::Type(self.def.into(), at));
+            self.check_receiver(id, Site::Type(self.def.into(), at));
         }
         let Some(at) = signature.ret_type else { return };
         let site = Site::Type(self.def.into(), at);
-        let ty = self.well_formed(|it| it.return_ty(at));
+        let ty = self.lower_and_check(|it| it.return_ty(at));
         match ty.kind(sinopia_ir::Ir) {
             _ if !signature.has_body() => {}
             sinopia_ir::TyKind::Dyn(_) => {
@@ -131,35 +141,36 @@ impl Checker<'_> {
             }
             _ => self.require_sized(ty, site, "the return type of a function must have a size"),
         }
-        self.opaque_types(ty, id);
+        self.check_opaque_types(ty, id);
     }
 
     /// The bounds of each `impl Trait` in `ty`.
-    fn opaque_types(&mut self, ty: sinopia_ir::Ty, function: FunctionId) {
+    fn check_opaque_types(&mut self, ty: sinopia_ir::Ty, function: FunctionId) {
         let store = &FunctionSignature::of(self.db, function).store;
         for (opaque, at) in term::opaque_types(ty, function) {
             let hir_def::type_ref::TypeRef::ImplTrait(written) = &store[at] else { continue };
-            let bounds = self.well_formed(|it| it.opaque_bounds(opaque, written));
-            self.bounds_well_formed(&bounds);
+            let bounds = self.lower_and_check(|it| it.opaque_bounds(opaque, written));
+            self.check_bounds(&bounds);
             for bound in &bounds {
-                if let WhereClause::AliasEq(it) = bound.clause.identity().skip_binders() {
-                    self.opaque_types(it.ty, function);
+                if let WhereClause::AliasEq(equality) = bound.clause.identity().skip_binders() {
+                    self.check_opaque_types(equality.ty, function);
                 }
             }
         }
     }
 
-    fn type_alias(&mut self, id: TypeAliasId) {
+    fn check_type_alias(&mut self, id: TypeAliasId) {
         let signature = TypeAliasSignature::of(self.db, id);
         if self.is_free_alias() {
             let Some(at) = signature.ty else { return };
-            let ty = self.resolved(|it| it.without_elision(NoElision::Definition, |it| it.ty(at)));
-            return self.unused_in_alias(ty);
+            let ty = self.lower(|it| it.without_elision(NoElision::Definition, |it| it.ty(at)));
+            return self.check_unused_alias_params(ty);
         }
         if let Some(at) = signature.ty {
-            let ty = self.well_formed(|it| it.without_elision(NoElision::Bound, |it| it.ty(at)));
+            let ty =
+                self.lower_and_check(|it| it.without_elision(NoElision::Bound, |it| it.ty(at)));
             if matches!(Owner::of(self.db, id.into()), Some(Owner::Impl(_))) {
-                self.outlives_in(ty, Site::Type(self.def.into(), at));
+                self.check_outlives_in(ty, Site::Type(self.def.into(), at));
             }
         }
         if let Some(Owner::Trait(_)) = Owner::of(self.db, id.into()) {
@@ -167,19 +178,19 @@ impl Checker<'_> {
                 id,
                 sinopia_lower::generics(self.db, self.def).identity(),
             ));
-            let bounds = self.well_formed(|it| {
-                it.without_elision(NoElision::Bound, |it| {
-                    it.declared_bounds(own, &signature.bounds)
+            let bounds = self.lower_and_check(|lowerer| {
+                lowerer.without_elision(NoElision::Bound, |lowerer| {
+                    lowerer.declared_bounds(own, &signature.bounds)
                 })
             });
-            self.bounds_well_formed(&bounds);
+            self.check_bounds(&bounds);
         }
     }
 
-    fn static_item(&mut self, id: StaticId) {
+    fn check_static(&mut self, id: StaticId) {
         let signature = StaticSignature::of(self.db, id);
         let site = Site::Type(self.def.into(), signature.type_ref);
-        let ty = self.well_formed(|it| it.ty(signature.type_ref));
+        let ty = self.lower_and_check(|it| it.ty(signature.type_ref));
         if signature.flags.contains(StaticFlags::EXTERN) {
             return;
         }

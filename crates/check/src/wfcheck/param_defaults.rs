@@ -15,7 +15,7 @@ use crate::diagnostic::{Diagnostic, Lint, Site};
 
 /// A type or const parameter in an item's `<..>`.
 #[derive(Clone, Copy)]
-pub(super) struct Declared<'db> {
+pub(super) struct DeclaredParam<'db> {
     pub(super) index: usize,
     pub(super) param: &'db Param,
     pub(super) id: GenericParamId,
@@ -23,17 +23,17 @@ pub(super) struct Declared<'db> {
 }
 
 impl<'db> Checker<'db> {
-    pub(super) fn design(&self) -> Option<FallbackDesign> {
+    pub(super) fn fallback_design(&self) -> Option<FallbackDesign> {
         FallbackDesign::of(self.db, self.krate)
     }
 
-    fn declared_params(&self) -> Vec<Declared<'db>> {
+    fn declared_params(&self) -> Vec<DeclaredParam<'db>> {
         let (generics, declared) =
             (generics(self.db, self.def), GenericParams::of(self.db, self.def));
         let own = generics.params.iter().enumerate().skip(generics.parent_count).filter_map(
             |(index, param)| {
                 let ParamOrigin::Declared(id) = param.origin else { return None };
-                Some(Declared {
+                Some(DeclaredParam {
                     index,
                     param,
                     id,
@@ -41,22 +41,23 @@ impl<'db> Checker<'db> {
                 })
             },
         );
-        own.filter(|it| {
-            it.data
+        own.filter(|candidate| {
+            candidate
+                .data
                 .type_param()
                 .is_none_or(|it| it.provenance == TypeParamProvenance::TypeParamList)
         })
         .collect()
     }
 
-    pub(super) fn param_defaults(&mut self) {
+    pub(super) fn check_param_defaults(&mut self) {
         let params = self.declared_params();
-        for it in &params {
-            if let Some(data) = it.data.const_param() {
-                self.const_param(data.ty);
+        for declared in &params {
+            if let Some(data) = declared.data.const_param() {
+                self.check_const_param_ty(data.ty);
             }
-            if it.data.has_default() {
-                self.param_default(*it);
+            if declared.data.has_default() {
+                self.check_param_default(*declared);
             }
         }
         if let Some([earlier, later]) =
@@ -75,11 +76,11 @@ impl<'db> Checker<'db> {
                 )
                 .label(label),
             );
-        } else if self.design() == Some(FallbackDesign::TakeTwo)
+        } else if self.fallback_design() == Some(FallbackDesign::TakeTwo)
             && !self.is_free_alias()
             && self.allows_defaults()
         {
-            self.unelided_defaults(&params);
+            self.lint_unelided_defaults(&params);
         }
     }
 
@@ -89,7 +90,7 @@ impl<'db> Checker<'db> {
 
     /// Whether a type parameter of the item may have a default.
     fn allows_defaults(&self) -> bool {
-        match (self.def, self.design()) {
+        match (self.def, self.fallback_design()) {
             (GenericDefId::FunctionId(_), Some(FallbackDesign::TakeTwo)) => {
                 !self.is_in_trait_impl()
             }
@@ -98,81 +99,87 @@ impl<'db> Checker<'db> {
         }
     }
 
-    fn param_default(&mut self, it: Declared<'_>) {
-        let site = Site::Param(it.id);
-        let is_code = matches!(self.def, GenericDefId::FunctionId(_) | GenericDefId::ImplId(_));
+    fn check_param_default(&mut self, declared: DeclaredParam<'_>) {
+        let site = Site::Param(declared.id);
+        let is_fn_or_impl =
+            matches!(self.def, GenericDefId::FunctionId(_) | GenericDefId::ImplId(_));
         let message = "defaults for generic parameters are not allowed here";
-        if !self.allows_defaults() || (is_code && it.param.kind != term::TYPE) {
+        if !self.allows_defaults() || (is_fn_or_impl && declared.param.kind != term::TYPE) {
             let lint = Diagnostic::lint(Lint::InvalidTypeParamDefault, self.def, site, message);
-            return self.report(match self.design() {
-                _ if !is_code || it.param.kind != term::TYPE => Diagnostic::uncoded(site, message),
+            return self.report(match self.fallback_design() {
+                _ if !is_fn_or_impl || declared.param.kind != term::TYPE => Diagnostic::uncoded(site, message),
                 Some(_) => lint.note("a method of an impl has the defaults that its trait declares"),
                 None => lint.help("`#![feature(default_type_parameter_fallback)]` allows them, and lets them guide inference"),
             });
         }
         let store = GenericParams::with_store(self.db, self.def).1;
-        let is_elided = it
+        let is_elided = declared
             .data
             .type_param()
             .and_then(|it| it.default)
             .is_some_and(|it| store[it] == TypeRef::Placeholder);
-        let before = self.found.len();
-        if is_elided && self.design() == Some(FallbackDesign::TakeTwo) {
-            self.elided_default(it);
+        let before = self.diagnostics.len();
+        if is_elided && self.fallback_design() == Some(FallbackDesign::TakeTwo) {
+            self.check_elided_default(declared);
         }
         let Some(default) = self
-            .resolved(|lowerer| lowerer.param_default(it.index))
-            .filter(|_| self.found.len() == before)
+            .lower(|lowerer| lowerer.param_default(declared.index))
+            .filter(|_| self.diagnostics.len() == before)
         else {
             return;
         };
         // A default that mentions other parameters is checked where it is used.
         if term::params_in(default).is_empty() && !self.is_free_alias() {
-            self.well_formed(|lowerer| lowerer.param_default(it.index));
+            self.lower_and_check(|lowerer| lowerer.param_default(declared.index));
         }
-        let problems = self.problems_with_default(it, default);
-        self.found.extend(problems);
+        let errors = self.default_errors(declared, default);
+        self.diagnostics.extend(errors);
     }
 
     /// What would be wrong with `default` as the default of a parameter.
-    pub(super) fn problems_with_default(
+    pub(super) fn default_errors(
         &mut self,
-        it: Declared<'_>,
+        declared: DeclaredParam<'_>,
         default: GenericArg,
     ) -> Vec<Diagnostic> {
         let mut args = generics(self.db, self.def).identity().as_slice(Ir).to_vec();
-        args[it.index] = default;
-        let mut found = Vec::from_iter(self.conflict_in_chain(it, default));
+        args[declared.index] = default;
+        let mut diagnostics = Vec::from_iter(self.chain_conflict_error(declared, default));
         for bound in predicates(self.db, self.def) {
             let mentioned = term::params_in(*bound.clause.identity());
             let is_decidable = term::params_in(default).is_empty()
                 && !mentioned.is_empty()
-                && mentioned.iter().all(|n| *n == it.index);
+                && mentioned.iter().all(|n| *n == declared.index);
             if is_decidable && !self.is_free_alias() {
-                let site =
-                    bound.written.map_or(Site::Param(it.id), |it| Site::Type(self.def.into(), it));
-                found.extend(
-                    self.failure(bound.clause.subst(&args), site)
+                let site = bound
+                    .written
+                    .map_or(Site::Param(declared.id), |it| Site::Type(self.def.into(), it));
+                diagnostics.extend(
+                    self.error_if_unsatisfied(bound.clause.subst(&args), site)
                         .map(|it| it.note("a default must meet the bounds of its parameter")),
                 );
             }
         }
-        found
+        diagnostics
     }
 
     /// Inference sees only the root of a specialization chain, so its defaults are the chain's.
-    fn conflict_in_chain(&mut self, it: Declared<'_>, default: GenericArg) -> Option<Diagnostic> {
+    fn chain_conflict_error(
+        &mut self,
+        declared: DeclaredParam<'_>,
+        default: GenericArg,
+    ) -> Option<Diagnostic> {
         let (db, GenericDefId::ImplId(id)) = (self.db, self.def) else { return None };
         let is_complete =
             |it: &&Impl| impl_data(db, **it).as_ref().is_some_and(|it| it.is_complete());
         let root = *ancestors(db, Impl::Written(id)).iter().rfind(is_complete)?;
-        let params = self.parent_params(impl_data(db, Impl::Written(id)).as_ref()?, root)?;
+        let params = self.parent_args(impl_data(db, Impl::Written(id)).as_ref()?, root)?;
         let (def, params) = (root.generic_def(db), params.as_slice(Ir));
         // The parameter may be only a part of one of the root's, so compare what those become.
         let mut args = generics(db, self.def).identity().as_slice(Ir).to_vec();
         for index in 0..args.len() {
             let written = param_default(db, self.def, index).as_ref().and_then(Option::as_ref);
-            if index == it.index {
+            if index == declared.index {
                 args[index] = EarlyBinder::new(default).subst(&args);
             } else if let Some(written) = written {
                 args[index] = written.subst(&args);
@@ -180,30 +187,31 @@ impl<'db> Checker<'db> {
         }
         let defaulted = |it: GenericArg| term::erase_lifetimes(EarlyBinder::new(it).subst(&args));
         let counterparts =
-            (0..params.len()).filter(|n| term::params_in(params[*n]).contains(&it.index));
-        let theirs: Vec<_> = counterparts
+            (0..params.len()).filter(|n| term::params_in(params[*n]).contains(&declared.index));
+        let root_defaults: Vec<_> = counterparts
             .filter_map(|n| {
                 Some((params[n], param_default(db, def, n).as_ref()?.as_ref()?.subst(params)))
             })
             .collect();
-        let agrees = |&(own, theirs): &(GenericArg, GenericArg)| {
-            let pair = [defaulted(own), defaulted(theirs)];
+        let agrees = |&(own, root_defaults): &(GenericArg, GenericArg)| {
+            let pair = [defaulted(own), defaulted(root_defaults)];
             pair[0] == pair[1] || pair.iter().any(|it| term::has(it, TypeFlags::ERRORS))
         };
-        if theirs.iter().any(agrees) {
+        if root_defaults.iter().any(agrees) {
             return None;
         }
         let printer = self.printer();
         let message = format!(
             "`{}` defaults to `{}`, but not in the impl that this one specializes",
-            param_name(it.param),
+            param_name(declared.param),
             printer.arg(&default)
         );
-        let there = theirs.first().map_or("it has no default here".to_owned(), |(_, it)| {
-            format!("it defaults to `{}` here", printer.arg(it))
-        });
-        let error = Diagnostic::error("conflicting_defaults", Site::Param(it.id), message)
-            .also(Site::Impl(root), there);
+        let there =
+            root_defaults.first().map_or("it has no default here".to_owned(), |(_, inherited)| {
+                format!("it defaults to `{}` here", printer.arg(inherited))
+            });
+        let error = Diagnostic::error("conflicting_defaults", Site::Param(declared.id), message)
+            .label_at(Site::Impl(root), there);
         Some(error.note(
             "a specializing impl never steers inference, so a chain has the defaults of its root",
         ))

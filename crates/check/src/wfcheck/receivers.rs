@@ -11,11 +11,11 @@ use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
 /// `Deref` may lead round in a circle.
-const MAX_STEPS: usize = 32;
+const MAX_AUTODEREF_STEPS: usize = 32;
 
 impl Checker<'_> {
     /// It must be `Self`, or dereference to it.
-    pub(super) fn receiver(&mut self, id: FunctionId, site: Site) {
+    pub(super) fn check_receiver(&mut self, id: FunctionId, site: Site) {
         let db = self.db;
         let self_ty = match parent_of(db, self.def) {
             Some(GenericDefId::ImplId(id)) => {
@@ -44,7 +44,7 @@ impl Checker<'_> {
             return self.report(Diagnostic::error("E0801", site, message));
         }
         let mut current = Some(written);
-        for _ in 0..MAX_STEPS {
+        for _ in 0..MAX_AUTODEREF_STEPS {
             let Some(ty) = current else { break };
             if ty == self_ty
                 || term::has(&vec![ty, self_ty], TypeFlags::ERRORS)

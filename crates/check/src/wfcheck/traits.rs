@@ -10,16 +10,16 @@ use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
 impl Checker<'_> {
-    pub(super) fn trait_declaration(&mut self, id: TraitId) {
+    pub(super) fn check_trait(&mut self, id: TraitId) {
         let (db, header) = (self.db, Site::Header(self.def));
         let data = trait_data(db, id);
-        let family = supertraits(db, id);
+        let supers = supertraits(db, id);
         // The trait of a cycle that is declared first speaks for the others.
-        let is_in_cycle = |it: &&GenericDefId| {
-            matches!(**it, GenericDefId::TraitId(it)
-                if family.all.contains(&it) && supertraits(db, it).all.contains(&id))
+        let is_in_cycle = |def: &&GenericDefId| {
+            matches!(**def, GenericDefId::TraitId(other)
+                if supers.all.contains(&other) && supertraits(db, other).all.contains(&id))
         };
-        if family.is_cyclic && items(db, self.krate).iter().find(is_in_cycle) == Some(&self.def) {
+        if supers.is_cyclic && items(db, self.krate).iter().find(is_in_cycle) == Some(&self.def) {
             self.report(Diagnostic::error(
                 "E0391",
                 header,
@@ -45,19 +45,19 @@ impl Checker<'_> {
                     "auto traits cannot have supertraits or where clauses",
                 ));
             }
-            if let Some(member) = own.first() {
+            if let Some(item) = own.first() {
                 self.report(Diagnostic::error(
                     "E0380",
-                    Site::Name(member.id.into()),
+                    Site::Name(item.id.into()),
                     "auto traits cannot have associated items",
                 ));
             }
         }
         if data.is_marker || data.specialization_kind == TraitSpecializationKind::UnsafeMarker {
-            for member in own {
+            for item in own {
                 self.report(Diagnostic::error(
                     "E0714",
-                    Site::Header(member.id.into()),
+                    Site::Header(item.id.into()),
                     "marker traits cannot have associated items",
                 ));
             }

@@ -14,20 +14,20 @@ use sinopia_rules::{ImplKind, WfObligation, goals, impls_matching, wf_obligation
 
 use crate::bodies;
 use crate::checker::Checker;
-use crate::checker::dyn_compatibility::incompatible_object;
+use crate::checker::dyn_compatibility::dyn_incompatibility_error;
 use crate::diagnostic::Site;
-use crate::error_reporting::{overflow_for, problem, required_by};
+use crate::error_reporting::{lowering_error, note_required_by, overflow_error_for};
 
 #[derive(Default)]
 struct Recorder {
-    problems: Vec<(Option<TypeRefId>, TyLoweringDiagnostic)>,
+    lowering_diagnostics: Vec<(Option<TypeRefId>, TyLoweringDiagnostic)>,
     types: Vec<(TypeRefId, Ty)>,
     constants: Vec<AnonConst>,
 }
 
 impl LoweringHooks for Recorder {
-    fn problem(&mut self, at: Option<TypeRefId>, problem: TyLoweringDiagnostic) {
-        self.problems.push((at, problem));
+    fn problem(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic) {
+        self.lowering_diagnostics.push((at, diagnostic));
     }
 
     fn lowered(&mut self, at: TypeRefId, ty: Ty) {
@@ -40,7 +40,7 @@ impl LoweringHooks for Recorder {
 }
 
 impl Checker<'_> {
-    fn lower<R>(
+    fn lower_recording<R>(
         &mut self,
         owner: ExpressionStoreOwnerId,
         lower: impl FnOnce(&mut TyLowerer<'_>) -> R,
@@ -49,60 +49,60 @@ impl Checker<'_> {
         let store = ExpressionStore::of(self.db, owner);
         let lowerer = TyLowerer::new(self.db, self.def, store, self.def.resolver(self.db));
         let result = lower(&mut lowerer.with_hooks(&mut recorder));
-        for (at, it) in recorder.problems {
-            if self.is_sure_of(&it) {
-                self.report(problem(
+        for (at, diagnostic) in recorder.lowering_diagnostics {
+            if self.should_report(&diagnostic) {
+                self.report(lowering_error(
                     self.db,
                     at.map_or(Site::Header(self.def), |it| Site::Type(owner, it)),
-                    &it,
+                    &diagnostic,
                 ));
             }
         }
         // The value of a literal or a path comes with its type, which the lowering has compared.
-        let needs_inference = |it: &AnonConst| {
-            !matches!(store[it.expr], Expr::Literal(_) | Expr::Path(_))
-                || term::has(&it.value, TypeFlags::ERRORS)
+        let needs_inference = |constant: &AnonConst| {
+            !matches!(store[constant.expr], Expr::Literal(_) | Expr::Path(_))
+                || term::has(&constant.value, TypeFlags::ERRORS)
         };
         for constant in recorder.constants.into_iter().filter(needs_inference) {
-            self.found.extend(bodies::check_constant(self.db, owner, constant));
+            self.diagnostics.extend(bodies::check_anon_const(self.db, owner, constant));
         }
         (result, recorder.types)
     }
 
     /// Lowers a part of the item's signature, and reports the names in it that do not resolve.
-    pub(super) fn resolved<R>(&mut self, lower: impl FnOnce(&mut TyLowerer<'_>) -> R) -> R {
-        self.lower(self.def.into(), lower).0
+    pub(super) fn lower<R>(&mut self, lower: impl FnOnce(&mut TyLowerer<'_>) -> R) -> R {
+        self.lower_recording(self.def.into(), lower).0
     }
 
     /// The same, and checks each type in it.
-    pub(super) fn well_formed<R>(&mut self, lower: impl FnOnce(&mut TyLowerer<'_>) -> R) -> R {
-        self.well_formed_in(self.def.into(), lower)
+    pub(super) fn lower_and_check<R>(&mut self, lower: impl FnOnce(&mut TyLowerer<'_>) -> R) -> R {
+        self.lower_and_check_in(self.def.into(), lower)
     }
 
-    pub(super) fn well_formed_in<R>(
+    pub(super) fn lower_and_check_in<R>(
         &mut self,
         owner: ExpressionStoreOwnerId,
         lower: impl FnOnce(&mut TyLowerer<'_>) -> R,
     ) -> R {
-        let (result, types) = self.lower(owner, lower);
+        let (result, types) = self.lower_recording(owner, lower);
         // Inner types come first, so each requirement is blamed on the smallest type that has it.
         let mut seen = FxHashSet::default();
-        let first = self.found.len();
+        let first = self.diagnostics.len();
         for (at, ty) in types {
             let site = Site::Type(owner, at);
-            for requirement in wf_obligations(self.db, ty, &mut seen) {
+            for obligation in wf_obligations(self.db, ty, &mut seen) {
                 // One broken projection would fail again in each type around it.
-                if self.found.len() == first {
-                    self.requirement(requirement, site);
+                if self.diagnostics.len() == first {
+                    self.check_wf_obligation(obligation, site);
                 }
             }
-            if self.found.len() == first
+            if self.diagnostics.len() == first
                 && matches!(ty.kind(Ir), sinopia_ir::TyKind::Alias(_))
                 && !term::has(&ty, TypeFlags::ESCAPING)
             {
-                let ty = self.prepare(ty);
-                let doubt = self.solver.normalize(&self.environment, ty).err().unwrap_or_default();
-                self.found.extend(overflow_for(doubt, site, || {
+                let ty = self.for_solver(ty);
+                let cause = self.solver.normalize(&self.environment, ty).err().unwrap_or_default();
+                self.diagnostics.extend(overflow_error_for(cause, site, || {
                     format!("{} == _", self.printer().ty(&ty))
                 }));
             }
@@ -110,24 +110,32 @@ impl Checker<'_> {
         result
     }
 
-    fn requirement(&mut self, requirement: WfObligation, site: Site) {
+    fn check_wf_obligation(&mut self, obligation: WfObligation, site: Site) {
         let db = self.db;
-        match requirement {
+        match obligation {
             WfObligation::Bound { clause, of, written } => {
-                self.require(clause, site, |it| required_by(db, it, of, written))
+                self.require(clause, site, |it| note_required_by(db, it, of, written))
             }
             WfObligation::Sized(ty) => self.require_sized(
                 ty,
                 site,
                 "only the last field of a tuple or a struct may lack a size",
             ),
-            WfObligation::Object(id) => self.found.extend(incompatible_object(db, id, site)),
+            WfObligation::Object(id) => {
+                self.diagnostics.extend(dyn_incompatibility_error(db, id, site))
+            }
         }
     }
 
     /// A where clause that an impl also matches is tried through that impl too, which must end.
-    pub(super) fn endless_where_clause(&mut self, clause: QuantifiedWhereClause, site: Site) {
-        let WhereClause::Implemented(goal) = *self.prepare(clause).skip_binders() else { return };
+    pub(super) fn check_where_clause_overflow(
+        &mut self,
+        clause: QuantifiedWhereClause,
+        site: Site,
+    ) {
+        let WhereClause::Implemented(goal) = *self.for_solver(clause).skip_binders() else {
+            return;
+        };
         let Some(id) = term::trait_of(&goal).filter(|_| {
             goal.self_type_parameter(Ir).adt_id(Ir).is_some()
                 && !term::has(&goal, TypeFlags::ESCAPING)
@@ -141,25 +149,26 @@ impl Checker<'_> {
             .map(|it| it.id)
             .collect::<Vec<_>>()
         {
-            let doubt = self
+            let cause = self
                 .solver
                 .holds(&self.environment, goals::applies_to(self.db, id, goal.substitution))
                 .maybe_cause();
-            if doubt.intersects(MaybeCause::OVERFLOW) {
-                return self
-                    .found
-                    .extend(overflow_for(doubt, site, || self.printer().quantified(&clause)));
+            if cause.intersects(MaybeCause::OVERFLOW) {
+                return self.diagnostics.extend(overflow_error_for(cause, site, || {
+                    self.printer().quantified(&clause)
+                }));
             }
         }
     }
 
     /// The arguments of each trait among `bounds` must meet that trait's own where clauses.
-    pub(super) fn bounds_well_formed(&mut self, bounds: &[Bound]) {
+    pub(super) fn check_bounds(&mut self, bounds: &[Bound]) {
         for bound in bounds.iter().filter(|it| it.written.is_some()) {
-            let WhereClause::Implemented(it) = *bound.clause.identity().skip_binders() else {
+            let WhereClause::Implemented(trait_ref) = *bound.clause.identity().skip_binders()
+            else {
                 continue;
             };
-            let Some(id) = term::trait_of(&it)
+            let Some(id) = term::trait_of(&trait_ref)
                 .filter(|it| !sinopia_lower::supertraits(self.db, *it).is_cyclic)
             else {
                 continue;
@@ -169,12 +178,12 @@ impl Checker<'_> {
                 let used = term::params_in(*required.clause.identity());
                 if !used
                     .into_iter()
-                    .any(|n| term::has(it.substitution.at(Ir, n), TypeFlags::ESCAPING))
+                    .any(|n| term::has(trait_ref.substitution.at(Ir, n), TypeFlags::ESCAPING))
                 {
                     let (db, site) = (self.db, Site::in_signature(self.def, bound.written));
-                    let clause = required.clause.subst(it.substitution.as_slice(Ir));
+                    let clause = required.clause.subst(trait_ref.substitution.as_slice(Ir));
                     self.require(clause, site, |error| {
-                        required_by(db, error, id.into(), required.written)
+                        note_required_by(db, error, id.into(), required.written)
                     });
                 }
             }

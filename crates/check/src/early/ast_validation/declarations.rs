@@ -7,14 +7,14 @@ use syntax::SyntaxKind::{self, *};
 use syntax::ast::{self, HasName};
 use syntax::{AstNode, SyntaxNode, T};
 
-use super::Item;
+use super::AstValidator;
 use crate::diagnostic::{Diagnostic, Site};
 use crate::item_syntax::declared_names::param_names;
 
-impl Item<'_> {
-    pub(super) fn params(&mut self) {
+impl AstValidator<'_> {
+    pub(super) fn check_generic_params(&mut self) {
         let own: Vec<_> = param_names(&self.node).collect();
-        self.declared_lifetimes(&own);
+        self.check_lifetime_params(&own);
         // Hygiene may tell apart the names that a macro writes.
         if own.is_empty() || self.file.is_macro() {
             return;
@@ -32,10 +32,10 @@ impl Item<'_> {
         }
     }
 
-    fn declared_lifetimes(&mut self, names: &[SyntaxNode]) {
+    fn check_lifetime_params(&mut self, names: &[SyntaxNode]) {
         let mut others = names.iter().skip_while(|it| it.kind() == LIFETIME);
         if let Some(late) = others.find(|it| it.kind() == LIFETIME) {
-            self.reject(
+            self.report_uncoded(
                 late,
                 "lifetime parameters must be declared before type and const parameters",
             );
@@ -49,7 +49,7 @@ impl Item<'_> {
         }
     }
 
-    pub(super) fn definition(&mut self) {
+    pub(super) fn check_qualifiers_and_body(&mut self) {
         let has = |kind: SyntaxKind| self.node.children_with_tokens().any(|it| it.kind() == kind);
         let Some(container) = self.container() else {
             if self.is_in(&[SOURCE_FILE, ITEM_LIST, STMT_LIST])
@@ -57,7 +57,7 @@ impl Item<'_> {
                 && locate::default_keyword(&self.node).is_some()
             {
                 let message = "`default` is only allowed on items in trait impls";
-                self.found.push(Diagnostic::uncoded(Site::DefaultKeyword(self.def), message));
+                self.diagnostics.push(Diagnostic::uncoded(Site::DefaultKeyword(self.def), message));
             }
             return;
         };
@@ -65,7 +65,7 @@ impl Item<'_> {
         let is_of_trait = || in_impl.as_ref().is_none_or(|it| it.trait_().is_some());
         let is_std = || self.def.krate(self.db).data(self.db).origin.is_lang();
         if self.node.kind() == FN && has(T![const]) && is_of_trait() {
-            self.found.push(Diagnostic::error(
+            self.diagnostics.push(Diagnostic::error(
                 "E0379",
                 site,
                 "functions in traits and their impls cannot be declared const",
@@ -75,7 +75,7 @@ impl Item<'_> {
             let name = ast::AnyHasName::cast(self.node.clone())
                 .and_then(|it| it.name())
                 .map(|it| it.to_string());
-            self.found.push(Diagnostic::uncoded(
+            self.diagnostics.push(Diagnostic::uncoded(
                 site,
                 format!("`{}` is in an impl, and so needs a definition", name.unwrap_or_default()),
             ));
@@ -86,7 +86,7 @@ impl Item<'_> {
         self.node.parent().is_some_and(|it| lists.contains(&it.kind()))
     }
 
-    pub(super) fn function(&mut self) {
+    pub(super) fn check_bodiless_fn(&mut self) {
         let Some(function) = ast::Fn::cast(self.node.clone()) else { return };
         // An attribute may make something else of it, as it does of an intrinsic.
         if function.body().is_some() || self.node.children().any(|it| it.kind() == ATTR) {
@@ -95,7 +95,7 @@ impl Item<'_> {
         let is_foreign = self.is_in(&[EXTERN_ITEM_LIST]);
         if self.is_in(&[SOURCE_FILE, ITEM_LIST, STMT_LIST]) && function.semicolon_token().is_some()
         {
-            self.found
+            self.diagnostics
                 .push(Diagnostic::uncoded(Site::Header(self.def), "a free function needs a body"));
         }
         if let Some(param) = param_names(&self.node).find(|it| is_foreign && it.kind() == NAME) {
@@ -103,8 +103,11 @@ impl Item<'_> {
         }
         let params = function.param_list().into_iter().flat_map(|it| it.params());
         let patterns = params.filter(|it| it.ty().is_some()).filter_map(|it| it.pat());
-        let is_name = |it: &ast::Pat| {
-            matches!(it, ast::Pat::IdentPat(_) | ast::Pat::WildcardPat(_) | ast::Pat::MacroPat(_))
+        let is_name = |pattern: &ast::Pat| {
+            matches!(
+                pattern,
+                ast::Pat::IdentPat(_) | ast::Pat::WildcardPat(_) | ast::Pat::MacroPat(_)
+            )
         };
         // In edition 2015 a type may be misread as a pattern.
         let has_names = self.def.krate(self.db).data(self.db).edition.at_least_2018() || is_foreign;
@@ -115,7 +118,7 @@ impl Item<'_> {
     }
 
     /// Fields and variants that are declared twice.
-    pub(super) fn members(&mut self) {
+    pub(super) fn check_duplicate_members(&mut self) {
         if !matches!(self.node.kind(), STRUCT | UNION | ENUM) || self.file.is_macro() {
             return;
         }
@@ -129,8 +132,8 @@ impl Item<'_> {
         {
             let members =
                 list.children().filter(|it| self.is_enabled(it)).filter_map(ast::AnyHasName::cast);
-            let again = members.filter_map(|it| it.name()).duplicates_by(ToString::to_string);
-            for name in again.collect_vec() {
+            let duplicates = members.filter_map(|it| it.name()).duplicates_by(ToString::to_string);
+            for name in duplicates.collect_vec() {
                 let code = if list.kind() == VARIANT_LIST { "E0428" } else { "E0124" };
                 self.report(code, name.syntax(), format!("the name `{name}` is declared twice"));
             }

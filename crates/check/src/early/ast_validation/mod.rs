@@ -17,34 +17,39 @@ use crate::diagnostic::{Diagnostic, Site};
 use crate::item_syntax::declared_names::own_nodes;
 
 pub(crate) fn check(db: &dyn Db, items: &[GenericDefId]) -> Vec<Diagnostic> {
-    let mut found = Vec::new();
+    let mut diagnostics = Vec::new();
     for &def in items {
         let source = locate::source(db, def);
-        let mut item =
-            Item { db, def, file: source.file_id, node: source.value, found: &mut found };
-        item.params();
-        item.definition();
-        item.function();
-        item.members();
+        let mut item = AstValidator {
+            db,
+            def,
+            file: source.file_id,
+            node: source.value,
+            diagnostics: &mut diagnostics,
+        };
+        item.check_generic_params();
+        item.check_qualifiers_and_body();
+        item.check_bodiless_fn();
+        item.check_duplicate_members();
         let may_be_misplaced = |kind| matches!(kind, IMPL_TRAIT_TYPE | TYPE_BOUND);
         if has_descendant(&item.node, may_be_misplaced) {
-            own_nodes(&item.node).for_each(|it| item.ty(&it));
+            own_nodes(&item.node).for_each(|it| item.check_type(&it));
         }
     }
-    found
+    diagnostics
 }
 
-struct Item<'a> {
+struct AstValidator<'a> {
     db: &'a dyn Db,
     def: GenericDefId,
     file: HirFileId,
     node: SyntaxNode,
-    found: &'a mut Vec<Diagnostic>,
+    diagnostics: &'a mut Vec<Diagnostic>,
 }
 
-impl Item<'_> {
+impl AstValidator<'_> {
     fn report(&mut self, code: &'static str, node: &SyntaxNode, message: impl Into<String>) {
-        self.found.push(Diagnostic::error(
+        self.diagnostics.push(Diagnostic::error(
             code,
             Site::Span(Span::of_node(self.db, self.file, node)),
             message,
@@ -56,9 +61,9 @@ impl Item<'_> {
         self.node.parent().filter(|it| it.kind() == ASSOC_ITEM_LIST)?.parent()
     }
 
-    fn reject(&mut self, node: &SyntaxNode, message: impl Into<String>) {
+    fn report_uncoded(&mut self, node: &SyntaxNode, message: impl Into<String>) {
         let site = Site::Span(Span::of_node(self.db, self.file, node));
-        self.found.push(Diagnostic::uncoded(site, message));
+        self.diagnostics.push(Diagnostic::uncoded(site, message));
     }
 
     fn is_enabled(&self, node: &SyntaxNode) -> bool {

@@ -5,11 +5,11 @@ use sinopia_source::{Gate, has_gate};
 use syntax::SyntaxKind::*;
 use syntax::{AstNode, SyntaxNode, T, ast};
 
-use super::Item;
+use super::AstValidator;
 use crate::item_syntax::declared_names::param_names;
 
-impl Item<'_> {
-    pub(super) fn ty(&mut self, node: &SyntaxNode) {
+impl AstValidator<'_> {
+    pub(super) fn check_type(&mut self, node: &SyntaxNode) {
         let around = || node.ancestors().skip(1).take_while(|it| *it != self.node);
         match node.kind() {
             // In an alias it is unstable, and not misplaced.
@@ -34,19 +34,19 @@ impl Item<'_> {
                     .children()
                     .flat_map(|it| it.children())
                     .filter(|it| it.first_child().is_some_and(|it| it.kind() == LIFETIME));
-                bounds.skip(1).for_each(|it| {
-                    self.report("E0226", &it, "a trait object may have only one lifetime bound")
+                bounds.skip(1).for_each(|bound| {
+                    self.report("E0226", &bound, "a trait object may have only one lifetime bound")
                 });
             }
             TYPE_BOUND if node.children_with_tokens().any(|it| it.kind() == T![?]) => {
-                self.relaxed_bound(node)
+                self.check_relaxed_bound(node)
             }
             _ => {}
         }
     }
 
     /// A `?Trait` may only lift the `Sized` that a parameter or an associated type has by default.
-    fn relaxed_bound(&mut self, bound: &SyntaxNode) {
+    fn check_relaxed_bound(&mut self, bound: &SyntaxNode) {
         let Some(owner) = bound.parent().and_then(|it| it.parent()) else { return };
         let is_own_param =
             |it: ast::Type| param_names(&self.node).any(|name| name.text() == it.syntax().text());
@@ -55,8 +55,9 @@ impl Item<'_> {
             // A macro may write a parameter's name in many ways, and an attribute may hide it.
             WHERE_PRED
                 if !self.file.is_macro()
-                    && !self.node.descendants().any(|it| {
-                        it.kind() == ATTR && it.parent().is_some_and(|it| it.kind() == TYPE_PARAM)
+                    && !self.node.descendants().any(|node| {
+                        node.kind() == ATTR
+                            && node.parent().is_some_and(|it| it.kind() == TYPE_PARAM)
                     }) =>
             {
                 ast::WherePred::cast(owner).and_then(|it| it.ty()).is_none_or(is_own_param)
@@ -64,7 +65,10 @@ impl Item<'_> {
             _ => true,
         };
         if !is_permitted && !has_gate(self.db, self.def.krate(self.db), Gate::MoreMaybeBounds) {
-            self.reject(bound, "a relaxed bound is only permitted where its parameter is declared");
+            self.report_uncoded(
+                bound,
+                "a relaxed bound is only permitted where its parameter is declared",
+            );
         }
     }
 }

@@ -11,7 +11,7 @@ use crate::diagnostic::{Diagnostic, Site};
 
 /// How many of a function's lifetimes are fixed when it is named, and not when it is called: those
 /// in a where clause, and those that only its return type has. `None` if there is no telling.
-fn early_lifetimes(db: &dyn Db, id: FunctionId) -> Option<usize> {
+fn early_bound_lifetime_count(db: &dyn Db, id: FunctionId) -> Option<usize> {
     let (own, signature) = (generics(db, id.into()), fn_sig(db, id).identity());
     let clauses: Vec<_> =
         predicates(db, id.into()).iter().map(|it| *it.clause.identity()).collect();
@@ -33,14 +33,14 @@ fn early_lifetimes(db: &dyn Db, id: FunctionId) -> Option<usize> {
     })
 }
 
-pub(super) fn shape_mismatch(
+pub(super) fn structural_mismatch_error(
     db: &dyn Db,
     own: FunctionId,
     wanted: FunctionId,
 ) -> Option<Diagnostic> {
     let (found, expected) = (FunctionSignature::of(db, own), FunctionSignature::of(db, wanted));
     let [count, declared] = [own, wanted].map(|it| fn_sig(db, it).identity().params.len());
-    let (code, complaint) = match (found.has_self_param(), expected.has_self_param()) {
+    let (code, difference) = match (found.has_self_param(), expected.has_self_param()) {
         (true, false) => {
             ("E0185", "has a `self` parameter in the impl, but not in the trait".to_owned())
         }
@@ -53,8 +53,8 @@ pub(super) fn shape_mismatch(
         _ if found.is_unsafe() && !expected.is_unsafe() => {
             ("E0053", "is `unsafe` in the impl, but not in the trait".to_owned())
         }
-        _ if early_lifetimes(db, own)
-            .zip(early_lifetimes(db, wanted))
+        _ if early_bound_lifetime_count(db, own)
+            .zip(early_bound_lifetime_count(db, wanted))
             .is_some_and(|(a, b)| a != b) =>
         {
             ("E0195", "has other bounded lifetime parameters than in the trait".to_owned())
@@ -65,6 +65,6 @@ pub(super) fn shape_mismatch(
     Some(Diagnostic::error(
         code,
         Site::Header(GenericDefId::from(own)),
-        format!("method `{}` {complaint}", found.name.as_str()),
+        format!("method `{}` {difference}", found.name.as_str()),
     ))
 }

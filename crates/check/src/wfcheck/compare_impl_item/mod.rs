@@ -21,11 +21,11 @@ use sinopia_lower::{
 use sinopia_rules::{blame, goals, param_env_with};
 use sinopia_source::{Db, is_abridged};
 
-use self::method_structure::shape_mismatch;
+use self::method_structure::structural_mismatch_error;
 use crate::checker::Checker;
 use crate::checker::outlives::is_outlives;
 use crate::diagnostic::{Diagnostic, Site};
-use crate::error_reporting::{overflow, required_by};
+use crate::error_reporting::{note_required_by, overflow_error};
 use crate::specialization::explain_opacity;
 
 /// Where the value of an associated type is written.
@@ -46,26 +46,30 @@ fn noun(kind: AssocKind) -> &'static str {
     }
 }
 
-pub(super) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocItemId) {
+pub(super) fn check_assoc_item(checker: &mut Checker<'_>, owner: Owner, item: AssocItemId) {
     let db = checker.db;
-    let Some(member) = assoc_items(db, owner).get(item) else { return };
+    let Some(impl_item) = assoc_items(db, owner).get(item) else { return };
     let id = match (owner, item) {
         (Owner::Impl(id), _) => id,
-        (Owner::Trait(_), AssocItemId::TypeAliasId(id)) if member.is_defined() => {
-            return checker.meets_bounds(id, id, generics(db, id.into()).identity().as_slice(Ir));
+        (Owner::Trait(_), AssocItemId::TypeAliasId(id)) if impl_item.is_defined() => {
+            return checker.check_type_bounds(
+                id,
+                id,
+                generics(db, id.into()).identity().as_slice(Ir),
+            );
         }
         (Owner::Trait(_), _) => return,
     };
-    let (site, name) = (Site::Header(item.into()), member.name.as_str());
+    let (site, name) = (Site::Header(item.into()), impl_item.name.as_str());
     let has_value = match item {
         AssocItemId::FunctionId(id) => FunctionSignature::of(db, id).has_body(),
         AssocItemId::ConstId(id) => ConstSignature::of(db, id).has_body(),
         AssocItemId::TypeAliasId(id) => TypeAliasSignature::of(db, id).ty.is_some(),
     };
-    if !has_value && !checker.knowledge().has_gaps && !is_abridged(db, checker.krate) {
+    if !has_value && !checker.gaps().may_hide_items && !is_abridged(db, checker.krate) {
         checker.report(Diagnostic::uncoded(
             site,
-            format!("associated {} `{name}` in `impl` has no definition", noun(member.kind())),
+            format!("associated {} `{name}` in `impl` has no definition", noun(impl_item.kind())),
         ));
     }
     let Some(data) = impl_data(db, id) else { return };
@@ -84,34 +88,38 @@ pub(super) fn check_member(checker: &mut Checker<'_>, owner: Owner, item: AssocI
         );
         return checker.report(error);
     }
-    if let Some(first) = assoc_items(db, owner).counterpart(member).filter(|it| it.id != item) {
+    if let Some(first) = assoc_items(db, owner).counterpart(impl_item).filter(|it| it.id != item) {
         let error =
             Diagnostic::error("E0201", site, format!("duplicate definitions with name `{name}`"));
         return checker
-            .report(error.also(Site::Header(first.id.into()), "previous definition here"));
+            .report(error.label_at(Site::Header(first.id.into()), "previous definition here"));
     }
-    match assoc_items(db, Owner::Trait(data.trait_id)).counterpart(member) {
-        Some(declared) => {
-            checker.compare(id, data.trait_ref.identity().substitution, member, declared)
-        }
-        None => checker.not_in_trait(data.trait_id, member),
+    match assoc_items(db, Owner::Trait(data.trait_id)).counterpart(impl_item) {
+        Some(declared) => checker.compare_impl_item(
+            id,
+            data.trait_ref.identity().substitution,
+            impl_item,
+            declared,
+        ),
+        None => checker.report_not_in_trait(data.trait_id, impl_item),
     }
 }
 
 impl Checker<'_> {
-    fn not_in_trait(&mut self, id: hir_def::TraitId, member: &AssocItem) {
+    fn report_not_in_trait(&mut self, id: hir_def::TraitId, impl_item: &AssocItem) {
         let declared = assoc_items(self.db, Owner::Trait(id));
-        let (name, what, of) = (member.name.as_str(), noun(member.kind()), trait_name(self.db, id));
+        let (name, what, of) =
+            (impl_item.name.as_str(), noun(impl_item.kind()), trait_name(self.db, id));
         let site = Site::Header(self.def);
-        let code = |codes: [&'static str; 3]| codes[member.kind() as usize];
-        match declared.list.iter().find(|it| it.name == member.name) {
+        let code = |codes: [&'static str; 3]| codes[impl_item.kind() as usize];
+        match declared.list.iter().find(|it| it.name == impl_item.name) {
             Some(other) => {
                 let message = format!(
                     "item `{name}` is an associated {what}, which doesn't match its trait `{of}`"
                 );
                 self.report(
                     Diagnostic::error(code(["E0324", "E0323", "E0325"]), site, message)
-                        .also(Site::Header(other.id.into()), "item in trait"),
+                        .label_at(Site::Header(other.id.into()), "item in trait"),
                 );
             }
             None if declared.has_unexpanded_macros
@@ -124,37 +132,39 @@ impl Checker<'_> {
         }
     }
 
-    fn compare(
+    fn compare_impl_item(
         &mut self,
         id: Impl,
-        header: Substitution,
-        member: &AssocItem,
+        trait_args: Substitution,
+        impl_item: &AssocItem,
         declared: &AssocItem,
     ) {
         let db = self.db;
         if let (AssocItemId::FunctionId(own), AssocItemId::FunctionId(wanted)) =
-            (member.id, declared.id)
-            && let Some(error) = shape_mismatch(db, own, wanted)
+            (impl_item.id, declared.id)
+            && let Some(error) = structural_mismatch_error(db, own, wanted)
         {
-            return self.report(error.also(Site::Header(wanted.into()), "the trait's declaration"));
+            return self
+                .report(error.label_at(Site::Header(wanted.into()), "the trait's declaration"));
         }
-        let Some(args) = self.args_for_trait_item(header, declared) else { return };
+        let Some(args) = self.args_for_trait_item(trait_args, declared) else { return };
         // The item may assume what the trait's does, and must ask for no more.
         let of_impl = all_predicates(db, id.generic_def(db)).iter().map(|it| *it.clause.identity());
         let of_trait = predicates(db, declared.id.into()).iter().map(|it| it.clause.subst(&args));
-        let given: Vec<_> = of_impl.chain(of_trait).collect();
-        let environment = param_env_with(db, self.def, given.clone());
-        if let Some(error) = self.within(environment, |this| this.stricter_bound(&given, declared))
+        let assumptions: Vec<_> = of_impl.chain(of_trait).collect();
+        let environment = param_env_with(db, self.def, assumptions.clone());
+        if let Some(error) = self
+            .with_environment(environment, |this| this.stricter_bound_error(&assumptions, declared))
         {
             return self.report(error);
         }
         // A type has only its own where clauses to meet its bounds with.
         if let (AssocItemId::TypeAliasId(own), AssocItemId::TypeAliasId(wanted)) =
-            (member.id, declared.id)
+            (impl_item.id, declared.id)
         {
-            return self.meets_bounds(own, wanted, &args);
+            return self.check_type_bounds(own, wanted, &args);
         }
-        self.within(environment, |this| match (member.id, declared.id) {
+        self.with_environment(environment, |this| match (impl_item.id, declared.id) {
             (AssocItemId::FunctionId(own), AssocItemId::FunctionId(wanted)) => {
                 this.compare_signatures(own, wanted, &args)
             }
@@ -162,10 +172,10 @@ impl Checker<'_> {
                 let site = Site::Type(this.def.into(), ConstSignature::of(db, own).type_ref);
                 let message = format!(
                     "implemented const `{}` has an incompatible type for trait",
-                    member.name.as_str()
+                    impl_item.name.as_str()
                 );
                 let error = Diagnostic::error("E0326", site, message);
-                this.same_type(
+                this.require_equal(
                     &mut InferenceTable::new(Ir, Generics::UNIVERSE),
                     const_ty(db, wanted).subst(&args),
                     *const_ty(db, own).identity(),
@@ -177,15 +187,15 @@ impl Checker<'_> {
     }
 
     /// The error for the first where clause of the item that does not follow from `given`.
-    fn stricter_bound(
+    fn stricter_bound_error(
         &mut self,
-        given: &[QuantifiedWhereClause],
+        assumptions: &[QuantifiedWhereClause],
         declared: &AssocItem,
     ) -> Option<Diagnostic> {
         // The lifetimes of the trait's item are erased, and with them what it says of them.
         let has_lifetimes =
             generics(self.db, declared.id.into()).own_params().iter().any(Param::is_lifetime);
-        let says_all = !has_lifetimes
+        let can_compare_outlives = !has_lifetimes
             || !predicates(self.db, declared.id.into())
                 .iter()
                 .any(|it| term::has(it.clause.identity(), TypeFlags::LIFETIMES));
@@ -193,10 +203,13 @@ impl Checker<'_> {
             let (clause, site) =
                 (*bound.clause.identity(), Site::in_signature(self.def, bound.written));
             if is_outlives(clause.skip_binders()) {
-                says_all.then(|| self.unmet_outlives(given, *clause.skip_binders()))??;
+                can_compare_outlives
+                    .then(|| self.unmet_outlives(assumptions, *clause.skip_binders()))??;
             } else {
-                let failure = self.failure(clause, site).filter(|it| it.code != Some("E0275"))?;
-                let goal = goals::holds(&self.prepare(clause));
+                let failure = self
+                    .error_if_unsatisfied(clause, site)
+                    .filter(|it| it.code != Some("E0275"))?;
+                let goal = goals::holds(&self.for_solver(clause));
                 let (query, _) = InferenceTable::new(Ir, Generics::UNIVERSE)
                     .canonicalize_query(&self.environment, goal);
                 if failure.code == Some("E0271")
@@ -212,7 +225,7 @@ impl Checker<'_> {
             Some(
                 error
                     .label(extra)
-                    .also(Site::Header(declared.id.into()), "the trait's declaration"),
+                    .label_at(Site::Header(declared.id.into()), "the trait's declaration"),
             )
         })
     }
@@ -220,19 +233,21 @@ impl Checker<'_> {
     /// The header, then the item's own parameters in the places of the trait item's.
     fn args_for_trait_item(
         &mut self,
-        header: Substitution,
+        trait_args: Substitution,
         declared: &AssocItem,
     ) -> Option<Vec<GenericArg>> {
         let (own, wanted) = (generics(self.db, self.def), generics(self.db, declared.id.into()));
-        let kinds = |it: &Generics, lifetimes| {
-            it.own_params()
+        let kinds = |generics: &Generics, lifetimes| {
+            generics
+                .own_params()
                 .iter()
                 .filter(|it| it.is_lifetime() == lifetimes)
                 .map(|it| it.kind)
                 .collect::<Vec<_>>()
         };
-        let is_named = |it: &Generics| {
-            it.own_params()
+        let is_named = |generics: &Generics| {
+            generics
+                .own_params()
                 .iter()
                 .filter(|it| !it.is_lifetime())
                 .map(|it| it.name.is_some())
@@ -276,12 +291,12 @@ impl Checker<'_> {
             let mut others = (own.parent_count..own.params.len())
                 .filter(|it| !own.params[*it].is_lifetime())
                 .map(|it| own.term(it));
-            let mapped = wanted.own_params().iter().filter_map(|it| {
-                if it.is_lifetime() { Some(term::arg(term::erased())) } else { others.next() }
+            let mapped = wanted.own_params().iter().filter_map(|param| {
+                if param.is_lifetime() { Some(term::arg(term::erased())) } else { others.next() }
             });
-            return Some(header.iter(Ir).copied().chain(mapped).collect());
+            return Some(trait_args.iter(Ir).copied().chain(mapped).collect());
         };
-        self.report(error.also(Site::Header(declared.id.into()), "the trait's declaration"));
+        self.report(error.label_at(Site::Header(declared.id.into()), "the trait's declaration"));
         None
     }
 
@@ -290,10 +305,10 @@ impl Checker<'_> {
         let written = FunctionSignature::of(db, own);
         let (found, expected) = (fn_sig(db, own).identity(), fn_sig(db, wanted).subst(args));
         // Where the trait says `impl Trait`, the impl chooses.
-        let mut bindings = InferenceTable::new(Ir, Generics::UNIVERSE);
+        let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
         let chosen: Vec<_> = term::opaque_types(expected.output, wanted)
             .into_iter()
-            .map(|(it, at)| (it, at, bindings.fresh_ty(chalk_ir::TyVariableKind::General)))
+            .map(|(it, at)| (it, at, table.fresh_ty(chalk_ir::TyVariableKind::General)))
             .collect();
         let choice = |ty: &Ty| chosen.iter().find(|(it, ..)| it == ty).map(|(.., it)| *it);
         let output = replace_types(Ir, expected.output, TypeFlags::TYPES, choice);
@@ -304,11 +319,11 @@ impl Checker<'_> {
             let message =
                 format!("method `{}` has an incompatible type for trait", written.name.as_str());
             let error = Diagnostic::error("E0053", Site::in_signature(self.def, at), message);
-            if !self.same_type(
-                &mut bindings,
+            if !self.require_equal(
+                &mut table,
                 *expected,
                 *found,
-                error.also(Site::Header(wanted.into()), "the trait's declaration"),
+                error.label_at(Site::Header(wanted.into()), "the trait's declaration"),
             ) {
                 return;
             }
@@ -318,36 +333,35 @@ impl Checker<'_> {
             let unknown_opaque = |ty: &Ty| {
                 choice(ty).or(matches!(ty.kind(Ir), TyKind::OpaqueType(..)).then(term::unknown))
             };
-            let clause = bindings.resolve(replace_types(
+            let clause = table.resolve(replace_types(
                 Ir,
                 bound.clause.subst(args),
                 TypeFlags::TYPES,
                 unknown_opaque,
             ));
             if !term::has(&clause, TypeFlags::VARIABLES) {
-                self.require(clause, Site::in_signature(self.def, written.ret_type), |it| {
-                    required_by(db, it, wanted.into(), bound.written)
+                self.require(clause, Site::in_signature(self.def, written.ret_type), |error| {
+                    note_required_by(db, error, wanted.into(), bound.written)
                 });
             }
         }
     }
 
     /// Reports `error`, with both types, unless they are equal.
-    fn same_type(
+    fn require_equal(
         &mut self,
-        bindings: &mut InferenceTable,
+        table: &mut InferenceTable,
         expected: Ty,
         found: Ty,
         error: Diagnostic,
     ) -> bool {
-        let (expected, found) = (self.prepare(expected), self.prepare(found));
-        if !self.solver.solve_in(bindings, &self.environment, goals::equal(expected, found)).is_no()
-        {
+        let (expected, found) = (self.for_solver(expected), self.for_solver(found));
+        if !self.solver.solve_in(table, &self.environment, goals::equal(expected, found)).is_no() {
             return true;
         }
         // A projection that does not exist has its own error.
-        let normal = [expected, found].map(|it| {
-            self.solver.normalize(&self.environment, sinopia_ir::term::forget_variables(it))
+        let normal = [expected, found].map(|ty| {
+            self.solver.normalize(&self.environment, sinopia_ir::term::forget_variables(ty))
         });
         if let [Ok(expected), Ok(found)] = normal {
             let label = format!(
@@ -369,9 +383,9 @@ impl Checker<'_> {
     }
 
     /// The value of `own` must meet the bounds that the trait puts on `declared`, `default` or not.
-    fn meets_bounds(&mut self, own: TypeAliasId, declared: TypeAliasId, args: &[GenericArg]) {
+    fn check_type_bounds(&mut self, own: TypeAliasId, declared: TypeAliasId, args: &[GenericArg]) {
         let db = self.db;
-        let Some(value) = alias_ty(db, own).as_ref().filter(|_| self.found.is_empty()) else {
+        let Some(value) = alias_ty(db, own).as_ref().filter(|_| self.diagnostics.is_empty()) else {
             return;
         };
         let projection =
@@ -384,23 +398,25 @@ impl Checker<'_> {
         });
         if is_inside && whole != projection && own != declared {
             let what = format!("{} == _", self.printer().ty(&projection));
-            return self.report(overflow(value_site(db, own.into()), &what, true));
+            return self.report(overflow_error(value_site(db, own.into()), &what, true));
         }
         for bound in item_bounds(db, declared) {
             let clause = term::erase_lifetimes(bound.clause.subst(args));
             let clause = replace_types(Ir, clause, TypeFlags::ALIASES, |ty| {
                 (*ty == projection).then(|| *value.identity())
             });
-            let (site, why) = (value_site(db, own.into()), |it| {
-                required_by(db, it, declared.into(), bound.written)
+            let (site, add_notes) = (value_site(db, own.into()), |error| {
+                note_required_by(db, error, declared.into(), bound.written)
             });
             match bound.clause.subst(args).skip_binders() {
-                WhereClause::TypeOutlives(it) if term::erase_lifetimes(it.ty) == projection => {
-                    let outlives = chalk_ir::TypeOutlives { ty: *value.identity(), ..*it };
-                    let failure = self.outlives_failure(WhereClause::TypeOutlives(outlives), site);
-                    self.found.extend(failure.map(why));
+                WhereClause::TypeOutlives(outlives)
+                    if term::erase_lifetimes(outlives.ty) == projection =>
+                {
+                    let outlives = chalk_ir::TypeOutlives { ty: *value.identity(), ..*outlives };
+                    let failure = self.outlives_error(WhereClause::TypeOutlives(outlives), site);
+                    self.diagnostics.extend(failure.map(add_notes));
                 }
-                _ => self.require(clause, site, why),
+                _ => self.require(clause, site, add_notes),
             }
         }
     }
