@@ -10,7 +10,8 @@ use super::BodyChecker;
 use crate::diagnostic::{Diagnostic, Site};
 
 impl BodyChecker<'_> {
-    /// Points at where a default is declared.
+    /// Adds to `error` a label at the parameter that declares `default`, or a note if that
+    /// parameter is not written in the source.
     fn label_default(&self, error: Diagnostic, default: &ParamDefault) -> Diagnostic {
         let param = &generics(self.db, default.def).params[default.index];
         let text = format!(
@@ -24,6 +25,9 @@ impl BodyChecker<'_> {
         }
     }
 
+    /// The error for a variable that cannot fall back to `default`, because it is already
+    /// `current`. `other` is the default that made it so, if there is one. `tied_at` is where the
+    /// two variables were unified.
     pub(super) fn conflicting_defaults_error(
         &self,
         default: &ParamDefault,
@@ -32,7 +36,7 @@ impl BodyChecker<'_> {
         tied_at: Option<BodyLocation>,
     ) -> Diagnostic {
         let printer = self.item.printer();
-        // A variable that could be anything refuses only a type that it occurs in.
+        // An unconstrained variable fails to unify only with a type that contains it.
         let is_circular =
             matches!(current.kind(Ir), TyKind::InferenceVar(_, TyVariableKind::General));
         let (wanted, current) = (printer.ty(&default.ty), printer.ty(&current));

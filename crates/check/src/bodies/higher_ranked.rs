@@ -1,4 +1,7 @@
-//! `for<'a>` bounds. Inference erases lifetimes, so for it one lifetime is as good as all.
+//! Higher-ranked bounds, such as `for<'a> T: Trait<'a>`.
+//!
+//! Inference erases lifetimes, so it accepts such a bound if it holds for any one lifetime. This
+//! module checks that it holds for all.
 
 use sinopia_infer::{BodyLocation, ObligationCause};
 use sinopia_ir::{Ir, QuantifiedWhereClause, TyKind, TypingMode, term};

@@ -1,4 +1,4 @@
-//! The message for each fault.
+//! The message for each [`InferenceDiagnostic`].
 
 use hir_def::{GenericDefId, VariantId};
 use hir_expand::name::Name;
@@ -309,6 +309,7 @@ impl BodyChecker<'_> {
         }
     }
 
+    /// E0599. `unmet` has the bounds that ruled out items which do have this name.
     fn no_item_error(
         &self,
         site: Site,

@@ -1,4 +1,8 @@
 //! The lint `lifetime_dependent_specialization`, at calls.
+//!
+//! A call *misses* an impl if that impl applies only for some lifetimes: dispatch cannot see
+//! lifetimes, and so runs a less specific impl. This module walks the calls that are reachable from
+//! the crate's non-generic bodies to find such calls.
 
 use base_db::Crate;
 use hir_def::HasModule;
@@ -15,7 +19,8 @@ use crate::diagnostic::{Diagnostic, Lint, Site};
 use crate::specialization::lifetimes::LIFETIMES_ERASED_NOTE;
 use crate::specialization::{Class, audit, explain_miss};
 
-/// Whether dispatch could miss an impl of `krate`. If no crate has one, there is nothing to walk for.
+/// Whether dispatch could miss an impl of `krate`. If that is false for every crate, the walk is
+/// skipped.
 #[salsa::tracked(returns(copy))]
 fn may_be_missed(db: &dyn Db, krate: Crate) -> bool {
     let mut all = impls(db, krate).traits.iter().flat_map(|it| impls_of_trait(db, krate, *it));
@@ -32,13 +37,16 @@ fn is_missed(call: &Call) -> bool {
     call.selection.as_ref().is_some_and(|it| it.missed.is_some())
 }
 
+/// Lints each call in a non-generic body of `krate` that misses an impl, or leads to a call that
+/// does. Also reports the functions whose instantiation overflows.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     let is_user_crate = |it: Crate| !it.data(db).origin.is_lang();
     if !visible_crates(db, krate).iter().any(|it| is_user_crate(*it) && may_be_missed(db, *it)) {
         return Vec::new();
     }
-    // A non-generic callee answers for itself, and the standard library misses no impl of its own.
+    // A non-generic callee is a root, and so is linted itself. A callee in the standard library can
+    // miss an impl only if its arguments mention another crate.
     let follows = |instance: Instance| {
         instance.is_generic()
             && (is_user_crate(instance.body.krate(db))
@@ -70,7 +78,8 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     diagnostics
 }
 
-/// `path` has each call from the root's on, with the instance that makes it.
+/// The lint, if the last call of `path` misses an impl. `path` is a chain of calls that starts in a
+/// root, each with the instance that makes it.
 fn missed_impl_lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Option<Diagnostic> {
     let ((root, first), (_, last)) = (path.first()?, path.last()?);
     let selection = last.selection.as_ref()?;
@@ -117,7 +126,8 @@ fn missed_impl_lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Op
     Some(lint.note(LIFETIMES_ERASED_NOTE))
 }
 
-/// `<Vec<u8> as Clone>::clone`, `Vec<u8>::push` or `relay::<char>`.
+/// The callee of `call` as a path, such as `<Vec<u8> as Clone>::clone`, `Vec<u8>::push` or
+/// `relay::<char>`.
 pub fn callee_text(db: &dyn Db, call: &Call) -> String {
     let printer = locate::printer(db);
     let (inherited, own) =
@@ -143,6 +153,7 @@ pub fn callee_text(db: &dyn Db, call: &Call) -> String {
     format!("{prefix}{}{own}", item_name(db, call.item))
 }
 
+/// The message for a function that instantiates itself without end.
 pub fn overflow_text(db: &dyn Db, overflow: &RecursionOverflow) -> String {
     let name = item_name(db, overflow.call.item);
     format!(

@@ -23,10 +23,12 @@ use crate::checker::Checker;
 use crate::checker::dyn_compatibility::dyn_incompatibility_error;
 use crate::diagnostic::{Diagnostic, Site};
 
+/// The context in which the diagnostics of one body are built.
 struct BodyChecker<'db> {
     db: &'db dyn Db,
     body: ExpressionStoreOwnerId,
     has_unexpanded_macros: bool,
+    /// The checker of the item that owns the body.
     item: Checker<'db>,
 }
 
@@ -36,11 +38,13 @@ impl BodyChecker<'_> {
     }
 }
 
+/// The diagnostics of the body of a function, a const, a static or an enum discriminant.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check(db: &dyn Db, body: DefWithBodyId) -> Vec<Diagnostic> {
     diagnostics_of(db, body.into(), infer(db, body))
 }
 
+/// The diagnostics of an array length or a const argument that is written in `owner`.
 pub(crate) fn check_anon_const(
     db: &dyn Db,
     owner: ExpressionStoreOwnerId,

@@ -1,4 +1,5 @@
-//! The error for an obligation that fails, where rustc has a more specific one than E0277.
+//! The error for an obligation of a body that does not hold. For some, rustc has a more specific
+//! error than E0277.
 
 use hir_def::GenericDefId;
 use sinopia_infer::ObligationCause;
@@ -41,6 +42,7 @@ impl BodyChecker<'_> {
         self.note_obligation_cause(error, cause)
     }
 
+    /// Adds to `error` a note that says what requires the obligation.
     pub(super) fn note_obligation_cause(
         &self,
         error: Diagnostic,
@@ -54,7 +56,8 @@ impl BodyChecker<'_> {
         }
     }
 
-    /// The parameters of a function or a closure that the `Fn` traits can call.
+    /// The parameter types of `ty`, if it is a function or a closure that implements the `Fn`
+    /// traits.
     fn callable_params(&self, ty: Ty) -> Option<Vec<Ty>> {
         match ty.kind(Ir) {
             TyKind::Closure(_, args) => self.callable_params(ClosureArgs::of(args).signature),
@@ -74,6 +77,8 @@ impl BodyChecker<'_> {
         }
     }
 
+    /// E0631 or E0593, if `goal` is an `Fn` bound on a function or a closure that has other
+    /// parameters.
     fn callable_mismatch_error(&self, site: Site, goal: TraitRef) -> Option<Diagnostic> {
         let builtin = trait_data(self.db, term::trait_of(&goal)?).builtin?;
         let [callee, inputs] = goal.substitution.type_parameters(Ir).collect::<Vec<_>>()[..] else {
@@ -103,7 +108,8 @@ impl BodyChecker<'_> {
         })
     }
 
-    /// A method with `where Self: Sized`, called on a trait object.
+    /// The error, if `goal` is the `where Self: Sized` of a method that is called on a trait
+    /// object.
     fn sized_method_error(
         &self,
         site: Site,

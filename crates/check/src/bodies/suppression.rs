@@ -1,4 +1,4 @@
-//! Whether a fault is the user's, or may come from something that Sinopia has not seen.
+//! Suppresses the errors of inference that may be caused by code that Sinopia has not seen.
 
 use hir_def::signatures::ImplSignature;
 use hir_def::{GenericDefId, HasModule};
@@ -20,6 +20,8 @@ use crate::item_syntax;
 use crate::resolution_gaps::{abridged_crates, may_lack_impl};
 
 impl BodyChecker<'_> {
+    /// Whether `diagnostic` is certain to be a mistake in the user's code, and is not reported
+    /// elsewhere.
     pub(super) fn should_report(&self, diagnostic: &InferenceDiagnostic) -> bool {
         let gaps = self.item.gaps();
         !item_syntax::file_has_syntax_errors(self.db, self.item.def)
@@ -30,13 +32,14 @@ impl BodyChecker<'_> {
                     expected: Namespace::Value | Namespace::Const,
                     ..
                 }) if self.has_unexpanded_macros => false,
-                // The cycle keeps the types from being known, and is reported at its impl.
+                // The goal is in a cycle. If its type is not inferred, the cycle is the reason, and
+                // it is reported at its impl.
                 InferenceDiagnostic::Overflow { clause, doubt }
                     if !doubt.intersects(MaybeCause::OVERFLOW) =>
                 {
                     !term::subject(clause).is_some_and(|it| term::has(&it, TypeFlags::VARIABLES))
                 }
-                // Inference finds that lifetime.
+                // In a body this is no error: the lifetime that is not named is inferred.
                 InferenceDiagnostic::Lowering(
                     TyLoweringDiagnostic::HigherRankedAssociatedType(_),
                 ) => false,
@@ -56,7 +59,8 @@ impl BodyChecker<'_> {
                 InferenceDiagnostic::ArgumentCount { callee: Some(def), .. } => {
                     !has_attribute_macro(self.db, *def)
                 }
-                // Impls that overlap make any goal of their trait ambiguous.
+                // Overlapping impls are reported by coherence, and can make any goal of their trait
+                // ambiguous.
                 InferenceDiagnostic::Ambiguous {
                     clause: WhereClause::Implemented(trait_ref),
                     ..
@@ -77,7 +81,7 @@ impl BodyChecker<'_> {
                     };
                     gaps.knows_all_imports() && !sources.iter().any(is_unknown)
                 }
-                // An abridged crate leaves out private fields, and those of unstable types.
+                // An abridged crate leaves out private fields, and fields whose types are unstable.
                 InferenceDiagnostic::NoField { steps, .. } => steps
                     .iter()
                     .filter(|it| it.adt_id(Ir).is_some())
@@ -112,7 +116,8 @@ impl BodyChecker<'_> {
         })
     }
 
-    /// Whether an impl is written for the type of `clause`, which is then the one that is meant.
+    /// Whether an impl for a struct, an enum or a union matches `clause`. If so, the user is taken
+    /// to mean that impl's item, and not one that an abridged crate leaves out.
     fn has_impl_for_adt(&self, clause: &WhereClause) -> bool {
         let WhereClause::Implemented(goal) = clause else { return false };
         let impls = term::trait_of(goal)
@@ -129,7 +134,8 @@ impl BodyChecker<'_> {
         self_types.into_iter().any(|it| it.adt_id(Ir).is_some())
     }
 
-    /// Whether a trait of the crate has an item called `name`, which is then the one that is meant.
+    /// Whether a trait of this crate has an item called `name`. If so, the user is taken to mean
+    /// that item, and not one that an abridged crate leaves out.
     pub(super) fn is_local_trait_item(&self, name: &Name) -> bool {
         let is_in_trait = |it| matches!(parent_of(self.db, it), Some(GenericDefId::TraitId(_)));
         items(self.db, self.item.krate)
@@ -137,7 +143,8 @@ impl BodyChecker<'_> {
             .any(|it| locate::name(self.db, *it) == name.as_str() && is_in_trait(*it))
     }
 
-    /// The trait of the impl around a body is in scope there.
+    /// Whether the body is in an impl whose trait did not resolve. That trait is in scope in the
+    /// body, and may have any item.
     fn is_in_unknown_impl(&self) -> bool {
         matches!(parent_of(self.db, self.item.def), Some(GenericDefId::ImplId(id))
             if ImplSignature::of(self.db, id).target_trait.is_some() && impl_data(self.db, Impl::Written(id)).is_none())

@@ -11,7 +11,8 @@ use super::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
 impl Checker<'_> {
-    /// The error, if `clause` is an equality that another hypothesis competes with.
+    /// The error, if `clause` equates an associated type with one type, and a where clause in the
+    /// environment equates it with another.
     pub(crate) fn conflicting_projection_error(
         &mut self,
         clause: QuantifiedWhereClause,

@@ -13,6 +13,7 @@ use sinopia_source::Db;
 
 use crate::diagnostic::{Diagnostic, Site};
 
+/// The error for a trait object at `site`, if its trait `id` is not dyn compatible.
 pub(crate) fn dyn_incompatibility_error(
     db: &dyn Db,
     id: TraitId,
@@ -84,7 +85,8 @@ fn first_violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
     })
 }
 
-/// `where Self: Sized` keeps an item out of the vtable.
+/// Whether `def` has `where Self: Sized`, which keeps it out of the vtable. A bound on an
+/// unresolved trait counts, as it may imply `Sized`.
 fn requires_sized_self(db: &dyn Db, def: GenericDefId) -> bool {
     let self_ty = *generics(db, def).term(0).assert_ty_ref(Ir);
     elaborate(db, predicates(db, def).iter().map(|it| *it.clause.identity())).iter().any(|clause| {
@@ -98,6 +100,7 @@ fn requires_sized_self(db: &dyn Db, def: GenericDefId) -> bool {
     })
 }
 
+/// Why the method `id` cannot be in a vtable, as a phrase that follows its name.
 fn method_violation(
     db: &dyn Db,
     supertraits_and_self: &[TraitId],
@@ -141,7 +144,8 @@ fn method_violation(
     })
 }
 
-/// Whether `ty` mentions `Self`, other than through an associated type that the object gives.
+/// Whether `ty` mentions `Self`. `Self::Name` does not count if one of `supertraits_and_self`
+/// declares `Name`, because the object type specifies its value.
 fn references_self(db: &dyn Db, supertraits_and_self: &[TraitId], ty: Ty) -> bool {
     let is_self = |ty: &Ty| matches!(ty.kind(Ir), TyKind::Placeholder(param) if param.idx == 0);
     let mut found = false;

@@ -29,11 +29,13 @@ use crate::error_reporting::{overflow_error_for, unsatisfied_error};
 use crate::item_syntax;
 use crate::resolution_gaps::{ResolutionGaps, gaps_of, may_lack_impl};
 
+/// The state that the checks of one item share. Later stages add their checks as methods.
 pub(crate) struct Checker<'db> {
     pub(crate) db: &'db dyn Db,
     pub(crate) def: GenericDefId,
     pub(crate) krate: Crate,
-    /// What goals are solved in. A check may swap it for a while.
+    /// The environment that goals are solved in. [`Checker::with_environment`] replaces it
+    /// temporarily.
     pub(crate) environment: Environment,
     pub(crate) solver: Solver<'db>,
     pub(crate) diagnostics: Vec<Diagnostic>,
@@ -64,7 +66,8 @@ impl<'db> Checker<'db> {
         gaps_of(self.db, self.krate)
     }
 
-    /// Whether `problem`, met in the item or its body, is sure to be the user's.
+    /// Whether `diagnostic`, which comes from the item or its body, is certain to be a mistake in
+    /// the user's code.
     pub(crate) fn should_report(&self, diagnostic: &TyLoweringDiagnostic) -> bool {
         match diagnostic {
             TyLoweringDiagnostic::UndeclaredLifetime(_) => {
@@ -78,6 +81,7 @@ impl<'db> Checker<'db> {
         locate::printer_in(self.db, self.def)
     }
 
+    /// Runs `check` with `environment` in place of the item's own.
     pub(crate) fn with_environment<R>(
         &mut self,
         environment: Environment,
@@ -89,7 +93,8 @@ impl<'db> Checker<'db> {
         result
     }
 
-    /// `value` as the solver is to see it: lifetimes erased and associated consts evaluated.
+    /// `value` with its lifetimes erased and its associated consts evaluated, as the solver
+    /// expects.
     pub(crate) fn for_solver<V: TypeFoldable<Ir>>(&mut self, value: V) -> V {
         evaluate_consts(
             self.db,
@@ -100,13 +105,15 @@ impl<'db> Checker<'db> {
         )
     }
 
-    /// `ty` in normal form, or as it is if it has none.
+    /// The normal form of `ty`, without lifetimes. If it has none, its projections are left in
+    /// place.
     pub(crate) fn normalized(&mut self, ty: Ty) -> Ty {
         let ty = self.for_solver(ty);
         self.solver.normalize(&self.environment, ty).unwrap_or(ty)
     }
 
-    /// The error, if `clause` is sure not to hold whatever its lifetimes are.
+    /// The error, if `clause` is certain not to hold, or overflows. Lifetimes are ignored, so an
+    /// outlives bound never fails.
     pub(crate) fn error_if_unsatisfied(
         &mut self,
         clause: QuantifiedWhereClause,
@@ -140,7 +147,7 @@ impl<'db> Checker<'db> {
         }
     }
 
-    /// Reports `clause` if it does not hold, with `why` as a note.
+    /// Reports an error if `clause` does not hold. `add_notes` adds to it why `clause` is required.
     pub(crate) fn require(
         &mut self,
         clause: QuantifiedWhereClause,
@@ -153,7 +160,7 @@ impl<'db> Checker<'db> {
         self.diagnostics.extend(failure.map(add_notes));
     }
 
-    /// The same, for a bound that an impl must meet, which may be an outlives bound.
+    /// Like [`Checker::require`], but also checks `clause` if it is an outlives bound.
     pub(crate) fn require_with_lifetimes(
         &mut self,
         clause: QuantifiedWhereClause,
@@ -167,12 +174,13 @@ impl<'db> Checker<'db> {
         self.diagnostics.extend(failure.map(add_notes));
     }
 
-    pub(crate) fn require_sized(&mut self, ty: Ty, site: Site, add_notes: &str) {
+    /// Reports an error, with `note`, if `ty` is not `Sized`.
+    pub(crate) fn require_sized(&mut self, ty: Ty, site: Site, note: &str) {
         if let Some(sized) = lang_items(self.db, self.krate).Sized {
             self.require(
                 term::unquantified(WhereClause::Implemented(goals::implements(ty, sized))),
                 site,
-                |it| it.note(add_notes),
+                |it| it.note(note),
             );
         }
     }

@@ -1,5 +1,7 @@
-//! What items ask of lifetimes. Other checks erase them, but here every lifetime is named, so it
-//! takes no inference to tell whether one outlives another.
+//! Outlives bounds in the signatures of items.
+//!
+//! The other checks erase lifetimes. In a signature every lifetime is named, so the solver can tell
+//! whether one outlives another without region inference.
 
 use hir_def::GenericDefId;
 use sinopia_engine::terms::TypeFlags;
@@ -16,11 +18,12 @@ pub(crate) fn is_outlives(clause: &WhereClause) -> bool {
 }
 
 impl Checker<'_> {
+    /// The where clauses that the item may assume: its own, and those of its trait or impl.
     pub(crate) fn caller_bounds(&self) -> Vec<QuantifiedWhereClause> {
         all_predicates(self.db, self.def).iter().map(|it| *it.clause.identity()).collect()
     }
 
-    /// Whether `goal`, with its lifetimes, is sure not to follow from `given`.
+    /// Whether `goal` is certain not to follow from `assumptions`. Lifetimes are not erased.
     pub(crate) fn is_refuted(
         &mut self,
         typing_mode: TypingMode,
@@ -37,13 +40,13 @@ impl Checker<'_> {
                 .is_no()
     }
 
-    /// The first part of the outlives bound `clause` that does not follow from `given`.
+    /// The first component of the outlives bound `clause` that does not follow from `assumptions`.
     pub(crate) fn unmet_outlives(
         &mut self,
         assumptions: &[QuantifiedWhereClause],
         clause: WhereClause,
     ) -> Option<WhereClause> {
-        // As in rustc, lifetimes are looked at only once all else is right with the item.
+        // As in rustc, lifetimes are checked only if the item has no other error.
         if !self.diagnostics.is_empty()
             || term::has(&clause, TypeFlags::ESCAPING | TypeFlags::ERRORS)
             || self.may_have_implied_bounds(assumptions)
@@ -63,7 +66,8 @@ impl Checker<'_> {
         })
     }
 
-    /// The normal form of a projection, or a type that is unknown, may imply any bound.
+    /// Whether the item may have implied bounds that are not known here. That is so if its header,
+    /// its signature or an outlives bound among `assumptions` has a projection or an unknown type.
     fn may_have_implied_bounds(&self, assumptions: &[QuantifiedWhereClause]) -> bool {
         let unknown = TypeFlags::ALIASES | TypeFlags::ERRORS;
         let in_header = match parent_of(self.db, self.def).unwrap_or(self.def) {
@@ -83,15 +87,16 @@ impl Checker<'_> {
             || assumptions.iter().any(|it| is_outlives(it.skip_binders()) && term::has(it, unknown))
     }
 
-    /// The error, if the outlives bound `clause` is sure not to hold.
+    /// The error, if the outlives bound `clause` is certain not to hold.
     pub(crate) fn outlives_error(&mut self, clause: WhereClause, site: Site) -> Option<Diagnostic> {
         let code = if matches!(clause, WhereClause::TypeOutlives(_)) { "E0477" } else { "E0478" };
         let unmet = self.unmet_outlives(&self.caller_bounds(), clause)?;
         Some(self.unmet_outlives_error(unmet, code, site))
     }
 
-    /// The references and other types in `ty` must outlive what they are declared to. A struct
-    /// infers such bounds from its fields, except those that ask for `'static`.
+    /// Checks the outlives bounds that `ty` needs to be well-formed, such as `T: 'a` for `&'a T`. A
+    /// struct, an enum or a union infers such bounds from its fields, so there only those that
+    /// require `'static` are checked.
     pub(crate) fn check_outlives_in(&mut self, ty: Ty, site: Site) {
         let is_inferred = |bound: &WhereClause| match bound {
             _ if !matches!(self.def, GenericDefId::AdtId(_)) => false,
@@ -109,7 +114,8 @@ impl Checker<'_> {
         }
     }
 
-    /// `code` is for a lifetime that is too short. A type has its own.
+    /// The error for the bound `unmet`. `code` is used for `'a: 'b`; `T: 'a` is always E0309 or
+    /// E0310.
     fn unmet_outlives_error(
         &self,
         unmet: WhereClause,

@@ -1,4 +1,5 @@
-//! Impls of the traits that the language gives a meaning.
+//! Impls of the traits that have rules of their own in the language, such as `Sized`, `Copy`,
+//! `Drop` and auto traits.
 
 use hir_def::{AdtId, TraitId};
 use itertools::Itertools;
@@ -18,6 +19,7 @@ use crate::checker::dyn_compatibility::is_dyn_compatible;
 use crate::diagnostic::{Diagnostic, Site};
 
 impl Checker<'_> {
+    /// `is_coherent` says whether the impl passes the orphan rule. Some checks are skipped if not.
     pub(crate) fn check_builtin_trait_impl(
         &mut self,
         id: Impl,
@@ -80,9 +82,11 @@ impl Checker<'_> {
         }
     }
 
+    /// A `Copy` type must have only `Copy` fields, and no `Drop` impl.
     fn check_copy_impl(&mut self, copy: TraitId, ty: Ty, site: Site) {
         let TyKind::Adt(adt, args) = ty.kind(Ir) else {
-            // The standard library has the impls for these, so another one is an overlap or an orphan.
+            // The standard library implements `Copy` for these types, so another impl is reported
+            // as an overlap or an orphan.
             let is_copyable = matches!(
                 ty.kind(Ir),
                 TyKind::Scalar(_)
@@ -139,7 +143,7 @@ impl Checker<'_> {
         }
     }
 
-    /// The type of each field for `args`, and where it is written.
+    /// The type of each field of `id` with the arguments `args`, and where that type is written.
     pub(crate) fn field_types(&self, id: AdtId, args: Substitution) -> Vec<(Ty, Site)> {
         let sites = variants(self.db, id).into_iter().flat_map(|variant| {
             variant
@@ -156,8 +160,9 @@ impl Checker<'_> {
             .collect()
     }
 
-    /// Whether a value is dropped, or has an auto trait, must not depend on its type's arguments
-    /// in a way that the type itself does not.
+    /// Checks that a `Drop` impl, or a negative impl of an auto trait, applies to every instance of
+    /// `adt`. Its arguments `args` must be distinct parameters, and its where clauses must follow
+    /// from those of `adt`. `name` is the trait, as the messages show it.
     fn check_impl_covers_adt(&mut self, name: &str, adt: AdtId, args: Substitution, site: Site) {
         let own = generics(self.db, self.def).identity();
         if !args.iter(Ir).all(|it| own.as_slice(Ir).contains(it)) || !args.iter(Ir).all_unique() {
@@ -197,7 +202,8 @@ impl Checker<'_> {
                 if data.polarity == Polarity::Negative && (is_own_trait || self.is_local(ty)) =>
             {
                 self.check_impl_covers_adt(&format!("!{name}"), adt.0, *args, site);
-                // A `default impl` assumes its own header, which is a bound like any other.
+                // A `default impl` assumes that its trait is implemented. That is a where clause
+                // which the type does not have.
                 if data.is_default_impl {
                     let bound = data.trait_ref.identity();
                     let message = format!(
@@ -217,7 +223,8 @@ impl Checker<'_> {
         }
     }
 
-    /// A trait object implements its own traits already.
+    /// A trait object implements its traits and their supertraits automatically, so an impl of one
+    /// of them is an error.
     fn check_object_overlap(&mut self, id: TraitId, ty: Ty, site: Site) {
         let TyKind::Dyn(object) = ty.kind(Ir) else { return };
         let listed =

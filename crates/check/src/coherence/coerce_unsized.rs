@@ -7,7 +7,8 @@ use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
 impl Checker<'_> {
-    /// Exactly one field of a struct may change its type, and that change must be a coercion too.
+    /// Checks that exactly one field of the struct changes its type, `PhantomData` aside, and that
+    /// this field can be coerced too.
     pub(super) fn check_coerce_unsized_impl(&mut self, data: &ImplData, site: Site) {
         let types: Vec<_> = data.trait_ref.identity().substitution.type_parameters(Ir).collect();
         let [TyKind::Adt(id, from), TyKind::Adt(other, to)] =

@@ -14,6 +14,7 @@ use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
 impl Checker<'_> {
+    /// Checks that the impl has no qualifier, and that this crate defines its self type.
     pub(crate) fn check_inherent_impl(&mut self, id: ImplId) {
         let (flags, site) = (ImplSignature::of(self.db, id).flags, Site::Header(self.def));
         if flags.contains(ImplFlags::UNSAFE) {
@@ -25,7 +26,8 @@ impl Checker<'_> {
         if flags.contains(ImplFlags::NEGATIVE) {
             self.report(Diagnostic::uncoded(site, "inherent impls cannot be negative"));
         }
-        // The standard library has the inherent impls of primitives, and spreads some over its crates.
+        // The standard library is exempt: it has inherent impls for primitive types, and for types
+        // of its other crates.
         let Some(ty) = impl_self_ty(self.db, id)
             .as_ref()
             .filter(|_| !self.krate.data(self.db).origin.is_lang())
@@ -48,7 +50,7 @@ impl Checker<'_> {
     }
 }
 
-/// Two inherent items of one name, where some type could have both: E0592.
+/// Reports E0592 for two inherent items with the same name, if some type could have both.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check_overlap(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     let mut solver = Solver::new(db, krate);
@@ -73,7 +75,8 @@ pub(crate) fn check_overlap(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
                     && !locate::is_hygienic(db, *first)
             };
             if let Some(&(other, first)) = same_name.iter().find(&mut clashes) {
-                // As rustc has it.
+                // Like rustc, this blames the later item within one impl, and the earlier one
+                // across two.
                 let (blamed, secondary) = if other == id { (item, first) } else { (first, item) };
                 let error = Diagnostic::error(
                     "E0592",

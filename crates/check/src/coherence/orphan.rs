@@ -9,7 +9,7 @@ use sinopia_source::Db;
 use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
-/// The error, if the impl is an orphan. Nothing else is then said about its coherence.
+/// The error, if the impl breaks the orphan rule. Such an impl is not checked for overlap.
 pub(crate) fn orphan_error(db: &dyn Db, id: ImplId) -> Option<&Diagnostic> {
     let data = impl_data(db, Impl::Written(id)).as_ref()?;
     let is_own_trait = trait_data(db, data.trait_id).krate == id.krate(db);
@@ -17,13 +17,15 @@ pub(crate) fn orphan_error(db: &dyn Db, id: ImplId) -> Option<&Diagnostic> {
         .then(|| orphan_check(db, id))?
 }
 
+/// The orphan rule, for an impl of another crate's trait.
 #[salsa::tracked(returns(as_ref))]
 fn orphan_check(db: &dyn Db, id: ImplId) -> Option<Diagnostic> {
     Checker::new(db, id.into()).orphan_rule_error(impl_data(db, Impl::Written(id)).as_ref()?)
 }
 
 impl Checker<'_> {
-    /// `ty` without the fundamental types of other crates around it.
+    /// `ty` without the references and other crates' `#[fundamental]` types, such as `Box`, around
+    /// it.
     pub(super) fn peel_fundamental(&self, ty: Ty) -> Ty {
         match ty.kind(Ir) {
             TyKind::Ref(_, _, to) => self.peel_fundamental(*to),
@@ -36,7 +38,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Whether this crate declares the outermost part of `ty`.
+    /// Whether this crate defines the type constructor of `ty`, or its principal trait if it is a
+    /// trait object.
     pub(super) fn is_local(&self, ty: Ty) -> bool {
         match ty.kind(Ir) {
             TyKind::Adt(id, _) => adt_data(self.db, id.0).krate == self.krate,
@@ -49,7 +52,8 @@ impl Checker<'_> {
         }
     }
 
-    /// An impl of another crate's trait needs a local type, and no bare parameter before it.
+    /// An impl of another crate's trait needs a local type among the trait's arguments, and no
+    /// uncovered type parameter before the first such type.
     fn orphan_rule_error(&mut self, data: &ImplData) -> Option<Diagnostic> {
         let trait_ref = data.trait_ref.identity();
         let types: Vec<_> =

@@ -1,4 +1,4 @@
-//! Overlapping impls must be strictly ordered: E0119 and E0751.
+//! Of two impls that overlap, one must specialize the other: E0119 and E0751.
 
 use base_db::Crate;
 use hir_def::TraitId;
@@ -16,8 +16,8 @@ use sinopia_source::{Db, Gate, has_gate};
 use super::orphan::orphan_error;
 use crate::diagnostic::{Diagnostic, Site};
 
-/// The impls of a trait in the order in which rustc takes them, which decides which of two gets
-/// the blame: as they are written, and those from macros last.
+/// The impls of a trait in source order, with those from macros last. rustc uses this order, and of
+/// two conflicting impls the later one gets the error.
 #[salsa::tracked(returns(deref))]
 fn impls_in_source_order(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Impl> {
     let mut impls = impls_of_trait(db, krate, id).clone();
@@ -37,10 +37,12 @@ fn impls_in_source_order(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Impl> {
     impls
 }
 
+/// Checks each impl of the trait `id` in `krate` against the earlier ones and those of
+/// dependencies.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Diagnostic> {
     let impls = impls_in_source_order(db, krate, id);
-    // An impl that conflicts is left out from then on, so that one mistake gives one error.
+    // An impl that conflicts is not compared with later ones, so that one mistake gives one error.
     let mut is_accepted: FxHashMap<Impl, bool> = impls.iter().map(|it| (*it, false)).collect();
     let mut solver = Solver::new(db, krate);
     let mut diagnostics = Vec::new();
@@ -60,7 +62,8 @@ pub(crate) fn check(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Diagnostic> {
     diagnostics
 }
 
-/// The data of an impl that can be in conflict.
+/// The data of an impl, unless it is exempt from the overlap check: it is a reservation impl, or
+/// its header has an unknown type.
 fn comparable_data(db: &dyn Db, id: Impl) -> Option<&ImplData> {
     impl_data(db, id).as_ref().filter(|data| {
         data.polarity != Polarity::Reservation
@@ -68,6 +71,7 @@ fn comparable_data(db: &dyn Db, id: Impl) -> Option<&ImplData> {
     })
 }
 
+/// The error, if `old` and `new` overlap and that is not allowed.
 fn overlap_error(db: &dyn Db, solver: &mut Solver<'_>, old: Impl, new: Impl) -> Option<Diagnostic> {
     let (old_data, new_data) = (comparable_data(db, old)?, comparable_data(db, new)?);
     let same_polarity = old_data.polarity == new_data.polarity;
@@ -119,7 +123,8 @@ fn overlap_error(db: &dyn Db, solver: &mut Solver<'_>, old: Impl, new: Impl) -> 
     explain_order(db, solver, error, (old, new), &common)
 }
 
-/// Says why neither impl specializes the other, and what would. `None` if one of them may.
+/// Adds to `error` why neither impl specializes the other, and how to fix that. Returns `None` if
+/// one may specialize the other, depending on something that did not resolve.
 fn explain_order(
     db: &dyn Db,
     solver: &mut Solver<'_>,

@@ -50,7 +50,7 @@ pub enum LintLevel {
     Allow,
     Warn,
     Deny,
-    /// As `Deny`, and nothing further in can lower it.
+    /// Like `Deny`, but an attribute in an inner scope cannot lower it.
     Forbid,
 }
 
@@ -65,19 +65,22 @@ impl LintLevel {
     }
 }
 
-/// The group of all lints that would warn.
+/// The name of the lint group that stands for every lint whose level is `warn`.
 const WARNINGS: &str = "warnings";
 
-/// Levels from the command line, by the name of a lint or `warnings`. A later one wins.
+/// The levels set on the command line, each with the name of a lint or `warnings`. A later entry
+/// overrides an earlier one.
 #[derive(Clone, Debug, Default)]
 pub struct LintLevels(pub Vec<(String, LintLevel)>);
 
 impl LintLevels {
+    /// Whether `name` is the name of a lint, or `warnings`.
     pub fn is_known(name: &str) -> bool {
         name == WARNINGS || Lint::ALL.iter().any(|it| it.name() == name)
     }
 
-    /// `diagnostic` at the level that its lint has there. `None` if it is allowed.
+    /// Gives `diagnostic` the level that its lint has at its site. Returns `None` if the lint is
+    /// allowed there. A diagnostic that is not a lint is returned unchanged.
     pub(crate) fn apply(
         &self,
         db: &dyn Db,
@@ -115,6 +118,7 @@ impl LintLevels {
     }
 }
 
+/// The lint levels that `attributes` set, in order.
 fn levels_in(db: &dyn Db, krate: Crate, attributes: Vec<ast::Attr>) -> Vec<(String, LintLevel)> {
     let mut settings = Vec::new();
     for (word, list) in attrs::active(db, krate, attributes.into_iter())
@@ -135,7 +139,8 @@ fn levels_in(db: &dyn Db, krate: Crate, attributes: Vec<ast::Attr>) -> Vec<(Stri
     settings
 }
 
-/// The attributes of each statement, item, group and module around `site` in `def`, innermost first.
+/// The attributes of each statement, item, group and module around `site` in `def`, innermost
+/// first.
 fn attributes_around(db: &dyn Db, def: GenericDefId, site: Site) -> Vec<Vec<ast::Attr>> {
     let attrs_of = |node: &SyntaxNode| {
         let inner = node
@@ -149,7 +154,8 @@ fn attributes_around(db: &dyn Db, def: GenericDefId, site: Site) -> Vec<Vec<ast:
             .collect::<Vec<_>>()
     };
     let around = |node: InFile<SyntaxNode>| {
-        // The loose attributes in a list of members belong to groups.
+        // An attribute that is a direct child of an item list belongs to a default group.
+        // `group_attributes` finds those that apply.
         node.ancestors_with_macros(db)
             .filter(|it| it.value.kind() != SyntaxKind::ASSOC_ITEM_LIST)
             .map(move |it| attrs_of(&it.value))
@@ -176,6 +182,7 @@ fn attributes_around(db: &dyn Db, def: GenericDefId, site: Site) -> Vec<Vec<ast:
     scopes
 }
 
+/// The attributes of each default group around `def`, innermost first.
 fn group_attributes(db: &dyn Db, def: GenericDefId) -> Vec<Vec<ast::Attr>> {
     let Some((item, owner)) =
         locate::as_assoc_item(def).and_then(|it| Some((it, Owner::of(db, it)?)))

@@ -36,7 +36,7 @@ pub struct Note {
     pub site: Option<Site>,
 }
 
-/// As rustc's.
+/// How safely a tool can apply a suggestion. The variants mean what rustc's do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Applicability {
     MachineApplicable,
@@ -55,7 +55,8 @@ pub struct Suggestion {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     pub level: Level,
-    /// rustc's `E` number, or our name for an error or a lint that it does not have.
+    /// rustc's `E` code, the name of a lint, or Sinopia's name for an error that rustc does not
+    /// have.
     pub code: Option<&'static str>,
     pub message: String,
     pub primary: Label,
@@ -85,6 +86,7 @@ impl Diagnostic {
         Diagnostic { code: Some(code), ..Diagnostic::uncoded(site, message) }
     }
 
+    /// A lint, whose level is set by the attributes on and around `def`.
     pub(crate) fn lint(
         lint: Lint,
         def: GenericDefId,
@@ -98,12 +100,13 @@ impl Diagnostic {
         Diagnostic { level: Level::Warning, ..self }
     }
 
-    /// The text at the primary site.
+    /// Sets the text of the primary label.
     pub(crate) fn label(mut self, text: impl Into<String>) -> Diagnostic {
         self.primary.text = Some(text.into());
         self
     }
 
+    /// Adds a secondary label.
     pub(crate) fn label_at(mut self, site: Site, text: impl Into<String>) -> Diagnostic {
         self.secondary.push(Label { site, text: Some(text.into()) });
         self

@@ -13,14 +13,18 @@ use sinopia_lower::locate;
 use sinopia_source::{Db, Span};
 use syntax::{AstNode, SyntaxKind, SyntaxNode, TextRange};
 
+/// A place in the source. [`Site::span`] finds its current position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Site {
-    /// For the checks that read syntax, and are no queries.
+    /// A position in a file. Edits do move it, so it is only for checks that read syntax anyway.
     Span(Span),
     /// An item up to its where clause or body.
     Header(GenericDefId),
+    /// The name of an item.
     Name(GenericDefId),
+    /// The header of an impl, or the derive that generates it.
     Impl(Impl),
+    /// The declaration of a generic parameter.
     Param(GenericParamId),
     /// Where to add a default to a parameter.
     AfterParam(GenericParamId),
@@ -30,11 +34,11 @@ pub enum Site {
     Node(ExpressionStoreOwnerId, ExprOrPatId),
     /// The method's name in a call, or the field's in an access.
     NameIn(ExpressionStoreOwnerId, ExprOrPatId),
-    /// Where the item's first word starts.
+    /// The empty range at the start of an item's header.
     Before(GenericDefId),
-    /// The `default` before the item, with the blanks after it.
+    /// The `default` before an item, with the whitespace after it.
     DefaultKeyword(GenericDefId),
-    /// Where to add a member to a trait or an impl.
+    /// Where to add an associated item to a trait or an impl.
     EndOfMembers(GenericDefId),
 }
 
@@ -53,7 +57,8 @@ impl Site {
         Site::Span(Span { file: krate.data(db).root_file_id, range: TextRange::default() })
     }
 
-    /// A member of `owner`. A derive stands for all that it defines.
+    /// The associated item `item` of `owner`. An item of a derived impl has no source, so its site
+    /// is the derive.
     pub(crate) fn assoc_item(owner: Owner, item: &AssocItem) -> Site {
         match owner {
             Owner::Impl(id @ Impl::Derived(_)) => Site::Impl(id),
@@ -61,7 +66,7 @@ impl Site {
         }
     }
 
-    /// The type at `at` in the signature of `def`, or else its header.
+    /// The type `at` in the signature of `def`, or the header of `def` if `at` is `None`.
     pub(crate) fn in_signature(def: GenericDefId, at: Option<TypeRefId>) -> Site {
         at.map_or(Site::Header(def), |it| Site::Type(def.into(), it))
     }
@@ -126,7 +131,8 @@ impl Site {
     }
 }
 
-/// The syntax of a node. One that desugaring made has that of the nearest expression around it.
+/// The syntax of an expression or a pattern. An expression that desugaring created has none, so
+/// this returns that of the nearest enclosing expression that does.
 fn nearest_source(
     db: &dyn Db,
     owner: ExpressionStoreOwnerId,

@@ -21,7 +21,7 @@ use crate::{bodies, wfcheck};
 /// A check of the whole crate.
 type Pass = fn(&dyn Db, Crate) -> Vec<Diagnostic>;
 
-/// They are the longest jobs, and so come first.
+/// The passes that take longest, and so are started first.
 const PASSES: &[Pass] = &[syntax_errors::check, name_resolution::check, |db, krate| {
     inherent_impls::check_overlap(db, krate).to_vec()
 }];
@@ -29,13 +29,14 @@ const PASSES: &[Pass] = &[syntax_errors::check, name_resolution::check, |db, kra
 enum Job {
     Pass(Pass),
     Syntax(ModuleId),
-    /// The overlap of a trait's impls, and those of them that are derived.
+    /// Checks the impls of a trait for overlap, and checks its derived impls.
     Impls(TraitId),
     Item(GenericDefId),
     Body(DefWithBodyId),
 }
 
-/// What all jobs find, in an order that does not depend on `threads`.
+/// Runs every job, and returns the diagnostics in an order that does not depend on `threads`.
+/// `report` is called with the number of bodies checked so far, and their total.
 pub(super) fn run(
     db: &dyn Db,
     krate: Crate,
@@ -58,7 +59,7 @@ pub(super) fn run(
     run_in_parallel(db, threads, &Vec::from_iter(jobs), |db, job| {
         let diagnostics = catch_panics(|| job.site(db, krate), || job.run(db, krate));
         if let Job::Body(_) = job {
-            // Under the lock, so that the count never goes back.
+            // `report` is called under the lock, so that it never sees the count decrease.
             let mut done = done.lock().unwrap_or_else(PoisonError::into_inner);
             *done += 1;
             report(*done, bodies.len());
@@ -68,6 +69,7 @@ pub(super) fn run(
 }
 
 impl Job {
+    /// Where to report a panic of this job.
     fn site(&self, db: &dyn Db, krate: Crate) -> Site {
         match *self {
             Job::Pass(_) | Job::Syntax(_) => Site::crate_root(db, krate),

@@ -22,8 +22,8 @@ use crate::diagnostic::{Diagnostic, LintLevels};
 use crate::resolution_gaps::build_script_cfg::ConditionalCode;
 use crate::resolution_gaps::gaps_of;
 
-/// All diagnostics of `krate`, in the order of the source. `report` is told how many of its bodies
-/// are checked, and how many there are.
+/// All diagnostics of `krate`, in source order. `report` is called with the number of bodies
+/// checked so far, and their total.
 pub fn check(
     db: &dyn Db,
     krate: Crate,
@@ -38,8 +38,9 @@ pub fn check(
         all.retain(|it| it.code == Some(INTERNAL_ERROR) || !conditional.may_explain(db, it));
     }
     let mut all: Vec<_> = all.into_iter().filter_map(|it| levels.apply(db, krate, it)).collect();
-    // The order in which they were found must not show, even among those at one place. It may follow
-    // salsa's ids, which depend on how the threads ran and on earlier edits.
+    // The output must not depend on the order in which diagnostics were found, even among those at
+    // one place. That order may follow salsa's ids, which depend on thread timing and on earlier
+    // edits.
     all.sort_by_cached_key(|diagnostic| {
         let Span { file, range } = diagnostic.primary.site.span(db);
         let place = (File::of(db, file).path(db), range.start(), range.end());

@@ -1,4 +1,4 @@
-//! A bug of ours in one check must not cost the user the others.
+//! Turns a panic in one check into a diagnostic, so that the other checks still report theirs.
 
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -7,15 +7,15 @@ use salsa::Cancelled;
 
 use crate::diagnostic::{Diagnostic, Site};
 
-/// The code of a diagnostic that is Sinopia's fault.
+/// The code of a diagnostic that reports a bug in Sinopia.
 pub const INTERNAL_ERROR: &str = "internal_error";
 
-/// The message of a panic. `None` for what unwinds on purpose, such as a cancellation.
+/// The message of a panic. `None` if the unwinding is deliberate, as for a cancellation.
 pub fn panic_message(payload: &(dyn Any + Send)) -> Option<&str> {
     payload.downcast_ref::<String>().map(String::as_str).or_else(|| payload.downcast_ref().copied())
 }
 
-/// What `check` finds, or an internal error at `site` if it panics.
+/// Returns the diagnostics of `check`, or an internal error at `site` if it panics.
 pub(super) fn catch_panics(
     site: impl FnOnce() -> Site,
     check: impl Fn() -> Vec<Diagnostic>,
@@ -23,7 +23,8 @@ pub(super) fn catch_panics(
     let is_propagated =
         |it: &(dyn Any + Send)| matches!(it.downcast_ref(), Some(Cancelled::PropagatedPanic));
     let attempt = || catch_unwind(AssertUnwindSafe(&check));
-    // A query that another thread gave up may tell its cause when it runs on this one.
+    // If a query panics on another thread, salsa passes on no message. A second attempt may run the
+    // query on this thread, and so get the message.
     let outcome = attempt().or_else(|it| if is_propagated(&*it) { attempt() } else { Err(it) });
     outcome.unwrap_or_else(|payload| {
         let cause = match panic_message(&*payload) {
@@ -36,7 +37,8 @@ pub(super) fn catch_panics(
     })
 }
 
-/// A check of the whole crate may meet the bug of an item again. The item is the better place for it.
+/// Removes each internal error of a crate-wide check that is also reported on an item. Both met the
+/// same bug, and the item is the more precise place.
 pub(super) fn dedup_internal_errors(all: &mut Vec<Diagnostic>) {
     let is_on_item = |it: &Diagnostic| !matches!(it.primary.site, Site::Span(_));
     let bugs = all.iter().filter(|it| it.code == Some(INTERNAL_ERROR) && is_on_item(it));

@@ -14,14 +14,19 @@ use sinopia_source::{CrateRole, Db, crate_role, prefetch_parses};
 use super::workers::run_in_parallel;
 
 enum PrepareJob {
-    /// For all crates, which can only take turns.
+    /// Builds the def maps of all crates, one at a time, in dependency order.
     DefMaps,
+    /// Parses a crate's files before name resolution asks for them.
     Parse(Crate),
+    /// Collects the lang items and the impls of a crate that is not checked itself.
     Inventory(Crate),
 }
 
-/// Does what nearly every check needs of `crates`, each of which comes after its dependencies.
-/// Else every thread but one would wait for it. `report` is told the position of each as it is read.
+/// Resolves the names of `crates`, and collects the impls of those that are only dependencies.
+///
+/// Nearly every check needs these results. If they were left to the first check, all other threads
+/// would wait for it. Each crate must come after its dependencies in `crates`. `report` is called
+/// with the index of each crate as its name resolution starts.
 pub fn prepare(
     db: &dyn Db,
     crates: &[Crate],
@@ -49,7 +54,8 @@ pub fn prepare(
     });
 }
 
-/// Takes the inventory of a crate to check, on all threads. The list of its jobs needs that.
+/// Finds the blocks that have items, and the trait of each impl, on all threads. Listing the jobs
+/// of `krate` needs both, and would compute them on one thread.
 pub(super) fn collect_inventory(db: &dyn Db, krate: Crate, threads: NonZeroUsize) {
     enum Part {
         Blocks(ModuleId),

@@ -12,13 +12,14 @@ use itertools::Itertools;
 use salsa::{CancellationToken, Database};
 use sinopia_source::{Db, STACK_SIZE};
 
-/// Neighbouring items tend to need the same queries. On one thread, neither waits for the other.
+/// The most jobs that a thread takes at once. Neighbouring items tend to need the same queries, so
+/// on different threads they would wait for each other.
 const MAX_BATCH_LEN: usize = 64;
 
 /// How long it may take for a cancellation to reach the workers.
 const POLL_INTERVAL: Duration = Duration::from_millis(5);
 
-/// Runs `work` for each of `jobs`, and returns all that it finds in the order of the jobs.
+/// Runs `work` for each of `jobs`, and concatenates the results in the order of the jobs.
 ///
 /// It must be called outside any query: salsa would not see what the other threads read. If a job
 /// unwinds, or `db` is cancelled, this call unwinds once all threads have stopped.
@@ -33,8 +34,9 @@ pub(super) fn run_in_parallel<J: Sync, R: Send>(
         let mut results = Vec::new();
         let outcome = catch_unwind(AssertUnwindSafe(|| {
             while let Some(batch) = queue.take() {
-                // A handle keeps the buffers of the largest query that it has run, and clears them
-                // in full after each later one. So each run gets a new handle.
+                // A database handle keeps the buffers of the largest query that it has run, and
+                // clears them in full after each later query. That is slow, so each batch gets a
+                // new handle.
                 let db = db.fork();
                 _ = tokens.send(db.cancellation_token());
                 for n in batch {
@@ -60,7 +62,8 @@ pub(super) fn run_in_parallel<J: Sync, R: Send>(
         workers.into_iter().map(|it| it.join().flatten()).collect()
     });
     let (results, payloads): (Vec<_>, Vec<_>) = outcomes.into_iter().partition_result();
-    // A panic cancels the threads that wait for its query, and is the cause to report.
+    // A panic cancels the threads that wait for its query. Resume the panic itself, and not one of
+    // those cancellations.
     if let Some(payload) = payloads.into_iter().min_by_key(|it| it.is::<salsa::Cancelled>()) {
         resume_unwind(payload);
     }
@@ -68,7 +71,8 @@ pub(super) fn run_in_parallel<J: Sync, R: Send>(
     results.into_iter().flatten().sorted_by_key(|(n, _)| *n).map(|(_, it)| it).collect()
 }
 
-/// An edit cancels every handle, but a token only its own. Returns when the workers have ended.
+/// Cancels the workers' `tokens` if `own` is cancelled, and returns when all workers have ended. An
+/// edit cancels every database handle, but a token cancels only the handle that it belongs to.
 fn forward_cancellation(
     own: &CancellationToken,
     tokens: &mpsc::Receiver<CancellationToken>,
@@ -88,15 +92,15 @@ fn forward_cancellation(
     }
 }
 
-/// The positions of the jobs, in runs for one thread each.
+/// The indices of the jobs, in batches. A thread takes one batch at a time.
 struct Queue {
     batches: Vec<Range<usize>>,
     next: AtomicUsize,
 }
 
 impl Queue {
-    /// Runs are short at both ends: the first jobs are the largest, and the last should leave no
-    /// thread idle.
+    /// Batches are short at the start, where the jobs are largest, and at the end, so that no
+    /// thread is idle while another finishes a long batch.
     fn new(jobs: usize, threads: NonZeroUsize) -> Queue {
         let length = |start: usize| (start.min(jobs - start) / 8 / threads).clamp(1, MAX_BATCH_LEN);
         let from = |start: usize| (start < jobs).then(|| start..start + length(start));
@@ -108,6 +112,7 @@ impl Queue {
         self.batches.get(self.next.fetch_add(1, Ordering::Relaxed)).cloned()
     }
 
+    /// Makes every later `take` return `None`.
     fn close(&self) {
         self.next.store(self.batches.len(), Ordering::Relaxed);
     }

@@ -1,4 +1,4 @@
-//! Gated syntax without its gate: E0658.
+//! Unstable syntax that is used without its `#![feature]`: E0658.
 
 use base_db::Crate;
 use hir_def::GenericDefId;
@@ -27,8 +27,9 @@ impl GateChecker<'_> {
         has_gate(self.db, self.krate, gate)
     }
 
+    /// Reports `what` at `site`, unless the crate enables `gate`.
     fn require(&mut self, gate: Gate, file: HirFileId, site: Site, what: &str) {
-        // A macro of another crate may be allowed what its caller is not.
+        // A macro of the standard library may use features that its caller has not enabled.
         let is_from_std_macro = file
             .macro_file()
             .is_some_and(|it| it.loc(self.db).def.krate.data(self.db).origin.is_lang());

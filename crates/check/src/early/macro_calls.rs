@@ -15,6 +15,7 @@ use syntax::ast::{self, HasName};
 use crate::diagnostic::{Diagnostic, Site};
 use crate::resolution_gaps::gaps_of;
 
+/// Checks the macro calls in `module`, and those inside its `items`.
 pub(crate) fn check(db: &dyn Db, module: ModuleId, items: &[GenericDefId]) -> Vec<Diagnostic> {
     let krate = module.krate(db);
     let among_members = items.iter().flat_map(|item| match *item {
@@ -48,7 +49,8 @@ fn macro_name(db: &dyn Db, call: MacroCallId) -> Option<ast::Name> {
     ast::AnyHasName::cast(node)?.name()
 }
 
-/// The front end expands calls up to the limit, and silently drops those in the last expansion.
+/// The error, if `call` is at the recursion limit and its expansion calls another macro. The front
+/// end drops such inner calls without a diagnostic.
 fn recursion_limit_error(db: &dyn Db, call: MacroCallId, limit: u32) -> Option<Diagnostic> {
     let calls_another = || {
         call.parse_macro_expansion(db)
@@ -72,8 +74,9 @@ fn recursion_limit_error(db: &dyn Db, call: MacroCallId, limit: u32) -> Option<D
     Some(Diagnostic::uncoded(Site::Span(Span::of_call(db, outermost)), message).help(help))
 }
 
-/// The front end's macros are not quite the compiler's, so only a `compile_error!` is sure to be
-/// the user's error. Any other failure is a warning.
+/// The diagnostic, if `call` fails to expand. The front end expands macros slightly differently
+/// from rustc, so only `compile_error!` is certain to be the user's error. Any other failure is a
+/// warning.
 fn expansion_error(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagnostic> {
     let error =
         call.parse_macro_expansion(db).err.as_ref().filter(|_| !is_call_cfg_disabled(db, call))?;
@@ -95,7 +98,8 @@ fn expansion_error(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagn
                 macro_name(db, call)?
             )
         }
-        // What was not built, or is missing from an abridged crate, may be what the call needs.
+        // The call may need the output of a build script that did not run, or something that an
+        // abridged crate leaves out.
         _ if gaps_of(db, krate).is_unbuilt || is_abridged(db, definition.krate) => return None,
         (
             ExpandErrorKind::Mbe(_) | ExpandErrorKind::MacroDefinition | ExpandErrorKind::Other(_),

@@ -18,7 +18,8 @@ use sinopia_source::Db;
 
 use crate::diagnostic::Diagnostic;
 
-/// The checks that read the syntax of items. An edit repeats them for the modules of its file.
+/// Runs the checks that read the syntax of the items in `module`. An edit makes them run again
+/// only for the modules of the edited file.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check_syntax(db: &dyn Db, module: ModuleId) -> Vec<Diagnostic> {
     let items: Vec<_> = module_items(db, module).collect();

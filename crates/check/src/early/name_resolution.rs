@@ -29,7 +29,8 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         _ => None,
     });
     let imports: Vec<_> = imports.collect();
-    // An import of a name that an abridged crate lacks may be imported again.
+    // One import may fail because an abridged crate leaves the name out, and the others may fail
+    // because they import that name in turn.
     let may_be_unknown =
         imports.iter().any(|(_, it)| leads_into_abridged(db, krate, &import_path(it)));
     for (file, tree) in imports.iter().filter(|_| !may_hide_items && !may_be_unknown) {
@@ -45,7 +46,7 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
             DefDiagnosticKind::UnresolvedExternCrate { ast } => {
                 let item = ast.to_node(db);
                 let name = item.name_ref().map(|it| it.to_string()).unwrap_or_default();
-                // These come with the compiler, and are not loaded.
+                // These crates come with the compiler, and Sinopia does not load them.
                 if !["proc_macro", "test"].contains(&name.as_str()) && !name.starts_with("rustc_") {
                     let site = Site::Span(Span::of_node(db, ast.file_id, item.syntax()));
                     diagnostics.push(
@@ -94,7 +95,7 @@ fn check_duplicate_definitions(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
             continue;
         }
         let earlier = *first.entry((def.module(db), parent, is_type, name)).or_insert(def);
-        // An attribute macro that was not run may remove either.
+        // An attribute macro that was not run may remove either definition.
         let is_unsure = |it| locate::is_hygienic(db, it) || has_attribute_macro(db, it);
         if earlier != def && ![earlier, def].into_iter().any(is_unsure) {
             let error = Diagnostic::error(

@@ -55,7 +55,8 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     diagnostics
 }
 
-/// Only a warning, as rustc accepts such a file.
+/// The warning for a file whose lines end in `\r` alone. It is not an error, because rustc accepts
+/// such a file.
 fn carriage_return_warning(site: Site) -> Diagnostic {
     let message = "the lines of this file end in a carriage return alone";
     Diagnostic::uncoded(site, message)

@@ -8,7 +8,7 @@ use sinopia_source::Db;
 use crate::diagnostic::{Diagnostic, Site};
 use crate::item_syntax::declared_names::{has_variable, is_outer_param, is_outer_variable};
 
-/// The diagnostic for something that the lowering found.
+/// The error or warning for `diagnostic`, with its labels and notes.
 pub(crate) fn lowering_error(
     db: &dyn Db,
     site: Site,
@@ -38,7 +38,8 @@ pub(crate) fn lowering_error(
     }
 }
 
-/// The error for a name that is declared around the place, and cannot be used there.
+/// The error, if the unresolved `path` names a generic parameter or a variable that is declared
+/// further out, but cannot be used at `site`.
 fn inaccessible_name_error(
     db: &dyn Db,
     site: Site,

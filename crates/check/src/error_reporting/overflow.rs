@@ -4,7 +4,7 @@ use sinopia_engine::MaybeCause;
 
 use crate::diagnostic::{Diagnostic, Site};
 
-/// `what` is a goal, or a type to normalize.
+/// E0275. `what` is the text of the goal, or of the type that was being normalized.
 pub(crate) fn overflow_error(site: Site, what: &str, is_cycle: bool) -> Diagnostic {
     let error =
         Diagnostic::error("E0275", site, format!("overflow evaluating the requirement `{what}`"));
@@ -15,7 +15,7 @@ pub(crate) fn overflow_error(site: Site, what: &str, is_cycle: bool) -> Diagnost
     }
 }
 
-/// E0275, if `doubt` is an overflow or a cycle.
+/// E0275, if `cause` is an overflow or a cycle, and nothing unknown is involved.
 pub(crate) fn overflow_error_for(
     cause: MaybeCause,
     site: Site,

@@ -1,4 +1,4 @@
-//! The error for a goal that does not hold: E0277, E0271 or E0275.
+//! The error for a goal that does not hold: E0277 or E0271.
 
 use hir_def::GenericDefId;
 use hir_def::type_ref::TypeRefId;
@@ -10,10 +10,10 @@ use sinopia_source::Db;
 
 use crate::diagnostic::{Diagnostic, Site};
 
-/// Longer chains of "required for" are cut in the middle.
+/// The most "required for" notes on one error. A longer chain loses steps from its middle.
 const MAX_STEPS: usize = 4;
 
-/// `goal` is what was asked, and `blame` why it failed.
+/// The error for `goal`, which fails for the reason in `blame`.
 pub(crate) fn unsatisfied_error(
     db: &dyn Db,
     krate: base_db::Crate,
@@ -111,7 +111,7 @@ fn unimplemented_error(
     }
 }
 
-/// Adds the note that says whose bound an obligation is.
+/// Adds to `error` a note that the failed obligation is a bound of `def`, written at `written`.
 pub(crate) fn note_required_by(
     db: &dyn Db,
     error: Diagnostic,

@@ -15,20 +15,21 @@ use sinopia_source::{Db, attrs, syntax_errors};
 use syntax::ast::edit::IndentLevel;
 use syntax::{AstNode, NodeOrToken, SyntaxKind, T, ast};
 
-/// `None` if a macro wrote the item.
+/// The indentation of the item's first line. `None` if a macro wrote the item.
 #[salsa::tracked(returns(ref))]
 pub(crate) fn indentation(db: &dyn Db, def: GenericDefId) -> Option<String> {
     let source = locate::source(db, def);
     (!source.file_id.is_macro()).then(|| IndentLevel::from_node(&source.value).to_string())
 }
 
-/// If the item says `default`, whether a macro wrote that.
+/// `None` if the item has no `default` keyword. Otherwise, whether a macro wrote the item.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn default_keyword(db: &dyn Db, def: GenericDefId) -> Option<bool> {
     let source = locate::source(db, def);
     locate::default_keyword(&source.value).map(|_| source.file_id.is_macro())
 }
 
+/// Whether a generic parameter of the item has `#[may_dangle]`.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn may_dangle(db: &dyn Db, def: GenericDefId) -> bool {
     let params = locate::source(db, def)
@@ -51,8 +52,9 @@ pub(crate) fn file_has_syntax_errors(db: &dyn Db, def: GenericDefId) -> bool {
     !syntax_errors(db, locate::source(db, def).file_id.original_file(db)).is_empty()
 }
 
-/// Whether the front end could not parse what a macro wrote of `body`, a part of `def`. Its macros are
-/// not quite the compiler's, so the code may well be right, and mean something else.
+/// Whether code that a macro generated has a syntax error, in `def` itself or in a macro call in
+/// its `body`. The front end expands macros slightly differently from rustc, so the code may be
+/// correct and mean something other than what was parsed.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn has_unparsed_expansion(
     db: &dyn Db,
@@ -67,8 +69,8 @@ pub(crate) fn has_unparsed_expansion(
         || inside.any(|(_, it)| !errors(it).is_empty())
 }
 
-/// Whether the item has a `for<'a>` that the front end drops: on a closure, or on a trait object
-/// without `dyn`.
+/// Whether the item has a `for<'a>` that the front end ignores: one on a closure, or on a trait
+/// object without `dyn`.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn has_ignored_binder(db: &dyn Db, def: GenericDefId) -> bool {
     let mut owners = locate::source(db, def)
@@ -81,8 +83,8 @@ pub(crate) fn has_ignored_binder(db: &dyn Db, def: GenericDefId) -> bool {
     })
 }
 
-/// The tokens of a trait's item that an impl would repeat, with `" "` for blanks and comments: those
-/// before the where clause, and those of the where clause.
+/// The tokens of a trait's item that an impl repeats when it defines the item: first those before
+/// the where clause, then those of the where clause. Whitespace and comments become `" "`.
 #[salsa::tracked(returns(ref))]
 pub(crate) fn declaration_tokens(db: &dyn Db, def: GenericDefId) -> [Vec<String>; 2] {
     let is_dropped = |kind| match kind {

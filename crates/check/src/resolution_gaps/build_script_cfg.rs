@@ -8,7 +8,8 @@ use syntax::{AstNode, SyntaxKind, SyntaxNode, SyntaxToken, TextRange, ast};
 
 use crate::diagnostic::Diagnostic;
 
-/// The words of a `cfg` predicate that the compiler and Cargo give a meaning, `target_*` aside.
+/// The names in a `cfg` predicate that rustc or Cargo defines, apart from `target_*`. Any other
+/// name may be set by a build script.
 const WELL_KNOWN: &[&str] = &[
     "all",
     "any",
@@ -28,11 +29,12 @@ const WELL_KNOWN: &[&str] = &[
     "windows",
 ];
 
-/// What is written under an option that a build script might have set.
+/// The code of a crate that is under a `cfg` option which a build script might have set.
 #[derive(Default)]
 pub(crate) struct ConditionalCode {
+    /// The syntax tree of each file, and the ranges of conditional code in it.
     files: FxHashMap<base_db::FileId, (SyntaxNode, Vec<TextRange>)>,
-    /// The names that it declares or imports.
+    /// The names that the conditional code declares or imports.
     names: FxHashSet<String>,
 }
 
@@ -40,7 +42,8 @@ impl ConditionalCode {
     pub(crate) fn of(db: &dyn Db, krate: Crate) -> ConditionalCode {
         let mut code = ConditionalCode::default();
         let map = crate_def_map(db, krate);
-        // A module comes after the one that declares it.
+        // A module is visited after its parent, so it is known by then whether its `mod` item is
+        // conditional.
         for (_, module) in map.modules() {
             let Some(file) = module.origin.file_id() else { continue };
             let root = file.parse(db).syntax_node();
@@ -57,12 +60,14 @@ impl ConditionalCode {
         code
     }
 
+    /// Whether `span` overlaps conditional code.
     fn covers(&self, span: Span) -> bool {
         let ranges = self.files.get(&span.file).into_iter().flat_map(|(_, it)| it);
         ranges.into_iter().any(|it| it.intersect(span.range).is_some())
     }
 
-    /// Whether an item that `diagnostic` points into has such code, or uses one of its names.
+    /// Whether `diagnostic` may be due to a missing `cfg` option: an item that it points into has
+    /// conditional code, or uses a name that such code declares.
     pub(crate) fn may_explain(&self, db: &dyn Db, diagnostic: &Diagnostic) -> bool {
         let labels = std::iter::once(&diagnostic.primary).chain(&diagnostic.secondary);
         labels.map(|it| it.site.span(db)).any(|span| {
@@ -79,7 +84,8 @@ fn tokens(node: &SyntaxNode) -> impl Iterator<Item = SyntaxToken> + use<> {
     node.descendants_with_tokens().filter_map(|it| it.into_token())
 }
 
-/// If `token` starts a `cfg(..)` that tests an unknown option, the code that this decides on.
+/// If `token` starts a `cfg(..)` that tests an unknown option, returns the code that depends on it:
+/// the node that has the attribute, or the enclosing macro call or definition.
 fn code_under_unknown_cfg(token: &SyntaxToken) -> Option<SyntaxNode> {
     if token.text() != "cfg" {
         return None;

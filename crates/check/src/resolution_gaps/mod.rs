@@ -28,22 +28,24 @@ use syntax::SyntaxKind::{ITEM_LIST, STMT_LIST, USE};
 use syntax::ast::HasName;
 use syntax::{AstNode, SyntaxNode, ast};
 
+/// What name resolution could not find out about a crate and its dependencies.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct ResolutionGaps {
-    /// A macro or a module could not be read, here or in a dependency, so any item may exist.
+    /// This crate or a dependency has a [resolution gap](resolution_gaps), so any item may exist.
     pub(crate) may_hide_items: bool,
     /// The crate's own build script did not run.
     pub(crate) is_unbuilt: bool,
-    /// Any name may be in scope: a glob import leads to something that is not fully known.
+    /// A glob import names a module that is not fully known, so any name may be in scope.
     has_unknown_glob: bool,
-    /// An `extern crate` did not resolve. Imports from it are dropped without a word.
+    /// An `extern crate` did not resolve. The front end drops imports from it without a diagnostic.
     has_unresolved_crate: bool,
-    /// The names of the imports that did not resolve. They are reported, or unknown, at the import.
+    /// The names that unresolved imports would bind. Any error is reported at the import, and not
+    /// where the name is used.
     unresolved_imports: FxHashSet<String>,
 }
 
 impl ResolutionGaps {
-    /// Whether `problem` is sure to be the user's.
+    /// Whether `diagnostic` is certain to be a mistake in the user's code.
     pub(crate) fn should_report(&self, db: &dyn Db, diagnostic: &TyLoweringDiagnostic) -> bool {
         match diagnostic {
             TyLoweringDiagnostic::Unresolved { prefix: ResolvedPrefix::Abridged, .. } => false,
@@ -61,7 +63,7 @@ impl ResolutionGaps {
         }
     }
 
-    /// Whether a path with these segments, which does not resolve, could not have.
+    /// Whether an unresolved path with these segments is certain to name nothing.
     pub(crate) fn is_certainly_undefined<'a>(
         &self,
         mut segments: impl Iterator<Item = &'a str>,
@@ -72,6 +74,7 @@ impl ResolutionGaps {
             && !segments.any(|it| self.unresolved_imports.contains(it))
     }
 
+    /// Whether every `extern crate` resolved.
     pub(crate) fn has_all_crates(&self) -> bool {
         !self.has_unresolved_crate
     }
@@ -82,7 +85,7 @@ impl ResolutionGaps {
     }
 }
 
-/// Whether the standard library takes `name` from a crate that is not loaded with it.
+/// Whether the standard library imports `name` from a crate that is not loaded with it.
 pub(crate) fn is_unresolved_in_std(db: &dyn Db, krate: Crate, name: &str) -> bool {
     let mut std = visible_crates(db, krate).iter().filter(|it| it.data(db).origin.is_lang());
     std.any(|it| gaps_of(db, *it).unresolved_imports.contains(name))
@@ -93,13 +96,13 @@ pub(crate) fn abridged_crates(db: &dyn Db, krate: Crate) -> impl Iterator<Item =
     visible_crates(db, krate).iter().copied().filter(move |it| is_abridged(db, *it))
 }
 
-/// The roots of the def maps of `krate`: its own, and those of its blocks.
+/// The def maps of `krate`: its own, and those of its blocks.
 pub(crate) fn def_maps(db: &dyn Db, krate: Crate) -> impl Iterator<Item = &DefMap> {
     let is_root = move |it: &&ModuleId| it.def_map(db).root_module_id() == **it;
     modules(db, krate).iter().filter(is_root).map(move |it| it.def_map(db))
 }
 
-/// What name resolution could not do in `map`, as far as that code is compiled.
+/// The diagnostics of name resolution in `map`, except those in code that `cfg` disables.
 pub(crate) fn def_diagnostics<'db>(
     db: &'db dyn Db,
     map: &'db DefMap,
@@ -134,7 +137,7 @@ pub fn resolution_gaps(db: &dyn Db, krate: Crate) -> Vec<Span> {
             spans.extend(File::of(db, id).read_error(db).map(|_| start(id)));
         }
         let unresolved = def_diagnostics(db, map).filter_map(|kind| match kind {
-            // An attribute counts only if it may be procedural.
+            // An attribute that may be a procedural macro is already counted above.
             DefDiagnosticKind::UnresolvedMacroCall { ast: MacroCallKind::Attr { .. }, .. } => None,
             DefDiagnosticKind::UnresolvedMacroCall { ast, .. } => {
                 Some(InFile::new(ast.file_id(), ast.erased_ast_id()))
@@ -153,18 +156,22 @@ pub fn resolution_gaps(db: &dyn Db, krate: Crate) -> Vec<Span> {
     spans
 }
 
+/// Whether `krate` has a build script that did not run.
 fn is_unbuilt(db: &dyn Db, krate: Crate) -> bool {
     Project::get(db).unbuilt(db).contains(&krate)
 }
 
-/// What the standard library's own unexpanded macros define, its users never need.
+/// Whether `krate` has any [`resolution_gaps()`]. Those of the standard library do not count: user
+/// code never needs what its unexpanded macros define.
 #[salsa::tracked(returns(copy))]
 pub fn has_resolution_gaps(db: &dyn Db, krate: Crate) -> bool {
     !krate.data(db).origin.is_lang() && !resolution_gaps(db, krate).is_empty()
 }
 
-/// Whether an impl that could not be seen might make the goal that failed hold. By the orphan rule
-/// it would be in the crate of the trait or of a type, of one of the goals on the way to the cause.
+/// Whether the failed `goal` might hold through an impl that is hidden in a resolution gap.
+///
+/// Such an impl would be for `goal`, for its root cause, or for a goal between the two. By the
+/// orphan rule, it would be in the crate of that goal's trait or of one of its types.
 pub(crate) fn may_lack_impl(db: &dyn Db, goal: &WhereClause, blame: &Blame) -> bool {
     let of_cause = match blame.cause {
         RootCause::Unimplemented(trait_ref) => Some(trait_ref),
@@ -190,7 +197,7 @@ pub(crate) fn gaps_of(db: &dyn Db, krate: Crate) -> ResolutionGaps {
         is_unbuilt: is_unbuilt(db, krate),
         ..ResolutionGaps::default()
     };
-    // The standard library names crates that are not loaded with it.
+    // The standard library imports from crates that are not loaded with it.
     gaps.has_unknown_glob = krate.data(db).origin.is_lang();
     for map in def_maps(db, krate) {
         for kind in def_diagnostics(db, map) {

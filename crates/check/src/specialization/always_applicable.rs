@@ -16,17 +16,22 @@ use super::lifetimes::has_static;
 use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
-/// A way in which an impl is more specific that lifetimes could decide.
+/// Something that an impl specializes on, and that may depend on lifetimes.
 pub(super) enum Violation {
+    /// The impl has `'static` where its parent has a parameter.
     Static,
-    /// The parameter at this position.
+    /// The impl repeats its parameter with this index, where its parent has independent parameters.
     Repeated(usize),
+    /// The impl has a bound that its parent lacks, and that is not on a specialization trait.
     Bound(QuantifiedWhereClause, Site),
-    /// A bound on a `#[rustc_unsafe_specialization_marker]` trait, which is allowed all the same.
+    /// A bound on a `#[rustc_unsafe_specialization_marker]` trait. `min_specialization` allows it,
+    /// although it may depend on lifetimes.
     Marker(QuantifiedWhereClause, Site),
 }
 
 impl Checker<'_> {
+    /// Checks an impl that specializes another, or that implements a
+    /// `#[rustc_specialization_trait]`.
     pub(super) fn check_always_applicable(&mut self, id: Impl, data: &ImplData) {
         let parent = parent(self.db, id);
         let is_specialization_trait = trait_data(self.db, data.trait_id).specialization_kind
@@ -82,7 +87,8 @@ impl Checker<'_> {
         }
     }
 
-    /// How the impl differs from `parent`, or from a blanket impl if it has none.
+    /// The ways in which the impl is more specific than `parent` that may depend on lifetimes.
+    /// Without a parent, it is compared with a blanket impl that has no bounds.
     pub(super) fn violations(&mut self, data: &ImplData, parent: Option<Impl>) -> Vec<Violation> {
         let db = self.db;
         let trait_args = data.trait_ref.identity().substitution;
@@ -169,7 +175,8 @@ impl Checker<'_> {
     }
 }
 
-/// The arguments for those parameters of an impl that its own equalities do not determine.
+/// Those of `args` whose parameters are not determined by an associated type equality among the
+/// where clauses of the impl `data`.
 fn undetermined_args(data: &ImplData, args: &[GenericArg]) -> Vec<GenericArg> {
     let (mut inputs, mut determined) = (Vec::new(), Vec::new());
     for clause in data.where_clauses.identity() {

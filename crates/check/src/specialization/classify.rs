@@ -16,13 +16,14 @@ use super::lifetimes::{complete_parent, has_static};
 use crate::checker::Checker;
 use crate::diagnostic::Site;
 
+/// Whether lifetimes can decide that a specializing impl applies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Class {
     /// No lifetime can decide whether it applies.
     AlwaysApplicable,
-    /// For some types a lifetime decides, or could once another impl is added.
+    /// For some types, a lifetime decides whether it applies, or would if another impl were added.
     DependsOnTypes,
-    /// It asks something of lifetimes itself.
+    /// Its own header or where clauses constrain lifetimes.
     LifetimeDependent,
 }
 
@@ -31,12 +32,13 @@ pub enum Class {
 pub struct Dependence {
     pub text: String,
     pub site: Site,
-    /// An impl through which a bound does depend on a lifetime today.
+    /// An existing impl that makes the bound depend on a lifetime.
     pub witness: Option<Impl>,
     /// The bound is on a `#[rustc_unsafe_specialization_marker]` trait.
     pub is_unsafe_marker: bool,
 }
 
+/// The [`Class`] of a specializing impl, and the reasons for it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Audit {
     pub parent: Impl,
@@ -44,11 +46,14 @@ pub struct Audit {
     pub reasons: Vec<Dependence>,
 }
 
-/// `None` if the impl specializes nothing. Witnesses are sought among the impls that `krate` sees.
+/// Classifies the impl `id`. Returns `None` if it specializes nothing. Witnesses are looked for
+/// among the impls that are visible from `krate`.
 #[salsa::tracked(returns(ref))]
 pub fn audit(db: &dyn Db, krate: Crate, id: Impl) -> Option<Audit> {
     let (data, nearest) = (impl_data(db, id).as_ref()?, parent(db, id)?);
-    // Under `default impl`s alone, it is the only impl of the trait for its types.
+    // If all its ancestors are `default impl`s, it is the only impl that implements the trait for
+    // its types, so dispatch has no choice to make. An unconditional impl cannot depend on
+    // lifetimes.
     let Some(parent) = complete_parent(db, id).filter(|_| !is_unconditional(db, id)) else {
         return Some(Audit {
             parent: nearest,
@@ -103,7 +108,8 @@ pub fn audit(db: &dyn Db, krate: Crate, id: Impl) -> Option<Audit> {
                 }
                 Violation::Bound(clause, site) => of_bound(clause, site, false),
                 Violation::Marker(clause, site) => of_bound(clause, site, true),
-                // The parent guarantees these, or they would have been found above.
+                // The parent requires these too, or `lifetime_requirement` would have returned
+                // them.
                 Violation::Static | Violation::Repeated(_) => None,
             },
         );
@@ -122,13 +128,15 @@ fn trait_of(clause: &QuantifiedWhereClause) -> Option<TraitId> {
     }
 }
 
-/// An impl that asks something of lifetimes: of the trait, or else of a trait that its impls need.
+/// An impl that constrains lifetimes. The search starts with the impls of the trait `id`, and goes
+/// on to those of the traits in their where clauses.
 #[salsa::tracked(returns(ref))]
 fn find_witness(db: &dyn Db, krate: Crate, id: TraitId) -> Option<Impl> {
     let mut seen = vec![id];
     let mut queue = VecDeque::from([id]);
     while let Some(id) = queue.pop_front() {
-        // The user's own impls say more than the standard library's.
+        // The user's crates come first: their impls make better examples than the standard
+        // library's.
         for &impl_id in
             visible_crates(db, krate).iter().rev().flat_map(|it| impls_of_trait(db, *it, id))
         {
@@ -153,6 +161,8 @@ fn find_witness(db: &dyn Db, krate: Crate, id: TraitId) -> Option<Impl> {
     None
 }
 
+/// Whether the impl has `'static` or a repeated lifetime in its header, or has an outlives bound
+/// that the header does not imply.
 fn constrains_lifetimes(db: &dyn Db, id: Impl, data: &ImplData) -> bool {
     let trait_args = data.trait_ref.identity().substitution;
     let implied: Vec<_> =

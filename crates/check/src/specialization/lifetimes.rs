@@ -18,7 +18,8 @@ use crate::diagnostic::{Diagnostic, Lint, Site};
 pub(crate) const LIFETIMES_ERASED_NOTE: &str =
     "lifetimes are erased before a call is dispatched, so dispatch cannot know whether this holds";
 
-/// The nearest complete impl above `id`: the one whose guarantees it may rely on.
+/// The nearest ancestor of `id` that is a complete impl. `id` may assume whatever that impl
+/// requires.
 pub(crate) fn complete_parent(db: &dyn Db, id: Impl) -> Option<Impl> {
     ancestors(db, id)
         .iter()
@@ -26,21 +27,22 @@ pub(crate) fn complete_parent(db: &dyn Db, id: Impl) -> Option<Impl> {
         .find(|it| impl_data(db, *it).as_ref().is_some_and(ImplData::is_complete))
 }
 
-/// What an impl asks of lifetimes, and where.
+/// A constraint that an impl puts on lifetimes, and where it is written.
 pub(crate) struct LifetimeRequirement {
     pub(crate) site: Site,
-    /// A phrase that follows "it".
+    /// A phrase whose subject is the impl, such as "needs `T: 'static`".
     pub(crate) text: String,
     pub(crate) in_header: bool,
 }
 
+/// Whether `value` mentions `'static`, or an erased lifetime.
 pub(crate) fn has_static(value: impl chalk_ir::fold::TypeFoldable<Ir>) -> bool {
     let mut found = false;
     term::for_each_leaf(value, TypeFlags::LIFETIMES, |leaf, _| found |= leaf == Leaf::Region);
     found
 }
 
-/// A demand of `id` in words.
+/// Puts into words the region `obligation` of the impl `id`.
 pub(crate) fn describe_obligation(
     db: &dyn Db,
     id: Impl,
@@ -84,18 +86,18 @@ pub(crate) fn describe_obligation(
     }
 }
 
-/// Why dispatch passes over an impl for some types.
+/// Why dispatch does not select an impl for some types, although it may apply to them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MissReason {
-    /// The bound to blame, or the header.
+    /// The bound that depends on a lifetime, or the impl's header.
     pub site: Site,
-    /// A phrase that follows "it".
+    /// A phrase whose subject is the impl, such as "needs `T: 'static`".
     pub text: String,
     /// The impl through which that bound depends on a lifetime.
     pub through: Option<Impl>,
 }
 
-/// Why `id` is missed for the trait arguments `args`.
+/// Explains why dispatch misses the impl `id` for the trait arguments `args`.
 pub fn explain_miss(
     db: &dyn Db,
     solver: &mut Solver<'_>,
@@ -126,7 +128,8 @@ pub fn explain_miss(
 }
 
 impl Checker<'_> {
-    /// What the impl asks of lifetimes for *every* type, beyond what `parent` guarantees.
+    /// A constraint that the impl puts on lifetimes whatever its type arguments are, and that
+    /// `parent` does not have.
     pub(super) fn lifetime_requirement(
         &mut self,
         id: Impl,

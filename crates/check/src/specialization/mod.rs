@@ -28,6 +28,7 @@ use crate::checker::Checker;
 use crate::diagnostic::{Applicability, Diagnostic, Lint, Site};
 use crate::item_syntax;
 
+/// Checks that a positive impl defines the items that it must, and does not depend on lifetimes.
 pub(crate) fn check_impl(checker: &mut Checker<'_>, id: Impl, data: &ImplData) {
     if data.polarity != Polarity::Positive {
         return;
@@ -40,6 +41,8 @@ pub(crate) fn check_impl(checker: &mut Checker<'_>, id: Impl, data: &ImplData) {
     }
 }
 
+/// Checks that `item` overrides nothing final, and that its `default` keyword is allowed and
+/// needed.
 pub(crate) fn check_assoc_item(checker: &mut Checker<'_>, owner: Owner, item: AssocItemId) {
     let db = checker.db;
     let Some(assoc_item) = assoc_items(db, owner).get(item) else { return };
@@ -64,7 +67,8 @@ pub(crate) fn check_assoc_item(checker: &mut Checker<'_>, owner: Owner, item: As
 }
 
 impl Checker<'_> {
-    /// The parameters of `parent` in terms of those of the impl being checked.
+    /// The arguments for the parameters of `parent`, in terms of the parameters of the impl being
+    /// checked.
     pub(crate) fn parent_args(&mut self, data: &ImplData, parent: Impl) -> Option<Substitution> {
         let mode = sinopia_ir::Mode::analysis(sinopia_ir::TypingMode::Selection);
         let environment = sinopia_rules::with_mode(&self.environment, mode);

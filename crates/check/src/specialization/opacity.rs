@@ -1,4 +1,5 @@
-//! Why a type mismatch involves an associated type that seems to have a value.
+//! Explains a type mismatch that arises because a `default` associated type or const is not
+//! normalized to its value.
 
 use hir_def::GenericDefId;
 use itertools::Itertools;
@@ -12,7 +13,7 @@ use sinopia_source::{Db, Gate, has_gate};
 
 use crate::diagnostic::{Diagnostic, Site};
 
-/// An associated type or const whose value a `default` hides.
+/// An associated type or const that is not normalized, because its definition is `default`.
 #[derive(Clone, Debug)]
 pub struct OpaqueProjection {
     pub trait_ref: TraitRef,
@@ -23,6 +24,7 @@ pub struct OpaqueProjection {
 }
 
 impl OpaqueProjection {
+    /// A sentence that says why the value cannot be assumed.
     pub fn why(&self) -> String {
         let name = self.member.name.as_str();
         match self.owner {
@@ -74,7 +76,8 @@ pub fn opaque_parts(
     hidden.collect()
 }
 
-/// Adds to `error` which `default` keeps a part of `types` opaque inside `def`, if one does.
+/// If a `default` definition keeps a part of `types` opaque inside `def`, adds to `error` a note
+/// that points at it, and help on how to rely on its value.
 pub(crate) fn explain_opacity(
     db: &dyn Db,
     solver: &mut Solver<'_>,
@@ -102,6 +105,7 @@ pub(crate) fn explain_opacity(
     }
 }
 
+/// How to use a default group so that the item `user` may assume the value of `definition`.
 fn group_help(db: &dyn Db, def: GenericDefId, definition: &AssocItem, user: &AssocItem) -> String {
     let (defined, using) = (definition.name.as_str(), user.name.as_str());
     let gate = match has_gate(db, hir_def::HasModule::krate(&def, db), Gate::AssocDefaultGroups) {

@@ -58,6 +58,7 @@ impl Checker<'_> {
         }
     }
 
+    /// Whether `ty` may have a destructor, which a field of a union must not.
     fn may_need_drop(&mut self, ty: Ty, site: Site) -> bool {
         let lang_items = lang_items(self.db, self.krate);
         match self.normalized(ty).kind(Ir) {
@@ -76,7 +77,7 @@ impl Checker<'_> {
         }
     }
 
-    /// `ty` is what the type alias stands for.
+    /// Reports the type parameters that a type alias does not use. `ty` is the aliased type.
     pub(super) fn check_unused_alias_params(&mut self, ty: Ty) {
         if term::has(&ty, TypeFlags::ERRORS) || !self.diagnostics.is_empty() {
             return;
@@ -93,6 +94,7 @@ impl Checker<'_> {
         }
     }
 
+    /// Reports the type and lifetime parameters that no field uses.
     fn check_unused_params(&mut self, id: AdtId) {
         let data = adt_data(self.db, id);
         let fields: Vec<_> = data.fields.iter().map(|it| *it.identity()).collect();
@@ -129,14 +131,15 @@ impl Checker<'_> {
     }
 }
 
-/// The parameters that `fields` use. To pass one to the type itself is a use only if that type
-/// uses its parameter in that place.
+/// The indices of the parameters that `fields` use. A parameter that is only an argument of the
+/// type `id` itself is used only if the parameter in that position is.
 fn used_params(db: &dyn Db, id: AdtId, fields: &[Ty]) -> Vec<usize> {
     let mut used = Vec::new();
     loop {
         let without_recursive_uses =
             replace_types(Ir, fields.to_vec(), TypeFlags::PLACEHOLDERS, |ty| match ty.kind(Ir) {
-                // An argument of a projection counts, wherever it leads.
+                // An argument of a projection counts as used, whatever the projection normalizes
+                // to.
                 TyKind::Alias(_) => Some(*ty),
                 TyKind::Adt(adt, args) if adt.0 == id => {
                     Some(term::adt(id, term::list(used.iter().map(|it: &usize| args.at(Ir, *it)))))
@@ -152,9 +155,10 @@ fn used_params(db: &dyn Db, id: AdtId, fields: &[Ty]) -> Vec<usize> {
     }
 }
 
-/// Whether a value of the type holds another with no pointer between them.
+/// Whether the type contains itself without indirection, and so has infinite size.
 fn contains_itself(db: &dyn Db, id: AdtId) -> bool {
-    /// A type that grows as it nests contains itself, or one that does.
+    /// Bounds the search. It can only be endless if a field's type grows as it nests, and that type
+    /// is then reported as recursive itself.
     const MAX_TYPES: usize = 2_000;
     let mut seen = FxHashSet::default();
     let mut inside: Vec<Ty> = adt_data(db, id).fields.iter().map(|it| *it.identity()).collect();

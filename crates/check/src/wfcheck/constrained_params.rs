@@ -11,8 +11,8 @@ use sinopia_source::Db;
 use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
-/// The parameters of `def` that are fixed once those in `known` are: an equality among its where
-/// clauses fixes its right-hand side.
+/// The indices of the parameters of `def` that are determined once those in `known` are. A where
+/// clause `T: Trait<Name = U>` determines `U` if `T` is determined.
 pub(super) fn constrained_params(
     db: &dyn Db,
     def: GenericDefId,
@@ -41,7 +41,8 @@ pub(super) fn constrained_params(
                 {
                     term::constrained_params(ty)
                 }
-                // An unknown trait may have had any equality.
+                // A bound on an unresolved trait may have had any equality, and so may determine
+                // any parameter.
                 WhereClause::Implemented(trait_ref) if term::trait_of(&trait_ref).is_none() => {
                     (0..generics(db, def).params.len()).collect()
                 }
@@ -70,7 +71,8 @@ impl Checker<'_> {
             return;
         }
         let constrained = constrained_params(db, self.def, term::constrained_params(header_args));
-        // A lifetime only matters if an associated type would be ambiguous for it.
+        // An unconstrained lifetime is an error only if the value of an associated type mentions
+        // it.
         let in_types =
             assoc_items(db, Owner::Impl(Impl::Written(id))).list.iter().flat_map(|item| match item
                 .id

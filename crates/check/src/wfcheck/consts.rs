@@ -55,7 +55,8 @@ impl Checker<'_> {
     }
 }
 
-/// Consts whose values need each other: E0391, at the one that is declared first.
+/// Reports E0391 for each cycle of consts whose values depend on each other, at the const that is
+/// declared first.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check_cycles(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     let consts = items(db, krate).iter().filter_map(|def| match def {
@@ -81,13 +82,14 @@ pub(crate) fn check_cycles(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     cycles.map(error).collect()
 }
 
-/// The consts of the crate that `id` names, as far as it takes no impl to tell which they are.
+/// The consts of the same crate that the body of `id` refers to. Generic consts and those of traits
+/// are left out, since their values may depend on which impl applies.
 #[salsa::tracked(returns(deref))]
 fn referenced_consts(db: &dyn Db, id: ConstId) -> Vec<ConstId> {
     let is_plain = |id: ConstId| {
         generics(db, id.into()).params.is_empty() && ConstSignature::of(db, id).has_body()
     };
-    // What a closure names is not needed until it is called.
+    // A const that a closure refers to is not evaluated until the closure is called.
     let has_closure =
         || Body::of(db, id.into()).exprs().any(|(_, it)| matches!(it, Expr::Closure { .. }));
     if !is_plain(id) || has_attribute_macro(db, id.into()) || has_closure() {

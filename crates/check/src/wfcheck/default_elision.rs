@@ -1,4 +1,5 @@
-//! `T = _`: `cannot_elide_default` and the lint `default_not_elided`.
+//! Elided defaults, written `T = _`: the error `cannot_elide_default` and the lint
+//! `default_not_elided`.
 
 use itertools::Itertools;
 use sinopia_ir::print::param_name;
@@ -11,7 +12,8 @@ use crate::diagnostic::{Applicability, Diagnostic, Lint, Site};
 use crate::item_syntax;
 
 impl Checker<'_> {
-    /// Says where the default of `it` comes from.
+    /// Adds to `diagnostic` a label or a note for the parameter that an elided default is taken
+    /// from.
     fn label_elision_source(&self, diagnostic: Diagnostic, source: ElisionSource) -> Diagnostic {
         let param = &generics(self.db, source.def).params[source.index];
         let text = format!(
@@ -30,6 +32,7 @@ impl Checker<'_> {
         }
     }
 
+    /// Reports a `T = _` that does not stand for exactly one usable default.
     pub(super) fn check_elided_default(&mut self, declared: DeclaredParam<'_>) {
         let name = param_name(declared.param);
         let error = Diagnostic::error(
@@ -60,7 +63,8 @@ impl Checker<'_> {
         self.report(error.help("write the default out"));
     }
 
-    /// Lints the parameters that could all get `= _` and leave the defaults trailing.
+    /// Lints the parameters that could be given `= _`. Defaults must be trailing, so only a run of
+    /// such parameters at the end of the list qualifies.
     pub(super) fn lint_unelided_defaults(&mut self, params: &[DeclaredParam<'_>]) {
         if item_syntax::indentation(self.db, self.def).is_none() {
             return;

@@ -10,7 +10,7 @@ use sinopia_source::Db;
 use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
-/// A derive must find the supertraits of its trait implemented, and `Copy` every field `Copy`.
+/// Checks a derived impl: the type must implement the supertraits, and each field the trait itself.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check_derived(db: &dyn Db, id: Impl) -> Vec<Diagnostic> {
     let Some(data) = impl_data(db, id)
@@ -30,7 +30,8 @@ pub(crate) fn check_derived(db: &dyn Db, id: Impl) -> Vec<Diagnostic> {
 }
 
 impl Checker<'_> {
-    /// A derived method calls the same method on each field.
+    /// Checks that each field implements the derived trait, since a derived method calls the same
+    /// method on each field.
     fn check_derived_fields(&mut self, id: Impl, data: &ImplData) {
         let trait_ref = *data.trait_ref.identity();
         let ty = trait_ref.self_type_parameter(Ir);
@@ -43,7 +44,8 @@ impl Checker<'_> {
             let args = term::list(std::iter::repeat_n(field, trait_ref.substitution.len(Ir)));
             let clause =
                 term::unquantified(WhereClause::Implemented(term::trait_ref(data.trait_id, args)));
-            // rustc looks at the method, not the trait, and calls this a missing operator.
+            // rustc checks the generated `==`, and so reports a missing operator and not a missing
+            // impl.
             let code = (Some(data.trait_id) == lang_items.PartialEq).then_some("E0369");
             self.require(clause, site, |error| {
                 Diagnostic { code: code.or(error.code), ..error }

@@ -37,7 +37,7 @@ pub(super) fn check(checker: &mut Checker<'_>, id: ImplId) {
         }
         return;
     };
-    // As in rustc, the headers of a trait's impls need not be well-formed until they are coherent.
+    // As in rustc, an ill-formed header is not reported while impls of its trait overlap.
     if !is_well_formed
         && !term::has(data.trait_ref.identity(), TypeFlags::ERRORS)
         && !overlap::check(checker.db, checker.krate, data.trait_id).is_empty()
@@ -63,7 +63,7 @@ pub(super) fn check(checker: &mut Checker<'_>, id: ImplId) {
 }
 
 impl Checker<'_> {
-    /// `unsafe`, `default` and `!`.
+    /// Checks the `unsafe`, `default` and `!` of a trait impl.
     fn check_impl_qualifiers(&mut self, flags: ImplFlags, data: &ImplData) {
         let (site, name) = (Site::Header(self.def), trait_name(self.db, data.trait_id));
         let is_negative = data.polarity == Polarity::Negative;
@@ -100,7 +100,8 @@ impl Checker<'_> {
         }
     }
 
-    /// The where clauses of the trait, supertraits among them, must hold for the header.
+    /// Checks that the trait's where clauses, including its supertraits, hold for the impl's
+    /// arguments.
     pub(super) fn check_trait_predicates(&mut self, id: Impl, data: &ImplData, site: Site) {
         let db = self.db;
         if data.polarity != Polarity::Positive || supertraits(db, data.trait_id).is_cyclic {
@@ -109,7 +110,8 @@ impl Checker<'_> {
         let own = assoc_items(db, Owner::Impl(id));
         let bounds = predicates(db, data.trait_id.into()).iter();
         for bound in bounds.sorted_by_key(|it| is_outlives(it.clause.identity().skip_binders())) {
-            // A bound on one of the impl's own types is that type's fault.
+            // If the bound mentions an associated type that this impl defines, the error points at
+            // that definition.
             let mut culprit = None;
             term::for_each_type(*bound.clause.identity(), |ty| {
                 if let TyKind::Alias(AliasTy::Projection(projection)) = ty.kind(Ir) {
@@ -127,7 +129,9 @@ impl Checker<'_> {
                 Impl::Derived(_) => self.require(clause, site, add_notes),
             }
         }
-        // The header must be provable from the impl itself, unless it is taken for granted.
+        // The impl's where clauses must not give one associated type two values, or the impl could
+        // not be used to prove its own header. That does not matter if the header is assumed: in a
+        // `default impl`, or if the where clauses imply it.
         let clauses = data.where_clauses.identity();
         let own_bound = term::unquantified(WhereClause::Implemented(*data.trait_ref.identity()));
         if self.diagnostics.is_empty()

@@ -34,6 +34,8 @@ use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 use crate::{item_syntax, specialization};
 
+/// Runs every check of the item `def`, including those of coherence and specialization that concern
+/// it alone.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check(db: &dyn Db, def: GenericDefId) -> Vec<Diagnostic> {
     let mut checker = Checker::new(db, def);
@@ -58,6 +60,7 @@ pub(crate) fn check(db: &dyn Db, def: GenericDefId) -> Vec<Diagnostic> {
 }
 
 impl Checker<'_> {
+    /// Whether the item is a type alias outside any trait or impl.
     fn is_free_alias(&self) -> bool {
         matches!(self.def, GenericDefId::TypeAliasId(id) if Owner::of(self.db, id.into()).is_none())
     }
@@ -97,7 +100,8 @@ impl Checker<'_> {
                 }
             }
         }
-        // If the where clauses cannot be normalized, none of them is more to blame than another.
+        // If the where clauses overflow, no single one is to blame, so one error is reported at the
+        // item's header.
         if let Some(mut overflow) =
             self.diagnostics[first..].iter().find(|it| it.code == Some("E0275")).cloned()
         {
@@ -144,7 +148,7 @@ impl Checker<'_> {
         self.check_opaque_types(ty, id);
     }
 
-    /// The bounds of each `impl Trait` in `ty`.
+    /// Checks the bounds of each `impl Trait` in `ty`.
     fn check_opaque_types(&mut self, ty: sinopia_ir::Ty, function: FunctionId) {
         let store = &FunctionSignature::of(self.db, function).store;
         for (opaque, at) in term::opaque_types(ty, function) {

@@ -13,7 +13,7 @@ use sinopia_source::FallbackDesign;
 use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Lint, Site};
 
-/// A type or const parameter in an item's `<..>`.
+/// A type or const parameter that is written in an item's generic parameter list.
 #[derive(Clone, Copy)]
 pub(super) struct DeclaredParam<'db> {
     pub(super) index: usize,
@@ -136,7 +136,7 @@ impl<'db> Checker<'db> {
         self.diagnostics.extend(errors);
     }
 
-    /// What would be wrong with `default` as the default of a parameter.
+    /// The errors that the parameter `declared` would have if its default were `default`.
     pub(super) fn default_errors(
         &mut self,
         declared: DeclaredParam<'_>,
@@ -163,7 +163,8 @@ impl<'db> Checker<'db> {
         diagnostics
     }
 
-    /// Inference sees only the root of a specialization chain, so its defaults are the chain's.
+    /// The error, if the item is a specializing impl and `default` differs from the default in the
+    /// root of its specialization chain. Inference uses only the root's defaults.
     fn chain_conflict_error(
         &mut self,
         declared: DeclaredParam<'_>,
@@ -175,7 +176,8 @@ impl<'db> Checker<'db> {
         let root = *ancestors(db, Impl::Written(id)).iter().rfind(is_complete)?;
         let params = self.parent_args(impl_data(db, Impl::Written(id)).as_ref()?, root)?;
         let (def, params) = (root.generic_def(db), params.as_slice(Ir));
-        // The parameter may be only a part of one of the root's, so compare what those become.
+        // The parameter may be only a part of an argument of the root, as `T` is of `Vec<T>`. So
+        // the root's arguments are compared, with the defaults substituted.
         let mut args = generics(db, self.def).identity().as_slice(Ir).to_vec();
         for index in 0..args.len() {
             let written = param_default(db, self.def, index).as_ref().and_then(Option::as_ref);

@@ -10,11 +10,11 @@ use sinopia_source::Gate;
 use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
-/// `Deref` may lead round in a circle.
+/// Bounds autoderef, since `Deref` impls may form a cycle.
 const MAX_AUTODEREF_STEPS: usize = 32;
 
 impl Checker<'_> {
-    /// It must be `Self`, or dereference to it.
+    /// Checks that the type of `self` is `Self`, or dereferences to it.
     pub(super) fn check_receiver(&mut self, id: FunctionId, site: Site) {
         let db = self.db;
         let self_ty = match parent_of(db, self.def) {
@@ -54,7 +54,7 @@ impl Checker<'_> {
             }
             current = match ty.kind(Ir) {
                 TyKind::Ref(_, _, to) => Some(*to),
-                // Those have a gate of their own.
+                // Raw pointers as receivers have a feature gate of their own.
                 TyKind::Raw(..) => return,
                 _ => self
                     .solver

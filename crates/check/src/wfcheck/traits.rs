@@ -14,7 +14,7 @@ impl Checker<'_> {
         let (db, header) = (self.db, Site::Header(self.def));
         let data = trait_data(db, id);
         let supers = supertraits(db, id);
-        // The trait of a cycle that is declared first speaks for the others.
+        // A cycle of supertraits is reported once, at the trait that is declared first.
         let is_in_cycle = |def: &&GenericDefId| {
             matches!(**def, GenericDefId::TraitId(other)
                 if supers.all.contains(&other) && supertraits(db, other).all.contains(&id))

@@ -1,4 +1,5 @@
-//! Types and bounds must be well-formed: what they name exists, and their arguments meet its bounds.
+//! Checks that types and bounds are well-formed: each name resolves, and each generic argument
+//! meets the bounds of its parameter.
 
 use hir_def::ExpressionStoreOwnerId;
 use hir_def::expr_store::ExpressionStore;
@@ -18,6 +19,7 @@ use crate::checker::dyn_compatibility::dyn_incompatibility_error;
 use crate::diagnostic::Site;
 use crate::error_reporting::{lowering_error, note_required_by, overflow_error_for};
 
+/// Records the diagnostics, types and anonymous consts that lowering comes across.
 #[derive(Default)]
 struct Recorder {
     lowering_diagnostics: Vec<(Option<TypeRefId>, TyLoweringDiagnostic)>,
@@ -40,6 +42,8 @@ impl LoweringHooks for Recorder {
 }
 
 impl Checker<'_> {
+    /// Runs `lower`, reports its errors, and checks its anonymous consts. Returns its result, and
+    /// each type that it lowered, inner types first.
     fn lower_recording<R>(
         &mut self,
         owner: ExpressionStoreOwnerId,
@@ -58,7 +62,7 @@ impl Checker<'_> {
                 ));
             }
         }
-        // The value of a literal or a path comes with its type, which the lowering has compared.
+        // Lowering has already checked the type of a literal or a path that it could evaluate.
         let needs_inference = |constant: &AnonConst| {
             !matches!(store[constant.expr], Expr::Literal(_) | Expr::Path(_))
                 || term::has(&constant.value, TypeFlags::ERRORS)
@@ -74,24 +78,27 @@ impl Checker<'_> {
         self.lower_recording(self.def.into(), lower).0
     }
 
-    /// The same, and checks each type in it.
+    /// Like [`Checker::lower`], and also checks that each type is well-formed.
     pub(super) fn lower_and_check<R>(&mut self, lower: impl FnOnce(&mut TyLowerer<'_>) -> R) -> R {
         self.lower_and_check_in(self.def.into(), lower)
     }
 
+    /// Like [`Checker::lower_and_check`], for types that are written in `owner`, such as a
+    /// variant's fields.
     pub(super) fn lower_and_check_in<R>(
         &mut self,
         owner: ExpressionStoreOwnerId,
         lower: impl FnOnce(&mut TyLowerer<'_>) -> R,
     ) -> R {
         let (result, types) = self.lower_recording(owner, lower);
-        // Inner types come first, so each requirement is blamed on the smallest type that has it.
+        // Inner types come first, so each obligation is reported at the smallest type that has it.
         let mut seen = FxHashSet::default();
         let first = self.diagnostics.len();
         for (at, ty) in types {
             let site = Site::Type(owner, at);
             for obligation in wf_obligations(self.db, ty, &mut seen) {
-                // One broken projection would fail again in each type around it.
+                // Only the first error is reported: a projection that fails would fail again in
+                // each type around it.
                 if self.diagnostics.len() == first {
                     self.check_wf_obligation(obligation, site);
                 }
@@ -127,7 +134,8 @@ impl Checker<'_> {
         }
     }
 
-    /// A where clause that an impl also matches is tried through that impl too, which must end.
+    /// Reports E0275 if `clause` also matches an impl of this crate, and proving it through that
+    /// impl overflows. The solver tries the impl as well as the where clause.
     pub(super) fn check_where_clause_overflow(
         &mut self,
         clause: QuantifiedWhereClause,
@@ -161,7 +169,7 @@ impl Checker<'_> {
         }
     }
 
-    /// The arguments of each trait among `bounds` must meet that trait's own where clauses.
+    /// Checks that the arguments of each trait in `bounds` meet that trait's own where clauses.
     pub(super) fn check_bounds(&mut self, bounds: &[Bound]) {
         for bound in bounds.iter().filter(|it| it.written.is_some()) {
             let WhereClause::Implemented(trait_ref) = *bound.clause.identity().skip_binders()
@@ -174,7 +182,8 @@ impl Checker<'_> {
                 continue;
             };
             for required in predicates(self.db, id.into()) {
-                // What depends on a bound lifetime is checked where the bound is used.
+                // A where clause that mentions a higher-ranked lifetime is checked where the bound
+                // is used.
                 let used = term::params_in(*required.clause.identity());
                 if !used
                     .into_iter()

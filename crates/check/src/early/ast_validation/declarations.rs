@@ -1,4 +1,4 @@
-//! The parameters, qualifiers and members of a declaration.
+//! The generic parameters, qualifiers, body, fields and variants of a declaration.
 
 use hir_def::HasModule;
 use itertools::Itertools;
@@ -15,7 +15,7 @@ impl AstValidator<'_> {
     pub(super) fn check_generic_params(&mut self) {
         let own: Vec<_> = param_names(&self.node).collect();
         self.check_lifetime_params(&own);
-        // Hygiene may tell apart the names that a macro writes.
+        // Names that a macro wrote may be spelled alike and still differ in hygiene.
         if own.is_empty() || self.file.is_macro() {
             return;
         }
@@ -49,6 +49,8 @@ impl AstValidator<'_> {
         }
     }
 
+    /// Checks that `default` and `const` are allowed on the item, and that an item of an impl has a
+    /// body or a value.
     pub(super) fn check_qualifiers_and_body(&mut self) {
         let has = |kind: SyntaxKind| self.node.children_with_tokens().any(|it| it.kind() == kind);
         let Some(container) = self.container() else {
@@ -82,13 +84,15 @@ impl AstValidator<'_> {
         }
     }
 
+    /// Whether the item's parent node has one of the kinds in `lists`.
     fn is_in(&self, lists: &[SyntaxKind]) -> bool {
         self.node.parent().is_some_and(|it| lists.contains(&it.kind()))
     }
 
+    /// Checks the restrictions on a function that has no body.
     pub(super) fn check_bodiless_fn(&mut self) {
         let Some(function) = ast::Fn::cast(self.node.clone()) else { return };
-        // An attribute may make something else of it, as it does of an intrinsic.
+        // An attribute may make a missing body legal, as it does for an intrinsic.
         if function.body().is_some() || self.node.children().any(|it| it.kind() == ATTR) {
             return;
         }
@@ -109,7 +113,8 @@ impl AstValidator<'_> {
                 ast::Pat::IdentPat(_) | ast::Pat::WildcardPat(_) | ast::Pat::MacroPat(_)
             )
         };
-        // In edition 2015 a type may be misread as a pattern.
+        // In edition 2015 a parameter may have no name, and its type may then be parsed as a
+        // pattern.
         let has_names = self.def.krate(self.db).data(self.db).edition.at_least_2018() || is_foreign;
         for pattern in patterns.filter(|it| has_names && !is_name(it)) {
             let code = if is_foreign { "E0130" } else { "E0642" };
@@ -117,7 +122,7 @@ impl AstValidator<'_> {
         }
     }
 
-    /// Fields and variants that are declared twice.
+    /// Reports the fields and variants that are declared twice.
     pub(super) fn check_duplicate_members(&mut self) {
         if !matches!(self.node.kind(), STRUCT | UNION | ENUM) || self.file.is_macro() {
             return;

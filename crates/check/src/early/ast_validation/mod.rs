@@ -39,6 +39,7 @@ pub(crate) fn check(db: &dyn Db, items: &[GenericDefId]) -> Vec<Diagnostic> {
     diagnostics
 }
 
+/// Checks the syntax of one item.
 struct AstValidator<'a> {
     db: &'a dyn Db,
     def: GenericDefId,
@@ -66,6 +67,7 @@ impl AstValidator<'_> {
         self.diagnostics.push(Diagnostic::uncoded(site, message));
     }
 
+    /// Whether the `cfg` attributes of `node` keep it.
     fn is_enabled(&self, node: &SyntaxNode) -> bool {
         attrs::is_enabled(
             self.db,

@@ -1,4 +1,4 @@
-//! Types and bounds that may not stand everywhere.
+//! Types and bounds that are allowed only in some positions.
 
 use hir_def::HasModule;
 use sinopia_source::{Gate, has_gate};
@@ -12,7 +12,7 @@ impl AstValidator<'_> {
     pub(super) fn check_type(&mut self, node: &SyntaxNode) {
         let around = || node.ancestors().skip(1).take_while(|it| *it != self.node);
         match node.kind() {
-            // In an alias it is unstable, and not misplaced.
+            // In a type alias, `impl Trait` is an unstable feature and not a misplaced type.
             IMPL_TRAIT_TYPE if self.node.kind() != TYPE_ALIAS => {
                 let in_signature =
                     around().last().is_some_and(|it| matches!(it.kind(), PARAM_LIST | RET_TYPE));
@@ -45,14 +45,16 @@ impl AstValidator<'_> {
         }
     }
 
-    /// A `?Trait` may only lift the `Sized` that a parameter or an associated type has by default.
+    /// `?Trait` is allowed only where a type parameter or an associated type is declared, to remove
+    /// its implicit `Sized` bound.
     fn check_relaxed_bound(&mut self, bound: &SyntaxNode) {
         let Some(owner) = bound.parent().and_then(|it| it.parent()) else { return };
         let is_own_param =
             |it: ast::Type| param_names(&self.node).any(|name| name.text() == it.syntax().text());
         let is_permitted = match owner.kind() {
             TRAIT | DYN_TRAIT_TYPE | ASSOC_TYPE_ARG => false,
-            // A macro may write a parameter's name in many ways, and an attribute may hide it.
+            // The bounded type is compared with the parameters by its text. That is unreliable if a
+            // macro wrote the item, or if a parameter has an attribute.
             WHERE_PRED
                 if !self.file.is_macro()
                     && !self.node.descendants().any(|node| {

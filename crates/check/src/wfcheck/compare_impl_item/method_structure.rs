@@ -1,4 +1,4 @@
-//! A function of an impl against the trait's, as far as it takes no solver.
+//! The comparisons of an impl's method with the trait's that need no solver.
 
 use hir_def::signatures::FunctionSignature;
 use hir_def::{FunctionId, GenericDefId};
@@ -9,8 +9,8 @@ use sinopia_source::Db;
 
 use crate::diagnostic::{Diagnostic, Site};
 
-/// How many of a function's lifetimes are fixed when it is named, and not when it is called: those
-/// in a where clause, and those that only its return type has. `None` if there is no telling.
+/// The number of a function's early-bound lifetimes: those in a where clause, and those that only
+/// its return type mentions. `None` if an unknown type or an `impl Trait` prevents counting.
 fn early_bound_lifetime_count(db: &dyn Db, id: FunctionId) -> Option<usize> {
     let (own, signature) = (generics(db, id.into()), fn_sig(db, id).identity());
     let clauses: Vec<_> =
@@ -24,7 +24,8 @@ fn early_bound_lifetime_count(db: &dyn Db, id: FunctionId) -> Option<usize> {
     );
     let is_early =
         |it: &usize| bounded.contains(it) || (output.contains(it) && !inputs.contains(it));
-    // An `impl Trait` has every parameter as an argument, whichever it names.
+    // An `impl Trait` has every generic parameter as an argument, so its arguments do not show
+    // which lifetimes it mentions.
     (is_known && term::opaque_types(signature.output, id).is_empty()).then(|| {
         (own.parent_count..own.params.len())
             .filter(|it| own.params[*it].is_lifetime())
@@ -33,6 +34,8 @@ fn early_bound_lifetime_count(db: &dyn Db, id: FunctionId) -> Option<usize> {
     })
 }
 
+/// The error, if the impl's method `own` and the trait's method `wanted` differ in `self`, the
+/// number of parameters, `unsafe`, early-bound lifetimes or ABI.
 pub(super) fn structural_mismatch_error(
     db: &dyn Db,
     own: FunctionId,

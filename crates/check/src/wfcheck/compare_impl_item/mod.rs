@@ -28,7 +28,7 @@ use crate::diagnostic::{Diagnostic, Site};
 use crate::error_reporting::{note_required_by, overflow_error};
 use crate::specialization::explain_opacity;
 
-/// Where the value of an associated type is written.
+/// Where the value of an associated type is written. For any other item, its header.
 pub(super) fn value_site(db: &dyn Db, item: AssocItemId) -> Site {
     match item {
         AssocItemId::TypeAliasId(id) => {
@@ -46,6 +46,7 @@ fn noun(kind: AssocKind) -> &'static str {
     }
 }
 
+/// Checks an item of an impl against its trait, or a trait's default type against its bounds.
 pub(super) fn check_assoc_item(checker: &mut Checker<'_>, owner: Owner, item: AssocItemId) {
     let db = checker.db;
     let Some(impl_item) = assoc_items(db, owner).get(item) else { return };
@@ -106,6 +107,7 @@ pub(super) fn check_assoc_item(checker: &mut Checker<'_>, owner: Owner, item: As
 }
 
 impl Checker<'_> {
+    /// Reports an item that the trait `id` does not declare, or declares as another kind of item.
     fn report_not_in_trait(&mut self, id: hir_def::TraitId, impl_item: &AssocItem) {
         let declared = assoc_items(self.db, Owner::Trait(id));
         let (name, what, of) =
@@ -132,6 +134,8 @@ impl Checker<'_> {
         }
     }
 
+    /// Compares `impl_item` with the trait's item `declared`. `trait_args` are the arguments with
+    /// which the impl `id` implements the trait.
     fn compare_impl_item(
         &mut self,
         id: Impl,
@@ -148,7 +152,8 @@ impl Checker<'_> {
                 .report(error.label_at(Site::Header(wanted.into()), "the trait's declaration"));
         }
         let Some(args) = self.args_for_trait_item(trait_args, declared) else { return };
-        // The item may assume what the trait's does, and must ask for no more.
+        // The impl's item may assume the where clauses of the trait's item, and must not require
+        // more.
         let of_impl = all_predicates(db, id.generic_def(db)).iter().map(|it| *it.clause.identity());
         let of_trait = predicates(db, declared.id.into()).iter().map(|it| it.clause.subst(&args));
         let assumptions: Vec<_> = of_impl.chain(of_trait).collect();
@@ -158,7 +163,8 @@ impl Checker<'_> {
         {
             return self.report(error);
         }
-        // A type has only its own where clauses to meet its bounds with.
+        // An associated type must meet its bounds under its own where clauses, and not under those
+        // of the trait's item.
         if let (AssocItemId::TypeAliasId(own), AssocItemId::TypeAliasId(wanted)) =
             (impl_item.id, declared.id)
         {
@@ -186,13 +192,14 @@ impl Checker<'_> {
         });
     }
 
-    /// The error for the first where clause of the item that does not follow from `given`.
+    /// The error for the first where clause of the item that does not follow from `assumptions`.
     fn stricter_bound_error(
         &mut self,
         assumptions: &[QuantifiedWhereClause],
         declared: &AssocItem,
     ) -> Option<Diagnostic> {
-        // The lifetimes of the trait's item are erased, and with them what it says of them.
+        // The lifetime parameters of the trait's item are erased in `assumptions`. If its where
+        // clauses mention lifetimes, outlives bounds can then not be compared.
         let has_lifetimes =
             generics(self.db, declared.id.into()).own_params().iter().any(Param::is_lifetime);
         let can_compare_outlives = !has_lifetimes
@@ -230,7 +237,9 @@ impl Checker<'_> {
         })
     }
 
-    /// The header, then the item's own parameters in the places of the trait item's.
+    /// The arguments that instantiate the trait's item `declared` for the impl's item:
+    /// `trait_args`, then the parameters of the impl's item, with lifetimes erased. If the generic
+    /// parameters of the two do not match, reports that and returns `None`.
     fn args_for_trait_item(
         &mut self,
         trait_args: Substitution,
@@ -304,7 +313,8 @@ impl Checker<'_> {
         let db = self.db;
         let written = FunctionSignature::of(db, own);
         let (found, expected) = (fn_sig(db, own).identity(), fn_sig(db, wanted).subst(args));
-        // Where the trait says `impl Trait`, the impl chooses.
+        // Where the trait returns `impl Trait`, the impl may return any type, so each becomes an
+        // inference variable.
         let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
         let chosen: Vec<_> = term::opaque_types(expected.output, wanted)
             .into_iter()
@@ -329,7 +339,7 @@ impl Checker<'_> {
             }
         }
         for bound in chosen.iter().flat_map(|(_, at, _)| opaque_bounds(db, wanted, *at)) {
-            // An `impl Trait` nested in a bound is the impl's to choose as well.
+            // The impl also chooses the type for an `impl Trait` that is nested in a bound.
             let unknown_opaque = |ty: &Ty| {
                 choice(ty).or(matches!(ty.kind(Ir), TyKind::OpaqueType(..)).then(term::unknown))
             };
@@ -347,7 +357,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Reports `error`, with both types, unless they are equal.
+    /// Returns whether the two types may be equal. If not, reports `error`, labelled with both.
     fn require_equal(
         &mut self,
         table: &mut InferenceTable,
@@ -359,7 +369,7 @@ impl Checker<'_> {
         if !self.solver.solve_in(table, &self.environment, goals::equal(expected, found)).is_no() {
             return true;
         }
-        // A projection that does not exist has its own error.
+        // A projection that cannot be normalized is reported elsewhere.
         let normal = [expected, found].map(|ty| {
             self.solver.normalize(&self.environment, sinopia_ir::term::forget_variables(ty))
         });
@@ -382,7 +392,8 @@ impl Checker<'_> {
         false
     }
 
-    /// The value of `own` must meet the bounds that the trait puts on `declared`, `default` or not.
+    /// Checks that the value of the associated type `own` meets the bounds that the trait puts on
+    /// `declared`, even if `own` is `default`. `args` are the arguments of `declared`.
     fn check_type_bounds(&mut self, own: TypeAliasId, declared: TypeAliasId, args: &[GenericArg]) {
         let db = self.db;
         let Some(value) = alias_ty(db, own).as_ref().filter(|_| self.diagnostics.is_empty()) else {
@@ -390,7 +401,8 @@ impl Checker<'_> {
         };
         let projection =
             term::erase_lifetimes(term::alias(term::projection(declared, term::list(args))));
-        // `default` or a where clause can keep the projection opaque, but its value is still endless.
+        // A value that contains its own projection is infinite. The solver would not notice that if
+        // `default` or a where clause keeps the projection opaque.
         let (whole, mut is_inside) = (term::erase_lifetimes(*value.identity()), false);
         term::for_each_type(whole, |ty| {
             is_inside |= *ty == projection;
