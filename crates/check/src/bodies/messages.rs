@@ -60,10 +60,10 @@ impl BodyChecker<'_> {
                     format!("this type passes the limit of {parts} parts or {levels} levels");
                 Diagnostic::uncoded(site, message).note("so this body is not checked")
             }
-            InferenceDiagnostic::Overflow { clause, doubt } => overflow_error(
+            InferenceDiagnostic::Overflow { clause, doubt: cause } => overflow_error(
                 site,
                 &printer.where_clause(clause),
-                !doubt.intersects(MaybeCause::OVERFLOW),
+                !cause.intersects(MaybeCause::OVERFLOW),
             ),
             InferenceDiagnostic::UninferredConst => {
                 error("E0284", "type annotations needed".to_owned())

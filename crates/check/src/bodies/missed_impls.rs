@@ -83,7 +83,7 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
 fn missed_impl_lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Option<Diagnostic> {
     let ((root, first), (_, last)) = (path.first()?, path.last()?);
     let selection = last.selection.as_ref()?;
-    let (missed, member) = selection.missed.as_ref()?;
+    let (missed, missed_item) = selection.missed.as_ref()?;
     let message = format!("which impl `{}` runs depends on lifetimes", callee_text(db, last));
     let site = Site::in_body(root.body, first.at);
     let mut lint = Diagnostic::lint(
@@ -113,7 +113,7 @@ fn missed_impl_lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Op
     );
     lint = lint
         .note_at(
-            Site::assoc_item(Owner::Impl(*missed), member),
+            Site::assoc_item(Owner::Impl(*missed), missed_item),
             "this one is missed, though today's rustc runs it, which is unsound",
         )
         .note_at(miss.site, format!("it {}", miss.text));

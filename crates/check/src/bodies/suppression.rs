@@ -34,8 +34,8 @@ impl BodyChecker<'_> {
                 }) if self.has_unexpanded_macros => false,
                 // The goal is in a cycle. If its type is not inferred, the cycle is the reason, and
                 // it is reported at its impl.
-                InferenceDiagnostic::Overflow { clause, doubt }
-                    if !doubt.intersects(MaybeCause::OVERFLOW) =>
+                InferenceDiagnostic::Overflow { clause, doubt: cause }
+                    if !cause.intersects(MaybeCause::OVERFLOW) =>
                 {
                     !term::subject(clause).is_some_and(|it| term::has(&it, TypeFlags::VARIABLES))
                 }

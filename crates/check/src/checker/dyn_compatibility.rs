@@ -66,8 +66,8 @@ fn first_violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
             .list
             .iter()
             .filter(|it| !requires_sized_self(db, it.id.into()));
-        own.find_map(|member| {
-            let reason = match member.id {
+        own.find_map(|item| {
+            let reason = match item.id {
                 AssocItemId::ConstId(_) => "is a const",
                 AssocItemId::TypeAliasId(id)
                     if !generics(db, id.into()).own_params().is_empty() =>
@@ -80,7 +80,7 @@ fn first_violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
                 AssocItemId::TypeAliasId(_) => return None,
                 AssocItemId::FunctionId(id) => method_violation(db, supertraits_and_self, id)?,
             };
-            Some((member.id.into(), format!("`{}` {reason}", member.name.as_str())))
+            Some((item.id.into(), format!("`{}` {reason}", item.name.as_str())))
         })
     })
 }

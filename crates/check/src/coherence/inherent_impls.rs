@@ -35,18 +35,26 @@ impl Checker<'_> {
             return;
         };
         let ty = *ty.identity();
-        self.report(match ty.kind(Ir) {
+        let is_auto = |def| matches!(def, DefId::Trait(id) if trait_data(self.db, id).is_auto);
+        let has_only_auto_traits = |object| {
+            term::object_bounds(object, ty).filter_map(|it| it.trait_id()).all(|it| is_auto(it.0))
+        };
+        let (code, message) = match ty.kind(Ir) {
             TyKind::Error => return,
             _ if self.is_local(ty) => return,
-            TyKind::Dyn(object) if term::object_bounds(object, ty).filter_map(|it| it.trait_id()).all(|it| matches!(it.0, DefId::Trait(id) if trait_data(self.db, id).is_auto)) => {
-                Diagnostic::error("E0785", site, "cannot define inherent `impl` for an object of auto traits alone")
+            TyKind::Dyn(object) if has_only_auto_traits(object) => {
+                ("E0785", "cannot define inherent `impl` for an object of auto traits alone")
             }
-            TyKind::Adt(..) | TyKind::Dyn(_) | TyKind::Foreign(_) => {
-                Diagnostic::error("E0116", site, "cannot define inherent `impl` for a type outside of the crate where the type is defined")
+            TyKind::Adt(..) | TyKind::Dyn(_) | TyKind::Foreign(_) => (
+                "E0116",
+                "cannot define inherent `impl` for a type outside of the crate where the type is defined",
+            ),
+            TyKind::Placeholder(_) | TyKind::Alias(_) => {
+                ("E0118", "no nominal type found for inherent implementation")
             }
-            TyKind::Placeholder(_) | TyKind::Alias(_) => Diagnostic::error("E0118", site, "no nominal type found for inherent implementation"),
-            _ => Diagnostic::error("E0390", site, "cannot define inherent `impl` for primitive types"),
-        });
+            _ => ("E0390", "cannot define inherent `impl` for primitive types"),
+        };
+        self.report(Diagnostic::error(code, site, message));
     }
 }
 

@@ -52,12 +52,13 @@ pub(crate) fn describe_obligation(
     let printer = locate::printer_in(db, def).lifetimes(Lifetimes::Shown);
     match obligation {
         UnmetRegionObligation::Header => {
-            let header = impl_data(db, id).as_ref().map(|it| *it.trait_ref.identity());
+            let trait_ref = impl_data(db, id).as_ref().map(|it| *it.trait_ref.identity());
             let mut repeated =
-                itertools::Itertools::duplicates(term::params_in(header).into_iter())
+                itertools::Itertools::duplicates(term::params_in(trait_ref).into_iter())
                     .map(|it| &generics(db, def).params[it]);
             let lifetime = repeated.clone().find(|it| it.is_lifetime());
-            let text = match lifetime.or_else(|| repeated.next().filter(|_| !has_static(header))) {
+            let text = match lifetime.or_else(|| repeated.next().filter(|_| !has_static(trait_ref)))
+            {
                 Some(param) if param.is_lifetime() => format!(
                     "needs two lifetimes to be the same `{}`",
                     sinopia_ir::print::param_name(param)
@@ -136,13 +137,13 @@ impl Checker<'_> {
         parent: Impl,
     ) -> Option<LifetimeRequirement> {
         let data = impl_data(self.db, id).as_ref()?;
-        let header = data.trait_ref.identity().substitution;
+        let trait_args = data.trait_ref.identity().substitution;
         match unmet_region_obligation(
             self.db,
             &mut self.solver,
             &self.environment,
             (id, parent),
-            header,
+            trait_args,
             BoundFilter::Outlives,
         ) {
             Some(obligation) => Some(describe_obligation(self.db, id, &obligation)),

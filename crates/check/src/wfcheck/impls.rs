@@ -25,7 +25,7 @@ pub(super) fn check(checker: &mut Checker<'_>, id: ImplId) {
             let self_ty = lowerer.ty(signature.self_ty);
             signature
                 .target_trait
-                .and_then(|own_bound| lowerer.impl_header(self_ty, own_bound.path))
+                .and_then(|trait_ref| lowerer.impl_header(self_ty, trait_ref.path))
         })
     });
     let after = checker.diagnostics.len();

@@ -1,6 +1,7 @@
 //! The defaults of generic parameters.
 
 use hir_def::hir::generics::{GenericParams, TypeOrConstParamData, TypeParamProvenance};
+use hir_def::signatures::ImplSignature;
 use hir_def::type_ref::TypeRef;
 use hir_def::{GenericDefId, GenericParamId};
 use sinopia_engine::terms::TypeFlags;
@@ -85,7 +86,8 @@ impl<'db> Checker<'db> {
     }
 
     fn is_in_trait_impl(&self) -> bool {
-        matches!(parent_of(self.db, self.def), Some(GenericDefId::ImplId(id)) if hir_def::signatures::ImplSignature::of(self.db, id).target_trait.is_some())
+        matches!(parent_of(self.db, self.def), Some(GenericDefId::ImplId(id))
+            if ImplSignature::of(self.db, id).target_trait.is_some())
     }
 
     /// Whether a type parameter of the item may have a default.
@@ -195,8 +197,8 @@ impl<'db> Checker<'db> {
                 Some((params[n], param_default(db, def, n).as_ref()?.as_ref()?.subst(params)))
             })
             .collect();
-        let agrees = |&(own, root_defaults): &(GenericArg, GenericArg)| {
-            let pair = [defaulted(own), defaulted(root_defaults)];
+        let agrees = |&(own, inherited): &(GenericArg, GenericArg)| {
+            let pair = [defaulted(own), defaulted(inherited)];
             pair[0] == pair[1] || pair.iter().any(|it| term::has(it, TypeFlags::ERRORS))
         };
         if root_defaults.iter().any(agrees) {
