@@ -117,7 +117,7 @@ impl BodyChecker<'_> {
             InferenceDiagnostic::WrongShape { variant, in_pattern: true } => error(
                 "E0532",
                 format!(
-                    "`{}` is declared in another form than this pattern has",
+                    "this kind of pattern does not match how `{}` is declared",
                     self.variant_name(*variant)
                 ),
             ),

@@ -60,9 +60,11 @@ pub(super) fn structural_mismatch_error(
             .zip(early_bound_lifetime_count(db, wanted))
             .is_some_and(|(a, b)| a != b) =>
         {
-            ("E0195", "has other bounded lifetime parameters than in the trait".to_owned())
+            ("E0195", "has lifetime parameters or bounds that do not match the trait".to_owned())
         }
-        _ if found.abi != expected.abi => ("E0053", "has another ABI than in the trait".to_owned()),
+        _ if found.abi != expected.abi => {
+            ("E0053", "has a different ABI in the impl and in the trait".to_owned())
+        }
         _ => return None,
     };
     Some(Diagnostic::error(
