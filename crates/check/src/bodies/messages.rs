@@ -19,7 +19,7 @@ fn pluralize(count: usize, noun: &str) -> String {
 }
 
 impl BodyChecker<'_> {
-    pub(super) fn to_diagnostic(
+    pub(super) fn build_diagnostic(
         &mut self,
         site: Site,
         diagnostic: &InferenceDiagnostic,
@@ -100,7 +100,7 @@ impl BodyChecker<'_> {
                 if matches!(steps[0].kind(Ir), TyKind::InferenceVar(..))
                     && self.is_local_trait_item(name) =>
             {
-                self.to_diagnostic(
+                self.build_diagnostic(
                     site,
                     &InferenceDiagnostic::NumericReceiver { ty: steps[0], name: name.clone() },
                 )

@@ -91,7 +91,7 @@ fn diagnostics_of(
         diagnostics.extend(
             certain
                 .into_iter()
-                .map(|it| checker.to_diagnostic(checker.site(it.at), &it.diagnostic)),
+                .map(|it| checker.build_diagnostic(checker.site(it.at), &it.diagnostic)),
         );
     }
     diagnostics
