@@ -1,12 +1,18 @@
-//! What inference finds wrong in a body, in the user's terms.
+//! Turns the results of type inference into diagnostics, and makes the checks that must follow it.
+//!
+//! - `suppression` drops the errors that something unknown could have caused.
+//! - `messages` words the rest, with `obligations` for unmet bounds and `fallback` for defaults.
+//! - `auto_trait_leakage` checks auto trait bounds on `impl Trait` types.
+//! - `higher_ranked` checks `for<'a>` bounds.
+//! - `missed_impls` lints the calls whose dispatch depends on lifetimes.
 
-mod certainty;
-mod defaults;
-mod faults;
+mod auto_trait_leakage;
+mod fallback;
 mod higher_ranked;
-mod leaks;
-pub(crate) mod missed;
-mod unmet;
+mod messages;
+pub(crate) mod missed_impls;
+mod obligations;
+mod suppression;
 
 use hir_def::{DefWithBodyId, ExpressionStoreOwnerId};
 use sinopia_infer::{BodyLocation, InferenceResult, infer, infer_anon_const};
@@ -14,13 +20,15 @@ use sinopia_lower::AnonConst;
 use sinopia_source::Db;
 
 use crate::checker::Checker;
-use crate::items::objects::incompatible_object;
-use crate::{Diagnostic, Site};
+use crate::checker::dyn_compatibility::dyn_incompatibility_error;
+use crate::diagnostic::{Diagnostic, Site};
 
+/// The context in which the diagnostics of one body are built.
 struct BodyChecker<'db> {
     db: &'db dyn Db,
     body: ExpressionStoreOwnerId,
     has_unexpanded_macros: bool,
+    /// The checker of the item that owns the body.
     item: Checker<'db>,
 }
 
@@ -30,20 +38,22 @@ impl BodyChecker<'_> {
     }
 }
 
+/// The diagnostics of the body of a function, a const, a static or an enum discriminant.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check(db: &dyn Db, body: DefWithBodyId) -> Vec<Diagnostic> {
-    report(db, body.into(), infer(db, body))
+    diagnostics_of(db, body.into(), infer(db, body))
 }
 
-pub(crate) fn check_constant(
+/// The diagnostics of an array length or a const argument that is written in `owner`.
+pub(crate) fn check_anon_const(
     db: &dyn Db,
     owner: ExpressionStoreOwnerId,
     constant: AnonConst,
 ) -> Vec<Diagnostic> {
-    report(db, owner, &infer_anon_const(db, owner, constant))
+    diagnostics_of(db, owner, &infer_anon_const(db, owner, constant))
 }
 
-fn report(
+fn diagnostics_of(
     db: &dyn Db,
     body: ExpressionStoreOwnerId,
     inference: &InferenceResult,
@@ -51,8 +61,8 @@ fn report(
     let objects = inference
         .objects
         .iter()
-        .filter_map(|(at, id)| incompatible_object(db, *id, Site::in_body(body, *at)));
-    let mut found: Vec<_> = objects.collect();
+        .filter_map(|(at, id)| dyn_incompatibility_error(db, *id, Site::in_body(body, *at)));
+    let mut diagnostics: Vec<_> = objects.collect();
     if !(inference.diagnostics.is_empty()
         && inference.opaque_auto_traits.is_empty()
         && inference.higher_ranked.is_empty())
@@ -63,19 +73,26 @@ fn report(
             has_unexpanded_macros: inference.has_unexpanded_macros,
             item: Checker::new(db, body.generic_def(db)),
         };
-        found.extend(
+        diagnostics.extend(
             inference
                 .opaque_auto_traits
                 .iter()
-                .filter_map(|&(at, goal, why)| checker.leaked(at, goal, why)),
+                .filter_map(|&(at, goal, cause)| checker.auto_trait_error(at, goal, cause)),
         );
         let bounds = inference.higher_ranked.iter();
-        found.extend(bounds.filter_map(|&(at, bound, why)| checker.not_general(at, bound, why)));
-        let sure: Vec<_> =
-            inference.diagnostics.iter().filter(|it| checker.is_sure_of(&it.diagnostic)).collect();
-        found.extend(
-            sure.into_iter().map(|it| checker.describe(checker.site(it.at), &it.diagnostic)),
+        diagnostics.extend(
+            bounds.filter_map(|&(at, bound, cause)| checker.higher_ranked_error(at, bound, cause)),
+        );
+        let certain: Vec<_> = inference
+            .diagnostics
+            .iter()
+            .filter(|it| checker.should_report(&it.diagnostic))
+            .collect();
+        diagnostics.extend(
+            certain
+                .into_iter()
+                .map(|it| checker.build_diagnostic(checker.site(it.at), &it.diagnostic)),
         );
     }
-    found
+    diagnostics
 }

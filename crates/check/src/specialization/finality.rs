@@ -5,10 +5,10 @@ use sinopia_lower::{assoc_items, impl_trait};
 use sinopia_rules::finalizing_ancestor;
 
 use crate::checker::Checker;
-use crate::{Applicability, Diagnostic, Site};
+use crate::diagnostic::{Applicability, Diagnostic, Site};
 
 impl Checker<'_> {
-    pub(super) fn finality(&mut self, id: Impl, member: &AssocItem) {
+    pub(super) fn check_finality(&mut self, id: Impl, member: &AssocItem) {
         let db = self.db;
         let declared =
             impl_trait(db, id).and_then(|it| assoc_items(db, Owner::Trait(it)).counterpart(member));
@@ -24,8 +24,10 @@ impl Checker<'_> {
         };
         let error = match assoc_items(db, Owner::Impl(parent)).counterpart(member) {
             Some(definition) => {
-                let error = error("that item is not marked `default`")
-                    .also(Site::member(Owner::Impl(parent), definition), "the parent's definition");
+                let error = error("that item is not marked `default`").label_at(
+                    Site::assoc_item(Owner::Impl(parent), definition),
+                    "the parent's definition",
+                );
                 match parent {
                     Impl::Written(_) if parent.krate(db) == self.krate => {
                         let edit = (Site::Before(definition.id.into()), "default ".to_owned());
@@ -39,7 +41,7 @@ impl Checker<'_> {
                 }
             }
             None => error("the parent inherits that item, which makes it final")
-                .also(Site::Impl(parent), format!("this impl leaves `{name}` out"))
+                .label_at(Site::Impl(parent), format!("this impl leaves `{name}` out"))
                 .help(format!("to keep `{name}` open, define it as `default` in the parent")),
         };
         self.report(error);

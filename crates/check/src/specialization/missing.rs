@@ -11,7 +11,8 @@ use sinopia_rules::{ancestors, finalizing_ancestor, goals, nearest_defining_ance
 use sinopia_source::Db;
 
 use crate::checker::Checker;
-use crate::{Applicability, Diagnostic, Site, written};
+use crate::diagnostic::{Applicability, Diagnostic, Site};
+use crate::item_syntax;
 
 /// An item of the trait that an impl does not define.
 #[derive(Clone, Copy)]
@@ -80,7 +81,7 @@ impl<'db> Checker<'db> {
         }
     }
 
-    pub(super) fn missing_items(&mut self, id: Impl, data: &ImplData) {
+    pub(super) fn check_missing_items(&mut self, id: Impl, data: &ImplData) {
         let db = self.db;
         let impls = ancestors(db, id).iter().chain([&id]).map(|it| Owner::Impl(*it));
         let mut owners = impls.chain([Owner::Trait(data.trait_id)]);
@@ -100,14 +101,14 @@ impl<'db> Checker<'db> {
             let error = self.suggest_members(error, data, &never_defined);
             self.report(error);
         }
-        self.incomplete_groups(id, data, in_groups);
+        self.report_incomplete_groups(id, data, in_groups);
     }
 
     /// Whether some definition of `item` may be in force for the impl's own header.
     fn is_supplied(&mut self, data: &ImplData, item: &AssocItem) -> bool {
         let environment = with_mode(&self.environment, Mode::analysis(TypingMode::Selection));
         let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
-        let args = self.prepare(data.trait_ref.identity().substitution);
+        let args = self.for_solver(data.trait_ref.identity().substitution);
         let goal = goals::supplies(table.fresh(&term::TYPE), item.id, args);
         !self.solver.solve_in(&mut table, &environment, goal).is_no()
     }
@@ -132,7 +133,12 @@ impl<'db> Checker<'db> {
                 .any(|it| *it.clause.identity() == bound)
     }
 
-    fn incomplete_groups(&mut self, id: Impl, data: &ImplData, mut missing: Vec<Omitted<'db>>) {
+    fn report_incomplete_groups(
+        &mut self,
+        id: Impl,
+        data: &ImplData,
+        mut missing: Vec<Omitted<'db>>,
+    ) {
         let db = self.db;
         let own = assoc_items(db, Owner::Impl(id));
         let overriders = |omitted: &Omitted<'db>| {
@@ -154,14 +160,14 @@ impl<'db> Checker<'db> {
         let mut error = Diagnostic::error("default_group_incomplete", Site::Impl(id), message)
             .label(format!("missing {}", names(&missing)));
         for member in missing.iter().flat_map(overriders).unique_by(|it| it.id) {
-            error = error.also(
-                Site::member(Owner::Impl(id), member),
+            error = error.label_at(
+                Site::assoc_item(Owner::Impl(id), member),
                 "this overrides a member of the group",
             );
         }
         for (owner, member) in missing.iter().filter_map(|it| it.nearest) {
-            error = error.also(
-                Site::member(owner, member),
+            error = error.label_at(
+                Site::assoc_item(owner, member),
                 "not inherited, because another member of its group is overridden",
             );
         }
@@ -176,7 +182,7 @@ impl<'db> Checker<'db> {
         data: &ImplData,
         missing: &[Omitted<'db>],
     ) -> Diagnostic {
-        let Some(indent) = written::indentation(self.db, self.def) else { return error };
+        let Some(indent) = item_syntax::indentation(self.db, self.def) else { return error };
         if !matches!(self.def, hir_def::GenericDefId::ImplId(_)) {
             return error;
         }
@@ -201,7 +207,7 @@ impl<'db> Checker<'db> {
             .filter_map(|(param, arg)| Some((param.name.as_ref()?.as_str(), printer.arg(arg))))
             .collect();
         let [text, where_clause] =
-            written::declaration(self.db, item.id.into()).each_ref().map(|words| {
+            item_syntax::declaration_tokens(self.db, item.id.into()).each_ref().map(|words| {
                 let mut text = String::new();
                 for word in words {
                     let word =

@@ -1,4 +1,5 @@
-//! Why a type mismatch involves an associated type that seems to have a value.
+//! Explains a type mismatch that arises because a `default` associated type or const is not
+//! normalized to its value.
 
 use hir_def::GenericDefId;
 use itertools::Itertools;
@@ -10,9 +11,9 @@ use sinopia_lower::{assoc_items, generics, locate};
 use sinopia_rules::{Resolution, Solver, resolve};
 use sinopia_source::{Db, Gate, has_gate};
 
-use crate::{Diagnostic, Site};
+use crate::diagnostic::{Diagnostic, Site};
 
-/// An associated type or const whose value a `default` hides.
+/// An associated type or const that is not normalized, because its definition is `default`.
 #[derive(Clone, Debug)]
 pub struct OpaqueProjection {
     pub trait_ref: TraitRef,
@@ -23,6 +24,7 @@ pub struct OpaqueProjection {
 }
 
 impl OpaqueProjection {
+    /// A sentence that says why the value cannot be assumed.
     pub fn why(&self) -> String {
         let name = self.member.name.as_str();
         match self.owner {
@@ -74,7 +76,8 @@ pub fn opaque_parts(
     hidden.collect()
 }
 
-/// Adds to `error` which `default` keeps a part of `types` opaque inside `def`, if one does.
+/// If a `default` definition keeps a part of `types` opaque inside `def`, adds to `error` a note
+/// that points at it, and help on how to rely on its value.
 pub(crate) fn explain_opacity(
     db: &dyn Db,
     solver: &mut Solver<'_>,
@@ -86,15 +89,15 @@ pub(crate) fn explain_opacity(
     let Some(hidden) = opaque_parts(db, solver, environment, &types).into_iter().next() else {
         return error;
     };
-    let (why, OpaqueProjection { owner, member, args, .. }) = (hidden.why(), hidden);
+    let (reason, OpaqueProjection { owner, member, args, .. }) = (hidden.why(), hidden);
     let name = member.name.as_str();
-    let error = error.note_at(Site::member(owner, &member), why);
+    let error = error.note_at(Site::assoc_item(owner, &member), reason);
     let is_own_self = args == term::erase_lifetimes(generics(db, owner.generic_def(db)).identity());
-    let neighbour = locate::as_assoc_item(def)
+    let sibling = locate::as_assoc_item(def)
         .and_then(|it| assoc_items(db, owner).get(it))
         .filter(|_| is_own_self);
-    match neighbour {
-        Some(user) => error.help(group_advice(db, def, &member, user)),
+    match sibling {
+        Some(user) => error.help(group_help(db, def, &member, user)),
         None if matches!(owner, Owner::Impl(_)) => {
             error.help(format!("to rely on its value, make `{name}` final"))
         }
@@ -102,12 +105,8 @@ pub(crate) fn explain_opacity(
     }
 }
 
-fn group_advice(
-    db: &dyn Db,
-    def: GenericDefId,
-    definition: &AssocItem,
-    user: &AssocItem,
-) -> String {
+/// How to use a default group so that the item `user` may assume the value of `definition`.
+fn group_help(db: &dyn Db, def: GenericDefId, definition: &AssocItem, user: &AssocItem) -> String {
     let (defined, using) = (definition.name.as_str(), user.name.as_str());
     let gate = match has_gate(db, hir_def::HasModule::krate(&def, db), Gate::AssocDefaultGroups) {
         true => "",
