@@ -45,11 +45,14 @@ impl BodyChecker<'_> {
             false => format!("this type falls back to both `{wanted}` and `{current}`"),
         };
         let error = Diagnostic::error("conflicting_defaults", self.site(default.at), message);
-        let mut error =
-            self.label_default(error.label(format!("this brings the default `{wanted}`")), default);
+        let mut error = self
+            .label_default(error.label(format!("this introduces the default `{wanted}`")), default);
         error = match other {
             Some(other) => self.label_default(
-                error.label_at(self.site(other.at), format!("this brings the default `{current}`")),
+                error.label_at(
+                    self.site(other.at),
+                    format!("this introduces the default `{current}`"),
+                ),
                 other,
             ),
             None if is_circular => error,
@@ -58,9 +61,9 @@ impl BodyChecker<'_> {
             )),
         };
         if let Some(at) = tied_at {
-            error = error.note_at(self.site(at), "the two types are made the same here");
+            error = error.note_at(self.site(at), "this requires the two types to be equal");
         }
-        error.help("write the type, and no default is needed")
+        error.help("add a type annotation, so that no default is needed")
     }
 
     pub(super) fn ambiguous_literal_error(
@@ -75,6 +78,6 @@ impl BodyChecker<'_> {
         );
         let error = Diagnostic::error("ambiguous_literal_default", self.site(default.at), message);
         self.label_default(error, default)
-            .help("give the literal a suffix, or choose a rule with `--literal-fallback`")
+            .help("give the literal a suffix, or choose a policy with `--literal-fallback`")
     }
 }

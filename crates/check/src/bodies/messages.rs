@@ -147,14 +147,14 @@ impl BodyChecker<'_> {
                 let error = error("E0034", "multiple applicable items in scope".to_owned())
                     .label(format!("multiple `{}` found", name.as_str()));
                 let error = sources.iter().fold(error, |error, source| match *source {
-                    ItemSource::Impl(id) => {
-                        error.note_at(Site::Header(id.into()), "one is in this impl")
-                    }
-                    ItemSource::Trait(id) => {
-                        error.note(format!("one is in the trait `{}`", trait_name(db, id)))
-                    }
+                    ItemSource::Impl(id) => error
+                        .note_at(Site::Header(id.into()), "a candidate is defined in this impl"),
+                    ItemSource::Trait(id) => error.note(format!(
+                        "a candidate is defined in the trait `{}`",
+                        trait_name(db, id)
+                    )),
                 });
-                error.help(format!("say which with `<Type as Trait>::{}`", name.as_str()))
+                error.help(format!("choose one with `<Type as Trait>::{}`", name.as_str()))
             }
             InferenceDiagnostic::NumericReceiver { ty: receiver, name } => error(
                 "E0689",

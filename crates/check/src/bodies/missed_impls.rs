@@ -72,7 +72,9 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
                 Site::in_body(overflow.caller.body, overflow.call.at),
                 overflow_text(db, overflow),
             );
-            error.help("if it does end, raise the limit with `#![recursion_limit = \"256\"]`")
+            error.help(
+                "if the recursion is finite, raise the limit with `#![recursion_limit = \"256\"]`",
+            )
         }),
     );
     diagnostics

@@ -68,7 +68,7 @@ fn recursion_limit_error(db: &dyn Db, call: MacroCallId, limit: u32) -> Option<D
     let message =
         format!("recursion limit of {limit} reached while expanding `{}!`", macro_name(db, call)?);
     let help = format!(
-        "if it does end, raise the limit with `#![recursion_limit = \"{}\"]`",
+        "if the recursion is finite, raise the limit with `#![recursion_limit = \"{}\"]`",
         limit.saturating_mul(2)
     );
     Some(Diagnostic::uncoded(Site::Span(Span::of_call(db, outermost)), message).help(help))

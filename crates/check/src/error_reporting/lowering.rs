@@ -25,7 +25,7 @@ pub(crate) fn lowering_error(
             .fold(error, |error, candidate| {
                 error.label_at(Site::Header((*candidate).into()), "it could be this one")
             })
-            .help("say which with `<Type as Trait>::Name`"),
+            .help("choose one with `<Type as Trait>::Name`"),
         TyLoweringDiagnostic::ArgumentCount { def, .. }
             if !hir_def::HasModule::krate(def, db).data(db).origin.is_lang() =>
         {

@@ -11,7 +11,9 @@ pub(crate) fn overflow_error(site: Site, what: &str, is_cycle: bool) -> Diagnost
     if is_cycle {
         error.note("it depends on itself")
     } else {
-        error.help("if it does end, raise the limit with `#![recursion_limit = \"256\"]`")
+        error.help(
+            "if the recursion is finite, raise the limit with `#![recursion_limit = \"256\"]`",
+        )
     }
 }
 

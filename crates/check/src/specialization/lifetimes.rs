@@ -207,16 +207,16 @@ impl Checker<'_> {
         };
         let advice = match requirement.in_header {
             true => {
-                "give each lifetime in the header a parameter of its own, or make the parent ask for the same"
+                "make the impl generic over each lifetime in its header, or add the same requirement to the parent"
             }
             false => {
-                "remove the bound, or put it on the parent too: a child may rely on all that its parent asks for"
+                "remove the bound, or add it to the parent too: a child may rely on whatever its parent requires"
             }
         };
         self.report(
-            lint.label_at(Site::Impl(parent), "its parent does not ask for that")
+            lint.label_at(Site::Impl(parent), "the parent impl has no such requirement")
                 .note(LIFETIMES_ERASED_NOTE)
-                .note("so wherever a lifetime would decide, RFC 1210 runs the parent and this impl is missed")
+                .note("where the choice depends on a lifetime, RFC 1210 skips this impl and runs the parent")
                 .note("today's rustc runs this impl even where its lifetimes do not hold, which is unsound")
                 .help(advice),
         );

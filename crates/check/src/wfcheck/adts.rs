@@ -24,7 +24,7 @@ impl Checker<'_> {
             let message = format!("recursive type `{}` has infinite size", adt_name(self.db, id));
             self.report(
                 Diagnostic::error("E0072", Site::Header(self.def), message)
-                    .help("put a `Box`, an `Rc` or a `&` on the cycle"),
+                    .help("wrap the recursive field in a `Box`, an `Rc` or a `&`"),
             );
         }
         for variant in variants(self.db, id) {

@@ -45,12 +45,11 @@ impl Checker<'_> {
                 error.label("the default of an alias is filled in as it is written")
             }
             Elision::Agreed(_) | Elision::Unknown => return,
-            Elision::NoDefault => {
-                error.label(format!("`{name}` is the argument of no parameter that has a default"))
-            }
+            Elision::NoDefault => error
+                .label(format!("`{name}` is not passed to any type parameter that has a default")),
             Elision::Disagreed(a, b) => self.label_elision_source(
                 self.label_elision_source(
-                    error.label("it stands for parameters with different defaults"),
+                    error.label("it is passed to parameters with different defaults"),
                     a,
                 ),
                 b,
@@ -60,7 +59,7 @@ impl Checker<'_> {
                 source,
             ),
         };
-        self.report(error.help("write the default out"));
+        self.report(error.help("replace `_` with a type"));
     }
 
     /// Lints the parameters that could be given `= _`. Defaults must be trailing, so only a run of
@@ -94,7 +93,7 @@ impl Checker<'_> {
             elidable.iter().fold(lint, |lint, (_, found)| self.label_elision_source(lint, *found));
         let edits = elidable.iter().map(|(it, _)| (Site::AfterParam(it.id), " = _".to_owned()));
         self.report(lint.suggest(
-            "take the default from there",
+            "write `= _` to reuse that default",
             edits,
             Applicability::MachineApplicable,
         ));

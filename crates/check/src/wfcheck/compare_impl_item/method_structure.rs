@@ -51,7 +51,11 @@ pub(super) fn structural_mismatch_error(
             ("E0186", "has a `self` parameter in the trait, but not in the impl".to_owned())
         }
         _ if count != declared => {
-            ("E0050", format!("has {count} parameters, but the trait's has {declared}"))
+            let noun = if count == 1 { "parameter" } else { "parameters" };
+            (
+                "E0050",
+                format!("has {count} {noun}, but its declaration in the trait has {declared}"),
+            )
         }
         _ if found.is_unsafe() && !expected.is_unsafe() => {
             ("E0053", "is `unsafe` in the impl, but not in the trait".to_owned())

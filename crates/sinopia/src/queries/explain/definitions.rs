@@ -123,7 +123,7 @@ impl<'a> StepBuilder<'a> {
         let is_guard = |it: &DraftId| self.drafts[*it].kind == StepKind::Guard;
         let phrase = match candidate.result {
             Verdict::Yes => "defines it",
-            Verdict::No if draft.children.iter().any(is_guard) => "defines it, and gives way",
+            Verdict::No if draft.children.iter().any(is_guard) => "defines it, but is not used",
             Verdict::No => "does not apply",
             Verdict::Ambiguous => "may define it",
         };
