@@ -1,26 +1,24 @@
 //! Subgoals that have to wait for their variables.
 
-use crate::support::check;
+use crate::support::{Mode, check, check_in};
 
 const PROGRAM: &str = "#input sized next. sized(a). next(a, b). next(b, c).
     one(a). other(b). any(X). both(a). both(b).";
 
 #[test]
 fn a_floundered_subgoal_is_asked_again_when_its_variable_is_bound() {
-    for strategy in ["", "#merge."] {
-        check(
-            &format!("{strategy} {PROGRAM}"),
-            &[
-                ("sized(X), one(X)", "yes a"),
-                ("sized(X), other(X)", "no"),
-                ("next(Y, Z), next(X, Y), one(X)", "yes b, c, a"),
-            ],
-        );
-    }
+    check(
+        PROGRAM,
+        &[
+            ("sized(X), one(X)", "yes a"),
+            ("sized(X), other(X)", "no"),
+            ("next(Y, Z), next(X, Y), one(X)", "yes b, c, a"),
+        ],
+    );
 }
 
 #[test]
-fn a_subgoal_that_stays_floundered_is_a_doubt_unless_another_fails() {
+fn a_subgoal_that_stays_floundered_is_ambiguous_unless_another_fails() {
     check(
         PROGRAM,
         &[
@@ -34,7 +32,8 @@ fn a_subgoal_that_stays_floundered_is_a_doubt_unless_another_fails() {
 
 #[test]
 fn a_negation_waits_for_its_variables() {
-    check(
+    check_in(
+        Mode::ENUMERATING,
         PROGRAM,
         &[
             ("not one(X)", "maybe(FLOUNDERED) ?0"),

@@ -2,7 +2,7 @@
 
 use sinopia_engine::Limits;
 
-use crate::support::{Logic, Tables, solve_in};
+use crate::support::{Logic, Mode, Tables, for_each_mode, solve_in};
 
 const LENGTH: usize = 50_000;
 
@@ -14,9 +14,9 @@ fn chain(end: &str) -> String {
 
 /// Solves `p0` twice, so that the second session checks the cached tables, and drops them.
 #[track_caller]
-fn check_on_small_stack(program: String, fuel: u64, expected: &str) {
+fn check_on_small_stack(mode: Mode, program: String, fuel: u64, expected: &str) {
     let search = move || {
-        let (logic, tables) = (Logic::new(&program), Tables::default());
+        let (logic, tables) = (Logic::new(mode, &program), Tables::default());
         let limits = Limits { fuel, depth: u32::MAX, ..Limits::default() };
         [(); 2].map(|()| solve_in(&logic, &tables, limits, "p0"))
     };
@@ -26,15 +26,21 @@ fn check_on_small_stack(program: String, fuel: u64, expected: &str) {
 
 #[test]
 fn a_long_chain() {
-    check_on_small_stack(chain("done"), u64::MAX, "yes");
+    for_each_mode(Mode::ALL, |mode| {
+        check_on_small_stack(mode, chain("done"), u64::MAX, "yes");
+    });
 }
 
 #[test]
 fn a_long_chain_that_is_interrupted() {
-    check_on_small_stack(chain("done"), LENGTH as u64, "maybe(FUEL)");
+    for_each_mode(Mode::ALL, |mode| {
+        check_on_small_stack(mode, chain("done"), LENGTH as u64, "maybe(FUEL)");
+    });
 }
 
 #[test]
 fn a_long_cycle_whose_proof_is_found_last() {
-    check_on_small_stack(chain("p0") + "p0 :- done.", u64::MAX, "yes");
+    for_each_mode(Mode::ALL, |mode| {
+        check_on_small_stack(mode, chain("p0") + "p0 :- done.", u64::MAX, "yes");
+    });
 }

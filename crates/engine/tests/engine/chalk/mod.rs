@@ -127,7 +127,7 @@ fn outlives_goals_come_back_as_constraints() {
 
 #[test]
 fn multiple_answers_say_whether_more_follow() {
-    let collect = |goal, most| {
+    let collect = |goal, limit| {
         let mut seen = Vec::new();
         let mut each = |result, more| {
             let answer: Option<Canonical<chalk_ir::ConstrainedSubst<Tree>>> = match result {
@@ -135,7 +135,7 @@ fn multiple_answers_say_whether_more_follow() {
                 _ => None,
             };
             seen.push((answer.map(|it| first(&it.value.subst)), more));
-            seen.len() < most
+            seen.len() < limit
         };
         let finished =
             SlgSolver::default().solve_multiple(&database(), &canonical(goal), &mut each);

@@ -3,9 +3,9 @@
 //! The seed is fixed. `ENGINE_CASES` sets how many programs each test tries, and `ENGINE_SEED`
 //! picks other ones.
 
-mod judge;
 mod model;
 mod programs;
+mod verdict;
 
 use std::cell::Cell;
 
@@ -13,27 +13,31 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestCaseResult, TestRunner};
 use sinopia_engine::CycleKind::{Coinductive, Inductive, Undecided};
 use sinopia_engine::Limits;
-use sinopia_engine::Strategy::{Enumerate, Merge};
 
-use self::judge::{Demand, Verdict};
 use self::model::{Model, Truth};
 use self::programs::{Guards, Sample, Shape, samples};
-use crate::support::{Logic, Question, Reply, Tables};
+use self::verdict::{Strictness, Verdict};
+use crate::support::{AnswerText, Mode, Tables, TextQuery};
 
 const PROPOSITIONS: Shape = Shape {
     predicates: 7,
     arities: &[0],
-    cycles: &[Inductive],
+    cycle_kinds: &[Inductive],
     guards: Guards::Needed,
-    strategy: Enumerate,
+    mode: Mode::Query,
+    aliases: false,
 };
 const RELATIONS: Shape = Shape { predicates: 4, arities: &[0, 1, 1, 2, 2], ..PROPOSITIONS };
-const MIXED_RELATIONS: Shape = Shape { cycles: &[Inductive, Coinductive], ..RELATIONS };
+const MIXED_RELATIONS: Shape = Shape { cycle_kinds: &[Inductive, Coinductive], ..RELATIONS };
 const ANYTHING: Shape = Shape {
-    cycles: &[Inductive, Inductive, Coinductive, Undecided],
+    cycle_kinds: &[Inductive, Inductive, Coinductive, Undecided],
     guards: Guards::None,
     ..RELATIONS
 };
+
+/// The type checker merges answers, and its cycles are undecided unless they are coinductive.
+const TYPING: Shape =
+    Shape { mode: Mode::Typing, cycle_kinds: &[Undecided, Undecided, Coinductive], ..ANYTHING };
 
 fn setting<T: std::str::FromStr<Err: std::fmt::Debug>>(name: &str, default: T) -> T {
     std::env::var(name).map_or(default, |it| it.parse().expect("a number"))
@@ -53,17 +57,17 @@ fn run<S: Strategy>(inputs: S, test: impl Fn(S::Value) -> TestCaseResult) {
     }
 }
 
-/// How often each truth value came up. A check that hardly meets one of them proves little.
+/// How often each truth value occurred. A test in which one of them is rare proves little.
 #[derive(Debug, Default)]
-struct Tally([Cell<usize>; 3]);
+struct TruthCounts([Cell<usize>; 3]);
 
-impl Tally {
+impl TruthCounts {
     fn add(&self, truth: Truth) {
         self.0[truth as usize].update(|it| it + 1);
     }
 
     #[track_caller]
-    fn assert_fair(&self) {
+    fn assert_balanced(&self) {
         let total: usize = self.0.iter().map(Cell::get).sum();
         assert!(self.0.iter().all(|it| it.get() * 20 > total), "a share is under 5%: {self:?}");
     }
@@ -71,74 +75,104 @@ impl Tally {
 
 /// Asks each program its goals through one cache, and each goal again with no cache.
 #[track_caller]
-fn hold_against_model(shape: Shape, demand: Demand) {
-    let (in_model, from_engine) = (Tally::default(), Tally::default());
+fn compare_with_model(shape: Shape, strictness: Strictness) {
+    let (in_model, from_engine) = (TruthCounts::default(), TruthCounts::default());
     run(samples(shape), |sample| {
-        let (logic, model) = (Logic::new(&sample.text()), Model::of(&sample));
+        let (logic, model) = (sample.logic(), Model::of(&sample));
         let (tables, limits) = (Tables::default(), Limits::default());
         for goal in &sample.goals {
             let shared = Verdict::new(&logic, [&tables; 2], limits, goal);
             let fresh = Verdict::fresh(&logic, limits, goal);
-            fresh.agrees_with(&model, goal, demand)?;
-            shared.agrees_with(&model, goal, demand)?;
+            fresh.agrees_with(&model, goal, strictness)?;
+            shared.agrees_with(&model, goal, strictness)?;
             shared.matches(&fresh, &model, goal)?;
 
             model.instances_of(goal).into_iter().for_each(|(_, truth)| in_model.add(truth));
             from_engine.add(match shared.solution {
                 None => Truth::False,
-                Some(reply) if reply.doubt.is_empty() => Truth::True,
+                Some(answer) if answer.cause.is_empty() => Truth::True,
                 Some(_) => Truth::Undefined,
             });
         }
         Ok(())
     });
-    in_model.assert_fair();
-    from_engine.assert_fair();
+    in_model.assert_balanced();
+    from_engine.assert_balanced();
 }
 
 #[test]
 fn inductive_propositions() {
-    hold_against_model(PROPOSITIONS, Demand::Exact);
+    compare_with_model(PROPOSITIONS, Strictness::Exact);
 }
 
 #[test]
 fn mixed_propositions() {
-    let cycles = &[Inductive, Coinductive, Coinductive];
-    hold_against_model(Shape { cycles, ..PROPOSITIONS }, Demand::Exact);
+    let cycle_kinds = &[Inductive, Coinductive, Coinductive];
+    compare_with_model(Shape { cycle_kinds, ..PROPOSITIONS }, Strictness::Exact);
 }
 
 #[test]
 fn undecided_propositions() {
-    let cycles = &[Inductive, Coinductive, Undecided];
-    hold_against_model(Shape { cycles, ..PROPOSITIONS }, Demand::Exact);
+    let cycle_kinds = &[Inductive, Coinductive, Undecided];
+    compare_with_model(Shape { cycle_kinds, ..PROPOSITIONS }, Strictness::Exact);
 }
 
 #[test]
 fn inductive_relations() {
-    hold_against_model(RELATIONS, Demand::Exact);
+    compare_with_model(RELATIONS, Strictness::Exact);
 }
 
 #[test]
 fn mixed_relations() {
-    hold_against_model(MIXED_RELATIONS, Demand::Exact);
+    compare_with_model(MIXED_RELATIONS, Strictness::Exact);
 }
 
 #[test]
 fn unguarded_relations() {
-    hold_against_model(ANYTHING, Demand::Sound);
+    compare_with_model(ANYTHING, Strictness::Sound);
 }
 
 #[test]
 fn merged_relations() {
-    hold_against_model(Shape { strategy: Merge, ..ANYTHING }, Demand::Sound);
+    compare_with_model(Shape { mode: Mode::Selection, ..ANYTHING }, Strictness::Sound);
+}
+
+#[test]
+fn propositions_in_the_type_checker() {
+    let Shape { mode, cycle_kinds, .. } = TYPING;
+    compare_with_model(Shape { mode, cycle_kinds, ..PROPOSITIONS }, Strictness::Exact);
+}
+
+#[test]
+fn relations_in_the_type_checker() {
+    compare_with_model(TYPING, Strictness::Sound);
+}
+
+#[test]
+fn aliases_in_a_query() {
+    compare_with_model(Shape { aliases: true, ..MIXED_RELATIONS }, Strictness::Sound);
+}
+
+#[test]
+fn aliases_in_the_type_checker() {
+    compare_with_model(Shape { aliases: true, ..TYPING }, Strictness::Sound);
+}
+
+#[test]
+fn mixed_relations_in_the_lazy_dialect() {
+    compare_with_model(Shape { mode: Mode::Chalk, ..MIXED_RELATIONS }, Strictness::Exact);
 }
 
 fn samples_of_any_shape() -> impl Strategy<Value = Sample> {
     prop_oneof![
-        samples(Shape { cycles: ANYTHING.cycles, ..PROPOSITIONS }),
+        samples(Shape { cycle_kinds: ANYTHING.cycle_kinds, ..PROPOSITIONS }),
         samples(MIXED_RELATIONS),
         samples(ANYTHING),
-        samples(Shape { strategy: Merge, ..ANYTHING }),
+        samples(Shape { mode: Mode::Selection, ..ANYTHING }),
+        samples(TYPING),
+        samples(Shape { aliases: true, ..TYPING }),
+        samples(Shape { aliases: true, ..MIXED_RELATIONS }),
+        samples(Shape { mode: Mode::Chalk, ..ANYTHING }),
     ]
 }
 
@@ -147,13 +181,13 @@ fn tight_limits_are_never_wrong_and_leave_the_cache_clean() {
     let limits = (prop_oneof![0..150_u64, Just(100_000)], 0..8_u32, 1..6_usize, 1..4_u32);
     run((samples_of_any_shape(), limits), |(sample, (fuel, depth, answers, type_size))| {
         let tight = Limits { fuel, depth, answers, type_size, ..Limits::default() };
-        let (logic, model) = (Logic::new(&sample.text()), Model::of(&sample));
+        let (logic, model) = (sample.logic(), Model::of(&sample));
         let tables = Tables::default();
         for goal in &sample.goals {
-            let cramped = Verdict::new(&logic, [&tables; 2], tight, goal);
-            cramped.agrees_with(&model, goal, Demand::Sound)?;
-            let roomy = Verdict::new(&logic, [&tables; 2], Limits::default(), goal);
-            roomy.matches(&Verdict::fresh(&logic, Limits::default(), goal), &model, goal)?;
+            let limited = Verdict::new(&logic, [&tables; 2], tight, goal);
+            limited.agrees_with(&model, goal, Strictness::Sound)?;
+            let unlimited = Verdict::new(&logic, [&tables; 2], Limits::default(), goal);
+            unlimited.matches(&Verdict::fresh(&logic, Limits::default(), goal), &model, goal)?;
         }
         Ok(())
     });
@@ -163,7 +197,7 @@ fn tight_limits_are_never_wrong_and_leave_the_cache_clean() {
 fn the_cache_does_not_move_the_depth_limit() {
     run((samples_of_any_shape(), 1..6_u32), |(sample, depth)| {
         let limits = Limits { depth, ..Limits::default() };
-        let (logic, model) = (Logic::new(&sample.text()), Model::of(&sample));
+        let (logic, model) = (sample.logic(), Model::of(&sample));
         let tables = Tables::default();
         for goal in &sample.goals {
             let shared = Verdict::new(&logic, [&tables; 2], limits, goal);
@@ -182,10 +216,10 @@ fn any_sequence_of_edits_gives_the_answers_of_a_fresh_cache() {
         for edit in edits {
             let mut sample = whole.clone();
             sample.rules.remove(edit.index(whole.rules.len()));
-            let (logic, model) = (Logic::new(&sample.text()), Model::of(&sample));
+            let (logic, model) = (sample.logic(), Model::of(&sample));
             for goal in &sample.goals {
                 let shared = Verdict::new(&logic, [&tables; 2], Limits::default(), goal);
-                shared.agrees_with(&model, goal, Demand::Sound)?;
+                shared.agrees_with(&model, goal, Strictness::Sound)?;
                 shared.matches(&Verdict::fresh(&logic, Limits::default(), goal), &model, goal)?;
             }
         }
@@ -196,12 +230,12 @@ fn any_sequence_of_edits_gives_the_answers_of_a_fresh_cache() {
 #[test]
 fn recording_a_proof_changes_no_solution() {
     run(samples_of_any_shape(), |sample| {
-        let logic = Logic::new(&sample.text());
+        let logic = sample.logic();
         for goal in &sample.goals {
-            let (tables, Question(query)) = (Tables::default(), Question::new(&goal.to_string()));
+            let (tables, TextQuery(query)) = (Tables::default(), TextQuery::new(&goal.to_string()));
             let mut session = logic.session(&tables, Limits::default());
             let (plain, (recorded, _)) = (session.solve(&query), session.prove(&query));
-            prop_assert_eq!(Reply::of(&plain), Reply::of(&recorded), "{}", goal);
+            prop_assert_eq!(AnswerText::of(&plain), AnswerText::of(&recorded), "{}", goal);
         }
         Ok(())
     });

@@ -86,13 +86,13 @@ fn provable(
     let mut proved = Atoms::new();
     loop {
         // The largest set of looping atoms that support each other, given what is proved.
-        let mut circle: Atoms = usable.iter().map(|it| it.head.clone()).filter(&may_loop).collect();
+        let mut cyclic: Atoms = usable.iter().map(|it| it.head.clone()).filter(&may_loop).collect();
         let next = loop {
-            let supported = consequences(&(&proved | &circle));
-            if circle.is_subset(&supported) {
+            let supported = consequences(&(&proved | &cyclic));
+            if cyclic.is_subset(&supported) {
                 break supported;
             }
-            circle = &circle & &supported;
+            cyclic = &cyclic & &supported;
         };
         if next == proved {
             return proved;
@@ -106,12 +106,13 @@ impl Model {
     /// being false.
     pub(super) fn of(sample: &Sample) -> Model {
         let instances = instances(sample);
-        let cycles = |atom: &Ground| sample.predicates[atom.0].cycles;
+        let cycle_kind = |atom: &Ground| sample.predicates[atom.0].cycle_kind;
         let mut true_atoms = Atoms::new();
         loop {
             let not_false =
-                provable(&instances, &true_atoms, |it| cycles(it) != CycleKind::Inductive);
-            let next = provable(&instances, &not_false, |it| cycles(it) == CycleKind::Coinductive);
+                provable(&instances, &true_atoms, |it| cycle_kind(it) != CycleKind::Inductive);
+            let next =
+                provable(&instances, &not_false, |it| cycle_kind(it) == CycleKind::Coinductive);
             if next == true_atoms {
                 return Model { true_atoms, not_false };
             }

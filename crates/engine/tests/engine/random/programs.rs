@@ -7,6 +7,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use sinopia_engine::CycleKind;
 
+use crate::support::{Logic, Mode};
+
 pub(super) const CONSTANTS: [&str; 3] = ["a", "b", "c"];
 pub(super) const VARIABLES: [&str; 3] = ["X", "Y", "Z"];
 
@@ -20,6 +22,8 @@ pub(super) enum Term {
 pub(super) struct Atom {
     pub(super) predicate: usize,
     pub(super) args: Vec<Term>,
+    /// Whether `p(A, B)` is written `@p(A) = B`.
+    is_alias: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -37,7 +41,7 @@ pub(super) struct Rule {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Predicate {
     pub(super) arity: usize,
-    pub(super) cycles: CycleKind,
+    pub(super) cycle_kind: CycleKind,
 }
 
 /// Which variables of a rule get a literal that lists the domain.
@@ -54,9 +58,11 @@ pub(super) enum Guards {
 pub(super) struct Shape {
     pub(super) predicates: usize,
     pub(super) arities: &'static [usize],
-    pub(super) cycles: &'static [CycleKind],
+    pub(super) cycle_kinds: &'static [CycleKind],
     pub(super) guards: Guards,
-    pub(super) strategy: sinopia_engine::Strategy,
+    pub(super) mode: Mode,
+    /// Whether a predicate of two arguments is written as an alias and its value.
+    pub(super) aliases: bool,
 }
 
 #[derive(Clone)]
@@ -88,19 +94,23 @@ impl Literal {
     }
 }
 
-/// Atoms start with the most arguments, and lose those that their predicate does not take.
+/// An atom with two arguments. [`samples`] removes those that its predicate does not take.
 fn atom(predicates: usize, variable_weight: u32) -> impl Strategy<Value = Atom> {
     let term = prop_oneof![
         2 => (0..CONSTANTS.len()).prop_map(Term::Constant),
         variable_weight => (0..VARIABLES.len()).prop_map(Term::Variable),
     ];
-    (0..predicates, vec(term, 2)).prop_map(|(predicate, args)| Atom { predicate, args })
+    (0..predicates, vec(term, 2)).prop_map(|(predicate, args)| Atom {
+        predicate,
+        args,
+        is_alias: false,
+    })
 }
 
 pub(super) fn samples(shape: Shape) -> impl Strategy<Value = Sample> {
     let n = shape.predicates;
-    let predicate = (select(shape.arities), select(shape.cycles))
-        .prop_map(|(arity, cycles)| Predicate { arity, cycles });
+    let predicate = (select(shape.arities), select(shape.cycle_kinds))
+        .prop_map(|(arity, cycle_kind)| Predicate { arity, cycle_kind });
     let literal = prop_oneof![
         5 => atom(n, 8).prop_map(Literal::Holds),
         2 => atom(n, 8).prop_map(Literal::Fails),
@@ -112,7 +122,10 @@ pub(super) fn samples(shape: Shape) -> impl Strategy<Value = Sample> {
     ];
     let parts = (vec(predicate, n), vec(rule, 1..=3 * n + 2), vec(atom(n, 2), 1..=12));
     parts.prop_map(move |(predicates, mut rules, mut goals)| {
-        let fit = |atom: &mut Atom| atom.args.truncate(predicates[atom.predicate].arity);
+        let fit = |atom: &mut Atom| {
+            atom.args.truncate(predicates[atom.predicate].arity);
+            atom.is_alias = shape.aliases && atom.args.len() == 2;
+        };
         goals.iter_mut().for_each(fit);
         for rule in &mut rules {
             fit(&mut rule.head);
@@ -128,7 +141,7 @@ impl Sample {
     fn needs_guard(&self, rule: &Rule, variable: usize) -> bool {
         let mentions = |atom: &Atom| atom.args.contains(&Term::Variable(variable));
         let is_inductive =
-            |atom: &Atom| self.predicates[atom.predicate].cycles == CycleKind::Inductive;
+            |atom: &Atom| self.predicates[atom.predicate].cycle_kind == CycleKind::Inductive;
         let binds =
             |it: &Literal| matches!(it, Literal::Holds(it) if mentions(it) && is_inductive(it));
         self.shape.guards == Guards::Needed
@@ -136,15 +149,16 @@ impl Sample {
             && !rule.body.iter().any(binds)
     }
 
-    /// The program, in the notation of [`Logic`](crate::support::Logic).
-    pub(super) fn text(&self) -> String {
+    pub(super) fn logic(&self) -> Logic {
+        Logic::new(self.shape.mode, &self.text())
+    }
+
+    /// The program, in the notation of [`Logic`].
+    fn text(&self) -> String {
         let mut items: Vec<_> = CONSTANTS.iter().map(|it| format!("dom({it})")).collect();
-        if self.shape.strategy == sinopia_engine::Strategy::Merge {
-            items.push("#merge".to_owned());
-        }
         for (n, predicate) in self.predicates.iter().enumerate() {
-            match predicate.cycles {
-                CycleKind::Inductive => {}
+            match predicate.cycle_kind {
+                CycleKind::Inductive => items.push(format!("#inductive p{n}")),
                 CycleKind::Undecided => items.push(format!("#undecided p{n}")),
                 CycleKind::Coinductive => items.push(format!("#coinductive p{n}")),
             }
@@ -158,7 +172,8 @@ impl Sample {
             let guards = guarded.map(|it| format!("dom({})", VARIABLES[it]));
             let body: Vec<_> = literals.chain(guards).collect();
             let neck = if body.is_empty() { "" } else { " :- " };
-            items.push(format!("{}{neck}{}", rule.head, body.join(", ")));
+            let head = rule.head.to_string().replace('=', "->");
+            items.push(format!("{head}{neck}{}", body.join(", ")));
         }
         items.join(". ") + "."
     }
@@ -172,6 +187,7 @@ impl fmt::Display for Atom {
         });
         match &args.collect::<Vec<_>>()[..] {
             [] => write!(f, "p{}", self.predicate),
+            [input, value] if self.is_alias => write!(f, "@p{}({input}) = {value}", self.predicate),
             args => write!(f, "p{}({})", self.predicate, args.join(", ")),
         }
     }
@@ -180,6 +196,6 @@ impl fmt::Display for Atom {
 impl fmt::Debug for Sample {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let goals: Vec<_> = self.goals.iter().map(Atom::to_string).collect();
-        write!(f, "{} ?- {}", self.text(), goals.join("; "))
+        write!(f, "{:?}: {} ?- {}", self.shape.mode, self.text(), goals.join("; "))
     }
 }

@@ -1,14 +1,17 @@
 //! An interner that shares nothing: terms are reference-counted trees, and ids are their names.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use chalk_ir::interner::Interner;
 use chalk_ir::{
-    AdtId, CanonicalVarKind, ConstData, Constraint, FnDefId, GenericArg, GenericArgData, Goal,
-    GoalData, InEnvironment, LifetimeData, ProgramClause, ProgramClauseData, QuantifiedWhereClause,
-    TyData, TyKind, UnificationDatabase, VariableKind, Variance, Variances,
+    AdtId, CanonicalVarKind, ConstData, Constraint, Environment, FnDefId, GenericArg,
+    GenericArgData, Goal, GoalData, InEnvironment, LifetimeData, ProgramClause, ProgramClauseData,
+    QuantifiedWhereClause, Ty, TyData, TyKind, UnificationDatabase, VariableKind, Variance,
+    Variances,
 };
+use sinopia_engine::terms::{Terms, TypeInfo};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Tree;
@@ -32,6 +35,34 @@ impl Name {
 impl fmt::Debug for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.as_str())
+    }
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct TyNode {
+    data: TyData<Tree>,
+    info: TypeInfo,
+}
+
+impl Hash for TyNode {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.data.hash(state);
+    }
+}
+
+impl Terms for Tree {
+    type I = Tree;
+
+    fn interner(self) -> Tree {
+        self
+    }
+
+    fn cached(self, ty: &Ty<Tree>) -> Option<TypeInfo> {
+        Some(ty.interned().info)
+    }
+
+    fn cached_for_environment(self, environment: &Environment<Tree>) -> Option<TypeInfo> {
+        environment.clauses.is_empty(self).then(TypeInfo::default)
     }
 }
 
@@ -72,17 +103,18 @@ impl Interner for Tree {
     type Identifier = Name;
     type FnAbi = ();
     type InternedConcreteConst = u32;
-    type InternedType = Arc<TyData<Tree>>;
+    type InternedType = Arc<TyNode>;
 
-    fn intern_ty(self, kind: TyKind<Tree>) -> Arc<TyData<Tree>> {
-        Arc::new(TyData { flags: kind.compute_flags(self), kind })
+    fn intern_ty(self, kind: TyKind<Tree>) -> Arc<TyNode> {
+        let info = TypeInfo::of_kind(self, &kind);
+        Arc::new(TyNode { data: TyData { flags: kind.compute_flags(self), kind }, info })
     }
 
-    fn ty_data(self, ty: &Arc<TyData<Tree>>) -> &TyData<Tree> {
-        ty
+    fn ty_data(self, ty: &Arc<TyNode>) -> &TyData<Tree> {
+        &ty.data
     }
 
-    fn const_eq(self, _: &Arc<TyData<Tree>>, a: &u32, b: &u32) -> bool {
+    fn const_eq(self, _: &Arc<TyNode>, a: &u32, b: &u32) -> bool {
         a == b
     }
 

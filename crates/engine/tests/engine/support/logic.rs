@@ -2,46 +2,32 @@
 
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
-use std::marker::PhantomData;
 use std::ops::ControlFlow;
 
 use chalk_ir::{
     AliasTy, DomainGoal, Environment, GenericArg, Goal, UnificationDatabase, WhereClause,
 };
-use sinopia_engine::terms::Plain;
 use sinopia_engine::{
-    Cache, Candidate, Clauses, CycleKind, Dialect, Limits, MaybeCause, Negation, Program, Query,
-    QueryGoal, ReadLog, Session, Strategy, Tier,
+    Cache, Candidate, Clauses, CycleKind, Dialect, MaybeCause, Negation, Program, Query, QueryGoal,
+    ReadLog, Strategy, Tier,
 };
 
-use super::{Name, Tree, parse};
+use super::session::{Configured, StaticConfig};
+use super::{Mode, Name, Tree, parse};
 
 pub(crate) type Tables = Cache<Tree, Fact>;
 
 /// A predicate, and all the text that defined it.
 pub(crate) struct Fact(Name, Option<String>);
 
-/// A [`Dialect`] as a type.
-pub(crate) trait Speaks {
-    const DIALECT: Dialect;
-}
-
-pub(crate) struct Eager;
-pub(crate) struct Lazy;
-
-impl Speaks for Eager {
-    const DIALECT: Dialect = Dialect::Eager;
-}
-
-impl Speaks for Lazy {
-    const DIALECT: Dialect = Dialect::Lazy;
-}
+/// The predicate of every outlives goal.
+const OUTLIVES: &str = "outlives";
 
 #[derive(Default)]
 struct Predicate {
     text: String,
     clauses: Vec<Candidate<Tree, String>>,
-    cycles: Option<CycleKind>,
+    cycle_kind: Option<CycleKind>,
     needs_input: bool,
     inline: bool,
     global: bool,
@@ -51,30 +37,29 @@ struct Predicate {
 ///
 /// | Directive | Meaning |
 /// |---|---|
-/// | `#coinductive p q`, `#undecided p q` | What cycles through these mean |
+/// | `#inductive p q`, `#coinductive p q`, `#undecided p q` | Their [`CycleKind`] |
 /// | `#input p` | `p` flounders while its first argument is a variable |
-/// | `#inline p` | The clause for `p` is a definition |
+/// | `#inline p` | The clause for `p` is inlined |
 /// | `#global p` | `p` is solved with no hypotheses |
-/// | `#merge` | [`Strategy::Merge`] |
 /// | `#unprovable` | [`Negation::Unprovable`] |
-pub(crate) struct Logic<D = Eager> {
+pub(crate) struct Logic {
     predicates: HashMap<Name, Predicate>,
-    strategy: Strategy,
+    pub(super) mode: Mode,
     negation: Negation,
     /// How many more checkpoints let the search go on.
-    pub(crate) patience: Cell<usize>,
+    pub(crate) checkpoints_left: Cell<usize>,
     expanded: RefCell<Vec<Name>>,
     checked: RefCell<Vec<Name>>,
-    dialect: PhantomData<D>,
 }
 
 fn predicate_of(goal: &DomainGoal<Tree>) -> Name {
     match goal {
-        DomainGoal::Holds(WhereClause::Implemented(it)) => it.trait_id.0,
-        DomainGoal::Normalize(it) if let AliasTy::Projection(it) = &it.alias => {
-            it.associated_ty_id.0
+        DomainGoal::Holds(WhereClause::Implemented(goal)) => goal.trait_id.0,
+        DomainGoal::Normalize(goal) if let AliasTy::Projection(alias) = &goal.alias => {
+            alias.associated_ty_id.0
         }
-        _ => Name::new("outlives"),
+        DomainGoal::Holds(WhereClause::AliasEq(_)) => Name::new("alias_eq"),
+        _ => Name::new(OUTLIVES),
     }
 }
 
@@ -83,25 +68,19 @@ fn drain(log: &RefCell<Vec<Name>>) -> String {
 }
 
 impl Logic {
-    pub(crate) fn new(text: &str) -> Self {
-        Logic::in_dialect(text)
-    }
-}
-
-impl<D: Speaks> Logic<D> {
-    pub(crate) fn in_dialect(text: &str) -> Self {
+    pub(crate) fn new(mode: Mode, text: &str) -> Self {
         let mut logic = Logic {
             predicates: HashMap::new(),
-            strategy: Strategy::Enumerate,
+            mode,
             negation: Negation::Universal,
-            patience: Cell::new(usize::MAX),
+            checkpoints_left: Cell::new(usize::MAX),
             expanded: RefCell::default(),
             checked: RefCell::default(),
-            dialect: PhantomData,
         };
+        // As in Sinopia's rules, outlives goals are inductive in every mode.
+        logic.add_directive(&format!("#inductive {OUTLIVES}"));
         for item in text.split('.').map(str::trim).filter(|it| !it.is_empty()) {
             match item {
-                "#merge" => logic.strategy = Strategy::Merge,
                 "#unprovable" => logic.negation = Negation::Unprovable,
                 _ if item.starts_with('#') => logic.add_directive(item),
                 _ => logic.add_clause(item),
@@ -122,8 +101,9 @@ impl<D: Speaks> Logic<D> {
         for name in words {
             let predicate = self.define(Name::new(name), directive);
             match directive {
-                "#coinductive" => predicate.cycles = Some(CycleKind::Coinductive),
-                "#undecided" => predicate.cycles = Some(CycleKind::Undecided),
+                "#inductive" => predicate.cycle_kind = Some(CycleKind::Inductive),
+                "#coinductive" => predicate.cycle_kind = Some(CycleKind::Coinductive),
+                "#undecided" => predicate.cycle_kind = Some(CycleKind::Undecided),
                 "#input" => predicate.needs_input = true,
                 "#inline" => predicate.inline = true,
                 "#global" => predicate.global = true,
@@ -139,14 +119,6 @@ impl<D: Speaks> Logic<D> {
         let name = predicate_of(&clause.data(Tree).0.skip_binders().consequence);
         let candidate = Candidate { clause, label: text.to_owned(), tier: Tier(tier) };
         self.define(name, text).clauses.push(candidate);
-    }
-
-    pub(crate) fn session<'a>(
-        &'a self,
-        tables: &'a Tables,
-        limits: Limits,
-    ) -> Session<'a, &'a Self> {
-        Session::new(self, tables, limits)
     }
 
     /// The predicates whose clauses the engine has asked for since the last call.
@@ -166,16 +138,16 @@ impl<D: Speaks> Logic<D> {
     }
 }
 
-impl<D: Speaks> Program for &Logic<D> {
+impl<C: StaticConfig> Program for Configured<'_, C> {
     type I = Tree;
-    type Terms = Plain<Tree>;
+    type Terms = C::Terms;
     type Label = String;
     type Fact = Fact;
 
-    const DIALECT: Dialect = D::DIALECT;
+    const DIALECT: Dialect = C::DIALECT;
 
-    fn terms(&self) -> Plain<Tree> {
-        Plain(Tree)
+    fn terms(&self) -> C::Terms {
+        C::TERMS
     }
 
     fn variances(&self) -> &dyn UnificationDatabase<Tree> {
@@ -189,12 +161,12 @@ impl<D: Speaks> Program for &Logic<D> {
         reads: &mut ReadLog<Fact>,
     ) -> Clauses<Tree, String> {
         let name = predicate_of(goal);
-        self.expanded.borrow_mut().push(name);
+        self.0.expanded.borrow_mut().push(name);
         let undefined = Predicate::default();
-        let predicate = self.read(name, reads).unwrap_or(&undefined);
+        let predicate = self.0.read(name, reads).unwrap_or(&undefined);
         if predicate.needs_input
-            && let DomainGoal::Holds(WhereClause::Implemented(it)) = goal
-            && it.self_type_parameter(Tree).inference_var(Tree).is_some()
+            && let DomainGoal::Holds(WhereClause::Implemented(goal)) = goal
+            && goal.self_type_parameter(Tree).inference_var(Tree).is_some()
         {
             return Clauses::Undecided(MaybeCause::FLOUNDERED);
         }
@@ -204,7 +176,7 @@ impl<D: Speaks> Program for &Logic<D> {
             tier: Tier::default(),
         });
         let clauses = hypotheses.chain(predicate.clauses.iter().cloned()).collect();
-        Clauses::Listed(clauses, predicate.cycles.unwrap_or(CycleKind::Inductive))
+        Clauses::Listed(clauses, predicate.cycle_kind.unwrap_or(self.0.mode.default_cycle_kind()))
     }
 
     fn inline_clause(
@@ -213,8 +185,8 @@ impl<D: Speaks> Program for &Logic<D> {
         reads: &mut ReadLog<Fact>,
     ) -> Option<Candidate<Tree, String>> {
         let name = predicate_of(goal);
-        self.predicates.get(&name).filter(|it| it.inline)?;
-        self.read(name, reads)?.clauses.first().cloned()
+        self.0.predicates.get(&name).filter(|it| it.inline)?;
+        self.0.read(name, reads)?.clauses.first().cloned()
     }
 
     fn environment_for(
@@ -222,25 +194,27 @@ impl<D: Speaks> Program for &Logic<D> {
         _: &Environment<Tree>,
         goal: &DomainGoal<Tree>,
     ) -> Option<Environment<Tree>> {
-        self.predicates.get(&predicate_of(goal))?.global.then(|| Environment::new(Tree))
+        self.0.predicates.get(&predicate_of(goal))?.global.then(|| Environment::new(Tree))
     }
 
     fn strategy(&self, _: &Environment<Tree>) -> Strategy {
-        self.strategy
+        self.0.mode.strategy()
     }
 
     fn negation(&self, _: &Goal<Tree>) -> Negation {
-        self.negation
+        self.0.negation
     }
 
     fn is_unchanged(&self, Fact(name, text): &Fact) -> bool {
-        self.checked.borrow_mut().push(*name);
-        self.predicates.get(name).map(|it| &it.text) == text.as_ref()
+        self.0.checked.borrow_mut().push(*name);
+        self.0.predicates.get(name).map(|it| &it.text) == text.as_ref()
     }
 
     fn checkpoint(&self) -> ControlFlow<()> {
-        let Some(left) = self.patience.get().checked_sub(1) else { return ControlFlow::Break(()) };
-        self.patience.set(left);
+        let Some(left) = self.0.checkpoints_left.get().checked_sub(1) else {
+            return ControlFlow::Break(());
+        };
+        self.0.checkpoints_left.set(left);
         ControlFlow::Continue(())
     }
 

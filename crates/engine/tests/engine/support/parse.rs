@@ -6,7 +6,7 @@
 //! goal   = atom | term "=" term | "not" goal | "{" goals "}" | "if" "(" clause ")" goal
 //!        | ("forall" | "exists") "<" variable {"," variable} ">" goal
 //! atom   = name [args] | term ":" lifetime | alias "->" term
-//! term   = variable | "'static" | name [args] | alias
+//! term   = variable | "'static" | "error" | name [args] | alias
 //! alias  = "@" name args
 //! ```
 
@@ -185,6 +185,7 @@ impl<'a> Parser<'a> {
     fn term(&mut self) -> GenericArg<Tree> {
         let kind = match self.token() {
             "'static" => return LifetimeData::Static.intern(Tree).cast(Tree),
+            "error" => TyKind::Error,
             "@" => TyKind::Alias(AliasTy::Projection(ProjectionTy {
                 associated_ty_id: AssocTypeId(Name::new(self.token())),
                 substitution: self.args(),
