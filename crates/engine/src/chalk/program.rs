@@ -79,7 +79,8 @@ impl<I: Interner, T: Terms<I = I>> ChalkProgram<'_, T> {
         let chalk_goal = UCanonical { canonical, universes: query.universe.counter + 1 };
         // An answer from one tier suppresses the next tier for the whole goal, and not just for
         // that instance. So only an alias with no variables gets tiers.
-        let has_tiers = matches!(goal, DomainGoal::Holds(WhereClause::AliasEq(eq)) if !TypeInfo::of(self.terms, &eq.alias).has(TypeFlags::VARIABLES));
+        let has_tiers = matches!(goal, DomainGoal::Holds(WhereClause::AliasEq(eq))
+            if !TypeInfo::of(self.terms, &eq.alias).has(TypeFlags::VARIABLES));
         let mut clauses = program_clauses_for_goal(self.db, &chalk_goal).ok()?;
         if self.has_only_item_clauses(&query.environment) {
             let is_assumed =

@@ -127,6 +127,7 @@ pub(crate) struct Forest<'s, 'c, P: Program> {
     /// The incomplete tables that have no back edge yet. Each is the oldest table of its component
     /// so far.
     leaders: Vec<TableId>,
+    /// The tables that are being explored, outermost first.
     stack: Vec<StackEntry>,
     tasks: Vec<Task<P>>,
     reads: ReadLog<P::Fact>,

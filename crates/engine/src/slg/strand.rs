@@ -90,7 +90,8 @@ impl<P: Program> Strand<P> {
     const DEPTH_AFTER_OVERFLOW: u32 = 8;
 
     pub(super) fn stall(&mut self, literal: &Literal<P::I>, stall: Stall) {
-        if matches!(stall, Stall::Ambiguous(cause) if cause.intersects(MaybeCause::DEPTH | MaybeCause::SIZE))
+        if let Stall::Ambiguous(cause) = stall
+            && cause.intersects(MaybeCause::DEPTH | MaybeCause::SIZE)
         {
             self.available_depth = (self.available_depth / 4).min(Self::DEPTH_AFTER_OVERFLOW);
         }

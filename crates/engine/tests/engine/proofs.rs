@@ -8,8 +8,8 @@ use crate::support::{AnswerText, Logic, Mode, Tables, TextQuery, Tree, for_each_
 
 fn name(proof: &Proof<Tree, String>, table: TableId) -> String {
     match &proof.tables[table.0].query.goal {
-        QueryGoal::Atom(DomainGoal::Holds(WhereClause::Implemented(it))) => {
-            format!("{:?}#{}", it.trait_id.0, table.0)
+        QueryGoal::Atom(DomainGoal::Holds(WhereClause::Implemented(goal))) => {
+            format!("{:?}#{}", goal.trait_id.0, table.0)
         }
         _ => format!("goal#{}", table.0),
     }
@@ -23,8 +23,8 @@ fn attempts(proof: &Proof<Tree, String>) -> Vec<String> {
             let mut words =
                 vec![name(proof, TableId(n)), format!("[{}]", attempt.clauses.join("; "))];
             words.extend(attempt.premises.iter().map(|premise| match *premise {
-                Premise::Holds(it) => name(proof, it),
-                Premise::Fails(it) => format!("!{}", name(proof, it)),
+                Premise::Holds(id) => name(proof, id),
+                Premise::Fails(id) => format!("!{}", name(proof, id)),
             }));
             words.push(match &attempt.outcome {
                 Outcome::Mismatch => "=> mismatch".to_owned(),

@@ -5,6 +5,8 @@ use sinopia_engine::Limits;
 use crate::support::{Logic, Mode, Tables, for_each_mode, solve_in};
 
 const LENGTH: usize = 50_000;
+/// These programs are large, so only one mode of each strategy runs them.
+const MODES: [Mode; 2] = [Mode::Query, Mode::Typing];
 
 /// `p0 :- p1. p1 :- p2.` and so on, up to `end`, which is a clause body.
 fn chain(end: &str) -> String {
@@ -26,21 +28,21 @@ fn check_on_small_stack(mode: Mode, program: String, fuel: u64, expected: &str) 
 
 #[test]
 fn a_long_chain() {
-    for_each_mode(Mode::ALL, |mode| {
+    for_each_mode(MODES, |mode| {
         check_on_small_stack(mode, chain("done"), u64::MAX, "yes");
     });
 }
 
 #[test]
 fn a_long_chain_that_is_interrupted() {
-    for_each_mode(Mode::ALL, |mode| {
+    for_each_mode(MODES, |mode| {
         check_on_small_stack(mode, chain("done"), LENGTH as u64, "maybe(FUEL)");
     });
 }
 
 #[test]
 fn a_long_cycle_whose_proof_is_found_last() {
-    for_each_mode(Mode::ALL, |mode| {
+    for_each_mode(MODES, |mode| {
         check_on_small_stack(mode, chain("p0") + "p0 :- done.", u64::MAX, "yes");
     });
 }

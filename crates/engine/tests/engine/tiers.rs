@@ -6,7 +6,7 @@ use crate::support::{Logic, Mode, check, check_in, for_each_mode, solve};
 fn a_later_tier_answers_only_if_the_earlier_ones_do_not() {
     check(
         "pick(X, best) :- good(X). [1] pick(X, next) :- fair(X).
-                 [2] pick(X, last). good(a). fair(a). fair(b).",
+         [2] pick(X, last). good(a). fair(a). fair(b).",
         &[("pick(a, Y)", "yes best"), ("pick(b, Y)", "yes next"), ("pick(c, Y)", "yes last")],
     );
 }

@@ -48,13 +48,13 @@ impl Database {
 
     /// `text` is a clause whose conditions are the impl's where clauses.
     pub(super) fn with_impl(mut self, polarity: Polarity, text: &str) -> Self {
-        let binders = clause(text).data(Tree).0.map_ref(|it| {
-            let DomainGoal::Holds(WhereClause::Implemented(head)) = &it.consequence else {
+        let binders = clause(text).data(Tree).0.map_ref(|clause| {
+            let DomainGoal::Holds(WhereClause::Implemented(head)) = &clause.consequence else {
                 panic!("not a trait")
             };
-            let where_clauses = it.conditions.iter(Tree).map(|goal| match goal.data(Tree) {
-                GoalData::DomainGoal(DomainGoal::Holds(it)) => {
-                    Binders::empty(Tree, it.clone().shifted_in(Tree))
+            let where_clauses = clause.conditions.iter(Tree).map(|goal| match goal.data(Tree) {
+                GoalData::DomainGoal(DomainGoal::Holds(bound)) => {
+                    Binders::empty(Tree, bound.clone().shifted_in(Tree))
                 }
                 _ => panic!("not a where clause"),
             });

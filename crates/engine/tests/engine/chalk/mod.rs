@@ -131,7 +131,7 @@ fn multiple_answers_say_whether_more_follow() {
         let mut seen = Vec::new();
         let mut each = |result, more| {
             let answer: Option<Canonical<chalk_ir::ConstrainedSubst<Tree>>> = match result {
-                SubstitutionResult::Definite(it) => Some(it),
+                SubstitutionResult::Definite(answer) => Some(answer),
                 _ => None,
             };
             seen.push((answer.map(|it| first(&it.value.subst)), more));

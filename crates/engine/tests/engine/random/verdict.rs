@@ -84,10 +84,11 @@ impl Verdict {
     /// Checks that the two have the same solution, and that their answers give each instance the
     /// same truth value.
     pub(super) fn matches(&self, other: &Verdict, model: &Model, goal: &Atom) -> TestCaseResult {
-        let summary = |it: &Verdict| {
+        let summary = |verdict: &Verdict| {
             let instances = model.instances_of(goal);
-            let claims: Vec<_> = instances.iter().map(|(of, _)| claim(&it.answers, of)).collect();
-            let solution = it.solution.clone().map(|it| (it.values, it.cause));
+            let claims: Vec<_> =
+                instances.iter().map(|(of, _)| claim(&verdict.answers, of)).collect();
+            let solution = verdict.solution.clone().map(|it| (it.values, it.cause));
             (solution, claims)
         };
         prop_assert!(summary(self) == summary(other), "{goal}: {self:?} differs from {other:?}");

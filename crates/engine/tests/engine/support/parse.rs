@@ -111,10 +111,10 @@ impl<'a> Parser<'a> {
     }
 
     fn clause(&mut self) -> ProgramClause<Tree> {
-        let implication = self.scoped(Vec::new(), |it| {
-            let left = it.term();
-            let consequence = it.atom(left);
-            let body = if it.eat(":-") { it.list(Self::goal) } else { Vec::new() };
+        let implication = self.scoped(Vec::new(), |parser| {
+            let left = parser.term();
+            let consequence = parser.atom(left);
+            let body = if parser.eat(":-") { parser.list(Self::goal) } else { Vec::new() };
             ProgramClauseImplication {
                 consequence,
                 conditions: Goals::from_iter(Tree, body),
