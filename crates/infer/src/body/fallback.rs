@@ -12,11 +12,10 @@ use sinopia_lower::param_default;
 use sinopia_rules::{Frontier, impl_defaults};
 use sinopia_source::{Db, FallbackDesign, LiteralFallback};
 
-use crate::context::Infer;
-use crate::expr::never;
-use crate::obligations::variables_in;
-use crate::unify::{Mismatch, is_variable};
-use crate::{AppliedDefault, BodyLocation, InferenceDiagnostic, ParamDefault};
+use crate::body::fn_ctxt::FnCtxt;
+use crate::result::{AppliedDefault, BodyLocation, InferenceDiagnostic, ParamDefault};
+use crate::table::TypeError;
+use crate::ty_util::{is_ty_var, never_ty, variables_in};
 
 #[derive(Clone, Copy, Debug)]
 struct Fallback {
@@ -35,6 +34,8 @@ pub(crate) struct Fallbacks {
     diverging: Vec<Ty>,
     /// In the order in which they were made.
     ties: Vec<Tie>,
+    /// See [`Fallbacks::is_guessing`].
+    is_guessing: bool,
 }
 
 /// Two groups of variables with fallbacks became one. Each is named after its oldest variable.
@@ -46,7 +47,7 @@ struct Tie {
 }
 
 /// What becomes of a gathered fallback in its round.
-enum Ruling {
+enum LiteralDecision {
     Apply,
     Skip,
     /// Its variable is a literal's, which would fall back to this.
@@ -54,7 +55,7 @@ enum Ruling {
 }
 
 /// A point to which [`Fallbacks`] can go back.
-pub(crate) struct Mark([usize; 4]);
+pub(crate) struct FallbackSnapshot([usize; 4]);
 
 impl Fallbacks {
     pub(crate) fn new(db: &dyn Db, krate: Crate) -> Fallbacks {
@@ -65,14 +66,29 @@ impl Fallbacks {
             goals: Vec::new(),
             diverging: Vec::new(),
             ties: Vec::new(),
+            is_guessing: false,
         }
     }
 
-    pub(crate) fn mark(&self) -> Mark {
-        Mark([self.written.len(), self.goals.len(), self.diverging.len(), self.ties.len()])
+    /// Whether literals have fallen back although an unknown type might have decided them otherwise.
+    /// An error after that point may be false, and is not reported.
+    pub(crate) fn is_guessing(&self) -> bool {
+        self.is_guessing
     }
 
-    pub(crate) fn rewind(&mut self, Mark([written, goals, diverging, ties]): Mark) {
+    pub(crate) fn snapshot(&self) -> FallbackSnapshot {
+        FallbackSnapshot([
+            self.written.len(),
+            self.goals.len(),
+            self.diverging.len(),
+            self.ties.len(),
+        ])
+    }
+
+    pub(crate) fn rollback_to(
+        &mut self,
+        FallbackSnapshot([written, goals, diverging, ties]): FallbackSnapshot,
+    ) {
         self.written.truncate(written);
         self.goals.truncate(goals);
         self.diverging.truncate(diverging);
@@ -86,7 +102,7 @@ impl Fallbacks {
     }
 
     pub(crate) fn note_diverging(&mut self, ty: Ty) {
-        self.diverging.extend(is_variable(ty).then_some(ty));
+        self.diverging.extend(is_ty_var(ty).then_some(ty));
     }
 
     fn tie_between(&self, a: Ty, b: Ty) -> Option<BodyLocation> {
@@ -111,7 +127,7 @@ pub(crate) fn literal_fallback(ty: Ty) -> Option<Ty> {
     }
 }
 
-impl Infer<'_> {
+impl FnCtxt<'_> {
     /// Gives `variable` the default of the parameter of `def` that follows the arguments `before`.
     pub(crate) fn add_fallback(
         &mut self,
@@ -138,29 +154,25 @@ impl Infer<'_> {
         }
         let absorbed: FxHashSet<_> = self.fallbacks.ties.iter().map(|it| it.newer).collect();
         let variables = self.fallbacks.written.iter().map(|it| it.variable);
-        let groups = variables.filter(|it| !absorbed.contains(it) && self.is_open(*it));
+        let groups = variables.filter(|it| !absorbed.contains(it) && self.is_unresolved(*it));
         let mut oldest = FxHashMap::default();
         let ties = groups.filter_map(|newer| {
-            let older = *oldest.entry(self.shallow(newer)).or_insert(newer);
+            let older = *oldest.entry(self.shallow_resolve(newer)).or_insert(newer);
             (older != newer).then_some(Tie { older, newer, at })
         });
         let ties: Vec<_> = ties.collect();
         self.fallbacks.ties.extend(ties);
     }
 
-    fn is_open(&self, ty: Ty) -> bool {
-        matches!(self.shallow(ty).kind(Ir), TyKind::InferenceVar(..))
-    }
-
     /// Applies fallbacks until none is left. Those that users wrote go before those of literals.
-    pub(crate) fn fall_back(&mut self) {
+    pub(crate) fn apply_fallbacks(&mut self) {
         let limit = crate_def_map(self.db, self.krate).recursion_limit();
         let mut round = 0;
         loop {
-            self.solve_pending();
+            self.select_where_possible();
             let gathered = self.gather();
             if let Some(first) = gathered.first().filter(|_| round == limit) {
-                self.fail(
+                self.report(
                     first.default.at,
                     InferenceDiagnostic::FallbackOverflow { rounds: limit },
                 );
@@ -171,7 +183,7 @@ impl Infer<'_> {
             }
             if self.apply_round(gathered, round + 1) {
                 round += 1;
-            } else if !self.apply_builtin() {
+            } else if !self.apply_builtin_fallbacks() {
                 return;
             }
         }
@@ -182,14 +194,9 @@ impl Infer<'_> {
         for n in 0..self.fallbacks.goals.len() {
             let (frontier, at) = &mut self.fallbacks.goals[n];
             let at = *at;
-            let found = impl_defaults(
-                self.db,
-                self.krate,
-                &mut self.solver,
-                &mut self.bindings,
-                &self.environment,
-                frontier,
-            );
+            let found = self.ocx.with_solver(|solver, table, environment| {
+                impl_defaults(self.db, self.krate, solver, table, environment, frontier)
+            });
             if !found.is_empty() {
                 self.fallbacks.written.extend(found.into_iter().map(|it| Fallback {
                     variable: it.variable,
@@ -201,13 +208,13 @@ impl Infer<'_> {
         let mut all = Vec::new();
         for n in 0..self.fallbacks.written.len() {
             let Fallback { variable, default } = self.fallbacks.written[n];
-            if self.is_open(variable) {
+            if self.is_unresolved(variable) {
                 // This is kept, or a projection would become a new variable in every round.
                 self.fallbacks.written[n].default.ty = self.normalize(default.ty, default.at);
                 all.push(self.fallbacks.written[n]);
             }
         }
-        all.retain(|it| self.shallow(it.variable) != self.shallow(it.default.ty));
+        all.retain(|it| self.shallow_resolve(it.variable) != self.shallow_resolve(it.default.ty));
         all
     }
 
@@ -219,21 +226,22 @@ impl Infer<'_> {
         };
         let open: Vec<_> = self
             .locals
+            .declared()
             .iter()
             .map(|(_, id)| (*id, variables_in(self.resolve(self.result.bindings[id]))))
             .collect();
-        let roots: Vec<_> = gathered.iter().map(|it| self.shallow(it.variable)).collect();
+        let roots: Vec<_> = gathered.iter().map(|it| self.shallow_resolve(it.variable)).collect();
         // A default that is itself open only joins two variables, which may make either a literal's.
         let (joins, values): (Vec<_>, Vec<_>) =
-            (0..gathered.len()).partition(|it| self.is_open(gathered[*it].default.ty));
+            (0..gathered.len()).partition(|it| self.is_unresolved(gathered[*it].default.ty));
         let mut applied = Vec::new();
         let mut has_decided = false;
         for mut batch in [joins, values] {
             let mut ambiguous = Vec::new();
-            batch.retain(|it| match self.ruling(gathered[*it], policy, &roots) {
-                Ruling::Apply => true,
-                Ruling::Skip => false,
-                Ruling::Ambiguous(literal) => {
+            batch.retain(|it| match self.literal_decision(gathered[*it], policy, &roots) {
+                LiteralDecision::Apply => true,
+                LiteralDecision::Skip => false,
+                LiteralDecision::Ambiguous(literal) => {
                     ambiguous.push((gathered[*it], literal));
                     false
                 }
@@ -241,13 +249,13 @@ impl Infer<'_> {
             has_decided |= !batch.is_empty() || !ambiguous.is_empty();
             for (Fallback { variable, default }, literal) in ambiguous {
                 let default = ParamDefault { ty: self.resolve(default.ty), ..default };
-                let fault = InferenceDiagnostic::AmbiguousLiteralDefault { default, literal };
-                self.fail_if_known(default.at, &[variable], fault);
-                self.give_up_on(variable);
+                let diagnostic = InferenceDiagnostic::AmbiguousLiteralDefault { default, literal };
+                self.report_if_known(default.at, &[variable], diagnostic);
+                self.bind_to_unknown(variable);
             }
             applied.extend(self.apply_batch(&gathered, batch));
         }
-        applied.retain(|it| self.shallow(roots[*it]) != term::unknown());
+        applied.retain(|it| self.shallow_resolve(roots[*it]) != term::unknown());
         for (id, variables) in open {
             let deciding = applied
                 .iter()
@@ -261,23 +269,28 @@ impl Infer<'_> {
     }
 
     /// What `policy` makes of `fallback`, in a round that has fallbacks for the variables `roots`.
-    fn ruling(&self, fallback: Fallback, policy: LiteralFallback, roots: &[Ty]) -> Ruling {
-        let Some(literal) = literal_fallback(self.shallow(fallback.variable)) else {
-            return Ruling::Apply;
+    fn literal_decision(
+        &self,
+        fallback: Fallback,
+        policy: LiteralFallback,
+        roots: &[Ty],
+    ) -> LiteralDecision {
+        let Some(literal) = literal_fallback(self.shallow_resolve(fallback.variable)) else {
+            return LiteralDecision::Apply;
         };
-        let default = self.shallow(fallback.default.ty);
+        let default = self.shallow_resolve(fallback.default.ty);
         let fits = (literal.is_integer(Ir) && default.is_integer(Ir))
             || (literal.is_float(Ir) && default.is_float(Ir));
         match policy {
-            LiteralFallback::DefaultWins => Ruling::Apply,
-            _ if literal_fallback(default).unwrap_or(default) == literal => Ruling::Apply,
-            LiteralFallback::LiteralWins => Ruling::Skip,
+            LiteralFallback::DefaultWins => LiteralDecision::Apply,
+            _ if literal_fallback(default).unwrap_or(default) == literal => LiteralDecision::Apply,
+            LiteralFallback::LiteralWins => LiteralDecision::Skip,
             // The next round knows what the default is.
-            _ if is_variable(default) && roots.contains(&default) => Ruling::Skip,
-            _ if is_variable(default) => Ruling::Apply,
-            LiteralFallback::TryDefault if fits => Ruling::Apply,
-            LiteralFallback::TryDefault => Ruling::Skip,
-            LiteralFallback::Error => Ruling::Ambiguous(literal),
+            _ if is_ty_var(default) && roots.contains(&default) => LiteralDecision::Skip,
+            _ if is_ty_var(default) => LiteralDecision::Apply,
+            LiteralFallback::TryDefault if fits => LiteralDecision::Apply,
+            LiteralFallback::TryDefault => LiteralDecision::Skip,
+            LiteralFallback::Error => LiteralDecision::Ambiguous(literal),
         }
     }
 
@@ -287,32 +300,39 @@ impl Infer<'_> {
         loop {
             let mut conflicts = Vec::new();
             let roots: Vec<_> =
-                batch.iter().map(|it| self.shallow(gathered[*it].variable)).collect();
-            let outcome = self.attempt(|this| {
+                batch.iter().map(|it| self.shallow_resolve(gathered[*it].variable)).collect();
+            let outcome = self.commit_if_ok(|this| {
                 let mut applied = Vec::new();
                 for (it, root) in batch.iter().map(|it| gathered[*it]).zip(roots) {
                     if this.unify(it.variable, it.default.ty, it.default.at).is_ok() {
                         applied.push((root, it));
                     } else {
                         let rival = applied.iter().find(|(other, _)| *other == root);
-                        conflicts.push((it, this.conflict(it, rival.map(|(_, it)| *it))));
+                        conflicts
+                            .push((it, this.conflict_diagnostic(it, rival.map(|(_, it)| *it))));
                     }
                 }
-                if conflicts.is_empty() { Ok(()) } else { Err(Mismatch) }
+                if conflicts.is_empty() { Ok(()) } else { Err(TypeError) }
             });
             if outcome.is_ok() {
                 return batch;
             }
-            for (Fallback { variable, default }, fault) in conflicts {
-                self.fail_if_known(default.at, &[variable, default.ty], fault);
-                self.give_up_on(variable);
-                batch.retain(|it| self.shallow(gathered[*it].variable) != self.shallow(variable));
+            for (Fallback { variable, default }, diagnostic) in conflicts {
+                self.report_if_known(default.at, &[variable, default.ty], diagnostic);
+                self.bind_to_unknown(variable);
+                batch.retain(|it| {
+                    self.shallow_resolve(gathered[*it].variable) != self.shallow_resolve(variable)
+                });
             }
         }
     }
 
     /// The fault of a `fallback` whose variable already has another type, perhaps from a `rival`.
-    fn conflict(&self, fallback: Fallback, rival: Option<Fallback>) -> InferenceDiagnostic {
+    fn conflict_diagnostic(
+        &self,
+        fallback: Fallback,
+        rival: Option<Fallback>,
+    ) -> InferenceDiagnostic {
         let resolved = |it: ParamDefault| ParamDefault { ty: self.resolve(it.ty), ..it };
         InferenceDiagnostic::ConflictingDefaults {
             default: resolved(fallback.default),
@@ -323,25 +343,26 @@ impl Infer<'_> {
         }
     }
 
-    fn has_unknowns(&self) -> bool {
-        self.is_tainted && self.result.exprs.values().any(|it| self.shallow(*it) == term::unknown())
+    fn has_unknown_exprs(&self) -> bool {
+        self.is_tainted()
+            && self.result.exprs.values().any(|it| self.shallow_resolve(*it) == term::unknown())
     }
 
     /// Applies the language's own fallbacks, and says whether there were any.
-    fn apply_builtin(&mut self) -> bool {
+    fn apply_builtin_fallbacks(&mut self) -> bool {
         let types = self.result.exprs.values().copied().collect::<Vec<_>>();
         let mut open = variables_in(self.resolve(types));
-        open.extend(self.pending.iter().flat_map(|it| variables_in(self.resolve(it.clause))));
+        open.extend(self.ocx.pending().clauses().flat_map(|it| variables_in(self.resolve(it))));
         let literals =
             open.iter().filter_map(|it| Some((*it.ty(Ir)?, literal_fallback(*it.ty(Ir)?)?)));
         let diverged =
-            if self.edition() >= span::Edition::Edition2024 { never() } else { term::unit() };
+            if self.edition() >= span::Edition::Edition2024 { never_ty() } else { term::unit() };
         let diverging = std::mem::take(&mut self.fallbacks.diverging)
             .into_iter()
-            .map(|it| (self.shallow(it), diverged));
-        let all: Vec<_> = literals.chain(diverging.filter(|(it, _)| is_variable(*it))).collect();
+            .map(|it| (self.shallow_resolve(it), diverged));
+        let all: Vec<_> = literals.chain(diverging.filter(|(it, _)| is_ty_var(*it))).collect();
         // What was lost might have decided these otherwise, so nothing that follows is sure.
-        self.is_guessing |= !all.is_empty() && self.has_unknowns();
+        self.fallbacks.is_guessing |= !all.is_empty() && self.has_unknown_exprs();
         all.iter().for_each(|(variable, ty)| {
             _ = self.unify(*variable, *ty, BodyLocation::Signature(self.def, None))
         });

@@ -14,65 +14,66 @@ use sinopia_lower::{
     parent_of, primitive_qualifier, static_ty,
 };
 
-use crate::context::Infer;
-use crate::instantiate::{Arguments, function_type};
-use crate::{BodyLocation, InferenceDiagnostic, ObligationCause};
+use crate::body::fn_ctxt::{CallArgs, FnCtxt};
+use crate::obligations::{ObligationCause, ObligationMark};
+use crate::result::{BodyLocation, InferenceDiagnostic};
+use crate::ty_util::{fn_def_ty, is_ty_var};
 
 /// A struct, a union or a variant, with the arguments of its type.
 pub(crate) type Variant = (VariantId, Substitution);
 
 /// What a path names as a value.
-enum Value {
+enum ResolvedValue {
     Typed(Ty),
     Item(AssocItemId, Substitution),
     Constructor(Variant),
 }
 
-impl Infer<'_> {
+impl FnCtxt<'_> {
     /// The type of the value at `path`. `call` has the arguments that it is called with.
-    pub(crate) fn value_path(
+    pub(crate) fn check_value_path(
         &mut self,
         path: &Path,
         node: ExprOrPatId,
         call: Option<&[ExprId]>,
     ) -> Ty {
         let at = BodyLocation::Node(node);
-        let first = self.pending.len();
-        let arguments = |callee| call.map(|exprs| Arguments { callee, exprs });
-        match self.resolve_value(path, node) {
+        let first = self.ocx.pending().mark();
+        let arguments = |callee| call.map(|exprs| CallArgs { callee, exprs });
+        match self.resolve_value_path(path, node) {
             None => self.unknown(),
-            Some(Value::Typed(ty)) => ty,
-            Some(Value::Item(item, args)) => {
+            Some(ResolvedValue::Typed(ty)) => ty,
+            Some(ResolvedValue::Item(item, args)) => {
                 let callee = match item {
                     AssocItemId::FunctionId(id) => Some(CallableDefId::from(id)),
                     _ => None,
                 };
-                self.require_where_clauses(item.into(), args, at, callee.and_then(arguments));
-                self.note_unqualified(item, args, first);
+                self.register_where_clauses(item.into(), args, at, callee.and_then(arguments));
+                self.mark_unqualified_trait_item(item, args, first);
                 self.record_use(item, args, at);
                 match item {
-                    AssocItemId::FunctionId(id) => function_type(id.into(), args),
+                    AssocItemId::FunctionId(id) => fn_def_ty(id.into(), args),
                     AssocItemId::ConstId(id) => {
                         self.normalize(const_ty(self.db, id).subst(args.as_slice(Ir)), at)
                     }
                     AssocItemId::TypeAliasId(_) => self.unknown(),
                 }
             }
-            Some(Value::Constructor((variant, args))) => {
+            Some(ResolvedValue::Constructor((variant, args))) => {
                 let adt = variant.adt_id(self.db);
                 let callee = match (variant, variant.fields(self.db).shape) {
                     (_, FieldsShape::Unit) => None,
                     (VariantId::StructId(id), FieldsShape::Tuple) => Some(CallableDefId::from(id)),
                     (VariantId::EnumVariantId(id), FieldsShape::Tuple) => Some(id.into()),
                     (VariantId::EnumVariantId(_), _) => {
-                        return self.fail(
+                        return self.report(
                             at,
                             InferenceDiagnostic::WrongShape { variant, in_pattern: false },
                         );
                     }
                     _ => {
                         let name = last_segment(path).name.clone();
-                        return self.fail(
+                        return self.report(
                             at,
                             InferenceDiagnostic::Lowering(TyLoweringDiagnostic::WrongKind {
                                 name,
@@ -82,40 +83,50 @@ impl Infer<'_> {
                         );
                     }
                 };
-                self.require_where_clauses(adt.into(), args, at, callee.and_then(arguments));
-                callee.map_or_else(|| term::adt(adt, args), |it| function_type(it, args))
+                self.register_where_clauses(adt.into(), args, at, callee.and_then(arguments));
+                callee.map_or_else(|| term::adt(adt, args), |it| fn_def_ty(it, args))
             }
         }
     }
 
     /// Marks the obligation `Self: Trait` among those from `first` on, if nothing names its `Self`.
-    fn note_unqualified(&mut self, item: AssocItemId, args: Substitution, first: usize) {
+    fn mark_unqualified_trait_item(
+        &mut self,
+        item: AssocItemId,
+        args: Substitution,
+        first: ObligationMark,
+    ) {
         let Some(GenericDefId::TraitId(id)) = parent_of(self.db, item.into()) else { return };
         let takes_self = matches!(item, AssocItemId::FunctionId(it) if hir_def::signatures::FunctionSignature::of(self.db, it).has_self_param());
-        let self_ty = self.shallow(*args.at(Ir, 0).assert_ty_ref(Ir));
+        let self_ty = self.shallow_resolve(*args.at(Ir, 0).assert_ty_ref(Ir));
         let is_own = |it: &WhereClause| matches!(it, WhereClause::Implemented(it) if term::trait_of(it) == Some(id) && it.self_type_parameter(Ir) == self_ty);
-        if crate::unify::is_variable(self_ty) && !takes_self {
-            self.pending
-                .iter_mut()
-                .skip(first)
-                .filter(|it| is_own(&it.clause))
-                .for_each(|it| it.why = ObligationCause::UnqualifiedTraitItem);
+        if is_ty_var(self_ty) && !takes_self {
+            self.ocx.pending_mut().set_cause_since(
+                first,
+                ObligationCause::UnqualifiedTraitItem,
+                is_own,
+            );
         }
     }
 
     /// The tuple struct or variant that a pattern names.
-    pub(crate) fn constructor_path(&mut self, path: &Path, node: ExprOrPatId) -> Option<Variant> {
-        let Value::Constructor((variant, args)) = self.resolve_value(path, node)? else {
+    pub(crate) fn check_tuple_struct_path(
+        &mut self,
+        path: &Path,
+        node: ExprOrPatId,
+    ) -> Option<Variant> {
+        let ResolvedValue::Constructor((variant, args)) = self.resolve_value_path(path, node)?
+        else {
             return None;
         };
         if variant.fields(self.db).shape != FieldsShape::Tuple {
-            self.fail(
+            self.report(
                 BodyLocation::Node(node),
                 InferenceDiagnostic::WrongShape { variant, in_pattern: true },
             );
             return None;
         }
-        self.require_where_clauses(
+        self.register_where_clauses(
             variant.adt_id(self.db).into(),
             args,
             BodyLocation::Node(node),
@@ -124,12 +135,12 @@ impl Infer<'_> {
         Some((variant, args))
     }
 
-    fn resolve_value(&mut self, path: &Path, node: ExprOrPatId) -> Option<Value> {
+    fn resolve_value_path(&mut self, path: &Path, node: ExprOrPatId) -> Option<ResolvedValue> {
         let (db, at, segments) = (self.db, BodyLocation::Node(node), path.segments());
         if let Some(anchor) = path.type_anchor() {
             let ty = self
                 .lower(at, |it| it.anchored_ty(anchor, segments.strip_last(), PathContext::Value));
-            return self.value_in_type(ty, last_segment(path), at);
+            return self.resolve_type_relative_value(ty, last_segment(path), at);
         }
         let resolution = match self.resolver.resolve_path_in_value_ns(
             db,
@@ -140,7 +151,7 @@ impl Infer<'_> {
             Some(ResolveValueResult::Partial(TypeNs::TraitId(id), used))
                 if used + 1 == segments.len() =>
             {
-                return self.value_in_trait(id, segments, at);
+                return self.resolve_trait_value(id, segments, at);
             }
             Some(ResolveValueResult::Partial(resolution, used))
                 if !matches!(resolution, TypeNs::ModuleId(_)) =>
@@ -149,12 +160,12 @@ impl Infer<'_> {
                     let resolution = it.unshadowed(path, used, resolution);
                     it.resolved_ty(resolution, segments.strip_last(), used, PathContext::Value)
                 });
-                return self.value_in_type(ty, last_segment(path), at);
+                return self.resolve_type_relative_value(ty, last_segment(path), at);
             }
             _ if let Some(ty) = primitive_qualifier(segments) => {
-                return self.value_in_type(ty, last_segment(path), at);
+                return self.resolve_type_relative_value(ty, last_segment(path), at);
             }
-            _ => return self.no_value(path, at),
+            _ => return self.report_non_value(path, at),
         };
         let unparameterized = match resolution {
             ValueNs::FunctionId(_) | ValueNs::ConstId(_) | ValueNs::StructId(_) => {
@@ -166,7 +177,7 @@ impl Infer<'_> {
         self.forbid_args(unparameterized, at);
         let mut args_of = |def: GenericDefId, segment| {
             // `use Trait::item` leaves no place for the trait's arguments.
-            let known = parent_of(db, def).map(|it| self.defaulted_args(it, &[], at));
+            let known = parent_of(db, def).map(|it| self.fresh_args_with_fallbacks(it, &[], at));
             let known = known.as_ref().map_or(&[][..], |it| it.as_slice(Ir));
             let args =
                 self.lower(at, |it| it.segment_args(def, known, segment, PathContext::Value));
@@ -174,17 +185,24 @@ impl Infer<'_> {
         };
         Some(match resolution {
             ValueNs::FunctionId(id) => {
-                Value::Item(id.into(), args_of(id.into(), last_segment(path)))
+                ResolvedValue::Item(id.into(), args_of(id.into(), last_segment(path)))
             }
-            ValueNs::ConstId(id) => Value::Item(id.into(), args_of(id.into(), last_segment(path))),
-            ValueNs::StructId(id) => {
-                Value::Constructor((id.into(), args_of(AdtId::from(id).into(), last_segment(path))))
+            ValueNs::ConstId(id) => {
+                ResolvedValue::Item(id.into(), args_of(id.into(), last_segment(path)))
             }
-            ValueNs::EnumVariantId(id) => Value::Constructor(self.enum_variant(id, segments, at)),
-            ValueNs::StaticId(id) => Value::Typed(self.normalize(static_ty(db, id), at)),
+            ValueNs::StructId(id) => ResolvedValue::Constructor((
+                id.into(),
+                args_of(AdtId::from(id).into(), last_segment(path)),
+            )),
+            ValueNs::EnumVariantId(id) => {
+                ResolvedValue::Constructor(self.instantiate_variant(id, segments, at))
+            }
+            ValueNs::StaticId(id) => ResolvedValue::Typed(self.normalize(static_ty(db, id), at)),
             ValueNs::LocalBinding(id) => {
-                self.local_paths.extend(node.as_expr().map(|it| (it, id)));
-                Value::Typed(*self.result.bindings.get(&id)?)
+                if let Some(expr) = node.as_expr() {
+                    self.locals.record_path(expr, id);
+                }
+                ResolvedValue::Typed(*self.result.bindings.get(&id)?)
             }
             ValueNs::GenericParam(id) => {
                 let generics = generics(db, self.def);
@@ -193,11 +211,11 @@ impl Infer<'_> {
                 else {
                     return None;
                 };
-                Value::Typed(ty)
+                ResolvedValue::Typed(ty)
             }
             ValueNs::ImplSelf(id) => {
                 let ty = self.normalize(*impl_self_ty(db, id).as_ref()?.identity(), at);
-                Value::Constructor(self.as_record(ty, at)?)
+                ResolvedValue::Constructor(self.expect_struct_or_union(ty, at)?)
             }
         })
     }
@@ -208,12 +226,12 @@ impl Infer<'_> {
         }
     }
 
-    fn no_value(&mut self, path: &Path, at: BodyLocation) -> Option<Value> {
+    fn report_non_value(&mut self, path: &Path, at: BodyLocation) -> Option<ResolvedValue> {
         let found = match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
             Some(TypeNs::ModuleId(_)) => "module",
             Some(TypeNs::TraitId(_)) => "trait",
             Some(TypeNs::EnumVariantId(id)) => {
-                self.fail(
+                self.report(
                     at,
                     InferenceDiagnostic::WrongShape {
                         variant: id.into(),
@@ -232,7 +250,7 @@ impl Infer<'_> {
             }
         };
         let name = last_segment(path).name.clone();
-        self.fail(
+        self.report(
             at,
             InferenceDiagnostic::Lowering(TyLoweringDiagnostic::WrongKind {
                 name,
@@ -244,7 +262,7 @@ impl Infer<'_> {
     }
 
     /// `Enum::<T>::Variant` and `Variant::<T>` mean the same.
-    fn enum_variant(
+    fn instantiate_variant(
         &mut self,
         id: EnumVariantId,
         segments: PathSegments<'_>,
@@ -267,12 +285,12 @@ impl Infer<'_> {
     }
 
     /// `Trait::item`, or `<T as Trait>::item`.
-    fn value_in_trait(
+    fn resolve_trait_value(
         &mut self,
         id: TraitId,
         segments: PathSegments<'_>,
         at: BodyLocation,
-    ) -> Option<Value> {
+    ) -> Option<ResolvedValue> {
         let (segment, last) =
             (segments.strip_last().last().unwrap_or(PathSegment::MISSING), segments.last()?);
         let is_qualified = segment.args_and_bindings.is_some_and(|it| it.has_self_type);
@@ -286,10 +304,10 @@ impl Infer<'_> {
                 && !declared.has_unexpanded_macros
             {
                 let object = self.lower(at, |it| it.bare_object(id, segment));
-                return self.value_in_type(object, last, at);
+                return self.resolve_type_relative_value(object, last, at);
             }
             if !declared.has_unexpanded_macros {
-                self.fail(
+                self.report(
                     at,
                     InferenceDiagnostic::Lowering(TyLoweringDiagnostic::NotInTrait {
                         name: last.name.clone(),
@@ -305,67 +323,68 @@ impl Infer<'_> {
             let known = it.qualified_trait(id, segment, site).substitution;
             it.segment_args(member.id.into(), known.as_slice(Ir), last, PathContext::Value)
         });
-        Some(Value::Item(member.id, self.normalize(args, at)))
+        Some(ResolvedValue::Item(member.id, self.normalize(args, at)))
     }
 
     /// `ty::segment`.
-    fn value_in_type(
+    fn resolve_type_relative_value(
         &mut self,
         ty: Ty,
         segment: PathSegment<'_>,
         at: BodyLocation,
-    ) -> Option<Value> {
+    ) -> Option<ResolvedValue> {
         let ty = self.normalize(ty, at);
-        let ty = self.settled(ty);
-        if let Some(variant) = self.variant_of(ty, segment.name) {
+        let ty = self.try_structurally_resolve(ty);
+        if let Some(variant) = self.variant_named(ty, segment.name) {
             if segment.args_and_bindings.is_some() {
-                self.fail(
+                self.report(
                     at,
                     InferenceDiagnostic::Lowering(TyLoweringDiagnostic::ArgumentsNotAllowed(
                         segment.name.clone(),
                     )),
                 );
             }
-            return Some(Value::Constructor(variant));
+            return Some(ResolvedValue::Constructor(variant));
         }
-        let (item, args) = self.associated_item(ty, segment.name, segment.args_and_bindings, at)?;
-        self.require_well_formed(ty, at, &mut rustc_hash::FxHashSet::default());
-        Some(Value::Item(item, args))
+        let (item, args) =
+            self.resolve_assoc_item(ty, segment.name, segment.args_and_bindings, at)?;
+        self.register_wf_obligations(ty, at, &mut rustc_hash::FxHashSet::default());
+        Some(ResolvedValue::Item(item, args))
     }
 
-    fn variant_of(&self, ty: Ty, name: &Name) -> Option<Variant> {
+    fn variant_named(&self, ty: Ty, name: &Name) -> Option<Variant> {
         let TyKind::Adt(chalk_ir::AdtId(AdtId::EnumId(id)), args) = ty.kind(Ir) else {
             return None;
         };
         Some((id.enum_variants(self.db).variant(name)?.into(), *args))
     }
 
-    fn as_record(&mut self, ty: Ty, at: BodyLocation) -> Option<Variant> {
-        let ty = self.structure(ty, at);
+    fn expect_struct_or_union(&mut self, ty: Ty, at: BodyLocation) -> Option<Variant> {
+        let ty = self.structurally_resolve(ty, at);
         match ty.kind(Ir) {
             TyKind::Adt(chalk_ir::AdtId(AdtId::StructId(id)), args) => Some(((*id).into(), *args)),
             TyKind::Adt(chalk_ir::AdtId(AdtId::UnionId(id)), args) => Some(((*id).into(), *args)),
             _ => {
-                self.fail_if_known(at, &[ty], InferenceDiagnostic::NotARecord(self.resolve(ty)));
+                self.report_if_known(at, &[ty], InferenceDiagnostic::NotARecord(self.resolve(ty)));
                 None
             }
         }
     }
 
     /// What `path { .. }` names.
-    pub(crate) fn record_path(&mut self, path: &Path, at: BodyLocation) -> Option<Variant> {
-        let (variant, args) = self.record(path, at)?;
-        self.require_where_clauses(variant.adt_id(self.db).into(), args, at, None);
+    pub(crate) fn check_struct_path(&mut self, path: &Path, at: BodyLocation) -> Option<Variant> {
+        let (variant, args) = self.resolve_struct_path(path, at)?;
+        self.register_where_clauses(variant.adt_id(self.db).into(), args, at, None);
         Some((variant, args))
     }
 
-    fn record(&mut self, path: &Path, at: BodyLocation) -> Option<Variant> {
+    fn resolve_struct_path(&mut self, path: &Path, at: BodyLocation) -> Option<Variant> {
         let segments = path.segments();
         let start = match (path.type_anchor(), self.resolver.resolve_path_in_type_ns(self.db, path))
         {
             (Some(anchor), _) => Err(anchor),
             (None, Some((TypeNs::EnumVariantId(id), None, _))) => {
-                return Some(self.enum_variant(id, segments, at));
+                return Some(self.instantiate_variant(id, segments, at));
             }
             (None, Some((resolution, rest, _))) => Ok((resolution, rest.unwrap_or(segments.len()))),
             (None, None) => {
@@ -390,12 +409,14 @@ impl Infer<'_> {
         };
         if may_be_variant {
             let parent = lower(self, segments.strip_last());
-            if let Some(variant) = self.variant_of(self.shallow(parent), last_segment(path).name) {
+            if let Some(variant) =
+                self.variant_named(self.shallow_resolve(parent), last_segment(path).name)
+            {
                 return Some(variant);
             }
         }
         let ty = lower(self, segments);
-        self.as_record(ty, at)
+        self.expect_struct_or_union(ty, at)
     }
 }
 

@@ -5,13 +5,50 @@
 
 use chalk_ir::Mutability;
 use hir_def::hir::{BinaryOp, BindingId, CaptureBy, Expr, ExprId, Pat, Statement, UnaryOp};
+use rustc_hash::FxHashMap;
 use sinopia_ir::{ClosureArgs, ClosureKind, DefId, Ir, Ty, TyKind, term};
 use sinopia_rules::goals;
 
-use crate::InferenceDiagnostic;
-use crate::coerce::reference;
-use crate::context::Infer;
-use crate::expr::Closure;
+use crate::body::fn_ctxt::FnCtxt;
+use crate::result::InferenceDiagnostic;
+use crate::ty_util::{lower_mutability, ref_ty};
+
+/// What the capture analysis needs to know, collected while the body is checked.
+#[derive(Default)]
+pub(super) struct UpvarState {
+    closures: Vec<DeferredClosure>,
+    /// The types that bounds require to be `Fn` or `FnMut`. The solver accepts such a bound for a
+    /// closure whose kind is not known yet, so it is checked again once the kind is known.
+    call_bounds: Vec<(Ty, ClosureKind)>,
+    /// The autoref of each method receiver that is passed without a dereference.
+    receivers: FxHashMap<ExprId, Option<Mutability>>,
+}
+
+impl UpvarState {
+    pub(super) fn defer(&mut self, closure: DeferredClosure) {
+        self.closures.push(closure);
+    }
+
+    pub(super) fn record_call_bound(&mut self, ty: Ty, kind: ClosureKind) {
+        self.call_bounds.push((ty, kind));
+    }
+
+    pub(super) fn record_receiver(&mut self, receiver: ExprId, autoref: Option<Mutability>) {
+        self.receivers.insert(receiver, autoref);
+    }
+}
+
+/// A closure whose kind and captures are worked out once the types in the body are known.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct DeferredClosure {
+    pub(super) expr: ExprId,
+    /// The variable for its kind.
+    pub(super) kind: Ty,
+    /// The variable for the tuple of its captures.
+    pub(super) captures: Ty,
+    /// The kind that its context asks for.
+    pub(super) expected: Option<ClosureKind>,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Access {
@@ -21,19 +58,23 @@ enum Access {
     Value,
 }
 
-fn borrowed(mutability: Mutability) -> Access {
+fn borrow_access(mutability: Mutability) -> Access {
     if mutability == Mutability::Mut { Access::Mutable } else { Access::Shared }
 }
 
-impl Infer<'_> {
+impl FnCtxt<'_> {
     pub(crate) fn analyze_closures(&mut self) {
-        for Closure { expr, kind, captures, expected } in std::mem::take(&mut self.closures) {
+        for DeferredClosure { expr, kind, captures, expected } in
+            std::mem::take(&mut self.upvars.closures)
+        {
             let Expr::Closure { body, capture_by, .. } = self.body[expr] else { continue };
             let mut accesses = Vec::new();
-            self.accesses(body, Access::Value, &mut accesses);
+            self.collect_accesses(body, Access::Value, &mut accesses);
             accesses.retain(|(it, _)| !self.is_declared_in(*it, expr));
-            let accesses: Vec<_> =
-                accesses.into_iter().map(|(id, access)| (id, self.refine(id, access))).collect();
+            let accesses: Vec<_> = accesses
+                .into_iter()
+                .map(|(id, access)| (id, self.refine_access(id, access)))
+                .collect();
             let needed = accesses.iter().map(|(_, it)| match it {
                 Access::Value => ClosureKind::FnOnce,
                 Access::Mutable => ClosureKind::FnMut,
@@ -41,16 +82,16 @@ impl Infer<'_> {
             });
             let found = needed.max().unwrap_or(ClosureKind::Fn);
             if let Some(expected) = self
-                .strictest_call(kind)
-                .filter(|it| expected.is_none() && *it < found && !self.is_tainted)
+                .strictest_call_bound(kind)
+                .filter(|it| expected.is_none() && *it < found && !self.is_tainted())
             {
-                self.fail(expr, InferenceDiagnostic::ClosureKind { expected, found });
+                self.report(expr, InferenceDiagnostic::ClosureKind { expected, found });
             }
             // Where the context fixes the kind, a body that needs more is the borrow checker's error.
             let _ = self.unify(kind, expected.unwrap_or(found).as_ty(), expr.into());
             let variables = itertools::Itertools::unique(accesses.iter().map(|(id, _)| *id));
             let types = variables.filter_map(|id| {
-                let ty = self.type_of(id);
+                let ty = self.local_ty(id);
                 Some(
                     match accesses.iter().filter(|(it, _)| *it == id).map(|(_, it)| *it).max()? {
                         Access::Value => ty,
@@ -62,10 +103,10 @@ impl Infer<'_> {
                             return None;
                         }
                         Access::Mutable if capture_by == CaptureBy::Ref => {
-                            reference(Mutability::Mut, ty)
+                            ref_ty(Mutability::Mut, ty)
                         }
                         Access::Shared if capture_by == CaptureBy::Ref => {
-                            reference(Mutability::Not, ty)
+                            ref_ty(Mutability::Not, ty)
                         }
                         _ => ty,
                     },
@@ -73,7 +114,7 @@ impl Infer<'_> {
             });
             let tuple = term::tuple(types.collect::<Vec<_>>());
             if self.unify(captures, tuple, expr.into()).is_err() {
-                self.give_up_on(captures);
+                self.bind_to_unknown(captures);
             }
         }
     }
@@ -82,7 +123,7 @@ impl Infer<'_> {
         let DefId::Closure(owner, expr) = closure else { return false };
         let mut accesses = Vec::new();
         if self.owner == owner.into() {
-            self.accesses(expr, Access::Value, &mut accesses);
+            self.collect_accesses(expr, Access::Value, &mut accesses);
         }
         // A pattern may match a variable without reading it.
         accesses
@@ -91,23 +132,20 @@ impl Infer<'_> {
     }
 
     /// The strictest of the `Fn` traits that a bound asks of the closure whose kind is `kind`.
-    fn strictest_call(&self, kind: Ty) -> Option<ClosureKind> {
-        let is_same = |ty: Ty| matches!(self.shallow(ty).kind(Ir), TyKind::Closure(_, args) if self.shallow(ClosureArgs::of(args).kind) == self.shallow(kind));
-        self.call_bounds.iter().filter(|(ty, _)| is_same(*ty)).map(|(_, it)| *it).min()
+    fn strictest_call_bound(&self, kind: Ty) -> Option<ClosureKind> {
+        let is_same = |ty: Ty| matches!(self.shallow_resolve(ty).kind(Ir), TyKind::Closure(_, args) if self.shallow_resolve(ClosureArgs::of(args).kind) == self.shallow_resolve(kind));
+        self.upvars.call_bounds.iter().filter(|(ty, _)| is_same(*ty)).map(|(_, it)| *it).min()
     }
 
-    fn type_of(&self, id: BindingId) -> Ty {
+    fn local_ty(&self, id: BindingId) -> Ty {
         self.result.bindings.get(&id).map_or_else(term::unknown, |it| self.resolve(*it))
     }
 
     /// Using a `Copy` value only reads it, and using a `&mut` may only reborrow it.
-    fn refine(&mut self, id: BindingId, access: Access) -> Access {
-        let ty = self.type_of(id);
+    fn refine_access(&mut self, id: BindingId, access: Access) -> Access {
+        let ty = self.local_ty(id);
         let (Access::Value, Some(copy)) = (access, self.lang.Copy) else { return access };
-        let (query, _) = self
-            .bindings
-            .canonicalize_query(&self.environment, goals::all([goals::implements(ty, copy)]));
-        match self.solver.solve(&query) {
+        match self.ocx.evaluate(goals::implements(ty, copy)) {
             sinopia_ir::Solution::Yes(_) => Access::Shared,
             sinopia_ir::Solution::No if !matches!(ty.kind(Ir), TyKind::Ref(..)) => Access::Value,
             _ => Access::Unknown,
@@ -128,19 +166,20 @@ impl Infer<'_> {
     }
 
     /// Adds the variables that `expr` uses, if it is itself used in this way.
-    fn accesses(&self, expr: ExprId, access: Access, found: &mut Vec<(BindingId, Access)>) {
+    fn collect_accesses(&self, expr: ExprId, access: Access, found: &mut Vec<(BindingId, Access)>) {
         let mut special = Vec::new();
         match &self.body[expr] {
-            Expr::Path(_) => found.extend(self.local_paths.get(&expr).map(|it| (*it, access))),
+            Expr::Path(_) => found.extend(self.locals.named_by(expr).map(|it| (it, access))),
             Expr::Ref { expr, mutability, .. } => {
-                special.push((*expr, borrowed(crate::expr::mutability(*mutability))))
+                special.push((*expr, borrow_access(lower_mutability(*mutability))))
             }
             Expr::MethodCall { receiver, .. } => {
                 special.push((
                     *receiver,
-                    self.receivers
+                    self.upvars
+                        .receivers
                         .get(receiver)
-                        .map_or(Access::Unknown, |it| it.map_or(Access::Value, borrowed)),
+                        .map_or(Access::Unknown, |it| it.map_or(Access::Value, borrow_access)),
                 ));
             }
             Expr::BinaryOp { lhs, rhs, op: Some(BinaryOp::CmpOp(_)) } => {
@@ -165,7 +204,7 @@ impl Infer<'_> {
                 special.extend(statements.iter().filter_map(|it| match it {
                     Statement::Let { pat, initializer: Some(value), .. } => {
                         let is_whole = matches!(self.body[*pat], Pat::Bind { subpat: None, .. })
-                            && self.explicit_borrow(*pat).is_none();
+                            && self.explicit_ref_binding(*pat).is_none();
                         (!is_whole).then_some((*value, Access::Unknown))
                     }
                     _ => None,
@@ -174,7 +213,7 @@ impl Infer<'_> {
             // A closure that is not `move` takes what it needs, which the walk below finds.
             Expr::Closure { body, capture_by: CaptureBy::Value, .. } => {
                 let first = found.len();
-                self.accesses(*body, Access::Value, found);
+                self.collect_accesses(*body, Access::Value, found);
                 return found[first..]
                     .iter_mut()
                     .filter(|(_, it)| *it != Access::Unknown)
@@ -182,10 +221,10 @@ impl Infer<'_> {
             }
             _ => {}
         }
-        special.iter().for_each(|(it, access)| self.accesses(*it, *access, found));
+        special.iter().for_each(|(it, access)| self.collect_accesses(*it, *access, found));
         self.body.walk_child_exprs_without_pats(expr, |child| {
             if special.iter().all(|(it, _)| *it != child) {
-                self.accesses(child, Access::Value, found);
+                self.collect_accesses(child, Access::Value, found);
             }
         });
     }

@@ -16,11 +16,12 @@ use sinopia_rules::{
 };
 use sinopia_source::{Db, Gate, has_gate};
 
-pub(crate) use self::reveal::refined_output;
-use self::reveal::{definition_args, reveal};
+use self::reveal::reveal;
 pub use self::walk::{ReachableInstances, RecursionOverflow, mentions_crate, roots};
-use crate::unify::unbound;
-use crate::{BodyLocation, ItemUse, infer};
+use crate::body::infer;
+use crate::definition::definition_args;
+use crate::result::{BodyLocation, ItemUse};
+use crate::ty_util::erase_bound_lifetimes;
 
 /// A body with a type for each of its generic parameters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -193,7 +194,8 @@ impl Dispatcher<'_> {
         let db = self.db;
         let TyKind::Dyn(object) = object.kind(Ir) else { return };
         for bound in elaborate(db, term::object_bounds(object, ty)) {
-            let WhereClause::Implemented(trait_ref) = unbound(*bound.skip_binders()) else {
+            let WhereClause::Implemented(trait_ref) = erase_bound_lifetimes(*bound.skip_binders())
+            else {
                 continue;
             };
             let Some(id) =

@@ -1,270 +1,230 @@
-//! What must hold for the body to be right, and asking the solver until it can tell.
+//! The pending obligations, and the loop that asks the solver about them.
 
-use chalk_ir::fold::TypeFoldable;
-use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
-use sinopia_engine::{MaybeCause, Unifier};
-use sinopia_ir::{
-    AliasEq, GenericArg, GenericArgData, Ir, QuantifiedWhereClause, Solution, TraitRef, Ty,
-    VariableKind, WhereClause, term,
-};
-use sinopia_lower::trait_data;
-use sinopia_rules::{blame, evaluate_consts, goals};
+use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{Environment, GenericArg, GenericArgData, Ir, Solution, WhereClause, term};
+use sinopia_rules::Solver;
 
-use crate::context::Infer;
-use crate::unify::{Attempt, Mismatch, is_variable, unbound};
-use crate::{BodyLocation, InferenceDiagnostic, ObligationCause};
+use super::{Obligation, ObligationCause};
+use crate::table::{InferCtxt, InferResult, TypeError};
+use crate::ty_util::{is_ty_var, variables_in};
 
-#[derive(Clone, Debug)]
-pub(crate) struct Obligation {
-    pub(crate) clause: WhereClause,
-    pub(crate) at: BodyLocation,
-    pub(crate) why: ObligationCause,
-    pub(crate) state: State,
+/// The obligations that are neither proved nor reported yet, oldest first.
+pub(crate) struct FulfillmentCtxt<L> {
+    pending: Vec<PendingObligation<L>>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum State {
+/// A position among the pending obligations. Those that are registered later come after it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct ObligationMark(usize);
+
+pub(crate) struct FulfillmentError<L> {
+    pub(crate) obligation: Obligation<L>,
+    pub(crate) code: FulfillmentErrorCode,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum FulfillmentErrorCode {
+    Unsatisfied,
+    /// The solver reached a limit or found a cycle.
+    Overflow(MaybeCause),
+}
+
+struct PendingObligation<L> {
+    obligation: Obligation<L>,
+    state: State,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+enum State {
     New,
-    /// Asking again is of no use until one of these variables is bound.
+    /// It is ambiguous, and asking again is of no use until one of these variables is bound.
     Stalled(Vec<GenericArg>, MaybeCause),
-    /// It cannot hold, or overflows with this doubt, and that has not been reported yet.
-    Failed(MaybeCause),
+    /// It has an error that has not been collected yet.
+    Failed(FulfillmentErrorCode),
 }
 
-/// The type and const variables in `value`.
-pub(crate) fn variables_in(value: impl TypeFoldable<Ir>) -> Vec<GenericArg> {
-    let mut found = Vec::new();
-    rewrite(Ir, value, TypeFlags::VARIABLES, |leaf, kind| {
-        match (leaf, kind) {
-            (Leaf::Variable(var), VariableKind::Ty(kind)) => {
-                found.push(term::arg(var.to_ty(Ir, kind)))
-            }
-            (Leaf::Variable(var), VariableKind::Const(ty)) => {
-                found.push(term::arg(var.to_const(Ir, ty)))
-            }
-            _ => {}
-        }
-        None
-    });
-    found
-}
-
-fn has_open_inputs(clause: WhereClause) -> bool {
-    match clause {
-        WhereClause::AliasEq(it) => term::has(&it.alias, TypeFlags::VARIABLES),
-        other => term::has(&other, TypeFlags::VARIABLES),
-    }
-}
-
-impl Infer<'_> {
-    /// `value` with its lifetimes erased and its associated consts evaluated.
-    pub(crate) fn prepare<V: TypeFoldable<Ir>>(&mut self, value: V) -> V {
-        let value = self.resolve(value);
-        evaluate_consts(self.db, &mut self.solver, self.def, &self.environment, value)
+impl<L: Copy> FulfillmentCtxt<L> {
+    /// The position of the next obligation to be registered.
+    pub(crate) fn mark(&self) -> ObligationMark {
+        ObligationMark(self.pending.len())
     }
 
-    /// `value` with a variable for each projection, bound at once where the solver can tell.
-    pub(crate) fn normalize<V: TypeFoldable<Ir>>(
+    /// The clauses of the pending obligations, not resolved.
+    pub(crate) fn clauses(&self) -> impl Iterator<Item = WhereClause> {
+        self.pending.iter().map(|it| it.obligation.clause)
+    }
+
+    /// The clause of the first obligation after `mark` that has failed, not resolved.
+    pub(crate) fn first_failure_since(&self, mark: ObligationMark) -> Option<WhereClause> {
+        let failed = self.pending[mark.0..].iter().find(|it| matches!(it.state, State::Failed(_)));
+        failed.map(|it| it.obligation.clause)
+    }
+
+    /// Gives `cause` to each obligation after `mark` whose clause passes `filter`.
+    pub(crate) fn set_cause_since(
         &mut self,
-        value: V,
-        at: impl Into<BodyLocation>,
-    ) -> V {
-        self.normalize_for(value, at.into(), ObligationCause::Language)
-    }
-
-    fn normalize_for<V: TypeFoldable<Ir>>(
-        &mut self,
-        value: V,
-        at: BodyLocation,
-        why: ObligationCause,
-    ) -> V {
-        let value = self.prepare(value);
-        let mut unifier = Unifier::new(&mut self.bindings, &Ir);
-        let value = unifier.replace_aliases_with_infer(value);
-        let (goals, first) = (unifier.goals, self.pending.len());
-        if goals.is_empty() {
-            return value;
-        }
-        goals.into_iter().for_each(|it| self.require(it, at, why));
-        let _ = self.solve_from(first);
-        self.resolve(value)
-    }
-
-    pub(crate) fn require_bound(
-        &mut self,
-        clause: QuantifiedWhereClause,
-        at: BodyLocation,
-        why: ObligationCause,
+        mark: ObligationMark,
+        cause: ObligationCause,
+        filter: impl Fn(&WhereClause) -> bool,
     ) {
-        self.require(unbound(*clause.skip_binders()), at, why);
+        let recent = self.pending.iter_mut().skip(mark.0).map(|it| &mut it.obligation);
+        recent.filter(|it| filter(&it.clause)).for_each(|it| it.cause = cause);
     }
 
-    pub(crate) fn require_trait(
-        &mut self,
-        trait_ref: TraitRef,
-        at: impl Into<BodyLocation>,
-        why: ObligationCause,
-    ) {
-        self.require(WhereClause::Implemented(trait_ref), at.into(), why);
-    }
-
-    pub(crate) fn require_sized(&mut self, ty: Ty, at: BodyLocation, why: ObligationCause) {
-        if let Some(sized) = self.lang.Sized {
-            self.require_trait(goals::implements(ty, sized), at, why);
-        }
-    }
-
-    pub(crate) fn require(&mut self, clause: WhereClause, at: BodyLocation, why: ObligationCause) {
-        let clause = match clause {
-            WhereClause::Implemented(it) => {
-                let it = self.normalize_for(it, at, why);
-                self.fallbacks.note_goal(it, at);
-                if matches!(why, ObligationCause::Bound(..))
-                    && term::trait_of(&it).is_some_and(|it| trait_data(self.db, it).is_auto)
-                {
-                    self.result.opaque_auto_traits.push((at, it, why));
-                }
-                WhereClause::Implemented(it)
+    /// Removes the first obligation that is stalled on an overflow or a cycle. Once inference is
+    /// over, no variable will be bound that could end the overflow, so it is an error.
+    pub(crate) fn take_stalled_overflow(&mut self) -> Option<FulfillmentError<L>> {
+        let overflow = |pending: &PendingObligation<L>| match pending.state {
+            State::Stalled(_, cause)
+                if is_overflow(cause) && !cause.intersects(MaybeCause::UNKNOWN) =>
+            {
+                Some(FulfillmentErrorCode::Overflow(cause))
             }
-            WhereClause::AliasEq(AliasEq { alias, ty }) => WhereClause::AliasEq(AliasEq {
-                alias: self.normalize_for(alias, at, why),
-                ty: self.normalize_for(ty, at, why),
-            }),
-            WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_) => return,
+            _ => None,
         };
-        self.pending.push(Obligation { clause, at, why, state: State::New });
+        let (index, code) =
+            self.pending.iter().enumerate().find_map(|(n, it)| Some((n, overflow(it)?)))?;
+        Some(FulfillmentError { obligation: self.pending.remove(index).obligation, code })
     }
 
-    /// Whether `trait_ref` holds, or still could. This binds nothing.
-    pub(crate) fn may_hold(&mut self, trait_ref: TraitRef) -> bool {
-        let (query, _) = self
-            .bindings
-            .canonicalize_query(&self.environment, goals::all([self.resolve(trait_ref)]));
-        !self.solver.solve(&query).is_no()
+    /// Removes all obligations, and returns those that are stalled on a variable and do not depend
+    /// on anything unknown.
+    pub(crate) fn take_ambiguities(&mut self) -> Vec<Obligation<L>> {
+        let is_ambiguous = |pending: &PendingObligation<L>| match &pending.state {
+            State::Stalled(on, cause) => !on.is_empty() && !cause.contains(MaybeCause::UNKNOWN),
+            State::New | State::Failed(_) => false,
+        };
+        self.pending.drain(..).filter(is_ambiguous).map(|it| it.obligation).collect()
     }
 
-    /// Asks the obligations from position `first` on, until nothing more follows from them. Those
-    /// that fail stay, so an attempt may call this.
-    pub(crate) fn solve_from(&mut self, first: usize) -> Attempt {
-        let mut obligations = self.pending.split_off(first);
+    pub(super) fn new() -> Self {
+        FulfillmentCtxt { pending: Vec::new() }
+    }
+
+    pub(super) fn register(&mut self, obligation: Obligation<L>) {
+        self.pending.push(PendingObligation { obligation, state: State::New });
+    }
+
+    pub(super) fn rollback_to(&mut self, mark: ObligationMark) {
+        self.pending.truncate(mark.0);
+    }
+
+    /// Asks the solver about the obligations after `mark`, until a pass over them binds no variable.
+    /// Those that are proved are removed, and those that fail stay.
+    pub(super) fn select_since(
+        &mut self,
+        mark: ObligationMark,
+        infcx: &mut InferCtxt<'_>,
+        solver: &mut Solver<'_>,
+        environment: &Environment,
+    ) -> InferResult {
+        let mut obligations = self.pending.split_off(mark.0);
         let mut is_stuck = false;
         while !std::mem::replace(&mut is_stuck, true) {
-            obligations.retain_mut(|it| {
-                if !self.is_worth_asking(it) {
+            obligations.retain_mut(|pending| {
+                if !needs_processing(infcx, &pending.state) {
                     return true;
                 }
-                let (state, has_bound) = self.ask(it.clause);
+                let (state, has_bound) =
+                    process(infcx, solver, environment, pending.obligation.clause);
                 is_stuck &= !has_bound;
-                state.map(|state| it.state = state).is_some()
+                state.map(|state| pending.state = state).is_some()
             });
         }
-        let has_failed =
-            obligations.iter().any(|it| it.state == State::Failed(MaybeCause::empty()));
-        self.pending.extend(obligations);
-        if has_failed { Err(Mismatch) } else { Ok(()) }
-    }
-
-    /// Asks all obligations, and reports those that fail.
-    pub(crate) fn solve_pending(&mut self) {
-        let _ = self.solve_from(0);
-        let failed: Vec<_> =
-            self.pending.extract_if(.., |it| matches!(it.state, State::Failed(_))).collect();
-        failed.into_iter().for_each(|it| self.report_failed(it));
-    }
-
-    fn is_worth_asking(&self, obligation: &Obligation) -> bool {
-        match &obligation.state {
-            State::New => true,
-            State::Failed(_) => false,
-            State::Stalled(on, _) => on.iter().any(|it| match it.data(Ir) {
-                GenericArgData::Ty(it) => self.shallow(*it) != *it,
-                GenericArgData::Const(it) => self.bindings.shallow_resolve_const(it) != *it,
-                GenericArgData::Lifetime(_) => false,
-            }),
-        }
-    }
-
-    /// The new state of an obligation, unless it is done with, and whether asking bound a variable.
-    fn ask(&mut self, clause: WhereClause) -> (Option<State>, bool) {
-        let clause = self.resolve(clause);
-        // Inference never guesses `Self` from the impls.
-        if let Some(subject) = term::subject(&clause).filter(|it| is_variable(*it)) {
-            return (Some(State::Stalled(vec![term::arg(subject)], MaybeCause::FLOUNDERED)), false);
-        }
-        let solution = self.solver.solve_in(&mut self.bindings, &self.environment, clause);
-        let after = self.resolve(clause);
-        let state = match solution {
-            Solution::Yes(_) => None,
-            Solution::No => Some(State::Failed(MaybeCause::empty())),
-            Solution::Maybe(_, doubt) => {
-                let variables = variables_in(after);
-                if doubt.contains(MaybeCause::UNKNOWN)
-                    && (variables.is_empty() || doubt == MaybeCause::UNKNOWN)
-                {
-                    self.is_tainted |= !variables.is_empty();
-                    self.abandon_value(clause);
-                    return (None, true);
-                } else if !has_open_inputs(after)
-                    && doubt.intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE)
-                {
-                    Some(State::Failed(doubt))
-                } else {
-                    Some(State::Stalled(variables, doubt))
-                }
-            }
-        };
-        (state, after != clause)
-    }
-
-    /// Makes the value of a projection unknown, if it is still open.
-    fn abandon_value(&mut self, clause: WhereClause) {
-        if let WhereClause::AliasEq(it) = clause
-            && is_variable(self.shallow(it.ty))
-        {
-            self.give_up_on(it.ty);
-        }
-    }
-
-    pub(crate) fn report_failed(&mut self, Obligation { clause, at, why, state }: Obligation) {
-        let clause = self.resolve(clause);
-        self.is_tainted = true;
-        // A trait that fails takes its associated types with it, and those of its supertraits.
-        let is_repeat = matches!(clause, WhereClause::AliasEq(_))
-            && self.result.diagnostics.iter().any(|it| {
-                matches!(&it.diagnostic, InferenceDiagnostic::Unsatisfied { clause: other @ WhereClause::Implemented(_), .. }
-                    if it.at == at && term::subject(other) == term::subject(&clause))
-            });
-        if !term::has(&clause, TypeFlags::ERRORS) && !is_repeat {
-            let fault = match state {
-                State::Failed(doubt) | State::Stalled(_, doubt) if !doubt.is_empty() => {
-                    InferenceDiagnostic::Overflow { clause, doubt }
-                }
-                _ => {
-                    let (query, _) =
-                        self.bindings.canonicalize_query(&self.environment, goals::all([clause]));
-                    InferenceDiagnostic::Unsatisfied {
-                        clause,
-                        blame: blame(&mut self.solver, &query),
-                        why,
-                    }
-                }
-            };
-            self.fail(at, fault);
-        }
-        self.abandon_value(clause);
-    }
-
-    /// What the obligations ask of the variable `ty`, supertraits included.
-    pub(crate) fn demands_on(&self, ty: Ty) -> Vec<WhereClause> {
-        let is_about =
-            |it: &WhereClause| term::subject(it).is_some_and(|it| self.shallow(it) == ty);
-        let direct = self
-            .pending
+        let has_failed = obligations
             .iter()
-            .map(|it| it.clause)
-            .filter(is_about)
-            .map(|it| term::unquantified(self.resolve(it)));
-        let all = sinopia_rules::elaborate(self.db, direct).into_iter();
-        all.map(|it| unbound(*it.skip_binders())).filter(is_about).collect()
+            .any(|it| it.state == State::Failed(FulfillmentErrorCode::Unsatisfied));
+        self.pending.extend(obligations);
+        if has_failed { Err(TypeError) } else { Ok(()) }
+    }
+
+    /// The same for all obligations, except that those that fail are removed and returned.
+    pub(super) fn select_where_possible(
+        &mut self,
+        infcx: &mut InferCtxt<'_>,
+        solver: &mut Solver<'_>,
+        environment: &Environment,
+    ) -> Vec<FulfillmentError<L>> {
+        let _ = self.select_since(ObligationMark(0), infcx, solver, environment);
+        let mut errors = Vec::new();
+        self.pending.retain(|pending| {
+            let State::Failed(code) = pending.state else { return true };
+            errors.push(FulfillmentError { obligation: pending.obligation, code });
+            false
+        });
+        errors
+    }
+}
+
+fn needs_processing(infcx: &InferCtxt<'_>, state: &State) -> bool {
+    match state {
+        State::New => true,
+        State::Failed(_) => false,
+        State::Stalled(on, _) => on.iter().any(|variable| match variable.data(Ir) {
+            GenericArgData::Ty(ty) => infcx.shallow_resolve(*ty) != *ty,
+            GenericArgData::Const(constant) => infcx.shallow_resolve_const(constant) != *constant,
+            GenericArgData::Lifetime(_) => false,
+        }),
+    }
+}
+
+/// Asks the solver about `clause`. Returns the new state of its obligation, or `None` if that is no
+/// longer pending, and whether a variable may have been bound.
+fn process(
+    infcx: &mut InferCtxt<'_>,
+    solver: &mut Solver<'_>,
+    environment: &Environment,
+    clause: WhereClause,
+) -> (Option<State>, bool) {
+    let clause = infcx.resolve(clause);
+    // Inference never guesses `Self` from the impls.
+    if let Some(subject) = term::subject(&clause).filter(|it| is_ty_var(*it)) {
+        return (Some(State::Stalled(vec![term::arg(subject)], MaybeCause::FLOUNDERED)), false);
+    }
+    let solution = solver.solve_in(infcx.table_mut(), environment, clause);
+    let after = infcx.resolve(clause);
+    let state = match solution {
+        Solution::Yes(_) => None,
+        Solution::No => Some(State::Failed(FulfillmentErrorCode::Unsatisfied)),
+        Solution::Maybe(_, cause) => {
+            let variables = variables_in(after);
+            if cause.contains(MaybeCause::UNKNOWN)
+                && (variables.is_empty() || cause == MaybeCause::UNKNOWN)
+            {
+                // The answer depends on something unknown, so binding more variables cannot help.
+                if !variables.is_empty() {
+                    infcx.set_tainted();
+                }
+                abandon_projection(infcx, clause);
+                return (None, true);
+            } else if !has_unresolved_inputs(after) && is_overflow(cause) {
+                Some(State::Failed(FulfillmentErrorCode::Overflow(cause)))
+            } else {
+                Some(State::Stalled(variables, cause))
+            }
+        }
+    };
+    (state, after != clause)
+}
+
+/// If `clause` equates a projection with a variable that has no value yet, makes that unknown.
+pub(crate) fn abandon_projection(infcx: &mut InferCtxt<'_>, clause: WhereClause) {
+    if let WhereClause::AliasEq(equality) = clause
+        && is_ty_var(infcx.shallow_resolve(equality.ty))
+    {
+        infcx.bind_to_unknown(equality.ty);
+    }
+}
+
+fn is_overflow(cause: MaybeCause) -> bool {
+    cause.intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE)
+}
+
+/// Whether `clause` has variables. The value of a projection is an output, and does not count.
+fn has_unresolved_inputs(clause: WhereClause) -> bool {
+    match clause {
+        WhereClause::AliasEq(equality) => term::has(&equality.alias, TypeFlags::VARIABLES),
+        other => term::has(&other, TypeFlags::VARIABLES),
     }
 }

@@ -1,7 +1,5 @@
 //! What can be wrong in a body.
 
-use hir_def::hir::{ExprId, ExprOrPatId, PatId};
-use hir_def::type_ref::TypeRefId;
 use hir_def::{GenericDefId, ImplId, TraitId, VariantId};
 use hir_expand::name::Name;
 use sinopia_engine::MaybeCause;
@@ -9,43 +7,8 @@ use sinopia_ir::{ClosureKind, TraitRef, Ty, WhereClause};
 use sinopia_lower::TyLoweringDiagnostic;
 use sinopia_rules::Blame;
 
-use crate::ParamDefault;
-
-/// A place in a body.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum BodyLocation {
-    Node(ExprOrPatId),
-    /// The name in a method call or a field access.
-    Name(ExprId),
-    Type(TypeRefId),
-    /// A type in the signature of the body's item.
-    Signature(GenericDefId, Option<TypeRefId>),
-}
-
-impl From<ExprId> for BodyLocation {
-    fn from(id: ExprId) -> BodyLocation {
-        BodyLocation::Node(id.into())
-    }
-}
-
-impl From<PatId> for BodyLocation {
-    fn from(id: PatId) -> BodyLocation {
-        BodyLocation::Node(id.into())
-    }
-}
-
-/// Why something must hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ObligationCause {
-    /// The language asks for it, and the place says enough.
-    Language,
-    /// It is a bound of this item.
-    Bound(GenericDefId, Option<TypeRefId>),
-    /// The same, where a path names a trait's item and leaves `Self` to inference.
-    UnqualifiedTraitItem,
-    LocalVariable,
-    Coercion,
-}
+use super::{BodyLocation, ParamDefault};
+use crate::obligations::ObligationCause;
 
 /// How a place is written to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

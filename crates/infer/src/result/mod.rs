@@ -1,12 +1,17 @@
 //! What inference finds out about a body.
 
+mod diagnostic;
+mod location;
+
 use hir_def::hir::{BindingId, ExprId, PatId};
 use hir_def::type_ref::TypeRefId;
 use hir_def::{AssocItemId, GenericDefId, TraitId};
 use rustc_hash::FxHashMap;
 use sinopia_ir::{QuantifiedWhereClause, Substitution, TraitRef, Ty};
 
-use crate::{BodyLocation, LocatedDiagnostic, ObligationCause};
+pub use self::diagnostic::{InferenceDiagnostic, ItemSource, LocatedDiagnostic, WriteKind};
+pub use self::location::BodyLocation;
+use crate::obligations::ObligationCause;
 
 /// Its terms mention the generic parameters of the body's item.
 #[derive(Debug, Default, PartialEq, Eq)]

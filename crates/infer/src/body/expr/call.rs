@@ -7,52 +7,54 @@ use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{ClosureArgs, DefId, FnSig, Ir, Substitution, Ty, TyKind, term};
 use sinopia_lower::{callable_sig, has_attribute_macro};
 
-use super::Expect;
-use crate::context::Infer;
-use crate::dispatch::refined_output;
-use crate::unify::{is_variable, pointer_signature};
-use crate::{BodyLocation, InferenceDiagnostic, ObligationCause};
+use super::Expectation;
+use crate::body::fn_ctxt::FnCtxt;
+use crate::definition::refined_output;
+use crate::obligations::ObligationCause;
+use crate::result::{BodyLocation, InferenceDiagnostic};
+use crate::ty_util::{fn_ptr_sig, is_ty_var};
 
-impl Infer<'_> {
-    pub(super) fn call(
+impl FnCtxt<'_> {
+    pub(super) fn check_call(
         &mut self,
         id: ExprId,
         callee: ExprId,
         args: &[ExprId],
-        expect: Expect,
+        expectation: Expectation,
     ) -> Ty {
         let body = self.body;
         let ty = match &body[callee] {
             Expr::Path(path) => {
-                let ty = self
-                    .in_scope_of(callee, |this| this.value_path(path, callee.into(), Some(args)));
-                self.note_type(callee, ty);
+                let ty = self.in_scope_of(callee, |this| {
+                    this.check_value_path(path, callee.into(), Some(args))
+                });
+                self.record_expr_ty(callee, ty);
                 ty
             }
-            _ => self.expr(callee, Expect::Nothing),
+            _ => self.check_expr(callee, Expectation::None),
         };
-        let ty = self.structure(ty, callee);
+        let ty = self.structurally_resolve(ty, callee);
         // The callee's bounds come before the projections in its signature, which might guess.
         if term::has(&self.resolve(ty), TypeFlags::VARIABLES) {
-            self.solve_pending();
+            self.select_where_possible();
         }
-        let args = &self.without_const_arguments(ty, args);
-        let steps = self.deref_steps(ty, callee.into());
+        let args = &self.take_legacy_const_args(ty, args);
+        let steps = self.autoderef(ty, callee.into());
         for (derefs, &step) in steps.iter().enumerate() {
-            if *self.structure(step, callee).kind(Ir) == TyKind::Error {
-                return self.unknown_call(args);
+            if *self.structurally_resolve(step, callee).kind(Ir) == TyKind::Error {
+                return self.check_unknown_call(args);
             }
             if let Some(signature) = self.callee_signature(id, step, args.len()) {
                 self.record_derefs(callee, &steps[..derefs]);
-                return self.arguments(id, &signature, args, expect);
+                return self.check_arguments(id, &signature, args, expectation);
             }
         }
-        self.fail_if_known(callee, &steps, InferenceDiagnostic::NotCallable(self.resolve(ty)));
-        self.unknown_call(args)
+        self.report_if_known(callee, &steps, InferenceDiagnostic::NotCallable(self.resolve(ty)));
+        self.check_unknown_call(args)
     }
 
     /// Some intrinsics of `core::arch` take their const parameters among their arguments.
-    fn without_const_arguments(&mut self, callee: Ty, args: &[ExprId]) -> Vec<ExprId> {
+    fn take_legacy_const_args(&mut self, callee: Ty, args: &[ExprId]) -> Vec<ExprId> {
         let mut args = args.to_vec();
         if let TyKind::FnDef(id, generic) = callee.kind(Ir)
             && let DefId::Callable(CallableDefId::FunctionId(id)) = id.0
@@ -66,9 +68,9 @@ impl Infer<'_> {
                 let value = self.in_scope_of(expr, |this| {
                     this.lower(expr, |it| it.constant(expr, param.data(Ir).ty))
                 });
-                let [param, value] = [*param, self.prepare(value)].map(term::arg);
-                if self.relate_args(&[param], &[value], expr.into()).is_err() {
-                    self.give_up_on(callee);
+                let [param, value] = [*param, self.ocx.evaluate_consts(value)].map(term::arg);
+                if self.ocx.eq_args(&[param], &[value], expr.into()).is_err() {
+                    self.bind_to_unknown(callee);
                 }
             }
         }
@@ -89,19 +91,17 @@ impl Infer<'_> {
                         (hir_def::VariantId::from(id).adt_id(self.db).into(), false)
                     }
                 };
-                (self.signature_of(id, *args, at), Some(def), is_variadic)
+                (self.instantiate_signature(id, *args, at), Some(def), is_variadic)
             }
-            TyKind::Function(it) => {
-                (self.normalize(pointer_signature(it), at), None, it.sig.variadic)
-            }
+            TyKind::Function(it) => (self.normalize(fn_ptr_sig(it), at), None, it.sig.variadic),
             TyKind::Closure(_, args)
                 if let TyKind::Function(it) = ClosureArgs::of(args).signature.kind(Ir) =>
             {
-                (pointer_signature(it), None, false)
+                (fn_ptr_sig(it), None, false)
             }
             // Calling through the reference would ask more of what is behind it.
             TyKind::Ref(..) => return None,
-            _ => (self.overloaded_call(ty, count, at)?, None, false),
+            _ => (self.try_overloaded_call(ty, count, at)?, None, false),
         };
         if !(is_variadic && count >= signature.params.len()) {
             let is_closure = !matches!(ty.kind(Ir), TyKind::FnDef(..) | TyKind::Function(_));
@@ -110,7 +110,7 @@ impl Infer<'_> {
         Some(signature)
     }
 
-    pub(crate) fn signature_of(
+    pub(crate) fn instantiate_signature(
         &mut self,
         id: CallableDefId,
         args: Substitution,
@@ -125,14 +125,17 @@ impl Infer<'_> {
                 };
             }
             let args = self.resolve(args);
-            signature.output =
-                refined_output(self.db, &mut self.solver, &self.environment, id, args)
-                    .unwrap_or(signature.output);
+            signature.output = self
+                .ocx
+                .with_solver(|solver, _, environment| {
+                    refined_output(self.db, solver, environment, id, args)
+                })
+                .unwrap_or(signature.output);
         }
         self.normalize(signature, at)
     }
 
-    fn overloaded_call(&mut self, ty: Ty, count: usize, at: BodyLocation) -> Option<FnSig> {
+    fn try_overloaded_call(&mut self, ty: Ty, count: usize, at: BodyLocation) -> Option<FnSig> {
         let lang = self.lang;
         let traits = [
             (lang.Fn, lang.Fn_call, lang.FnOnceOutput),
@@ -142,21 +145,22 @@ impl Infer<'_> {
             (lang.AsyncFnMut, lang.AsyncFnMut_async_call_mut, lang.CallRefFuture),
             (lang.AsyncFnOnce, lang.AsyncFnOnce_async_call_once, lang.CallOnceFuture),
         ];
-        let params: Vec<_> = (0..count).map(|_| self.variable()).collect();
+        let params: Vec<_> = (0..count).map(|_| self.next_ty_var()).collect();
         // With the right number of arguments if possible, and else with any, to report the number.
-        let inputs = [term::tuple(params), self.variable()];
+        let inputs = [term::tuple(params), self.next_ty_var()];
         let (inputs, id, method, output) =
             itertools::iproduct!(inputs, traits).find_map(|(inputs, (id, method, output))| {
-                self.may_hold(term::trait_ref(id?, term::list([ty, inputs])))
+                self.ocx
+                    .predicate_may_hold(term::trait_ref(id?, term::list([ty, inputs])))
                     .then_some((inputs, id?, method, output?))
             })?;
         let args = term::list([ty, inputs]);
-        self.require_trait(term::trait_ref(id, args), at, ObligationCause::Language);
+        self.register_trait(term::trait_ref(id, args), at, ObligationCause::Language);
         method.into_iter().for_each(|it| _ = self.record_use(it, args, at));
         let output_args = self.fresh_args(output.into(), args.as_slice(Ir));
         let output = self.normalize(term::alias(term::projection(output, output_args)), at);
-        self.solve_pending();
-        match self.shallow(inputs).kind(Ir) {
+        self.select_where_possible();
+        match self.shallow_resolve(inputs).kind(Ir) {
             TyKind::Tuple(_, params) => {
                 Some(FnSig { params: params.type_parameters(Ir).collect(), output })
             }
@@ -173,7 +177,7 @@ impl Infer<'_> {
         is_closure: bool,
     ) {
         if expected != found {
-            self.fail(
+            self.report(
                 at,
                 InferenceDiagnostic::ArgumentCount { expected, found, callee, is_closure },
             );
@@ -181,9 +185,9 @@ impl Infer<'_> {
     }
 
     /// Checks the arguments of a call to something unknown.
-    pub(crate) fn unknown_call(&mut self, args: &[ExprId]) -> Ty {
+    pub(crate) fn check_unknown_call(&mut self, args: &[ExprId]) -> Ty {
         let unknown = self.unknown();
-        args.iter().for_each(|it| self.expr_coerced(*it, unknown));
+        args.iter().for_each(|it| self.check_expr_coercible_to(*it, unknown));
         unknown
     }
 
@@ -193,88 +197,92 @@ impl Infer<'_> {
         at: BodyLocation,
         output: Ty,
         formals: &[Ty],
-        expect: Expect,
+        expectation: Expectation,
     ) -> Vec<Ty> {
-        let Some(expected) =
-            expect.exact().filter(|_| term::has(&self.resolve(output), TypeFlags::VARIABLES))
+        let Some(expected) = expectation
+            .only_has_type()
+            .filter(|_| term::has(&self.resolve(output), TypeFlags::VARIABLES))
         else {
             return formals.to_vec();
         };
         let hints = self.probe(|this| {
-            let (pending, newest) = (this.pending.len(), this.variable());
+            let (pending, newest) = (this.ocx.pending().mark(), this.next_ty_var());
             this.unify(expected, output, at).ok()?;
             // A variable that was made in here does not exist outside.
-            let is_self_contained = pending == this.pending.len()
-                && this.variable().inference_var(Ir)?.index()
+            let is_self_contained = pending == this.ocx.pending().mark()
+                && this.next_ty_var().inference_var(Ir)?.index()
                     == newest.inference_var(Ir)?.index() + 1;
             is_self_contained.then(|| this.resolve(formals.to_vec()))
         });
         hints.filter(|it| !term::has(it, TypeFlags::ERRORS)).unwrap_or_else(|| formals.to_vec())
     }
 
-    pub(super) fn argument(&mut self, expr: ExprId, formal: Ty, hint: Ty) {
-        let expect = self.expect_behind_pointer(hint);
-        let ty = self.expr(expr, expect);
-        match expect.exact() {
+    pub(super) fn check_argument(&mut self, expr: ExprId, formal: Ty, hint: Ty) {
+        let expectation = self.rvalue_hint(hint);
+        let ty = self.check_expr(expr, expectation);
+        match expectation.only_has_type() {
             // The hint is only a guess, so it must not cause an error.
             Some(hint)
-                if self.shallow(hint) != self.shallow(formal)
+                if self.shallow_resolve(hint) != self.shallow_resolve(formal)
                     && self.probe(|this| this.unify(formal, hint, expr.into())).is_ok()
                     && self.try_coerce(expr, ty, hint).is_ok() =>
             {
-                self.demand(formal, hint, expr);
+                self.demand_eq(formal, hint, expr);
             }
             _ => {
-                let formal =
-                    if is_variable(self.shallow(formal)) { self.settled(formal) } else { formal };
+                let formal = if is_ty_var(self.shallow_resolve(formal)) {
+                    self.try_structurally_resolve(formal)
+                } else {
+                    formal
+                };
                 self.coerce(expr, ty, formal);
             }
         }
     }
 
     /// Checks `args` against `signature`, and gives the type of the call.
-    pub(crate) fn arguments(
+    pub(crate) fn check_arguments(
         &mut self,
         call: ExprId,
         signature: &FnSig,
         args: &[ExprId],
-        expect: Expect,
+        expectation: Expectation,
     ) -> Ty {
         let mut formals = signature.params.clone();
-        let is_variadic = args.len() > formals.len() && !self.is_tainted;
+        let is_variadic = args.len() > formals.len() && !self.is_tainted();
         if args.len() != formals.len() && !is_variadic {
             formals = vec![self.unknown(); args.len()];
         }
-        self.solve_pending();
-        let hints = self.expected_inputs(call.into(), signature.output, &formals, expect);
+        self.select_where_possible();
+        let hints = self.expected_inputs(call.into(), signature.output, &formals, expectation);
         // Closures go last, so that the other arguments can tell them their signatures.
         for wants_closures in [false, true] {
             for (n, &arg) in args.iter().enumerate() {
                 if matches!(self.body[arg], Expr::Closure { .. }) == wants_closures {
                     if wants_closures {
-                        self.solve_pending();
+                        self.select_where_possible();
                     }
                     match formals.get(n) {
-                        Some(formal) => self.argument(arg, *formal, hints[n]),
-                        None => _ = self.expr(arg, Expect::Nothing),
+                        Some(formal) => self.check_argument(arg, *formal, hints[n]),
+                        None => _ = self.check_expr(arg, Expectation::None),
                     }
                 }
             }
         }
         if term::has(&self.resolve(signature.output), TypeFlags::VARIABLES) {
-            self.solve_pending();
+            self.select_where_possible();
         }
         signature.output
     }
 
-    pub(super) fn awaited(&mut self, id: ExprId, operand: ExprId) -> Ty {
-        let ty = self.expr(operand, Expect::Nothing);
+    pub(super) fn check_await(&mut self, id: ExprId, operand: ExprId) -> Ty {
+        let ty = self.check_expr(operand, Expectation::None);
         let (Some(into_future), Some(output)) = (self.lang.IntoFuture, self.lang.IntoFutureOutput)
         else {
             return self.unknown();
         };
         let args = term::list([ty]);
-        self.require_trait(term::trait_ref(into_future, args), id, ObligationCause::Language);
+        self.register_trait(term::trait_ref(into_future, args), id, ObligationCause::Language);
         if let Some(method) = self.lang.IntoFutureIntoFuture {
             self.record_use(method, args, id);
             let future = self.normalize(

@@ -7,49 +7,54 @@ use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{Ir, Ty, TyKind, term};
 use sinopia_rules::goals;
 
+use super::Expectation;
 use super::operator::Primitive;
-use super::{Expect, byte};
-use crate::InferenceDiagnostic;
-use crate::context::Infer;
+use crate::body::fn_ctxt::FnCtxt;
+use crate::result::InferenceDiagnostic;
+use crate::ty_util::{is_ty_var, u8_ty};
+
+/// The casts that are checked at the end of the body.
+#[derive(Default)]
+pub(crate) struct DeferredCasts(Vec<CastCheck>);
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Cast {
+struct CastCheck {
     id: ExprId,
     operand: ExprId,
     from: Ty,
     to: Ty,
 }
 
-impl Infer<'_> {
-    pub(super) fn cast(&mut self, id: ExprId, operand: ExprId, written: TypeRefId) -> Ty {
-        let to = self.written_ty(written);
-        let from = self.expr(operand, Expect::CastTo(to));
+impl FnCtxt<'_> {
+    pub(super) fn check_cast(&mut self, id: ExprId, operand: ExprId, written: TypeRefId) -> Ty {
+        let to = self.lower_ty(written);
+        let from = self.check_expr(operand, Expectation::CastableTo(to));
         // Nothing but a coercion leads to these, and what follows may need what it infers.
         let must_coerce = matches!(
-            self.shallow(to).kind(Ir),
+            self.shallow_resolve(to).kind(Ir),
             TyKind::Ref(..) | TyKind::Adt(..) | TyKind::Function(_)
         );
-        let is_known = !crate::unify::is_variable(self.settled(from));
+        let is_known = !is_ty_var(self.try_structurally_resolve(from));
         if !(must_coerce && is_known && self.try_coerce(operand, from, to).is_ok()) {
-            self.casts.push(Cast { id, operand, from, to });
+            self.casts.0.push(CastCheck { id, operand, from, to });
         }
         to
     }
 
     pub(crate) fn check_casts(&mut self) {
-        for Cast { id, operand, from, to } in std::mem::take(&mut self.casts) {
+        for CastCheck { id, operand, from, to } in std::mem::take(&mut self.casts.0) {
             if self.try_coerce(operand, from, to).is_ok() {
                 continue;
             }
             let (from, to) = (self.resolve(from), self.resolve(to));
-            if let Err(code) = self.primitive_cast(id, from, to) {
-                self.fail_if_known(id, &[from, to], InferenceDiagnostic::Cast { from, to, code });
+            if let Err(code) = self.check_primitive_cast(id, from, to) {
+                self.report_if_known(id, &[from, to], InferenceDiagnostic::Cast { from, to, code });
             }
         }
     }
 
     /// The error is rustc's code.
-    fn primitive_cast(&mut self, id: ExprId, from: Ty, to: Ty) -> Result<(), &'static str> {
+    fn check_primitive_cast(&mut self, id: ExprId, from: Ty, to: Ty) -> Result<(), &'static str> {
         use Primitive::{Bool, Char, Float, Integer};
         let is_fieldless = |it: &AdtId| matches!(it, AdtId::EnumId(id) if id.enum_variants(self.db).is_payload_free(self.db));
         let source = match from.kind(Ir) {
@@ -59,7 +64,9 @@ impl Infer<'_> {
         let is_valid = match (from.kind(Ir), to.kind(Ir), source, Primitive::of(to)) {
             (_, TyKind::Str | TyKind::Slice(_) | TyKind::Dyn(_), ..) => return Err("E0620"),
             (.., Some(_), Some(Integer)) | (.., Some(Integer | Float), Some(Float)) => true,
-            (.., Some(_), Some(Char)) => return if from == byte() { Ok(()) } else { Err("E0604") },
+            (.., Some(_), Some(Char)) => {
+                return if from == u8_ty() { Ok(()) } else { Err("E0604") };
+            }
             (.., Some(_), Some(Bool)) => return Err("E0054"),
             (TyKind::FnDef(..) | TyKind::Function(_), _, _, Some(Integer)) => true,
             (TyKind::Raw(_, it), _, _, Some(Integer)) => self.may_be_thin(*it),
@@ -73,10 +80,7 @@ impl Infer<'_> {
                 let is_thin = |this: &mut Self| {
                     this.lang.Sized.is_some_and(|it| {
                         !term::has(a, TypeFlags::VARIABLES)
-                            && this
-                                .solver
-                                .holds(&this.environment, goals::implements(*a, it))
-                                .is_yes()
+                            && this.ocx.predicate_must_hold(goals::implements(*a, it))
                     })
                 };
                 return if is_wide && is_thin(self) { Err("E0607") } else { Ok(()) };
@@ -98,6 +102,9 @@ impl Infer<'_> {
     }
 
     fn may_be_thin(&mut self, pointee: Ty) -> bool {
-        !matches!(self.shallow(pointee).kind(Ir), TyKind::Str | TyKind::Slice(_) | TyKind::Dyn(_))
+        !matches!(
+            self.shallow_resolve(pointee).kind(Ir),
+            TyKind::Str | TyKind::Slice(_) | TyKind::Dyn(_)
+        )
     }
 }

@@ -6,26 +6,18 @@ use sinopia_ir::{
 };
 use sinopia_lower::generics;
 
-use super::Expect;
-use crate::InferenceDiagnostic;
-use crate::coerce::{PLAIN, fn_pointer};
-use crate::context::Infer;
-use crate::obligations::variables_in;
-use crate::unify::{is_variable, pointer_signature, unbound};
-
-/// A closure whose kind and captures are worked out once its types are known.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Closure {
-    pub(crate) expr: ExprId,
-    pub(crate) kind: Ty,
-    pub(crate) captures: Ty,
-    /// The kind that its context asks for.
-    pub(crate) expected: Option<ClosureKind>,
-}
+use super::Expectation;
+use crate::body::fn_ctxt::FnCtxt;
+use crate::body::upvar::DeferredClosure;
+use crate::obligations::ObligationCause;
+use crate::result::InferenceDiagnostic;
+use crate::ty_util::{
+    SAFE_RUST_FN, erase_bound_lifetimes, fn_ptr_sig, fn_ptr_ty, is_ty_var, variables_in,
+};
 
 /// What the context of a closure says about it.
 #[derive(Default)]
-struct Deduced {
+struct ExpectedSig {
     params: Option<Vec<Ty>>,
     output: Option<Ty>,
     kind: Option<ClosureKind>,
@@ -33,8 +25,8 @@ struct Deduced {
     awaited: Option<Ty>,
 }
 
-impl Infer<'_> {
-    pub(super) fn closure(&mut self, id: ExprId, expect: Expect) -> Ty {
+impl FnCtxt<'_> {
+    pub(super) fn check_closure(&mut self, id: ExprId, expectation: Expectation) -> Ty {
         let body = self.body;
         let Expr::Closure { args, arg_types, ret_type, body: inner, closure_kind, .. } = &body[id]
         else {
@@ -42,44 +34,49 @@ impl Infer<'_> {
         };
         // Only a closure in the body of an item has a name.
         let Some(owner) = self.owner.as_def_with_body() else { return self.unknown() };
-        let deduced = expect.hint().map(|it| self.deduce(it, id)).unwrap_or_default();
+        let deduced = expectation
+            .to_option()
+            .map(|it| self.deduce_closure_signature(it, id))
+            .unwrap_or_default();
         let parent = term::erase_lifetimes(generics(self.db, self.def).identity());
         let def = DefId::Closure(owner, id);
         let is_async = match closure_kind {
             hir::ClosureKind::Closure => false,
             hir::ClosureKind::CoroutineClosure(CoroutineKind::Async) => true,
             hir::ClosureKind::Coroutine { kind: CoroutineKind::Async, .. } => {
-                let output = deduced.awaited.unwrap_or_else(|| self.variable());
-                self.returning(output, |this| this.returned(*inner));
+                let output = deduced.awaited.unwrap_or_else(|| self.next_ty_var());
+                self.with_return_ty(output, |this| this.check_return_value(*inner));
                 let args = term::list([term::arg(output)].iter().chain(parent.iter(Ir)));
                 return TyKind::Coroutine(chalk_ir::CoroutineId(def), args).intern(Ir);
             }
             _ => {
                 let unknown = self.unknown();
-                args.iter().for_each(|it| self.pattern(*it, unknown));
-                self.returning(unknown, |this| this.returned(*inner));
+                args.iter().for_each(|it| self.check_pat_top(*it, unknown));
+                self.with_return_ty(unknown, |this| this.check_return_value(*inner));
                 return unknown;
             }
         };
         let wrong_arity = deduced.params.as_ref().map(Vec::len).filter(|it| *it != args.len());
         let is_unknown = wrong_arity.is_some()
-            || expect.hint().is_some_and(|it| self.shallow(it) == term::unknown());
+            || expectation
+                .to_option()
+                .is_some_and(|it| self.shallow_resolve(it) == term::unknown());
         if let Some(expected) = wrong_arity.filter(|_| {
-            !expect
-                .hint()
-                .is_some_and(|it| matches!(self.shallow(it).kind(Ir), TyKind::Function(_)))
+            !expectation
+                .to_option()
+                .is_some_and(|it| matches!(self.shallow_resolve(it).kind(Ir), TyKind::Function(_)))
         }) {
-            self.fail(id, InferenceDiagnostic::ClosureArity { expected, found: args.len() });
+            self.report(id, InferenceDiagnostic::ClosureArity { expected, found: args.len() });
         }
         let mut part = |written: Option<_>, deduced: Option<Ty>| match (written, deduced) {
             (Some(written), deduced) => {
-                let ty = self.written_ty(written);
+                let ty = self.lower_ty(written);
                 // If they differ, the bound that the closure fails says so.
                 deduced.into_iter().for_each(|it| _ = self.unify(ty, it, id.into()));
                 ty
             }
             (None, _) if is_unknown => self.unknown(),
-            (None, deduced) => deduced.unwrap_or_else(|| self.variable()),
+            (None, deduced) => deduced.unwrap_or_else(|| self.next_ty_var()),
         };
         let params = arg_types
             .iter()
@@ -89,44 +86,44 @@ impl Infer<'_> {
         let output =
             if is_async { part(None, deduced.output) } else { part(*ret_type, deduced.output) };
         if let Some(awaited) = self.lang.FutureOutput.filter(|_| is_async)
-            && let Some(ty) = ret_type.map(|it| self.written_ty(it)).or(deduced.awaited)
+            && let Some(ty) = ret_type.map(|it| self.lower_ty(it)).or(deduced.awaited)
         {
             let alias = AliasTy::Projection(term::projection(awaited, term::list([output])));
-            self.require(
+            self.register_predicate(
                 WhereClause::AliasEq(AliasEq { alias, ty }),
                 id.into(),
-                crate::ObligationCause::Language,
+                ObligationCause::Language,
             );
         }
-        args.iter().zip(&params).for_each(|(pat, ty)| self.pattern(*pat, *ty));
-        self.returning(output, |this| this.returned(*inner));
+        args.iter().zip(&params).for_each(|(pat, ty)| self.check_pat_top(*pat, *ty));
+        self.with_return_ty(output, |this| this.check_return_value(*inner));
         if wrong_arity.is_some() {
             return self.unknown();
         }
-        let (kind, captures) = (self.variable(), self.variable());
-        self.closures.push(Closure { expr: id, kind, captures, expected: deduced.kind });
-        let signature = fn_pointer(&FnSig { params, output }, PLAIN);
+        let (kind, captures) = (self.next_ty_var(), self.next_ty_var());
+        self.upvars.defer(DeferredClosure { expr: id, kind, captures, expected: deduced.kind });
+        let signature = fn_ptr_ty(&FnSig { params, output }, SAFE_RUST_FN);
         let parts = ClosureArgs { signature, kind, captures, parent: parent.as_slice(Ir) };
         TyKind::Closure(chalk_ir::ClosureId(def), parts.args()).intern(Ir)
     }
 
-    fn deduce(&mut self, expected: Ty, at: ExprId) -> Deduced {
-        let expected = self.settled(expected);
+    fn deduce_closure_signature(&mut self, expected: Ty, at: ExprId) -> ExpectedSig {
+        let expected = self.try_structurally_resolve(expected);
         let demands = match expected.kind(Ir) {
             TyKind::Function(it) => {
-                let FnSig { params, output } = self.normalize(pointer_signature(it), at);
-                return Deduced {
+                let FnSig { params, output } = self.normalize(fn_ptr_sig(it), at);
+                return ExpectedSig {
                     params: Some(params),
                     output: Some(output),
-                    ..Deduced::default()
+                    ..ExpectedSig::default()
                 };
             }
             TyKind::Dyn(object) => {
                 let bounds =
                     sinopia_rules::elaborate(self.db, term::object_bounds(object, expected));
-                bounds.iter().map(|it| unbound(*it.skip_binders())).collect()
+                bounds.iter().map(|it| erase_bound_lifetimes(*it.skip_binders())).collect()
             }
-            _ if is_variable(expected) => self.demands_on(expected),
+            _ if is_ty_var(expected) => self.ocx.obligations_for_self_ty(expected),
             _ => Vec::new(),
         };
         let lang = self.lang;
@@ -135,7 +132,7 @@ impl Infer<'_> {
             (lang.FnMut, ClosureKind::FnMut),
             (lang.FnOnce, ClosureKind::FnOnce),
         ];
-        let mut deduced = Deduced::default();
+        let mut deduced = ExpectedSig::default();
         for demand in demands {
             let (inputs, value) = match demand {
                 WhereClause::Implemented(it) => {
@@ -157,7 +154,7 @@ impl Infer<'_> {
             };
             if let Some(inputs) =
                 inputs.filter(|_| deduced.params.is_none()).and_then(|it| usable(self, it))
-                && let TyKind::Tuple(_, params) = self.shallow(inputs).kind(Ir)
+                && let TyKind::Tuple(_, params) = self.shallow_resolve(inputs).kind(Ir)
             {
                 deduced.params = Some(params.type_parameters(Ir).collect());
             }

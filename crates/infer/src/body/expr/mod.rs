@@ -4,117 +4,105 @@ mod call;
 mod cast;
 mod closure;
 mod control;
-mod data;
+mod literal;
 mod operator;
 mod place;
+mod place_op;
 
-use chalk_ir::{Mutability, Scalar, UintTy};
+use chalk_ir::Mutability;
 use hir_def::hir::{AsmOperand, AsmOptions, Expr, ExprId, InlineAsm, InlineAsmKind, Pat};
-use hir_def::type_ref::{self, Rawness};
-use sinopia_engine::terms::TypeFlags;
+use hir_def::type_ref::Rawness;
 use sinopia_ir::{Ir, Ty, TyKind, term};
 use sinopia_rules::goals;
 
-pub(crate) use self::cast::Cast;
-pub(crate) use self::closure::Closure;
-pub(crate) use self::control::{Breakable, Diverges};
-use crate::coerce::reference;
-use crate::context::Infer;
-use crate::{BodyLocation, WriteKind};
+pub(super) use self::cast::DeferredCasts;
+use self::control::Diverges;
+pub(super) use self::control::FlowState;
+pub(super) use self::place_op::PlaceOps;
+use crate::body::fn_ctxt::FnCtxt;
+use crate::result::{BodyLocation, InferenceDiagnostic, WriteKind};
+use crate::ty_util::{bool_ty, lower_mutability, never_ty, ref_ty, u8_ty};
 
 /// What the context of an expression says about its type. It only ever guides.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Expect {
-    Nothing,
+pub(crate) enum Expectation {
+    None,
     /// It will be coerced to this.
-    Type(Ty),
+    HasType(Ty),
     /// It will be cast to this.
-    CastTo(Ty),
+    CastableTo(Ty),
     /// A pointer to it will be unsized to a pointer to this.
-    UnsizedTo(Ty),
+    RvalueLikeUnsized(Ty),
 }
 
-impl Expect {
-    pub(crate) fn exact(self) -> Option<Ty> {
+impl Expectation {
+    pub(crate) fn only_has_type(self) -> Option<Ty> {
         match self {
-            Expect::Type(ty) => Some(ty),
+            Expectation::HasType(ty) => Some(ty),
             _ => None,
         }
     }
 
-    pub(crate) fn hint(self) -> Option<Ty> {
+    pub(crate) fn to_option(self) -> Option<Ty> {
         match self {
-            Expect::Nothing => None,
-            Expect::Type(ty) | Expect::CastTo(ty) | Expect::UnsizedTo(ty) => Some(ty),
+            Expectation::None => None,
+            Expectation::HasType(ty)
+            | Expectation::CastableTo(ty)
+            | Expectation::RvalueLikeUnsized(ty) => Some(ty),
         }
     }
 }
 
-pub(crate) fn mutability(it: type_ref::Mutability) -> Mutability {
-    if it.is_mut() { Mutability::Mut } else { Mutability::Not }
-}
-
-pub(crate) fn byte() -> Ty {
-    term::scalar(Scalar::Uint(UintTy::U8))
-}
-
-pub(crate) fn boolean() -> Ty {
-    term::scalar(Scalar::Bool)
-}
-
-pub(crate) fn never() -> Ty {
-    TyKind::Never.intern(Ir)
-}
-
-impl Infer<'_> {
-    pub(crate) fn expr(&mut self, expr: ExprId, expect: Expect) -> Ty {
-        let before = std::mem::replace(&mut self.diverges, Diverges::No);
-        let ty = self.expr_kind(expr, expect);
-        self.watch_size(ty, expr.into());
-        let ty = if self.oversized.is_some() { self.unknown() } else { ty };
-        self.note_type(expr, ty);
-        self.diverges = self.diverges.max(before);
+impl FnCtxt<'_> {
+    pub(crate) fn check_expr(&mut self, expr: ExprId, expectation: Expectation) -> Ty {
+        let before = self.flow.take_diverges();
+        let ty = self.check_expr_kind(expr, expectation);
+        self.ocx.check_size(ty, expr.into());
+        let ty = if self.ocx.oversized().is_some() { self.unknown() } else { ty };
+        self.record_expr_ty(expr, ty);
+        self.flow.add_diverges(before);
         ty
     }
 
-    fn note_type(&mut self, expr: ExprId, ty: Ty) {
-        self.is_tainted |= term::has(&ty, TypeFlags::ERRORS);
-        let diverges = match self.shallow(ty).kind(Ir) {
+    fn record_expr_ty(&mut self, expr: ExprId, ty: Ty) {
+        self.taint_if_unknown(ty);
+        let diverges = match self.shallow_resolve(ty).kind(Ir) {
             TyKind::Never => Diverges::Always,
-            TyKind::Error if !self.is_place(expr) => Diverges::Perhaps,
+            TyKind::Error if !self.is_place(expr) => Diverges::Maybe,
             _ => Diverges::No,
         };
-        self.diverges = self.diverges.max(diverges);
+        self.flow.add_diverges(diverges);
         self.result.exprs.insert(expr, ty);
     }
 
     /// Checks `expr`, and coerces it to `ty`.
-    pub(crate) fn expr_coerced(&mut self, expr: ExprId, ty: Ty) {
-        let found = self.expr(expr, Expect::Type(ty));
+    pub(crate) fn check_expr_coercible_to(&mut self, expr: ExprId, ty: Ty) {
+        let found = self.check_expr(expr, Expectation::HasType(ty));
         self.coerce(expr, found, ty);
     }
 
     /// Where to blame the value of `expr`: in a block, that is its tail.
-    pub(crate) fn value_of(&self, expr: ExprId) -> BodyLocation {
+    pub(crate) fn value_location(&self, expr: ExprId) -> BodyLocation {
         match self.body[expr] {
             Expr::Block { tail: Some(tail), .. } | Expr::Unsafe { tail: Some(tail), .. } => {
-                self.value_of(tail)
+                self.value_location(tail)
             }
             _ => expr.into(),
         }
     }
 
     /// The expectation for a value that will stand behind a pointer to `ty`.
-    pub(crate) fn expect_behind_pointer(&mut self, ty: Ty) -> Expect {
-        let ty = self.shallow(ty);
+    pub(crate) fn rvalue_hint(&mut self, ty: Ty) -> Expectation {
+        let ty = self.shallow_resolve(ty);
         let is_unsized = match ty.kind(Ir) {
             TyKind::Str | TyKind::Slice(_) | TyKind::Dyn(_) => true,
-            TyKind::Adt(..) | TyKind::Tuple(..) => {
-                self.lang.Sized.is_some_and(|it| !self.may_hold(goals::implements(ty, it)))
-            }
+            TyKind::Adt(..) | TyKind::Tuple(..) => self
+                .lang
+                .Sized
+                .is_some_and(|it| !self.ocx.predicate_may_hold(goals::implements(ty, it))),
             _ => false,
         };
-        if is_unsized { Expect::UnsizedTo(ty) } else { Expect::Type(ty) }
+        if is_unsized { Expectation::RvalueLikeUnsized(ty) } else { Expectation::HasType(ty) }
     }
 
     /// Runs `check` with the names that are in scope at `expr`.
@@ -125,67 +113,72 @@ impl Infer<'_> {
         result
     }
 
-    fn expr_kind(&mut self, id: ExprId, expect: Expect) -> Ty {
+    fn check_expr_kind(&mut self, id: ExprId, expectation: Expectation) -> Ty {
         let body = self.body;
         match &body[id] {
-            Expr::Path(path) => self.in_scope_of(id, |this| this.value_path(path, id.into(), None)),
-            Expr::Literal(literal) => self.literal(literal, expect),
-            Expr::Tuple { exprs } => self.tuple(exprs, expect),
-            Expr::Array(array) => self.array(id, array, expect),
+            Expr::Path(path) => {
+                self.in_scope_of(id, |this| this.check_value_path(path, id.into(), None))
+            }
+            Expr::Literal(literal) => self.check_literal(literal, expectation),
+            Expr::Tuple { exprs } => self.check_tuple(exprs, expectation),
+            Expr::Array(array) => self.check_array(id, array, expectation),
             Expr::RecordLit { path, fields, spread } => {
-                self.record_literal(id, path, fields, *spread, expect)
+                self.check_struct_expr(id, path, fields, *spread, expectation)
             }
 
             Expr::Block { statements, tail, label, .. } => {
-                self.block(id, statements, *tail, *label, expect)
+                self.check_block(id, statements, *tail, *label, expectation)
             }
             Expr::Unsafe { statements, tail, .. } => {
-                self.block(id, statements, *tail, None, expect)
+                self.check_block(id, statements, *tail, None, expectation)
             }
-            Expr::Const(inner) => self.expr(*inner, expect),
+            Expr::Const(inner) => self.check_expr(*inner, expectation),
             Expr::If { condition, then_branch, else_branch } => {
-                self.conditional(id, *condition, *then_branch, *else_branch, expect)
+                self.check_if(id, *condition, *then_branch, *else_branch, expectation)
             }
             Expr::Let { pat, expr } => {
-                let ty = self.scrutinee(*expr, &[*pat]);
-                self.declare(*pat, ty);
-                boolean()
+                let ty = self.check_scrutinee(*expr, &[*pat]);
+                self.check_let_pat(*pat, ty);
+                bool_ty()
             }
-            Expr::Match { expr, arms } => self.match_arms(*expr, arms, expect),
-            Expr::Loop { body, label, source } => self.repeat(*body, *label, *source, expect),
-            Expr::Break { expr, label } => self.break_with(id, *expr, *label),
-            Expr::Continue { .. } => never(),
-            Expr::Return { expr } => self.return_with(id, *expr),
-            Expr::Become { expr } => self.return_with(id, Some(*expr)),
+            Expr::Match { expr, arms } => self.check_match(*expr, arms, expectation),
+            Expr::Loop { body, label, source } => {
+                self.check_loop(*body, *label, *source, expectation)
+            }
+            Expr::Break { expr, label } => self.check_break(id, *expr, *label),
+            Expr::Continue { .. } => never_ty(),
+            Expr::Return { expr } => self.check_return(id, *expr),
+            Expr::Become { expr } => self.check_return(id, Some(*expr)),
 
-            Expr::Call { callee, args } => self.call(id, *callee, args, expect),
-            Expr::MethodCall { receiver, method_name, args, generic_args } => self.method_call(
-                (id, *receiver),
-                method_name,
-                generic_args.as_deref(),
-                args,
-                expect,
-            ),
-            Expr::Closure { .. } => self.closure(id, expect),
-            Expr::Await { expr } => self.awaited(id, *expr),
+            Expr::Call { callee, args } => self.check_call(id, *callee, args, expectation),
+            Expr::MethodCall { receiver, method_name, args, generic_args } => self
+                .check_method_call(
+                    (id, *receiver),
+                    method_name,
+                    generic_args.as_deref(),
+                    args,
+                    expectation,
+                ),
+            Expr::Closure { .. } => self.check_closure(id, expectation),
+            Expr::Await { expr } => self.check_await(id, *expr),
 
-            Expr::Field { expr, name } => self.field(id, *expr, name),
-            Expr::Index { base, index } => self.index(id, *base, *index),
+            Expr::Field { expr, name } => self.check_field(id, *expr, name),
+            Expr::Index { base, index } => self.check_index(id, *base, *index),
             Expr::Ref { expr, rawness, mutability: written } => {
-                self.borrow(*expr, *rawness, mutability(*written), expect)
+                self.check_addr_of(*expr, *rawness, lower_mutability(*written), expectation)
             }
-            Expr::UnaryOp { expr, op } => self.unary(id, *op, *expr, expect),
-            Expr::BinaryOp { lhs, rhs, op: Some(op) } => self.binary(id, *op, *lhs, *rhs),
-            Expr::Cast { expr, type_ref } => self.cast(id, *expr, *type_ref),
+            Expr::UnaryOp { expr, op } => self.check_unary(id, *op, *expr, expectation),
+            Expr::BinaryOp { lhs, rhs, op: Some(op) } => self.check_binary(id, *op, *lhs, *rhs),
+            Expr::Cast { expr, type_ref } => self.check_cast(id, *expr, *type_ref),
             Expr::Assignment { target, value } => {
-                self.in_scope_of(id, |this| this.assignment(*target, *value));
+                self.in_scope_of(id, |this| this.check_assign(*target, *value));
                 term::unit()
             }
 
-            Expr::InlineAsm(it) => self.assembly(id, it),
+            Expr::InlineAsm(it) => self.check_asm(id, it),
             Expr::OffsetOf(_) => term::usize(),
             Expr::IncludeBytes => {
-                reference(Mutability::Not, TyKind::Array(byte(), term::unknown_const()).intern(Ir))
+                ref_ty(Mutability::Not, TyKind::Array(u8_ty(), term::unknown_const()).intern(Ir))
             }
             Expr::Missing
             | Expr::Underscore
@@ -194,66 +187,76 @@ impl Infer<'_> {
             | Expr::Yeet { .. } => {
                 let mut children = Vec::new();
                 body.walk_child_exprs_without_pats(id, |it| children.push(it));
-                self.unknown_call(&children)
+                self.check_unknown_call(&children)
             }
         }
     }
 
-    fn assembly(&mut self, id: ExprId, assembly: &InlineAsm) -> Ty {
+    fn check_asm(&mut self, id: ExprId, assembly: &InlineAsm) -> Ty {
         let mut operands = Vec::new();
         self.body.walk_child_exprs_without_pats(id, |it| operands.push(it));
         // `out(reg) _` has no value.
         operands.retain(|it| !matches!(self.body[*it], Expr::Underscore | Expr::Missing));
-        let diverges = self.diverges;
-        operands.into_iter().for_each(|it| _ = self.expr(it, Expect::Nothing));
-        self.diverges = diverges;
+        self.ignoring_divergence(|this| {
+            for operand in operands {
+                this.check_expr(operand, Expectation::None);
+            }
+        });
         let has_labels = assembly.operands.iter().any(|(_, it)| matches!(it, AsmOperand::Label(_)));
         let never_ends = assembly.options.contains(AsmOptions::NORETURN) && !has_labels;
-        if never_ends || assembly.kind == InlineAsmKind::NakedAsm { never() } else { term::unit() }
+        if never_ends || assembly.kind == InlineAsmKind::NakedAsm {
+            never_ty()
+        } else {
+            term::unit()
+        }
     }
 
-    fn assignment(&mut self, target: hir_def::hir::PatId, value: ExprId) {
+    fn check_assign(&mut self, target: hir_def::hir::PatId, value: ExprId) {
         let body = self.body;
         let ty = match &body[target] {
             Pat::Expr(place) => {
-                let ty = self.expr(*place, Expect::Nothing);
-                self.mutate(*place, WriteKind::Assignment);
+                let ty = self.check_expr(*place, Expectation::None);
+                self.make_place_mutable(*place, WriteKind::Assignment);
                 if self.is_place(*place) {
                     ty
                 } else {
-                    self.fail_if_known(*place, &[ty], crate::InferenceDiagnostic::NotAPlace)
+                    self.report_if_known(*place, &[ty], InferenceDiagnostic::NotAPlace)
                 }
             }
-            Pat::Path(path) => self.value_path(path, target.into(), None),
+            Pat::Path(path) => self.check_value_path(path, target.into(), None),
             _ => {
-                let ty = self.expr(value, Expect::Nothing);
-                return self.pattern(target, ty);
+                let ty = self.check_expr(value, Expectation::None);
+                return self.check_pat_top(target, ty);
             }
         };
-        self.expr_coerced(value, ty);
+        self.check_expr_coercible_to(value, ty);
     }
 
-    fn borrow(
+    fn check_addr_of(
         &mut self,
         place: ExprId,
         rawness: Rawness,
         mutability: Mutability,
-        expect: Expect,
+        expectation: Expectation,
     ) -> Ty {
-        let expect = match expect.exact().map(|it| self.shallow(it)).as_ref().map(|it| it.kind(Ir))
+        let expectation = match expectation
+            .only_has_type()
+            .map(|it| self.shallow_resolve(it))
+            .as_ref()
+            .map(|it| it.kind(Ir))
         {
             Some(TyKind::Ref(_, _, to) | TyKind::Raw(_, to)) if self.is_place(place) => {
-                Expect::Type(*to)
+                Expectation::HasType(*to)
             }
-            Some(TyKind::Ref(_, _, to) | TyKind::Raw(_, to)) => self.expect_behind_pointer(*to),
-            _ => Expect::Nothing,
+            Some(TyKind::Ref(_, _, to) | TyKind::Raw(_, to)) => self.rvalue_hint(*to),
+            _ => Expectation::None,
         };
-        let ty = self.expr(place, expect);
+        let ty = self.check_expr(place, expectation);
         if mutability == Mutability::Mut {
-            self.mutate(place, WriteKind::Borrow);
+            self.make_place_mutable(place, WriteKind::Borrow);
         }
         match rawness {
-            Rawness::Ref => reference(mutability, ty),
+            Rawness::Ref => ref_ty(mutability, ty),
             Rawness::RawPtr => TyKind::Raw(mutability, ty).intern(Ir),
         }
     }

@@ -6,9 +6,11 @@ use hir_def::{FunctionId, GenericDefId};
 use sinopia_ir::{Ir, Substitution, Ty, TyKind, term};
 use sinopia_lower::{fn_sig, parent_of};
 
-use super::{Expect, boolean};
-use crate::context::Infer;
-use crate::{BodyLocation, InferenceDiagnostic, ObligationCause, WriteKind};
+use super::Expectation;
+use crate::body::fn_ctxt::FnCtxt;
+use crate::obligations::ObligationCause;
+use crate::result::{BodyLocation, InferenceDiagnostic, WriteKind};
+use crate::ty_util::bool_ty;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Primitive {
@@ -33,10 +35,10 @@ impl Primitive {
     }
 }
 
-impl Infer<'_> {
+impl FnCtxt<'_> {
     /// Calls the method of an operator's trait, and gives its result. `None` if there is no impl.
     /// The trait's own defaults, such as `Rhs = Self`, are no fallbacks here.
-    fn operator(
+    fn lookup_op_method(
         &mut self,
         method: Option<FunctionId>,
         args: Substitution,
@@ -48,29 +50,35 @@ impl Infer<'_> {
             return Some(self.unknown());
         };
         let trait_ref = term::trait_ref(id, args);
-        self.may_hold(trait_ref).then(|| {
+        self.ocx.predicate_may_hold(trait_ref).then(|| {
             let output =
                 self.normalize(fn_sig(self.db, method).subst(args.as_slice(Ir)).output, at);
-            self.require_trait(trait_ref, at, ObligationCause::Language);
+            self.register_trait(trait_ref, at, ObligationCause::Language);
             self.record_use(method, args, at);
             output
         })
     }
 
-    pub(super) fn unary(&mut self, id: ExprId, op: UnaryOp, operand: ExprId, expect: Expect) -> Ty {
+    pub(super) fn check_unary(
+        &mut self,
+        id: ExprId,
+        op: UnaryOp,
+        operand: ExprId,
+        expectation: Expectation,
+    ) -> Ty {
         let (method, symbol) = match op {
-            UnaryOp::Deref => return self.dereference(id, operand),
+            UnaryOp::Deref => return self.check_deref(id, operand),
             UnaryOp::Not => (self.lang.Not_not, "!"),
             UnaryOp::Neg => (self.lang.Neg_neg, "-"),
         };
         // The result may be of another type, so the expectation only serves to type a literal.
         let is_literal = matches!(self.body[operand], hir_def::hir::Expr::Literal(_));
-        let ty = self.expr(operand, if is_literal { expect } else { Expect::Nothing });
-        let ty = self.structure(ty, operand);
-        match self.operator(method, term::list([ty]), id.into()) {
+        let ty = self.check_expr(operand, if is_literal { expectation } else { Expectation::None });
+        let ty = self.structurally_resolve(ty, operand);
+        match self.lookup_op_method(method, term::list([ty]), id.into()) {
             Some(_) if Primitive::of(ty).is_some() => ty,
             Some(output) => output,
-            None => self.fail_if_known(
+            None => self.report_if_known(
                 id,
                 &[ty],
                 InferenceDiagnostic::NoOperator {
@@ -82,7 +90,7 @@ impl Infer<'_> {
         }
     }
 
-    fn method_of(&self, op: BinaryOp) -> Option<FunctionId> {
+    fn binary_op_method(&self, op: BinaryOp) -> Option<FunctionId> {
         let lang = self.lang;
         let arithmetic = |op| match op {
             ArithOp::Add => (lang.Add_add, lang.AddAssign_add_assign),
@@ -124,53 +132,65 @@ impl Infer<'_> {
         }
     }
 
-    pub(super) fn binary(&mut self, id: ExprId, op: BinaryOp, lhs: ExprId, rhs: ExprId) -> Ty {
+    pub(super) fn check_binary(
+        &mut self,
+        id: ExprId,
+        op: BinaryOp,
+        lhs: ExprId,
+        rhs: ExprId,
+    ) -> Ty {
         if let BinaryOp::LogicOp(_) = op {
-            self.expr_coerced(lhs, boolean());
-            let diverges = self.diverges;
-            self.expr_coerced(rhs, boolean());
-            self.diverges = diverges;
-            return boolean();
+            self.check_expr_coercible_to(lhs, bool_ty());
+            self.ignoring_divergence(|this| this.check_expr_coercible_to(rhs, bool_ty()));
+            return bool_ty();
         }
         let is_assignment = matches!(op, BinaryOp::Assignment { .. });
-        let left = self.variable();
-        let found = self.expr(lhs, Expect::Nothing);
+        let left = self.next_ty_var();
+        let found = self.check_expr(lhs, Expectation::None);
         self.coerce(lhs, found, left);
         if is_assignment {
-            self.mutate(lhs, WriteKind::Assignment);
+            self.make_place_mutable(lhs, WriteKind::Assignment);
         }
-        let (left, right) = (self.settled(left), self.variable());
+        let (left, right) = (self.try_structurally_resolve(left), self.next_ty_var());
         // If only one impl fits the left side, the right side is coerced to what it takes.
-        let output = self.operator(self.method_of(op), term::list([left, right]), id.into());
-        self.solve_pending();
-        self.expr_coerced(rhs, right);
-        let right = self.settled(right);
+        let output =
+            self.lookup_op_method(self.binary_op_method(op), term::list([left, right]), id.into());
+        self.select_where_possible();
+        self.check_expr_coercible_to(rhs, right);
+        let right = self.try_structurally_resolve(right);
         let output = output.unwrap_or_else(|| {
             let operands = self.resolve(vec![left, right]);
-            self.fail_if_known(
+            self.report_if_known(
                 id,
                 &[left, right],
                 InferenceDiagnostic::NoOperator { symbol: op.to_string(), operands, is_assignment },
             )
         });
-        self.primitive_operator(op, (left, right), output, rhs);
+        self.enforce_builtin_binop_types(op, (left, right), output, rhs);
         match op {
-            BinaryOp::CmpOp(_) => boolean(),
+            BinaryOp::CmpOp(_) => bool_ty(),
             BinaryOp::Assignment { .. } => term::unit(),
             _ => output,
         }
     }
 
     /// On numbers the impls are many, so the language says itself how the types relate.
-    fn primitive_operator(&mut self, op: BinaryOp, operands: (Ty, Ty), output: Ty, rhs: ExprId) {
-        let [left, right] = [operands.0, operands.1].map(|it| match self.shallow(it).kind(Ir) {
-            TyKind::Ref(chalk_ir::Mutability::Not, _, to) => self.shallow(*to),
-            _ => self.shallow(it),
-        });
+    fn enforce_builtin_binop_types(
+        &mut self,
+        op: BinaryOp,
+        operands: (Ty, Ty),
+        output: Ty,
+        rhs: ExprId,
+    ) {
+        let [left, right] =
+            [operands.0, operands.1].map(|it| match self.shallow_resolve(it).kind(Ir) {
+                TyKind::Ref(chalk_ir::Mutability::Not, _, to) => self.shallow_resolve(*to),
+                _ => self.shallow_resolve(it),
+            });
         let (Some(a), Some(b)) = (Primitive::of(left), Primitive::of(right)) else { return };
         let arithmetic = match op {
             BinaryOp::ArithOp(op) | BinaryOp::Assignment { op: Some(op) } => op,
-            _ => return self.demand(left, right, rhs),
+            _ => return self.demand_eq(left, right, rhs),
         };
         let is_builtin = match arithmetic {
             ArithOp::Shl | ArithOp::Shr => a == Primitive::Integer,
@@ -181,10 +201,10 @@ impl Infer<'_> {
         };
         if is_builtin && a == b {
             if !matches!(arithmetic, ArithOp::Shl | ArithOp::Shr) {
-                self.demand(left, right, rhs);
+                self.demand_eq(left, right, rhs);
             }
             if matches!(op, BinaryOp::ArithOp(_)) {
-                self.demand(left, output, rhs);
+                self.demand_eq(left, output, rhs);
             }
         }
     }

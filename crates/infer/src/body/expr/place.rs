@@ -7,12 +7,13 @@ use hir_expand::name::Name;
 use sinopia_ir::{Ir, Ty, TyKind, term};
 use sinopia_lower::fn_sig;
 
-use super::Expect;
+use super::Expectation;
 use super::operator::Primitive;
-use crate::context::Infer;
-use crate::{BodyLocation, InferenceDiagnostic, ObligationCause};
+use crate::body::fn_ctxt::FnCtxt;
+use crate::obligations::ObligationCause;
+use crate::result::{BodyLocation, InferenceDiagnostic};
 
-impl Infer<'_> {
+impl FnCtxt<'_> {
     pub(super) fn is_place(&self, expr: ExprId) -> bool {
         matches!(
             self.body[expr],
@@ -23,14 +24,14 @@ impl Infer<'_> {
         )
     }
 
-    pub(super) fn dereference(&mut self, id: ExprId, operand: ExprId) -> Ty {
-        let ty = self.expr(operand, Expect::Nothing);
-        let ty = self.structure(ty, operand);
+    pub(super) fn check_deref(&mut self, id: ExprId, operand: ExprId) -> Ty {
+        let ty = self.check_expr(operand, Expectation::None);
+        let ty = self.structurally_resolve(ty, operand);
         if let TyKind::Raw(_, to) = ty.kind(Ir) {
             return *to;
         }
-        let Some(to) = self.deref(ty, id.into()) else {
-            return self.fail_if_known(
+        let Some(to) = self.autoderef_step(ty, id.into()) else {
+            return self.report_if_known(
                 id,
                 &[ty],
                 InferenceDiagnostic::NotDereferenceable(self.resolve(ty)),
@@ -40,36 +41,36 @@ impl Infer<'_> {
         to
     }
 
-    pub(super) fn field(&mut self, id: ExprId, base: ExprId, name: &Name) -> Ty {
+    pub(super) fn check_field(&mut self, id: ExprId, base: ExprId, name: &Name) -> Ty {
         let at = BodyLocation::Name(id);
-        let ty = self.expr(base, Expect::Nothing);
-        let ty = self.structure(ty, base);
-        let steps = self.deref_steps(ty, at);
+        let ty = self.check_expr(base, Expectation::None);
+        let ty = self.structurally_resolve(ty, base);
+        let steps = self.autoderef(ty, at);
         // A private field does not hide one that lies behind a `Deref`.
         for sees_private in [false, true] {
             for (derefs, &step) in steps.iter().enumerate() {
-                let step = self.structure(step, base);
-                if let Some(ty) = self.own_field(step, name, sees_private, at) {
+                let step = self.structurally_resolve(step, base);
+                if let Some(ty) = self.lookup_field(step, name, sees_private, at) {
                     self.record_derefs(base, &steps[..derefs]);
                     return ty;
                 }
             }
         }
         if self.has_method(&steps, name, at) {
-            return self.fail_if_known(
+            return self.report_if_known(
                 at,
                 &steps,
                 InferenceDiagnostic::MethodAsField { ty: self.resolve(ty), name: name.clone() },
             );
         }
-        self.fail_if_known(
+        self.report_if_known(
             at,
             &steps,
             InferenceDiagnostic::NoField { steps: self.resolve(steps.clone()), name: name.clone() },
         )
     }
 
-    fn own_field(
+    fn lookup_field(
         &mut self,
         ty: Ty,
         name: &Name,
@@ -97,24 +98,25 @@ impl Infer<'_> {
         (is_visible || sees_private).then(|| self.field_ty((variant, args), position, at))
     }
 
-    pub(super) fn index(&mut self, id: ExprId, base: ExprId, index: ExprId) -> Ty {
+    pub(super) fn check_index(&mut self, id: ExprId, base: ExprId, index: ExprId) -> Ty {
         let at = BodyLocation::from(id);
-        let ty = self.expr(base, Expect::Nothing);
-        let found = self.expr(index, Expect::Nothing);
-        let ty = self.structure(ty, base);
-        let steps = self.deref_steps(ty, at);
+        let ty = self.check_expr(base, Expectation::None);
+        let found = self.check_expr(index, Expectation::None);
+        let ty = self.structurally_resolve(ty, base);
+        let steps = self.autoderef(ty, at);
         let (Some(index_trait), Some(method)) = (self.lang.Index, self.lang.Index_index) else {
             return self.unknown();
         };
         for (derefs, &step) in steps.iter().enumerate() {
-            let step = self.structure(step, base);
+            let step = self.structurally_resolve(step, base);
             match step.kind(Ir) {
                 TyKind::Error => {
-                    self.give_up_on(found);
+                    self.bind_to_unknown(found);
                     return step;
                 }
                 TyKind::Array(element, _) | TyKind::Slice(element)
-                    if Primitive::of(self.settled(found)) == Some(Primitive::Integer)
+                    if Primitive::of(self.try_structurally_resolve(found))
+                        == Some(Primitive::Integer)
                         && self.unify(found, term::usize(), at).is_ok() =>
                 {
                     self.record_derefs(base, &steps[..derefs]);
@@ -122,24 +124,24 @@ impl Infer<'_> {
                 }
                 _ => {}
             }
-            let formal = self.variable();
+            let formal = self.next_ty_var();
             let args = term::list([step, formal]);
-            if self.may_hold(term::trait_ref(index_trait, args)) {
+            if self.ocx.predicate_may_hold(term::trait_ref(index_trait, args)) {
                 self.record_derefs(base, &steps[..derefs]);
                 let position = self.record_use(method, args, at);
-                self.place_uses.entry(base).or_default().push(position);
-                self.require_trait(
+                self.place_ops.push(base, position);
+                self.register_trait(
                     term::trait_ref(index_trait, args),
                     index,
                     ObligationCause::Language,
                 );
-                self.solve_pending();
+                self.select_where_possible();
                 self.coerce(index, found, formal);
                 let output =
                     self.normalize(fn_sig(self.db, method).subst(args.as_slice(Ir)).output, index);
                 return self.builtin_deref(output).unwrap_or_else(|| self.unknown());
             }
         }
-        self.fail_if_known(at, &steps, InferenceDiagnostic::NotIndexable(self.resolve(ty)))
+        self.report_if_known(at, &steps, InferenceDiagnostic::NotIndexable(self.resolve(ty)))
     }
 }

@@ -1,47 +1,26 @@
 //! Naming an item: arguments for its parameters, and its where clauses as obligations.
 
-use crate::unify::unbound;
 use hir_def::hir::ExprId;
 use hir_def::{AssocItemId, CallableDefId, GenericDefId};
 use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{
-    ClosureKind, DefId, GenericArg, Ir, Substitution, Ty, TyKind, VariableKind, WhereClause, term,
-};
+use sinopia_ir::{ClosureKind, GenericArg, Ir, Substitution, WhereClause, term};
 use sinopia_lower::{all_predicates, callable_sig, generics, parent_of};
 
-use crate::context::Infer;
-use crate::{BodyLocation, InferenceDiagnostic, ItemUse, ObligationCause};
-
-pub(crate) fn function_type(id: CallableDefId, args: Substitution) -> Ty {
-    TyKind::FnDef(chalk_ir::FnDefId(DefId::Callable(id)), args).intern(Ir)
-}
+use super::FnCtxt;
+use crate::obligations::ObligationCause;
+use crate::result::{BodyLocation, InferenceDiagnostic, ItemUse};
+use crate::ty_util::erase_bound_lifetimes;
 
 /// The call that an item is named for, with the receiver of a method as its first argument.
 #[derive(Clone, Copy)]
-pub(crate) struct Arguments<'a> {
+pub(crate) struct CallArgs<'a> {
     pub(crate) callee: CallableDefId,
     pub(crate) exprs: &'a [ExprId],
 }
 
-impl Infer<'_> {
-    pub(crate) fn fresh(&mut self, kind: &VariableKind) -> GenericArg {
-        match kind {
-            VariableKind::Lifetime => term::arg(term::erased()),
-            _ => self.bindings.fresh(kind),
-        }
-    }
-
-    /// `known`, then a variable with no fallback for each further parameter of `def`.
-    pub(crate) fn fresh_args(&mut self, def: GenericDefId, known: &[GenericArg]) -> Substitution {
-        let rest: Vec<_> = generics(self.db, def).params[known.len()..]
-            .iter()
-            .map(|it| self.fresh(&it.kind))
-            .collect();
-        term::list(known.iter().chain(&rest))
-    }
-
+impl FnCtxt<'_> {
     /// The same, with the parameters' defaults as fallbacks.
-    pub(crate) fn defaulted_args(
+    pub(crate) fn fresh_args_with_fallbacks(
         &mut self,
         def: GenericDefId,
         known: &[GenericArg],
@@ -56,12 +35,12 @@ impl Infer<'_> {
 
     /// Requires the where clauses of `def`. Each is blamed on the only argument that fixes its
     /// types, if there is one.
-    pub(crate) fn require_where_clauses(
+    pub(crate) fn register_where_clauses(
         &mut self,
         def: GenericDefId,
         args: Substitution,
         at: BodyLocation,
-        call: Option<Arguments<'_>>,
+        call: Option<CallArgs<'_>>,
     ) {
         let db = self.db;
         let inherited = generics(db, def).parent_count;
@@ -90,20 +69,22 @@ impl Infer<'_> {
             });
             let of = parent.filter(|_| n < from_parent).unwrap_or(def);
             let clause = bound.clause.subst(args.as_slice(Ir));
-            if let WhereClause::Implemented(it) = unbound(*clause.skip_binders()) {
+            if let WhereClause::Implemented(it) = erase_bound_lifetimes(*clause.skip_binders()) {
                 let kinds =
                     [(self.lang.Fn, ClosureKind::Fn), (self.lang.FnMut, ClosureKind::FnMut)];
-                let kind =
-                    kinds.into_iter().find(|(id, _)| id.is_some() && *id == term::trait_of(&it));
-                self.call_bounds.extend(kind.map(|(_, kind)| (it.self_type_parameter(Ir), kind)));
+                if let Some((_, kind)) =
+                    kinds.into_iter().find(|(id, _)| id.is_some() && *id == term::trait_of(&it))
+                {
+                    self.upvars.record_call_bound(it.self_type_parameter(Ir), kind);
+                }
             }
-            let (at, why) = (culprit.unwrap_or(at), ObligationCause::Bound(of, bound.written));
+            let (at, cause) = (culprit.unwrap_or(at), ObligationCause::Bound(of, bound.written));
             if let WhereClause::Implemented(it) = clause.skip_binders()
                 && term::has(it, TypeFlags::ESCAPING)
             {
-                self.result.higher_ranked.push((at, clause, why));
+                self.result.higher_ranked.push((at, clause, cause));
             }
-            self.require_bound(clause, at, why);
+            self.register_bound(clause, at, cause);
         }
     }
 
@@ -116,7 +97,7 @@ impl Infer<'_> {
     ) -> usize {
         let (at, item) = (at.into(), item.into());
         if self.lang.Drop_drop.map(Into::into) == Some(item) {
-            self.fail(at, InferenceDiagnostic::ExplicitDrop);
+            self.report(at, InferenceDiagnostic::ExplicitDrop);
         }
         self.result.uses.push(ItemUse { at, item, args });
         self.result.uses.len() - 1

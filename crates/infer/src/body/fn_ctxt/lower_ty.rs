@@ -3,30 +3,30 @@
 use hir_def::GenericDefId;
 use hir_def::type_ref::TypeRefId;
 use rustc_hash::FxHashSet;
-use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{GenericArg, Ty, term};
+use sinopia_ir::{GenericArg, Ty};
 use sinopia_lower::{AnonConst, InferArg, LoweringHooks, TyLowerer, TyLoweringDiagnostic};
 use sinopia_rules::{WfObligation, wf_obligations};
 use sinopia_source::FallbackDesign;
 
-use crate::context::Infer;
-use crate::{BodyLocation, InferenceDiagnostic, ObligationCause};
+use super::FnCtxt;
+use crate::obligations::ObligationCause;
+use crate::result::{BodyLocation, InferenceDiagnostic};
 
-struct BodyClient<'a, 'db> {
-    cx: &'a mut Infer<'db>,
+struct BodyHooks<'a, 'db> {
+    fcx: &'a mut FnCtxt<'db>,
     at: BodyLocation,
     types: Vec<(TypeRefId, Ty)>,
     constants: Vec<AnonConst>,
 }
 
-impl LoweringHooks for BodyClient<'_, '_> {
+impl LoweringHooks for BodyHooks<'_, '_> {
     fn problem(&mut self, at: Option<TypeRefId>, problem: TyLoweringDiagnostic) {
-        self.cx
-            .fail(at.map_or(self.at, BodyLocation::Type), InferenceDiagnostic::Lowering(problem));
+        self.fcx
+            .report(at.map_or(self.at, BodyLocation::Type), InferenceDiagnostic::Lowering(problem));
     }
 
     fn lowered(&mut self, at: TypeRefId, ty: Ty) {
-        self.cx.is_tainted |= term::has(&ty, TypeFlags::ERRORS);
+        self.fcx.taint_if_unknown(ty);
         self.types.push((at, ty));
     }
 
@@ -35,13 +35,13 @@ impl LoweringHooks for BodyClient<'_, '_> {
     }
 
     fn infer(&mut self, hole: InferArg<'_>) -> Option<GenericArg> {
-        let variable = self.cx.fresh(hole.kind);
+        let variable = self.fcx.next_var(hole.kind);
         let is_mechanical = |def| {
             matches!(def, GenericDefId::TypeAliasId(_))
-                && FallbackDesign::of(self.cx.db, self.cx.krate) == Some(FallbackDesign::TakeTwo)
+                && FallbackDesign::of(self.fcx.db, self.fcx.krate) == Some(FallbackDesign::TakeTwo)
         };
         if let Some((def, _, before)) = hole.param.filter(|(it, ..)| !is_mechanical(*it)) {
-            self.cx.add_fallback(
+            self.fcx.add_fallback(
                 variable,
                 def,
                 before,
@@ -52,7 +52,7 @@ impl LoweringHooks for BodyClient<'_, '_> {
     }
 }
 
-impl Infer<'_> {
+impl FnCtxt<'_> {
     /// Lowers something in the current scope, and requires the types in it to be well-formed. The
     /// result is not normalized.
     pub(crate) fn lower<R>(
@@ -61,29 +61,27 @@ impl Infer<'_> {
         lower: impl FnOnce(&mut TyLowerer<'_>) -> R,
     ) -> R {
         let lowerer = TyLowerer::new(self.db, self.def, self.body, self.resolver.clone());
-        let mut client =
-            BodyClient { cx: self, at: at.into(), types: Vec::new(), constants: Vec::new() };
-        let result = lower(&mut lowerer.with_hooks(&mut client));
-        let BodyClient { types, constants, .. } = client;
+        let mut hooks =
+            BodyHooks { fcx: self, at: at.into(), types: Vec::new(), constants: Vec::new() };
+        let result = lower(&mut lowerer.with_hooks(&mut hooks));
+        let BodyHooks { types, constants, .. } = hooks;
         for AnonConst { expr, ty, .. } in constants {
             // It is evaluated at compile time, so a panic in it ends nothing.
-            let diverges = self.diverges;
-            self.expr_coerced(expr, ty);
-            self.diverges = diverges;
+            self.ignoring_divergence(|this| this.check_expr_coercible_to(expr, ty));
         }
         let mut seen = FxHashSet::default();
         for (at, ty) in types {
-            self.require_well_formed(ty, BodyLocation::Type(at), &mut seen);
+            self.register_wf_obligations(ty, BodyLocation::Type(at), &mut seen);
         }
         result
     }
 
-    pub(crate) fn written_ty(&mut self, id: TypeRefId) -> Ty {
+    pub(crate) fn lower_ty(&mut self, id: TypeRefId) -> Ty {
         let ty = self.lower(BodyLocation::Type(id), |it| it.ty(id));
         self.normalize(ty, BodyLocation::Type(id))
     }
 
-    pub(crate) fn require_well_formed(
+    pub(crate) fn register_wf_obligations(
         &mut self,
         ty: Ty,
         at: BodyLocation,
@@ -92,7 +90,7 @@ impl Infer<'_> {
         for requirement in wf_obligations(self.db, ty, seen) {
             match requirement {
                 WfObligation::Bound { clause, of, written } => {
-                    self.require_bound(clause, at, ObligationCause::Bound(of, written))
+                    self.register_bound(clause, at, ObligationCause::Bound(of, written))
                 }
                 WfObligation::Sized(ty) => self.require_sized(ty, at, ObligationCause::Language),
                 WfObligation::Object(id) => self.result.objects.push((at, id)),

@@ -15,20 +15,20 @@ use sinopia_lower::{all_predicates, assoc_items, impl_self_ty, inherent_impls_of
 use sinopia_rules::elaborate;
 use sinopia_source::Db;
 
-use super::pick::Lookup;
-use crate::ItemSource;
-use crate::context::Infer;
-use crate::unify::unbound;
+use super::probe::{ProbeMode, as_slice};
+use crate::body::fn_ctxt::FnCtxt;
+use crate::result::ItemSource;
+use crate::ty_util::erase_bound_lifetimes;
 
 /// What lookups in one body share.
 #[derive(Default)]
-pub(crate) struct Scopes {
+pub(crate) struct MethodCache {
     traits: FxHashMap<ModuleId, Vec<TraitId>>,
     where_clauses: Option<Vec<TraitRef>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Origin {
+pub(super) enum CandidateKind {
     Inherent(ImplId),
     /// A where clause of a type parameter, or a trait of an object. It counts as inherent.
     Bound(TraitRef),
@@ -39,64 +39,66 @@ pub(super) enum Origin {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Candidate {
     pub(super) item: AssocItemId,
-    pub(super) origin: Origin,
+    pub(super) origin: CandidateKind,
 }
 
 impl Candidate {
     pub(super) fn source(self) -> Option<ItemSource> {
         match self.origin {
-            Origin::Inherent(id) => Some(ItemSource::Impl(id)),
-            Origin::Bound(it) => term::trait_of(&it).map(ItemSource::Trait),
-            Origin::Trait(id) => Some(ItemSource::Trait(id)),
+            CandidateKind::Inherent(id) => Some(ItemSource::Impl(id)),
+            CandidateKind::Bound(it) => term::trait_of(&it).map(ItemSource::Trait),
+            CandidateKind::Trait(id) => Some(ItemSource::Trait(id)),
         }
     }
 
     /// What `Self` is in the item, given its arguments.
     pub(super) fn self_ty(self, db: &dyn Db, args: Substitution) -> Ty {
         match self.origin {
-            Origin::Inherent(id) => impl_self_ty(db, id)
+            CandidateKind::Inherent(id) => impl_self_ty(db, id)
                 .as_ref()
                 .map_or_else(term::unknown, |it| it.subst(args.as_slice(Ir))),
-            Origin::Bound(_) | Origin::Trait(_) => *args.at(Ir, 0).assert_ty_ref(Ir),
+            CandidateKind::Bound(_) | CandidateKind::Trait(_) => *args.at(Ir, 0).assert_ty_ref(Ir),
         }
     }
 }
 
-fn trait_refs(
+fn elaborated_trait_refs(
     db: &dyn Db,
     clauses: impl IntoIterator<Item = QuantifiedWhereClause>,
 ) -> Vec<TraitRef> {
-    let traits =
-        elaborate(db, clauses).into_iter().filter_map(|it| match unbound(*it.skip_binders()) {
+    let traits = elaborate(db, clauses).into_iter().filter_map(|it| {
+        match erase_bound_lifetimes(*it.skip_binders()) {
             WhereClause::Implemented(it) => Some(term::erase_lifetimes(it)),
             _ => None,
-        });
+        }
+    });
     traits.unique().collect()
 }
 
-impl Infer<'_> {
-    pub(super) fn candidates(
+impl FnCtxt<'_> {
+    pub(super) fn assemble_candidates(
         &mut self,
         steps: &[Ty],
         name: &Name,
-        lookup: Lookup,
+        lookup: ProbeMode,
     ) -> Vec<Candidate> {
         let db = self.db;
-        let slice = steps
-            .last()
-            .and_then(|it| super::pick::as_slice(*it))
-            .filter(|_| lookup == Lookup::Method);
+        let slice =
+            steps.last().and_then(|it| as_slice(*it)).filter(|_| lookup == ProbeMode::Method);
         let mut origins = Vec::new();
         for &ty in steps.iter().chain(&slice) {
             if let Some((head, _)) = decompose(Ir, ty.kind(Ir)) {
                 origins.extend(
-                    inherent_impls_of(db, self.krate, head).iter().copied().map(Origin::Inherent),
+                    inherent_impls_of(db, self.krate, head)
+                        .iter()
+                        .copied()
+                        .map(CandidateKind::Inherent),
                 );
             }
-            origins.extend(self.bounds_of(ty).into_iter().map(Origin::Bound));
+            origins.extend(self.inherent_bounds(ty).into_iter().map(CandidateKind::Bound));
         }
         let resolver = &self.resolver;
-        let in_scope = self.scopes.traits.entry(resolver.module()).or_insert_with(|| {
+        let in_scope = self.method_cache.traits.entry(resolver.module()).or_insert_with(|| {
             // An alias brings the traits that it stands for.
             let with_aliased = |id| {
                 if sinopia_lower::trait_data(db, id).is_alias {
@@ -107,18 +109,18 @@ impl Infer<'_> {
             };
             resolver.traits_in_scope(db).into_iter().flat_map(with_aliased).unique().collect()
         });
-        origins.extend(in_scope.iter().copied().map(Origin::Trait));
+        origins.extend(in_scope.iter().copied().map(CandidateKind::Trait));
         let candidates = origins.into_iter().filter_map(|origin| {
             let owner = match origin {
-                Origin::Inherent(id) => Owner::Impl(Impl::Written(id)),
-                Origin::Bound(it) => Owner::Trait(term::trait_of(&it)?),
-                Origin::Trait(id) => Owner::Trait(id),
+                CandidateKind::Inherent(id) => Owner::Impl(Impl::Written(id)),
+                CandidateKind::Bound(it) => Owner::Trait(term::trait_of(&it)?),
+                CandidateKind::Trait(id) => Owner::Trait(id),
             };
             let is_wanted = |item: AssocItemId| match item {
                 AssocItemId::FunctionId(id) => {
-                    lookup == Lookup::Path || FunctionSignature::of(db, id).has_self_param()
+                    lookup == ProbeMode::Path || FunctionSignature::of(db, id).has_self_param()
                 }
-                AssocItemId::ConstId(_) => lookup == Lookup::Path,
+                AssocItemId::ConstId(_) => lookup == ProbeMode::Path,
                 AssocItemId::TypeAliasId(_) => false,
             };
             let item = assoc_items(db, owner)
@@ -132,19 +134,22 @@ impl Infer<'_> {
         candidates.for_each(|it| found.extend((!found.contains(&it)).then_some(it)));
         // The front end lists the traits in scope by their ids, which depend on how threads ran.
         found.sort_by_key(|it| match it.origin {
-            Origin::Trait(id) => Some(trait_name(db, id)),
-            Origin::Inherent(_) | Origin::Bound(_) => None,
+            CandidateKind::Trait(id) => Some(trait_name(db, id)),
+            CandidateKind::Inherent(_) | CandidateKind::Bound(_) => None,
         });
         found
     }
 
     /// The traits whose methods `ty` has without an import.
-    fn bounds_of(&mut self, ty: Ty) -> Vec<TraitRef> {
+    fn inherent_bounds(&mut self, ty: Ty) -> Vec<TraitRef> {
         let (db, def) = (self.db, self.def);
         let bounds = match ty.kind(Ir) {
-            TyKind::Dyn(object) => &trait_refs(db, term::object_bounds(object, ty)),
-            TyKind::Placeholder(_) => self.scopes.where_clauses.get_or_insert_with(|| {
-                trait_refs(db, all_predicates(db, def).iter().map(|it| *it.clause.identity()))
+            TyKind::Dyn(object) => &elaborated_trait_refs(db, term::object_bounds(object, ty)),
+            TyKind::Placeholder(_) => self.method_cache.where_clauses.get_or_insert_with(|| {
+                elaborated_trait_refs(
+                    db,
+                    all_predicates(db, def).iter().map(|it| *it.clause.identity()),
+                )
             }),
             _ => return Vec::new(),
         };
@@ -159,7 +164,7 @@ impl Infer<'_> {
                 || supertraits(db, id).has_unresolved
         };
         steps.iter().any(|&ty| {
-            self.bounds_of(ty).iter().any(|it| term::trait_of(it).is_none_or(is_open))
+            self.inherent_bounds(ty).iter().any(|it| term::trait_of(it).is_none_or(is_open))
                 || decompose(Ir, ty.kind(Ir)).is_some_and(|(head, _)| {
                     inherent_impls_of(db, self.krate, head)
                         .iter()
@@ -181,7 +186,7 @@ impl Infer<'_> {
         };
         let is_foreign = !self.krate.data(db).origin.is_lang()
             && GenericDefId::from(candidate.item).krate(db) != self.krate;
-        let is_private = matches!(candidate.origin, Origin::Inherent(_))
+        let is_private = matches!(candidate.origin, CandidateKind::Inherent(_))
             && !self.resolver.is_visible(db, candidate.item.assoc_visibility(db));
         !(is_private || (is_foreign && attrs.contains(AttrFlags::IS_UNSTABLE)))
     }

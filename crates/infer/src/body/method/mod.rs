@@ -1,7 +1,7 @@
 //! Finding the method of `receiver.name(..)`, and the item of `Type::name`.
 
 mod candidates;
-mod pick;
+mod probe;
 
 use chalk_ir::Mutability;
 use hir_def::AssocItemId;
@@ -11,55 +11,55 @@ use hir_expand::name::Name;
 use sinopia_ir::{Ir, Substitution, Ty, TyKind, term};
 use sinopia_lower::{PathContext, fn_sig};
 
-pub(crate) use self::candidates::Scopes;
-use self::candidates::{Candidate, Origin};
-use self::pick::{Lookup, Pick, Unpicked};
-use crate::context::Infer;
-use crate::expr::Expect;
-use crate::instantiate::Arguments;
-use crate::unify::is_variable;
-use crate::{BodyLocation, InferenceDiagnostic, WriteKind};
+pub(crate) use self::candidates::MethodCache;
+use self::candidates::{Candidate, CandidateKind};
+use self::probe::{MethodError, Pick, ProbeMode};
+use crate::body::expr::Expectation;
+use crate::body::fallback::literal_fallback;
+use crate::body::fn_ctxt::{CallArgs, FnCtxt};
+use crate::result::{BodyLocation, InferenceDiagnostic, WriteKind};
+use crate::ty_util::is_ty_var;
 
-impl Infer<'_> {
-    pub(crate) fn method_call(
+impl FnCtxt<'_> {
+    pub(crate) fn check_method_call(
         &mut self,
         (call, receiver): (ExprId, ExprId),
         name: &Name,
         written: Option<&GenericArgs>,
         args: &[ExprId],
-        expect: Expect,
+        expectation: Expectation,
     ) -> Ty {
         let at = BodyLocation::Name(call);
-        let ty = self.expr(receiver, Expect::Nothing);
-        let ty = self.structure(ty, receiver);
-        self.solve_pending();
-        let steps = self.deref_steps(ty, at);
+        let ty = self.check_expr(receiver, Expectation::None);
+        let ty = self.structurally_resolve(ty, receiver);
+        self.select_where_possible();
+        let steps = self.autoderef(ty, at);
         let Some(Pick { candidate, derefs, autoref, adjusted }) =
-            self.find(&steps, name, Lookup::Method, at)
+            self.lookup_item(&steps, name, ProbeMode::Method, at)
         else {
-            return self.unknown_call(args);
+            return self.check_unknown_call(args);
         };
         let AssocItemId::FunctionId(method) = candidate.item else {
-            return self.unknown_call(args);
+            return self.check_unknown_call(args);
         };
         self.record_derefs(receiver, &steps[..derefs]);
         if derefs == 0 {
-            self.receivers.insert(receiver, autoref);
+            self.upvars.record_receiver(receiver, autoref);
         }
         if matches!(adjusted.kind(Ir), TyKind::Ref(Mutability::Mut, ..)) {
-            self.mutate_inside(receiver, WriteKind::Borrow);
+            self.make_base_mutable(receiver, WriteKind::Borrow);
         }
-        let item_args = self.item_args(candidate, written, PathContext::Method, at);
+        let item_args = self.instantiate_candidate(candidate, written, PathContext::Method, at);
         let formal = fn_sig(self.db, method).subst(item_args.as_slice(Ir)).params[0];
         let formal = self.normalize(formal, at);
-        self.demand(formal, adjusted, receiver);
-        let mut signature = self.signature_of(method.into(), item_args, at);
+        self.demand_eq(formal, adjusted, receiver);
+        let mut signature = self.instantiate_signature(method.into(), item_args, at);
         let exprs: Vec<_> = std::iter::once(receiver).chain(args.iter().copied()).collect();
-        self.require_where_clauses(
+        self.register_where_clauses(
             method.into(),
             item_args,
             at,
-            Some(Arguments { callee: method.into(), exprs: &exprs }),
+            Some(CallArgs { callee: method.into(), exprs: &exprs }),
         );
         self.record_use(method, item_args, at);
         signature.params.remove(0);
@@ -70,30 +70,30 @@ impl Infer<'_> {
             Some(method.into()),
             false,
         );
-        self.arguments(call, &signature, args, expect)
+        self.check_arguments(call, &signature, args, expectation)
     }
 
     pub(crate) fn has_method(&mut self, steps: &[Ty], name: &Name, at: BodyLocation) -> bool {
-        let candidates = self.candidates(steps, name, Lookup::Method);
-        self.pick(steps, &candidates, Lookup::Method, at).is_ok()
+        let candidates = self.assemble_candidates(steps, name, ProbeMode::Method);
+        self.pick(steps, &candidates, ProbeMode::Method, at).is_ok()
     }
 
     /// The function or const `ty::name`, with its arguments.
-    pub(crate) fn associated_item(
+    pub(crate) fn resolve_assoc_item(
         &mut self,
         ty: Ty,
         name: &Name,
         written: Option<&GenericArgs>,
         at: BodyLocation,
     ) -> Option<(AssocItemId, Substitution)> {
-        let candidate = self.find(&[ty], name, Lookup::Path, at)?.candidate;
-        let args = self.item_args(candidate, written, PathContext::Value, at);
+        let candidate = self.lookup_item(&[ty], name, ProbeMode::Path, at)?.candidate;
+        let args = self.instantiate_candidate(candidate, written, PathContext::Value, at);
         let self_ty = self.normalize(candidate.self_ty(self.db, args), at);
-        self.demand(self_ty, ty, at);
+        self.demand_eq(self_ty, ty, at);
         Some((candidate.item, args))
     }
 
-    fn item_args(
+    fn instantiate_candidate(
         &mut self,
         candidate: Candidate,
         written: Option<&GenericArgs>,
@@ -101,66 +101,66 @@ impl Infer<'_> {
         at: BodyLocation,
     ) -> Substitution {
         let known = match candidate.origin {
-            Origin::Inherent(id) => self.defaulted_args(id.into(), &[], at),
-            Origin::Trait(id) => self.defaulted_args(id.into(), &[], at),
-            Origin::Bound(it) => it.substitution,
+            CandidateKind::Inherent(id) => self.fresh_args_with_fallbacks(id.into(), &[], at),
+            CandidateKind::Trait(id) => self.fresh_args_with_fallbacks(id.into(), &[], at),
+            CandidateKind::Bound(it) => it.substitution,
         };
         let args =
             self.lower(at, |it| it.args(candidate.item.into(), known.as_slice(Ir), written, site));
         self.normalize(args, at)
     }
 
-    fn find(
+    fn lookup_item(
         &mut self,
         steps: &[Ty],
         name: &Name,
-        lookup: Lookup,
+        lookup: ProbeMode,
         at: BodyLocation,
     ) -> Option<Pick> {
         let last = *steps.last()?;
-        let mut candidates = self.candidates(steps, name, lookup);
+        let mut candidates = self.assemble_candidates(steps, name, lookup);
         if *last.kind(Ir) == TyKind::Error {
             // Any trait may hold for it, and it may have a method of its own.
-            candidates.retain(|it| !matches!(it.origin, Origin::Trait(_)));
+            candidates.retain(|it| !matches!(it.origin, CandidateKind::Trait(_)));
         }
-        let fault = match self.pick(steps, &candidates, lookup, at) {
+        let diagnostic = match self.pick(steps, &candidates, lookup, at) {
             Ok(pick) => return Some(pick),
-            Err(_) if is_variable(last) => {
-                self.structure(last, at);
+            Err(_) if is_ty_var(last) => {
+                self.structurally_resolve(last, at);
                 return None;
             }
-            Err(Unpicked::Several(sources)) => {
+            Err(MethodError::Ambiguity(sources)) => {
                 InferenceDiagnostic::SeveralItems { name: name.clone(), sources }
             }
-            Err(Unpicked::None(_))
+            Err(MethodError::NoMatch(_))
                 if matches!(last.kind(Ir), TyKind::InferenceVar(..))
-                    && self.numbers_have(last, name) =>
+                    && self.fallback_ty_has_method(last, name) =>
             {
-                if self.is_tainted {
+                if self.is_tainted() {
                     return None;
                 }
                 InferenceDiagnostic::NumericReceiver { ty: last, name: name.clone() }
             }
-            Err(Unpicked::None(_)) if self.has_unknown_bound(steps) => {
+            Err(MethodError::NoMatch(_)) if self.has_unknown_bound(steps) => {
                 self.unknown();
                 return None;
             }
-            Err(Unpicked::None(unmet)) => InferenceDiagnostic::NoItem {
+            Err(MethodError::NoMatch(unmet)) => InferenceDiagnostic::NoItem {
                 steps: self.resolve(steps.to_vec()),
                 name: name.clone(),
-                is_method: lookup == Lookup::Method,
+                is_method: lookup == ProbeMode::Method,
                 unmet,
             },
         };
-        self.fail_if_known(at, steps, fault);
+        self.report_if_known(at, steps, diagnostic);
         None
     }
 
     /// Whether the type that the literal `ty` would fall back to has such a method.
-    fn numbers_have(&mut self, ty: Ty, name: &Name) -> bool {
-        let usual = crate::fallback::literal_fallback(ty).unwrap_or_else(term::unknown);
-        self.candidates(&[usual], name, Lookup::Method)
+    fn fallback_ty_has_method(&mut self, ty: Ty, name: &Name) -> bool {
+        let usual = literal_fallback(ty).unwrap_or_else(term::unknown);
+        self.assemble_candidates(&[usual], name, ProbeMode::Method)
             .iter()
-            .any(|it| matches!(it.origin, Origin::Inherent(_)))
+            .any(|it| matches!(it.origin, CandidateKind::Inherent(_)))
     }
 }

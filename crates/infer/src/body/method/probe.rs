@@ -9,15 +9,14 @@ use sinopia_ir::{Ir, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{fn_sig, predicates};
 use span::Edition;
 
-use super::candidates::{Candidate, Origin};
-use crate::coerce::reference;
-use crate::context::Infer;
-use crate::obligations::State;
-use crate::unify::is_variable;
-use crate::{BodyLocation, ItemSource, ObligationCause};
+use super::candidates::{Candidate, CandidateKind};
+use crate::body::fn_ctxt::FnCtxt;
+use crate::obligations::ObligationCause;
+use crate::result::{BodyLocation, ItemSource};
+use crate::ty_util::{is_ty_var, ref_ty};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Lookup {
+pub(super) enum ProbeMode {
     Method,
     Path,
 }
@@ -31,10 +30,10 @@ pub(super) struct Pick {
     pub(super) adjusted: Ty,
 }
 
-pub(super) enum Unpicked {
+pub(super) enum MethodError {
     /// These bounds kept items of the right name and shape from applying.
-    None(Vec<WhereClause>),
-    Several(Vec<ItemSource>),
+    NoMatch(Vec<WhereClause>),
+    Ambiguity(Vec<ItemSource>),
 }
 
 /// The slice that an array unsizes to.
@@ -46,18 +45,16 @@ pub(super) fn as_slice(ty: Ty) -> Option<Ty> {
 }
 
 /// The ways to pass a receiver, in order: each with its dereferences, its borrow and its type.
-fn adjustments(steps: &[Ty], lookup: Lookup) -> Vec<(usize, Option<Mutability>, Ty)> {
-    if lookup == Lookup::Path {
+fn receiver_adjustments(steps: &[Ty], lookup: ProbeMode) -> Vec<(usize, Option<Mutability>, Ty)> {
+    if lookup == ProbeMode::Path {
         return vec![(0, None, steps[0])];
     }
     let borrows = |derefs, ty| {
-        [Mutability::Not, Mutability::Mut].map(move |it| (derefs, Some(it), reference(it, ty)))
+        [Mutability::Not, Mutability::Mut].map(move |it| (derefs, Some(it), ref_ty(it, ty)))
     };
     let mut all = Vec::new();
-    for (derefs, &ty) in steps
-        .iter()
-        .enumerate()
-        .filter(|(_, it)| !is_variable(**it) && *it.kind(Ir) != TyKind::Error)
+    for (derefs, &ty) in
+        steps.iter().enumerate().filter(|(_, it)| !is_ty_var(**it) && *it.kind(Ir) != TyKind::Error)
     {
         all.push((derefs, None, ty));
         all.extend(borrows(derefs, ty));
@@ -69,18 +66,18 @@ fn adjustments(steps: &[Ty], lookup: Lookup) -> Vec<(usize, Option<Mutability>, 
     all
 }
 
-impl Infer<'_> {
+impl FnCtxt<'_> {
     pub(super) fn pick(
         &mut self,
         steps: &[Ty],
         candidates: &[Candidate],
-        lookup: Lookup,
+        lookup: ProbeMode,
         at: BodyLocation,
-    ) -> Result<Pick, Unpicked> {
+    ) -> Result<Pick, MethodError> {
         let available: Vec<_> =
             candidates.iter().copied().filter(|it| self.is_available(*it)).collect();
         match self.pick_among(steps, &available, lookup, at) {
-            Err(Unpicked::None(_)) if available.len() < candidates.len() => {
+            Err(MethodError::NoMatch(_)) if available.len() < candidates.len() => {
                 self.pick_among(steps, candidates, lookup, at)
             }
             outcome => outcome,
@@ -91,20 +88,20 @@ impl Infer<'_> {
         &mut self,
         steps: &[Ty],
         candidates: &[Candidate],
-        lookup: Lookup,
+        lookup: ProbeMode,
         at: BodyLocation,
-    ) -> Result<Pick, Unpicked> {
+    ) -> Result<Pick, MethodError> {
         let (of_traits, inherent): (Vec<Candidate>, Vec<_>) =
-            candidates.iter().partition(|it| matches!(it.origin, Origin::Trait(_)));
+            candidates.iter().partition(|it| matches!(it.origin, CandidateKind::Trait(_)));
         let mut unmet = Vec::new();
-        for (derefs, autoref, adjusted) in adjustments(steps, lookup) {
+        for (derefs, autoref, adjusted) in receiver_adjustments(steps, lookup) {
             for tier in [&inherent, &of_traits] {
                 let fits = |it: &Candidate| {
-                    let is_skipped = lookup == Lookup::Method
-                        && matches!(it.origin, Origin::Trait(id) if self.is_hidden_by_edition(id, adjusted));
+                    let is_skipped = lookup == ProbeMode::Method
+                        && matches!(it.origin, CandidateKind::Trait(id) if self.is_hidden_by_edition(id, adjusted));
                     !is_skipped
                         && self
-                            .probe(|this| this.fits(*it, adjusted, lookup, at))
+                            .probe(|this| this.consider_candidate(*it, adjusted, lookup, at))
                             .map_err(|it| unmet.extend(it))
                             .is_ok()
                 };
@@ -115,14 +112,14 @@ impl Infer<'_> {
                     ([only], _) => *only,
                     // Several bounds name one trait, and inference will find its arguments.
                     ([first, ..], [ItemSource::Trait(id)]) => {
-                        Candidate { origin: Origin::Trait(*id), ..*first }
+                        Candidate { origin: CandidateKind::Trait(*id), ..*first }
                     }
-                    _ => return Err(Unpicked::Several(sources)),
+                    _ => return Err(MethodError::Ambiguity(sources)),
                 };
                 return Ok(Pick { candidate, derefs, autoref, adjusted });
             }
         }
-        Err(Unpicked::None(unmet.into_iter().unique().collect()))
+        Err(MethodError::NoMatch(unmet.into_iter().unique().collect()))
     }
 
     /// Old editions keep `array.into_iter()` meaning what it did before arrays had that impl.
@@ -136,9 +133,9 @@ impl Infer<'_> {
             TyKind::Adt(..) => {
                 flags.contains(TraitFlags::SKIP_BOXED_SLICE_DURING_METHOD_DISPATCH)
                     && self.edition() < Edition::Edition2024
-                    && self
-                        .builtin_deref(receiver)
-                        .is_some_and(|it| matches!(self.shallow(it).kind(Ir), TyKind::Slice(_)))
+                    && self.builtin_deref(receiver).is_some_and(|it| {
+                        matches!(self.shallow_resolve(it).kind(Ir), TyKind::Slice(_))
+                    })
             }
             _ => false,
         }
@@ -146,21 +143,21 @@ impl Infer<'_> {
 
     /// Whether `candidate` takes `ty` as its receiver or `Self`. If only a bound is in the way, the
     /// error has it.
-    fn fits(
+    fn consider_candidate(
         &mut self,
         candidate: Candidate,
         ty: Ty,
-        lookup: Lookup,
+        lookup: ProbeMode,
         at: BodyLocation,
     ) -> Result<(), Option<WhereClause>> {
-        let first = self.pending.len();
+        let first = self.ocx.pending().mark();
         let known = match &candidate.origin {
-            Origin::Bound(it) => it.substitution.as_slice(Ir),
-            Origin::Inherent(_) | Origin::Trait(_) => &[],
+            CandidateKind::Bound(it) => it.substitution.as_slice(Ir),
+            CandidateKind::Inherent(_) | CandidateKind::Trait(_) => &[],
         };
         let args = self.fresh_args(candidate.item.into(), known);
         let formal = match (lookup, candidate.item) {
-            (Lookup::Method, AssocItemId::FunctionId(id)) => {
+            (ProbeMode::Method, AssocItemId::FunctionId(id)) => {
                 let receiver = *fn_sig(self.db, id).identity().params.first().ok_or(None)?;
                 sinopia_ir::EarlyBinder::new(receiver).subst(args.as_slice(Ir))
             }
@@ -169,29 +166,27 @@ impl Infer<'_> {
         let formal = self.normalize(formal, at);
         self.unify(formal, ty, at).map_err(|_| None)?;
         match candidate.origin {
-            Origin::Inherent(id) => {
+            CandidateKind::Inherent(id) => {
                 for bound in predicates(self.db, id.into()) {
-                    self.require_bound(
+                    self.register_bound(
                         bound.clause.subst(args.as_slice(Ir)),
                         at,
                         ObligationCause::Language,
                     );
                 }
             }
-            Origin::Trait(id) => {
+            CandidateKind::Trait(id) => {
                 let count = sinopia_lower::generics(self.db, id.into()).params.len();
-                self.require_trait(
+                self.register_trait(
                     term::trait_ref(id, term::list(&args.as_slice(Ir)[..count])),
                     at,
                     ObligationCause::Language,
                 );
             }
-            Origin::Bound(_) => {}
+            CandidateKind::Bound(_) => {}
         }
-        self.solve_from(first).map_err(|_| {
-            let failed =
-                self.pending[first..].iter().find(|it| matches!(it.state, State::Failed(_)));
-            failed.map(|it| self.resolve(it.clause))
-        })
+        self.ocx
+            .select_since(first)
+            .map_err(|_| self.ocx.pending().first_failure_since(first).map(|it| self.resolve(it)))
     }
 }

@@ -1,0 +1,60 @@
+//! Type inference for one body.
+//!
+//! This file has the queries. Each makes a [`FnCtxt`], which `fn_ctxt` defines together with the
+//! operations that all the other files use.
+//!
+//! - `signature` starts: it checks the body against its item's signature.
+//! - `expr`, `pat`, `path` and `method` check the code, and call each other as the code nests.
+//!   `coercion` and `autoderef` serve them.
+//! - `finish` ends: it runs `fallback`, the deferred casts and the capture analysis in `upvar`,
+//!   reports what is still ambiguous, and resolves the result.
+
+mod autoderef;
+mod coercion;
+mod expr;
+mod fallback;
+mod finish;
+mod fn_ctxt;
+mod method;
+mod pat;
+mod path;
+mod signature;
+mod upvar;
+
+use hir_def::expr_store::Body;
+use hir_def::{DefWithBodyId, ExpressionStoreOwnerId, Lookup};
+use sinopia_lower::{
+    AnonConst, adt_data, const_ty, has_unexpanded_macros, has_unexpanded_macros_at, static_ty,
+};
+use sinopia_source::Db;
+
+use self::fn_ctxt::FnCtxt;
+use crate::result::InferenceResult;
+
+/// Infers the types in the body of a function, a const, a static or an enum's discriminant.
+#[salsa::tracked(returns(ref))]
+pub fn infer(db: &dyn Db, owner: DefWithBodyId) -> InferenceResult {
+    let body = Body::of(db, owner);
+    let mut fcx = FnCtxt::new(db, owner.into(), body.root_expr(), has_unexpanded_macros(db, owner));
+    match owner {
+        DefWithBodyId::FunctionId(id) => fcx.check_fn(id, body),
+        DefWithBodyId::ConstId(id) => fcx.check_const(*const_ty(db, id).identity()),
+        DefWithBodyId::StaticId(id) => fcx.check_const(static_ty(db, id)),
+        DefWithBodyId::VariantId(id) => {
+            fcx.check_const(adt_data(db, id.lookup(db).parent.into()).discriminant)
+        }
+    }
+    fcx.finish()
+}
+
+/// Infers a constant in a signature or a field, which is a body of its own.
+pub fn infer_anon_const(
+    db: &dyn Db,
+    owner: ExpressionStoreOwnerId,
+    constant: AnonConst,
+) -> InferenceResult {
+    let root = constant.expr;
+    let mut fcx = FnCtxt::new(db, owner, root, has_unexpanded_macros_at(db, owner, root));
+    fcx.check_const(constant.ty);
+    fcx.finish()
+}

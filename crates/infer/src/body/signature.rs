@@ -1,0 +1,98 @@
+//! The start of inference: checking a body against the signature of its item.
+
+use hir_def::FunctionId;
+use hir_def::expr_store::Body;
+use hir_def::signatures::FunctionSignature;
+use hir_def::type_ref::TypeRef;
+use sinopia_engine::terms::{TypeFlags, replace_types};
+use sinopia_ir::{DefId, Ir, Ty, TyKind, term};
+use sinopia_lower::{fn_sig, opaque_bounds};
+
+use crate::body::fn_ctxt::FnCtxt;
+use crate::obligations::ObligationCause;
+use crate::result::BodyLocation;
+
+impl FnCtxt<'_> {
+    pub(super) fn check_const(&mut self, declared: Ty) {
+        let ty = self.normalize_signature_ty(declared);
+        self.check_expr_coercible_to(self.root, ty);
+    }
+
+    /// Normalizes a type of the item's own signature, whose errors the item's check reports.
+    fn normalize_signature_ty(&mut self, ty: Ty) -> Ty {
+        self.ocx.deeply_normalize(ty).map_or_else(|_| self.unknown(), term::erase_lifetimes)
+    }
+
+    pub(super) fn check_fn(&mut self, id: FunctionId, body: &Body) {
+        let signature = fn_sig(self.db, id).identity();
+        let written = FunctionSignature::of(self.db, id);
+        // In edition 2015 the parser takes the type of a parameter without a name for a pattern,
+        // or for several.
+        let is_aligned = written.params.len() == signature.params.len();
+        let mut params = written.params.iter().zip(&signature.params);
+        if let Some(receiver) = body.self_param {
+            let ty = params
+                .next()
+                .map_or_else(term::unknown, |(_, it)| self.normalize_signature_ty(*it));
+            self.result.bindings.insert(receiver.formal, ty);
+        }
+        for param in &body.params {
+            // The last parameter of a variadic function has no type.
+            match params
+                .next()
+                .filter(|(at, _)| is_aligned && written.store[**at] != TypeRef::Error)
+            {
+                Some((_, ty)) => {
+                    let ty = self.normalize_signature_ty(*ty);
+                    self.check_pat_top(param.formal, ty);
+                }
+                None => body.walk_bindings_in_pat(param.formal, |it| {
+                    let unknown = self.unknown();
+                    self.result.bindings.insert(it, unknown);
+                }),
+            }
+        }
+        // Their types are the signature's.
+        self.locals.clear_declared();
+        let output = self.normalize_signature_ty(signature.output);
+        let output = match output.kind(Ir) {
+            // No value has that type, and the item's check says so.
+            TyKind::Dyn(_) => self.unknown(),
+            _ => self.replace_opaque_types_with_vars(output, id),
+        };
+        self.with_return_ty(output, |this| this.check_return_value(this.root));
+    }
+
+    /// Replaces each `impl Trait` of `function` by a variable that has its bounds.
+    fn replace_opaque_types_with_vars<V: chalk_ir::fold::TypeFoldable<Ir>>(
+        &mut self,
+        value: V,
+        function: FunctionId,
+    ) -> V {
+        replace_types(Ir, value, TypeFlags::TYPES, |ty| match ty.kind(Ir) {
+            TyKind::OpaqueType(id, _)
+                if let DefId::Opaque(owner, at) = id.0
+                    && owner == function =>
+            {
+                if let Some(hidden) = self.hidden_type(at) {
+                    return Some(hidden);
+                }
+                let hidden = self.define_opaque_type(at);
+                let written = FunctionSignature::of(self.db, function)
+                    .ret_type
+                    .filter(|_| !FunctionSignature::of(self.db, function).is_async());
+                for bound in opaque_bounds(self.db, function, at) {
+                    let clause =
+                        self.replace_opaque_types_with_vars(*bound.clause.identity(), function);
+                    self.register_bound(
+                        clause,
+                        BodyLocation::Signature(self.def, written),
+                        ObligationCause::Language,
+                    );
+                }
+                Some(hidden)
+            }
+            _ => None,
+        })
+    }
+}
