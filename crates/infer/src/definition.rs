@@ -12,8 +12,9 @@ use sinopia_lower::{assoc_items, fn_sig, generics};
 use sinopia_rules::{Resolution, Solver, resolve};
 use sinopia_source::Db;
 
-/// The arguments of `definition`: those of its trait or impl, then the `own` ones of the call. An
-/// impl may declare other lifetimes for an item than its trait does.
+/// The generic arguments of `definition`: the `inherited` ones of its trait or impl, then the
+/// call's `own` ones. Lifetimes in `own` are ignored, because an impl may declare other lifetimes
+/// for an item than its trait does.
 pub(crate) fn definition_args(
     db: &dyn Db,
     definition: AssocItemId,
@@ -29,7 +30,8 @@ pub(crate) fn definition_args(
     term::list(inherited.iter(Ir).copied().chain(own))
 }
 
-/// The impl's definition of the trait's function `id`, with its arguments.
+/// The impl's definition of the trait's function `id`, with its generic arguments. `None` if the
+/// impl is not known, or uses the trait's own body.
 pub(crate) fn definition(
     db: &dyn Db,
     solver: &mut Solver<'_>,

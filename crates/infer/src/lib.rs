@@ -21,8 +21,8 @@
 //! **Invariant:** a type that cannot be worked out is the unknown type, which unifies with every
 //! type. Once a body has an unknown type or an error, no ambiguity in it is reported.
 //!
-//! **Invariant:** an [`InferenceResult`] holds no text and no position, so an edit that only moves a
-//! body does not change it.
+//! **Invariant:** an [`InferenceResult`] holds no text and no position, so an edit that only moves
+//! a body does not change it.
 
 mod body;
 mod definition;

@@ -1,4 +1,4 @@
-//! Following references and `Deref` impls.
+//! Autoderef: following references and `Deref` impls.
 
 use sinopia_ir::{Ir, Ty, TyKind, term};
 use sinopia_rules::goals;
@@ -7,7 +7,7 @@ use crate::body::fn_ctxt::FnCtxt;
 use crate::result::{BodyLocation, InferenceDiagnostic};
 use crate::ty_util::is_ty_var;
 
-/// rustc's default recursion limit, which is also its limit for this.
+/// The most steps that autoderef takes. It is rustc's default recursion limit.
 pub(crate) const MAX_DEREFS: usize = 128;
 
 impl FnCtxt<'_> {

@@ -1,4 +1,4 @@
-//! Coercions, alone and where branches meet.
+//! Coercions: of one expression to a type, and of several expressions to a common type.
 
 use chalk_ir::{Mutability, Safety};
 use hir_def::CallableDefId;
@@ -14,12 +14,12 @@ use crate::result::{BodyLocation, InferenceDiagnostic, WriteKind};
 use crate::table::{InferResult, TypeError};
 use crate::ty_util::{SAFE_RUST_FN, fn_ptr_ty, is_ty_var};
 
-/// The type of several expressions that flow to one place: the arms of a `match`, the elements of
-/// an array, the returns of a closure.
+/// Finds the common type of several expressions, such as the arms of a `match`, the elements of an
+/// array or the returns of a closure.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct CoerceMany {
     expected: Ty,
-    /// The type of those so far, unless they all diverged.
+    /// The common type of the expressions so far. `None` if they all diverged.
     merged: Option<Ty>,
     /// Whether the type was declared, so that a later expression cannot widen it.
     is_declared: bool,
@@ -42,11 +42,13 @@ impl CoerceMany {
         self.merged.unwrap_or(self.expected)
     }
 
+    /// The common type, which is `!` if every expression diverged.
     pub(crate) fn complete(self) -> Ty {
         self.merged.unwrap_or_else(|| TyKind::Never.intern(Ir))
     }
 }
 
+/// A mutable pointer coerces to a shared one, but not the other way round.
 fn can_coerce_mutability(from: Mutability, to: Mutability) -> bool {
     from == Mutability::Mut || to == Mutability::Not
 }
@@ -70,7 +72,7 @@ impl FnCtxt<'_> {
             self.fallbacks.note_diverging(self.shallow_resolve(to));
             return Ok(());
         }
-        // What the pointers point to decides which coercion this is.
+        // The pointee types decide which coercion applies, so infer them as far as possible.
         if matches!(from.kind(Ir), TyKind::Ref(..) | TyKind::Raw(..) | TyKind::Adt(..))
             && !is_ty_var(self.shallow_resolve(to))
             && term::has(&self.resolve(vec![from, to]), sinopia_engine::terms::TypeFlags::VARIABLES)
@@ -110,7 +112,7 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// `&from` as `&to`, through as many `Deref` impls as it takes.
+    /// Coerces `&from` to `&to`, through as many dereferences as it takes.
     fn coerce_borrowed_pointer(
         &mut self,
         expr: ExprId,
@@ -142,7 +144,8 @@ impl FnCtxt<'_> {
         Ok(())
     }
 
-    /// The pointer that a function or a closure becomes.
+    /// The function pointer that `ty` coerces to, if it is a function or a closure without
+    /// captures.
     pub(crate) fn reify_fn_pointer(&mut self, ty: Ty, at: BodyLocation) -> Option<FnPointer> {
         let pointer = match ty.kind(Ir) {
             TyKind::Function(_) => ty,
@@ -152,9 +155,14 @@ impl FnCtxt<'_> {
             TyKind::FnDef(id, args) if let DefId::Callable(id) = id.0 => {
                 let sig = match id {
                     CallableDefId::FunctionId(id) => {
-                        let it = FunctionSignature::of(self.db, id);
-                        let safety = if it.is_unsafe() { Safety::Unsafe } else { Safety::Safe };
-                        chalk_ir::FnSig { abi: it.abi.as_str(), safety, variadic: it.is_varargs() }
+                        let function = FunctionSignature::of(self.db, id);
+                        let safety =
+                            if function.is_unsafe() { Safety::Unsafe } else { Safety::Safe };
+                        chalk_ir::FnSig {
+                            abi: function.abi.as_str(),
+                            safety,
+                            variadic: function.is_varargs(),
+                        }
                     }
                     _ => SAFE_RUST_FN,
                 };
@@ -166,18 +174,22 @@ impl FnCtxt<'_> {
             _ => return None,
         };
         match self.shallow_resolve(pointer).kind(Ir) {
-            TyKind::Function(it) => Some(*it),
+            TyKind::Function(pointer) => Some(*pointer),
             _ => None,
         }
     }
 
-    /// The innermost parts of `from` and `to`, if the second is an unsized form of the first.
+    /// If `to` looks like an unsized form of `from`, returns the parts in which they differ. For
+    /// `Box<[T; 2]>` and `Box<[T]>` those are `[T; 2]` and `[T]`.
     fn unsized_part(&self, from: Ty, to: Ty) -> Option<(Ty, Ty)> {
         let (from, to) = (self.shallow_resolve(from), self.shallow_resolve(to));
-        let traits = |it: &sinopia_ir::DynTy| {
-            it.bounds.skip_binders().iter(Ir).filter_map(|it| it.trait_id()).collect::<Vec<_>>()
+        let traits = |object: &sinopia_ir::DynTy| {
+            object.bounds.skip_binders().iter(Ir).filter_map(|it| it.trait_id()).collect::<Vec<_>>()
         };
-        let is_sized = |it: &WhereClause| matches!(it, WhereClause::Implemented(it) if term::trait_of(it) == self.lang.Sized);
+        let is_sized = |clause: &WhereClause| match clause {
+            WhereClause::Implemented(trait_ref) => term::trait_of(trait_ref) == self.lang.Sized,
+            _ => false,
+        };
         let is_part = match (from.kind(Ir), to.kind(Ir)) {
             (TyKind::Array(..), TyKind::Slice(_)) => true,
             (TyKind::Dyn(a), TyKind::Dyn(b)) => traits(a) != traits(b),
@@ -215,10 +227,11 @@ impl FnCtxt<'_> {
         let Some((part, unsized_part)) = self.unsized_part(from, to) else {
             return self.coerce_unsized_via_projection(goal, from, to, at);
         };
-        let is_erasure = matches!(unsized_part.kind(Ir), TyKind::Dyn(_))
+        let is_object_coercion = matches!(unsized_part.kind(Ir), TyKind::Dyn(_))
             && !matches!(part.kind(Ir), TyKind::Dyn(_));
-        // A pointer to a type that lacks the object's trait is an error about that trait.
-        let is_meant = |this: &mut Self| match from.kind(Ir) {
+        // If the pointer supports unsizing but its pointee lacks the object's trait, the coercion
+        // is still chosen. The error is then about that trait, and is no mere mismatch.
+        let is_intended = |this: &mut Self| match from.kind(Ir) {
             TyKind::Adt(adt, args) if id == this.lang.CoerceUnsized => {
                 args.type_parameters(Ir).any(|it| this.shallow_resolve(it) == part)
                     && this.probe(|this| {
@@ -232,16 +245,16 @@ impl FnCtxt<'_> {
             }
             _ => from == part,
         };
-        if !(self.ocx.predicate_may_hold(goal) || (is_erasure && is_meant(self))) {
+        if !(self.ocx.predicate_may_hold(goal) || (is_object_coercion && is_intended(self))) {
             return Err(TypeError);
         }
         let first = self.ocx.pending().mark();
         self.register_trait(goal, at, ObligationCause::Coercion);
         if let TyKind::Dyn(object) = unsized_part.kind(Ir)
-            && is_erasure
+            && is_object_coercion
         {
-            // The solver cannot take the goal apart while `part` is a variable, but inference can
-            // use the parts.
+            // While `part` is a variable the solver cannot decide the goal, but the bounds of the
+            // object may help to infer `part`.
             if is_ty_var(part) {
                 term::object_bounds(object, part)
                     .for_each(|it| self.register_bound(it, at, ObligationCause::Coercion));
@@ -252,8 +265,8 @@ impl FnCtxt<'_> {
         Ok(())
     }
 
-    /// Where the last field of a struct is an associated type, its arguments do not show that it
-    /// unsizes. Only the solver can tell, and it must be sure.
+    /// Unsizes a struct whose last field is an associated type. Its generic arguments do not show
+    /// that it unsizes, so this asks the solver and requires a definite yes.
     fn coerce_unsized_via_projection(
         &mut self,
         goal: TraitRef,
@@ -270,7 +283,7 @@ impl FnCtxt<'_> {
         })
     }
 
-    /// Adds the value of `expr`, of type `ty`, to `meeting`.
+    /// Adds the value of `expr`, of type `ty`, to `coerce`.
     pub(crate) fn coerce_branch(&mut self, coerce: &mut CoerceMany, expr: ExprId, ty: Ty) {
         let ty = if is_ty_var(self.shallow_resolve(ty)) {
             self.try_structurally_resolve(ty)
@@ -281,7 +294,7 @@ impl FnCtxt<'_> {
             self.fallbacks.note_diverging(self.shallow_resolve(coerce.merged_ty()));
             return;
         }
-        // What is known of the other branches still holds.
+        // A branch of unknown type does not discard what is known from the earlier branches.
         if *ty.kind(Ir) == TyKind::Error && coerce.merged.is_some() {
             self.bind_to_unknown(coerce.merged_ty());
             return;
@@ -311,6 +324,7 @@ impl FnCtxt<'_> {
         outcome
     }
 
+    /// A type that both `earlier` and `new` coerce to.
     fn least_upper_bound(&mut self, expr: ExprId, earlier: Ty, new: Ty) -> InferResult<Ty> {
         let (at, earlier) = (BodyLocation::from(expr), self.shallow_resolve(earlier));
         let is_item = |it: Ty| matches!(it.kind(Ir), TyKind::FnDef(..) | TyKind::Closure(..));

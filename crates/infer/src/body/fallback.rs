@@ -1,4 +1,4 @@
-//! What a variable becomes if nothing else decides it: RFC 213's loop.
+//! Fallback: what a variable becomes if nothing else decides it. This is the loop of RFC 213.
 
 use base_db::Crate;
 use chalk_ir::{FloatTy, IntTy, Scalar, TyVariableKind};
@@ -17,28 +17,31 @@ use crate::result::{AppliedDefault, BodyLocation, InferenceDiagnostic, ParamDefa
 use crate::table::TypeError;
 use crate::ty_util::{is_ty_var, never_ty, variables_in};
 
+/// A variable, and a default that it may fall back to.
 #[derive(Clone, Copy, Debug)]
 struct Fallback {
     variable: Ty,
     default: ParamDefault,
 }
 
+/// What the fallback loop needs to know, collected while the body is checked.
 pub(crate) struct Fallbacks {
     /// `None` where defaults play no part in inference.
     policy: Option<LiteralFallback>,
-    /// Those of the items that the body names, then those of the impls selected so far.
+    /// The fallbacks from the items that the body names, then those from the impls selected so far.
     written: Vec<Fallback>,
     /// The goals that may select an impl with defaults of its own.
     goals: Vec<(Frontier, BodyLocation)>,
     /// The variables that `!` was coerced to.
     diverging: Vec<Ty>,
-    /// In the order in which they were made.
+    /// Oldest first.
     ties: Vec<Tie>,
     /// See [`Fallbacks::is_guessing`].
     is_guessing: bool,
 }
 
-/// Two groups of variables with fallbacks became one. Each is named after its oldest variable.
+/// The code `at` unified two groups of variables that have fallbacks. Each group is represented by
+/// its oldest variable. A conflict between defaults points to this code.
 #[derive(Clone, Copy)]
 struct Tie {
     older: Ty,
@@ -46,15 +49,15 @@ struct Tie {
     at: BodyLocation,
 }
 
-/// What becomes of a gathered fallback in its round.
+/// What the literal fallback policy does with a fallback in the current round.
 enum LiteralDecision {
     Apply,
     Skip,
-    /// Its variable is a literal's, which would fall back to this.
+    /// Report an error: the variable is a literal's, and would otherwise fall back to this type.
     Ambiguous(Ty),
 }
 
-/// A point to which [`Fallbacks`] can go back.
+/// A state to which [`Fallbacks`] can roll back.
 pub(crate) struct FallbackSnapshot([usize; 4]);
 
 impl Fallbacks {
@@ -70,8 +73,8 @@ impl Fallbacks {
         }
     }
 
-    /// Whether literals have fallen back although an unknown type might have decided them otherwise.
-    /// An error after that point may be false, and is not reported.
+    /// Whether literals have fallen back although an unknown type might have decided them
+    /// otherwise. An error after that point may be false, and is not reported.
     pub(crate) fn is_guessing(&self) -> bool {
         self.is_guessing
     }
@@ -101,10 +104,12 @@ impl Fallbacks {
         }
     }
 
+    /// Records that `!` was coerced to `ty`.
     pub(crate) fn note_diverging(&mut self, ty: Ty) {
         self.diverging.extend(is_ty_var(ty).then_some(ty));
     }
 
+    /// The code that first put the variables `a` and `b` in one group.
     fn tie_between(&self, a: Ty, b: Ty) -> Option<BodyLocation> {
         let mut groups = [a, b];
         self.ties.iter().find_map(|tie| {
@@ -128,7 +133,8 @@ pub(crate) fn literal_fallback(ty: Ty) -> Option<Ty> {
 }
 
 impl FnCtxt<'_> {
-    /// Gives `variable` the default of the parameter of `def` that follows the arguments `before`.
+    /// Gives `variable` a fallback: the default, if any, of the parameter of `def` that comes after
+    /// the arguments `before`.
     pub(crate) fn add_fallback(
         &mut self,
         variable: GenericArg,
@@ -147,7 +153,7 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// Notes which variables with fallbacks the code `at` has just made one.
+    /// Records which variables with fallbacks the code `at` has just unified.
     pub(crate) fn note_ties(&mut self, at: BodyLocation) {
         if self.fallbacks.written.len() < 2 {
             return;
@@ -164,7 +170,8 @@ impl FnCtxt<'_> {
         self.fallbacks.ties.extend(ties);
     }
 
-    /// Applies fallbacks until none is left. Those that users wrote go before those of literals.
+    /// Applies fallbacks until none is left. The defaults that users wrote go before the built-in
+    /// fallbacks, such as `i32`.
     pub(crate) fn apply_fallbacks(&mut self) {
         let limit = crate_def_map(self.db, self.krate).recursion_limit();
         let mut round = 0;
@@ -189,7 +196,7 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// Every fallback whose variable is still open, those of selected impls included.
+    /// Every fallback whose variable is still unresolved, including those from selected impls.
     fn gather(&mut self) -> Vec<Fallback> {
         for n in 0..self.fallbacks.goals.len() {
             let (frontier, at) = &mut self.fallbacks.goals[n];
@@ -209,7 +216,8 @@ impl FnCtxt<'_> {
         for n in 0..self.fallbacks.written.len() {
             let Fallback { variable, default } = self.fallbacks.written[n];
             if self.is_unresolved(variable) {
-                // This is kept, or a projection would become a new variable in every round.
+                // The normalized default is stored. Otherwise a projection in it would become a new
+                // variable in every round.
                 self.fallbacks.written[n].default.ty = self.normalize(default.ty, default.at);
                 all.push(self.fallbacks.written[n]);
             }
@@ -218,31 +226,32 @@ impl FnCtxt<'_> {
         all
     }
 
-    /// Applies all of `gathered`, and says whether that decided anything. No fallback sees the
-    /// effect of another before it is taken, so their order never matters.
+    /// Applies the `gathered` fallbacks, and returns whether that decided anything. All are
+    /// gathered before any is applied, so their order does not matter.
     fn apply_round(&mut self, gathered: Vec<Fallback>, round: u32) -> bool {
         let Some(policy) = self.fallbacks.policy.filter(|_| !gathered.is_empty()) else {
             return false;
         };
-        let open: Vec<_> = self
+        let local_variables: Vec<_> = self
             .locals
             .declared()
             .iter()
             .map(|(_, id)| (*id, variables_in(self.resolve(self.result.bindings[id]))))
             .collect();
         let roots: Vec<_> = gathered.iter().map(|it| self.shallow_resolve(it.variable)).collect();
-        // A default that is itself open only joins two variables, which may make either a literal's.
+        // A default that is itself a variable only unifies two variables. Those go first, because
+        // they may turn a variable into a literal's, to which the policy then applies.
         let (joins, values): (Vec<_>, Vec<_>) =
             (0..gathered.len()).partition(|it| self.is_unresolved(gathered[*it].default.ty));
         let mut applied = Vec::new();
         let mut has_decided = false;
         for mut batch in [joins, values] {
             let mut ambiguous = Vec::new();
-            batch.retain(|it| match self.literal_decision(gathered[*it], policy, &roots) {
+            batch.retain(|index| match self.literal_decision(gathered[*index], policy, &roots) {
                 LiteralDecision::Apply => true,
                 LiteralDecision::Skip => false,
                 LiteralDecision::Ambiguous(literal) => {
-                    ambiguous.push((gathered[*it], literal));
+                    ambiguous.push((gathered[*index], literal));
                     false
                 }
             });
@@ -256,7 +265,7 @@ impl FnCtxt<'_> {
             applied.extend(self.apply_batch(&gathered, batch));
         }
         applied.retain(|it| self.shallow_resolve(roots[*it]) != term::unknown());
-        for (id, variables) in open {
+        for (id, variables) in local_variables {
             let deciding = applied
                 .iter()
                 .filter(|it| variables.contains(&term::arg(roots[**it])))
@@ -268,7 +277,8 @@ impl FnCtxt<'_> {
         has_decided
     }
 
-    /// What `policy` makes of `fallback`, in a round that has fallbacks for the variables `roots`.
+    /// What `policy` does with `fallback`. `roots` are the variables that have a fallback in this
+    /// round.
     fn literal_decision(
         &self,
         fallback: Fallback,
@@ -285,7 +295,7 @@ impl FnCtxt<'_> {
             LiteralFallback::DefaultWins => LiteralDecision::Apply,
             _ if literal_fallback(default).unwrap_or(default) == literal => LiteralDecision::Apply,
             LiteralFallback::LiteralWins => LiteralDecision::Skip,
-            // The next round knows what the default is.
+            // The default has a fallback of its own, so the next round will know its type.
             _ if is_ty_var(default) && roots.contains(&default) => LiteralDecision::Skip,
             _ if is_ty_var(default) => LiteralDecision::Apply,
             LiteralFallback::TryDefault if fits => LiteralDecision::Apply,
@@ -294,8 +304,9 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// Applies the fallbacks at the positions `batch`, and gives those that it could. A variable
-    /// with a conflict becomes unknown: to keep the default that came first would let order matter.
+    /// Applies the fallbacks at the indices `batch`, and returns the indices of those that did not
+    /// conflict. A variable with a conflict becomes unknown, because keeping the first default
+    /// would make the result depend on their order.
     fn apply_batch(&mut self, gathered: &[Fallback], mut batch: Vec<usize>) -> Vec<usize> {
         loop {
             let mut conflicts = Vec::new();
@@ -303,13 +314,18 @@ impl FnCtxt<'_> {
                 batch.iter().map(|it| self.shallow_resolve(gathered[*it].variable)).collect();
             let outcome = self.commit_if_ok(|this| {
                 let mut applied = Vec::new();
-                for (it, root) in batch.iter().map(|it| gathered[*it]).zip(roots) {
-                    if this.unify(it.variable, it.default.ty, it.default.at).is_ok() {
-                        applied.push((root, it));
+                for (fallback, root) in batch.iter().map(|it| gathered[*it]).zip(roots) {
+                    if this
+                        .unify(fallback.variable, fallback.default.ty, fallback.default.at)
+                        .is_ok()
+                    {
+                        applied.push((root, fallback));
                     } else {
-                        let rival = applied.iter().find(|(other, _)| *other == root);
-                        conflicts
-                            .push((it, this.conflict_diagnostic(it, rival.map(|(_, it)| *it))));
+                        let earlier = applied.iter().find(|(other, _)| *other == root);
+                        conflicts.push((
+                            fallback,
+                            this.conflict_diagnostic(fallback, earlier.map(|(_, it)| *it)),
+                        ));
                     }
                 }
                 if conflicts.is_empty() { Ok(()) } else { Err(TypeError) }
@@ -320,25 +336,27 @@ impl FnCtxt<'_> {
             for (Fallback { variable, default }, diagnostic) in conflicts {
                 self.report_if_known(default.at, &[variable, default.ty], diagnostic);
                 self.bind_to_unknown(variable);
-                batch.retain(|it| {
-                    self.shallow_resolve(gathered[*it].variable) != self.shallow_resolve(variable)
+                batch.retain(|index| {
+                    self.shallow_resolve(gathered[*index].variable)
+                        != self.shallow_resolve(variable)
                 });
             }
         }
     }
 
-    /// The fault of a `fallback` whose variable already has another type, perhaps from a `rival`.
+    /// The error for a `fallback` whose variable already has another type. `earlier` is the
+    /// fallback that gave it that type, if one did.
     fn conflict_diagnostic(
         &self,
         fallback: Fallback,
-        rival: Option<Fallback>,
+        earlier: Option<Fallback>,
     ) -> InferenceDiagnostic {
         let resolved = |it: ParamDefault| ParamDefault { ty: self.resolve(it.ty), ..it };
         InferenceDiagnostic::ConflictingDefaults {
             default: resolved(fallback.default),
-            other: rival.map(|it| resolved(it.default)),
+            other: earlier.map(|it| resolved(it.default)),
             current: self.resolve(fallback.variable),
-            tied_at: rival
+            tied_at: earlier
                 .and_then(|it| self.fallbacks.tie_between(it.variable, fallback.variable)),
         }
     }
@@ -348,20 +366,23 @@ impl FnCtxt<'_> {
             && self.result.exprs.values().any(|it| self.shallow_resolve(*it) == term::unknown())
     }
 
-    /// Applies the language's own fallbacks, and says whether there were any.
+    /// Applies the built-in fallbacks, for literals and for diverging expressions. Returns whether
+    /// there were any.
     fn apply_builtin_fallbacks(&mut self) -> bool {
         let types = self.result.exprs.values().copied().collect::<Vec<_>>();
-        let mut open = variables_in(self.resolve(types));
-        open.extend(self.ocx.pending().clauses().flat_map(|it| variables_in(self.resolve(it))));
+        let mut unresolved = variables_in(self.resolve(types));
+        unresolved
+            .extend(self.ocx.pending().clauses().flat_map(|it| variables_in(self.resolve(it))));
         let literals =
-            open.iter().filter_map(|it| Some((*it.ty(Ir)?, literal_fallback(*it.ty(Ir)?)?)));
+            unresolved.iter().filter_map(|it| Some((*it.ty(Ir)?, literal_fallback(*it.ty(Ir)?)?)));
         let diverged =
             if self.edition() >= span::Edition::Edition2024 { never_ty() } else { term::unit() };
         let diverging = std::mem::take(&mut self.fallbacks.diverging)
             .into_iter()
             .map(|it| (self.shallow_resolve(it), diverged));
         let all: Vec<_> = literals.chain(diverging.filter(|(it, _)| is_ty_var(*it))).collect();
-        // What was lost might have decided these otherwise, so nothing that follows is sure.
+        // An expression of unknown type might have given these variables other types, so any later
+        // error may be false.
         self.fallbacks.is_guessing |= !all.is_empty() && self.has_unknown_exprs();
         all.iter().for_each(|(variable, ty)| {
             _ = self.unify(*variable, *ty, BodyLocation::Signature(self.def, None))

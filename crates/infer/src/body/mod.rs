@@ -47,7 +47,7 @@ pub fn infer(db: &dyn Db, owner: DefWithBodyId) -> InferenceResult {
     fcx.finish()
 }
 
-/// Infers a constant in a signature or a field, which is a body of its own.
+/// Infers an anonymous constant in a signature or in the type of a field, as a body of its own.
 pub fn infer_anon_const(
     db: &dyn Db,
     owner: ExpressionStoreOwnerId,

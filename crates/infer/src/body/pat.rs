@@ -15,10 +15,11 @@ use crate::body::path::Variant;
 use crate::result::{BodyLocation, InferenceDiagnostic, WriteKind};
 use crate::ty_util::{is_ty_var, lower_mutability, ref_ty, u8_ty};
 
-/// How a plain name binds: by value, or by this kind of reference.
+/// The default binding mode: a plain name binds by value (`None`), or by this kind of reference.
 type BindingMode = Option<Mutability>;
 
-/// The positions of `count` subpatterns among `total` fields, with `..` before subpattern `rest`.
+/// Which of `total` fields each of `count` subpatterns matches. `rest` is the index of the
+/// subpattern that follows the `..`, if there is one. `None` if the numbers do not fit.
 fn field_positions(
     count: usize,
     total: usize,
@@ -26,9 +27,8 @@ fn field_positions(
 ) -> Option<impl Iterator<Item = usize>> {
     let gap = total.checked_sub(count).filter(|it| *it == 0 || rest.is_some())?;
     Some(
-        (0..count).map(
-            move |it| if rest.is_some_and(|rest| it >= rest as usize) { it + gap } else { it },
-        ),
+        (0..count)
+            .map(move |n| if rest.is_some_and(|rest| n >= rest as usize) { n + gap } else { n }),
     )
 }
 
@@ -37,10 +37,10 @@ impl FnCtxt<'_> {
         self.check_pat(pat, ty, None);
     }
 
-    /// Whether the pattern has a `ref` or a `ref mut`, and the stronger if both.
+    /// `Mut` if the pattern has a `ref mut` binding, otherwise `Not` if it has a `ref` binding.
     pub(crate) fn explicit_ref_binding(&self, pat: PatId) -> BindingMode {
         let mut strongest = None;
-        self.body.walk_bindings_in_pat(pat, |it| match self.body[it].mode {
+        self.body.walk_bindings_in_pat(pat, |id| match self.body[id].mode {
             BindingAnnotation::RefMut => strongest = Some(Mutability::Mut),
             BindingAnnotation::Ref => strongest = strongest.or(Some(Mutability::Not)),
             BindingAnnotation::Unannotated | BindingAnnotation::Mutable => {}
@@ -55,7 +55,7 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// Looks through all but `keep` of the references around `ty`.
+    /// Removes all but `keep` of the references around `ty`, and updates the default binding mode.
     fn peel_references(&mut self, ty: Ty, mode: BindingMode, keep: usize) -> (Ty, BindingMode) {
         let ty = self.try_structurally_resolve(ty);
         match ty.kind(Ir) {
@@ -130,7 +130,8 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// Demands that `ty` is `shape`. If it cannot be, the variables of `shape` become unknown.
+    /// Unifies `ty` with `shape`, the type that the pattern implies. On a mismatch, reports it and
+    /// makes the variables of `shape` unknown.
     fn demand_pat_ty(&mut self, pat: PatId, ty: Ty, shape: Ty) {
         let ty = self.try_structurally_resolve(ty);
         if self.unify(ty, shape, pat.into()).is_err() {
@@ -192,7 +193,8 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// Demands that `ty` is that of `variant`, and gives the mode for its fields.
+    /// Requires `ty` to be the type of `variant`, and returns the default binding mode for its
+    /// fields.
     fn demand_variant_ty(
         &mut self,
         pat: PatId,

@@ -4,6 +4,7 @@ use hir_def::expr_store::path::{Path, PathSegment, PathSegments};
 use hir_def::hir::{ExprId, ExprOrPatId, Pat};
 use hir_def::item_tree::FieldsShape;
 use hir_def::resolver::{ResolveValueResult, TypeNs, ValueNs};
+use hir_def::signatures::FunctionSignature;
 use hir_def::{AdtId, AssocItemId, CallableDefId, EnumVariantId, GenericDefId, TraitId, VariantId};
 use hir_expand::name::Name;
 use sinopia_ir::{
@@ -30,7 +31,7 @@ enum ResolvedValue {
 }
 
 impl FnCtxt<'_> {
-    /// The type of the value at `path`. `call` has the arguments that it is called with.
+    /// The type of the value that `path` names. If the value is called, `call` has the arguments.
     pub(crate) fn check_value_path(
         &mut self,
         path: &Path,
@@ -89,7 +90,8 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// Marks the obligation `Self: Trait` among those from `first` on, if nothing names its `Self`.
+    /// If `item` is a trait's and nothing in the path or the call can fix its `Self`, gives the
+    /// obligation `Self: Trait` a cause that says so. That obligation was registered after `first`.
     fn mark_unqualified_trait_item(
         &mut self,
         item: AssocItemId,
@@ -97,9 +99,16 @@ impl FnCtxt<'_> {
         first: ObligationMark,
     ) {
         let Some(GenericDefId::TraitId(id)) = parent_of(self.db, item.into()) else { return };
-        let takes_self = matches!(item, AssocItemId::FunctionId(it) if hir_def::signatures::FunctionSignature::of(self.db, it).has_self_param());
+        let takes_self = matches!(item, AssocItemId::FunctionId(function)
+            if FunctionSignature::of(self.db, function).has_self_param());
         let self_ty = self.shallow_resolve(*args.at(Ir, 0).assert_ty_ref(Ir));
-        let is_own = |it: &WhereClause| matches!(it, WhereClause::Implemented(it) if term::trait_of(it) == Some(id) && it.self_type_parameter(Ir) == self_ty);
+        let is_own = |clause: &WhereClause| match clause {
+            WhereClause::Implemented(trait_ref) => {
+                term::trait_of(trait_ref) == Some(id)
+                    && trait_ref.self_type_parameter(Ir) == self_ty
+            }
+            _ => false,
+        };
         if is_ty_var(self_ty) && !takes_self {
             self.ocx.pending_mut().set_cause_since(
                 first,
@@ -147,7 +156,7 @@ impl FnCtxt<'_> {
             path,
             self.body.expr_or_pat_path_hygiene(node),
         ) {
-            Some(ResolveValueResult::ValueNs(it)) => it,
+            Some(ResolveValueResult::ValueNs(value)) => value,
             Some(ResolveValueResult::Partial(TypeNs::TraitId(id), used))
                 if used + 1 == segments.len() =>
             {
@@ -156,9 +165,9 @@ impl FnCtxt<'_> {
             Some(ResolveValueResult::Partial(resolution, used))
                 if !matches!(resolution, TypeNs::ModuleId(_)) =>
             {
-                let ty = self.lower(at, |it| {
-                    let resolution = it.unshadowed(path, used, resolution);
-                    it.resolved_ty(resolution, segments.strip_last(), used, PathContext::Value)
+                let ty = self.lower(at, |lowerer| {
+                    let resolution = lowerer.unshadowed(path, used, resolution);
+                    lowerer.resolved_ty(resolution, segments.strip_last(), used, PathContext::Value)
                 });
                 return self.resolve_type_relative_value(ty, last_segment(path), at);
             }
@@ -176,7 +185,8 @@ impl FnCtxt<'_> {
         };
         self.forbid_args(unparameterized, at);
         let mut args_of = |def: GenericDefId, segment| {
-            // `use Trait::item` leaves no place for the trait's arguments.
+            // A path to an item imported by `use Trait::item` has no segment for the trait's
+            // arguments.
             let known = parent_of(db, def).map(|it| self.fresh_args_with_fallbacks(it, &[], at));
             let known = known.as_ref().map_or(&[][..], |it| it.as_slice(Ir));
             let args =
@@ -226,6 +236,7 @@ impl FnCtxt<'_> {
         }
     }
 
+    /// Reports that `path` names no value. Always returns `None`.
     fn report_non_value(&mut self, path: &Path, at: BodyLocation) -> Option<ResolvedValue> {
         let found = match self.resolver.resolve_path_in_type_ns_fully(self.db, path) {
             Some(TypeNs::ModuleId(_)) => "module",
@@ -242,8 +253,8 @@ impl FnCtxt<'_> {
             }
             Some(_) => "type",
             None => {
-                let is_pattern = matches!(at, BodyLocation::Node(ExprOrPatId::PatId(it))
-                    if matches!(self.body[it], Pat::TupleStruct { .. }));
+                let is_pattern = matches!(at, BodyLocation::Node(ExprOrPatId::PatId(pat))
+                    if matches!(self.body[pat], Pat::TupleStruct { .. }));
                 let expected = if is_pattern { Namespace::Constructor } else { Namespace::Value };
                 self.lower(at, |it| it.unresolved(path, expected));
                 return None;
@@ -261,7 +272,8 @@ impl FnCtxt<'_> {
         None
     }
 
-    /// `Enum::<T>::Variant` and `Variant::<T>` mean the same.
+    /// The variant `id` with the generic arguments of its enum, which may be written as
+    /// `Enum::<T>::Variant` or as `Variant::<T>`.
     fn instantiate_variant(
         &mut self,
         id: EnumVariantId,
@@ -273,8 +285,8 @@ impl FnCtxt<'_> {
             .flatten()
             .find(|it| it.args_and_bindings.is_some());
         let adt = VariantId::from(id).adt_id(self.db);
-        let args = self.lower(at, |it| {
-            it.segment_args(
+        let args = self.lower(at, |lowerer| {
+            lowerer.segment_args(
                 adt.into(),
                 &[],
                 with_args.unwrap_or(PathSegment::MISSING),
@@ -284,7 +296,7 @@ impl FnCtxt<'_> {
         (id.into(), self.normalize(args, at))
     }
 
-    /// `Trait::item`, or `<T as Trait>::item`.
+    /// Resolves `Trait::item` or `<T as Trait>::item`.
     fn resolve_trait_value(
         &mut self,
         id: TraitId,
@@ -298,7 +310,7 @@ impl FnCtxt<'_> {
         let Some(member) =
             declared.list.iter().find(|it| it.name == *last.name && it.kind() != AssocKind::Type)
         else {
-            // Before 2021 this may be an inherent item of `dyn Trait`.
+            // Before edition 2021 this may be an inherent item of `dyn Trait`.
             if self.edition() < span::Edition::Edition2021
                 && !is_qualified
                 && !declared.has_unexpanded_macros
@@ -317,16 +329,16 @@ impl FnCtxt<'_> {
             }
             return None;
         };
-        let args = self.lower(at, |it| {
+        let args = self.lower(at, |lowerer| {
             // In `<T as Add>::add` the trait is written as in a bound, so `Rhs` has its default.
-            let site = if is_qualified { PathContext::Type } else { PathContext::Value };
-            let known = it.qualified_trait(id, segment, site).substitution;
-            it.segment_args(member.id.into(), known.as_slice(Ir), last, PathContext::Value)
+            let context = if is_qualified { PathContext::Type } else { PathContext::Value };
+            let known = lowerer.qualified_trait(id, segment, context).substitution;
+            lowerer.segment_args(member.id.into(), known.as_slice(Ir), last, PathContext::Value)
         });
         Some(ResolvedValue::Item(member.id, self.normalize(args, at)))
     }
 
-    /// `ty::segment`.
+    /// Resolves `ty::segment` to a variant or an associated item.
     fn resolve_type_relative_value(
         &mut self,
         ty: Ty,
@@ -371,7 +383,7 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// What `path { .. }` names.
+    /// The struct, union or variant that `path { .. }` names. Registers its where clauses.
     pub(crate) fn check_struct_path(&mut self, path: &Path, at: BodyLocation) -> Option<Variant> {
         let (variant, args) = self.resolve_struct_path(path, at)?;
         self.register_where_clauses(variant.adt_id(self.db).into(), args, at, None);
@@ -393,12 +405,12 @@ impl FnCtxt<'_> {
             }
         };
         let lower = |this: &mut Self, segments: PathSegments<'_>| {
-            let ty = this.lower(at, |it| match start {
+            let ty = this.lower(at, |lowerer| match start {
                 Ok((resolution, used)) => {
-                    let resolution = it.unshadowed(path, used, resolution);
-                    it.resolved_ty(resolution, segments, used, PathContext::Value)
+                    let resolution = lowerer.unshadowed(path, used, resolution);
+                    lowerer.resolved_ty(resolution, segments, used, PathContext::Value)
                 }
-                Err(anchor) => it.anchored_ty(anchor, segments, PathContext::Value),
+                Err(anchor) => lowerer.anchored_ty(anchor, segments, PathContext::Value),
             });
             this.normalize(ty, at)
         };

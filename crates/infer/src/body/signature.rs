@@ -13,12 +13,14 @@ use crate::obligations::ObligationCause;
 use crate::result::BodyLocation;
 
 impl FnCtxt<'_> {
+    /// Checks a body that is a single value of the `declared` type.
     pub(super) fn check_const(&mut self, declared: Ty) {
         let ty = self.normalize_signature_ty(declared);
         self.check_expr_coercible_to(self.root, ty);
     }
 
-    /// Normalizes a type of the item's own signature, whose errors the item's check reports.
+    /// Normalizes a type from the item's own signature. A failure is not reported here, because the
+    /// check of the item reports it.
     fn normalize_signature_ty(&mut self, ty: Ty) -> Ty {
         self.ocx.deeply_normalize(ty).map_or_else(|_| self.unknown(), term::erase_lifetimes)
     }
@@ -26,8 +28,8 @@ impl FnCtxt<'_> {
     pub(super) fn check_fn(&mut self, id: FunctionId, body: &Body) {
         let signature = fn_sig(self.db, id).identity();
         let written = FunctionSignature::of(self.db, id);
-        // In edition 2015 the parser takes the type of a parameter without a name for a pattern,
-        // or for several.
+        // In edition 2015 a parameter may have no name. The parser then reads its type as one or
+        // more patterns, so the parameters may not line up with the signature.
         let is_aligned = written.params.len() == signature.params.len();
         let mut params = written.params.iter().zip(&signature.params);
         if let Some(receiver) = body.self_param {
@@ -46,24 +48,26 @@ impl FnCtxt<'_> {
                     let ty = self.normalize_signature_ty(*ty);
                     self.check_pat_top(param.formal, ty);
                 }
-                None => body.walk_bindings_in_pat(param.formal, |it| {
+                None => body.walk_bindings_in_pat(param.formal, |id| {
                     let unknown = self.unknown();
-                    self.result.bindings.insert(it, unknown);
+                    self.result.bindings.insert(id, unknown);
                 }),
             }
         }
-        // Their types are the signature's.
+        // The parameters have their types from the signature, so they need no annotation and no
+        // `Sized` check here.
         self.locals.clear_declared();
         let output = self.normalize_signature_ty(signature.output);
         let output = match output.kind(Ir) {
-            // No value has that type, and the item's check says so.
+            // A function cannot return a bare `dyn Trait`. The check of the item reports that.
             TyKind::Dyn(_) => self.unknown(),
             _ => self.replace_opaque_types_with_vars(output, id),
         };
         self.with_return_ty(output, |this| this.check_return_value(this.root));
     }
 
-    /// Replaces each `impl Trait` of `function` by a variable that has its bounds.
+    /// Replaces each `impl Trait` of `function` by a variable for its hidden type, and requires the
+    /// bounds of the `impl Trait` to hold for that variable.
     fn replace_opaque_types_with_vars<V: chalk_ir::fold::TypeFoldable<Ir>>(
         &mut self,
         value: V,

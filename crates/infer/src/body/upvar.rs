@@ -1,12 +1,13 @@
-//! What a closure captures, and which of the `Fn` traits that leaves it.
+//! Capture analysis: which variables a closure captures, and so which `Fn` traits it implements.
 //!
-//! A variable that is used whole is followed exactly. One that is only used in part, or through a
-//! pattern or a pointer, is left out: it asks nothing of the closure's kind or auto traits.
+//! A variable that is used as a whole is tracked exactly. One that is only used in part, or through
+//! a pattern or a pointer, is left out: it does not restrict the closure's kind or auto traits.
 
 use chalk_ir::Mutability;
 use hir_def::hir::{BinaryOp, BindingId, CaptureBy, Expr, ExprId, Pat, Statement, UnaryOp};
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
-use sinopia_ir::{ClosureArgs, ClosureKind, DefId, Ir, Ty, TyKind, term};
+use sinopia_ir::{ClosureArgs, ClosureKind, DefId, Ir, Solution, Ty, TyKind, term};
 use sinopia_rules::goals;
 
 use crate::body::fn_ctxt::FnCtxt;
@@ -50,10 +51,12 @@ pub(super) struct DeferredClosure {
     pub(super) expected: Option<ClosureKind>,
 }
 
+/// How a closure uses a variable. Of several uses, the last in this list counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Access {
     Shared,
     Mutable,
+    /// In part, or through a pattern or a pointer.
     Unknown,
     Value,
 }
@@ -63,6 +66,7 @@ fn borrow_access(mutability: Mutability) -> Access {
 }
 
 impl FnCtxt<'_> {
+    /// Infers the kind and the captures of each closure.
     pub(crate) fn analyze_closures(&mut self) {
         for DeferredClosure { expr, kind, captures, expected } in
             std::mem::take(&mut self.upvars.closures)
@@ -75,7 +79,7 @@ impl FnCtxt<'_> {
                 .into_iter()
                 .map(|(id, access)| (id, self.refine_access(id, access)))
                 .collect();
-            let needed = accesses.iter().map(|(_, it)| match it {
+            let needed = accesses.iter().map(|(_, access)| match access {
                 Access::Value => ClosureKind::FnOnce,
                 Access::Mutable => ClosureKind::FnMut,
                 Access::Shared | Access::Unknown => ClosureKind::Fn,
@@ -87,15 +91,17 @@ impl FnCtxt<'_> {
             {
                 self.report(expr, InferenceDiagnostic::ClosureKind { expected, found });
             }
-            // Where the context fixes the kind, a body that needs more is the borrow checker's error.
+            // If the context fixes the kind and the body needs more, that is an error for the
+            // borrow checker to report.
             let _ = self.unify(kind, expected.unwrap_or(found).as_ty(), expr.into());
-            let variables = itertools::Itertools::unique(accesses.iter().map(|(id, _)| *id));
+            let variables = accesses.iter().map(|(id, _)| *id).unique();
             let types = variables.filter_map(|id| {
                 let ty = self.local_ty(id);
                 Some(
                     match accesses.iter().filter(|(it, _)| *it == id).map(|(_, it)| *it).max()? {
                         Access::Value => ty,
-                        // Before 2021 a closure takes whole variables, whatever it does with them.
+                        // Before edition 2021 a `move` closure captures whole variables, however it
+                        // uses them.
                         Access::Unknown
                             if capture_by == CaptureBy::Ref
                                 || self.edition() >= span::Edition::Edition2021 =>
@@ -131,9 +137,15 @@ impl FnCtxt<'_> {
             .any(|(it, access)| *access != Access::Unknown && !self.is_declared_in(*it, expr))
     }
 
-    /// The strictest of the `Fn` traits that a bound asks of the closure whose kind is `kind`.
+    /// The strictest `Fn` trait that a bound requires of a closure. The closure is identified by
+    /// `kind`, the variable for its kind.
     fn strictest_call_bound(&self, kind: Ty) -> Option<ClosureKind> {
-        let is_same = |ty: Ty| matches!(self.shallow_resolve(ty).kind(Ir), TyKind::Closure(_, args) if self.shallow_resolve(ClosureArgs::of(args).kind) == self.shallow_resolve(kind));
+        let is_same = |ty: Ty| match self.shallow_resolve(ty).kind(Ir) {
+            TyKind::Closure(_, args) => {
+                self.shallow_resolve(ClosureArgs::of(args).kind) == self.shallow_resolve(kind)
+            }
+            _ => false,
+        };
         self.upvars.call_bounds.iter().filter(|(ty, _)| is_same(*ty)).map(|(_, it)| *it).min()
     }
 
@@ -146,8 +158,8 @@ impl FnCtxt<'_> {
         let ty = self.local_ty(id);
         let (Access::Value, Some(copy)) = (access, self.lang.Copy) else { return access };
         match self.ocx.evaluate(goals::implements(ty, copy)) {
-            sinopia_ir::Solution::Yes(_) => Access::Shared,
-            sinopia_ir::Solution::No if !matches!(ty.kind(Ir), TyKind::Ref(..)) => Access::Value,
+            Solution::Yes(_) => Access::Shared,
+            Solution::No if !matches!(ty.kind(Ir), TyKind::Ref(..)) => Access::Value,
             _ => Access::Unknown,
         }
     }
@@ -165,16 +177,16 @@ impl FnCtxt<'_> {
         self.body.binding_owner(id).is_some_and(is_inside)
     }
 
-    /// Adds the variables that `expr` uses, if it is itself used in this way.
+    /// Adds the variables that `expr` uses to `found`. `access` is how `expr` itself is used.
     fn collect_accesses(&self, expr: ExprId, access: Access, found: &mut Vec<(BindingId, Access)>) {
-        let mut special = Vec::new();
+        let mut operands = Vec::new();
         match &self.body[expr] {
             Expr::Path(_) => found.extend(self.locals.named_by(expr).map(|it| (it, access))),
             Expr::Ref { expr, mutability, .. } => {
-                special.push((*expr, borrow_access(lower_mutability(*mutability))))
+                operands.push((*expr, borrow_access(lower_mutability(*mutability))))
             }
             Expr::MethodCall { receiver, .. } => {
-                special.push((
+                operands.push((
                     *receiver,
                     self.upvars
                         .receivers
@@ -183,25 +195,25 @@ impl FnCtxt<'_> {
                 ));
             }
             Expr::BinaryOp { lhs, rhs, op: Some(BinaryOp::CmpOp(_)) } => {
-                special.extend([(*lhs, Access::Shared), (*rhs, Access::Shared)])
+                operands.extend([(*lhs, Access::Shared), (*rhs, Access::Shared)])
             }
             Expr::BinaryOp { lhs, op: Some(BinaryOp::Assignment { .. }), .. } => {
-                special.push((*lhs, Access::Mutable))
+                operands.push((*lhs, Access::Mutable))
             }
             Expr::Assignment { target, .. } => {
-                self.body.walk_exprs_in_pat(*target, |it| special.push((it, Access::Mutable)))
+                self.body.walk_exprs_in_pat(*target, |it| operands.push((it, Access::Mutable)))
             }
-            Expr::Field { expr: it, .. }
-            | Expr::Index { base: it, .. }
-            | Expr::UnaryOp { expr: it, op: UnaryOp::Deref }
-            | Expr::Call { callee: it, .. }
-            | Expr::Match { expr: it, .. }
-            | Expr::Let { expr: it, .. }
-            | Expr::RecordLit { spread: hir_def::hir::RecordSpread::Expr(it), .. } => {
-                special.push((*it, Access::Unknown))
+            Expr::Field { expr: operand, .. }
+            | Expr::Index { base: operand, .. }
+            | Expr::UnaryOp { expr: operand, op: UnaryOp::Deref }
+            | Expr::Call { callee: operand, .. }
+            | Expr::Match { expr: operand, .. }
+            | Expr::Let { expr: operand, .. }
+            | Expr::RecordLit { spread: hir_def::hir::RecordSpread::Expr(operand), .. } => {
+                operands.push((*operand, Access::Unknown))
             }
             Expr::Block { statements, .. } | Expr::Unsafe { statements, .. } => {
-                special.extend(statements.iter().filter_map(|it| match it {
+                operands.extend(statements.iter().filter_map(|statement| match statement {
                     Statement::Let { pat, initializer: Some(value), .. } => {
                         let is_whole = matches!(self.body[*pat], Pat::Bind { subpat: None, .. })
                             && self.explicit_ref_binding(*pat).is_none();
@@ -210,7 +222,8 @@ impl FnCtxt<'_> {
                     _ => None,
                 }))
             }
-            // A closure that is not `move` takes what it needs, which the walk below finds.
+            // A nested `move` closure takes its variables by value. Any other closure uses them as
+            // its body does, which the walk below finds.
             Expr::Closure { body, capture_by: CaptureBy::Value, .. } => {
                 let first = found.len();
                 self.collect_accesses(*body, Access::Value, found);
@@ -221,9 +234,9 @@ impl FnCtxt<'_> {
             }
             _ => {}
         }
-        special.iter().for_each(|(it, access)| self.collect_accesses(*it, *access, found));
+        operands.iter().for_each(|(it, access)| self.collect_accesses(*it, *access, found));
         self.body.walk_child_exprs_without_pats(expr, |child| {
-            if special.iter().all(|(it, _)| *it != child) {
+            if operands.iter().all(|(it, _)| *it != child) {
                 self.collect_accesses(child, Access::Value, found);
             }
         });

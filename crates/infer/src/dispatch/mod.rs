@@ -1,4 +1,7 @@
 //! Which definition each call runs, once generic functions have their arguments.
+//!
+//! This file resolves the calls of one [`Instance`]. `reveal` makes their types concrete, and
+//! `walk` follows the calls to every instance that they reach.
 
 mod reveal;
 mod walk;
@@ -36,7 +39,8 @@ pub struct Call {
     pub at: BodyLocation,
     pub item: AssocItemId,
     pub args: Substitution,
-    /// Nothing is written for it: it fills a vtable, or a derive makes it for a field.
+    /// Whether the call is not written in the source: it fills a vtable, or a derive makes it for a
+    /// field.
     pub is_implied: bool,
     /// `None` unless the item is a trait's.
     pub selection: Option<Selection>,
@@ -44,6 +48,7 @@ pub struct Call {
     pub next: Option<Instance>,
 }
 
+/// Which definition of a trait's item a call selects.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Selection {
     pub trait_ref: TraitRef,
@@ -52,17 +57,18 @@ pub struct Selection {
     pub missed: Option<(Impl, AssocItem)>,
 }
 
-/// The environment of code generation.
+/// The environment of code generation: it has no where clauses, and reveals `default` types.
 pub fn environment() -> Environment {
     empty_environment(Mode { typing_mode: TypingMode::Selection, view: View::Reveal })
 }
 
 impl Instance {
-    /// Its calls, in a program whose root is `krate`.
+    /// The calls of this instance, in a program whose root crate is `krate`.
     pub fn calls(self, db: &dyn Db, krate: Crate) -> &[Call] {
         calls(db, krate, self)
     }
 
+    /// Whether it has a type or const argument.
     pub fn is_generic(self) -> bool {
         self.args.iter(Ir).any(|it| it.lifetime(Ir).is_none())
     }
@@ -80,32 +86,34 @@ impl Instance {
 #[salsa::tracked(returns(deref))]
 fn calls(db: &dyn Db, krate: Crate, instance: Instance) -> Vec<Call> {
     let inference = infer(db, instance.body);
-    let mut cx = Dispatcher {
+    let mut dispatcher = Dispatcher {
         db,
         krate,
         solver: Solver::new(db, krate),
         environment: environment(),
         found: Vec::new(),
     };
-    let concrete = |cx: &mut Dispatcher<'_>, args: Substitution| {
+    let concrete = |dispatcher: &mut Dispatcher<'_>, args: Substitution| {
         let args = sinopia_ir::EarlyBinder::new(term::forget_rigid(args))
             .subst(instance.args.as_slice(Ir));
-        reveal(db, &mut cx.solver, instance.body.generic_def(db), args)
+        reveal(db, &mut dispatcher.solver, instance.body.generic_def(db), args)
     };
     for &ItemUse { at, item, args } in &inference.uses {
-        let args = concrete(&mut cx, args);
-        cx.call(at, item, args, false);
+        let args = concrete(&mut dispatcher, args);
+        dispatcher.record_call(at, item, args, false);
     }
     for &(at, from, to) in &inference.object_coercions {
-        if let [from, to] =
-            concrete(&mut cx, term::list([from, to])).type_parameters(Ir).collect::<Vec<_>>()[..]
+        if let [from, to] = concrete(&mut dispatcher, term::list([from, to]))
+            .type_parameters(Ir)
+            .collect::<Vec<_>>()[..]
         {
-            cx.vtable(at, from, to);
+            dispatcher.record_vtable(at, from, to);
         }
     }
-    cx.found
+    dispatcher.found
 }
 
+/// Collects the calls of one instance.
 struct Dispatcher<'db> {
     db: &'db dyn Db,
     krate: Crate,
@@ -115,7 +123,14 @@ struct Dispatcher<'db> {
 }
 
 impl Dispatcher<'_> {
-    fn call(&mut self, at: BodyLocation, item: AssocItemId, args: Substitution, is_implied: bool) {
+    /// Resolves a use of `item`, and records it together with the calls that it implies.
+    fn record_call(
+        &mut self,
+        at: BodyLocation,
+        item: AssocItemId,
+        args: Substitution,
+        is_implied: bool,
+    ) {
         let db = self.db;
         let mut call = Call { at, item, args, is_implied, selection: None, next: None };
         if self.found.iter().any(|it| (it.at, it.item, it.args) == (at, item, args)) {
@@ -154,14 +169,14 @@ impl Dispatcher<'_> {
         };
         self.found
             .push(Call { selection: Some(Selection { trait_ref, resolution, missed }), ..call });
-        // A derive calls the same item for each field.
+        // A derived impl, and the built-in `Clone` of a tuple, call the same item for each field.
         let deepest = Solver::limits(db, self.krate).type_depth;
         for part in
             parts.iter(Ir).filter(|it| sinopia_engine::terms::TypeInfo::of(Ir, *it).depth < deepest)
         {
             let of_part =
                 of_trait.iter().map(|it| if *it == term::arg(self_ty) { part } else { it });
-            self.call(at, item, term::list(of_part.chain(own)), true);
+            self.record_call(at, item, term::list(of_part.chain(own)), true);
         }
     }
 
@@ -189,8 +204,8 @@ impl Dispatcher<'_> {
         missed_definition(db, &links, item, resolution).map(|(id, member)| (id, member.clone()))
     }
 
-    /// The methods of `ty` that the trait object `object` can call.
-    fn vtable(&mut self, at: BodyLocation, ty: Ty, object: Ty) {
+    /// Records a call of each method of `ty` that can be called through the trait object `object`.
+    fn record_vtable(&mut self, at: BodyLocation, ty: Ty, object: Ty) {
         let db = self.db;
         let TyKind::Dyn(object) = object.kind(Ir) else { return };
         for bound in elaborate(db, term::object_bounds(object, ty)) {
@@ -211,7 +226,12 @@ impl Dispatcher<'_> {
                     .own_params()
                     .iter()
                     .map(|it| term::unknown_arg(&it.kind));
-                self.call(at, member.id, term::list(of_trait.iter(Ir).copied().chain(own)), true);
+                self.record_call(
+                    at,
+                    member.id,
+                    term::list(of_trait.iter(Ir).copied().chain(own)),
+                    true,
+                );
             }
         }
     }
@@ -219,12 +239,12 @@ impl Dispatcher<'_> {
 
 fn is_in_vtable(db: &dyn Db, item: AssocItemId) -> bool {
     let AssocItemId::FunctionId(id) = item else { return false };
-    let needs_size = |it: &sinopia_ir::Bound| match it.clause.identity().skip_binders() {
-        WhereClause::Implemented(it) => term::trait_of(it)
+    let requires_sized = |bound: &sinopia_ir::Bound| match bound.clause.identity().skip_binders() {
+        WhereClause::Implemented(trait_ref) => term::trait_of(trait_ref)
             .is_some_and(|it| trait_data(db, it).builtin == Some(BuiltinTrait::Sized)),
         _ => false,
     };
     FunctionSignature::of(db, id).has_self_param()
         && generics(db, id.into()).own_params().iter().all(|it| it.is_lifetime())
-        && !predicates(db, id.into()).iter().any(needs_size)
+        && !predicates(db, id.into()).iter().any(requires_sized)
 }

@@ -1,4 +1,4 @@
-//! Seeing through `impl Trait` and `default` types.
+//! Revealing types: replacing each `impl Trait` and `default` type by the type behind it.
 
 use hir_def::type_ref::TypeRefId;
 use hir_def::{FunctionId, GenericDefId};
@@ -14,10 +14,12 @@ use sinopia_source::Db;
 use crate::body::infer;
 use crate::definition::definition;
 
-/// An `impl Trait` may hide itself, which rustc rejects and we only have to survive.
+/// How many times revealing is repeated. A hidden type may contain its own `impl Trait`. rustc
+/// rejects that, and here it only must not loop forever.
 const MAX_LAYERS: usize = 64;
 
-/// `args`, which have no generic parameters, as code generation sees them.
+/// Reveals and normalizes `args`, which must mention no generic parameter, as code generation
+/// would.
 pub(super) fn reveal(
     db: &dyn Db,
     solver: &mut Solver<'_>,
@@ -39,8 +41,8 @@ pub(super) fn reveal(
         }
         let written =
             evaluate_consts(db, solver, within, &environment, term::erase_lifetimes(args));
-        let normal = written.iter(Ir).map(|it| {
-            solver.normalize(&environment, *it).unwrap_or_else(|_| term::arg(term::unknown()))
+        let normal = written.iter(Ir).map(|arg| {
+            solver.normalize(&environment, *arg).unwrap_or_else(|_| term::arg(term::unknown()))
         });
         let normal = term::erase_lifetimes(term::list(normal));
         if std::mem::replace(&mut args, normal) == normal {
@@ -50,6 +52,7 @@ pub(super) fn reveal(
     term::list(args.iter(Ir).map(|it| if it.is_ty(Ir) { term::arg(term::unknown()) } else { *it }))
 }
 
+/// The type behind the `impl Trait` written `at` a place in the return type of `function`.
 fn hidden_type(
     db: &dyn Db,
     solver: &mut Solver<'_>,
@@ -64,7 +67,8 @@ fn hidden_type(
             infer(db, function.into()).hidden_types.iter().find(|(it, _)| *it == at)?;
         return Some(EarlyBinder::new(term::forget_rigid(*hidden)).subst(args.as_slice(Ir)));
     };
-    // The impl's return type has the answer where the trait's has the `impl Trait`.
+    // An impl defines the function. The hidden type is the part of the impl's return type that
+    // stands where the trait's return type has the `impl Trait`.
     let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
     let wanted = table.fresh_ty(chalk_ir::TyVariableKind::General);
     let declared =

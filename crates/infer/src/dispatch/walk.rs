@@ -1,4 +1,4 @@
-//! From the non-generic functions of a crate to every instance that they reach.
+//! The walk from the non-generic bodies of a crate to every instance that they reach.
 
 use std::collections::VecDeque;
 
@@ -23,8 +23,8 @@ pub fn roots(db: &dyn Db, krate: Crate) -> impl Iterator<Item = Instance> {
     instances.filter(|it| !it.is_generic())
 }
 
-/// Whether `args` name something of a crate that is `wanted`. If they do not, a function of a
-/// crate above those can reach none of their code.
+/// Whether `args` mention an item of a `wanted` crate. If they do not, a function of a dependency
+/// that is given these arguments cannot reach any code of the wanted crates.
 pub fn mentions_crate(db: &dyn Db, args: Substitution, wanted: impl Fn(Crate) -> bool) -> bool {
     let is_wanted = |id: DefId| match id {
         DefId::Trait(id) => wanted(id.krate(db)),
@@ -79,7 +79,7 @@ impl<'db> ReachableInstances<'db> {
     ) -> Self {
         let (limit, limits) =
             (crate_def_map(db, krate).recursion_limit(), Solver::limits(db, krate));
-        let mut reach = ReachableInstances {
+        let mut reached = ReachableInstances {
             instances: Vec::new(),
             overflows: Vec::new(),
             calls: FxHashMap::default(),
@@ -87,7 +87,7 @@ impl<'db> ReachableInstances<'db> {
         let mut depths = FxHashMap::<DefWithBodyId, u32>::default();
         let mut stopped = FxHashSet::default();
         for root in roots {
-            let mut stack = Vec::from_iter(reach.enter(db, krate, root));
+            let mut stack = Vec::from_iter(reached.enter(db, krate, root));
             *depths.entry(root.body).or_default() += stack.len() as u32;
             while let Some((caller, calls)) = stack.last_mut() {
                 let Some(call) = calls.next() else {
@@ -95,8 +95,10 @@ impl<'db> ReachableInstances<'db> {
                     stack.pop();
                     continue;
                 };
-                let Some(next) = call.next.filter(|it| {
-                    !reach.calls.contains_key(it) && !stopped.contains(&it.body) && follows(*it)
+                let Some(next) = call.next.filter(|next| {
+                    !reached.calls.contains_key(next)
+                        && !stopped.contains(&next.body)
+                        && follows(*next)
                 }) else {
                     continue;
                 };
@@ -106,8 +108,9 @@ impl<'db> ReachableInstances<'db> {
                     || size.size > limits.type_size / 2
                     || size.depth > limits.type_depth - 2
                 {
-                    // Each function on the stack would go the same way again from its next call.
-                    reach.overflows.push(RecursionOverflow {
+                    // The functions that are recursing would overflow again from their next call,
+                    // so no more instances of them are entered.
+                    reached.overflows.push(RecursionOverflow {
                         caller: *caller,
                         call: call.clone(),
                         depth: *depth,
@@ -115,11 +118,11 @@ impl<'db> ReachableInstances<'db> {
                     stopped.extend(depths.iter().filter(|(_, it)| **it > 2).map(|(it, _)| *it));
                 } else {
                     *depth += 1;
-                    stack.extend(reach.enter(db, krate, next));
+                    stack.extend(reached.enter(db, krate, next));
                 }
             }
         }
-        reach
+        reached
     }
 
     fn enter(
@@ -140,13 +143,13 @@ impl<'db> ReachableInstances<'db> {
         self.calls.get(&instance).copied().unwrap_or_default()
     }
 
-    /// For each generic instance that leads to a call that is a `goal`, through generic instances
-    /// alone, its first call on the shortest way there.
+    /// Finds the generic instances that lead to a call that passes `is_goal`, through generic
+    /// instances only. Maps each to its first call on the shortest such path.
     pub fn shortest_paths_to(
         &self,
         is_goal: impl Fn(&Call) -> bool,
     ) -> FxHashMap<Instance, &'db Call> {
-        let mut ways = FxHashMap::default();
+        let mut first_calls = FxHashMap::default();
         let mut callers = FxHashMap::<_, Vec<_>>::default();
         let mut queue = VecDeque::new();
         for &instance in self.instances.iter().filter(|it| it.is_generic()) {
@@ -160,11 +163,11 @@ impl<'db> ReachableInstances<'db> {
             }
         }
         while let Some((instance, call)) = queue.pop_front() {
-            if let std::collections::hash_map::Entry::Vacant(entry) = ways.entry(instance) {
+            if let std::collections::hash_map::Entry::Vacant(entry) = first_calls.entry(instance) {
                 entry.insert(call);
                 queue.extend(callers.remove(&instance).unwrap_or_default());
             }
         }
-        ways
+        first_calls
     }
 }

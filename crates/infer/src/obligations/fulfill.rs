@@ -110,8 +110,8 @@ impl<L: Copy> FulfillmentCtxt<L> {
         self.pending.truncate(mark.0);
     }
 
-    /// Asks the solver about the obligations after `mark`, until a pass over them binds no variable.
-    /// Those that are proved are removed, and those that fail stay.
+    /// Asks the solver about the obligations after `mark`, until a pass over them binds no
+    /// variable. Those that are proved are removed, and those that fail stay.
     pub(super) fn select_since(
         &mut self,
         mark: ObligationMark,

@@ -30,7 +30,8 @@ pub struct LocatedDiagnostic {
     pub diagnostic: InferenceDiagnostic,
 }
 
-/// The types in a fault are as far as they were known, and may have inference variables.
+/// An error in a body. Its types are as they were known when it was reported, and may have
+/// inference variables.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum InferenceDiagnostic {
     Lowering(TyLoweringDiagnostic),
@@ -49,7 +50,8 @@ pub enum InferenceDiagnostic {
         blame: Blame,
         why: ObligationCause,
     },
-    /// A type has more than one of these, and the rest of the body was not looked at.
+    /// A type has more than `parts` parts, or is nested more than `levels` deep. The rest of the
+    /// body was not inferred.
     TooLarge {
         parts: u32,
         levels: u16,
@@ -58,14 +60,15 @@ pub enum InferenceDiagnostic {
         clause: WhereClause,
         doubt: MaybeCause,
     },
-    /// The type, or a part of it, is never fixed, or not in time.
+    /// All or part of the type is never inferred, or is needed before it is inferred.
     Uninferred(Ty),
     UninferredConst,
     Ambiguous {
         clause: WhereClause,
         why: ObligationCause,
     },
-    /// `steps` are the types that were searched, the receiver's first.
+    /// No method or associated item has this name. `steps` are the types that were searched,
+    /// starting with the receiver's. `unmet` are the bounds that ruled out candidates.
     NoItem {
         steps: Vec<Ty>,
         name: Name,
@@ -76,7 +79,7 @@ pub enum InferenceDiagnostic {
         name: Name,
         sources: Vec<ItemSource>,
     },
-    /// A method of a number whose type is not known yet.
+    /// A method is called on a number whose exact type is not known yet.
     NumericReceiver {
         ty: Ty,
         name: Name,
@@ -105,16 +108,19 @@ pub enum InferenceDiagnostic {
         ty: Ty,
         name: Name,
     },
+    /// The left side of an assignment is not a place expression.
     NotAPlace,
-    /// A place is written to through a `Deref` or an `Index`, and the `Mut` trait is not implemented.
+    /// A place is written to through `Deref` or `Index`, and the type lacks `DerefMut` or
+    /// `IndexMut`.
     Immutable {
         wanted: TraitRef,
         write: WriteKind,
     },
+    /// `Drop::drop` is called or named.
     ExplicitDrop,
-    /// Out of a `while` or a `for`.
+    /// A `break` out of a `while` or a `for` has a value.
     BreakWithValue,
-    /// A variant is written in another form than it is declared in.
+    /// A variant is used in a form (unit, tuple or struct) other than the one it is declared with.
     WrongShape {
         variant: VariantId,
         in_pattern: bool,
@@ -129,6 +135,7 @@ pub enum InferenceDiagnostic {
         names: Vec<Name>,
         in_pattern: bool,
     },
+    /// A struct expression or pattern names a type that is no struct or union.
     NotARecord(Ty),
     FieldCount {
         expected: usize,
@@ -148,22 +155,28 @@ pub enum InferenceDiagnostic {
     NotDereferenceable(Ty),
     NotIndexable(Ty),
     AutoderefOverflow(Ty),
+    /// An invalid cast. `code` is rustc's error code.
     Cast {
         from: Ty,
         to: Ty,
         code: &'static str,
     },
-    /// `other` is the default that was applied first. Without one, the variable is a literal's.
+    /// A variable cannot take `default`, because it already has the type `current`. `other` is the
+    /// default that gave it that type. If there is none, the variable is a literal's. `tied_at` is
+    /// the code that unified the variables of the two defaults.
     ConflictingDefaults {
         default: ParamDefault,
         other: Option<ParamDefault>,
         current: Ty,
         tied_at: Option<BodyLocation>,
     },
+    /// The variable of a literal has a default other than `literal`, its usual fallback, and the
+    /// policy makes that an error.
     AmbiguousLiteralDefault {
         default: ParamDefault,
         literal: Ty,
     },
+    /// The fallback loop still had defaults to apply after this many rounds.
     FallbackOverflow {
         rounds: u32,
     },

@@ -1,4 +1,7 @@
 //! What inference finds out about a body.
+//!
+//! This file has [`InferenceResult`]. `diagnostic` lists what can be wrong in a body, and
+//! `location` says where.
 
 mod diagnostic;
 mod location;
@@ -13,7 +16,8 @@ pub use self::diagnostic::{InferenceDiagnostic, ItemSource, LocatedDiagnostic, W
 pub use self::location::BodyLocation;
 use crate::obligations::ObligationCause;
 
-/// Its terms mention the generic parameters of the body's item.
+/// The types and diagnostics of one body. The types may mention the generic parameters of the
+/// body's item.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct InferenceResult {
     pub exprs: FxHashMap<ExprId, Ty>,
@@ -21,25 +25,26 @@ pub struct InferenceResult {
     /// The variables that `let`s declare, in order.
     pub lets: Vec<(PatId, BindingId)>,
     pub uses: Vec<ItemUse>,
-    /// Where a type becomes a trait object: that type, and the object.
+    /// Each coercion to a trait object: its location, the concrete type and the object type.
     pub object_coercions: Vec<(BodyLocation, Ty, Ty)>,
-    /// The traits that must be fit for objects.
+    /// The traits that the body writes as `dyn Trait`, which must be dyn compatible.
     pub objects: Vec<(BodyLocation, TraitId)>,
-    /// The auto traits that are asked of an `impl Trait`, which only its function's body can tell.
+    /// The auto trait bounds on types that contain an `impl Trait`. Whether they hold depends on
+    /// its hidden type, which only the body of its function can tell.
     pub opaque_auto_traits: Vec<(BodyLocation, TraitRef, ObligationCause)>,
     /// The `for<'a>` bounds that hold with lifetimes erased, and may not hold for every lifetime.
     pub higher_ranked: Vec<(BodyLocation, QuantifiedWhereClause, ObligationCause)>,
-    /// What each `impl Trait` of the return type stands for.
+    /// The hidden type of each `impl Trait` in the return type.
     pub hidden_types: Vec<(TypeRefId, Ty)>,
-    /// The defaults that decided a part of a variable's type.
+    /// The parameter defaults that decided all or part of the type of a local variable.
     pub applied_defaults: Vec<(BindingId, AppliedDefault)>,
-    /// A macro that is missing from the body may declare a variable, be a block's value, or leave
-    /// a loop.
+    /// Whether a macro call in the body could not be expanded. Its expansion might declare a
+    /// variable, be the value of a block or break out of a loop.
     pub has_unexpanded_macros: bool,
     pub diagnostics: Vec<LocatedDiagnostic>,
 }
 
-/// A function or a const that the body calls or names, in writing or through an operator.
+/// A function or a const that the body calls or names, explicitly or through an operator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ItemUse {
     pub at: BodyLocation,
@@ -47,20 +52,22 @@ pub struct ItemUse {
     pub args: Substitution,
 }
 
-/// The default of a generic parameter, as the fallback of a variable.
+/// The default of a generic parameter, used as the fallback of an inference variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ParamDefault {
-    /// The item that declares the parameter, and its position.
+    /// The item that declares the parameter.
     pub def: GenericDefId,
+    /// The position of the parameter among the generics of `def`.
     pub index: usize,
-    /// What brought it into the body.
+    /// The code that names the item or selects the impl.
     pub at: BodyLocation,
     pub ty: Ty,
 }
 
+/// A default that fallback applied.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct AppliedDefault {
     pub default: ParamDefault,
-    /// Counted from 1.
+    /// The round of the fallback loop that applied it, counted from 1.
     pub round: u32,
 }

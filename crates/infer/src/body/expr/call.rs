@@ -1,4 +1,4 @@
-//! Calls.
+//! Calls, their arguments, and `.await`.
 
 use hir_def::hir::{Expr, ExprId};
 use hir_def::signatures::FunctionSignature;
@@ -34,7 +34,8 @@ impl FnCtxt<'_> {
             _ => self.check_expr(callee, Expectation::None),
         };
         let ty = self.structurally_resolve(ty, callee);
-        // The callee's bounds come before the projections in its signature, which might guess.
+        // Solve the callee's bounds first. Normalizing the projections in its signature might
+        // otherwise guess its variables.
         if term::has(&self.resolve(ty), TypeFlags::VARIABLES) {
             self.select_where_possible();
         }
@@ -53,7 +54,8 @@ impl FnCtxt<'_> {
         self.check_unknown_call(args)
     }
 
-    /// Some intrinsics of `core::arch` take their const parameters among their arguments.
+    /// Some intrinsics of `core::arch` take their const parameters as ordinary arguments. This
+    /// unifies those with the generic arguments of `callee`, and returns the other arguments.
     fn take_legacy_const_args(&mut self, callee: Ty, args: &[ExprId]) -> Vec<ExprId> {
         let mut args = args.to_vec();
         if let TyKind::FnDef(id, generic) = callee.kind(Ir)
@@ -77,7 +79,8 @@ impl FnCtxt<'_> {
         args
     }
 
-    /// How `ty` is called with `count` arguments, if it can be called.
+    /// The signature with which `ty` is called, if it can be called. Reports an error if it does
+    /// not take `count` arguments.
     fn callee_signature(&mut self, call: ExprId, ty: Ty, count: usize) -> Option<FnSig> {
         let at = BodyLocation::from(call);
         let (signature, callee, is_variadic) = match ty.kind(Ir) {
@@ -93,13 +96,16 @@ impl FnCtxt<'_> {
                 };
                 (self.instantiate_signature(id, *args, at), Some(def), is_variadic)
             }
-            TyKind::Function(it) => (self.normalize(fn_ptr_sig(it), at), None, it.sig.variadic),
-            TyKind::Closure(_, args)
-                if let TyKind::Function(it) = ClosureArgs::of(args).signature.kind(Ir) =>
-            {
-                (fn_ptr_sig(it), None, false)
+            TyKind::Function(pointer) => {
+                (self.normalize(fn_ptr_sig(pointer), at), None, pointer.sig.variadic)
             }
-            // Calling through the reference would ask more of what is behind it.
+            TyKind::Closure(_, args)
+                if let TyKind::Function(pointer) = ClosureArgs::of(args).signature.kind(Ir) =>
+            {
+                (fn_ptr_sig(pointer), None, false)
+            }
+            // Let autoderef go on. The `Fn` impls of a reference would require more of the referent
+            // than calling it directly does.
             TyKind::Ref(..) => return None,
             _ => (self.try_overloaded_call(ty, count, at)?, None, false),
         };
@@ -110,6 +116,7 @@ impl FnCtxt<'_> {
         Some(signature)
     }
 
+    /// The normalized signature of `id` with the generic arguments `args`.
     pub(crate) fn instantiate_signature(
         &mut self,
         id: CallableDefId,
@@ -135,6 +142,7 @@ impl FnCtxt<'_> {
         self.normalize(signature, at)
     }
 
+    /// The signature with which `ty` is called through one of the `Fn` or `AsyncFn` traits.
     fn try_overloaded_call(&mut self, ty: Ty, count: usize, at: BodyLocation) -> Option<FnSig> {
         let lang = self.lang;
         let traits = [
@@ -146,7 +154,8 @@ impl FnCtxt<'_> {
             (lang.AsyncFnOnce, lang.AsyncFnOnce_async_call_once, lang.CallOnceFuture),
         ];
         let params: Vec<_> = (0..count).map(|_| self.next_ty_var()).collect();
-        // With the right number of arguments if possible, and else with any, to report the number.
+        // Try the right number of arguments first. Failing that, accept any number, so that the
+        // error can be about the number.
         let inputs = [term::tuple(params), self.next_ty_var()];
         let (inputs, id, method, output) =
             itertools::iproduct!(inputs, traits).find_map(|(inputs, (id, method, output))| {
@@ -191,7 +200,8 @@ impl FnCtxt<'_> {
         unknown
     }
 
-    /// What `formals` would be if `output` were the expected type.
+    /// What the parameter types `formals` would be if `output` were the expected type. These are
+    /// hints for the arguments.
     pub(super) fn expected_inputs(
         &mut self,
         at: BodyLocation,
@@ -208,7 +218,8 @@ impl FnCtxt<'_> {
         let hints = self.probe(|this| {
             let (pending, newest) = (this.ocx.pending().mark(), this.next_ty_var());
             this.unify(expected, output, at).ok()?;
-            // A variable that was made in here does not exist outside.
+            // The variables and obligations made in the probe are rolled back, so the hints can
+            // only be used if there are none.
             let is_self_contained = pending == this.ocx.pending().mark()
                 && this.next_ty_var().inference_var(Ir)?.index()
                     == newest.inference_var(Ir)?.index() + 1;

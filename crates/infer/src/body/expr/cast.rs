@@ -1,4 +1,5 @@
-//! Casts. As in rustc they are checked last, so a cast says less about a type than a fallback does.
+//! Casts. As in rustc they are checked after fallback, so a fallback takes precedence over what a
+//! cast would say about a type.
 
 use hir_def::AdtId;
 use hir_def::hir::ExprId;
@@ -29,7 +30,8 @@ impl FnCtxt<'_> {
     pub(super) fn check_cast(&mut self, id: ExprId, operand: ExprId, written: TypeRefId) -> Ty {
         let to = self.lower_ty(written);
         let from = self.check_expr(operand, Expectation::CastableTo(to));
-        // Nothing but a coercion leads to these, and what follows may need what it infers.
+        // A cast to one of these types can only be a coercion. It is done at once, because later
+        // code may need what it infers.
         let must_coerce = matches!(
             self.shallow_resolve(to).kind(Ir),
             TyKind::Ref(..) | TyKind::Adt(..) | TyKind::Function(_)
@@ -53,10 +55,13 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// The error is rustc's code.
+    /// Checks a cast that is not a coercion. The error is rustc's error code.
     fn check_primitive_cast(&mut self, id: ExprId, from: Ty, to: Ty) -> Result<(), &'static str> {
         use Primitive::{Bool, Char, Float, Integer};
-        let is_fieldless = |it: &AdtId| matches!(it, AdtId::EnumId(id) if id.enum_variants(self.db).is_payload_free(self.db));
+        let is_fieldless = |adt: &AdtId| match adt {
+            AdtId::EnumId(id) => id.enum_variants(self.db).is_payload_free(self.db),
+            _ => false,
+        };
         let source = match from.kind(Ir) {
             TyKind::Adt(id, _) if is_fieldless(&id.0) => Some(Char),
             _ => Primitive::of(from),
@@ -69,18 +74,18 @@ impl FnCtxt<'_> {
             }
             (.., Some(_), Some(Bool)) => return Err("E0054"),
             (TyKind::FnDef(..) | TyKind::Function(_), _, _, Some(Integer)) => true,
-            (TyKind::Raw(_, it), _, _, Some(Integer)) => self.may_be_thin(*it),
-            (TyKind::FnDef(..) | TyKind::Function(_), TyKind::Raw(_, it), ..)
-            | (_, TyKind::Raw(_, it), Some(Integer), _) => self.may_be_thin(*it),
+            (TyKind::Raw(_, pointee), _, _, Some(Integer)) => self.may_be_thin(*pointee),
+            (TyKind::FnDef(..) | TyKind::Function(_), TyKind::Raw(_, pointee), ..)
+            | (_, TyKind::Raw(_, pointee), Some(Integer), _) => self.may_be_thin(*pointee),
             (TyKind::Raw(_, a), TyKind::Raw(_, b), ..) => {
                 if term::has(b, TypeFlags::VARIABLES) {
                     let _ = self.unify(*a, *b, id.into());
                 }
                 let is_wide = matches!(b.kind(Ir), TyKind::Str | TyKind::Slice(_) | TyKind::Dyn(_));
                 let is_thin = |this: &mut Self| {
-                    this.lang.Sized.is_some_and(|it| {
+                    this.lang.Sized.is_some_and(|sized| {
                         !term::has(a, TypeFlags::VARIABLES)
-                            && this.ocx.predicate_must_hold(goals::implements(*a, it))
+                            && this.ocx.predicate_must_hold(goals::implements(*a, sized))
                     })
                 };
                 return if is_wide && is_thin(self) { Err("E0607") } else { Ok(()) };

@@ -21,7 +21,7 @@ struct ExpectedSig {
     params: Option<Vec<Ty>>,
     output: Option<Ty>,
     kind: Option<ClosureKind>,
-    /// The output, if it is a future.
+    /// What the output gives when it is awaited, if it is a future.
     awaited: Option<Ty>,
 }
 
@@ -32,7 +32,8 @@ impl FnCtxt<'_> {
         else {
             return self.unknown();
         };
-        // Only a closure in the body of an item has a name.
+        // A closure's type is identified by the body that contains it, so one in a signature has no
+        // type.
         let Some(owner) = self.owner.as_def_with_body() else { return self.unknown() };
         let deduced = expectation
             .to_option()
@@ -68,23 +69,25 @@ impl FnCtxt<'_> {
         }) {
             self.report(id, InferenceDiagnostic::ClosureArity { expected, found: args.len() });
         }
-        let mut part = |written: Option<_>, deduced: Option<Ty>| match (written, deduced) {
+        let mut signature_ty = |written: Option<_>, deduced: Option<Ty>| match (written, deduced) {
             (Some(written), deduced) => {
                 let ty = self.lower_ty(written);
-                // If they differ, the bound that the closure fails says so.
+                // A mismatch is not reported here: the closure will fail its `Fn` bound.
                 deduced.into_iter().for_each(|it| _ = self.unify(ty, it, id.into()));
                 ty
             }
             (None, _) if is_unknown => self.unknown(),
             (None, deduced) => deduced.unwrap_or_else(|| self.next_ty_var()),
         };
-        let params = arg_types
-            .iter()
-            .enumerate()
-            .map(|(n, it)| part(*it, deduced.params.as_ref().and_then(|it| it.get(n).copied())));
+        let params = arg_types.iter().enumerate().map(|(n, written)| {
+            signature_ty(*written, deduced.params.as_ref().and_then(|it| it.get(n).copied()))
+        });
         let params: Vec<_> = params.collect();
-        let output =
-            if is_async { part(None, deduced.output) } else { part(*ret_type, deduced.output) };
+        let output = if is_async {
+            signature_ty(None, deduced.output)
+        } else {
+            signature_ty(*ret_type, deduced.output)
+        };
         if let Some(awaited) = self.lang.FutureOutput.filter(|_| is_async)
             && let Some(ty) = ret_type.map(|it| self.lower_ty(it)).or(deduced.awaited)
         {
@@ -109,9 +112,9 @@ impl FnCtxt<'_> {
 
     fn deduce_closure_signature(&mut self, expected: Ty, at: ExprId) -> ExpectedSig {
         let expected = self.try_structurally_resolve(expected);
-        let demands = match expected.kind(Ir) {
-            TyKind::Function(it) => {
-                let FnSig { params, output } = self.normalize(fn_ptr_sig(it), at);
+        let clauses = match expected.kind(Ir) {
+            TyKind::Function(pointer) => {
+                let FnSig { params, output } = self.normalize(fn_ptr_sig(pointer), at);
                 return ExpectedSig {
                     params: Some(params),
                     output: Some(output),
@@ -133,18 +136,18 @@ impl FnCtxt<'_> {
             (lang.FnOnce, ClosureKind::FnOnce),
         ];
         let mut deduced = ExpectedSig::default();
-        for demand in demands {
-            let (inputs, value) = match demand {
-                WhereClause::Implemented(it) => {
-                    let id = term::trait_of(&it);
+        for clause in clauses {
+            let (inputs, value) = match clause {
+                WhereClause::Implemented(trait_ref) => {
+                    let id = term::trait_of(&trait_ref);
                     let kind =
                         kinds.iter().find(|(it, _)| id.is_some() && *it == id).map(|(_, it)| *it);
                     deduced.kind = deduced.kind.into_iter().chain(kind).min();
                     let is_call = kind.is_some() || (id.is_some() && id == lang.AsyncFnOnce);
-                    (it.substitution.type_parameters(Ir).nth(1).filter(|_| is_call), None)
+                    (trait_ref.substitution.type_parameters(Ir).nth(1).filter(|_| is_call), None)
                 }
-                WhereClause::AliasEq(AliasEq { alias: AliasTy::Projection(it), ty }) => {
-                    (None, Some((Some(term::type_alias_of(it.associated_ty_id)), ty)))
+                WhereClause::AliasEq(AliasEq { alias: AliasTy::Projection(projection), ty }) => {
+                    (None, Some((Some(term::type_alias_of(projection.associated_ty_id)), ty)))
                 }
                 _ => continue,
             };

@@ -45,14 +45,15 @@ pub(super) enum Diverges {
     Always,
 }
 
-/// A loop or a labelled block.
+/// A loop or a block, which a `break` may leave.
 #[derive(Clone, Copy, Debug)]
 struct Breakable {
     label: Option<LabelId>,
     /// `None` for a block.
     source: Option<LoopSource>,
     value: CoerceMany,
-    is_broken: bool,
+    /// Whether a reachable `break` leaves it.
+    may_break: bool,
 }
 
 impl FnCtxt<'_> {
@@ -60,7 +61,8 @@ impl FnCtxt<'_> {
         CoerceMany::new(expectation.only_has_type().unwrap_or_else(|| self.next_ty_var()))
     }
 
-    /// A variable is no use to a branch: the first one would fix it before the others are seen.
+    /// The expectation for each branch. An expected variable is dropped, because the first branch
+    /// would bind it before the others are seen.
     fn adjust_for_branches(&mut self, expectation: Expectation) -> Expectation {
         match expectation {
             Expectation::HasType(ty) if !is_ty_var(self.try_structurally_resolve(ty)) => {
@@ -80,12 +82,12 @@ impl FnCtxt<'_> {
         expectation: Expectation,
     ) -> Ty {
         let value = self.coerce_many_for(expectation);
-        self.flow.breakables.push(Breakable { label, source: None, value, is_broken: false });
+        self.flow.breakables.push(Breakable { label, source: None, value, may_break: false });
         let tail = self.in_scope_of(id, |this| {
             statements.iter().for_each(|it| this.check_stmt(it));
             tail.map(|it| (it, this.check_expr(it, expectation)))
         });
-        let Breakable { mut value, is_broken, .. } =
+        let Breakable { mut value, may_break, .. } =
             self.flow.breakables.pop().expect("it was pushed above");
         if self.result.has_unexpanded_macros {
             self.flow.add_diverges(Diverges::Maybe);
@@ -103,13 +105,14 @@ impl FnCtxt<'_> {
                 }
             }
         }
-        if is_broken {
+        if may_break {
             self.flow.diverges = Diverges::No;
         }
         value.complete()
     }
 
-    /// Where to blame a block that gives no value. For a function's body, that is its return type.
+    /// Where to report a block that lacks a tail expression. For a function's body, that is the
+    /// return type.
     fn missing_tail_location(&self, block: ExprId) -> BodyLocation {
         match self.owner.as_def_with_body() {
             Some(hir_def::DefWithBodyId::FunctionId(id)) if block == self.root => {
@@ -158,7 +161,7 @@ impl FnCtxt<'_> {
         let first = self.locals.declared().len();
         self.check_pat_top(pat, ty);
         let declared = self.locals.declared()[first..].iter().filter_map(|(at, id)| match at {
-            BodyLocation::Node(it) => Some((it.as_pat()?, *id)),
+            BodyLocation::Node(node) => Some((node.as_pat()?, *id)),
             _ => None,
         });
         self.result.lets.extend(declared);
@@ -252,16 +255,16 @@ impl FnCtxt<'_> {
             label,
             source: Some(source),
             value,
-            is_broken: false,
+            may_break: false,
         });
         self.check_expr_coercible_to(body, term::unit());
-        let Breakable { value, is_broken, .. } =
+        let Breakable { value, may_break, .. } =
             self.flow.breakables.pop().expect("it was pushed above");
-        if !is_broken && self.result.has_unexpanded_macros {
+        if !may_break && self.result.has_unexpanded_macros {
             self.flow.diverges = Diverges::No;
             return self.unknown();
         }
-        self.flow.diverges = if is_broken { Diverges::No } else { Diverges::Always };
+        self.flow.diverges = if may_break { Diverges::No } else { Diverges::Always };
         value.complete()
     }
 
@@ -271,16 +274,15 @@ impl FnCtxt<'_> {
         expr: Option<ExprId>,
         label: Option<LabelId>,
     ) -> Ty {
-        let target =
-            self.flow.breakables.iter().rposition(|it| {
-                if label.is_some() { it.label == label } else { it.source.is_some() }
-            });
+        let target = self.flow.breakables.iter().rposition(|breakable| {
+            if label.is_some() { breakable.label == label } else { breakable.source.is_some() }
+        });
         if let (Some(value), Some(target)) = (expr, target)
             && let Some(LoopSource::While | LoopSource::ForLoop) =
                 self.flow.breakables[target].source
         {
             self.check_expr(value, Expectation::None);
-            self.flow.breakables[target].is_broken = true;
+            self.flow.breakables[target].may_break = true;
             return self.report(id, InferenceDiagnostic::BreakWithValue);
         }
         let expected =
@@ -297,7 +299,7 @@ impl FnCtxt<'_> {
         }
         let breakable = &mut self.flow.breakables[target];
         breakable.value = value;
-        breakable.is_broken |= self.flow.diverges != Diverges::Always;
+        breakable.may_break |= self.flow.diverges != Diverges::Always;
         never_ty()
     }
 
@@ -320,7 +322,7 @@ impl FnCtxt<'_> {
         never_ty()
     }
 
-    /// Checks `expr` as a result of the innermost function or closure.
+    /// Checks `expr` as a value that the innermost function or closure returns.
     pub(crate) fn check_return_value(&mut self, expr: ExprId) {
         let ty = self.check_expr(
             expr,
@@ -343,7 +345,7 @@ impl FnCtxt<'_> {
         self.flow = outer;
     }
 
-    /// Runs `check` on code that may not be executed, so that it does not make what follows diverge.
+    /// Runs `check` on code that may not be executed, and so cannot make what follows diverge.
     pub(crate) fn ignoring_divergence(&mut self, check: impl FnOnce(&mut Self)) {
         let before = self.flow.diverges;
         check(self);

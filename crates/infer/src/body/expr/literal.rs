@@ -38,9 +38,9 @@ impl FnCtxt<'_> {
             ),
             Literal::Char(_) => term::scalar(Scalar::Char),
             Literal::Bool(_) => bool_ty(),
-            Literal::Int(_, Some(it)) => builtin_ty(BuiltinType::Int(*it)),
-            Literal::Uint(_, Some(it)) => builtin_ty(BuiltinType::Uint(*it)),
-            Literal::Float(_, Some(it)) => builtin_ty(BuiltinType::Float(*it)),
+            Literal::Int(_, Some(suffix)) => builtin_ty(BuiltinType::Int(*suffix)),
+            Literal::Uint(_, Some(suffix)) => builtin_ty(BuiltinType::Uint(*suffix)),
+            Literal::Float(_, Some(suffix)) => builtin_ty(BuiltinType::Float(*suffix)),
             Literal::Int(_, None) | Literal::Uint(_, None) => {
                 match hint.as_ref().map(|it| (*it, it.kind(Ir))) {
                     Some((ty, TyKind::Scalar(Scalar::Int(_) | Scalar::Uint(_)))) => ty,
@@ -134,7 +134,7 @@ impl FnCtxt<'_> {
         let variant = self.check_struct_path(path, id.into());
         let ty = variant
             .map_or_else(term::unknown, |(variant, args)| term::adt(variant.adt_id(self.db), args));
-        // Unlike a call, a struct expression takes the expected type for good.
+        // A call uses the expected type only as a hint, but a struct expression is unified with it.
         if let Some(expected) = expectation
             .only_has_type()
             .filter(|it| !term::has(&self.resolve(*it), TypeFlags::ERRORS))

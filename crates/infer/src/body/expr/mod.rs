@@ -1,4 +1,8 @@
-//! Expressions.
+//! Checking expressions.
+//!
+//! This file has [`Expectation`], and sends each kind of expression to the file that checks it:
+//! `literal` (also tuples, arrays and structs), `control`, `call`, `closure`, `operator`, `cast` or
+//! `place`. `place_op` tracks the overloaded operators inside places.
 
 mod call;
 mod cast;
@@ -23,15 +27,16 @@ use crate::body::fn_ctxt::FnCtxt;
 use crate::result::{BodyLocation, InferenceDiagnostic, WriteKind};
 use crate::ty_util::{bool_ty, lower_mutability, never_ty, ref_ty, u8_ty};
 
-/// What the context of an expression says about its type. It only ever guides.
+/// What the context of an expression says about its type. It is only a hint: the code that gives it
+/// still has to check the type.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Expectation {
     None,
-    /// It will be coerced to this.
+    /// The value will be coerced to this type.
     HasType(Ty),
-    /// It will be cast to this.
+    /// The value will be cast to this type.
     CastableTo(Ty),
-    /// A pointer to it will be unsized to a pointer to this.
+    /// A pointer to the value will be unsized to a pointer to this type.
     RvalueLikeUnsized(Ty),
 }
 
@@ -81,7 +86,8 @@ impl FnCtxt<'_> {
         self.coerce(expr, found, ty);
     }
 
-    /// Where to blame the value of `expr`: in a block, that is its tail.
+    /// Where to report an error about the value of `expr`. For a block, that is its tail
+    /// expression.
     pub(crate) fn value_location(&self, expr: ExprId) -> BodyLocation {
         match self.body[expr] {
             Expr::Block { tail: Some(tail), .. } | Expr::Unsafe { tail: Some(tail), .. } => {
@@ -91,7 +97,8 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// The expectation for a value that will stand behind a pointer to `ty`.
+    /// The expectation for a value that is used where `ty` is expected, perhaps behind a pointer.
+    /// If `ty` is unsized, the value need only unsize to it.
     pub(crate) fn rvalue_hint(&mut self, ty: Ty) -> Expectation {
         let ty = self.shallow_resolve(ty);
         let is_unsized = match ty.kind(Ir) {
@@ -175,7 +182,7 @@ impl FnCtxt<'_> {
                 term::unit()
             }
 
-            Expr::InlineAsm(it) => self.check_asm(id, it),
+            Expr::InlineAsm(assembly) => self.check_asm(id, assembly),
             Expr::OffsetOf(_) => term::usize(),
             Expr::IncludeBytes => {
                 ref_ty(Mutability::Not, TyKind::Array(u8_ty(), term::unknown_const()).intern(Ir))

@@ -36,8 +36,8 @@ impl Primitive {
 }
 
 impl FnCtxt<'_> {
-    /// Calls the method of an operator's trait, and gives its result. `None` if there is no impl.
-    /// The trait's own defaults, such as `Rhs = Self`, are no fallbacks here.
+    /// Records a call of an operator's `method`, and returns its output type, or `None` if no impl
+    /// can apply. The trait's own defaults, such as `Rhs = Self`, are not used as fallbacks.
     fn lookup_op_method(
         &mut self,
         method: Option<FunctionId>,
@@ -174,7 +174,8 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// On numbers the impls are many, so the language says itself how the types relate.
+    /// Unifies the operands and the output of an operator on primitives. Numbers have so many impls
+    /// that the obligation alone would leave these types ambiguous.
     fn enforce_builtin_binop_types(
         &mut self,
         op: BinaryOp,
@@ -183,9 +184,9 @@ impl FnCtxt<'_> {
         rhs: ExprId,
     ) {
         let [left, right] =
-            [operands.0, operands.1].map(|it| match self.shallow_resolve(it).kind(Ir) {
+            [operands.0, operands.1].map(|operand| match self.shallow_resolve(operand).kind(Ir) {
                 TyKind::Ref(chalk_ir::Mutability::Not, _, to) => self.shallow_resolve(*to),
-                _ => self.shallow_resolve(it),
+                _ => self.shallow_resolve(operand),
             });
         let (Some(a), Some(b)) = (Primitive::of(left), Primitive::of(right)) else { return };
         let arithmetic = match op {

@@ -1,4 +1,4 @@
-//! Fields, indexing and `*`.
+//! Place expressions: fields, indexing and `*`.
 
 use hir_def::hir::{Expr, ExprId, UnaryOp};
 use hir_def::signatures::VariantFields;
@@ -70,6 +70,7 @@ impl FnCtxt<'_> {
         )
     }
 
+    /// The type of the field `name` of `ty` itself, without autoderef.
     fn lookup_field(
         &mut self,
         ty: Ty,

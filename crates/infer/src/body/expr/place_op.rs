@@ -22,7 +22,8 @@ impl PlaceOps {
 }
 
 impl FnCtxt<'_> {
-    /// Notes that each of the `passed` types is dereferenced to reach into the value of `place`.
+    /// Records the calls of `Deref::deref` that autoderef makes on `place`. `passed` are the types
+    /// that it dereferenced.
     pub(crate) fn record_derefs(&mut self, place: ExprId, passed: &[Ty]) {
         for &ty in passed {
             if let Some(deref) = self.lang.Deref_deref.filter(|_| self.builtin_deref(ty).is_none())
@@ -33,7 +34,8 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// Something inside `place` is written to, so the operators that reach it are the `Mut` ones.
+    /// Called when something inside `place` is written to. Changes the operators that are applied
+    /// to `place`, and those that lead to it, to `DerefMut` and `IndexMut`.
     pub(crate) fn make_base_mutable(&mut self, place: ExprId, write: WriteKind) {
         let lang = self.lang;
         let operators = [
@@ -58,6 +60,7 @@ impl FnCtxt<'_> {
                 }
             }
         }
+        // Writing through a raw pointer does not write to the place that holds the pointer.
         let is_pointer = self
             .result
             .exprs
@@ -68,7 +71,7 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// The same for `place` itself.
+    /// The same, when `place` itself is written to.
     pub(crate) fn make_place_mutable(&mut self, place: ExprId, write: WriteKind) {
         if let Expr::Field { expr: base, .. }
         | Expr::Index { base, .. }

@@ -9,7 +9,8 @@ use crate::result::{BodyLocation, InferenceDiagnostic};
 use crate::ty_util::variables_in;
 
 impl FnCtxt<'_> {
-    /// The variable whose annotation would best fix `variable`, with its type.
+    /// The local variable that the user should annotate to determine `variable`: the one with the
+    /// smallest type that contains it. Returns its location and its type.
     pub(crate) fn local_to_annotate(&self, variable: GenericArg) -> Option<(BodyLocation, Ty)> {
         let is_written = |id: &hir_def::hir::BindingId| !self.body[*id].name.is_generated();
         let locals = self
@@ -23,10 +24,11 @@ impl FnCtxt<'_> {
             .min_by_key(|(_, ty)| TypeInfo::of_ty(Ir, ty).size)
     }
 
-    /// Whether `clause` would hold for any types with a size, and so says nothing about which.
+    /// Whether `clause` holds whatever sized types its variables become. Such a clause is no help
+    /// in inferring them.
     fn holds_for_any_sized_type(&mut self, clause: WhereClause) -> bool {
         let Some(body) = self.owner.as_def_with_body() else { return false };
-        // No impl can name this type.
+        // This stands for any sized type, because no impl can name it.
         let id = chalk_ir::CoroutineId(DefId::Closure(body, self.root));
         let any = term::arg(TyKind::Coroutine(id, term::list([term::unit()])).intern(Ir));
         let clause = rewrite(Ir, clause, TypeFlags::VARIABLES, |leaf, kind| {
@@ -36,46 +38,49 @@ impl FnCtxt<'_> {
         self.ocx.predicate_must_hold(clause)
     }
 
-    /// Reports the first thing that is still open. The others may well follow from it.
+    /// Reports the first ambiguous obligation, or else the first expression whose type has a
+    /// variable. Only one is reported, because the others probably follow from it.
     pub(super) fn report_ambiguity(&mut self) {
-        let stalled = self.ocx.pending_mut().take_ambiguities().into_iter().map(|it| {
-            let clause = self.resolve(it.clause);
-            (self.holds_for_any_sized_type(clause), it, clause)
+        let stalled = self.ocx.pending_mut().take_ambiguities().into_iter().map(|obligation| {
+            let clause = self.resolve(obligation.clause);
+            (self.holds_for_any_sized_type(clause), obligation, clause)
         });
-        let (at, variable, diagnostic) = match stalled.min_by_key(|(is_weak, ..)| *is_weak) {
-            Some((is_weak, it, clause)) => {
+        let (at, variable, diagnostic) = match stalled
+            .min_by_key(|(is_only_sized, ..)| *is_only_sized)
+        {
+            Some((is_only_sized, obligation, clause)) => {
                 let variable = variables_in(clause).first().copied();
-                let diagnostic = match term::subject(&clause).filter(|_| is_weak) {
+                let diagnostic = match term::subject(&clause).filter(|_| is_only_sized) {
                     Some(ty) => InferenceDiagnostic::Uninferred(ty),
-                    None => InferenceDiagnostic::Ambiguous { clause, why: it.cause },
+                    None => InferenceDiagnostic::Ambiguous { clause, why: obligation.cause },
                 };
                 (
-                    it.at,
-                    variable.filter(|_| it.cause != ObligationCause::UnqualifiedTraitItem),
+                    obligation.at,
+                    variable.filter(|_| obligation.cause != ObligationCause::UnqualifiedTraitItem),
                     diagnostic,
                 )
             }
             None => {
-                let open = self
+                let unresolved = self
                     .result
                     .exprs
                     .iter()
                     .map(|(id, ty)| (*id, self.resolve(*ty)))
                     .filter(|(_, it)| !variables_in(*it).is_empty());
-                let Some((id, ty)) = open.min_by_key(|(id, _)| id.into_raw()) else { return };
+                let Some((id, ty)) = unresolved.min_by_key(|(id, _)| id.into_raw()) else { return };
                 (id.into(), variables_in(ty).first().copied(), InferenceDiagnostic::Uninferred(ty))
             }
         };
         match (variable.and_then(|it| self.local_to_annotate(it)), diagnostic) {
-            (place, InferenceDiagnostic::Uninferred(_))
+            (local, InferenceDiagnostic::Uninferred(_))
                 if variable.is_some_and(|it| it.constant(Ir).is_some()) =>
             {
-                self.report(place.map_or(at, |(it, _)| it), InferenceDiagnostic::UninferredConst)
+                self.report(local.map_or(at, |(it, _)| it), InferenceDiagnostic::UninferredConst)
             }
             (Some((at, ty)), InferenceDiagnostic::Uninferred(_)) => {
                 self.report(at, InferenceDiagnostic::Uninferred(ty))
             }
-            (place, diagnostic) => self.report(place.map_or(at, |(it, _)| it), diagnostic),
+            (local, diagnostic) => self.report(local.map_or(at, |(it, _)| it), diagnostic),
         };
     }
 }

@@ -1,7 +1,9 @@
-//! Naming an item: arguments for its parameters, and its where clauses as obligations.
+//! Instantiating an item that the body names: it gets generic arguments, and its where clauses
+//! become obligations.
 
 use hir_def::hir::ExprId;
 use hir_def::{AssocItemId, CallableDefId, GenericDefId};
+use itertools::Itertools;
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{ClosureKind, GenericArg, Ir, Substitution, WhereClause, term};
 use sinopia_lower::{all_predicates, callable_sig, generics, parent_of};
@@ -11,7 +13,7 @@ use crate::obligations::ObligationCause;
 use crate::result::{BodyLocation, InferenceDiagnostic, ItemUse};
 use crate::ty_util::erase_bound_lifetimes;
 
-/// The call that an item is named for, with the receiver of a method as its first argument.
+/// The call in which an item is named. The receiver of a method counts as its first argument.
 #[derive(Clone, Copy)]
 pub(crate) struct CallArgs<'a> {
     pub(crate) callee: CallableDefId,
@@ -19,7 +21,8 @@ pub(crate) struct CallArgs<'a> {
 }
 
 impl FnCtxt<'_> {
-    /// The same, with the parameters' defaults as fallbacks.
+    /// Arguments for `def`: those that are `known`, then a new variable for each other parameter,
+    /// with the default of that parameter as its fallback.
     pub(crate) fn fresh_args_with_fallbacks(
         &mut self,
         def: GenericDefId,
@@ -33,8 +36,8 @@ impl FnCtxt<'_> {
         args
     }
 
-    /// Requires the where clauses of `def`. Each is blamed on the only argument that fixes its
-    /// types, if there is one.
+    /// Registers the where clauses of `def`. If just one argument of the `call` mentions a generic
+    /// parameter of a clause, a failure of the clause is reported at that argument.
     pub(crate) fn register_where_clauses(
         &mut self,
         def: GenericDefId,
@@ -49,10 +52,10 @@ impl FnCtxt<'_> {
         let has_self = matches!(parent, Some(GenericDefId::TraitId(_)));
         for (n, bound) in all_predicates(db, def).iter().enumerate() {
             let mut params = term::params_in(*bound.clause.identity());
-            // What a method asks of `Self` is blamed on its name.
-            params.retain(|it| {
-                let is_receiver = has_self && *it == 0 && matches!(at, BodyLocation::Name(_));
-                !is_receiver && !generics(db, def).params[*it].is_lifetime()
+            // In a method call, a bound on `Self` is reported at the name of the method.
+            params.retain(|index| {
+                let is_receiver = has_self && *index == 0 && matches!(at, BodyLocation::Name(_));
+                !is_receiver && !generics(db, def).params[*index].is_lifetime()
             });
             params.sort_by_key(|it| (*it < inherited, has_self && *it == 0));
             let culprit = call.and_then(|call| {
@@ -62,25 +65,26 @@ impl FnCtxt<'_> {
                         .iter()
                         .zip(call.exprs)
                         .filter(|(it, _)| term::params_in(**it).contains(param));
-                    itertools::Itertools::exactly_one(mentions)
-                        .ok()
-                        .map(|(_, it)| BodyLocation::from(*it))
+                    mentions.exactly_one().ok().map(|(_, it)| BodyLocation::from(*it))
                 })
             });
             let of = parent.filter(|_| n < from_parent).unwrap_or(def);
             let clause = bound.clause.subst(args.as_slice(Ir));
-            if let WhereClause::Implemented(it) = erase_bound_lifetimes(*clause.skip_binders()) {
+            if let WhereClause::Implemented(trait_ref) =
+                erase_bound_lifetimes(*clause.skip_binders())
+            {
                 let kinds =
                     [(self.lang.Fn, ClosureKind::Fn), (self.lang.FnMut, ClosureKind::FnMut)];
-                if let Some((_, kind)) =
-                    kinds.into_iter().find(|(id, _)| id.is_some() && *id == term::trait_of(&it))
+                if let Some((_, kind)) = kinds
+                    .into_iter()
+                    .find(|(id, _)| id.is_some() && *id == term::trait_of(&trait_ref))
                 {
-                    self.upvars.record_call_bound(it.self_type_parameter(Ir), kind);
+                    self.upvars.record_call_bound(trait_ref.self_type_parameter(Ir), kind);
                 }
             }
             let (at, cause) = (culprit.unwrap_or(at), ObligationCause::Bound(of, bound.written));
-            if let WhereClause::Implemented(it) = clause.skip_binders()
-                && term::has(it, TypeFlags::ESCAPING)
+            if let WhereClause::Implemented(trait_ref) = clause.skip_binders()
+                && term::has(trait_ref, TypeFlags::ESCAPING)
             {
                 self.result.higher_ranked.push((at, clause, cause));
             }
@@ -88,7 +92,7 @@ impl FnCtxt<'_> {
         }
     }
 
-    /// Notes that the body calls or names `item`, and gives the position of that note.
+    /// Records that the body calls or names `item`. Returns the index of that use in the result.
     pub(crate) fn record_use(
         &mut self,
         item: impl Into<AssocItemId>,

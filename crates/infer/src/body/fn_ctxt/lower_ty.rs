@@ -1,4 +1,4 @@
-//! The types that are written in a body.
+//! Lowering the types that are written in a body.
 
 use hir_def::GenericDefId;
 use hir_def::type_ref::TypeRefId;
@@ -12,6 +12,8 @@ use super::FnCtxt;
 use crate::obligations::ObligationCause;
 use crate::result::{BodyLocation, InferenceDiagnostic};
 
+/// Gives the lowering inference variables, and collects the types and constants that it lowers so
+/// that they can be checked afterwards.
 struct BodyHooks<'a, 'db> {
     fcx: &'a mut FnCtxt<'db>,
     at: BodyLocation,
@@ -20,9 +22,11 @@ struct BodyHooks<'a, 'db> {
 }
 
 impl LoweringHooks for BodyHooks<'_, '_> {
-    fn problem(&mut self, at: Option<TypeRefId>, problem: TyLoweringDiagnostic) {
-        self.fcx
-            .report(at.map_or(self.at, BodyLocation::Type), InferenceDiagnostic::Lowering(problem));
+    fn problem(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic) {
+        self.fcx.report(
+            at.map_or(self.at, BodyLocation::Type),
+            InferenceDiagnostic::Lowering(diagnostic),
+        );
     }
 
     fn lowered(&mut self, at: TypeRefId, ty: Ty) {
@@ -34,18 +38,19 @@ impl LoweringHooks for BodyHooks<'_, '_> {
         self.constants.push(constant);
     }
 
-    fn infer(&mut self, hole: InferArg<'_>) -> Option<GenericArg> {
-        let variable = self.fcx.next_var(hole.kind);
-        let is_mechanical = |def| {
+    fn infer(&mut self, arg: InferArg<'_>) -> Option<GenericArg> {
+        let variable = self.fcx.next_var(arg.kind);
+        // Under Take II the defaults of a type alias are not fallbacks.
+        let ignores_defaults = |def| {
             matches!(def, GenericDefId::TypeAliasId(_))
                 && FallbackDesign::of(self.fcx.db, self.fcx.krate) == Some(FallbackDesign::TakeTwo)
         };
-        if let Some((def, _, before)) = hole.param.filter(|(it, ..)| !is_mechanical(*it)) {
+        if let Some((def, _, before)) = arg.param.filter(|(it, ..)| !ignores_defaults(*it)) {
             self.fcx.add_fallback(
                 variable,
                 def,
                 before,
-                hole.at.map_or(self.at, BodyLocation::Type),
+                arg.at.map_or(self.at, BodyLocation::Type),
             );
         }
         Some(variable)
@@ -66,7 +71,8 @@ impl FnCtxt<'_> {
         let result = lower(&mut lowerer.with_hooks(&mut hooks));
         let BodyHooks { types, constants, .. } = hooks;
         for AnonConst { expr, ty, .. } in constants {
-            // It is evaluated at compile time, so a panic in it ends nothing.
+            // The constant is evaluated at compile time, so a panic in it does not make the body
+            // diverge.
             self.ignoring_divergence(|this| this.check_expr_coercible_to(expr, ty));
         }
         let mut seen = FxHashSet::default();
@@ -76,19 +82,21 @@ impl FnCtxt<'_> {
         result
     }
 
+    /// Lowers and normalizes a type.
     pub(crate) fn lower_ty(&mut self, id: TypeRefId) -> Ty {
         let ty = self.lower(BodyLocation::Type(id), |it| it.ty(id));
         self.normalize(ty, BodyLocation::Type(id))
     }
 
+    /// Requires `ty` to be well-formed. The types in `seen` are skipped.
     pub(crate) fn register_wf_obligations(
         &mut self,
         ty: Ty,
         at: BodyLocation,
         seen: &mut FxHashSet<Ty>,
     ) {
-        for requirement in wf_obligations(self.db, ty, seen) {
-            match requirement {
+        for obligation in wf_obligations(self.db, ty, seen) {
+            match obligation {
                 WfObligation::Bound { clause, of, written } => {
                     self.register_bound(clause, at, ObligationCause::Bound(of, written))
                 }

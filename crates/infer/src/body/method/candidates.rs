@@ -1,4 +1,4 @@
-//! The items of one name that some types might have.
+//! Assembling candidates: the items with a given name that the receiver might have.
 
 use hir_def::attrs::AttrFlags;
 use hir_def::signatures::FunctionSignature;
@@ -15,22 +15,32 @@ use sinopia_lower::{all_predicates, assoc_items, impl_self_ty, inherent_impls_of
 use sinopia_rules::elaborate;
 use sinopia_source::Db;
 
-use super::probe::{ProbeMode, as_slice};
 use crate::body::fn_ctxt::FnCtxt;
 use crate::result::ItemSource;
 use crate::ty_util::erase_bound_lifetimes;
 
-/// What lookups in one body share.
+/// Whether the lookup is for `receiver.name(..)` or for `Type::name`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum ProbeMode {
+    Method,
+    Path,
+}
+
+/// What the method lookups in one body compute only once.
 #[derive(Default)]
 pub(crate) struct MethodCache {
+    /// The traits in scope in each module, which may be a block.
     traits: FxHashMap<ModuleId, Vec<TraitId>>,
+    /// The trait bounds of the body's item, with their supertraits.
     where_clauses: Option<Vec<TraitRef>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum CandidateKind {
+    /// An inherent impl.
     Inherent(ImplId),
-    /// A where clause of a type parameter, or a trait of an object. It counts as inherent.
+    /// A where clause on a type parameter, or a trait of a trait object. It has the same priority
+    /// as an inherent impl.
     Bound(TraitRef),
     /// A trait in scope.
     Trait(TraitId),
@@ -39,21 +49,21 @@ pub(super) enum CandidateKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Candidate {
     pub(super) item: AssocItemId,
-    pub(super) origin: CandidateKind,
+    pub(super) kind: CandidateKind,
 }
 
 impl Candidate {
     pub(super) fn source(self) -> Option<ItemSource> {
-        match self.origin {
+        match self.kind {
             CandidateKind::Inherent(id) => Some(ItemSource::Impl(id)),
-            CandidateKind::Bound(it) => term::trait_of(&it).map(ItemSource::Trait),
+            CandidateKind::Bound(trait_ref) => term::trait_of(&trait_ref).map(ItemSource::Trait),
             CandidateKind::Trait(id) => Some(ItemSource::Trait(id)),
         }
     }
 
     /// What `Self` is in the item, given its arguments.
     pub(super) fn self_ty(self, db: &dyn Db, args: Substitution) -> Ty {
-        match self.origin {
+        match self.kind {
             CandidateKind::Inherent(id) => impl_self_ty(db, id)
                 .as_ref()
                 .map_or_else(term::unknown, |it| it.subst(args.as_slice(Ir))),
@@ -62,16 +72,25 @@ impl Candidate {
     }
 }
 
+/// The slice that an array unsizes to.
+pub(super) fn as_slice(ty: Ty) -> Option<Ty> {
+    match ty.kind(Ir) {
+        TyKind::Array(element, _) => Some(TyKind::Slice(*element).intern(Ir)),
+        _ => None,
+    }
+}
+
 fn elaborated_trait_refs(
     db: &dyn Db,
     clauses: impl IntoIterator<Item = QuantifiedWhereClause>,
 ) -> Vec<TraitRef> {
-    let traits = elaborate(db, clauses).into_iter().filter_map(|it| {
-        match erase_bound_lifetimes(*it.skip_binders()) {
-            WhereClause::Implemented(it) => Some(term::erase_lifetimes(it)),
-            _ => None,
-        }
-    });
+    let traits =
+        elaborate(db, clauses).into_iter().filter_map(|clause| {
+            match erase_bound_lifetimes(*clause.skip_binders()) {
+                WhereClause::Implemented(trait_ref) => Some(term::erase_lifetimes(trait_ref)),
+                _ => None,
+            }
+        });
     traits.unique().collect()
 }
 
@@ -80,26 +99,25 @@ impl FnCtxt<'_> {
         &mut self,
         steps: &[Ty],
         name: &Name,
-        lookup: ProbeMode,
+        mode: ProbeMode,
     ) -> Vec<Candidate> {
         let db = self.db;
-        let slice =
-            steps.last().and_then(|it| as_slice(*it)).filter(|_| lookup == ProbeMode::Method);
-        let mut origins = Vec::new();
+        let slice = steps.last().and_then(|it| as_slice(*it)).filter(|_| mode == ProbeMode::Method);
+        let mut kinds = Vec::new();
         for &ty in steps.iter().chain(&slice) {
             if let Some((head, _)) = decompose(Ir, ty.kind(Ir)) {
-                origins.extend(
+                kinds.extend(
                     inherent_impls_of(db, self.krate, head)
                         .iter()
                         .copied()
                         .map(CandidateKind::Inherent),
                 );
             }
-            origins.extend(self.inherent_bounds(ty).into_iter().map(CandidateKind::Bound));
+            kinds.extend(self.inherent_bounds(ty).into_iter().map(CandidateKind::Bound));
         }
         let resolver = &self.resolver;
         let in_scope = self.method_cache.traits.entry(resolver.module()).or_insert_with(|| {
-            // An alias brings the traits that it stands for.
+            // A trait alias brings the traits that it stands for into scope.
             let with_aliased = |id| {
                 if sinopia_lower::trait_data(db, id).is_alias {
                     supertraits(db, id).all.clone()
@@ -109,18 +127,18 @@ impl FnCtxt<'_> {
             };
             resolver.traits_in_scope(db).into_iter().flat_map(with_aliased).unique().collect()
         });
-        origins.extend(in_scope.iter().copied().map(CandidateKind::Trait));
-        let candidates = origins.into_iter().filter_map(|origin| {
-            let owner = match origin {
+        kinds.extend(in_scope.iter().copied().map(CandidateKind::Trait));
+        let candidates = kinds.into_iter().filter_map(|kind| {
+            let owner = match kind {
                 CandidateKind::Inherent(id) => Owner::Impl(Impl::Written(id)),
-                CandidateKind::Bound(it) => Owner::Trait(term::trait_of(&it)?),
+                CandidateKind::Bound(trait_ref) => Owner::Trait(term::trait_of(&trait_ref)?),
                 CandidateKind::Trait(id) => Owner::Trait(id),
             };
             let is_wanted = |item: AssocItemId| match item {
                 AssocItemId::FunctionId(id) => {
-                    lookup == ProbeMode::Path || FunctionSignature::of(db, id).has_self_param()
+                    mode == ProbeMode::Path || FunctionSignature::of(db, id).has_self_param()
                 }
-                AssocItemId::ConstId(_) => lookup == ProbeMode::Path,
+                AssocItemId::ConstId(_) => mode == ProbeMode::Path,
                 AssocItemId::TypeAliasId(_) => false,
             };
             let item = assoc_items(db, owner)
@@ -128,12 +146,13 @@ impl FnCtxt<'_> {
                 .iter()
                 .find(|it| it.name == *name && is_wanted(it.id))?
                 .id;
-            Some(Candidate { item, origin })
+            Some(Candidate { item, kind })
         });
         let mut found = Vec::new();
         candidates.for_each(|it| found.extend((!found.contains(&it)).then_some(it)));
-        // The front end lists the traits in scope by their ids, which depend on how threads ran.
-        found.sort_by_key(|it| match it.origin {
+        // The front end orders the traits in scope by id, which depends on how the threads ran.
+        // Sorting by name makes the order deterministic.
+        found.sort_by_key(|candidate| match candidate.kind {
             CandidateKind::Trait(id) => Some(trait_name(db, id)),
             CandidateKind::Inherent(_) | CandidateKind::Bound(_) => None,
         });
@@ -156,27 +175,29 @@ impl FnCtxt<'_> {
         bounds.iter().copied().filter(|it| it.self_type_parameter(Ir) == ty).collect()
     }
 
-    /// Whether one of `steps` has a bound that is not fully known, which may have any method.
+    /// Whether one of `steps` has a bound or an inherent impl whose items are not all known. A
+    /// missing method may be among those.
     pub(super) fn has_unknown_bound(&mut self, steps: &[Ty]) -> bool {
         let db = self.db;
-        let is_open = |id| {
+        let is_incomplete = |id| {
             assoc_items(db, Owner::Trait(id)).has_unexpanded_macros
                 || supertraits(db, id).has_unresolved
         };
         steps.iter().any(|&ty| {
-            self.inherent_bounds(ty).iter().any(|it| term::trait_of(it).is_none_or(is_open))
+            self.inherent_bounds(ty).iter().any(|it| term::trait_of(it).is_none_or(is_incomplete))
                 || decompose(Ir, ty.kind(Ir)).is_some_and(|(head, _)| {
                     inherent_impls_of(db, self.krate, head)
                         .iter()
                         .filter(|it| !it.krate(db).data(db).origin.is_lang())
-                        .any(|it| {
-                            assoc_items(db, Owner::Impl(Impl::Written(*it))).has_unexpanded_macros
+                        .any(|id| {
+                            assoc_items(db, Owner::Impl(Impl::Written(*id))).has_unexpanded_macros
                         })
                 })
         })
     }
 
-    /// Whether the body may use `candidate`. One that it may not is only picked if no other fits.
+    /// Whether `candidate` is visible and stable. One that is not is only picked if no other
+    /// applies.
     pub(super) fn is_available(&self, candidate: Candidate) -> bool {
         let db = self.db;
         let attrs = match candidate.item {
@@ -186,7 +207,7 @@ impl FnCtxt<'_> {
         };
         let is_foreign = !self.krate.data(db).origin.is_lang()
             && GenericDefId::from(candidate.item).krate(db) != self.krate;
-        let is_private = matches!(candidate.origin, CandidateKind::Inherent(_))
+        let is_private = matches!(candidate.kind, CandidateKind::Inherent(_))
             && !self.resolver.is_visible(db, candidate.item.assoc_visibility(db));
         !(is_private || (is_foreign && attrs.contains(AttrFlags::IS_UNSTABLE)))
     }

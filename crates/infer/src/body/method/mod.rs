@@ -1,4 +1,7 @@
-//! Finding the method of `receiver.name(..)`, and the item of `Type::name`.
+//! Method lookup: finding the method of `receiver.name(..)`, and the item of `Type::name`.
+//!
+//! `candidates` lists the items that have the name, and `probe` picks one of them. This file
+//! reports a lookup that fails, and checks the call of the item that was picked.
 
 mod candidates;
 mod probe;
@@ -12,8 +15,8 @@ use sinopia_ir::{Ir, Substitution, Ty, TyKind, term};
 use sinopia_lower::{PathContext, fn_sig};
 
 pub(crate) use self::candidates::MethodCache;
-use self::candidates::{Candidate, CandidateKind};
-use self::probe::{MethodError, Pick, ProbeMode};
+use self::candidates::{Candidate, CandidateKind, ProbeMode};
+use self::probe::{MethodError, Pick};
 use crate::body::expr::Expectation;
 use crate::body::fallback::literal_fallback;
 use crate::body::fn_ctxt::{CallArgs, FnCtxt};
@@ -93,37 +96,40 @@ impl FnCtxt<'_> {
         Some((candidate.item, args))
     }
 
+    /// The generic arguments of `candidate`: those of its impl or trait, then its own.
     fn instantiate_candidate(
         &mut self,
         candidate: Candidate,
         written: Option<&GenericArgs>,
-        site: PathContext,
+        context: PathContext,
         at: BodyLocation,
     ) -> Substitution {
-        let known = match candidate.origin {
+        let known = match candidate.kind {
             CandidateKind::Inherent(id) => self.fresh_args_with_fallbacks(id.into(), &[], at),
             CandidateKind::Trait(id) => self.fresh_args_with_fallbacks(id.into(), &[], at),
-            CandidateKind::Bound(it) => it.substitution,
+            CandidateKind::Bound(trait_ref) => trait_ref.substitution,
         };
-        let args =
-            self.lower(at, |it| it.args(candidate.item.into(), known.as_slice(Ir), written, site));
+        let args = self
+            .lower(at, |it| it.args(candidate.item.into(), known.as_slice(Ir), written, context));
         self.normalize(args, at)
     }
 
+    /// Picks the item `name` of one of the autoderef `steps`, or reports why there is none.
     fn lookup_item(
         &mut self,
         steps: &[Ty],
         name: &Name,
-        lookup: ProbeMode,
+        mode: ProbeMode,
         at: BodyLocation,
     ) -> Option<Pick> {
         let last = *steps.last()?;
-        let mut candidates = self.assemble_candidates(steps, name, lookup);
+        let mut candidates = self.assemble_candidates(steps, name, mode);
         if *last.kind(Ir) == TyKind::Error {
-            // Any trait may hold for it, and it may have a method of its own.
-            candidates.retain(|it| !matches!(it.origin, CandidateKind::Trait(_)));
+            // The unknown type would match every trait, and its real type may have an inherent
+            // method instead.
+            candidates.retain(|it| !matches!(it.kind, CandidateKind::Trait(_)));
         }
-        let diagnostic = match self.pick(steps, &candidates, lookup, at) {
+        let diagnostic = match self.pick(steps, &candidates, mode, at) {
             Ok(pick) => return Some(pick),
             Err(_) if is_ty_var(last) => {
                 self.structurally_resolve(last, at);
@@ -148,7 +154,7 @@ impl FnCtxt<'_> {
             Err(MethodError::NoMatch(unmet)) => InferenceDiagnostic::NoItem {
                 steps: self.resolve(steps.to_vec()),
                 name: name.clone(),
-                is_method: lookup == ProbeMode::Method,
+                is_method: mode == ProbeMode::Method,
                 unmet,
             },
         };
@@ -156,11 +162,12 @@ impl FnCtxt<'_> {
         None
     }
 
-    /// Whether the type that the literal `ty` would fall back to has such a method.
+    /// Whether the type that the literal's variable `ty` would fall back to has an inherent method
+    /// `name`.
     fn fallback_ty_has_method(&mut self, ty: Ty, name: &Name) -> bool {
-        let usual = literal_fallback(ty).unwrap_or_else(term::unknown);
-        self.assemble_candidates(&[usual], name, ProbeMode::Method)
+        let fallback = literal_fallback(ty).unwrap_or_else(term::unknown);
+        self.assemble_candidates(&[fallback], name, ProbeMode::Method)
             .iter()
-            .any(|it| matches!(it.origin, CandidateKind::Inherent(_)))
+            .any(|it| matches!(it.kind, CandidateKind::Inherent(_)))
     }
 }

@@ -1,5 +1,5 @@
-//! Choosing among candidates, in the language's order: for each step by value, then by `&`, then
-//! by `&mut`; and for each of those, inherent items before those of traits.
+//! Picking a candidate, in the language's order. For each autoderef step the receiver is tried by
+//! value, then by `&`, then by `&mut`. For each of those, inherent items go before those of traits.
 
 use chalk_ir::Mutability;
 use hir_def::signatures::{TraitFlags, TraitSignature};
@@ -9,44 +9,32 @@ use sinopia_ir::{Ir, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{fn_sig, predicates};
 use span::Edition;
 
-use super::candidates::{Candidate, CandidateKind};
+use super::candidates::{Candidate, CandidateKind, ProbeMode, as_slice};
 use crate::body::fn_ctxt::FnCtxt;
 use crate::obligations::ObligationCause;
 use crate::result::{BodyLocation, ItemSource};
 use crate::ty_util::{is_ty_var, ref_ty};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum ProbeMode {
-    Method,
-    Path,
-}
-
+/// The chosen candidate, and how the receiver is adjusted for it.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pick {
     pub(super) candidate: Candidate,
     pub(super) derefs: usize,
     pub(super) autoref: Option<Mutability>,
-    /// The receiver as it is passed.
+    /// The type of the receiver after the adjustments.
     pub(super) adjusted: Ty,
 }
 
 pub(super) enum MethodError {
-    /// These bounds kept items of the right name and shape from applying.
+    /// No candidate applies. These are the unmet bounds of those whose receiver type did match.
     NoMatch(Vec<WhereClause>),
     Ambiguity(Vec<ItemSource>),
 }
 
-/// The slice that an array unsizes to.
-pub(super) fn as_slice(ty: Ty) -> Option<Ty> {
-    match ty.kind(Ir) {
-        TyKind::Array(element, _) => Some(TyKind::Slice(*element).intern(Ir)),
-        _ => None,
-    }
-}
-
-/// The ways to pass a receiver, in order: each with its dereferences, its borrow and its type.
-fn receiver_adjustments(steps: &[Ty], lookup: ProbeMode) -> Vec<(usize, Option<Mutability>, Ty)> {
-    if lookup == ProbeMode::Path {
+/// The ways to pass a receiver, in order. Each is a number of dereferences, an autoref and the
+/// resulting type.
+fn receiver_adjustments(steps: &[Ty], mode: ProbeMode) -> Vec<(usize, Option<Mutability>, Ty)> {
+    if mode == ProbeMode::Path {
         return vec![(0, None, steps[0])];
     }
     let borrows = |derefs, ty| {
@@ -71,14 +59,14 @@ impl FnCtxt<'_> {
         &mut self,
         steps: &[Ty],
         candidates: &[Candidate],
-        lookup: ProbeMode,
+        mode: ProbeMode,
         at: BodyLocation,
     ) -> Result<Pick, MethodError> {
         let available: Vec<_> =
             candidates.iter().copied().filter(|it| self.is_available(*it)).collect();
-        match self.pick_among(steps, &available, lookup, at) {
+        match self.pick_among(steps, &available, mode, at) {
             Err(MethodError::NoMatch(_)) if available.len() < candidates.len() => {
-                self.pick_among(steps, candidates, lookup, at)
+                self.pick_among(steps, candidates, mode, at)
             }
             outcome => outcome,
         }
@@ -88,20 +76,21 @@ impl FnCtxt<'_> {
         &mut self,
         steps: &[Ty],
         candidates: &[Candidate],
-        lookup: ProbeMode,
+        mode: ProbeMode,
         at: BodyLocation,
     ) -> Result<Pick, MethodError> {
         let (of_traits, inherent): (Vec<Candidate>, Vec<_>) =
-            candidates.iter().partition(|it| matches!(it.origin, CandidateKind::Trait(_)));
+            candidates.iter().partition(|it| matches!(it.kind, CandidateKind::Trait(_)));
         let mut unmet = Vec::new();
-        for (derefs, autoref, adjusted) in receiver_adjustments(steps, lookup) {
+        for (derefs, autoref, adjusted) in receiver_adjustments(steps, mode) {
             for tier in [&inherent, &of_traits] {
-                let fits = |it: &Candidate| {
-                    let is_skipped = lookup == ProbeMode::Method
-                        && matches!(it.origin, CandidateKind::Trait(id) if self.is_hidden_by_edition(id, adjusted));
+                let fits = |candidate: &Candidate| {
+                    let is_skipped = mode == ProbeMode::Method
+                        && matches!(candidate.kind, CandidateKind::Trait(id)
+                            if self.is_hidden_by_edition(id, adjusted));
                     !is_skipped
                         && self
-                            .probe(|this| this.consider_candidate(*it, adjusted, lookup, at))
+                            .probe(|this| this.consider_candidate(*candidate, adjusted, mode, at))
                             .map_err(|it| unmet.extend(it))
                             .is_ok()
                 };
@@ -112,7 +101,7 @@ impl FnCtxt<'_> {
                     ([only], _) => *only,
                     // Several bounds name one trait, and inference will find its arguments.
                     ([first, ..], [ItemSource::Trait(id)]) => {
-                        Candidate { origin: CandidateKind::Trait(*id), ..*first }
+                        Candidate { kind: CandidateKind::Trait(*id), ..*first }
                     }
                     _ => return Err(MethodError::Ambiguity(sources)),
                 };
@@ -122,7 +111,8 @@ impl FnCtxt<'_> {
         Err(MethodError::NoMatch(unmet.into_iter().unique().collect()))
     }
 
-    /// Old editions keep `array.into_iter()` meaning what it did before arrays had that impl.
+    /// Whether the edition hides the trait for this receiver. In old editions `into_iter()` on an
+    /// array or a boxed slice keeps the meaning that it had before those types had the impl.
     fn is_hidden_by_edition(&self, id: TraitId, receiver: Ty) -> bool {
         let flags = TraitSignature::of(self.db, id).flags;
         match receiver.kind(Ir) {
@@ -133,30 +123,30 @@ impl FnCtxt<'_> {
             TyKind::Adt(..) => {
                 flags.contains(TraitFlags::SKIP_BOXED_SLICE_DURING_METHOD_DISPATCH)
                     && self.edition() < Edition::Edition2024
-                    && self.builtin_deref(receiver).is_some_and(|it| {
-                        matches!(self.shallow_resolve(it).kind(Ir), TyKind::Slice(_))
+                    && self.builtin_deref(receiver).is_some_and(|pointee| {
+                        matches!(self.shallow_resolve(pointee).kind(Ir), TyKind::Slice(_))
                     })
             }
             _ => false,
         }
     }
 
-    /// Whether `candidate` takes `ty` as its receiver or `Self`. If only a bound is in the way, the
-    /// error has it.
+    /// Checks that `candidate` accepts `ty` as its receiver or `Self`. If the types match but a
+    /// bound does not hold, the error is that bound.
     fn consider_candidate(
         &mut self,
         candidate: Candidate,
         ty: Ty,
-        lookup: ProbeMode,
+        mode: ProbeMode,
         at: BodyLocation,
     ) -> Result<(), Option<WhereClause>> {
         let first = self.ocx.pending().mark();
-        let known = match &candidate.origin {
-            CandidateKind::Bound(it) => it.substitution.as_slice(Ir),
+        let known = match &candidate.kind {
+            CandidateKind::Bound(trait_ref) => trait_ref.substitution.as_slice(Ir),
             CandidateKind::Inherent(_) | CandidateKind::Trait(_) => &[],
         };
         let args = self.fresh_args(candidate.item.into(), known);
-        let formal = match (lookup, candidate.item) {
+        let formal = match (mode, candidate.item) {
             (ProbeMode::Method, AssocItemId::FunctionId(id)) => {
                 let receiver = *fn_sig(self.db, id).identity().params.first().ok_or(None)?;
                 sinopia_ir::EarlyBinder::new(receiver).subst(args.as_slice(Ir))
@@ -165,7 +155,7 @@ impl FnCtxt<'_> {
         };
         let formal = self.normalize(formal, at);
         self.unify(formal, ty, at).map_err(|_| None)?;
-        match candidate.origin {
+        match candidate.kind {
             CandidateKind::Inherent(id) => {
                 for bound in predicates(self.db, id.into()) {
                     self.register_bound(
