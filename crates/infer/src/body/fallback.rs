@@ -1,0 +1,392 @@
+//! Fallback: what a variable becomes if nothing else decides it. This is the loop of RFC 213.
+
+use base_db::Crate;
+use chalk_ir::{FloatTy, IntTy, Scalar, TyVariableKind};
+use hir_def::GenericDefId;
+use hir_def::nameres::crate_def_map;
+use itertools::Itertools;
+use rustc_hash::{FxHashMap, FxHashSet};
+use sinopia_engine::terms::TypeFlags;
+use sinopia_ir::{GenericArg, Ir, TraitRef, Ty, TyKind, term};
+use sinopia_lower::param_default;
+use sinopia_rules::{Frontier, impl_defaults};
+use sinopia_source::{Db, FallbackDesign, LiteralFallback};
+
+use crate::body::fn_ctxt::FnCtxt;
+use crate::result::{AppliedDefault, BodyLocation, InferenceDiagnostic, ParamDefault};
+use crate::table::TypeError;
+use crate::ty_util::{is_ty_var, never_ty, variables_in};
+
+/// A variable, and a default that it may fall back to.
+#[derive(Clone, Copy, Debug)]
+struct Fallback {
+    variable: Ty,
+    default: ParamDefault,
+}
+
+/// What the fallback loop needs to know, collected while the body is checked.
+pub(crate) struct Fallbacks {
+    /// `None` where defaults play no part in inference.
+    policy: Option<LiteralFallback>,
+    /// The fallbacks from the items that the body names, then those from the impls selected so far.
+    written: Vec<Fallback>,
+    /// The goals that may select an impl with defaults of its own.
+    goals: Vec<(Frontier, BodyLocation)>,
+    /// The variables that `!` was coerced to.
+    diverging: Vec<Ty>,
+    /// Oldest first.
+    ties: Vec<Tie>,
+    /// See [`Fallbacks::is_guessing`].
+    is_guessing: bool,
+}
+
+/// The code `at` unified two groups of variables that have fallbacks. Each group is represented by
+/// its oldest variable. A conflict between defaults points to this code.
+#[derive(Clone, Copy)]
+struct Tie {
+    older: Ty,
+    newer: Ty,
+    at: BodyLocation,
+}
+
+/// What the literal fallback policy does with a fallback in the current round.
+enum LiteralDecision {
+    Apply,
+    Skip,
+    /// Report an error: the variable is a literal's, and would otherwise fall back to this type.
+    Ambiguous(Ty),
+}
+
+/// A state to which [`Fallbacks`] can roll back.
+pub(crate) struct FallbackSnapshot([usize; 4]);
+
+impl Fallbacks {
+    pub(crate) fn new(db: &dyn Db, krate: Crate) -> Fallbacks {
+        let policy = FallbackDesign::of(db, krate).map(|it| it.literal_fallback(db));
+        Fallbacks {
+            policy,
+            written: Vec::new(),
+            goals: Vec::new(),
+            diverging: Vec::new(),
+            ties: Vec::new(),
+            is_guessing: false,
+        }
+    }
+
+    /// Whether literals have fallen back although an unknown type might have decided them
+    /// otherwise. An error after that point may be false, and is not reported.
+    pub(crate) fn is_guessing(&self) -> bool {
+        self.is_guessing
+    }
+
+    pub(crate) fn snapshot(&self) -> FallbackSnapshot {
+        FallbackSnapshot([
+            self.written.len(),
+            self.goals.len(),
+            self.diverging.len(),
+            self.ties.len(),
+        ])
+    }
+
+    pub(crate) fn rollback_to(
+        &mut self,
+        FallbackSnapshot([written, goals, diverging, ties]): FallbackSnapshot,
+    ) {
+        self.written.truncate(written);
+        self.goals.truncate(goals);
+        self.diverging.truncate(diverging);
+        self.ties.truncate(ties);
+    }
+
+    pub(crate) fn note_goal(&mut self, goal: TraitRef, at: BodyLocation) {
+        if self.policy.is_some() && term::has(&goal, TypeFlags::VARIABLES) {
+            self.goals.push((Frontier::new(goal), at));
+        }
+    }
+
+    /// Records that `!` was coerced to `ty`.
+    pub(crate) fn note_diverging(&mut self, ty: Ty) {
+        self.diverging.extend(is_ty_var(ty).then_some(ty));
+    }
+
+    /// The code that first put the variables `a` and `b` in one group.
+    fn tie_between(&self, a: Ty, b: Ty) -> Option<BodyLocation> {
+        let mut groups = [a, b];
+        self.ties.iter().find_map(|tie| {
+            groups = groups.map(|it| if it == tie.newer { tie.older } else { it });
+            (a != b && groups[0] == groups[1]).then_some(tie.at)
+        })
+    }
+}
+
+/// `i32` or `f64`, if `ty` is the variable of a literal.
+pub(crate) fn literal_fallback(ty: Ty) -> Option<Ty> {
+    match ty.kind(Ir) {
+        TyKind::InferenceVar(_, TyVariableKind::Integer) => {
+            Some(term::scalar(Scalar::Int(IntTy::I32)))
+        }
+        TyKind::InferenceVar(_, TyVariableKind::Float) => {
+            Some(term::scalar(Scalar::Float(FloatTy::F64)))
+        }
+        _ => None,
+    }
+}
+
+impl FnCtxt<'_> {
+    /// Gives `variable` a fallback: the default, if any, of the parameter of `def` that comes after
+    /// the arguments `before`.
+    pub(crate) fn add_fallback(
+        &mut self,
+        variable: GenericArg,
+        def: GenericDefId,
+        before: &[GenericArg],
+        at: BodyLocation,
+    ) {
+        if self.fallbacks.policy.is_some()
+            && let Some(Some(default)) = param_default(self.db, def, before.len())
+            && let (Some(&variable), Some(&ty)) = (variable.ty(Ir), default.subst(before).ty(Ir))
+        {
+            self.fallbacks.written.push(Fallback {
+                variable,
+                default: ParamDefault { def, index: before.len(), at, ty },
+            });
+        }
+    }
+
+    /// Records which variables with fallbacks the code `at` has just unified.
+    pub(crate) fn note_ties(&mut self, at: BodyLocation) {
+        if self.fallbacks.written.len() < 2 {
+            return;
+        }
+        let absorbed: FxHashSet<_> = self.fallbacks.ties.iter().map(|it| it.newer).collect();
+        let variables = self.fallbacks.written.iter().map(|it| it.variable);
+        let groups = variables.filter(|it| !absorbed.contains(it) && self.is_unresolved(*it));
+        let mut oldest = FxHashMap::default();
+        let ties = groups.filter_map(|newer| {
+            let older = *oldest.entry(self.shallow_resolve(newer)).or_insert(newer);
+            (older != newer).then_some(Tie { older, newer, at })
+        });
+        let ties: Vec<_> = ties.collect();
+        self.fallbacks.ties.extend(ties);
+    }
+
+    /// Applies fallbacks until none is left. The defaults that users wrote go before the built-in
+    /// fallbacks, such as `i32`.
+    pub(crate) fn apply_fallbacks(&mut self) {
+        let limit = crate_def_map(self.db, self.krate).recursion_limit();
+        let mut round = 0;
+        loop {
+            self.select_where_possible();
+            let gathered = self.gather();
+            if let Some(first) = gathered.first().filter(|_| round == limit) {
+                self.report(
+                    first.default.at,
+                    InferenceDiagnostic::FallbackOverflow { rounds: limit },
+                );
+                // The loop runs once more after casts are checked, and must not start over.
+                self.fallbacks.written.clear();
+                self.fallbacks.goals.clear();
+                return;
+            }
+            if self.apply_round(gathered, round + 1) {
+                round += 1;
+            } else if !self.apply_builtin_fallbacks() {
+                return;
+            }
+        }
+    }
+
+    /// Every fallback whose variable is still unresolved, including those from selected impls.
+    fn gather(&mut self) -> Vec<Fallback> {
+        for n in 0..self.fallbacks.goals.len() {
+            let (frontier, at) = &mut self.fallbacks.goals[n];
+            let at = *at;
+            let found = self.ocx.with_solver(|solver, table, environment| {
+                impl_defaults(self.db, self.krate, solver, table, environment, frontier)
+            });
+            if !found.is_empty() {
+                self.fallbacks.written.extend(found.into_iter().map(|it| Fallback {
+                    variable: it.variable,
+                    default: ParamDefault { def: it.def, index: it.index, at, ty: it.default },
+                }));
+                self.note_ties(at);
+            }
+        }
+        let mut all = Vec::new();
+        for n in 0..self.fallbacks.written.len() {
+            let Fallback { variable, default } = self.fallbacks.written[n];
+            if self.is_unresolved(variable) {
+                // The normalized default is stored. Otherwise a projection in it would become a new
+                // variable in every round.
+                self.fallbacks.written[n].default.ty = self.normalize(default.ty, default.at);
+                all.push(self.fallbacks.written[n]);
+            }
+        }
+        all.retain(|it| self.shallow_resolve(it.variable) != self.shallow_resolve(it.default.ty));
+        all
+    }
+
+    /// Applies the `gathered` fallbacks, and returns whether that decided anything. All are
+    /// gathered before any is applied, so their order does not matter.
+    fn apply_round(&mut self, gathered: Vec<Fallback>, round: u32) -> bool {
+        let Some(policy) = self.fallbacks.policy.filter(|_| !gathered.is_empty()) else {
+            return false;
+        };
+        let local_variables: Vec<_> = self
+            .locals
+            .declared()
+            .iter()
+            .map(|(_, id)| (*id, variables_in(self.resolve(self.result.bindings[id]))))
+            .collect();
+        let roots: Vec<_> = gathered.iter().map(|it| self.shallow_resolve(it.variable)).collect();
+        // A default that is itself a variable only unifies two variables. Those go first, because
+        // they may turn a variable into a literal's, to which the policy then applies.
+        let (joins, values): (Vec<_>, Vec<_>) =
+            (0..gathered.len()).partition(|it| self.is_unresolved(gathered[*it].default.ty));
+        let mut applied = Vec::new();
+        let mut has_decided = false;
+        for mut batch in [joins, values] {
+            let mut ambiguous = Vec::new();
+            batch.retain(|index| match self.literal_decision(gathered[*index], policy, &roots) {
+                LiteralDecision::Apply => true,
+                LiteralDecision::Skip => false,
+                LiteralDecision::Ambiguous(literal) => {
+                    ambiguous.push((gathered[*index], literal));
+                    false
+                }
+            });
+            has_decided |= !batch.is_empty() || !ambiguous.is_empty();
+            for (Fallback { variable, default }, literal) in ambiguous {
+                let default = ParamDefault { ty: self.resolve(default.ty), ..default };
+                let diagnostic = InferenceDiagnostic::AmbiguousLiteralDefault { default, literal };
+                self.report_if_known(default.at, &[variable], diagnostic);
+                self.bind_to_unknown(variable);
+            }
+            applied.extend(self.apply_batch(&gathered, batch));
+        }
+        applied.retain(|it| self.shallow_resolve(roots[*it]) != term::unknown());
+        for (id, variables) in local_variables {
+            let deciding = applied
+                .iter()
+                .filter(|it| variables.contains(&term::arg(roots[**it])))
+                .unique_by(|it| roots[**it]);
+            self.result.applied_defaults.extend(
+                deciding.map(|it| (id, AppliedDefault { default: gathered[*it].default, round })),
+            );
+        }
+        has_decided
+    }
+
+    /// What `policy` does with `fallback`. `roots` are the variables that have a fallback in this
+    /// round.
+    fn literal_decision(
+        &self,
+        fallback: Fallback,
+        policy: LiteralFallback,
+        roots: &[Ty],
+    ) -> LiteralDecision {
+        let Some(literal) = literal_fallback(self.shallow_resolve(fallback.variable)) else {
+            return LiteralDecision::Apply;
+        };
+        let default = self.shallow_resolve(fallback.default.ty);
+        let fits = (literal.is_integer(Ir) && default.is_integer(Ir))
+            || (literal.is_float(Ir) && default.is_float(Ir));
+        match policy {
+            LiteralFallback::DefaultWins => LiteralDecision::Apply,
+            _ if literal_fallback(default).unwrap_or(default) == literal => LiteralDecision::Apply,
+            LiteralFallback::LiteralWins => LiteralDecision::Skip,
+            // The default has a fallback of its own, so the next round will know its type.
+            _ if is_ty_var(default) && roots.contains(&default) => LiteralDecision::Skip,
+            _ if is_ty_var(default) => LiteralDecision::Apply,
+            LiteralFallback::TryDefault if fits => LiteralDecision::Apply,
+            LiteralFallback::TryDefault => LiteralDecision::Skip,
+            LiteralFallback::Error => LiteralDecision::Ambiguous(literal),
+        }
+    }
+
+    /// Applies the fallbacks at the indices `batch`, and returns the indices of those that did not
+    /// conflict. A variable with a conflict becomes unknown, because keeping the first default
+    /// would make the result depend on their order.
+    fn apply_batch(&mut self, gathered: &[Fallback], mut batch: Vec<usize>) -> Vec<usize> {
+        loop {
+            let mut conflicts = Vec::new();
+            let roots: Vec<_> =
+                batch.iter().map(|it| self.shallow_resolve(gathered[*it].variable)).collect();
+            let outcome = self.commit_if_ok(|this| {
+                let mut applied = Vec::new();
+                for (fallback, root) in batch.iter().map(|it| gathered[*it]).zip(roots) {
+                    if this
+                        .unify(fallback.variable, fallback.default.ty, fallback.default.at)
+                        .is_ok()
+                    {
+                        applied.push((root, fallback));
+                    } else {
+                        let earlier = applied.iter().find(|(other, _)| *other == root);
+                        conflicts.push((
+                            fallback,
+                            this.conflict_diagnostic(fallback, earlier.map(|(_, it)| *it)),
+                        ));
+                    }
+                }
+                if conflicts.is_empty() { Ok(()) } else { Err(TypeError) }
+            });
+            if outcome.is_ok() {
+                return batch;
+            }
+            for (Fallback { variable, default }, diagnostic) in conflicts {
+                self.report_if_known(default.at, &[variable, default.ty], diagnostic);
+                self.bind_to_unknown(variable);
+                batch.retain(|index| {
+                    self.shallow_resolve(gathered[*index].variable)
+                        != self.shallow_resolve(variable)
+                });
+            }
+        }
+    }
+
+    /// The error for a `fallback` whose variable already has another type. `earlier` is the
+    /// fallback that gave it that type, if one did.
+    fn conflict_diagnostic(
+        &self,
+        fallback: Fallback,
+        earlier: Option<Fallback>,
+    ) -> InferenceDiagnostic {
+        let resolved = |it: ParamDefault| ParamDefault { ty: self.resolve(it.ty), ..it };
+        InferenceDiagnostic::ConflictingDefaults {
+            default: resolved(fallback.default),
+            other: earlier.map(|it| resolved(it.default)),
+            current: self.resolve(fallback.variable),
+            tied_at: earlier
+                .and_then(|it| self.fallbacks.tie_between(it.variable, fallback.variable)),
+        }
+    }
+
+    fn has_unknown_exprs(&self) -> bool {
+        self.is_tainted()
+            && self.result.exprs.values().any(|it| self.shallow_resolve(*it) == term::unknown())
+    }
+
+    /// Applies the built-in fallbacks, for literals and for diverging expressions. Returns whether
+    /// there were any.
+    fn apply_builtin_fallbacks(&mut self) -> bool {
+        let types = self.result.exprs.values().copied().collect::<Vec<_>>();
+        let mut unresolved = variables_in(self.resolve(types));
+        unresolved
+            .extend(self.ocx.pending().clauses().flat_map(|it| variables_in(self.resolve(it))));
+        let literals =
+            unresolved.iter().filter_map(|it| Some((*it.ty(Ir)?, literal_fallback(*it.ty(Ir)?)?)));
+        let diverged =
+            if self.edition() >= span::Edition::Edition2024 { never_ty() } else { term::unit() };
+        let diverging = std::mem::take(&mut self.fallbacks.diverging)
+            .into_iter()
+            .map(|it| (self.shallow_resolve(it), diverged));
+        let all: Vec<_> = literals.chain(diverging.filter(|(it, _)| is_ty_var(*it))).collect();
+        // An expression of unknown type might have given these variables other types, so any later
+        // error may be false.
+        self.fallbacks.is_guessing |= !all.is_empty() && self.has_unknown_exprs();
+        all.iter().for_each(|(variable, ty)| {
+            _ = self.unify(*variable, *ty, BodyLocation::Signature(self.def, None))
+        });
+        !all.is_empty()
+    }
+}
