@@ -1,4 +1,5 @@
-//! Each `rust` block of the book is a whole crate, with its diagnostics annotated.
+//! The book agrees with the product. Each of its `rust` blocks is a whole crate, with its
+//! diagnostics annotated.
 
 use std::path::{Path, PathBuf};
 
@@ -23,4 +24,17 @@ fn the_examples_do_what_they_say() {
         }
     }
     assert!(blocks > 0 && faults.is_empty(), "\n{}\n", faults.join("\n"));
+}
+
+#[test]
+fn every_rule_is_in_the_book() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let read = |path| std::fs::read_to_string(root.join(path)).unwrap();
+    let (source, page) =
+        (read("crates/rules/src/logic/rule.rs"), read("book/src/internals/rules.md"));
+    let names: Vec<_> =
+        source.split(" = \"").skip(1).filter_map(|it| it.split('"').next()).collect();
+    let missing: Vec<_> =
+        names.iter().filter(|name| !page.split_whitespace().any(|it| it == **name)).collect();
+    assert!(!names.is_empty() && missing.is_empty(), "the book lacks {missing:?}");
 }

@@ -50,6 +50,32 @@ fn an_impl_that_depends_on_lifetimes_is_missed() {
 }
 
 #[test]
+fn the_missed_definition_is_the_most_specific_one() {
+    let fixture = Fixture::new(
+        "#![feature(specialization)]
+        #![allow(lifetime_dependent_specialization)]
+        trait Keep { fn hold(); fn pin(); fn lend(); }
+        impl<T> Keep for T { default fn hold() {} default fn pin() {} default fn lend() {} }
+        default impl<T: ?Sized> Keep for &'static T { fn hold() {} fn pin() {} }
+        impl Keep for &'static str { fn hold() {} }
+        ",
+    );
+    fixture.check();
+    let snapshot = fixture.snapshot();
+    for (path, missed_line) in [
+        ("<&'static str as Keep>::hold", Some(6)),
+        ("<&'static str as Keep>::pin", Some(5)),
+        ("<&'static str as Keep>::lend", None),
+        // No complete impl is under the `default impl` here, so it would never have run.
+        ("<&'static u8 as Keep>::hold", None),
+    ] {
+        let resolution = snapshot.resolve(path).unwrap();
+        let lines = [resolution.target, resolution.missed].map(|it| it.map(|it| it.line));
+        assert_eq!(lines, [Some(4), missed_line], "{path}");
+    }
+}
+
+#[test]
 fn a_path_without_a_target_says_why() {
     let snapshot = Fixture::new("trait Shape { fn sides(&self); } impl Shape for u8 {}").snapshot();
     for (path, outcome) in [

@@ -5,11 +5,9 @@
 
 use hir_def::{AssocItemId, FunctionId};
 use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{
-    AssocItem, Defaultness, Environment, GenericArg, Ir, Owner, Substitution, Ty, term,
-};
+use sinopia_ir::{AssocItem, Environment, GenericArg, Ir, Owner, Substitution, Ty, term};
 use sinopia_lower::{assoc_items, fn_sig, generics};
-use sinopia_rules::{Resolution, Solver, resolve};
+use sinopia_rules::{Resolution, Solver, is_revealed, resolve};
 use sinopia_source::Db;
 
 /// The generic arguments of `definition`: the `inherited` ones of its trait or impl, then the
@@ -67,7 +65,8 @@ pub(crate) fn refined_output(
     if term::opaque_types(fn_sig(db, id).identity().output, id).is_empty() {
         return None;
     }
-    let (member, found, args) = definition(db, solver, environment, id, args)?;
-    (member.defaultness == Defaultness::Final)
+    let of_trait = term::list(&args.as_slice(Ir)[..generics(db, id.into()).parent_count]);
+    let (item, found, args) = definition(db, solver, environment, id, args)?;
+    is_revealed(solver, environment, &item, of_trait)
         .then(|| fn_sig(db, found).subst(args.as_slice(Ir)).output)
 }

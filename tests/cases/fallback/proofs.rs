@@ -120,3 +120,19 @@ fn rot<K, R: Rot<K>>(it: R) -> R { it }
 fn linked_later() {
     let a = rot(leaf()); //~ TYPE a: Leaf<Ring<u16>>
 }
+
+// A `for<'a>` bound passes a default on like any other.
+trait Scent<'a> {}
+impl<'a, T = i16> Scent<'a> for Leaf<T> {}
+trait Waft {}
+impl<S> Waft for Ring<S> where for<'a> S: Scent<'a> {}
+fn waft<W: Waft>(it: W) -> W { it }
+fn higher_ranked() {
+    let a = waft(Ring(leaf())); //~ TYPE a: Ring<Leaf<i16>>
+}
+
+// The solver prefers where clauses to the impl, so the impl's default cannot choose between them.
+fn assumed_twice<X, Y>() where Leaf<X>: Lone, Leaf<Y>: Lone {
+    fn pass<L: Lone>(_: L) {}
+    pass(leaf()); //~ ERROR E0283
+}

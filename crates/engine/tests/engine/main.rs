@@ -16,6 +16,7 @@ mod limits;
 mod proofs;
 mod random;
 mod regions;
+mod selection;
 mod stack;
 mod support;
 mod tiers;

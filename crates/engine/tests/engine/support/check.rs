@@ -73,7 +73,7 @@ impl fmt::Display for AnswerText {
     }
 }
 
-fn term(term: &GenericArg<Tree>) -> String {
+pub(crate) fn term(term: &GenericArg<Tree>) -> String {
     match term.data(Tree) {
         GenericArgData::Ty(arg) => ty(arg),
         GenericArgData::Lifetime(arg) => lifetime(arg),
