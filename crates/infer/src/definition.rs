@@ -45,7 +45,7 @@ pub(crate) fn definition(
     }
     match resolve(db, solver, environment, trait_ref, assoc_items(db, owner).get(id.into())?) {
         Resolution::Defined {
-            member: member @ AssocItem { id: AssocItemId::FunctionId(found), .. },
+            definition: member @ AssocItem { id: AssocItemId::FunctionId(found), .. },
             args,
             ..
         } if found != id => Some((member, found, definition_args(db, found.into(), args, own))),
@@ -62,11 +62,11 @@ pub(crate) fn refined_output(
     id: FunctionId,
     args: Substitution,
 ) -> Option<Ty> {
-    if term::opaque_types(fn_sig(db, id).identity().output, id).is_empty() {
+    if term::opaque_types(fn_sig(db, id).instantiate_identity().output, id).is_empty() {
         return None;
     }
     let of_trait = term::list(&args.as_slice(Ir)[..generics(db, id.into()).parent_count]);
     let (item, found, args) = definition(db, solver, environment, id, args)?;
     is_revealed(solver, environment, &item, of_trait)
-        .then(|| fn_sig(db, found).subst(args.as_slice(Ir)).output)
+        .then(|| fn_sig(db, found).instantiate(args.as_slice(Ir)).output)
 }

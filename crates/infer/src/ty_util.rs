@@ -34,7 +34,7 @@ pub(crate) fn fn_def_ty(id: CallableDefId, args: Substitution) -> Ty {
 
 pub(crate) fn fn_ptr_ty(signature: &FnSig, sig: chalk_ir::FnSig<Ir>) -> Ty {
     let types = term::list(
-        signature.params.iter().chain([&signature.output]).map(|it| term::shifted(*it, 1)),
+        signature.params.iter().chain([&signature.output]).map(|it| term::shifted_in(*it, 1)),
     );
     TyKind::Function(FnPointer { num_binders: 0, sig, substitution: FnSubst(types) }).intern(Ir)
 }

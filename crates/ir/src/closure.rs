@@ -40,9 +40,9 @@ pub struct ClosureArgs<'a> {
     /// The [`ClosureKind`], encoded as a type.
     pub kind: Ty,
     /// A tuple of the types that the closure captures.
-    pub captures: Ty,
+    pub tupled_upvars: Ty,
     /// The generic arguments of the item that contains the closure.
-    pub parent: &'a [GenericArg],
+    pub parent_args: &'a [GenericArg],
 }
 
 impl<'a> ClosureArgs<'a> {
@@ -51,14 +51,17 @@ impl<'a> ClosureArgs<'a> {
         ClosureArgs {
             signature: ty(0),
             kind: ty(1),
-            captures: ty(2),
-            parent: &args.as_slice(Ir)[3..],
+            tupled_upvars: ty(2),
+            parent_args: &args.as_slice(Ir)[3..],
         }
     }
 
     pub fn args(self) -> Substitution {
         term::list(
-            [self.signature, self.kind, self.captures].map(term::arg).iter().chain(self.parent),
+            [self.signature, self.kind, self.tupled_upvars]
+                .map(term::arg)
+                .iter()
+                .chain(self.parent_args),
         )
     }
 }

@@ -21,14 +21,14 @@ pub enum ParamOrigin {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Param {
+pub struct GenericParamDef {
     /// `None` for an elided lifetime and for `impl Trait` in an argument.
     pub name: Option<Name>,
     pub kind: VariableKind,
     pub origin: ParamOrigin,
 }
 
-impl Param {
+impl GenericParamDef {
     pub fn type_or_const(&self) -> Option<TypeOrConstParamId> {
         match self.origin {
             ParamOrigin::Declared(GenericParamId::TypeParamId(id)) => Some(id.into()),
@@ -46,7 +46,7 @@ impl Param {
 /// each part the order is `Self` (for a trait), lifetimes, then types and consts.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Generics {
-    pub params: Vec<Param>,
+    pub params: Vec<GenericParamDef>,
     /// How many of `params` belong to the enclosing trait or impl.
     pub parent_count: usize,
 }
@@ -55,7 +55,7 @@ impl Generics {
     /// The universe of the placeholders that stand for parameters.
     pub const UNIVERSE: UniverseIndex = term::PARAM_UNIVERSE;
 
-    pub fn own_params(&self) -> &[Param] {
+    pub fn own_params(&self) -> &[GenericParamDef] {
         &self.params[self.parent_count..]
     }
 
@@ -64,13 +64,13 @@ impl Generics {
     }
 
     /// The placeholder that stands for parameter `idx`.
-    pub fn term(&self, idx: usize) -> GenericArg {
+    pub fn param_as_arg(&self, idx: usize) -> GenericArg {
         term::placeholder(PlaceholderIndex { ui: Generics::UNIVERSE, idx }, &self.params[idx].kind)
     }
 
     /// The identity substitution, which maps each parameter to itself.
-    pub fn identity(&self) -> Substitution {
-        term::list((0..self.params.len()).map(|idx| self.term(idx)))
+    pub fn identity_args(&self) -> Substitution {
+        term::list((0..self.params.len()).map(|idx| self.param_as_arg(idx)))
     }
 
     /// An unknown argument for each parameter.
@@ -89,14 +89,14 @@ impl<T> EarlyBinder<T> {
     }
 
     /// The value as seen inside the item, with its parameters left as placeholders.
-    pub fn identity(&self) -> &T {
+    pub fn instantiate_identity(&self) -> &T {
         &self.0
     }
 }
 
 impl<T: Clone + TypeFoldable<Ir>> EarlyBinder<T> {
     /// Substitutes `args` for the item's parameters.
-    pub fn subst(&self, args: &[GenericArg]) -> T {
+    pub fn instantiate(&self, args: &[GenericArg]) -> T {
         rewrite(Ir, self.0.clone(), TypeFlags::PLACEHOLDERS, |leaf, _| match leaf {
             Leaf::Placeholder(index) if index.ui == Generics::UNIVERSE => Some(args[index.idx]),
             _ => None,

@@ -15,7 +15,7 @@ pub struct Bound {
     pub clause: EarlyBinder<QuantifiedWhereClause>,
     /// The path of the bound's trait in the item's own signature. `None` if there is no such path,
     /// as for `'a: 'b`.
-    pub written: Option<TypeRefId>,
+    pub trait_path: Option<TypeRefId>,
 }
 
 /// A trait that the language implements itself, found by its `#[lang]` attribute.
@@ -42,7 +42,7 @@ pub enum BuiltinTrait {
     StructuralPartialEq,
     /// A trait that depends on layout or on compiler internals, which Sinopia does not model. Its
     /// goals are undecided.
-    Opaque,
+    Unmodeled,
 }
 
 /// Whether `min_specialization` lets an impl specialize on a bound of this trait.

@@ -32,7 +32,7 @@ pub mod print;
 pub mod term;
 
 pub use closure::{ClosureArgs, ClosureKind};
-pub use generics::{EarlyBinder, Generics, Param, ParamOrigin};
+pub use generics::{EarlyBinder, GenericParamDef, Generics, ParamOrigin};
 pub use ids::{DefId, Impl, Owner};
 pub use interner::Ir;
 pub use interner::aliases::*;

@@ -205,7 +205,7 @@ pub fn for_each_leaf(
 }
 
 /// Shifts the de Bruijn indices of `value`, for use under `levels` more binders.
-pub fn shifted<V: TypeFoldable<Ir> + TypeVisitable<Ir>>(value: V, levels: usize) -> V {
+pub fn shifted_in<V: TypeFoldable<Ir> + TypeVisitable<Ir>>(value: V, levels: usize) -> V {
     match u32::try_from(levels) {
         Ok(levels @ 1..) if has(&value, TypeFlags::ESCAPING) => {
             value.shifted_in_from(Ir, DebruijnIndex::new(levels))
@@ -216,7 +216,7 @@ pub fn shifted<V: TypeFoldable<Ir> + TypeVisitable<Ir>>(value: V, levels: usize)
 
 /// Wraps `clause` in a binder that has no variables.
 pub fn unquantified(clause: WhereClause) -> QuantifiedWhereClause {
-    Binders::empty(Ir, shifted(clause, 1))
+    Binders::empty(Ir, shifted_in(clause, 1))
 }
 
 /// Replaces each free lifetime of `value` by what `with` returns.
@@ -258,7 +258,7 @@ pub fn object_bounds(object: &DynTy, self_ty: Ty) -> impl Iterator<Item = Quanti
 }
 
 /// The type that `clause` constrains: the `T` of `T: Trait`, `T::Item = U` or `T: 'a`.
-pub fn subject(clause: &WhereClause) -> Option<Ty> {
+pub fn self_ty_of(clause: &WhereClause) -> Option<Ty> {
     let args = match clause {
         WhereClause::Implemented(trait_ref) => &trait_ref.substitution,
         WhereClause::AliasEq(eq) => match &eq.alias {

@@ -36,7 +36,10 @@ impl BodyChecker<'_> {
                         .hidden_types
                         .iter()
                         .find(|(it, _)| *it == at)?;
-                    Some(EarlyBinder::new(term::forget_rigid(*hidden)).subst(args.as_slice(Ir)))
+                    Some(
+                        EarlyBinder::new(term::forget_rigid(*hidden))
+                            .instantiate(args.as_slice(Ir)),
+                    )
                 }
                 _ => None,
             });

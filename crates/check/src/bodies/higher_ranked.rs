@@ -21,8 +21,8 @@ impl BodyChecker<'_> {
         if !self.item.is_refuted(TypingMode::Typing, self.item.caller_bounds(), bound) {
             return None;
         }
-        let (site, text) = (self.site(at), self.item.printer().quantified(&bound));
-        let error = match term::subject(bound.skip_binders())?.kind(Ir) {
+        let (site, text) = (self.site(at), self.item.printer().quantified_where_clause(&bound));
+        let error = match term::self_ty_of(bound.skip_binders())?.kind(Ir) {
             TyKind::Placeholder(_) => Diagnostic::error(
                 "E0277",
                 site,

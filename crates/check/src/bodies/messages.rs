@@ -52,7 +52,7 @@ impl BodyChecker<'_> {
                 "E0069",
                 format!("`return;` in a function whose return type is `{}`", ty(expected)),
             ),
-            InferenceDiagnostic::Unsatisfied { clause, blame, why: cause } => {
+            InferenceDiagnostic::Unsatisfied { clause, blame, cause } => {
                 self.obligation_error(site, clause, blame, *cause)
             }
             InferenceDiagnostic::TooLarge { parts, levels } => {
@@ -60,7 +60,7 @@ impl BodyChecker<'_> {
                     format!("this type passes the limit of {parts} parts or {levels} levels");
                 Diagnostic::uncoded(site, message).note("so this body is not checked")
             }
-            InferenceDiagnostic::Overflow { clause, doubt: cause } => overflow_error(
+            InferenceDiagnostic::Overflow { clause, maybe_cause: cause } => overflow_error(
                 site,
                 &printer.where_clause(clause),
                 !cause.intersects(MaybeCause::OVERFLOW),
@@ -69,7 +69,7 @@ impl BodyChecker<'_> {
                 error("E0284", "type annotations needed".to_owned())
                     .label("cannot infer the value of a const parameter")
             }
-            InferenceDiagnostic::Uninferred(partial) => {
+            InferenceDiagnostic::TypeAnnotationsNeeded(partial) => {
                 let is_writable = !matches!(
                     partial.kind(Ir),
                     TyKind::InferenceVar(..) | TyKind::FnDef(..) | TyKind::Closure(..)
@@ -80,14 +80,14 @@ impl BodyChecker<'_> {
             }
             InferenceDiagnostic::Ambiguous {
                 clause,
-                why: ObligationCause::UnqualifiedTraitItem,
+                cause: ObligationCause::UnqualifiedTraitItem,
             } => error(
                 "E0790",
                 "cannot use an item of a trait without saying for which type".to_owned(),
             )
             .label(format!("cannot satisfy `{}`", printer.where_clause(clause)))
             .help("write `<Type as Trait>::item`"),
-            InferenceDiagnostic::Ambiguous { clause, why: cause } => {
+            InferenceDiagnostic::Ambiguous { clause, cause } => {
                 let code =
                     if matches!(clause, WhereClause::AliasEq(_)) { "E0284" } else { "E0283" };
                 self.note_obligation_cause(
@@ -143,7 +143,7 @@ impl BodyChecker<'_> {
             InferenceDiagnostic::NoItem { steps, name, is_method, unmet } => {
                 self.no_item_error(site, steps[0], name, *is_method, unmet)
             }
-            InferenceDiagnostic::SeveralItems { name, sources } => {
+            InferenceDiagnostic::AmbiguousItem { name, sources } => {
                 let error = error("E0034", "multiple applicable items in scope".to_owned())
                     .label(format!("multiple `{}` found", name.as_str()));
                 let error = sources.iter().fold(error, |error, source| match *source {
@@ -238,7 +238,7 @@ impl BodyChecker<'_> {
                     ),
                 }
             }
-            InferenceDiagnostic::NotARecord(actual) => error(
+            InferenceDiagnostic::NotAStruct(actual) => error(
                 "E0071",
                 format!("expected struct, variant or union type, found `{}`", ty(actual)),
             ),

@@ -58,7 +58,7 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     for root in roots(db, krate) {
         for call in reachable.calls(root) {
             let onward = |(_, call): &(Instance, &Call)| {
-                call.next
+                call.callee
                     .filter(|_| !is_missed(call))
                     .and_then(|it| Some((it, *next_call.get(&it)?)))
             };
@@ -103,7 +103,7 @@ fn missed_impl_lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Op
         let text = format!("`{}` calls `{}`", callee_text(db, outer), callee_text(db, call));
         lint = lint.note_at(Site::in_body(instance.body, call.at), text);
     }
-    if let Resolution::Defined { owner, member, .. } = &selection.resolution {
+    if let Resolution::Defined { owner, definition: member, .. } = &selection.resolution {
         lint = lint.note_at(Site::assoc_item(*owner, member), "RFC 1210 runs this definition");
     }
     let miss = explain_miss(
@@ -134,7 +134,7 @@ pub fn callee_text(db: &dyn Db, call: &Call) -> String {
     let printer = locate::printer(db);
     let (inherited, own) =
         call.args.as_slice(Ir).split_at(generics(db, call.item.into()).parent_count);
-    let own = Some(printer.angled(own))
+    let own = Some(printer.angle_bracketed_args(own))
         .filter(|it| !it.is_empty())
         .map(|it| format!("::{it}"))
         .unwrap_or_default();
@@ -147,7 +147,7 @@ pub fn callee_text(db: &dyn Db, call: &Call) -> String {
         (None, Some(Owner::Impl(sinopia_ir::Impl::Written(id)))) => {
             sinopia_lower::impl_self_ty(db, id)
                 .as_ref()
-                .map(|it| format!("{}::", printer.ty(&it.subst(inherited))))
+                .map(|it| format!("{}::", printer.ty(&it.instantiate(inherited))))
                 .unwrap_or_default()
         }
         (None, _) => String::new(),

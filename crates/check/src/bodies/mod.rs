@@ -3,7 +3,7 @@
 //! - `suppression` drops the errors that something unknown could have caused.
 //! - `messages` words the rest, with `obligations` for unmet bounds and `fallback` for defaults.
 //! - `auto_trait_leakage` checks auto trait bounds on `impl Trait` types.
-//! - `higher_ranked` checks `for<'a>` bounds.
+//! - `higher_ranked_bounds` checks `for<'a>` bounds.
 //! - `missed_impls` lints the calls whose dispatch depends on lifetimes.
 
 mod auto_trait_leakage;
@@ -59,13 +59,13 @@ fn diagnostics_of(
     inference: &InferenceResult,
 ) -> Vec<Diagnostic> {
     let objects = inference
-        .objects
+        .dyn_traits
         .iter()
         .filter_map(|(at, id)| dyn_incompatibility_error(db, *id, Site::in_body(body, *at)));
     let mut diagnostics: Vec<_> = objects.collect();
     if !(inference.diagnostics.is_empty()
         && inference.opaque_auto_traits.is_empty()
-        && inference.higher_ranked.is_empty())
+        && inference.higher_ranked_bounds.is_empty())
     {
         let mut checker = BodyChecker {
             db,
@@ -79,7 +79,7 @@ fn diagnostics_of(
                 .iter()
                 .filter_map(|&(at, goal, cause)| checker.auto_trait_error(at, goal, cause)),
         );
-        let bounds = inference.higher_ranked.iter();
+        let bounds = inference.higher_ranked_bounds.iter();
         diagnostics.extend(
             bounds.filter_map(|&(at, bound, cause)| checker.higher_ranked_error(at, bound, cause)),
         );

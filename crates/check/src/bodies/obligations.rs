@@ -71,7 +71,7 @@ impl BodyChecker<'_> {
             }
             TyKind::FnDef(id, args) if let DefId::Callable(id) = id.0 => {
                 is_plain_function(self.db, id)
-                    .then(|| callable_sig(self.db, id).subst(args.as_slice(Ir)).params)
+                    .then(|| callable_sig(self.db, id).instantiate(args.as_slice(Ir)).params)
             }
             _ => None,
         }

@@ -34,16 +34,17 @@ impl BodyChecker<'_> {
                 }) if self.has_unexpanded_macros => false,
                 // The goal is in a cycle. If its type is not inferred, the cycle is the reason, and
                 // it is reported at its impl.
-                InferenceDiagnostic::Overflow { clause, doubt: cause }
+                InferenceDiagnostic::Overflow { clause, maybe_cause: cause }
                     if !cause.intersects(MaybeCause::OVERFLOW) =>
                 {
-                    !term::subject(clause).is_some_and(|it| term::has(&it, TypeFlags::VARIABLES))
+                    !term::self_ty_of(clause).is_some_and(|it| term::has(&it, TypeFlags::VARIABLES))
                 }
                 // In a body this is no error: the lifetime that is not named is inferred.
                 InferenceDiagnostic::Lowering(
                     TyLoweringDiagnostic::HigherRankedAssociatedType(_),
                 ) => false,
-                InferenceDiagnostic::Ambiguous { .. } | InferenceDiagnostic::Uninferred(_)
+                InferenceDiagnostic::Ambiguous { .. }
+                | InferenceDiagnostic::TypeAnnotationsNeeded(_)
                     if gaps.may_hide_items =>
                 {
                     false
@@ -74,10 +75,10 @@ impl BodyChecker<'_> {
                             || self.is_local_trait_item(name)
                             || unmet.iter().any(|it| self.has_impl_for_adt(it)))
                 }
-                InferenceDiagnostic::SeveralItems { sources, .. } => {
+                InferenceDiagnostic::AmbiguousItem { sources, .. } => {
                     let is_unknown = |source: &ItemSource| {
                         matches!(source, ItemSource::Impl(id)
-                            if impl_self_ty(self.db, *id).as_ref().is_none_or(|it| term::has(it.identity(), TypeFlags::ERRORS)))
+                            if impl_self_ty(self.db, *id).as_ref().is_none_or(|it| term::has(it.instantiate_identity(), TypeFlags::ERRORS)))
                     };
                     gaps.knows_all_imports() && !sources.iter().any(is_unknown)
                 }
@@ -127,7 +128,7 @@ impl BodyChecker<'_> {
                 impl_data(self.db, candidate.id)
                     .as_ref()?
                     .trait_ref
-                    .identity()
+                    .instantiate_identity()
                     .self_type_parameter(Ir),
             )
         });

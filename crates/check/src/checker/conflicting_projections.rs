@@ -36,7 +36,9 @@ impl Checker<'_> {
         {
             return None;
         }
-        let text = |it| self.printer().quantified(&term::unquantified(WhereClause::AliasEq(it)));
+        let text = |it| {
+            self.printer().quantified_where_clause(&term::unquantified(WhereClause::AliasEq(it)))
+        };
         let message = format!("type annotations needed: cannot satisfy `{}`", text(wanted));
         let note = format!("the where clauses also say `{}`", text(other));
         Some(Diagnostic::error("E0284", site, message).note(note))

@@ -42,7 +42,7 @@ fn first_violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
         if trait_data(db, trait_id).builtin == Some(BuiltinTrait::Sized) {
             return Some((id.into(), "it requires `Self: Sized`".to_owned()));
         }
-        let passes_self = |bound: &Bound| match bound.clause.identity().skip_binders() {
+        let passes_self = |bound: &Bound| match bound.clause.instantiate_identity().skip_binders() {
             WhereClause::Implemented(trait_ref) => trait_ref
                 .substitution
                 .type_parameters(Ir)
@@ -88,16 +88,16 @@ fn first_violation(db: &dyn Db, id: TraitId) -> Option<(GenericDefId, String)> {
 /// Whether `def` has `where Self: Sized`, which keeps it out of the vtable. A bound on an
 /// unresolved trait counts, as it may imply `Sized`.
 fn requires_sized_self(db: &dyn Db, def: GenericDefId) -> bool {
-    let self_ty = *generics(db, def).term(0).assert_ty_ref(Ir);
-    elaborate(db, predicates(db, def).iter().map(|it| *it.clause.identity())).iter().any(|clause| {
-        match clause.skip_binders() {
+    let self_ty = *generics(db, def).param_as_arg(0).assert_ty_ref(Ir);
+    elaborate(db, predicates(db, def).iter().map(|it| *it.clause.instantiate_identity()))
+        .iter()
+        .any(|clause| match clause.skip_binders() {
             WhereClause::Implemented(trait_ref) if trait_ref.self_type_parameter(Ir) == self_ty => {
                 term::trait_of(trait_ref)
                     .is_none_or(|id| trait_data(db, id).builtin == Some(BuiltinTrait::Sized))
             }
             _ => false,
-        }
-    })
+        })
 }
 
 /// Why the method `id` cannot be in a vtable, as a phrase that follows its name.
@@ -106,9 +106,9 @@ fn method_violation(
     supertraits_and_self: &[TraitId],
     id: FunctionId,
 ) -> Option<&'static str> {
-    let signature = fn_sig(db, id).identity();
+    let signature = fn_sig(db, id).instantiate_identity();
     let bounds_self = predicates(db, id.into()).iter().any(|bound| {
-        match bound.clause.identity().skip_binders() {
+        match bound.clause.instantiate_identity().skip_binders() {
             WhereClause::Implemented(trait_ref) => {
                 term::trait_of(trait_ref).is_some_and(|id| !trait_data(db, id).is_auto)
                     && trait_ref

@@ -141,7 +141,7 @@ impl<'db> Checker<'db> {
                 ))
             }
             Solution::Maybe(_, cause) => {
-                overflow_error_for(cause, site, || self.printer().quantified(&clause))
+                overflow_error_for(cause, site, || self.printer().quantified_where_clause(&clause))
             }
             Solution::No | Solution::Yes(_) => None,
         }

@@ -20,7 +20,10 @@ pub(crate) fn is_outlives(clause: &WhereClause) -> bool {
 impl Checker<'_> {
     /// The where clauses that the item may assume: its own, and those of its trait or impl.
     pub(crate) fn caller_bounds(&self) -> Vec<QuantifiedWhereClause> {
-        all_predicates(self.db, self.def).iter().map(|it| *it.clause.identity()).collect()
+        all_predicates(self.db, self.def)
+            .iter()
+            .map(|it| *it.clause.instantiate_identity())
+            .collect()
     }
 
     /// Whether `goal` is certain not to follow from `assumptions`. Lifetimes are not erased.
@@ -73,15 +76,16 @@ impl Checker<'_> {
         let in_header = match parent_of(self.db, self.def).unwrap_or(self.def) {
             GenericDefId::ImplId(id) => {
                 let data = sinopia_lower::impl_data(self.db, sinopia_ir::Impl::Written(id));
-                data.as_ref().is_some_and(|it| term::has(it.trait_ref.identity(), unknown))
+                data.as_ref()
+                    .is_some_and(|it| term::has(it.trait_ref.instantiate_identity(), unknown))
                     || impl_self_ty(self.db, id)
                         .as_ref()
-                        .is_none_or(|it| term::has(it.identity(), unknown))
+                        .is_none_or(|it| term::has(it.instantiate_identity(), unknown))
             }
             _ => false,
         };
         let in_signature = matches!(self.def, GenericDefId::FunctionId(id)
-            if term::has(sinopia_lower::fn_sig(self.db, id).identity(), unknown));
+            if term::has(sinopia_lower::fn_sig(self.db, id).instantiate_identity(), unknown));
         in_header
             || in_signature
             || assumptions.iter().any(|it| is_outlives(it.skip_binders()) && term::has(it, unknown))

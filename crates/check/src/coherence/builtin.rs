@@ -29,7 +29,7 @@ impl Checker<'_> {
         use BuiltinTrait::*;
         let (site, name) = (Site::Impl(id), trait_name(self.db, data.trait_id));
         let trait_info = trait_data(self.db, data.trait_id);
-        let written = data.trait_ref.identity().self_type_parameter(Ir);
+        let written = data.trait_ref.instantiate_identity().self_type_parameter(Ir);
         let ty = self.normalized(written);
         match trait_info.builtin {
             Some(
@@ -130,7 +130,7 @@ impl Checker<'_> {
             |candidate| {
                 let self_ty = sinopia_lower::impl_data(self.db, candidate.id)
                     .as_ref()
-                    .map(|it| it.trait_ref.identity().self_type_parameter(Ir));
+                    .map(|it| it.trait_ref.instantiate_identity().self_type_parameter(Ir));
                 candidate.kind == ImplKind::Complete
                     && self_ty.and_then(|it| it.adt_id(Ir)) == Some(*adt)
             },
@@ -155,7 +155,7 @@ impl Checker<'_> {
         adt_data(self.db, id)
             .fields
             .iter()
-            .map(|it| it.subst(args.as_slice(Ir)))
+            .map(|it| it.instantiate(args.as_slice(Ir)))
             .zip(sites)
             .collect()
     }
@@ -164,25 +164,26 @@ impl Checker<'_> {
     /// `adt`. Its arguments `args` must be distinct parameters, and its where clauses must follow
     /// from those of `adt`. `name` is the trait, as the messages show it.
     fn check_impl_covers_adt(&mut self, name: &str, adt: AdtId, args: Substitution, site: Site) {
-        let own = generics(self.db, self.def).identity();
+        let own = generics(self.db, self.def).identity_args();
         if !args.iter(Ir).all(|it| own.as_slice(Ir).contains(it)) || !args.iter(Ir).all_unique() {
             return self.report(
                 Diagnostic::error("E0366", site, format!("`{name}` impls cannot be specialized"))
                     .note("use the type's own generic parameters, each once"),
             );
         }
-        let declared =
-            predicates(self.db, adt.into()).iter().map(|it| it.clause.subst(args.as_slice(Ir)));
+        let declared = predicates(self.db, adt.into())
+            .iter()
+            .map(|it| it.clause.instantiate(args.as_slice(Ir)));
         self.with_environment(param_env_with(self.db, self.def, declared.collect()), |this| {
             for bound in predicates(this.db, this.def) {
-                if this.error_if_unsatisfied(*bound.clause.identity(), site).is_some() {
+                if this.error_if_unsatisfied(*bound.clause.instantiate_identity(), site).is_some() {
                     let message = format!(
                         "`{name}` impl requires `{}`, but the type it is implemented for does not",
-                        this.printer().quantified(bound.clause.identity())
+                        this.printer().quantified_where_clause(bound.clause.instantiate_identity())
                     );
                     this.report(Diagnostic::error(
                         "E0367",
-                        bound.written.map_or(site, |it| Site::Type(this.def.into(), it)),
+                        bound.trait_path.map_or(site, |it| Site::Type(this.def.into(), it)),
                         message,
                     ));
                 }
@@ -205,7 +206,7 @@ impl Checker<'_> {
                 // A `default impl` assumes that its trait is implemented. That is a where clause
                 // which the type does not have.
                 if data.is_default_impl {
-                    let bound = data.trait_ref.identity();
+                    let bound = data.trait_ref.instantiate_identity();
                     let message = format!(
                         "`!{name}` impl requires `{}`, but the type it is implemented for does not",
                         self.printer().trait_ref(bound)

@@ -10,7 +10,8 @@ impl Checker<'_> {
     /// Checks that exactly one field of the struct changes its type, `PhantomData` aside, and that
     /// this field can be coerced too.
     pub(super) fn check_coerce_unsized_impl(&mut self, data: &ImplData, site: Site) {
-        let types: Vec<_> = data.trait_ref.identity().substitution.type_parameters(Ir).collect();
+        let types: Vec<_> =
+            data.trait_ref.instantiate_identity().substitution.type_parameters(Ir).collect();
         let [TyKind::Adt(id, from), TyKind::Adt(other, to)] =
             types.iter().map(|it| it.kind(Ir)).collect::<Vec<_>>()[..]
         else {
@@ -24,9 +25,12 @@ impl Checker<'_> {
             ));
         }
         let is_phantom = |it: Ty| matches!(it.kind(Ir), TyKind::Adt(id, _) if adt_data(self.db, id.0).kind == AdtKind::Phantom);
-        let fields = adt_data(self.db, id.0).fields.iter().filter(|it| !is_phantom(*it.identity()));
+        let fields = adt_data(self.db, id.0)
+            .fields
+            .iter()
+            .filter(|it| !is_phantom(*it.instantiate_identity()));
         let pairs: Vec<_> =
-            fields.map(|it| [from, to].map(|args| it.subst(args.as_slice(Ir)))).collect();
+            fields.map(|it| [from, to].map(|args| it.instantiate(args.as_slice(Ir)))).collect();
         let changed: Vec<_> = pairs
             .into_iter()
             .map(|it| it.map(|it| self.normalized(it)))

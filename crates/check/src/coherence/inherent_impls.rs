@@ -34,7 +34,7 @@ impl Checker<'_> {
         else {
             return;
         };
-        let ty = *ty.identity();
+        let ty = *ty.instantiate_identity();
         let is_auto = |def| matches!(def, DefId::Trait(id) if trait_data(self.db, id).is_auto);
         let has_only_auto_traits = |object| {
             term::object_bounds(object, ty).filter_map(|it| it.trait_id()).all(|it| is_auto(it.0))
@@ -69,7 +69,9 @@ pub(crate) fn check_overlap(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
         let ty = impl_self_ty(db, id)
             .as_ref()
             .filter(|_| ImplSignature::of(db, id).target_trait.is_none());
-        let Some((simplified, _)) = ty.and_then(|it| decompose(Ir, it.identity().kind(Ir))) else {
+        let Some((simplified, _)) =
+            ty.and_then(|it| decompose(Ir, it.instantiate_identity().kind(Ir)))
+        else {
             continue;
         };
         for assoc_item in &assoc_items(db, Owner::Impl(Impl::Written(id))).list {

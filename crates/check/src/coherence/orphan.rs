@@ -13,7 +13,7 @@ use crate::diagnostic::{Diagnostic, Site};
 pub(crate) fn orphan_error(db: &dyn Db, id: ImplId) -> Option<&Diagnostic> {
     let data = impl_data(db, Impl::Written(id)).as_ref()?;
     let is_own_trait = trait_data(db, data.trait_id).krate == id.krate(db);
-    (!is_own_trait && !term::has(data.trait_ref.identity(), TypeFlags::ERRORS))
+    (!is_own_trait && !term::has(data.trait_ref.instantiate_identity(), TypeFlags::ERRORS))
         .then(|| orphan_check(db, id))?
 }
 
@@ -55,7 +55,7 @@ impl Checker<'_> {
     /// An impl of another crate's trait needs a local type among the trait's arguments, and no
     /// uncovered type parameter before the first such type.
     fn orphan_rule_error(&mut self, data: &ImplData) -> Option<Diagnostic> {
-        let trait_ref = data.trait_ref.identity();
+        let trait_ref = data.trait_ref.instantiate_identity();
         let types: Vec<_> =
             trait_ref.substitution.type_parameters(Ir).map(|it| self.normalized(it)).collect();
         let types: Vec<_> = types.into_iter().map(|it| self.peel_fundamental(it)).collect();

@@ -50,7 +50,7 @@ pub(crate) fn check(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Diagnostic> {
         let is_orphan = matches!(new, Impl::Written(id) if orphan_error(db, id).is_some());
         let Some(data) = comparable_data(db, new).filter(|_| !is_orphan) else { continue };
         let pattern = generics(db, new.generic_def(db)).unknown_args();
-        let pattern = data.trait_ref.subst(pattern.as_slice(Ir));
+        let pattern = data.trait_ref.instantiate(pattern.as_slice(Ir));
         let others = impls_matching(db, krate, id, pattern.substitution.as_slice(Ir));
         let mut earlier =
             others.iter().map(|it| it.id).filter(|it| is_accepted.get(it).is_none_or(|it| *it));
@@ -67,7 +67,7 @@ pub(crate) fn check(db: &dyn Db, krate: Crate, id: TraitId) -> Vec<Diagnostic> {
 fn comparable_data(db: &dyn Db, id: Impl) -> Option<&ImplData> {
     impl_data(db, id).as_ref().filter(|data| {
         data.polarity != Polarity::Reservation
-            && !term::has(data.trait_ref.identity(), TypeFlags::ERRORS)
+            && !term::has(data.trait_ref.instantiate_identity(), TypeFlags::ERRORS)
     })
 }
 
@@ -114,7 +114,7 @@ fn overlap_error(db: &dyn Db, solver: &mut Solver<'_>, old: Impl, new: Impl) -> 
     for clause in &common.unknowable {
         error = error.note(format!(
             "another crate may make `{}` true, now or in a later version",
-            printer.quantified(clause)
+            printer.quantified_where_clause(clause)
         ));
     }
     if common.maybe_cause.intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE) {
@@ -144,7 +144,7 @@ fn explain_order(
             let printer = locate::printer(db).inside(generics(db, id.generic_def(db)));
             impl_data(db, id)
                 .as_ref()
-                .map(|it| printer.trait_ref(it.trait_ref.identity()))
+                .map(|it| printer.trait_ref(it.trait_ref.instantiate_identity()))
                 .unwrap_or_default()
         };
         match failure {
@@ -156,7 +156,7 @@ fn explain_order(
             }
             SubsetFailure::Bound(bound) => {
                 let printer = locate::printer(db).inside(generics(db, parent.generic_def(db)));
-                format!("its bounds do not imply `{}`", printer.quantified(bound))
+                format!("its bounds do not imply `{}`", printer.quantified_where_clause(bound))
             }
         }
     };

@@ -109,8 +109,8 @@ impl GateChecker<'_> {
 
     fn check_groups(&mut self, owner: Owner) {
         for group in GroupLayout::of(self.db, owner).groups {
-            let file = group.mark.file_id;
-            let mark = Span::of_node(self.db, file, &group.mark.value);
+            let file = group.marker.file_id;
+            let mark = Span::of_node(self.db, file, &group.marker.value);
             let site = Site::Span(Span { range: groups::keyword_range(mark.range), ..mark });
             if !self.has_gate(Gate::AssocDefaultGroups) {
                 self.require(Gate::AssocDefaultGroups, file, site, "default groups are unstable");

@@ -158,7 +158,7 @@ pub fn resolution_gaps(db: &dyn Db, krate: Crate) -> Vec<Span> {
 
 /// Whether `krate` has a build script that did not run.
 fn is_unbuilt(db: &dyn Db, krate: Crate) -> bool {
-    Project::get(db).unbuilt(db).contains(&krate)
+    Project::get(db).missing_build_scripts(db).contains(&krate)
 }
 
 /// Whether `krate` has any [`resolution_gaps()`]. Those of the standard library do not count: user

@@ -71,9 +71,10 @@ impl Checker<'_> {
                         param_name(&generics(self.db, self.def).params[n])
                     ),
                 ),
-                Violation::Bound(clause, site) => {
-                    (site, format!("cannot specialize on `{}`", printer.quantified(&clause)))
-                }
+                Violation::Bound(clause, site) => (
+                    site,
+                    format!("cannot specialize on `{}`", printer.quantified_where_clause(&clause)),
+                ),
             };
             let error = Diagnostic::error("not_always_applicable", site, message);
             let error = match parent {
@@ -91,7 +92,7 @@ impl Checker<'_> {
     /// Without a parent, it is compared with a blanket impl that has no bounds.
     pub(super) fn violations(&mut self, data: &ImplData, parent: Option<Impl>) -> Vec<Violation> {
         let db = self.db;
-        let trait_args = data.trait_ref.identity().substitution;
+        let trait_args = data.trait_ref.instantiate_identity().substitution;
         let (args, mut assumptions) = match parent
             .and_then(|it| Some((it, impl_data(db, it).as_ref()?)))
         {
@@ -102,7 +103,7 @@ impl Checker<'_> {
                 };
                 (
                     undetermined_args(parent_data, params.as_slice(Ir)),
-                    parent_data.where_clauses.subst(params.as_slice(Ir)),
+                    parent_data.where_clauses.instantiate(params.as_slice(Ir)),
                 )
             }
         };
@@ -117,7 +118,7 @@ impl Checker<'_> {
             }
             _ => Some(TraitSpecializationKind::Ordinary),
         };
-        let own = elaborate(db, data.where_clauses.identity().clone());
+        let own = elaborate(db, data.where_clauses.instantiate_identity().clone());
         assumptions.extend(own.iter().filter(|clause| {
             specialization_kind(clause) == Some(TraitSpecializationKind::AlwaysApplicable)
         }));
@@ -140,8 +141,8 @@ impl Checker<'_> {
 
         let mut reported = Vec::new();
         for bound in predicates(db, self.def) {
-            let site = Site::in_signature(self.def, bound.written);
-            for clause in elaborate(db, [*bound.clause.identity()]) {
+            let site = Site::in_signature(self.def, bound.trait_path);
+            for clause in elaborate(db, [*bound.clause.instantiate_identity()]) {
                 let is_new = term::has(&clause, TypeFlags::PLACEHOLDERS)
                     && !assumptions.contains(&clause)
                     && !reported.contains(&clause);
@@ -179,7 +180,7 @@ impl Checker<'_> {
 /// where clauses of the impl `data`.
 fn undetermined_args(data: &ImplData, args: &[GenericArg]) -> Vec<GenericArg> {
     let (mut inputs, mut determined) = (Vec::new(), Vec::new());
-    for clause in data.where_clauses.identity() {
+    for clause in data.where_clauses.instantiate_identity() {
         if let WhereClause::AliasEq(equality) = clause.skip_binders() {
             inputs.extend(term::params_in(equality.alias));
             determined.extend(

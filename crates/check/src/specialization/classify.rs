@@ -62,8 +62,11 @@ pub fn audit(db: &dyn Db, krate: Crate, id: Impl) -> Option<Audit> {
         });
     };
     let mut checker = Checker::new(db, id.generic_def(db));
-    checker.environment =
-        sinopia_rules::param_env_with(db, checker.def, data.where_clauses.identity().clone());
+    checker.environment = sinopia_rules::param_env_with(
+        db,
+        checker.def,
+        data.where_clauses.instantiate_identity().clone(),
+    );
     let reason = |text, site| Dependence { text, site, witness: None, is_unsafe_marker: false };
     if let Some(requirement) = checker.lifetime_requirement(id, parent) {
         return Some(Audit {
@@ -79,7 +82,7 @@ pub fn audit(db: &dyn Db, krate: Crate, id: Impl) -> Option<Audit> {
             if is_unsafe_marker { "an unsafe specialization marker" } else { "an ordinary trait" };
         let text = format!(
             "`{}` is a bound on {kind}, whose impls may depend on lifetimes",
-            printer.quantified(&clause)
+            printer.quantified_where_clause(&clause)
         );
         Some(Dependence { text, site, witness: *find_witness(db, krate, id), is_unsafe_marker })
     };
@@ -101,7 +104,7 @@ pub fn audit(db: &dyn Db, krate: Crate, id: Impl) -> Option<Audit> {
                     Some(reason(
                         format!(
                             "`{}` compares two types, which may differ only in their lifetimes",
-                            printer.quantified(&clause)
+                            printer.quantified_where_clause(&clause)
                         ),
                         site,
                     ))
@@ -148,7 +151,7 @@ fn find_witness(db: &dyn Db, krate: Crate, id: TraitId) -> Option<Impl> {
             }
             let needed: Vec<_> = data
                 .where_clauses
-                .identity()
+                .instantiate_identity()
                 .iter()
                 .filter_map(trait_of)
                 .unique()
@@ -164,7 +167,7 @@ fn find_witness(db: &dyn Db, krate: Crate, id: TraitId) -> Option<Impl> {
 /// Whether the impl has `'static` or a repeated lifetime in its header, or has an outlives bound
 /// that the header does not imply.
 fn constrains_lifetimes(db: &dyn Db, id: Impl, data: &ImplData) -> bool {
-    let trait_args = data.trait_ref.identity().substitution;
+    let trait_args = data.trait_ref.instantiate_identity().substitution;
     let implied: Vec<_> =
         implied_outlives_bounds(db, trait_args).into_iter().map(term::unquantified).collect();
     let is_extra_outlives = |clause: &QuantifiedWhereClause| {
@@ -172,12 +175,15 @@ fn constrains_lifetimes(db: &dyn Db, id: Impl, data: &ImplData) -> bool {
             clause.skip_binders(),
             WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_)
         ) && !implied.contains(clause)
-            && term::subject(clause.skip_binders()).is_none_or(|it| !term::params_in(it).is_empty())
+            && term::self_ty_of(clause.skip_binders())
+                .is_none_or(|it| !term::params_in(it).is_empty())
     };
     has_static(trait_args)
         || term::params_in(trait_args)
             .into_iter()
             .duplicates()
             .any(|it| generics(db, id.generic_def(db)).params[it].is_lifetime())
-        || elaborate(db, data.where_clauses.identity().clone()).iter().any(is_extra_outlives)
+        || elaborate(db, data.where_clauses.instantiate_identity().clone())
+            .iter()
+            .any(is_extra_outlives)
 }

@@ -17,8 +17,9 @@ impl Checker<'_> {
             return;
         };
         let name = member.name.as_str();
-        let error = |why: &str| {
-            let message = format!("`{name}` specializes an item from a parent `impl`, but {why}");
+        let error = |reason: &str| {
+            let message =
+                format!("`{name}` specializes an item from a parent `impl`, but {reason}");
             Diagnostic::error("E0520", Site::Header(self.def), message)
                 .label(format!("cannot specialize final item `{name}`"))
         };

@@ -52,7 +52,8 @@ pub(crate) fn describe_obligation(
     let printer = locate::printer_in(db, def).lifetimes(Lifetimes::Shown);
     match obligation {
         UnmetRegionObligation::Header => {
-            let trait_ref = impl_data(db, id).as_ref().map(|it| *it.trait_ref.identity());
+            let trait_ref =
+                impl_data(db, id).as_ref().map(|it| *it.trait_ref.instantiate_identity());
             let mut repeated =
                 itertools::Itertools::duplicates(term::params_in(trait_ref).into_iter())
                     .map(|it| &generics(db, def).params[it]);
@@ -71,16 +72,16 @@ pub(crate) fn describe_obligation(
             };
             LifetimeRequirement { site: Site::Impl(id), text, in_header: true }
         }
-        UnmetRegionObligation::Bound { clause, written, implied, .. } => {
+        UnmetRegionObligation::Bound { clause, trait_path: written, implied, .. } => {
             let through = if clause == implied {
                 String::new()
             } else {
-                format!(", through `{}`", printer.quantified(clause))
+                format!(", through `{}`", printer.quantified_where_clause(clause))
             };
             let site = written.map_or(Site::Impl(id), |it| Site::Type(def.into(), it));
             LifetimeRequirement {
                 site,
-                text: format!("needs `{}`{through}", printer.quantified(implied)),
+                text: format!("needs `{}`{through}", printer.quantified_where_clause(implied)),
                 in_header: false,
             }
         }
@@ -137,7 +138,7 @@ impl Checker<'_> {
         parent: Impl,
     ) -> Option<LifetimeRequirement> {
         let data = impl_data(self.db, id).as_ref()?;
-        let trait_args = data.trait_ref.identity().substitution;
+        let trait_args = data.trait_ref.instantiate_identity().substitution;
         match unmet_region_obligation(
             self.db,
             &mut self.solver,
@@ -169,23 +170,26 @@ impl Checker<'_> {
         let mut candidates = bounds
             .iter()
             .filter(|bound| {
-                has_static_argument(bound.clause.identity())
-                    && !term::params_in(*bound.clause.identity()).is_empty()
+                has_static_argument(bound.clause.instantiate_identity())
+                    && !term::params_in(*bound.clause.instantiate_identity()).is_empty()
             })
             .peekable();
         candidates.peek()?;
         let params = self.parent_args(data, parent)?;
         let assumptions = elaborate(
             self.db,
-            impl_data(self.db, parent).as_ref()?.where_clauses.subst(params.as_slice(Ir)),
+            impl_data(self.db, parent).as_ref()?.where_clauses.instantiate(params.as_slice(Ir)),
         );
-        let bound = candidates.find(|it| !assumptions.contains(it.clause.identity()))?;
+        let bound =
+            candidates.find(|it| !assumptions.contains(it.clause.instantiate_identity()))?;
         let text = format!(
             "needs `{}`",
-            self.printer().lifetimes(Lifetimes::Shown).quantified(bound.clause.identity())
+            self.printer()
+                .lifetimes(Lifetimes::Shown)
+                .quantified_where_clause(bound.clause.instantiate_identity())
         );
         Some(LifetimeRequirement {
-            site: Site::in_signature(self.def, bound.written),
+            site: Site::in_signature(self.def, bound.trait_path),
             text,
             in_header: false,
         })

@@ -108,7 +108,7 @@ impl<'db> Checker<'db> {
     fn is_supplied(&mut self, data: &ImplData, item: &AssocItem) -> bool {
         let environment = with_mode(&self.environment, Mode::analysis(TypingMode::Selection));
         let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
-        let args = self.for_solver(data.trait_ref.identity().substitution);
+        let args = self.for_solver(data.trait_ref.instantiate_identity().substitution);
         let goal = goals::supplies(table.fresh(&term::TYPE), item.id, args);
         !self.solver.solve_in(&mut table, &environment, goal).is_no()
     }
@@ -118,19 +118,19 @@ impl<'db> Checker<'db> {
         let Some(sized) = sinopia_lower::lang_items(self.db, self.krate).Sized else {
             return false;
         };
-        let self_ty = data.trait_ref.identity().self_type_parameter(Ir);
+        let self_ty = data.trait_ref.instantiate_identity().self_type_parameter(Ir);
         let is_unsized = matches!(
             self_ty.kind(Ir),
             sinopia_ir::TyKind::Str | sinopia_ir::TyKind::Slice(_) | sinopia_ir::TyKind::Dyn(_)
         );
-        let own_self = *generics(self.db, item.id.into()).term(0).assert_ty_ref(Ir);
+        let own_self = *generics(self.db, item.id.into()).param_as_arg(0).assert_ty_ref(Ir);
         let bound = term::unquantified(sinopia_ir::WhereClause::Implemented(goals::implements(
             own_self, sized,
         )));
         is_unsized
             && sinopia_lower::predicates(self.db, item.id.into())
                 .iter()
-                .any(|it| *it.clause.identity() == bound)
+                .any(|it| *it.clause.instantiate_identity() == bound)
     }
 
     fn report_incomplete_groups(
@@ -201,7 +201,7 @@ impl<'db> Checker<'db> {
         let params = generics(self.db, data.trait_id.into())
             .params
             .iter()
-            .zip(data.trait_ref.identity().substitution.iter(Ir))
+            .zip(data.trait_ref.instantiate_identity().substitution.iter(Ir))
             .skip(1);
         let args: Vec<_> = params
             .filter_map(|(param, arg)| Some((param.name.as_ref()?.as_str(), printer.arg(arg))))
@@ -232,7 +232,7 @@ impl<'db> Checker<'db> {
             AssocKind::Type => {
                 let value = nearest.and_then(|(_, it)| match it.id {
                     AssocItemId::TypeAliasId(id) => {
-                        alias_ty(self.db, id).as_ref().map(|it| *it.identity())
+                        alias_ty(self.db, id).as_ref().map(|it| *it.instantiate_identity())
                     }
                     _ => None,
                 });

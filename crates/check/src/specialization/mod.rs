@@ -23,7 +23,7 @@ pub use self::classify::{Audit, Class, Dependence, audit};
 pub use self::lifetimes::{MissReason, explain_miss};
 pub use self::missing::{OpenItem, open_items};
 pub(crate) use self::opacity::explain_opacity;
-pub use self::opacity::{OpaqueProjection, opaque_parts};
+pub use self::opacity::{OpaqueProjection, opaque_projections};
 use crate::checker::Checker;
 use crate::diagnostic::{Applicability, Diagnostic, Lint, Site};
 use crate::item_syntax;
@@ -72,6 +72,11 @@ impl Checker<'_> {
     pub(crate) fn parent_args(&mut self, data: &ImplData, parent: Impl) -> Option<Substitution> {
         let mode = sinopia_ir::Mode::analysis(sinopia_ir::TypingMode::Selection);
         let environment = sinopia_rules::with_mode(&self.environment, mode);
-        self.solver.impl_args(self.db, &environment, parent, data.trait_ref.identity().substitution)
+        self.solver.impl_args(
+            self.db,
+            &environment,
+            parent,
+            data.trait_ref.instantiate_identity().substitution,
+        )
     }
 }

@@ -19,14 +19,14 @@ pub struct OpaqueProjection {
     pub trait_ref: TraitRef,
     /// The `default` definition, and the arguments of its trait or impl.
     pub owner: Owner,
-    pub member: AssocItem,
+    pub item: AssocItem,
     pub args: Substitution,
 }
 
 impl OpaqueProjection {
     /// A sentence that says why the value cannot be assumed.
-    pub fn why(&self) -> String {
-        let name = self.member.name.as_str();
+    pub fn reason(&self) -> String {
+        let name = self.item.name.as_str();
         match self.owner {
             Owner::Trait(_) => format!(
                 "`{name}` has a default, but an impl may define it otherwise, so it cannot be assumed here"
@@ -39,7 +39,7 @@ impl OpaqueProjection {
 }
 
 /// The parts of the normalized `types` that a `default` keeps opaque, outermost first.
-pub fn opaque_parts(
+pub fn opaque_projections(
     db: &dyn Db,
     solver: &mut Solver<'_>,
     environment: &Environment,
@@ -65,10 +65,10 @@ pub fn opaque_parts(
         let of_trait = &args.as_slice(Ir)[..generics(db, id.into()).params.len()];
         let trait_ref = term::trait_ref(id, term::list(of_trait));
         match resolve(db, solver, environment, trait_ref, assoc_items(db, trait_owner).get(item)?) {
-            Resolution::Defined { owner, member, args }
+            Resolution::Defined { owner, definition: member, args }
                 if member.defaultness == Defaultness::Default =>
             {
-                Some(OpaqueProjection { trait_ref, owner, member, args })
+                Some(OpaqueProjection { trait_ref, owner, item: member, args })
             }
             _ => None,
         }
@@ -86,13 +86,15 @@ pub(crate) fn explain_opacity(
     types: [Ty; 2],
     error: Diagnostic,
 ) -> Diagnostic {
-    let Some(hidden) = opaque_parts(db, solver, environment, &types).into_iter().next() else {
+    let Some(hidden) = opaque_projections(db, solver, environment, &types).into_iter().next()
+    else {
         return error;
     };
-    let (reason, OpaqueProjection { owner, member, args, .. }) = (hidden.why(), hidden);
+    let (reason, OpaqueProjection { owner, item: member, args, .. }) = (hidden.reason(), hidden);
     let name = member.name.as_str();
     let error = error.note_at(Site::assoc_item(owner, &member), reason);
-    let is_own_self = args == term::erase_lifetimes(generics(db, owner.generic_def(db)).identity());
+    let is_own_self =
+        args == term::erase_lifetimes(generics(db, owner.generic_def(db)).identity_args());
     let sibling = locate::as_assoc_item(def)
         .and_then(|it| assoc_items(db, owner).get(it))
         .filter(|_| is_own_self);

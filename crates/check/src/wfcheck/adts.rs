@@ -97,7 +97,7 @@ impl Checker<'_> {
     /// Reports the type and lifetime parameters that no field uses.
     fn check_unused_params(&mut self, id: AdtId) {
         let data = adt_data(self.db, id);
-        let fields: Vec<_> = data.fields.iter().map(|it| *it.identity()).collect();
+        let fields: Vec<_> = data.fields.iter().map(|it| *it.instantiate_identity()).collect();
         if data.kind == AdtKind::Phantom
             || term::has(&fields, TypeFlags::ERRORS)
             || !self.diagnostics.is_empty()
@@ -161,13 +161,15 @@ fn contains_itself(db: &dyn Db, id: AdtId) -> bool {
     /// is then reported as recursive itself.
     const MAX_TYPES: usize = 2_000;
     let mut seen = FxHashSet::default();
-    let mut inside: Vec<Ty> = adt_data(db, id).fields.iter().map(|it| *it.identity()).collect();
+    let mut inside: Vec<Ty> =
+        adt_data(db, id).fields.iter().map(|it| *it.instantiate_identity()).collect();
     while let Some(ty) = inside.pop().filter(|_| seen.len() < MAX_TYPES) {
         match ty.kind(Ir) {
             TyKind::Adt(inner, _) if inner.0 == id => return true,
             _ if !seen.insert(ty) => {}
-            TyKind::Adt(inner, args) => inside
-                .extend(adt_data(db, inner.0).fields.iter().map(|it| it.subst(args.as_slice(Ir)))),
+            TyKind::Adt(inner, args) => inside.extend(
+                adt_data(db, inner.0).fields.iter().map(|it| it.instantiate(args.as_slice(Ir))),
+            ),
             TyKind::Tuple(_, fields) => inside.extend(fields.type_parameters(Ir)),
             TyKind::Array(element, _) => inside.push(*element),
             _ => {}

@@ -19,9 +19,9 @@ pub(super) fn constrained_params(
     mut known: Vec<usize>,
 ) -> Vec<usize> {
     let own_trait_args = match def {
-        GenericDefId::ImplId(id) => {
-            impl_data(db, Impl::Written(id)).as_ref().map(|it| it.trait_ref.identity().substitution)
-        }
+        GenericDefId::ImplId(id) => impl_data(db, Impl::Written(id))
+            .as_ref()
+            .map(|it| it.trait_ref.instantiate_identity().substitution),
         _ => None,
     };
     let is_own = |projection: &sinopia_ir::ProjectionTy| {
@@ -32,7 +32,7 @@ pub(super) fn constrained_params(
     loop {
         let before = known.len();
         for bound in predicates(db, def) {
-            let fixed = match *bound.clause.identity().skip_binders() {
+            let fixed = match *bound.clause.instantiate_identity().skip_binders() {
                 WhereClause::AliasEq(sinopia_ir::AliasEq {
                     alias: AliasTy::Projection(projection),
                     ty,
@@ -61,9 +61,9 @@ impl Checker<'_> {
     pub(super) fn check_unconstrained_params(&mut self, id: ImplId) {
         let db = self.db;
         let header_args = match (impl_data(db, Impl::Written(id)), impl_self_ty(db, id)) {
-            (Some(data), _) => data.trait_ref.identity().substitution,
+            (Some(data), _) => data.trait_ref.instantiate_identity().substitution,
             (None, Some(ty)) if ImplSignature::of(db, id).target_trait.is_none() => {
-                term::list([*ty.identity()])
+                term::list([*ty.instantiate_identity()])
             }
             _ => return,
         };
@@ -77,9 +77,10 @@ impl Checker<'_> {
             assoc_items(db, Owner::Impl(Impl::Written(id))).list.iter().flat_map(|item| match item
                 .id
             {
-                AssocItemId::TypeAliasId(id) => {
-                    alias_ty(db, id).iter().flat_map(|it| term::params_in(*it.identity())).collect()
-                }
+                AssocItemId::TypeAliasId(id) => alias_ty(db, id)
+                    .iter()
+                    .flat_map(|it| term::params_in(*it.instantiate_identity()))
+                    .collect(),
                 _ => Vec::new(),
             });
         let in_types: Vec<_> = in_types.collect();

@@ -44,17 +44,17 @@ impl Checker<'_> {
             _ if self.is_free_alias() => {
                 error.label("the default of an alias is filled in as it is written")
             }
-            Elision::Agreed(_) | Elision::Unknown => return,
+            Elision::Unique(_) | Elision::Unknown => return,
             Elision::NoDefault => error
                 .label(format!("`{name}` is not passed to any type parameter that has a default")),
-            Elision::Disagreed(a, b) => self.label_elision_source(
+            Elision::Conflicting(a, b) => self.label_elision_source(
                 self.label_elision_source(
                     error.label("it is passed to parameters with different defaults"),
                     a,
                 ),
                 b,
             ),
-            Elision::Forward(source) => self.label_elision_source(
+            Elision::ForwardReference(source) => self.label_elision_source(
                 error.label("that default names a parameter that is declared later"),
                 source,
             ),
@@ -71,7 +71,7 @@ impl Checker<'_> {
         let elidable =
             params.iter().rev().filter(|it| !it.data.has_default()).map_while(|declared| {
                 match elision(self.db, self.def, declared.index) {
-                    Elision::Agreed(found)
+                    Elision::Unique(found)
                         if self.default_errors(*declared, term::arg(found.default)).is_empty() =>
                     {
                         Some((*declared, found))

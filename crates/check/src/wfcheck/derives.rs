@@ -15,12 +15,13 @@ use crate::diagnostic::{Diagnostic, Site};
 pub(crate) fn check_derived(db: &dyn Db, id: Impl) -> Vec<Diagnostic> {
     let Some(data) = impl_data(db, id)
         .as_ref()
-        .filter(|it| !term::has(it.trait_ref.identity(), TypeFlags::ERRORS))
+        .filter(|it| !term::has(it.trait_ref.instantiate_identity(), TypeFlags::ERRORS))
     else {
         return Vec::new();
     };
     let mut checker = Checker::new(db, id.generic_def(db));
-    checker.environment = param_env_with(db, checker.def, data.where_clauses.identity().clone());
+    checker.environment =
+        param_env_with(db, checker.def, data.where_clauses.instantiate_identity().clone());
     checker.check_builtin_trait_impl(id, data, true);
     if checker.diagnostics.is_empty() {
         checker.check_trait_predicates(id, data, Site::Impl(id));
@@ -33,7 +34,7 @@ impl Checker<'_> {
     /// Checks that each field implements the derived trait, since a derived method calls the same
     /// method on each field.
     fn check_derived_fields(&mut self, id: Impl, data: &ImplData) {
-        let trait_ref = *data.trait_ref.identity();
+        let trait_ref = *data.trait_ref.instantiate_identity();
         let ty = trait_ref.self_type_parameter(Ir);
         let TyKind::Adt(adt, args) = ty.kind(Ir) else { return };
         let lang_items = lang_items(self.db, self.krate);

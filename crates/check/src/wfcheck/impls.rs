@@ -25,7 +25,7 @@ pub(super) fn check(checker: &mut Checker<'_>, id: ImplId) {
             let self_ty = lowerer.ty(signature.self_ty);
             signature
                 .target_trait
-                .and_then(|trait_ref| lowerer.impl_header(self_ty, trait_ref.path))
+                .and_then(|trait_ref| lowerer.impl_trait_ref(self_ty, trait_ref.path))
         })
     });
     let after = checker.diagnostics.len();
@@ -39,7 +39,7 @@ pub(super) fn check(checker: &mut Checker<'_>, id: ImplId) {
     };
     // As in rustc, an ill-formed header is not reported while impls of its trait overlap.
     if !is_well_formed
-        && !term::has(data.trait_ref.identity(), TypeFlags::ERRORS)
+        && !term::has(data.trait_ref.instantiate_identity(), TypeFlags::ERRORS)
         && !overlap::check(checker.db, checker.krate, data.trait_id).is_empty()
     {
         checker.diagnostics.drain(before..after);
@@ -109,11 +109,13 @@ impl Checker<'_> {
         }
         let own = assoc_items(db, Owner::Impl(id));
         let bounds = predicates(db, data.trait_id.into()).iter();
-        for bound in bounds.sorted_by_key(|it| is_outlives(it.clause.identity().skip_binders())) {
+        for bound in
+            bounds.sorted_by_key(|it| is_outlives(it.clause.instantiate_identity().skip_binders()))
+        {
             // If the bound mentions an associated type that this impl defines, the error points at
             // that definition.
             let mut culprit = None;
-            term::for_each_type(*bound.clause.identity(), |ty| {
+            term::for_each_type(*bound.clause.instantiate_identity(), |ty| {
                 if let TyKind::Alias(AliasTy::Projection(projection)) = ty.kind(Ir) {
                     let declared = assoc_items(db, Owner::Trait(data.trait_id))
                         .get(term::type_alias_of(projection.associated_ty_id).into());
@@ -122,8 +124,10 @@ impl Checker<'_> {
                 true
             });
             let site = culprit.map_or(site, |it| value_site(db, it.id));
-            let clause = bound.clause.subst(data.trait_ref.identity().substitution.as_slice(Ir));
-            let add_notes = |it| note_required_by(db, it, data.trait_id.into(), bound.written);
+            let clause = bound
+                .clause
+                .instantiate(data.trait_ref.instantiate_identity().substitution.as_slice(Ir));
+            let add_notes = |it| note_required_by(db, it, data.trait_id.into(), bound.trait_path);
             match id {
                 Impl::Written(_) => self.require_with_lifetimes(clause, site, add_notes),
                 Impl::Derived(_) => self.require(clause, site, add_notes),
@@ -132,8 +136,9 @@ impl Checker<'_> {
         // The impl's where clauses must not give one associated type two values, or the impl could
         // not be used to prove its own header. That does not matter if the header is assumed: in a
         // `default impl`, or if the where clauses imply it.
-        let clauses = data.where_clauses.identity();
-        let own_bound = term::unquantified(WhereClause::Implemented(*data.trait_ref.identity()));
+        let clauses = data.where_clauses.instantiate_identity();
+        let own_bound =
+            term::unquantified(WhereClause::Implemented(*data.trait_ref.instantiate_identity()));
         if self.diagnostics.is_empty()
             && !data.is_default_impl
             && let Some(error) =

@@ -76,17 +76,17 @@ impl Checker<'_> {
             let bounds = self.lower_and_check(|it| it.written_predicate(predicate));
             self.check_bounds(&bounds);
             for bound in bounds {
-                let clause = *bound.clause.identity();
+                let clause = *bound.clause.instantiate_identity();
                 self.check_where_clause_overflow(
                     clause,
-                    Site::in_signature(self.def, bound.written),
+                    Site::in_signature(self.def, bound.trait_path),
                 );
                 let is_trivial = !term::has(
                     clause.skip_binders(),
                     TypeFlags::PLACEHOLDERS | TypeFlags::ESCAPING,
                 ) && clause.binders.is_empty(sinopia_ir::Ir);
                 if is_trivial && !self.has_gate(Gate::TrivialBounds) {
-                    let site = Site::in_signature(self.def, bound.written);
+                    let site = Site::in_signature(self.def, bound.trait_path);
                     self.with_environment(
                         empty_environment(Mode::analysis(TypingMode::Typing)),
                         |this| {
@@ -156,7 +156,9 @@ impl Checker<'_> {
             let bounds = self.lower_and_check(|it| it.opaque_bounds(opaque, written));
             self.check_bounds(&bounds);
             for bound in &bounds {
-                if let WhereClause::AliasEq(equality) = bound.clause.identity().skip_binders() {
+                if let WhereClause::AliasEq(equality) =
+                    bound.clause.instantiate_identity().skip_binders()
+                {
                     self.check_opaque_types(equality.ty, function);
                 }
             }
@@ -180,7 +182,7 @@ impl Checker<'_> {
         if let Some(Owner::Trait(_)) = Owner::of(self.db, id.into()) {
             let own = term::alias(term::projection(
                 id,
-                sinopia_lower::generics(self.db, self.def).identity(),
+                sinopia_lower::generics(self.db, self.def).identity_args(),
             ));
             let bounds = self.lower_and_check(|lowerer| {
                 lowerer.without_elision(NoElision::Bound, |lowerer| {

@@ -6,7 +6,7 @@ use hir_def::type_ref::TypeRef;
 use hir_def::{GenericDefId, GenericParamId};
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::param_name;
-use sinopia_ir::{EarlyBinder, GenericArg, Impl, Ir, Param, ParamOrigin, term};
+use sinopia_ir::{EarlyBinder, GenericArg, GenericParamDef, Impl, Ir, ParamOrigin, term};
 use sinopia_lower::{generics, impl_data, param_default, parent_of, predicates};
 use sinopia_rules::ancestors;
 use sinopia_source::FallbackDesign;
@@ -18,7 +18,7 @@ use crate::diagnostic::{Diagnostic, Lint, Site};
 #[derive(Clone, Copy)]
 pub(super) struct DeclaredParam<'db> {
     pub(super) index: usize,
-    pub(super) param: &'db Param,
+    pub(super) param: &'db GenericParamDef,
     pub(super) id: GenericParamId,
     pub(super) data: &'db TypeOrConstParamData,
 }
@@ -144,20 +144,20 @@ impl<'db> Checker<'db> {
         declared: DeclaredParam<'_>,
         default: GenericArg,
     ) -> Vec<Diagnostic> {
-        let mut args = generics(self.db, self.def).identity().as_slice(Ir).to_vec();
+        let mut args = generics(self.db, self.def).identity_args().as_slice(Ir).to_vec();
         args[declared.index] = default;
         let mut diagnostics = Vec::from_iter(self.chain_conflict_error(declared, default));
         for bound in predicates(self.db, self.def) {
-            let mentioned = term::params_in(*bound.clause.identity());
+            let mentioned = term::params_in(*bound.clause.instantiate_identity());
             let is_decidable = term::params_in(default).is_empty()
                 && !mentioned.is_empty()
                 && mentioned.iter().all(|n| *n == declared.index);
             if is_decidable && !self.is_free_alias() {
                 let site = bound
-                    .written
+                    .trait_path
                     .map_or(Site::Param(declared.id), |it| Site::Type(self.def.into(), it));
                 diagnostics.extend(
-                    self.error_if_unsatisfied(bound.clause.subst(&args), site)
+                    self.error_if_unsatisfied(bound.clause.instantiate(&args), site)
                         .map(|it| it.note("a default must meet the bounds of its parameter")),
                 );
             }
@@ -180,21 +180,22 @@ impl<'db> Checker<'db> {
         let (def, params) = (root.generic_def(db), params.as_slice(Ir));
         // The parameter may be only a part of an argument of the root, as `T` is of `Vec<T>`. So
         // the root's arguments are compared, with the defaults substituted.
-        let mut args = generics(db, self.def).identity().as_slice(Ir).to_vec();
+        let mut args = generics(db, self.def).identity_args().as_slice(Ir).to_vec();
         for index in 0..args.len() {
             let written = param_default(db, self.def, index).as_ref().and_then(Option::as_ref);
             if index == declared.index {
-                args[index] = EarlyBinder::new(default).subst(&args);
+                args[index] = EarlyBinder::new(default).instantiate(&args);
             } else if let Some(written) = written {
-                args[index] = written.subst(&args);
+                args[index] = written.instantiate(&args);
             }
         }
-        let defaulted = |it: GenericArg| term::erase_lifetimes(EarlyBinder::new(it).subst(&args));
+        let defaulted =
+            |it: GenericArg| term::erase_lifetimes(EarlyBinder::new(it).instantiate(&args));
         let counterparts =
             (0..params.len()).filter(|n| term::params_in(params[*n]).contains(&declared.index));
         let root_defaults: Vec<_> = counterparts
             .filter_map(|n| {
-                Some((params[n], param_default(db, def, n).as_ref()?.as_ref()?.subst(params)))
+                Some((params[n], param_default(db, def, n).as_ref()?.as_ref()?.instantiate(params)))
             })
             .collect();
         let agrees = |&(own, inherited): &(GenericArg, GenericArg)| {

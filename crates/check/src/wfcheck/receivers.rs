@@ -18,10 +18,10 @@ impl Checker<'_> {
     pub(super) fn check_receiver(&mut self, id: FunctionId, site: Site) {
         let db = self.db;
         let self_ty = match parent_of(db, self.def) {
-            Some(GenericDefId::ImplId(id)) => {
-                impl_self_ty(db, id).as_ref().map_or_else(term::unknown, |it| *it.identity())
-            }
-            Some(def) => *generics(db, def).term(0).assert_ty_ref(Ir),
+            Some(GenericDefId::ImplId(id)) => impl_self_ty(db, id)
+                .as_ref()
+                .map_or_else(term::unknown, |it| *it.instantiate_identity()),
+            Some(def) => *generics(db, def).param_as_arg(0).assert_ty_ref(Ir),
             None => {
                 return self.report(Diagnostic::uncoded(
                     site,
@@ -35,8 +35,10 @@ impl Checker<'_> {
         else {
             return;
         };
-        let (self_ty, written) =
-            (self.normalized(self_ty), self.normalized(fn_sig(db, id).identity().params[0]));
+        let (self_ty, written) = (
+            self.normalized(self_ty),
+            self.normalized(fn_sig(db, id).instantiate_identity().params[0]),
+        );
         if let TyKind::Placeholder(param) = written.kind(Ir)
             && param.idx >= generics(db, self.def).parent_count
         {

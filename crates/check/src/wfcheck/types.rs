@@ -28,7 +28,7 @@ struct Recorder {
 }
 
 impl LoweringHooks for Recorder {
-    fn problem(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic) {
+    fn diagnostic(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic) {
         self.lowering_diagnostics.push((at, diagnostic));
     }
 
@@ -120,7 +120,7 @@ impl Checker<'_> {
     fn check_wf_obligation(&mut self, obligation: WfObligation, site: Site) {
         let db = self.db;
         match obligation {
-            WfObligation::Bound { clause, of, written } => {
+            WfObligation::Bound { clause, of, trait_path: written } => {
                 self.require(clause, site, |it| note_required_by(db, it, of, written))
             }
             WfObligation::Sized(ty) => self.require_sized(
@@ -163,7 +163,7 @@ impl Checker<'_> {
                 .maybe_cause();
             if cause.intersects(MaybeCause::OVERFLOW) {
                 return self.diagnostics.extend(overflow_error_for(cause, site, || {
-                    self.printer().quantified(&clause)
+                    self.printer().quantified_where_clause(&clause)
                 }));
             }
         }
@@ -171,8 +171,9 @@ impl Checker<'_> {
 
     /// Checks that the arguments of each trait in `bounds` meet that trait's own where clauses.
     pub(super) fn check_bounds(&mut self, bounds: &[Bound]) {
-        for bound in bounds.iter().filter(|it| it.written.is_some()) {
-            let WhereClause::Implemented(trait_ref) = *bound.clause.identity().skip_binders()
+        for bound in bounds.iter().filter(|it| it.trait_path.is_some()) {
+            let WhereClause::Implemented(trait_ref) =
+                *bound.clause.instantiate_identity().skip_binders()
             else {
                 continue;
             };
@@ -184,15 +185,15 @@ impl Checker<'_> {
             for required in predicates(self.db, id.into()) {
                 // A where clause that mentions a higher-ranked lifetime is checked where the bound
                 // is used.
-                let used = term::params_in(*required.clause.identity());
+                let used = term::params_in(*required.clause.instantiate_identity());
                 if !used
                     .into_iter()
                     .any(|n| term::has(trait_ref.substitution.at(Ir, n), TypeFlags::ESCAPING))
                 {
-                    let (db, site) = (self.db, Site::in_signature(self.def, bound.written));
-                    let clause = required.clause.subst(trait_ref.substitution.as_slice(Ir));
+                    let (db, site) = (self.db, Site::in_signature(self.def, bound.trait_path));
+                    let clause = required.clause.instantiate(trait_ref.substitution.as_slice(Ir));
                     self.require(clause, site, |error| {
-                        note_required_by(db, error, id.into(), required.written)
+                        note_required_by(db, error, id.into(), required.trait_path)
                     });
                 }
             }

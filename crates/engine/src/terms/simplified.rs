@@ -14,7 +14,7 @@ use chalk_ir::{
 pub enum SimplifiedType<I: Interner> {
     Adt(AdtId<I>),
     /// A projection that cannot be normalized further.
-    Rigid(AssocTypeId<I>),
+    AssociatedType(AssocTypeId<I>),
     Scalar(Scalar),
     Tuple(usize),
     Array,
@@ -27,7 +27,7 @@ pub enum SimplifiedType<I: Interner> {
     Never,
     Closure(ClosureId<I>),
     Coroutine(CoroutineId<I>),
-    Witness(CoroutineId<I>),
+    CoroutineWitness(CoroutineId<I>),
     Foreign(ForeignDefId<I>),
     Placeholder(PlaceholderIndex),
     /// A trait object with this first trait. Its parts lie under binders, so it has no [`Args`].
@@ -64,7 +64,7 @@ pub fn decompose<I: Interner>(i: I, kind: &TyKind<I>) -> Option<(SimplifiedType<
     Some(match kind {
         TyKind::Adt(id, args) => (SimplifiedType::Adt(*id), Args::List(args.as_slice(i))),
         TyKind::AssociatedType(id, args) => {
-            (SimplifiedType::Rigid(*id), Args::List(args.as_slice(i)))
+            (SimplifiedType::AssociatedType(*id), Args::List(args.as_slice(i)))
         }
         TyKind::Tuple(arity, args) => (SimplifiedType::Tuple(*arity), Args::List(args.as_slice(i))),
         TyKind::OpaqueType(id, args) => (SimplifiedType::Opaque(*id), Args::List(args.as_slice(i))),
@@ -74,7 +74,7 @@ pub fn decompose<I: Interner>(i: I, kind: &TyKind<I>) -> Option<(SimplifiedType<
             (SimplifiedType::Coroutine(*id), Args::List(args.as_slice(i)))
         }
         TyKind::CoroutineWitness(id, args) => {
-            (SimplifiedType::Witness(*id), Args::List(args.as_slice(i)))
+            (SimplifiedType::CoroutineWitness(*id), Args::List(args.as_slice(i)))
         }
         TyKind::Array(ty, len) => {
             (SimplifiedType::Array, Args::Two([ty.clone().cast(i), len.clone().cast(i)]))

@@ -167,7 +167,7 @@ impl FnCtxt<'_> {
                     _ => SAFE_RUST_FN,
                 };
                 fn_ptr_ty(
-                    &self.normalize(callable_sig(self.db, id).subst(args.as_slice(Ir)), at),
+                    &self.normalize(callable_sig(self.db, id).instantiate(args.as_slice(Ir)), at),
                     sig,
                 )
             }

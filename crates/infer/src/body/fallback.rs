@@ -144,7 +144,8 @@ impl FnCtxt<'_> {
     ) {
         if self.fallbacks.policy.is_some()
             && let Some(Some(default)) = param_default(self.db, def, before.len())
-            && let (Some(&variable), Some(&ty)) = (variable.ty(Ir), default.subst(before).ty(Ir))
+            && let (Some(&variable), Some(&ty)) =
+                (variable.ty(Ir), default.instantiate(before).ty(Ir))
         {
             self.fallbacks.written.push(Fallback {
                 variable,

@@ -38,7 +38,7 @@ pub fn infer(db: &dyn Db, owner: DefWithBodyId) -> InferenceResult {
     let mut fcx = FnCtxt::new(db, owner.into(), body.root_expr(), has_unexpanded_macros(db, owner));
     match owner {
         DefWithBodyId::FunctionId(id) => fcx.check_fn(id, body),
-        DefWithBodyId::ConstId(id) => fcx.check_const(*const_ty(db, id).identity()),
+        DefWithBodyId::ConstId(id) => fcx.check_const(*const_ty(db, id).instantiate_identity()),
         DefWithBodyId::StaticId(id) => fcx.check_const(static_ty(db, id)),
         DefWithBodyId::VariantId(id) => {
             fcx.check_const(adt_data(db, id.lookup(db).parent.into()).discriminant)

@@ -218,7 +218,7 @@ impl FnCtxt<'_> {
         position: usize,
         at: BodyLocation,
     ) -> Ty {
-        self.normalize(field_types(self.db, variant)[position].subst(args.as_slice(Ir)), at)
+        self.normalize(field_types(self.db, variant)[position].instantiate(args.as_slice(Ir)), at)
     }
 
     fn check_pat_tuple_struct(

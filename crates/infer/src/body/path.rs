@@ -55,7 +55,7 @@ impl FnCtxt<'_> {
                 match item {
                     AssocItemId::FunctionId(id) => fn_def_ty(id.into(), args),
                     AssocItemId::ConstId(id) => {
-                        self.normalize(const_ty(self.db, id).subst(args.as_slice(Ir)), at)
+                        self.normalize(const_ty(self.db, id).instantiate(args.as_slice(Ir)), at)
                     }
                     AssocItemId::TypeAliasId(_) => self.unknown(),
                 }
@@ -224,7 +224,7 @@ impl FnCtxt<'_> {
                 ResolvedValue::Typed(ty)
             }
             ValueNs::ImplSelf(id) => {
-                let ty = self.normalize(*impl_self_ty(db, id).as_ref()?.identity(), at);
+                let ty = self.normalize(*impl_self_ty(db, id).as_ref()?.instantiate_identity(), at);
                 ResolvedValue::Constructor(self.expect_struct_or_union(ty, at)?)
             }
         })
@@ -232,7 +232,7 @@ impl FnCtxt<'_> {
 
     fn forbid_args(&mut self, segments: PathSegments<'_>, at: BodyLocation) {
         if segments.iter().any(|it| it.args_and_bindings.is_some()) {
-            self.lower(at, |it| it.forbid_args(segments));
+            self.lower(at, |it| it.prohibit_generics(segments));
         }
     }
 
@@ -256,7 +256,7 @@ impl FnCtxt<'_> {
                 let is_pattern = matches!(at, BodyLocation::Node(ExprOrPatId::PatId(pat))
                     if matches!(self.body[pat], Pat::TupleStruct { .. }));
                 let expected = if is_pattern { Namespace::Constructor } else { Namespace::Value };
-                self.lower(at, |it| it.unresolved(path, expected));
+                self.lower(at, |it| it.report_unresolved(path, expected));
                 return None;
             }
         };
@@ -315,7 +315,7 @@ impl FnCtxt<'_> {
                 && !is_qualified
                 && !declared.has_unexpanded_macros
             {
-                let object = self.lower(at, |it| it.bare_object(id, segment));
+                let object = self.lower(at, |it| it.bare_trait_object(id, segment));
                 return self.resolve_type_relative_value(object, last, at);
             }
             if !declared.has_unexpanded_macros {
@@ -377,7 +377,7 @@ impl FnCtxt<'_> {
             TyKind::Adt(chalk_ir::AdtId(AdtId::StructId(id)), args) => Some(((*id).into(), *args)),
             TyKind::Adt(chalk_ir::AdtId(AdtId::UnionId(id)), args) => Some(((*id).into(), *args)),
             _ => {
-                self.report_if_known(at, &[ty], InferenceDiagnostic::NotARecord(self.resolve(ty)));
+                self.report_if_known(at, &[ty], InferenceDiagnostic::NotAStruct(self.resolve(ty)));
                 None
             }
         }
@@ -400,7 +400,7 @@ impl FnCtxt<'_> {
             }
             (None, Some((resolution, rest, _))) => Ok((resolution, rest.unwrap_or(segments.len()))),
             (None, None) => {
-                self.lower(at, |it| it.unresolved(path, Namespace::Record));
+                self.lower(at, |it| it.report_unresolved(path, Namespace::Record));
                 return None;
             }
         };

@@ -26,7 +26,7 @@ impl FnCtxt<'_> {
     }
 
     pub(super) fn check_fn(&mut self, id: FunctionId, body: &Body) {
-        let signature = fn_sig(self.db, id).identity();
+        let signature = fn_sig(self.db, id).instantiate_identity();
         let written = FunctionSignature::of(self.db, id);
         // In edition 2015 a parameter may have no name. The parser then reads its type as one or
         // more patterns, so the parameters may not line up with the signature.
@@ -86,8 +86,10 @@ impl FnCtxt<'_> {
                     .ret_type
                     .filter(|_| !FunctionSignature::of(self.db, function).is_async());
                 for bound in opaque_bounds(self.db, function, at) {
-                    let clause =
-                        self.replace_opaque_types_with_vars(*bound.clause.identity(), function);
+                    let clause = self.replace_opaque_types_with_vars(
+                        *bound.clause.instantiate_identity(),
+                        function,
+                    );
                     self.register_bound(
                         clause,
                         BodyLocation::Signature(self.def, written),

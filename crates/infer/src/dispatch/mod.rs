@@ -43,7 +43,7 @@ pub struct Call {
     /// `None` unless the item is a trait's.
     pub selection: Option<Selection>,
     /// The body that runs, if there is one.
-    pub next: Option<Instance>,
+    pub callee: Option<Instance>,
 }
 
 /// Which definition of a trait's item a call selects.
@@ -93,7 +93,7 @@ fn calls(db: &dyn Db, krate: Crate, instance: Instance) -> Vec<Call> {
     };
     let concrete = |dispatcher: &mut Dispatcher<'_>, args: Substitution| {
         let args = sinopia_ir::EarlyBinder::new(term::forget_rigid(args))
-            .subst(instance.args.as_slice(Ir));
+            .instantiate(instance.args.as_slice(Ir));
         reveal(db, &mut dispatcher.solver, instance.body.generic_def(db), args)
     };
     for &ItemUse { at, item, args } in &inference.uses {
@@ -130,7 +130,7 @@ impl Dispatcher<'_> {
         is_implied: bool,
     ) {
         let db = self.db;
-        let mut call = Call { at, item, args, is_implied, selection: None, next: None };
+        let mut call = Call { at, item, args, is_implied, selection: None, callee: None };
         if self.found.iter().any(|it| (it.at, it.item, it.args) == (at, item, args)) {
             return;
         }
@@ -139,7 +139,7 @@ impl Dispatcher<'_> {
             _ => None,
         };
         let Some((trait_id, declared)) = declared else {
-            return self.found.push(Call { next: Instance::of(db, item, args), ..call });
+            return self.found.push(Call { callee: Instance::of(db, item, args), ..call });
         };
         let (of_trait, own) = args.as_slice(Ir).split_at(generics(db, item.into()).parent_count);
         let trait_ref = term::trait_ref(trait_id, term::list(of_trait));
@@ -159,7 +159,8 @@ impl Dispatcher<'_> {
                 Resolution::Defined { owner: Owner::Impl(Impl::Derived(_)), .. },
                 TyKind::Adt(id, args),
             ) => {
-                let fields = adt_data(db, id.0).fields.iter().map(|it| it.subst(args.as_slice(Ir)));
+                let fields =
+                    adt_data(db, id.0).fields.iter().map(|it| it.instantiate(args.as_slice(Ir)));
                 reveal(db, &mut self.solver, id.0.into(), term::list(fields))
             }
             (Resolution::Builtin, TyKind::Tuple(_, fields))
@@ -167,8 +168,9 @@ impl Dispatcher<'_> {
             {
                 *fields
             }
-            (Resolution::Defined { member, args, .. }, _) => {
-                call.next = Instance::of(db, member.id, definition_args(db, member.id, *args, own));
+            (Resolution::Defined { definition: member, args, .. }, _) => {
+                call.callee =
+                    Instance::of(db, member.id, definition_args(db, member.id, *args, own));
                 Substitution::empty(Ir)
             }
             _ => Substitution::empty(Ir),
@@ -221,11 +223,12 @@ impl Dispatcher<'_> {
 
 fn is_in_vtable(db: &dyn Db, item: AssocItemId) -> bool {
     let AssocItemId::FunctionId(id) = item else { return false };
-    let requires_sized = |bound: &sinopia_ir::Bound| match bound.clause.identity().skip_binders() {
-        WhereClause::Implemented(trait_ref) => term::trait_of(trait_ref)
-            .is_some_and(|it| trait_data(db, it).builtin == Some(BuiltinTrait::Sized)),
-        _ => false,
-    };
+    let requires_sized =
+        |bound: &sinopia_ir::Bound| match bound.clause.instantiate_identity().skip_binders() {
+            WhereClause::Implemented(trait_ref) => term::trait_of(trait_ref)
+                .is_some_and(|it| trait_data(db, it).builtin == Some(BuiltinTrait::Sized)),
+            _ => false,
+        };
     FunctionSignature::of(db, id).has_self_param()
         && generics(db, id.into()).own_params().iter().all(|it| it.is_lifetime())
         && !predicates(db, id.into()).iter().any(requires_sized)

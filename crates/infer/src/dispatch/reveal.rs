@@ -65,23 +65,25 @@ fn hidden_type(
     else {
         let (_, hidden) =
             infer(db, function.into()).hidden_types.iter().find(|(it, _)| *it == at)?;
-        return Some(EarlyBinder::new(term::forget_rigid(*hidden)).subst(args.as_slice(Ir)));
+        return Some(EarlyBinder::new(term::forget_rigid(*hidden)).instantiate(args.as_slice(Ir)));
     };
     // An impl defines the function. The hidden type is the part of the impl's return type that
     // stands where the trait's return type has the `impl Trait`.
     let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
     let wanted = table.fresh_ty(chalk_ir::TyVariableKind::General);
-    let declared =
-        replace_types(Ir, fn_sig(db, function).identity().output, TypeFlags::TYPES, |ty| match ty
-            .kind(Ir)
-        {
+    let declared = replace_types(
+        Ir,
+        fn_sig(db, function).instantiate_identity().output,
+        TypeFlags::TYPES,
+        |ty| match ty.kind(Ir) {
             TyKind::OpaqueType(id, _) => {
                 Some(if id.0 == DefId::Opaque(function, at) { wanted } else { term::unknown() })
             }
             TyKind::Placeholder(_) => Some(term::unknown()),
             _ => None,
-        });
-    let defined = term::assume_rigid(fn_sig(db, found).subst(found_args.as_slice(Ir)).output);
+        },
+    );
+    let defined = term::assume_rigid(fn_sig(db, found).instantiate(found_args.as_slice(Ir)).output);
     Unifier::new(&mut table, &Ir).unify(&declared, &defined).ok()?;
     Some(term::forget_rigid(term::forget_variables(table.resolve(wanted))))
 }

@@ -18,7 +18,7 @@ use super::{Call, Instance};
 pub fn roots(db: &dyn Db, krate: Crate) -> impl Iterator<Item = Instance> {
     let instances = bodies(db, krate).map(|body| Instance {
         body,
-        args: term::erase_lifetimes(generics(db, body.generic_def(db)).identity()),
+        args: term::erase_lifetimes(generics(db, body.generic_def(db)).identity_args()),
     });
     instances.filter(|it| !it.is_generic())
 }
@@ -95,7 +95,7 @@ impl<'db> ReachableInstances<'db> {
                     stack.pop();
                     continue;
                 };
-                let Some(next) = call.next.filter(|next| {
+                let Some(next) = call.callee.filter(|next| {
                     !reached.calls.contains_key(next)
                         && !stopped.contains(&next.body)
                         && follows(*next)
@@ -157,7 +157,7 @@ impl<'db> ReachableInstances<'db> {
                 self.calls(instance).iter().find(|it| is_goal(it)).map(|it| (instance, it)),
             );
             for call in self.calls(instance) {
-                call.next
+                call.callee
                     .into_iter()
                     .for_each(|it| callers.entry(it).or_default().push((instance, call)));
             }

@@ -179,7 +179,7 @@ fn process(
 ) -> (Option<State>, bool) {
     let clause = infcx.resolve(clause);
     // Inference never guesses `Self` from the impls.
-    if let Some(subject) = term::subject(&clause).filter(|it| is_ty_var(*it)) {
+    if let Some(subject) = term::self_ty_of(&clause).filter(|it| is_ty_var(*it)) {
         return (Some(State::Stalled(vec![term::arg(subject)], MaybeCause::FLOUNDERED)), false);
     }
     let solution = solver.solve_in(infcx.table_mut(), environment, clause);

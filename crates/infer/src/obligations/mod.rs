@@ -144,7 +144,7 @@ impl<'db, L: Copy> ObligationCtxt<'db, L> {
     /// The pending clauses whose `Self` is the variable `ty`, and what their supertraits imply.
     pub(crate) fn obligations_for_self_ty(&self, ty: Ty) -> Vec<WhereClause> {
         let is_about = |clause: &WhereClause| {
-            term::subject(clause).is_some_and(|it| self.infcx.shallow_resolve(it) == ty)
+            term::self_ty_of(clause).is_some_and(|it| self.infcx.shallow_resolve(it) == ty)
         };
         let direct = self.fulfillment.clauses().filter(is_about);
         let all = elaborate(self.db, direct.map(|it| term::unquantified(self.infcx.resolve(it))));

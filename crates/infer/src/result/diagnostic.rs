@@ -48,7 +48,7 @@ pub enum InferenceDiagnostic {
     Unsatisfied {
         clause: WhereClause,
         blame: Blame,
-        why: ObligationCause,
+        cause: ObligationCause,
     },
     /// A type has more than `parts` parts, or is nested more than `levels` deep. The rest of the
     /// body was not inferred.
@@ -58,14 +58,14 @@ pub enum InferenceDiagnostic {
     },
     Overflow {
         clause: WhereClause,
-        doubt: MaybeCause,
+        maybe_cause: MaybeCause,
     },
     /// All or part of the type is never inferred, or is needed before it is inferred.
-    Uninferred(Ty),
+    TypeAnnotationsNeeded(Ty),
     UninferredConst,
     Ambiguous {
         clause: WhereClause,
-        why: ObligationCause,
+        cause: ObligationCause,
     },
     /// No method or associated item has this name. `steps` are the types that were searched,
     /// starting with the receiver's. `unmet` are the bounds that ruled out candidates.
@@ -75,7 +75,7 @@ pub enum InferenceDiagnostic {
         is_method: bool,
         unmet: Vec<WhereClause>,
     },
-    SeveralItems {
+    AmbiguousItem {
         name: Name,
         sources: Vec<ItemSource>,
     },
@@ -136,7 +136,7 @@ pub enum InferenceDiagnostic {
         in_pattern: bool,
     },
     /// A struct expression or pattern names a type that is no struct or union.
-    NotARecord(Ty),
+    NotAStruct(Ty),
     FieldCount {
         expected: usize,
         found: usize,

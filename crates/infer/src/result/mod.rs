@@ -28,12 +28,12 @@ pub struct InferenceResult {
     /// Each coercion to a trait object: its location, the concrete type and the object type.
     pub object_coercions: Vec<(BodyLocation, Ty, Ty)>,
     /// The traits that the body writes as `dyn Trait`, which must be dyn compatible.
-    pub objects: Vec<(BodyLocation, TraitId)>,
+    pub dyn_traits: Vec<(BodyLocation, TraitId)>,
     /// The auto trait bounds on types that contain an `impl Trait`. Whether they hold depends on
     /// its hidden type, which only the body of its function can tell.
     pub opaque_auto_traits: Vec<(BodyLocation, TraitRef, ObligationCause)>,
     /// The `for<'a>` bounds that hold with lifetimes erased, and may not hold for every lifetime.
-    pub higher_ranked: Vec<(BodyLocation, QuantifiedWhereClause, ObligationCause)>,
+    pub higher_ranked_bounds: Vec<(BodyLocation, QuantifiedWhereClause, ObligationCause)>,
     /// The hidden type of each `impl Trait` in the return type.
     pub hidden_types: Vec<(TypeRefId, Ty)>,
     /// The parameter defaults that decided all or part of the type of a local variable.

@@ -34,8 +34,8 @@ impl InferCtxt<'_> {
         let TyKind::OpaqueType(id, args) = ty.kind(Ir) else { return None };
         let DefId::Opaque(function, opaque) = id.0 else { return None };
         let hidden = self.hidden_type(opaque).filter(|_| self.def == function.into())?;
-        let is_identity =
-            self.resolve(*args) == term::erase_lifetimes(generics(self.db, self.def).identity());
+        let is_identity = self.resolve(*args)
+            == term::erase_lifetimes(generics(self.db, self.def).identity_args());
         // With other arguments it is a different type, which the hidden type may even contain.
         (is_identity && !term::has(args, TypeFlags::ERRORS)).then_some(hidden)
     }

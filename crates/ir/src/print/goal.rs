@@ -35,11 +35,11 @@ impl Printer<'_> {
         }
     }
 
-    pub fn quantified(&self, clause: &QuantifiedWhereClause) -> String {
+    pub fn quantified_where_clause(&self, clause: &QuantifiedWhereClause) -> String {
         self.higher_ranked(&clause.binders, || self.where_clause(clause.skip_binders()))
     }
 
-    pub fn atom(&self, goal: &DomainGoal) -> String {
+    pub fn domain_goal(&self, goal: &DomainGoal) -> String {
         match goal {
             DomainGoal::Holds(clause) => self.where_clause(clause),
             DomainGoal::Normalize(normalize) => {
@@ -55,7 +55,7 @@ impl Printer<'_> {
 
     pub fn goal(&self, goal: &Goal) -> String {
         match goal.data(Ir) {
-            GoalData::DomainGoal(atom) => self.atom(atom),
+            GoalData::DomainGoal(atom) => self.domain_goal(atom),
             GoalData::All(goals) if goals.is_empty(Ir) => "true".to_owned(),
             GoalData::All(goals) => goals.iter(Ir).map(|it| self.goal(it)).join(", "),
             GoalData::Not(negated) => format!("not {{ {} }}", self.goal(negated)),
@@ -68,7 +68,7 @@ impl Printer<'_> {
                 let hypotheses = hypotheses.iter(Ir).map(|hypothesis| {
                     let clause = &hypothesis.data(Ir).0;
                     self.higher_ranked(&clause.binders, || {
-                        self.atom(&clause.skip_binders().consequence)
+                        self.domain_goal(&clause.skip_binders().consequence)
                     })
                 });
                 format!("if ({}) {{ {} }}", hypotheses.format(", "), self.goal(body))
@@ -97,7 +97,7 @@ impl Printer<'_> {
         let (names, (head, conditions)) =
             self.under_binder(binders.binders.as_slice(Ir), names, || {
                 (
-                    self.atom(&clause.consequence),
+                    self.domain_goal(&clause.consequence),
                     clause.conditions.iter(Ir).map(|it| self.goal(it)).collect(),
                 )
             });

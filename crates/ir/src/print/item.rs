@@ -55,7 +55,7 @@ impl Printer<'_> {
                     .collect();
                 let is_sized =
                     |ty: &Ty| where_clauses.iter().any(|it| self.is_sized_bound(it, *ty));
-                match generics.term(index).ty(Ir).map(is_sized) {
+                match generics.param_as_arg(index).ty(Ir).map(is_sized) {
                     Some(true) => own.retain(|it| it != "Sized"),
                     Some(false) => own.insert(0, "?Sized".to_owned()),
                     None => {}

@@ -18,7 +18,7 @@ use hir_def::signatures::{
 };
 use hir_def::{AdtId, AssocItemId, GenericDefId, TraitId};
 
-use crate::generics::{Generics, Param};
+use crate::generics::{GenericParamDef, Generics};
 use crate::ids::DefId;
 use crate::interner::{GenericArg, Ir, VariableKind, VariableKinds};
 
@@ -199,7 +199,7 @@ fn sigil(kind: &VariableKind) -> &'static str {
     if *kind == VariableKind::Lifetime { "'" } else { "" }
 }
 
-pub fn param_name(param: &Param) -> String {
+pub fn param_name(param: &GenericParamDef) -> String {
     match &param.name {
         Some(name) => name.as_str().to_owned(),
         None if param.is_lifetime() => "'_".to_owned(),

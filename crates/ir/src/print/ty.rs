@@ -29,7 +29,9 @@ impl Printer<'_> {
                 format!(
                     "{}{}",
                     adt_name(self.db, id.0),
-                    self.angled(self.strip_default_args(id.0.into(), args.as_slice(Ir)))
+                    self.angle_bracketed_args(
+                        self.strip_default_args(id.0.into(), args.as_slice(Ir))
+                    )
                 )
             }
             TyKind::Scalar(scalar) => scalar_name(*scalar).to_owned(),
@@ -129,7 +131,7 @@ impl Printer<'_> {
     }
 
     /// `<A, B>`, or an empty string if there are no arguments to show.
-    pub fn angled(&self, args: &[GenericArg]) -> String {
+    pub fn angle_bracketed_args(&self, args: &[GenericArg]) -> String {
         angled(&self.arg_list(args))
     }
 
@@ -166,7 +168,7 @@ impl Printer<'_> {
 
     fn projection(&self, id: TypeAliasId, args: &[GenericArg]) -> String {
         let (outer, own) = self.split_projection(id, args);
-        let name = format!("{}{}", item_name(self.db, id.into()), self.angled(own));
+        let name = format!("{}{}", item_name(self.db, id.into()), self.angle_bracketed_args(own));
         match (Owner::of(self.db, id.into()), outer) {
             (Some(Owner::Trait(trait_id)), [self_ty, ..]) => {
                 let path = self.trait_path(&term::trait_ref(trait_id, term::list(outer)));
@@ -282,7 +284,7 @@ impl Printer<'_> {
                     CallableDefId::StructId(id) => adt_name(self.db, id.into()),
                     CallableDefId::EnumVariantId(id) => id.lookup(self.db).name.as_str(),
                 };
-                return format!("{{fn {name}{}}}", self.angled(args));
+                return format!("{{fn {name}{}}}", self.angle_bracketed_args(args));
             }
             DefId::Opaque(function, type_ref) => {
                 let store = &FunctionSignature::of(self.db, function).store;
@@ -295,7 +297,7 @@ impl Printer<'_> {
                 return format!("impl {}", bounds.iter().filter_map(last).join(" + "));
             }
         };
-        name + &self.angled(args)
+        name + &self.angle_bracketed_args(args)
     }
 }
 

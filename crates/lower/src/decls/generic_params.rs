@@ -8,7 +8,7 @@ use hir_def::type_ref::{LifetimeRef, LifetimeRefId, TypeRef, TypeRefId};
 use hir_def::{
     ConstParamId, GenericDefId, GenericParamId, LifetimeParamId, TypeOrConstParamId, TypeParamId,
 };
-use sinopia_ir::{Generics, Param, ParamOrigin, VariableKind, term};
+use sinopia_ir::{GenericParamDef, Generics, ParamOrigin, VariableKind, term};
 use sinopia_source::Db;
 
 use crate::def::parent_of;
@@ -31,12 +31,12 @@ pub fn generics(db: &dyn Db, def: GenericDefId) -> Generics {
                 (VariableKind::Const(ty), ConstParamId::from_unchecked(id).into())
             }
         };
-        Param { name: data.name().cloned(), kind, origin: ParamOrigin::Declared(id) }
+        GenericParamDef { name: data.name().cloned(), kind, origin: ParamOrigin::Declared(id) }
     });
     if declared.trait_self_param().is_some() {
         params.extend(types.next());
     }
-    params.extend(declared.iter_lt().map(|(local_id, data)| Param {
+    params.extend(declared.iter_lt().map(|(local_id, data)| GenericParamDef {
         name: Some(data.name.clone()),
         kind: VariableKind::Lifetime,
         origin: ParamOrigin::Declared(GenericParamId::LifetimeParamId(LifetimeParamId {
@@ -58,12 +58,12 @@ pub fn generics(db: &dyn Db, def: GenericDefId) -> Generics {
 /// Adds a generic parameter for each elided lifetime in the header of an impl.
 struct ElidedLifetimeCollector<'a> {
     store: &'a ExpressionStore,
-    params: &'a mut Vec<Param>,
+    params: &'a mut Vec<GenericParamDef>,
 }
 
 impl ElidedLifetimeCollector<'_> {
     fn add(&mut self, origin: ParamOrigin) {
-        self.params.push(Param { name: None, kind: VariableKind::Lifetime, origin });
+        self.params.push(GenericParamDef { name: None, kind: VariableKind::Lifetime, origin });
     }
 }
 

@@ -14,7 +14,7 @@ use syntax::{AstNode, SyntaxKind, SyntaxNode, T, TextRange, ast};
 #[derive(Debug)]
 pub struct GroupSyntax {
     /// The marker that replaced its `default {` before parsing.
-    pub mark: InFile<SyntaxNode>,
+    pub marker: InFile<SyntaxNode>,
     pub attrs: Vec<ast::Attr>,
     pub(super) is_enabled: bool,
 }
@@ -83,7 +83,7 @@ impl GroupCollector<'_> {
                     self.open_groups.push(GroupId(self.layout.groups.len()));
                     let is_enabled = attrs::is_enabled(self.db, self.krate, attrs.iter().cloned());
                     self.layout.groups.push(GroupSyntax {
-                        mark: InFile::new(file, node),
+                        marker: InFile::new(file, node),
                         attrs,
                         is_enabled,
                     });

@@ -54,7 +54,7 @@ fn builtin(lang_item: &str) -> Option<BuiltinTrait> {
         "pointee_trait" => BuiltinTrait::Pointee,
         "discriminant_kind" => BuiltinTrait::DiscriminantKind,
         "structural_peq" => BuiltinTrait::StructuralPartialEq,
-        "transmute_trait" | "bikeshed_guaranteed_no_drop" | "field" => BuiltinTrait::Opaque,
+        "transmute_trait" | "bikeshed_guaranteed_no_drop" | "field" => BuiltinTrait::Unmodeled,
         _ => return None,
     })
 }

@@ -255,7 +255,7 @@ impl<'a> GoalLowerer<'a> {
 
     /// The goal's variable for each parameter of a scratch function.
     fn arguments(&self, generics: &Generics) -> Vec<GenericArg> {
-        let argument = |param: &sinopia_ir::Param| {
+        let argument = |param: &sinopia_ir::GenericParamDef| {
             let name = param.name.as_ref()?.as_str();
             let (variable, _) =
                 self.variables.iter().find(|(it, _)| it.name.trim_start_matches("r#") == name)?;
@@ -263,7 +263,7 @@ impl<'a> GoalLowerer<'a> {
         };
         let own = generics.own_params().iter();
         let own = own.map(|it| argument(it).unwrap_or_else(|| term::unknown_arg(&it.kind)));
-        (0..generics.parent_count).map(|idx| generics.term(idx)).chain(own).collect()
+        (0..generics.parent_count).map(|idx| generics.param_as_arg(idx)).chain(own).collect()
     }
 
     /// Lowers `T: Bounds`. Also returns whether the bounds include `?Sized`.
@@ -281,14 +281,14 @@ impl<'a> GoalLowerer<'a> {
             });
             let args = self.arguments(lowerer.generics);
             let clauses = own.iter().flat_map(|it| lowerer.predicate(it));
-            (clauses.map(|it| it.clause.subst(&args)).collect(), is_relaxed)
+            (clauses.map(|it| it.clause.instantiate(&args)).collect(), is_relaxed)
         })
     }
 
     fn written_types(&self, ranges: &[Range<usize>]) -> Lowered<Vec<Ty>> {
         self.with_scratch_fn(&self.params(), ranges, &self.bounds, |lowerer, signature| {
             let types: Vec<_> = signature.params.iter().map(|it| lowerer.ty(*it)).collect();
-            EarlyBinder::new(types).subst(&self.arguments(lowerer.generics))
+            EarlyBinder::new(types).instantiate(&self.arguments(lowerer.generics))
         })
     }
 

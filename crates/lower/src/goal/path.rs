@@ -59,7 +59,8 @@ pub fn item_path(db: &dyn Db, scope: GoalScope, text: &str) -> Result<ItemPath, 
             // Rejects `impl Trait`, which shows up as an unnamed parameter of the scratch function.
             let has_no_impl_trait =
                 lowerer.generics.own_params().iter().all(|it| it.name.is_some());
-            let trait_ref = EarlyBinder::new(trait_ref).subst(&goal.arguments(lowerer.generics));
+            let trait_ref =
+                EarlyBinder::new(trait_ref).instantiate(&goal.arguments(lowerer.generics));
             Some(ItemPath {
                 trait_id,
                 trait_ref,

@@ -68,8 +68,9 @@ impl GoalScope {
         for param in item.generic_param_list().iter().flat_map(|it| it.generic_params()) {
             let Some((name, annotation)) = name_and_annotation(&param) else { continue };
             let bare = name.trim_start_matches("r#");
-            let has_name =
-                |it: &sinopia_ir::Param| it.name.as_ref().is_some_and(|it| it.as_str() == bare);
+            let has_name = |it: &sinopia_ir::GenericParamDef| {
+                it.name.as_ref().is_some_and(|it| it.as_str() == bare)
+            };
             let Some(idx) = params.iter().rposition(has_name) else { continue };
             let (kind, index) =
                 (params[idx].kind, PlaceholderIndex { ui: Generics::UNIVERSE, idx });

@@ -29,7 +29,7 @@ struct FirstDiagnostic {
 }
 
 impl LoweringHooks for FirstDiagnostic {
-    fn problem(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic) {
+    fn diagnostic(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic) {
         // A name that is missing from an abridged crate may exist in the full one, so it is unknown
         // and not an error.
         if !matches!(

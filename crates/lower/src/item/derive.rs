@@ -25,12 +25,12 @@ pub(super) fn derived_impl_data(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<
     // A derivable trait with a parameter, such as `PartialEq<Rhs>`, gets `Self` as the argument.
     let implements =
         |id, arity, ty: Ty| term::trait_ref(id, term::list(std::iter::repeat_n(ty, arity)));
-    let params = generics(db, adt.into()).identity();
+    let params = generics(db, adt.into()).identity_args();
     let mut trait_ref = implements(trait_id, arity, term::adt(adt, params));
 
     let mut bounded: Vec<Ty> = params.type_parameters(Ir).collect();
     for field in &adt_data(db, adt).fields {
-        replace_types(Ir, *field.identity(), TypeFlags::ALIASES, |ty| {
+        replace_types(Ir, *field.instantiate_identity(), TypeFlags::ALIASES, |ty| {
             if let TyKind::Alias(AliasTy::Projection(projection)) = ty.kind(Ir)
                 && !term::has(ty, TypeFlags::ESCAPING)
                 && let TyKind::Placeholder(param) =
@@ -64,7 +64,7 @@ pub(super) fn derived_impl_data(db: &dyn Db, id: BuiltinDeriveImplId) -> Option<
         _ => {}
     }
     let mut where_clauses: Vec<QuantifiedWhereClause> =
-        predicates(db, adt.into()).iter().map(|it| *it.clause.identity()).collect();
+        predicates(db, adt.into()).iter().map(|it| *it.clause.instantiate_identity()).collect();
     for (&ty, &(id, arity)) in itertools::iproduct!(&bounded, &required) {
         where_clauses.push(term::unquantified(WhereClause::Implemented(implements(id, arity, ty))));
     }

@@ -17,7 +17,7 @@ pub fn impl_data(db: &dyn Db, id: Impl) -> Option<ImplData> {
         Impl::Written(id) => id,
         Impl::Derived(id) => return derived_impl_data(db, id),
     };
-    let trait_ref = *impl_trait_ref(db, id).as_ref().ok()?.identity();
+    let trait_ref = *impl_trait_ref(db, id).as_ref().ok()?.instantiate_identity();
     let signature = ImplSignature::of(db, id);
     let polarity = if signature.is_negative() {
         Polarity::Negative
@@ -26,7 +26,8 @@ pub fn impl_data(db: &dyn Db, id: Impl) -> Option<ImplData> {
     } else {
         Polarity::Positive
     };
-    let where_clauses = predicates(db, id.into()).iter().map(|it| *it.clause.identity()).collect();
+    let where_clauses =
+        predicates(db, id.into()).iter().map(|it| *it.clause.instantiate_identity()).collect();
     Some(ImplData {
         trait_id: term::trait_of(&trait_ref)?,
         trait_ref: EarlyBinder::new(term::forget_unevaluated(trait_ref)),

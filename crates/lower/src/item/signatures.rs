@@ -19,8 +19,8 @@ pub fn callable_sig(db: &dyn Db, id: CallableDefId) -> EarlyBinder<FnSig> {
     };
     let adt = variant.adt_id(db);
     EarlyBinder::new(FnSig {
-        params: field_types(db, variant).iter().map(|it| *it.identity()).collect(),
-        output: term::adt(adt, generics(db, adt.into()).identity()),
+        params: field_types(db, variant).iter().map(|it| *it.instantiate_identity()).collect(),
+        output: term::adt(adt, generics(db, adt.into()).identity_args()),
     })
 }
 

@@ -27,7 +27,7 @@ pub fn predicates(db: &dyn Db, def: GenericDefId) -> Box<[Bound]> {
                 if lowerer.bounded_param(predicate) == Some(id) && lowerer.relaxes_sized(bound))
         };
         if declared.trait_self_param() != Some(id.local_id()) && !written.iter().any(relaxes) {
-            bounds.extend(lowerer.sized_bound(*generics.term(index).assert_ty_ref(Ir)));
+            bounds.extend(lowerer.sized_bound(*generics.param_as_arg(index).assert_ty_ref(Ir)));
         }
     }
     bounds.extend(written.iter().flat_map(|it| lowerer.predicate(it)));
@@ -41,10 +41,10 @@ pub fn all_predicates(db: &dyn Db, def: GenericDefId) -> Box<[Bound]> {
     let mut bounds = parent_of(db, def).map_or_else(Vec::new, |it| all_predicates(db, it).to_vec());
     if let GenericDefId::TraitId(id) = def {
         let implemented =
-            WhereClause::Implemented(term::trait_ref(id, generics(db, def).identity()));
+            WhereClause::Implemented(term::trait_ref(id, generics(db, def).identity_args()));
         bounds.push(Bound {
             clause: EarlyBinder::new(term::unquantified(implemented)),
-            written: None,
+            trait_path: None,
         });
     }
     bounds.extend(predicates(db, def).iter().cloned());
@@ -67,14 +67,16 @@ pub fn supertrait_bounds(db: &dyn Db, id: TraitId) -> Vec<Bound> {
 /// The bounds on a trait's associated type, including any `where Self::Name: Bound` on the trait.
 #[salsa::tracked(returns(deref))]
 pub fn item_bounds(db: &dyn Db, id: TypeAliasId) -> Vec<Bound> {
-    let projection = term::alias(term::projection(id, generics(db, id.into()).identity()));
+    let projection = term::alias(term::projection(id, generics(db, id.into()).identity_args()));
     let written = &TypeAliasSignature::of(db, id).bounds;
     let mut bounds = TyLowerer::for_signature(db, id.into()).declared_bounds(projection, written);
     let of_trait = parent_of(db, id.into()).into_iter().flat_map(|it| predicates(db, it));
-    let is_on_projection =
-        |it: &&Bound| term::subject(it.clause.identity().skip_binders()) == Some(projection);
-    bounds
-        .extend(of_trait.filter(is_on_projection).map(|it| Bound { written: None, ..it.clone() }));
+    let is_on_projection = |it: &&Bound| {
+        term::self_ty_of(it.clause.instantiate_identity().skip_binders()) == Some(projection)
+    };
+    bounds.extend(
+        of_trait.filter(is_on_projection).map(|it| Bound { trait_path: None, ..it.clone() }),
+    );
     bounds
 }
 
@@ -85,6 +87,6 @@ pub fn opaque_bounds(db: &dyn Db, function: FunctionId, at: TypeRefId) -> Vec<Bo
         return Vec::new();
     };
     let id = chalk_ir::OpaqueTyId(DefId::Opaque(function, at));
-    let opaque = TyKind::OpaqueType(id, generics(db, function.into()).identity()).intern(Ir);
+    let opaque = TyKind::OpaqueType(id, generics(db, function.into()).identity_args()).intern(Ir);
     TyLowerer::for_signature(db, function.into()).opaque_bounds(opaque, written)
 }

@@ -19,8 +19,8 @@ pub fn impl_text(db: &dyn Db, id: Impl) -> String {
     let header = printer.impl_header(
         generics,
         polarity,
-        data.trait_ref.identity(),
-        data.where_clauses.identity(),
+        data.trait_ref.instantiate_identity(),
+        data.where_clauses.instantiate_identity(),
     );
     if data.is_default_impl { format!("default {header}") } else { header }
 }
@@ -40,7 +40,7 @@ pub fn owner_text(db: &dyn Db, owner: Owner) -> String {
 /// `Vec<u8, Global>`.
 pub fn printer(db: &dyn Db) -> Printer<'_> {
     Printer::new(db).without_defaults(move |def, before| {
-        Some(param_default(db, def, before.len()).as_ref()?.as_ref()?.subst(before))
+        Some(param_default(db, def, before.len()).as_ref()?.as_ref()?.instantiate(before))
     })
 }
 

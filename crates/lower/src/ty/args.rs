@@ -7,7 +7,7 @@ use hir_def::hir::generics::{
 };
 use hir_def::type_ref::{LifetimeRef, TypeBound, TypeRef};
 use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
-use sinopia_ir::{GenericArg, Ir, Lifetime, Param, Substitution, VariableKind, term};
+use sinopia_ir::{GenericArg, GenericParamDef, Ir, Lifetime, Substitution, VariableKind, term};
 use sinopia_source::FallbackDesign;
 
 use super::lifetimes::LifetimeElision;
@@ -126,7 +126,7 @@ impl TyLowerer<'_> {
             param_default(self.db, def, index)
                 .iter()
                 .flatten()
-                .any(|it| mentions_self(*it.identity()))
+                .any(|it| mentions_self(*it.instantiate_identity()))
         };
         let substitutes_default =
             |it| it == FallbackDesign::TakeTwo && matches!(def, GenericDefId::TypeAliasId(_));
@@ -135,13 +135,13 @@ impl TyLowerer<'_> {
             && !(context == PathContext::Object && default_mentions_self())
     }
 
-    fn declaration(&self, param: &Param) -> Option<&TypeOrConstParamData> {
+    fn declaration(&self, param: &GenericParamDef) -> Option<&TypeOrConstParamData> {
         let id = param.type_or_const()?;
         Some(&GenericParams::of(self.db, id.parent)[id.local_id])
     }
 
     /// Whether `param` stands for an `impl Trait` among a function's inputs.
-    fn is_synthetic(&self, param: &Param) -> bool {
+    fn is_synthetic(&self, param: &GenericParamDef) -> bool {
         param.type_or_const().is_some_and(|it| matches!(it.parent, GenericDefId::FunctionId(_)))
             && (self.declaration(param).and_then(TypeOrConstParamData::type_param))
                 .is_some_and(|it| it.provenance == TypeParamProvenance::ArgumentImplTrait)
@@ -152,7 +152,7 @@ impl TyLowerer<'_> {
     fn check_lifetime_count(
         &mut self,
         def: GenericDefId,
-        params: &[Param],
+        params: &[GenericParamDef],
         found: usize,
         context: PathContext,
     ) -> bool {
@@ -187,7 +187,7 @@ impl TyLowerer<'_> {
     fn check_arg_count(
         &mut self,
         def: GenericDefId,
-        params: &[Param],
+        params: &[GenericParamDef],
         types_and_consts: usize,
         context: PathContext,
     ) -> bool {
@@ -214,7 +214,7 @@ impl TyLowerer<'_> {
     /// [`InferArg::param`].
     fn written_arg(
         &mut self,
-        param: &Param,
+        param: &GenericParamDef,
         written: &WrittenArg,
         slot: Option<(GenericDefId, usize, &[GenericArg])>,
     ) -> GenericArg {
@@ -253,7 +253,7 @@ impl TyLowerer<'_> {
     fn object_lifetime_default(
         &self,
         def: GenericDefId,
-        param: &Param,
+        param: &GenericParamDef,
         args: &[GenericArg],
     ) -> Option<Lifetime> {
         let (declared, store) = GenericParams::with_store(self.db, def);
@@ -298,13 +298,13 @@ impl TyLowerer<'_> {
             )));
             return term::unknown_arg(&param.kind);
         };
-        if context == PathContext::Object && mentions_self(*default.identity()) {
-            self.report(TyLoweringDiagnostic::DefaultNamesSelf(
+        if context == PathContext::Object && mentions_self(*default.instantiate_identity()) {
+            self.report(TyLoweringDiagnostic::DefaultMentionsSelf(
                 param.name.clone().unwrap_or_else(hir_expand::name::Name::missing),
             ));
             return term::unknown_arg(&param.kind);
         }
-        default.subst(before)
+        default.instantiate(before)
     }
 
     /// The term for a `_`, or for an omitted argument that is inferred. If the hooks infer nothing,
@@ -347,7 +347,7 @@ impl TyLowerer<'_> {
                 if self.store[at] == TypeRef::Placeholder
                     && self.fallback_design() == Some(FallbackDesign::TakeTwo)
                 {
-                    let Elision::Agreed(source) = queries::elision(self.db, self.def, index) else {
+                    let Elision::Unique(source) = queries::elision(self.db, self.def, index) else {
                         return Some(term::arg(term::unknown()));
                     };
                     return Some(term::arg(source.default));

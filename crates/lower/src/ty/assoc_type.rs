@@ -49,7 +49,9 @@ impl TyLowerer<'_> {
             Some(TypeNs::GenericParam(param)) => self.search_param(param, name, &mut search),
             Some(TypeNs::SelfType(id)) if is_trait_impl(self.db, id) => {
                 match impl_trait_ref(self.db, id) {
-                    Ok(trait_ref) => self.search_trait(*trait_ref.identity(), name, &mut search),
+                    Ok(trait_ref) => {
+                        self.search_trait(*trait_ref.instantiate_identity(), name, &mut search)
+                    }
                     Err(NoTraitRef::Cyclic) => search.is_cyclic = true,
                     Err(NoTraitRef::Unknown) => search.is_incomplete = true,
                 }
@@ -127,7 +129,7 @@ impl TyLowerer<'_> {
         };
         if let Some(id) = own_trait {
             self.search_trait(
-                term::trait_ref(id, generics(self.db, id.into()).identity()),
+                term::trait_ref(id, generics(self.db, id.into()).identity_args()),
                 name,
                 search,
             );
@@ -135,7 +137,7 @@ impl TyLowerer<'_> {
         for def in [Some(self.def), parent_of(self.db, self.def)].into_iter().flatten() {
             if own_trait.is_none_or(|it| def != it.into()) {
                 for bound in self.bounds_defining(def, param, name, search) {
-                    self.search_trait(*bound.identity(), name, search);
+                    self.search_trait(*bound.instantiate_identity(), name, search);
                 }
             }
         }
@@ -165,7 +167,7 @@ impl TyLowerer<'_> {
             }
             for bound in self.bounds_defining(id.into(), TypeParamId::trait_self(id), name, search)
             {
-                let bound = bound.subst(trait_ref.substitution.as_slice(Ir));
+                let bound = bound.instantiate(trait_ref.substitution.as_slice(Ir));
                 if !queue.contains(&bound) {
                     queue.push(bound);
                 }

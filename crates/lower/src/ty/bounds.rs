@@ -33,7 +33,7 @@ impl TyLowerer<'_> {
                     LifetimeOutlives { a: self.lifetime(*target), b: self.lifetime(*bound) };
                 let clause =
                     EarlyBinder::new(term::unquantified(WhereClause::LifetimeOutlives(outlives)));
-                vec![Bound { clause, written: None }]
+                vec![Bound { clause, trait_path: None }]
             }
             WherePredicate::TypeBound { lifetimes, target, bound } => {
                 let names = lifetimes.as_deref().unwrap_or_default();
@@ -62,7 +62,7 @@ impl TyLowerer<'_> {
     /// Lowers `self_ty: bound`.
     pub fn bound(&mut self, self_ty: Ty, bound: &TypeBound, context: PathContext) -> Vec<Bound> {
         self.quantified(&[], |this, out| {
-            this.push_bound(term::shifted(self_ty, 1), bound, context, out)
+            this.push_bound(term::shifted_in(self_ty, 1), bound, context, out)
         })
     }
 
@@ -77,7 +77,7 @@ impl TyLowerer<'_> {
         let kinds = VariableKinds::from_iter(Ir, (0..count).map(|_| VariableKind::Lifetime));
         let bound = |(clause, written)| Bound {
             clause: EarlyBinder::new(Binders::new(kinds, clause)),
-            written,
+            trait_path: written,
         };
         clauses.into_iter().map(bound).collect()
     }
@@ -233,7 +233,7 @@ impl TyLowerer<'_> {
     }
 
     /// Lowers the trait reference in the header of an impl for `self_ty`.
-    pub fn impl_header(&mut self, self_ty: Ty, path: PathId) -> Option<TraitRef> {
+    pub fn impl_trait_ref(&mut self, self_ty: Ty, path: PathId) -> Option<TraitRef> {
         self.at_type(path.type_ref(), |this| {
             let id = this.resolve_trait(path)?;
             let segment = this.store[path].segments().last()?;
@@ -281,7 +281,7 @@ impl TyLowerer<'_> {
             term::trait_ref(lang_items(self.db, self.resolver.krate()).Sized?, term::list([ty]));
         Some(Bound {
             clause: EarlyBinder::new(term::unquantified(WhereClause::Implemented(sized))),
-            written: None,
+            trait_path: None,
         })
     }
 

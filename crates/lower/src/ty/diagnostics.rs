@@ -94,7 +94,7 @@ pub enum TyLoweringDiagnostic {
     /// `?Trait`, where the trait is not `Sized`.
     RelaxedBound,
     /// The self type of an impl mentions `Self`.
-    SelfInHeader,
+    SelfInImplSelfTy,
     /// No bound of `on` has an associated type of this name.
     NoSuchAssociatedType {
         name: Name,
@@ -119,7 +119,7 @@ pub enum TyLoweringDiagnostic {
     /// A trait object does not specify these associated types.
     MissingAssociatedTypes(Vec<TypeAliasId>),
     /// A trait object omits the argument for a parameter whose default mentions `Self`.
-    DefaultNamesSelf(Name),
+    DefaultMentionsSelf(Name),
     /// A trait object has more than one trait that is not an auto trait.
     SecondPrincipalTrait,
     ObjectWithoutTrait,
@@ -152,7 +152,7 @@ impl TyLoweringDiagnostic {
             | Self::ConstLimitExceeded(_)
             | Self::BoundInObject
             | Self::RelaxedBound
-            | Self::SelfInHeader => return None,
+            | Self::SelfInImplSelfTy => return None,
             Self::MissingLifetime(NoElision::Definition | NoElision::Output) => "E0106",
             Self::MissingLifetime(NoElision::Bound) => "E0637",
             Self::MissingLifetime(NoElision::Header) => "E0726",
@@ -188,7 +188,7 @@ impl TyLoweringDiagnostic {
             Self::AmbiguousAssociatedType { .. } => "E0221",
             Self::UnqualifiedAssociatedType { .. } => "E0223",
             Self::MissingAssociatedTypes(_) => "E0191",
-            Self::DefaultNamesSelf(_) => "E0393",
+            Self::DefaultMentionsSelf(_) => "E0393",
             Self::SecondPrincipalTrait => "E0225",
             Self::ObjectWithoutTrait => "E0224",
             Self::ForwardDefault => "E0128",
@@ -251,7 +251,7 @@ impl TyLoweringDiagnostic {
                     .to_owned()
             }
             Self::RelaxedBound => "only `Sized` can be relaxed with `?`".to_owned(),
-            Self::SelfInHeader => "`Self` is not valid in the self type of an impl".to_owned(),
+            Self::SelfInImplSelfTy => "`Self` is not valid in the self type of an impl".to_owned(),
             Self::Placeholder => {
                 "the placeholder `_` is not allowed here, where no type is inferred".to_owned()
             }
@@ -303,7 +303,7 @@ impl TyLoweringDiagnostic {
                 if missing.len() == 1 { "" } else { "s" },
                 missing.iter().map(|it| format!("`{}`", item_name(db, (*it).into()))).join(", "),
             ),
-            Self::DefaultNamesSelf(name) => format!(
+            Self::DefaultMentionsSelf(name) => format!(
                 "the type parameter `{}` must be given explicitly, because its default is `Self`",
                 name.as_str()
             ),

@@ -11,7 +11,7 @@ use super::TyLoweringDiagnostic;
 pub trait LoweringHooks {
     /// Called for each diagnostic. `at` is the innermost type or trait path that contains the
     /// error.
-    fn problem(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic);
+    fn diagnostic(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic);
 
     /// Called for each lowered type, innermost first. The type may contain variables of the
     /// enclosing binders.

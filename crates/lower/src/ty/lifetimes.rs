@@ -197,7 +197,7 @@ impl TyLowerer<'_> {
 
     /// Whether a parameter type of `function` has an elided lifetime, or is unknown and so might.
     pub(super) fn has_elided_input_lifetime(db: &dyn Db, function: FunctionId) -> bool {
-        let inputs = fn_sig(db, function).identity().params.clone();
+        let inputs = fn_sig(db, function).instantiate_identity().params.clone();
         let mut has_erased = false;
         replace_types(Ir, inputs, TypeFlags::LIFETIMES, |ty| {
             has_erased |= match ty.kind(Ir) {
@@ -233,15 +233,16 @@ impl TyLowerer<'_> {
             | LifetimeElision::Forbidden(_) => {
                 let own = origin.filter(|_| self.generics.parent_count == 0);
                 let param = own.and_then(|it| self.generics.position(it));
-                param
-                    .map_or_else(term::erased, |it| *self.generics.term(it).assert_lifetime_ref(Ir))
+                param.map_or_else(term::erased, |it| {
+                    *self.generics.param_as_arg(it).assert_lifetime_ref(Ir)
+                })
             }
             LifetimeElision::Fresh(level) => {
                 self.binders[level].push(None);
                 self.bound_lifetime(level, self.binders[level].len() - 1)
             }
             LifetimeElision::Same(lifetime, depth) => {
-                term::shifted(lifetime, self.binders.len() - depth)
+                term::shifted_in(lifetime, self.binders.len() - depth)
             }
         }
     }

@@ -119,7 +119,7 @@ impl<'a> TyLowerer<'a> {
         if let Some(hooks) = &mut self.hooks {
             self.error_count +=
                 usize::from(!matches!(diagnostic, TyLoweringDiagnostic::ConstLimitExceeded(_)));
-            hooks.problem(self.current_type, diagnostic);
+            hooks.diagnostic(self.current_type, diagnostic);
         }
     }
 
@@ -147,7 +147,7 @@ impl<'a> TyLowerer<'a> {
 
     /// The term for a parameter that is in scope.
     pub(crate) fn param(&self, id: GenericParamId) -> Option<GenericArg> {
-        Some(self.generics.term(self.generics.position(ParamOrigin::Declared(id))?))
+        Some(self.generics.param_as_arg(self.generics.position(ParamOrigin::Declared(id))?))
     }
 
     fn type_param(&self, id: hir_def::TypeParamId) -> Ty {
@@ -248,7 +248,7 @@ impl<'a> TyLowerer<'a> {
             TypeRef::ImplTrait(_) => match self.def {
                 GenericDefId::FunctionId(function) if self.in_return_type => TyKind::OpaqueType(
                     chalk_ir::OpaqueTyId(DefId::Opaque(function, id)),
-                    self.generics.identity(),
+                    self.generics.identity_args(),
                 ),
                 _ => TyKind::Error,
             },

@@ -37,14 +37,14 @@ impl TyLowerer<'_> {
         let (_, bounds) = self.under_binder(&[], |this| {
             let traits = written.iter().filter(|it| !matches!(it, TypeBound::Lifetime(_)));
             let bounds = traits.flat_map(|it| this.bound(self_ty, it, PathContext::Object));
-            let bounds = bounds.map(|it| *it.clause.identity()).collect();
+            let bounds = bounds.map(|it| *it.clause.instantiate_identity()).collect();
             this.canonical_object_bounds(bounds)
         });
         bounds.map_or_else(term::unknown, |it| self.dyn_ty(it, lifetime, default_lifetime))
     }
 
     /// Lowers the `Trait` of `Trait::item` as `dyn Trait`, which it may mean before edition 2021.
-    pub fn bare_object(&mut self, id: TraitId, segment: PathSegment<'_>) -> Ty {
+    pub fn bare_trait_object(&mut self, id: TraitId, segment: PathSegment<'_>) -> Ty {
         let self_ty = BoundVar::new(DebruijnIndex::ONE, 0).to_ty(Ir);
         let args = self.segment_args(id.into(), &[term::arg(self_ty)], segment, PathContext::Value);
         let principal = Binders::empty(Ir, WhereClause::Implemented(term::trait_ref(id, args)));
@@ -141,14 +141,16 @@ impl TyLowerer<'_> {
                 .ty
                 .filter(|_| uses_defaults)
                 .and_then(|_| alias_ty(self.db, item).as_ref());
-            let default = default.filter(|it| !mentions_self(term::arg(*it.identity())));
+            let default =
+                default.filter(|it| !mentions_self(term::arg(*it.instantiate_identity())));
             missing.extend(default.is_none().then_some(item));
             let mut search = AssocTypeSearch::default();
             self.search_trait(trait_ref, &signature.name, &mut search);
             for (_, owner) in search.found.into_iter().filter(|(it, _)| *it == item) {
                 let alias = AliasTy::Projection(term::projection(item, owner.substitution));
-                let ty = default
-                    .map_or_else(term::unknown, |it| it.subst(owner.substitution.as_slice(Ir)));
+                let ty = default.map_or_else(term::unknown, |it| {
+                    it.instantiate(owner.substitution.as_slice(Ir))
+                });
                 projections.push(Binders::new(
                     principal.binders,
                     WhereClause::AliasEq(AliasEq { alias, ty }),

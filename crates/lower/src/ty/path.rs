@@ -27,7 +27,7 @@ impl TyLowerer<'_> {
                 Some((self.unshadowed(path, used, resolution), used))
             }
             None => {
-                self.unresolved(path, expected);
+                self.report_unresolved(path, expected);
                 resolve_type_ignoring_privacy(self.db, &self.resolver, path.mod_path()?)
             }
         }
@@ -42,7 +42,7 @@ impl TyLowerer<'_> {
 
     /// Reports that `path` does not resolve, unless it has a syntax error or privacy is the only
     /// obstacle.
-    pub fn unresolved(&mut self, path: &Path, expected: Namespace) {
+    pub fn report_unresolved(&mut self, path: &Path, expected: Namespace) {
         let Some(path) =
             path.mod_path().filter(|it| it.segments().iter().all(|it| !it.is_missing()))
         else {
@@ -133,7 +133,7 @@ impl TyLowerer<'_> {
         let segment =
             used.checked_sub(1).and_then(|it| segments.get(it)).unwrap_or(PathSegment::MISSING);
         let rest = segments.skip(used);
-        self.forbid_args(segments.take(used.saturating_sub(1)));
+        self.prohibit_generics(segments.take(used.saturating_sub(1)));
         let wrong_kind = |found| TyLoweringDiagnostic::WrongKind {
             name: segment.name.clone(),
             expected: Namespace::Type,
@@ -148,7 +148,7 @@ impl TyLowerer<'_> {
                 let known = self.unknown_parent_args(id.into());
                 let args = self.segment_args(id.into(), &known, segment, context);
                 match alias_ty(self.db, id) {
-                    Some(ty) => ty.subst(args.as_slice(Ir)),
+                    Some(ty) => ty.instantiate(args.as_slice(Ir)),
                     None => self.error_ty(TyLoweringDiagnostic::Cycle(format!(
                         "expanding type alias `{}`",
                         segment.name.as_str()
@@ -157,12 +157,13 @@ impl TyLowerer<'_> {
             }
             TypeNs::BuiltinType(builtin) => self.without_args(segment, builtin_ty(builtin)),
             TypeNs::GenericParam(id) => self.without_args(segment, self.type_param(id)),
-            TypeNs::AdtSelfType(id) => {
-                self.without_args(segment, term::adt(id, generics(self.db, id.into()).identity()))
-            }
+            TypeNs::AdtSelfType(id) => self
+                .without_args(segment, term::adt(id, generics(self.db, id.into()).identity_args())),
             TypeNs::SelfType(id) => match impl_self_ty(self.db, id) {
-                Some(ty) => self.without_args(segment, *ty.identity()),
-                None if self.def == id.into() => self.error_ty(TyLoweringDiagnostic::SelfInHeader),
+                Some(ty) => self.without_args(segment, *ty.instantiate_identity()),
+                None if self.def == id.into() => {
+                    self.error_ty(TyLoweringDiagnostic::SelfInImplSelfTy)
+                }
                 None => self.error_ty(TyLoweringDiagnostic::Cycle(
                     "computing the `Self` type of this impl".to_owned(),
                 )),
@@ -190,7 +191,7 @@ impl TyLowerer<'_> {
     }
 
     /// Reports any generic arguments on `segments`, which refer to modules or to a variable.
-    pub fn forbid_args(&mut self, segments: PathSegments<'_>) {
+    pub fn prohibit_generics(&mut self, segments: PathSegments<'_>) {
         if let Some(segment) =
             segments.iter().find(|it| it.args_and_bindings.is_some_and(|it| !it.has_self_type))
         {

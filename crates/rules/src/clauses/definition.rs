@@ -2,7 +2,7 @@
 
 use hir_def::{AssocItemId, TraitId};
 use sinopia_ir::{
-    AssocItem, Defaultness, Impl, Ir, Owner, Param, ProjectionTy, Substitution, Ty, term,
+    AssocItem, Defaultness, GenericParamDef, Impl, Ir, Owner, ProjectionTy, Substitution, Ty, term,
 };
 use sinopia_lower::{alias_ty, assoc_items, generics, impl_data};
 use sinopia_source::Db;
@@ -65,14 +65,14 @@ impl<'db> Definition<'db> {
     pub(crate) fn trait_args(self, db: &dyn Db, params: Substitution) -> Substitution {
         match self.owner {
             Owner::Impl(id) if let Some(data) = impl_data(db, id) => {
-                data.trait_ref.subst(params.as_slice(Ir)).substitution
+                data.trait_ref.instantiate(params.as_slice(Ir)).substitution
             }
             _ => params,
         }
     }
 
     /// The item's own generic parameters, as the trait declares them.
-    pub(crate) fn own_params(self, db: &'db dyn Db) -> &'db [Param] {
+    pub(crate) fn own_params(self, db: &'db dyn Db) -> &'db [GenericParamDef] {
         generics(db, self.trait_item.into()).own_params()
     }
 
@@ -105,7 +105,7 @@ impl<'db> Definition<'db> {
         let value = alias_ty(db, id).as_ref().filter(|_| self.has_matching_params(db));
         Some((
             projection,
-            value.map_or_else(term::unknown, |it| term::forget_unevaluated(it.subst(&args))),
+            value.map_or_else(term::unknown, |it| term::forget_unevaluated(it.instantiate(&args))),
         ))
     }
 

@@ -27,7 +27,7 @@ pub(crate) fn parent_guarantees(
     let mut known: Vec<_> = known.into_iter().map(term::unquantified).collect();
     // The header gives no value to a parameter that only a projection determines, so the where
     // clauses that mention one are left out.
-    known.extend(data.where_clauses.identity().iter().filter_map(|clause| {
+    known.extend(data.where_clauses.instantiate_identity().iter().filter_map(|clause| {
         let mut is_complete = true;
         let clause = rewrite(Ir, *clause, TypeFlags::PLACEHOLDERS, |leaf, _| {
             let Leaf::Placeholder(index) = leaf else { return None };
@@ -37,7 +37,10 @@ pub(crate) fn parent_guarantees(
         is_complete.then_some(clause)
     }));
     known.extend(
-        facts.predicates(data.trait_id.into()).iter().map(|it| it.clause.subst(args.as_slice(Ir))),
+        facts
+            .predicates(data.trait_id.into())
+            .iter()
+            .map(|it| it.clause.instantiate(args.as_slice(Ir))),
     );
     let mut known = elaborate_with(known, |id| facts.supertrait_bounds(id));
     let equalities: Vec<_> = known.iter().flat_map(|it| equal_lifetimes(facts, it)).collect();
@@ -91,6 +94,6 @@ fn unique_normal_form(facts: &mut Facts<'_, '_>, ty: Ty, steps: usize) -> Option
         .params
         .into_iter()
         .collect::<Option<Vec<_>>>()?;
-    let value = facts.final_value(only.id, item)?.subst(&params);
+    let value = facts.final_value(only.id, item)?.instantiate(&params);
     unique_normal_form(facts, value, steps.checked_sub(1)?)
 }

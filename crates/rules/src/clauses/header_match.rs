@@ -29,7 +29,10 @@ impl HeaderMatch {
             params: vec![None; facts.impl_generics(id).params.len()],
             outlives: Vec::new(),
         };
-        matcher.match_args(data.trait_ref.identity().substitution.as_slice(Ir), args.as_slice(Ir));
+        matcher.match_args(
+            data.trait_ref.instantiate_identity().substitution.as_slice(Ir),
+            args.as_slice(Ir),
+        );
         matcher
     }
 

@@ -25,11 +25,11 @@ pub(crate) fn possible_parents(db: &dyn Db, id: Impl) -> &[IndexedImpl] {
 fn impls_with_more_general_header(db: &dyn Db, id: Impl) -> Vec<IndexedImpl> {
     let krate = id.krate(db);
     let Some(data) = impl_data(db, id) else { return Vec::new() };
-    let (header, kind) = (data.trait_ref.identity(), ImplKind::of(data));
+    let (header, kind) = (data.trait_ref.instantiate_identity(), ImplKind::of(data));
     let is_known = |id| {
         impl_data(db, id)
             .as_ref()
-            .is_some_and(|it| !term::has(it.trait_ref.identity(), TypeFlags::ERRORS))
+            .is_some_and(|it| !term::has(it.trait_ref.instantiate_identity(), TypeFlags::ERRORS))
     };
     let same_polarity =
         |it: &IndexedImpl| it.kind == kind || (it.kind.is_positive() && kind.is_positive());
@@ -44,13 +44,14 @@ fn impls_with_more_general_header(db: &dyn Db, id: Impl) -> Vec<IndexedImpl> {
 /// repeated parameter. Whether such an impl applies never depends on a lifetime.
 pub fn is_unconditional(db: &dyn Db, id: Impl) -> bool {
     let Some(data) = impl_data(db, id) else { return false };
-    let (header, sized) = (*data.trait_ref.identity(), lang_items(db, id.krate(db)).Sized);
+    let (header, sized) =
+        (*data.trait_ref.instantiate_identity(), lang_items(db, id.krate(db)).Sized);
     let asks_for_size = |clause: &QuantifiedWhereClause| {
         matches!(clause.skip_binders(), WhereClause::Implemented(bound) if term::trait_of(bound) == sized
             && matches!(bound.self_type_parameter(Ir).kind(Ir), TyKind::Placeholder(_)))
     };
     sized.is_some()
         && !term::has(&header, TypeFlags::LIFETIMES | TypeFlags::ALIASES | TypeFlags::ERRORS)
-        && data.where_clauses.identity().iter().all(asks_for_size)
+        && data.where_clauses.instantiate_identity().iter().all(asks_for_size)
         && term::params_in(header).iter().all_unique()
 }

@@ -154,7 +154,9 @@ impl DiscriminationTree {
                     terms.truncate(rest);
                     let is_generic = matches!(
                         symbol,
-                        Symbol::Type(SimplifiedType::Placeholder(_) | SimplifiedType::Rigid(_))
+                        Symbol::Type(
+                            SimplifiedType::Placeholder(_) | SimplifiedType::AssociatedType(_)
+                        )
                     );
                     let unknown =
                         children.get(&Symbol::Unknown).filter(|_| !is_generic).map(|(_, it)| *it);
@@ -201,12 +203,12 @@ fn crate_tree(db: &dyn Db, krate: Crate, id: TraitId) -> std::sync::Arc<Discrimi
         // types.
         let is_usable = |data: &&ImplData| {
             !(krate.data(db).origin.is_lang()
-                && term::has(data.trait_ref.identity(), TypeFlags::ERRORS))
+                && term::has(data.trait_ref.instantiate_identity(), TypeFlags::ERRORS))
         };
         if let Some(data) = impl_data(db, id).as_ref().filter(is_usable) {
             tree.insert(
                 IndexedImpl { id, kind: ImplKind::of(data) },
-                data.trait_ref.identity().substitution.as_slice(Ir),
+                data.trait_ref.instantiate_identity().substitution.as_slice(Ir),
             );
         }
     }

@@ -14,8 +14,8 @@ use chalk_ir::{
 use sinopia_engine::terms::{Leaf, TypeFlags, instantiate, rewrite};
 use sinopia_ir::print::param_name;
 use sinopia_ir::{
-    DomainGoal, GenericArg, Goal, Ir, Owner, Param, ProgramClause, Substitution, VariableKind,
-    VariableKinds, term,
+    DomainGoal, GenericArg, GenericParamDef, Goal, Ir, Owner, ProgramClause, Substitution,
+    VariableKind, VariableKinds, term,
 };
 
 use super::goals;
@@ -46,7 +46,7 @@ impl VariableScope {
     }
 
     /// A new variable for each of `params`.
-    pub(crate) fn fresh_for_params(&mut self, params: &[Param]) -> Substitution {
+    pub(crate) fn fresh_for_params(&mut self, params: &[GenericParamDef]) -> Substitution {
         term::list(params.iter().map(|it| self.fresh(it.kind, param_name(it))))
     }
 

@@ -92,7 +92,7 @@ fn instantiate_supertrait(
     inner: &EarlyBinder<QuantifiedWhereClause>,
     args: &[GenericArg],
 ) -> QuantifiedWhereClause {
-    let inner = inner.identity();
+    let inner = inner.instantiate_identity();
     let moved = rewrite(Ir, *inner.skip_binders(), TypeFlags::ESCAPING, |leaf, kind| match leaf {
         Leaf::Escaping(BoundVar { debruijn: DebruijnIndex::INNERMOST, index }) => {
             Some((outer.len(Ir) + index, &kind).to_generic_arg(Ir))
@@ -100,7 +100,7 @@ fn instantiate_supertrait(
         _ => None,
     });
     let kinds = VariableKinds::from_iter(Ir, outer.iter(Ir).chain(inner.binders.iter(Ir)));
-    Binders::new(kinds, EarlyBinder::new(moved).subst(args))
+    Binders::new(kinds, EarlyBinder::new(moved).instantiate(args))
 }
 
 /// A where clause as a clause with no conditions. An equality becomes `Normalize`, which is how the

@@ -96,7 +96,7 @@ pub(crate) fn some_instance_applies(
 ) -> Goal {
     variables.exists(|variables| {
         let params = variables.fresh_for_params(&generics.params);
-        let equal = all_equal(args, data.trait_ref.subst(params.as_slice(Ir)).substitution);
+        let equal = all_equal(args, data.trait_ref.instantiate(params.as_slice(Ir)).substitution);
         all(equal.into_iter().chain([applies(id, params).cast(Ir)]))
     })
 }

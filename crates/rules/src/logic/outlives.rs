@@ -63,7 +63,7 @@ pub(crate) fn push_wf_outlives(
             TyKind::Adt(id, args)
                 if term::has(args, TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS) =>
             {
-                for fact in of_adt(id.0).subst(args.as_slice(Ir)) {
+                for fact in of_adt(id.0).instantiate(args.as_slice(Ir)) {
                     match fact {
                         WhereClause::LifetimeOutlives(outlives) => {
                             add(term::arg(outlives.a), outlives.b)
@@ -97,7 +97,7 @@ pub(crate) fn inferred_outlives_of(db: &dyn Db, id: AdtId) -> EarlyBinder<Vec<Wh
     const MAX_TYPES: usize = 2_000;
     let mut known = explicit_outlives_of(db, id);
     let mut seen = FxHashSet::default();
-    let mut pending = vec![term::adt(id, generics(db, id.into()).identity())];
+    let mut pending = vec![term::adt(id, generics(db, id.into()).identity_args())];
     while let Some(ty) = pending.pop() {
         term::for_each_type(ty, |ty| {
             // Only a type with a lifetime argument can add a bound.
@@ -109,7 +109,7 @@ pub(crate) fn inferred_outlives_of(db: &dyn Db, id: AdtId) -> EarlyBinder<Vec<Wh
                 && !term::has(args, TypeFlags::ESCAPING)
             {
                 for field in &adt_data(db, adt.0).fields {
-                    let field = field.subst(args.as_slice(Ir));
+                    let field = field.instantiate(args.as_slice(Ir));
                     push_wf_outlives(
                         field,
                         &mut |it| EarlyBinder::new(explicit_outlives_of(db, it)),
@@ -125,7 +125,8 @@ pub(crate) fn inferred_outlives_of(db: &dyn Db, id: AdtId) -> EarlyBinder<Vec<Wh
 }
 
 fn explicit_outlives_of(db: &dyn Db, id: AdtId) -> Vec<WhereClause> {
-    let clauses = predicates(db, id.into()).iter().map(|it| *it.clause.identity().skip_binders());
+    let clauses =
+        predicates(db, id.into()).iter().map(|it| *it.clause.instantiate_identity().skip_binders());
     let is_outlives = |clause: &WhereClause| {
         matches!(clause, WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_))
     };

@@ -47,7 +47,7 @@ fn evaluate(
         && let Some(owner) = Owner::of(db, within)
         && let Some(member) = assoc_items(db, owner).get(within)
     {
-        let params = generics(db, owner.generic_def(db)).identity();
+        let params = generics(db, owner.generic_def(db)).identity_args();
         let mut assumed = assoc_items(db, owner)
             .assumed_by(member)
             .filter_map(|it| Definition::of(db, owner, it));
@@ -68,7 +68,7 @@ fn evaluate(
     ) {
         return Some(opaque);
     }
-    let Resolution::Defined { owner, member, .. } =
+    let Resolution::Defined { owner, definition: member, .. } =
         resolve(db, solver, environment, term::trait_ref(trait_id, args), declared)
     else {
         return None;

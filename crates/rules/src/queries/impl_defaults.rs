@@ -128,7 +128,8 @@ impl ProofVisitor<'_, '_> {
         let def = id.into();
         for (index, arg) in args.iter().enumerate() {
             if let Some(Some(default)) = param_default(self.db, def, index)
-                && let (Some(&variable), Some(&default)) = (arg.ty(Ir), default.subst(args).ty(Ir))
+                && let (Some(&variable), Some(&default)) =
+                    (arg.ty(Ir), default.instantiate(args).ty(Ir))
             {
                 let default = term::erase_lifetimes(default);
                 self.defaults.push(ImplDefault { def, index, variable, default });

@@ -23,7 +23,8 @@ pub fn implied_bounds(db: &dyn Db, id: TraitId) -> Vec<Clause> {
         Rule::ImpliedBound.clause_for(Owner::Trait(id), |variables| {
             let params = variables.fresh_for_params(&generics(db, id.into()).params);
             let assumed = |it| DomainGoal::FromEnv(FromEnv::Trait(it));
-            let head = match variables.instantiate_binders(&bound.clause.subst(params.as_slice(Ir)))
+            let head = match variables
+                .instantiate_binders(&bound.clause.instantiate(params.as_slice(Ir)))
             {
                 WhereClause::Implemented(trait_ref) => assumed(trait_ref),
                 other => DomainGoal::Holds(other),

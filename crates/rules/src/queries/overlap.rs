@@ -6,8 +6,8 @@ use hir_def::ImplId;
 use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
 use sinopia_engine::{MaybeCause, Unifier};
 use sinopia_ir::{
-    Generics, Impl, InferenceTable, Ir, Mode, Param, QuantifiedWhereClause, Solution, Substitution,
-    TraitRef, TypingMode, WhereClause, term,
+    GenericParamDef, Generics, Impl, InferenceTable, Ir, Mode, QuantifiedWhereClause, Solution,
+    Substitution, TraitRef, TypingMode, WhereClause, term,
 };
 use sinopia_lower::{generics, impl_data, impl_self_ty, predicates};
 use sinopia_source::{Db, Gate, has_gate};
@@ -49,8 +49,8 @@ pub fn intersection(
     let (data_a, data_b) = (impl_data(db, a).as_ref()?, impl_data(db, b).as_ref()?);
     let mut table = InferenceTable::new(Ir, UniverseIndex::ROOT);
     let (params_a, params_b) = (fresh_args(db, &mut table, a), fresh_args(db, &mut table, b));
-    let header = data_a.trait_ref.subst(params_a.as_slice(Ir));
-    let other = data_b.trait_ref.subst(params_b.as_slice(Ir));
+    let header = data_a.trait_ref.instantiate(params_a.as_slice(Ir));
+    let other = data_b.trait_ref.instantiate(params_b.as_slice(Ir));
     // The headers of most pairs do not unify, which takes no query to find.
     let snapshot = table.snapshot();
     Unifier::new(&mut table, &Ir).unify(&header, &other).ok()?;
@@ -68,8 +68,8 @@ pub fn intersection(
 
     Unifier::new(&mut table, &Ir).unify(&other, &header).ok()?;
     let written = [
-        data_a.where_clauses.subst(params_a.as_slice(Ir)),
-        data_b.where_clauses.subst(params_b.as_slice(Ir)),
+        data_a.where_clauses.instantiate(params_a.as_slice(Ir)),
+        data_b.where_clauses.instantiate(params_b.as_slice(Ir)),
     ];
     let mut where_clauses = Vec::new();
     let mut unknowable = Vec::new();
@@ -126,9 +126,11 @@ pub fn inherent_impls_overlap(db: &dyn Db, solver: &mut Solver<'_>, a: ImplId, b
         conditions.extend(
             predicates(db, id.into())
                 .iter()
-                .map(|it| goals::holds(&it.clause.subst(params.as_slice(Ir)))),
+                .map(|it| goals::holds(&it.clause.instantiate(params.as_slice(Ir)))),
         );
-        impl_self_ty(db, id).as_ref().map_or_else(term::unknown, |it| it.subst(params.as_slice(Ir)))
+        impl_self_ty(db, id)
+            .as_ref()
+            .map_or_else(term::unknown, |it| it.instantiate(params.as_slice(Ir)))
     });
     let goal =
         term::forget_unevaluated(goals::all(std::iter::once(goals::equal(a, b)).chain(conditions)));
@@ -177,14 +179,19 @@ fn has_negative_impl_for(
 
 /// Replaces each inference variable by a new generic parameter, named after the one in `declared`
 /// that the variable was created for.
-fn generalize<V: chalk_ir::fold::TypeFoldable<Ir>>(declared: &[&Param], value: V) -> (Generics, V) {
+fn generalize<V: chalk_ir::fold::TypeFoldable<Ir>>(
+    declared: &[&GenericParamDef],
+    value: V,
+) -> (Generics, V) {
     let mut generics = Generics::default();
     let mut seen = Vec::new();
     let value = rewrite(Ir, value, TypeFlags::VARIABLES, |leaf, kind| {
         let Leaf::Variable(var) = leaf else { return None };
         let index = seen.iter().position(|it| *it == var).unwrap_or_else(|| {
-            let mut param =
-                Param { kind, ..declared[(var.index() as usize).min(declared.len() - 1)].clone() };
+            let mut param = GenericParamDef {
+                kind,
+                ..declared[(var.index() as usize).min(declared.len() - 1)].clone()
+            };
             while let Some(name) = param
                 .name
                 .as_ref()
@@ -198,7 +205,7 @@ fn generalize<V: chalk_ir::fold::TypeFoldable<Ir>>(declared: &[&Param], value: V
             seen.push(var);
             seen.len() - 1
         });
-        Some(generics.term(index))
+        Some(generics.param_as_arg(index))
     });
     (generics, value)
 }
@@ -232,9 +239,9 @@ pub fn subset_failure(
                         variables.fresh_for_params(&generics(db, parent.generic_def(db)).params);
                     let equal = goals::all_equal(
                         header,
-                        data.trait_ref.subst(params.as_slice(Ir)).substitution,
+                        data.trait_ref.instantiate(params.as_slice(Ir)).substitution,
                     );
-                    let where_clauses = data.where_clauses.subst(params.as_slice(Ir));
+                    let where_clauses = data.where_clauses.instantiate(params.as_slice(Ir));
                     goals::all(
                         equal.into_iter().chain(where_clauses[..count].iter().map(goals::holds)),
                     )
@@ -248,9 +255,15 @@ pub fn subset_failure(
             }
             None => Some(SubsetFailure::Header),
             // This clause is ambiguous, and a later one may fix the parameter that it needs.
-            Some(_) if !solution.is_no() && count < data.where_clauses.identity().len() => None,
-            Some(last) => Some(SubsetFailure::Bound(data.where_clauses.identity()[last])),
+            Some(_)
+                if !solution.is_no() && count < data.where_clauses.instantiate_identity().len() =>
+            {
+                None
+            }
+            Some(last) => {
+                Some(SubsetFailure::Bound(data.where_clauses.instantiate_identity()[last]))
+            }
         }
     };
-    (0..=data.where_clauses.identity().len()).find_map(failure_with)
+    (0..=data.where_clauses.instantiate_identity().len()).find_map(failure_with)
 }

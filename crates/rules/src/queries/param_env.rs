@@ -28,7 +28,7 @@ pub fn param_env(db: &dyn Db, def: GenericDefId) -> Environment {
     param_env_with(
         db,
         def,
-        all_predicates(db, def).iter().map(|it| *it.clause.identity()).collect(),
+        all_predicates(db, def).iter().map(|it| *it.clause.instantiate_identity()).collect(),
     )
 }
 
@@ -89,8 +89,9 @@ pub fn param_env_with(
 /// The items of a `default impl` may assume that the trait is implemented, since they run only
 /// where it is.
 fn default_impl_hypothesis(data: &ImplData) -> Option<QuantifiedWhereClause> {
-    data.is_default_impl
-        .then(|| term::unquantified(WhereClause::Implemented(*data.trait_ref.identity())))
+    data.is_default_impl.then(|| {
+        term::unquantified(WhereClause::Implemented(*data.trait_ref.instantiate_identity()))
+    })
 }
 
 /// The items of an impl may assume that it and its ancestors are `Selected`, since they run only
@@ -98,9 +99,13 @@ fn default_impl_hypothesis(data: &ImplData) -> Option<QuantifiedWhereClause> {
 #[salsa::tracked(returns(deref))]
 fn selection_hypotheses(db: &dyn Db, id: Impl) -> Vec<ProgramClause> {
     let Some(data) = impl_data(db, id) else { return Vec::new() };
-    let header = term::erase_lifetimes(*data.trait_ref.identity());
-    let written =
-        data.where_clauses.identity().iter().copied().chain(default_impl_hypothesis(data));
+    let header = term::erase_lifetimes(*data.trait_ref.instantiate_identity());
+    let written = data
+        .where_clauses
+        .instantiate_identity()
+        .iter()
+        .copied()
+        .chain(default_impl_hypothesis(data));
     let traits = elaborate(db, written.map(term::erase_lifetimes));
     let own = new_environment(
         Mode::analysis(TypingMode::Selection),
@@ -126,7 +131,7 @@ fn params_from_header(db: &dyn Db, id: Impl, args: Substitution) -> Option<Subst
     let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
     let params = &generics(db, id.generic_def(db)).params;
     let params = term::list(params.iter().map(|it| table.fresh(&it.kind)));
-    let header = impl_data(db, id).as_ref()?.trait_ref.subst(params.as_slice(Ir));
+    let header = impl_data(db, id).as_ref()?.trait_ref.instantiate(params.as_slice(Ir));
     let mut unifier = Unifier::new(&mut table, &Ir);
     unifier.unify(args.as_slice(Ir), header.substitution.as_slice(Ir)).ok()?;
     unifier.goals.is_empty().then_some(())?;
@@ -139,7 +144,7 @@ fn group_assumptions(db: &dyn Db, def: GenericDefId) -> Vec<QuantifiedWhereClaus
     let Some(owner) = Owner::of(db, item) else { return Vec::new() };
     let members = assoc_items(db, owner);
     let assumed = members.get(item).into_iter().flat_map(|it| members.assumed_by(it));
-    let params = generics(db, owner.generic_def(db)).identity();
+    let params = generics(db, owner.generic_def(db)).identity_args();
     let equalities = assumed.filter_map(|member| {
         let definition = Definition::of(db, owner, member)?;
         let own = definition.own_params(db);

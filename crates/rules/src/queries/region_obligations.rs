@@ -29,7 +29,7 @@ pub enum UnmetRegionObligation {
     Bound {
         /// The child's where clause, and where it is written.
         clause: QuantifiedWhereClause,
-        written: Option<TypeRefId>,
+        trait_path: Option<TypeRefId>,
         /// The bound that fails: that clause, or one that it implies through a supertrait.
         implied: QuantifiedWhereClause,
         blame: Box<Blame>,
@@ -57,9 +57,14 @@ pub fn unmet_region_obligation(
     let data = impl_data(db, child).as_ref()?;
     let def = child.generic_def(db);
     let is_lifetime_free = !term::has(&args, TypeFlags::LIFETIMES | TypeFlags::ALIASES)
-        && !term::has(data.trait_ref.identity(), TypeFlags::LIFETIMES | TypeFlags::ALIASES)
+        && !term::has(
+            data.trait_ref.instantiate_identity(),
+            TypeFlags::LIFETIMES | TypeFlags::ALIASES,
+        )
         && filter == BoundFilter::Outlives
-        && !elaborate(db, data.where_clauses.identity().iter().copied()).iter().any(is_outlives);
+        && !elaborate(db, data.where_clauses.instantiate_identity().iter().copied())
+            .iter()
+            .any(is_outlives);
     if is_lifetime_free {
         return None;
     }
@@ -73,10 +78,14 @@ pub fn unmet_region_obligation(
             });
             let goal = variables.exists(|variables| {
                 let params = variables.fresh_for_params(&generics(db, def).params);
-                let equal =
-                    goals::all_equal(args, data.trait_ref.subst(params.as_slice(Ir)).substitution);
+                let equal = goals::all_equal(
+                    args,
+                    data.trait_ref.instantiate(params.as_slice(Ir)).substitution,
+                );
                 let condition = condition.map(|clause| {
-                    goals::holds(&sinopia_ir::EarlyBinder::new(clause).subst(params.as_slice(Ir)))
+                    goals::holds(
+                        &sinopia_ir::EarlyBinder::new(clause).instantiate(params.as_slice(Ir)),
+                    )
                 });
                 goals::all(equal.into_iter().chain(condition))
             });
@@ -94,14 +103,14 @@ pub fn unmet_region_obligation(
         return Some(UnmetRegionObligation::Header);
     }
     predicates(db, def).iter().find_map(|bound| {
-        let clause = *bound.clause.identity();
+        let clause = *bound.clause.instantiate_identity();
         let mut implied = elaborate(db, [clause])
             .into_iter()
             .filter(|it| filter == BoundFilter::All || is_outlives(it));
         implied.find_map(|implied| {
             Some(UnmetRegionObligation::Bound {
                 clause,
-                written: bound.written,
+                trait_path: bound.trait_path,
                 implied,
                 blame: Box::new(failure_of(Some(implied))?),
             })

@@ -25,7 +25,7 @@ pub enum Resolution {
     /// This definition, with these arguments for the parameters of its trait or impl.
     Defined {
         owner: Owner,
-        member: AssocItem,
+        definition: AssocItem,
         args: Substitution,
     },
     /// The trait object's vtable decides.
@@ -72,7 +72,7 @@ pub fn resolve(
         let member = assoc_items(db, owner).counterpart(item)?.clone();
         (!term::has(&args, TypeFlags::VARIABLES)).then_some(Resolution::Defined {
             owner,
-            member,
+            definition: member,
             args,
         })
     });

@@ -44,7 +44,7 @@ impl UserQuery {
                 &goal,
             );
         };
-        let written = all_predicates(db, def).iter().map(|it| *it.clause.identity());
+        let written = all_predicates(db, def).iter().map(|it| *it.clause.instantiate_identity());
         UserQuery::assuming(db, mode, def, written.collect(), goal)
     }
 
@@ -147,13 +147,13 @@ impl UserQuery {
 fn implied_outlives(db: &dyn Db, def: GenericDefId) -> Vec<WhereClause> {
     let mut types = Vec::new();
     if let GenericDefId::FunctionId(id) = def {
-        let signature = fn_sig(db, id).identity();
+        let signature = fn_sig(db, id).instantiate_identity();
         types.extend(signature.params.iter().chain([&signature.output]).copied());
     }
     if let GenericDefId::ImplId(id) = parent_of(db, def).unwrap_or(def) {
-        types.extend(impl_self_ty(db, id).iter().map(|it| *it.identity()));
+        types.extend(impl_self_ty(db, id).iter().map(|it| *it.instantiate_identity()));
         let data = impl_data(db, sinopia_ir::Impl::Written(id)).iter();
-        types.extend(data.flat_map(|it| it.trait_ref.identity().type_parameters(Ir)));
+        types.extend(data.flat_map(|it| it.trait_ref.instantiate_identity().type_parameters(Ir)));
     }
     let mut facts = implied_outlives_bounds(db, term::list(types));
     // Elided lifetimes are all the same erased lifetime, so a bound on one would be assumed of all.

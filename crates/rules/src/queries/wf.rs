@@ -13,7 +13,7 @@ use sinopia_source::Db;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WfObligation {
     /// A where clause of the item that the type names.
-    Bound { clause: QuantifiedWhereClause, of: GenericDefId, written: Option<TypeRefId> },
+    Bound { clause: QuantifiedWhereClause, of: GenericDefId, trait_path: Option<TypeRefId> },
     /// This type must be `Sized`: it is the element of an array or a slice, or a field of a tuple
     /// other than the last.
     Sized(Ty),
@@ -42,15 +42,16 @@ fn push_own_obligations(db: &dyn Db, ty: Ty, found: &mut Vec<WfObligation>) {
     let mut bounds = |of: GenericDefId, bounds: &[Bound], args: &Substitution| {
         let about_traits = bounds.iter().filter(|bound| {
             matches!(
-                bound.clause.identity().skip_binders(),
+                bound.clause.instantiate_identity().skip_binders(),
                 WhereClause::Implemented(_) | WhereClause::AliasEq(_)
             )
         });
-        let clauses = about_traits.rev().map(|it| (it.clause.subst(args.as_slice(Ir)), it.written));
+        let clauses =
+            about_traits.rev().map(|it| (it.clause.instantiate(args.as_slice(Ir)), it.trait_path));
         found.extend(
             clauses
                 .filter(|(it, _)| !term::has(it, TypeFlags::ESCAPING))
-                .map(|(clause, written)| WfObligation::Bound { clause, of, written }),
+                .map(|(clause, written)| WfObligation::Bound { clause, of, trait_path: written }),
         );
     };
     match ty.kind(Ir) {

@@ -177,7 +177,7 @@ impl Program for RulesProgram<'_> {
 
     fn show_goal(&self, goal: &QueryGoal<Ir>) -> String {
         self.print(|printer| match goal {
-            QueryGoal::Atom(atom) => printer.atom(atom),
+            QueryGoal::Atom(atom) => printer.domain_goal(atom),
             QueryGoal::Formula(formula) => printer.goal(formula),
         })
     }

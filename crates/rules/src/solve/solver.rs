@@ -145,7 +145,7 @@ impl<'db> Solver<'db> {
         let params = term::list(
             generics(db, id.generic_def(db)).params.iter().map(|it| table.fresh(&it.kind)),
         );
-        let header = impl_data(db, id).as_ref()?.trait_ref.subst(params.as_slice(Ir));
+        let header = impl_data(db, id).as_ref()?.trait_ref.instantiate(params.as_slice(Ir));
         let equal = goals::all_equal(args, header.substitution).into_iter();
         let applies = goals::all(equal.chain([goals::applies(id, params).cast(Ir)]));
         self.solve_in(&mut table, environment, applies)

@@ -24,7 +24,7 @@ pub(crate) fn crate_of_file(db: &dyn Db, path: &Path) -> Option<(Crate, Editione
             crate_def_map(db, krate).modules().filter_map(|(_, it)| it.origin.file_id());
         // Files are registered as name resolution reaches them, so look this one up only after the
         // def map is built.
-        let file = File::known(db, path)?.id(db);
+        let file = File::lookup(db, path)?.id(db);
         Some((krate, files.find(|it| it.file_id(db) == file)?))
     })
 }

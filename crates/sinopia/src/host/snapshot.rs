@@ -41,7 +41,7 @@ impl Snapshot {
     /// replaced by `\n`. Returns `None` for a file that is not part of the project.
     pub fn file_text(&self, path: impl AsRef<Path>) -> Result<Option<String>, Error> {
         self.run_query(|db| {
-            Ok(File::known(db, path.as_ref())
+            Ok(File::lookup(db, path.as_ref())
                 .filter(|it| it.read_error(db).is_none())
                 .map(|it| it.text(db).to_owned()))
         })

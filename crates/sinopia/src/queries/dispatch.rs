@@ -132,7 +132,7 @@ impl Dispatch {
         self.instances.extend(walked.instances.iter().map(|&instance| {
             let def = instance.body.generic_def(db);
             let calls = walked.calls(instance).iter().map(|call| Call {
-                instance: call.next.and_then(|it| positions.get(&it).copied()),
+                instance: call.callee.and_then(|it| positions.get(&it).copied()),
                 ..Call::of(db, krate, instance, call)
             });
             let mut calls: Vec<_> = calls.collect();
@@ -173,7 +173,7 @@ impl Call {
             };
         };
         let defined = match &selection.resolution {
-            Resolution::Defined { owner, member, .. } => Some((*owner, member)),
+            Resolution::Defined { owner, definition: member, .. } => Some((*owner, member)),
             _ => None,
         };
         let (outcome, detail) = Outcome::of(db, krate, &selection.resolution);

@@ -197,7 +197,7 @@ fn is_generic(
 ) -> bool {
     term::has(&trait_ref, TypeFlags::PLACEHOLDERS)
         && match resolution {
-            rules::Resolution::Defined { member, .. } => {
+            rules::Resolution::Defined { definition: member, .. } => {
                 !rules::is_revealed(solver, environment, member, trait_ref.substitution)
             }
             rules::Resolution::Missing | rules::Resolution::Builtin => true,

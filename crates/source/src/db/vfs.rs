@@ -38,7 +38,7 @@ impl File {
     }
 
     /// The file at `path`, if it is in the database already. This never reads from disk.
-    pub fn known(db: &dyn Db, path: &Path) -> Option<File> {
+    pub fn lookup(db: &dyn Db, path: &Path) -> Option<File> {
         let entries = db.vfs().entries.read();
         [path.to_owned(), absolute(path)]
             .into_iter()
@@ -144,7 +144,7 @@ impl Vfs {
     }
 
     pub(crate) fn revert(&self, db: &mut dyn Db, path: &Path) {
-        if let Some(file) = File::known(db, path) {
+        if let Some(file) = File::lookup(db, path) {
             self.reload(db, file);
         }
     }

@@ -35,7 +35,7 @@ pub struct Project {
     /// The crates whose build script did not run. They lack the files and the `cfg` options that it
     /// would generate.
     #[returns(ref)]
-    pub unbuilt: Vec<Crate>,
+    pub missing_build_scripts: Vec<Crate>,
     /// What could not be loaded, and why.
     #[returns(ref)]
     pub warnings: Vec<String>,
@@ -80,7 +80,7 @@ impl Project {
         match Project::try_get(db) {
             Some(project) => {
                 project.set_crates(db).to(checked);
-                project.set_unbuilt(db).to(unbuilt);
+                project.set_missing_build_scripts(db).to(unbuilt);
                 project.set_warnings(db).to(draft.warnings);
                 project.set_std(db).to(std);
             }

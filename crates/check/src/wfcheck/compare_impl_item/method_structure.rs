@@ -12,9 +12,9 @@ use crate::diagnostic::{Diagnostic, Site};
 /// The number of a function's early-bound lifetimes: those in a where clause, and those that only
 /// its return type mentions. `None` if an unknown type or an `impl Trait` prevents counting.
 fn early_bound_lifetime_count(db: &dyn Db, id: FunctionId) -> Option<usize> {
-    let (own, signature) = (generics(db, id.into()), fn_sig(db, id).identity());
+    let (own, signature) = (generics(db, id.into()), fn_sig(db, id).instantiate_identity());
     let clauses: Vec<_> =
-        predicates(db, id.into()).iter().map(|it| *it.clause.identity()).collect();
+        predicates(db, id.into()).iter().map(|it| *it.clause.instantiate_identity()).collect();
     let is_known =
         !term::has(&clauses, TypeFlags::ERRORS) && !term::has(signature, TypeFlags::ERRORS);
     let (bounded, inputs, output) = (
@@ -42,7 +42,8 @@ pub(super) fn structural_mismatch_error(
     wanted: FunctionId,
 ) -> Option<Diagnostic> {
     let (found, expected) = (FunctionSignature::of(db, own), FunctionSignature::of(db, wanted));
-    let [count, declared] = [own, wanted].map(|it| fn_sig(db, it).identity().params.len());
+    let [count, declared] =
+        [own, wanted].map(|it| fn_sig(db, it).instantiate_identity().params.len());
     let (code, difference) = match (found.has_self_param(), expected.has_self_param()) {
         (true, false) => {
             ("E0185", "has a `self` parameter in the impl, but not in the trait".to_owned())

@@ -11,8 +11,8 @@ use hir_def::{AssocItemId, FunctionId, TypeAliasId};
 use sinopia_engine::terms::{TypeFlags, replace_types};
 use sinopia_ir::print::trait_name;
 use sinopia_ir::{
-    AssocItem, AssocKind, GenericArg, Generics, Impl, InferenceTable, Ir, Owner, Param, Polarity,
-    QuantifiedWhereClause, Substitution, Ty, TyKind, WhereClause, term,
+    AssocItem, AssocKind, GenericArg, GenericParamDef, Generics, Impl, InferenceTable, Ir, Owner,
+    Polarity, QuantifiedWhereClause, Substitution, Ty, TyKind, WhereClause, term,
 };
 use sinopia_lower::{
     alias_ty, all_predicates, assoc_items, const_ty, fn_sig, generics, impl_data, item_bounds,
@@ -56,7 +56,7 @@ pub(super) fn check_assoc_item(checker: &mut Checker<'_>, owner: Owner, item: As
             return checker.check_type_bounds(
                 id,
                 id,
-                generics(db, id.into()).identity().as_slice(Ir),
+                generics(db, id.into()).identity_args().as_slice(Ir),
             );
         }
         (Owner::Trait(_), _) => return,
@@ -98,7 +98,7 @@ pub(super) fn check_assoc_item(checker: &mut Checker<'_>, owner: Owner, item: As
     match assoc_items(db, Owner::Trait(data.trait_id)).counterpart(impl_item) {
         Some(declared) => checker.compare_impl_item(
             id,
-            data.trait_ref.identity().substitution,
+            data.trait_ref.instantiate_identity().substitution,
             impl_item,
             declared,
         ),
@@ -154,8 +154,11 @@ impl Checker<'_> {
         let Some(args) = self.args_for_trait_item(trait_args, declared) else { return };
         // The impl's item may assume the where clauses of the trait's item, and must not require
         // more.
-        let of_impl = all_predicates(db, id.generic_def(db)).iter().map(|it| *it.clause.identity());
-        let of_trait = predicates(db, declared.id.into()).iter().map(|it| it.clause.subst(&args));
+        let of_impl = all_predicates(db, id.generic_def(db))
+            .iter()
+            .map(|it| *it.clause.instantiate_identity());
+        let of_trait =
+            predicates(db, declared.id.into()).iter().map(|it| it.clause.instantiate(&args));
         let assumptions: Vec<_> = of_impl.chain(of_trait).collect();
         let environment = param_env_with(db, self.def, assumptions.clone());
         if let Some(error) = self
@@ -183,8 +186,8 @@ impl Checker<'_> {
                 let error = Diagnostic::error("E0326", site, message);
                 this.require_equal(
                     &mut InferenceTable::new(Ir, Generics::UNIVERSE),
-                    const_ty(db, wanted).subst(&args),
-                    *const_ty(db, own).identity(),
+                    const_ty(db, wanted).instantiate(&args),
+                    *const_ty(db, own).instantiate_identity(),
                     error,
                 );
             }
@@ -200,15 +203,19 @@ impl Checker<'_> {
     ) -> Option<Diagnostic> {
         // The lifetime parameters of the trait's item are erased in `assumptions`. If its where
         // clauses mention lifetimes, outlives bounds can then not be compared.
-        let has_lifetimes =
-            generics(self.db, declared.id.into()).own_params().iter().any(Param::is_lifetime);
+        let has_lifetimes = generics(self.db, declared.id.into())
+            .own_params()
+            .iter()
+            .any(GenericParamDef::is_lifetime);
         let can_compare_outlives = !has_lifetimes
             || !predicates(self.db, declared.id.into())
                 .iter()
-                .any(|it| term::has(it.clause.identity(), TypeFlags::LIFETIMES));
+                .any(|it| term::has(it.clause.instantiate_identity(), TypeFlags::LIFETIMES));
         predicates(self.db, self.def).iter().find_map(|bound| {
-            let (clause, site) =
-                (*bound.clause.identity(), Site::in_signature(self.def, bound.written));
+            let (clause, site) = (
+                *bound.clause.instantiate_identity(),
+                Site::in_signature(self.def, bound.trait_path),
+            );
             if is_outlives(clause.skip_binders()) {
                 can_compare_outlives
                     .then(|| self.unmet_outlives(assumptions, *clause.skip_binders()))??;
@@ -225,8 +232,10 @@ impl Checker<'_> {
                     return Some(failure);
                 }
             }
-            let extra =
-                format!("impl has extra requirement `{}`", self.printer().quantified(&clause));
+            let extra = format!(
+                "impl has extra requirement `{}`",
+                self.printer().quantified_where_clause(&clause)
+            );
             let error =
                 Diagnostic::error("E0276", site, "impl has stricter requirements than trait");
             Some(
@@ -299,7 +308,7 @@ impl Checker<'_> {
         } else {
             let mut others = (own.parent_count..own.params.len())
                 .filter(|it| !own.params[*it].is_lifetime())
-                .map(|it| own.term(it));
+                .map(|it| own.param_as_arg(it));
             let mapped = wanted.own_params().iter().filter_map(|param| {
                 if param.is_lifetime() { Some(term::arg(term::erased())) } else { others.next() }
             });
@@ -312,7 +321,8 @@ impl Checker<'_> {
     fn compare_signatures(&mut self, own: FunctionId, wanted: FunctionId, args: &[GenericArg]) {
         let db = self.db;
         let written = FunctionSignature::of(db, own);
-        let (found, expected) = (fn_sig(db, own).identity(), fn_sig(db, wanted).subst(args));
+        let (found, expected) =
+            (fn_sig(db, own).instantiate_identity(), fn_sig(db, wanted).instantiate(args));
         // Where the trait returns `impl Trait`, the impl may return any type, so each becomes an
         // inference variable.
         let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
@@ -345,13 +355,13 @@ impl Checker<'_> {
             };
             let clause = table.resolve(replace_types(
                 Ir,
-                bound.clause.subst(args),
+                bound.clause.instantiate(args),
                 TypeFlags::TYPES,
                 unknown_opaque,
             ));
             if !term::has(&clause, TypeFlags::VARIABLES) {
                 self.require(clause, Site::in_signature(self.def, written.ret_type), |error| {
-                    note_required_by(db, error, wanted.into(), bound.written)
+                    note_required_by(db, error, wanted.into(), bound.trait_path)
                 });
             }
         }
@@ -403,7 +413,7 @@ impl Checker<'_> {
             term::erase_lifetimes(term::alias(term::projection(declared, term::list(args))));
         // A value that contains its own projection is infinite. The solver would not notice that if
         // `default` or a where clause keeps the projection opaque.
-        let (whole, mut is_inside) = (term::erase_lifetimes(*value.identity()), false);
+        let (whole, mut is_inside) = (term::erase_lifetimes(*value.instantiate_identity()), false);
         term::for_each_type(whole, |ty| {
             is_inside |= *ty == projection;
             true
@@ -413,18 +423,19 @@ impl Checker<'_> {
             return self.report(overflow_error(value_site(db, own.into()), &what, true));
         }
         for bound in item_bounds(db, declared) {
-            let clause = term::erase_lifetimes(bound.clause.subst(args));
+            let clause = term::erase_lifetimes(bound.clause.instantiate(args));
             let clause = replace_types(Ir, clause, TypeFlags::ALIASES, |ty| {
-                (*ty == projection).then(|| *value.identity())
+                (*ty == projection).then(|| *value.instantiate_identity())
             });
             let (site, add_notes) = (value_site(db, own.into()), |error| {
-                note_required_by(db, error, declared.into(), bound.written)
+                note_required_by(db, error, declared.into(), bound.trait_path)
             });
-            match bound.clause.subst(args).skip_binders() {
+            match bound.clause.instantiate(args).skip_binders() {
                 WhereClause::TypeOutlives(outlives)
                     if term::erase_lifetimes(outlives.ty) == projection =>
                 {
-                    let outlives = chalk_ir::TypeOutlives { ty: *value.identity(), ..*outlives };
+                    let outlives =
+                        chalk_ir::TypeOutlives { ty: *value.instantiate_identity(), ..*outlives };
                     let failure = self.outlives_error(WhereClause::TypeOutlives(outlives), site);
                     self.diagnostics.extend(failure.map(add_notes));
                 }

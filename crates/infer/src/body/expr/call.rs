@@ -123,7 +123,7 @@ impl FnCtxt<'_> {
         args: Substitution,
         at: BodyLocation,
     ) -> FnSig {
-        let mut signature = callable_sig(self.db, id).subst(args.as_slice(Ir));
+        let mut signature = callable_sig(self.db, id).instantiate(args.as_slice(Ir));
         if let CallableDefId::FunctionId(id) = id {
             if has_attribute_macro(self.db, id.into()) {
                 return FnSig {
@@ -297,7 +297,7 @@ impl FnCtxt<'_> {
         if let Some(method) = self.lang.IntoFutureIntoFuture {
             self.record_use(method, args, id);
             let future = self.normalize(
-                sinopia_lower::fn_sig(self.db, method).subst(args.as_slice(Ir)).output,
+                sinopia_lower::fn_sig(self.db, method).instantiate(args.as_slice(Ir)).output,
                 id,
             );
             self.lang

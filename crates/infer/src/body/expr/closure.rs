@@ -39,7 +39,7 @@ impl FnCtxt<'_> {
             .to_option()
             .map(|it| self.deduce_closure_signature(it, id))
             .unwrap_or_default();
-        let parent = term::erase_lifetimes(generics(self.db, self.def).identity());
+        let parent = term::erase_lifetimes(generics(self.db, self.def).identity_args());
         let def = DefId::Closure(owner, id);
         let is_async = match closure_kind {
             hir::ClosureKind::Closure => false,
@@ -106,7 +106,12 @@ impl FnCtxt<'_> {
         let (kind, captures) = (self.next_ty_var(), self.next_ty_var());
         self.upvars.defer(DeferredClosure { expr: id, kind, captures, expected: deduced.kind });
         let signature = fn_ptr_ty(&FnSig { params, output }, SAFE_RUST_FN);
-        let parts = ClosureArgs { signature, kind, captures, parent: parent.as_slice(Ir) };
+        let parts = ClosureArgs {
+            signature,
+            kind,
+            tupled_upvars: captures,
+            parent_args: parent.as_slice(Ir),
+        };
         TyKind::Closure(chalk_ir::ClosureId(def), parts.args()).intern(Ir)
     }
 

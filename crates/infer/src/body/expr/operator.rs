@@ -52,7 +52,7 @@ impl FnCtxt<'_> {
         let trait_ref = term::trait_ref(id, args);
         self.ocx.predicate_may_hold(trait_ref).then(|| {
             let output =
-                self.normalize(fn_sig(self.db, method).subst(args.as_slice(Ir)).output, at);
+                self.normalize(fn_sig(self.db, method).instantiate(args.as_slice(Ir)).output, at);
             self.register_trait(trait_ref, at, ObligationCause::Language);
             self.record_use(method, args, at);
             output

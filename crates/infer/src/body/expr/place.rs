@@ -138,8 +138,10 @@ impl FnCtxt<'_> {
                 );
                 self.select_where_possible();
                 self.coerce(index, found, formal);
-                let output =
-                    self.normalize(fn_sig(self.db, method).subst(args.as_slice(Ir)).output, index);
+                let output = self.normalize(
+                    fn_sig(self.db, method).instantiate(args.as_slice(Ir)).output,
+                    index,
+                );
                 return self.builtin_deref(output).unwrap_or_else(|| self.unknown());
             }
         }

@@ -50,9 +50,9 @@ impl FnCtxt<'_> {
         {
             Some((is_only_sized, obligation, clause)) => {
                 let variable = variables_in(clause).first().copied();
-                let diagnostic = match term::subject(&clause).filter(|_| is_only_sized) {
-                    Some(ty) => InferenceDiagnostic::Uninferred(ty),
-                    None => InferenceDiagnostic::Ambiguous { clause, why: obligation.cause },
+                let diagnostic = match term::self_ty_of(&clause).filter(|_| is_only_sized) {
+                    Some(ty) => InferenceDiagnostic::TypeAnnotationsNeeded(ty),
+                    None => InferenceDiagnostic::Ambiguous { clause, cause: obligation.cause },
                 };
                 (
                     obligation.at,
@@ -68,17 +68,21 @@ impl FnCtxt<'_> {
                     .map(|(id, ty)| (*id, self.resolve(*ty)))
                     .filter(|(_, it)| !variables_in(*it).is_empty());
                 let Some((id, ty)) = unresolved.min_by_key(|(id, _)| id.into_raw()) else { return };
-                (id.into(), variables_in(ty).first().copied(), InferenceDiagnostic::Uninferred(ty))
+                (
+                    id.into(),
+                    variables_in(ty).first().copied(),
+                    InferenceDiagnostic::TypeAnnotationsNeeded(ty),
+                )
             }
         };
         match (variable.and_then(|it| self.local_to_annotate(it)), diagnostic) {
-            (local, InferenceDiagnostic::Uninferred(_))
+            (local, InferenceDiagnostic::TypeAnnotationsNeeded(_))
                 if variable.is_some_and(|it| it.constant(Ir).is_some()) =>
             {
                 self.report(local.map_or(at, |(it, _)| it), InferenceDiagnostic::UninferredConst)
             }
-            (Some((at, ty)), InferenceDiagnostic::Uninferred(_)) => {
-                self.report(at, InferenceDiagnostic::Uninferred(ty))
+            (Some((at, ty)), InferenceDiagnostic::TypeAnnotationsNeeded(_)) => {
+                self.report(at, InferenceDiagnostic::TypeAnnotationsNeeded(ty))
             }
             (local, diagnostic) => self.report(local.map_or(at, |(it, _)| it), diagnostic),
         };

@@ -20,11 +20,11 @@ impl FnCtxt<'_> {
             item_use.args = term::forget_variables(self.resolve(item_use.args));
             !self.is_builtin_operator(item_use)
         });
-        result.higher_ranked.retain_mut(|(_, bound, _)| {
+        result.higher_ranked_bounds.retain_mut(|(_, bound, _)| {
             *bound = term::forget_variables(self.resolve(*bound));
             // The lifetimes of a closure or a function item are inferred, and so are always as
             // general as the bound needs.
-            let is_callable = term::subject(bound.skip_binders())
+            let is_callable = term::self_ty_of(bound.skip_binders())
                 .is_some_and(|it| matches!(it.kind(Ir), TyKind::Closure(..) | TyKind::FnDef(..)));
             !is_callable && !self.is_tainted()
         });

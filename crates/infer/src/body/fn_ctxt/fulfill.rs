@@ -79,12 +79,12 @@ impl FnCtxt<'_> {
         if !term::has(&clause, TypeFlags::ERRORS) && !self.follows_from_reported(clause, at) {
             let diagnostic = match error.code {
                 FulfillmentErrorCode::Overflow(maybe_cause) => {
-                    InferenceDiagnostic::Overflow { clause, doubt: maybe_cause }
+                    InferenceDiagnostic::Overflow { clause, maybe_cause }
                 }
                 FulfillmentErrorCode::Unsatisfied => InferenceDiagnostic::Unsatisfied {
                     clause,
                     blame: self.ocx.blame(clause),
-                    why: cause,
+                    cause,
                 },
             };
             self.report(at, diagnostic);
@@ -101,7 +101,7 @@ impl FnCtxt<'_> {
                 InferenceDiagnostic::Unsatisfied {
                     clause: bound @ WhereClause::Implemented(_),
                     ..
-                } => reported.at == at && term::subject(bound) == term::subject(&clause),
+                } => reported.at == at && term::self_ty_of(bound) == term::self_ty_of(&clause),
                 _ => false,
             })
     }

@@ -51,7 +51,7 @@ impl FnCtxt<'_> {
         let from_parent = parent.map_or(0, |it| all_predicates(db, it).len());
         let has_self = matches!(parent, Some(GenericDefId::TraitId(_)));
         for (n, bound) in all_predicates(db, def).iter().enumerate() {
-            let mut params = term::params_in(*bound.clause.identity());
+            let mut params = term::params_in(*bound.clause.instantiate_identity());
             // In a method call, a bound on `Self` is reported at the name of the method.
             params.retain(|index| {
                 let is_receiver = has_self && *index == 0 && matches!(at, BodyLocation::Name(_));
@@ -59,7 +59,7 @@ impl FnCtxt<'_> {
             });
             params.sort_by_key(|it| (*it < inherited, has_self && *it == 0));
             let culprit = call.and_then(|call| {
-                let formals = &callable_sig(db, call.callee).identity().params;
+                let formals = &callable_sig(db, call.callee).instantiate_identity().params;
                 params.iter().find_map(|param| {
                     let mentions = formals
                         .iter()
@@ -69,7 +69,7 @@ impl FnCtxt<'_> {
                 })
             });
             let of = parent.filter(|_| n < from_parent).unwrap_or(def);
-            let clause = bound.clause.subst(args.as_slice(Ir));
+            let clause = bound.clause.instantiate(args.as_slice(Ir));
             if let WhereClause::Implemented(trait_ref) =
                 erase_bound_lifetimes(*clause.skip_binders())
             {
@@ -82,11 +82,11 @@ impl FnCtxt<'_> {
                     self.upvars.record_call_bound(trait_ref.self_type_parameter(Ir), kind);
                 }
             }
-            let (at, cause) = (culprit.unwrap_or(at), ObligationCause::Bound(of, bound.written));
+            let (at, cause) = (culprit.unwrap_or(at), ObligationCause::Bound(of, bound.trait_path));
             if let WhereClause::Implemented(trait_ref) = clause.skip_binders()
                 && term::has(trait_ref, TypeFlags::ESCAPING)
             {
-                self.result.higher_ranked.push((at, clause, cause));
+                self.result.higher_ranked_bounds.push((at, clause, cause));
             }
             self.register_bound(clause, at, cause);
         }

@@ -22,7 +22,7 @@ struct BodyHooks<'a, 'db> {
 }
 
 impl LoweringHooks for BodyHooks<'_, '_> {
-    fn problem(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic) {
+    fn diagnostic(&mut self, at: Option<TypeRefId>, diagnostic: TyLoweringDiagnostic) {
         self.fcx.report(
             at.map_or(self.at, BodyLocation::Type),
             InferenceDiagnostic::Lowering(diagnostic),
@@ -97,11 +97,11 @@ impl FnCtxt<'_> {
     ) {
         for obligation in wf_obligations(self.db, ty, seen) {
             match obligation {
-                WfObligation::Bound { clause, of, written } => {
+                WfObligation::Bound { clause, of, trait_path: written } => {
                     self.register_bound(clause, at, ObligationCause::Bound(of, written))
                 }
                 WfObligation::Sized(ty) => self.require_sized(ty, at, ObligationCause::Language),
-                WfObligation::Object(id) => self.result.objects.push((at, id)),
+                WfObligation::Object(id) => self.result.dyn_traits.push((at, id)),
             }
         }
     }

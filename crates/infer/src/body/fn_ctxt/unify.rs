@@ -53,7 +53,7 @@ impl FnCtxt<'_> {
         }
         if !self.is_tainted() {
             let at = self.local_to_annotate(term::arg(ty)).map_or(at.into(), |(it, _)| it);
-            self.report(at, InferenceDiagnostic::Uninferred(ty));
+            self.report(at, InferenceDiagnostic::TypeAnnotationsNeeded(ty));
         }
         self.bind_to_unknown(ty);
         term::unknown()

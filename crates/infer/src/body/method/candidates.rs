@@ -66,7 +66,7 @@ impl Candidate {
         match self.kind {
             CandidateKind::Inherent(id) => impl_self_ty(db, id)
                 .as_ref()
-                .map_or_else(term::unknown, |it| it.subst(args.as_slice(Ir))),
+                .map_or_else(term::unknown, |it| it.instantiate(args.as_slice(Ir))),
             CandidateKind::Bound(_) | CandidateKind::Trait(_) => *args.at(Ir, 0).assert_ty_ref(Ir),
         }
     }
@@ -167,7 +167,7 @@ impl FnCtxt<'_> {
             TyKind::Placeholder(_) => self.method_cache.where_clauses.get_or_insert_with(|| {
                 elaborated_trait_refs(
                     db,
-                    all_predicates(db, def).iter().map(|it| *it.clause.identity()),
+                    all_predicates(db, def).iter().map(|it| *it.clause.instantiate_identity()),
                 )
             }),
             _ => return Vec::new(),

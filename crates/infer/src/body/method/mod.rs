@@ -53,7 +53,7 @@ impl FnCtxt<'_> {
             self.make_base_mutable(receiver, WriteKind::Borrow);
         }
         let item_args = self.instantiate_candidate(candidate, written, PathContext::Method, at);
-        let formal = fn_sig(self.db, method).subst(item_args.as_slice(Ir)).params[0];
+        let formal = fn_sig(self.db, method).instantiate(item_args.as_slice(Ir)).params[0];
         let formal = self.normalize(formal, at);
         self.demand_eq(formal, adjusted, receiver);
         let mut signature = self.instantiate_signature(method.into(), item_args, at);
@@ -136,7 +136,7 @@ impl FnCtxt<'_> {
                 return None;
             }
             Err(MethodError::Ambiguity(sources)) => {
-                InferenceDiagnostic::SeveralItems { name: name.clone(), sources }
+                InferenceDiagnostic::AmbiguousItem { name: name.clone(), sources }
             }
             Err(MethodError::NoMatch(_))
                 if matches!(last.kind(Ir), TyKind::InferenceVar(..))

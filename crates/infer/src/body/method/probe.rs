@@ -148,8 +148,9 @@ impl FnCtxt<'_> {
         let args = self.fresh_args(candidate.item.into(), known);
         let formal = match (mode, candidate.item) {
             (ProbeMode::Method, AssocItemId::FunctionId(id)) => {
-                let receiver = *fn_sig(self.db, id).identity().params.first().ok_or(None)?;
-                sinopia_ir::EarlyBinder::new(receiver).subst(args.as_slice(Ir))
+                let receiver =
+                    *fn_sig(self.db, id).instantiate_identity().params.first().ok_or(None)?;
+                sinopia_ir::EarlyBinder::new(receiver).instantiate(args.as_slice(Ir))
             }
             _ => candidate.self_ty(self.db, args),
         };
@@ -159,7 +160,7 @@ impl FnCtxt<'_> {
             CandidateKind::Inherent(id) => {
                 for bound in predicates(self.db, id.into()) {
                     self.register_bound(
-                        bound.clause.subst(args.as_slice(Ir)),
+                        bound.clause.instantiate(args.as_slice(Ir)),
                         at,
                         ObligationCause::Language,
                     );

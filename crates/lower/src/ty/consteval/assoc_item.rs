@@ -27,11 +27,11 @@ impl TyLowerer<'_> {
         }
         let trait_ref = match parent_of(self.db, self.def)? {
             def @ GenericDefId::TraitId(id) => {
-                term::trait_ref(id, generics(self.db, def).identity())
+                term::trait_ref(id, generics(self.db, def).identity_args())
             }
-            GenericDefId::ImplId(id) => {
-                term::forget_unevaluated(*impl_trait_ref(self.db, id).as_ref().ok()?.identity())
-            }
+            GenericDefId::ImplId(id) => term::forget_unevaluated(
+                *impl_trait_ref(self.db, id).as_ref().ok()?.instantiate_identity(),
+            ),
             _ => return None,
         };
         let is_self = trait_ref.self_type_parameter(Ir) == ty;
@@ -126,7 +126,7 @@ fn impl_args_for(db: &dyn Db, id: ImplId, ty: Ty) -> Option<Substitution> {
     }
     let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
     let args = term::list(generics(db, id.into()).params.iter().map(|it| table.fresh(&it.kind)));
-    let own = impl_self_ty(db, id).as_ref()?.subst(args.as_slice(Ir));
+    let own = impl_self_ty(db, id).as_ref()?.instantiate(args.as_slice(Ir));
     let mut unifier = Unifier::new(&mut table, &Ir);
     unifier.unify(&term::erase_lifetimes(own), &term::erase_lifetimes(ty)).ok()?;
     let is_certain = unifier.goals.is_empty() && !unifier.met_error;

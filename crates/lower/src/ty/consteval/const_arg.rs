@@ -147,7 +147,7 @@ impl TyLowerer<'_> {
                     Some(_) => {
                         self.report(TyLoweringDiagnostic::ArgumentKind { expected: "const" })
                     }
-                    None => self.unresolved(path, Namespace::Const),
+                    None => self.report_unresolved(path, Namespace::Const),
                 }
                 None
             }

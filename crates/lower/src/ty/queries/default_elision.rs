@@ -33,13 +33,13 @@ pub struct ElisionSource {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Elision {
     /// All sources have the same default. This is the first of them.
-    Agreed(ElisionSource),
+    Unique(ElisionSource),
     /// The parameter is never passed to one that has a default.
     NoDefault,
     /// Two sources have different defaults.
-    Disagreed(ElisionSource, ElisionSource),
+    Conflicting(ElisionSource, ElisionSource),
     /// The default mentions a parameter that is not declared before the elided one.
-    Forward(ElisionSource),
+    ForwardReference(ElisionSource),
     /// No source was found, but an unknown type might contain one.
     Unknown,
 }
@@ -57,7 +57,7 @@ type Visited = FxHashMap<(GenericDefId, usize), Option<Elision>>;
 
 fn elide(db: &dyn Db, def: GenericDefId, index: usize, visited: &mut Visited) -> Elision {
     visited.insert((def, index), None);
-    let param = generics(db, def).term(index);
+    let param = generics(db, def).param_as_arg(index);
     let mut collector =
         SourceCollector { db, param, visited, found: Vec::new(), is_complete: true };
     collector.visit_item(def);
@@ -100,11 +100,11 @@ impl SourceCollector<'_> {
             return if self.is_complete { Elision::NoDefault } else { Elision::Unknown };
         };
         match self.found.into_iter().find(|it| it.default != first.default) {
-            Some(other) => Elision::Disagreed(first, other),
+            Some(other) => Elision::Conflicting(first, other),
             None if term::params_in(first.default).into_iter().any(|it| it >= index) => {
-                Elision::Forward(first)
+                Elision::ForwardReference(first)
             }
-            None => Elision::Agreed(first),
+            None => Elision::Unique(first),
         }
     }
 
@@ -126,7 +126,7 @@ impl SourceCollector<'_> {
                 let signature = ImplSignature::of(db, id);
                 let self_ty = lowerer.ty(signature.self_ty);
                 let trait_ref =
-                    signature.target_trait.and_then(|it| lowerer.impl_header(self_ty, it.path));
+                    signature.target_trait.and_then(|it| lowerer.impl_trait_ref(self_ty, it.path));
                 trait_ref
                     .into_iter()
                     .for_each(|it| self.visit_clause(&WhereClause::Implemented(it)));
@@ -166,7 +166,9 @@ impl SourceCollector<'_> {
             let bounds = lowerer.opaque_bounds(opaque, written);
             self.visit_bounds(&bounds);
             for bound in bounds {
-                if let WhereClause::AliasEq(equality) = bound.clause.identity().skip_binders() {
+                if let WhereClause::AliasEq(equality) =
+                    bound.clause.instantiate_identity().skip_binders()
+                {
                     self.visit_opaque_types(lowerer, function, equality.ty);
                 }
             }
@@ -174,7 +176,7 @@ impl SourceCollector<'_> {
     }
 
     fn visit_bounds(&mut self, bounds: &[Bound]) {
-        for clause in bounds.iter().map(|it| *it.clause.identity()) {
+        for clause in bounds.iter().map(|it| *it.clause.instantiate_identity()) {
             self.visit_clause(clause.skip_binders());
             self.visit_types(clause);
         }
@@ -244,12 +246,14 @@ impl SourceCollector<'_> {
             Some(outcome) => (*outcome)?,
             None if is_elided(self.db, def, index) => elide(self.db, def, index, self.visited),
             None => {
-                return Some(param_default(self.db, def, index).as_ref()?.as_ref()?.subst(args));
+                return Some(
+                    param_default(self.db, def, index).as_ref()?.as_ref()?.instantiate(args),
+                );
             }
         };
         match outcome {
-            Elision::Agreed(source) => {
-                Some(EarlyBinder::new(term::arg(source.default)).subst(args))
+            Elision::Unique(source) => {
+                Some(EarlyBinder::new(term::arg(source.default)).instantiate(args))
             }
             Elision::NoDefault => None,
             _ => Some(term::arg(term::unknown())),

@@ -32,9 +32,10 @@ pub(crate) enum NoTraitRef {
 #[salsa::tracked(returns(ref), cycle_result = cyclic_trait_ref)]
 pub(crate) fn impl_trait_ref(db: &dyn Db, id: ImplId) -> Result<EarlyBinder<TraitRef>, NoTraitRef> {
     let path = ImplSignature::of(db, id).target_trait.ok_or(NoTraitRef::Unknown)?.path;
-    let self_ty = impl_self_ty(db, id).as_ref().map_or_else(term::unknown, |it| *it.identity());
+    let self_ty =
+        impl_self_ty(db, id).as_ref().map_or_else(term::unknown, |it| *it.instantiate_identity());
     TyLowerer::for_signature(db, id.into())
-        .impl_header(self_ty, path)
+        .impl_trait_ref(self_ty, path)
         .map(EarlyBinder::new)
         .ok_or(NoTraitRef::Unknown)
 }

@@ -30,7 +30,7 @@ fn simplified_self_ty(db: &dyn Db, id: ImplId) -> Option<SimplifiedType<Ir>> {
             _ => break,
         }
     }
-    Some(decompose(Ir, impl_self_ty(db, id).as_ref()?.identity().kind(Ir))?.0)
+    Some(decompose(Ir, impl_self_ty(db, id).as_ref()?.instantiate_identity().kind(Ir))?.0)
 }
 
 fn cyclic_impls(_: &dyn Db, _: salsa::Id, _: Crate) -> FxHashMap<SimplifiedType<Ir>, Vec<ImplId>> {

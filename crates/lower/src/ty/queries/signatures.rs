@@ -32,7 +32,7 @@ pub fn fn_sig(db: &dyn Db, id: FunctionId) -> EarlyBinder<FnSig> {
     let mut lowerer = TyLowerer::for_signature(db, id.into());
     EarlyBinder::new(FnSig {
         params: match anonymous_params::with_names(db, id) {
-            Some(named) => fn_sig(db, named).identity().params.clone(),
+            Some(named) => fn_sig(db, named).instantiate_identity().params.clone(),
             None => signature.params.iter().map(|it| lowerer.ty(*it)).collect(),
         },
         output: signature.ret_type.map_or_else(term::unit, |it| lowerer.return_ty(it)),

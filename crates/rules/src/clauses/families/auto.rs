@@ -35,7 +35,8 @@ pub(crate) fn auto_from_components(
 fn constituent_types(data: &AdtData, args: &[GenericArg]) -> Vec<Ty> {
     match data.kind {
         AdtKind::Phantom => args.iter().filter_map(|it| it.ty(Ir)).copied().collect(),
-        _ => itertools::Itertools::unique(data.fields.iter().map(|it| it.subst(args))).collect(),
+        _ => itertools::Itertools::unique(data.fields.iter().map(|it| it.instantiate(args)))
+            .collect(),
     }
 }
 
@@ -56,7 +57,7 @@ impl Assembly<'_, '_> {
             | TyKind::Slice(inner)
             | TyKind::Raw(_, inner)
             | TyKind::Ref(_, _, inner) => vec![*inner],
-            TyKind::Closure(_, args) => vec![ClosureArgs::of(args).captures],
+            TyKind::Closure(_, args) => vec![ClosureArgs::of(args).tupled_upvars],
             TyKind::Scalar(_)
             | TyKind::Str
             | TyKind::Never
@@ -97,7 +98,7 @@ impl Assembly<'_, '_> {
         // An impl whose type could not be resolved is assumed to be for some other type.
         impls.iter().any(|entry| {
             self.facts.impl_data(entry.id).is_some_and(|data| {
-                data.trait_ref.identity().self_type_parameter(Ir) != term::unknown()
+                data.trait_ref.instantiate_identity().self_type_parameter(Ir) != term::unknown()
             })
         })
     }

@@ -54,7 +54,7 @@ impl Assembly<'_, '_> {
             TyKind::FnDef(id, args) if let DefId::Callable(id) = id.0 => self
                 .facts
                 .is_plain_function(id)
-                .then(|| Callee::Item(self.facts.signature(id).subst(args.as_slice(Ir)))),
+                .then(|| Callee::Item(self.facts.signature(id).instantiate(args.as_slice(Ir)))),
             TyKind::Closure(_, args) => {
                 let parts = ClosureArgs::of(args);
                 ClosureKind::of_ty(parts.kind)

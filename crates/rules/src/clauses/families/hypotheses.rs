@@ -118,7 +118,8 @@ impl Assembly<'_, '_> {
             match current.kind(Ir) {
                 TyKind::AssociatedType(id, args) => {
                     let declared = self.facts.item_bounds(term::type_alias_of(*id));
-                    bounds.extend(declared.iter().map(|it| it.clause.subst(args.as_slice(Ir))));
+                    bounds
+                        .extend(declared.iter().map(|it| it.clause.instantiate(args.as_slice(Ir))));
                     rigid.push(current);
                     current = *args.at(Ir, 0).assert_ty_ref(Ir);
                 }
@@ -127,7 +128,7 @@ impl Assembly<'_, '_> {
                         self.facts
                             .opaque_bounds(function, at)
                             .iter()
-                            .map(|it| it.clause.subst(args.as_slice(Ir))),
+                            .map(|it| it.clause.instantiate(args.as_slice(Ir))),
                     );
                     break Rule::DeclaredBound;
                 }
@@ -150,7 +151,7 @@ impl Assembly<'_, '_> {
             .into_iter()
             .filter(is_informative)
             .map(|it| replace_types(Ir, it, TypeFlags::ALIASES, as_rigid));
-        (rule, bounds.filter(|it| term::subject(it.skip_binders()) == Some(ty)).collect())
+        (rule, bounds.filter(|it| term::self_ty_of(it.skip_binders()) == Some(ty)).collect())
     }
 
     fn declared_facts(&mut self, ty: Ty) -> (Rule, Vec<ProgramClause>) {
@@ -175,9 +176,10 @@ impl Assembly<'_, '_> {
                 && let item = term::type_alias_of(projection.associated_ty_id)
                 && self.facts.owner(item.into()) == Some(Owner::Trait(id))
             {
-                let written = self.facts.item_bounds(item).iter().filter(|it| it.written.is_some());
-                let bounds =
-                    written.map(|bound| bound.clause.subst(projection.substitution.as_slice(Ir)));
+                let written =
+                    self.facts.item_bounds(item).iter().filter(|it| it.trait_path.is_some());
+                let bounds = written
+                    .map(|bound| bound.clause.instantiate(projection.substitution.as_slice(Ir)));
                 conditions.extend(bounds.map(|it| goals::holds(&term::forget_unevaluated(it))));
             }
         }

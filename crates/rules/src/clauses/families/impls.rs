@@ -34,7 +34,11 @@ pub(crate) fn for_impl(
         let params = variables.fresh_for_params(&generics(db, id.generic_def(db)).params);
         write(
             variables,
-            ImplInstance { data, params, trait_ref: data.trait_ref.subst(params.as_slice(Ir)) },
+            ImplInstance {
+                data,
+                params,
+                trait_ref: data.trait_ref.instantiate(params.as_slice(Ir)),
+            },
         )
     }))
 }
@@ -48,10 +52,10 @@ pub(crate) fn applies_from_where_clauses(db: &dyn Db, id: Impl) -> Option<Clause
     for_impl(db, id, Rule::AppliesFromWhereClauses, |_, instance| {
         // An unknown type in the header matches anything, so there is no telling where the impl
         // applies.
-        if term::has(instance.data.trait_ref.identity(), TypeFlags::ERRORS) {
+        if term::has(instance.data.trait_ref.instantiate_identity(), TypeFlags::ERRORS) {
             return clause(goals::applies(id, instance.params)).when(goals::unknown());
         }
-        let where_clauses = instance.data.where_clauses.subst(instance.params.as_slice(Ir));
+        let where_clauses = instance.data.where_clauses.instantiate(instance.params.as_slice(Ir));
         clause(goals::applies(id, instance.params)).when_all(where_clauses.iter().map(goals::holds))
     })
 }
@@ -92,7 +96,7 @@ pub(crate) fn implemented_from_alias(db: &dyn Db, id: TraitId) -> Clause {
         let params = variables.fresh_for_params(&generics(db, id.into()).params);
         let bounds = predicates(db, id.into())
             .iter()
-            .map(|it| goals::holds(&it.clause.subst(params.as_slice(Ir))));
+            .map(|it| goals::holds(&it.clause.instantiate(params.as_slice(Ir))));
         clause(term::trait_ref(id, params)).when_all(bounds)
     })
 }

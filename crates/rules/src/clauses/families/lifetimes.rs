@@ -94,7 +94,7 @@ impl Assembly<'_, '_> {
             term::erase_lifetimes(params),
         )));
         if self.mode.typing_mode == TypingMode::Coherence
-            || !term::has(&data.trait_ref.subst(params.as_slice(Ir)), may_hide_lifetimes)
+            || !term::has(&data.trait_ref.instantiate(params.as_slice(Ir)), may_hide_lifetimes)
             || hypotheses(self.environment()).iter().any(|it| *head(it) == running)
         {
             return;

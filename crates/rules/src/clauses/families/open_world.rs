@@ -97,8 +97,11 @@ impl Assembly<'_, '_> {
     /// ```
     pub(crate) fn assemble_unknowable_impl(&mut self, id: TraitId, goal: TraitRef) {
         let args = goal.substitution.as_slice(Ir);
-        let supertraits =
-            self.facts.supertrait_bounds(id).iter().map(|it| goals::holds(&it.clause.subst(args)));
+        let supertraits = self
+            .facts
+            .supertrait_bounds(id)
+            .iter()
+            .map(|it| goals::holds(&it.clause.instantiate(args)));
         self.add(
             Rule::UnknowableImpl
                 .clause(|_| clause(goal).when_all(supertraits).when(goals::undecidable())),

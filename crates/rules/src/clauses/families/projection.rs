@@ -43,7 +43,7 @@ pub(crate) fn normalize_from_definition(db: &dyn Db, definition: Definition<'_>)
             clause(goals::normalize(projection, value))
                 .when(definition.supplies(db, params))
                 .when_all(may_be_opaque(definition).then(|| definition.revealed(db, params)))
-                .when_all(where_clauses.map(|bound| goals::holds(&bound.clause.subst(&args))))
+                .when_all(where_clauses.map(|bound| goals::holds(&bound.clause.instantiate(&args))))
         })
     })
 }

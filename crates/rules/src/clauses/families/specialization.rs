@@ -30,8 +30,8 @@ pub(crate) fn for_all_instances(
                 false => variables.fresh(param.kind, sinopia_ir::print::param_name(param)),
             });
         let params: Vec<_> = params.collect();
-        let goal = body(variables, data.trait_ref.subst(&params).substitution);
-        assuming(variables, &elaborate(db, data.where_clauses.subst(&params)), goal)
+        let goal = body(variables, data.trait_ref.instantiate(&params).substitution);
+        assuming(variables, &elaborate(db, data.where_clauses.instantiate(&params)), goal)
     }))
 }
 
@@ -129,7 +129,7 @@ impl Assembly<'_, '_> {
     /// so in one of the two directions.
     pub(crate) fn assemble_subset(&mut self, child: Impl, parent: Impl) {
         let Some(data) = self.facts.impl_data(child) else { return };
-        let header = data.trait_ref.identity().substitution;
+        let header = data.trait_ref.instantiate_identity().substitution;
         let general = self.facts.impls(data.trait_id).matching(header.as_slice(Ir));
         if general.iter().any(|it| it.id == parent) {
             self.add_instance(RuleInstance::Subset(child, parent));

@@ -18,7 +18,7 @@ use crate::logic::{Clause, Rule, goals};
 /// The innermost last field of `ty`, if that may be unsized. `None` if `ty` is always sized.
 fn struct_tail(ty: Ty, of_adt: &mut dyn FnMut(AdtId) -> Option<EarlyBinder<Ty>>) -> Option<Ty> {
     match ty.kind(Ir) {
-        TyKind::Adt(id, args) => struct_tail(of_adt(id.0)?.subst(args.as_slice(Ir)), of_adt),
+        TyKind::Adt(id, args) => struct_tail(of_adt(id.0)?.instantiate(args.as_slice(Ir)), of_adt),
         TyKind::Tuple(_, fields) => struct_tail(fields.type_parameters(Ir).last()?, of_adt),
         TyKind::Scalar(_)
         | TyKind::Never
@@ -40,28 +40,28 @@ fn struct_tail(ty: Ty, of_adt: &mut dyn FnMut(AdtId) -> Option<EarlyBinder<Ty>>)
 pub(crate) fn unsized_tail(db: &dyn Db, id: AdtId) -> Option<EarlyBinder<Ty>> {
     let data = adt_data(db, id);
     let last = data.fields.last().filter(|_| data.kind == AdtKind::Struct)?;
-    let tail = struct_tail(*last.identity(), &mut |it| unsized_tail(db, it).clone())?;
+    let tail = struct_tail(*last.instantiate_identity(), &mut |it| unsized_tail(db, it).clone())?;
     // A parameter or an associated type that is declared `Sized` needs no proof.
     let (tail_as_declared, bounds) = match tail.kind(Ir) {
         TyKind::Alias(AliasTy::Projection(projection)) => {
             let item = term::type_alias_of(projection.associated_ty_id);
             (
-                term::alias(term::projection(item, generics(db, item.into()).identity())),
+                term::alias(term::projection(item, generics(db, item.into()).identity_args())),
                 item_bounds(db, item),
             )
         }
         _ => (tail, predicates(db, id.into())),
     };
-    let is_declared_sized = |bound: &sinopia_ir::Bound| match bound.clause.identity().skip_binders()
-    {
-        sinopia_ir::WhereClause::Implemented(trait_ref) => {
-            trait_ref.self_type_parameter(Ir) == tail_as_declared
-                && term::trait_of(trait_ref).is_some_and(|id| {
-                    sinopia_lower::trait_data(db, id).builtin == Some(BuiltinTrait::Sized)
-                })
-        }
-        _ => false,
-    };
+    let is_declared_sized =
+        |bound: &sinopia_ir::Bound| match bound.clause.instantiate_identity().skip_binders() {
+            sinopia_ir::WhereClause::Implemented(trait_ref) => {
+                trait_ref.self_type_parameter(Ir) == tail_as_declared
+                    && term::trait_of(trait_ref).is_some_and(|id| {
+                        sinopia_lower::trait_data(db, id).builtin == Some(BuiltinTrait::Sized)
+                    })
+            }
+            _ => false,
+        };
     (!bounds.iter().any(is_declared_sized)).then(|| EarlyBinder::new(tail))
 }
 
@@ -97,7 +97,7 @@ impl Assembly<'_, '_> {
             BuiltinTrait::Sized => return self.assemble_sized(id, ty),
             BuiltinTrait::Copy | BuiltinTrait::Clone => return self.assemble_copy_clone(id, ty),
             BuiltinTrait::Unsize => return self.assemble_unsize(goal),
-            BuiltinTrait::Opaque => return Err(MaybeCause::UNKNOWN),
+            BuiltinTrait::Unmodeled => return Err(MaybeCause::UNKNOWN),
             BuiltinTrait::Fn
             | BuiltinTrait::FnMut
             | BuiltinTrait::FnOnce
@@ -151,7 +151,7 @@ impl Assembly<'_, '_> {
             BuiltinTrait::DiscriminantKind => {
                 self.assemble_discriminant(goal, trait_ref.self_type_parameter(Ir))
             }
-            BuiltinTrait::Opaque => Err(MaybeCause::UNKNOWN),
+            BuiltinTrait::Unmodeled => Err(MaybeCause::UNKNOWN),
             _ => Ok(()),
         }
     }
@@ -178,7 +178,7 @@ impl Assembly<'_, '_> {
     fn assemble_copy_clone(&mut self, id: TraitId, ty: Ty) -> AssemblyResult {
         let parts = match ty.kind(Ir) {
             TyKind::Tuple(_, fields) => fields.type_parameters(Ir).collect(),
-            TyKind::Closure(_, args) => vec![ClosureArgs::of(args).captures],
+            TyKind::Closure(_, args) => vec![ClosureArgs::of(args).tupled_upvars],
             TyKind::FnDef(..) | TyKind::Function(_) => Vec::new(),
             TyKind::InferenceVar(..) => {
                 // The variable is a literal's, and every numeric type is `Copy`. Drop the impls, so

@@ -78,17 +78,21 @@ impl Assembly<'_, '_> {
         let (last, others) = data.fields.split_last().filter(|_| data.kind == AdtKind::Struct)?;
         let mentions = |field: &EarlyBinder<Ty>, param: usize| {
             let mut found = false;
-            term::for_each_leaf(*field.identity(), TypeFlags::PLACEHOLDERS, |leaf, kind| {
-                found |= matches!(leaf, Leaf::Placeholder(index) if index.idx == param)
-                    && kind != sinopia_ir::VariableKind::Lifetime;
-            });
+            term::for_each_leaf(
+                *field.instantiate_identity(),
+                TypeFlags::PLACEHOLDERS,
+                |leaf, kind| {
+                    found |= matches!(leaf, Leaf::Placeholder(index) if index.idx == param)
+                        && kind != sinopia_ir::VariableKind::Lifetime;
+                },
+            );
             found
         };
         let may_differ =
             |param: usize| mentions(last, param) && !others.iter().any(|it| mentions(it, param));
         let fixed: Vec<_> = (0..from.len(Ir)).filter(|it| !may_differ(*it)).collect();
         let tails = TraitRef {
-            substitution: term::list([from, to].map(|it| last.subst(it.as_slice(Ir)))),
+            substitution: term::list([from, to].map(|it| last.instantiate(it.as_slice(Ir)))),
             ..goal
         };
         let equal = fixed.iter().map(|it| goals::equal(*from.at(Ir, *it), *to.at(Ir, *it)));

@@ -5,7 +5,7 @@ use serde::Serialize;
 use sinopia_ir::{AssocItem, AssocKind, GroupId, Impl, Owner};
 use sinopia_lower::{GroupLayout, assoc_items};
 use sinopia_source::Db;
-use sinopia_source::groups::extent;
+use sinopia_source::groups::group_range;
 
 use crate::data::{Cursor, Error, Place};
 use crate::host::Snapshot;
@@ -48,7 +48,10 @@ fn innermost_group(db: &dyn Db, position: FilePosition, owner: Owner) -> Option<
     let groups = GroupLayout::of(db, owner).groups.into_iter().enumerate();
     let (enclosing, ranges): (Vec<_>, Vec<_>) = groups
         .filter_map(|(n, group)| {
-            Some((GroupId(n), position.enclosing_range(db, group.mark.map(|it| extent(&it)))?))
+            Some((
+                GroupId(n),
+                position.enclosing_range(db, group.marker.map(|it| group_range(&it)))?,
+            ))
         })
         .unzip();
     let (outermost, innermost) = (enclosing.first()?, enclosing.last()?);

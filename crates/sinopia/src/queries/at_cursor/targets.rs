@@ -115,7 +115,7 @@ fn impl_item_path(db: &dyn Db, scope: Scope, token: &SyntaxToken) -> Option<Item
         .counterpart(assoc_items(db, owner).get(impl_item)?)?;
     Some(ItemPath {
         trait_id: data.trait_id,
-        trait_ref: *data.trait_ref.identity(),
+        trait_ref: *data.trait_ref.instantiate_identity(),
         item: item.clone(),
     })
 }
@@ -148,7 +148,7 @@ fn use_in_body(
         let mut here = calls.filter(|it| (it.at, it.item, it.is_implied) == (at, item, false));
         Some(ItemPath { trait_ref: here.next()?.selection.as_ref()?.trait_ref, ..path.clone() })
     };
-    let args = term::erase_lifetimes(generics(db, body.generic_def(db)).identity());
+    let args = term::erase_lifetimes(generics(db, body.generic_def(db)).identity_args());
     let identity = Instance { body, args };
     if !identity.is_generic() {
         // Dispatch sees through `impl Trait`, and inference does not.

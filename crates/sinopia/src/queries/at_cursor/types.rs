@@ -5,7 +5,7 @@ use hir_def::hir::{BindingId, Expr, ExprId, ExprOrPatId, Pat};
 use hir_def::resolver::{ValueNs, resolver_for_scope};
 use hir_def::{DefWithBodyId, expr_store::scope::ExprScopes};
 use serde::Serialize;
-use sinopia_check::opaque_parts;
+use sinopia_check::opaque_projections;
 use sinopia_infer::infer;
 use sinopia_ir::print::Printer;
 use sinopia_ir::{Mode, Ty, TypingMode, term};
@@ -90,10 +90,10 @@ fn find_type(db: &dyn Db, position: FilePosition) -> Option<Typed> {
     };
     let printer = scope.printer(db, Printer::new(db));
     let opaque =
-        opaque_parts(db, &mut solver, &environment, &[ty]).into_iter().map(|part| Opacity {
-            path: path_text(&printer, part.trait_ref, &part.member),
-            definition: Place::of(db, locate::assoc_item_span(db, part.owner, &part.member)),
-            reason: part.why(),
+        opaque_projections(db, &mut solver, &environment, &[ty]).into_iter().map(|part| Opacity {
+            path: path_text(&printer, part.trait_ref, &part.item),
+            definition: Place::of(db, locate::assoc_item_span(db, part.owner, &part.item)),
+            reason: part.reason(),
         });
     let opaque: Vec<_> = opaque.collect();
     let revealed = solver.normalize(&scope.dispatch_environment(db), term::forget_rigid(ty)).ok();

@@ -195,7 +195,7 @@ impl Surface<'_> {
                 value: match item.id {
                     AssocItemId::TypeAliasId(id) if item.is_defined() => alias_ty(db, id)
                         .as_ref()
-                        .map(|it| self.print_arg(id.into(), term::arg(*it.identity()))),
+                        .map(|it| self.print_arg(id.into(), term::arg(*it.instantiate_identity()))),
                     _ => None,
                 },
                 atomic_unit: all.atomic_unit(item).map(|it| it.name.as_str().to_owned()).collect(),
@@ -226,7 +226,7 @@ impl Surface<'_> {
             .filter(|it| store[*it] == TypeRef::Placeholder)
             .map(|_| elision(db, def, index))
         {
-            Some(Elision::Agreed(origin)) => self
+            Some(Elision::Unique(origin)) => self
                 .own_params(origin.def)
                 .iter()
                 .position(|n| *n == origin.index)
@@ -245,7 +245,7 @@ impl Surface<'_> {
                 .iter()
                 .flatten()
                 .next()
-                .map(|it| self.print_arg(def, *it.identity())),
+                .map(|it| self.print_arg(def, *it.instantiate_identity())),
             elided_from,
             is_exposed,
         }
@@ -259,12 +259,12 @@ impl Surface<'_> {
             GenericDefId::FunctionId(id) => {
                 // An `impl Trait` type takes every parameter as an argument, whether or not its
                 // bounds use it. So ignore those arguments, and look at the bounds.
-                let signature = fn_sig(db, id).identity();
+                let signature = fn_sig(db, id).instantiate_identity();
                 let opaque = term::opaque_types(signature.output, id);
                 let bounds = opaque
                     .iter()
                     .flat_map(|(_, at)| sinopia_lower::opaque_bounds(db, id, *at))
-                    .map(|it| *it.clause.identity());
+                    .map(|it| *it.clause.instantiate_identity());
                 let is_opaque = |ty: &sinopia_ir::Ty| {
                     matches!(ty.kind(Ir), TyKind::OpaqueType(..)).then(term::unit)
                 };
@@ -288,7 +288,7 @@ impl Surface<'_> {
                 });
                 fields
                     .filter(|(_, it)| **it == Visibility::Public)
-                    .flat_map(|(it, _)| term::params_in(*it.identity()))
+                    .flat_map(|(it, _)| term::params_in(*it.instantiate_identity()))
                     .collect()
             }
             GenericDefId::TraitId(id) => assoc_items(db, Owner::Trait(id))
@@ -296,7 +296,7 @@ impl Surface<'_> {
                 .iter()
                 .flat_map(|it| self.exposed_params(it.id.into()))
                 .collect(),
-            GenericDefId::ConstId(id) => term::params_in(*const_ty(db, id).identity()),
+            GenericDefId::ConstId(id) => term::params_in(*const_ty(db, id).instantiate_identity()),
             GenericDefId::ImplId(_) => self.own_params(def),
             GenericDefId::TypeAliasId(_) | GenericDefId::StaticId(_) => Vec::new(),
         }
@@ -319,7 +319,7 @@ impl Surface<'_> {
         if let Some(data) = impl_data(db, Impl::Written(id)) {
             let is_public =
                 data.trait_id.krate(db) != self.krate || self.path(data.trait_id.into()).is_some();
-            if is_public && self.is_nameable(data.trait_ref.identity().substitution) {
+            if is_public && self.is_nameable(data.trait_ref.instantiate_identity().substitution) {
                 all.push(self.declaration(
                     def,
                     locate::impl_text(db, Impl::Written(id)),
@@ -330,7 +330,10 @@ impl Surface<'_> {
         }
         // Inherent impls can be split and merged without changing the API, so an impl is identified
         // by each public item in it.
-        let Some(self_ty) = impl_self_ty(db, id).as_ref().map(|it| *it.identity()) else { return };
+        let Some(self_ty) = impl_self_ty(db, id).as_ref().map(|it| *it.instantiate_identity())
+        else {
+            return;
+        };
         let TyKind::Adt(adt, _) = self_ty.kind(Ir) else { return };
         let Some(path) = self.path(adt.0.into()) else { return };
         for member in assoc_items(db, Owner::Impl(Impl::Written(id)))
@@ -351,19 +354,20 @@ impl Surface<'_> {
         let key = |args: &[sinopia_ir::GenericArg]| {
             let clauses = data
                 .where_clauses
-                .subst(args)
+                .instantiate(args)
                 .into_iter()
                 .filter(|it| !term::params_in(*it).is_empty());
-            let clauses = clauses.map(|it| printer.quantified(&it)).sorted().dedup().join(", ");
-            format!("{} where {clauses}", printer.trait_ref(&data.trait_ref.subst(args)))
+            let clauses =
+                clauses.map(|it| printer.quantified_where_clause(&it)).sorted().dedup().join(", ");
+            format!("{} where {clauses}", printer.trait_ref(&data.trait_ref.instantiate(args)))
         };
-        let mut args = generics(self.db, def).identity().as_slice(Ir).to_vec();
+        let mut args = generics(self.db, def).identity_args().as_slice(Ir).to_vec();
         let mut keys = vec![key(&args)];
         for index in self.own_params(def).into_iter().rev() {
             let Some(Some(default)) = param_default(self.db, def, index) else { break };
-            let mut step = generics(self.db, def).identity().as_slice(Ir).to_vec();
-            step[index] = *default.identity();
-            args = sinopia_ir::EarlyBinder::new(args).subst(&step);
+            let mut step = generics(self.db, def).identity_args().as_slice(Ir).to_vec();
+            step[index] = *default.instantiate_identity();
+            args = sinopia_ir::EarlyBinder::new(args).instantiate(&step);
             keys.push(key(&args));
         }
         keys

@@ -269,9 +269,8 @@ impl<'a> StepBuilder<'a> {
         match &proof.table(id).query.goal {
             QueryGoal::Atom(DomainGoal::Normalize(normalize)) => describer
                 .quote(proof.apply_answer(id, normalize.alias), |printer, it| printer.alias(it)),
-            QueryGoal::Atom(atom) => {
-                describer.quote(proof.apply_answer(id, *atom), |printer, it| printer.atom(it))
-            }
+            QueryGoal::Atom(atom) => describer
+                .quote(proof.apply_answer(id, *atom), |printer, it| printer.domain_goal(it)),
             QueryGoal::Formula(formula) => {
                 describer.quote(formula.clone(), |printer, it| printer.goal(it))
             }

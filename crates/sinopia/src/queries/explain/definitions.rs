@@ -291,7 +291,7 @@ impl<'a> StepBuilder<'a> {
     /// Says why the impl `missed`, with the generic arguments `params`, depends on lifetimes.
     fn missed_text(&self, id: TableId, missed: Impl, params: &[GenericArg]) -> Option<String> {
         let db = self.db;
-        let trait_ref = impl_data(db, missed).as_ref()?.trait_ref.subst(params);
+        let trait_ref = impl_data(db, missed).as_ref()?.trait_ref.instantiate(params);
         let args = term::forget_variables(term::erase_lifetimes(trait_ref.substitution));
         let mut solver = Solver::new(db, self.scope.krate(db));
         let query = &self.proof.table(id).query;

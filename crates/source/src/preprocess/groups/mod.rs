@@ -63,7 +63,7 @@ pub(crate) fn is_trivia(text: &str) -> bool {
 }
 
 /// The range of the group that the marker `open` starts.
-pub fn extent(open: &SyntaxNode) -> TextRange {
+pub fn group_range(open: &SyntaxNode) -> TextRange {
     let mut depth = 0;
     let close = open.siblings(syntax::Direction::Next).find(|sibling| {
         depth +=

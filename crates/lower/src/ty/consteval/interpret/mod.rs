@@ -139,13 +139,13 @@ impl<'a, 'db> Frame<'a, 'db> {
     }
 
     fn eval_const_item(&mut self, id: ConstId, args: &[GenericArg]) -> Option<Value> {
-        let ty = EarlyBinder::new(declared_ty(self.lowerer.db, id)?).subst(args);
+        let ty = EarlyBinder::new(declared_ty(self.lowerer.db, id)?).instantiate(args);
         self.call_body(id.into(), args, scalar_of(ty), |_| Some(()))
     }
 
     /// Substitutes the frame's generic arguments in `value`.
     fn instantiate<V: chalk_ir::fold::TypeFoldable<Ir> + Copy>(&self, value: V) -> V {
-        self.args.map_or(value, |it| EarlyBinder::new(value).subst(it))
+        self.args.map_or(value, |it| EarlyBinder::new(value).instantiate(it))
     }
 
     fn written_scalar(&mut self, ty: TypeRefId) -> Option<Scalar> {

@@ -62,7 +62,7 @@ impl Frame<'_, '_> {
 
     /// The self type of the impl `id`, if it is a struct.
     fn self_struct(&self, id: hir_def::ImplId) -> Option<VariantId> {
-        match adt_of(*impl_self_ty(self.lowerer.db, id).as_ref()?.identity())? {
+        match adt_of(*impl_self_ty(self.lowerer.db, id).as_ref()?.instantiate_identity())? {
             AdtId::StructId(id) => Some(id.into()),
             _ => None,
         }
