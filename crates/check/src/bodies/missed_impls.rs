@@ -103,8 +103,8 @@ fn missed_impl_lint(db: &dyn Db, krate: Crate, path: &[(Instance, &Call)]) -> Op
         let text = format!("`{}` calls `{}`", callee_text(db, outer), callee_text(db, call));
         lint = lint.note_at(Site::in_body(instance.body, call.at), text);
     }
-    if let Resolution::Defined { owner, definition: member, .. } = &selection.resolution {
-        lint = lint.note_at(Site::assoc_item(*owner, member), "RFC 1210 runs this definition");
+    if let Resolution::Defined { owner, definition, .. } = &selection.resolution {
+        lint = lint.note_at(Site::assoc_item(*owner, definition), "RFC 1210 runs this definition");
     }
     let miss = explain_miss(
         db,

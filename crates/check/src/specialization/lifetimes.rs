@@ -72,13 +72,13 @@ pub(crate) fn describe_obligation(
             };
             LifetimeRequirement { site: Site::Impl(id), text, in_header: true }
         }
-        UnmetRegionObligation::Bound { clause, trait_path: written, implied, .. } => {
+        UnmetRegionObligation::Bound { clause, trait_path, implied, .. } => {
             let through = if clause == implied {
                 String::new()
             } else {
                 format!(", through `{}`", printer.quantified_where_clause(clause))
             };
-            let site = written.map_or(Site::Impl(id), |it| Site::Type(def.into(), it));
+            let site = trait_path.map_or(Site::Impl(id), |it| Site::Type(def.into(), it));
             LifetimeRequirement {
                 site,
                 text: format!("needs `{}`{through}", printer.quantified_where_clause(implied)),

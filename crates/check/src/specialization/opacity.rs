@@ -65,10 +65,10 @@ pub fn opaque_projections(
         let of_trait = &args.as_slice(Ir)[..generics(db, id.into()).params.len()];
         let trait_ref = term::trait_ref(id, term::list(of_trait));
         match resolve(db, solver, environment, trait_ref, assoc_items(db, trait_owner).get(item)?) {
-            Resolution::Defined { owner, definition: member, args }
-                if member.defaultness == Defaultness::Default =>
+            Resolution::Defined { owner, definition, args }
+                if definition.defaultness == Defaultness::Default =>
             {
-                Some(OpaqueProjection { trait_ref, owner, item: member, args })
+                Some(OpaqueProjection { trait_ref, owner, item: definition, args })
             }
             _ => None,
         }

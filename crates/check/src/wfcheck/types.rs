@@ -120,8 +120,8 @@ impl Checker<'_> {
     fn check_wf_obligation(&mut self, obligation: WfObligation, site: Site) {
         let db = self.db;
         match obligation {
-            WfObligation::Bound { clause, of, trait_path: written } => {
-                self.require(clause, site, |it| note_required_by(db, it, of, written))
+            WfObligation::Bound { clause, of, trait_path } => {
+                self.require(clause, site, |it| note_required_by(db, it, of, trait_path))
             }
             WfObligation::Sized(ty) => self.require_sized(
                 ty,

@@ -69,10 +69,10 @@ pub fn resolve(
     );
     let found = term::as_owner(&table.resolve(supplier)).and_then(|(owner, args)| {
         let args = term::erase_lifetimes(args);
-        let member = assoc_items(db, owner).counterpart(item)?.clone();
+        let definition = assoc_items(db, owner).counterpart(item)?.clone();
         (!term::has(&args, TypeFlags::VARIABLES)).then_some(Resolution::Defined {
             owner,
-            definition: member,
+            definition,
             args,
         })
     });

@@ -51,7 +51,7 @@ fn push_own_obligations(db: &dyn Db, ty: Ty, found: &mut Vec<WfObligation>) {
         found.extend(
             clauses
                 .filter(|(it, _)| !term::has(it, TypeFlags::ESCAPING))
-                .map(|(clause, written)| WfObligation::Bound { clause, of, trait_path: written }),
+                .map(|(clause, trait_path)| WfObligation::Bound { clause, of, trait_path }),
         );
     };
     match ty.kind(Ir) {

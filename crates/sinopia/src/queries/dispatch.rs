@@ -173,7 +173,7 @@ impl Call {
             };
         };
         let defined = match &selection.resolution {
-            Resolution::Defined { owner, definition: member, .. } => Some((*owner, member)),
+            Resolution::Defined { owner, definition, .. } => Some((*owner, definition)),
             _ => None,
         };
         let (outcome, detail) = Outcome::of(db, krate, &selection.resolution);
@@ -188,11 +188,12 @@ impl Call {
         });
         Call {
             of_trait: true,
-            target: defined
-                .map(|(owner, member)| Place::of(db, locate::assoc_item_span(db, owner, member))),
+            target: defined.map(|(owner, definition)| {
+                Place::of(db, locate::assoc_item_span(db, owner, definition))
+            }),
             header: defined.map(|(owner, _)| locate::owner_text(db, owner)),
-            missed: selection.missed.as_ref().map(|(id, member)| {
-                Place::of(db, locate::assoc_item_span(db, Owner::Impl(*id), member))
+            missed: selection.missed.as_ref().map(|(id, definition)| {
+                Place::of(db, locate::assoc_item_span(db, Owner::Impl(*id), definition))
             }),
             outcome,
             detail: detail.or_else(|| miss.map(|it| miss_text(db, &it))),

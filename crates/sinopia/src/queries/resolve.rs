@@ -197,8 +197,8 @@ fn is_generic(
 ) -> bool {
     term::has(&trait_ref, TypeFlags::PLACEHOLDERS)
         && match resolution {
-            rules::Resolution::Defined { definition: member, .. } => {
-                !rules::is_revealed(solver, environment, member, trait_ref.substitution)
+            rules::Resolution::Defined { definition, .. } => {
+                !rules::is_revealed(solver, environment, definition, trait_ref.substitution)
             }
             rules::Resolution::Missing | rules::Resolution::Builtin => true,
             _ => false,

@@ -97,8 +97,8 @@ impl FnCtxt<'_> {
     ) {
         for obligation in wf_obligations(self.db, ty, seen) {
             match obligation {
-                WfObligation::Bound { clause, of, trait_path: written } => {
-                    self.register_bound(clause, at, ObligationCause::Bound(of, written))
+                WfObligation::Bound { clause, of, trait_path } => {
+                    self.register_bound(clause, at, ObligationCause::Bound(of, trait_path))
                 }
                 WfObligation::Sized(ty) => self.require_sized(ty, at, ObligationCause::Language),
                 WfObligation::Object(id) => self.result.dyn_traits.push((at, id)),
