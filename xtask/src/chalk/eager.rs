@@ -26,6 +26,7 @@ use sinopia_engine::{
 use super::{Database, Goal, HashConsed, SolverLimits};
 
 type Clause = ProgramClause<HashConsed>;
+type ClauseKey = (ImplId<HashConsed>, ImplClause);
 
 /// Which of an impl's two clauses is meant.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -50,7 +51,7 @@ pub(crate) fn count_proved(database: &Database, goals: &[Goal], limits: SolverLi
 
 struct EagerProgram<'a> {
     database: &'a Database,
-    lowered: RefCell<FxHashMap<(ImplId<HashConsed>, ImplClause), Option<Clause>>>,
+    lowered: RefCell<FxHashMap<ClauseKey, Option<Clause>>>,
 }
 
 fn implication(
