@@ -5,6 +5,8 @@ mod chalk;
 mod corpus;
 mod differential;
 mod program;
+mod stack;
+mod tidy;
 mod trace;
 
 use clap::Parser;
@@ -13,13 +15,11 @@ use clap::Parser;
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-/// Parsers and solvers recurse as deep as their input nests.
-const STACK_SIZE: usize = 256 << 20;
-
 /// Development tasks for Sinopia
 #[derive(Parser)]
 #[command(name = "cargo xtask")]
 enum Task {
+    Tidy(tidy::Tidy),
     Corpus(corpus::Corpus),
     Trace(trace::Trace),
     Differential(differential::Differential),
@@ -31,6 +31,7 @@ enum Task {
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::Tidy(task) => task.run(),
         Task::Corpus(task) => task.run(),
         Task::Trace(task) => task.run(),
         Task::Differential(task) => task.run(),

@@ -70,7 +70,7 @@ fn print(result: &impl Serialize) -> anyhow::Result<()> {
 fn solve(engine: Engine, workload: Kind, scale: usize) -> anyhow::Result<Solved> {
     let (start, started) = std::sync::mpsc::channel();
     let (finish, finished) = std::sync::mpsc::channel();
-    std::thread::Builder::new().stack_size(crate::STACK_SIZE).spawn(move || {
+    crate::stack::large_stack().spawn(move || {
         let program = workload.at(scale).into_program();
         let database = Database::new(&program);
         let goals: Vec<_> = program.goals.iter().map(|it| database.goal(it)).collect();

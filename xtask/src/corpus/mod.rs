@@ -15,7 +15,7 @@ use serde::Deserialize;
 use self::measure::Subject;
 use self::package::Package;
 use self::report::{Report, Row};
-use crate::STACK_SIZE;
+use crate::stack::large_stack;
 
 /// Check published crates, the standard library and Sinopia itself, and plant faults in the first
 #[derive(Args)]
@@ -68,8 +68,7 @@ fn workspace() -> &'static Path {
 
 impl Corpus {
     pub(crate) fn run(self) -> anyhow::Result<()> {
-        let thread = std::thread::Builder::new().stack_size(STACK_SIZE);
-        let worker = thread.spawn(move || match &self.measure {
+        let worker = large_stack().spawn(move || match &self.measure {
             Some(subject) => measure::here(&serde_json::from_str(subject)?),
             None => self.run_all(),
         })?;

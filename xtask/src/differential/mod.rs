@@ -9,7 +9,6 @@ mod trial;
 use std::collections::BTreeMap;
 use std::panic::resume_unwind;
 use std::path::PathBuf;
-use std::thread::Builder;
 
 use anyhow::ensure;
 use clap::Args;
@@ -18,9 +17,9 @@ use itertools::Itertools;
 use self::compare::{Judge, source};
 use self::finding::{Finding, Subject};
 use self::rustc::Solver;
-use crate::STACK_SIZE;
 use crate::program::Program;
 use crate::program::random::{self, Dialect};
+use crate::stack::large_stack;
 
 /// Programs in one run of rustc.
 const BATCH: usize = 40;
@@ -86,8 +85,7 @@ impl Differential {
             Ok(all)
         };
         let shares: Vec<_> = std::thread::scope(|scope| {
-            let spawn =
-                |n| Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, move || share(n));
+            let spawn = |n| large_stack().spawn_scoped(scope, move || share(n));
             let workers: Vec<_> = (0..cores).map(spawn).try_collect()?;
             let joined =
                 workers.into_iter().map(|it| it.join().unwrap_or_else(|it| resume_unwind(it)));
