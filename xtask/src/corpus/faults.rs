@@ -13,11 +13,18 @@ pub(super) enum Kind {
     DropDefault,
     SwapType,
     DuplicateImpl,
+    MisspellName,
 }
 
 impl Kind {
-    pub(super) const ALL: [Kind; 5] =
-        [Kind::DropImpl, Kind::DropBound, Kind::DropDefault, Kind::SwapType, Kind::DuplicateImpl];
+    pub(super) const ALL: [Kind; 6] = [
+        Kind::DropImpl,
+        Kind::DropBound,
+        Kind::DropDefault,
+        Kind::SwapType,
+        Kind::DuplicateImpl,
+        Kind::MisspellName,
+    ];
 
     pub(super) fn name(self) -> &'static str {
         match self {
@@ -26,6 +33,7 @@ impl Kind {
             Kind::DropDefault => "drop a `default`",
             Kind::SwapType => "swap a type",
             Kind::DuplicateImpl => "duplicate an impl",
+            Kind::MisspellName => "misspell a name",
         }
     }
 }
@@ -69,8 +77,18 @@ pub(super) fn all(text: &str, random: &mut fastrand::Rng) -> Vec<Fault> {
         if let Some(other) = another_type(&node, random) {
             plant(Kind::SwapType, node.text_range(), other);
         }
+        if let Some(typo) = misspelt(&node) {
+            plant(Kind::MisspellName, node.text_range(), typo);
+        }
     }
     found
+}
+
+/// For a use of a name, the name with its last character doubled. The name may be that of an item,
+/// a variable, a field, a method, a macro or an attribute.
+fn misspelt(node: &SyntaxNode) -> Option<String> {
+    let name = ast::NameRef::cast(node.clone())?.ident_token()?;
+    Some(format!("{name}{}", name.text().chars().next_back()?))
 }
 
 /// A list of bounds, without each of its traits in turn. The list may become empty where the

@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 
 use cpu_time::ProcessTime;
 use serde::{Deserialize, Serialize};
-use sinopia::{Config, Diagnostic, Host, Level, Place, Snapshot};
+use sinopia::{Config, Diagnostic, Host, Level, LintLevel, Place, Snapshot};
 use syntax::{AstNode, Edition, SourceFile, SyntaxKind};
 
 /// What to load.
@@ -26,6 +26,8 @@ impl Subject {
         let mut config = Config::default();
         config.packages.clone_from(&self.packages);
         (config.workspace, config.all_targets) = (self.everything, self.everything);
+        // This lint is about code that rustc accepts. As a warning, it leaves only false errors.
+        config.lints.push(("lifetime_dependent_specialization".to_owned(), LintLevel::Warn));
         let host = Host::load(&self.path, &config)?;
         anyhow::ensure!(host.warnings().is_empty(), "{}", host.warnings().join("\n"));
         Ok(host)
@@ -34,7 +36,7 @@ impl Subject {
 
 #[derive(Default, Serialize, Deserialize)]
 pub(super) struct Measured {
-    /// The errors that claim that rustc would reject the crate. Sinopia's own lints are none.
+    /// The errors outside bodies, whatever their code. rustc accepts the crate, so each is false.
     pub(super) item_errors: Vec<String>,
     pub(super) body_errors: Vec<String>,
     /// The places where items may be missing. They would hide errors.
@@ -47,11 +49,6 @@ pub(super) struct Measured {
     /// The peak resident memory, where the system tells it.
     pub(super) mebibytes: Option<u64>,
     pub(super) crash: Option<String>,
-}
-
-/// Whether a diagnostic says that rustc would reject the code.
-pub(super) fn is_rejection(it: &Diagnostic) -> bool {
-    it.level == Level::Error && it.code.as_ref().is_none_or(|it| it.starts_with('E'))
 }
 
 pub(super) fn describe(it: &Diagnostic) -> String {
@@ -76,8 +73,10 @@ pub(super) fn here(subject: &Subject) -> anyhow::Result<()> {
     let diagnostics = snapshot.diagnostics()?;
     let seconds = ProcessTime::now().as_duration().as_secs_f64();
     let stats = snapshot.stats()?;
-    let (in_bodies, in_items): (Vec<_>, Vec<_>) =
-        diagnostics.iter().filter(|it| is_rejection(it)).partition(|it| is_in_body(&snapshot, it));
+    let (in_bodies, in_items): (Vec<_>, Vec<_>) = diagnostics
+        .iter()
+        .filter(|it| it.level == Level::Error)
+        .partition(|it| is_in_body(&snapshot, it));
     let measured = Measured {
         item_errors: in_items.into_iter().map(describe).collect(),
         body_errors: in_bodies.into_iter().map(describe).collect(),

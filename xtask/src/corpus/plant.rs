@@ -6,11 +6,11 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
-use sinopia::{Diagnostic, Host};
+use sinopia::{Diagnostic, Host, Level};
 use walkdir::WalkDir;
 
 use super::faults::{self, Fault, Kind};
-use super::measure::{describe, is_rejection};
+use super::measure::describe;
 use super::package::{Package, Rejection};
 
 /// For each fault that is wanted, at most this many are tried.
@@ -115,7 +115,9 @@ fn ask_sinopia(host: &Host, before: &[Diagnostic], rejections: &[Rejection]) -> 
         return (Outcome::Crashed, describe(bug));
     }
     // A false error must not pass for a catch, even if the fault has moved it.
-    errors.retain(|it| is_rejection(it) && before.iter().all(|old| old.message != it.message));
+    errors.retain(|it| {
+        it.level == Level::Error && before.iter().all(|old| old.message != it.message)
+    });
     let compare = |(ours, theirs): (&Diagnostic, &Rejection)| {
         let at = &ours.primary.location;
         let file = at.file.canonicalize().unwrap_or_default();
@@ -139,8 +141,8 @@ fn story(
     rejections: &[Rejection],
     answer: &str,
 ) -> String {
-    const MOST_WORDS: usize = 12;
-    let brief = |text: &str| text.split_whitespace().take(MOST_WORDS).join(" ");
+    const MAX_WORDS: usize = 12;
+    let brief = |text: &str| text.split_whitespace().take(MAX_WORDS).join(" ");
     let line = clean[..fault.range.start].matches('\n').count() + 1;
     let Rejection { code, message, lines } = &rejections[0];
     let place = lines.first().map(|(file, line, _)| format!("{}:{line}: ", file.display()));
