@@ -7,10 +7,13 @@ mod program;
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::fs;
+use std::path::Path;
 
 use proptest::prelude::*;
 use proptest::sample::Index;
-use sinopia::{Host, Snapshot, View};
+use sinopia::{Host, Snapshot, Std, View};
+use tempfile::TempDir;
 
 use self::program::{Edit, Program, Question};
 use crate::support::{Fixture, path, render, seeded};
@@ -29,9 +32,21 @@ fn steps() -> impl Strategy<Value = Vec<Step>> {
     prop::collection::vec(step.prop_map(|(edits, asked)| Step { edits, asked }), 1..12)
 }
 
-fn fresh(program: &Program) -> Host {
+/// A standard library with nothing in it. A host loads its library even for a `no_core` crate, and
+/// the built-in one would take nearly all of this test's time.
+fn empty_std() -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["core", "alloc", "std"] {
+        let src = folder.path().join(name).join("src");
+        fs::create_dir_all(&src).unwrap();
+        fs::write(src.join("lib.rs"), "#![no_core]").unwrap();
+    }
+    folder
+}
+
+fn fresh(program: &Program, std: &Path) -> Host {
     let module = program.module().map(|it| format!("//- extra.rs\n{it}")).unwrap_or_default();
-    Fixture::new(&(program.root() + &module)).host()
+    Fixture::new(&(program.root() + &module)).std(Std::Source(std.to_owned())).host()
 }
 
 fn update(host: &mut Host, program: &Program) {
@@ -77,11 +92,12 @@ fn ask(snapshot: &Snapshot, question: &Question) -> Answer {
 
 #[test]
 fn an_edited_host_answers_as_a_fresh_one() {
+    let std = empty_std();
     let tally = RefCell::new(BTreeMap::<String, usize>::new());
     let count = |what: &str| *tally.borrow_mut().entry(what.to_owned()).or_default() += 1;
     let inputs = (program::program(), prop::collection::vec(program::question(), 8..16), steps());
     let outcome = seeded(200).run(&inputs, |(mut program, questions, steps)| {
-        let mut host = fresh(&program);
+        let mut host = fresh(&program, std.path());
         let mut last: Vec<_> = questions.iter().map(|it| ask(&host.snapshot(), it)).collect();
         for step in steps {
             for edit in step.edits {
@@ -91,7 +107,7 @@ fn an_edited_host_answers_as_a_fresh_one() {
             let asked: Vec<_> = step.asked.iter().map(|it| it.index(questions.len())).collect();
             let got: Vec<_> = asked.iter().map(|n| ask(&host.snapshot(), &questions[*n])).collect();
             // The fresh host is asked in the opposite order, which must not matter either.
-            let reference = fresh(&program).snapshot();
+            let reference = fresh(&program, std.path()).snapshot();
             for (n, got) in asked.into_iter().zip(got).rev() {
                 let question = &questions[n];
                 prop_assert_eq!(&got, &ask(&reference, question), "{:?} in\n{}", question, program);

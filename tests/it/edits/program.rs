@@ -12,7 +12,7 @@ use proptest::sample::{Index, select};
 const TRAITS: usize = 3;
 const STRUCTS: usize = 3;
 
-/// The programs do without the standard library, which each fresh host would have to load.
+/// The programs do without the standard library, so that a fresh host is quick to load.
 const PRELUDE: &str = r#"
 #![feature(auto_traits, negative_impls, no_core, lang_items)]
 #![no_core]
