@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::support::Fixture;
+use crate::support::{Fixture, Hosts};
 
 fn pages(folder: &Path) -> Vec<PathBuf> {
     let entries = folder.read_dir().unwrap().map(|it| it.unwrap().path());
@@ -12,13 +12,15 @@ fn pages(folder: &Path) -> Vec<PathBuf> {
 
 #[test]
 fn the_examples_do_what_they_say() {
-    let (mut blocks, mut faults) = (0, Vec::new());
+    let (mut hosts, mut blocks, mut faults) = (Hosts::new(), 0, Vec::new());
     for page in pages(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../book/src")) {
         let text = std::fs::read_to_string(&page).unwrap();
         for (n, rest) in text.split("\n```rust\n").enumerate().skip(1) {
             let code = rest.split("\n```").next().unwrap();
             let place = format!("{}, block {n}", page.file_name().unwrap().display());
-            faults.extend(Fixture::new(code).faults().iter().map(|it| format!("{place}: {it}")));
+            faults.extend(
+                hosts.faults(&Fixture::new(code)).iter().map(|it| format!("{place}: {it}")),
+            );
             blocks += 1;
         }
     }

@@ -1,7 +1,5 @@
 //! The annotated files in `tests/cases`.
 
-use sinopia::Std;
-
 use crate::support::{cases, check_folder};
 
 macro_rules! folders {
@@ -11,7 +9,7 @@ macro_rules! folders {
         $(
             #[test]
             fn $folder() {
-                check_folder(stringify!($folder), &Std::Builtin);
+                check_folder(stringify!($folder));
             }
         )*
     };

@@ -35,3 +35,7 @@ mod text;
 mod threads;
 mod tokens;
 mod unknown;
+
+/// As in the `sinopia` binary. With the system's allocator, the tests take a quarter longer.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;

@@ -4,8 +4,9 @@ use std::fs;
 
 use sinopia::{Config, Host, Snapshot, View};
 
-use crate::real_std::assert_coherent;
-use crate::support::{real_std, render};
+use crate::real_std::{assert_coherent, assert_no_errors};
+use crate::support::real_std::assert_real;
+use crate::support::render;
 
 /// Loads the package `name` as the dependency of an empty one.
 fn published(name: &str, version: &str, features: &[&str]) -> Snapshot {
@@ -25,18 +26,17 @@ fn published(name: &str, version: &str, features: &[&str]) -> Snapshot {
     fs::write(folder.path().join("Cargo.toml"), manifest).unwrap();
     fs::write(folder.path().join("lib.rs"), "").unwrap();
     let mut config = Config::default();
-    config.std = real_std();
     config.packages = vec![name.to_owned()];
-    Host::load(folder.path(), &config).unwrap().snapshot()
+    let snapshot = Host::load(folder.path(), &config).unwrap().snapshot();
+    assert_real(&snapshot);
+    snapshot
 }
 
-/// Asserts that no error has an `E` number, and that under 1% of the expressions are untyped.
+/// Asserts that there is no error, and that under 1% of the expressions are untyped.
 /// There must be at least `expressions`, or else a crate that failed to load would pass.
 #[track_caller]
 fn assert_understood(snapshot: &Snapshot, expressions: usize) {
-    let mut errors = snapshot.diagnostics().unwrap();
-    errors.retain(|it| it.code.as_ref().is_some_and(|it| it.starts_with('E')));
-    assert!(errors.is_empty(), "{errors:#?}");
+    assert_no_errors(snapshot);
     let stats = snapshot.stats().unwrap();
     assert!(stats.expressions >= expressions, "{stats:#?}");
     assert!(stats.untyped * 100 < stats.expressions, "{stats:#?}");

@@ -1,28 +1,22 @@
 //! The real standard library. These tests fail if its source is not installed.
 
 use std::collections::BTreeSet;
+use std::sync::{LazyLock, Mutex};
 
-use sinopia::{Class, Config, Dispatch, Host, Reach, Snapshot, Verdict, View};
+use sinopia::{Class, Config, Dispatch, Host, Level, Reach, Snapshot, Verdict, View};
 
 use crate::cases::FOLDERS;
-use crate::support::{Fixture, cases, path, real_std, real_std_folder, render, rust_files};
+use crate::support::real_std::{real_std_folder, with_real_std};
+use crate::support::{Fixture, cases, render, rust_files};
 
-/// This keeps the model honest. One host serves all cases, to load the library only once.
+/// This keeps the model honest.
 #[test]
 #[ignore = "needs the standard library's source"]
 fn all_cases_hold_as_they_do_on_the_model() {
-    let std = real_std();
-    let mut host = Fixture::new("").std(std.clone()).host();
     let mut faults = Vec::new();
     for file in FOLDERS.iter().flat_map(|it| rust_files(&cases().join(it))) {
-        let text = std::fs::read_to_string(&file).unwrap();
-        // A case with a header needs a host of its own.
-        let found = if text.contains("//@") {
-            Fixture::read(&file).std(std.clone()).faults()
-        } else {
-            host.set_file(path("lib.rs"), &text);
-            Fixture::new(&text).faults_in(&host.snapshot())
-        };
+        let fixture = Fixture::read(&file);
+        let found = with_real_std(&fixture, |it| fixture.faults_in(it));
         faults.extend(found.iter().map(|it| format!("{} as {it}", render::file(&file))));
     }
     assert!(faults.is_empty(), "\n{}\n", faults.join("\n"));
@@ -31,14 +25,13 @@ fn all_cases_hold_as_they_do_on_the_model() {
 #[test]
 #[ignore = "needs the standard library's source"]
 fn from_elem_is_specialized_three_ways() {
-    let snapshot = Fixture::new("").std(real_std()).snapshot();
     for (element, header) in [
         ("u8", "impl SpecFromElem for u8"),
         ("u32", "impl<T: Clone + IsZero> SpecFromElem for T"),
         ("String", "impl<T: Clone> SpecFromElem for T"),
     ] {
         let path = format!("<{element} as std::vec::spec_from_elem::SpecFromElem>::from_elem");
-        let resolution = snapshot.resolve(&path).unwrap();
+        let resolution = with_real_std(&Fixture::new(""), |it| it.resolve(&path)).unwrap();
         let selected = resolution.chain.iter().find(|it| it.selected).unwrap();
         assert_eq!(selected.header, header);
         assert!(resolution.target.unwrap().file.ends_with("alloc/src/vec/spec_from_elem.rs"));
@@ -48,7 +41,6 @@ fn from_elem_is_specialized_three_ways() {
 #[test]
 #[ignore = "needs the standard library's source"]
 fn the_methods_of_integers_are_evaluated_down_to_their_intrinsics() {
-    let snapshot = Fixture::new("").std(real_std()).snapshot();
     for (expression, value) in [
         ("3usize.pow(4)", 3usize.pow(4)),
         ("usize::div_ceil(7, 2)", 7usize.div_ceil(2)),
@@ -63,7 +55,8 @@ fn the_methods_of_integers_are_evaluated_down_to_their_intrinsics() {
         ("20u8.wrapping_mul(20)", 144),
     ] {
         let goal = format!("[(); {expression} as usize] = [(); {value}]");
-        assert_eq!(snapshot.solve(&goal, View::Analysis).unwrap().result, Verdict::Yes, "{goal}");
+        let solution = with_real_std(&Fixture::new(""), |it| it.solve(&goal, View::Analysis));
+        assert_eq!(solution.unwrap().result, Verdict::Yes, "{goal}");
     }
 }
 
@@ -91,7 +84,7 @@ fn deep_dispatch_ends_in_the_specialized_impls() {
         fn extend(list: &mut Vec<u8>, slice: &[u8]) { list.extend(slice.iter()) }
         ",
     );
-    let dispatch = fixture.std(real_std()).snapshot().dispatch(Reach::Deep).unwrap();
+    let dispatch = with_real_std(&fixture, |it| it.dispatch(Reach::Deep)).unwrap();
     let run = |function, name| Vec::from_iter(impls_run(&dispatch, function, name));
     assert_eq!(run("bytes", "SpecFromElem"), ["impl SpecFromElem for u8"]);
     assert_eq!(run("strings", "SpecFromElem"), ["impl<T: Clone> SpecFromElem for T"]);
@@ -102,7 +95,7 @@ fn deep_dispatch_ends_in_the_specialized_impls() {
 #[test]
 #[ignore = "needs the standard library's source"]
 fn the_audit_of_alloc_finds_its_unsafe_markers() {
-    let audit = library_crate("alloc").audit().unwrap();
+    let audit = alloc().audit().unwrap();
     let bytes = audit.iter().find(|it| it.header == "impl SpecFromElem for u8").unwrap();
     assert_eq!(bytes.class, Class::AlwaysApplicable);
 
@@ -112,42 +105,52 @@ fn the_audit_of_alloc_finds_its_unsafe_markers() {
     assert!(leaning.iter().all(|it| it.class != Class::AlwaysApplicable), "{leaning:#?}");
 }
 
-/// Asserts that the checked crate has no overlap. It must have at least `impls` impls of `name`,
-/// or else a crate that failed to load would pass.
+/// Asserts that the checked crate has no error of any kind, such as an overlap or an internal error.
+#[track_caller]
+pub(crate) fn assert_no_errors(snapshot: &Snapshot) {
+    let mut errors = snapshot.diagnostics().unwrap();
+    errors.retain(|it| it.level == Level::Error);
+    let lines = errors.iter().map(|it| {
+        let (at, code) = (&it.primary.location, it.code.as_deref().unwrap_or("error"));
+        format!("{}:{}: {code}: {}\n", at.file.display(), at.start.line, it.message)
+    });
+    assert!(errors.is_empty(), "\n{}", lines.collect::<String>());
+}
+
+/// Asserts that the checked crate has no error, and at least `impls` impls of `name`. Without the
+/// second condition, a crate that failed to load would pass.
 #[track_caller]
 pub(crate) fn assert_coherent(snapshot: &Snapshot, name: &str, impls: usize) {
     let mut clauses = snapshot.clauses(None).unwrap();
     clauses.retain(|it| it.trait_name == name && it.origin.contains("impl"));
     clauses.dedup_by(|a, b| (&a.place, &a.origin) == (&b.place, &b.origin));
     assert!(clauses.len() >= impls, "only {} impls of `{name}` were found", clauses.len());
-
-    let mut diagnostics = snapshot.diagnostics().unwrap();
-    diagnostics.retain(|it| matches!(it.code.as_deref(), Some("E0119" | "E0751")));
-    let overlaps = diagnostics.iter().map(|it| {
-        let location = &it.primary.location;
-        format!("{}:{}: {}\n", render::file(&location.file), location.start.line, it.message)
-    });
-    assert!(diagnostics.is_empty(), "\n{}", overlaps.collect::<String>());
+    assert_no_errors(snapshot);
 }
 
 fn library_crate(name: &str) -> Snapshot {
     Host::load(real_std_folder().join(name), &Config::default()).unwrap().snapshot()
 }
 
+fn alloc() -> Snapshot {
+    static ALLOC: LazyLock<Mutex<Snapshot>> = LazyLock::new(|| Mutex::new(library_crate("alloc")));
+    ALLOC.lock().unwrap().clone()
+}
+
 #[test]
 #[ignore = "needs the standard library's source"]
-fn core_has_no_overlap() {
+fn core_has_no_errors() {
     assert_coherent(&library_crate("core"), "Iterator", 50);
 }
 
 #[test]
 #[ignore = "needs the standard library's source"]
-fn alloc_has_no_overlap() {
-    assert_coherent(&library_crate("alloc"), "SpecFromElem", 4);
+fn alloc_has_no_errors() {
+    assert_coherent(&alloc(), "SpecFromElem", 4);
 }
 
 #[test]
 #[ignore = "needs the standard library's source"]
-fn std_has_no_overlap() {
+fn std_has_no_errors() {
     assert_coherent(&library_crate("std"), "Read", 10);
 }

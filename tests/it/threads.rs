@@ -7,16 +7,24 @@ use std::thread;
 use sinopia::{Diagnostic, Error, Observer, Stage};
 
 use crate::cases::FOLDERS;
-use crate::support::{Fixture, cases, path, rust_files};
+use crate::support::{Fixture, Hosts, cases, path, rust_files};
 
-fn diagnostics(fixture: Fixture, threads: usize) -> Vec<Diagnostic> {
-    fixture.with(|it| it.threads = NonZeroUsize::new(threads)).snapshot().diagnostics().unwrap()
+fn on_threads(fixture: Fixture, threads: usize) -> Fixture {
+    fixture.with(|it| it.threads = NonZeroUsize::new(threads))
 }
 
+fn diagnostics(fixture: Fixture, threads: usize) -> Vec<Diagnostic> {
+    on_threads(fixture, threads).snapshot().diagnostics().unwrap()
+}
+
+/// The many threads get a fresh host, so that they also race to load the standard library. The one
+/// thread gets a reused host, so this also shows that reuse changes no diagnostic.
 #[test]
 fn every_case_gives_the_same_diagnostics_on_any_number_of_threads() {
+    let mut hosts = Hosts::new();
     for file in FOLDERS.iter().flat_map(|it| rust_files(&cases().join(it))) {
-        let [one, many] = [1, 8].map(|threads| diagnostics(Fixture::read(&file), threads));
+        let one = hosts.snapshot(&on_threads(Fixture::read(&file), 1)).diagnostics().unwrap();
+        let many = diagnostics(Fixture::read(&file), 8);
         assert_eq!(one, many, "{}", file.display());
     }
 }

@@ -13,6 +13,7 @@ pub(crate) fn path(name: &str) -> PathBuf {
 }
 
 /// A crate's root file, the files around it, and how to load them.
+#[derive(Clone)]
 pub(crate) struct Fixture {
     root: PathBuf,
     config: Config,
@@ -65,6 +66,14 @@ impl Fixture {
 
     pub(crate) fn std(self, std: Std) -> Fixture {
         self.with(|config| config.std = std)
+    }
+
+    pub(super) fn root(&self) -> &Path {
+        &self.root
+    }
+
+    pub(super) fn config(&self) -> &Config {
+        &self.config
     }
 
     pub(crate) fn load(&self) -> Result<Host, sinopia::Error> {

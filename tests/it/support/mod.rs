@@ -5,14 +5,17 @@
 
 pub(crate) mod annotations;
 mod fixture;
+mod hosts;
+pub(crate) mod real_std;
 pub(crate) mod render;
 
 use std::path::{Path, PathBuf};
 
 use proptest::test_runner::{Config, RngSeed, TestRunner};
-use sinopia::{Cursor, Snapshot, Std};
+use sinopia::{Cursor, Snapshot};
 
 pub(crate) use fixture::{Fixture, path};
+pub(crate) use hosts::Hosts;
 
 /// Asserts the annotations of `text`, and that there are no other diagnostics.
 #[track_caller]
@@ -23,11 +26,11 @@ pub(crate) fn check(text: &str) {
 /// Does the same for each `.rs` file in `tests/cases/<folder>`, and reports all faults at once.
 /// Subfolders are left out, so they can hold what a case names with `//@ extern`.
 #[track_caller]
-pub(crate) fn check_folder(folder: &str, std: &Std) {
+pub(crate) fn check_folder(folder: &str) {
     let files = rust_files(&cases().join(folder));
     assert!(!files.is_empty(), "there are no cases in `{folder}`");
-    let faults = files.iter().flat_map(|it| Fixture::read(it).std(std.clone()).faults());
-    let faults: Vec<_> = faults.collect();
+    let mut hosts = Hosts::new();
+    let faults: Vec<_> = files.iter().flat_map(|it| hosts.faults(&Fixture::read(it))).collect();
     assert!(faults.is_empty(), "\n{}\n", faults.join("\n"));
 }
 
@@ -58,22 +61,6 @@ pub(crate) fn rust_files(folder: &Path) -> Vec<PathBuf> {
         entries.filter(|it| it.extension().is_some_and(|it| it == "rs")).collect();
     files.sort();
     files
-}
-
-/// The real standard library, wherever [`Std::Auto`] finds it. Panics if it is not installed.
-pub(crate) fn real_std() -> Std {
-    Std::Source(real_std_folder())
-}
-
-/// The folder that holds the real `core`, `alloc` and `std`.
-pub(crate) fn real_std_folder() -> PathBuf {
-    let snapshot = Fixture::new("").std(Std::Auto).snapshot();
-    assert!(
-        !snapshot.uses_builtin_std().unwrap(),
-        "the standard library's source is not installed: run `rustup component add rust-src`"
-    );
-    let clone = snapshot.resolve("<u8 as Clone>::clone").unwrap().target.unwrap();
-    clone.file.ancestors().find(|it| it.join("core/src/lib.rs").is_file()).unwrap().to_owned()
 }
 
 /// Runs the same `cases` inputs every time, and leaves no files behind.
