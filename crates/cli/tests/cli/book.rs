@@ -5,6 +5,8 @@
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+use std::thread;
 
 use crate::support::Folder;
 
@@ -84,7 +86,20 @@ fn run_page(root: &Path, page: &Path, faults: &mut Vec<String>) -> usize {
 fn the_transcripts_are_what_the_commands_print() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap();
     let pages = [files(&root.join("book/src"), "md"), vec![root.join("README.md")]].concat();
-    let mut faults = Vec::new();
-    let runs: usize = pages.iter().map(|it| run_page(root, it, &mut faults)).sum();
+    // Each command loads the real library, mostly on one core, so pages run side by side.
+    let pending = Mutex::new(pages.iter());
+    let next_page = || pending.lock().unwrap().next();
+    let work = || {
+        let mut faults = Vec::new();
+        let runs: usize =
+            std::iter::from_fn(next_page).map(|it| run_page(root, it, &mut faults)).sum();
+        (runs, faults)
+    };
+    let cores = thread::available_parallelism().map_or(1, usize::from);
+    let (runs, faults): (Vec<_>, Vec<_>) = thread::scope(|scope| {
+        let workers: Vec<_> = (0..cores).map(|_| scope.spawn(work)).collect();
+        workers.into_iter().map(|it| it.join().unwrap()).unzip()
+    });
+    let (runs, faults) = (runs.iter().sum::<usize>(), faults.concat());
     assert!(runs > 0 && faults.is_empty(), "\n{}", faults.join("\n"));
 }
