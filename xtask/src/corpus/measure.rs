@@ -51,9 +51,9 @@ pub(super) struct Measured {
     pub(super) crash: Option<String>,
 }
 
-pub(super) fn describe(it: &Diagnostic) -> String {
-    let (at, code) = (&it.primary.location, it.code.as_deref().unwrap_or("error"));
-    format!("{}:{}: {code}: {}", at.file.display(), at.start.line, it.message)
+pub(super) fn describe(diagnostic: &Diagnostic) -> String {
+    let (at, code) = (&diagnostic.primary.location, diagnostic.code.as_deref().unwrap_or("error"));
+    format!("{}:{}: {code}: {}", at.file.display(), at.start.line, diagnostic.message)
 }
 
 /// Measures `subject` in a process of its own.
@@ -97,8 +97,8 @@ fn places(all: &[Place]) -> Vec<String> {
 }
 
 /// One in a macro's definition counts as an item's.
-fn is_in_body(snapshot: &Snapshot, it: &Diagnostic) -> bool {
-    let at = &it.primary.location;
+fn is_in_body(snapshot: &Snapshot, diagnostic: &Diagnostic) -> bool {
+    let at = &diagnostic.primary.location;
     let text = snapshot.file_text(&at.file).ok().flatten().unwrap_or_default();
     let file = SourceFile::parse(&text, Edition::LATEST).tree();
     let mut blocks = file.syntax().descendants().filter(|it| it.kind() == SyntaxKind::BLOCK_EXPR);

@@ -30,8 +30,8 @@ fn with_one_smaller<T: Clone>(list: &[T], smaller: fn(&T) -> Vec<T>) -> Vec<Vec<
 }
 
 /// `None`, if `it` is not that already.
-fn dropped<T>(it: &Option<T>) -> Option<Option<T>> {
-    it.as_ref().map(|_| None)
+fn dropped<T>(value: &Option<T>) -> Option<Option<T>> {
+    value.as_ref().map(|_| None)
 }
 
 impl Program {
@@ -52,10 +52,10 @@ impl Program {
 
     /// Drops the definitions of items that their trait has lost, and whatever nothing names.
     fn without_dead_items(mut self) -> Program {
-        for it in &mut self.impls {
-            let declared = self.traits.iter().find(|of| of.name == it.header.name);
-            it.function.take_if(|_| declared.is_some_and(|it| it.function.is_none()));
-            it.output.take_if(|_| declared.is_some_and(|it| it.output.is_none()));
+        for an_impl in &mut self.impls {
+            let declared = self.traits.iter().find(|of| of.name == an_impl.header.name);
+            an_impl.function.take_if(|_| declared.is_some_and(|it| it.function.is_none()));
+            an_impl.output.take_if(|_| declared.is_some_and(|it| it.output.is_none()));
         }
         loop {
             let text = self.lines().map(|(_, line)| line).join(" ");
