@@ -75,7 +75,7 @@ fn a_comment_solves_nothing_again() {
         check(host);
         assert_eq!(solve(host, "Vec<u8>: Both"), Verdict::No);
     };
-    assert_eq!(probe.record(|| ask(&host)).executions("solve"), 1);
+    assert_eq!(probe.record(|| ask(&host)).executions("evaluate_query"), 1);
     for before in [
         "#![feature",
         "trait Hide",
@@ -90,7 +90,7 @@ fn a_comment_solves_nothing_again() {
         let work = probe.trace(|| ask(&host));
         assert_ne!(work.executions("file_item_tree_query"), 0, "the edit is seen");
         assert_eq!(
-            (work.executions("infer"), work.executions("solve"), work.tables),
+            (work.executions("infer"), work.executions("evaluate_query"), work.tables),
             (0, 0, vec![]),
             "before `{before}`"
         );

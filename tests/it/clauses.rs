@@ -50,6 +50,18 @@ fn priority_is_a_guard() {
 }
 
 #[test]
+fn an_inherited_type_is_revealed_by_the_impl_that_seals_it() {
+    assert_snapshot!(clauses(
+        "
+        #![feature(specialization)]
+        trait Store { type Repr; }
+        impl<T> Store for T { default type Repr = u8; }
+        impl Store for bool {}
+        "
+    ));
+}
+
+#[test]
 fn default_negative_and_derived_impls() {
     assert_snapshot!(clauses(
         "

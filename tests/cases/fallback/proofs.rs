@@ -132,7 +132,6 @@ fn higher_ranked() {
 }
 
 // The solver prefers where clauses to the impl, so the impl's default cannot choose between them.
-fn assumed_twice<X, Y>() where Leaf<X>: Lone, Leaf<Y>: Lone {
-    fn pass<L: Lone>(_: L) {}
-    pass(leaf()); //~ ERROR E0283
+fn assumed_twice<X, Y>() where Leaf<X>: Grow, Leaf<Y>: Grow {
+    grow(leaf()); //~ ERROR E0283
 }
