@@ -9,7 +9,8 @@ use sinopia_ir::{AssocItem, Environment, Impl, Mode, Owner, TypingMode};
 use sinopia_lower::assoc_items;
 use sinopia_source::Db;
 
-use super::graph::parent;
+use super::graph::{ancestors, parent};
+use crate::clauses::definition::Definition;
 use crate::logic::environment::empty_environment;
 use crate::logic::goals;
 use crate::solve::Solver;
@@ -44,7 +45,10 @@ pub fn finalizing_ancestor(
     id: Impl,
     item: AssocItemId,
 ) -> Result<Option<Impl>, MaybeCause> {
-    if parent(db, id).is_none() {
+    // In the usual case `Final` has no clause at all, and that is quicker to see than to ask.
+    let defines_default =
+        |it| Definition::find(db, Owner::Impl(it), item).is_some_and(Definition::is_default);
+    if ancestors(db, id).iter().copied().all(defines_default) {
         return Ok(None);
     }
     let ancestor = solver.find_owner(&environment(), |it| goals::is_final(id, item, it))?;
