@@ -76,6 +76,21 @@ fn the_missed_definition_is_the_most_specific_one() {
 }
 
 #[test]
+fn a_definition_is_missed_even_if_a_more_specific_impl_is_undecided() {
+    let snapshot = Fixture::new(
+        "#![feature(specialization)]
+        trait Keep { fn hold(); }
+        impl<T> Keep for T { default fn hold() {} }
+        impl<T> Keep for (T, T) { default fn hold() {} }
+        impl<T: Unresolved> Keep for (T, T) { fn hold() {} }
+        ",
+    )
+    .snapshot();
+    let resolution = snapshot.resolve("<(&'static u8, &'static u8) as Keep>::hold").unwrap();
+    assert_eq!(resolution.missed.map(|it| it.line), Some(4));
+}
+
+#[test]
 fn a_path_without_a_target_says_why() {
     let snapshot = Fixture::new("trait Shape { fn sides(&self); } impl Shape for u8 {}").snapshot();
     for (path, outcome) in [

@@ -19,7 +19,7 @@ use crate::terms::{Terms, TypeInfo, instantiate};
 /// Which of a goal's clauses could still prove it.
 #[derive(Clone, Debug)]
 pub enum Selection<I: Interner, L> {
-    /// Every proof starts with this clause.
+    /// The solver must use this clause.
     Unique(SelectedClause<I, L>),
     /// Several could, or the program cannot list them yet.
     Ambiguous,

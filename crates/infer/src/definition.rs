@@ -5,9 +5,11 @@
 
 use hir_def::{AssocItemId, FunctionId};
 use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{AssocItem, Environment, GenericArg, Ir, Owner, Substitution, Ty, term};
+use sinopia_ir::{
+    AssocItem, Defaultness, Environment, GenericArg, Ir, Owner, Substitution, Ty, term,
+};
 use sinopia_lower::{assoc_items, fn_sig, generics};
-use sinopia_rules::{Resolution, Solver, is_revealed, resolve};
+use sinopia_rules::{Resolution, Solver, resolve};
 use sinopia_source::Db;
 
 /// The generic arguments of `definition`: the `inherited` ones of its trait or impl, then the
@@ -30,7 +32,7 @@ pub(crate) fn definition_args(
 
 /// The impl's definition of the trait's function `id`, with its generic arguments. `None` if the
 /// impl is not known, or uses the trait's own body.
-pub(crate) fn definition(
+pub(crate) fn resolve_impl_fn(
     db: &dyn Db,
     solver: &mut Solver<'_>,
     environment: &Environment,
@@ -65,8 +67,8 @@ pub(crate) fn refined_output(
     if term::opaque_types(fn_sig(db, id).instantiate_identity().output, id).is_empty() {
         return None;
     }
-    let of_trait = term::list(&args.as_slice(Ir)[..generics(db, id.into()).parent_count]);
-    let (item, found, args) = definition(db, solver, environment, id, args)?;
-    is_revealed(solver, environment, &item, of_trait)
+    let (item, found, args) = resolve_impl_fn(db, solver, environment, id, args)?;
+    // rustc rejects a `default` definition of such a function, so no impl can inherit and seal one.
+    (item.defaultness == Defaultness::Final)
         .then(|| fn_sig(db, found).instantiate(args.as_slice(Ir)).output)
 }

@@ -47,13 +47,6 @@ pub enum Owner {
 }
 
 impl Owner {
-    pub fn as_impl(self) -> Option<Impl> {
-        match self {
-            Owner::Trait(_) => None,
-            Owner::Impl(id) => Some(id),
-        }
-    }
-
     /// The trait or impl that contains `item`.
     pub fn of(db: &dyn SourceDatabase, item: AssocItemId) -> Option<Owner> {
         let container = match item {

@@ -19,14 +19,14 @@ pub enum Predicate {
     Missed,
     /// `Provable(C, P, args)`: `C` applies given only what `P` guarantees about lifetimes.
     Provable,
-    /// `Eligible(I, args)`: `I` would be selected if dispatch could see lifetimes.
+    /// `Eligible(I, args)`: `I` would be selected, but for the guard on `Missed`.
     Eligible,
-    /// `PassedOver(I, args)`: `I` is eligible, but missed.
-    PassedOver,
-    /// `Outranked(I, item, args)`: an eligible impl that specializes `I` defines `item`.
-    Outranked,
-    /// `MissedDefinition(I, item, args)`: the definition of `item` in `I` would be in force if
-    /// dispatch could see lifetimes, but `I` is passed over.
+    /// `EligibleButMissed(I, args)`: only the guard on `Missed` keeps `I` from being selected.
+    EligibleButMissed,
+    /// `OverriddenIfEligible(I, item, args)`: an eligible impl that specializes `I` defines `item`.
+    OverriddenIfEligible,
+    /// `MissedDefinition(I, item, args)`: only the guard on `Missed` keeps the definition of `item`
+    /// in `I` from being in force.
     MissedDefinition,
     /// `Supplies(I<..>, item, args)`: the definition of `item` in `I` is the one in force. A trait
     /// may take the place of `I`.
@@ -43,13 +43,12 @@ pub enum Predicate {
     Specializes,
     /// `Shadowed(C)`: `C` specializes a complete impl.
     Shadowed,
-    /// `Parent(C, P)`: `P` is the nearest impl that `C` specializes, or the trait if there is none.
-    Parent,
-    /// `Between(C, P)`: some impl is more general than `C` and more specific than `P`.
-    Between,
-    /// `Nearest(C, item, P)`: of the ancestors of `C`, `P` is the nearest that defines `item`.
+    /// `Redefined(C, item, P)`: an impl between `C` and its ancestor `P` defines `item`.
+    Redefined,
+    /// `Nearest(C, item, P)`: of the ancestors of `C`, `P` is the nearest that defines `item`. The
+    /// trait is the last ancestor.
     Nearest,
-    /// `Seals(I, item)`: `I` inherits `item`, which makes it final for the impls below.
+    /// `Seals(I, item)`: `I` is complete and omits `item`, which makes it final for the impls below.
     Seals,
     /// `Final(C, item, P)`: `C` may not define `item`, because its ancestor `P` makes it final.
     Final,

@@ -23,7 +23,7 @@ mod queries;
 mod solve;
 
 pub use clauses::families::callable::is_plain_function;
-pub use index::{ImplKind, impls_matching, is_unconditional};
+pub use index::{ImplKind, impls_matching, is_trivially_always_applicable};
 pub use logic::elaborate::elaborate;
 pub use logic::environment::{empty_environment, with_mode};
 pub use logic::outlives::{implied_outlives_bounds, outlives_components};
@@ -32,7 +32,9 @@ pub use queries::blame::{Blame, RootCause, blame};
 pub use queries::consts::evaluate_consts;
 pub use queries::graph::{ancestors, parent, specializes};
 pub use queries::impl_defaults::{Frontier, ImplDefault, impl_defaults};
-pub use queries::inheritance::{finalizing_ancestor, nearest_defining_ancestor, seals};
+pub use queries::inheritance::{
+    finalizing_ancestor, inference_candidate, nearest_defining_ancestor, seals,
+};
 pub use queries::listing::{clauses_of_trait, implied_bounds};
 pub use queries::overlap::{
     Intersection, SubsetFailure, inherent_impls_overlap, intersection, subset_failure,

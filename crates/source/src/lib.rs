@@ -13,7 +13,7 @@
 //! - `features`: the feature gates that a crate enables.
 //!
 //! **Invariant:** below the command line, only this crate touches the file system or runs a
-//! process. Only it knows which standard library is loaded.
+//! process. Only it acts on which standard library is loaded. The API just reports that.
 
 mod contents;
 mod db;

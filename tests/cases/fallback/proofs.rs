@@ -135,3 +135,12 @@ fn higher_ranked() {
 fn assumed_twice<X, Y>() where Leaf<X>: Grow, Leaf<Y>: Grow {
     grow(leaf()); //~ ERROR E0283
 }
+
+// Every built-in rule passes a default on: those for `PhantomData` and for unsizing too.
+fn phantom() {
+    let a = sent(core::marker::PhantomData::<Leaf<_>>); //~ TYPE a: PhantomData<Leaf<u64>>
+}
+fn as_an_object() {
+    let a = leaf(); //~ TYPE a: Leaf<u8>
+    let _: &dyn Lone = &a;
+}

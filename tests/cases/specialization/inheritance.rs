@@ -27,8 +27,21 @@ default impl<T> Wrap for Option<T> { fn fold() {} }
 impl Wrap for Option<u8> {} //~ ERROR E0046
 impl Wrap for Option<u16> { fn tie() {} }
 
-// Under two impls that overlap, neither is the parent. Only the overlap is reported.
-trait Pair { fn swap(); }
-impl<T> Pair for (T, u8) { fn swap() {} }
-impl<T> Pair for (u8, T) { fn swap() {} } //~ ERROR E0119
-impl Pair for (u8, u8) { fn swap() {} }
+// An impl that may or may not be an ancestor matters only for the items that it defines.
+trait Lid { fn fit(); fn lift(); }
+impl<T> Lid for T { fn fit() {} default fn lift() {} }
+impl<T> Lid for Option<T> { default fn lift() {} }
+impl<T: Unresolved> Lid for Option<T> { default fn lift() {} } //~ ERROR E0405
+impl Lid for Option<u8> { fn fit() {} } //~ ERROR E0520
+
+// Nor is an item missing if such an impl defines it.
+trait Cap { fn twist(); }
+impl<T: Unresolved> Cap for T { default fn twist() {} } //~ ERROR E0405
+impl Cap for u8 {}
+
+// An impl that applies to nothing has no parent, and inherits from the trait alone.
+struct Never;
+trait Cork { fn pop() {} }
+impl<T> Cork for T { default fn pop() {} }
+impl<T> Cork for (T, Never) where for<'a> Never: Sealed {}
+trait Sealed {}

@@ -26,14 +26,14 @@ impl BodyChecker<'_> {
     }
 
     /// The error for a variable that cannot fall back to `default`, because it is already
-    /// `current`. `other` is the default that made it so, if there is one. `tied_at` is where the
+    /// `current`. `other` is the default that made it so, if there is one. `unified_at` is where the
     /// two variables were unified.
     pub(super) fn conflicting_defaults_error(
         &self,
         default: &ParamDefault,
         other: Option<&ParamDefault>,
         current: Ty,
-        tied_at: Option<BodyLocation>,
+        unified_at: Option<BodyLocation>,
     ) -> Diagnostic {
         let printer = self.item.printer();
         // An unconstrained variable fails to unify only with a type that contains it.
@@ -60,7 +60,7 @@ impl BodyChecker<'_> {
                 "the type is already known to be `{current}`, which cannot be `{wanted}`"
             )),
         };
-        if let Some(at) = tied_at {
+        if let Some(at) = unified_at {
             error = error.note_at(self.site(at), "this requires the two types to be equal");
         }
         error.help("add a type annotation, so that no default is needed")

@@ -286,8 +286,8 @@ impl BodyChecker<'_> {
             InferenceDiagnostic::Cast { from, to, code } => {
                 error(code, format!("cannot cast `{}` as `{}`", ty(from), ty(to)))
             }
-            InferenceDiagnostic::ConflictingDefaults { default, other, current, tied_at } => {
-                self.conflicting_defaults_error(default, other.as_ref(), *current, *tied_at)
+            InferenceDiagnostic::ConflictingDefaults { default, other, current, unified_at } => {
+                self.conflicting_defaults_error(default, other.as_ref(), *current, *unified_at)
             }
             InferenceDiagnostic::AmbiguousLiteralDefault { default, literal } => {
                 self.ambiguous_literal_error(default, *literal)

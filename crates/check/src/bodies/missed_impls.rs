@@ -12,7 +12,7 @@ use sinopia_infer::dispatch::{
 use sinopia_ir::print::item_name;
 use sinopia_ir::{Ir, Owner};
 use sinopia_lower::{generics, impls, impls_of_trait, locate, visible_crates};
-use sinopia_rules::{Resolution, Solver, is_unconditional};
+use sinopia_rules::{Resolution, Solver, is_trivially_always_applicable};
 use sinopia_source::{Db, Gate, has_gate};
 
 use crate::diagnostic::{Diagnostic, Lint, Site};
@@ -22,11 +22,11 @@ use crate::specialization::{Class, audit, explain_miss};
 /// Whether dispatch could miss an impl of `krate`. If that is false for every crate, the walk is
 /// skipped.
 #[salsa::tracked(returns(copy))]
-fn may_be_missed(db: &dyn Db, krate: Crate) -> bool {
+fn has_missable_impls(db: &dyn Db, krate: Crate) -> bool {
     let mut all = impls(db, krate).traits.iter().flat_map(|it| impls_of_trait(db, krate, *it));
     has_gate(db, krate, Gate::Specialization)
         && all.any(|id| {
-            !is_unconditional(db, *id)
+            !is_trivially_always_applicable(db, *id)
                 && audit(db, krate, *id)
                     .as_ref()
                     .is_some_and(|it| it.class != Class::AlwaysApplicable)
@@ -42,7 +42,8 @@ fn is_missed(call: &Call) -> bool {
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     let is_user_crate = |it: Crate| !it.data(db).origin.is_lang();
-    if !visible_crates(db, krate).iter().any(|it| is_user_crate(*it) && may_be_missed(db, *it)) {
+    if !visible_crates(db, krate).iter().any(|it| is_user_crate(*it) && has_missable_impls(db, *it))
+    {
         return Vec::new();
     }
     // A non-generic callee is a root, and so is linted itself. A callee in the standard library can

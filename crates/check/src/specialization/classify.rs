@@ -8,7 +8,7 @@ use itertools::Itertools;
 use sinopia_ir::print::{Lifetimes, param_name};
 use sinopia_ir::{Impl, ImplData, QuantifiedWhereClause, WhereClause, term};
 use sinopia_lower::{generics, impl_data, impls_of_trait, visible_crates};
-use sinopia_rules::{elaborate, implied_outlives_bounds, is_unconditional, parent};
+use sinopia_rules::{elaborate, implied_outlives_bounds, is_trivially_always_applicable, parent};
 use sinopia_source::Db;
 
 use super::always_applicable::Violation;
@@ -54,7 +54,8 @@ pub fn audit(db: &dyn Db, krate: Crate, id: Impl) -> Option<Audit> {
     // If all its ancestors are `default impl`s, it is the only impl that implements the trait for
     // its types, so dispatch has no choice to make. An unconditional impl cannot depend on
     // lifetimes.
-    let Some(parent) = complete_parent(db, id).filter(|_| !is_unconditional(db, id)) else {
+    let Some(parent) = complete_parent(db, id).filter(|_| !is_trivially_always_applicable(db, id))
+    else {
         return Some(Audit {
             parent: nearest,
             class: Class::AlwaysApplicable,

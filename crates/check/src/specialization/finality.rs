@@ -13,7 +13,7 @@ impl Checker<'_> {
         let declared =
             impl_trait(db, id).and_then(|it| assoc_items(db, Owner::Trait(it)).counterpart(member));
         let Some(declared) = declared else { return };
-        let Ok(Some(parent)) = finalizing_ancestor(db, &mut self.solver, id, declared.id) else {
+        let Some(parent) = finalizing_ancestor(db, &mut self.solver, id, declared.id) else {
             return;
         };
         let name = member.name.as_str();

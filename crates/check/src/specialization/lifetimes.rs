@@ -7,8 +7,8 @@ use sinopia_ir::{
 };
 use sinopia_lower::{generics, impl_data, locate, predicates};
 use sinopia_rules::{
-    BoundFilter, Solver, UnmetRegionObligation, ancestors, elaborate, is_unconditional,
-    unmet_region_obligation,
+    BoundFilter, Solver, UnmetRegionObligation, ancestors, elaborate,
+    is_trivially_always_applicable, unmet_region_obligation,
 };
 use sinopia_source::Db;
 
@@ -196,7 +196,8 @@ impl Checker<'_> {
     }
 
     pub(super) fn lint_lifetime_dependence(&mut self, id: Impl) {
-        let parent = complete_parent(self.db, id).filter(|_| !is_unconditional(self.db, id));
+        let parent =
+            complete_parent(self.db, id).filter(|_| !is_trivially_always_applicable(self.db, id));
         let Some(parent) = parent else { return };
         let Some(requirement) = self.lifetime_requirement(id, parent) else { return };
         let mut lint = Diagnostic::lint(

@@ -47,7 +47,7 @@ pub fn open_items(db: &dyn Db, impl_id: ImplId) -> Vec<OpenItem<'_>> {
         let Omitted { item, nearest } = omitted;
         let is_required = checker.is_required(data, omitted);
         let may_define =
-            is_required || finalizing_ancestor(db, &mut checker.solver, id, item.id) == Ok(None);
+            is_required || finalizing_ancestor(db, &mut checker.solver, id, item.id).is_none();
         may_define.then(|| OpenItem {
             item,
             nearest,

@@ -8,7 +8,7 @@ use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::param_name;
 use sinopia_ir::{EarlyBinder, GenericArg, GenericParamDef, Impl, Ir, ParamOrigin, term};
 use sinopia_lower::{generics, impl_data, param_default, parent_of, predicates};
-use sinopia_rules::ancestors;
+use sinopia_rules::inference_candidate;
 use sinopia_source::FallbackDesign;
 
 use crate::checker::Checker;
@@ -173,9 +173,7 @@ impl<'db> Checker<'db> {
         default: GenericArg,
     ) -> Option<Diagnostic> {
         let (db, GenericDefId::ImplId(id)) = (self.db, self.def) else { return None };
-        let is_complete =
-            |it: &&Impl| impl_data(db, **it).as_ref().is_some_and(|it| it.is_complete());
-        let root = *ancestors(db, Impl::Written(id)).iter().rfind(is_complete)?;
+        let root = inference_candidate(db, &mut self.solver, Impl::Written(id))?;
         let params = self.parent_args(impl_data(db, Impl::Written(id)).as_ref()?, root)?;
         let (def, params) = (root.generic_def(db), params.as_slice(Ir));
         // The parameter may be only a part of an argument of the root, as `T` is of `Vec<T>`. So

@@ -35,15 +35,15 @@ pub(crate) struct Fallbacks {
     /// The variables that `!` was coerced to.
     diverging: Vec<Ty>,
     /// Oldest first.
-    ties: Vec<Tie>,
-    /// See [`Fallbacks::is_guessing`].
-    is_guessing: bool,
+    unification_sites: Vec<UnificationSite>,
+    /// See [`Fallbacks::is_tainted_by_unknown`].
+    is_tainted_by_unknown: bool,
 }
 
 /// The code `at` unified two groups of variables that have fallbacks. Each group is represented by
 /// its oldest variable. A conflict between defaults points to this code.
 #[derive(Clone, Copy)]
-struct Tie {
+struct UnificationSite {
     older: Ty,
     newer: Ty,
     at: BodyLocation,
@@ -68,15 +68,15 @@ impl Fallbacks {
             written: Vec::new(),
             goals: Vec::new(),
             diverging: Vec::new(),
-            ties: Vec::new(),
-            is_guessing: false,
+            unification_sites: Vec::new(),
+            is_tainted_by_unknown: false,
         }
     }
 
     /// Whether literals have fallen back although an unknown type might have decided them
     /// otherwise. An error after that point may be false, and is not reported.
-    pub(crate) fn is_guessing(&self) -> bool {
-        self.is_guessing
+    pub(crate) fn is_tainted_by_unknown(&self) -> bool {
+        self.is_tainted_by_unknown
     }
 
     pub(crate) fn snapshot(&self) -> FallbackSnapshot {
@@ -84,18 +84,18 @@ impl Fallbacks {
             self.written.len(),
             self.goals.len(),
             self.diverging.len(),
-            self.ties.len(),
+            self.unification_sites.len(),
         ])
     }
 
     pub(crate) fn rollback_to(
         &mut self,
-        FallbackSnapshot([written, goals, diverging, ties]): FallbackSnapshot,
+        FallbackSnapshot([written, goals, diverging, sites]): FallbackSnapshot,
     ) {
         self.written.truncate(written);
         self.goals.truncate(goals);
         self.diverging.truncate(diverging);
-        self.ties.truncate(ties);
+        self.unification_sites.truncate(sites);
     }
 
     pub(crate) fn note_goal(&mut self, goal: TraitRef, at: BodyLocation) {
@@ -110,11 +110,11 @@ impl Fallbacks {
     }
 
     /// The code that first put the variables `a` and `b` in one group.
-    fn tie_between(&self, a: Ty, b: Ty) -> Option<BodyLocation> {
+    fn unified_at(&self, a: Ty, b: Ty) -> Option<BodyLocation> {
         let mut groups = [a, b];
-        self.ties.iter().find_map(|tie| {
-            groups = groups.map(|it| if it == tie.newer { tie.older } else { it });
-            (a != b && groups[0] == groups[1]).then_some(tie.at)
+        self.unification_sites.iter().find_map(|site| {
+            groups = groups.map(|it| if it == site.newer { site.older } else { it });
+            (a != b && groups[0] == groups[1]).then_some(site.at)
         })
     }
 }
@@ -155,20 +155,21 @@ impl FnCtxt<'_> {
     }
 
     /// Records which variables with fallbacks the code `at` has just unified.
-    pub(crate) fn note_ties(&mut self, at: BodyLocation) {
+    pub(crate) fn record_unification_sites(&mut self, at: BodyLocation) {
         if self.fallbacks.written.len() < 2 {
             return;
         }
-        let absorbed: FxHashSet<_> = self.fallbacks.ties.iter().map(|it| it.newer).collect();
+        let absorbed: FxHashSet<_> =
+            self.fallbacks.unification_sites.iter().map(|it| it.newer).collect();
         let variables = self.fallbacks.written.iter().map(|it| it.variable);
         let groups = variables.filter(|it| !absorbed.contains(it) && self.is_unresolved(*it));
         let mut oldest = FxHashMap::default();
-        let ties = groups.filter_map(|newer| {
+        let sites = groups.filter_map(|newer| {
             let older = *oldest.entry(self.shallow_resolve(newer)).or_insert(newer);
-            (older != newer).then_some(Tie { older, newer, at })
+            (older != newer).then_some(UnificationSite { older, newer, at })
         });
-        let ties: Vec<_> = ties.collect();
-        self.fallbacks.ties.extend(ties);
+        let sites: Vec<_> = sites.collect();
+        self.fallbacks.unification_sites.extend(sites);
     }
 
     /// Applies fallbacks until none is left. The defaults that users wrote go before the built-in
@@ -210,7 +211,7 @@ impl FnCtxt<'_> {
                     variable: it.variable,
                     default: ParamDefault { def: it.def, index: it.index, at, ty: it.default },
                 }));
-                self.note_ties(at);
+                self.record_unification_sites(at);
             }
         }
         let mut all = Vec::new();
@@ -357,8 +358,8 @@ impl FnCtxt<'_> {
             default: resolved(fallback.default),
             other: earlier.map(|it| resolved(it.default)),
             current: self.resolve(fallback.variable),
-            tied_at: earlier
-                .and_then(|it| self.fallbacks.tie_between(it.variable, fallback.variable)),
+            unified_at: earlier
+                .and_then(|it| self.fallbacks.unified_at(it.variable, fallback.variable)),
         }
     }
 
@@ -384,7 +385,7 @@ impl FnCtxt<'_> {
         let all: Vec<_> = literals.chain(diverging.filter(|(it, _)| is_ty_var(*it))).collect();
         // An expression of unknown type might have given these variables other types, so any later
         // error may be false.
-        self.fallbacks.is_guessing |= !all.is_empty() && self.has_unknown_exprs();
+        self.fallbacks.is_tainted_by_unknown |= !all.is_empty() && self.has_unknown_exprs();
         all.iter().for_each(|(variable, ty)| {
             _ = self.unify(*variable, *ty, BodyLocation::Signature(self.def, None))
         });

@@ -12,7 +12,7 @@ use sinopia_rules::{Solver, evaluate_consts};
 use sinopia_source::Db;
 
 use crate::body::infer;
-use crate::definition::definition;
+use crate::definition::resolve_impl_fn;
 
 /// How many times revealing is repeated. A hidden type may contain its own `impl Trait`. rustc
 /// rejects that, and here it only must not loop forever.
@@ -61,7 +61,7 @@ fn hidden_type(
 ) -> Option<Ty> {
     let args = reveal(db, solver, function.into(), args);
     let Some((_, found, found_args)) =
-        definition(db, solver, &super::environment(), function, args)
+        resolve_impl_fn(db, solver, &super::environment(), function, args)
     else {
         let (_, hidden) =
             infer(db, function.into()).hidden_types.iter().find(|(it, _)| *it == at)?;

@@ -162,13 +162,13 @@ pub enum InferenceDiagnostic {
         code: &'static str,
     },
     /// A variable cannot take `default`, because it already has the type `current`. `other` is the
-    /// default that gave it that type. If there is none, the variable is a literal's. `tied_at` is
+    /// default that gave it that type. If there is none, the variable is a literal's. `unified_at` is
     /// the code that unified the variables of the two defaults.
     ConflictingDefaults {
         default: ParamDefault,
         other: Option<ParamDefault>,
         current: Ty,
-        tied_at: Option<BodyLocation>,
+        unified_at: Option<BodyLocation>,
     },
     /// The variable of a literal has a default other than `literal`, its usual fallback, and the
     /// policy makes that an error.

@@ -57,63 +57,46 @@ impl Assembly<'_, '_> {
 
     fn assemble_predicate(&mut self, predicate: Predicate, goal: &TraitRef) -> AssemblyResult {
         let args = goal.substitution.as_slice(Ir);
-        match (predicate, args) {
-            (Predicate::Subset, [child, parent]) => {
-                self.assemble_subset(expect_impl(child), expect_impl(parent))
+        // The arguments are in the order that `Predicate` documents.
+        let (impl_at, item_at) =
+            (|n: usize| expect_impl(&args[n]), |n: usize| expect_item(&args[n]));
+        match predicate {
+            Predicate::Subset => self.assemble_subset(impl_at(0), impl_at(1)),
+            Predicate::Specializes => self.add(specializes_from_subset(impl_at(0), impl_at(1))),
+            Predicate::Shadowed => self.assemble_shadowed(impl_at(0)),
+            Predicate::Redefined => {
+                self.assemble_redefined(impl_at(0), item_at(1), expect_owner(&args[2]))
             }
-            (Predicate::Specializes, [child, parent]) => {
-                self.add(specializes_from_subset(expect_impl(child), expect_impl(parent)));
+            Predicate::Nearest => {
+                self.assemble_nearest(impl_at(0), item_at(1), expect_owner(&args[2]))
             }
-            (Predicate::Shadowed, [child]) => self.assemble_shadowed(expect_impl(child)),
-            (Predicate::Completed, [default_impl, args @ ..]) => {
-                self.assemble_completed(expect_impl(default_impl), args)
+            Predicate::Seals => self.add_instance(RuleInstance::Seals(impl_at(0), item_at(1))),
+            Predicate::Final => self.assemble_final(impl_at(0), item_at(1), impl_at(2)),
+            Predicate::Completed => self.assemble_completed(impl_at(0), &args[1..]),
+            Predicate::Missed => self.assemble_missed(&args[0]),
+            Predicate::Provable => {
+                self.assemble_provable(*goal, impl_at(0), impl_at(1), &args[2..])
             }
-            (Predicate::Missed, [child]) => self.assemble_missed(child),
-            (Predicate::Provable, [child, parent, args @ ..]) => {
-                self.assemble_provable(*goal, expect_impl(child), expect_impl(parent), args)
+            Predicate::Eligible => self.assemble_eligible(impl_at(0), &args[1..]),
+            Predicate::EligibleButMissed => {
+                self.add_instance(RuleInstance::EligibleButMissed(impl_at(0)))
             }
-            (Predicate::Eligible, [id, args @ ..]) => self.assemble_eligible(expect_impl(id), args),
-            (Predicate::PassedOver, [id, ..]) => {
-                self.add_instance(RuleInstance::PassedOver(expect_impl(id)))
+            Predicate::OverriddenIfEligible => {
+                self.assemble_overridden_if_eligible(impl_at(0), item_at(1), &args[2..])
             }
-            (Predicate::Outranked, [id, item, args @ ..]) => {
-                self.assemble_outranked(expect_impl(id), expect_item(item), args)
+            Predicate::MissedDefinition => {
+                self.assemble_missed_definition(impl_at(0), item_at(1), &args[2..])
             }
-            (Predicate::MissedDefinition, [_, item, args @ ..]) => {
-                self.assemble_missed_definition(expect_item(item), args)
-            }
-            (Predicate::Parent, [child, parent]) => {
-                self.assemble_parent(expect_impl(child), expect_owner(parent))
-            }
-            (Predicate::Between, [child, ancestor]) => {
-                self.assemble_between(expect_impl(child), expect_owner(ancestor))
-            }
-            (Predicate::Nearest, [child, item, _]) => {
-                self.assemble_nearest(expect_impl(child), expect_item(item))
-            }
-            (Predicate::Seals, [id, item]) => {
-                self.add_instance(RuleInstance::Seals(expect_impl(id), expect_item(item)))
-            }
-            (Predicate::Final, [child, item, _]) => {
-                self.assemble_final(expect_impl(child), expect_item(item))
-            }
-            (Predicate::Supplies, [_, item, args @ ..]) => {
-                self.assemble_supplies(expect_item(item), args)
-            }
-            (Predicate::Overridden, [definition, args @ ..]) => {
-                self.assemble_overridden(expect_item(definition), args)
-            }
-            (Predicate::Overridable, [definition, args @ ..]) => {
-                self.add(overridable_by_instance(expect_item(definition), args))
-            }
-            (Predicate::Revealed, [definition, args @ ..]) => {
-                self.assemble_revealed(expect_item(definition), args)
-            }
-            (Predicate::Settles, [written, _]) => self.assemble_settles(*written.assert_ty_ref(Ir)),
-            (Predicate::UnknownTrait, _) => return Err(MaybeCause::UNKNOWN),
-            // The others are inlined. One gets here only if it is about an impl whose header could
-            // not be lowered, and then it has no clause.
-            _ => {}
+            Predicate::Supplies => self.assemble_supplies(item_at(1), &args[2..]),
+            Predicate::Overridden => self.assemble_overridden(item_at(0), &args[1..]),
+            Predicate::Overridable => self.add(overridable_by_instance(item_at(0), &args[1..])),
+            Predicate::Revealed => self.assemble_revealed(item_at(0), &args[1..]),
+            Predicate::Settles => self.assemble_settles(*args[0].assert_ty_ref(Ir)),
+            Predicate::UnknownTrait => return Err(MaybeCause::UNKNOWN),
+            // These are inlined. One gets here only if it is about an impl whose header could not be
+            // lowered, and then it has no clause.
+            Predicate::Applies | Predicate::Selected => {}
+            Predicate::Mode(_) => unreachable!("the mode is never a goal"),
         }
         Ok(())
     }
@@ -145,14 +128,8 @@ pub(crate) fn assemble_candidates<'a>(
         TypingMode::Typing | TypingMode::Coherence => CycleKind::Undecided,
         TypingMode::Query | TypingMode::Selection | TypingMode::Lifetimes => CycleKind::Inductive,
     };
-    let mut assembly = Assembly {
-        facts,
-        query,
-        mode,
-        tier: Tier::default(),
-        candidates: Vec::new(),
-        cycle_kind: cycle_kind,
-    };
+    let mut assembly =
+        Assembly { facts, query, mode, tier: Tier::default(), candidates: Vec::new(), cycle_kind };
     let result = match goal {
         DomainGoal::Holds(WhereClause::Implemented(trait_ref)) => match trait_ref.trait_id.0 {
             DefId::Trait(id) => assembly.assemble_implemented(id, *trait_ref),

@@ -139,6 +139,12 @@ impl<'db> Definition<'db> {
     }
 }
 
+/// Whether the value of a type or a const is hidden unless it is `Revealed`. A trait's default never
+/// is: it is only in force for an impl that inherits it, which makes it final.
+pub(crate) fn is_opaque_until_revealed(owner: Owner, definition: &AssocItem) -> bool {
+    definition.defaultness == Defaultness::Default && matches!(owner, Owner::Impl(_))
+}
+
 /// The value that an impl gives the trait's associated type `item`, unless it is `default`.
 pub(crate) fn final_value(db: &dyn Db, id: Impl, item: TypeAliasId) -> Option<&EarlyBinder<Ty>> {
     let definition = Definition::find(db, Owner::Impl(id), item.into())?;

@@ -45,8 +45,8 @@ pub(crate) fn parent_guarantees(
     let mut known = elaborate_with(known, |id| facts.supertrait_bounds(id));
     let equalities: Vec<_> = known.iter().flat_map(|it| equal_lifetimes(facts, it)).collect();
     known.extend(equalities.into_iter().map(term::unquantified));
-    // The trait bounds of generic types are in the caller's environment already. To assume them
-    // again would make projections rigid that the caller can normalize.
+    // The trait bounds of generic types are in the caller's environment already. Assuming them
+    // again would stop their projections from normalizing.
     known.retain(|clause| match clause.skip_binders() {
         clause @ (WhereClause::Implemented(_) | WhereClause::AliasEq(_)) => {
             is_global(&DomainGoal::Holds(*clause))

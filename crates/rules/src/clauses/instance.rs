@@ -13,7 +13,7 @@ use super::families::impls::{
 };
 use super::families::inheritance::seals_by_omission;
 use super::families::lifetimes::{missed_unless_provable, selected_unless_missed};
-use super::families::missed::{eligible_from_impl, passed_over_if_missed};
+use super::families::missed::{eligible_but_missed_from_impl, eligible_from_impl};
 use super::families::projection::{
     NoValueCause, normalize_from_definition, normalize_opaque, normalize_unknown,
 };
@@ -43,7 +43,7 @@ pub(crate) enum RuleInstance {
     Missed(Impl, Impl),
 
     Selected(Impl),
-    PassedOver(Impl),
+    EligibleButMissed(Impl),
     /// A `default impl`, and a complete impl that may be below it.
     Completed(Impl, Impl),
     /// An impl, and a complete impl that is the same one or may be below it.
@@ -85,7 +85,7 @@ impl RuleInstance {
             Self::Selected(id) => selected_unless_missed(db, id),
             Self::Completed(default_impl, child) => completed_by_child(db, default_impl, child),
             Self::Missed(child, parent) => missed_unless_provable(db, child, parent),
-            Self::PassedOver(id) => passed_over_if_missed(db, id),
+            Self::EligibleButMissed(id) => eligible_but_missed_from_impl(db, id),
             Self::Eligible(id, complete) => eligible_from_impl(db, id, complete),
             Self::Seals(id, item) => seals_by_omission(db, id, item),
             Self::Supplies(owner, item) => supplies(db, Definition::find(db, owner, item)?),

@@ -9,7 +9,7 @@
 mod parents;
 mod tree;
 
-pub use self::parents::is_unconditional;
+pub use self::parents::is_trivially_always_applicable;
 pub(crate) use self::parents::possible_parents;
 pub(crate) use self::tree::{ImplIndex, IndexedImpl, impl_index};
 pub use self::tree::{ImplKind, impls_matching};

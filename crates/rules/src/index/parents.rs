@@ -42,7 +42,7 @@ fn impls_with_more_general_header(db: &dyn Db, id: Impl) -> Vec<IndexedImpl> {
 
 /// Whether the impl has no bounds but `Sized`, and its header has no lifetime, no projection and no
 /// repeated parameter. Whether such an impl applies never depends on a lifetime.
-pub fn is_unconditional(db: &dyn Db, id: Impl) -> bool {
+pub fn is_trivially_always_applicable(db: &dyn Db, id: Impl) -> bool {
     let Some(data) = impl_data(db, id) else { return false };
     let (header, sized) =
         (*data.trait_ref.instantiate_identity(), lang_items(db, id.krate(db)).Sized);

@@ -69,11 +69,11 @@ pub fn impl_term(id: Impl, params: Substitution) -> GenericArg {
 }
 
 /// A trait or an impl itself, with no arguments for its parameters.
-pub(crate) fn owner_name(owner: Owner) -> GenericArg {
+fn owner_name(owner: Owner) -> GenericArg {
     term::owner(owner, Substitution::empty(Ir))
 }
 
-pub(crate) fn impl_name(id: Impl) -> GenericArg {
+fn impl_name(id: Impl) -> GenericArg {
     owner_name(Owner::Impl(id))
 }
 
@@ -133,21 +133,16 @@ pub(crate) fn eligible(id: Impl, args: Substitution) -> TraitRef {
     with_args(Predicate::Eligible, &[impl_name(id)], args)
 }
 
-pub(crate) fn passed_over(id: Impl, args: Substitution) -> TraitRef {
-    with_args(Predicate::PassedOver, &[impl_name(id)], args)
+pub(crate) fn eligible_but_missed(id: Impl, args: Substitution) -> TraitRef {
+    with_args(Predicate::EligibleButMissed, &[impl_name(id)], args)
 }
 
-pub(crate) fn outranked(id: Impl, item: AssocItemId, args: Substitution) -> TraitRef {
-    with_args(Predicate::Outranked, &[impl_name(id), term::assoc_item(item)], args)
+pub(crate) fn overridden_if_eligible(id: Impl, item: AssocItemId, args: Substitution) -> TraitRef {
+    with_args(Predicate::OverriddenIfEligible, &[impl_name(id), term::assoc_item(item)], args)
 }
 
-/// `missed` is the [name](impl_name) of an impl, or a variable for one.
-pub(crate) fn missed_definition(
-    missed: GenericArg,
-    item: AssocItemId,
-    args: Substitution,
-) -> TraitRef {
-    with_args(Predicate::MissedDefinition, &[missed, term::assoc_item(item)], args)
+pub(crate) fn missed_definition(id: Impl, item: AssocItemId, args: Substitution) -> TraitRef {
+    with_args(Predicate::MissedDefinition, &[impl_name(id), term::assoc_item(item)], args)
 }
 
 /// `supplier` is a trait or an impl with its parameters, or a variable for one.
@@ -179,14 +174,6 @@ pub(crate) fn shadowed(id: Impl) -> TraitRef {
     term::predicate(Predicate::Shadowed, [impl_name(id)])
 }
 
-pub(crate) fn parent(child: Impl, parent: Owner) -> TraitRef {
-    term::predicate(Predicate::Parent, [impl_name(child), owner_name(parent)])
-}
-
-pub(crate) fn between(child: Impl, ancestor: Owner) -> TraitRef {
-    term::predicate(Predicate::Between, [impl_name(child), owner_name(ancestor)])
-}
-
 /// The condition that `child` is below `ancestor` in the specialization graph. None is needed for
 /// the trait, which is above all of its impls.
 pub(crate) fn is_below(child: Impl, ancestor: Owner) -> Option<TraitRef> {
@@ -196,18 +183,29 @@ pub(crate) fn is_below(child: Impl, ancestor: Owner) -> Option<TraitRef> {
     }
 }
 
-/// `ancestor` is the [name](owner_name) of a trait or an impl, or a variable for one.
-pub(crate) fn nearest(child: Impl, item: AssocItemId, ancestor: GenericArg) -> TraitRef {
-    term::predicate(Predicate::Nearest, [impl_name(child), term::assoc_item(item), ancestor])
+fn with_ancestor(
+    predicate: Predicate,
+    child: Impl,
+    item: AssocItemId,
+    ancestor: Owner,
+) -> TraitRef {
+    term::predicate(predicate, [impl_name(child), term::assoc_item(item), owner_name(ancestor)])
+}
+
+pub(crate) fn redefined(child: Impl, item: AssocItemId, ancestor: Owner) -> TraitRef {
+    with_ancestor(Predicate::Redefined, child, item, ancestor)
+}
+
+pub(crate) fn nearest(child: Impl, item: AssocItemId, ancestor: Owner) -> TraitRef {
+    with_ancestor(Predicate::Nearest, child, item, ancestor)
 }
 
 pub(crate) fn seals(id: Impl, item: AssocItemId) -> TraitRef {
     term::predicate(Predicate::Seals, [impl_name(id), term::assoc_item(item)])
 }
 
-/// `ancestor` is the [name](impl_name) of an impl, or a variable for one.
-pub(crate) fn is_final(child: Impl, item: AssocItemId, ancestor: GenericArg) -> TraitRef {
-    term::predicate(Predicate::Final, [impl_name(child), term::assoc_item(item), ancestor])
+pub(crate) fn is_final(child: Impl, item: AssocItemId, ancestor: Impl) -> TraitRef {
+    with_ancestor(Predicate::Final, child, item, Owner::Impl(ancestor))
 }
 
 /// The projections in `written` must be rigid, so that the engine does not normalize them first.

@@ -38,14 +38,11 @@ rules! {
     SpecializesFromSubset = "Specializes-From-Subset",
     ShadowedByParent = "Shadowed-By-Parent",
 
-    ParentFromSpecializes = "Parent-From-Specializes",
-    BetweenFromSpecializes = "Between-From-Specializes",
-    NearestInParent = "Nearest-In-Parent",
-    NearestThroughParent = "Nearest-Through-Parent",
+    RedefinedByImpl = "Redefined-By-Impl",
+    NearestUnlessRedefined = "Nearest-Unless-Redefined",
     SealsByOmission = "Seals-By-Omission",
     FinalByDefinition = "Final-By-Definition",
     FinalByInheritance = "Final-By-Inheritance",
-    FinalThroughParent = "Final-Through-Parent",
 
     SuppliesFromImpl = "Supplies-From-Impl",
     SuppliesFromTrait = "Supplies-From-Trait",
@@ -61,9 +58,9 @@ rules! {
     ProvableFromParent = "Provable-From-Parent",
 
     EligibleFromImpl = "Eligible-From-Impl",
-    PassedOverIfMissed = "PassedOver-If-Missed",
-    OutrankedByImpl = "Outranked-By-Impl",
-    MissedDefinitionUnlessOutranked = "MissedDefinition-Unless-Outranked",
+    EligibleButMissedFromImpl = "EligibleButMissed-From-Impl",
+    OverriddenIfEligibleByImpl = "OverriddenIfEligible-By-Impl",
+    MissedDefinitionFromImpl = "MissedDefinition-From-Impl",
 
     NormalizeFromDefinition = "Normalize-From-Definition",
     NormalizeOpaque = "Normalize-Opaque",

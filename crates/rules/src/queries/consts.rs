@@ -8,7 +8,7 @@ use sinopia_lower::{assoc_items, const_value, generics, locate};
 use sinopia_source::Db;
 
 use super::resolve::{Resolution, is_revealed, resolve};
-use crate::clauses::definition::Definition;
+use crate::clauses::definition::{Definition, is_opaque_until_revealed};
 use crate::solve::Solver;
 
 /// Replaces each associated const in `value` by its value, as seen from inside `def`.
@@ -73,8 +73,7 @@ fn evaluate(
     else {
         return None;
     };
-    // A trait's default is only in force for an impl that inherits it, which makes it final.
-    let is_hidden =
-        matches!(owner, Owner::Impl(_)) && !is_revealed(solver, environment, &member, args);
+    let is_hidden = is_opaque_until_revealed(owner, &member)
+        && !is_revealed(solver, environment, &member, args);
     if is_hidden { Some(opaque) } else { value_of(member.id) }
 }

@@ -7,7 +7,7 @@ use sinopia_ir::{Impl, Mode, TypingMode};
 use sinopia_source::Db;
 
 use super::overlap::is_vacuous;
-use crate::index::{is_unconditional, possible_parents};
+use crate::index::{is_trivially_always_applicable, possible_parents};
 use crate::logic::environment::empty_environment;
 use crate::logic::goals;
 use crate::solve::Solver;
@@ -31,7 +31,7 @@ fn unordered_ancestors(db: &dyn Db, id: Impl) -> Vec<Impl> {
         return Vec::new();
     }
     let mut solver = Solver::new(db, id.krate(db));
-    if !is_unconditional(db, id) && is_vacuous(db, &mut solver, id) {
+    if !is_trivially_always_applicable(db, id) && is_vacuous(db, &mut solver, id) {
         return Vec::new();
     }
     let environment = empty_environment(Mode::analysis(TypingMode::Selection));

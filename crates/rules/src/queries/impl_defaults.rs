@@ -1,9 +1,9 @@
 //! The defaults that the impls in a proof declare for their parameters.
 //!
-//! A default matters just when a goal is ambiguous, and the goal's answer then says little: an
-//! impl's parameter need not even appear in it. So this module visits the proof itself. At each
-//! goal the engine says which clause every proof must use, and what that clause's conditions are.
-//! Nothing here chooses between clauses, or knows the conditions of any rule.
+//! Defaults matter only for ambiguous goals, and their answers name neither the impl nor its
+//! parameters. So this module visits the proof itself. At each goal the engine says which clause
+//! the solver must use, and what that clause's conditions are. Nothing here chooses between
+//! clauses, or knows the conditions of any rule.
 
 use std::collections::VecDeque;
 

@@ -133,7 +133,7 @@ pub fn applicable_impls(
     let args = trait_ref.substitution;
     let applicable = candidate_impls(db, krate, trait_ref).filter_map(|id| {
         solver.impl_args(db, environment, id, args)?;
-        let is_missed = solver.holds(environment, goals::passed_over(id, args)).is_yes();
+        let is_missed = solver.holds(environment, goals::eligible_but_missed(id, args)).is_yes();
         Some(ApplicableImpl { id, is_missed })
     });
     applicable.sorted_by_key(|it| Reverse(ancestors(db, it.id).len())).collect()
@@ -149,11 +149,14 @@ pub fn missed_definition<'db>(
     trait_ref: TraitRef,
     item: &AssocItem,
 ) -> Option<(Impl, &'db AssocItem)> {
-    // This spares a query for nearly every call.
-    candidate_impls(db, krate, trait_ref).find(|it| may_be_missed(db, *it))?;
-    let goal = |missed| goals::missed_definition(missed, item.id, trait_ref.substitution);
-    let missed = solver.find_owner(environment, goal).ok()??;
-    Some((missed.as_impl()?, assoc_items(db, missed).counterpart(item)?))
+    let args = trait_ref.substitution;
+    let mut candidates = candidate_impls(db, krate, trait_ref).filter(|it| may_be_missed(db, *it));
+    // If it is undecided whether a more specific impl applies, one of the two is missed either way.
+    let missed = candidates.find(|&id| {
+        !solver.holds(environment, goals::missed_definition(id, item.id, args)).is_no()
+            && solver.holds(environment, goals::eligible_but_missed(id, args)).is_yes()
+    })?;
+    Some((missed, assoc_items(db, Owner::Impl(missed)).counterpart(item)?))
 }
 
 /// The impls with items whose header may match `trait_ref`.

@@ -11,8 +11,8 @@ use sinopia_engine::proof::Proof;
 use sinopia_engine::terms::TypeFlags;
 use sinopia_engine::{Cache, Limits, MaybeCause, Selection, Session, StopReason, Unifier};
 use sinopia_ir::{
-    Answer, Environment, GenericArg, Generics, Goal, Impl, InferenceTable, Ir, Owner, Query,
-    Solution, Substitution, TraitRef, term,
+    Answer, Environment, Generics, Goal, Impl, InferenceTable, Ir, Query, Solution, Substitution,
+    TraitRef, term,
 };
 use sinopia_lower::{generics, impl_data};
 use sinopia_source::Db;
@@ -115,21 +115,6 @@ impl<'db> Solver<'db> {
         goal: TraitRef,
     ) -> Selection<Ir, ClauseLabel> {
         self.session.select(table, environment, &goal.cast(Ir))
-    }
-
-    /// The only trait or impl for which `goal` holds, if there is one.
-    pub(crate) fn find_owner(
-        &mut self,
-        environment: &Environment,
-        goal: impl FnOnce(GenericArg) -> TraitRef,
-    ) -> Result<Option<Owner>, MaybeCause> {
-        let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
-        let owner = table.fresh(&term::TYPE);
-        match self.solve_in(&mut table, environment, goal(owner)) {
-            Solution::Yes(_) => Ok(term::as_owner(&table.resolve(owner)).map(|(it, _)| it)),
-            Solution::No => Ok(None),
-            Solution::Maybe(_, cause) => Err(cause),
-        }
     }
 
     /// The arguments for an impl's parameters with which it applies to the trait arguments `args`,

@@ -14,8 +14,8 @@ use crate::db::{Database, Db};
 /// Whether the source of `krate` is only an outline of the real crate. A name, a field or a body
 /// that an abridged crate lacks may still exist, so its absence is no error.
 ///
-/// The crates of the built-in standard library are abridged. This is all that the other layers
-/// learn about which library is loaded.
+/// The crates of the built-in standard library are abridged. The other layers ask this, and never
+/// which library is loaded.
 pub fn is_abridged(db: &dyn Db, krate: Crate) -> bool {
     krate.data(db).origin.is_lang() && *Project::get(db).std(db) == Std::Model
 }

@@ -120,7 +120,7 @@ impl<'db> FnCtxt<'db> {
         at: impl Into<BodyLocation>,
         diagnostic: InferenceDiagnostic,
     ) -> Ty {
-        if !self.fallbacks.is_guessing() {
+        if !self.fallbacks.is_tainted_by_unknown() {
             self.result.diagnostics.push(LocatedDiagnostic { at: at.into(), diagnostic });
         }
         self.unknown()

@@ -14,7 +14,7 @@ impl FnCtxt<'_> {
             return Ok(());
         }
         self.ocx.eq(a, b, at)?;
-        self.note_ties(at);
+        self.record_unification_sites(at);
         Ok(())
     }
 

@@ -125,16 +125,16 @@ impl Assembly<'_, '_> {
             return Ok(());
         }
         let has_variables = !self.query.variables.is_empty();
-        let prefers = has_variables && self.mode.typing_mode != TypingMode::Query;
-        let next = |this: &mut Self| {
-            if prefers {
+        let ranks_candidates = has_variables && self.mode.typing_mode != TypingMode::Query;
+        let next_rank = |this: &mut Self| {
+            if ranks_candidates {
                 this.next_tier();
             }
         };
         self.assemble_trait_hypotheses(id, Locality::Local);
-        next(self);
+        next_rank(self);
         self.assemble_declared_bounds(id, self_ty);
-        next(self);
+        next_rank(self);
         let impls = self.facts.impls(id).matching(goal.substitution.as_slice(Ir));
         for entry in &impls {
             match entry.kind {
@@ -155,9 +155,9 @@ impl Assembly<'_, '_> {
         if let Some(builtin) = data.builtin {
             self.assemble_builtin_trait(builtin, id, goal)?;
         }
-        next(self);
+        next_rank(self);
         self.assemble_trait_hypotheses(id, Locality::Global);
-        next(self);
+        next_rank(self);
         if self.has_unknown_bound(self_ty) {
             self.add(Rule::UnknownBound.clause(|_| clause(goal).when(goals::unknown())));
         }

@@ -1,10 +1,10 @@
 //! What an impl inherits from its ancestors, and which of those items are final.
 //!
 //! These rules are about the specialization graph alone, and mention no types. The trait is the
-//! root of the graph: it is the parent of each impl that specializes no other.
+//! root of the graph, so it is an ancestor of each of its impls.
 
 use hir_def::AssocItemId;
-use sinopia_ir::{Defaultness, Impl, Owner, term};
+use sinopia_ir::{Defaultness, Impl, Owner};
 use sinopia_lower::{assoc_items, impl_data};
 use sinopia_source::Db;
 
@@ -31,98 +31,64 @@ pub(crate) fn seals_by_omission(db: &dyn Db, id: Impl, item: AssocItemId) -> Opt
 }
 
 impl Assembly<'_, '_> {
-    /// Parent-From-Specializes: the parent is the ancestor with no other between it and the child.
+    /// Redefined-By-Impl: an impl `M` between a child and its ancestor defines the item.
     ///
     /// ```text
-    /// Parent(C, P) :- Specializes(C, P), not { Between(C, P) }.
-    /// Parent(C, Tr) :- not { Between(C, Tr) }.
+    /// Redefined(C, Tr::f, P) :- Specializes(C, M), Specializes(M, P).        if M defines f
     /// ```
-    pub(crate) fn assemble_parent(&mut self, child: Impl, parent: Owner) {
-        self.add(Rule::ParentFromSpecializes.clause_for(parent, |_| {
-            clause(goals::parent(child, parent))
-                .when_all(goals::is_below(child, parent))
-                .unless(goals::between(child, parent))
-        }));
-    }
-
-    /// Between-From-Specializes: an impl `M` lies between a child and one of its ancestors.
-    ///
-    /// ```text
-    /// Between(C, P) :- Specializes(C, M), Specializes(M, P).
-    /// Between(C, Tr) :- Specializes(C, M).
-    /// ```
-    pub(crate) fn assemble_between(&mut self, child: Impl, ancestor: Owner) {
-        for middle in self.facts.possible_parents(child) {
-            if self.may_be_below(middle.id, ancestor) {
-                self.add(Rule::BetweenFromSpecializes.clause_for(Owner::Impl(middle.id), |_| {
-                    clause(goals::between(child, ancestor))
-                        .when(goals::specializes(child, middle.id))
-                        .when_all(goals::is_below(middle.id, ancestor))
+    pub(crate) fn assemble_redefined(&mut self, child: Impl, item: AssocItemId, ancestor: Owner) {
+        for middle in self.facts.possible_parents(child).iter().map(|it| it.id) {
+            let owner = Owner::Impl(middle);
+            if self.may_be_below(middle, ancestor) && self.defaultness_in(owner, item).is_some() {
+                self.add(Rule::RedefinedByImpl.clause_for(owner, |_| {
+                    clause(goals::redefined(child, item, ancestor))
+                        .when(goals::specializes(child, middle))
+                        .when_all(goals::is_below(middle, ancestor))
                 }));
             }
         }
     }
 
-    /// Nearest-In-Parent and Nearest-Through-Parent: the nearest definition is the parent's, or
-    /// else the one that is nearest to the parent.
+    /// Nearest-Unless-Redefined: an ancestor's definition is the nearest if there is none on the way
+    /// up to it.
     ///
     /// ```text
-    /// Nearest(C, Tr::f, P) :- Parent(C, P).                          if P defines f
-    /// Nearest(C, Tr::f, D) :- Parent(C, P), Nearest(P, Tr::f, D).    if it does not
+    /// Nearest(C, Tr::f, P) :- Specializes(C, P), not { Redefined(C, Tr::f, P) }.        if P defines f
     /// ```
-    pub(crate) fn assemble_nearest(&mut self, child: Impl, item: AssocItemId) {
-        let impls = self.facts.possible_parents(child).iter().map(|it| Owner::Impl(it.id));
-        for parent in impls.chain(self.facts.owner(item)) {
-            let nearest = |ancestor| {
-                clause(goals::nearest(child, item, ancestor)).when(goals::parent(child, parent))
-            };
-            if self.defaultness_in(parent, item).is_some() {
-                self.add(
-                    Rule::NearestInParent
-                        .clause_for(parent, |_| nearest(goals::owner_name(parent))),
-                );
-            } else if let Owner::Impl(id) = parent {
-                self.add(Rule::NearestThroughParent.clause_for(parent, |variables| {
-                    let ancestor = variables.fresh(term::TYPE, "D");
-                    nearest(ancestor).when(goals::nearest(id, item, ancestor))
-                }));
-            }
+    pub(crate) fn assemble_nearest(&mut self, child: Impl, item: AssocItemId, ancestor: Owner) {
+        if self.defaultness_in(ancestor, item).is_some() {
+            self.add(Rule::NearestUnlessRedefined.clause_for(ancestor, |_| {
+                clause(goals::nearest(child, item, ancestor))
+                    .when_all(goals::is_below(child, ancestor))
+                    .unless(goals::redefined(child, item, ancestor))
+            }));
         }
     }
 
-    /// Final-By-Definition, Final-By-Inheritance and Final-Through-Parent: a child may not define an
-    /// item that its parent defines without `default`, or seals. A `default impl` that leaves the
-    /// item out seals nothing, and passes the question on to its own parent.
+    /// Final-By-Definition and Final-By-Inheritance: a child may not define an item whose nearest
+    /// definition is not `default`, or which an ancestor seals.
     ///
     /// ```text
-    /// Final(C, Tr::f, P) :- Parent(C, P).                       if P defines f without `default`
-    /// Final(C, Tr::f, P) :- Parent(C, P), Seals(P, Tr::f).      if P does not define f
-    /// Final(C, Tr::f, D) :- Parent(C, P), not { Seals(P, Tr::f) }, Final(P, Tr::f, D).    likewise
+    /// Final(C, Tr::f, P) :- Nearest(C, Tr::f, P).        if P defines f without `default`
+    /// Final(C, Tr::f, P) :- Specializes(C, P), Seals(P, Tr::f), not { Redefined(C, Tr::f, P) }.
     /// ```
-    pub(crate) fn assemble_final(&mut self, child: Impl, item: AssocItemId) {
-        for parent in self.facts.possible_parents(child).iter().map(|it| it.id) {
-            let owner = Owner::Impl(parent);
-            let final_in = |ancestor| {
-                clause(goals::is_final(child, item, ancestor)).when(goals::parent(child, owner))
-            };
-            match self.defaultness_in(owner, item) {
-                Some(Defaultness::Final) => self.add(
-                    Rule::FinalByDefinition
-                        .clause_for(owner, |_| final_in(goals::impl_name(parent))),
-                ),
-                Some(Defaultness::Default | Defaultness::Required) => {}
-                None => {
-                    self.add(Rule::FinalByInheritance.clause_for(owner, |_| {
-                        final_in(goals::impl_name(parent)).when(goals::seals(parent, item))
-                    }));
-                    self.add(Rule::FinalThroughParent.clause_for(owner, |variables| {
-                        let ancestor = variables.fresh(term::TYPE, "D");
-                        final_in(ancestor)
-                            .unless(goals::seals(parent, item))
-                            .when(goals::is_final(parent, item, ancestor))
-                    }));
-                }
-            }
+    ///
+    /// An impl that defines a final item anyway has the error. Below it, only its own definition
+    /// counts, so that the mistake is reported once.
+    pub(crate) fn assemble_final(&mut self, child: Impl, item: AssocItemId, ancestor: Impl) {
+        let (owner, head) = (Owner::Impl(ancestor), goals::is_final(child, item, ancestor));
+        match self.defaultness_in(owner, item) {
+            Some(Defaultness::Final) => self.add(
+                Rule::FinalByDefinition
+                    .clause_for(owner, |_| clause(head).when(goals::nearest(child, item, owner))),
+            ),
+            Some(Defaultness::Default | Defaultness::Required) => {}
+            None => self.add(Rule::FinalByInheritance.clause_for(owner, |_| {
+                clause(head)
+                    .when(goals::specializes(child, ancestor))
+                    .when(goals::seals(ancestor, item))
+                    .unless(goals::redefined(child, item, owner))
+            })),
         }
     }
 }

@@ -16,7 +16,7 @@ use super::impls::for_impl;
 use crate::clauses::assembly::{Assembly, expect_impl};
 use crate::clauses::guarantees::parent_guarantees;
 use crate::clauses::instance::RuleInstance;
-use crate::index::{ImplKind, is_unconditional, possible_parents};
+use crate::index::{ImplKind, is_trivially_always_applicable, possible_parents};
 use crate::logic::builder::clause;
 use crate::logic::elaborate::assuming;
 use crate::logic::environment::{head, hypotheses};
@@ -35,7 +35,7 @@ pub(crate) fn may_be_missed(db: &dyn Db, id: Impl) -> bool {
 #[salsa::tracked(returns(copy))]
 fn is_conditional_child(db: &dyn Db, id: Impl) -> bool {
     let is_default_impl = impl_data(db, id).as_ref().is_some_and(|it| it.is_default_impl);
-    (is_default_impl || !is_unconditional(db, id))
+    (is_default_impl || !is_trivially_always_applicable(db, id))
         && possible_parents(db, id).iter().any(|it| it.kind == ImplKind::Complete)
 }
 

@@ -14,8 +14,8 @@ use crate::clauses::instance::RuleInstance;
 use crate::logic::builder::clause;
 use crate::logic::{Clause, Rule, goals};
 
-/// Eligible-From-Impl: with lifetimes ignored, a complete impl is selected wherever it applies,
-/// and so is each `default impl` above it.
+/// Eligible-From-Impl: without the guard on `Missed`, a complete impl would be selected wherever it
+/// applies, and so would each `default impl` above it.
 ///
 /// ```text
 /// Eligible(C, Vec<T>) :- Applies(C<T>).                       for a complete C
@@ -29,16 +29,16 @@ pub(crate) fn eligible_from_impl(db: &dyn Db, id: Impl, complete: Impl) -> Optio
     })
 }
 
-/// PassedOver-If-Missed: dispatch passes over an impl that only lifetimes keep from being selected.
+/// EligibleButMissed-From-Impl: only lifetimes keep the impl from being selected.
 ///
 /// ```text
-/// PassedOver(I, Vec<T>) :- Applies(I<T>), Missed(I<T>), Eligible(I, Vec<T>).
+/// EligibleButMissed(I, Vec<T>) :- Applies(I<T>), Missed(I<T>), Eligible(I, Vec<T>).
 /// ```
-pub(crate) fn passed_over_if_missed(db: &dyn Db, id: Impl) -> Option<Clause> {
+pub(crate) fn eligible_but_missed_from_impl(db: &dyn Db, id: Impl) -> Option<Clause> {
     may_be_missed(db, id).then_some(())?;
-    for_impl(db, id, Rule::PassedOverIfMissed, |_, instance| {
+    for_impl(db, id, Rule::EligibleButMissedFromImpl, |_, instance| {
         let args = instance.trait_ref.substitution;
-        clause(goals::passed_over(id, args))
+        clause(goals::eligible_but_missed(id, args))
             .when(goals::applies(id, instance.params))
             .when(goals::missed(id, instance.params))
             .when(goals::eligible(id, args))
@@ -53,17 +53,26 @@ impl Assembly<'_, '_> {
         }
     }
 
-    /// Outranked-By-Impl: a more specific impl would supply the item in any case.
+    /// OverriddenIfEligible-By-Impl: a more specific impl would supply the item in any case.
     ///
     /// ```text
-    /// Outranked(I, Tr::f, args) :- Eligible(C, args), Specializes(C, I).    if C defines f
+    /// OverriddenIfEligible(I, Tr::f, args) :- Eligible(C, args), Specializes(C, I).    if C defines f
     /// ```
-    pub(crate) fn assemble_outranked(&mut self, id: Impl, item: AssocItemId, args: &[GenericArg]) {
-        for child in self.impls_defining(item, args) {
-            if self.may_be_below(child, Owner::Impl(id)) {
-                let args = term::list(args);
-                self.add(Rule::OutrankedByImpl.clause_for(Owner::Impl(child), |_| {
-                    clause(goals::outranked(id, item, args))
+    pub(crate) fn assemble_overridden_if_eligible(
+        &mut self,
+        id: Impl,
+        item: AssocItemId,
+        args: &[GenericArg],
+    ) {
+        let impls = self.matching_impls(item, args).map(|(_, it)| it).unwrap_or_default();
+        let args = term::list(args);
+        for child in impls {
+            let owner = Owner::Impl(child);
+            if self.may_be_below(child, Owner::Impl(id))
+                && self.defaultness_in(owner, item).is_some()
+            {
+                self.add(Rule::OverriddenIfEligibleByImpl.clause_for(owner, |_| {
+                    clause(goals::overridden_if_eligible(id, item, args))
                         .when(goals::eligible(child, args))
                         .when(goals::specializes(child, id))
                 }));
@@ -71,27 +80,25 @@ impl Assembly<'_, '_> {
         }
     }
 
-    /// MissedDefinition-Unless-Outranked: the most specific definition is missed if its impl is
-    /// passed over.
+    /// MissedDefinition-From-Impl: the most specific eligible definition is missed if its impl is.
     ///
     /// ```text
-    /// MissedDefinition(I, Tr::f, args) :- PassedOver(I, args), not { Outranked(I, Tr::f, args) }.    if I defines f
+    /// MissedDefinition(I, Tr::f, args) :-        if I defines f
+    ///     EligibleButMissed(I, args), not { OverriddenIfEligible(I, Tr::f, args) }.
     /// ```
-    pub(crate) fn assemble_missed_definition(&mut self, item: AssocItemId, args: &[GenericArg]) {
-        for id in self.impls_defining(item, args) {
-            let args = term::list(args);
-            self.add(Rule::MissedDefinitionUnlessOutranked.clause_for(Owner::Impl(id), |_| {
-                clause(goals::missed_definition(goals::impl_name(id), item, args))
-                    .when(goals::passed_over(id, args))
-                    .unless(goals::outranked(id, item, args))
+    pub(crate) fn assemble_missed_definition(
+        &mut self,
+        id: Impl,
+        item: AssocItemId,
+        args: &[GenericArg],
+    ) {
+        let (owner, args) = (Owner::Impl(id), term::list(args));
+        if self.defaultness_in(owner, item).is_some() {
+            self.add(Rule::MissedDefinitionFromImpl.clause_for(owner, |_| {
+                clause(goals::missed_definition(id, item, args))
+                    .when(goals::eligible_but_missed(id, args))
+                    .unless(goals::overridden_if_eligible(id, item, args))
             }));
         }
-    }
-
-    /// The impls that define `item`, and whose header may match `args`.
-    fn impls_defining(&mut self, item: AssocItemId, args: &[GenericArg]) -> Vec<Impl> {
-        let mut impls = self.matching_impls(item, args).map(|(_, it)| it).unwrap_or_default();
-        impls.retain(|it| self.defaultness_in(Owner::Impl(*it), item).is_some());
-        impls
     }
 }

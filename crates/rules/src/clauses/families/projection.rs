@@ -9,17 +9,14 @@ use sinopia_lower::{generics, impl_data, predicates};
 use sinopia_source::Db;
 
 use crate::clauses::assembly::{Assembly, AssemblyResult};
-use crate::clauses::definition::Definition;
+use crate::clauses::definition::{Definition, is_opaque_until_revealed};
 use crate::clauses::instance::RuleInstance;
 use crate::logic::builder::clause;
 use crate::logic::{Clause, Rule, goals};
 
-/// Whether the definition is a type that is opaque until it is `Revealed`. A trait's default never
-/// is: it is only in force for an impl that inherits it, which makes it final.
-fn may_be_opaque(definition: Definition<'_>) -> bool {
+fn is_opaque_type(definition: Definition<'_>) -> bool {
     definition.assoc_item.kind() == AssocKind::Type
-        && definition.is_default()
-        && matches!(definition.owner, Owner::Impl(_))
+        && is_opaque_until_revealed(definition.owner, definition.assoc_item)
 }
 
 /// Normalize-From-Definition: an associated type has the value in the definition that is in force.
@@ -42,7 +39,7 @@ pub(crate) fn normalize_from_definition(db: &dyn Db, definition: Definition<'_>)
                 .filter(|_| definition.has_matching_params(db));
             clause(goals::normalize(projection, value))
                 .when(definition.supplies(db, params))
-                .when_all(may_be_opaque(definition).then(|| definition.revealed(db, params)))
+                .when_all(is_opaque_type(definition).then(|| definition.revealed(db, params)))
                 .when_all(where_clauses.map(|bound| goals::holds(&bound.clause.instantiate(&args))))
         })
     })
@@ -61,7 +58,7 @@ pub(crate) fn normalize_opaque(
     definition: Definition<'_>,
     in_open_world: bool,
 ) -> Option<Clause> {
-    may_be_opaque(definition).then(|| {
+    is_opaque_type(definition).then(|| {
         definition.clause(db, Rule::NormalizeOpaque, |variables, params| {
             let own = variables.fresh_for_params(definition.own_params(db));
             let (projection, _) =
