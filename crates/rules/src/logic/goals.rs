@@ -101,7 +101,7 @@ pub(crate) fn some_instance_applies(
     })
 }
 
-/// [`some_instance_applies`], for a caller that is not writing a clause.
+/// The same goal, for a caller that is not writing a clause.
 pub fn applies_to(db: &dyn Db, id: Impl, args: Substitution) -> Goal {
     let Some(data) = impl_data(db, id) else { return undecidable() };
     some_instance_applies(
