@@ -22,6 +22,20 @@ fn all_cases_hold_as_they_do_on_the_model() {
     assert!(faults.is_empty(), "\n{}\n", faults.join("\n"));
 }
 
+/// On the model these paths are unknown, and no errors.
+#[test]
+#[ignore = "needs the standard library's source"]
+fn a_wrong_path_into_the_library_gets_the_code_that_it_does_in_any_crate() {
+    let fixture = Fixture::new(
+        "
+        fn no_module(_: std::nowhere::Thing) {} //~ ERROR E0433
+        fn no_type(_: std::fmt::Nothing) {} //~ ERROR E0425
+        fn no_owner() { std::collections::Nope::new(); } //~ ERROR E0433
+        ",
+    );
+    assert_eq!(with_real_std(&fixture, |it| fixture.faults_in(it)), [""; 0]);
+}
+
 #[test]
 #[ignore = "needs the standard library's source"]
 fn from_elem_is_specialized_three_ways() {
