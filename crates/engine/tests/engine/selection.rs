@@ -1,4 +1,4 @@
-//! Which clause every proof of a goal must use.
+//! Which clause the solver must use for a goal.
 
 use chalk_ir::{DomainGoal, Environment, GoalData, UniverseIndex, WhereClause};
 use sinopia_engine::{InferenceTable, Limits, Selection};

@@ -77,6 +77,10 @@ const MAX_PROJECTION_STEPS: usize = 16;
 
 /// The normal form of `ty`, if at each step only one impl matches and its definition is not
 /// `default`.
+///
+/// This runs while a clause is being written, so it cannot ask the solver. It judges by headers
+/// alone, and gives up where a second impl matches. The parent then guarantees less than it could,
+/// and the child may be reported as missed.
 fn unique_normal_form(facts: &mut Facts<'_, '_>, ty: Ty, steps: usize) -> Option<Ty> {
     let TyKind::Alias(AliasTy::Projection(projection)) = ty.kind(Ir) else { return Some(ty) };
     let item = term::type_alias_of(projection.associated_ty_id);

@@ -21,8 +21,10 @@ fn solve(solver: &mut Solver<'_>, goal: TraitRef) -> Solution {
 }
 
 /// The nearest ancestor of `id` that defines the trait's `item`, and that definition. The trait is
-/// the last ancestor. It is an error if only an impl that may or may not be an ancestor defines the
-/// item.
+/// the last ancestor.
+///
+/// `Err` means undecided: some other impl defines the item, and the solver cannot tell whether `id`
+/// specializes it.
 pub fn nearest_defining_ancestor<'db>(
     db: &'db dyn Db,
     solver: &mut Solver<'_>,
