@@ -8,10 +8,6 @@ use sinopia_ir::{
     DefId, FnPointer, FnSig, GenericArg, Ir, Substitution, Ty, TyKind, VariableKind, term,
 };
 
-/// The ABI and safety of a plain `fn`.
-pub(crate) const SAFE_RUST_FN: chalk_ir::FnSig<Ir> =
-    chalk_ir::FnSig { abi: "Rust", safety: Safety::Safe, variadic: false };
-
 pub(crate) fn u8_ty() -> Ty {
     term::scalar(Scalar::Uint(UintTy::U8))
 }
@@ -32,11 +28,12 @@ pub(crate) fn fn_def_ty(id: CallableDefId, args: Substitution) -> Ty {
     TyKind::FnDef(chalk_ir::FnDefId(DefId::Callable(id)), args).intern(Ir)
 }
 
-pub(crate) fn fn_ptr_ty(signature: &FnSig, sig: chalk_ir::FnSig<Ir>) -> Ty {
-    let types = term::list(
-        signature.params.iter().chain([&signature.output]).map(|it| term::shifted_in(*it, 1)),
-    );
-    TyKind::Function(FnPointer { num_binders: 0, sig, substitution: FnSubst(types) }).intern(Ir)
+/// A pointer to a plain `fn` that binds `num_binders` lifetimes. `types` are its parameter types and
+/// then its return type, under that binder.
+pub(crate) fn fn_ptr_ty(num_binders: usize, types: Vec<Ty>) -> Ty {
+    let sig = chalk_ir::FnSig { abi: "Rust", safety: Safety::Safe, variadic: false };
+    TyKind::Function(FnPointer { num_binders, sig, substitution: FnSubst(term::list(types)) })
+        .intern(Ir)
 }
 
 /// The parameter and return types of `pointer`, with its bound lifetimes erased.

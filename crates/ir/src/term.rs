@@ -1,8 +1,8 @@
 //! Short functions that build, inspect and fold chalk-ir's terms.
 
 use chalk_ir::cast::{Cast, CastTo};
-use chalk_ir::fold::TypeFoldable;
 use chalk_ir::fold::shift::Shift;
+use chalk_ir::fold::{TypeFoldable, TypeFolder};
 use chalk_ir::visit::TypeVisitable;
 use chalk_ir::{
     AssocTypeId, Binders, ConcreteConst, ConstData, ConstValue, DebruijnIndex, FnDefId,
@@ -224,6 +224,29 @@ pub fn replace_lifetimes<V: TypeFoldable<Ir>>(value: V, mut with: impl FnMut() -
     rewrite(Ir, value, TypeFlags::LIFETIMES, |leaf, kind| {
         (kind == VariableKind::Lifetime && !matches!(leaf, Leaf::Escaping(_))).then(|| arg(with()))
     })
+}
+
+/// Replaces each erased lifetime in `value` by what `with` returns, which may be a bound variable.
+pub fn replace_erased<V: TypeFoldable<Ir>>(value: V, with: &mut dyn FnMut() -> Lifetime) -> V {
+    #[derive(chalk_derive::FallibleTypeFolder)]
+    #[has_interner(Ir)]
+    struct Folder<'a>(&'a mut dyn FnMut() -> Lifetime);
+
+    impl TypeFolder<Ir> for Folder<'_> {
+        fn as_dyn(&mut self) -> &mut dyn TypeFolder<Ir> {
+            self
+        }
+
+        fn interner(&self) -> Ir {
+            Ir
+        }
+
+        fn fold_lifetime(&mut self, lifetime: Lifetime, binders: DebruijnIndex) -> Lifetime {
+            if lifetime == erased() { (self.0)().shifted_in_from(Ir, binders) } else { lifetime }
+        }
+    }
+
+    value.fold_with(&mut Folder(with), DebruijnIndex::INNERMOST)
 }
 
 pub fn erase_lifetimes<V: TypeFoldable<Ir>>(value: V) -> V {

@@ -1,18 +1,16 @@
 //! Coercions: of one expression to a type, and of several expressions to a common type.
 
 use chalk_ir::{Mutability, Safety};
-use hir_def::CallableDefId;
 use hir_def::hir::ExprId;
-use hir_def::signatures::FunctionSignature;
 use sinopia_ir::{ClosureArgs, DefId, FnPointer, Ir, TraitRef, Ty, TyKind, WhereClause, term};
-use sinopia_lower::callable_sig;
+use sinopia_lower::poly_fn_sig;
 
 use crate::body::autoderef::MAX_DEREFS;
 use crate::body::fn_ctxt::FnCtxt;
 use crate::obligations::ObligationCause;
 use crate::result::{BodyLocation, InferenceDiagnostic, WriteKind};
 use crate::table::{InferResult, TypeError};
-use crate::ty_util::{SAFE_RUST_FN, fn_ptr_ty, is_ty_var};
+use crate::ty_util::is_ty_var;
 
 /// Finds the common type of several expressions, such as the arms of a `match`, the elements of an
 /// array or the returns of a closure.
@@ -153,23 +151,8 @@ impl FnCtxt<'_> {
                 ClosureArgs::of(args).signature
             }
             TyKind::FnDef(id, args) if let DefId::Callable(id) = id.0 => {
-                let sig = match id {
-                    CallableDefId::FunctionId(id) => {
-                        let function = FunctionSignature::of(self.db, id);
-                        let safety =
-                            if function.is_unsafe() { Safety::Unsafe } else { Safety::Safe };
-                        chalk_ir::FnSig {
-                            abi: function.abi.as_str(),
-                            safety,
-                            variadic: function.is_varargs(),
-                        }
-                    }
-                    _ => SAFE_RUST_FN,
-                };
-                fn_ptr_ty(
-                    &self.normalize(callable_sig(self.db, id).instantiate(args.as_slice(Ir)), at),
-                    sig,
-                )
+                let pointer = poly_fn_sig(self.db, id).instantiate(args.as_slice(Ir));
+                self.normalize(TyKind::Function(pointer).intern(Ir), at)
             }
             _ => return None,
         };

@@ -1,7 +1,8 @@
 //! Capture analysis: which variables a closure captures, and so which `Fn` traits it implements.
 //!
 //! A variable that is used as a whole is tracked exactly. One that is only used in part, or through
-//! a pattern or a pointer, is left out: it does not restrict the closure's kind or auto traits.
+//! a pattern or a pointer, does not restrict the closure's kind or auto traits. It only limits how
+//! long the closure lives.
 
 use chalk_ir::Mutability;
 use hir_def::hir::{BinaryOp, BindingId, CaptureBy, Expr, ExprId, Pat, Statement, UnaryOp};
@@ -12,7 +13,7 @@ use sinopia_rules::goals;
 
 use crate::body::fn_ctxt::FnCtxt;
 use crate::result::InferenceDiagnostic;
-use crate::ty_util::{lower_mutability, ref_ty};
+use crate::ty_util::{fn_ptr_ty, lower_mutability, ref_ty};
 
 /// What the capture analysis needs to know, collected while the body is checked.
 #[derive(Default)]
@@ -65,7 +66,27 @@ fn borrow_access(mutability: Mutability) -> Access {
     if mutability == Mutability::Mut { Access::Mutable } else { Access::Shared }
 }
 
+/// A type that lives only as long as a capture of variables of these `types` can, and that
+/// implements every auto trait: a pointer to a function that mentions them, behind a reference
+/// unless the capture is a `move`.
+fn outlives_marker(capture_by: CaptureBy, mut types: Vec<Ty>) -> Ty {
+    types.push(term::unit());
+    let marker = fn_ptr_ty(0, types);
+    if capture_by == CaptureBy::Ref { ref_ty(Mutability::Not, marker) } else { marker }
+}
+
 impl FnCtxt<'_> {
+    /// A type that lives only as long as all that the `async` block `expr` may capture.
+    pub(crate) fn outlives_of_captures(&self, expr: ExprId) -> Ty {
+        let Expr::Closure { body, capture_by, .. } = self.body[expr] else { return term::unit() };
+        let mut accesses = Vec::new();
+        self.collect_accesses(body, Access::Value, &mut accesses);
+        let variables = accesses.iter().map(|(id, _)| *id).unique();
+        let captured = variables.filter(|it| !self.is_declared_in(*it, expr));
+        let types: Vec<_> = captured.map(|it| self.local_ty(it)).collect();
+        if types.is_empty() { term::unit() } else { outlives_marker(capture_by, types) }
+    }
+
     /// Infers the kind and the captures of each closure.
     pub(crate) fn analyze_closures(&mut self) {
         for DeferredClosure { expr, kind, captures, expected } in
@@ -106,7 +127,7 @@ impl FnCtxt<'_> {
                             if capture_by == CaptureBy::Ref
                                 || self.edition() >= span::Edition::Edition2021 =>
                         {
-                            return None;
+                            outlives_marker(capture_by, vec![ty])
                         }
                         Access::Mutable if capture_by == CaptureBy::Ref => {
                             ref_ty(Mutability::Mut, ty)

@@ -2,7 +2,9 @@
 
 use sinopia_engine::MaybeCause;
 use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{Environment, GenericArg, GenericArgData, Ir, Solution, WhereClause, term};
+use sinopia_ir::{
+    Environment, GenericArg, GenericArgData, Ir, QuantifiedWhereClause, Solution, WhereClause, term,
+};
 use sinopia_rules::Solver;
 
 use super::{Obligation, ObligationCause};
@@ -32,6 +34,8 @@ pub(crate) enum FulfillmentErrorCode {
 
 struct PendingObligation<L> {
     obligation: Obligation<L>,
+    /// The `for<'a>` bound that the obligation is an instance of, if any.
+    higher_ranked: Option<QuantifiedWhereClause>,
     state: State,
 }
 
@@ -53,6 +57,18 @@ impl<L: Copy> FulfillmentCtxt<L> {
     /// The clauses of the pending obligations, not resolved.
     pub(crate) fn clauses(&self) -> impl Iterator<Item = WhereClause> {
         self.pending.iter().map(|it| it.obligation.clause)
+    }
+
+    /// The clauses of the pending obligations, each with the `for<'a>` bound that it came from.
+    pub(super) fn clauses_with_binders(
+        &self,
+    ) -> impl Iterator<Item = (WhereClause, Option<QuantifiedWhereClause>)> {
+        self.pending.iter().map(|it| (it.obligation.clause, it.higher_ranked))
+    }
+
+    /// Records that the newest obligation is an instance of `bound`.
+    pub(crate) fn set_higher_ranked(&mut self, bound: QuantifiedWhereClause) {
+        self.pending.last_mut().into_iter().for_each(|it| it.higher_ranked = Some(bound));
     }
 
     /// The clause of the first obligation after `mark` that has failed, not resolved.
@@ -103,7 +119,7 @@ impl<L: Copy> FulfillmentCtxt<L> {
     }
 
     pub(super) fn register(&mut self, obligation: Obligation<L>) {
-        self.pending.push(PendingObligation { obligation, state: State::New });
+        self.pending.push(PendingObligation { obligation, higher_ranked: None, state: State::New });
     }
 
     pub(super) fn rollback_to(&mut self, mark: ObligationMark) {

@@ -17,7 +17,7 @@ use chalk_ir::fold::TypeFoldable;
 use hir_def::GenericDefId;
 use sinopia_engine::Unifier;
 use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{AliasEq, Environment, Ir, Ty, WhereClause, term};
+use sinopia_ir::{AliasEq, Environment, Ir, QuantifiedWhereClause, Ty, WhereClause, term};
 use sinopia_rules::{Solver, elaborate, param_env};
 use sinopia_source::Db;
 
@@ -152,6 +152,18 @@ impl<'db, L: Copy> ObligationCtxt<'db, L> {
             .map(|it| erase_bound_lifetimes(*it.skip_binders()))
             .filter(is_about)
             .collect()
+    }
+
+    /// The `for<'a>` bounds among those, with their binders. They are not normalized.
+    pub(crate) fn higher_ranked_bounds_for_self_ty(&self, ty: Ty) -> Vec<QuantifiedWhereClause> {
+        let is_about = |clause: &WhereClause| {
+            term::self_ty_of(clause).is_some_and(|it| self.infcx.shallow_resolve(it) == ty)
+        };
+        let direct = self.fulfillment.clauses_with_binders().filter(|(it, _)| is_about(it));
+        let direct = direct.map(|(clause, bound)| bound.unwrap_or(term::unquantified(clause)));
+        let mut all = elaborate(self.db, direct.map(|it| self.infcx.resolve(it)));
+        all.retain(|it| !it.binders.is_empty(Ir) && is_about(it.skip_binders()));
+        all
     }
 
     /// Records `at`, if `ty` is the first type that is too large.

@@ -13,7 +13,7 @@ mod where_clauses;
 
 pub use self::adts::{adt_data, field_types};
 pub use self::impls::impl_data;
-pub use self::signatures::{callable_sig, const_ty, static_ty};
+pub use self::signatures::{callable_sig, const_ty, late_bound_lifetimes, poly_fn_sig, static_ty};
 pub use self::where_clauses::{
     all_predicates, item_bounds, opaque_bounds, predicates, supertrait_bounds,
 };

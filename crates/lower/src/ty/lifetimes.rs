@@ -6,7 +6,7 @@ use chalk_ir::{BoundVar, DebruijnIndex};
 use hir_def::FunctionId;
 use hir_def::resolver::LifetimeNs;
 use hir_def::signatures::FunctionSignature;
-use hir_def::type_ref::{LifetimeRef, LifetimeRefId};
+use hir_def::type_ref::{LifetimeRef, LifetimeRefId, TypeRefId};
 use hir_expand::name::Name;
 use sinopia_engine::terms::{Leaf, TypeFlags, replace_types};
 use sinopia_ir::{Ir, Lifetime, ParamOrigin, Substitution, Ty, TyKind, VariableKind, term};
@@ -149,6 +149,43 @@ impl TyLowerer<'_> {
                 LifetimeElision::Same(lifetime, self.binders.len())
             }),
         )
+    }
+
+    /// Like [`Self::fn_inputs`], for the parameters of a function item. Its output takes the lifetime
+    /// of a reference to `self` if there is one.
+    pub(super) fn item_inputs(
+        &mut self,
+        signature: &FunctionSignature,
+    ) -> (Vec<Ty>, LifetimeElision) {
+        let depth = self.binders.len();
+        let (receiver, others) = signature.params.split_at(usize::from(signature.has_self_param()));
+        let mut lower = |params: &[TypeRefId]| {
+            self.input_lifetimes = InputLifetimes::None;
+            self.with_elision(LifetimeElision::Fresh(depth - 1), |this| {
+                params.iter().map(|it| this.ty(*it)).collect::<Vec<_>>()
+            })
+        };
+        let (receiver, others) = (lower(receiver), lower(others));
+        let mut of_receiver = None;
+        term::for_each_type(receiver.clone(), |ty| {
+            if let (TyKind::Ref(_, lifetime, _), None) = (ty.kind(Ir), of_receiver) {
+                of_receiver = Some(*lifetime);
+            }
+            true
+        });
+        let bound = innermost_variables(others.clone()).first().copied();
+        let of_others = match &self.input_lifetimes {
+            _ if let Some(index) = bound => Some(self.bound_lifetime(depth - 1, index)),
+            InputLifetimes::One(name @ Some(_)) => {
+                let position = self.generics.params.iter().rposition(|it| it.name == *name);
+                position.map(|it| *self.generics.param_as_arg(it).assert_lifetime_ref(Ir))
+            }
+            _ => None,
+        };
+        let elision = of_receiver
+            .or(of_others)
+            .map_or(LifetimeElision::Erased, |it| LifetimeElision::Same(it, depth));
+        ([receiver, others].concat(), elision)
     }
 
     fn bound_lifetime(&self, level: usize, index: usize) -> Lifetime {

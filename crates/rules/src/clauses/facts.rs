@@ -16,7 +16,7 @@ use parking_lot::RwLock;
 use rustc_hash::{FxHashMap, FxHashSet};
 use sinopia_engine::{Candidate, ReadLog, Tier};
 use sinopia_ir::{
-    AdtData, AssocItems, Bound, EarlyBinder, FnSig, Generics, Impl, ImplData, Ir, Owner,
+    AdtData, AssocItems, Bound, EarlyBinder, FnPointer, Generics, Impl, ImplData, Ir, Owner,
     ProgramClause, TraitData, Ty, WhereClause,
 };
 use sinopia_lower as lower;
@@ -199,7 +199,8 @@ facts! { |db, krate|
     ItemBounds: fn item_bounds(id: TypeAliasId) -> &'db [Bound] = lower::item_bounds(db, id);
     FinalValue: fn final_value(id: Impl, item: TypeAliasId) -> Option<&'db EarlyBinder<Ty>> = final_value(db, id, item);
     OpaqueBounds: fn opaque_bounds(id: FunctionId, at: TypeRefId) -> &'db [Bound] = lower::opaque_bounds(db, id, at);
-    Signature: fn signature(id: CallableDefId) -> &'db EarlyBinder<FnSig> = lower::callable_sig(db, id);
+    Signature: fn signature(id: CallableDefId) -> &'db EarlyBinder<FnPointer> = lower::poly_fn_sig(db, id);
+    LateBound: fn late_bound_lifetimes(id: FunctionId) -> &'db [usize] = lower::late_bound_lifetimes(db, id);
     Callable: fn is_plain_function(id: CallableDefId) -> bool = is_plain_function(db, id);
     UnsizedTail: fn unsized_tail(id: AdtId) -> Option<&'db EarlyBinder<Ty>> = unsized_tail(db, id).as_ref();
     Outlives: fn outlives_of(id: AdtId) -> &'db EarlyBinder<Vec<WhereClause>> = inferred_outlives_of(db, id);

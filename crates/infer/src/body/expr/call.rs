@@ -102,7 +102,7 @@ impl FnCtxt<'_> {
             TyKind::Closure(_, args)
                 if let TyKind::Function(pointer) = ClosureArgs::of(args).signature.kind(Ir) =>
             {
-                (fn_ptr_sig(pointer), None, false)
+                (self.normalize(fn_ptr_sig(pointer), at), None, false)
             }
             // Let autoderef go on. The `Fn` impls of a reference would require more of the referent
             // than calling it directly does.

@@ -1,19 +1,19 @@
 //! Closures and `async` blocks.
 
 use hir_def::hir::{self, CoroutineKind, Expr, ExprId};
+use rustc_hash::FxHashMap;
 use sinopia_ir::{
     AliasEq, AliasTy, ClosureArgs, ClosureKind, DefId, FnSig, Ir, Ty, TyKind, WhereClause, term,
 };
 use sinopia_lower::generics;
 
 use super::Expectation;
+use super::closure_binder::BoundSignature;
 use crate::body::fn_ctxt::FnCtxt;
 use crate::body::upvar::DeferredClosure;
 use crate::obligations::ObligationCause;
-use crate::result::InferenceDiagnostic;
-use crate::ty_util::{
-    SAFE_RUST_FN, erase_bound_lifetimes, fn_ptr_sig, fn_ptr_ty, is_ty_var, variables_in,
-};
+use crate::result::{BodyLocation, InferenceDiagnostic};
+use crate::ty_util::{erase_bound_lifetimes, fn_ptr_sig, is_ty_var, variables_in};
 
 /// What the context of a closure says about it.
 #[derive(Default)]
@@ -47,7 +47,9 @@ impl FnCtxt<'_> {
             hir::ClosureKind::Coroutine { kind: CoroutineKind::Async, .. } => {
                 let output = deduced.awaited.unwrap_or_else(|| self.next_ty_var());
                 self.with_return_ty(output, |this| this.check_return_value(*inner));
-                let args = term::list([term::arg(output)].iter().chain(parent.iter(Ir)));
+                let captures = self.outlives_of_captures(id);
+                let args =
+                    term::list([output, captures].map(term::arg).iter().chain(parent.iter(Ir)));
                 return TyKind::Coroutine(chalk_ir::CoroutineId(def), args).intern(Ir);
             }
             _ => {
@@ -69,11 +71,14 @@ impl FnCtxt<'_> {
         }) {
             self.report(id, InferenceDiagnostic::ClosureArity { expected, found: args.len() });
         }
+        let (mut annotations, mut is_as_expected) = (FxHashMap::default(), true);
         let mut signature_ty = |written: Option<_>, deduced: Option<Ty>| match (written, deduced) {
             (Some(written), deduced) => {
-                let ty = self.lower_ty(written);
+                let annotation = self.lower(BodyLocation::Type(written), |it| it.ty(written));
+                annotations.insert(written, annotation);
+                let ty = self.normalize(annotation, BodyLocation::Type(written));
                 // A mismatch is not reported here: the closure will fail its `Fn` bound.
-                deduced.into_iter().for_each(|it| _ = self.unify(ty, it, id.into()));
+                is_as_expected &= deduced.is_none_or(|it| self.unify(ty, it, id.into()).is_ok());
                 ty
             }
             (None, _) if is_unknown => self.unknown(),
@@ -98,6 +103,13 @@ impl FnCtxt<'_> {
                 ObligationCause::Language,
             );
         }
+        let bound = match expectation.to_option().filter(|_| deduced.params.is_some()) {
+            Some(expected) if is_as_expected => self.expected_binder(expected),
+            Some(_) => BoundSignature::default(),
+            None => BoundSignature::of_annotations(
+                arg_types.iter().map(|it| annotations.get(it.as_ref()?).copied()),
+            ),
+        };
         args.iter().zip(&params).for_each(|(pat, ty)| self.check_pat_top(*pat, *ty));
         self.with_return_ty(output, |this| this.check_return_value(*inner));
         if wrong_arity.is_some() {
@@ -105,7 +117,7 @@ impl FnCtxt<'_> {
         }
         let (kind, captures) = (self.next_ty_var(), self.next_ty_var());
         self.upvars.defer(DeferredClosure { expr: id, kind, captures, expected: deduced.kind });
-        let signature = fn_ptr_ty(&FnSig { params, output }, SAFE_RUST_FN);
+        let signature = self.closure_signature(bound, FnSig { params, output }, id);
         let parts = ClosureArgs {
             signature,
             kind,

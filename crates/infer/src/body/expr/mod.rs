@@ -2,11 +2,13 @@
 //!
 //! This file has [`Expectation`], and sends each kind of expression to the file that checks it:
 //! `literal` (also tuples, arrays and structs), `control`, `call`, `closure`, `operator`, `cast` or
-//! `place`. `place_op` tracks the overloaded operators inside places.
+//! `place`. `place_op` tracks the overloaded operators inside places, and `closure_binder` finds
+//! the lifetimes that a closure is generic over.
 
 mod call;
 mod cast;
 mod closure;
+mod closure_binder;
 mod control;
 mod literal;
 mod operator;

@@ -47,7 +47,11 @@ impl FnCtxt<'_> {
         at: BodyLocation,
         cause: ObligationCause,
     ) {
+        let before = self.ocx.pending().mark();
         self.register_predicate(erase_bound_lifetimes(*clause.skip_binders()), at, cause);
+        if !clause.binders.is_empty(Ir) && self.ocx.pending().mark() != before {
+            self.ocx.pending_mut().set_higher_ranked(clause);
+        }
     }
 
     pub(crate) fn register_trait(

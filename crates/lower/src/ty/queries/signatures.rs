@@ -25,7 +25,7 @@ fn cyclic_alias(_: &dyn Db, _: salsa::Id, _: TypeAliasId) -> Option<EarlyBinder<
     None
 }
 
-/// The signature of a function. Its elided lifetimes are erased.
+/// The signature of a function. Its elided lifetimes are erased: `poly_fn_sig` binds them.
 #[salsa::tracked(returns(ref))]
 pub fn fn_sig(db: &dyn Db, id: FunctionId) -> EarlyBinder<FnSig> {
     let signature = FunctionSignature::of(db, id);
@@ -37,4 +37,36 @@ pub fn fn_sig(db: &dyn Db, id: FunctionId) -> EarlyBinder<FnSig> {
         },
         output: signature.ret_type.map_or_else(term::unit, |it| lowerer.return_ty(it)),
     })
+}
+
+impl TyLowerer<'_> {
+    /// The parameter types and then the return type of a function, under a binder, and how many
+    /// variables that binder has. It declares the generic parameters at the positions `late_bound`,
+    /// then the lifetimes that the parameters elide.
+    pub(crate) fn bound_signature(
+        db: &dyn Db,
+        id: FunctionId,
+        late_bound: &[usize],
+    ) -> (usize, Vec<Ty>) {
+        let id = anonymous_params::with_names(db, id).unwrap_or(id);
+        let signature = FunctionSignature::of(db, id);
+        let mut lowerer = TyLowerer::for_signature(db, id.into());
+        let generics = lowerer.generics;
+        let names: Vec<_> =
+            late_bound.iter().filter_map(|it| generics.params[*it].name.clone()).collect();
+        let (count, types) = lowerer.under_binder(&names, |this| {
+            let (mut types, elision) = this.item_inputs(signature);
+            this.in_return_type = true;
+            let output = signature.ret_type.map(|at| this.with_elision(elision, |it| it.ty(at)));
+            types.push(output.unwrap_or_else(term::unit));
+            types
+        });
+        // The late-bound lifetimes are still free among the arguments of an `impl Trait`, which
+        // may or may not capture them.
+        let args = (0..generics.params.len()).map(|n| match late_bound.contains(&n) {
+            true => term::arg(term::erased()),
+            false => generics.param_as_arg(n),
+        });
+        (count, EarlyBinder::new(types).instantiate(&args.collect::<Vec<_>>()))
+    }
 }

@@ -22,39 +22,25 @@ pub fn is_plain_function(db: &dyn Db, id: CallableDefId) -> bool {
     !signature.is_unsafe() && !signature.is_varargs() && signature.abi.as_str() == "Rust"
 }
 
-enum Callee {
-    Item(FnSig),
-    Pointer(FnPointer),
-}
-
-impl Callee {
-    fn signature(self, variables: &mut VariableScope) -> FnSig {
-        match self {
-            Callee::Item(signature) => signature,
-            Callee::Pointer(pointer) => {
-                let mut params: Vec<_> = variables
-                    .instantiate_binders(&pointer.into_binders(Ir))
-                    .0
-                    .type_parameters(Ir)
-                    .collect();
-                FnSig { output: params.pop().unwrap_or_else(term::unit), params }
-            }
-        }
-    }
+/// The signature of `callee`, with a new variable for each lifetime that it binds.
+fn instantiate_signature(callee: FnPointer, variables: &mut VariableScope) -> FnSig {
+    let types = variables.instantiate_binders(&callee.into_binders(Ir)).0;
+    let mut params: Vec<_> = types.type_parameters(Ir).collect();
+    FnSig { output: params.pop().unwrap_or_else(term::unit), params }
 }
 
 impl Assembly<'_, '_> {
     /// The function that `ty` calls, if it implements the `Fn` trait of kind `wanted`.
-    fn callee(&mut self, ty: Ty, wanted: ClosureKind) -> Option<Callee> {
+    fn callee(&mut self, ty: Ty, wanted: ClosureKind) -> Option<FnPointer> {
         match ty.kind(Ir) {
             TyKind::Function(pointer) => (pointer.sig.safety == Safety::Safe
                 && !pointer.sig.variadic
                 && pointer.sig.abi == "Rust")
-                .then_some(Callee::Pointer(*pointer)),
+                .then_some(*pointer),
             TyKind::FnDef(id, args) if let DefId::Callable(id) = id.0 => self
                 .facts
                 .is_plain_function(id)
-                .then(|| Callee::Item(self.facts.signature(id).instantiate(args.as_slice(Ir)))),
+                .then(|| self.facts.signature(id).instantiate(args.as_slice(Ir))),
             TyKind::Closure(_, args) => {
                 let parts = ClosureArgs::of(args);
                 ClosureKind::of_ty(parts.kind)
@@ -97,7 +83,7 @@ impl Assembly<'_, '_> {
             (true, ..) => return Err(MaybeCause::UNKNOWN),
         };
         self.add(Rule::BuiltinCall.clause(|variables| {
-            let signature = term::forget_unevaluated(callee.signature(variables));
+            let signature = term::forget_unevaluated(instantiate_signature(callee, variables));
             let args = [ty, signature.inputs()].map(term::arg);
             let head = match value {
                 None => clause(TraitRef { substitution: term::list(args), ..goal }),
