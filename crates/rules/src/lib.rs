@@ -31,7 +31,7 @@ pub use logic::{Clause, ClauseLabel, Rule, goals};
 pub use queries::blame::{Blame, RootCause, blame};
 pub use queries::consts::evaluate_consts;
 pub use queries::graph::{ancestors, parent, specializes};
-pub use queries::impl_defaults::{Frontier, ImplDefault, impl_defaults};
+pub use queries::impl_defaults::{Frontier, ImplDefault, impl_defaults, projection_trait_ref};
 pub use queries::inheritance::{
     finalizing_ancestor, inference_candidate, nearest_defining_ancestor, seals,
 };

@@ -4,6 +4,7 @@ use sinopia_ir::{Ir, Ty, TyKind, term};
 use sinopia_rules::goals;
 
 use crate::body::fn_ctxt::FnCtxt;
+use crate::obligations::ObligationCause;
 use crate::result::{BodyLocation, InferenceDiagnostic};
 use crate::ty_util::is_ty_var;
 
@@ -37,9 +38,12 @@ impl FnCtxt<'_> {
         );
         let (deref, target) =
             self.lang.Deref.zip(self.lang.DerefTarget).filter(|_| may_overload)?;
+        // The step may turn out not to be taken, so its impl gives no fallback yet: see
+        // `record_derefs`.
+        let target = term::alias(term::projection(target, term::list([ty])));
         self.ocx
             .predicate_may_hold(goals::implements(ty, deref))
-            .then(|| self.normalize(term::alias(term::projection(target, term::list([ty]))), at))
+            .then(|| self.ocx.normalize(target, at, ObligationCause::Language))
     }
 
     /// `ty`, `*ty`, `**ty` and so on. The last may be a variable, or unknown.

@@ -262,6 +262,7 @@ impl FnCtxt<'_> {
             return Err(TypeError);
         }
         self.commit_if_ok(|this| {
+            this.fallbacks.note_goal(goal, at);
             if this.ocx.solve_and_bind(goal).is_yes() { Ok(()) } else { Err(TypeError) }
         })
     }

@@ -1,15 +1,16 @@
 //! Fallback: what a variable becomes if nothing else decides it. This is the loop of RFC 213.
 
 use base_db::Crate;
+use chalk_ir::fold::TypeFoldable;
 use chalk_ir::{FloatTy, IntTy, Scalar, TyVariableKind};
 use hir_def::GenericDefId;
 use hir_def::nameres::crate_def_map;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
-use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{GenericArg, Ir, TraitRef, Ty, TyKind, term};
+use sinopia_engine::terms::{TypeFlags, replace_types};
+use sinopia_ir::{AliasTy, GenericArg, Ir, TraitRef, Ty, TyKind, term};
 use sinopia_lower::param_default;
-use sinopia_rules::{Frontier, impl_defaults};
+use sinopia_rules::{Frontier, impl_defaults, projection_trait_ref};
 use sinopia_source::{Db, FallbackDesign, LiteralFallback};
 
 use crate::body::fn_ctxt::FnCtxt;
@@ -52,7 +53,10 @@ struct UnificationSite {
 /// What the literal fallback policy does with a fallback in the current round.
 enum LiteralDecision {
     Apply,
+    /// The literal's own fallback applies instead.
     Skip,
+    /// The default has a fallback of its own, so the next round will know its type.
+    Defer,
     /// Report an error: the variable is a literal's, and would otherwise fall back to this type.
     Ambiguous(Ty),
 }
@@ -172,15 +176,36 @@ impl FnCtxt<'_> {
         self.fallbacks.unification_sites.extend(sites);
     }
 
-    /// Applies fallbacks until none is left. The defaults that users wrote go before the built-in
-    /// fallbacks, such as `i32`.
+    /// Notes the impls that normalizing `value` selects, whose defaults are fallbacks too. Returns
+    /// `value` unchanged.
+    pub(crate) fn note_projections<V: TypeFoldable<Ir>>(
+        &mut self,
+        value: V,
+        at: BodyLocation,
+    ) -> V {
+        if self.fallbacks.policy.is_none() {
+            return value;
+        }
+        replace_types(Ir, value, TypeFlags::ALIASES, |ty| {
+            if let TyKind::Alias(AliasTy::Projection(projection)) = ty.kind(Ir)
+                && !term::has(projection, TypeFlags::ESCAPING)
+                && let Some(goal) = projection_trait_ref(self.db, *projection)
+            {
+                self.fallbacks.note_goal(goal, at);
+            }
+            None
+        })
+    }
+
+    /// Applies fallbacks until none is left. The variables of diverging expressions, which RFC 213
+    /// does not know, wait until there is no default to apply.
     pub(crate) fn apply_fallbacks(&mut self) {
         let limit = crate_def_map(self.db, self.krate).recursion_limit();
         let mut round = 0;
         loop {
             self.select_where_possible();
             let gathered = self.gather();
-            if let Some(first) = gathered.first().filter(|_| round == limit) {
+            if let Some(first) = gathered.first().filter(|_| round >= limit) {
                 self.report(
                     first.default.at,
                     InferenceDiagnostic::FallbackOverflow { rounds: limit },
@@ -190,9 +215,8 @@ impl FnCtxt<'_> {
                 self.fallbacks.goals.clear();
                 return;
             }
-            if self.apply_round(gathered, round + 1) {
-                round += 1;
-            } else if !self.apply_builtin_fallbacks() {
+            round += 1;
+            if !self.apply_round(gathered, round) && !self.apply_builtin_fallbacks() {
                 return;
             }
         }
@@ -228,8 +252,9 @@ impl FnCtxt<'_> {
         all
     }
 
-    /// Applies the `gathered` fallbacks, and returns whether that decided anything. All are
-    /// gathered before any is applied, so their order does not matter.
+    /// Applies the `gathered` fallbacks, and those of the literals that they do not decide. Returns
+    /// whether that decided anything. All are gathered before any is applied, so their order does
+    /// not matter.
     fn apply_round(&mut self, gathered: Vec<Fallback>, round: u32) -> bool {
         let Some(policy) = self.fallbacks.policy.filter(|_| !gathered.is_empty()) else {
             return false;
@@ -241,17 +266,28 @@ impl FnCtxt<'_> {
             .map(|(_, id)| (*id, variables_in(self.resolve(self.result.bindings[id]))))
             .collect();
         let roots: Vec<_> = gathered.iter().map(|it| self.shallow_resolve(it.variable)).collect();
+        let mut literals = self.unresolved_literals();
+        literals.retain(|it| !roots.contains(it));
+        let mut has_decided = self.apply_literal_fallbacks(&literals);
         // A default that is itself a variable only unifies two variables. Those go first, because
         // they may turn a variable into a literal's, to which the policy then applies.
         let (joins, values): (Vec<_>, Vec<_>) =
             (0..gathered.len()).partition(|it| self.is_unresolved(gathered[*it].default.ty));
         let mut applied = Vec::new();
-        let mut has_decided = false;
+        // The literals whose own fallback beats a default, and those that must not fall back yet.
+        let (mut skipped, mut waiting) = (Vec::new(), Vec::new());
         for mut batch in [joins, values] {
             let mut ambiguous = Vec::new();
             batch.retain(|index| match self.literal_decision(gathered[*index], policy, &roots) {
                 LiteralDecision::Apply => true,
-                LiteralDecision::Skip => false,
+                LiteralDecision::Skip => {
+                    skipped.push(roots[*index]);
+                    false
+                }
+                LiteralDecision::Defer => {
+                    waiting.push(roots[*index]);
+                    false
+                }
                 LiteralDecision::Ambiguous(literal) => {
                     ambiguous.push((gathered[*index], literal));
                     false
@@ -266,6 +302,9 @@ impl FnCtxt<'_> {
             }
             applied.extend(self.apply_batch(&gathered, batch));
         }
+        let waiting = self.resolve(waiting);
+        skipped.retain(|it| !waiting.contains(&self.shallow_resolve(*it)));
+        has_decided |= self.apply_literal_fallbacks(&skipped);
         applied.retain(|it| self.shallow_resolve(roots[*it]) != term::unknown());
         for (id, variables) in local_variables {
             let deciding = applied
@@ -297,8 +336,7 @@ impl FnCtxt<'_> {
             LiteralFallback::DefaultWins => LiteralDecision::Apply,
             _ if literal_fallback(default).unwrap_or(default) == literal => LiteralDecision::Apply,
             LiteralFallback::LiteralWins => LiteralDecision::Skip,
-            // The default has a fallback of its own, so the next round will know its type.
-            _ if is_ty_var(default) && roots.contains(&default) => LiteralDecision::Skip,
+            _ if is_ty_var(default) && roots.contains(&default) => LiteralDecision::Defer,
             _ if is_ty_var(default) => LiteralDecision::Apply,
             LiteralFallback::TryDefault if fits => LiteralDecision::Apply,
             LiteralFallback::TryDefault => LiteralDecision::Skip,
@@ -368,21 +406,37 @@ impl FnCtxt<'_> {
             && self.result.exprs.values().any(|it| self.shallow_resolve(*it) == term::unknown())
     }
 
-    /// Applies the built-in fallbacks, for literals and for diverging expressions. Returns whether
-    /// there were any.
-    fn apply_builtin_fallbacks(&mut self) -> bool {
+    /// The variables of the literals that have no type yet.
+    fn unresolved_literals(&self) -> Vec<Ty> {
         let types = self.result.exprs.values().copied().collect::<Vec<_>>();
         let mut unresolved = variables_in(self.resolve(types));
         unresolved
             .extend(self.ocx.pending().clauses().flat_map(|it| variables_in(self.resolve(it))));
-        let literals =
-            unresolved.iter().filter_map(|it| Some((*it.ty(Ir)?, literal_fallback(*it.ty(Ir)?)?)));
+        let types = unresolved.iter().filter_map(|it| it.ty(Ir).copied());
+        types.filter(|it| literal_fallback(*it).is_some()).collect()
+    }
+
+    /// Gives `i32` or `f64` to those of `literals` that have no type yet. Returns whether there
+    /// were any.
+    fn apply_literal_fallbacks(&mut self, literals: &[Ty]) -> bool {
+        let with_fallback = |it: &Ty| Some((*it, literal_fallback(self.shallow_resolve(*it))?));
+        self.apply_builtin(literals.iter().filter_map(with_fallback).collect())
+    }
+
+    /// Applies the fallbacks of all literals and diverging expressions. Returns whether there were
+    /// any.
+    fn apply_builtin_fallbacks(&mut self) -> bool {
         let diverged =
             if self.edition() >= span::Edition::Edition2024 { never_ty() } else { term::unit() };
         let diverging = std::mem::take(&mut self.fallbacks.diverging)
             .into_iter()
             .map(|it| (self.shallow_resolve(it), diverged));
-        let all: Vec<_> = literals.chain(diverging.filter(|(it, _)| is_ty_var(*it))).collect();
+        let diverging = diverging.filter(|(it, _)| is_ty_var(*it)).collect();
+        self.apply_literal_fallbacks(&self.unresolved_literals()) | self.apply_builtin(diverging)
+    }
+
+    /// Gives each variable of `all` its type, and returns whether there were any.
+    fn apply_builtin(&mut self, all: Vec<(Ty, Ty)>) -> bool {
         // An expression of unknown type might have given these variables other types, so any later
         // error may be false.
         self.fallbacks.is_tainted_by_unknown |= !all.is_empty() && self.has_unknown_exprs();

@@ -10,15 +10,16 @@ use std::collections::VecDeque;
 use base_db::Crate;
 use chalk_ir::QuantifierKind;
 use chalk_ir::cast::Cast;
+use chalk_ir::fold::TypeFoldable;
 use hir_def::GenericDefId;
 use rustc_hash::FxHashSet;
 use sinopia_engine::terms::{TypeFlags, instantiate};
 use sinopia_engine::{MaybeCause, Selection, Unifier};
 use sinopia_ir::{
-    DomainGoal, Environment, GenericArg, Goal, GoalData, Impl, InferenceTable, Ir, Owner, Solution,
-    TraitRef, Ty, WhereClause, term,
+    AliasEq, AliasTy, DomainGoal, Environment, GenericArg, Goal, GoalData, Impl, InferenceTable,
+    Ir, Owner, ProjectionTy, Solution, TraitRef, Ty, WhereClause, term,
 };
-use sinopia_lower::param_default;
+use sinopia_lower::{generics, param_default};
 use sinopia_source::Db;
 
 use crate::logic::{ClauseLabel, Rule};
@@ -85,6 +86,14 @@ pub fn impl_defaults(
     visitor.defaults
 }
 
+/// The trait goal whose impl gives `projection` its value.
+pub fn projection_trait_ref(db: &dyn Db, projection: ProjectionTy) -> Option<TraitRef> {
+    let item = term::type_alias_of(projection.associated_ty_id);
+    let Owner::Trait(id) = Owner::of(db, item.into())? else { return None };
+    let args = &projection.substitution.as_slice(Ir)[..generics(db, item.into()).parent_count];
+    Some(term::trait_ref(id, term::list(args)))
+}
+
 struct ProofVisitor<'a, 'db> {
     db: &'a dyn Db,
     solver: &'a mut Solver<'db>,
@@ -100,6 +109,7 @@ struct ProofVisitor<'a, 'db> {
 
 impl ProofVisitor<'_, '_> {
     fn visit_goal(&mut self, goal: TraitRef, depth_left: u32) {
+        let goal = self.replace_aliases(goal, depth_left);
         let goal = term::erase_lifetimes(self.table.resolve(goal));
         // No default can matter to a goal without variables.
         if depth_left == 0 || !term::has(&goal, TypeFlags::VARIABLES) || !self.seen.insert(goal) {
@@ -148,23 +158,33 @@ impl ProofVisitor<'_, '_> {
                 );
             }
             GoalData::DomainGoal(DomainGoal::Holds(WhereClause::Implemented(trait_ref))) => {
-                let trait_ref = self.replace_aliases(*trait_ref);
+                let trait_ref = self.replace_aliases(*trait_ref, depth_left);
                 self.queue.push_back((trait_ref, depth_left));
             }
             GoalData::DomainGoal(DomainGoal::Holds(equality @ WhereClause::AliasEq(_))) => {
-                let equality = self.replace_aliases(*equality);
-                self.solve_equality(equality.cast(Ir));
+                let equality = self.replace_aliases(*equality, depth_left);
+                self.visit_equality(equality, depth_left);
             }
             _ => {}
         }
     }
 
     /// `value` with a new variable for each projection in it.
-    fn replace_aliases<V: chalk_ir::fold::TypeFoldable<Ir>>(&mut self, value: V) -> V {
+    fn replace_aliases<V: TypeFoldable<Ir>>(&mut self, value: V, depth_left: u32) -> V {
         let mut unifier = Unifier::new(self.table, &Ir);
         let value = unifier.replace_aliases_with_infer(value);
-        unifier.goals.into_iter().for_each(|it| self.solve_equality(it.cast(Ir)));
+        unifier.goals.into_iter().for_each(|it| self.visit_equality(it, depth_left));
         value
+    }
+
+    /// A projection selects an impl of its trait, as a bound does.
+    fn visit_equality(&mut self, equality: WhereClause, depth_left: u32) {
+        if let WhereClause::AliasEq(AliasEq { alias: AliasTy::Projection(projection), .. }) =
+            equality
+        {
+            self.queue.extend(projection_trait_ref(self.db, projection).map(|it| (it, depth_left)));
+        }
+        self.solve_equality(equality.cast(Ir));
     }
 
     /// Binds what `equality` fixes, and keeps it for the next round if it is undecided.

@@ -30,6 +30,9 @@ impl FnCtxt<'_> {
             {
                 let position = self.record_use(deref, term::list([ty]), place);
                 self.place_ops.push(place, position);
+                if let Some(id) = self.lang.Deref {
+                    self.fallbacks.note_goal(term::trait_ref(id, term::list([ty])), place.into());
+                }
             }
         }
     }
@@ -50,6 +53,7 @@ impl FnCtxt<'_> {
                 let wanted = self.resolve(term::trait_ref(id, shared.args));
                 if self.ocx.predicate_may_hold(wanted) {
                     self.result.uses[position].item = method.into();
+                    self.fallbacks.note_goal(wanted, shared.at);
                 } else {
                     let types: Vec<_> = wanted.substitution.type_parameters(Ir).collect();
                     self.report_if_known(

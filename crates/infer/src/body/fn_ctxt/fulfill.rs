@@ -2,7 +2,7 @@
 
 use chalk_ir::fold::TypeFoldable;
 use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{Ir, QuantifiedWhereClause, TraitRef, Ty, WhereClause, term};
+use sinopia_ir::{Ir, QuantifiedWhereClause, TraitRef, Ty, TyKind, WhereClause, term};
 use sinopia_lower::trait_data;
 use sinopia_rules::goals;
 
@@ -20,7 +20,9 @@ impl FnCtxt<'_> {
         value: V,
         at: impl Into<BodyLocation>,
     ) -> V {
-        self.ocx.normalize(value, at.into(), ObligationCause::Language)
+        let at = at.into();
+        let value = self.note_projections(value, at);
+        self.ocx.normalize(value, at, ObligationCause::Language)
     }
 
     pub(crate) fn register_predicate(
@@ -29,8 +31,14 @@ impl FnCtxt<'_> {
         at: BodyLocation,
         cause: ObligationCause,
     ) {
-        let Some(WhereClause::Implemented(trait_ref)) = self.ocx.register(clause, at, cause) else {
-            return;
+        let clause = self.note_projections(clause, at);
+        let trait_ref = match self.ocx.register(clause, at, cause) {
+            Some(WhereClause::Implemented(trait_ref)) => trait_ref,
+            Some(WhereClause::AliasEq(equality)) => {
+                self.note_projections(TyKind::Alias(equality.alias).intern(Ir), at);
+                return;
+            }
+            _ => return,
         };
         self.fallbacks.note_goal(trait_ref, at);
         if matches!(cause, ObligationCause::Bound(..))
