@@ -54,6 +54,9 @@ pub enum Predicate {
     Final,
     /// `Settles(T, U)`: `U` is the normal form of `T`, or `T` itself if it has none.
     Settles,
+    /// `Evaluates(T, U, const, I<..>, ..)`: `U` is `T` with the consts of traits evaluated, given
+    /// the trait or impl that supplies each listed const.
+    Evaluates,
     /// `T: ?`, for a trait that could not be resolved.
     UnknownTrait,
     /// The first hypothesis of every environment. It is never a goal.

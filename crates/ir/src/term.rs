@@ -8,6 +8,7 @@ use chalk_ir::{
     AssocTypeId, Binders, ConcreteConst, ConstData, ConstValue, DebruijnIndex, FnDefId,
     PlaceholderIndex, Scalar, TyVariableKind, UintTy, UniverseIndex,
 };
+use hir_def::hir::ArithOp;
 use hir_def::type_ref::TypeRefId;
 use hir_def::{AdtId, AssocItemId, ConstId, FunctionId, TraitId, TypeAliasId};
 use sinopia_engine::terms::{
@@ -81,7 +82,31 @@ pub fn as_unevaluated(constant: &Const) -> Option<(ConstId, Substitution)> {
     }
 }
 
-/// Makes each [`unevaluated`] const in `value` unknown.
+const OPERATORS: [ArithOp; 10] = {
+    use ArithOp::*;
+    [Add, Sub, Mul, Div, Rem, Shl, Shr, BitAnd, BitOr, BitXor]
+};
+
+/// Arithmetic on an [`unevaluated`] const, such as `Self::N + 1`. The operands are encoded in the
+/// const's type, as the lengths of two arrays, and the operator in its value.
+pub fn const_operation(op: ArithOp, operands: [Const; 2]) -> Const {
+    let code = OPERATORS.iter().zip(0..).find(|(it, _)| **it == op).expect("all are listed").1;
+    constant(tuple(operands.map(|it| TyKind::Array(unit(), it).intern(Ir))), code)
+}
+
+pub fn as_const_operation(constant: &Const) -> Option<(ArithOp, [Const; 2])> {
+    let ConstData { ty, value: ConstValue::Concrete(code) } = constant.data(Ir) else {
+        return None;
+    };
+    let TyKind::Tuple(2, fields) = ty.kind(Ir) else { return None };
+    let operand = |n| match fields.at(Ir, n).ty(Ir)?.kind(Ir) {
+        TyKind::Array(_, length) => Some(*length),
+        _ => None,
+    };
+    Some((*OPERATORS.get(usize::try_from(code.interned).ok()?)?, [operand(0)?, operand(1)?]))
+}
+
+/// Makes each [`unevaluated`] const in `value` unknown, and the arithmetic on it.
 pub fn forget_unevaluated<V: TypeFoldable<Ir>>(value: V) -> V {
     replace_consts(Ir, value, |_| unknown_const())
 }

@@ -43,6 +43,6 @@ pub use macros::{
 pub use resolve::{builtin_ty, impl_trait, import_path, lang_items, primitive_qualifier};
 pub use ty::{
     AnonConst, ConstLimit, Elision, ElisionSource, InferArg, LoweringHooks, Namespace, NoElision,
-    PathContext, ResolvedPrefix, TyLowerer, TyLoweringDiagnostic, alias_ty, const_value, elision,
-    fn_sig, impl_self_ty, inherent_impls_of, param_default,
+    PathContext, ResolvedPrefix, SelectedConst, TyLowerer, TyLoweringDiagnostic, alias_ty, elision,
+    evaluate_trait_const, fn_sig, impl_self_ty, inherent_impls_of, param_default,
 };

@@ -116,6 +116,16 @@ impl Printer<'_> {
             _ if let Some((item, args)) = term::as_unevaluated(constant) => {
                 format!("{}::{}", self.arg(args.at(Ir, 0)), item_name(self.db, item.into()))
             }
+            _ if let Some((op, operands)) = term::as_const_operation(constant) => {
+                let [left, right] = operands.map(|operand| {
+                    let text = self.arg(&term::arg(operand));
+                    match term::as_const_operation(&operand) {
+                        Some(_) => format!("({text})"),
+                        None => text,
+                    }
+                });
+                format!("{left} {op} {right}")
+            }
             _ => "{unknown}".to_owned(),
         }
     }

@@ -7,7 +7,7 @@ use hir_def::expr_store::path::PathSegments;
 use hir_def::hir::generics::{GenericParams, WherePredicate};
 use hir_def::resolver::TypeNs;
 use hir_def::type_ref::{TraitBoundModifier, TypeBound};
-use hir_def::{GenericDefId, TypeAliasId, TypeParamId};
+use hir_def::{GenericDefId, TraitId, TypeAliasId, TypeParamId};
 use hir_expand::name::Name;
 use sinopia_engine::terms::{TypeFlags, instantiate};
 use sinopia_ir::print::Printer;
@@ -134,9 +134,11 @@ impl TyLowerer<'_> {
                 search,
             );
         }
+        let db = self.db;
+        let has_type = |id| trait_has_assoc_type(db, id, name);
         for def in [Some(self.def), parent_of(self.db, self.def)].into_iter().flatten() {
             if own_trait.is_none_or(|it| def != it.into()) {
-                for bound in self.bounds_defining(def, param, name, search) {
+                for bound in self.bounds_defining(def, param, &has_type, search) {
                     self.search_trait(*bound.instantiate_identity(), name, search);
                 }
             }
@@ -150,6 +152,8 @@ impl TyLowerer<'_> {
         name: &Name,
         search: &mut AssocTypeSearch,
     ) {
+        let db = self.db;
+        let has_type = |id| trait_has_assoc_type(db, id, name);
         let mut queue = vec![trait_ref];
         let mut next = 0;
         while let Some(&trait_ref) = queue.get(next) {
@@ -165,7 +169,8 @@ impl TyLowerer<'_> {
                 search.is_incomplete = true;
                 continue;
             }
-            for bound in self.bounds_defining(id.into(), TypeParamId::trait_self(id), name, search)
+            for bound in
+                self.bounds_defining(id.into(), TypeParamId::trait_self(id), &has_type, search)
             {
                 let bound = bound.instantiate(trait_ref.substitution.as_slice(Ir));
                 if !queue.contains(&bound) {
@@ -175,13 +180,12 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// The bounds that `def` puts on `param` whose trait, or a supertrait of it, has an associated
-    /// type called `name`.
-    fn bounds_defining(
+    /// The bounds that `def` puts on `param` whose trait `has_item`.
+    pub(super) fn bounds_defining(
         &mut self,
         def: GenericDefId,
         param: TypeParamId,
-        name: &Name,
+        has_item: &dyn Fn(TraitId) -> bool,
         search: &mut AssocTypeSearch,
     ) -> Vec<EarlyBinder<TraitRef>> {
         let mut inner = TyLowerer::for_signature(self.db, def);
@@ -203,7 +207,7 @@ impl TyLowerer<'_> {
                 continue;
             };
             search.is_incomplete |= supertraits(self.db, id).has_unresolved;
-            if !trait_has_assoc_type(self.db, id, name) {
+            if !has_item(id) {
                 continue;
             }
             if self.bounds_in_progress.contains(&(def, path.type_ref())) {

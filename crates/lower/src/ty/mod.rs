@@ -32,7 +32,7 @@ use sinopia_source::Db;
 
 pub use self::args::PathContext;
 use self::consteval::Budget;
-pub use self::consteval::{ConstLimit, const_value};
+pub use self::consteval::{ConstLimit, SelectedConst, evaluate_trait_const};
 pub use self::diagnostics::{Namespace, ResolvedPrefix, TyLoweringDiagnostic};
 pub use self::hooks::{AnonConst, InferArg, LoweringHooks};
 pub use self::lifetimes::NoElision;

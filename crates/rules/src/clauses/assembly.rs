@@ -92,6 +92,7 @@ impl Assembly<'_, '_> {
             Predicate::Overridable => self.add(overridable_by_instance(item_at(0), &args[1..])),
             Predicate::Revealed => self.assemble_revealed(item_at(0), &args[1..]),
             Predicate::Settles => self.assemble_settles(*args[0].assert_ty_ref(Ir)),
+            Predicate::Evaluates => return self.assemble_evaluates(args),
             Predicate::UnknownTrait => return Err(MaybeCause::UNKNOWN),
             // These are inlined. One gets here only if it is about an impl whose header could not be
             // lowered, and then it has no clause.

@@ -1,14 +1,15 @@
 //! One trait's or impl's definition of an associated item, as the rules see it.
 
-use hir_def::{AssocItemId, TraitId};
+use hir_def::{AssocItemId, ConstId, TraitId, TypeAliasId};
+use sinopia_engine::terms::replace_consts;
 use sinopia_ir::{
-    AssocItem, Defaultness, GenericParamDef, Impl, Ir, Owner, ProjectionTy, Substitution, Ty, term,
+    AssocItem, Defaultness, EarlyBinder, GenericParamDef, Impl, Ir, Owner, ProjectionTy,
+    Substitution, Ty, term,
 };
-use sinopia_lower::{alias_ty, assoc_items, generics, impl_data};
+use sinopia_lower::{
+    SelectedConst, alias_ty, assoc_items, evaluate_trait_const, generics, impl_data,
+};
 use sinopia_source::Db;
-
-use hir_def::TypeAliasId;
-use sinopia_ir::EarlyBinder;
 
 use crate::index::ImplKind;
 use crate::logic::builder::{ClauseDraft, VariableScope};
@@ -85,12 +86,31 @@ impl<'db> Definition<'db> {
             .eq(self.own_params(db).iter().map(|it| it.kind))
     }
 
-    /// For a type, the projection that it defines and its value.
+    /// For a type, the projection that it defines and its value. The consts in the value are
+    /// evaluated if they are [fixed](fixed_const).
     pub(crate) fn projection_and_value(
         self,
         db: &dyn Db,
         params: Substitution,
         own: Substitution,
+    ) -> Option<(ProjectionTy, Ty)> {
+        let select = |item, args| {
+            let unevaluated = SelectedConst { args, definition: None };
+            Some(fixed_const(db, self.assoc_item.id, item, args).unwrap_or(unevaluated))
+        };
+        self.projection_and_value_with(db, params, own, |value| {
+            replace_consts(Ir, value, |it| evaluate_trait_const(db, *it, &select))
+        })
+    }
+
+    /// The same, with the consts in the value evaluated by `evaluate`. That is given the value in
+    /// terms of the definition's own generic parameters.
+    pub(crate) fn projection_and_value_with(
+        self,
+        db: &dyn Db,
+        params: Substitution,
+        own: Substitution,
+        evaluate: impl FnOnce(Ty) -> Ty,
     ) -> Option<(ProjectionTy, Ty)> {
         let (AssocItemId::TypeAliasId(item), AssocItemId::TypeAliasId(id)) =
             (self.trait_item, self.assoc_item.id)
@@ -103,10 +123,8 @@ impl<'db> Definition<'db> {
         );
         let args: Vec<_> = params.iter(Ir).chain(own.iter(Ir)).copied().collect();
         let value = alias_ty(db, id).as_ref().filter(|_| self.has_matching_params(db));
-        Some((
-            projection,
-            value.map_or_else(term::unknown, |it| term::forget_unevaluated(it.instantiate(&args))),
-        ))
+        let value = value.map(|it| EarlyBinder::new(evaluate(*it.instantiate_identity())));
+        Some((projection, value.map_or_else(term::unknown, |it| it.instantiate(&args))))
     }
 
     /// The clause of `rule` for this definition. `write` gets a variable for each of the owner's
@@ -137,6 +155,27 @@ impl<'db> Definition<'db> {
             self.trait_args(db, params),
         )
     }
+}
+
+/// The definition of the trait's const `item`, if it is *fixed* for `member`: in force wherever
+/// `member` is. It must be of the same trait or impl, and either final or in a group that `member`
+/// may assume. `args` must be the owner's own trait arguments.
+pub(crate) fn fixed_const(
+    db: &dyn Db,
+    member: AssocItemId,
+    item: ConstId,
+    args: Substitution,
+) -> Option<SelectedConst> {
+    let owner = Owner::of(db, member)?;
+    let (members, definition) = (assoc_items(db, owner), Definition::find(db, owner, item.into())?);
+    let AssocItemId::ConstId(id) = definition.assoc_item.id else { return None };
+    let params = generics(db, owner.generic_def(db)).identity_args();
+    let args = term::erase_lifetimes(args);
+    let is_fixed = definition.trait_item == item.into()
+        && term::erase_lifetimes(definition.trait_args(db, params)) == args
+        && (!definition.is_default()
+            || members.assumed_by(members.get(member)?).any(|it| it.id == id.into()));
+    is_fixed.then_some(SelectedConst { args, definition: Some((id, params)) })
 }
 
 /// Whether the value of a type or a const is hidden unless it is `Revealed`. A trait's default never

@@ -16,14 +16,15 @@ use parking_lot::RwLock;
 use rustc_hash::{FxHashMap, FxHashSet};
 use sinopia_engine::{Candidate, ReadLog, Tier};
 use sinopia_ir::{
-    AdtData, AssocItems, Bound, EarlyBinder, FnPointer, Generics, Impl, ImplData, Ir, Owner,
-    ProgramClause, TraitData, Ty, WhereClause,
+    AdtData, AssocItems, Bound, Const, EarlyBinder, FnPointer, Generics, Impl, ImplData, Ir, Owner,
+    ProgramClause, Substitution, TraitData, Ty, WhereClause,
 };
 use sinopia_lower as lower;
 use sinopia_source::Db;
 
 use super::definition::final_value;
 use super::families::callable::is_plain_function;
+use super::families::consts::{Evaluation, evaluation};
 use super::families::structural::unsized_tail;
 use super::instance::RuleInstance;
 use crate::index::{ImplIndex, IndexedImpl, impl_index, possible_parents};
@@ -198,6 +199,7 @@ facts! { |db, krate|
     Supertraits: fn supertrait_bounds(id: TraitId) -> &'db [Bound] = implied_by_trait(db, id);
     ItemBounds: fn item_bounds(id: TypeAliasId) -> &'db [Bound] = lower::item_bounds(db, id);
     FinalValue: fn final_value(id: Impl, item: TypeAliasId) -> Option<&'db EarlyBinder<Ty>> = final_value(db, id, item);
+    Evaluation: fn evaluation(constant: Const, suppliers: Substitution) -> Evaluation = evaluation(db, constant, suppliers);
     OpaqueBounds: fn opaque_bounds(id: FunctionId, at: TypeRefId) -> &'db [Bound] = lower::opaque_bounds(db, id, at);
     Signature: fn signature(id: CallableDefId) -> &'db EarlyBinder<FnPointer> = lower::poly_fn_sig(db, id);
     LateBound: fn late_bound_lifetimes(id: FunctionId) -> &'db [usize] = lower::late_bound_lifetimes(db, id);

@@ -66,6 +66,9 @@ rules! {
     NormalizeOpaque = "Normalize-Opaque",
     NormalizeRigid = "Normalize-Rigid",
     NormalizeUnknown = "Normalize-Unknown",
+    EvaluatesBySupplier = "Evaluates-By-Supplier",
+    EvaluatesFromDefinitions = "Evaluates-From-Definitions",
+    EvaluatesUnknown = "Evaluates-Unknown",
 
     AutoFromComponents = "Auto-From-Components",
     BuiltinSized = "Builtin-Sized",

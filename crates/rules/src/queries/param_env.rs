@@ -12,6 +12,7 @@ use sinopia_ir::{
 use sinopia_lower::{all_predicates, assoc_items, generics, impl_data, parent_of};
 use sinopia_source::Db;
 
+use super::consts::evaluate_consts;
 use super::graph::ancestors;
 use crate::clauses::definition::Definition;
 use crate::clauses::families::lifetimes::may_be_missed;
@@ -46,8 +47,8 @@ pub fn param_env_with(
             facts = selection_hypotheses(db, id);
         }
     }
-    written.extend(group_assumptions(db, def));
-    let written = term::forget_unevaluated(term::erase_lifetimes(written));
+    let mut written = term::forget_unevaluated(term::erase_lifetimes(written));
+    written.extend(term::erase_lifetimes(group_assumptions(db, def)));
     let mut hypotheses = elaborate(db, written);
     hypotheses.retain(|hypothesis| {
         is_informative(hypothesis)
@@ -145,6 +146,15 @@ fn group_assumptions(db: &dyn Db, def: GenericDefId) -> Vec<QuantifiedWhereClaus
     let members = assoc_items(db, owner);
     let assumed = members.get(item).into_iter().flat_map(|it| members.assumed_by(it));
     let params = generics(db, owner.generic_def(db)).identity_args();
+    // The consts in a type have the values that `def` sees, which are opaque unless it assumes
+    // them too.
+    let evaluate = |ty: Ty| {
+        if !term::has(&ty, TypeFlags::STRUCTURED_CONSTS) {
+            return ty;
+        }
+        let environment = param_env(db, owner.generic_def(db));
+        evaluate_consts(db, &mut Solver::new(db, def.krate(db)), def, &environment, ty)
+    };
     let equalities = assumed.filter_map(|member| {
         let definition = Definition::of(db, owner, member)?;
         let own = definition.own_params(db);
@@ -152,7 +162,8 @@ fn group_assumptions(db: &dyn Db, def: GenericDefId) -> Vec<QuantifiedWhereClaus
             .iter()
             .enumerate()
             .map(|(n, it)| chalk_ir::ToGenericArg::to_generic_arg(&(n, &it.kind), Ir));
-        let (projection, ty) = definition.projection_and_value(db, params, term::list(bound))?;
+        let (projection, ty) =
+            definition.projection_and_value_with(db, params, term::list(bound), evaluate)?;
         let equality =
             sinopia_ir::AliasEq { alias: sinopia_ir::AliasTy::Projection(projection), ty };
         let kinds = sinopia_ir::VariableKinds::from_iter(Ir, own.iter().map(|it| it.kind));

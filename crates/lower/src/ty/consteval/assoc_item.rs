@@ -1,41 +1,87 @@
 //! Finds the associated const or function that a path refers to, as far as possible without the
 //! solver.
 
-use hir_def::{AssocItemId, ConstId, FunctionId, GenericDefId, ImplId, TraitId};
+use hir_def::{
+    AssocItemId, ConstId, FunctionId, GenericDefId, GenericParamId, ImplId, TraitId, TypeParamId,
+};
 use hir_expand::name::Name;
 use itertools::Itertools;
 use sinopia_engine::Unifier;
 use sinopia_engine::terms::{TypeFlags, decompose};
 use sinopia_ir::{
-    Const, Generics, Impl, InferenceTable, Ir, Owner, Substitution, TraitRef, Ty, term,
+    Const, Generics, Impl, InferenceTable, Ir, Owner, ParamOrigin, Substitution, TraitRef, Ty,
+    TyKind, term,
 };
 use sinopia_source::Db;
 
 use super::budget::{EvalError, EvalResult};
 use super::{eval_const, is_scalar};
-use crate::decls::{assoc_items, generics};
+use crate::decls::{assoc_items, generics, supertraits};
 use crate::def::parent_of;
+use crate::ty::assoc_type::AssocTypeSearch;
 use crate::ty::{TyLowerer, impl_self_ty, impl_trait_ref, inherent_impls_of};
 
 impl TyLowerer<'_> {
-    /// Lowers `ty::NAME`. It must be an inherent const, or else `ty` must be the `Self` of the
-    /// enclosing trait or impl, and the const must belong to that trait.
+    /// Lowers `ty::NAME`. It must be an inherent const, or else belong to a trait that `ty` is
+    /// declared to implement: a bound of a type parameter, or the enclosing trait or impl's.
     pub(super) fn associated_const(&mut self, ty: Ty, name: &Name) -> Option<Const> {
         let inherent = self.inherent_items(ty, name)?;
         if !inherent.is_empty() {
             return self.value_or_report(inherent_const(self.db, &inherent, ty));
         }
-        let trait_ref = match parent_of(self.db, self.def)? {
+        let own = self.enclosing_trait_ref().filter(|it| it.self_type_parameter(Ir) == ty);
+        let declared_in =
+            |this: &Self, it: TraitRef| this.trait_const(term::trait_of(&it)?, it, name);
+        own.and_then(|it| declared_in(self, it)).or_else(|| {
+            let bounds = self.bounds_with_const(ty, own, name);
+            bounds.into_iter().filter_map(|it| declared_in(self, it)).exactly_one().ok()
+        })
+    }
+
+    fn enclosing_trait_ref(&self) -> Option<TraitRef> {
+        match parent_of(self.db, self.def)? {
             def @ GenericDefId::TraitId(id) => {
-                term::trait_ref(id, generics(self.db, def).identity_args())
+                Some(term::trait_ref(id, generics(self.db, def).identity_args()))
             }
-            GenericDefId::ImplId(id) => term::forget_unevaluated(
+            GenericDefId::ImplId(id) => Some(term::forget_unevaluated(
                 *impl_trait_ref(self.db, id).as_ref().ok()?.instantiate_identity(),
-            ),
-            _ => return None,
+            )),
+            _ => None,
+        }
+    }
+
+    /// `own`, the bounds on `ty` if it is a type parameter, and their supertraits. As for an
+    /// associated type, only the bounds that lead to an item called `name` are lowered.
+    fn bounds_with_const(&mut self, ty: Ty, own: Option<TraitRef>, name: &Name) -> Vec<TraitRef> {
+        let db = self.db;
+        let has_const = |id| {
+            let all = supertraits(db, id);
+            let declares = |it: &TraitId| value_item_named(db, Owner::Trait(*it), name).is_some();
+            !all.is_cyclic && all.all.iter().any(declares)
         };
-        let is_self = trait_ref.self_type_parameter(Ir) == ty;
-        self.trait_const(term::trait_of(&trait_ref).filter(|_| is_self)?, trait_ref, name)
+        let search = &mut AssocTypeSearch::default();
+        let mut found = Vec::from_iter(own);
+        if let TyKind::Placeholder(index) = ty.kind(Ir)
+            && let Some(ParamOrigin::Declared(GenericParamId::TypeParamId(param))) =
+                self.generics.params.get(index.idx).map(|it| it.origin)
+        {
+            for def in [Some(self.def), parent_of(db, self.def)].into_iter().flatten() {
+                let bounds = self.bounds_defining(def, param, &has_const, search);
+                found.extend(bounds.iter().map(|it| *it.instantiate_identity()));
+            }
+        }
+        let mut next = 0;
+        while let Some(&trait_ref) = found.get(next) {
+            next += 1;
+            let Some(id) = term::trait_of(&trait_ref) else { continue };
+            let bounds =
+                self.bounds_defining(id.into(), TypeParamId::trait_self(id), &has_const, search);
+            for bound in bounds.iter().map(|it| it.instantiate(trait_ref.substitution.as_slice(Ir)))
+            {
+                found.extend((!found.contains(&bound)).then_some(bound));
+            }
+        }
+        found.into_iter().unique_by(|it| term::erase_lifetimes(*it)).collect()
     }
 
     /// The inherent function `ty::name`, with the arguments of its impl as far as they are known.

@@ -3,8 +3,9 @@
 use chalk_ir::ConstValue;
 use hir_def::expr_store::HygieneId;
 use hir_def::expr_store::path::Path;
-use hir_def::hir::{Expr, ExprId};
+use hir_def::hir::{BinaryOp, Expr, ExprId};
 use hir_def::resolver::{ResolveValueResult, TypeNs, ValueNs};
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::Printer;
 use sinopia_ir::{Const, Ir, Ty, TyKind, term};
 use sinopia_source::{Gate, has_gate};
@@ -47,8 +48,21 @@ impl TyLowerer<'_> {
             }
             _ => evaluate(self, expr, ty)
                 .filter(|it| it.data(Ir).ty == ty)
+                .or_else(|| self.without_hooks(|it| it.const_operation(expr, ty)))
                 .unwrap_or_else(term::unknown_const),
         }
+    }
+
+    /// Lowers arithmetic on a trait's associated const, which can only be done once the solver has
+    /// selected the const's definition.
+    fn const_operation(&mut self, expr: ExprId, ty: Ty) -> Option<Const> {
+        let Expr::BinaryOp { lhs, rhs, op: Some(BinaryOp::ArithOp(op)) } = self.store[expr] else {
+            return None;
+        };
+        let operands = [lhs, rhs].map(|it| self.const_expr(it, ty));
+        let has = |flags| operands.iter().any(|it| term::has(it, flags));
+        (has(TypeFlags::STRUCTURED_CONSTS) && !has(TypeFlags::ERRORS))
+            .then(|| term::const_operation(op, operands))
     }
 
     /// Whether a path in `expr` starts with a generic parameter.

@@ -3,6 +3,7 @@
 //! `const_arg` lowers an array length or a const argument, and has `interpret` evaluate it where
 //! needed. `assoc_item` finds the const or function that `Type::name` refers to, `discriminant`
 //! numbers an enum's variants, `scalar` does the arithmetic, and `budget` limits the work.
+//! `trait_const` evaluates a trait's const, once the rules have selected its definition.
 
 mod assoc_item;
 mod budget;
@@ -10,23 +11,21 @@ mod const_arg;
 mod discriminant;
 mod interpret;
 mod scalar;
+mod trait_const;
 
 use hir_def::ConstId;
 use hir_def::signatures::ConstSignature;
-use sinopia_ir::{Const, Ty, term};
+use sinopia_ir::Ty;
 use sinopia_source::Db;
 
 pub(super) use self::budget::Budget;
 pub use self::budget::ConstLimit;
 use self::budget::{EvalError, EvalResult};
 use self::interpret::evaluate_body;
+pub use self::trait_const::{SelectedConst, evaluate_trait_const};
 use crate::ty::TyLowerer;
 
-/// The value of a const item. It is unknown if it cannot be evaluated without generic arguments.
-pub fn const_value(db: &dyn Db, id: ConstId) -> Const {
-    eval_const(db, id).unwrap_or_else(|_| term::unknown_const())
-}
-
+/// The value of a const item, if it can be evaluated without generic arguments.
 #[salsa::tracked(returns(copy), cycle_result = cyclic_eval_const)]
 fn eval_const(db: &dyn Db, id: ConstId) -> EvalResult {
     if !ConstSignature::of(db, id).has_body() {

@@ -3,6 +3,7 @@
 
 pub(crate) mod auto;
 pub(crate) mod callable;
+pub(crate) mod consts;
 pub(crate) mod guards;
 pub(crate) mod hypotheses;
 pub(crate) mod impls;

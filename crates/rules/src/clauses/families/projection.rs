@@ -8,6 +8,7 @@ use sinopia_ir::{AssocKind, ImplData, Ir, Owner, ProjectionTy, TyKind, TypingMod
 use sinopia_lower::{generics, impl_data, predicates};
 use sinopia_source::Db;
 
+use super::consts::evaluates;
 use crate::clauses::assembly::{Assembly, AssemblyResult};
 use crate::clauses::definition::{Definition, is_opaque_until_revealed};
 use crate::clauses::instance::RuleInstance;
@@ -20,7 +21,7 @@ fn is_opaque_type(definition: Definition<'_>) -> bool {
 }
 
 /// Normalize-From-Definition: an associated type has the value in the definition that is in force.
-/// A final definition needs no `Revealed`.
+/// A final definition needs no `Revealed`. A value that mentions a trait's const needs `Evaluates`.
 ///
 /// ```text
 /// impl<T> Tr for T { default type A = u8; }
@@ -37,10 +38,16 @@ pub(crate) fn normalize_from_definition(db: &dyn Db, definition: Definition<'_>)
             let where_clauses = predicates(db, definition.assoc_item.id.into())
                 .iter()
                 .filter(|_| definition.has_matching_params(db));
-            clause(goals::normalize(projection, value))
-                .when(definition.supplies(db, params))
-                .when_all(is_opaque_type(definition).then(|| definition.revealed(db, params)))
-                .when_all(where_clauses.map(|bound| goals::holds(&bound.clause.instantiate(&args))))
+            let evaluated = term::has(&value, TypeFlags::STRUCTURED_CONSTS)
+                .then(|| variables.fresh(term::TYPE, "U"));
+            clause(goals::normalize(
+                projection,
+                evaluated.map_or(value, |it| *it.assert_ty_ref(Ir)),
+            ))
+            .when(definition.supplies(db, params))
+            .when_all(is_opaque_type(definition).then(|| definition.revealed(db, params)))
+            .when_all(evaluated.map(|it| evaluates(value, it, &[])))
+            .when_all(where_clauses.map(|bound| goals::holds(&bound.clause.instantiate(&args))))
         })
     })
 }

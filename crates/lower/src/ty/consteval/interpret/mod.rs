@@ -2,7 +2,7 @@
 //!
 //! Type inference needs its results, so it runs first, and knows only the types that are written or
 //! that its values carry. Evaluation fails if those are not enough, or if the code needs a pointer
-//! or an item of a trait.
+//! or a function of a trait.
 //!
 //! A [`Frame`] evaluates expressions to the values of `value`. This file has the literals, paths
 //! and operators, and `control`, `call`, `place` and `pattern` have the rest.
@@ -58,7 +58,23 @@ pub(super) fn evaluate_inherent(
     lowerer.value_or_report(evaluation)
 }
 
-fn body_lowerer(db: &dyn Db, owner: DefWithBodyId) -> TyLowerer<'_> {
+/// Gives the definition of a trait's const for some trait arguments, and the arguments of that
+/// definition's trait or impl.
+pub(super) type Definitions<'a> =
+    &'a dyn Fn(ConstId, Substitution) -> Option<(ConstId, Substitution)>;
+
+/// The value of a trait's or impl's definition of a const, given the arguments of its owner. It may
+/// use the consts that `definitions` knows.
+pub(super) fn evaluate_definition(
+    db: &dyn Db,
+    (id, args): (ConstId, Substitution),
+    definitions: Definitions<'_>,
+) -> EvalResult {
+    let lowerer = &mut body_lowerer(db, id.into());
+    Frame::run_with(lowerer, Some(definitions), |it| it.eval_const_item(id, args.as_slice(Ir)))
+}
+
+pub(super) fn body_lowerer(db: &dyn Db, owner: DefWithBodyId) -> TyLowerer<'_> {
     TyLowerer::new(db, owner.generic_def(db), Body::of(db, owner), owner.resolver(db))
 }
 
@@ -76,11 +92,14 @@ struct Frame<'a, 'db> {
     locals: Vec<(BindingId, Value)>,
     /// The `break`, `continue` or `return` that is unwinding, if any.
     jump: Option<Jump>,
+    /// Without these, no const of a trait can be evaluated.
+    definitions: Option<Definitions<'a>>,
 }
 
 impl<'a, 'db> Frame<'a, 'db> {
-    fn new(lowerer: &'a mut TyLowerer<'db>) -> Self {
-        Frame { lowerer, owner: None, args: None, output: None, locals: Vec::new(), jump: None }
+    fn new(lowerer: &'a mut TyLowerer<'db>, definitions: Option<Definitions<'a>>) -> Self {
+        let locals = Vec::new();
+        Frame { lowerer, owner: None, args: None, output: None, locals, jump: None, definitions }
     }
 
     /// Runs `work` in a new frame and converts its result to a const. Only the outermost evaluation
@@ -89,9 +108,17 @@ impl<'a, 'db> Frame<'a, 'db> {
         lowerer: &mut TyLowerer<'_>,
         work: impl FnOnce(&mut Frame<'_, '_>) -> Option<Value>,
     ) -> EvalResult {
+        Frame::run_with(lowerer, None, work)
+    }
+
+    fn run_with(
+        lowerer: &mut TyLowerer<'_>,
+        definitions: Option<Definitions<'_>>,
+        work: impl FnOnce(&mut Frame<'_, '_>) -> Option<Value>,
+    ) -> EvalResult {
         let is_outermost = lowerer.budget.is_none();
         lowerer.budget.get_or_insert(Budget::FULL);
-        let value = work(&mut Frame::new(lowerer));
+        let value = work(&mut Frame::new(lowerer, definitions));
         let failure = lowerer.budget.map_or(EvalError::Unknown, Budget::failure);
         lowerer.budget.take_if(|_| is_outermost);
         value
@@ -129,8 +156,12 @@ impl<'a, 'db> Frame<'a, 'db> {
             let db = this.lowerer.db;
             let lowerer = &mut body_lowerer(db, owner);
             lowerer.budget = this.lowerer.budget;
-            let mut frame =
-                Frame { owner: Some(owner), args: Some(args), output, ..Frame::new(lowerer) };
+            let mut frame = Frame {
+                owner: Some(owner),
+                args: Some(args),
+                output,
+                ..Frame::new(lowerer, this.definitions)
+            };
             let value =
                 start(&mut frame).and_then(|()| frame.eval_body(Body::of(db, owner).root_expr()));
             this.lowerer.budget = lowerer.budget;
@@ -330,11 +361,14 @@ impl<'a, 'db> Frame<'a, 'db> {
         if is_inherent(db, id) {
             return self.eval_const_item(id, args.as_slice(Ir));
         }
-        let (size, alignment) = layout(args.type_parameters(Ir).next()?)?;
-        match AttrFlags::lang_item(db, id.into())?.as_str() {
-            "mem_size_const" => Value::from_size(size),
-            "mem_align_const" => Value::from_size(alignment),
-            _ => None,
+        let layout = || layout(args.type_parameters(Ir).next()?);
+        match AttrFlags::lang_item(db, id.into()).as_ref().map(|it| it.as_str()) {
+            Some("mem_size_const") => Value::from_size(layout()?.0),
+            Some("mem_align_const") => Value::from_size(layout()?.1),
+            _ => {
+                let (definition, args) = self.definitions?(id, args)?;
+                self.eval_const_item(definition, args.as_slice(Ir))
+            }
         }
     }
 }
