@@ -13,7 +13,15 @@ use crate::support::{cases, rust_files};
 const INTERNAL_ERROR: &str = "internal_error";
 
 /// Strings in the crate `check` that look like one of our codes, but are names that Rust defines.
-const NOT_CODES: &[&str] = &["debug_assertions", "may_dangle", "proc_macro", "thread_local"];
+const NOT_CODES: &[&str] = &[
+    "debug_assertions",
+    "may_dangle",
+    "proc_macro",
+    "rustc_reservation_impl",
+    "rustc_specialization_trait",
+    "rustc_unsafe_specialization_marker",
+    "thread_local",
+];
 
 /// Such as `E0119`.
 fn is_rustc_code(word: &str) -> bool {

@@ -12,7 +12,7 @@ use hir_expand::inert_attr_macro::find_builtin_attr_idx;
 use hir_expand::mod_path::{ModPath, PathKind};
 use hir_expand::name::AsName;
 use hir_expand::{HirFileId, InFile, MacroCallId};
-use sinopia_source::{Db, attrs, has_descendant};
+use sinopia_source::{Db, attrs, groups, has_descendant};
 use syntax::SyntaxKind::{EXPR_STMT, MACRO_EXPR, MACRO_STMTS, STMT_LIST};
 use syntax::{AstNode, SyntaxNode, ast};
 
@@ -144,7 +144,7 @@ pub fn has_attribute_macro(db: &dyn Db, def: GenericDefId) -> bool {
 /// Whether `def` comes from the expansion of a `macro` item. Its name is then hygienic: it does not
 /// clash with other names that are spelled the same.
 pub fn is_hygienic(db: &dyn Db, def: GenericDefId) -> bool {
-    let definition =
-        def::source(db, def).file_id.macro_file().and_then(|it| it.loc(db).def.ast_id().left());
+    let call = groups::written_in(db, def::source(db, def).file_id).macro_file();
+    let definition = call.and_then(|it| it.loc(db).def.ast_id().left());
     definition.is_some_and(|it| matches!(it.to_node(db), ast::Macro::MacroDef(_)))
 }

@@ -11,7 +11,7 @@ use sinopia_infer::BodyLocation;
 use sinopia_ir::{AssocItem, Impl, Owner};
 use sinopia_lower::locate;
 use sinopia_source::{Db, Span};
-use syntax::{AstNode, SyntaxKind, SyntaxNode, TextRange};
+use syntax::{AstNode, SyntaxKind, SyntaxNode, T, TextRange, TextSize};
 
 /// A place in the source. [`Site::span`] finds its current position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -108,6 +108,16 @@ impl Site {
                 let Some(keyword) = locate::default_keyword(&source.value) else {
                     return header(def.into()).start();
                 };
+                // The `default` of an `extern` function is parsed behind the other qualifiers,
+                // and was written before them.
+                let is_qualifier = |kind| matches!(kind, T![async] | T![unsafe] | SyntaxKind::ABI);
+                let parts = source.value.children_with_tokens();
+                let mut before = parts.take_while(|it| it.kind() != T![default]);
+                if let Some(first) = before.find(|it| is_qualifier(it.kind())) {
+                    let span = Span::of_range(db, source.file_id, first.text_range());
+                    let range = TextRange::at(span.range.start(), TextSize::of(keyword.text()));
+                    return Span { range, ..span };
+                }
                 let whitespace =
                     keyword.next_token().filter(|it| it.kind() == SyntaxKind::WHITESPACE);
                 let range = whitespace

@@ -6,9 +6,18 @@ use hir_def::signatures::{ImplSignature, TypeAliasFlags, TypeAliasSignature};
 use hir_expand::HirFileId;
 use sinopia_ir::{Impl, Owner};
 use sinopia_lower::{GroupLayout, locate, trait_data};
-use sinopia_source::{Db, Gate, Span, groups, has_gate};
+use sinopia_source::{Db, Gate, Span, attrs, groups, has_gate};
+use syntax::{AstNode, ast};
 
 use crate::diagnostic::{Applicability, Diagnostic, Site};
+
+/// The attributes of traits and impls that decide which impls may overlap or specialize.
+const GATED_ATTRIBUTES: [(&str, Gate); 4] = [
+    ("marker", Gate::MarkerTraitAttr),
+    ("rustc_reservation_impl", Gate::RustcAttrs),
+    ("rustc_specialization_trait", Gate::RustcAttrs),
+    ("rustc_unsafe_specialization_marker", Gate::RustcAttrs),
+];
 
 pub(crate) fn check(db: &dyn Db, krate: Crate, items: &[GenericDefId]) -> Vec<Diagnostic> {
     let mut checker = GateChecker { db, krate, diagnostics: Vec::new() };
@@ -30,7 +39,7 @@ impl GateChecker<'_> {
     /// Reports `what` at `site`, unless the crate enables `gate`.
     fn require(&mut self, gate: Gate, file: HirFileId, site: Site, what: &str) {
         // A macro of the standard library may use features that its caller has not enabled.
-        let is_from_std_macro = file
+        let is_from_std_macro = groups::written_in(self.db, file)
             .macro_file()
             .is_some_and(|it| it.loc(self.db).def.krate.data(self.db).origin.is_lang());
         if self.has_gate(gate) || is_from_std_macro {
@@ -57,6 +66,15 @@ impl GateChecker<'_> {
                     self.require(Gate::Specialization, file, site, "specialization is unstable");
                 }
                 _ => {}
+            }
+        }
+        if let Some(item) = ast::AnyHasAttrs::cast(source.value.clone())
+            && matches!(def, GenericDefId::TraitId(_) | GenericDefId::ImplId(_))
+        {
+            for (name, gate) in GATED_ATTRIBUTES {
+                if attrs::has(db, self.krate, &item, name) {
+                    self.require(gate, file, site, &format!("`#[{name}]` is unstable"));
+                }
             }
         }
         match def {
@@ -110,8 +128,7 @@ impl GateChecker<'_> {
     fn check_groups(&mut self, owner: Owner) {
         for group in GroupLayout::of(self.db, owner).groups {
             let file = group.marker.file_id;
-            let mark = Span::of_node(self.db, file, &group.marker.value);
-            let site = Site::Span(Span { range: groups::keyword_range(mark.range), ..mark });
+            let site = Site::Span(Span::of_group_keyword(self.db, group.marker.as_ref()));
             if !self.has_gate(Gate::AssocDefaultGroups) {
                 self.require(Gate::AssocDefaultGroups, file, site, "default groups are unstable");
             } else if matches!(owner, Owner::Impl(_)) {

@@ -7,8 +7,10 @@ use hir_def::{GenericDefId, ModuleId};
 use hir_expand::builtin::EagerExpander;
 use hir_expand::{ExpandErrorKind, MacroCallId, MacroDefKind};
 use itertools::Itertools;
+use rustc_hash::FxHashSet;
 use sinopia_lower::{body_of, is_call_cfg_disabled};
-use sinopia_source::{Db, Span, is_abridged};
+use sinopia_source::groups::{is_group_expansion, written_in};
+use sinopia_source::{Db, Gate, Span, has_gate, is_abridged};
 use syntax::AstNode;
 use syntax::ast::{self, HasName};
 
@@ -28,22 +30,36 @@ pub(crate) fn check(db: &dyn Db, module: ModuleId, items: &[GenericDefId]) -> Ve
     let in_signatures = items
         .iter()
         .flat_map(|it| ExpressionStore::with_source_map(db, (*it).into()).1.macro_calls());
+    let among_members: FxHashSet<_> = among_members.map(|(_, it)| *it).collect();
     let calls = module.def_map(db)[module]
         .scope
         .all_macro_calls()
-        .chain(among_members.map(|(_, it)| *it))
+        .chain(among_members.iter().copied())
         .chain(in_bodies.chain(in_signatures).map(|(_, it)| it));
     let limit = crate_def_map(db, krate).recursion_limit();
     calls
         .unique()
         .filter_map(|call| {
+            if is_group_expansion(db, call.into()) && !among_members.contains(&call) {
+                return misplaced_group_error(db, krate, call);
+            }
             recursion_limit_error(db, call, limit).or_else(|| expansion_error(db, krate, call))
         })
         .collect()
 }
 
+/// The error for a group that a macro has put outside any trait or impl. Without the gate, it may
+/// be other code that only looked like a group.
+fn misplaced_group_error(db: &dyn Db, krate: Crate, call: MacroCallId) -> Option<Diagnostic> {
+    (has_gate(db, krate, Gate::AssocDefaultGroups) && !is_call_cfg_disabled(db, call)).then(|| {
+        let site = Site::Span(Span::of_group_keyword(db, call.call_node(db).as_ref()));
+        Diagnostic::uncoded(site, "a default group is only allowed in a trait or a trait impl")
+    })
+}
+
 fn macro_name(db: &dyn Db, call: MacroCallId) -> Option<ast::Name> {
-    let definition = call.loc(db).def.ast_id();
+    let outer = written_in(db, call.into()).macro_file().unwrap_or(call);
+    let definition = outer.loc(db).def.ast_id();
     let node = definition
         .either(|it| it.to_node(db).syntax().clone(), |it| it.to_node(db).syntax().clone());
     ast::AnyHasName::cast(node)?.name()

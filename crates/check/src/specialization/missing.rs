@@ -89,10 +89,19 @@ impl<'db> Checker<'db> {
         if owners.any(|it| assoc_items(db, it).has_unexpanded_macros) {
             return;
         }
-        let (never_defined, in_groups): (Vec<_>, Vec<_>) =
-            (self.omitted_items(id, data).into_iter())
-                .filter(|it| self.is_required(data, *it))
-                .partition(|it| it.nearest.is_none());
+        let (mut never_defined, mut in_groups) = (Vec::new(), Vec::new());
+        for omitted in self.omitted_items(id, data) {
+            if !self.is_required(data, omitted) {
+                continue;
+            }
+            // If it was an ancestor that overrode a part of a group, the error is reported there.
+            let overriders = self.overriders(id, data, omitted);
+            if !overriders.is_empty() {
+                in_groups.push((omitted, overriders));
+            } else if omitted.nearest.is_none() {
+                never_defined.push(omitted);
+            }
+        }
         if !never_defined.is_empty() {
             let message =
                 format!("not all trait items implemented, missing: {}", names(&never_defined));
@@ -133,23 +142,35 @@ impl<'db> Checker<'db> {
                 .any(|it| *it.clause.instantiate_identity() == bound)
     }
 
+    /// The items of the impl `id` that override a member of the group of `omitted`. An item that
+    /// nothing defines belongs to the group in which the trait declares it.
+    fn overriders(
+        &mut self,
+        id: Impl,
+        data: &ImplData,
+        omitted: Omitted<'db>,
+    ) -> Vec<&'db AssocItem> {
+        let (db, own) = (self.db, assoc_items(self.db, Owner::Impl(id)));
+        let (owner, member) =
+            omitted.nearest.unwrap_or((Owner::Trait(data.trait_id), omitted.item));
+        // An impl in between may have taken the trait's members out of their group.
+        let is_nearest = |other: &&AssocItem| {
+            omitted.nearest.is_some()
+                || nearest_defining_ancestor(db, &mut self.solver, id, other)
+                    .is_ok_and(|nearest| nearest.is_some_and(|(it, _)| it == owner))
+        };
+        let unit = assoc_items(db, owner).atomic_unit(member);
+        unit.filter(is_nearest).filter_map(|it| own.counterpart(it)).collect()
+    }
+
+    /// `missing` has each omitted member, and the items that override others of its group.
     fn report_incomplete_groups(
         &mut self,
         id: Impl,
         data: &ImplData,
-        mut missing: Vec<Omitted<'db>>,
+        missing: Vec<(Omitted<'db>, Vec<&'db AssocItem>)>,
     ) {
-        let db = self.db;
-        let own = assoc_items(db, Owner::Impl(id));
-        let overriders = |omitted: &Omitted<'db>| {
-            let unit = omitted
-                .nearest
-                .into_iter()
-                .flat_map(|(owner, it)| assoc_items(db, owner).atomic_unit(it));
-            unit.filter_map(|it| own.counterpart(it))
-        };
-        // If it was an ancestor that overrode a part of the group, the error is reported there.
-        missing.retain(|it| overriders(it).next().is_some());
+        let (missing, overriders): (Vec<_>, Vec<_>) = missing.into_iter().unzip();
         if missing.is_empty() {
             return;
         }
@@ -159,7 +180,7 @@ impl<'db> Checker<'db> {
         );
         let mut error = Diagnostic::error("default_group_incomplete", Site::Impl(id), message)
             .label(format!("missing {}", names(&missing)));
-        for member in missing.iter().flat_map(overriders).unique_by(|it| it.id) {
+        for member in overriders.into_iter().flatten().unique_by(|it| it.id) {
             error = error.label_at(
                 Site::assoc_item(Owner::Impl(id), member),
                 "this overrides a member of the group",

@@ -1,6 +1,7 @@
 //! The rules of RFC 1210 and of default groups that concern items.
 //!
 //! - `finality` checks that an impl overrides only items that are `default`.
+//! - `opaque_return` checks that no `default` method is `async` or returns `impl Trait`.
 //! - `missing` checks that an impl defines every item that it cannot inherit.
 //! - `always_applicable` checks the restrictions of `min_specialization`.
 //! - `lifetimes` lints a specializing impl that depends on lifetimes.
@@ -13,6 +14,7 @@ mod finality;
 pub(crate) mod lifetimes;
 mod missing;
 mod opacity;
+mod opaque_return;
 
 use hir_def::AssocItemId;
 use sinopia_ir::{Impl, ImplData, Owner, Polarity, Substitution};
@@ -48,6 +50,7 @@ pub(crate) fn check_assoc_item(checker: &mut Checker<'_>, owner: Owner, item: As
     let Some(assoc_item) = assoc_items(db, owner).get(item) else { return };
     if let Owner::Impl(id) = owner {
         checker.check_finality(id, assoc_item);
+        checker.check_default_opaque_return(id, assoc_item);
     }
     let site = Site::DefaultKeyword(item.into());
     match item_syntax::default_keyword(db, item.into()) {

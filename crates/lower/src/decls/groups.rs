@@ -13,10 +13,11 @@ use syntax::{AstNode, SyntaxKind, SyntaxNode, T, TextRange, ast};
 /// The syntax of one group.
 #[derive(Debug)]
 pub struct GroupSyntax {
-    /// The marker that replaced its `default {` before parsing.
+    /// The marker or the macro call that replaced its `default {` before parsing.
     pub marker: InFile<SyntaxNode>,
     pub attrs: Vec<ast::Attr>,
-    pub(super) is_enabled: bool,
+    /// Whether its own `cfg` attributes keep it.
+    pub is_enabled: bool,
 }
 
 /// The groups in the body of a trait or an impl, macro expansions included.
@@ -79,14 +80,12 @@ impl GroupCollector<'_> {
             }
             let attrs = std::mem::take(&mut pending_attrs);
             match GroupMarker::of(&node) {
-                Some(GroupMarker::Open) => {
-                    self.open_groups.push(GroupId(self.layout.groups.len()));
-                    let is_enabled = attrs::is_enabled(self.db, self.krate, attrs.iter().cloned());
-                    self.layout.groups.push(GroupSyntax {
-                        marker: InFile::new(file, node),
-                        attrs,
-                        is_enabled,
-                    });
+                Some(GroupMarker::Open) => self.open_group(InFile::new(file, node), attrs),
+                Some(GroupMarker::Call) => {
+                    let attrs = node.children().filter_map(ast::Attr::cast).collect();
+                    self.open_group(InFile::new(file, node.clone()), attrs);
+                    self.visit_item(file, &node);
+                    self.open_groups.pop();
                 }
                 Some(GroupMarker::Close) => _ = self.open_groups.pop(),
                 None if node.kind() == SyntaxKind::ERROR => {
@@ -96,6 +95,12 @@ impl GroupCollector<'_> {
                 None => self.visit_item(file, &node),
             }
         }
+    }
+
+    fn open_group(&mut self, marker: InFile<SyntaxNode>, attrs: Vec<ast::Attr>) {
+        self.open_groups.push(GroupId(self.layout.groups.len()));
+        let is_enabled = attrs::is_enabled(self.db, self.krate, attrs.iter().cloned());
+        self.layout.groups.push(GroupSyntax { marker, attrs, is_enabled });
     }
 
     fn visit_item(&mut self, file: HirFileId, node: &SyntaxNode) {

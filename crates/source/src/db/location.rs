@@ -7,6 +7,7 @@ use syntax::{SyntaxNode, TextRange, TextSize};
 
 use super::{Db, File};
 use crate::contents::Contents;
+use crate::preprocess::groups;
 
 /// A range in a source file, never in a macro expansion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -38,7 +39,8 @@ impl Span {
             let token = file.parse_or_expand(db).token_at_offset(range.start()).right_biased()?;
             InFile::new(file, token.text_range()).original_node_file_range_opt(db)
         };
-        let is_local_macro = call.loc(db).def.krate == call.loc(db).krate;
+        let author = groups::written_in(db, file).macro_file().unwrap_or(call);
+        let is_local_macro = author.loc(db).def.krate == author.loc(db).krate;
         let found = match InFile::new(file, range)
             .original_node_file_range_opt(db)
             .or_else(first_token)
@@ -67,6 +69,17 @@ impl Span {
 
     pub fn of_node(db: &dyn Db, file: HirFileId, node: &SyntaxNode) -> Span {
         Span::of_range(db, file, node.text_range())
+    }
+
+    /// The `default` keyword of the group that `marker` starts. If another crate's macro wrote the
+    /// group, this is that macro's call.
+    pub fn of_group_keyword(db: &dyn Db, marker: InFile<&SyntaxNode>) -> Span {
+        let start = groups::group_range(marker.value).start();
+        let first = marker.value.token_at_offset(start).right_biased();
+        let range = first.map_or(TextRange::empty(start), |it| it.text_range());
+        let span = Span::of_range(db, marker.file_id, range);
+        let len = span.range.len().max(groups::keyword_len());
+        Span { range: TextRange::at(span.range.start(), len), ..span }
     }
 
     #[must_use]

@@ -24,7 +24,9 @@ pub fn syntax_errors(db: &dyn Db, file: EditionedFileId) -> Vec<(Span, String)> 
         let is_legal_in_2015 = is_unnamed_parameter(db, file, error.range().start());
         let is_group =
             message.starts_with("expected an item") && is_at_marker(error.range().start());
-        if !(is_repeat || is_legal_in_2015 || is_group) {
+        // `ast_validation` reports this one, with rustc's code.
+        let is_visibility = message == "Unnecessary visibility qualifier";
+        if !(is_repeat || is_visibility || is_legal_in_2015 || is_group) {
             found.push((Span { file: id, range: error.range() }, syntax_message(&message)));
         }
     }

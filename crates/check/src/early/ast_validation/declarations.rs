@@ -1,13 +1,13 @@
-//! The generic parameters, qualifiers, body, fields and variants of a declaration.
+//! The generic parameters, body, fields and variants of a declaration.
 
 use hir_def::HasModule;
 use itertools::Itertools;
 use sinopia_lower::locate;
-use syntax::SyntaxKind::{self, *};
-use syntax::ast::{self, HasName};
+use syntax::SyntaxKind::*;
+use syntax::ast::{self, HasName, HasTypeBounds};
 use syntax::{AstNode, SyntaxNode, T};
 
-use super::AstValidator;
+use super::{AstValidator, Container};
 use crate::diagnostic::{Diagnostic, Site};
 use crate::item_syntax::declared_names::param_names;
 
@@ -19,7 +19,7 @@ impl AstValidator<'_> {
         if own.is_empty() || self.file.is_macro() {
             return;
         }
-        let outer: Vec<_> = self.container().iter().flat_map(param_names).collect();
+        let outer: Vec<_> = self.container_node().iter().flat_map(param_names).collect();
         let repeated = outer.iter().chain(&own).duplicates_by(ToString::to_string);
         for name in repeated.filter(|it| own.contains(it)) {
             let is_shadow = name.kind() == LIFETIME
@@ -49,44 +49,51 @@ impl AstValidator<'_> {
         }
     }
 
-    /// Checks that `default` and `const` are allowed on the item, and that an item of an impl has a
-    /// body or a value.
-    pub(super) fn check_qualifiers_and_body(&mut self) {
-        let has = |kind: SyntaxKind| self.node.children_with_tokens().any(|it| it.kind() == kind);
-        let Some(container) = self.container() else {
-            if self.is_in(&[SOURCE_FILE, ITEM_LIST, STMT_LIST])
-                && self.node.kind() != IMPL
-                && locate::default_keyword(&self.node).is_some()
-            {
-                let message = "`default` is only allowed on items in trait impls";
-                self.diagnostics.push(Diagnostic::uncoded(Site::DefaultKeyword(self.def), message));
-            }
+    /// Checks that the item has a body or a value where it needs one, and none where it may not.
+    pub(super) fn check_definition(&mut self) {
+        if !matches!(self.node.kind(), FN | CONST | STATIC | TYPE_ALIAS) {
             return;
+        }
+        let is_defined = self.child(T![=]).or_else(|| self.child(BLOCK_EXPR)).is_some();
+        // Without a `;`, the item has a syntax error.
+        let lacks_definition = !is_defined && self.child(T![;]).is_some();
+        let name = locate::name(self.db, self.def);
+        let message = match self.container {
+            Container::ExternBlock if is_defined => {
+                format!("`{name}` is in an `extern` block, and so cannot have a definition")
+            }
+            container if container.is_impl() && lacks_definition => {
+                format!("`{name}` is in an impl, and so needs a definition")
+            }
+            // `check_bodiless_fn` reports a function.
+            Container::Module if lacks_definition && self.node.kind() != FN => {
+                format!("`{name}` is not in a trait, and so needs a definition")
+            }
+            _ => return,
         };
-        let (site, in_impl) = (Site::Header(self.def), ast::Impl::cast(container));
-        let is_of_trait = || in_impl.as_ref().is_none_or(|it| it.trait_().is_some());
-        let is_std = || self.def.krate(self.db).data(self.db).origin.is_lang();
-        if self.node.kind() == FN && has(T![const]) && is_of_trait() {
-            self.diagnostics.push(Diagnostic::error(
-                "E0379",
-                site,
-                "functions in traits and their impls cannot be declared const",
-            ));
-        }
-        if in_impl.is_some() && !has(T![=]) && !has(BLOCK_EXPR) && !is_std() {
-            let name = ast::AnyHasName::cast(self.node.clone())
-                .and_then(|it| it.name())
-                .map(|it| it.to_string());
-            self.diagnostics.push(Diagnostic::uncoded(
-                site,
-                format!("`{}` is in an impl, and so needs a definition", name.unwrap_or_default()),
-            ));
-        }
+        self.forbid(Diagnostic::uncoded(Site::Header(self.def), message));
     }
 
-    /// Whether the item's parent node has one of the kinds in `lists`.
-    fn is_in(&self, lists: &[SyntaxKind]) -> bool {
-        self.node.parent().is_some_and(|it| lists.contains(&it.kind()))
+    /// Checks the bounds and the parameters of a `type` item.
+    pub(super) fn check_type_alias(&mut self) {
+        let Some(alias) = ast::TypeAlias::cast(self.node.clone()) else { return };
+        let bounds = alias.type_bound_list().filter(|it| it.bounds().next().is_some());
+        if let Some(bounds) = bounds.filter(|_| self.container != Container::Trait) {
+            let error = Diagnostic::uncoded(
+                self.site(bounds.syntax().text_range()),
+                "bounds on a `type` outside a trait have no effect",
+            );
+            self.forbid(match self.container {
+                Container::TraitImpl => error.help("put them on the trait's declaration"),
+                _ => error,
+            });
+        }
+        if let Some(param) = param_names(&self.node).next()
+            && self.container == Container::ExternBlock
+        {
+            let message = "a `type` in an `extern` block cannot have generic parameters";
+            self.forbid(Diagnostic::uncoded(self.site(param.text_range()), message));
+        }
     }
 
     /// Checks the restrictions on a function that has no body.
@@ -96,11 +103,12 @@ impl AstValidator<'_> {
         if function.body().is_some() || self.node.children().any(|it| it.kind() == ATTR) {
             return;
         }
-        let is_foreign = self.is_in(&[EXTERN_ITEM_LIST]);
-        if self.is_in(&[SOURCE_FILE, ITEM_LIST, STMT_LIST]) && function.semicolon_token().is_some()
-        {
-            self.diagnostics
-                .push(Diagnostic::uncoded(Site::Header(self.def), "a free function needs a body"));
+        let is_foreign = self.container == Container::ExternBlock;
+        if self.container == Container::Module && function.semicolon_token().is_some() {
+            self.forbid(Diagnostic::uncoded(
+                Site::Header(self.def),
+                "a free function needs a body",
+            ));
         }
         if let Some(param) = param_names(&self.node).find(|it| is_foreign && it.kind() == NAME) {
             self.report("E0044", &param, "foreign items may not have type or const parameters");

@@ -6,6 +6,7 @@ use syntax::SyntaxKind::*;
 use syntax::{AstNode, SyntaxNode, T, ast};
 
 use super::AstValidator;
+use crate::diagnostic::Diagnostic;
 use crate::item_syntax::declared_names::param_names;
 
 impl AstValidator<'_> {
@@ -41,7 +42,25 @@ impl AstValidator<'_> {
             TYPE_BOUND if node.children_with_tokens().any(|it| it.kind() == T![?]) => {
                 self.check_relaxed_bound(node)
             }
+            FOR_BINDER => self.check_binder(node),
             _ => {}
+        }
+    }
+
+    /// The parameters of a `for<..>` may have neither bounds nor defaults.
+    fn check_binder(&mut self, binder: &SyntaxNode) {
+        let params = binder.children().flat_map(|it| it.children());
+        for param in params.filter(|it| self.is_enabled(it)).collect::<Vec<_>>() {
+            let site = self.site(param.text_range());
+            let has = |kind| param.descendants_with_tokens().any(|it| it.kind() == kind);
+            if param.kind() != LIFETIME_PARAM {
+                let message = "only lifetime parameters can be used in a `for<..>`";
+                self.forbid(Diagnostic::error("E0658", site, message));
+            }
+            if has(TYPE_BOUND) || has(T![=]) {
+                let message = "a parameter of a `for<..>` can have neither bounds nor a default";
+                self.forbid(Diagnostic::uncoded(site, message));
+            }
         }
     }
 

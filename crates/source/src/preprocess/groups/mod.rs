@@ -1,10 +1,12 @@
 //! The syntax of `default { }` groups, which the front end's parser does not know.
 //!
-//! Before the parser sees a file, [`mask`] replaces the `default {` of each group with `@` and
-//! spaces, and its `}` with `~`. No offset moves. The parser skips these two *markers* as errors,
-//! and parses the members as ordinary items of the trait or impl. The markers are tokens, so they
-//! pass through macros as the braces would have, and [`GroupMarker::of`] finds them again in any
-//! expansion.
+//! Before the parser sees a file, [`mask`] rewrites each group in one of two ways. No offset moves.
+//!
+//! - Outside macros, `default {` becomes `@` and spaces, and the `}` becomes `~`. The parser skips
+//!   these two *markers* as errors, and parses the members as ordinary items of the trait or impl.
+//! - In a macro's definition or arguments, markers would not do: a fragment such as `$i:item` does
+//!   not match code that has an error. There `default` becomes `__g::g!`, a call of the *group
+//!   macro*, which expands to the members. Every crate depends on the built-in crate that has it.
 //!
 //! `scan` finds the groups in the text as written.
 
@@ -12,22 +14,34 @@ mod scan;
 
 use std::borrow::Cow;
 
+use hir_expand::HirFileId;
 use parser::{Edition, LexedStr, SyntaxKind, T};
-use syntax::{SyntaxNode, TextRange, TextSize};
+use syntax::{AstNode, SyntaxNode, TextRange, TextSize, ast};
 
-use self::scan::{KEYWORD, find_groups};
+use self::scan::{Group, KEYWORD, find_groups};
 use super::respell::respell;
 
-/// The token that replaces one of a group's delimiters.
+/// The name of the crate that has the group macro.
+pub(crate) const MACRO_CRATE: &str = "__g";
+/// What replaces the keyword of a group in a macro. It is as long as the keyword.
+const MACRO_CALL: &str = "__g::g!";
+
+/// What a group, or one of its delimiters, has become.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GroupMarker {
     Open,
     Close,
+    /// A whole group, as a call of the group macro.
+    Call,
 }
 
 impl GroupMarker {
     /// The marker that `node`, a child of an item list, represents, if any.
     pub fn of(node: &SyntaxNode) -> Option<GroupMarker> {
+        if let Some(call) = ast::MacroCall::cast(node.clone()) {
+            let krate = call.path()?.qualifier()?;
+            return (krate.syntax().text() == MACRO_CRATE).then_some(GroupMarker::Call);
+        }
         match (node.kind(), node.first_token()?.kind()) {
             (SyntaxKind::ERROR, T![@]) => Some(GroupMarker::Open),
             (SyntaxKind::ERROR, T![~]) => Some(GroupMarker::Close),
@@ -36,15 +50,38 @@ impl GroupMarker {
     }
 }
 
-/// Respells what the front end would misread in `text`, then replaces the delimiters of each group
-/// with markers.
+/// Whether `file` is an expansion of the group macro.
+pub fn is_group_expansion(db: &dyn salsa::Database, file: HirFileId) -> bool {
+    file.macro_file().is_some_and(|call| {
+        let name = &call.loc(db).def.krate.extra_data(db).display_name;
+        name.as_ref().is_some_and(|it| it.canonical_name().as_str() == MACRO_CRATE)
+    })
+}
+
+/// The file or expansion whose author wrote the code in `file`. The group macro writes nothing, so
+/// for its expansion that is where the group is.
+pub fn written_in(db: &dyn salsa::Database, mut file: HirFileId) -> HirFileId {
+    while let Some(call) = file.macro_file().filter(|_| is_group_expansion(db, file)) {
+        file = call.loc(db).kind.file_id();
+    }
+    file
+}
+
+/// Respells what the front end would misread in `text`, then rewrites each group.
 pub fn mask(text: &str) -> Cow<'_, str> {
     let mut text = respell(text);
     for group in find_groups(&text) {
         let text = text.to_mut();
-        text.replace_range(group.keyword..group.keyword + KEYWORD.len(), "@      ");
-        text.replace_range(group.open..=group.open, " ");
-        text.replace_range(group.close..=group.close, "~");
+        match group {
+            Group::InMacro { keyword } => {
+                text.replace_range(keyword..keyword + KEYWORD.len(), MACRO_CALL);
+            }
+            Group::Plain { keyword, open, close } => {
+                text.replace_range(keyword..keyword + KEYWORD.len(), "@      ");
+                text.replace_range(open..=open, " ");
+                text.replace_range(close..=close, "~");
+            }
+        }
     }
     text
 }
@@ -52,8 +89,11 @@ pub fn mask(text: &str) -> Cow<'_, str> {
 /// The offsets at which [`mask`] puts markers in `text`. The parser's errors at these offsets are
 /// not the user's.
 pub(crate) fn marker_offsets(text: &str) -> Vec<TextSize> {
-    let offsets = find_groups(text).into_iter().flat_map(|it| [it.keyword, it.close]);
-    offsets.filter_map(|it| TextSize::try_from(it).ok()).collect()
+    let offsets = find_groups(text).into_iter().filter_map(|group| match group {
+        Group::Plain { keyword, close, .. } => Some([keyword, close]),
+        Group::InMacro { .. } => None,
+    });
+    offsets.flatten().filter_map(|it| TextSize::try_from(it).ok()).collect()
 }
 
 /// Whether `text` is only whitespace and comments.
@@ -62,18 +102,24 @@ pub(crate) fn is_trivia(text: &str) -> bool {
     (0..lexed.len()).all(|n| lexed.kind(n).is_trivia())
 }
 
-/// The range of the group that the marker `open` starts.
-pub fn group_range(open: &SyntaxNode) -> TextRange {
+/// The range of the group that `marker` starts, without its attributes.
+pub fn group_range(marker: &SyntaxNode) -> TextRange {
+    if let Some(path) = marker.children().find_map(ast::Path::cast) {
+        return TextRange::new(path.syntax().text_range().start(), marker.text_range().end());
+    }
     let mut depth = 0;
-    let close = open.siblings(syntax::Direction::Next).find(|sibling| {
-        depth +=
-            GroupMarker::of(sibling).map_or(0, |it| if it == GroupMarker::Open { 1 } else { -1 });
+    let close = marker.siblings(syntax::Direction::Next).find(|sibling| {
+        depth += match GroupMarker::of(sibling) {
+            Some(GroupMarker::Open) => 1,
+            Some(GroupMarker::Close) => -1,
+            Some(GroupMarker::Call) | None => 0,
+        };
         depth == 0
     });
-    open.text_range().cover(close.as_ref().unwrap_or(open).text_range())
+    marker.text_range().cover(close.as_ref().unwrap_or(marker).text_range())
 }
 
-/// The range of the `default` keyword that an opening marker replaced.
-pub fn keyword_range(marker: TextRange) -> TextRange {
-    TextRange::at(marker.start(), TextSize::of(KEYWORD))
+/// The length of the `default` keyword, with which a group starts.
+pub(crate) fn keyword_len() -> TextSize {
+    TextSize::of(KEYWORD)
 }

@@ -8,10 +8,16 @@ pub(super) const KEYWORD: &str = "default";
 
 /// The offsets of one group's `default`, `{` and `}`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Group {
-    pub(super) keyword: usize,
-    pub(super) open: usize,
-    pub(super) close: usize,
+pub(super) enum Group {
+    Plain {
+        keyword: usize,
+        open: usize,
+        close: usize,
+    },
+    /// It is in the arguments or the definition of a macro.
+    InMacro {
+        keyword: usize,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +38,10 @@ struct Frame {
     in_header: bool,
     /// Whether these are the parentheses of a macro repetition, `$( )`.
     is_repetition: bool,
+    /// Whether this is a part of the arguments or the definition of a macro.
+    in_macro: bool,
+    /// Whether this is outside any trait or impl in the arguments of one of [`keyword_readers`].
+    is_read_by_macro: bool,
 }
 
 struct Token<'a> {
@@ -42,8 +52,9 @@ struct Token<'a> {
 
 /// The groups in `text`, in the order in which they close.
 pub(super) fn find_groups(text: &str) -> Vec<Group> {
-    let may_open =
-        |(at, _): (usize, &str)| text[at + KEYWORD.len()..].trim_start().starts_with(['{', '/']);
+    let may_open = |(at, _): (usize, &str)| {
+        text[at + KEYWORD.len()..].trim_start().starts_with(['{', '/', '$'])
+    };
     if !text.match_indices(KEYWORD).any(may_open) {
         return Vec::new();
     }
@@ -55,8 +66,15 @@ pub(super) fn find_groups(text: &str) -> Vec<Group> {
 
     let mut groups = Vec::new();
     let mut outer = Vec::new();
-    let mut frame =
-        Frame { context: Context::Other, group: None, in_header: false, is_repetition: false };
+    let mut frame = Frame {
+        context: Context::Other,
+        group: None,
+        in_header: false,
+        is_repetition: false,
+        in_macro: false,
+        is_read_by_macro: false,
+    };
+    let keyword_readers = keyword_readers(&tokens);
     // Whether an item could start at the previous token, and at the current one.
     let mut can_start_item = [false, true];
     let mut after_repetition = false;
@@ -69,12 +87,20 @@ pub(super) fn find_groups(text: &str) -> Vec<Group> {
             T!['{'] | T!['('] | T!['['] => {
                 let keyword = back(1)
                     .filter(|it| token.kind == T!['{'] && it.text == KEYWORD && can_start_item[0]);
-                let group = keyword.filter(|_| opens_group(frame.context, &tokens[n + 1..]));
+                let group = keyword.filter(|_| {
+                    !frame.is_read_by_macro && opens_group(frame.context, &tokens[n + 1..])
+                });
                 let is_repetition = kind_back(1) == Some(T![$]);
-                let is_macro = (kind_back(1) == Some(T![!])
-                    && kind_back(2) == Some(SyntaxKind::IDENT))
+                let is_call =
+                    kind_back(1) == Some(T![!]) && kind_back(2) == Some(SyntaxKind::IDENT);
+                let is_macro = is_call
                     || back(3).is_some_and(|it| it.text == "macro_rules")
                     || back(2).is_some_and(|it| it.text == "macro");
+                let in_macro = frame.in_macro || is_macro;
+                let is_read_by_macro = match back(2).filter(|_| is_call) {
+                    Some(name) => keyword_readers.contains(&name.text),
+                    None => frame.is_read_by_macro && !frame.in_header,
+                };
                 let context = match frame.context {
                     _ if group.is_some()
                         || (token.kind == T!['{'] && frame.in_header && !is_macro) =>
@@ -88,7 +114,14 @@ pub(super) fn find_groups(text: &str) -> Vec<Group> {
                 let group = group.map(|it| (it.range.start, token.range.start));
                 outer.push(std::mem::replace(
                     &mut frame,
-                    Frame { context, group, in_header: false, is_repetition },
+                    Frame {
+                        context,
+                        group,
+                        in_header: false,
+                        is_repetition,
+                        in_macro,
+                        is_read_by_macro,
+                    },
                 ));
                 next_can_start_item = true;
             }
@@ -96,7 +129,10 @@ pub(super) fn find_groups(text: &str) -> Vec<Group> {
                 let Some(parent) = outer.pop() else { continue };
                 let closed = std::mem::replace(&mut frame, parent);
                 if let Some((keyword, open)) = closed.group.filter(|_| token.kind == T!['}']) {
-                    groups.push(Group { keyword, open, close: token.range.start });
+                    groups.push(match closed.in_macro {
+                        true => Group::InMacro { keyword },
+                        false => Group::Plain { keyword, open, close: token.range.start },
+                    });
                 }
                 // A brace before `>` or `,` closed a const argument, not the item.
                 let in_arguments =
@@ -115,6 +151,13 @@ pub(super) fn find_groups(text: &str) -> Vec<Group> {
                 frame.in_header = true;
             }
             T![*] | T![+] | T![?] => next_can_start_item = after_repetition,
+            SyntaxKind::IDENT
+                if token.text == KEYWORD
+                    && frame.context == Context::AssocItems
+                    && is_braces_fragment(&tokens, n + 1) =>
+            {
+                groups.push(Group::InMacro { keyword: token.range.start });
+            }
             // A metavariable may stand for a whole item.
             SyntaxKind::IDENT => next_can_start_item = kind_back(1) == Some(T![$]),
             _ => {}
@@ -123,6 +166,58 @@ pub(super) fn find_groups(text: &str) -> Vec<Group> {
         can_start_item = [can_start_item[1], next_can_start_item];
     }
     groups
+}
+
+/// Whether the tokens from `first` on are spelled `words`.
+fn matches_at(tokens: &[Token<'_>], first: usize, words: &[&str]) -> bool {
+    let found = tokens.iter().skip(first).map(|it| it.text);
+    found.take(words.len()).eq(words.iter().copied())
+}
+
+/// Whether the `$body` of a `default $body` starts at token `n`: a `tt` fragment that ends an item,
+/// and so can only be the braces of a group.
+fn is_braces_fragment(tokens: &[Token<'_>], n: usize) -> bool {
+    let Some([dollar, name, next]) = tokens.get(n..n + 3) else { return false };
+    dollar.kind == T![$]
+        && (matches!(next.kind, T!['}'] | T![#] | T![type]) || next.text == KEYWORD)
+        && (0..n).any(|it| matches_at(tokens, it, &["$", name.text, ":", "tt"]))
+}
+
+/// The macros of this file that have a rule which matches the word `default` before braces, as in
+/// `(default $body:block) => { .. }`. They must be given that word as it was written.
+fn keyword_readers<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
+    let mut readers = Vec::new();
+    // The macro that is being defined, and the depth of the brackets around its definition.
+    let mut definition = None;
+    let (mut depth, mut in_matcher, mut has_header) = (0_usize, false, false);
+    for (n, token) in tokens.iter().enumerate() {
+        match (token.kind, definition) {
+            (T!['{'] | T!['('] | T!['['], _) => {
+                if definition.is_some_and(|(_, around)| depth == around + 1) {
+                    (in_matcher, has_header) = (tokens[n - 1].kind != T![>], false);
+                }
+                depth += 1;
+            }
+            (T!['}'] | T![')'] | T![']'], _) => {
+                depth = depth.saturating_sub(1);
+                definition = definition.filter(|(_, around)| depth > *around);
+            }
+            (_, None) if matches_at(tokens, n, &["macro_rules", "!"]) => {
+                definition = tokens.get(n + 2).map(|name| (name.text, depth));
+                in_matcher = false;
+            }
+            (T![trait] | T![impl], _) => has_header = true,
+            (_, Some((name, _))) if in_matcher && !has_header && token.text == KEYWORD => {
+                let is_kept = match tokens.get(n + 1).map(|it| it.kind) {
+                    Some(T!['{']) => !opens_group(Context::TokenTree, &tokens[n + 2..]),
+                    _ => ["tt", "block"].iter().any(|it| matches_at(tokens, n + 3, &[":", it])),
+                };
+                readers.extend(is_kept.then_some(name));
+            }
+            _ => {}
+        }
+    }
+    readers
 }
 
 /// Whether a `default {` at the start of an item opens a group, given the tokens `rest` after it.
