@@ -25,6 +25,7 @@ folders!(
     queries,
     rfc1210,
     rules,
+    soundness,
     specialization
 );
 

@@ -19,15 +19,14 @@ pub enum Predicate {
     Missed,
     /// `Provable(C, P, args)`: `C` applies given only what `P` guarantees about lifetimes.
     Provable,
-    /// `Eligible(I, args)`: `I` would be selected, but for the guard on `Missed`.
-    Eligible,
-    /// `EligibleButMissed(I, args)`: only the guard on `Missed` keeps `I` from being selected.
-    EligibleButMissed,
-    /// `OverriddenIfEligible(I, item, args)`: an eligible impl that specializes `I` defines `item`.
-    OverriddenIfEligible,
-    /// `MissedDefinition(I, item, args)`: only the guard on `Missed` keeps the definition of `item`
-    /// in `I` from being in force.
-    MissedDefinition,
+    /// `MostGeneral(P, P<..>, Tr<..>, args)`: `Tr<..>` is `args` with a variable for each lifetime,
+    /// and only those equal that the header and the equality bounds of `P<..>` make equal.
+    MostGeneral,
+    /// `Follows(C, P<..>, Tr<..>)`: `C` applies to the arguments of `Tr<..>` for all values of their
+    /// lifetime variables with which `P<..>` does.
+    Follows,
+    /// `Virtual(Tr<..>)`: `Self` is a trait object that has the trait, with just these arguments.
+    Virtual,
     /// `Supplies(I<..>, item, args)`: the definition of `item` in `I` is the one in force. A trait
     /// may take the place of `I`.
     Supplies,
@@ -41,6 +40,8 @@ pub enum Predicate {
     Subset,
     /// `Specializes(C, P)`: `C` is a strict subset of `P`.
     Specializes,
+    /// `Implies(C, P)`: `P` applies wherever `C` does, also if lifetimes are not ignored.
+    Implies,
     /// `Shadowed(C)`: `C` specializes a complete impl.
     Shadowed,
     /// `Redefined(C, item, P)`: an impl between `C` and its ancestor `P` defines `item`.
@@ -90,6 +91,8 @@ pub enum TypingMode {
     Selection,
     /// The test for lifetime-dependent impls. Like `Selection`, but outlives bounds are checked.
     Lifetimes,
+    /// Dispatch as today's rustc does it. Like `Selection`, but no impl is missed.
+    Erased,
 }
 
 /// Whether a `default type` or `default const` is opaque.

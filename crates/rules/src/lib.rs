@@ -23,6 +23,7 @@ mod queries;
 mod solve;
 
 pub use clauses::families::callable::is_plain_function;
+pub use clauses::families::specialization::Regions;
 pub use index::{ImplKind, impls_matching, is_trivially_always_applicable};
 pub use logic::elaborate::elaborate;
 pub use logic::environment::{empty_environment, with_mode};
@@ -36,16 +37,19 @@ pub use queries::inheritance::{
     finalizing_ancestor, inference_candidate, nearest_defining_ancestor, seals,
 };
 pub use queries::listing::{clauses_of_trait, implied_bounds};
+pub use queries::missed::{
+    ApplicableImpl, Missable, MissedDefinition, MissedImpl, applicable_impls, missable,
+    missed_definition, missed_impls_changing, missed_impls_refuting,
+};
 pub use queries::overlap::{
-    Intersection, SubsetFailure, inherent_impls_overlap, intersection, subset_failure,
+    Intersection, SubsetFailure, drops_lifetime_condition, inherent_impls_overlap, intersection,
+    subset_failure,
 };
 pub use queries::param_env::{param_env, param_env_with};
 pub use queries::region_obligations::{
     BoundFilter, UnmetRegionObligation, unmet_region_obligation,
 };
-pub use queries::resolve::{
-    ApplicableImpl, Resolution, applicable_impls, is_revealed, missed_definition, resolve,
-};
+pub use queries::resolve::{Resolution, is_revealed, resolve};
 pub use queries::user_query::UserQuery;
 pub use queries::wf::{WfObligation, wf_obligations};
 pub use solve::{Solver, evaluate_query, item_label};

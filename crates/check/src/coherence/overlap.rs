@@ -9,7 +9,8 @@ use sinopia_ir::print::{Lifetimes, trait_name};
 use sinopia_ir::{Impl, ImplData, Ir, Polarity, term};
 use sinopia_lower::{generics, impl_data, impls_of_trait, locate, trait_data};
 use sinopia_rules::{
-    Intersection, Solver, SubsetFailure, impls_matching, intersection, specializes, subset_failure,
+    Intersection, Regions, Solver, SubsetFailure, impls_matching, intersection, specializes,
+    subset_failure,
 };
 use sinopia_source::{Db, Gate, has_gate};
 
@@ -132,7 +133,10 @@ fn explain_order(
     (old, new): (Impl, Impl),
     common: &Intersection,
 ) -> Option<Diagnostic> {
-    let failures = (subset_failure(db, solver, new, old), subset_failure(db, solver, old, new));
+    let failures = (
+        subset_failure(db, solver, new, old, Regions::Ignored),
+        subset_failure(db, solver, old, new, Regions::Ignored),
+    );
     let may_specialize = |id: Impl| has_gate(db, id.krate(db), Gate::MinSpecialization);
     if may_specialize(new)
         && matches!(failures, (Some(SubsetFailure::Unknown), _) | (_, Some(SubsetFailure::Unknown)))

@@ -52,7 +52,7 @@ pub(super) fn run(
         lower::items(db, krate).iter().copied().map(Job::Item),
         bodies.iter().copied().map(Job::Body),
         [Job::Pass(|db, krate| wfcheck::consts::check_cycles(db, krate).to_vec())],
-        [Job::Pass(|db, krate| bodies::missed_impls::check(db, krate).to_vec())],
+        [Job::Pass(bodies::missed_impls::check)],
     ];
     let done = Mutex::new(0);
     report(0, bodies.len());

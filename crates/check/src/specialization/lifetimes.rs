@@ -167,32 +167,33 @@ impl Checker<'_> {
             WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_) => false,
         };
         let bounds = predicates(self.db, id.generic_def(self.db));
-        let mut candidates = bounds
-            .iter()
-            .filter(|bound| {
-                has_static_argument(bound.clause.instantiate_identity())
-                    && !term::params_in(*bound.clause.instantiate_identity()).is_empty()
-            })
-            .peekable();
-        candidates.peek()?;
+        let normal =
+            bounds.iter().map(|it| (it, self.normal_form(*it.clause.instantiate_identity())));
+        let candidates: Vec<_> = normal
+            .filter(|(_, it)| has_static_argument(it) && !term::params_in(*it).is_empty())
+            .collect();
+        candidates.first()?;
         let params = self.parent_args(data, parent)?;
         let assumptions = elaborate(
             self.db,
             impl_data(self.db, parent).as_ref()?.where_clauses.instantiate(params.as_slice(Ir)),
         );
-        let bound =
-            candidates.find(|it| !assumptions.contains(it.clause.instantiate_identity()))?;
+        let assumptions: Vec<_> = assumptions.into_iter().map(|it| self.normal_form(it)).collect();
+        let (bound, clause) = candidates.into_iter().find(|(_, it)| !assumptions.contains(it))?;
         let text = format!(
             "needs `{}`",
-            self.printer()
-                .lifetimes(Lifetimes::Shown)
-                .quantified_where_clause(bound.clause.instantiate_identity())
+            self.printer().lifetimes(Lifetimes::Shown).quantified_where_clause(&clause)
         );
         Some(LifetimeRequirement {
             site: Site::in_signature(self.def, bound.trait_path),
             text,
             in_header: false,
         })
+    }
+
+    /// `clause` with its projections normalized, as far as that is possible.
+    fn normal_form(&mut self, clause: QuantifiedWhereClause) -> QuantifiedWhereClause {
+        self.solver.normalize(&self.environment, clause).map_or(clause, term::forget_rigid)
     }
 
     pub(super) fn lint_lifetime_dependence(&mut self, id: Impl) {

@@ -3,6 +3,7 @@
 //! - `finality` checks that an impl overrides only items that are `default`.
 //! - `missing` checks that an impl defines every item that it cannot inherit.
 //! - `always_applicable` checks the restrictions of `min_specialization`.
+//! - `inherited_lifetimes` checks that a child has its parent's lifetime conditions.
 //! - `lifetimes` lints a specializing impl that depends on lifetimes.
 //! - `classify` sorts specializing impls by whether lifetimes can decide that they apply.
 //! - `opacity` explains a type mismatch that a `default` associated type causes.
@@ -10,6 +11,7 @@
 mod always_applicable;
 mod classify;
 mod finality;
+mod inherited_lifetimes;
 pub(crate) mod lifetimes;
 mod missing;
 mod opacity;
@@ -34,7 +36,9 @@ pub(crate) fn check_impl(checker: &mut Checker<'_>, id: Impl, data: &ImplData) {
         return;
     }
     checker.check_missing_items(id, data);
-    if checker.has_gate(Gate::Specialization) {
+    if let Some(error) = checker.dropped_lifetime_error(id, data) {
+        checker.report(error);
+    } else if checker.has_gate(Gate::Specialization) {
         checker.lint_lifetime_dependence(id);
     } else {
         checker.check_always_applicable(id, data);

@@ -29,11 +29,15 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, deep: bool) -> Outco
     Ok(Status::success_if(graph.overflows.is_empty()))
 }
 
-/// Prints the calls of trait items that are written in the checked crates, in source order.
+/// Prints the calls of trait items that are written in the checked crates, in source order, and
+/// the drops there that run a destructor of those crates.
 fn print_list(output: &mut Output, graph: &Dispatch) -> io::Result<()> {
     let checked = graph.instances.iter().filter(|it| it.is_checked);
-    let mut calls: Vec<_> =
-        checked.flat_map(|it| &it.calls).filter(|it| it.of_trait && !it.implied).collect();
+    let is_listed = |call: &&Call| match call.drop {
+        true => call.instance.is_some_and(|it| graph.instances[it].is_checked),
+        false => call.of_trait && !call.implied,
+    };
+    let mut calls: Vec<_> = checked.flat_map(|it| &it.calls).filter(is_listed).collect();
     calls.sort_by_key(|it| (&it.place, &it.callee));
     calls.dedup_by_key(|it| (&it.place, &it.callee, &it.target));
     calls.into_iter().try_for_each(|call| match output.format {

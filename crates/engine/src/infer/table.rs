@@ -71,6 +71,11 @@ impl<T: Terms> InferenceTable<T> {
         variable_term(self.terms.interner(), self.vars.len() - 1, kind)
     }
 
+    /// The newest universe.
+    pub(crate) fn universe(&self) -> UniverseIndex {
+        self.universe
+    }
+
     pub fn new_universe(&mut self) -> UniverseIndex {
         self.universe = self.universe.next();
         self.universe

@@ -7,7 +7,7 @@ use chalk_ir::zip::{Zip, Zipper};
 use chalk_ir::{
     AliasEq, Binders, Const, ConstValue, Fallible, GenericArg, InferenceVar, Lifetime,
     LifetimeData, LifetimeOutlives, NoSolution, Ty, TyKind, TyVariableKind, UnificationDatabase,
-    VariableKind, Variance, WhereClause,
+    UniverseIndex, VariableKind, Variance, WhereClause,
 };
 
 use super::table::InferenceTable;
@@ -28,6 +28,9 @@ pub struct Unifier<'a, T: Terms> {
     /// Whether one variable had to be a subtype of another, which cannot be decided until one of
     /// them is known.
     has_floundered: bool,
+    /// Inside a binder, the last universe from outside it. The placeholders of later universes
+    /// stand for bound lifetimes.
+    outside_binders: Option<UniverseIndex>,
 }
 
 /// What a [`Unifier`] could not decide.
@@ -42,7 +45,14 @@ impl<'a, T: Terms> Unifier<'a, T> {
         table: &'a mut InferenceTable<T>,
         variances: &'a dyn UnificationDatabase<T::I>,
     ) -> Self {
-        Unifier { table, variances, goals: Vec::new(), met_error: false, has_floundered: false }
+        Unifier {
+            table,
+            variances,
+            goals: Vec::new(),
+            met_error: false,
+            has_floundered: false,
+            outside_binders: None,
+        }
     }
 
     pub fn unify<V: Zip<T::I> + ?Sized>(&mut self, a: &V, b: &V) -> Fallible<()> {
@@ -179,6 +189,33 @@ impl<'a, T: Terms> Unifier<'a, T> {
         if occurs { Err(NoSolution) } else { Ok(generalized) }
     }
 
+    /// `for<..> A` is a subtype of `for<..> B` if, for each instance of `B`, some instance of `A`
+    /// is a subtype of it. Equality requires that in both directions.
+    fn relate_binders<V>(
+        &mut self,
+        variance: Variance,
+        a: &Binders<V>,
+        b: &Binders<V>,
+    ) -> Fallible<()>
+    where
+        V: Clone + HasInterner<Interner = T::I> + Zip<T::I> + TypeFoldable<T::I>,
+    {
+        let i = self.interner();
+        let is_one_way =
+            !a.binders.iter(i).chain(b.binders.iter(i)).any(|it| *it == VariableKind::Lifetime);
+        if variance != Variance::Covariant && !is_one_way {
+            let a = self.table.instantiate_universally(a);
+            let b = self.table.instantiate_existentially(b);
+            Zip::zip_with(self, variance, &a, &b)?;
+        }
+        if variance != Variance::Contravariant || is_one_way {
+            let b = self.table.instantiate_universally(b);
+            let a = self.table.instantiate_existentially(a);
+            Zip::zip_with(self, variance, &a, &b)?;
+        }
+        Ok(())
+    }
+
     fn relate_structurally(
         &mut self,
         variance: Variance,
@@ -290,6 +327,12 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
             (other, &InferenceVar(var)) if equal && can_name(var, other) => {
                 self.table.bind(var, a.clone().cast(i));
             }
+            // An erased lifetime is some free lifetime, and so is never a bound one.
+            (Erased, Placeholder(index)) | (Placeholder(index), Erased)
+                if equal && self.outside_binders.is_some_and(|it| !it.can_see(index.ui)) =>
+            {
+                return Err(NoSolution);
+            }
             (Erased | Error, _) | (_, Erased | Error) => {}
             _ => self.require_outlives(variance, &a, &b),
         }
@@ -323,26 +366,15 @@ impl<T: Terms> Zipper<T::I> for Unifier<'_, T> {
         if equal { Ok(()) } else { Err(NoSolution) }
     }
 
-    /// `for<..> A` is a subtype of `for<..> B` if, for each instance of `B`, some instance of `A`
-    /// is a subtype of it. Equality requires that in both directions.
     fn zip_binders<V>(&mut self, variance: Variance, a: &Binders<V>, b: &Binders<V>) -> Fallible<()>
     where
         V: Clone + HasInterner<Interner = T::I> + Zip<T::I> + TypeFoldable<T::I>,
     {
-        let i = self.interner();
-        let is_one_way =
-            !a.binders.iter(i).chain(b.binders.iter(i)).any(|it| *it == VariableKind::Lifetime);
-        if variance != Variance::Covariant && !is_one_way {
-            let a = self.table.instantiate_universally(a);
-            let b = self.table.instantiate_existentially(b);
-            Zip::zip_with(self, variance, &a, &b)?;
-        }
-        if variance != Variance::Contravariant || is_one_way {
-            let b = self.table.instantiate_universally(b);
-            let a = self.table.instantiate_existentially(a);
-            Zip::zip_with(self, variance, &a, &b)?;
-        }
-        Ok(())
+        let outer = self.outside_binders;
+        self.outside_binders = outer.or(Some(self.table.universe()));
+        let outcome = self.relate_binders(variance, a, b);
+        self.outside_binders = outer;
+        outcome
     }
 
     fn interner(&self) -> T::I {

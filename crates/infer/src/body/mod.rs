@@ -23,28 +23,57 @@ mod upvar;
 
 use hir_def::expr_store::Body;
 use hir_def::{DefWithBodyId, ExpressionStoreOwnerId, Lookup};
+use itertools::Itertools;
 use sinopia_lower::{
     AnonConst, adt_data, const_ty, has_unexpanded_macros, has_unexpanded_macros_at, static_ty,
 };
 use sinopia_source::Db;
 
 use self::fn_ctxt::FnCtxt;
-use crate::result::InferenceResult;
+use crate::obligations::Assumption;
+use crate::result::{BodyLocation, InferenceResult};
 
 /// Infers the types in the body of a function, a const, a static or an enum's discriminant.
 #[salsa::tracked(returns(ref))]
 pub fn infer(db: &dyn Db, owner: DefWithBodyId) -> InferenceResult {
-    let body = Body::of(db, owner);
-    let mut fcx = FnCtxt::new(db, owner.into(), body.root_expr(), has_unexpanded_macros(db, owner));
-    match owner {
-        DefWithBodyId::FunctionId(id) => fcx.check_fn(id, body),
-        DefWithBodyId::ConstId(id) => fcx.check_const(*const_ty(db, id).instantiate_identity()),
-        DefWithBodyId::StaticId(id) => fcx.check_const(static_ty(db, id)),
-        DefWithBodyId::VariantId(id) => {
-            fcx.check_const(adt_data(db, id.lookup(db).parent.into()).discriminant)
+    let mut fcx = FnCtxt::for_body(db, owner);
+    fcx.check_body(owner);
+    fcx.finish()
+}
+
+/// What inference takes to be true in a body, or nothing if the body has an error. This infers the
+/// body again, so that the many programs that never ask do not pay for the record.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn assumptions(db: &dyn Db, owner: DefWithBodyId) -> Vec<(BodyLocation, Assumption)> {
+    if !infer(db, owner).diagnostics.is_empty() {
+        return Vec::new();
+    }
+    let mut fcx = FnCtxt::for_body(db, owner);
+    fcx.ocx.record_assumptions();
+    fcx.check_body(owner);
+    fcx.finish();
+    fcx.ocx.assumptions().unique().collect()
+}
+
+impl<'db> FnCtxt<'db> {
+    fn for_body(db: &'db dyn Db, owner: DefWithBodyId) -> Self {
+        let root = Body::of(db, owner).root_expr();
+        FnCtxt::new(db, owner.into(), root, has_unexpanded_macros(db, owner))
+    }
+
+    fn check_body(&mut self, owner: DefWithBodyId) {
+        let db = self.db;
+        match owner {
+            DefWithBodyId::FunctionId(id) => self.check_fn(id, Body::of(db, owner)),
+            DefWithBodyId::ConstId(id) => {
+                self.check_const(*const_ty(db, id).instantiate_identity())
+            }
+            DefWithBodyId::StaticId(id) => self.check_const(static_ty(db, id)),
+            DefWithBodyId::VariantId(id) => {
+                self.check_const(adt_data(db, id.lookup(db).parent.into()).discriminant)
+            }
         }
     }
-    fcx.finish()
 }
 
 /// Infers an anonymous constant in a signature or in the type of a field, as a body of its own.

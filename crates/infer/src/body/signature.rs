@@ -3,7 +3,7 @@
 use hir_def::FunctionId;
 use hir_def::expr_store::Body;
 use hir_def::signatures::FunctionSignature;
-use hir_def::type_ref::TypeRef;
+use hir_def::type_ref::{TypeRef, TypeRefId};
 use sinopia_engine::terms::{TypeFlags, replace_types};
 use sinopia_ir::{DefId, Ir, Ty, TyKind, term};
 use sinopia_lower::{fn_sig, opaque_bounds};
@@ -15,14 +15,15 @@ use crate::result::BodyLocation;
 impl FnCtxt<'_> {
     /// Checks a body that is a single value of the `declared` type.
     pub(super) fn check_const(&mut self, declared: Ty) {
-        let ty = self.normalize_signature_ty(declared);
+        let ty = self.normalize_signature_ty(declared, None);
         self.check_expr_coercible_to(self.root, ty);
     }
 
     /// Normalizes a type from the item's own signature. A failure is not reported here, because the
     /// check of the item reports it.
-    fn normalize_signature_ty(&mut self, ty: Ty) -> Ty {
-        self.ocx.deeply_normalize(ty).map_or_else(|_| self.unknown(), term::erase_lifetimes)
+    fn normalize_signature_ty(&mut self, ty: Ty, written: Option<TypeRefId>) -> Ty {
+        let at = BodyLocation::Signature(self.def, written);
+        self.ocx.deeply_normalize(ty, at).map_or_else(|_| self.unknown(), term::erase_lifetimes)
     }
 
     pub(super) fn check_fn(&mut self, id: FunctionId, body: &Body) {
@@ -35,7 +36,7 @@ impl FnCtxt<'_> {
         if let Some(receiver) = body.self_param {
             let ty = params
                 .next()
-                .map_or_else(term::unknown, |(_, it)| self.normalize_signature_ty(*it));
+                .map_or_else(term::unknown, |(at, it)| self.normalize_signature_ty(*it, Some(*at)));
             self.result.bindings.insert(receiver.formal, ty);
         }
         for param in &body.params {
@@ -44,8 +45,8 @@ impl FnCtxt<'_> {
                 .next()
                 .filter(|(at, _)| is_aligned && written.store[**at] != TypeRef::Error)
             {
-                Some((_, ty)) => {
-                    let ty = self.normalize_signature_ty(*ty);
+                Some((at, ty)) => {
+                    let ty = self.normalize_signature_ty(*ty, Some(*at));
                     self.check_pat_top(param.formal, ty);
                 }
                 None => body.walk_bindings_in_pat(param.formal, |id| {
@@ -57,7 +58,7 @@ impl FnCtxt<'_> {
         // The parameters have their types from the signature, so they need no annotation and no
         // `Sized` check here.
         self.locals.clear_declared();
-        let output = self.normalize_signature_ty(signature.output);
+        let output = self.normalize_signature_ty(signature.output, written.ret_type);
         let output = match output.kind(Ir) {
             // A function cannot return a bare `dyn Trait`. The check of the item reports that.
             TyKind::Dyn(_) => self.unknown(),

@@ -1,5 +1,6 @@
 //! Revealing types: replacing each `impl Trait` and `default` type by the type behind it.
 
+use chalk_ir::fold::TypeFoldable;
 use hir_def::type_ref::TypeRefId;
 use hir_def::{FunctionId, GenericDefId};
 use sinopia_engine::Unifier;
@@ -28,17 +29,7 @@ pub(super) fn reveal(
 ) -> Substitution {
     let environment = super::environment();
     for _ in 0..MAX_LAYERS {
-        let mut has_opened = false;
-        args = replace_types(Ir, args, TypeFlags::TYPES, |ty| match ty.kind(Ir) {
-            TyKind::OpaqueType(id, args) if let DefId::Opaque(function, at) = id.0 => {
-                has_opened = true;
-                Some(hidden_type(db, solver, (function, at), *args).unwrap_or_else(term::unknown))
-            }
-            _ => None,
-        });
-        if has_opened {
-            continue;
-        }
+        args = open_opaque_types(db, solver, args);
         let written =
             evaluate_consts(db, solver, within, &environment, term::erase_lifetimes(args));
         let normal = written.iter(Ir).map(|arg| {
@@ -50,6 +41,30 @@ pub(super) fn reveal(
         }
     }
     term::list(args.iter(Ir).map(|it| if it.is_ty(Ir) { term::arg(term::unknown()) } else { *it }))
+}
+
+/// Replaces each `impl Trait` in `value` by the type behind it, and normalizes nothing.
+pub(super) fn open_opaque_types<V: TypeFoldable<Ir>>(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    mut value: V,
+) -> V {
+    for layer in 1..=MAX_LAYERS {
+        let mut has_opened = false;
+        value = replace_types(Ir, value, TypeFlags::TYPES, |ty| match ty.kind(Ir) {
+            TyKind::OpaqueType(id, args) if let DefId::Opaque(function, at) = id.0 => {
+                has_opened = true;
+                let hidden =
+                    (layer < MAX_LAYERS).then(|| hidden_type(db, solver, (function, at), *args));
+                Some(hidden.flatten().unwrap_or_else(term::unknown))
+            }
+            _ => None,
+        });
+        if !has_opened {
+            break;
+        }
+    }
+    value
 }
 
 /// The type behind the `impl Trait` written `at` a place in the return type of `function`.

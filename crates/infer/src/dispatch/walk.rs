@@ -69,13 +69,13 @@ pub struct ReachableInstances<'db> {
 }
 
 impl<'db> ReachableInstances<'db> {
-    /// Walks from `roots` into each instance that `follows` accepts. As in rustc, one function may
+    /// Walks from `roots` through each call, to an instance, that `follows` accepts. As in rustc, one function may
     /// be on the stack as often as the crate's recursion limit says.
     pub fn walk(
         db: &'db dyn Db,
         krate: Crate,
         roots: impl IntoIterator<Item = Instance>,
-        follows: impl Fn(Instance) -> bool,
+        follows: impl Fn(&Call, Instance) -> bool,
     ) -> Self {
         let (limit, limits) =
             (crate_def_map(db, krate).recursion_limit(), Solver::limits(db, krate));
@@ -98,7 +98,7 @@ impl<'db> ReachableInstances<'db> {
                 let Some(next) = call.callee.filter(|next| {
                     !reached.calls.contains_key(next)
                         && !stopped.contains(&next.body)
-                        && follows(*next)
+                        && follows(call, *next)
                 }) else {
                     continue;
                 };
@@ -144,19 +144,19 @@ impl<'db> ReachableInstances<'db> {
     }
 
     /// Finds the generic instances that lead to a call that passes `is_goal`, through generic
-    /// instances only. Maps each to its first call on the shortest such path.
+    /// instances only, and only by calls that pass `counts`. Maps each to its first call on the shortest such path.
     pub fn shortest_paths_to(
         &self,
         is_goal: impl Fn(&Call) -> bool,
+        counts: impl Fn(&Call) -> bool,
     ) -> FxHashMap<Instance, &'db Call> {
         let mut first_calls = FxHashMap::default();
         let mut callers = FxHashMap::<_, Vec<_>>::default();
         let mut queue = VecDeque::new();
         for &instance in self.instances.iter().filter(|it| it.is_generic()) {
-            queue.extend(
-                self.calls(instance).iter().find(|it| is_goal(it)).map(|it| (instance, it)),
-            );
-            for call in self.calls(instance) {
+            let calls = self.calls(instance).iter().filter(|it| counts(it));
+            queue.extend(calls.clone().find(|it| is_goal(it)).map(|it| (instance, it)));
+            for call in calls {
                 call.callee
                     .into_iter()
                     .for_each(|it| callers.entry(it).or_default().push((instance, call)));

@@ -3,12 +3,13 @@
 use chalk_ir::cast::CastTo;
 use chalk_ir::fold::TypeFoldable;
 use sinopia_engine::MaybeCause;
+use sinopia_engine::terms::replace_consts;
 use sinopia_ir::{Environment, Goal, InferenceTable, Ir, Solution, TraitRef, Ty, WhereClause};
 use sinopia_rules::{Blame, Solver, blame, evaluate_consts, goals};
 
-use super::ObligationCtxt;
+use super::{Assumption, ObligationCtxt};
 
-impl<'db, L> ObligationCtxt<'db, L> {
+impl<'db, L: Copy> ObligationCtxt<'db, L> {
     /// The solver's answer for `trait_ref`. This binds no variable.
     pub(crate) fn evaluate(&mut self, trait_ref: TraitRef) -> Solution {
         let goal = goals::all([trait_ref]);
@@ -40,15 +41,21 @@ impl<'db, L> ObligationCtxt<'db, L> {
     }
 
     /// Resolves `value`, erases its lifetimes and evaluates its associated consts.
-    pub(crate) fn evaluate_consts<V: TypeFoldable<Ir>>(&mut self, value: V) -> V {
-        let value = self.infcx.resolve(value);
-        evaluate_consts(self.db, &mut self.solver, self.def, &self.environment, value)
+    pub(crate) fn evaluate_consts<V: TypeFoldable<Ir>>(&mut self, value: V, at: L) -> V {
+        replace_consts(Ir, self.infcx.resolve(value), |&written| {
+            let value =
+                evaluate_consts(self.db, &mut self.solver, self.def, &self.environment, written);
+            self.assume(at, Some(Assumption::Evaluates(written, value)));
+            value
+        })
     }
 
     /// Normalizes `ty`, which must have no variables, completely or not at all.
-    pub(crate) fn deeply_normalize(&mut self, ty: Ty) -> Result<Ty, MaybeCause> {
-        let ty = self.evaluate_consts(ty);
-        self.solver.normalize(&self.environment, ty)
+    pub(crate) fn deeply_normalize(&mut self, ty: Ty, at: L) -> Result<Ty, MaybeCause> {
+        let ty = self.evaluate_consts(ty, at);
+        let normal = self.solver.normalize(&self.environment, ty)?;
+        self.assume(at, (normal != ty).then_some(Assumption::Normalizes(ty, normal)));
+        Ok(normal)
     }
 
     /// Lends the solver, the table and the environment to a function that asks the solver itself.

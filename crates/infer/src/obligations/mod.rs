@@ -3,10 +3,12 @@
 //! This file has [`ObligationCtxt`], which registers obligations and normalizes types. `cause` says
 //! what an obligation is, and `fulfill` keeps the pending ones and asks the solver about them. `eq`
 //! unifies types, which may add obligations. `evaluate` asks the solver without registering any.
+//! `assumption` keeps a record of what was proved.
 //!
 //! Nothing here reports an error. Failures are returned with a location of the caller's type `L`,
 //! which is only stored.
 
+mod assumption;
 mod cause;
 mod eq;
 mod evaluate;
@@ -21,6 +23,7 @@ use sinopia_ir::{AliasEq, Environment, Ir, QuantifiedWhereClause, Ty, WhereClaus
 use sinopia_rules::{Solver, elaborate, param_env};
 use sinopia_source::Db;
 
+pub(crate) use self::assumption::Assumption;
 pub(crate) use self::cause::Obligation;
 pub use self::cause::ObligationCause;
 use self::fulfill::FulfillmentCtxt;
@@ -40,6 +43,8 @@ pub(crate) struct ObligationCtxt<'db, L> {
     fulfillment: FulfillmentCtxt<L>,
     /// Where a type was first too large. A rollback does not reset it.
     oversized: Option<(L, SizeLimit)>,
+    /// `None` unless they are being recorded.
+    assumptions: Option<Vec<(L, Assumption)>>,
 }
 
 /// A state to which an [`ObligationCtxt`] can roll back. While it is open, the obligations from
@@ -48,6 +53,7 @@ pub(crate) struct ObligationCtxt<'db, L> {
 pub(crate) struct ObligationSnapshot {
     infcx: InferSnapshot,
     obligations: ObligationMark,
+    assumptions: usize,
 }
 
 impl<'db, L: Copy> ObligationCtxt<'db, L> {
@@ -66,6 +72,7 @@ impl<'db, L: Copy> ObligationCtxt<'db, L> {
             infcx,
             fulfillment: FulfillmentCtxt::new(),
             oversized: None,
+            assumptions: None,
         }
     }
 
@@ -103,6 +110,7 @@ impl<'db, L: Copy> ObligationCtxt<'db, L> {
             }),
             WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_) => return None,
         };
+        self.assume(at, Assumption::of(clause));
         self.fulfillment.register(Obligation { clause, at, cause });
         Some(clause)
     }
@@ -115,7 +123,7 @@ impl<'db, L: Copy> ObligationCtxt<'db, L> {
         at: L,
         cause: ObligationCause,
     ) -> V {
-        let value = self.evaluate_consts(value);
+        let value = self.evaluate_consts(value, at);
         let mut unifier = Unifier::new(self.infcx.table_mut(), &Ir);
         let value = unifier.replace_aliases_with_infer(value);
         let (goals, mark) = (unifier.goals, self.fulfillment.mark());
@@ -179,7 +187,11 @@ impl<'db, L: Copy> ObligationCtxt<'db, L> {
     }
 
     pub(crate) fn snapshot(&mut self) -> ObligationSnapshot {
-        ObligationSnapshot { infcx: self.infcx.snapshot(), obligations: self.fulfillment.mark() }
+        ObligationSnapshot {
+            infcx: self.infcx.snapshot(),
+            obligations: self.fulfillment.mark(),
+            assumptions: self.assumptions.as_ref().map_or(0, Vec::len),
+        }
     }
 
     pub(crate) fn commit(&mut self, snapshot: ObligationSnapshot) {
@@ -189,5 +201,6 @@ impl<'db, L: Copy> ObligationCtxt<'db, L> {
     pub(crate) fn rollback_to(&mut self, snapshot: ObligationSnapshot) {
         self.infcx.rollback_to(snapshot.infcx);
         self.fulfillment.rollback_to(snapshot.obligations);
+        self.assumptions.iter_mut().for_each(|it| it.truncate(snapshot.assumptions));
     }
 }

@@ -63,6 +63,7 @@ impl Assembly<'_, '_> {
         match predicate {
             Predicate::Subset => self.assemble_subset(impl_at(0), impl_at(1)),
             Predicate::Specializes => self.add(specializes_from_subset(impl_at(0), impl_at(1))),
+            Predicate::Implies => self.add_instance(RuleInstance::Implies(impl_at(0), impl_at(1))),
             Predicate::Shadowed => self.assemble_shadowed(impl_at(0)),
             Predicate::Redefined => {
                 self.assemble_redefined(impl_at(0), item_at(1), expect_owner(&args[2]))
@@ -77,16 +78,13 @@ impl Assembly<'_, '_> {
             Predicate::Provable => {
                 self.assemble_provable(*goal, impl_at(0), impl_at(1), &args[2..])
             }
-            Predicate::Eligible => self.assemble_eligible(impl_at(0), &args[1..]),
-            Predicate::EligibleButMissed => {
-                self.add_instance(RuleInstance::EligibleButMissed(impl_at(0)))
+            Predicate::MostGeneral => {
+                self.assemble_most_general(impl_at(0), term::list(&args[3..]))
             }
-            Predicate::OverriddenIfEligible => {
-                self.assemble_overridden_if_eligible(impl_at(0), item_at(1), &args[2..])
+            Predicate::Follows => {
+                return self.assemble_follows(*goal, impl_at(0), [args[1], args[2]]);
             }
-            Predicate::MissedDefinition => {
-                self.assemble_missed_definition(impl_at(0), item_at(1), &args[2..])
-            }
+            Predicate::Virtual => self.assemble_virtual(&args[0]),
             Predicate::Supplies => self.assemble_supplies(item_at(1), &args[2..]),
             Predicate::Overridden => self.assemble_overridden(item_at(0), &args[1..]),
             Predicate::Overridable => self.add(overridable_by_instance(item_at(0), &args[1..])),
@@ -126,7 +124,9 @@ pub(crate) fn assemble_candidates<'a>(
     let mode = mode_of(&query.environment);
     let cycle_kind = match mode.typing_mode {
         TypingMode::Typing | TypingMode::Coherence => CycleKind::Undecided,
-        TypingMode::Query | TypingMode::Selection | TypingMode::Lifetimes => CycleKind::Inductive,
+        TypingMode::Query | TypingMode::Selection | TypingMode::Lifetimes | TypingMode::Erased => {
+            CycleKind::Inductive
+        }
     };
     let mut assembly =
         Assembly { facts, query, mode, tier: Tier::default(), candidates: Vec::new(), cycle_kind };

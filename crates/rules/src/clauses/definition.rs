@@ -2,13 +2,10 @@
 
 use hir_def::{AssocItemId, TraitId};
 use sinopia_ir::{
-    AssocItem, Defaultness, GenericParamDef, Impl, Ir, Owner, ProjectionTy, Substitution, Ty, term,
+    AssocItem, Defaultness, GenericParamDef, Ir, Owner, ProjectionTy, Substitution, Ty, term,
 };
 use sinopia_lower::{alias_ty, assoc_items, generics, impl_data};
 use sinopia_source::Db;
-
-use hir_def::TypeAliasId;
-use sinopia_ir::EarlyBinder;
 
 use crate::index::ImplKind;
 use crate::logic::builder::{ClauseDraft, VariableScope};
@@ -143,17 +140,4 @@ impl<'db> Definition<'db> {
 /// is: it is only in force for an impl that inherits it, which makes it final.
 pub(crate) fn is_opaque_until_revealed(owner: Owner, definition: &AssocItem) -> bool {
     definition.defaultness == Defaultness::Default && matches!(owner, Owner::Impl(_))
-}
-
-/// The value that an impl gives the trait's associated type `item`, unless it is `default`.
-pub(crate) fn final_value(db: &dyn Db, id: Impl, item: TypeAliasId) -> Option<&EarlyBinder<Ty>> {
-    let definition = Definition::find(db, Owner::Impl(id), item.into())?;
-    match definition.assoc_item.id {
-        AssocItemId::TypeAliasId(own)
-            if !definition.is_default() && definition.has_matching_params(db) =>
-        {
-            alias_ty(db, own).as_ref()
-        }
-        _ => None,
-    }
 }

@@ -22,7 +22,6 @@ use sinopia_ir::{
 use sinopia_lower as lower;
 use sinopia_source::Db;
 
-use super::definition::final_value;
 use super::families::callable::is_plain_function;
 use super::families::structural::unsized_tail;
 use super::instance::RuleInstance;
@@ -197,7 +196,6 @@ facts! { |db, krate|
     Predicates: fn predicates(def: GenericDefId) -> &'db [Bound] = lower::predicates(db, def);
     Supertraits: fn supertrait_bounds(id: TraitId) -> &'db [Bound] = implied_by_trait(db, id);
     ItemBounds: fn item_bounds(id: TypeAliasId) -> &'db [Bound] = lower::item_bounds(db, id);
-    FinalValue: fn final_value(id: Impl, item: TypeAliasId) -> Option<&'db EarlyBinder<Ty>> = final_value(db, id, item);
     OpaqueBounds: fn opaque_bounds(id: FunctionId, at: TypeRefId) -> &'db [Bound] = lower::opaque_bounds(db, id, at);
     Signature: fn signature(id: CallableDefId) -> &'db EarlyBinder<FnPointer> = lower::poly_fn_sig(db, id);
     LateBound: fn late_bound_lifetimes(id: FunctionId) -> &'db [usize] = lower::late_bound_lifetimes(db, id);

@@ -13,12 +13,12 @@ use super::families::impls::{
 };
 use super::families::inheritance::seals_by_omission;
 use super::families::lifetimes::{missed_unless_provable, selected_unless_missed};
-use super::families::missed::{eligible_but_missed_from_impl, eligible_from_impl};
 use super::families::projection::{
     NoValueCause, normalize_from_definition, normalize_opaque, normalize_unknown,
 };
 use super::families::specialization::{
-    completed_by_child, shadowed_by_parent, specializes_from_subset, subset_from_implication,
+    completed_by_child, implies_with_lifetimes, shadowed_by_parent, specializes_from_subset,
+    subset_from_implication,
 };
 use super::families::structural::always_sized;
 use crate::logic::Clause;
@@ -39,15 +39,13 @@ pub(crate) enum RuleInstance {
     // A child, and a possible parent.
     Subset(Impl, Impl),
     Specializes(Impl, Impl),
+    Implies(Impl, Impl),
     Shadowed(Impl, Impl),
     Missed(Impl, Impl),
 
     Selected(Impl),
-    EligibleButMissed(Impl),
     /// A `default impl`, and a complete impl that may be below it.
     Completed(Impl, Impl),
-    /// An impl, and a complete impl that is the same one or may be below it.
-    Eligible(Impl, Impl),
 
     // A trait or an impl, and an item of the trait.
     Supplies(Owner, AssocItemId),
@@ -81,12 +79,11 @@ impl RuleInstance {
             Self::AlwaysSized(id) => Some(always_sized(id)),
             Self::Subset(child, parent) => subset_from_implication(db, child, parent),
             Self::Specializes(child, parent) => Some(specializes_from_subset(child, parent)),
+            Self::Implies(child, parent) => implies_with_lifetimes(db, child, parent),
             Self::Shadowed(child, parent) => Some(shadowed_by_parent(child, parent)),
             Self::Selected(id) => selected_unless_missed(db, id),
             Self::Completed(default_impl, child) => completed_by_child(db, default_impl, child),
             Self::Missed(child, parent) => missed_unless_provable(db, child, parent),
-            Self::EligibleButMissed(id) => eligible_but_missed_from_impl(db, id),
-            Self::Eligible(id, complete) => eligible_from_impl(db, id, complete),
             Self::Seals(id, item) => seals_by_omission(db, id, item),
             Self::Supplies(owner, item) => supplies(db, Definition::find(db, owner, item)?),
             Self::Normalize(owner, item) => {

@@ -5,12 +5,11 @@
 //!   of a type, such as a tuple, for that goal alone.
 //! - [`instance`] lists the clauses of rules about items, which are built once and cached.
 //! - [`facts`] is how assembly reads the database.
-//! - [`definition`], [`guarantees`] and [`header_match`] work out what several rules need.
+//! - [`definition`] and [`guarantees`] work out what several rules need.
 
 pub(crate) mod assembly;
 pub(crate) mod definition;
 pub(crate) mod facts;
 pub(crate) mod families;
 pub(crate) mod guarantees;
-mod header_match;
 pub(crate) mod instance;

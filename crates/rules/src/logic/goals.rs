@@ -129,20 +129,21 @@ pub(crate) fn provable(child: Impl, parent: Impl, args: Substitution) -> TraitRe
     with_args(Predicate::Provable, &[impl_name(child), impl_name(parent)], args)
 }
 
-pub(crate) fn eligible(id: Impl, args: Substitution) -> TraitRef {
-    with_args(Predicate::Eligible, &[impl_name(id)], args)
+/// `instance` is `parent` with its parameters, and `general` is the trait with its arguments.
+pub(crate) fn most_general(
+    parent: Impl,
+    [instance, general]: [GenericArg; 2],
+    args: Substitution,
+) -> TraitRef {
+    with_args(Predicate::MostGeneral, &[impl_name(parent), instance, general], args)
 }
 
-pub(crate) fn eligible_but_missed(id: Impl, args: Substitution) -> TraitRef {
-    with_args(Predicate::EligibleButMissed, &[impl_name(id)], args)
+pub(crate) fn follows(child: Impl, [instance, general]: [GenericArg; 2]) -> TraitRef {
+    term::predicate(Predicate::Follows, [impl_name(child), instance, general])
 }
 
-pub(crate) fn overridden_if_eligible(id: Impl, item: AssocItemId, args: Substitution) -> TraitRef {
-    with_args(Predicate::OverriddenIfEligible, &[impl_name(id), term::assoc_item(item)], args)
-}
-
-pub(crate) fn missed_definition(id: Impl, item: AssocItemId, args: Substitution) -> TraitRef {
-    with_args(Predicate::MissedDefinition, &[impl_name(id), term::assoc_item(item)], args)
+pub(crate) fn is_virtual(id: TraitId, args: Substitution) -> TraitRef {
+    term::predicate(Predicate::Virtual, [term::owner(Owner::Trait(id), args)])
 }
 
 /// `supplier` is a trait or an impl with its parameters, or a variable for one.
@@ -168,6 +169,10 @@ pub(crate) fn subset(child: Impl, parent: Impl) -> TraitRef {
 
 pub(crate) fn specializes(child: Impl, parent: Impl) -> TraitRef {
     term::predicate(Predicate::Specializes, [impl_name(child), impl_name(parent)])
+}
+
+pub(crate) fn implies(child: Impl, parent: Impl) -> TraitRef {
+    term::predicate(Predicate::Implies, [impl_name(child), impl_name(parent)])
 }
 
 pub(crate) fn shadowed(id: Impl) -> TraitRef {

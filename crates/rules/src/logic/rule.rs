@@ -30,12 +30,14 @@ rules! {
     ImpliedBound = "Implied-Bound",
     DeclaredBound = "Declared-Bound",
     ObjectBound = "Object-Bound",
+    VirtualFromObject = "Virtual-From-Object",
     UnknownBound = "Unknown-Bound",
     SettlesToNormalForm = "Settles-To-Normal-Form",
     SettlesAsWritten = "Settles-As-Written",
 
     SubsetFromImplication = "Subset-From-Implication",
     SpecializesFromSubset = "Specializes-From-Subset",
+    ImpliesWithLifetimes = "Implies-With-Lifetimes",
     ShadowedByParent = "Shadowed-By-Parent",
 
     RedefinedByImpl = "Redefined-By-Impl",
@@ -56,11 +58,8 @@ rules! {
     CompletedByChild = "Completed-By-Child",
     MissedUnlessProvable = "Missed-Unless-Provable",
     ProvableFromParent = "Provable-From-Parent",
-
-    EligibleFromImpl = "Eligible-From-Impl",
-    EligibleButMissedFromImpl = "EligibleButMissed-From-Impl",
-    OverriddenIfEligibleByImpl = "OverriddenIfEligible-By-Impl",
-    MissedDefinitionFromImpl = "MissedDefinition-From-Impl",
+    MostGeneralFromParent = "MostGeneral-From-Parent",
+    FollowsFromGuarantees = "Follows-From-Guarantees",
 
     NormalizeFromDefinition = "Normalize-From-Definition",
     NormalizeOpaque = "Normalize-Opaque",

@@ -7,6 +7,7 @@ pub(crate) mod graph;
 pub(crate) mod impl_defaults;
 pub(crate) mod inheritance;
 pub(crate) mod listing;
+pub(crate) mod missed;
 pub(crate) mod overlap;
 pub(crate) mod param_env;
 pub(crate) mod region_obligations;

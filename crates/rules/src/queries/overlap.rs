@@ -12,7 +12,7 @@ use sinopia_ir::{
 use sinopia_lower::{generics, impl_data, impl_self_ty, predicates};
 use sinopia_source::{Db, Gate, has_gate};
 
-use crate::clauses::families::specialization::for_all_instances;
+use crate::clauses::families::specialization::{Regions, for_all_instances};
 use crate::index::{ImplKind, impls_matching};
 use crate::logic::builder::VariableScope;
 use crate::logic::elaborate::{assuming, elaborate};
@@ -222,18 +222,31 @@ pub enum SubsetFailure {
     Unknown,
 }
 
+/// Whether `child`, which specializes `parent`, certainly lacks one of its lifetime conditions.
+pub fn drops_lifetime_condition(solver: &mut Solver<'_>, child: Impl, parent: Impl) -> bool {
+    let environment = empty_environment(Mode::analysis(TypingMode::Lifetimes));
+    solver.holds(&environment, goals::implies(child, parent)).is_no()
+}
+
 /// `None` if `child` is a subset of `parent`.
 pub fn subset_failure(
     db: &dyn Db,
     solver: &mut Solver<'_>,
     child: Impl,
     parent: Impl,
+    regions: Regions,
 ) -> Option<SubsetFailure> {
     let data = impl_data(db, parent).as_ref()?;
-    let environment = empty_environment(Mode::analysis(TypingMode::Selection));
+    let environment = empty_environment(Mode::analysis(match regions {
+        Regions::Ignored => TypingMode::Selection,
+        Regions::Checked => TypingMode::Lifetimes,
+    }));
     let failure_with = |count: usize| {
-        let goal =
-            for_all_instances(db, &mut VariableScope::default(), child, |variables, header| {
+        let goal = for_all_instances(
+            db,
+            &mut VariableScope::default(),
+            (child, regions),
+            |variables, header| {
                 variables.exists(|variables| {
                     let params =
                         variables.fresh_for_params(&generics(db, parent.generic_def(db)).params);
@@ -246,7 +259,8 @@ pub fn subset_failure(
                         equal.into_iter().chain(where_clauses[..count].iter().map(goals::holds)),
                     )
                 })
-            });
+            },
+        );
         let solution = solver.holds(&environment, goal?);
         match count.checked_sub(1) {
             _ if solution.is_yes() => None,

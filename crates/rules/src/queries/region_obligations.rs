@@ -7,17 +7,17 @@ use hir_def::type_ref::TypeRefId;
 use sinopia_engine::ReadLog;
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{
-    Environment, Generics, Impl, InferenceTable, Ir, Mode, QuantifiedWhereClause, Substitution,
-    TypingMode, VariableKind, WhereClause, term,
+    EarlyBinder, Environment, Generics, Impl, InferenceTable, Ir, Mode, QuantifiedWhereClause,
+    Substitution, TypingMode, WhereClause, term,
 };
 use sinopia_lower::{generics, impl_data, predicates};
 use sinopia_source::Db;
 
 use super::blame::{Blame, blame};
 use crate::clauses::facts::FactReader;
-use crate::clauses::guarantees::parent_guarantees;
+use crate::clauses::guarantees::under_guarantees;
 use crate::logic::builder::VariableScope;
-use crate::logic::elaborate::{assuming, elaborate};
+use crate::logic::elaborate::elaborate;
 use crate::logic::environment::{mode_of, with_mode};
 use crate::logic::goals;
 use crate::solve::Solver;
@@ -71,36 +71,34 @@ pub fn unmet_region_obligation(
     let strict =
         with_mode(environment, Mode { typing_mode: TypingMode::Lifetimes, ..mode_of(environment) });
     let reader = FactReader::new(db, child.krate(db));
-    let mut failure_of = |condition: Option<QuantifiedWhereClause>| {
-        let goal = VariableScope::default().forall(|variables| {
-            let args = term::replace_lifetimes(args, || {
-                *variables.fresh(VariableKind::Lifetime, "_").assert_lifetime_ref(Ir)
-            });
-            let goal = variables.exists(|variables| {
-                let params = variables.fresh_for_params(&generics(db, def).params);
-                let equal = goals::all_equal(
-                    args,
-                    data.trait_ref.instantiate(params.as_slice(Ir)).substitution,
-                );
-                let condition = condition.map(|clause| {
-                    goals::holds(
-                        &sinopia_ir::EarlyBinder::new(clause).instantiate(params.as_slice(Ir)),
-                    )
-                });
-                goals::all(equal.into_iter().chain(condition))
-            });
-            assuming(
-                variables,
-                &parent_guarantees(&mut reader.facts(&mut ReadLog::default()), parent, args),
-                goal,
-            )
-        });
-        let (query, _) =
-            InferenceTable::new(Ir, Generics::UNIVERSE).canonicalize_query(&strict, goal);
+    let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
+    let answer = [(); 2].map(|()| table.fresh(&term::TYPE));
+    solver.solve_in(&mut table, environment, goals::most_general(parent, answer, args));
+    let answer = answer.map(|it| table.resolve(it));
+    let mut failure_of = |conditions: &[QuantifiedWhereClause]| {
+        let (variables, reads) = (&mut VariableScope::default(), &mut ReadLog::default());
+        let goal =
+            under_guarantees(&mut reader.facts(reads), variables, answer, |variables, args| {
+                variables.exists(|variables| {
+                    let params = variables.fresh_for_params(&generics(db, def).params);
+                    let header = data.trait_ref.instantiate(params.as_slice(Ir)).substitution;
+                    let conditions =
+                        EarlyBinder::new(conditions.to_vec()).instantiate(params.as_slice(Ir));
+                    let equal = goals::all_equal(args, header).into_iter();
+                    goals::all(equal.chain(conditions.iter().map(goals::holds)))
+                })
+            })?;
+        let (query, _) = table.canonicalize_query(&strict, goal);
         solver.solve(&query).is_no().then(|| blame(solver, &query))
     };
-    if failure_of(None).is_some() {
+    if failure_of(&[]).is_some() {
         return Some(UnmetRegionObligation::Header);
+    }
+    // A bound may be about a parameter that only an equality bound gives a value.
+    let mut equalities = data.where_clauses.instantiate_identity().clone();
+    equalities.retain(|it| matches!(it.skip_binders(), WhereClause::AliasEq(_)));
+    if failure_of(&equalities).is_some() {
+        equalities.clear();
     }
     predicates(db, def).iter().find_map(|bound| {
         let clause = *bound.clause.instantiate_identity();
@@ -112,7 +110,7 @@ pub fn unmet_region_obligation(
                 clause,
                 trait_path: bound.trait_path,
                 implied,
-                blame: Box::new(failure_of(Some(implied))?),
+                blame: Box::new(failure_of(&[&equalities[..], &[implied]].concat())?),
             })
         })
     })

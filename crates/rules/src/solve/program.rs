@@ -22,7 +22,9 @@ use super::labels::item_label;
 use crate::clauses::assembly::{assemble_candidates, inline_clause};
 use crate::clauses::facts::{FactReader, Version};
 use crate::logic::ClauseLabel;
-use crate::logic::environment::{empty_environment, head, hypotheses, mode_of, new_environment};
+use crate::logic::environment::{
+    empty_environment, head, hypotheses, mode_of, new_environment, with_mode,
+};
 
 pub(crate) struct RulesProgram<'db> {
     reader: FactReader<'db>,
@@ -105,6 +107,14 @@ impl Program for RulesProgram<'_> {
             // How two impls relate does not depend on where it is asked.
             Some(Predicate::Subset | Predicate::Specializes | Predicate::Shadowed) => {
                 return Some(empty_environment(Mode::analysis(TypingMode::Selection)));
+            }
+            Some(Predicate::Implies) => {
+                return Some(empty_environment(Mode::analysis(TypingMode::Lifetimes)));
+            }
+            // It only looks for equal lifetimes, so no outlives bound may make it fail.
+            Some(Predicate::MostGeneral) => {
+                let lenient = Mode { typing_mode: TypingMode::Selection, ..mode_of(current) };
+                return Some(with_mode(current, lenient));
             }
             Some(Predicate::Provable) => {
                 let says_no_outlives = |hypothesis: &&sinopia_ir::ProgramClause| {

@@ -43,18 +43,25 @@ pub fn evaluate_query(db: &dyn Db, krate: Crate, query: Query) -> Solution {
 ///
 /// A query with many goals should keep one solver, which then checks each cached table only once.
 pub struct Solver<'db> {
+    krate: Crate,
     session: Session<'db, RulesProgram<'db>>,
 }
 
 impl<'db> Solver<'db> {
     pub fn new(db: &'db dyn Db, krate: Crate) -> Self {
         Solver {
+            krate,
             session: Session::new(
                 RulesProgram::new(db, krate),
                 tables(db, krate),
                 Solver::limits(db, krate),
             ),
         }
+    }
+
+    /// The crate whose impls, and whose dependencies' impls, the solver sees.
+    pub(crate) fn krate(&self) -> Crate {
+        self.krate
     }
 
     /// The engine's limits for the crate's `#![recursion_limit]`. The depth is doubled, because one

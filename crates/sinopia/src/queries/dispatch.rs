@@ -5,14 +5,13 @@ use std::collections::HashMap;
 use base_db::Crate;
 use hir_def::HasModule;
 use serde::Serialize;
-use sinopia_check::{Site, callee_text, explain_miss, overflow_text};
-use sinopia_infer::dispatch::{self as walk, mentions_crate, roots};
-use sinopia_ir::Owner;
+use sinopia_check::{Site, callee_text, overflow_text};
+use sinopia_infer::dispatch::{self as walk, CallKind, mentions_crate, roots};
 use sinopia_lower::locate;
 use sinopia_rules::{Resolution, Solver};
 use sinopia_source::Db;
 
-use super::resolve::{Outcome, miss_text};
+use super::resolve::{Outcome, missed_definition_text};
 use crate::data::{Error, Place};
 use crate::host::{Snapshot, checked_crates};
 
@@ -30,10 +29,11 @@ pub enum Reach {
 impl Reach {
     pub(super) fn walk(self, db: &dyn Db, krate: Crate) -> walk::ReachableInstances<'_> {
         let is_checked = |it: Crate| checked_crates(db).contains(&it);
-        let follows = |instance: walk::Instance| {
-            self == Reach::Deep
-                || is_checked(instance.body.krate(db))
-                || mentions_crate(db, instance.args, is_checked)
+        let follows = |call: &walk::Call, instance: walk::Instance| {
+            call.kind != CallKind::PossibleDrop
+                && (self == Reach::Deep
+                    || is_checked(instance.body.krate(db))
+                    || mentions_crate(db, instance.args, is_checked))
         };
         walk::ReachableInstances::walk(db, krate, roots(db, krate), follows)
     }
@@ -63,7 +63,8 @@ pub struct Instance {
     pub is_checked: bool,
     /// Whether the walk starts from this instance.
     pub is_root: bool,
-    /// The uses of functions and consts in the body, including calls through operators.
+    /// The uses of functions and consts in the body, including calls through operators and
+    /// destructors. A use of an associated type is listed if its impl is missed.
     pub calls: Vec<Call>,
 }
 
@@ -91,9 +92,13 @@ pub struct Call {
     /// Why there is no target, or why an impl is missed, as a sentence.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub detail: Option<String>,
-    /// Whether the call is not written in the source: it fills a vtable, or a derive generates it
-    /// for a field.
+    /// Whether the call is not written in the source: it fills a vtable, a derive generates it
+    /// for a field, or it is a drop.
     pub implied: bool,
+    /// Whether the callee is the destructor of a value that is dropped, or of a part of it. The
+    /// place is then that of the variable or the temporary.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub drop: bool,
     /// The index in [`Dispatch::instances`] of the instance that runs, if the walk followed the
     /// call.
     #[serde(skip)]
@@ -131,7 +136,8 @@ impl Dispatch {
             walked.instances.iter().copied().zip(self.instances.len()..).collect();
         self.instances.extend(walked.instances.iter().map(|&instance| {
             let def = instance.body.generic_def(db);
-            let calls = walked.calls(instance).iter().map(|call| Call {
+            let calls = walked.calls(instance).iter();
+            let calls = calls.filter(|it| it.kind != CallKind::PossibleDrop).map(|call| Call {
                 instance: call.callee.and_then(|it| positions.get(&it).copied()),
                 ..Call::of(db, krate, instance, call)
             });
@@ -163,7 +169,8 @@ impl Call {
             missed: None,
             outcome: Outcome::Defined,
             detail: None,
-            implied: call.is_implied,
+            implied: matches!(call.kind, CallKind::Implied | CallKind::Drop),
+            drop: call.kind == CallKind::Drop,
             instance: None,
         };
         let Some(selection) = &call.selection else {
@@ -177,14 +184,8 @@ impl Call {
             _ => None,
         };
         let (outcome, detail) = Outcome::of(db, krate, &selection.resolution);
-        let miss = selection.missed.as_ref().map(|(id, _)| {
-            explain_miss(
-                db,
-                &mut Solver::new(db, krate),
-                &walk::environment(),
-                *id,
-                selection.trait_ref.substitution,
-            )
+        let miss = selection.missed.as_ref().map(|missed| {
+            missed_definition_text(db, &mut Solver::new(db, krate), &walk::environment(), missed)
         });
         Call {
             of_trait: true,
@@ -192,11 +193,12 @@ impl Call {
                 Place::of(db, locate::assoc_item_span(db, owner, definition))
             }),
             header: defined.map(|(owner, _)| locate::owner_text(db, owner)),
-            missed: selection.missed.as_ref().map(|(id, definition)| {
-                Place::of(db, locate::assoc_item_span(db, Owner::Impl(*id), definition))
-            }),
+            missed: selection
+                .missed
+                .as_ref()
+                .map(|it| Place::of(db, locate::assoc_item_span(db, it.owner, &it.definition))),
             outcome,
-            detail: detail.or_else(|| miss.map(|it| miss_text(db, &it))),
+            detail: detail.or(miss),
             ..base
         }
     }

@@ -151,11 +151,10 @@ impl Resolution {
             Err(maybe_cause) => (rules::Resolution::Undecided(maybe_cause), Vec::new()),
         };
         let missed = normal.ok().and_then(|it| {
-            rules::missed_definition(db, &mut solver, krate, &environment, it, &path.item)
+            rules::missed_definition(db, &mut solver, &environment, (it, &path.item), &resolution)
         });
-        let miss = missed.zip(normal.ok()).map(|((id, _), it)| {
-            miss_text(db, &explain_miss(db, &mut solver, &environment, id, it.substitution))
-        });
+        let miss =
+            missed.as_ref().map(|it| missed_definition_text(db, &mut solver, &environment, it));
         let is_generic =
             normal.is_ok_and(|it| is_generic(&mut solver, &environment, it, &resolution));
         let selected = match resolution {
@@ -178,7 +177,7 @@ impl Resolution {
         Resolution {
             target: chain.iter().find(|it| it.selected).and_then(|it| it.item.clone()),
             missed: missed
-                .map(|(id, it)| Place::of(db, locate::assoc_item_span(db, Owner::Impl(id), it))),
+                .map(|it| Place::of(db, locate::assoc_item_span(db, it.owner, &it.definition))),
             outcome,
             detail: detail.or(miss),
             chain,
@@ -203,6 +202,21 @@ fn is_generic(
             rules::Resolution::Missing | rules::Resolution::Builtin => true,
             _ => false,
         }
+}
+
+/// Says why dispatch does not use the definition that rustc uses, as a sentence.
+pub(super) fn missed_definition_text(
+    db: &dyn Db,
+    solver: &mut rules::Solver<'_>,
+    environment: &Environment,
+    missed: &rules::MissedDefinition,
+) -> String {
+    let rules::MissedImpl { id, trait_ref } = missed.cause;
+    let text = miss_text(db, &explain_miss(db, solver, environment, id, trait_ref.substitution));
+    match missed.owner == Owner::Impl(id) {
+        true => text,
+        false => format!("the choice depends on `{}`: {text}", locate::impl_text(db, id)),
+    }
 }
 
 /// Says why an impl is missed, as a sentence.

@@ -64,7 +64,7 @@ impl<T> RefUnwindSafe for Discriminant<T> where <T as DiscriminantKind>::Discrim
 pub const fn align_of<T>() -> usize { <T as Layout>::ALIGN }
 pub const fn align_of_val<T: ?Sized>(val: &T) -> usize;
 pub const fn discriminant<T>(v: &T) -> Discriminant<T>;
-pub fn drop<T>(_x: T);
+pub fn drop<T>(_x: T) {}
 pub const fn forget<T>(t: T);
 pub const fn needs_drop<T: ?Sized>() -> bool;
 pub const fn replace<T>(dest: &mut T, src: T) -> T;

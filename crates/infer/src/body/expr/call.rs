@@ -70,7 +70,8 @@ impl FnCtxt<'_> {
                 let value = self.in_scope_of(expr, |this| {
                     this.lower(expr, |it| it.constant(expr, param.data(Ir).ty))
                 });
-                let [param, value] = [*param, self.ocx.evaluate_consts(value)].map(term::arg);
+                let [param, value] =
+                    [*param, self.ocx.evaluate_consts(value, expr.into())].map(term::arg);
                 if self.ocx.eq_args(&[param], &[value], expr.into()).is_err() {
                     self.bind_to_unknown(callee);
                 }

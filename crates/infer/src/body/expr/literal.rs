@@ -102,7 +102,7 @@ impl FnCtxt<'_> {
             Array::Repeat { initializer, repeat } => {
                 self.check_expr_coercible_to(initializer, element);
                 let length = self.lower(repeat, |it| it.constant(repeat, term::usize()));
-                let length = self.ocx.evaluate_consts(length);
+                let length = self.ocx.evaluate_consts(length, repeat.into());
                 let is_const = match self.body[initializer] {
                     Expr::Path(_) => self.locals.named_by(initializer).is_none(),
                     ref other => matches!(other, Expr::Const(_) | Expr::Block { .. }),

@@ -14,7 +14,7 @@ use crate::result::{InferenceDiagnostic, InferenceResult, LocatedDiagnostic};
 use crate::table::SizeLimit;
 
 impl FnCtxt<'_> {
-    pub(super) fn finish(mut self) -> InferenceResult {
+    pub(super) fn finish(&mut self) -> InferenceResult {
         if let Some((at, SizeLimit { parts, levels })) = self.ocx.oversized() {
             let diagnostic = InferenceDiagnostic::TooLarge { parts, levels };
             return InferenceResult {

@@ -8,7 +8,7 @@ use crate::result::{BodyLocation, InferenceResult, ItemUse};
 
 impl FnCtxt<'_> {
     /// Returns the result, in which each variable has become its value or else unknown.
-    pub(super) fn write_back(mut self) -> InferenceResult {
+    pub(super) fn write_back(&mut self) -> InferenceResult {
         let mut result = std::mem::take(&mut self.result);
         result.hidden_types = self.hidden_types().to_vec();
         let resolve = |ty: &mut Ty| *ty = term::forget_variables(self.resolve(*ty));

@@ -8,8 +8,8 @@ use itertools::Itertools;
 use sinopia_engine::terms::{TypeFlags, replace_types};
 use sinopia_engine::{Candidate, MaybeCause};
 use sinopia_ir::{
-    AliasEq, AliasTy, DefId, DomainGoal, Goal, Ir, Owner, Predicate, ProgramClause, ProjectionTy,
-    QuantifiedWhereClause, TraitRef, Ty, TyKind, WhereClause, term,
+    AliasEq, AliasTy, DefId, DomainGoal, GenericArg, Goal, Ir, Owner, Predicate, ProgramClause,
+    ProjectionTy, QuantifiedWhereClause, TraitRef, Ty, TyKind, WhereClause, term,
 };
 
 use crate::clauses::assembly::{Assembly, AssemblyResult};
@@ -203,6 +203,22 @@ impl Assembly<'_, '_> {
             })
         });
         self.add_facts(rule, facts);
+    }
+
+    /// Virtual-From-Object: a trait object's vtable has the functions of its own trait and of the
+    /// supertraits, for the arguments that the object gives them and no others.
+    ///
+    /// ```text
+    /// Virtual(Rewrite<dyn Rewrite<u8>, u8>).
+    /// ```
+    pub(crate) fn assemble_virtual(&mut self, instance: &GenericArg) {
+        let Some((Owner::Trait(id), args)) = term::as_owner(instance) else { return };
+        let (rule, facts) = self.declared_facts(*args.at(Ir, 0).assert_ty_ref(Ir));
+        let facts = facts.iter().filter(|_| rule == Rule::ObjectBound).filter_map(|fact| {
+            let args = trait_fact(fact, DefId::Trait(id))?.substitution;
+            Some(clause(goals::is_virtual(id, args)).under_binders(fact.data(Ir).0.binders))
+        });
+        self.add_facts(Rule::VirtualFromObject, facts);
     }
 
     /// Unknown-Bound: a type with a bound that could not be resolved may implement anything.

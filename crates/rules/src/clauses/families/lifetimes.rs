@@ -4,21 +4,20 @@
 //! its parent's header and where clauses and from well-formedness, with all other lifetimes
 //! distinct.
 
+use sinopia_engine::MaybeCause;
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{
-    DomainGoal, GenericArg, Impl, Ir, Owner, Substitution, TraitRef, TypingMode, VariableKind,
-    WhereClause, term,
+    DomainGoal, GenericArg, Impl, Ir, Owner, Substitution, TraitRef, TypingMode, WhereClause, term,
 };
 use sinopia_lower::impl_data;
 use sinopia_source::{Db, Gate, has_gate};
 
 use super::impls::for_impl;
-use crate::clauses::assembly::{Assembly, expect_impl};
-use crate::clauses::guarantees::parent_guarantees;
+use crate::clauses::assembly::{Assembly, AssemblyResult, expect_impl};
+use crate::clauses::guarantees::{guaranteed_bounds, under_guarantees, with_fresh_lifetimes};
 use crate::clauses::instance::RuleInstance;
 use crate::index::{ImplKind, is_trivially_always_applicable, possible_parents};
 use crate::logic::builder::clause;
-use crate::logic::elaborate::assuming;
 use crate::logic::environment::{head, hypotheses};
 use crate::logic::{Clause, Rule, goals};
 
@@ -81,19 +80,21 @@ pub(crate) fn missed_unless_provable(db: &dyn Db, child: Impl, parent: Impl) -> 
 }
 
 impl Assembly<'_, '_> {
-    /// An impl is not missed in the overlap check, for types that can hold no lifetime, or inside
-    /// its own items.
+    /// An impl is not missed in the overlap check, in rustc's dispatch, for types that can hold no
+    /// lifetime, or inside its own items.
     pub(crate) fn assemble_missed(&mut self, instance: &GenericArg) {
         let child = expect_impl(instance);
         let Some((_, params)) = term::as_owner(instance) else { return };
         let Some(data) = self.facts.impl_data(child) else { return };
-        let may_hide_lifetimes =
-            TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS | TypeFlags::VARIABLES;
+        let may_hide_lifetimes = TypeFlags::LIFETIMES
+            | TypeFlags::PLACEHOLDERS
+            | TypeFlags::VARIABLES
+            | TypeFlags::ALIASES;
         let running = DomainGoal::Holds(WhereClause::Implemented(goals::selected(
             child,
             term::erase_lifetimes(params),
         )));
-        if self.mode.typing_mode == TypingMode::Coherence
+        if matches!(self.mode.typing_mode, TypingMode::Coherence | TypingMode::Erased)
             || !term::has(&data.trait_ref.instantiate(params.as_slice(Ir)), may_hide_lifetimes)
             || hypotheses(self.environment()).iter().any(|it| *head(it) == running)
         {
@@ -107,9 +108,7 @@ impl Assembly<'_, '_> {
     /// Provable-From-Parent: the child applies for all choices of lifetimes that the parent allows.
     ///
     /// ```text
-    /// impl<T: 'static> Tr for T {}     (P)
-    ///
-    /// Provable(C, P, &u8) :- forall<'a> { if ('a: 'static) { exists<..> { &'a u8 = <C's header>, Applies(C<..>) } } }.
+    /// Provable(C, P, args) :- MostGeneral(P, X, Y, args), Follows(C, X, Y).
     /// ```
     pub(crate) fn assemble_provable(
         &mut self,
@@ -118,18 +117,70 @@ impl Assembly<'_, '_> {
         parent: Impl,
         args: &[GenericArg],
     ) {
-        let Some(data) = self.facts.impl_data(child) else { return };
-        let generics = self.facts.impl_generics(child);
+        self.add(Rule::ProvableFromParent.clause_for(Owner::Impl(child), |variables| {
+            let answer = ["X", "Y"].map(|name| variables.fresh(term::TYPE, name));
+            clause(goal)
+                .when(goals::most_general(parent, answer, term::list(args)))
+                .when(goals::follows(child, answer))
+        }));
+    }
+
+    /// MostGeneral-From-Parent: two lifetimes of the trait's arguments are known to be the same only
+    /// if the parent's header or an equality bound makes them so.
+    ///
+    /// ```text
+    /// impl<A, I: Iterator<Item = A>> Tr<I> for A {}     (P)
+    ///
+    /// MostGeneral(P, P<A, I>, Tr<&'a u8, Iter<'b, u8>>, &u8, Iter<u8>) :- &'a u8 = A, Iter<'b, u8> = I, I::Item = A.
+    /// ```
+    pub(crate) fn assemble_most_general(&mut self, parent: Impl, args: Substitution) {
         let facts = &mut self.facts;
-        let provable = Rule::ProvableFromParent.clause_for(Owner::Impl(child), |variables| {
-            clause(goal).when(variables.forall(|variables| {
-                let fresh =
-                    || *variables.fresh(VariableKind::Lifetime, "_").assert_lifetime_ref(Ir);
-                let args = term::replace_lifetimes(term::list(args), fresh);
-                let applies = goals::some_instance_applies(variables, child, data, generics, args);
-                assuming(variables, &parent_guarantees(facts, parent, args), applies)
-            }))
+        let Some(data) = facts.impl_data(parent) else { return };
+        let rule = Rule::MostGeneralFromParent.clause_for(Owner::Impl(parent), |variables| {
+            let params = variables.fresh_for_params(&facts.impl_generics(parent).params);
+            let general = with_fresh_lifetimes(facts, variables, args);
+            let header = data.trait_ref.instantiate(params.as_slice(Ir)).substitution;
+            let bounds = guaranteed_bounds(facts, data, params, general);
+            let equalities =
+                bounds.iter().filter(|it| matches!(it.skip_binders(), WhereClause::AliasEq(_)));
+            let answer = [
+                goals::impl_term(parent, params),
+                term::owner(Owner::Trait(data.trait_id), general),
+            ];
+            clause(goals::most_general(parent, answer, args))
+                .when_all(goals::all_equal(general, header))
+                .when_all(equalities.map(goals::holds))
         });
-        self.add(provable);
+        self.add(rule);
+    }
+
+    /// Follows-From-Guarantees: the child applies whatever the remaining lifetimes are, given the
+    /// parent's where clauses and that the types are well-formed.
+    ///
+    /// ```text
+    /// impl<T: 'static> Tr for T {}     (P)
+    ///
+    /// Follows(C, P<&'x u8>, Tr<&'x u8>) :-
+    ///     forall<'a> { if ('a: 'static) { exists<..> { &'a u8 = <C's header>, Applies(C<..>) } } }.
+    /// ```
+    pub(crate) fn assemble_follows(
+        &mut self,
+        goal: TraitRef,
+        child: Impl,
+        answer: [GenericArg; 2],
+    ) -> AssemblyResult {
+        let facts = &mut self.facts;
+        let Some(data) = facts.impl_data(child) else { return Ok(()) };
+        let generics = facts.impl_generics(child);
+        let mut is_known = true;
+        let rule = Rule::FollowsFromGuarantees.clause_for(Owner::Impl(child), |variables| {
+            let applies = under_guarantees(facts, variables, answer, |variables, args| {
+                goals::some_instance_applies(variables, child, data, generics, args)
+            });
+            is_known = applies.is_some();
+            clause(goal).when_all(applies)
+        });
+        // The engine asks again once `MostGeneral` has given its answer.
+        is_known.then(|| self.add(rule)).ok_or(MaybeCause::FLOUNDERED)
     }
 }

@@ -8,7 +8,6 @@ pub(crate) mod hypotheses;
 pub(crate) mod impls;
 pub(crate) mod inheritance;
 pub(crate) mod lifetimes;
-pub(crate) mod missed;
 pub(crate) mod open_world;
 pub(crate) mod outlives;
 pub(crate) mod projection;

@@ -1,7 +1,7 @@
 //! Outlives goals. The engine asks one only once its lifetimes are known.
 
 use chalk_ir::{LifetimeOutlives, TypeOutlives};
-use sinopia_engine::terms::decompose;
+use sinopia_engine::terms::{TypeFlags, decompose};
 use sinopia_engine::{CycleKind, MaybeCause};
 use sinopia_ir::{
     DomainGoal, GenericArg, Ir, Lifetime, LifetimeData, TyKind, TypingMode, WhereClause, term,
@@ -39,10 +39,12 @@ impl Assembly<'_, '_> {
     /// ```
     pub(crate) fn assemble_type_outlives(&mut self, goal: TypeOutlives<Ir>) -> AssemblyResult {
         let head = WhereClause::TypeOutlives(goal);
-        if !matches!(self.mode.typing_mode, TypingMode::Query | TypingMode::Lifetimes)
-            || is_erased(goal.lifetime)
-        {
+        if is_erased(goal.lifetime) {
             self.add(Rule::OutlivesAlways.clause(|_| clause(head)));
+            return Ok(());
+        }
+        if !matches!(self.mode.typing_mode, TypingMode::Query | TypingMode::Lifetimes) {
+            self.assemble_bound_lifetimes_outlive(goal);
             return Ok(());
         }
         let parts = match goal.ty.kind(Ir) {
@@ -64,6 +66,24 @@ impl Assembly<'_, '_> {
             self.declared_bounds(goal.ty).1.iter().map(|it| *it.skip_binders()).collect();
         self.assemble_outlives_hypotheses(head, term::arg(goal.ty), goal.lifetime, declared);
         Ok(())
+    }
+
+    /// The goal in a mode that ignores free lifetimes. A lifetime that a `for<'a>` has introduced is
+    /// not free, and still has to outlive the bound, except where rustc's answer is wanted.
+    fn assemble_bound_lifetimes_outlive(&mut self, goal: TypeOutlives<Ir>) {
+        let is_bound = |part: &GenericArg| {
+            part.lifetime(Ir).is_some() && term::has(part, TypeFlags::INNER_PLACEHOLDERS)
+        };
+        let is_checked =
+            matches!(self.mode.typing_mode, TypingMode::Typing | TypingMode::Selection)
+                && term::has(&goal.ty, TypeFlags::INNER_PLACEHOLDERS);
+        let parts = if is_checked { outlives_components(goal.ty) } else { Vec::new() };
+        let bound = parts.into_iter().filter(is_bound);
+        let conditions: Vec<_> =
+            bound.filter_map(|it| goals::outlives(it, goal.lifetime)).collect();
+        let rule =
+            if conditions.is_empty() { Rule::OutlivesAlways } else { Rule::OutlivesFromComponents };
+        self.add(rule.clause(|_| clause(WhereClause::TypeOutlives(goal)).when_all(conditions)));
     }
 
     /// Outlives-From-Hypothesis: outliving is transitive.
@@ -90,7 +110,11 @@ impl Assembly<'_, '_> {
                 WhereClause::LifetimeOutlives(outlives) if term::arg(outlives.a) == subject => {
                     outlives.b
                 }
-                WhereClause::TypeOutlives(outlives) if term::arg(outlives.ty) == subject => {
+                // A hypothesis about a projection may have been normalized to any type.
+                WhereClause::TypeOutlives(outlives)
+                    if term::arg(outlives.ty) == subject
+                        || outlives_components(outlives.ty).contains(&subject) =>
+                {
                     outlives.lifetime
                 }
                 _ => continue,

@@ -11,28 +11,48 @@ use crate::clauses::instance::RuleInstance;
 use crate::index::ImplKind;
 use crate::logic::builder::{VariableScope, clause};
 use crate::logic::elaborate::{assuming, elaborate};
+use crate::logic::outlives::implied_outlives_bounds;
 use crate::logic::{Clause, Rule, goals};
 
+/// What becomes of an impl's lifetime parameters when it is compared with another impl.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Regions {
+    /// All are taken as `'static`. Lifetimes play no part in which impl is more specific.
+    Ignored,
+    /// Each stands for any lifetime that the impl's header and where clauses allow.
+    Checked,
+}
+
 /// The goal that `body` holds for all trait arguments to which the impl applies.
-///
-/// Lifetimes play no part in which impl is more specific, so all are taken as `'static`.
 pub(crate) fn for_all_instances(
     db: &dyn Db,
     variables: &mut VariableScope,
-    id: Impl,
+    (id, regions): (Impl, Regions),
     body: impl FnOnce(&mut VariableScope, Substitution) -> Goal,
 ) -> Option<Goal> {
     let data = impl_data(db, id).as_ref()?;
     Some(variables.forall(|variables| {
-        let params =
-            generics(db, id.generic_def(db)).params.iter().map(|param| match param.is_lifetime() {
-                true => term::arg(term::static_lifetime()),
-                false => variables.fresh(param.kind, sinopia_ir::print::param_name(param)),
-            });
+        let params = generics(db, id.generic_def(db)).params.iter().map(|param| match regions {
+            Regions::Ignored if param.is_lifetime() => term::arg(term::static_lifetime()),
+            _ => variables.fresh(param.kind, sinopia_ir::print::param_name(param)),
+        });
         let params: Vec<_> = params.collect();
-        let goal = body(variables, data.trait_ref.instantiate(&params).substitution);
-        assuming(variables, &elaborate(db, data.where_clauses.instantiate(&params)), goal)
+        let header = data.trait_ref.instantiate(&params).substitution;
+        let mut known = data.where_clauses.instantiate(&params);
+        if regions == Regions::Checked {
+            known.extend(implied_outlives_bounds(db, header).into_iter().map(term::unquantified));
+        }
+        let goal = body(variables, header);
+        assuming(variables, &elaborate(db, known), goal)
     }))
+}
+
+/// The goal that `parent` applies wherever `child` does.
+fn applies_wherever(db: &dyn Db, child: Impl, parent: Impl, regions: Regions) -> Option<Goal> {
+    let (data, generics) = (impl_data(db, parent).as_ref()?, generics(db, parent.generic_def(db)));
+    for_all_instances(db, &mut VariableScope::default(), (child, regions), |variables, header| {
+        goals::some_instance_applies(variables, parent, data, generics, header)
+    })
 }
 
 /// Subset-From-Implication: the parent applies wherever the child does.
@@ -44,22 +64,28 @@ pub(crate) fn for_all_instances(
 /// Subset(C, P) :- forall<T> { if (T: Copy) { exists<U> { Vec<T> = U, Applies(P<U>) } } }.
 /// ```
 pub(crate) fn subset_from_implication(db: &dyn Db, child: Impl, parent: Impl) -> Option<Clause> {
-    let general = impl_data(db, parent).as_ref()?;
-    let implication =
-        for_all_instances(db, &mut VariableScope::default(), child, |variables, header| {
-            goals::some_instance_applies(
-                variables,
-                parent,
-                general,
-                generics(db, parent.generic_def(db)),
-                header,
-            )
-        })?;
+    let implication = applies_wherever(db, child, parent, Regions::Ignored)?;
     Some(
         Rule::SubsetFromImplication.clause_for(Owner::Impl(child), |_| {
             clause(goals::subset(child, parent)).when(implication)
         }),
     )
+}
+
+/// Implies-With-Lifetimes: the subset rule again, now with lifetimes. A child inherits code that
+/// relies on its parent's lifetime conditions, so it must have them too.
+///
+/// ```text
+/// impl<'a> Tr for &'a str {}       (C)
+/// impl<U: 'static> Tr for U {}     (P)
+///
+/// Implies(C, P) :- forall<'a> { exists<U> { &'a str = U, Applies(P<U>) } }.
+/// ```
+pub(crate) fn implies_with_lifetimes(db: &dyn Db, child: Impl, parent: Impl) -> Option<Clause> {
+    let implication = applies_wherever(db, child, parent, Regions::Checked)?;
+    Some(Rule::ImpliesWithLifetimes.clause_for(Owner::Impl(child), |_| {
+        clause(goals::implies(child, parent)).when(implication)
+    }))
 }
 
 /// Specializes-From-Subset: more specific means a strict subset.

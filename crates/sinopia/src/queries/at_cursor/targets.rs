@@ -145,7 +145,9 @@ fn use_in_body(
     let path = item_path(db, item, args.as_slice(Ir))?;
     let selected = |instance: Instance, krate| {
         let calls = instance.calls(db, krate).iter();
-        let mut here = calls.filter(|it| (it.at, it.item, it.is_implied) == (at, item, false));
+        let mut here = calls.filter(|it| {
+            (it.at, it.item, it.kind) == (at, item, sinopia_infer::dispatch::CallKind::Written)
+        });
         Some(ItemPath { trait_ref: here.next()?.selection.as_ref()?.trait_ref, ..path.clone() })
     };
     let args = term::erase_lifetimes(generics(db, body.generic_def(db)).identity_args());
