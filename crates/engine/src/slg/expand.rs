@@ -5,7 +5,7 @@ use std::sync::Arc;
 use chalk_ir::zip::Zip;
 use chalk_ir::{
     DomainGoal, Environment, Fallible, Goal, GoalData, ProgramClauseImplication, QuantifierKind,
-    Variance, WhereClause,
+    UniverseIndex, VariableKind, Variance, WhereClause,
 };
 use smallvec::SmallVec;
 
@@ -223,7 +223,17 @@ impl<P: Program> Forest<'_, '_, P> {
             }
             GoalData::Quantified(quantifier, binders) => {
                 let goal = match quantifier {
-                    QuantifierKind::ForAll => strand.infer.instantiate_universally(binders),
+                    QuantifierKind::ForAll => {
+                        // Universe 1 is for an item's parameters. A higher-ranked lifetime goes above
+                        // it, so that the program can tell the two apart.
+                        if P::DIALECT == Dialect::Eager
+                            && strand.infer.universe() == UniverseIndex::ROOT
+                            && binders.binders.iter(i).all(|it| *it == VariableKind::Lifetime)
+                        {
+                            strand.infer.new_universe();
+                        }
+                        strand.infer.instantiate_universally(binders)
+                    }
                     QuantifierKind::Exists => strand.infer.instantiate_existentially(binders),
                 };
                 self.push_goal(strand, environment, &goal)
