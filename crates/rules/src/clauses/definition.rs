@@ -1,10 +1,10 @@
 //! One trait's or impl's definition of an associated item, as the rules see it.
 
-use hir_def::{AssocItemId, ConstId, TraitId, TypeAliasId};
+use hir_def::{AssocItemId, ConstId, TraitId};
 use sinopia_engine::terms::replace_consts;
 use sinopia_ir::{
-    AssocItem, Defaultness, EarlyBinder, GenericParamDef, Impl, Ir, Owner, ProjectionTy,
-    Substitution, Ty, term,
+    AssocItem, Defaultness, EarlyBinder, GenericParamDef, Ir, Owner, ProjectionTy, Substitution,
+    Ty, term,
 };
 use sinopia_lower::{
     SelectedConst, alias_ty, assoc_items, evaluate_trait_const, generics, impl_data,
@@ -182,17 +182,4 @@ pub(crate) fn fixed_const(
 /// is: it is only in force for an impl that inherits it, which makes it final.
 pub(crate) fn is_opaque_until_revealed(owner: Owner, definition: &AssocItem) -> bool {
     definition.defaultness == Defaultness::Default && matches!(owner, Owner::Impl(_))
-}
-
-/// The value that an impl gives the trait's associated type `item`, unless it is `default`.
-pub(crate) fn final_value(db: &dyn Db, id: Impl, item: TypeAliasId) -> Option<&EarlyBinder<Ty>> {
-    let definition = Definition::find(db, Owner::Impl(id), item.into())?;
-    match definition.assoc_item.id {
-        AssocItemId::TypeAliasId(own)
-            if !definition.is_default() && definition.has_matching_params(db) =>
-        {
-            alias_ty(db, own).as_ref()
-        }
-        _ => None,
-    }
 }
