@@ -7,7 +7,7 @@
 use std::cell::Cell;
 use std::panic::{set_hook, take_hook};
 
-use chalk_solve::{Solution, Solver};
+use chalk_solve::{Solution, Solver, SubstitutionResult};
 use sinopia::{Reason, Snapshot, Verdict, View};
 
 use super::finding::{Difference, Finding, Subject};
@@ -17,7 +17,12 @@ use crate::program::{Bound, Program, Type};
 /// How often a solver may call `should_continue` before it is stopped.
 const MAX_CHECKPOINTS: u32 = 2_000;
 const MAX_TYPES: u64 = 500_000;
+/// How many of a goal's answers are tried as counterexamples to Chalk's.
+const MAX_WITNESSES: usize = 8;
 const LIMITS: SolverLimits = SolverLimits { depth: 60, type_size: 20 };
+
+const SINOPIA: &str = "Sinopia";
+const SLG_SOLVER: &str = "`SlgSolver`";
 
 /// The only variable that a goal may have.
 const VARIABLE: Type = Type::Param(0);
@@ -34,11 +39,7 @@ pub(super) fn compare(snapshot: &Snapshot, program: &Program) -> Vec<Finding> {
     let mut findings = Vec::new();
     for bound in program.goals.iter().flat_map(|it| variants(program, it)) {
         let goal = database.goal(&bound);
-        let decisions = [Engine::ChalkSlg, Engine::ChalkRecursive].map(|engine| {
-            with_type_budget(MAX_TYPES, || decide(&mut *engine.solver(LIMITS), &database, &goal))
-                .flatten()
-        });
-        let expected = match decisions {
+        let expected = match chalk_decisions(&database, &goal) {
             [None, None] => {
                 findings.push(Finding::Explained(Difference::ChalkUndecided));
                 continue;
@@ -55,11 +56,94 @@ pub(super) fn compare(snapshot: &Snapshot, program: &Program) -> Vec<Finding> {
                 continue;
             }
         };
-        findings.push(compare_slg_solver(decide(&mut *slg_solver, &database, &goal), &expected));
-        let finding = compare_sinopia(snapshot, &database, &bound, &expected);
-        findings.push(finding.unwrap_or_else(|error| Finding::failure(&error.to_string())));
+        let decision = decide(&mut *slg_solver, &database, &goal);
+        let both = [
+            compare_slg_solver(decision, &expected),
+            compare_sinopia(snapshot, &database, &bound, &expected)
+                .unwrap_or_else(|error| Finding::failure(&error.to_string())),
+        ];
+        let are_ambiguous =
+            both == [SLG_SOLVER, SINOPIA].map(|it| unexplained(it, Verdict::Ambiguous, &expected));
+        if are_ambiguous && is_contradicted(snapshot, program, &database, &bound, &expected) {
+            findings.push(Finding::Explained(Difference::ChalkContradictsItself));
+        } else {
+            findings.extend(both);
+        }
     }
     findings
+}
+
+/// What chalk-engine and chalk-recursive decide.
+fn chalk_decisions(database: &Database, goal: &Goal) -> [Option<Decision>; 2] {
+    [Engine::ChalkSlg, Engine::ChalkRecursive].map(|engine| {
+        with_type_budget(MAX_TYPES, || decide(&mut *engine.solver(LIMITS), database, goal))
+            .flatten()
+    })
+}
+
+/// Whether Chalk contradicts its own answer for `bound` on a ground instance of that goal: it proves
+/// the goal for a value that its answer rules out, or denies it for a value that its answer allows.
+/// Sinopia must agree with Chalk about that instance.
+fn is_contradicted(
+    snapshot: &Snapshot,
+    program: &Program,
+    database: &Database,
+    bound: &Bound,
+    expected: &Decision,
+) -> bool {
+    if bound.params().is_empty() {
+        return false;
+    }
+    let holds_for = |value: &Type, holds: bool| {
+        let instance = bound.subst(&|_| value.clone());
+        let verdict = if holds { Verdict::Yes } else { Verdict::No };
+        snapshot.solve(instance.to_string(), View::Analysis).is_ok_and(|it| it.result == verdict)
+            && chalk_decisions(database, &database.goal(&instance))
+                .iter()
+                .flatten()
+                .any(|it| it.is_some() == holds)
+    };
+    let ground = |value: &Type| value.subst(&|_| Type::named("A", []));
+    let only = unique_value(database, expected);
+    let is_ruled_out = |value: &Type| only.as_ref().is_none_or(|it| !may_be_instance(value, it));
+    let plain = program.structs.iter().filter(|it| it.arity == 0);
+    let values = first_answers(database, bound).into_iter().map(|it| ground(&it));
+    let values = values.chain(plain.map(|it| Type::named(&it.name, [])));
+    only.as_ref().is_some_and(|it| holds_for(&ground(it), false))
+        || values.filter(is_ruled_out).any(|it| holds_for(&it, true))
+}
+
+/// The first few values that `SlgSolver` finds for the variable of `bound`.
+fn first_answers(database: &Database, bound: &Bound) -> Vec<Type> {
+    let (mut values, mut left) = (Vec::new(), MAX_WITNESSES);
+    let goal = database.goal(bound);
+    Engine::Sinopia.solver(LIMITS).solve_multiple(database, &goal, &mut |answer, _| {
+        if let SubstitutionResult::Definite(answer) | SubstitutionResult::Ambiguous(answer) = answer
+        {
+            let types = answer.value.subst.type_parameters(HashConsed);
+            values.extend(types.map(|it| database.to_program_type(&it)));
+        }
+        left -= 1;
+        left > 0
+    });
+    values
+}
+
+/// The value that a unique solution gives the variable. Its own variables are parameters.
+fn unique_value(database: &Database, decision: &Decision) -> Option<Type> {
+    let Some(Solution::Unique(answer)) = decision else { return None };
+    let value = answer.value.subst.iter(HashConsed).next()?;
+    Some(database.to_program_type(value.assert_ty_ref(HashConsed)))
+}
+
+/// Whether `ty` has the constructors of `pattern`, wherever that has no parameter or projection.
+fn may_be_instance(ty: &Type, pattern: &Type) -> bool {
+    match (ty, pattern) {
+        (Type::Apply(a, args), Type::Apply(b, patterns)) => {
+            a == b && args.iter().zip(patterns).all(|(arg, it)| may_be_instance(arg, it))
+        }
+        _ => true,
+    }
 }
 
 fn compare_slg_solver(decision: Option<Decision>, expected: &Decision) -> Finding {
@@ -69,7 +153,7 @@ fn compare_slg_solver(decision: Option<Decision>, expected: &Decision) -> Findin
         Some(None) => Verdict::No,
         None => Verdict::Ambiguous,
     };
-    unexplained("`SlgSolver`", verdict, expected)
+    unexplained(SLG_SOLVER, verdict, expected)
 }
 
 fn compare_sinopia(
@@ -84,12 +168,11 @@ fn compare_sinopia(
     };
     let solution = solve(bound)?;
     let same = Finding::Same(Subject::ChalkAnswer);
-    let different = unexplained("Sinopia", solution.result, expected);
-    let Some(Solution::Unique(answer)) = expected else {
+    let different = unexplained(SINOPIA, solution.result, expected);
+    if expected.is_none() {
         return Ok(if solution.result == Verdict::No { same } else { different });
-    };
-    let value = answer.value.subst.iter(HashConsed).next();
-    let value = value.map(|it| database.to_program_type(it.assert_ty_ref(HashConsed)));
+    }
+    let value = unique_value(database, expected);
 
     // Sinopia prints a free variable as `_`, and omits a binding that is only such a variable.
     let with_free_variables_as =

@@ -69,6 +69,24 @@ impl Comparer {
         Ok(self.open(dialect, program).errors()?.overlaps())
     }
 
+    /// If Sinopia accepts the items, the positions of the impls that apply to no type and have a
+    /// where clause about their own trait, in order.
+    pub(super) fn vacuous_recursive_impls(
+        &mut self,
+        dialect: Dialect,
+        program: &Program,
+    ) -> Result<Vec<usize>, sinopia::Error> {
+        let (mut case, mut found) = (self.open(dialect, program), Vec::new());
+        if !case.errors()?.in_items.is_empty() {
+            return Ok(found);
+        }
+        for (n, item) in program.impls.iter().enumerate() {
+            let is_recursive = item.bounds.iter().any(|it| it.trait_ref.name == item.header.name);
+            found.extend((is_recursive && case.is_vacuous(item)?).then_some(n));
+        }
+        Ok(found)
+    }
+
     /// The positions of the impls that specialize another, in order.
     pub(super) fn children(
         &mut self,
@@ -152,6 +170,9 @@ impl Case {
         } else if codes.contains(QUERY_CYCLE) {
             return Ok(Some(Difference::RustcCycles));
         } else if theirs.errors.overlaps() && !ours.overlaps() {
+            if ours.in_items.is_empty() && is_partial_assumption(program, &theirs.conflicts) {
+                return Ok(Some(Difference::PartialAssumesItself));
+            }
             let is_inferred = self.is_inferred_from_chain(program, &theirs.conflicts)?;
             return Ok(is_inferred.then_some(Difference::InferenceFromChain));
         } else if !ours.in_items.is_empty() || codes.is_empty() {
@@ -229,6 +250,24 @@ impl Case {
         }
         Ok(())
     }
+}
+
+/// Whether each pair is a `default impl` and an impl that requires its own header. rustc adds that
+/// where clause to the `default impl` too, and then finds neither more specific.
+fn is_partial_assumption(program: &Program, pairs: &[Vec<Part>]) -> bool {
+    let requires_itself = |item: &Impl| item.bounds.contains(&Bound::from(item.header.clone()));
+    !pairs.is_empty()
+        && pairs.iter().all(|pair| {
+            let impls = pair.iter().filter_map(|it| Some(&program.impls[it.as_impl()?]));
+            impls.collect_tuple().is_some_and(|(a, b)| {
+                [(a, b), (b, a)].iter().any(|(partial, other)| {
+                    partial.kind == ImplKind::Partial
+                        && !requires_itself(partial)
+                        && other.kind == ImplKind::Complete
+                        && requires_itself(other)
+                })
+            })
+        })
 }
 
 fn items_finding(ours: &Errors, theirs: &Errors) -> Finding {

@@ -2,9 +2,11 @@
 
 use super::compare::Comparer;
 use super::finding::{Difference, Finding};
-use super::rustc::{self, Observation, Solver};
+use super::rustc::{self, OVERFLOW, Observation, Solver};
 use crate::program::random::Dialect;
 use crate::program::{ImplKind, Program};
+
+const CONFLICT: &str = "E0119";
 
 /// The known cause without which Sinopia and rustc agree on all of `program`, if there is one.
 pub(super) fn known_cause(
@@ -28,6 +30,15 @@ pub(super) fn known_cause(
         let children = comparer.children(dialect, program)?;
         add_experiment(Difference::CycleInChild, &|it| {
             children.iter().rev().for_each(|n| _ = it.impls.remove(*n));
+        });
+    }
+    // At a cycle or an endless where clause, rustc stops. Sinopia goes on to the other where
+    // clauses, and may find one that cannot hold.
+    let codes = &theirs.errors.in_items;
+    if !codes.is_empty() && codes.iter().all(|it| [CONFLICT, OVERFLOW].contains(&it.as_str())) {
+        let vacuous = comparer.vacuous_recursive_impls(dialect, program)?;
+        add_experiment(Difference::VacuousRecursion, &|it| {
+            vacuous.iter().rev().for_each(|n| _ = it.impls.remove(*n));
         });
     }
     if !theirs.errors.overlaps() && comparer.finds_overlap(dialect, program)? {

@@ -33,15 +33,18 @@ pub(super) enum Difference {
     MissedImpl,
     PartialOverlap,
     GroundPartial,
+    PartialAssumesItself,
     InferenceFromChain,
     CycleInChild,
     ClauseOrder,
     VacuousImpl,
+    VacuousRecursion,
     NextSolverAgrees,
     RustcCycles,
     RustcCrashes,
     ChalkUndecided,
     ChalkDisagrees,
+    ChalkContradictsItself,
     ImplicitSized,
 }
 
@@ -94,6 +97,9 @@ impl Difference {
             Difference::GroundPartial => {
                 "rustc wants a `default impl`'s header to hold, if it has no parameter"
             }
+            Difference::PartialAssumesItself => {
+                "rustc gives a `default impl` its own header as a where clause, and sees an overlap"
+            }
             Difference::InferenceFromChain => {
                 "rustc sees an overlap, as it infers nothing from a chain of impls"
             }
@@ -106,6 +112,9 @@ impl Difference {
             Difference::VacuousImpl => {
                 "rustc finds an ambiguity in an impl that applies to no type"
             }
+            Difference::VacuousRecursion => {
+                "rustc gives up on a recursive impl that applies to no type"
+            }
             Difference::NextSolverAgrees => {
                 "rustc's next solver agrees with Sinopia, and not with rustc"
             }
@@ -115,6 +124,9 @@ impl Difference {
             Difference::RustcCrashes => "rustc has no verdict, as it crashes or hangs",
             Difference::ChalkUndecided => "neither of Chalk's solvers decides a goal",
             Difference::ChalkDisagrees => "chalk-engine denies a goal that chalk-recursive proves",
+            Difference::ChalkContradictsItself => {
+                "Chalk contradicts its answer when it is asked about one value"
+            }
             Difference::ImplicitSized => {
                 "Chalk leaves a variable free, and Sinopia needs it to be `Sized`"
             }

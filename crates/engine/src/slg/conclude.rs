@@ -44,6 +44,17 @@ impl<P: Program> Forest<'_, '_, P> {
             answer = self.table(id).query.trivial_answer(self.interner());
             delay_list.maybe_cause |= MaybeCause::SIZE;
         }
+        // An enumeration that overflowed has bound its variables as deeply as it got. Left
+        // unbound, they may still get a few values from the caller's other literals, and the caller
+        // then asks again about each of those. A table that had no depth at all has bound only what
+        // the head of a clause says, and keeps that.
+        if id != ROOT
+            && self.table(id).available_depth > 0
+            && self.table(id).answer_mode == AnswerMode::Streamed
+            && delay_list.maybe_cause.intersects(MaybeCause::DEPTH | MaybeCause::SIZE)
+        {
+            answer = self.table(id).query.trivial_answer(self.interner());
+        }
         self.record_attempt(&mut strand, || {
             Outcome::Derived(answer.clone(), delay_list.maybe_cause)
         });

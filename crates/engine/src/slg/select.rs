@@ -7,6 +7,7 @@ use chalk_ir::{AliasEq, AliasTy, DomainGoal, Normalize, Substitution, WhereClaus
 
 use super::Forest;
 use super::strand::{Literal, Strand, Subgoal};
+use crate::infer::{ClauseArgs, InferenceTable, Unifier};
 use crate::program::{Clauses, Program, Strategy};
 use crate::query::QueryGoal;
 use crate::terms::{TypeFlags, TypeInfo};
@@ -25,6 +26,19 @@ enum Rank {
     HypothesesWithVariables,
     /// A negation with variables, which can bind none of them.
     Negative,
+}
+
+/// Orders the literals whose `Self` is a variable. The numbers count matching clauses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum EnumerationCost {
+    /// It fails at once.
+    NoClause,
+    /// Its other types are known in part, or tied to `Self`. That prunes its search, where an open
+    /// literal may have endlessly many answers that this one would reject one by one.
+    Constrained(usize),
+    /// All its types are distinct variables.
+    Open(usize),
+    Unlisted,
 }
 
 impl<P: Program> Forest<'_, '_, P> {
@@ -46,7 +60,7 @@ impl<P: Program> Forest<'_, '_, P> {
         let strategy = self.context.program.strategy(&strand.pending[n].environment);
         if rank == Rank::UnknownSelf && strategy == Strategy::Enumerate {
             n = (n..strand.pending.len())
-                .min_by_key(|&n| self.clause_count(strand, n))
+                .min_by_key(|&n| self.enumeration_cost(strand, n))
                 .unwrap_or(n);
         }
         Some(strand.pending.remove(n))
@@ -86,15 +100,47 @@ impl<P: Program> Forest<'_, '_, P> {
         }
     }
 
-    /// How many clauses an enumeration of pending literal `n` would start with.
-    fn clause_count(&mut self, strand: &Strand<P>, n: usize) -> usize {
+    /// What it is likely to cost to enumerate the answers of pending literal `n`.
+    fn enumeration_cost(&mut self, strand: &Strand<P>, n: usize) -> EnumerationCost {
         let literal = &strand.pending[n];
-        let Subgoal::Positive(_) = literal.subgoal else { return usize::MAX };
+        let Subgoal::Positive(_) = literal.subgoal else { return EnumerationCost::Unlisted };
         let (query, _) = self.canonicalize_literal(&strand.infer, literal);
-        let QueryGoal::Atom(goal) = &query.goal else { return usize::MAX };
-        match self.context.program.clauses(&query, goal, &mut self.reads) {
-            Clauses::Listed(clauses, _) => clauses.len(),
-            Clauses::Undecided(_) => usize::MAX,
+        let QueryGoal::Atom(goal) = &query.goal else { return EnumerationCost::Unlisted };
+        let Clauses::Listed(clauses, _) =
+            self.context.program.clauses(&query, goal, &mut self.reads)
+        else {
+            return EnumerationCost::Unlisted;
+        };
+        let i = self.interner();
+        let (args, value) = match goal {
+            DomainGoal::Holds(WhereClause::Implemented(trait_ref)) => {
+                (&trait_ref.substitution, None)
+            }
+            DomainGoal::Holds(WhereClause::AliasEq(AliasEq {
+                alias: AliasTy::Projection(alias),
+                ty,
+            }))
+            | DomainGoal::Normalize(Normalize { alias: AliasTy::Projection(alias), ty }) => {
+                (&alias.substitution, Some(ty))
+            }
+            _ => return EnumerationCost::Open(clauses.len()),
+        };
+        let types: Vec<_> = args.iter(i).filter_map(|it| it.ty(i)).chain(value).collect();
+        let is_free =
+            |n: usize| types[n].inference_var(i).is_some() && !types[..n].contains(&types[n]);
+        if !clauses.is_empty() && (0..types.len()).all(is_free) {
+            return EnumerationCost::Open(clauses.len());
+        }
+        let matching = clauses.iter().filter(|candidate| {
+            let binders = &candidate.clause.data(i).0;
+            let mut args = ClauseArgs::new(binders.binders.as_slice(i));
+            let mut infer = InferenceTable::of_query(self.terms, &query);
+            let mut unifier = Unifier::new(&mut infer, self.context.program.variances());
+            unifier.unify_head(&mut args, &binders.skip_binders().consequence, goal).is_ok()
+        });
+        match matching.count() {
+            0 => EnumerationCost::NoClause,
+            count => EnumerationCost::Constrained(count),
         }
     }
 }
