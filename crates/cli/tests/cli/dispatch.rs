@@ -68,3 +68,23 @@ fn main() { nest(1u8) }
 ";
     assert_snapshot!(Folder::new(&[("lib.rs", text)]).run(&["dispatch", "lib.rs"]));
 }
+
+#[test]
+fn a_drop_is_a_call_and_so_is_a_missed_type() {
+    let text = "\
+#![feature(specialization)]
+trait Width { type Bits; }
+impl<A, B> Width for (A, B) { default type Bits = u8; }
+impl<A> Width for (A, A) { type Bits = u16; }
+struct Guard;
+impl Drop for Guard { fn drop(&mut self) {} }
+fn main() {
+    let _guards = vec![Guard];
+    size_of::<<(&str, &str) as Width>::Bits>();
+}
+";
+    assert_snapshot!(Folder::new(&[("lib.rs", text)]).transcript(&[
+        &["dispatch", "lib.rs"],
+        &["dispatch", "lib.rs", "--message-format", "json"],
+    ]));
+}

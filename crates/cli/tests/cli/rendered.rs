@@ -210,3 +210,31 @@ rendered! {
         trait Show { fn show(); }
         impl<T> Show for T { default fn show() {} }",
 }
+
+#[test]
+fn a_child_without_its_parents_lifetime_condition() {
+    let text = "
+        #![feature(specialization)]
+        trait Keep {}
+        impl<T: 'static> Keep for T {}
+        impl<T> Keep for Vec<T> {}
+        trait Pair {}
+        impl<T> Pair for (T, T) {}
+        impl<'a, 'b> Pair for (&'a u8, &'b u8) {}";
+    insta::assert_snapshot!(render("E0119", text));
+}
+
+#[test]
+fn a_drop_that_leads_to_a_missed_impl() {
+    let text = "
+        #![feature(specialization)]
+        trait Flush { fn flush(&self); }
+        impl<A, B> Flush for (A, B) { default fn flush(&self) {} }
+        impl<A> Flush for (A, A) { fn flush(&self) {} }
+        struct Journal<A, B>((A, B));
+        impl<A, B> Drop for Journal<A, B> { fn drop(&mut self) { self.0.flush() } }
+        fn main() {
+            let _journal = Journal((\"left\", \"right\"));
+        }";
+    insta::assert_snapshot!(render("lifetime_dependent_specialization", text));
+}

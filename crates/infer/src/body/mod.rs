@@ -24,6 +24,7 @@ mod upvar;
 use hir_def::expr_store::Body;
 use hir_def::{DefWithBodyId, ExpressionStoreOwnerId, Lookup};
 use itertools::Itertools;
+use rustc_hash::FxHashSet;
 use sinopia_lower::{
     AnonConst, adt_data, const_ty, has_unexpanded_macros, has_unexpanded_macros_at, static_ty,
 };
@@ -41,18 +42,15 @@ pub fn infer(db: &dyn Db, owner: DefWithBodyId) -> InferenceResult {
     fcx.finish()
 }
 
-/// What inference takes to be true in a body, or nothing if the body has an error. This infers the
+/// What inference takes to be true in a body, except where it reports an error. This infers the
 /// body again, so that the many programs that never ask do not pay for the record.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn assumptions(db: &dyn Db, owner: DefWithBodyId) -> Vec<(BodyLocation, Assumption)> {
-    if !infer(db, owner).diagnostics.is_empty() {
-        return Vec::new();
-    }
     let mut fcx = FnCtxt::for_body(db, owner);
     fcx.ocx.record_assumptions();
     fcx.check_body(owner);
-    fcx.finish();
-    fcx.ocx.assumptions().unique().collect()
+    let failed: FxHashSet<_> = fcx.finish().diagnostics.iter().map(|it| it.at).collect();
+    fcx.ocx.assumptions().filter(|(at, _)| !failed.contains(at)).unique().collect()
 }
 
 impl<'db> FnCtxt<'db> {
