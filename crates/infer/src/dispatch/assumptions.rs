@@ -68,7 +68,8 @@ impl Dispatcher<'_> {
     pub(super) fn check_holds(&mut self, at: BodyLocation, goal: impl CastTo<Goal>) -> bool {
         let goal = open_opaque_types(self.db, &mut self.solver, goals::all([goal]));
         let goal = self.evaluate_consts(term::erase_lifetimes(goal));
-        let missed = missed_impls_refuting(self.db, &mut self.solver, &self.environment, goal);
+        let (db, solver) = (self.db, &mut self.solver);
+        let missed = missed_impls_refuting(db, solver, &self.environment, &self.premises, goal);
         !self.record_first_type_of(at, &missed, CallKind::ReliedOnType)
     }
 

@@ -9,12 +9,14 @@ use hir_def::signatures::FunctionSignature;
 use rustc_hash::FxHashSet;
 use sinopia_engine::terms::TypeInfo;
 use sinopia_ir::{
-    AssocItem, BuiltinTrait, EarlyBinder, Environment, Impl, Ir, Owner, Substitution, TraitRef, Ty,
-    TyKind, WhereClause, term,
+    AssocItem, BuiltinTrait, EarlyBinder, Environment, Goal, Impl, Ir, Owner, Substitution,
+    TraitRef, Ty, TyKind, WhereClause, term,
 };
-use sinopia_lower::{adt_data, assoc_items, generics, lang_items, predicates, trait_data};
+use sinopia_lower::{
+    adt_data, all_predicates, assoc_items, generics, lang_items, predicates, trait_data,
+};
 use sinopia_rules::{
-    Missable, Resolution, Solver, elaborate, missable, missed_definition, resolve,
+    Missable, Resolution, Solver, elaborate, goals, missable, missed_definition, resolve,
 };
 use sinopia_source::Db;
 
@@ -35,12 +37,20 @@ pub(super) struct Dispatcher<'db> {
     pub(super) environment: Environment,
     /// Whether the program has an associated type or const that dispatch could miss.
     pub(super) may_miss_types: bool,
+    /// If so, the where clauses of the instance.
+    pub(super) premises: Vec<Goal>,
     pub(super) found: Vec<Call>,
     seen: FxHashSet<(BodyLocation, AssocItemId, Substitution, CallKind)>,
 }
 
 impl<'db> Dispatcher<'db> {
     pub(super) fn new(db: &'db dyn Db, krate: Crate, instance: Instance) -> Self {
+        let may_miss_types = missable(db, krate) == Missable::Types;
+        let bounds = may_miss_types.then(|| all_predicates(db, instance.body.generic_def(db)));
+        let premises = bounds.into_iter().flatten().map(|bound| {
+            let clause = bound.clause.instantiate(instance.args.as_slice(Ir));
+            goals::holds(&term::forget_unevaluated(clause))
+        });
         Dispatcher {
             db,
             krate,
@@ -48,7 +58,8 @@ impl<'db> Dispatcher<'db> {
             instance,
             solver: Solver::new(db, krate),
             environment: super::environment(),
-            may_miss_types: missable(db, krate) == Missable::Types,
+            may_miss_types,
+            premises: premises.collect(),
             found: Vec::new(),
             seen: FxHashSet::default(),
         }

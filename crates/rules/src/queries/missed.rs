@@ -124,21 +124,31 @@ pub fn missed_definition(
     Some(MissedDefinition { owner, definition, cause })
 }
 
-/// The missed impls that make `goal` fail, where it holds in rustc.
+/// The missed impls to blame if `goal` fails, although analysis has proved it from `premises`.
+///
+/// That is so if the goal holds in rustc's dispatch. It is also so if the premises fail there, as
+/// their types then come from a missed impl. Otherwise the failure has nothing to do with lifetimes.
 pub fn missed_impls_refuting(
     db: &dyn Db,
     solver: &mut Solver<'_>,
     environment: &Environment,
+    premises: &[Goal],
     goal: impl CastTo<Goal>,
 ) -> Vec<MissedImpl> {
     let goal = goals::all([goal]);
-    if !solver.holds(environment, goal.clone()).is_no()
-        || solver.holds(&as_rustc(environment), goal.clone()).is_no()
-    {
+    if !solver.holds(environment, goal.clone()).is_no() {
         return Vec::new();
     }
+    let rustc = as_rustc(environment);
+    let mut fails_in_rustc = |goal: &&Goal| solver.holds(&rustc, (*goal).clone()).is_no();
+    let differs = match fails_in_rustc(&&goal) {
+        true => premises.iter().find(fails_in_rustc),
+        false => Some(&goal),
+    };
     let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
-    missed_in_search(db, solver, &mut table, environment, goal)
+    let missed =
+        differs.map(|it| missed_in_search(db, solver, &mut table, environment, it.clone()));
+    missed.unwrap_or_default()
 }
 
 /// The missed impls that give `ty` another normal form than it has in rustc.
@@ -151,7 +161,7 @@ pub fn missed_impls_changing(
     match solver.normalize(&as_rustc(environment), with_static_lifetimes(ty)) {
         Ok(theirs) => {
             let same = goals::equal(ty, term::erase_lifetimes(theirs));
-            missed_impls_refuting(db, solver, environment, same)
+            missed_impls_refuting(db, solver, environment, &[], same)
         }
         Err(_) => Vec::new(),
     }
