@@ -32,3 +32,13 @@ trait Borrowed { fn borrowed(); }
 impl<T: ?Sized> Borrowed for T { default fn borrowed() {} } //~ DEF brief
 impl<T> Borrowed for T where for<'a> &'a T: Lasting { fn borrowed() {} }
 //> <u8 as Borrowed>::borrowed => brief
+
+// These two are disjoint, although the bound holds for one lifetime.
+trait Run { type Out; fn run(); }
+impl<T: Fn(&u8)> Run for T { type Out = u8; fn run() {} }
+impl Run for fn(&'static u8) { type Out = u16; fn run() {} } //~ DEF pointer
+fn run() {
+    <fn(&'static u8)>::run(); //~ RUNS pointer
+    let _: <fn(&'static u8) as Run>::Out = 0u16;
+}
+//?reveal <fn(&'static u8) as Run>::Out = u16 => yes

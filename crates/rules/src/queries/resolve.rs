@@ -39,6 +39,27 @@ pub fn resolve(
     trait_ref: TraitRef,
     item: &AssocItem,
 ) -> Resolution {
+    let resolution = resolve_as_given(db, solver, environment, trait_ref, item);
+    // With lifetimes erased, a `for<'a>` bound seems to hold if it holds for one lifetime, so two
+    // disjoint impls may both seem to apply. `'static` meets every other condition on lifetimes.
+    if matches!(resolution, Resolution::Undecided(cause) if cause.contains(MaybeCause::SEVERAL))
+        && let exact = term::replace_lifetimes(trait_ref, term::static_lifetime)
+        && exact != trait_ref
+        && let found @ Resolution::Defined { .. } =
+            resolve_as_given(db, solver, environment, exact, item)
+    {
+        return found;
+    }
+    resolution
+}
+
+fn resolve_as_given(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    environment: &Environment,
+    trait_ref: TraitRef,
+    item: &AssocItem,
+) -> Resolution {
     let Some(trait_id) = term::trait_of(&trait_ref) else {
         return Resolution::Undecided(MaybeCause::UNKNOWN);
     };
