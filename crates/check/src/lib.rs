@@ -43,6 +43,5 @@ pub use diagnostic::{
 pub use driver::{INTERNAL_ERROR, check, panic_message, prepare};
 pub use resolution_gaps::{has_resolution_gaps, resolution_gaps};
 pub use specialization::{
-    Audit, Class, Dependence, MissReason, OpaqueProjection, OpenItem, audit, explain_miss,
-    opaque_projections, open_items,
+    MissReason, OpaqueProjection, OpenItem, audit, explain_miss, opaque_projections, open_items,
 };

@@ -83,9 +83,9 @@ fn run(command: Command) -> Outcome {
         Command::Repl { project, scope } => repl::run(&project, load(&project)?, scope.at),
         Command::Lsp { path, options, stdio: _ } => lsp::run(path.as_deref(), options.config()),
         Command::Completions { shell } => completions::run(shell),
-        Command::Graph { project, trait_path, format } => {
+        Command::Graph { project, trait_path, format, specializing } => {
             with_project(&project, |snapshot, output| {
-                graph::run(snapshot, output, trait_path.as_deref(), format)
+                graph::run(snapshot, output, trait_path.as_deref(), format, specializing)
             })
         }
         Command::Types { project } => with_project(&project, types::run),
@@ -101,7 +101,10 @@ fn run(command: Command) -> Outcome {
         Command::Compat { project, new } => with_project(&project, |old, output| {
             compat::run(old, &Host::load(new, &project.options.config())?.snapshot(), output)
         }),
-        Command::Audit { project } => with_project(&project, audit::run),
+        Command::Audit { mut project, flags } => {
+            let gate = audit::Gate::new(&flags, project.options.take_denied_class()?)?;
+            with_project(&project, |snapshot, output| audit::run(snapshot, output, &gate))
+        }
         Command::Clauses { project, trait_path } => with_project(&project, |snapshot, output| {
             clauses::run(snapshot, output, trait_path.as_deref())
         }),

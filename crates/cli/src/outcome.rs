@@ -10,7 +10,8 @@ pub(crate) type Outcome = Result<Status, Failure>;
 pub(crate) enum Status {
     /// Exit status 0.
     Success,
-    /// Exit status 1: errors were found, a goal is not `yes`, or a path has no target.
+    /// Exit status 1: errors were found, a goal is not `yes`, a path has no target, or an audit
+    /// fails.
     Negative,
     /// Exit status 2: a bug in Sinopia kept an item from being checked.
     Incomplete,
@@ -31,6 +32,8 @@ pub(crate) enum Failure {
     Output(#[from] io::Error),
     #[error("cannot write `{}`: {cause}", path.display())]
     Write { path: PathBuf, cause: io::Error },
+    #[error("cannot use the baseline `{}`, which is left as it is: {cause}", path.display())]
+    Baseline { path: PathBuf, cause: String },
     #[error("{0}")]
     Usage(String),
 }

@@ -46,6 +46,7 @@ pub use queries::region_obligations::{
 pub use queries::resolve::{
     ApplicableImpl, Resolution, applicable_impls, is_revealed, missed_definition, resolve,
 };
+pub use queries::unused::{applies_to_no_type, parent_of_vacuous};
 pub use queries::user_query::UserQuery;
 pub use queries::wf::{WfObligation, wf_obligations};
 pub use solve::{Solver, evaluate_query, item_label};

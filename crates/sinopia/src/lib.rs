@@ -40,7 +40,10 @@ pub use host::{
 pub use queries::at_cursor::{
     Group, ImplDetails, ImplHeader, Opacity, OpenItem, Target, TargetInstance, Typed,
 };
-pub use queries::audit::{AuditedImpl, Class, Dependence};
+pub use queries::audit::{
+    Audit, AuditOptions, AuditedImpl, Baseline, Class, Comparison, Dependence, Hidden, HiddenKind,
+    Never, Standing, Trend, Witness,
+};
 pub use queries::clauses::Clause;
 pub use queries::compat::{Change, EvolutionRule};
 pub use queries::diagnostics::{

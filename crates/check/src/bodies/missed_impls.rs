@@ -16,8 +16,9 @@ use sinopia_rules::{Resolution, Solver, is_trivially_always_applicable};
 use sinopia_source::{Db, Gate, has_gate};
 
 use crate::diagnostic::{Diagnostic, Lint, Site};
+use crate::specialization::audit::{Class, classify};
+use crate::specialization::explain_miss;
 use crate::specialization::lifetimes::LIFETIMES_ERASED_NOTE;
-use crate::specialization::{Class, audit, explain_miss};
 
 /// Whether dispatch could miss an impl of `krate`. If that is false for every crate, the walk is
 /// skipped.
@@ -27,9 +28,7 @@ fn has_missable_impls(db: &dyn Db, krate: Crate) -> bool {
     has_gate(db, krate, Gate::Specialization)
         && all.any(|id| {
             !is_trivially_always_applicable(db, *id)
-                && audit(db, krate, *id)
-                    .as_ref()
-                    .is_some_and(|it| it.class != Class::AlwaysApplicable)
+                && classify(db, *id).as_ref().is_some_and(|it| it.class != Class::AlwaysApplicable)
         })
 }
 

@@ -17,6 +17,7 @@ use crate::checker::Checker;
 use crate::diagnostic::{Diagnostic, Site};
 
 /// Something that an impl specializes on, and that may depend on lifetimes.
+#[derive(Clone, Copy)]
 pub(super) enum Violation {
     /// The impl has `'static` where its parent has a parameter.
     Static,
@@ -27,6 +28,8 @@ pub(super) enum Violation {
     /// A bound on a `#[rustc_unsafe_specialization_marker]` trait. `min_specialization` allows it,
     /// although it may depend on lifetimes.
     Marker(QuantifiedWhereClause, Site),
+    /// A bound on a trait that could not be resolved.
+    Unresolved(QuantifiedWhereClause, Site),
 }
 
 impl Checker<'_> {
@@ -58,9 +61,13 @@ impl Checker<'_> {
             self.report(error.label_at(Site::Impl(parent), "it specializes this impl"));
         }
         let printer = self.printer().lifetimes(Lifetimes::Shown);
-        for violation in self.violations(data, parent) {
+        let mut violations = self.violations(data, parent);
+        // rustc reports only the first repeated parameter.
+        violations
+            .dedup_by(|a, b| matches!((a, b), (Violation::Repeated(_), Violation::Repeated(_))));
+        for violation in violations {
             let (site, message) = match violation {
-                Violation::Marker(..) => continue,
+                Violation::Marker(..) | Violation::Unresolved(..) => continue,
                 Violation::Static => {
                     (Site::Impl(id), "cannot specialize on the `'static` lifetime".to_owned())
                 }
@@ -109,8 +116,7 @@ impl Checker<'_> {
         };
         let mut violations = Vec::new();
         violations.extend(has_static(args.clone()).then_some(Violation::Static));
-        violations
-            .extend(term::params_in(args).into_iter().duplicates().next().map(Violation::Repeated));
+        violations.extend(term::params_in(args).into_iter().duplicates().map(Violation::Repeated));
 
         let specialization_kind = |clause: &QuantifiedWhereClause| match clause.skip_binders() {
             WhereClause::Implemented(trait_ref) => {
@@ -158,7 +164,8 @@ impl Checker<'_> {
                         violations.push(Violation::Bound(clause, site));
                         break;
                     }
-                    Some(TraitSpecializationKind::AlwaysApplicable) | None => {}
+                    None => violations.push(Violation::Unresolved(clause, site)),
+                    Some(TraitSpecializationKind::AlwaysApplicable) => {}
                 }
             }
         }

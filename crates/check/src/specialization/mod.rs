@@ -4,11 +4,11 @@
 //! - `missing` checks that an impl defines every item that it cannot inherit.
 //! - `always_applicable` checks the restrictions of `min_specialization`.
 //! - `lifetimes` lints a specializing impl that depends on lifetimes.
-//! - `classify` sorts specializing impls by whether lifetimes can decide that they apply.
+//! - `audit` finds out for which types lifetimes decide that a specializing impl applies.
 //! - `opacity` explains a type mismatch that a `default` associated type causes.
 
 mod always_applicable;
-mod classify;
+pub mod audit;
 mod finality;
 pub(crate) mod lifetimes;
 mod missing;
@@ -19,7 +19,6 @@ use sinopia_ir::{Impl, ImplData, Owner, Polarity, Substitution};
 use sinopia_lower::assoc_items;
 use sinopia_source::Gate;
 
-pub use self::classify::{Audit, Class, Dependence, audit};
 pub use self::lifetimes::{MissReason, explain_miss};
 pub use self::missing::{OpenItem, open_items};
 pub(crate) use self::opacity::explain_opacity;

@@ -1,8 +1,10 @@
 //! The command line. The doc comments on clap's types are the text of `--help`.
 //!
 //! This file lists the commands. `project` has the arguments that all of them take to load a
-//! project, with the lint flags in `lints`. `question` has the flags that go with a goal or a path.
+//! project, with the lint flags in `lints`. `question` has the flags that go with a goal or a path,
+//! and `audit` those of that command.
 
+mod audit;
 mod lints;
 mod project;
 mod question;
@@ -11,6 +13,7 @@ use std::path::PathBuf;
 
 use clap::{Parser, Subcommand, ValueEnum};
 
+pub(crate) use self::audit::AuditFlags;
 pub(crate) use self::project::{Options, Project};
 use self::question::{RevealFlag, ScopeFlag};
 pub(crate) use self::question::{parse_cursor, question};
@@ -22,10 +25,11 @@ Examples:
   sinopia resolve . '<Vec<u8> as Clone>::clone'
   sinopia explain . 'Option<T>: Send' --at src/lib.rs:40 --html why.html
   sinopia dispatch . --deep
+  sinopia audit . --deny depends-on-types --baseline audit.json
 
 Exit status:
   0  success
-  1  errors were found, a goal is not `yes`, or a path has no target
+  1  errors were found, a goal is not `yes`, a path has no target, or an audit fails
   2  the command could not run";
 
 /// Which impl runs, why, and is it sound? A solver for Rust's trait system, with specialization.
@@ -103,11 +107,17 @@ pub(crate) enum Command {
         /// How to draw the graph
         #[arg(long, default_value = "tree")]
         format: GraphFormat,
+        /// Show only the impls that specialize another, or that another specializes
+        #[arg(long)]
+        specializing: bool,
     },
     /// List the specializing impls, and say whether lifetimes can affect when each applies
+    #[command(mut_arg("deny", |it| it.value_name("CLASS|LINT").help(audit::DENY_HELP)))]
     Audit {
         #[command(flatten)]
         project: Project,
+        #[command(flatten)]
+        flags: AuditFlags,
     },
     /// Print the type of each `let` variable, and any default that decided it
     Types {

@@ -60,7 +60,7 @@ pub(crate) struct Options {
     #[arg(long, value_name = "POLICY")]
     literal_fallback: Option<LiteralFallback>,
     #[command(flatten)]
-    lints: Lints,
+    pub(super) lints: Lints,
     /// How to print the answer
     #[arg(long, value_name = "FORMAT", default_value = "human")]
     pub(crate) message_format: Format,

@@ -14,8 +14,12 @@ pub(crate) fn run(
     output: &mut Output,
     trait_path: Option<&str>,
     graph_format: GraphFormat,
+    only_specializing: bool,
 ) -> Outcome {
-    let nodes = snapshot.graph(trait_path)?;
+    let nodes = match only_specializing {
+        true => snapshot.specializing_graph(trait_path)?,
+        false => snapshot.graph(trait_path)?,
+    };
     let traits: Vec<_> = nodes
         .chunk_by(|a, b| (&a.trait_place, &a.trait_name) == (&b.trait_place, &b.trait_name))
         .collect();

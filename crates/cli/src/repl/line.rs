@@ -29,9 +29,9 @@ pub(super) const COMMANDS: [(&str, &str, Action, &str); 13] = [
     ("explain", "GOAL|PATH", Action::Explain, "Show the proof, or the attempts that failed"),
     ("all", "GOAL", Action::All, "Print the first answers, one by one"),
     ("clauses", "[TRAIT]", Action::Clauses, "Print the Horn clauses"),
-    ("graph", "[TRAIT]", Action::Graph, "Show which impls specialize which"),
+    ("graph", "[--specializing] [TRAIT]", Action::Graph, "Show which impls specialize which"),
     ("check", "", Action::Check, "Report the crate's errors and warnings"),
-    ("audit", "", Action::Audit, "Say which specializing impls can depend on lifetimes"),
+    ("audit", "[--deps]", Action::Audit, "Say which specializing impls can depend on lifetimes"),
     ("types", "", Action::Types, "Print the type of each `let` variable"),
     ("at", "[FILE:LINE]", Action::At, "Ask later questions at that position, or at the crate root"),
     ("reveal", "", Action::Reveal, "Use the values of `default` types from now on"),
@@ -50,6 +50,13 @@ pub(super) struct Line<'a> {
 /// does, is a path.
 pub(super) fn strip_command_prefix(text: &str) -> Option<&str> {
     text.trim_start().strip_prefix(':').filter(|it| !it.starts_with(':'))
+}
+
+/// Whether `argument` has `flag` as its first or last word, and the rest of it.
+pub(super) fn strip_flag<'a>(argument: &'a str, flag: &str) -> (bool, &'a str) {
+    let before = argument.strip_suffix(flag).filter(|it| it.is_empty() || it.ends_with(' '));
+    let after = argument.strip_prefix(flag).filter(|it| it.starts_with(' '));
+    before.or(after).map_or((false, argument), |rest| (true, rest.trim()))
 }
 
 impl Line<'_> {

@@ -15,8 +15,8 @@ use rustyline::history::FileHistory;
 use rustyline::{CompletionType, Editor};
 use sinopia::{Cursor, Host, Question, View};
 
-use self::line::{Action, COMMANDS, Line};
-use crate::args::{GraphFormat, Project, parse_cursor, question};
+use self::line::{Action, COMMANDS, Line, strip_flag};
+use crate::args::{AuditFlags, GraphFormat, Project, parse_cursor, question};
 use crate::commands::{audit, check, clauses, explain, graph, load, resolve, solve, types};
 use crate::outcome::{Failure, Outcome, Status};
 use crate::render::{self, Output, remark};
@@ -103,9 +103,21 @@ impl Session<'_> {
             Action::All => _ = solve::run_all(&snapshot, output, question, self.view, MAX_ANSWERS)?,
             Action::Explain => _ = explain::run(&snapshot, output, question, self.view, None)?,
             Action::Clauses => _ = clauses::run(&snapshot, output, optional)?,
-            Action::Graph => _ = graph::run(&snapshot, output, optional, GraphFormat::Tree)?,
+            Action::Graph => {
+                let (only_specializing, rest) = strip_flag(argument, "--specializing");
+                let trait_path = Some(rest).filter(|it| !it.is_empty());
+                graph::run(&snapshot, output, trait_path, GraphFormat::Tree, only_specializing)?;
+            }
             Action::Check => _ = check::run(&snapshot, output)?,
-            Action::Audit => _ = audit::run(&snapshot, output)?,
+            Action::Audit => {
+                let (deps, "") = strip_flag(argument, "--deps") else {
+                    return Err(Failure::Usage(
+                        "`:audit` takes no argument but `--deps`".to_owned(),
+                    ));
+                };
+                let gate = audit::Gate::new(&AuditFlags { deps, ..AuditFlags::default() }, None)?;
+                audit::run(&snapshot, output, &gate)?;
+            }
             Action::Types => _ = types::run(&snapshot, output)?,
             Action::At => {
                 let at = optional
@@ -120,7 +132,7 @@ impl Session<'_> {
             Action::Reload => self.host = load(self.project)?,
             Action::Help => {
                 for (name, argument, _, help) in COMMANDS {
-                    output.line(format!("{:<22}{help}", format!(":{name} {argument}")))?;
+                    output.line(format!("{:<33}{help}", format!(":{name} {argument}")))?;
                 }
                 output.line("Any other line is a goal to solve, or a path to resolve.")?;
             }

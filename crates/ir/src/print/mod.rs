@@ -48,6 +48,7 @@ pub struct Printer<'a> {
     variables: Variables,
     placeholders: Vec<(PlaceholderIndex, String)>,
     items: Option<&'a dyn Fn(DefId) -> String>,
+    paths: Option<&'a dyn Fn(GenericDefId) -> String>,
     defaults: Option<DefaultArgFn<'a>>,
     /// The names of the variables of each binder around the current subterm, outermost first.
     binders: RefCell<Vec<Vec<String>>>,
@@ -61,6 +62,7 @@ impl<'a> Printer<'a> {
             variables: Variables::Blank,
             placeholders: Vec::new(),
             items: None,
+            paths: None,
             defaults: None,
             binders: RefCell::default(),
         }
@@ -99,6 +101,16 @@ impl<'a> Printer<'a> {
     #[must_use]
     pub fn items(self, names: &'a dyn Fn(DefId) -> String) -> Self {
         Printer { items: Some(names), ..self }
+    }
+
+    /// Sets how to name types and traits, in place of the last segment of their path.
+    #[must_use]
+    pub fn paths(self, paths: &'a dyn Fn(GenericDefId) -> String) -> Self {
+        Printer { paths: Some(paths), ..self }
+    }
+
+    fn path(&self, def: impl Into<GenericDefId>, name: &str) -> String {
+        self.paths.map_or_else(|| name.to_owned(), |path| path(def.into()))
     }
 
     /// Omits trailing generic arguments that equal their defaults. `default` returns the default of

@@ -28,7 +28,7 @@ impl Printer<'_> {
             TyKind::Adt(id, args) => {
                 format!(
                     "{}{}",
-                    adt_name(self.db, id.0),
+                    self.path(id.0, adt_name(self.db, id.0)),
                     self.angle_bracketed_args(
                         self.strip_default_args(id.0.into(), args.as_slice(Ir))
                     )
@@ -190,7 +190,7 @@ impl Printer<'_> {
     ) -> String {
         let Some(id) = term::trait_of(trait_ref) else { return "{unknown}".to_owned() };
         let (name, args) = (
-            trait_name(self.db, id),
+            self.path(id, trait_name(self.db, id)),
             &self.strip_default_args(id.into(), trait_ref.substitution.as_slice(Ir))[1..],
         );
         if TraitSignature::of(self.db, id).flags.contains(TraitFlags::RUSTC_PAREN_SUGAR)

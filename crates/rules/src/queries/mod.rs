@@ -11,5 +11,6 @@ pub(crate) mod overlap;
 pub(crate) mod param_env;
 pub(crate) mod region_obligations;
 pub(crate) mod resolve;
+pub(crate) mod unused;
 pub(crate) mod user_query;
 pub(crate) mod wf;

@@ -46,6 +46,13 @@ pub enum Error {
         /// The code that exceeds the limit.
         place: Place,
     },
+    /// The text of a [`Baseline`](crate::Baseline) is damaged, or is in a newer format.
+    #[error("{message}")]
+    #[non_exhaustive]
+    Baseline {
+        /// What is wrong with the text.
+        message: String,
+    },
     /// The host was edited while the query ran, or a [`Canceller`](crate::Canceller) was used. Take
     /// a new snapshot and ask again.
     #[error("the question was cancelled")]

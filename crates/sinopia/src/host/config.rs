@@ -157,6 +157,11 @@ impl FromStr for LiteralFallback {
 }
 
 impl Config {
+    /// The names that [`Config::lints`] accepts. A `-` may stand for each `_`.
+    pub fn lint_names() -> Vec<&'static str> {
+        sinopia_check::Lint::ALL.iter().map(|it| it.name()).chain(["warnings"]).collect()
+    }
+
     /// Validates the configuration and converts it to the loader's options.
     pub(super) fn options(&self) -> Result<Options, Error> {
         let known = || Gate::ALL.iter().map(|it| it.name());
@@ -198,10 +203,9 @@ impl Config {
         let levels = self.lints.iter().map(|(name, level)| {
             let name = name.replace('-', "_");
             if !LintLevels::is_known(&name) {
-                let known: Vec<_> = sinopia_check::Lint::ALL.iter().map(|it| it.name()).collect();
                 return Err(Error::load(format!(
-                    "there is no lint `{name}`; the lints are: {}, warnings",
-                    known.join(", ")
+                    "there is no lint `{name}`; the lints are: {}",
+                    Config::lint_names().join(", ")
                 )));
             }
             let level = match level {

@@ -153,7 +153,7 @@ impl Dispatch {
 }
 
 impl Call {
-    fn of(db: &dyn Db, krate: Crate, caller: walk::Instance, call: &walk::Call) -> Call {
+    pub(super) fn of(db: &dyn Db, krate: Crate, caller: walk::Instance, call: &walk::Call) -> Call {
         let base = Call {
             place: Place::of(db, Site::in_body(caller.body, call.at).span(db)),
             callee: callee_text(db, call),

@@ -84,6 +84,19 @@ impl Snapshot {
             Ok(nodes)
         })
     }
+
+    /// Like [`Snapshot::graph`], but with only the impls that specialize another, or that another
+    /// specializes.
+    pub fn specializing_graph(&self, trait_path: Option<&str>) -> Result<Vec<GraphNode>, Error> {
+        self.run_query(|db| {
+            let mut nodes = Vec::new();
+            for (trait_id, mut impls) in traits_and_impls(db, trait_path)? {
+                impls.retain(|it| parent(db, *it).is_some());
+                add_forest(db, &mut nodes, trait_id, &impls);
+            }
+            Ok(nodes)
+        })
+    }
 }
 
 /// The trait at the path `name`, with all its impls. Without a path, each trait that the first

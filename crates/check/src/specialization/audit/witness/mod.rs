@@ -1,0 +1,220 @@
+//! Witnesses: types for which a lifetime decides whether a specializing impl applies.
+//!
+//! `search` proposes types. It decides nothing: this file asks the solver to confirm each one.
+
+mod search;
+
+use std::collections::VecDeque;
+
+use base_db::Crate;
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+use sinopia_engine::terms::TypeFlags;
+use sinopia_infer::dispatch;
+use sinopia_ir::{Impl, ImplData, Ir, QuantifiedWhereClause, Substitution, WhereClause, term};
+use sinopia_lower::{generics, impl_data};
+use sinopia_rules::{
+    BoundFilter, Solver, UnmetRegionObligation, WfObligation, ancestors, applicable_impls,
+    elaborate, goals, implied_outlives_bounds, unmet_region_obligation, wf_obligations,
+};
+use sinopia_source::{Db, Gate, has_gate};
+
+pub use self::search::MAX_SEARCH_STEPS;
+use self::search::{Draft, Instances, Search};
+use super::class::Cause;
+use super::names::Names;
+use crate::specialization::lifetimes::{complete_parent, has_static};
+
+/// Trait arguments to which a specializing impl applies only for some choices of their lifetimes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Witness {
+    /// The arguments, `Self` first, with their lifetimes erased.
+    pub args: Substitution,
+    /// The impl that is the most specific for the other choices.
+    pub otherwise: Impl,
+    /// Dispatch runs `otherwise` for every choice. If this is false, it ignores the lifetimes and
+    /// runs the specializing impl, as `min_specialization` does.
+    pub is_missed: bool,
+    /// The impl that makes a bound depend on the lifetimes.
+    pub through: Option<Impl>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Witnesses {
+    /// At most one for each impl that makes the bound depend on lifetimes.
+    pub found: Vec<Witness>,
+    /// A search reached [`MAX_SEARCH_STEPS`], so there may be others.
+    pub is_cut_short: bool,
+}
+
+/// Witnesses that the impl `id` depends on lifetimes through `cause`. They are made of the types
+/// that the author of `krate` can name, and rely on the impls that `krate` can see.
+pub fn witnesses(db: &dyn Db, krate: Crate, id: Impl, cause: Cause) -> Witnesses {
+    let (Some(data), Some(parent)) = (impl_data(db, id), complete_parent(db, id)) else {
+        return Witnesses::default();
+    };
+    let names = Names::new(db, krate);
+    let mut finder = Finder {
+        db,
+        search: Search::new(names),
+        names,
+        solver: Solver::new(db, krate),
+        child: (id, data),
+        parent,
+        cause,
+        witnesses: Witnesses::default(),
+    };
+    let (draft, params) = Draft::of_impl(db, id, data);
+    match cause {
+        Cause::Bound(clause) if matches!(clause.skip_binders(), WhereClause::Implemented(_)) => {
+            let bound = sinopia_ir::EarlyBinder::new(clause).instantiate(params.as_slice(Ir));
+            finder.follow_bound(draft, search::without_lifetimes(bound));
+        }
+        _ => finder.confirm_one(draft, None, usize::MAX),
+    }
+    finder.witnesses
+}
+
+/// How many types are tried with one impl that seems to constrain lifetimes. If the solver rejects
+/// them all, well-formedness or the parent is taken to imply the constraint.
+const TYPES_PER_IMPL: usize = 6;
+
+struct Finder<'db> {
+    db: &'db dyn Db,
+    search: Search<'db>,
+    names: Names<'db>,
+    solver: Solver<'db>,
+    child: (Impl, &'db ImplData),
+    parent: Impl,
+    cause: Cause,
+    witnesses: Witnesses,
+}
+
+impl Finder<'_> {
+    /// Visits the impls that can prove `bound`, then those that can prove their where clauses, and
+    /// so on. Looks for a witness at each one that may constrain lifetimes.
+    fn follow_bound(&mut self, draft: Draft, bound: WhereClause) {
+        let mut seen = FxHashSet::default();
+        let mut queue = VecDeque::from([(draft, bound)]);
+        while let Some((draft, bound)) = queue.pop_front() {
+            let parts = self.search.bounds_on_parts(&draft, bound);
+            queue.extend(parts.into_iter().map(|it| (draft.clone(), it)));
+            for (id, data) in self.search.candidates(&draft, bound) {
+                if seen.contains(&id) {
+                    continue;
+                }
+                let Some((next, needs)) = self.search.prove_by(&draft, bound, id, data) else {
+                    continue;
+                };
+                seen.insert(id);
+                queue.extend(needs.into_iter().map(|it| (next.clone(), it)));
+                if may_constrain_lifetimes(self.db, id, data) {
+                    self.confirm_one(next, Some(id), TYPES_PER_IMPL);
+                }
+            }
+        }
+    }
+
+    /// Records the first of `tries` instances of `draft` that is a witness. `suspect` is the impl
+    /// that the draft was made to use.
+    fn confirm_one(&mut self, draft: Draft, suspect: Option<Impl>, tries: usize) {
+        let mut instances = Instances::of(draft);
+        for _ in 0..tries {
+            let Some(args) = instances.next(&self.search, &mut self.solver) else { break };
+            if let Some(witness) = self.confirm(args, suspect) {
+                if self.witnesses.found.iter().all(|it| it.through != witness.through) {
+                    self.witnesses.found.push(witness);
+                }
+                return;
+            }
+        }
+        self.witnesses.is_cut_short |= instances.is_cut_short();
+    }
+
+    fn confirm(&mut self, args: Substitution, suspect: Option<Impl>) -> Option<Witness> {
+        let (db, (id, data), environment) = (self.db, self.child, dispatch::environment());
+        let pair = (id, self.parent);
+        let filter = BoundFilter::All;
+        let unmet =
+            unmet_region_obligation(db, &mut self.solver, &environment, pair, args, filter)?;
+        let blamed = match (&unmet, self.cause) {
+            (UnmetRegionObligation::Header, Cause::Bound(_)) => return None,
+            (UnmetRegionObligation::Header, _) => None,
+            (UnmetRegionObligation::Bound { .. }, Cause::Repeated(_)) => return None,
+            (UnmetRegionObligation::Bound { clause, .. }, Cause::Bound(bound))
+                if !elaborate(db, [*clause]).contains(&bound) =>
+            {
+                return None;
+            }
+            (UnmetRegionObligation::Bound { blame, .. }, _) => {
+                blame.tried.or(blame.required_for.first().and_then(|(_, it)| *it))
+            }
+        };
+        let is_suspect = |it: &Impl| {
+            impl_data(db, *it).as_ref().is_some_and(|data| may_constrain_lifetimes(db, *it, data))
+        };
+        let through = suspect.map(|suspect| blamed.filter(is_suspect).unwrap_or(suspect));
+
+        let trait_ref = term::trait_ref(data.trait_id, args);
+        let chain =
+            applicable_impls(db, &mut self.solver, self.names.krate, &environment, trait_ref);
+        let is_missed = chain.iter().find(|it| it.id == id)?.is_missed;
+        let runs = chain.iter().find(|it| {
+            !it.is_missed
+                && ancestors(db, id).contains(&it.id)
+                && impl_data(db, it.id).as_ref().is_some_and(ImplData::is_complete)
+        });
+        let otherwise = runs.map_or(self.parent, |it| it.id);
+        let is_split = is_missed || !has_gate(db, id.krate(db), Gate::Specialization);
+        (is_split && self.is_well_formed(args)).then_some(Witness {
+            args,
+            otherwise,
+            is_missed,
+            through,
+        })
+    }
+
+    fn is_well_formed(&mut self, args: Substitution) -> bool {
+        let (db, mut seen) = (self.db, FxHashSet::default());
+        let mut obligations =
+            args.type_parameters(Ir).flat_map(|it| wf_obligations(db, it, &mut seen));
+        obligations.all(|obligation| match obligation {
+            WfObligation::Bound { clause, .. } => {
+                self.solver.holds(&dispatch::environment(), goals::holds(&clause)).is_yes()
+            }
+            // The impls that the type was built from require these already.
+            WfObligation::Sized(_) | WfObligation::Object(_) => true,
+        })
+    }
+}
+
+/// Whether the impl has `'static`, fixes a type or a lifetime in two places, or has an outlives
+/// bound that its header does not imply. An impl without any of these cannot be the one to blame.
+fn may_constrain_lifetimes(db: &dyn Db, id: Impl, data: &ImplData) -> bool {
+    let header = data.trait_ref.instantiate_identity().substitution;
+    let clauses = data.where_clauses.instantiate_identity();
+    let mut fixed = term::params_in(header);
+    for clause in clauses {
+        if let WhereClause::AliasEq(equality) = clause.skip_binders() {
+            fixed.extend(term::params_in(equality.ty));
+        }
+    }
+    let params = &generics(db, id.generic_def(db)).params;
+    let is_const = |it: usize| matches!(params[it].kind, sinopia_ir::VariableKind::Const(_));
+    let has_extra_outlives = || {
+        let implied: Vec<_> =
+            implied_outlives_bounds(db, header).into_iter().map(term::unquantified).collect();
+        let is_extra = |clause: &QuantifiedWhereClause| {
+            matches!(
+                clause.skip_binders(),
+                WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_)
+            ) && !implied.contains(clause)
+        };
+        elaborate(db, clauses.clone()).iter().any(is_extra)
+    };
+    has_static(header)
+        || has_static(clauses.clone())
+        || term::has(&header, TypeFlags::ALIASES)
+        || fixed.into_iter().duplicates().any(|it| !is_const(it))
+        || has_extra_outlives()
+}
