@@ -10,11 +10,13 @@ use hir_def::{AttrDefId, GenericDefId, HasModule, ModuleDefId};
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::print::{Lifetimes, Printer};
-use sinopia_ir::{DefId, Generics, Ir, Substitution, Ty, TyKind, term};
+use sinopia_ir::print::Lifetimes;
+use sinopia_ir::{DefId, GenericArg, Ir, Substitution, TraitRef, Ty, TyKind, term};
 use sinopia_lower::{locate, param_default, visible_crates};
 use sinopia_source::{CrateRole, Db, crate_role};
 use syntax::{AstNode, ast};
+
+use super::witness::SHORT_LIFETIME;
 
 /// The types and traits that `krate` exports, each with its shortest path. Those that it hides from
 /// its documentation are left out.
@@ -156,25 +158,13 @@ impl<'db> Names<'db> {
         all
     }
 
-    /// Calls `print` with `args`, their free lifetimes all distinct, and with a printer that names
-    /// those lifetimes and writes each item as a path.
-    pub fn print<R>(
-        self,
-        args: Substitution,
-        print: impl FnOnce(&Printer<'_>, Substitution) -> R,
-    ) -> R {
-        let mut lifetimes = Vec::new();
-        let args = term::replace_lifetimes(args, || {
-            let idx = lifetimes.len();
-            let index = chalk_ir::PlaceholderIndex { ui: Generics::UNIVERSE, idx };
-            let name =
-                ('a'..='z').nth(idx).map_or_else(|| format!("'a{idx}"), |it| format!("'{it}"));
-            lifetimes.push((index, name));
-            index.to_lifetime(Ir)
-        });
+    /// The `Self` type of a witness's `trait_ref`, and the trait with its other arguments. Each
+    /// item is written as a path.
+    pub fn print(self, trait_ref: &TraitRef) -> (String, String) {
         let path = |def| self.path(def);
-        let printer = locate::printer(self.db).lifetimes(Lifetimes::Shown);
-        print(&printer.placeholders(lifetimes).paths(&path), args)
+        let printer = locate::printer(self.db).lifetimes(Lifetimes::Shown).paths(&path);
+        let printer = printer.placeholders([(SHORT_LIFETIME, "'a".to_owned())]);
+        (printer.ty(&trait_ref.self_type_parameter(Ir)), printer.trait_path(trait_ref))
     }
 }
 
@@ -182,8 +172,8 @@ impl<'db> Names<'db> {
 pub(super) fn default_after(
     db: &dyn Db,
     def: GenericDefId,
-    before: &[sinopia_ir::GenericArg],
-) -> Option<sinopia_ir::GenericArg> {
+    before: &[GenericArg],
+) -> Option<GenericArg> {
     Some(param_default(db, def, before.len()).as_ref()?.as_ref()?.instantiate(before))
 }
 

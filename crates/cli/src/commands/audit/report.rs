@@ -92,15 +92,15 @@ fn print_reason(output: &mut Output, reason: &Dependence) -> io::Result<()> {
 fn print_witness(output: &mut Output, witness: &Witness, is_detailed: bool) -> io::Result<()> {
     let show = |it: &ImplHeader| format!("{}  ({})", it.header, output.place(&it.place));
     let mut lines = vec![format!("witness: {}", witness.goal)];
-    lines.extend(witness.through.iter().map(|it| format!("    because of:     {}", show(it))));
+    lines.extend(witness.through.iter().map(|it| format!("    through:          {}", show(it))));
     if is_detailed {
-        lines.push(format!("    some lifetimes: {}", show(&witness.applies)));
-        lines.push(format!("    the others:     {}", show(&witness.otherwise)));
+        lines.push(format!("    if 'a is 'static: {}", show(&witness.applies)));
+        lines.push(format!("    otherwise:        {}", show(&witness.otherwise)));
         lines.push(match witness.missed {
             true => {
-                "    whatever the lifetimes, rustc runs the first and Sinopia the second".to_owned()
+                "    rustc always runs the first of these two, and Sinopia the second".to_owned()
             }
-            false => "    whatever the lifetimes, rustc and Sinopia both run the first".to_owned(),
+            false => "    rustc and Sinopia always run the first of these two".to_owned(),
         });
     }
     lines.iter().try_for_each(|it| output.line(format!("        {it}")))

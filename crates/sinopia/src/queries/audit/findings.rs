@@ -163,18 +163,18 @@ pub struct Dependence {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Witness {
-    /// The type, with paths and with a name for each lifetime: `std::vec::Vec<&'a u8>`.
+    /// The type, with paths: `std::vec::Vec<&'a u8>`. Each lifetime in it is `'a` or `'static`.
     #[serde(rename = "type")]
     pub ty: String,
-    /// The type with the trait and its arguments: `&'a u8: Convert<&'b u8>`.
+    /// The type with the trait and its arguments: `&'a u8: Convert<&'static u8>`.
     pub goal: String,
-    /// The specializing impl, which applies only for some choices of the lifetimes.
+    /// The specializing impl, which applies only if `'a` is `'static`.
     pub applies: ImplHeader,
-    /// The impl that is the most specific for the other choices.
+    /// Its ancestor, which applies whatever `'a` is.
     pub otherwise: ImplHeader,
     /// The impl that makes a bound depend on the lifetimes, if a bound is the reason.
     pub through: Option<ImplHeader>,
-    /// Whether Sinopia and rustc differ. For every choice of the lifetimes, today's rustc runs
+    /// Whether Sinopia and rustc differ. Whatever `'a` is, today's rustc runs
     /// `applies`. Sinopia runs `otherwise` if this is true, and under `min_specialization` it does
     /// as rustc does.
     pub missed: bool,

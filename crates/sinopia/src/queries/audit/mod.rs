@@ -18,7 +18,7 @@ use rustc_hash::FxHashMap;
 use sinopia_check::audit as check;
 use sinopia_infer::dispatch::{Instance, ReachableInstances, mentions_crate, roots};
 use sinopia_ir::print::trait_name;
-use sinopia_ir::{Impl, ImplData, Ir, term};
+use sinopia_ir::{Impl, ImplData, term};
 use sinopia_lower::{impl_data, impls, impls_of_trait, locate, visible_crates};
 use sinopia_source::{Db, Gate, has_gate};
 
@@ -221,10 +221,8 @@ impl Witness {
         (id, data): (Impl, &ImplData),
         found: &check::Witness,
     ) -> Witness {
-        let (ty, trait_args) = check::Names::new(db, user).print(found.args, |printer, args| {
-            let trait_ref = term::trait_ref(data.trait_id, args);
-            (printer.ty(&trait_ref.self_type_parameter(Ir)), printer.trait_path(&trait_ref))
-        });
+        let trait_ref = term::trait_ref(data.trait_id, found.args);
+        let (ty, trait_args) = check::Names::new(db, user).print(&trait_ref);
         Witness {
             goal: format!("{ty}: {trait_args}"),
             ty,

@@ -59,6 +59,10 @@ fn flag(db: &dyn Db, krate: Crate, atom: &CfgAtom) -> Option<Vec<String>> {
     let own = match (key, value, &package) {
         ("unix" | "windows" | "panic", ..) => return None,
         _ if key.starts_with("target_") => return None,
+        // The standard library is not loaded through Cargo.
+        ("feature", Some(name), _) if krate.data(db).origin.is_lang() => {
+            format!("--cfg 'feature=\"{name}\"'")
+        }
         ("feature", Some(name), _) if is_checked => format!("--features {name}"),
         ("feature", Some(name), Some(package)) if is_direct() => {
             return Some(vec![format!("--features {package}/{name}")]);

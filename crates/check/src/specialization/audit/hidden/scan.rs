@@ -213,7 +213,11 @@ fn is_default_keyword(before: &str, word: &str, after: &str) -> bool {
 }
 
 fn conjunction(conditions: Vec<CfgExpr>) -> CfgExpr {
-    conditions.into_iter().exactly_one().unwrap_or_else(|all| CfgExpr::All(all.collect()))
+    let parts = conditions.into_iter().flat_map(|condition| match condition {
+        CfgExpr::All(parts) => parts.into_vec(),
+        other => vec![other],
+    });
+    parts.unique().exactly_one().unwrap_or_else(|all| CfgExpr::All(all.collect()))
 }
 
 /// The header of an impl of a trait.

@@ -1,8 +1,11 @@
 //! Witnesses: types for which a lifetime decides whether a specializing impl applies.
 //!
-//! `search` proposes types. It decides nothing: this file asks the solver to confirm each one.
+//! - `search` proposes types, and decides nothing.
+//! - `split` asks the solver for lifetimes with which such a type has the parent but not the child.
+//! - This file says which types to look for, and asks what dispatch does with a witness.
 
 mod search;
+mod split;
 
 use std::collections::VecDeque;
 
@@ -13,14 +16,13 @@ use sinopia_engine::terms::TypeFlags;
 use sinopia_infer::dispatch;
 use sinopia_ir::{Impl, ImplData, Ir, QuantifiedWhereClause, Substitution, WhereClause, term};
 use sinopia_lower::{generics, impl_data};
-use sinopia_rules::{
-    BoundFilter, Solver, UnmetRegionObligation, WfObligation, ancestors, applicable_impls,
-    elaborate, goals, implied_outlives_bounds, unmet_region_obligation, wf_obligations,
-};
+use sinopia_rules::{Solver, ancestors, applicable_impls, elaborate, implied_outlives_bounds};
 use sinopia_source::{Db, Gate, has_gate};
 
 pub use self::search::MAX_SEARCH_STEPS;
 use self::search::{Draft, Instances, Search};
+pub(super) use self::split::SHORT_LIFETIME;
+use self::split::{Split, Splitter};
 use super::class::Cause;
 use super::names::Names;
 use crate::specialization::lifetimes::{complete_parent, has_static};
@@ -28,12 +30,13 @@ use crate::specialization::lifetimes::{complete_parent, has_static};
 /// Trait arguments to which a specializing impl applies only for some choices of their lifetimes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Witness {
-    /// The arguments, `Self` first, with their lifetimes erased.
+    /// The arguments, `Self` first, with each lifetime either `'static` or one that may be shorter.
+    /// The specializing impl applies only if that one is `'static` too.
     pub args: Substitution,
-    /// The impl that is the most specific for the other choices.
+    /// The impl that dispatch runs if the specializing impl is missed, or else its parent.
     pub otherwise: Impl,
-    /// Dispatch runs `otherwise` for every choice. If this is false, it ignores the lifetimes and
-    /// runs the specializing impl, as `min_specialization` does.
+    /// Dispatch runs `otherwise` whatever the lifetimes. If this is false, it always runs the
+    /// specializing impl, as `min_specialization` does.
     pub is_missed: bool,
     /// The impl that makes a bound depend on the lifetimes.
     pub through: Option<Impl>,
@@ -59,9 +62,7 @@ pub fn witnesses(db: &dyn Db, krate: Crate, id: Impl, cause: Cause) -> Witnesses
         search: Search::new(names),
         names,
         solver: Solver::new(db, krate),
-        child: (id, data),
-        parent,
-        cause,
+        splitter: Splitter { db, child: id, data, parent, cause },
         witnesses: Witnesses::default(),
     };
     let (draft, params) = Draft::of_impl(db, id, data);
@@ -84,9 +85,7 @@ struct Finder<'db> {
     search: Search<'db>,
     names: Names<'db>,
     solver: Solver<'db>,
-    child: (Impl, &'db ImplData),
-    parent: Impl,
-    cause: Cause,
+    splitter: Splitter<'db>,
     witnesses: Witnesses,
 }
 
@@ -131,59 +130,30 @@ impl Finder<'_> {
         self.witnesses.is_cut_short |= instances.is_cut_short();
     }
 
-    fn confirm(&mut self, args: Substitution, suspect: Option<Impl>) -> Option<Witness> {
-        let (db, (id, data), environment) = (self.db, self.child, dispatch::environment());
-        let pair = (id, self.parent);
-        let filter = BoundFilter::All;
-        let unmet =
-            unmet_region_obligation(db, &mut self.solver, &environment, pair, args, filter)?;
-        let blamed = match (&unmet, self.cause) {
-            (UnmetRegionObligation::Header, Cause::Bound(_)) => return None,
-            (UnmetRegionObligation::Header, _) => None,
-            (UnmetRegionObligation::Bound { .. }, Cause::Repeated(_)) => return None,
-            (UnmetRegionObligation::Bound { clause, .. }, Cause::Bound(bound))
-                if !elaborate(db, [*clause]).contains(&bound) =>
-            {
-                return None;
-            }
-            (UnmetRegionObligation::Bound { blame, .. }, _) => {
-                blame.tried.or(blame.required_for.first().and_then(|(_, it)| *it))
-            }
-        };
-        let is_suspect = |it: &Impl| {
-            impl_data(db, *it).as_ref().is_some_and(|data| may_constrain_lifetimes(db, *it, data))
-        };
-        let through = suspect.map(|suspect| blamed.filter(is_suspect).unwrap_or(suspect));
-
-        let trait_ref = term::trait_ref(data.trait_id, args);
-        let chain =
-            applicable_impls(db, &mut self.solver, self.names.krate, &environment, trait_ref);
-        let is_missed = chain.iter().find(|it| it.id == id)?.is_missed;
+    fn confirm(&mut self, erased: Substitution, suspect: Option<Impl>) -> Option<Witness> {
+        let Splitter { db, child, data, parent, .. } = self.splitter;
+        let trait_ref = term::trait_ref(data.trait_id, erased);
+        let (krate, environment) = (self.names.krate, dispatch::environment());
+        let chain = applicable_impls(db, &mut self.solver, krate, &environment, trait_ref);
+        let is_missed = chain.iter().find(|it| it.id == child)?.is_missed;
+        // Under this gate, dispatch selects a child only if it applies for all lifetimes.
+        if !is_missed && has_gate(db, child.krate(db), Gate::Specialization) {
+            return None;
+        }
+        let Split { args, blamed } = self.splitter.split(&mut self.solver, erased)?;
         let runs = chain.iter().find(|it| {
             !it.is_missed
-                && ancestors(db, id).contains(&it.id)
+                && ancestors(db, child).contains(&it.id)
                 && impl_data(db, it.id).as_ref().is_some_and(ImplData::is_complete)
         });
-        let otherwise = runs.map_or(self.parent, |it| it.id);
-        let is_split = is_missed || !has_gate(db, id.krate(db), Gate::Specialization);
-        (is_split && self.is_well_formed(args)).then_some(Witness {
+        let is_plausible = |it: &Impl| {
+            impl_data(db, *it).as_ref().is_some_and(|data| may_constrain_lifetimes(db, *it, data))
+        };
+        Some(Witness {
             args,
-            otherwise,
+            otherwise: runs.map_or(parent, |it| it.id),
             is_missed,
-            through,
-        })
-    }
-
-    fn is_well_formed(&mut self, args: Substitution) -> bool {
-        let (db, mut seen) = (self.db, FxHashSet::default());
-        let mut obligations =
-            args.type_parameters(Ir).flat_map(|it| wf_obligations(db, it, &mut seen));
-        obligations.all(|obligation| match obligation {
-            WfObligation::Bound { clause, .. } => {
-                self.solver.holds(&dispatch::environment(), goals::holds(&clause)).is_yes()
-            }
-            // The impls that the type was built from require these already.
-            WfObligation::Sized(_) | WfObligation::Object(_) => true,
+            through: suspect.map(|suspect| blamed.filter(is_plausible).unwrap_or(suspect)),
         })
     }
 }
