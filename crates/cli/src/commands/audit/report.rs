@@ -8,6 +8,9 @@ use sinopia::{Audit, AuditedImpl, Call, Class, Dependence, ImplHeader, Never, Wi
 use crate::render::text::count;
 use crate::render::{Format, Output, remark};
 
+/// How many witnesses of one reason are shown.
+const MAX_WITNESSES: usize = 3;
+
 /// Prints all that `audit` found. The impls are left to the caller if the format is JSON.
 pub(super) fn print(output: &mut Output, audit: &Audit) -> io::Result<()> {
     let of_class = |class: Class| audit.impls.iter().filter(move |it| it.class == class);
@@ -75,10 +78,13 @@ fn print_in_full(output: &mut Output, audited: &AuditedImpl) -> io::Result<()> {
 
 fn print_reason(output: &mut Output, reason: &Dependence) -> io::Result<()> {
     output.line(format!("    {}", reason.message))?;
-    for (n, witness) in reason.witnesses.iter().enumerate() {
+    for (n, witness) in reason.witnesses.iter().enumerate().take(MAX_WITNESSES) {
         // Witnesses of one reason mostly split the same two impls, which are then shown once.
         let is_detailed = n == 0 || reason.witnesses[n - 1].otherwise != witness.otherwise;
         print_witness(output, witness, is_detailed)?;
+    }
+    if let Some(more @ 1..) = reason.witnesses.len().checked_sub(MAX_WITNESSES) {
+        output.line(format!("        and {more} more, which `--message-format json` lists"))?;
     }
     match (reason.witnesses.is_empty(), reason.search_limit) {
         (true, None) => output.line("        no witness was found in the loaded crates"),

@@ -152,7 +152,7 @@ pub struct Dependence {
     /// Whether the bound is on a `#[rustc_unsafe_specialization_marker]` trait.
     pub unsafe_marker: bool,
     /// Types for which it does depend on a lifetime. For a bound there is one for each impl that
-    /// makes it so.
+    /// makes it so. The shortest comes first.
     pub witnesses: Vec<Witness>,
     /// The limit on the steps of a search for a witness, if a search reached it.
     pub search_limit: Option<usize>,

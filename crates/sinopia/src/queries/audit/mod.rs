@@ -16,7 +16,7 @@ use hir_def::HasModule;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use sinopia_check::audit as check;
-use sinopia_infer::dispatch::{Instance, ReachableInstances, mentions_crate, roots};
+use sinopia_infer::dispatch::{self as walk, ReachableInstances, mentions_crate, roots};
 use sinopia_ir::print::trait_name;
 use sinopia_ir::{Impl, ImplData, term};
 use sinopia_lower::{impl_data, impls, impls_of_trait, locate, visible_crates};
@@ -137,6 +137,7 @@ impl<'db> Auditor<'db> {
                 }
             }
             review.reasons.insert(cause);
+            witnesses.sort_by(|a, b| (a.goal.len(), &a.goal).cmp(&(b.goal.len(), &b.goal)));
             let through = witnesses.iter().find_map(|it| it.through.clone());
             reasons.push(Dependence {
                 place: Place::of(db, reason.site.span(db)),
@@ -193,7 +194,7 @@ fn merge_copies(audited: Vec<AuditedImpl>) -> Vec<AuditedImpl> {
 fn missed_calls(db: &dyn Db) -> FxHashMap<Impl, Vec<Call>> {
     let is_user_crate = |it| !is_std(db, it);
     // An instance of the standard library can reach another crate only through its arguments.
-    let follows = |it: Instance| {
+    let follows = |_: &walk::Call, it: walk::Instance| {
         is_user_crate(it.body.krate(db)) || mentions_crate(db, it.args, is_user_crate)
     };
     let mut found: FxHashMap<_, Vec<_>> = FxHashMap::default();
@@ -201,8 +202,13 @@ fn missed_calls(db: &dyn Db) -> FxHashMap<Impl, Vec<Call>> {
         let reachable = ReachableInstances::walk(db, krate, roots(db, krate), follows);
         for &instance in &reachable.instances {
             for call in reachable.calls(instance) {
-                if let Some((id, _)) = call.selection.as_ref().and_then(|it| it.missed.as_ref()) {
-                    found.entry(*id).or_default().push(Call::of(db, krate, instance, call));
+                if let Some(missed) =
+                    call.missed().filter(|_| call.kind != walk::CallKind::PossibleDrop)
+                {
+                    found
+                        .entry(missed.cause.id)
+                        .or_default()
+                        .push(Call::of(db, krate, instance, call));
                 }
             }
         }

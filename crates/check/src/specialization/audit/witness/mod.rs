@@ -62,7 +62,7 @@ pub fn witnesses(db: &dyn Db, krate: Crate, id: Impl, cause: Cause) -> Witnesses
         search: Search::new(names),
         names,
         solver: Solver::new(db, krate),
-        splitter: Splitter { db, child: id, data, parent, cause },
+        splitter: Splitter { db, child: id, data, parent, cause, is_cut_short: false },
         witnesses: Witnesses::default(),
     };
     let (draft, params) = Draft::of_impl(db, id, data);
@@ -73,6 +73,7 @@ pub fn witnesses(db: &dyn Db, krate: Crate, id: Impl, cause: Cause) -> Witnesses
         }
         _ => finder.confirm_one(draft, None, usize::MAX),
     }
+    finder.witnesses.is_cut_short |= finder.splitter.is_cut_short;
     finder.witnesses
 }
 
@@ -98,16 +99,16 @@ impl Finder<'_> {
         while let Some((draft, bound)) = queue.pop_front() {
             let parts = self.search.bounds_on_parts(&draft, bound);
             queue.extend(parts.into_iter().map(|it| (draft.clone(), it)));
-            for (id, data) in self.search.candidates(&draft, bound) {
+            for (id, _) in self.search.candidates(&draft, bound) {
                 if seen.contains(&id) {
                     continue;
                 }
-                let Some((next, needs)) = self.search.prove_by(&draft, bound, id, data) else {
+                let Some((next, needs)) = self.search.prove_by(&draft, bound, id) else {
                     continue;
                 };
                 seen.insert(id);
                 queue.extend(needs.into_iter().map(|it| (next.clone(), it)));
-                if may_constrain_lifetimes(self.db, id, data) {
+                if may_constrain_lifetimes(self.db, id) {
                     self.confirm_one(next, Some(id), TYPES_PER_IMPL);
                 }
             }
@@ -146,21 +147,20 @@ impl Finder<'_> {
                 && ancestors(db, child).contains(&it.id)
                 && impl_data(db, it.id).as_ref().is_some_and(ImplData::is_complete)
         });
-        let is_plausible = |it: &Impl| {
-            impl_data(db, *it).as_ref().is_some_and(|data| may_constrain_lifetimes(db, *it, data))
-        };
+        let blamed = blamed.filter(|it| may_constrain_lifetimes(db, *it));
         Some(Witness {
             args,
             otherwise: runs.map_or(parent, |it| it.id),
             is_missed,
-            through: suspect.map(|suspect| blamed.filter(is_plausible).unwrap_or(suspect)),
+            through: suspect.map(|suspect| blamed.unwrap_or(suspect)),
         })
     }
 }
 
 /// Whether the impl has `'static`, fixes a type or a lifetime in two places, or has an outlives
 /// bound that its header does not imply. An impl without any of these cannot be the one to blame.
-fn may_constrain_lifetimes(db: &dyn Db, id: Impl, data: &ImplData) -> bool {
+fn may_constrain_lifetimes(db: &dyn Db, id: Impl) -> bool {
+    let Some(data) = impl_data(db, id) else { return false };
     let header = data.trait_ref.instantiate_identity().substitution;
     let clauses = data.where_clauses.instantiate_identity();
     let mut fixed = term::params_in(header);

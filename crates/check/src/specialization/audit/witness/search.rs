@@ -3,10 +3,14 @@
 //! The solver's own enumeration does not serve here. It leaves a variable open where any type will
 //! do, and has no reason to prefer the types that hold a lifetime, or that a user can name.
 
+use std::cell::RefCell;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use chalk_ir::{FnSubst, Mutability, Safety, Scalar, UintTy, UniverseIndex};
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
 use sinopia_engine::Unifier;
 use sinopia_engine::terms::{Leaf, TypeFlags, instantiate};
 use sinopia_infer::dispatch;
@@ -74,6 +78,12 @@ impl Draft {
         loop {
             let before = std::mem::take(&mut self.pending);
             for &bound in &before {
+                // The solver never guesses the `Self` type, so there is no point in asking.
+                let self_ty = term::self_ty_of(&bound).map(|it| self.table.shallow_resolve_ty(&it));
+                if self_ty.is_some_and(|it| matches!(it.kind(Ir), TyKind::InferenceVar(..))) {
+                    self.pending.push(bound);
+                    continue;
+                }
                 let solution = solver.solve_in(&mut self.table, &dispatch::environment(), bound);
                 if solution.is_no() {
                     return None;
@@ -110,11 +120,13 @@ fn variables_in(value: impl chalk_ir::fold::TypeFoldable<Ir>) -> Vec<GenericArg>
 pub(super) struct Search<'db> {
     db: &'db dyn Db,
     names: Names<'db>,
+    /// The results of [`Search::rank`].
+    impls: RefCell<FxHashMap<Impl, Option<(bool, usize)>>>,
 }
 
 impl<'db> Search<'db> {
     pub(super) fn new(names: Names<'db>) -> Self {
-        Search { db: names.db, names }
+        Search { db: names.db, names, impls: RefCell::default() }
     }
 
     /// `bound` as a trait goal that impls may prove. `Sized` and its like have none.
@@ -127,22 +139,34 @@ impl<'db> Search<'db> {
         (!is_size).then_some(goal)
     }
 
-    /// The impls whose header may match `bound`. The standard library's come last, since the user's
-    /// own make better examples.
-    pub(super) fn candidates(
-        &self,
-        draft: &Draft,
-        bound: WhereClause,
-    ) -> Vec<(Impl, &'db ImplData)> {
+    /// The impls whose header may match `bound` and has only types that the user can name, each
+    /// with the cost of using it. The standard library's come last, since the user's own make
+    /// better examples.
+    pub(super) fn candidates(&self, draft: &Draft, bound: WhereClause) -> Vec<(Impl, usize)> {
         let db = self.db;
         let Some(goal) = self.trait_goal(draft.table.resolve(bound)) else { return Vec::new() };
         let matching = term::trait_of(&goal)
             .map(|it| impls_matching(db, self.names.krate, it, goal.substitution.as_slice(Ir)));
         let complete = matching.into_iter().flatten().filter(|it| it.kind == ImplKind::Complete);
-        let mut found: Vec<_> =
-            complete.filter_map(|it| Some((it.id, impl_data(db, it.id).as_ref()?))).collect();
-        found.sort_by_key(|(id, _)| id.krate(db).data(db).origin.is_lang());
-        found
+        let mut known = self.impls.borrow_mut();
+        let found = complete.filter_map(|indexed| {
+            let id = indexed.id;
+            let (is_std, cost) = (*known.entry(id).or_insert_with(|| self.rank(id)))?;
+            Some((is_std, (id, cost)))
+        });
+        found.sorted_by_key(|(is_std, _)| *is_std).map(|(_, it)| it).collect()
+    }
+
+    /// Whether the impl is the standard library's, and its cost: one for each bound that it adds,
+    /// and one if it has no room for a lifetime. `None` if its header cannot be written.
+    fn rank(&self, id: Impl) -> Option<(bool, usize)> {
+        let (db, data) = (self.db, impl_data(self.db, id).as_ref()?);
+        let header = data.trait_ref.instantiate_identity().substitution;
+        let clauses = data.where_clauses.instantiate_identity().iter();
+        let bounds = clauses.filter_map(|it| self.trait_goal(*it.skip_binders())).count();
+        let is_closed = !term::has(&header, TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS);
+        let is_std = id.krate(db).data(db).origin.is_lang();
+        self.names.has_paths(header).then_some((is_std, bounds + usize::from(is_closed)))
     }
 
     /// For a trait that the language implements for a type if its parts do, the same bound on each
@@ -161,22 +185,21 @@ impl<'db> Search<'db> {
     }
 
     /// The draft in which the impl `id` proves `bound`, and the bounds that this adds. `None` if
-    /// the impl does not match, or brings in a type that the user cannot name.
+    /// the impl does not match.
     pub(super) fn prove_by(
         &self,
         draft: &Draft,
         bound: WhereClause,
         id: Impl,
-        data: &ImplData,
     ) -> Option<(Draft, Vec<WhereClause>)> {
-        let goal = self.trait_goal(bound)?;
+        let (goal, data) = (self.trait_goal(bound)?, impl_data(self.db, id).as_ref()?);
         let mut next = draft.clone();
         next.pending.retain(|it| *it != bound);
         let kept = next.pending.len();
         let (header, _) = next.add_impl(self.db, id, data);
         next.unify(goal.substitution.as_slice(Ir), header.as_slice(Ir))?;
         let added = next.pending[kept..].to_vec();
-        self.names.has_paths(next.table.resolve(next.args)).then_some((next, added))
+        Some((next, added))
     }
 
     /// Values to try for `variable` before any impl is consulted, best first.
@@ -221,6 +244,8 @@ enum Step {
     Guess(Draft),
     /// Try each impl that may prove this bound.
     Prove(Draft, WhereClause),
+    /// Prove the bound by this impl.
+    ProveBy(Rc<Draft>, WhereClause, Impl),
 }
 
 /// The instances of a draft that hold a lifetime. This is a best-first search, in which each impl
@@ -255,27 +280,28 @@ impl Instances {
     ) -> Option<Substitution> {
         while self.taken < MAX_SEARCH_STEPS {
             let ((cost, _), step) = self.queue.pop_first()?;
-            self.taken += 1;
-            match step {
-                Step::Prove(draft, bound) => self.prove(search, cost, &draft, bound),
-                Step::Guess(draft) => {
-                    let found = draft.simplify(solver).and_then(|it| self.guess(search, cost, it));
-                    if found.is_some() {
-                        return found;
-                    }
+            let draft = match step {
+                Step::Guess(draft) => Some(draft),
+                Step::Prove(draft, bound) => {
+                    self.prove(search, cost, Rc::new(draft), bound);
+                    continue;
                 }
+                Step::ProveBy(draft, bound, id) => {
+                    search.prove_by(&draft, bound, id).map(|(next, _)| next)
+                }
+            };
+            self.taken += 1;
+            let found = draft.and_then(|it| self.guess(search, cost, it.simplify(solver)?));
+            if found.is_some() {
+                return found;
             }
         }
         None
     }
 
-    fn prove(&mut self, search: &Search<'_>, cost: usize, draft: &Draft, bound: WhereClause) {
-        for (id, data) in search.candidates(draft, bound).into_iter().rev() {
-            let Some((next, added)) = search.prove_by(draft, bound, id, data) else { continue };
-            let header = data.trait_ref.instantiate_identity();
-            let is_closed = !term::has(header, TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS);
-            let bounds = added.iter().filter_map(|it| search.trait_goal(*it)).count();
-            self.push(cost + bounds + usize::from(is_closed), Step::Guess(next));
+    fn prove(&mut self, search: &Search<'_>, cost: usize, draft: Rc<Draft>, bound: WhereClause) {
+        for &(id, added) in search.candidates(&draft, bound).iter().rev() {
+            self.push(cost + added, Step::ProveBy(draft.clone(), bound, id));
         }
     }
 

@@ -18,13 +18,11 @@ use sinopia_rules::{
 use sinopia_source::Db;
 
 use super::super::class::Cause;
+use super::search::MAX_SEARCH_STEPS;
 
 /// The lifetime of a witness that may be shorter than `'static`.
 pub(in super::super) const SHORT_LIFETIME: PlaceholderIndex =
     PlaceholderIndex { ui: Generics::UNIVERSE, idx: 0 };
-
-/// Each choice for each lifetime is tried, so a type with more lifetimes than this is passed over.
-const MAX_LIFETIMES: usize = 8;
 
 /// Trait arguments that are well-formed and have the parent, but not the child unless their
 /// [`SHORT_LIFETIME`] is `'static`.
@@ -41,6 +39,8 @@ pub(super) struct Splitter<'db> {
     pub(super) parent: Impl,
     /// The part of the child that must be the one to fail.
     pub(super) cause: Cause,
+    /// Some type had more than [`MAX_SEARCH_STEPS`] choices of lifetimes.
+    pub(super) is_cut_short: bool,
 }
 
 /// Goals are asked as a user asks them, with outlives bounds checked.
@@ -50,16 +50,17 @@ fn environment() -> Environment {
 
 impl Splitter<'_> {
     /// Chooses the lifetimes of `erased`, with as few short ones as possible.
-    pub(super) fn split(&self, solver: &mut Solver<'_>, erased: Substitution) -> Option<Split> {
+    pub(super) fn split(&mut self, solver: &mut Solver<'_>, erased: Substitution) -> Option<Split> {
         let mut count = 0;
         let all_static = term::replace_lifetimes(erased, || {
             count += 1;
             term::static_lifetime()
         });
-        if count > MAX_LIFETIMES || !self.applies(solver, self.child, all_static) {
+        if !self.applies(solver, self.child, all_static) {
             return None;
         }
-        (0..count).powerset().skip(1).find_map(|short| {
+        let mut choices = (0..count).powerset().skip(1);
+        let found = choices.by_ref().take(MAX_SEARCH_STEPS).find_map(|short| {
             let mut positions = 0..;
             let args = term::replace_lifetimes(erased, || match positions.next() {
                 Some(n) if short.contains(&n) => SHORT_LIFETIME.to_lifetime(Ir),
@@ -73,7 +74,9 @@ impl Splitter<'_> {
                     Split { args, blamed: blame.tried.or(required_by) }
                 },
             )
-        })
+        });
+        self.is_cut_short |= found.is_none() && choices.next().is_some();
+        found
     }
 
     fn applies(&self, solver: &mut Solver<'_>, id: Impl, args: Substitution) -> bool {
