@@ -1,6 +1,9 @@
 //! Specializing impls that apply to no type.
 
+use std::ops::ControlFlow;
+
 use chalk_ir::UniverseIndex;
+use sinopia_engine::StopReason;
 use sinopia_ir::{Impl, InferenceTable, Ir, Mode, TypingMode, term};
 use sinopia_lower::generics;
 use sinopia_source::Db;
@@ -33,7 +36,7 @@ pub fn applies_to_no_type(db: &dyn Db, solver: &mut Solver<'_>, id: Impl) -> boo
     let params = generics(db, id.generic_def(db)).params.iter().map(|it| table.fresh(&it.kind));
     let applies = goals::applies(id, term::list(params));
     let closed_world = empty_environment(Mode::analysis(TypingMode::Query));
-    let (mut query, _) = table.canonicalize_query(&closed_world, goals::all([applies]));
-    query.outputs = 0;
-    solver.solve(&query).is_no()
+    let (query, _) = table.canonicalize_query(&closed_world, goals::all([applies]));
+    // One answer is enough, and a bound such as `T: Clone` has them without end.
+    solver.answers(&query, |_, _| ControlFlow::Break(())) == StopReason::Exhausted
 }

@@ -74,11 +74,28 @@ pub fn declared_path(db: &dyn Db, def: GenericDefId) -> String {
 pub struct Names<'db> {
     pub(super) db: &'db dyn Db,
     pub(super) krate: Crate,
+    /// The items in these types count too.
+    given: Substitution,
 }
 
 impl<'db> Names<'db> {
     pub fn new(db: &'db dyn Db, krate: Crate) -> Self {
-        Names { db, krate }
+        Names { db, krate, given: Substitution::empty(Ir) }
+    }
+
+    /// Also admits the items that `header` names. A dependency may specialize on a private wrapper
+    /// of its own, and a user's type inside that wrapper is still a witness.
+    pub(super) fn with_items_of(self, header: Substitution) -> Self {
+        Names { given: header, ..self }
+    }
+
+    fn is_given(self, def: GenericDefId) -> bool {
+        let mut found = false;
+        term::for_each_type(self.given, |ty| {
+            found |= items_at(ty).is_some_and(|it| it.contains(&def));
+            !found
+        });
+        found && !def.krate(self.db).data(self.db).origin.is_lang()
     }
 
     fn is_own(self, def: GenericDefId) -> bool {
@@ -116,7 +133,7 @@ impl<'db> Names<'db> {
     }
 
     fn has_path(self, def: GenericDefId) -> bool {
-        self.is_own(def) || self.exported_path(def).is_some()
+        self.is_own(def) || self.exported_path(def).is_some() || self.is_given(def)
     }
 
     /// Whether each item in `args` has a path.

@@ -113,7 +113,7 @@ fn failure_message(output: &str) -> String {
         lines.splice(MAX_LINES / 3..lines.len() - MAX_LINES * 2 / 3, ["..."]);
     }
     format!(
-        "a build script or a procedural macro could not be outputs or run, so what it would generate \
+        "a build script or a procedural macro could not be built or run, so what it would generate \
          is unknown; `cargo check` shows more\n{}",
         lines.iter().map(|it| format!("  | {it}").trim_end().to_owned()).join("\n")
     )

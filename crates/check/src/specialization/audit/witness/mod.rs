@@ -56,7 +56,8 @@ pub fn witnesses(db: &dyn Db, krate: Crate, id: Impl, cause: Cause) -> Witnesses
     let (Some(data), Some(parent)) = (impl_data(db, id), complete_parent(db, id)) else {
         return Witnesses::default();
     };
-    let names = Names::new(db, krate);
+    let names =
+        Names::new(db, krate).with_items_of(data.trait_ref.instantiate_identity().substitution);
     let mut finder = Finder {
         db,
         search: Search::new(names),
