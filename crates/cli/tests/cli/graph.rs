@@ -46,3 +46,22 @@ fn json() {
     assert_eq!(run.json().len(), 4, "{run}");
     assert_snapshot!(run);
 }
+
+#[test]
+fn specializing_leaves_out_the_impls_with_no_parent_and_no_child() {
+    let text = "\
+#![feature(specialization)]
+#[derive(Clone)]
+struct Name;
+trait Store { fn put(); }
+impl Store for u8 { default fn put() {} }
+impl<T> Store for Option<T> { default fn put() {} }
+impl Store for Option<u8> { fn put() {} }
+";
+    let folder = Folder::new(&[("lib.rs", text)]);
+    assert_snapshot!(folder.transcript(&[
+        &["graph", "lib.rs", "--specializing"],
+        &["graph", "lib.rs", "Store", "--specializing", "--format", "mermaid"],
+        &["graph", "lib.rs", "Clone", "--specializing"],
+    ]));
+}

@@ -1,6 +1,7 @@
 //! Tests of the `sinopia` binary, run as a user runs it.
 
 mod audit;
+mod baseline;
 mod book;
 mod build;
 mod cargo;
@@ -11,6 +12,7 @@ mod evolution;
 mod explain;
 mod failures;
 mod graph;
+mod hidden;
 mod lessons;
 mod limits;
 mod lsp;

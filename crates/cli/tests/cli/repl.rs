@@ -22,6 +22,9 @@ u8: Store
 
 <u8 as Store>::Many
 <u8 as Store>::Many = Vec<u8>
+:graph --specializing Store
+:audit --deps
+:audit Store
 :reveal
 <u8 as Store>::Many = Vec<u8>
 :analysis

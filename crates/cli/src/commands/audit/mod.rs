@@ -68,6 +68,8 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, gate: &Gate) -> Outc
         GatedImpl { audited, baseline, denied: gate.denies(audited.class, baseline) }
     });
     let impls: Vec<_> = impls.collect();
+    // Written first, so that a failure leaves nothing on standard output.
+    let written = gate.file_to_write().map(|it| record(output, it, &audit)).transpose()?;
     if output.format == Format::Json {
         impls.iter().try_for_each(|it| output.json(it))?;
     }
@@ -78,10 +80,9 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output, gate: &Gate) -> Outc
         remark(format_args!("note: gone since the baseline: {header}"));
     }
     let denied = impls.iter().filter(|it| it.denied).count();
-    if let Some(file) = gate.file_to_write() {
-        record(output, file, &audit)?;
-    } else {
-        conclude(gate, comparison.as_ref(), denied);
+    match written {
+        Some(note) => remark(format_args!("note: {note}")),
+        None => conclude(gate, comparison.as_ref(), denied),
     }
     Ok(Status::success_if(denied == 0))
 }
@@ -104,17 +105,16 @@ fn remark_on_impl(output: &Output, gated: &GatedImpl<'_>) {
     remark(format_args!("{}: {level}: {what}", output.place(place)));
 }
 
-fn record(output: &Output, file: &BaselineFile, audit: &Audit) -> Result<(), Failure> {
+/// Accepts each impl of `audit` into the baseline, and returns a sentence that says so.
+fn record(output: &Output, file: &BaselineFile, audit: &Audit) -> Result<String, Failure> {
     let baseline = file.recorded.clone().unwrap_or_default().updated(audit);
     let path = output.path(&file.path);
     if file.recorded.as_ref() == Some(&baseline) {
-        remark(format_args!("note: the baseline `{path}` is up to date"));
-    } else {
-        file.write(&baseline)?;
-        let impls = count(audit.impls.len(), "specializing impl");
-        remark(format_args!("note: recorded {impls} as reviewed in `{path}`"));
+        return Ok(format!("the baseline `{path}` is up to date"));
     }
-    Ok(())
+    file.write(&baseline)?;
+    let impls = count(audit.impls.len(), "specializing impl");
+    Ok(format!("recorded {impls} as reviewed in `{path}`"))
 }
 
 fn conclude(gate: &Gate, comparison: Option<&Comparison>, denied: usize) {

@@ -30,6 +30,14 @@ const COMMANDS: &[(&str, &[&[&str]])] = &[
     ("clauses PATH TRAIT", &[]),
     ("graph PATH TRAIT", &[&["--format tree", "--format dot", "--format mermaid"]]),
     ("audit PATH", &[]),
+    ("graph PATH TRAIT", &[&["--specializing"]]),
+    (
+        "audit PATH",
+        &[&[
+            "--deny lifetime-dependent --deny depends-on-types --deny always-applicable",
+            "--deps --baseline audit.json --update-baseline",
+        ]],
+    ),
     ("types PATH", &[]),
     ("dispatch PATH", &[&["--deep"]]),
     ("stats PATH", &[]),

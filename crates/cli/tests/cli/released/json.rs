@@ -289,6 +289,42 @@ fn audit() {
     assert_schema(&samples(text, "audit", &[""]), schema);
 }
 
+#[test]
+fn audit_as_a_gate() {
+    let text = "
+        #![feature(specialization)]
+        trait Plain {} impl Plain for &'static str {}
+        trait Rare {}
+        struct Own<T>(T);
+        trait Save { fn save(&self); }
+        impl<T> Save for T { default fn save(&self) {} }
+        impl<T: Plain> Save for Option<T> {}
+        impl<T: Rare> Save for Vec<T> {}
+        impl<T> Save for Own<T> where Own<T>: Rare {}
+        impl Save for &'static u8 { fn save(&self) {} }
+        fn main() { Save::save(&&1u8) }";
+    let schema = r#"
+        crate: string;
+        never: null | "unsatisfiable" | "always-missed" | "no-type-yet";
+        missed_calls[].callee: string;
+        denied: true | false;
+        baseline: null | object;
+        baseline.trend: "new";
+        baseline.changes: array;
+        reasons[].search_limit: null;
+        reasons[].witnesses[].type: string;
+        reasons[].witnesses[].goal: string;
+        reasons[].witnesses[].applies: place;
+        reasons[].witnesses[].applies.header: string;
+        reasons[].witnesses[].otherwise: place;
+        reasons[].witnesses[].through: place | null;
+        reasons[].witnesses[].missed: true;
+    "#;
+    let folder = Folder::new(&[("lib.rs", text), ("none.json", r#"{"version":1,"impls":[]}"#)]);
+    let lines = ["audit lib.rs", "audit lib.rs --baseline none.json"];
+    assert_schema(&lines.map(|it| objects(&folder, it)).concat(), schema);
+}
+
 /// With a fallback gate, `empty` stops being an error and `counted` changes its type.
 const POOLS: &str = "
     struct Pool<T = u8>(Option<T>);

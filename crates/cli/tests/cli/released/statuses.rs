@@ -96,6 +96,21 @@ fn the_commands_that_only_describe_succeed_on_a_crate_with_errors() {
 }
 
 #[test]
+fn audit() {
+    assert_statuses(&[
+        (0, "audit literal.rs --deny always-applicable"),
+        (0, "audit literal.rs --baseline new.json"),
+        (2, "audit literal.rs --baseline wrong.rs"),
+        (2, "audit literal.rs --baseline absent/new.json"),
+        (2, "audit literal.rs --deny nothing"),
+    ]);
+    let child = "#![feature(specialization)] trait A {} impl<T> A for T {} impl A for u8 {}";
+    let folder = Folder::new(&[("lib.rs", child), ("none.json", r#"{"version":1,"impls":[]}"#)]);
+    assert_eq!(run(&folder, "audit lib.rs --deny always-applicable").status, 1);
+    assert_eq!(run(&folder, "audit lib.rs --baseline none.json").status, 1);
+}
+
+#[test]
 fn dispatch() {
     assert_statuses(&[
         (0, "dispatch right.rs"),

@@ -45,6 +45,8 @@ pub enum HiddenKind {
     Unexpanded,
     /// The header of an impl has a type that could not be resolved.
     Unresolved,
+    /// An impl overlaps another, and neither specializes the other.
+    Conflict,
 }
 
 pub(super) fn in_crates(db: &dyn Db, crates: &[Crate]) -> Vec<Hidden> {
@@ -97,6 +99,12 @@ impl Hidden {
                 HiddenKind::Unexpanded,
                 format!(
                     "a macro that was not expanded, or a file that could not be read or parsed, may hold specializing impls, {here}"
+                ),
+            ),
+            HiddenBy::Conflict => (
+                HiddenKind::Conflict,
+                format!(
+                    "an impl overlaps another without specializing it, {here}; `sinopia check` reports that as E0119"
                 ),
             ),
             HiddenBy::Unresolved => (

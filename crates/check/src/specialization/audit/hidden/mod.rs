@@ -15,11 +15,14 @@ use hir_def::nameres::diagnostics::DefDiagnosticKind;
 use hir_def::{GenericDefId, HasModule, TraitId};
 use hir_expand::InFile;
 use itertools::Itertools;
+use sinopia_engine::MaybeCause;
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::{adt_name, trait_name};
 use sinopia_ir::{Defaultness, Impl, Ir, Owner, TyKind, term};
-use sinopia_lower::{assoc_items, impl_data, impls, impls_of_trait, items, locate, visible_crates};
-use sinopia_rules::parent;
+use sinopia_lower::{
+    assoc_items, impl_data, impls, impls_of_trait, items, locate, trait_data, visible_crates,
+};
+use sinopia_rules::{ImplKind, Solver, impls_matching, intersection, parent, specializes};
 use sinopia_source::{Db, Gate, Project, Span, has_gate};
 use syntax::AstNode;
 use syntax::ast::{self, HasAttrs};
@@ -42,6 +45,8 @@ pub enum HiddenBy {
     Gap,
     /// A type in the impl's header could not be resolved.
     Unresolved,
+    /// The impl overlaps another, and neither specializes the other. That is E0119.
+    Conflict,
 }
 
 /// The places of one crate that are hidden for the same reason.
@@ -109,6 +114,7 @@ pub fn hidden_impls(db: &dyn Db, krate: Crate) -> Vec<Hidden> {
     }
     add(HiddenBy::Gap, gaps.into_iter().unique().collect(), None);
     add(HiddenBy::Unresolved, unresolved_headers(db, krate), None);
+    add(HiddenBy::Conflict, conflicting_impls(db, krate), None);
     found
 }
 
@@ -241,4 +247,29 @@ fn unresolved_headers(db: &dyn Db, krate: Crate) -> Vec<Span> {
         header.is_none_or(|it| term::has(it, TypeFlags::ERRORS)) && is_specialized(trait_id)
     });
     unresolved.map(|(_, id)| locate::impl_span(db, id)).unique().collect()
+}
+
+/// The impls that conflict with one whose header is at least as general. Two impls that differ only
+/// in their lifetimes are such a pair.
+fn conflicting_impls(db: &dyn Db, krate: Crate) -> Vec<Span> {
+    let mut solver = Solver::new(db, krate);
+    let conflicting = all_impls(db, krate).filter(|&(trait_id, id)| {
+        let Some(data) = impl_data(db, id).as_ref().filter(|it| it.is_complete()) else {
+            return false;
+        };
+        let header = data.trait_ref.instantiate_identity().substitution;
+        if trait_data(db, trait_id).is_marker || term::has(&header, TypeFlags::ERRORS) {
+            return false;
+        }
+        impls_matching(db, krate, trait_id, header.as_slice(Ir)).into_iter().any(|other| {
+            other.id != id
+                && other.kind == ImplKind::Complete
+                && !specializes(db, id, other.id)
+                && !specializes(db, other.id, id)
+                && intersection(db, &mut solver, id, other.id).is_some_and(|it| {
+                    !it.maybe_cause.intersects(MaybeCause::UNKNOWN | MaybeCause::OVERFLOW)
+                })
+        })
+    });
+    conflicting.map(|(_, id)| locate::impl_span(db, id)).unique().collect()
 }
