@@ -152,6 +152,27 @@ impl<T: Plain> Save for T { fn save() {} }
 }
 
 #[test]
+fn a_specialization_trait_is_only_as_safe_as_its_impls() {
+    let text = "#![feature(min_specialization, rustc_attrs)]
+        #[rustc_unsafe_specialization_marker] trait Plain {}
+        impl Plain for &'static str {}
+        #[rustc_specialization_trait] trait Inner {}
+        #[rustc_specialization_trait] trait Fast {}
+        impl<T: Inner> Fast for Vec<T> {}
+        trait Save { fn save(); }
+        impl<T> Save for T { default fn save() {} }
+        impl<T: Fast> Save for T { fn save() {} }";
+    for (inner, class, expected) in [
+        ("impl<T> Inner for &T {}", "always-applicable", &[][..]),
+        ("impl<T: Plain> Inner for T {}", "depends-on-types", &["std::vec::Vec<&'a str>"]),
+    ] {
+        let folder = Folder::new(&[("lib.rs", &format!("{text} {inner}"))]);
+        let audited = folder.run(&["audit", "lib.rs", "--message-format", "json"]).json().remove(0);
+        assert_eq!((audited["class"].as_str(), &witnesses(&audited)[..]), (Some(class), expected));
+    }
+}
+
+#[test]
 fn a_child_that_never_runs() {
     for (never, text) in [
         (json!("unsatisfiable"), "impl<T> Save for W<T> where W<T>: Rare {}"),

@@ -38,6 +38,8 @@ fn the_flag_that_a_note_names_reveals_the_impl() {
         ("#[cfg(fast)] #[path = \"child.rs\"] mod other;".to_owned(), "--cfg fast"),
         ("#[cfg_attr(fast, path = \"child.rs\")] mod empty;".to_owned(), "--cfg fast"),
         ("mod inner;".to_owned(), "--cfg fast"),
+        (format!("cfg_select! {{ all(a, b) => {{ {child} }} _ => {{}} }}"), "--cfg a --cfg b"),
+        ("cfg_select! { a => {}, fast => { mod child; } _ => {} }".to_owned(), "--cfg fast"),
         (format!("{by_macro} #[cfg(fast)] save!(u8);"), "--cfg fast"),
         (
             format!(

@@ -1,9 +1,17 @@
 //! Which specializations can depend on lifetimes, and why.
 
+use base_db::Crate;
+use hir_def::TraitId;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::{Lifetimes, param_name};
-use sinopia_ir::{AliasEq, Impl, ImplData, QuantifiedWhereClause, VariableKind, WhereClause, term};
-use sinopia_lower::{generics, impl_data};
-use sinopia_rules::{is_trivially_always_applicable, parent, parent_of_vacuous};
+use sinopia_ir::{
+    AliasEq, Impl, ImplData, Ir, QuantifiedWhereClause, TraitSpecializationKind, VariableKind,
+    WhereClause, term,
+};
+use sinopia_lower::{
+    generics, impl_data, impls_of_trait, locate, predicates, trait_data, visible_crates,
+};
+use sinopia_rules::{elaborate, is_trivially_always_applicable, parent, parent_of_vacuous};
 use sinopia_source::Db;
 
 use crate::checker::Checker;
@@ -80,7 +88,9 @@ pub fn classify(db: &dyn Db, id: Impl) -> Option<Classification> {
         return classification(Class::LifetimeDependent, vec![reason]);
     }
     let violations = checker.violations(data, Some(parent)).into_iter();
-    let reasons: Vec<_> = violations.filter_map(|it| checker.dependence(id, data, it)).collect();
+    let mut reasons: Vec<_> =
+        violations.filter_map(|it| checker.dependence(id, data, it)).collect();
+    reasons.extend(checker.unkept_promises(id, data, parent));
     let class = if reasons.is_empty() { Class::AlwaysApplicable } else { Class::DependsOnTypes };
     classification(class, reasons)
 }
@@ -128,6 +138,35 @@ impl Checker<'_> {
         Some(Dependence { cause: Cause::Bound(clause), text, site, is_unsafe_marker })
     }
 
+    /// The bounds of the impl that `parent` lacks, and that are on a specialization trait with an
+    /// impl that may depend on lifetimes after all.
+    fn unkept_promises(&mut self, id: Impl, data: &ImplData, parent: Impl) -> Vec<Dependence> {
+        let (db, krate) = (self.db, id.krate(self.db));
+        let of_parent = self.parent_args(data, parent).zip(impl_data(db, parent).as_ref());
+        let assumed = of_parent.map(|(args, parent)| {
+            elaborate(db, parent.where_clauses.instantiate(term::forget_rigid(args).as_slice(Ir)))
+        });
+        let assumed = term::erase_lifetimes(assumed.unwrap_or_default());
+        let printer = self.printer().lifetimes(Lifetimes::Shown);
+        let reasons = predicates(db, self.def).iter().filter_map(|bound| {
+            let clause = *bound.clause.instantiate_identity();
+            let trait_id = specialization_trait(db, &clause)?;
+            (term::has(&clause, TypeFlags::PLACEHOLDERS) && !assumed.contains(&term::erase_lifetimes(clause))).then_some(())?;
+            let culprit = (*conditional_impl(db, krate, trait_id))?;
+            Some(Dependence {
+                cause: Cause::Bound(clause),
+                text: format!(
+                    "`{}` is a bound on a specialization trait, but it can rest on `{}`, which may depend on lifetimes",
+                    printer.quantified_where_clause(&clause),
+                    locate::impl_text(db, culprit)
+                ),
+                site: Site::in_signature(self.def, bound.trait_path),
+                is_unsafe_marker: false,
+            })
+        });
+        reasons.collect()
+    }
+
     /// Whether `equality`, a where clause of the impl `data`, can fail because of a free lifetime.
     /// `Item = u8` cannot, and nor can an `Item = U` that only gives a value to `U`.
     fn compares_lifetimes(&self, data: &ImplData, equality: &AliasEq) -> bool {
@@ -146,7 +185,48 @@ impl Checker<'_> {
                 && (fixed.contains(param) || own[..n].contains(param))
         };
         has_static(equality.ty)
-            || term::has(&equality.ty, sinopia_engine::terms::TypeFlags::ALIASES)
+            || term::has(&equality.ty, TypeFlags::ALIASES)
             || own.iter().enumerate().any(is_compared)
     }
+}
+
+/// The trait of `clause`, if it is a `#[rustc_specialization_trait]` that has written impls.
+fn specialization_trait(db: &dyn Db, clause: &QuantifiedWhereClause) -> Option<TraitId> {
+    let WhereClause::Implemented(trait_ref) = clause.skip_binders() else { return None };
+    term::trait_of(trait_ref).filter(|id| {
+        let data = trait_data(db, *id);
+        data.specialization_kind == TraitSpecializationKind::AlwaysApplicable
+            && data.builtin.is_none()
+    })
+}
+
+/// An impl that may depend on lifetimes, of the specialization trait `id` or of one that its impls
+/// need. `min_specialization` lets such an impl have a bound on an unsafe marker.
+#[salsa::tracked(returns(ref))]
+fn conditional_impl(db: &dyn Db, krate: Crate, id: TraitId) -> Option<Impl> {
+    let (mut traits, mut next) = (vec![id], 0);
+    while let Some(&trait_id) = traits.get(next) {
+        next += 1;
+        for &id in visible_crates(db, krate).iter().flat_map(|it| impls_of_trait(db, *it, trait_id))
+        {
+            let data = impl_data(db, id).as_ref().filter(|it| it.is_complete());
+            let Some(data) = data.filter(|_| !is_trivially_always_applicable(db, id)) else {
+                continue;
+            };
+            if !Checker::new(db, id.generic_def(db)).violations(data, None).is_empty() {
+                return Some(id);
+            }
+            for needed in data
+                .where_clauses
+                .instantiate_identity()
+                .iter()
+                .filter_map(|it| specialization_trait(db, it))
+            {
+                if !traits.contains(&needed) {
+                    traits.push(needed);
+                }
+            }
+        }
+    }
+    None
 }

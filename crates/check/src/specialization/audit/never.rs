@@ -11,6 +11,7 @@ use sinopia_rules::{
 };
 use sinopia_source::{Db, Gate, has_gate};
 
+use super::witness::has_example;
 use crate::resolution_gaps::gaps_of;
 
 /// Why a specializing impl runs for no type.
@@ -38,7 +39,10 @@ pub fn never_runs(db: &dyn Db, crates: &[Crate], id: Impl) -> Option<Never> {
     if has_gate(db, krate, Gate::Specialization) && is_always_missed(db, id) {
         return Some(Never::AlwaysMissed);
     }
-    let is_unused = |it: &Crate| applies_to_no_type(db, &mut Solver::new(db, *it), id);
+    // Where many types meet the bounds, the search finds one much sooner than the solver does.
+    let is_unused = |it: &Crate| {
+        !has_example(db, *it, id) && applies_to_no_type(db, &mut Solver::new(db, *it), id)
+    };
     crates.iter().all(is_unused).then_some(Never::NoTypeYet)
 }
 

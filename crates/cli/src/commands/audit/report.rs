@@ -3,7 +3,7 @@
 use std::io;
 
 use itertools::Itertools;
-use sinopia::{Audit, AuditedImpl, Call, Class, Dependence, ImplHeader, Never, Witness};
+use sinopia::{Audit, AuditedImpl, Call, Class, Dependence, Hidden, ImplHeader, Never, Witness};
 
 use crate::render::text::count;
 use crate::render::{Format, Output, remark};
@@ -21,9 +21,7 @@ pub(super) fn print(output: &mut Output, audit: &Audit) -> io::Result<()> {
             Format::Json => {}
         }
     }
-    let hidden = audit.hidden.iter();
-    let mut notes: Vec<_> =
-        hidden.map(|it| format!("{}: note: {}", output.place(&it.places[0]), it.message)).collect();
+    let mut notes: Vec<_> = audit.hidden.iter().map(|it| hidden_text(output, it)).collect();
     if !audit.unaudited.is_empty() {
         notes.push(format!(
             "note: these dependencies use specialization too: {}; pass `--deps` to audit them",
@@ -41,6 +39,13 @@ pub(super) fn print(output: &mut Output, audit: &Audit) -> io::Result<()> {
         Class::ALL.iter().map(|it| format!("{} {it}", of_class(*it).count())).join(", "),
         if audit.hidden.is_empty() { "" } else { "; more may be hidden (see the notes)" }
     ))
+}
+
+/// The note for `hidden`. In the human format, its other places follow on lines of their own.
+fn hidden_text(output: &Output, hidden: &Hidden) -> String {
+    let note = format!("{}: note: {}", output.place(&hidden.places[0]), hidden.message);
+    let others = hidden.places[1..].iter().filter(|_| output.format == Format::Human);
+    others.fold(note, |text, it| format!("{text}\n    also at {}", output.place(it)))
 }
 
 fn print_heading(output: &mut Output, audited: &AuditedImpl) -> io::Result<()> {

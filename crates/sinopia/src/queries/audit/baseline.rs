@@ -294,7 +294,7 @@ impl Review {
             Some(header) => format!("a witness through `{}`", with_bounds(header, &it.bounds)),
             None => format!("a witness for `{}`", it.reason),
         });
-        reasons.chain(witnesses)
+        reasons.chain(witnesses).unique()
     }
 }
 

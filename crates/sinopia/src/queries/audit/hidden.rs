@@ -104,7 +104,7 @@ impl Hidden {
             HiddenBy::Conflict => (
                 HiddenKind::Conflict,
                 format!(
-                    "an impl overlaps another without specializing it, {here}; `sinopia check` reports that as E0119"
+                    "an impl overlaps another without specializing it, {here}; `sinopia check` reports the error"
                 ),
             ),
             HiddenBy::Unresolved => (

@@ -13,22 +13,21 @@ use hir_def::nameres::assoc::ImplItems;
 use hir_def::nameres::crate_def_map;
 use hir_def::nameres::diagnostics::DefDiagnosticKind;
 use hir_def::{GenericDefId, HasModule, TraitId};
-use hir_expand::InFile;
+use hir_expand::builtin::BuiltinFnLikeExpander;
+use hir_expand::{InFile, MacroDefKind};
 use itertools::Itertools;
-use sinopia_engine::MaybeCause;
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::{adt_name, trait_name};
 use sinopia_ir::{Defaultness, Impl, Ir, Owner, TyKind, term};
-use sinopia_lower::{
-    assoc_items, impl_data, impls, impls_of_trait, items, locate, trait_data, visible_crates,
-};
-use sinopia_rules::{ImplKind, Solver, impls_matching, intersection, parent, specializes};
+use sinopia_lower::{assoc_items, impl_data, impls, impls_of_trait, items, locate, visible_crates};
+use sinopia_rules::{impls_matching, parent};
 use sinopia_source::{Db, Gate, Project, Span, has_gate};
 use syntax::AstNode;
 use syntax::ast::{self, HasAttrs};
 
 use self::flags::flags_for;
 use self::scan::{Scanner, Shape, Sighting};
+use crate::coherence::overlap;
 use crate::resolution_gaps::{def_diagnostics, def_maps, resolution_gaps};
 
 /// Why the audit cannot see some code.
@@ -45,7 +44,7 @@ pub enum HiddenBy {
     Gap,
     /// A type in the impl's header could not be resolved.
     Unresolved,
-    /// The impl overlaps another, and neither specializes the other. That is E0119.
+    /// The impl overlaps another, and neither specializes the other.
     Conflict,
 }
 
@@ -155,6 +154,12 @@ fn disabled_impls(db: &dyn Db, krate: Crate) -> Vec<Sighting> {
         let declaration: Option<InFile<ast::Module>> = module.declaration_source(db);
         declaration.into_iter().for_each(|it| scanner.scan_other_paths(it));
     }
+    let scopes = def_maps(db, krate).flat_map(|it| it.modules()).map(|(_, it)| &it.scope);
+    for call in scopes.flat_map(|it| it.all_macro_calls()) {
+        if let MacroDefKind::BuiltIn(_, BuiltinFnLikeExpander::CfgSelect) = call.loc(db).def.kind {
+            scanner.scan_cfg_select(call.call_node(db));
+        }
+    }
     scanner.sightings
 }
 
@@ -174,19 +179,24 @@ fn specializing(
         .iter()
         .filter(|it| **it == krate || !it.data(db).origin.is_lang());
     let enabled: Vec<_> = user_crates.flat_map(|it| all_impls(db, *it)).collect();
+    // A `default` outside any disabled impl is on an item of an enabled one, or a macro puts it
+    // there. Then any generic impl of the crate may become a parent.
+    let has_loose_default = sightings.iter().any(|it| it.shape.is_none());
     let parents = enabled.iter().filter_map(|&(trait_id, id)| {
         let data = impl_data(db, id).as_ref()?;
         let self_ty = data.trait_ref.instantiate_identity().self_type_parameter(Ir);
         // An impl with no items has nothing to mark `default`, and can be specialized as it is.
         let is_marker = assoc_items(db, Owner::Impl(id)).list.is_empty()
-            && !trait_id.krate(db).data(db).origin.is_lang()
-            && !term::params_in(self_ty).is_empty();
+            && !trait_id.krate(db).data(db).origin.is_lang();
+        let may_gain_default =
+            has_loose_default && id.krate(db) == krate && matches!(id, Impl::Written(_));
+        let is_open = (is_marker || may_gain_default) && !term::params_in(self_ty).is_empty();
         let head = match self_ty.kind(Ir) {
             TyKind::Adt(adt, _) => Some(adt_name(db, adt.0).to_owned()),
             _ => None,
         };
         let trait_name = Some(trait_name(db, trait_id).to_owned());
-        (is_marker || has_default(db, id)).then_some(Shape { trait_name, head })
+        (is_open || has_default(db, id)).then_some(Shape { trait_name, head })
     });
     let mut parents: Vec<_> = parents.collect();
     parents.extend(sightings.iter().filter(|it| it.has_default).filter_map(|it| it.shape.clone()));
@@ -249,27 +259,16 @@ fn unresolved_headers(db: &dyn Db, krate: Crate) -> Vec<Span> {
     unresolved.map(|(_, id)| locate::impl_span(db, id)).unique().collect()
 }
 
-/// The impls that conflict with one whose header is at least as general. Two impls that differ only
-/// in their lifetimes are such a pair.
+/// The impls that the overlap check rejects, among those of the traits that look specialized: one
+/// header is at least as general as another. Impls that differ only in their lifetimes are such.
 fn conflicting_impls(db: &dyn Db, krate: Crate) -> Vec<Span> {
-    let mut solver = Solver::new(db, krate);
-    let conflicting = all_impls(db, krate).filter(|&(trait_id, id)| {
-        let Some(data) = impl_data(db, id).as_ref().filter(|it| it.is_complete()) else {
-            return false;
-        };
-        let header = data.trait_ref.instantiate_identity().substitution;
-        if trait_data(db, trait_id).is_marker || term::has(&header, TypeFlags::ERRORS) {
-            return false;
-        }
-        impls_matching(db, krate, trait_id, header.as_slice(Ir)).into_iter().any(|other| {
-            other.id != id
-                && other.kind == ImplKind::Complete
-                && !specializes(db, id, other.id)
-                && !specializes(db, other.id, id)
-                && intersection(db, &mut solver, id, other.id).is_some_and(|it| {
-                    !it.maybe_cause.intersects(MaybeCause::UNKNOWN | MaybeCause::OVERFLOW)
-                })
+    let has_general_impl = |&(trait_id, id): &(TraitId, Impl)| {
+        impl_data(db, id).as_ref().is_some_and(|data| {
+            let header = data.trait_ref.instantiate_identity().substitution;
+            impls_matching(db, krate, trait_id, header.as_slice(Ir)).len() > 1
         })
-    });
-    conflicting.map(|(_, id)| locate::impl_span(db, id)).unique().collect()
+    };
+    let traits = all_impls(db, krate).filter(has_general_impl).map(|(it, _)| it).dedup();
+    let errors = traits.flat_map(|it| overlap::check(db, krate, it));
+    errors.map(|it| it.primary.site.span(db)).unique().collect()
 }

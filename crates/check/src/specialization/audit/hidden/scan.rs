@@ -86,6 +86,28 @@ impl<'db> Scanner<'db> {
         }
     }
 
+    /// Scans the arms that the `cfg_select!` at `call` does not select. The front end drops them
+    /// without a trace.
+    pub(super) fn scan_cfg_select(&mut self, call: InFile<SyntaxNode>) {
+        let arms = call.value.children().find_map(ast::TokenTree::cast);
+        let parts = arms.into_iter().flat_map(|it| it.syntax().children_with_tokens().skip(1));
+        let (mut pattern, mut earlier) = (String::new(), Vec::new());
+        for part in parts.filter(|it| it.kind() != SyntaxKind::COMMENT) {
+            let arm = pattern.trim().strip_suffix("=>").zip(part.as_node());
+            let Some((predicate, body)) = arm else {
+                pattern += &part.to_string();
+                continue;
+            };
+            let own = parse_condition(predicate.trim_start_matches(',').trim());
+            let condition = conjunction(earlier.iter().cloned().chain(own.clone()).collect());
+            if self.krate.cfg_options(self.db).check(&condition) == Some(false) {
+                self.scan_disabled(call.with_value(body.clone()), &condition);
+            }
+            earlier.extend(own.map(|it| CfgExpr::Not(Box::new(it))));
+            pattern.clear();
+        }
+    }
+
     /// `call` is the macro call to report, if `node` is the definition of its macro.
     fn scan(&mut self, node: InFile<SyntaxNode>, outer: &[CfgExpr], call: Option<Span>) {
         let words = words(&node.value);
@@ -210,6 +232,13 @@ fn is_default_keyword(before: &str, word: &str, after: &str) -> bool {
     word == "default"
         && !["$", ".", ":", "::", "let", "fn"].contains(&before)
         && ["fn", "type", "const", "unsafe", "async", "extern", "impl", "$"].contains(&after)
+}
+
+/// Parses the predicate of an arm of `cfg_select!`. `None` for the arm `_`.
+fn parse_condition(text: &str) -> Option<CfgExpr> {
+    let file = ast::SourceFile::parse(&format!("#![cfg({text})]"), syntax::Edition::CURRENT);
+    let predicate = file.syntax_node().descendants().find_map(ast::CfgPredicate::cast);
+    predicate.filter(|_| text != "_").map(CfgExpr::parse_from_ast)
 }
 
 fn conjunction(conditions: Vec<CfgExpr>) -> CfgExpr {

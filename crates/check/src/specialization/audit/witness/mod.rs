@@ -78,6 +78,13 @@ pub fn witnesses(db: &dyn Db, krate: Crate, id: Impl, cause: Cause) -> Witnesses
     finder.witnesses
 }
 
+/// Whether the search finds a type that the impl applies to, given the impls that `krate` can see.
+pub(super) fn has_example(db: &dyn Db, krate: Crate, id: Impl) -> bool {
+    let Some(data) = impl_data(db, id) else { return false };
+    let mut instances = Instances::of(Draft::of_impl(db, id, data).0);
+    instances.next(&Search::new(Names::new(db, krate)), &mut Solver::new(db, krate)).is_some()
+}
+
 /// How many types are tried with one impl that seems to constrain lifetimes. If the solver rejects
 /// them all, well-formedness or the parent is taken to imply the constraint.
 const TYPES_PER_IMPL: usize = 6;
@@ -116,12 +123,18 @@ impl Finder<'_> {
         }
     }
 
-    /// Records the first of `tries` instances of `draft` that is a witness. `suspect` is the impl
-    /// that the draft was made to use.
+    /// Records the first of `tries` instances of `draft` with a lifetime that is a witness.
+    /// `suspect` is the impl that the draft was made to use.
     fn confirm_one(&mut self, draft: Draft, suspect: Option<Impl>, tries: usize) {
         let mut instances = Instances::of(draft);
-        for _ in 0..tries {
-            let Some(args) = instances.next(&self.search, &mut self.solver) else { break };
+        let mut tried = 0;
+        while tried < tries
+            && let Some(args) = instances.next(&self.search, &mut self.solver)
+        {
+            if !term::has(&args, TypeFlags::LIFETIMES) {
+                continue;
+            }
+            tried += 1;
             if let Some(witness) = self.confirm(args, suspect) {
                 if self.witnesses.found.iter().all(|it| it.through != witness.through) {
                     self.witnesses.found.push(witness);

@@ -248,7 +248,7 @@ enum Step {
     ProveBy(Rc<Draft>, WhereClause, Impl),
 }
 
-/// The instances of a draft that hold a lifetime. This is a best-first search, in which each impl
+/// The instances of a draft that a user can name. This is a best-first search, in which each impl
 /// that is used adds to the cost of an instance.
 pub(super) struct Instances {
     /// Keyed by the cost, and then so that the latest step comes first.
@@ -326,7 +326,6 @@ impl Instances {
         else {
             let args = term::erase_lifetimes(draft.args);
             let is_instance = draft.pending.is_empty()
-                && term::has(&args, TypeFlags::LIFETIMES)
                 && search.names.has_paths(args)
                 && search.names.is_stable(args);
             return is_instance.then_some(args);
