@@ -173,6 +173,24 @@ fn a_specialization_trait_is_only_as_safe_as_its_impls() {
 }
 
 #[test]
+#[ignore = "needs the standard library's source"]
+fn a_witness_from_the_real_library_is_one_that_a_user_can_write() {
+    let text = "#![feature(specialization)] trait Save {} impl<T> Save for T {} impl<T: Default> Save for T {}";
+    let folder = Folder::new(&[("lib.rs", text)]);
+    let run = folder.run(&["audit", "lib.rs", "--std", "auto", "--message-format", "json"]);
+    let audited = run.json().remove(0);
+    let types = witnesses(&audited);
+    assert!(types.iter().any(|it| it.starts_with("std::sync::LazyLock<")), "{run}");
+
+    // rustc checks privacy and stability, which Sinopia does not.
+    let uses = types.iter().enumerate().map(|(n, it)| format!("pub fn f{n}<'a>(_: {it}) {{}}\n"));
+    folder.write("uses.rs", uses.collect::<String>());
+    let mut rustc = std::process::Command::new("rustc");
+    rustc.current_dir(folder.path()).args(["--crate-type=lib", "--emit=metadata", "uses.rs"]);
+    assert!(rustc.status().unwrap().success(), "{types:#?}");
+}
+
+#[test]
 fn a_child_that_never_runs() {
     for (never, text) in [
         (json!("unsatisfiable"), "impl<T> Save for W<T> where W<T>: Rare {}"),

@@ -244,6 +244,8 @@ fn parse_condition(text: &str) -> Option<CfgExpr> {
 fn conjunction(conditions: Vec<CfgExpr>) -> CfgExpr {
     let parts = conditions.into_iter().flat_map(|condition| match condition {
         CfgExpr::All(parts) => parts.into_vec(),
+        // `cfg_if!` writes this for its first branch, which no earlier one excludes.
+        CfgExpr::Not(inner) if *inner == CfgExpr::Any(Box::new([])) => Vec::new(),
         other => vec![other],
     });
     parts.unique().exactly_one().unwrap_or_else(|all| CfgExpr::All(all.collect()))
