@@ -207,6 +207,10 @@ fn a_child_that_never_runs() {
         (json!(null), "impl<T: 'static> Save for W<T> {}"),
         (json!(null), "impl<T: Iterator> Save for W<T> where T::Item: 'static {}"),
         (json!(null), "impl<T> Save for (T, T) {}"),
+        (
+            json!(null),
+            "trait Has { type A; } impl Has for fn() { default type A = u8; } impl<T: Has<A = u8>> Save for W<T> {}",
+        ),
         (json!(null), "impl<T: Send> Save for W<T> {}"),
         (json!(null), "impl<T: Lost> Save for W<T> {}"),
     ] {

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use chalk_ir::UniverseIndex;
 use sinopia_engine::StopReason;
-use sinopia_ir::{Impl, InferenceTable, Ir, Mode, TypingMode, term};
+use sinopia_ir::{Impl, InferenceTable, Ir, Mode, TypingMode, View, term};
 use sinopia_lower::generics;
 use sinopia_source::Db;
 
@@ -35,7 +35,8 @@ pub fn applies_to_no_type(db: &dyn Db, solver: &mut Solver<'_>, id: Impl) -> boo
     let mut table = InferenceTable::new(Ir, UniverseIndex::ROOT);
     let params = generics(db, id.generic_def(db)).params.iter().map(|it| table.fresh(&it.kind));
     let applies = goals::applies(id, term::list(params));
-    let closed_world = empty_environment(Mode::analysis(TypingMode::Query));
+    let closed_world =
+        empty_environment(Mode { typing_mode: TypingMode::Query, view: View::Reveal });
     let (query, _) = table.canonicalize_query(&closed_world, goals::all([applies]));
     // One answer is enough, and a bound such as `T: Clone` has them without end.
     solver.answers(&query, |_, _| ControlFlow::Break(())) == StopReason::Exhausted
