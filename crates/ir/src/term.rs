@@ -278,6 +278,12 @@ pub fn erase_lifetimes<V: TypeFoldable<Ir>>(value: V) -> V {
     replace_lifetimes(value, erased)
 }
 
+/// Makes each free lifetime of `value` `'static`, which meets every condition that some choice of
+/// lifetimes can. An erased lifetime meets more: it also passes for the `'a` of a `for<'a>` bound.
+pub fn with_static_lifetimes<V: TypeFoldable<Ir>>(value: V) -> V {
+    replace_lifetimes(value, static_lifetime)
+}
+
 /// Marks each projection in `value` as rigid, without checking that it is. Projections with
 /// escaping bound variables are left alone.
 pub fn assume_rigid<V: TypeFoldable<Ir>>(value: V) -> V {

@@ -42,3 +42,10 @@ fn run() {
     let _: <fn(&'static u8) as Run>::Out = 0u16;
 }
 //?reveal <fn(&'static u8) as Run>::Out = u16 => yes
+
+// An impl whose bound holds only for one lifetime lends no item either.
+trait Lend { fn lend(); }
+default impl<T> Lend for T { fn lend() {} } //~ DEF partial
+impl<T: Fn(&u8)> Lend for T { default fn lend() {} }
+impl Lend for fn(&'static u8) {}
+fn lend() { <fn(&'static u8)>::lend() } //~ RUNS partial

@@ -33,7 +33,10 @@ pub(super) fn reveal(
         let written =
             evaluate_consts(db, solver, within, &environment, term::erase_lifetimes(args));
         let normal = written.iter(Ir).map(|arg| {
-            solver.normalize(&environment, *arg).unwrap_or_else(|_| term::arg(term::unknown()))
+            // As in `resolve`, erased lifetimes are a last resort.
+            (solver.normalize(&environment, term::with_static_lifetimes(*arg)))
+                .or_else(|_| solver.normalize(&environment, *arg))
+                .unwrap_or_else(|_| term::arg(term::unknown()))
         });
         let normal = term::erase_lifetimes(term::list(normal));
         if std::mem::replace(&mut args, normal) == normal {

@@ -58,12 +58,6 @@ fn as_rustc(environment: &Environment) -> Environment {
     with_mode(environment, Mode { typing_mode: TypingMode::Erased, ..mode_of(environment) })
 }
 
-/// `value` with the lifetimes that meet the most conditions. If an impl does not apply to these, it
-/// applies for no choice of lifetimes, and is not missed.
-fn with_static_lifetimes<V: chalk_ir::fold::TypeFoldable<Ir>>(value: V) -> V {
-    term::replace_lifetimes(value, term::static_lifetime)
-}
-
 /// An impl that dispatch passes over for some trait arguments, although it may apply to them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct MissedImpl {
@@ -104,8 +98,17 @@ pub fn missed_definition(
         Resolution::Virtual | Resolution::Builtin | Resolution::Undecided(_) => return None,
     };
     let theirs =
-        resolve(db, solver, &as_rustc(environment), with_static_lifetimes(trait_ref), item);
-    let Resolution::Defined { owner, definition, .. } = theirs else { return None };
+        resolve(db, solver, &as_rustc(environment), term::with_static_lifetimes(trait_ref), item);
+    let (owner, definition) = match theirs {
+        Resolution::Defined { owner, definition, .. } => (owner, definition),
+        // If it is undecided whether a more specific impl applies, one of the two is missed either way.
+        Resolution::Undecided(_) => {
+            let chain = applicable_impls(db, solver, solver.krate(), environment, trait_ref);
+            let mut missed = chain.iter().filter(|it| it.is_missed).map(|it| Owner::Impl(it.id));
+            missed.find_map(|it| Some((it, assoc_items(db, it).counterpart(item)?.clone())))?
+        }
+        _ => return None,
+    };
     if our_owner == Some(owner) {
         return None;
     }
@@ -158,7 +161,7 @@ pub fn missed_impls_changing(
     environment: &Environment,
     ty: Ty,
 ) -> Vec<MissedImpl> {
-    match solver.normalize(&as_rustc(environment), with_static_lifetimes(ty)) {
+    match solver.normalize(&as_rustc(environment), term::with_static_lifetimes(ty)) {
         Ok(theirs) => {
             let same = goals::equal(ty, term::erase_lifetimes(theirs));
             missed_impls_refuting(db, solver, environment, &[], same)
@@ -205,7 +208,7 @@ fn is_missed(
     MissedImpl { id, trait_ref }: MissedImpl,
 ) -> bool {
     let rustc = as_rustc(environment);
-    let args = with_static_lifetimes(trait_ref.substitution);
+    let args = term::with_static_lifetimes(trait_ref.substitution);
     may_be_missed(db, id)
         && solver.impl_args(db, &rustc, id, args).is_some_and(|params| {
             solver.holds(&rustc, selected(db, id, params)).is_yes()
@@ -242,7 +245,9 @@ pub fn applicable_impls(
         // With lifetimes erased, a bound for all lifetimes seems to hold if it holds for one.
         let only_seems_to = !is_missed
             && may_be_missed(db, id)
-            && solver.holds(environment, goals::applies(id, with_static_lifetimes(params))).is_no();
+            && solver
+                .holds(environment, goals::applies(id, term::with_static_lifetimes(params)))
+                .is_no();
         (!only_seems_to).then_some(ApplicableImpl { id, is_missed })
     });
     applicable.sorted_by_key(|it| Reverse(ancestors(db, it.id).len())).collect()

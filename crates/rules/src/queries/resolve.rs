@@ -39,18 +39,15 @@ pub fn resolve(
     trait_ref: TraitRef,
     item: &AssocItem,
 ) -> Resolution {
-    let resolution = resolve_as_given(db, solver, environment, trait_ref, item);
-    // With lifetimes erased, a `for<'a>` bound seems to hold if it holds for one lifetime, so two
-    // disjoint impls may both seem to apply. `'static` meets every other condition on lifetimes.
-    if matches!(resolution, Resolution::Undecided(cause) if cause.contains(MaybeCause::SEVERAL))
-        && let exact = term::replace_lifetimes(trait_ref, term::static_lifetime)
-        && exact != trait_ref
-        && let found @ Resolution::Defined { .. } =
-            resolve_as_given(db, solver, environment, exact, item)
-    {
-        return found;
+    // With lifetimes erased, a `for<'a>` bound seems to hold if it holds for one lifetime, so an impl
+    // may only seem to apply. That is a last resort, for a program that is not general enough.
+    let exact = term::with_static_lifetimes(trait_ref);
+    match resolve_as_given(db, solver, environment, exact, item) {
+        Resolution::NotImplemented if exact != trait_ref => {
+            resolve_as_given(db, solver, environment, trait_ref, item)
+        }
+        resolution => resolution,
     }
-    resolution
 }
 
 fn resolve_as_given(
