@@ -4,6 +4,7 @@ mod bench;
 mod chalk;
 mod corpus;
 mod differential;
+mod harness;
 mod program;
 mod stack;
 mod tidy;

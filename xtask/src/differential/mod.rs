@@ -7,7 +7,6 @@ mod finding;
 mod rustc;
 
 use std::collections::BTreeMap;
-use std::panic::resume_unwind;
 use std::path::PathBuf;
 
 use anyhow::ensure;
@@ -17,9 +16,9 @@ use itertools::Itertools;
 use self::compare::{Comparer, source};
 use self::finding::{Finding, Subject};
 use self::rustc::Solver;
+use crate::harness;
 use crate::program::Program;
 use crate::program::random::{self, Dialect};
-use crate::stack::large_stack;
 
 /// Programs in one run of rustc.
 const BATCH: usize = 40;
@@ -64,35 +63,17 @@ impl Differential {
         Ok(())
     }
 
-    /// The seeds of the programs that have each finding. Every core takes its share of the batches.
+    /// The seeds of the programs that have each finding.
     fn compare_all(&self) -> anyhow::Result<BTreeMap<Finding, Vec<u64>>> {
         let seeds = (self.seed..self.seed + self.programs).into_group_map_by(|it| Dialect::of(*it));
         let batches = seeds.values().sorted().flat_map(|it| it.chunks(BATCH)).collect_vec();
-        let cores = std::thread::available_parallelism()?.get();
-        let share = |first: usize| -> anyhow::Result<Vec<_>> {
-            let (mut comparer, mut all) = (Comparer::new()?, Vec::new());
-            for batch in batches.iter().skip(first).step_by(cores) {
-                let programs = batch.iter().map(|it| random::program(*it)).collect_vec();
-                let found = compare_batch(&mut comparer, Dialect::of(batch[0]), &programs)?;
-                all.extend(
-                    batch
-                        .iter()
-                        .zip(found)
-                        .flat_map(|(seed, found)| found.into_iter().map(move |it| (it, *seed))),
-                );
-                eprint!(".");
-            }
-            Ok(all)
-        };
-        let shares: Vec<_> = std::thread::scope(|scope| {
-            let spawn = |n| large_stack().spawn_scoped(scope, move || share(n));
-            let workers: Vec<_> = (0..cores).map(spawn).try_collect()?;
-            let joined =
-                workers.into_iter().map(|it| it.join().unwrap_or_else(|it| resume_unwind(it)));
-            joined.collect::<anyhow::Result<_>>()
+        let found = harness::on_every_core(&batches, Comparer::new, |comparer, batch| {
+            let programs = batch.iter().map(|it| random::program(*it)).collect_vec();
+            let found = compare_batch(comparer, Dialect::of(batch[0]), &programs)?;
+            let found = batch.iter().zip(found);
+            Ok(found.flat_map(|(seed, found)| found.into_iter().map(|it| (it, *seed))).collect())
         })?;
-        eprintln!();
-        Ok(shares.concat().into_iter().sorted().into_group_map().into_iter().collect())
+        Ok(found.into_iter().sorted().into_group_map().into_iter().collect())
     }
 }
 
@@ -123,27 +104,10 @@ fn compare_batch(
 fn shrink(
     comparer: &mut Comparer,
     dialect: Dialect,
-    mut program: Program,
+    program: Program,
     finding: &Finding,
 ) -> anyhow::Result<Program> {
-    /// How many smaller programs are tried at once. It is small, because the work on those after
-    /// the first success is wasted.
-    const CANDIDATES: usize = 8;
-    // Each round starts at the position where the last one succeeded, because the candidates before
-    // that position have just failed.
-    let mut start = 0;
-    'round: loop {
-        let mut candidates = program.smaller().into_iter().enumerate().collect_vec();
-        let passed = start.min(candidates.len());
-        candidates.rotate_left(passed);
-        for batch in candidates.chunks(CANDIDATES) {
-            let (positions, mut programs): (Vec<_>, Vec<_>) = batch.iter().cloned().unzip();
-            let found = compare_batch(comparer, dialect, &programs)?;
-            if let Some(n) = found.iter().position(|it| it.contains(finding)) {
-                (start, program) = (positions[n], programs.swap_remove(n));
-                continue 'round;
-            }
-        }
-        return Ok(program);
-    }
+    harness::shrink(program, Program::smaller, |programs| {
+        Ok(compare_batch(comparer, dialect, programs)?.iter().position(|it| it.contains(finding)))
+    })
 }
