@@ -6,6 +6,7 @@ mod corpus;
 mod differential;
 mod harness;
 mod program;
+mod soundness;
 mod stack;
 mod tidy;
 mod trace;
@@ -24,6 +25,7 @@ enum Task {
     Corpus(corpus::Corpus),
     Trace(trace::Trace),
     Differential(differential::Differential),
+    Soundness(soundness::Soundness),
     Bench(bench::Bench),
     /// Run one part of the benchmark in this process, as for a profiler
     #[command(subcommand)]
@@ -36,6 +38,7 @@ fn main() -> anyhow::Result<()> {
         Task::Corpus(task) => task.run(),
         Task::Trace(task) => task.run(),
         Task::Differential(task) => task.run(),
+        Task::Soundness(task) => task.run(),
         Task::Bench(task) => task.run(),
         Task::Probe(task) => task.run(),
     }

@@ -1,0 +1,103 @@
+//! The third part of the invariant: rustc's binary runs what `dispatch` says.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::time::Duration;
+
+use itertools::chain;
+
+use super::finding::{Check, Finding, Report, Stage};
+use super::invariant::Prediction;
+use super::model::{FEATURES, Id, Program, root_name};
+use crate::harness::rustc::{Module, Rustc};
+
+/// A batch takes rustc a few seconds, unless a program sends it into a loop.
+const TIMEOUT: Duration = Duration::from_secs(60);
+
+const SUPPORT: &str = r#"
+static HITS: std::sync::Mutex<Vec<usize>> = std::sync::Mutex::new(Vec::new());
+fn hit(id: usize) {
+    HITS.lock().unwrap().push(id);
+}
+fn report(program: usize, root: usize, (): ()) {
+    println!("[{program}, {root}, {:?}]", std::mem::take(&mut *HITS.lock().unwrap()));
+}"#;
+
+/// An accepted program on its way through rustc.
+pub(super) struct Binary {
+    /// It has only the roots that are still to be run.
+    program: Program,
+    predictions: BTreeMap<Id, Prediction>,
+    pub(super) reports: Vec<Report>,
+}
+
+/// Builds and runs the programs, and adds to the reports of each.
+pub(super) fn run_all(binaries: &mut [Binary]) -> anyhow::Result<()> {
+    let attributes = &format!("#![feature({FEATURES})] #![allow(warnings)]");
+    // The checks on pointers that come with debug assertions only slow the build down.
+    let flags = &["-Cdebug-assertions=no", "-Cpanic=abort"];
+    Rustc { attributes, support: SUPPORT, flags, timeout: TIMEOUT }.observe(binaries)?;
+    for binary in binaries.iter_mut().filter(|it| !it.is_rejected()) {
+        binary.reports.push(Finding::Program(Stage::Built).into());
+    }
+    Ok(())
+}
+
+impl Binary {
+    /// Only the roots in `predictions` are run.
+    pub(super) fn new(
+        program: &Program,
+        predictions: BTreeMap<Id, Prediction>,
+        reports: Vec<Report>,
+    ) -> Binary {
+        let mut program = program.for_rustc();
+        program.roots.retain(|it| predictions.contains_key(&it.id));
+        let missed = predictions.iter().filter(|(_, it)| it.has_missed);
+        let missed: BTreeSet<Id> = missed.map(|(id, _)| *id).collect();
+        let mut binary = Binary { program, predictions, reports };
+        binary.leave_out("an impl is missed", |it| missed.contains(&it));
+        binary
+    }
+
+    fn leave_out(&mut self, reason: &str, is_affected: impl Fn(Id) -> bool) {
+        let removed = self.program.roots.extract_if(.., |it| is_affected(it.id));
+        self.reports.extend(removed.map(|_| Finding::NotRun(reason.to_owned()).into()));
+    }
+}
+
+impl Module for Binary {
+    type Part = Option<Id>;
+    type Output = BTreeSet<Id>;
+
+    fn is_rejected(&self) -> bool {
+        self.program.roots.is_empty()
+    }
+
+    fn lines(&self) -> Vec<(Option<Id>, String)> {
+        let imports = (None, "use {crate::hit, std::marker::PhantomData};".to_owned());
+        chain([imports], self.program.lines().into_iter().map(|it| (it.id, it.text))).collect()
+    }
+
+    fn entry_points(&self) -> Vec<(usize, String)> {
+        self.program.roots.iter().map(|it| (it.id, root_name(it.id))).collect()
+    }
+
+    fn record_error(&mut self, part: Option<Id>, code: Option<&str>, _: Vec<Option<Id>>) {
+        let root = part.filter(|it| self.predictions.contains_key(it));
+        let reason = format!("rustc reports {}", code.unwrap_or("an error with no code"));
+        self.leave_out(&reason, |id| root.is_none_or(|it| it == id));
+    }
+
+    fn record_crash(&mut self) {
+        self.leave_out("rustc crashes or hangs", |_| true);
+    }
+
+    fn record_output(&mut self, root: Id, ran: BTreeSet<Id>) {
+        let predicted = &self.predictions[&root].runs;
+        self.reports.push(if ran == *predicted {
+            Finding::Passed(Check::Binary).into()
+        } else {
+            let detail = format!("{}: it runs {ran:?}, and not {predicted:?}", root_name(root));
+            Report::violation(Check::Binary, "the binary runs other definitions", detail)
+        });
+    }
+}
