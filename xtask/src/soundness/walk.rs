@@ -55,8 +55,6 @@ fn violation(text: &'static str, detail: String) -> Report {
     Report::violation(Check::Instances, text, detail)
 }
 
-const NOT_APPLICABLE: &str = "the impl whose definition is selected does not apply";
-
 impl<'a> Walk<'a> {
     fn note(&mut self, feature: Feature, is_present: bool) {
         self.trace.features.extend(is_present.then_some(feature));
@@ -82,7 +80,11 @@ impl<'a> Walk<'a> {
             return Ok(());
         }
         for requirement in self.program.requirements(action) {
-            self.require(&requirement, "a statement does not type-check")?;
+            let text = match requirement {
+                Bound::Equal(..) | Bound::Trait(_, Some(_)) => "a type is not what a statement assumes",
+                _ => "a bound that a statement needs fails",
+            };
+            self.require(&requirement, text)?;
         }
         match self.normalize(action)? {
             Action::Call { function, args, uses_default } => {
@@ -214,7 +216,7 @@ impl<'a> Walk<'a> {
         };
         let mismatch = || {
             let header = Bound::from(an_impl.header.clone());
-            in_context(violation(NOT_APPLICABLE, format!("the header `{header}` does not match")))
+            in_context(violation("the selected impl is for another type", format!("the impl is `{header}`")))
         };
         let mut values = Substitution::new();
         if !bind_all(&an_impl.header.args, &trait_ref.args, &mut values) {
@@ -245,8 +247,10 @@ impl<'a> Walk<'a> {
                 (written, given) => vec![Bound::Equal(written, given)],
             });
         let bounds = an_impl.bounds.iter().filter(|it| !matches!(it, Bound::MaybeSized(_)));
-        for condition in equalities.chain(bounds.map(|it| it.subst(&values))) {
-            self.require(&condition, NOT_APPLICABLE).map_err(in_context)?;
+        let equalities = equalities.map(|it| (it, "the selected impl is for other lifetimes"));
+        let bounds = bounds.map(|it| (it.subst(&values), "a where clause of the selected impl fails"));
+        for (condition, text) in equalities.chain(bounds) {
+            self.require(&condition, text).map_err(in_context)?;
         }
         Ok(values)
     }

@@ -16,7 +16,7 @@ impl Generator {
     fn new_impl(&mut self, header: TraitRef, mut bounds: Vec<Bound>) -> Impl {
         // A header implies the outlives bounds that its types need, but no trait bound.
         let needed = self.program.well_formed(&header.args).into_iter();
-        bounds.extend(needed.filter(|it| !matches!(it, Bound::Outlives(..))));
+        bounds.extend(needed.filter(|bound| matches!(bound, Bound::Trait(it, _) if it.name != ALIAS)));
         let is_kept = |bound: &Bound| match bound {
             Bound::MaybeSized(ty) => ty.is_param(),
             _ => !bound.params().is_empty(),
