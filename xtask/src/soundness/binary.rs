@@ -55,6 +55,9 @@ impl Binary {
         let missed: BTreeSet<Id> = missed.map(|(id, _)| *id).collect();
         let mut binary = Binary { program, predictions, reports };
         binary.leave_out("an impl is missed", |it| missed.contains(&it));
+        // An error in a body that no root needs must not keep the roots from being run.
+        let needed = binary.program.roots.iter().flat_map(|it| &binary.predictions[&it.id].runs);
+        binary.program.keep_only_bodies(&needed.copied().collect());
         binary
     }
 

@@ -69,7 +69,7 @@ fn predict(
     dispatch: &Dispatch,
     root: Id,
 ) -> Result<Prediction, Report> {
-    let traced = program.traced_definitions();
+    let traced: BTreeSet<Id> = program.definitions().map(|(id, _)| id).collect();
     let mut prediction = Prediction::default();
     let start = dispatch.instances.iter().position(|it| it.is_root && it.name == root_name(root));
     let mut rest = vec![start.ok_or_else(|| Report::failure("`dispatch` leaves out a root"))?];

@@ -81,7 +81,9 @@ impl<'a> Walk<'a> {
         }
         for requirement in self.program.requirements(action) {
             let text = match requirement {
-                Bound::Equal(..) | Bound::Trait(_, Some(_)) => "a type is not what a statement assumes",
+                Bound::Equal(..) | Bound::Trait(_, Some(_)) => {
+                    "a type is not what a statement assumes"
+                }
                 _ => "a bound that a statement needs fails",
             };
             self.require(&requirement, text)?;
@@ -216,7 +218,10 @@ impl<'a> Walk<'a> {
         };
         let mismatch = || {
             let header = Bound::from(an_impl.header.clone());
-            in_context(violation("the selected impl is for another type", format!("the impl is `{header}`")))
+            in_context(violation(
+                "the selected impl is for another type",
+                format!("the impl is `{header}`"),
+            ))
         };
         let mut values = Substitution::new();
         if !bind_all(&an_impl.header.args, &trait_ref.args, &mut values) {
@@ -248,7 +253,8 @@ impl<'a> Walk<'a> {
             });
         let bounds = an_impl.bounds.iter().filter(|it| !matches!(it, Bound::MaybeSized(_)));
         let equalities = equalities.map(|it| (it, "the selected impl is for other lifetimes"));
-        let bounds = bounds.map(|it| (it.subst(&values), "a where clause of the selected impl fails"));
+        let bounds =
+            bounds.map(|it| (it.subst(&values), "a where clause of the selected impl fails"));
         for (condition, text) in equalities.chain(bounds) {
             self.require(&condition, text).map_err(in_context)?;
         }

@@ -5,18 +5,36 @@ use std::ops::RangeInclusive;
 use itertools::Itertools;
 
 use super::Generator;
-use super::terms::{Leaves, Scope};
+use super::terms::{ATTEMPTS, Leaves, Scope};
 use crate::soundness::model::{
-    Action, Bound, Callable, Definition, DropSite, Fold, Function, Head, Item, ROOT_LIFETIMES,
+    Action, Callable, Definition, DropSite, Fold, Function, Head, Item, ROOT_LIFETIMES,
     Statement, Term, TraitRef, substitution,
 };
-
-/// How often to draw again for a type that has a value.
-const ATTEMPTS: usize = 6;
 
 impl Generator {
     pub(super) fn body(&mut self, scope: &Scope, length: RangeInclusive<usize>) -> Vec<Statement> {
         let actions = (0..self.rng.usize(length)).filter_map(|_| self.action(scope)).collect_vec();
+        self.statements(actions)
+    }
+
+    /// A body that starts by using the trait reference that its generics were made for.
+    pub(super) fn body_about_subject(&mut self, scope: &Scope) -> Vec<Statement> {
+        let mut actions = Vec::new();
+        for subject in &scope.subjects {
+            let has_receiver =
+                self.program.trait_named(&subject.name).is_some_and(|it| it.is_for_objects);
+            if self.chance(70) {
+                actions.extend(self.assumption(subject.clone(), scope));
+            }
+            if !has_receiver && self.chance(55) {
+                actions.push(Action::Method { callee: subject.clone(), input: None });
+            }
+        }
+        actions.extend((0..self.rng.usize(1..=2)).filter_map(|_| self.action(scope)));
+        self.statements(actions)
+    }
+
+    fn statements(&mut self, actions: Vec<Action>) -> Vec<Statement> {
         actions.into_iter().unique().map(|action| Statement { id: self.id(), action }).collect()
     }
 
@@ -49,7 +67,7 @@ impl Generator {
         let special = match self.rng.u32(0..10) {
             0 | 1 => self.call(scope),
             2 => self.drop(scope),
-            3 | 4 => self.coercion_to_object(scope),
+            3..=5 => self.coercion_to_object(scope),
             _ => None,
         };
         special.or_else(|| self.use_of_trait(scope))
@@ -98,12 +116,9 @@ impl Generator {
             let is_callable = matches!(values[taken].head(), Some(Head::Callable(_)));
             let is_root = scope.params == ROOT_LIFETIMES;
             if self.program.value(&values[taken]).is_none() && !(is_callable && is_root) {
-                let is_bounded = callee.bounds.iter().any(|it| matches!(it, Bound::Fn(..)));
-                let ty = self.type_with_value(scope).filter(|_| !is_bounded);
-                values.insert(
-                    taken.clone(),
-                    ty.or_else(|| is_root.then(|| self.signature(Leaves::In(scope))))?,
-                );
+                let ty = self.type_with_value(scope).filter(|_| !is_root || self.chance(50));
+                let ty = ty.or_else(|| is_root.then(|| self.signature(Leaves::In(scope))))?;
+                values.insert(taken.clone(), ty);
             }
         }
         let uses_default = callee.default.is_some() && self.chance(75);

@@ -2,21 +2,20 @@
 
 use itertools::{Itertools, chain};
 
-use super::Generator;
-use super::terms::{Leaves, Scope};
+use super::terms::{ATTEMPTS, Leaves, Scope};
+use super::{ALIAS, Generator};
 use crate::soundness::model::{
     Bound, Defaultness, Definition, Fold, Head, Impl, Item, Member, Substitution, Term, Trait,
     TraitRef, definition_of,
 };
 
-/// A trait with no specialization, whose `Out` gives other names to some types.
-const ALIAS: &str = "Alias";
-
 impl Generator {
     fn new_impl(&mut self, header: TraitRef, mut bounds: Vec<Bound>) -> Impl {
         // A header implies the outlives bounds that its types need, but no trait bound.
         let needed = self.program.well_formed(&header.args).into_iter();
-        bounds.extend(needed.filter(|bound| matches!(bound, Bound::Trait(it, _) if it.name != ALIAS)));
+        bounds.extend(
+            needed.filter(|bound| matches!(bound, Bound::Trait(it, _) if it.name != ALIAS)),
+        );
         let is_kept = |bound: &Bound| match bound {
             Bound::MaybeSized(ty) => ty.is_param(),
             _ => !bound.params().is_empty(),
@@ -101,7 +100,11 @@ impl Generator {
 
         // Each impl, with the position of its parent.
         let mut tree = self.root_impls(&declared).into_iter().map(|it| (it, None)).collect_vec();
-        for _ in 0..self.rng.usize(2..=3) {
+        let size = tree.len() + self.rng.usize(2..=3);
+        for _ in 0..ATTEMPTS {
+            if tree.len() == size {
+                break;
+            }
             let parent =
                 if self.chance(40) { tree.len() - 1 } else { self.rng.usize(..tree.len()) };
             if let Some(child) = self.child_of(&tree[parent].0) {
@@ -112,7 +115,7 @@ impl Generator {
         for (n, (an_impl, parent)) in tree.iter().enumerate() {
             let has_children = tree.iter().any(|(_, parent)| *parent == Some(n));
             let parent = parent.map(|it| self.program.impls[first + it].clone());
-            let is_partial = has_children && self.chance(if parent.is_none() { 15 } else { 5 });
+            let is_partial = has_children && self.chance(if parent.is_none() { 22 } else { 8 });
             self.program.impls.push(Impl { is_partial, ..an_impl.clone() });
             self.define_items(parent.as_ref(), has_children, groups);
         }
@@ -162,7 +165,7 @@ impl Generator {
 
     fn root_impls(&mut self, declared: &Trait) -> Vec<Impl> {
         let blanket = self.blanket_header(declared);
-        let headers = match self.chance(80) {
+        let headers = match self.chance(85) {
             true => vec![blanket],
             false => self.disjoint_types().into_iter().map(|it| blanket.with_self(it)).collect(),
         };
@@ -171,7 +174,8 @@ impl Generator {
                 _ if declared.is_for_objects && self.chance(75) => {
                     Some(Bound::MaybeSized(header.self_type().clone()))
                 }
-                Some(param) if self.chance(25) => Some(self.extra_bound(param, &header.params())),
+                Some(param) if self.chance(15) => Some(self.marker_bound(param)),
+                Some(param) if self.chance(15) => Some(self.extra_bound(param, &header.params())),
                 _ => None,
             };
             self.new_impl(header, bound.into_iter().collect())
@@ -210,21 +214,30 @@ impl Generator {
 
     /// Restricts `param`, by adding to `bounds` or by returning a type to put in its place.
     fn narrow(&mut self, param: &Term, params: &[Term], bounds: &mut Vec<Bound>) -> Option<Term> {
-        let is_on_param =
-            |bound: &Bound| matches!(bound, Bound::Trait(it, None) if it.self_type() == param);
-        if let Some(n) = bounds.iter().position(is_on_param)
-            && self.chance(75)
-            && let Bound::Trait(wanted, _) = bounds.remove(n)
-        {
-            let chosen = self.pick(self.program.impls_of(&wanted.name).cloned().collect_vec())?;
-            let (ty, conditions) = self.loosened_copy(&chosen);
-            bounds.extend(conditions);
-            return Some(ty);
+        // A random type would seldom meet a bound that the parameter has already.
+        for (n, bound) in bounds.clone().into_iter().enumerate() {
+            match bound {
+                Bound::Trait(wanted, out) if wanted.self_type() == param => {
+                    let chosen =
+                        self.pick(self.program.impls_of(&wanted.name).cloned().collect_vec())?;
+                    let (ty, conditions) = self.loosened_copy(&chosen);
+                    if out.is_none() && wanted.args.len() == 1 {
+                        bounds.remove(n);
+                    }
+                    bounds.extend(conditions);
+                    return Some(ty);
+                }
+                Bound::Fn(ty, signature) if ty == *param => {
+                    bounds.remove(n);
+                    return Some(self.near_miss(&signature));
+                }
+                _ => {}
+            }
         }
         let other = self.pick_type_param(params).filter(|it| it != param);
-        match (self.rng.u32(0..12), other) {
-            (0..=4, Some(other)) => Some(other),
-            (0..=3, _) => {
+        match (self.rng.u32(0..14), other) {
+            (0..=2 | 7, Some(other)) => Some(other),
+            (0..=3 | 8 | 9, _) => {
                 bounds.push(self.extra_bound(param.clone(), params));
                 None
             }
@@ -331,7 +344,7 @@ impl Generator {
         assumed: Option<&Term>,
     ) -> Definition {
         match item {
-            Item::Type => Definition::Type(self.any_type(scope)),
+            Item::Type => Definition::Type(self.declared_type(scope)),
             Item::Len if declared.has(Item::Base) && self.chance(60) => Definition::Forwarded,
             Item::Base | Item::Len => Definition::Literal(item),
             Item::Method => {

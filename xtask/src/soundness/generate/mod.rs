@@ -17,6 +17,9 @@ use super::model::{
     Statement, Struct, Term, Trait, TraitRef,
 };
 
+/// A trait with no specialization, whose `Out` gives other names to some types.
+const ALIAS: &str = "Alias";
+
 /// How many statements become roots. Each does so with several choices of lifetimes.
 const ROOT_STATEMENTS: usize = 7;
 
@@ -35,7 +38,7 @@ pub(super) fn program(seed: u64) -> Program {
     generator.add_marker();
     generator.add_marker();
     generator.add_bounded_struct();
-    let has_objects = generator.chance(45);
+    let has_objects = generator.chance(40);
     for n in 0..2 {
         generator.add_trait(has_objects && n == 1);
         if generator.chance(40) {
@@ -112,7 +115,7 @@ impl Generator {
 
     fn add_struct_with_destructor(&mut self) {
         let scope = self.generic_scope();
-        let destructor = Some(Destructor { id: self.id(), body: self.body(&scope, 1..=2) });
+        let destructor = Some(Destructor { id: self.id(), body: self.body_about_subject(&scope) });
         let field = if self.chance(30) { self.type_with_value(&scope) } else { None };
         let Scope { params, bounds, .. } = scope;
         let bounds = bounds.into_iter().filter(|it| !matches!(it, Bound::MaybeSized(_))).collect();
@@ -123,12 +126,12 @@ impl Generator {
         let mut scope = self.generic_scope();
         let subjects = scope.subjects.iter().flat_map(|it| it.args.clone());
         let witness = subjects.filter(|it| !it.is_param()).collect();
-        let types = scope.params.iter().filter(|it| !it.is_free_lifetime()).cloned().collect_vec();
-        let takes = self.pick(types).filter(|_| self.chance(35));
+        let bare_self = scope.subjects.iter().map(TraitRef::self_type).find(|it| it.is_param());
+        let takes = bare_self.cloned().filter(|_| self.chance(55));
         // No bound mentions the parameter with the default, so only fallback can infer it.
-        let default = self.chance(25).then(|| self.any_type(&scope));
+        let default = self.chance(25).then(|| self.declared_type(&scope));
         scope.params.extend(default.is_some().then(|| self.fresh(Term::Param)));
-        let (id, body) = (self.id(), self.body(&scope, 2..=3));
+        let (id, body) = (self.id(), self.body_about_subject(&scope));
         self.program.functions.push(Function {
             id,
             name: format!("generic{id}"),
@@ -152,7 +155,7 @@ impl Generator {
         }
         let subject = self.blanket_header(&declared);
         let mut bounds = Vec::from_iter(self.chance(70).then(|| subject.clone().into()));
-        if self.chance(45) {
+        if self.chance(25) {
             bounds.push(self.extra_bound(subject.self_type().clone(), &subject.params()));
         }
         let params = chain([subject.clone().into()], bounds.clone()).collect_vec().params();

@@ -2,14 +2,17 @@
 
 use itertools::{Itertools, chain};
 
-use super::Generator;
+use super::{ALIAS, Generator};
 use crate::soundness::model::{
-    Bound, Callable, Fold, Head, Impl, Item, Substitution, Term, Trait, TraitRef, bind_all,
-    definition_of, substitution,
+    Bound, Callable, Defaultness, Fold, Head, Impl, Item, Substitution, Term, Trait, TraitRef,
+    bind_all, definition_of, substitution,
 };
 
-/// How deeply types nest, and how many impls deep an example looks to meet where clauses.
+/// How deeply the constructors and the examples in a type nest.
 const DEPTH: usize = 2;
+
+/// How often to draw again for something that fits.
+pub(super) const ATTEMPTS: usize = 5;
 
 /// What a type or a statement may use.
 #[derive(Clone, Debug, Default)]
@@ -111,8 +114,9 @@ impl Generator {
                     (Leaves::In(scope), bounds) if !bounds.is_empty() => {
                         params.subst(&self.instantiate(&params, &bounds, scope, depth))
                     }
-                    _ => params.fold(&mut |param| match param {
+                    (_, bounds) => params.fold(&mut |param| match param {
                         Term::Lifetime(_) => self.leaf_lifetime(leaves),
+                        _ if !bounds.is_empty() => self.fresh(Term::Param),
                         _ => self.part(leaves, depth),
                     }),
                 };
@@ -151,7 +155,22 @@ impl Generator {
         Some(Term::Apply(Head::Object(declared.name), args))
     }
 
-    /// A type for a statement or for the value of an associated type.
+    /// A type for a signature or an associated type. It seldom needs an outlives bound to be
+    /// well-formed, since the item would most likely lack that.
+    pub(super) fn declared_type(&mut self, scope: &Scope) -> Term {
+        for _ in 0..ATTEMPTS {
+            let ty = self.any_type(scope);
+            let needed = self.program.well_formed(std::slice::from_ref(&ty));
+            let is_demanding = needed
+                .iter()
+                .any(|it| matches!(it, Bound::Outlives(long, _) if !long.params().is_empty()));
+            if !is_demanding || self.chance(10) {
+                return ty;
+            }
+        }
+        byte()
+    }
+
     pub(super) fn any_type(&mut self, scope: &Scope) -> Term {
         self.aimed_type(scope, DEPTH)
     }
@@ -194,6 +213,15 @@ impl Generator {
         }
     }
 
+    fn marker_for_references(&mut self) -> Option<Trait> {
+        let impls = self.program.impls.iter().map(|it| &it.header);
+        let names = impls
+            .filter(|it| it.self_type().head() == Some(&Head::Ref))
+            .map(|it| it.name.clone())
+            .collect_vec();
+        self.pick_trait(|it| it.items.is_empty() && names.contains(&it.name))
+    }
+
     /// `ty: Trait<..>`, with arguments that are made of `params`.
     fn trait_ref(&mut self, declared: &Trait, ty: Term, params: &[Term]) -> TraitRef {
         let scope = Scope { params: params.to_vec(), ..Scope::default() };
@@ -210,17 +238,18 @@ impl Generator {
         let scope = Scope { params: others, ..Scope::default() };
         match self.rng.u32(0..16) {
             0 | 1 => Bound::Outlives(param, self.lifetime(&scope)),
-            2..=4 => Bound::Fn(param, self.signature(Leaves::In(&scope))),
-            5 => self.marker_bound(Term::reference(Term::Bound(0), param)),
+            2..=5 => Bound::Fn(param, self.signature(Leaves::In(&scope))),
+            10 | 11 if let Some(marker) = self.marker_for_references() => {
+                self.trait_ref(&marker, Term::reference(Term::Bound(0), param), &[]).into()
+            }
             6 | 7 if let Some(declared) = self.pick_trait(|it| it.has(Item::Type)) => {
-                let leaves = if self.chance(50) { Leaves::Fresh } else { Leaves::In(&scope) };
-                let out = match self.leaf_type(leaves) {
-                    it @ Term::Param(_) => it,
-                    it => it.erase(),
+                let out = match self.chance(50) {
+                    true => self.fresh(Term::Param),
+                    false => self.leaf_type(Leaves::In(&scope)),
                 };
                 Bound::Trait(self.trait_ref(&declared, param, &scope.params), Some(out))
             }
-            8 | 9 if let Some(declared) = self.pick_trait(|_| true) => {
+            8 | 9 if let Some(declared) = self.pick_trait(|it| it.name != ALIAS) => {
                 let trait_ref = self.trait_ref(&declared, param, &scope.params);
                 let is_ranked = self.chance(50);
                 let ranked = |it: &Term| match is_ranked && it.is_free_lifetime() {
@@ -251,12 +280,15 @@ impl Generator {
         depth: usize,
     ) -> Substitution {
         let mut values = Substitution::new();
-        for bound in bounds.iter().filter(|_| depth > 0) {
+        for bound in bounds {
             match bound {
                 Bound::Trait(wanted, out) => {
-                    let Some(found) = self.example(&wanted.name, scope, depth - 1) else {
-                        continue;
-                    };
+                    let shape = wanted.subst(&[(Term::Bound(0), Term::Static)].into());
+                    let mut examples = (0..ATTEMPTS)
+                        .filter_map(|_| self.example(&wanted.name, scope, depth.saturating_sub(1)));
+                    let fits =
+                        |it: &TraitRef| bind_all(&shape.args, &it.args, &mut Substitution::new());
+                    let Some(found) = examples.find(fits) else { continue };
                     bind_all(&wanted.args, &found.args, &mut values);
                     if let Some(out) = out {
                         out.bind(&found.out(), &mut values);
@@ -300,14 +332,18 @@ impl Generator {
         if known.is_some() && self.chance(70) {
             return known;
         }
-        let chosen = self.pick(self.program.impls_of(name).cloned().collect_vec())?;
+        let is_recursive = |an_impl: &Impl| {
+            an_impl.bounds.iter().any(|it| matches!(it, Bound::Trait(it, _) if it.name == name))
+        };
+        let impls = self.program.impls_of(name).filter(|it| depth > 0 || !is_recursive(it));
+        let chosen = self.pick(impls.cloned().collect_vec())?;
         let values = self.instantiate(&chosen.params(), &chosen.bounds, scope, depth);
         let header = self.with_projections_guessed(&chosen.header).subst(&values);
         Some(self.near_miss(&header))
     }
 
     /// Now and then, replaces a higher-ranked type by an instance of it.
-    fn near_miss<T: Fold>(&mut self, value: &T) -> T {
+    pub(super) fn near_miss<T: Fold>(&mut self, value: &T) -> T {
         value.replace(&mut |ty| {
             let instance = if self.chance(70) { Term::Static } else { Term::Bound(0) };
             (ty.is_higher_ranked() && self.chance(30))
@@ -319,28 +355,30 @@ impl Generator {
         header.replace(&mut |it| self.guess_out(&it.as_projection()?, &Scope::default()))
     }
 
-    /// The value of `Out` in an impl or trait that may apply to `trait_ref`.
+    /// The value of `Out` in an impl or trait that may apply to `trait_ref`. A value that is plainly
+    /// `default` is seldom given, since to assume it is an error.
     pub(super) fn guess_out(&mut self, trait_ref: &TraitRef, scope: &Scope) -> Option<Term> {
         let declared = self.program.trait_named(&trait_ref.name)?;
         let provided = definition_of(&declared.provided, Item::Type).and_then(|it| {
             Some(it.as_type()?.subst(&substitution(&declared.identity().args, &trait_ref.args)))
         });
-        let mut guesses = Vec::from_iter(provided);
+        let mut guesses = Vec::from_iter(provided.map(|it| (it, Defaultness::Final)));
         let mut assumed = None;
         for an_impl in self.program.impls_of(&trait_ref.name) {
             let mut values = Substitution::new();
-            if let Some(value) =
-                definition_of(&an_impl.members, Item::Type).and_then(|it| it.as_type())
+            if let Some(member) = definition_of(&an_impl.members, Item::Type)
+                && let Some(value) = member.as_type()
                 && bind_all(&an_impl.header.args, &trait_ref.args, &mut values)
                 && value.params().iter().all(|it| values.contains_key(it))
             {
-                guesses.push(value.subst(&values));
+                guesses.push((value.subst(&values), member.defaultness));
                 if an_impl.header == *trait_ref && an_impl.bounds == scope.bounds {
-                    assumed = Some(value.clone());
+                    assumed = guesses.last().cloned();
                 }
             }
         }
         let likely = assumed.or(guesses.last().cloned());
-        if self.chance(80) { likely } else { self.pick(guesses) }
+        let (value, defaultness) = if self.chance(85) { likely } else { self.pick(guesses) }?;
+        (defaultness != Defaultness::Default || self.chance(25)).then_some(value)
     }
 }

@@ -72,6 +72,12 @@ impl Program {
         program
     }
 
+    /// Empties the bodies of all definitions but `kept`. Each still says so if it runs.
+    pub(crate) fn keep_only_bodies(&mut self, kept: &BTreeSet<Id>) {
+        let unused = self.definitions().filter(|(id, _)| !kept.contains(id));
+        self.remove(&unused.flat_map(|(_, body)| body).map(|it| it.id).collect());
+    }
+
     fn member_lists(&mut self) -> impl Iterator<Item = &mut Vec<Member>> {
         let provided = self.traits.iter_mut().map(|it| &mut it.provided);
         provided.chain(self.impls.iter_mut().map(|it| &mut it.members))

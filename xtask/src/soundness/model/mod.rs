@@ -7,8 +7,6 @@ mod print;
 mod requirements;
 mod term;
 
-use std::collections::BTreeSet;
-
 use itertools::chain;
 
 pub(super) use self::print::{FEATURES, Line, root_name};
@@ -212,26 +210,20 @@ impl Program {
         provided.chain(self.impls.iter().flat_map(|it| &it.members))
     }
 
-    fn destructors(&self) -> impl Iterator<Item = &Destructor> {
-        self.structs.iter().filter_map(|it| it.destructor.as_ref())
+    /// The definitions whose ids reach `hit` when they are used, each with its statements.
+    pub(super) fn definitions(&self) -> impl Iterator<Item = (Id, &[Statement])> {
+        let destructors = self.structs.iter().flat_map(|it| &it.destructor);
+        let members = self.members().filter_map(|member| match &member.definition {
+            Definition::Literal(_) => Some((member.id, &[][..])),
+            Definition::Method { body, .. } => Some((member.id, body)),
+            Definition::Type(_) | Definition::Forwarded => None,
+        });
+        let functions = self.functions.iter().map(|it| (it.id, &*it.body));
+        chain![destructors.map(|it| (it.id, &*it.body)), members, functions]
     }
 
     pub(super) fn statements(&self) -> impl Iterator<Item = &Statement> {
-        chain![
-            self.destructors().flat_map(|it| &it.body),
-            self.members().flat_map(Member::body),
-            self.functions.iter().flat_map(|it| &it.body),
-            &self.roots,
-        ]
-    }
-
-    /// The definitions whose ids reach `hit` when they are used.
-    pub(super) fn traced_definitions(&self) -> BTreeSet<Id> {
-        let members = self.members().filter(|it| {
-            matches!(it.definition, Definition::Literal(_) | Definition::Method { .. })
-        });
-        let functions = self.functions.iter().map(|it| it.id);
-        chain![members.map(|it| it.id), functions, self.destructors().map(|it| it.id)].collect()
+        self.definitions().flat_map(|(_, body)| body).chain(&self.roots)
     }
 }
 
@@ -273,10 +265,6 @@ impl Member {
 
     pub(super) fn as_type(&self) -> Option<&Term> {
         if let Definition::Type(value) = &self.definition { Some(value) } else { None }
-    }
-
-    fn body(&self) -> &[Statement] {
-        if let Definition::Method { body, .. } = &self.definition { body } else { &[] }
     }
 }
 
