@@ -9,6 +9,8 @@ mod generate;
 mod invariant;
 mod model;
 mod session;
+#[cfg(test)]
+mod tests;
 mod walk;
 
 use std::collections::BTreeMap;

@@ -7,8 +7,8 @@ use itertools::Itertools;
 use super::Generator;
 use super::terms::{ATTEMPTS, Leaves, Scope};
 use crate::soundness::model::{
-    Action, Callable, Definition, DropSite, Fold, Function, Head, Item, ROOT_LIFETIMES,
-    Statement, Term, TraitRef, substitution,
+    Action, Callable, Definition, DropSite, Fold, Function, Head, Item, ROOT_LIFETIMES, Statement,
+    Term, TraitRef, substitution,
 };
 
 impl Generator {
@@ -23,7 +23,7 @@ impl Generator {
         for subject in &scope.subjects {
             let has_receiver =
                 self.program.trait_named(&subject.name).is_some_and(|it| it.is_for_objects);
-            if self.chance(70) {
+            if self.chance(85) {
                 actions.extend(self.assumption(subject.clone(), scope));
             }
             if !has_receiver && self.chance(55) {
@@ -40,9 +40,15 @@ impl Generator {
 
     /// Only roots pass closures and function items. One instance then never has two of them, which
     /// the walk could not tell apart.
-    pub(super) fn root_action(&mut self, scope: &Scope) -> Option<Action> {
-        let mut action =
-            if self.chance(45) { self.call(scope) } else { None }.or_else(|| self.action(scope))?;
+    pub(super) fn root_action(
+        &mut self,
+        callee: Option<&Function>,
+        scope: &Scope,
+    ) -> Option<Action> {
+        let mut action = match callee {
+            Some(callee) => self.call_of(callee, scope),
+            None => self.action(scope),
+        }?;
         if let Action::Call { function, args, .. } = &mut action
             && let Function { params, takes: Some(taken), .. } =
                 self.program.function_named(function)?
@@ -54,11 +60,16 @@ impl Generator {
                 .iter()
                 .flat_map(|it| it.args().first())
                 .filter(|it| it.has_escaping_lifetime());
-            if bound.all_unique() && self.chance(65) {
-                *kind = Callable::Closure;
-            } else {
-                (*kind, *signature) = (Callable::Item, signature.erase());
-            }
+            let fits_closure = bound.all_unique();
+            // A lifetime that a function declares is no part of its type, so dispatch does not erase it.
+            // It would erase that of the box that stands for the function in goals.
+            let fits_item = !signature.iter().flat_map(Term::parts).any(Term::is_free_lifetime);
+            *kind = match (fits_closure, fits_item) {
+                (true, true) if self.chance(50) => Callable::Closure,
+                (_, true) => Callable::Item,
+                (true, false) => Callable::Closure,
+                (false, false) => return None,
+            };
         }
         Some(action)
     }
@@ -111,6 +122,10 @@ impl Generator {
 
     fn call(&mut self, scope: &Scope) -> Option<Action> {
         let callee = self.rng.choice(&self.program.functions)?.clone();
+        self.call_of(&callee, scope)
+    }
+
+    fn call_of(&mut self, callee: &Function, scope: &Scope) -> Option<Action> {
         let mut values = self.arguments(&callee.params, &callee.bounds, scope);
         if let Some(taken) = &callee.takes {
             let is_callable = matches!(values[taken].head(), Some(Head::Callable(_)));
@@ -123,7 +138,7 @@ impl Generator {
         }
         let uses_default = callee.default.is_some() && self.chance(75);
         let call = Action::Call {
-            function: callee.name,
+            function: callee.name.clone(),
             args: callee.params.subst(&values),
             uses_default,
         };

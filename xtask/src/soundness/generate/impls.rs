@@ -55,7 +55,7 @@ impl Generator {
         let marker = Trait { id, name: format!("Marker{id}"), params, bounds, ..Trait::default() };
         for ty in self.disjoint_types() {
             let mut header = self.blanket_header(&marker).with_self(ty);
-            if self.chance(35) {
+            if self.chance(50) {
                 header = header.subst(&self.lifetime_condition(&header.params()));
             }
             let mut bounds =
@@ -130,7 +130,7 @@ impl Generator {
             2 => vec![self.fresh(Term::Lifetime)],
             _ => Vec::new(),
         };
-        let mut items = Vec::from_iter(self.chance(65).then_some(Item::Type));
+        let mut items = Vec::from_iter(self.chance(70).then_some(Item::Type));
         if !is_for_objects && self.chance(if self.has_groups { 60 } else { 30 }) {
             items.extend(self.chance(40).then_some(Item::Base));
             items.push(Item::Len);
@@ -235,13 +235,17 @@ impl Generator {
             }
         }
         let other = self.pick_type_param(params).filter(|it| it != param);
-        match (self.rng.u32(0..14), other) {
+        match (self.rng.u32(0..16), other) {
             (0..=2 | 7, Some(other)) => Some(other),
-            (0..=3 | 8 | 9, _) => {
+            (10 | 11, _) => {
+                bounds.push(self.marker_bound(param.clone()));
+                None
+            }
+            (0..=3 | 8, _) => {
                 bounds.push(self.extra_bound(param.clone(), params));
                 None
             }
-            (4, _) => {
+            (4 | 9, _) => {
                 let twice = self.fresh(Term::Param);
                 Some(Term::Apply(Head::Tuple, vec![twice.clone(), twice]))
             }

@@ -13,15 +13,15 @@ use itertools::{Itertools, chain};
 
 use self::terms::Scope;
 use super::model::{
-    Action, Bound, Callable, Destructor, Fold, Function, Head, Id, Item, Program, ROOT_LIFETIMES,
-    Statement, Struct, Term, Trait, TraitRef,
+    Action, Bound, Defaultness, Destructor, Fold, Function, Head, Id, Impl, Item, Program,
+    ROOT_LIFETIMES, Statement, Struct, Term, Trait, TraitRef, definition_of,
 };
 
 /// A trait with no specialization, whose `Out` gives other names to some types.
 const ALIAS: &str = "Alias";
 
-/// How many statements become roots. Each does so with several choices of lifetimes.
-const ROOT_STATEMENTS: usize = 7;
+/// How many statements become roots, besides a call of each function.
+const OTHER_ROOTS: usize = 4;
 
 pub(super) fn program(seed: u64) -> Program {
     let mut rng = Rng::with_seed(seed);
@@ -48,7 +48,10 @@ pub(super) fn program(seed: u64) -> Program {
             generator.add_function();
         }
     }
-    (0..ROOT_STATEMENTS).for_each(|_| generator.add_roots());
+    let functions = generator.program.functions.clone();
+    for callee in chain(functions.iter().map(Some), [None; OTHER_ROOTS]) {
+        generator.add_roots(callee);
+    }
     generator.program
 }
 
@@ -149,9 +152,16 @@ impl Generator {
     fn generic_scope(&mut self) -> Scope {
         let declared = self.pick_trait(|it| it.has(Item::Method)).expect("a trait comes first");
         let impls = self.program.impls_of(&declared.name).filter(|it| !it.params().is_empty());
-        let chosen = self.pick(impls.cloned().collect_vec());
-        if let Some(chosen) = chosen.filter(|_| self.chance(65)) {
-            return Scope::of_impl(&chosen);
+        let impls = impls.cloned().collect_vec();
+        // Generic code can rely on a final type, also on one from a child that dispatch will miss.
+        let has_final_type = |an_impl: &&Impl| {
+            definition_of(&an_impl.members, Item::Type)
+                .is_some_and(|it| it.defaultness == Defaultness::Final)
+        };
+        let reliable =
+            self.pick(impls.iter().skip(1).filter(has_final_type)).filter(|_| self.chance(60));
+        if let Some(chosen) = reliable.or_else(|| self.pick(&impls).filter(|_| self.chance(55))) {
+            return Scope::of_impl(chosen);
         }
         let subject = self.blanket_header(&declared);
         let mut bounds = Vec::from_iter(self.chance(70).then(|| subject.clone().into()));
@@ -162,10 +172,11 @@ impl Generator {
         Scope { params, bounds, subjects: vec![subject], own: None }
     }
 
-    /// Adds one statement as several roots, which differ only in their free lifetimes.
-    fn add_roots(&mut self) {
+    /// Adds a call of `callee`, or else any statement, as several roots that differ only in their free
+    /// lifetimes.
+    fn add_roots(&mut self, callee: Option<&Function>) {
         let scope = Scope { params: ROOT_LIFETIMES.to_vec(), ..Scope::default() };
-        let Some(action) = self.root_action(&scope) else { return };
+        let Some(action) = self.root_action(callee, &scope) else { return };
         let mixed = with_lifetimes(&action, || self.lifetime(&scope));
         let uniform = with_lifetimes(&action, || ROOT_LIFETIMES[0].clone());
         let choices = [action.erase(), uniform, mixed].map(|it| self.with_default_restored(it));
@@ -184,10 +195,6 @@ impl Generator {
     }
 }
 
-/// Replaces each free lifetime, but for those of a function item, which cannot name the root's.
 fn with_lifetimes(action: &Action, mut choose: impl FnMut() -> Term) -> Action {
-    action.replace(&mut |term| match term {
-        Term::Apply(Head::Callable(Callable::Item), _) => Some(term.clone()),
-        _ => term.is_free_lifetime().then(&mut choose),
-    })
+    action.replace(&mut |it| it.is_free_lifetime().then(&mut choose))
 }
