@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use itertools::chain;
 
-use super::finding::{Check, Finding, Report, Stage};
+use super::finding::{Check, Difference, Finding, Report, Stage};
 use super::invariant::Prediction;
 use super::model::{FEATURES, Id, Program, root_name};
 use crate::harness::rustc::{Module, Rustc};
@@ -27,19 +27,22 @@ pub(super) struct Binary {
     /// It has only the roots that are still to be run.
     program: Program,
     predictions: BTreeMap<Id, Prediction>,
+    /// The definitions that each root ran.
+    outputs: BTreeMap<Id, BTreeSet<Id>>,
     pub(super) reports: Vec<Report>,
 }
 
 /// Builds and runs the programs, and adds to the reports of each.
 pub(super) fn run_all(binaries: &mut [Binary]) -> anyhow::Result<()> {
+    observe(binaries, &[])?;
+    binaries.iter_mut().filter(|it| !it.is_rejected()).try_for_each(Binary::compare)
+}
+
+fn observe(binaries: &mut [Binary], extra_flags: &[&str]) -> anyhow::Result<()> {
     let attributes = &format!("#![feature({FEATURES})] #![allow(warnings)]");
-    // The checks on pointers that come with debug assertions only slow the build down.
-    let flags = &["-Cdebug-assertions=no", "-Cpanic=abort"];
-    Rustc { attributes, support: SUPPORT, flags, timeout: TIMEOUT }.observe(binaries)?;
-    for binary in binaries.iter_mut().filter(|it| !it.is_rejected()) {
-        binary.reports.push(Finding::Program(Stage::Built).into());
-    }
-    Ok(())
+    // Pointer checks and unwinding only slow the build down.
+    let flags = &[&["-Cdebug-assertions=no", "-Cpanic=abort"], extra_flags].concat();
+    Rustc { attributes, support: SUPPORT, flags, timeout: TIMEOUT }.observe(binaries)
 }
 
 impl Binary {
@@ -53,12 +56,36 @@ impl Binary {
         program.roots.retain(|it| predictions.contains_key(&it.id));
         let missed = predictions.iter().filter(|(_, it)| it.has_missed);
         let missed: BTreeSet<Id> = missed.map(|(id, _)| *id).collect();
-        let mut binary = Binary { program, predictions, reports };
+        let mut binary = Binary { program, predictions, outputs: BTreeMap::new(), reports };
         binary.leave_out("an impl is missed", |it| missed.contains(&it));
         // An error in a body that no root needs must not keep the roots from being run.
         let needed = binary.program.roots.iter().flat_map(|it| &binary.predictions[&it.id].runs);
         binary.program.keep_only_bodies(&needed.copied().collect());
         binary
+    }
+
+    fn compare(&mut self) -> anyhow::Result<()> {
+        self.reports.push(Finding::Program(Stage::Built).into());
+        for (&root, ran) in &self.outputs {
+            let predicted = &self.predictions[&root].runs;
+            let report = if ran == predicted {
+                Finding::Passed(Check::Binary).into()
+            } else if self.run_with_next_solver(root)?.as_ref() == Some(predicted) {
+                Finding::Explained(Difference::NextSolverAgrees).into()
+            } else {
+                let detail = format!("{}: it runs {ran:?}, and not {predicted:?}", root_name(root));
+                Report::violation(Check::Binary, "the binary runs other definitions", detail)
+            };
+            self.reports.push(report);
+        }
+        Ok(())
+    }
+
+    fn run_with_next_solver(&self, root: Id) -> anyhow::Result<Option<BTreeSet<Id>>> {
+        let only_root = [(root, self.predictions[&root].clone())].into();
+        let mut again = [Binary::new(&self.program, only_root, Vec::new())];
+        observe(&mut again, &["-Znext-solver=globally"])?;
+        Ok(again[0].outputs.remove(&root))
     }
 
     fn leave_out(&mut self, reason: &str, is_affected: impl Fn(Id) -> bool) {
@@ -95,12 +122,6 @@ impl Module for Binary {
     }
 
     fn record_output(&mut self, root: Id, ran: BTreeSet<Id>) {
-        let predicted = &self.predictions[&root].runs;
-        self.reports.push(if ran == *predicted {
-            Finding::Passed(Check::Binary).into()
-        } else {
-            let detail = format!("{}: it runs {ran:?}, and not {predicted:?}", root_name(root));
-            Report::violation(Check::Binary, "the binary runs other definitions", detail)
-        });
+        self.outputs.insert(root, ran);
     }
 }

@@ -66,6 +66,7 @@ pub(super) enum Feature {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) enum Difference {
     ObjectOverlap,
+    NextSolverAgrees,
 }
 
 /// A finding, with what a reader needs to see it in the program.
@@ -176,6 +177,9 @@ impl Feature {
 impl Difference {
     fn text(self) -> &'static str {
         match self {
+            Difference::NextSolverAgrees => {
+                "rustc's next solver runs what `dispatch` says, and its default solver does not"
+            }
             Difference::ObjectOverlap => {
                 "as in stable Rust, a blanket impl's final type disagrees with a trait object's"
             }

@@ -12,7 +12,7 @@ use super::session::Loaded;
 use super::walk::{Trace, walk};
 
 /// What `dispatch` says about a root.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Prediction {
     /// The definitions that run.
     pub(super) runs: BTreeSet<Id>,

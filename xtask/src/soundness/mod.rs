@@ -21,13 +21,13 @@ use clap::Args;
 use itertools::Itertools;
 
 use self::binary::Binary;
-use self::finding::{Check, Finding, Report, Stage};
+use self::finding::{Check, Difference, Finding, Report, Stage};
 use self::model::Program;
 use self::session::{Session, source};
 use crate::harness;
 
 /// Programs in one run of rustc.
-const BATCH: usize = 25;
+const BATCH: usize = 50;
 
 /// Test on random programs that what `check` accepts is sound
 #[derive(Args)]
@@ -95,6 +95,7 @@ impl Soundness {
             Finding::Violation(Check::Binary, _)
                 | Finding::Passed(Check::Binary)
                 | Finding::NotRun(_)
+                | Finding::Explained(Difference::NextSolverAgrees)
                 | Finding::Program(Stage::Built)
         );
         let mut first_with_finding = |programs: &mut [Program]| -> anyhow::Result<_> {

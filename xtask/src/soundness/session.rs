@@ -1,6 +1,7 @@
 //! Gives programs to Sinopia, and prunes each until `check` accepts it.
 
 use std::collections::BTreeSet;
+use std::num::NonZeroUsize;
 
 use itertools::Itertools;
 use sinopia::{Config, Cursor, Host, Level, Place, Question, Snapshot, Std, Verdict, View};
@@ -29,6 +30,8 @@ impl Session {
     pub(super) fn new() -> anyhow::Result<Session> {
         let mut config = Config::default();
         config.std = Std::Builtin;
+        // Every core has a session of its own.
+        config.threads = Some(NonZeroUsize::MIN);
         config.files.push((FILE.into(), String::new()));
         Ok(Session { host: Host::load(FILE, &config)? })
     }

@@ -49,7 +49,7 @@ impl Generator {
             Some(callee) => self.call_of(callee, scope),
             None => self.action(scope),
         }?;
-        if let Action::Call { function, args, .. } = &mut action
+        if let Action::Call { function, args, uses_default } = &mut action
             && let Function { params, takes: Some(taken), .. } =
                 self.program.function_named(function)?
             && let Some(n) = params.iter().position(|it| it == taken)
@@ -70,6 +70,8 @@ impl Generator {
                 (true, false) => Callable::Closure,
                 (false, false) => return None,
             };
+            // A default could mention the type, which could then not be written out for rustc.
+            *uses_default = false;
         }
         Some(action)
     }

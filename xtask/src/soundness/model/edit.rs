@@ -72,8 +72,10 @@ impl Program {
         program
     }
 
-    /// Empties the bodies of all definitions but `kept`. Each still says so if it runs.
+    /// Empties the bodies of all definitions but `kept`. Each still says so if it runs. Functions,
+    /// which are called by name, are removed instead.
     pub(crate) fn keep_only_bodies(&mut self, kept: &BTreeSet<Id>) {
+        self.functions.retain(|it| kept.contains(&it.id));
         let unused = self.definitions().filter(|(id, _)| !kept.contains(id));
         self.remove(&unused.flat_map(|(_, body)| body).map(|it| it.id).collect());
     }

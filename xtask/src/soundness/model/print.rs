@@ -341,7 +341,7 @@ impl Display for Term {
             Head::Callable(Callable::Pointer) => write!(f, "({})", callable("fn", args)),
             // Only goals print these. No generated impl or bound can tell the box from the closure
             // or function that it stands for.
-            Head::Callable(_) => write!(f, "Box<dyn {}>", callable("Fn", args)),
+            Head::Callable(_) => write!(f, "Box<{}>", callable("fn", args)),
             Head::Object(name) => {
                 let path = TraitRef::new(name, args[..2].to_vec()).trait_path(args.get(2));
                 write!(f, "(dyn {path} + {})", args[0])
