@@ -50,6 +50,7 @@ pub use queries::region_obligations::{
     BoundFilter, UnmetRegionObligation, unmet_region_obligation,
 };
 pub use queries::resolve::{Resolution, is_revealed, resolve};
+pub use queries::unused::{applies_to_no_type, parent_of_vacuous};
 pub use queries::user_query::UserQuery;
 pub use queries::wf::{WfObligation, wf_obligations};
 pub use solve::{Solver, evaluate_query, item_label};
