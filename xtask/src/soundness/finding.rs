@@ -66,6 +66,7 @@ pub(super) enum Feature {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) enum Difference {
     ObjectOverlap,
+    ObjectLifetimes,
     NextSolverAgrees,
 }
 
@@ -177,6 +178,9 @@ impl Feature {
 impl Difference {
     fn text(self) -> &'static str {
         match self {
+            Difference::ObjectLifetimes => {
+                "as in stable Rust, a call that a blanket impl admits is virtual but for a lifetime"
+            }
             Difference::NextSolverAgrees => {
                 "rustc's next solver runs what `dispatch` says, and its default solver does not"
             }

@@ -138,7 +138,17 @@ impl<'a> Walk<'a> {
         }
         self.note(Feature::VirtualCall, true);
         let same_arg = Bound::Equal(callee.args[1].clone(), in_vtable.args[1].clone());
-        self.require(&same_arg, "a call is virtual for an argument that the object does not have")?;
+        let proved = self
+            .require(&same_arg, "a call is virtual for an argument that the object does not have");
+        // The statement's own requirements hold, so an impl admits the call. It overlaps the object's
+        // built-in impl, which is rust-lang/rust#57893 again.
+        let differs_only_in_lifetimes = callee.args[1].erase() == in_vtable.args[1].erase();
+        proved.map_err(|report| match report.finding {
+            Finding::Violation(..) if differs_only_in_lifetimes => {
+                Finding::Explained(Difference::ObjectLifetimes).into()
+            }
+            _ => report,
+        })?;
         self.method(in_vtable)
     }
 
