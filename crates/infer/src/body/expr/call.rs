@@ -4,7 +4,7 @@ use hir_def::hir::{Expr, ExprId};
 use hir_def::signatures::FunctionSignature;
 use hir_def::{CallableDefId, GenericDefId};
 use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{ClosureArgs, DefId, FnSig, Ir, Substitution, Ty, TyKind, term};
+use sinopia_ir::{ClosureArgs, DefId, FnSig, Ir, Substitution, Ty, TyKind, WhereClause, term};
 use sinopia_lower::{callable_sig, has_attribute_macro};
 
 use super::Expectation;
@@ -229,6 +229,29 @@ impl FnCtxt<'_> {
         hints.filter(|it| !term::has(it, TypeFlags::ERRORS)).unwrap_or_else(|| formals.to_vec())
     }
 
+    /// Whether `arg` is a closure that gets its signature from a bound on the variable `formal`,
+    /// while `hint` is only another variable.
+    fn hint_hides_signature(&self, arg: ExprId, formal: Ty, hint: Ty) -> bool {
+        let (formal, hint) = (self.shallow_resolve(formal), self.shallow_resolve(hint));
+        match (&self.body[arg], formal.kind(Ir), hint.kind(Ir)) {
+            _ if formal == hint => false,
+            (Expr::Block { tail: Some(tail), .. }, ..) => {
+                self.hint_hides_signature(*tail, formal, hint)
+            }
+            (Expr::Ref { expr, .. }, TyKind::Ref(_, _, formal), TyKind::Ref(_, _, hint)) => {
+                self.hint_hides_signature(*expr, *formal, *hint)
+            }
+            (Expr::Closure { .. }, ..) if is_ty_var(formal) && is_ty_var(hint) => {
+                let call_once = [self.lang.FnOnce, self.lang.AsyncFnOnce];
+                self.ocx.obligations_for_self_ty(formal).iter().any(|clause| {
+                    matches!(clause, WhereClause::Implemented(it)
+                        if term::trait_of(it).is_some_and(|it| call_once.contains(&Some(it))))
+                })
+            }
+            _ => false,
+        }
+    }
+
     pub(super) fn check_argument(&mut self, expr: ExprId, formal: Ty, hint: Ty) {
         let expectation = self.rvalue_hint(hint);
         let ty = self.check_expr(expr, expectation);
@@ -275,6 +298,9 @@ impl FnCtxt<'_> {
                         self.select_where_possible();
                     }
                     match formals.get(n) {
+                        Some(&formal) if self.hint_hides_signature(arg, formal, hints[n]) => {
+                            self.check_argument(arg, formal, formal)
+                        }
                         Some(formal) => self.check_argument(arg, *formal, hints[n]),
                         None => _ = self.check_expr(arg, Expectation::None),
                     }

@@ -14,7 +14,7 @@ use sinopia_ir::{
 use sinopia_rules::elaborate;
 
 use crate::body::fn_ctxt::FnCtxt;
-use crate::ty_util::fn_ptr_ty;
+use crate::ty_util::{fn_ptr_ty, variables_in};
 
 /// The parts of a closure's signature that are known under its binder.
 #[derive(Default)]
@@ -57,7 +57,10 @@ impl FnCtxt<'_> {
             TyKind::Dyn(object) => elaborate(self.db, term::object_bounds(object, expected)),
             _ => self.ocx.higher_ranked_bounds_for_self_ty(expected),
         };
-        self.binder_of_bounds(&bounds).unwrap_or_default()
+        let mut bound = self.binder_of_bounds(&bounds).unwrap_or_default();
+        // A closure's signature cannot mention the closure.
+        bound.output = bound.output.filter(|it| !variables_in(*it).contains(&term::arg(expected)));
+        bound
     }
 
     fn binder_of_bounds(&self, bounds: &[QuantifiedWhereClause]) -> Option<BoundSignature> {
