@@ -224,9 +224,9 @@ impl TyLowerer<'_> {
                 self.at_type(id, |this| this.infer_arg(kind, slot))
             }
             (VariableKind::Ty(_), WrittenArg::Type(id)) => {
-                let is_object = matches!(store[id], TypeRef::DynTrait(_) | TypeRef::Path(_));
+                let may_use_default = !matches!(store[id], TypeRef::Reference(_));
                 let default_lifetime = slot
-                    .filter(|_| is_object)
+                    .filter(|_| may_use_default)
                     .and_then(|(def, _, args)| self.object_lifetime_default(def, param, args));
                 term::arg(self.ty_with_object_default(id, default_lifetime))
             }

@@ -24,6 +24,8 @@ use crate::resolve::is_trait_impl;
 pub(super) struct AssocTypeSearch {
     /// Each candidate, with the reference to the trait that declares it.
     pub(super) found: Vec<(TypeAliasId, TraitRef)>,
+    /// The supertrait bounds on the way that give the associated type a value.
+    pub(super) with_binding: Vec<TraitRef>,
     /// Some trait could not be searched, and might have the associated type.
     pub(super) is_incomplete: bool,
     /// Lowering one of the bounds needs the result of this search.
@@ -136,7 +138,7 @@ impl TyLowerer<'_> {
         }
         for def in [Some(self.def), parent_of(self.db, self.def)].into_iter().flatten() {
             if own_trait.is_none_or(|it| def != it.into()) {
-                for bound in self.bounds_defining(def, param, name, search) {
+                for (bound, _) in self.bounds_defining(def, param, name, search) {
                     self.search_trait(*bound.instantiate_identity(), name, search);
                 }
             }
@@ -165,9 +167,11 @@ impl TyLowerer<'_> {
                 search.is_incomplete = true;
                 continue;
             }
-            for bound in self.bounds_defining(id.into(), TypeParamId::trait_self(id), name, search)
+            for (bound, has_binding) in
+                self.bounds_defining(id.into(), TypeParamId::trait_self(id), name, search)
             {
                 let bound = bound.instantiate(trait_ref.substitution.as_slice(Ir));
+                search.with_binding.extend(has_binding.then_some(bound));
                 if !queue.contains(&bound) {
                     queue.push(bound);
                 }
@@ -176,14 +180,14 @@ impl TyLowerer<'_> {
     }
 
     /// The bounds that `def` puts on `param` whose trait, or a supertrait of it, has an associated
-    /// type called `name`.
+    /// type called `name`. Each comes with whether it gives that type a value.
     fn bounds_defining(
         &mut self,
         def: GenericDefId,
         param: TypeParamId,
         name: &Name,
         search: &mut AssocTypeSearch,
-    ) -> Vec<EarlyBinder<TraitRef>> {
+    ) -> Vec<(EarlyBinder<TraitRef>, bool)> {
         let mut inner = TyLowerer::for_signature(self.db, def);
         let mut bounds = Vec::new();
         for predicate in GenericParams::of(self.db, def).where_predicates() {
@@ -220,10 +224,10 @@ impl TyLowerer<'_> {
             });
             search.is_higher_ranked |= term::has(&args, TypeFlags::ESCAPING);
             search.is_cyclic |= std::mem::take(&mut inner.found_cycle);
-            bounds.push(EarlyBinder::new(term::trait_ref(
-                id,
-                instantiate(Ir, args, |_| term::arg(term::erased())),
-            )));
+            let args = instantiate(Ir, args, |_| term::arg(term::erased()));
+            let mut bindings = written.iter().flat_map(|it| &it.bindings);
+            let has_binding = bindings.any(|it| it.name == *name && it.type_ref.is_some());
+            bounds.push((EarlyBinder::new(term::trait_ref(id, args)), has_binding));
         }
         bounds
     }

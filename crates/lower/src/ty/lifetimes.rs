@@ -161,21 +161,26 @@ impl TyLowerer<'_> {
         let (receiver, others) = signature.params.split_at(usize::from(signature.has_self_param()));
         let mut lower = |params: &[TypeRefId]| {
             self.input_lifetimes = InputLifetimes::None;
-            self.with_elision(LifetimeElision::Fresh(depth - 1), |this| {
+            let types = self.with_elision(LifetimeElision::Fresh(depth - 1), |this| {
                 params.iter().map(|it| this.ty(*it)).collect::<Vec<_>>()
-            })
+            });
+            (types, self.input_lifetimes != InputLifetimes::None)
         };
-        let (receiver, others) = (lower(receiver), lower(others));
+        let ((receiver, has_written_lifetime), (others, _)) = (lower(receiver), lower(others));
         let mut of_receiver = None;
         term::for_each_type(receiver.clone(), |ty| {
             if let (TyKind::Ref(_, lifetime, _), None) = (ty.kind(Ir), of_receiver) {
-                of_receiver = Some(*lifetime);
+                // A reference that only `Self` brings in does not count.
+                of_receiver = Some(*lifetime).filter(|_| has_written_lifetime);
             }
             true
         });
-        let bound = innermost_variables(others.clone()).first().copied();
+        let bound = innermost_variables(others.clone());
         let of_others = match &self.input_lifetimes {
-            _ if let Some(index) = bound => Some(self.bound_lifetime(depth - 1, index)),
+            // If there are several, all but one are inside a function type, and do not count.
+            _ if let [first, rest @ ..] = &bound[..] => {
+                rest.iter().all(|it| it == first).then(|| self.bound_lifetime(depth - 1, *first))
+            }
             InputLifetimes::One(name @ Some(_)) => {
                 let position = self.generics.params.iter().rposition(|it| it.name == *name);
                 position.map(|it| *self.generics.param_as_arg(it).assert_lifetime_ref(Ir))

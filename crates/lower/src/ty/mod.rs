@@ -220,12 +220,24 @@ impl<'a> TyLowerer<'a> {
         let store = self.store;
         let kind = match &store[id] {
             TypeRef::Never => TyKind::Never,
-            TypeRef::Tuple(fields) => return term::tuple(fields.iter().map(|it| self.ty(*it))),
-            TypeRef::Slice(element) => TyKind::Slice(self.ty(*element)),
-            TypeRef::Array(array) => {
-                TyKind::Array(self.ty(array.ty), self.constant(array.len.expr, term::usize()))
+            // These types declare no object lifetime default, so the enclosing one still applies.
+            TypeRef::Tuple(fields) => {
+                let fields = fields.iter();
+                return term::tuple(
+                    fields.map(|it| self.ty_with_object_default(*it, default_lifetime)),
+                );
             }
-            TypeRef::RawPtr(to, written) => TyKind::Raw(mutability(*written), self.ty(*to)),
+            TypeRef::Slice(element) => {
+                TyKind::Slice(self.ty_with_object_default(*element, default_lifetime))
+            }
+            TypeRef::Array(array) => TyKind::Array(
+                self.ty_with_object_default(array.ty, default_lifetime),
+                self.constant(array.len.expr, term::usize()),
+            ),
+            TypeRef::RawPtr(to, written) => TyKind::Raw(
+                mutability(*written),
+                self.ty_with_object_default(*to, default_lifetime),
+            ),
             TypeRef::Reference(reference) => {
                 let lifetime = match reference.lifetime {
                     Some(lifetime) => self.lifetime(lifetime),

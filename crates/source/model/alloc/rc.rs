@@ -93,7 +93,7 @@ impl<T: RefUnwindSafe + ?Sized, A: Allocator + UnwindSafe> UnwindSafe for Rc<T, 
 impl<T: RefUnwindSafe + ?Sized, A: Allocator + UnwindSafe> RefUnwindSafe for Rc<T, A> {}
 unsafe impl<T: ?Sized + Allocator, A: Allocator> Allocator for Rc<T, A> { fn allocate(&self, layout: Layout) -> Result<NonNull<[u8]>, AllocError>; unsafe fn deallocate(&self, ptr: NonNull<u8>, layout: Layout); }
 
-pub struct Weak<T: ?Sized, A: Allocator = Global>(PhantomData<fn(&T)>, A, &'static mut ());
+pub struct Weak<T: ?Sized, A: Allocator = Global>(PhantomData<fn() -> *const T>, A, &'static mut ());
 impl<T> Weak<T> { pub const fn new() -> Weak<T>; }
 impl<T: ?Sized> Weak<T> {
     pub unsafe fn from_raw(ptr: *const T) -> Self;

@@ -69,7 +69,7 @@ impl<T: Default> Default for RefCell<T> { fn default() -> Self; }
 impl<T: CoerceUnsized<U>, U> CoerceUnsized<RefCell<U>> for RefCell<T> {}
 
 #[derive(Debug)]
-pub struct Ref<'b, T: ?Sized + 'b>(&'b mut T, *const ());
+pub struct Ref<'b, T: ?Sized + 'b>(&'b T, &'b mut (), *const ());
 impl<'b, T: ?Sized> Ref<'b, T> {
     pub fn clone(orig: &Ref<'b, T>) -> Ref<'b, T>;
     pub fn map<U: ?Sized, F: FnOnce(&T) -> &U>(orig: Ref<'b, T>, f: F) -> Ref<'b, U>;

@@ -141,7 +141,7 @@ pub struct Error;
 impl Display for Error { fn fmt(&self, f: &mut Formatter<'_>) -> Result; }
 impl error::Error for Error {}
 
-pub struct Formatter<'a>(*const (), &'a ());
+pub struct Formatter<'a>(*const (), &'a (), crate::marker::PhantomData<fn(&'a ())>);
 impl<'a> Formatter<'a> {
     pub fn pad_integral(&mut self, is_nonnegative: bool, prefix: &str, buf: &str) -> Result;
     pub fn pad(&mut self, s: &str) -> Result;

@@ -48,6 +48,8 @@ impl TyLowerer<'_> {
         id: FunctionId,
         late_bound: &[usize],
     ) -> (usize, Vec<Ty>) {
+        // The function that stands in for one with anonymous parameters has no return type.
+        let erased_output = fn_sig(db, id).instantiate_identity().output;
         let id = anonymous_params::with_names(db, id).unwrap_or(id);
         let signature = FunctionSignature::of(db, id);
         let mut lowerer = TyLowerer::for_signature(db, id.into());
@@ -58,7 +60,7 @@ impl TyLowerer<'_> {
             let (mut types, elision) = this.item_inputs(signature);
             this.in_return_type = true;
             let output = signature.ret_type.map(|at| this.with_elision(elision, |it| it.ty(at)));
-            types.push(output.unwrap_or_else(term::unit));
+            types.push(output.unwrap_or(erased_output));
             types
         });
         // The late-bound lifetimes are still free among the arguments of an `impl Trait`, which

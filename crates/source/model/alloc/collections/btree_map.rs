@@ -73,7 +73,7 @@ impl<'a, K: Ord, V, A: Allocator + Clone> Entry<'a, K, V, A> {
 impl<'a, K: Ord, V: Default, A: Allocator + Clone> Entry<'a, K, V, A> { pub fn or_default(self) -> &'a mut V; }
 impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for Entry<'_, K, V, A> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result; }
 
-pub struct OccupiedEntry<'a, K, V, A: Allocator + Clone = Global>(&'a mut K, &'a mut V, A);
+pub struct OccupiedEntry<'a, K, V, A: Allocator + Clone = Global>(&'a mut K, &'a mut V, &'a mut A);
 impl<'a, K: Ord, V, A: Allocator + Clone> OccupiedEntry<'a, K, V, A> {
     pub fn key(&self) -> &K;
     pub fn remove_entry(self) -> (K, V);
@@ -85,7 +85,7 @@ impl<'a, K: Ord, V, A: Allocator + Clone> OccupiedEntry<'a, K, V, A> {
 }
 impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for OccupiedEntry<'_, K, V, A> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result; }
 
-pub struct VacantEntry<'a, K, V, A: Allocator + Clone = Global>(K, &'a mut V, A);
+pub struct VacantEntry<'a, K, V, A: Allocator + Clone = Global>(&'a mut K, &'a mut V, &'a mut A);
 impl<'a, K: Ord, V, A: Allocator + Clone> VacantEntry<'a, K, V, A> {
     pub fn key(&self) -> &K;
     pub fn into_key(self) -> K;
