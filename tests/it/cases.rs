@@ -21,6 +21,7 @@ folders!(
     fallback,
     groups,
     items,
+    lifetimes,
     lowering,
     queries,
     rfc1210,

@@ -33,8 +33,9 @@ pub use decls::{
 };
 pub use def::parent_of;
 pub use item::{
-    adt_data, all_predicates, callable_sig, const_ty, field_types, impl_data, item_bounds,
-    late_bound_lifetimes, opaque_bounds, poly_fn_sig, predicates, static_ty, supertrait_bounds,
+    Variance, adt_data, all_predicates, callable_sig, const_ty, field_types, impl_data,
+    item_bounds, late_bound_lifetimes, opaque_bounds, poly_fn_sig, predicates, static_ty,
+    supertrait_bounds, variances_of,
 };
 pub use macros::{
     has_attribute_macro, has_unexpanded_macros, has_unexpanded_macros_at, is_call_cfg_disabled,

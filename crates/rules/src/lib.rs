@@ -27,11 +27,12 @@ pub use clauses::families::specialization::Regions;
 pub use index::{ImplKind, impls_matching, is_trivially_always_applicable};
 pub use logic::elaborate::elaborate;
 pub use logic::environment::{empty_environment, with_mode};
-pub use logic::outlives::{implied_outlives_bounds, outlives_components};
+pub use logic::outlives::{implied_outlives_bounds, outlives_components, outlives_parts};
 pub use logic::{Clause, ClauseLabel, Rule, goals};
 pub use queries::blame::{Blame, RootCause, blame};
 pub use queries::consts::evaluate_consts;
 pub use queries::graph::{ancestors, parent, specializes};
+pub use queries::higher_ranked::may_be_higher_ranked;
 pub use queries::impl_defaults::{Frontier, ImplDefault, impl_defaults};
 pub use queries::inheritance::{
     finalizing_ancestor, inference_candidate, nearest_defining_ancestor, seals,
@@ -45,12 +46,12 @@ pub use queries::overlap::{
     Intersection, SubsetFailure, drops_lifetime_condition, inherent_impls_overlap, intersection,
     subset_failure,
 };
-pub use queries::param_env::{param_env, param_env_with};
+pub use queries::param_env::{param_env, param_env_with, param_env_with_lifetimes};
 pub use queries::region_obligations::{
     BoundFilter, UnmetRegionObligation, unmet_region_obligation,
 };
 pub use queries::resolve::{Resolution, is_revealed, resolve};
 pub use queries::unused::{applies_to_no_type, parent_of_vacuous};
 pub use queries::user_query::UserQuery;
-pub use queries::wf::{WfObligation, wf_obligations};
+pub use queries::wf::{WfObligation, is_outlives, wf_obligations, wf_outlives, wf_outlives_within};
 pub use solve::{Solver, evaluate_query, item_label};

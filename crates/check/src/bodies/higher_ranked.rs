@@ -1,38 +1,96 @@
 //! Higher-ranked bounds, such as `for<'a> T: Trait<'a>`.
 //!
 //! Inference erases lifetimes, so it accepts such a bound if it holds for any one lifetime. This
-//! module checks that it holds for all.
+//! module checks that it holds for all. Each lifetime that inference erased may be any lifetime from
+//! outside the `for<'a>`, and the bound fails only if no choice of them will do.
 
+use std::cell::LazyCell;
+
+use itertools::Itertools;
+use sinopia_engine::terms::{TypeFlags, replace_types};
 use sinopia_infer::{BodyLocation, ObligationCause};
-use sinopia_ir::{Ir, QuantifiedWhereClause, TyKind, TypingMode, term};
+use sinopia_ir::{
+    AliasEq, AliasTy, ClosureArgs, InferenceTable, Ir, QuantifiedWhereClause, TyKind, WhereClause,
+    term,
+};
+use sinopia_lower::lang_items;
+use sinopia_rules::goals;
 
 use super::BodyChecker;
+use crate::checker::lifetimes::{OutlivesEnvironment, fresh_lifetime, new_table};
 use crate::diagnostic::Diagnostic;
 
 impl BodyChecker<'_> {
-    /// The error, if `bound` holds for some lifetime and not for all.
-    pub(super) fn higher_ranked_error(
+    /// An error for each place at which one of `bounds` holds for some lifetime and not for all.
+    pub(super) fn higher_ranked_errors(
         &mut self,
-        at: BodyLocation,
-        bound: QuantifiedWhereClause,
-        cause: ObligationCause,
-    ) -> Option<Diagnostic> {
-        let bound = term::forget_rigid(bound);
-        if !self.item.is_refuted(TypingMode::Typing, self.item.caller_bounds(), bound) {
-            return None;
+        bounds: &[(BodyLocation, QuantifiedWhereClause, ObligationCause)],
+    ) -> Vec<Diagnostic> {
+        let (db, def) = (self.db, self.item.def);
+        let assumed = LazyCell::new(|| OutlivesEnvironment::of_item(db, def));
+        let mut errors: Vec<Diagnostic> = Vec::new();
+        for &(at, bound, cause) in bounds {
+            let (site, mut table) = (self.site(at), new_table());
+            let bound = term::forget_unevaluated(term::forget_rigid(bound));
+            if term::has(&bound, TypeFlags::ERRORS)
+                || self.is_signature_of_closure(bound.skip_binders())
+                || assumed.states(&bound)
+                || errors.iter().any(|it| it.primary.site == site)
+            {
+                continue;
+            }
+            // If the where clauses have no lifetime to erase, inference's environment is exact.
+            let environment = match term::has(&assumed.where_clauses, TypeFlags::LIFETIMES) {
+                true => assumed.get(),
+                false => Some(self.item.environment),
+            };
+            let goal = goals::holds(&with_lifetime_variables(&mut table, bound));
+            if environment.is_some_and(|it| self.item.is_refuted(&table, &it, goal)) {
+                let error = self.item.not_general_enough_error(bound, site);
+                errors.push(self.note_obligation_cause(error, cause));
+            }
         }
-        let (site, text) = (self.site(at), self.item.printer().quantified_where_clause(&bound));
-        let error = match term::self_ty_of(bound.skip_binders())?.kind(Ir) {
-            TyKind::Placeholder(_) => Diagnostic::error(
-                "E0277",
-                site,
-                format!("the trait bound `{text}` is not satisfied"),
-            ),
-            _ => Diagnostic::uncoded(site, format!("no impl is general enough for `{text}`")),
-        };
-        Some(self.note_obligation_cause(
-            error.label("it holds for some lifetimes, but not for all"),
-            cause,
-        ))
+        errors
     }
+
+    /// Whether `bound` says how a closure is called, in the very terms of its signature. That is the
+    /// common case, since a closure takes its signature from such a bound, and needs no solver.
+    fn is_signature_of_closure(&self, bound: &WhereClause) -> bool {
+        let lang = lang_items(self.db, self.item.krate);
+        let (args, output) = match bound {
+            WhereClause::Implemented(it)
+                if term::trait_of(it)
+                    .is_some_and(|it| [lang.Fn, lang.FnMut, lang.FnOnce].contains(&Some(it))) =>
+            {
+                (it.substitution, None)
+            }
+            WhereClause::AliasEq(AliasEq { alias: AliasTy::Projection(it), ty })
+                if Some(term::type_alias_of(it.associated_ty_id)) == lang.FnOnceOutput =>
+            {
+                (it.substitution, Some(*ty))
+            }
+            _ => return false,
+        };
+        if let Some((closure, inputs)) = args.type_parameters(Ir).collect_tuple()
+            && let TyKind::Closure(_, parts) = closure.kind(Ir)
+            && let TyKind::Function(signature) = ClosureArgs::of(parts).signature.kind(Ir)
+            && let Some((returned, params)) = signature.substitution.0.as_slice(Ir).split_last()
+        {
+            return inputs == TyKind::Tuple(params.len(), term::list(params)).intern(Ir)
+                && output.is_none_or(|it| term::arg(it) == *returned);
+        }
+        false
+    }
+}
+
+/// `bound` with a variable for each free lifetime. Those of an `async` block stay erased: in an
+/// `async` closure they may stand for the lifetimes that the closure binds.
+fn with_lifetime_variables(
+    table: &mut InferenceTable,
+    bound: QuantifiedWhereClause,
+) -> QuantifiedWhereClause {
+    let bound = term::replace_lifetimes(bound, || fresh_lifetime(table));
+    replace_types(Ir, bound, TypeFlags::LIFETIMES, |ty| {
+        matches!(ty.kind(Ir), TyKind::Coroutine(..)).then(|| term::erase_lifetimes(*ty))
+    })
 }

@@ -3,7 +3,7 @@
 //! - `suppression` drops the errors that something unknown could have caused.
 //! - `messages` words the rest, with `obligations` for unmet bounds and `fallback` for defaults.
 //! - `auto_trait_leakage` checks auto trait bounds on `impl Trait` types.
-//! - `higher_ranked_bounds` checks `for<'a>` bounds.
+//! - `higher_ranked` checks `for<'a>` bounds.
 //! - `missed_impls` lints the calls whose dispatch depends on lifetimes.
 
 mod auto_trait_leakage;
@@ -79,10 +79,7 @@ fn diagnostics_of(
                 .iter()
                 .filter_map(|&(at, goal, cause)| checker.auto_trait_error(at, goal, cause)),
         );
-        let bounds = inference.higher_ranked_bounds.iter();
-        diagnostics.extend(
-            bounds.filter_map(|&(at, bound, cause)| checker.higher_ranked_error(at, bound, cause)),
-        );
+        diagnostics.extend(checker.higher_ranked_errors(&inference.higher_ranked_bounds));
         let certain: Vec<_> = inference
             .diagnostics
             .iter()

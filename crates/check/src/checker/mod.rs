@@ -1,13 +1,13 @@
 //! The context in which one item is checked, and the questions that checks of several stages ask.
 //!
 //! - This file has [`Checker`], which asks the solver whether a bound holds, ignoring lifetimes.
-//! - `outlives` asks whether an outlives bound holds.
+//! - `lifetimes` asks the same with lifetimes, and whether one type is a subtype of another.
 //! - `conflicting_projections` finds where clauses that give one associated type two values.
 //! - `dyn_compatibility` decides whether a trait can have trait objects.
 
 mod conflicting_projections;
 pub(crate) mod dyn_compatibility;
-pub(crate) mod outlives;
+pub(crate) mod lifetimes;
 
 use base_db::Crate;
 use chalk_ir::fold::TypeFoldable;
@@ -20,11 +20,10 @@ use sinopia_ir::{
     term,
 };
 use sinopia_lower::{TyLoweringDiagnostic, lang_items, locate};
-use sinopia_rules::{Solver, blame, evaluate_consts, goals, param_env};
+use sinopia_rules::{Solver, blame, evaluate_consts, goals, is_outlives, param_env};
 use sinopia_source::{Db, Gate, has_gate};
 
-use self::outlives::is_outlives;
-use crate::diagnostic::{Diagnostic, Site};
+use crate::diagnostic::{Diagnostic, Level, Site};
 use crate::error_reporting::{overflow_error_for, unsatisfied_error};
 use crate::item_syntax;
 use crate::resolution_gaps::{ResolutionGaps, gaps_of, may_lack_impl};
@@ -56,6 +55,10 @@ impl<'db> Checker<'db> {
 
     pub(crate) fn report(&mut self, diagnostic: Diagnostic) {
         self.diagnostics.push(diagnostic);
+    }
+
+    pub(crate) fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(|it| it.level == Level::Error)
     }
 
     pub(crate) fn has_gate(&self, gate: Gate) -> bool {
@@ -157,20 +160,6 @@ impl<'db> Checker<'db> {
         let failure = self
             .error_if_unsatisfied(clause, site)
             .or_else(|| self.conflicting_projection_error(clause, site));
-        self.diagnostics.extend(failure.map(add_notes));
-    }
-
-    /// Like [`Checker::require`], but also checks `clause` if it is an outlives bound.
-    pub(crate) fn require_with_lifetimes(
-        &mut self,
-        clause: QuantifiedWhereClause,
-        site: Site,
-        add_notes: impl FnOnce(Diagnostic) -> Diagnostic,
-    ) {
-        if !is_outlives(clause.skip_binders()) {
-            return self.require(clause, site, add_notes);
-        }
-        let failure = self.outlives_error(*clause.skip_binders(), site);
         self.diagnostics.extend(failure.map(add_notes));
     }
 

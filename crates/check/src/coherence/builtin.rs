@@ -16,6 +16,7 @@ use sinopia_source::Gate;
 
 use crate::checker::Checker;
 use crate::checker::dyn_compatibility::is_dyn_compatible;
+use crate::checker::lifetimes::OutlivesEnvironment;
 use crate::diagnostic::{Diagnostic, Site};
 
 impl Checker<'_> {
@@ -59,7 +60,7 @@ impl Checker<'_> {
                 if data.polarity == Polarity::Positive
                     && (is_coherent || ty.adt_id(Ir).is_none()) =>
             {
-                self.check_copy_impl(data.trait_id, ty, site)
+                self.check_copy_impl(id, data, ty)
             }
             _ if lang_items(self.db, self.krate).Drop == Some(data.trait_id) => match written
                 .kind(Ir)
@@ -83,7 +84,8 @@ impl Checker<'_> {
     }
 
     /// A `Copy` type must have only `Copy` fields, and no `Drop` impl.
-    fn check_copy_impl(&mut self, copy: TraitId, ty: Ty, site: Site) {
+    fn check_copy_impl(&mut self, id: Impl, data: &ImplData, ty: Ty) {
+        let site = Site::Impl(id);
         let TyKind::Adt(adt, args) = ty.kind(Ir) else {
             // The standard library implements `Copy` for these types, so another impl is reported
             // as an overlap or an orphan.
@@ -112,15 +114,23 @@ impl Checker<'_> {
             site,
             "the trait `Copy` cannot be implemented for this type",
         );
-        for (field, at) in self.field_types(adt.0, *args) {
-            if self
-                .error_if_unsatisfied(
-                    term::unquantified(WhereClause::Implemented(goals::implements(field, copy))),
-                    at,
-                )
-                .is_some()
-            {
+        let assumed = OutlivesEnvironment::of_impl(self.db, id, data);
+        let written = data.trait_ref.instantiate_identity().self_type_parameter(Ir);
+        let args = match self
+            .normalized_with_lifetimes(&assumed, written)
+            .as_ref()
+            .map(|it| it.kind(Ir))
+        {
+            Some(TyKind::Adt(_, with_lifetimes)) => *with_lifetimes,
+            _ => *args,
+        };
+        for (field, at) in self.field_types(adt.0, args) {
+            let is_copy = WhereClause::Implemented(goals::implements(field, data.trait_id));
+            let is_copy = term::unquantified(is_copy);
+            if self.error_if_unsatisfied(is_copy, at).is_some() {
                 error = error.label_at(at, "this field does not implement `Copy`");
+            } else if self.region_error(&assumed, is_copy).is_some() {
+                error = error.label_at(at, "this field implements `Copy` only for some lifetimes");
             }
         }
         let drop = lang_items(self.db, self.krate).Drop.into_iter();
@@ -171,21 +181,23 @@ impl Checker<'_> {
                     .note("use the type's own generic parameters, each once"),
             );
         }
-        let declared = predicates(self.db, adt.into())
-            .iter()
-            .map(|it| it.clause.instantiate(args.as_slice(Ir)));
-        self.with_environment(param_env_with(self.db, self.def, declared.collect()), |this| {
+        let declared = predicates(self.db, adt.into()).iter();
+        let declared: Vec<_> =
+            declared.map(|it| it.clause.instantiate(args.as_slice(Ir))).collect();
+        let environment = param_env_with(self.db, self.def, declared.clone());
+        let assumed =
+            OutlivesEnvironment::new(self.db, self.def, declared, vec![term::adt(adt, args)]);
+        self.with_environment(environment, |this| {
             for bound in predicates(this.db, this.def) {
-                if this.error_if_unsatisfied(*bound.clause.instantiate_identity(), site).is_some() {
+                let clause = *bound.clause.instantiate_identity();
+                if this.error_if_unsatisfied(clause, site).is_some()
+                    || this.region_error(&assumed, clause).is_some()
+                {
                     let message = format!(
                         "`{name}` impl requires `{}`, but the type it is implemented for does not",
-                        this.printer().quantified_where_clause(bound.clause.instantiate_identity())
+                        this.bound_text(clause)
                     );
-                    this.report(Diagnostic::error(
-                        "E0367",
-                        bound.trait_path.map_or(site, |it| Site::Type(this.def.into(), it)),
-                        message,
-                    ));
+                    this.report(Diagnostic::error("E0367", this.where_clause_site(bound), message));
                 }
             }
         });

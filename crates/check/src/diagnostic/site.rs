@@ -3,15 +3,17 @@
 use base_db::Crate;
 use hir_def::expr_store::{ExprOrPatSource, ExpressionStore};
 use hir_def::hir::ExprOrPatId;
+use hir_def::hir::generics::GenericParams;
 use hir_def::src::HasChildSource;
 use hir_def::type_ref::TypeRefId;
-use hir_def::{ExpressionStoreOwnerId, GenericDefId, GenericParamId};
+use hir_def::{ExpressionStoreOwnerId, GenericDefId, GenericParamId, LifetimeParamId};
 use hir_expand::InFile;
+use hir_expand::name::Name;
 use sinopia_infer::BodyLocation;
 use sinopia_ir::{AssocItem, Impl, Owner};
 use sinopia_lower::locate;
 use sinopia_source::{Db, Span};
-use syntax::{AstNode, SyntaxKind, SyntaxNode, TextRange};
+use syntax::{AstNode, SyntaxKind, SyntaxNode, TextRange, ast};
 
 /// A place in the source. [`Site::span`] finds its current position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +30,8 @@ pub enum Site {
     Param(GenericParamId),
     /// Where to add a default to a parameter.
     AfterParam(GenericParamId),
+    /// The bounds that an item puts on a lifetime, in its where clause or else at the parameter.
+    LifetimeBounds(GenericDefId, LifetimeParamId),
     /// A type or a trait's path, as it is written.
     Type(ExpressionStoreOwnerId, TypeRefId),
     /// An expression or a pattern.
@@ -90,6 +94,18 @@ impl Site {
             Site::Before(def) => locate::header_span(db, def).start(),
             Site::Param(id) => param_span(db, id),
             Site::AfterParam(id) => param_span(db, id).end(),
+            Site::LifetimeBounds(def, id) => {
+                let name = &GenericParams::of(db, id.parent)[id.local_id].name;
+                let source = locate::source(db, def);
+                let clause = source.value.children().find_map(ast::WhereClause::cast);
+                let written = clause.iter().flat_map(ast::WhereClause::predicates).find(|it| {
+                    it.lifetime().is_some_and(|it| Name::new_lifetime(it.text()) == *name)
+                });
+                written.map_or_else(
+                    || param_span(db, id.into()),
+                    |it| Span::of_node(db, source.file_id, it.syntax()),
+                )
+            }
             Site::Type(owner, id) => {
                 match ExpressionStore::with_source_map(db, owner).1.type_syntax(id) {
                     Ok(source) => Span::of_range(db, source.file_id, source.value.text_range()),

@@ -36,7 +36,6 @@ impl Checker<'_> {
                 let ty = self.lower_and_check_in(owner, |lowerer| {
                     lowerer.without_elision(NoElision::Definition, |it| it.ty(field.type_ref))
                 });
-                self.check_outlives_in(ty, site);
                 if matches!(id, AdtId::UnionId(_)) && self.may_need_drop(ty, site) {
                     let message = "a field of a union must be `Copy`, or be in a `ManuallyDrop`";
                     self.report(Diagnostic::error("E0740", site, message));

@@ -2,7 +2,6 @@
 
 use hir_def::ImplId;
 use hir_def::signatures::{ImplFlags, ImplSignature, TraitFlags, TraitSignature};
-use itertools::Itertools;
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::print::trait_name;
 use sinopia_ir::{AliasTy, Impl, ImplData, Ir, Owner, Polarity, TyKind, WhereClause, term};
@@ -11,7 +10,7 @@ use sinopia_rules::elaborate;
 
 use super::compare_impl_item::value_site;
 use crate::checker::Checker;
-use crate::checker::outlives::is_outlives;
+use crate::checker::lifetimes::{OutlivesEnvironment, RegionErrorKind, RegionOrigin};
 use crate::coherence::{orphan, overlap};
 use crate::diagnostic::{Diagnostic, Site};
 use crate::error_reporting::note_required_by;
@@ -108,10 +107,8 @@ impl Checker<'_> {
             return;
         }
         let own = assoc_items(db, Owner::Impl(id));
-        let bounds = predicates(db, data.trait_id.into()).iter();
-        for bound in
-            bounds.sorted_by_key(|it| is_outlives(it.clause.instantiate_identity().skip_binders()))
-        {
+        let mut required = Vec::new();
+        for bound in predicates(db, data.trait_id.into()) {
             // If the bound mentions an associated type that this impl defines, the error points at
             // that definition.
             let mut culprit = None;
@@ -128,10 +125,23 @@ impl Checker<'_> {
                 .clause
                 .instantiate(data.trait_ref.instantiate_identity().substitution.as_slice(Ir));
             let add_notes = |it| note_required_by(db, it, data.trait_id.into(), bound.trait_path);
-            match id {
-                Impl::Written(_) => self.require_with_lifetimes(clause, site, add_notes),
-                Impl::Derived(_) => self.require(clause, site, add_notes),
-            }
+            self.require(clause, site, add_notes);
+            required.push((clause, site, add_notes));
+        }
+        if self.diagnostics.is_empty() {
+            let assumed = OutlivesEnvironment::of_impl(db, id, data);
+            let error = required.into_iter().find_map(|(clause, site, add_notes)| {
+                let mut error = self.region_error(&assumed, clause)?;
+                // As in rustc, `&'a u8: 'static` is reported as the `'a: 'static` that it implies.
+                if let RegionErrorKind::TypeOutlives(part @ WhereClause::LifetimeOutlives(_)) =
+                    error.kind
+                    && elaborate(db, [clause]).contains(&term::unquantified(part))
+                {
+                    error.kind = RegionErrorKind::LifetimeOutlives(part);
+                }
+                Some(add_notes(self.region_diagnostic(error, RegionOrigin::Impl, site)))
+            });
+            self.diagnostics.extend(error);
         }
         // The impl's where clauses must not give one associated type two values, or the impl could
         // not be used to prove its own header. That does not matter if the header is assumed: in a

@@ -4,6 +4,8 @@
 //! - `types` checks each type and bound that is written in an item. The other files build on it.
 //! - `adts`, `consts`, `traits`, `impls` and `derives` check one kind of item each.
 //! - `compare_impl_item` compares an item of an impl with the trait's declaration of it.
+//! - `lifetimes` checks the item's types and bounds again, with lifetimes, and `gat_bounds` finds
+//!   the outlives bounds that a generic associated type must declare.
 //! - `receivers` checks the type of `self`.
 //! - `constrained_params` finds the generic parameters that nothing determines.
 //! - `param_defaults` checks the defaults of generic parameters, and `default_elision` checks
@@ -15,7 +17,9 @@ mod constrained_params;
 pub(crate) mod consts;
 mod default_elision;
 pub(crate) mod derives;
+mod gat_bounds;
 mod impls;
+mod lifetimes;
 mod param_defaults;
 mod receivers;
 mod traits;
@@ -49,6 +53,10 @@ pub(crate) fn check(db: &dyn Db, def: GenericDefId) -> Vec<Diagnostic> {
         GenericDefId::TypeAliasId(id) => checker.check_type_alias(id),
         GenericDefId::StaticId(id) => checker.check_static(id),
         GenericDefId::ConstId(id) => checker.check_const(id),
+    }
+    // As in rustc, lifetimes are checked only if the item has no other error.
+    if !checker.has_errors() {
+        checker.check_lifetimes();
     }
     if let Some(item) = locate::as_assoc_item(def)
         && let Some(owner) = Owner::of(db, item)
@@ -173,11 +181,7 @@ impl Checker<'_> {
             return self.check_unused_alias_params(ty);
         }
         if let Some(at) = signature.ty {
-            let ty =
-                self.lower_and_check(|it| it.without_elision(NoElision::Bound, |it| it.ty(at)));
-            if matches!(Owner::of(self.db, id.into()), Some(Owner::Impl(_))) {
-                self.check_outlives_in(ty, Site::Type(self.def.into(), at));
-            }
+            self.lower_and_check(|it| it.without_elision(NoElision::Bound, |it| it.ty(at)));
         }
         if let Some(Owner::Trait(_)) = Owner::of(self.db, id.into()) {
             let own = term::alias(term::projection(

@@ -4,6 +4,7 @@ use chalk_ir::{Mutability, Safety};
 use hir_def::hir::ExprId;
 use sinopia_ir::{ClosureArgs, DefId, FnPointer, Ir, TraitRef, Ty, TyKind, WhereClause, term};
 use sinopia_lower::poly_fn_sig;
+use sinopia_rules::may_be_higher_ranked;
 
 use crate::body::autoderef::MAX_DEREFS;
 use crate::body::fn_ctxt::FnCtxt;
@@ -242,6 +243,10 @@ impl FnCtxt<'_> {
                 term::object_bounds(object, part)
                     .for_each(|it| self.register_bound(it, at, ObligationCause::Coercion));
             }
+            let bounds = term::object_bounds(object, part);
+            let bounds = bounds.filter(|it| may_be_higher_ranked(self.db, self.krate, it));
+            let bounds = bounds.map(|it| (at, it, ObligationCause::Coercion));
+            self.result.higher_ranked_bounds.extend(bounds);
             self.result.object_coercions.push((at, part, unsized_part));
         }
         let _ = self.ocx.select_since(first);

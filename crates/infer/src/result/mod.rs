@@ -32,7 +32,7 @@ pub struct InferenceResult {
     /// The auto trait bounds on types that contain an `impl Trait`. Whether they hold depends on
     /// its hidden type, which only the body of its function can tell.
     pub opaque_auto_traits: Vec<(BodyLocation, TraitRef, ObligationCause)>,
-    /// The `for<'a>` bounds that hold with lifetimes erased, and may not hold for every lifetime.
+    /// The bounds that hold with lifetimes erased, and that are or may lead to a `for<'a>` bound.
     pub higher_ranked_bounds: Vec<(BodyLocation, QuantifiedWhereClause, ObligationCause)>,
     /// The hidden type of each `impl Trait` in the return type.
     pub hidden_types: Vec<(TypeRefId, Ty)>,

@@ -1,13 +1,13 @@
 //! What a type outlives, and which outlives bounds its well-formedness implies.
 
-use hir_def::AdtId;
+use hir_def::{AdtId, GenericDefId};
 use rustc_hash::FxHashSet;
 use sinopia_engine::terms::{Leaf, TypeFlags, replace_types};
 use sinopia_ir::{
-    EarlyBinder, GenericArg, Ir, Lifetime, Substitution, Ty, TyKind, VariableKind, WhereClause,
-    term,
+    AliasTy, EarlyBinder, GenericArg, Ir, Lifetime, Substitution, Ty, TyKind, VariableKind,
+    WhereClause, term,
 };
-use sinopia_lower::{adt_data, generics, predicates};
+use sinopia_lower::{adt_data, generics, parent_of, predicates};
 use sinopia_source::Db;
 
 use super::goals;
@@ -106,7 +106,6 @@ pub(crate) fn inferred_outlives_of(db: &dyn Db, id: AdtId) -> EarlyBinder<Vec<Wh
             if let TyKind::Adt(adt, args) = ty.kind(Ir)
                 && is_new
                 && args.iter(Ir).any(|it| it.lifetime(Ir).is_some())
-                && !term::has(args, TypeFlags::ESCAPING)
             {
                 for field in &adt_data(db, adt.0).fields {
                     let field = field.instantiate(args.as_slice(Ir));
@@ -118,13 +117,50 @@ pub(crate) fn inferred_outlives_of(db: &dyn Db, id: AdtId) -> EarlyBinder<Vec<Wh
                     pending.push(field);
                 }
             }
+            if is_new {
+                for part in outlives_of_trait_in(db, *ty).into_iter().flat_map(outlives_parts) {
+                    if !known.contains(&part) {
+                        known.push(part);
+                    }
+                }
+            }
             is_new
         });
     }
     EarlyBinder::new(known)
 }
 
-fn explicit_outlives_of(db: &dyn Db, id: AdtId) -> Vec<WhereClause> {
+/// The outlives bound `clause`, as one bound for each component of its type.
+pub fn outlives_parts(clause: WhereClause) -> Vec<WhereClause> {
+    let WhereClause::TypeOutlives(outlives) = clause else { return vec![clause] };
+    let parts = outlives_components(outlives.ty).into_iter();
+    parts.filter_map(|part| goals::outlives(part, outlives.lifetime)).collect()
+}
+
+/// If `ty` is a projection or a trait object, the outlives bounds that its trait puts on its
+/// arguments. A type with such a field infers them.
+fn outlives_of_trait_in(db: &dyn Db, ty: Ty) -> Vec<WhereClause> {
+    let (id, args) = match ty.kind(Ir) {
+        TyKind::Alias(AliasTy::Projection(projection)) => {
+            let item = term::type_alias_of(projection.associated_ty_id);
+            (parent_of(db, item.into()), projection.substitution)
+        }
+        // An object's own lifetime is never inferred, so `Self` is a type that outlives all.
+        TyKind::Dyn(object)
+            if let Some(principal) = term::object_bounds(object, term::unit()).next()
+                && let WhereClause::Implemented(principal) = *principal.skip_binders() =>
+        {
+            (term::trait_of(&principal).map(Into::into), principal.substitution)
+        }
+        _ => return Vec::new(),
+    };
+    let declared = id.map(|it| explicit_outlives_of(db, it)).unwrap_or_default();
+    let mut bounds = EarlyBinder::new(declared).instantiate(args.as_slice(Ir));
+    bounds.retain(|it| !term::has(it, TypeFlags::ESCAPING));
+    bounds
+}
+
+fn explicit_outlives_of(db: &dyn Db, id: impl Into<GenericDefId>) -> Vec<WhereClause> {
     let clauses =
         predicates(db, id.into()).iter().map(|it| *it.clause.instantiate_identity().skip_binders());
     let is_outlives = |clause: &WhereClause| {

@@ -4,6 +4,7 @@
 pub(crate) mod blame;
 pub(crate) mod consts;
 pub(crate) mod graph;
+pub(crate) mod higher_ranked;
 pub(crate) mod impl_defaults;
 pub(crate) mod inheritance;
 pub(crate) mod listing;

@@ -2,17 +2,18 @@
 
 use chalk_ir::Binders;
 use hir_def::{GenericDefId, HasModule};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use sinopia_engine::Unifier;
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{
     Environment, Generics, Impl, ImplData, InferenceTable, Ir, Mode, Owner, ProgramClause,
-    QuantifiedWhereClause, Substitution, Ty, TypingMode, WhereClause, term,
+    QuantifiedWhereClause, Substitution, Ty, TyKind, TypingMode, WhereClause, term,
 };
-use sinopia_lower::{all_predicates, assoc_items, generics, impl_data, parent_of};
+use sinopia_lower::{adt_data, all_predicates, assoc_items, generics, impl_data, parent_of};
 use sinopia_source::Db;
 
 use super::graph::ancestors;
+use super::wf::{is_outlives, wf_outlives_within};
 use crate::clauses::definition::Definition;
 use crate::clauses::families::lifetimes::may_be_missed;
 use crate::logic::builder::{build_clause, clause};
@@ -38,6 +39,89 @@ pub fn param_env_with(
     def: GenericDefId,
     mut written: Vec<QuantifiedWhereClause>,
 ) -> Environment {
+    let facts = add_item_assumptions(db, def, &mut written);
+    let written = term::forget_unevaluated(term::erase_lifetimes(written));
+    let mut hypotheses = elaborate(db, written);
+    hypotheses.retain(|it| is_informative(it) && !is_outlives(it.skip_binders()));
+    normalized_environment(db, def, &hypotheses, facts)
+}
+
+/// Like [`param_env_with`], but it keeps lifetimes, and has the outlives bounds: those that are
+/// written, and those that the types `well_formed` imply, before and after normalization. Its mode
+/// is still `Typing`.
+///
+/// `None` if something unknown may hide a hypothesis, so that no goal can be refuted.
+pub fn param_env_with_lifetimes(
+    db: &dyn Db,
+    def: GenericDefId,
+    mut written: Vec<QuantifiedWhereClause>,
+    well_formed: &[Ty],
+) -> Option<Environment> {
+    let own = all_predicates(db, def).iter().map(|it| it.clause.instantiate_identity());
+    let is_own = own.eq(&written);
+    let facts = add_item_assumptions(db, def, &mut written);
+    written.extend(wf_outlives_within(db, well_formed).into_iter().map(term::unquantified));
+    let mut hypotheses = elaborate(db, term::forget_unevaluated(written));
+    hypotheses.retain(is_informative);
+    let is_unusable = |hypothesis: &QuantifiedWhereClause| match hypothesis.skip_binders() {
+        WhereClause::Implemented(trait_ref) => term::trait_of(trait_ref).is_none(),
+        // The rules match the type of an outlives hypothesis only as it is written.
+        WhereClause::TypeOutlives(outlives) => term::has(&outlives.ty, TypeFlags::ESCAPING),
+        WhereClause::AliasEq(_) | WhereClause::LifetimeOutlives(_) => false,
+    };
+    if hypotheses.iter().any(is_unusable) || term::has(&hypotheses, TypeFlags::ERRORS) {
+        return None;
+    }
+    let (mut outlives, traits): (Vec<_>, Vec<_>) =
+        hypotheses.iter().copied().partition(|it| is_outlives(it.skip_binders()));
+    // Normalizing the hypotheses is the costly part. Without lifetimes in them it is done already.
+    let environment = match is_own && !term::has(&traits, TypeFlags::LIFETIMES) {
+        true => param_env(db, def),
+        false => {
+            hypotheses.retain(|it| !matches!(it.skip_binders(), WhereClause::TypeOutlives(_)));
+            normalized_environment(db, def, &hypotheses, facts)
+        }
+    };
+    let mut types = term::forget_unevaluated(well_formed.to_vec());
+    if term::has(&outlives, TypeFlags::ALIASES) || term::has(&types, TypeFlags::ALIASES) {
+        let mut solver = Solver::new(db, def.krate(db));
+        types = solver.normalize(&environment, types).ok()?;
+        outlives.extend(wf_outlives_within(db, &types).into_iter().map(term::unquantified));
+        outlives = elaborate(db, solver.normalize(&environment, outlives).ok()?);
+    }
+    let is_known =
+        !may_imply_unknown_bounds(db, &types) && !term::has(&outlives, TypeFlags::ERRORS);
+    is_known.then(|| environment.add_clauses(Ir, outlives.iter().map(as_fact)))
+}
+
+/// Whether `types` may imply more outlives bounds than are known: a part of them is unknown, or a
+/// field of a type with a lifetime parameter is.
+fn may_imply_unknown_bounds(db: &dyn Db, types: &[Ty]) -> bool {
+    let (mut pending, mut seen) = (types.to_vec(), FxHashSet::default());
+    let mut is_unknown = false;
+    while let Some(ty) = pending.pop() {
+        term::for_each_type(ty, |ty| {
+            is_unknown |= *ty == term::unknown();
+            if let TyKind::Adt(id, args) = ty.kind(Ir)
+                && args.iter(Ir).any(|it| it.lifetime(Ir).is_some())
+                && seen.insert(id.0)
+            {
+                let fields = &adt_data(db, id.0).fields;
+                pending.extend(fields.iter().map(|it| *it.instantiate_identity()));
+            }
+            true
+        });
+    }
+    is_unknown
+}
+
+/// Adds to `written` what `def` may assume for being where it is, in a `default impl` or a group.
+/// Returns the assumptions that are no where clauses.
+fn add_item_assumptions<'db>(
+    db: &'db dyn Db,
+    def: GenericDefId,
+    written: &mut Vec<QuantifiedWhereClause>,
+) -> &'db [ProgramClause] {
     let mut facts: &[ProgramClause] = &[];
     if let GenericDefId::ImplId(id) = parent_of(db, def).unwrap_or(def) {
         let id = Impl::Written(id);
@@ -47,15 +131,16 @@ pub fn param_env_with(
         }
     }
     written.extend(group_assumptions(db, def));
-    let written = term::forget_unevaluated(term::erase_lifetimes(written));
-    let mut hypotheses = elaborate(db, written);
-    hypotheses.retain(|hypothesis| {
-        is_informative(hypothesis)
-            && matches!(
-                hypothesis.skip_binders(),
-                WhereClause::Implemented(_) | WhereClause::AliasEq(_)
-            )
-    });
+    facts
+}
+
+/// The environment of `facts` and of `hypotheses`, which are elaborated already.
+fn normalized_environment(
+    db: &dyn Db,
+    def: GenericDefId,
+    hypotheses: &[QuantifiedWhereClause],
+    facts: &[ProgramClause],
+) -> Environment {
     let build = |normal: &mut dyn FnMut(Ty) -> Ty| {
         let normalized = hypotheses.iter().map(|it| as_fact(&map_inputs(*it, &mut *normal)));
         new_environment(

@@ -7,8 +7,8 @@ use sinopia_engine::terms::{Leaf, TypeFlags, rewrite};
 use sinopia_engine::{QueryGoal, variable_term};
 use sinopia_ir::print::Printer;
 use sinopia_ir::{
-    Answer, Environment, GenericArg, Generics, Goal, Ir, Mode, QuantifiedWhereClause, Query,
-    VariableKind, WhereClause, term,
+    Answer, Environment, GenericArg, Generics, Goal, Ir, Mode, Query, VariableKind, WhereClause,
+    term,
 };
 use sinopia_lower::goal::{UserGoal, Variable};
 use sinopia_lower::{all_predicates, fn_sig, impl_data, impl_self_ty, parent_of};
@@ -45,17 +45,6 @@ impl UserQuery {
             );
         };
         let written = all_predicates(db, def).iter().map(|it| *it.clause.instantiate_identity());
-        UserQuery::assuming(db, mode, def, written.collect(), goal)
-    }
-
-    /// Like [`UserQuery::new`], with `written` in place of the where clauses of `def`.
-    pub fn assuming(
-        db: &dyn Db,
-        mode: Mode,
-        def: GenericDefId,
-        written: Vec<QuantifiedWhereClause>,
-        goal: UserGoal,
-    ) -> UserQuery {
         // An item's environment has its lifetimes erased, but a user's goal is checked with them.
         // So the clauses with lifetimes become an `if` around the goal.
         let (mut with_lifetimes, others): (Vec<_>, Vec<_>) =

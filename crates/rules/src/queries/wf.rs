@@ -10,6 +10,10 @@ use sinopia_ir::{
 use sinopia_lower::{all_predicates, predicates, trait_data};
 use sinopia_source::Db;
 
+use crate::logic::elaborate::elaborate;
+use crate::logic::goals;
+use crate::logic::outlives::inferred_outlives_of;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WfObligation {
     /// A where clause of the item that the type names.
@@ -35,6 +39,55 @@ pub fn wf_obligations(db: &dyn Db, ty: Ty, seen: &mut FxHashSet<Ty>) -> Vec<WfOb
     // Inner types come first, because their failure is the cause of the outer ones'.
     found.reverse();
     found
+}
+
+/// The outlives bounds that `ty` itself needs, and not the types in it. Those that mention a
+/// higher-ranked lifetime are left out.
+pub fn wf_outlives(db: &dyn Db, ty: Ty) -> Vec<WhereClause> {
+    let mut bounds = match ty.kind(Ir) {
+        TyKind::Ref(_, lifetime, to) => Vec::from_iter(goals::outlives(term::arg(*to), *lifetime)),
+        TyKind::Adt(id, args) => inferred_outlives_of(db, id.0).instantiate(args.as_slice(Ir)),
+        TyKind::Alias(AliasTy::Projection(projection)) => {
+            let item = term::type_alias_of(projection.associated_ty_id).into();
+            let declared = all_predicates(db, item).iter().filter(|bound| {
+                let clause = bound.clause.instantiate_identity();
+                is_outlives(clause.skip_binders()) && clause.binders.is_empty(Ir)
+            });
+            let args = projection.substitution.as_slice(Ir);
+            declared.map(|it| *it.clause.instantiate(args).skip_binders()).collect()
+        }
+        // If the trait says `Self: 'a`, the object's own lifetime must outlive `'a`.
+        TyKind::Dyn(object) => {
+            let implied = elaborate(db, term::object_bounds(object, term::unit()));
+            let required = implied.iter().filter_map(|bound| match bound.skip_binders() {
+                WhereClause::TypeOutlives(it) if it.ty == term::unit() => Some(it.lifetime),
+                _ => None,
+            });
+            required.filter_map(|it| goals::outlives(term::arg(object.lifetime), it)).collect()
+        }
+        _ => Vec::new(),
+    };
+    bounds.retain(|it| !term::has(it, TypeFlags::ESCAPING));
+    bounds
+}
+
+/// The outlives bounds that `types` and all the types in them need. Where `types` are known to be
+/// well-formed, these are their *implied bounds*.
+pub fn wf_outlives_within(db: &dyn Db, types: &[Ty]) -> Vec<WhereClause> {
+    let (mut bounds, mut seen) = (Vec::new(), FxHashSet::default());
+    term::for_each_type(term::forget_rigid(types.to_vec()), |ty| {
+        let is_new =
+            term::has(ty, TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS) && seen.insert(*ty);
+        if is_new {
+            bounds.extend(wf_outlives(db, *ty));
+        }
+        is_new
+    });
+    bounds
+}
+
+pub fn is_outlives(clause: &WhereClause) -> bool {
+    matches!(clause, WhereClause::LifetimeOutlives(_) | WhereClause::TypeOutlives(_))
 }
 
 fn push_own_obligations(db: &dyn Db, ty: Ty, found: &mut Vec<WfObligation>) {

@@ -4,34 +4,24 @@ use hir_def::signatures::FunctionSignature;
 use hir_def::{FunctionId, GenericDefId};
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::term;
-use sinopia_lower::{fn_sig, generics, predicates};
+use sinopia_lower::{fn_sig, predicates};
 use sinopia_source::Db;
 
+use super::lifetimes::own_lifetimes;
 use crate::diagnostic::{Diagnostic, Site};
 
 /// The number of a function's early-bound lifetimes: those in a where clause, and those that only
 /// its return type mentions. `None` if an unknown type or an `impl Trait` prevents counting.
 fn early_bound_lifetime_count(db: &dyn Db, id: FunctionId) -> Option<usize> {
-    let (own, signature) = (generics(db, id.into()), fn_sig(db, id).instantiate_identity());
+    let signature = fn_sig(db, id).instantiate_identity();
     let clauses: Vec<_> =
         predicates(db, id.into()).iter().map(|it| *it.clause.instantiate_identity()).collect();
     let is_known =
         !term::has(&clauses, TypeFlags::ERRORS) && !term::has(signature, TypeFlags::ERRORS);
-    let (bounded, inputs, output) = (
-        term::params_in(clauses),
-        term::constrained_params(signature.inputs()),
-        term::params_in(signature.output),
-    );
-    let is_early =
-        |it: &usize| bounded.contains(it) || (output.contains(it) && !inputs.contains(it));
     // An `impl Trait` has every generic parameter as an argument, so its arguments do not show
     // which lifetimes it mentions.
-    (is_known && term::opaque_types(signature.output, id).is_empty()).then(|| {
-        (own.parent_count..own.params.len())
-            .filter(|it| own.params[*it].is_lifetime())
-            .filter(is_early)
-            .count()
-    })
+    (is_known && term::opaque_types(signature.output, id).is_empty())
+        .then(|| own_lifetimes(db, id.into()).0.len())
 }
 
 /// The error, if the impl's method `own` and the trait's method `wanted` differ in `self`, the

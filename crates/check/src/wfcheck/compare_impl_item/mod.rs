@@ -1,31 +1,36 @@
 //! Compares an item of an impl with the trait's declaration of it.
 //!
-//! - This file compares generic parameters, where clauses and types, and checks the value of an
-//!   associated type against its bounds.
+//! - This file compares generic parameters, where clauses and types, with lifetimes erased.
 //! - `method_structure` makes the comparisons of methods that need no solver.
+//! - `lifetimes` compares where clauses and types again, with their lifetimes. For the
+//!   signatures of methods, `method_signature` does that.
+//! - `type_bounds` checks the value of an associated type against its bounds.
 
+mod lifetimes;
+mod method_signature;
 mod method_structure;
+mod type_bounds;
 
 use hir_def::signatures::{ConstSignature, FunctionSignature, TypeAliasSignature};
-use hir_def::{AssocItemId, FunctionId, TypeAliasId};
+use hir_def::{AssocItemId, FunctionId};
 use sinopia_engine::terms::{TypeFlags, replace_types};
 use sinopia_ir::print::trait_name;
 use sinopia_ir::{
-    AssocItem, AssocKind, GenericArg, GenericParamDef, Generics, Impl, InferenceTable, Ir, Owner,
-    Polarity, QuantifiedWhereClause, Substitution, Ty, TyKind, WhereClause, term,
+    AssocItem, AssocKind, GenericArg, Generics, Impl, InferenceTable, Ir, Owner, Polarity,
+    Substitution, Ty, TyKind, term,
 };
 use sinopia_lower::{
-    alias_ty, all_predicates, assoc_items, const_ty, fn_sig, generics, impl_data, item_bounds,
-    opaque_bounds, predicates, trait_data,
+    all_predicates, assoc_items, const_ty, fn_sig, generics, impl_data, opaque_bounds, predicates,
+    trait_data,
 };
 use sinopia_rules::{blame, goals, param_env_with};
 use sinopia_source::{Db, is_abridged};
 
 use self::method_structure::structural_mismatch_error;
 use crate::checker::Checker;
-use crate::checker::outlives::is_outlives;
+use crate::checker::lifetimes::without_binders;
 use crate::diagnostic::{Diagnostic, Site};
-use crate::error_reporting::{note_required_by, overflow_error};
+use crate::error_reporting::note_required_by;
 use crate::specialization::explain_opacity;
 
 /// Where the value of an associated type is written. For any other item, its header.
@@ -36,6 +41,18 @@ pub(super) fn value_site(db: &dyn Db, item: AssocItemId) -> Site {
         }
         _ => Site::Header(item.into()),
     }
+}
+
+/// The error for the where clause `bound` of an impl's item, which the trait's `declared` lacks.
+fn extra_requirement_error(
+    code: &'static str,
+    site: Site,
+    bound: &str,
+    declared: &AssocItem,
+) -> Diagnostic {
+    Diagnostic::error(code, site, "impl has stricter requirements than trait")
+        .label(format!("impl has extra requirement `{bound}`"))
+        .label_at(Site::Header(declared.id.into()), "the trait's declaration")
 }
 
 fn noun(kind: AssocKind) -> &'static str {
@@ -161,9 +178,10 @@ impl Checker<'_> {
             predicates(db, declared.id.into()).iter().map(|it| it.clause.instantiate(&args));
         let assumptions: Vec<_> = of_impl.chain(of_trait).collect();
         let environment = param_env_with(db, self.def, assumptions.clone());
-        if let Some(error) = self
-            .with_environment(environment, |this| this.stricter_bound_error(&assumptions, declared))
-        {
+        let stricter = self
+            .with_environment(environment, |this| this.stricter_bound_error(declared))
+            .or_else(|| self.stricter_lifetime_error(&assumptions, declared, &args));
+        if let Some(error) = stricter {
             return self.report(error);
         }
         // An associated type must meet its bounds under its own where clauses, and not under those
@@ -193,61 +211,37 @@ impl Checker<'_> {
             }
             _ => {}
         });
+        if !self.has_errors() {
+            let error = self.subtyping_error(assumptions, impl_item.id, declared.id, &args);
+            self.diagnostics.extend(error);
+        }
     }
 
-    /// The error for the first where clause of the item that does not follow from `assumptions`.
-    fn stricter_bound_error(
-        &mut self,
-        assumptions: &[QuantifiedWhereClause],
-        declared: &AssocItem,
-    ) -> Option<Diagnostic> {
-        // The lifetime parameters of the trait's item are erased in `assumptions`. If its where
-        // clauses mention lifetimes, outlives bounds can then not be compared.
-        let has_lifetimes = generics(self.db, declared.id.into())
-            .own_params()
-            .iter()
-            .any(GenericParamDef::is_lifetime);
-        let can_compare_outlives = !has_lifetimes
-            || !predicates(self.db, declared.id.into())
-                .iter()
-                .any(|it| term::has(it.clause.instantiate_identity(), TypeFlags::LIFETIMES));
+    /// The error for the first where clause of the item that does not hold in the current
+    /// environment, which is that of the trait's item `declared`.
+    fn stricter_bound_error(&mut self, declared: &AssocItem) -> Option<Diagnostic> {
         predicates(self.db, self.def).iter().find_map(|bound| {
             let (clause, site) = (
                 *bound.clause.instantiate_identity(),
                 Site::in_signature(self.def, bound.trait_path),
             );
-            if is_outlives(clause.skip_binders()) {
-                can_compare_outlives
-                    .then(|| self.unmet_outlives(assumptions, *clause.skip_binders()))??;
-            } else {
-                let failure = self
-                    .error_if_unsatisfied(clause, site)
-                    .filter(|it| it.code != Some("E0275"))?;
-                let goal = goals::holds(&self.for_solver(clause));
-                let (query, _) = InferenceTable::new(Ir, Generics::UNIVERSE)
-                    .canonicalize_query(&self.environment, goal);
-                if failure.code == Some("E0271")
-                    || !blame(&mut self.solver, &query).required_for.is_empty()
-                {
-                    return Some(failure);
-                }
+            let failure =
+                self.error_if_unsatisfied(clause, site).filter(|it| it.code != Some("E0275"))?;
+            let goal = goals::holds(&self.for_solver(clause));
+            let (query, _) = InferenceTable::new(Ir, Generics::UNIVERSE)
+                .canonicalize_query(&self.environment, goal);
+            if failure.code == Some("E0271")
+                || !blame(&mut self.solver, &query).required_for.is_empty()
+            {
+                return Some(failure);
             }
-            let extra = format!(
-                "impl has extra requirement `{}`",
-                self.printer().quantified_where_clause(&clause)
-            );
-            let error =
-                Diagnostic::error("E0276", site, "impl has stricter requirements than trait");
-            Some(
-                error
-                    .label(extra)
-                    .label_at(Site::Header(declared.id.into()), "the trait's declaration"),
-            )
+            let text = self.printer().quantified_where_clause(&clause);
+            Some(extra_requirement_error("E0276", site, &text, declared))
         })
     }
 
     /// The arguments that instantiate the trait's item `declared` for the impl's item:
-    /// `trait_args`, then the parameters of the impl's item, with lifetimes erased. If the generic
+    /// `trait_args`, then one for each of its own parameters. If the generic
     /// parameters of the two do not match, reports that and returns `None`.
     fn args_for_trait_item(
         &mut self,
@@ -309,8 +303,10 @@ impl Checker<'_> {
             let mut others = (own.parent_count..own.params.len())
                 .filter(|it| !own.params[*it].is_lifetime())
                 .map(|it| own.param_as_arg(it));
+            let mut lifetimes =
+                lifetimes::lifetime_args(self.db, self.def, declared.id.into()).into_iter();
             let mapped = wanted.own_params().iter().filter_map(|param| {
-                if param.is_lifetime() { Some(term::arg(term::erased())) } else { others.next() }
+                if param.is_lifetime() { lifetimes.next() } else { others.next() }
             });
             return Some(trait_args.iter(Ir).copied().chain(mapped).collect());
         };
@@ -367,7 +363,7 @@ impl Checker<'_> {
         }
     }
 
-    /// Returns whether the two types may be equal. If not, reports `error`, labelled with both.
+    /// Returns whether the two types may be equal but for lifetimes. If not, reports `error`, labelled with both.
     fn require_equal(
         &mut self,
         table: &mut InferenceTable,
@@ -384,6 +380,13 @@ impl Checker<'_> {
             self.solver.normalize(&self.environment, sinopia_ir::term::forget_variables(ty))
         });
         if let [Ok(expected), Ok(found)] = normal {
+            // One may be more general than the other, which is a matter of subtyping.
+            let shapes = goals::equal(without_binders(expected), without_binders(found));
+            if without_binders([expected, found].to_vec()) != [expected, found]
+                && !self.solver.holds(&self.environment, shapes).is_no()
+            {
+                return true;
+            }
             let label = format!(
                 "expected `{}`, found `{}`",
                 self.printer().ty(&expected),
@@ -400,47 +403,5 @@ impl Checker<'_> {
             self.report(error);
         }
         false
-    }
-
-    /// Checks that the value of the associated type `own` meets the bounds that the trait puts on
-    /// `declared`, even if `own` is `default`. `args` are the arguments of `declared`.
-    fn check_type_bounds(&mut self, own: TypeAliasId, declared: TypeAliasId, args: &[GenericArg]) {
-        let db = self.db;
-        let Some(value) = alias_ty(db, own).as_ref().filter(|_| self.diagnostics.is_empty()) else {
-            return;
-        };
-        let projection =
-            term::erase_lifetimes(term::alias(term::projection(declared, term::list(args))));
-        // A value that contains its own projection is infinite. The solver would not notice that if
-        // `default` or a where clause keeps the projection opaque.
-        let (whole, mut is_inside) = (term::erase_lifetimes(*value.instantiate_identity()), false);
-        term::for_each_type(whole, |ty| {
-            is_inside |= *ty == projection;
-            true
-        });
-        if is_inside && whole != projection && own != declared {
-            let what = format!("{} == _", self.printer().ty(&projection));
-            return self.report(overflow_error(value_site(db, own.into()), &what, true));
-        }
-        for bound in item_bounds(db, declared) {
-            let clause = term::erase_lifetimes(bound.clause.instantiate(args));
-            let clause = replace_types(Ir, clause, TypeFlags::ALIASES, |ty| {
-                (*ty == projection).then(|| *value.instantiate_identity())
-            });
-            let (site, add_notes) = (value_site(db, own.into()), |error| {
-                note_required_by(db, error, declared.into(), bound.trait_path)
-            });
-            match bound.clause.instantiate(args).skip_binders() {
-                WhereClause::TypeOutlives(outlives)
-                    if term::erase_lifetimes(outlives.ty) == projection =>
-                {
-                    let outlives =
-                        chalk_ir::TypeOutlives { ty: *value.instantiate_identity(), ..*outlives };
-                    let failure = self.outlives_error(WhereClause::TypeOutlives(outlives), site);
-                    self.diagnostics.extend(failure.map(add_notes));
-                }
-                _ => self.require(clause, site, add_notes),
-            }
-        }
     }
 }

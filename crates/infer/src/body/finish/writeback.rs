@@ -1,6 +1,7 @@
 //! Resolving the types in the result, so that no inference variable leaves the body.
 
 use hir_def::hir::{Expr, ExprOrPatId};
+use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{Ir, Ty, TyKind, term};
 
 use crate::body::fn_ctxt::FnCtxt;
@@ -22,11 +23,10 @@ impl FnCtxt<'_> {
         });
         result.higher_ranked_bounds.retain_mut(|(_, bound, _)| {
             *bound = term::forget_variables(self.resolve(*bound));
-            // The lifetimes of a closure or a function item are inferred, and so are always as
-            // general as the bound needs.
-            let is_callable = term::self_ty_of(bound.skip_binders())
-                .is_some_and(|it| matches!(it.kind(Ir), TyKind::Closure(..) | TyKind::FnDef(..)));
-            !is_callable && !self.is_tainted()
+            // Without a lifetime, inference has decided the bound exactly.
+            let has_lifetimes =
+                TypeFlags::LIFETIMES | TypeFlags::PLACEHOLDERS | TypeFlags::ESCAPING;
+            term::has(bound.skip_binders(), has_lifetimes) && !self.is_tainted()
         });
         result.opaque_auto_traits.retain_mut(|(_, trait_ref, _)| {
             *trait_ref = term::forget_variables(self.resolve(*trait_ref));

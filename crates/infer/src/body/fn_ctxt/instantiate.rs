@@ -4,7 +4,6 @@
 use hir_def::hir::ExprId;
 use hir_def::{AssocItemId, CallableDefId, GenericDefId};
 use itertools::Itertools;
-use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{ClosureKind, GenericArg, Ir, Substitution, WhereClause, term};
 use sinopia_lower::{all_predicates, callable_sig, generics, parent_of};
 
@@ -83,9 +82,7 @@ impl FnCtxt<'_> {
                 }
             }
             let (at, cause) = (culprit.unwrap_or(at), ObligationCause::Bound(of, bound.trait_path));
-            if let WhereClause::Implemented(trait_ref) = clause.skip_binders()
-                && term::has(trait_ref, TypeFlags::ESCAPING)
-            {
+            if sinopia_rules::may_be_higher_ranked(db, self.krate, &clause) {
                 self.result.higher_ranked_bounds.push((at, clause, cause));
             }
             self.register_bound(clause, at, cause);
