@@ -7,7 +7,7 @@ use hir_def::expr_store::path::PathSegments;
 use hir_def::hir::generics::{GenericParams, WherePredicate};
 use hir_def::resolver::TypeNs;
 use hir_def::type_ref::{TraitBoundModifier, TypeBound};
-use hir_def::{GenericDefId, TypeAliasId, TypeParamId};
+use hir_def::{GenericDefId, TraitId, TypeAliasId, TypeParamId};
 use hir_expand::name::Name;
 use sinopia_engine::terms::{TypeFlags, instantiate};
 use sinopia_ir::print::Printer;
@@ -136,9 +136,11 @@ impl TyLowerer<'_> {
                 search,
             );
         }
+        let db = self.db;
+        let has_type = |id| trait_has_assoc_type(db, id, name);
         for def in [Some(self.def), parent_of(self.db, self.def)].into_iter().flatten() {
             if own_trait.is_none_or(|it| def != it.into()) {
-                for (bound, _) in self.bounds_defining(def, param, name, search) {
+                for (bound, _) in self.bounds_defining(def, param, &has_type, search) {
                     self.search_trait(*bound.instantiate_identity(), name, search);
                 }
             }
@@ -152,6 +154,8 @@ impl TyLowerer<'_> {
         name: &Name,
         search: &mut AssocTypeSearch,
     ) {
+        let db = self.db;
+        let has_type = |id| trait_has_assoc_type(db, id, name);
         let mut queue = vec![trait_ref];
         let mut next = 0;
         while let Some(&trait_ref) = queue.get(next) {
@@ -167,11 +171,11 @@ impl TyLowerer<'_> {
                 search.is_incomplete = true;
                 continue;
             }
-            for (bound, has_binding) in
-                self.bounds_defining(id.into(), TypeParamId::trait_self(id), name, search)
+            for (bound, bindings) in
+                self.bounds_defining(id.into(), TypeParamId::trait_self(id), &has_type, search)
             {
                 let bound = bound.instantiate(trait_ref.substitution.as_slice(Ir));
-                search.with_binding.extend(has_binding.then_some(bound));
+                search.with_binding.extend(bindings.contains(name).then_some(bound));
                 if !queue.contains(&bound) {
                     queue.push(bound);
                 }
@@ -179,15 +183,15 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// The bounds that `def` puts on `param` whose trait, or a supertrait of it, has an associated
-    /// type called `name`. Each comes with whether it gives that type a value.
-    fn bounds_defining(
+    /// The bounds that `def` puts on `param` whose trait `has_item`. Each comes with the names of
+    /// the associated types that it gives a value.
+    pub(super) fn bounds_defining(
         &mut self,
         def: GenericDefId,
         param: TypeParamId,
-        name: &Name,
+        has_item: &dyn Fn(TraitId) -> bool,
         search: &mut AssocTypeSearch,
-    ) -> Vec<(EarlyBinder<TraitRef>, bool)> {
+    ) -> Vec<(EarlyBinder<TraitRef>, Vec<Name>)> {
         let mut inner = TyLowerer::for_signature(self.db, def);
         let mut bounds = Vec::new();
         for predicate in GenericParams::of(self.db, def).where_predicates() {
@@ -207,7 +211,7 @@ impl TyLowerer<'_> {
                 continue;
             };
             search.is_incomplete |= supertraits(self.db, id).has_unresolved;
-            if !trait_has_assoc_type(self.db, id, name) {
+            if !has_item(id) {
                 continue;
             }
             if self.bounds_in_progress.contains(&(def, path.type_ref())) {
@@ -225,9 +229,9 @@ impl TyLowerer<'_> {
             search.is_higher_ranked |= term::has(&args, TypeFlags::ESCAPING);
             search.is_cyclic |= std::mem::take(&mut inner.found_cycle);
             let args = instantiate(Ir, args, |_| term::arg(term::erased()));
-            let mut bindings = written.iter().flat_map(|it| &it.bindings);
-            let has_binding = bindings.any(|it| it.name == *name && it.type_ref.is_some());
-            bounds.push((EarlyBinder::new(term::trait_ref(id, args)), has_binding));
+            let bindings = written.iter().flat_map(|it| &it.bindings);
+            let bound_names = bindings.filter(|it| it.type_ref.is_some()).map(|it| it.name.clone());
+            bounds.push((EarlyBinder::new(term::trait_ref(id, args)), bound_names.collect()));
         }
         bounds
     }

@@ -16,13 +16,14 @@ use parking_lot::RwLock;
 use rustc_hash::{FxHashMap, FxHashSet};
 use sinopia_engine::{Candidate, ReadLog, Tier};
 use sinopia_ir::{
-    AdtData, AssocItems, Bound, EarlyBinder, FnPointer, Generics, Impl, ImplData, Ir, Owner,
-    ProgramClause, TraitData, Ty, WhereClause,
+    AdtData, AssocItems, Bound, Const, EarlyBinder, FnPointer, Generics, Impl, ImplData, Ir, Owner,
+    ProgramClause, Substitution, TraitData, Ty, WhereClause,
 };
 use sinopia_lower as lower;
 use sinopia_source::Db;
 
 use super::families::callable::is_plain_function;
+use super::families::consts::{Evaluation, evaluation};
 use super::families::structural::unsized_tail;
 use super::instance::RuleInstance;
 use crate::index::{ImplIndex, IndexedImpl, impl_index, possible_parents};
@@ -196,6 +197,7 @@ facts! { |db, krate|
     Predicates: fn predicates(def: GenericDefId) -> &'db [Bound] = lower::predicates(db, def);
     Supertraits: fn supertrait_bounds(id: TraitId) -> &'db [Bound] = implied_by_trait(db, id);
     ItemBounds: fn item_bounds(id: TypeAliasId) -> &'db [Bound] = lower::item_bounds(db, id);
+    Evaluation: fn evaluation(constant: Const, suppliers: Substitution) -> Evaluation = evaluation(db, constant, suppliers);
     OpaqueBounds: fn opaque_bounds(id: FunctionId, at: TypeRefId) -> &'db [Bound] = lower::opaque_bounds(db, id, at);
     Signature: fn signature(id: CallableDefId) -> &'db EarlyBinder<FnPointer> = lower::poly_fn_sig(db, id);
     LateBound: fn late_bound_lifetimes(id: FunctionId) -> &'db [usize] = lower::late_bound_lifetimes(db, id);

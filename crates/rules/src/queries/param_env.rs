@@ -12,6 +12,7 @@ use sinopia_ir::{
 use sinopia_lower::{adt_data, all_predicates, assoc_items, generics, impl_data, parent_of};
 use sinopia_source::Db;
 
+use super::consts::evaluate_consts;
 use super::graph::ancestors;
 use super::wf::{is_outlives, wf_outlives_within};
 use crate::clauses::definition::Definition;
@@ -40,7 +41,7 @@ pub fn param_env_with(
     mut written: Vec<QuantifiedWhereClause>,
 ) -> Environment {
     let facts = add_item_assumptions(db, def, &mut written);
-    let written = term::forget_unevaluated(term::erase_lifetimes(written));
+    let written = term::erase_lifetimes(written);
     let mut hypotheses = elaborate(db, written);
     hypotheses.retain(|it| is_informative(it) && !is_outlives(it.skip_binders()));
     normalized_environment(db, def, &hypotheses, facts)
@@ -116,7 +117,7 @@ fn may_imply_unknown_bounds(db: &dyn Db, types: &[Ty]) -> bool {
 }
 
 /// Adds to `written` what `def` may assume for being where it is, in a `default impl` or a group.
-/// Returns the assumptions that are no where clauses.
+/// Only those keep their unevaluated consts. Returns the assumptions that are no where clauses.
 fn add_item_assumptions<'db>(
     db: &'db dyn Db,
     def: GenericDefId,
@@ -130,6 +131,7 @@ fn add_item_assumptions<'db>(
             facts = selection_hypotheses(db, id);
         }
     }
+    *written = term::forget_unevaluated(std::mem::take(written));
     written.extend(group_assumptions(db, def));
     facts
 }
@@ -230,6 +232,15 @@ fn group_assumptions(db: &dyn Db, def: GenericDefId) -> Vec<QuantifiedWhereClaus
     let members = assoc_items(db, owner);
     let assumed = members.get(item).into_iter().flat_map(|it| members.assumed_by(it));
     let params = generics(db, owner.generic_def(db)).identity_args();
+    // The consts in a type have the values that `def` sees, which are opaque unless it assumes
+    // them too.
+    let evaluate = |ty: Ty| {
+        if !term::has(&ty, TypeFlags::STRUCTURED_CONSTS) {
+            return ty;
+        }
+        let environment = param_env(db, owner.generic_def(db));
+        evaluate_consts(db, &mut Solver::new(db, def.krate(db)), def, &environment, ty)
+    };
     let equalities = assumed.filter_map(|member| {
         let definition = Definition::of(db, owner, member)?;
         let own = definition.own_params(db);
@@ -237,7 +248,8 @@ fn group_assumptions(db: &dyn Db, def: GenericDefId) -> Vec<QuantifiedWhereClaus
             .iter()
             .enumerate()
             .map(|(n, it)| chalk_ir::ToGenericArg::to_generic_arg(&(n, &it.kind), Ir));
-        let (projection, ty) = definition.projection_and_value(db, params, term::list(bound))?;
+        let (projection, ty) =
+            definition.projection_and_value_with(db, params, term::list(bound), evaluate)?;
         let equality =
             sinopia_ir::AliasEq { alias: sinopia_ir::AliasTy::Projection(projection), ty };
         let kinds = sinopia_ir::VariableKinds::from_iter(Ir, own.iter().map(|it| it.kind));
