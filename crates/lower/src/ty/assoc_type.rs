@@ -24,6 +24,8 @@ use crate::resolve::is_trait_impl;
 pub(super) struct AssocTypeSearch {
     /// Each candidate, with the reference to the trait that declares it.
     pub(super) found: Vec<(TypeAliasId, TraitRef)>,
+    /// The supertrait bounds on the way that give the associated type a value.
+    pub(super) with_binding: Vec<TraitRef>,
     /// Some trait could not be searched, and might have the associated type.
     pub(super) is_incomplete: bool,
     /// Lowering one of the bounds needs the result of this search.
@@ -138,7 +140,7 @@ impl TyLowerer<'_> {
         let has_type = |id| trait_has_assoc_type(db, id, name);
         for def in [Some(self.def), parent_of(self.db, self.def)].into_iter().flatten() {
             if own_trait.is_none_or(|it| def != it.into()) {
-                for bound in self.bounds_defining(def, param, &has_type, search) {
+                for (bound, _) in self.bounds_defining(def, param, &has_type, search) {
                     self.search_trait(*bound.instantiate_identity(), name, search);
                 }
             }
@@ -169,10 +171,11 @@ impl TyLowerer<'_> {
                 search.is_incomplete = true;
                 continue;
             }
-            for bound in
+            for (bound, bindings) in
                 self.bounds_defining(id.into(), TypeParamId::trait_self(id), &has_type, search)
             {
                 let bound = bound.instantiate(trait_ref.substitution.as_slice(Ir));
+                search.with_binding.extend(bindings.contains(name).then_some(bound));
                 if !queue.contains(&bound) {
                     queue.push(bound);
                 }
@@ -180,14 +183,15 @@ impl TyLowerer<'_> {
         }
     }
 
-    /// The bounds that `def` puts on `param` whose trait `has_item`.
+    /// The bounds that `def` puts on `param` whose trait `has_item`. Each comes with the names of
+    /// the associated types that it gives a value.
     pub(super) fn bounds_defining(
         &mut self,
         def: GenericDefId,
         param: TypeParamId,
         has_item: &dyn Fn(TraitId) -> bool,
         search: &mut AssocTypeSearch,
-    ) -> Vec<EarlyBinder<TraitRef>> {
+    ) -> Vec<(EarlyBinder<TraitRef>, Vec<Name>)> {
         let mut inner = TyLowerer::for_signature(self.db, def);
         let mut bounds = Vec::new();
         for predicate in GenericParams::of(self.db, def).where_predicates() {
@@ -224,10 +228,10 @@ impl TyLowerer<'_> {
             });
             search.is_higher_ranked |= term::has(&args, TypeFlags::ESCAPING);
             search.is_cyclic |= std::mem::take(&mut inner.found_cycle);
-            bounds.push(EarlyBinder::new(term::trait_ref(
-                id,
-                instantiate(Ir, args, |_| term::arg(term::erased())),
-            )));
+            let args = instantiate(Ir, args, |_| term::arg(term::erased()));
+            let bindings = written.iter().flat_map(|it| &it.bindings);
+            let bound_names = bindings.filter(|it| it.type_ref.is_some()).map(|it| it.name.clone());
+            bounds.push((EarlyBinder::new(term::trait_ref(id, args)), bound_names.collect()));
         }
         bounds
     }

@@ -67,7 +67,7 @@ impl TyLowerer<'_> {
         {
             for def in [Some(self.def), parent_of(db, self.def)].into_iter().flatten() {
                 let bounds = self.bounds_defining(def, param, &has_const, search);
-                found.extend(bounds.iter().map(|it| *it.instantiate_identity()));
+                found.extend(bounds.iter().map(|(it, _)| *it.instantiate_identity()));
             }
         }
         let mut next = 0;
@@ -76,7 +76,8 @@ impl TyLowerer<'_> {
             let Some(id) = term::trait_of(&trait_ref) else { continue };
             let bounds =
                 self.bounds_defining(id.into(), TypeParamId::trait_self(id), &has_const, search);
-            for bound in bounds.iter().map(|it| it.instantiate(trait_ref.substitution.as_slice(Ir)))
+            for bound in
+                bounds.iter().map(|(it, _)| it.instantiate(trait_ref.substitution.as_slice(Ir)))
             {
                 found.extend((!found.contains(&bound)).then_some(bound));
             }
