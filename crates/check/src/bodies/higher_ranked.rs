@@ -1,4 +1,4 @@
-//! Higher-ranked bounds, such as `for<'a> T: Trait<'a>`.
+//! Higher-ranked bounds, such as `for<'a> T: Trait<'a>`, and coercions to higher-ranked types.
 //!
 //! Inference erases lifetimes, so it accepts such a bound if it holds for any one lifetime. This
 //! module checks that it holds for all. Each lifetime that inference erased may be any lifetime from
@@ -9,15 +9,18 @@ use std::cell::LazyCell;
 use itertools::Itertools;
 use sinopia_engine::terms::{TypeFlags, replace_types};
 use sinopia_infer::{BodyLocation, ObligationCause};
+use sinopia_ir::print::Lifetimes;
 use sinopia_ir::{
-    AliasEq, AliasTy, ClosureArgs, InferenceTable, Ir, QuantifiedWhereClause, TyKind, WhereClause,
-    term,
+    AliasEq, AliasTy, ClosureArgs, DefId, InferenceTable, Ir, QuantifiedWhereClause, Ty, TyKind,
+    WhereClause, term,
 };
-use sinopia_lower::lang_items;
+use sinopia_lower::{lang_items, poly_fn_sig};
 use sinopia_rules::goals;
 
 use super::BodyChecker;
-use crate::checker::lifetimes::{OutlivesEnvironment, fresh_lifetime, new_table};
+use crate::checker::lifetimes::{
+    OutlivesEnvironment, fresh_lifetime, new_table, subtype_goals, without_binders,
+};
 use crate::diagnostic::Diagnostic;
 
 impl BodyChecker<'_> {
@@ -51,6 +54,36 @@ impl BodyChecker<'_> {
             }
         }
         errors
+    }
+
+    /// E0308, if the types of a coercion differ only in their binders, and `from` is no subtype of `to`
+    /// for any choice of their free lifetimes.
+    pub(super) fn less_general_error(
+        &mut self,
+        at: BodyLocation,
+        from: Ty,
+        to: Ty,
+    ) -> Option<Diagnostic> {
+        let from = match from.kind(Ir) {
+            TyKind::FnDef(id, args) if let DefId::Callable(id) = id.0 => {
+                TyKind::Function(poly_fn_sig(self.db, id).instantiate(args.as_slice(Ir))).intern(Ir)
+            }
+            _ => from,
+        };
+        let [from, to] = [from, to].map(term::with_static_lifetimes);
+        let [a, b] = [from, to].map(|it| term::erase_lifetimes(without_binders(it)));
+        if a != b || term::has(&vec![from, to], TypeFlags::ALIASES | TypeFlags::ERRORS) {
+            return None;
+        }
+        let (mut table, environment) = (new_table(), self.item.environment);
+        let is_subtype = goals::all(subtype_goals(self.db, &mut table, from, to));
+        self.item.is_refuted(&table, &environment, is_subtype).then(|| {
+            let printer = self.item.printer().lifetimes(Lifetimes::Shown);
+            let [from, to] = [from, to].map(|it| printer.ty(&term::erase_lifetimes(it)));
+            Diagnostic::error("E0308", self.site(at), "mismatched types")
+                .label(format!("expected `{to}`, found `{from}`"))
+                .note("one type is more general than the other")
+        })
     }
 
     /// Whether `bound` says how a closure is called, in the very terms of its signature. That is the

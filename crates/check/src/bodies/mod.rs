@@ -3,7 +3,7 @@
 //! - `suppression` drops the errors that something unknown could have caused.
 //! - `messages` words the rest, with `obligations` for unmet bounds and `fallback` for defaults.
 //! - `auto_trait_leakage` checks auto trait bounds on `impl Trait` types.
-//! - `higher_ranked` checks `for<'a>` bounds.
+//! - `higher_ranked` checks `for<'a>` bounds, and coercions between higher-ranked types.
 //! - `missed_impls` lints the calls whose dispatch depends on lifetimes.
 
 mod auto_trait_leakage;
@@ -65,7 +65,8 @@ fn diagnostics_of(
     let mut diagnostics: Vec<_> = objects.collect();
     if !(inference.diagnostics.is_empty()
         && inference.opaque_auto_traits.is_empty()
-        && inference.higher_ranked_bounds.is_empty())
+        && inference.higher_ranked_bounds.is_empty()
+        && inference.higher_ranked_coercions.is_empty())
     {
         let mut checker = BodyChecker {
             db,
@@ -80,6 +81,10 @@ fn diagnostics_of(
                 .filter_map(|&(at, goal, cause)| checker.auto_trait_error(at, goal, cause)),
         );
         diagnostics.extend(checker.higher_ranked_errors(&inference.higher_ranked_bounds));
+        let coercions = inference.higher_ranked_coercions.iter();
+        diagnostics.extend(
+            coercions.filter_map(|&(at, from, to)| checker.less_general_error(at, from, to)),
+        );
         let certain: Vec<_> = inference
             .diagnostics
             .iter()

@@ -55,9 +55,21 @@ fn can_coerce_mutability(from: Mutability, to: Mutability) -> bool {
 impl FnCtxt<'_> {
     /// Coerces the value of `expr`, or reports that it cannot be.
     pub(crate) fn coerce(&mut self, expr: ExprId, from: Ty, to: Ty) {
-        if self.try_coerce(expr, from, to).is_err() {
+        if self.coerce_one_way(expr, from, to).is_err() {
             self.report_mismatch(to, from, self.value_location(expr));
         }
+    }
+
+    /// Like [`Self::try_coerce`], for a coercion whose direction is settled. Unification ignores bound
+    /// lifetimes, so if it meets any, this leaves a note that `from` must be general enough.
+    fn coerce_one_way(&mut self, expr: ExprId, from: Ty, to: Ty) -> InferResult {
+        let before = self.ignored_binders();
+        self.try_coerce(expr, from, to)?;
+        if self.ignored_binders() != before {
+            let at = self.value_location(expr);
+            self.result.higher_ranked_coercions.push((at, from, to));
+        }
+        Ok(())
     }
 
     pub(crate) fn try_coerce(&mut self, expr: ExprId, from: Ty, to: Ty) -> InferResult {
@@ -290,7 +302,7 @@ impl FnCtxt<'_> {
         }
         let merged = match coerce.merged {
             Some(merged) if !coerce.is_declared => self.least_upper_bound(expr, merged, ty),
-            _ => self.try_coerce(expr, ty, coerce.expected).map(|()| coerce.expected),
+            _ => self.coerce_one_way(expr, ty, coerce.expected).map(|()| coerce.expected),
         };
         coerce.merged = Some(merged.unwrap_or_else(|_| {
             self.report_mismatch(coerce.merged_ty(), ty, self.value_location(expr));

@@ -34,6 +34,8 @@ pub struct InferenceResult {
     pub opaque_auto_traits: Vec<(BodyLocation, TraitRef, ObligationCause)>,
     /// The bounds that hold with lifetimes erased, and that are or may lead to a `for<'a>` bound.
     pub higher_ranked_bounds: Vec<(BodyLocation, QuantifiedWhereClause, ObligationCause)>,
+    /// The coercions, from one type to another, that hold if bound lifetimes are ignored.
+    pub higher_ranked_coercions: Vec<(BodyLocation, Ty, Ty)>,
     /// The hidden type of each `impl Trait` in the return type.
     pub hidden_types: Vec<(TypeRefId, Ty)>,
     /// The parameter defaults that decided all or part of the type of a local variable.

@@ -32,6 +32,8 @@ pub(crate) struct InferCtxt<'db> {
     table: InferenceTable,
     opaque_types: OpaqueTypeStorage,
     is_tainted: bool,
+    /// How often unification has ignored the bound lifetimes of two different types.
+    ignored_binders: usize,
 }
 
 /// A state to which an [`InferCtxt`] can roll back.
@@ -50,6 +52,7 @@ impl<'db> InferCtxt<'db> {
             table: InferenceTable::new(Ir, Generics::UNIVERSE),
             opaque_types: OpaqueTypeStorage::default(),
             is_tainted: false,
+            ignored_binders: 0,
         }
     }
 
@@ -110,6 +113,11 @@ impl<'db> InferCtxt<'db> {
     /// consequence of it, and is not reported.
     pub(crate) fn is_tainted(&self) -> bool {
         self.is_tainted
+    }
+
+    /// A count that grows whenever unification ignores the bound lifetimes of two different types.
+    pub(crate) fn ignored_binders(&self) -> usize {
+        self.ignored_binders
     }
 
     pub(crate) fn set_tainted(&mut self) {

@@ -54,6 +54,7 @@ pub(crate) trait PredicateEmittingRelation<'db> {
         }
         match (a.kind(Ir), b.kind(Ir)) {
             (TyKind::Function(x), TyKind::Function(y)) if x.sig == y.sig => {
+                infcx.ignored_binders += usize::from(x.num_binders + y.num_binders > 0);
                 let [x, y] =
                     [x, y].map(|it| self.normalize(erase_bound_lifetimes(it.substitution.0)));
                 if x.len(Ir) == y.len(Ir) {
@@ -63,6 +64,9 @@ pub(crate) trait PredicateEmittingRelation<'db> {
                 }
             }
             (TyKind::Dyn(x), TyKind::Dyn(y)) => {
+                let mut bounds =
+                    [x, y].into_iter().flat_map(|it| it.bounds.skip_binders().iter(Ir));
+                infcx.ignored_binders += usize::from(bounds.any(|it| !it.binders.is_empty(Ir)));
                 let [x, y] = [x, y].map(|object| {
                     term::object_bounds(object, term::unit())
                         .map(|it| erase_bound_lifetimes(*it.skip_binders()))

@@ -15,7 +15,10 @@ impl FnCtxt<'_> {
         let resolve = |ty: &mut Ty| *ty = term::forget_variables(self.resolve(*ty));
         result.exprs.values_mut().chain(result.bindings.values_mut()).for_each(resolve);
         result.hidden_types.iter_mut().map(|(_, it)| it).for_each(resolve);
-        result.object_coercions.iter_mut().flat_map(|(_, from, to)| [from, to]).for_each(resolve);
+        let coercions =
+            result.object_coercions.iter_mut().chain(&mut result.higher_ranked_coercions);
+        coercions.flat_map(|(_, from, to)| [from, to]).for_each(resolve);
+        result.higher_ranked_coercions.retain(|(_, from, to)| from != to && !self.is_tainted());
         result.applied_defaults.iter_mut().map(|(_, it)| &mut it.default.ty).for_each(resolve);
         result.uses.retain_mut(|item_use| {
             item_use.args = term::forget_variables(self.resolve(item_use.args));

@@ -5,7 +5,7 @@ use hir_def::type_ref::TypeRefId;
 use rustc_hash::FxHashSet;
 use sinopia_ir::{GenericArg, Ty};
 use sinopia_lower::{AnonConst, InferArg, LoweringHooks, TyLowerer, TyLoweringDiagnostic};
-use sinopia_rules::{WfObligation, wf_obligations};
+use sinopia_rules::{WfObligation, may_be_higher_ranked, wf_obligations};
 use sinopia_source::FallbackDesign;
 
 use super::FnCtxt;
@@ -98,7 +98,11 @@ impl FnCtxt<'_> {
         for obligation in wf_obligations(self.db, ty, seen) {
             match obligation {
                 WfObligation::Bound { clause, of, trait_path } => {
-                    self.register_bound(clause, at, ObligationCause::Bound(of, trait_path))
+                    let cause = ObligationCause::Bound(of, trait_path);
+                    if may_be_higher_ranked(self.db, self.krate, &clause) {
+                        self.result.higher_ranked_bounds.push((at, clause, cause));
+                    }
+                    self.register_bound(clause, at, cause)
                 }
                 WfObligation::Sized(ty) => self.require_sized(ty, at, ObligationCause::Language),
                 WfObligation::Object(id) => self.result.dyn_traits.push((at, id)),

@@ -79,12 +79,14 @@ impl FnCtxt<'_> {
     ) -> T {
         let snapshot = self.ocx.snapshot();
         let (uses, fallbacks) = (self.result.uses.len(), self.fallbacks.snapshot());
+        let bounds = self.result.higher_ranked_bounds.len();
         let outcome = run(self);
         if keep(&outcome) {
             self.ocx.commit(snapshot);
         } else {
             self.ocx.rollback_to(snapshot);
             self.result.uses.truncate(uses);
+            self.result.higher_ranked_bounds.truncate(bounds);
             self.fallbacks.rollback_to(fallbacks);
         }
         outcome
