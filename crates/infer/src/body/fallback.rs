@@ -306,6 +306,9 @@ impl FnCtxt<'_> {
         skipped.retain(|it| !waiting.contains(&self.shallow_resolve(*it)));
         has_decided |= self.apply_literal_fallbacks(&skipped);
         applied.retain(|it| self.shallow_resolve(roots[*it]) != term::unknown());
+        for index in &applied {
+            self.require_well_formed(gathered[*index].default);
+        }
         for (id, variables) in local_variables {
             let deciding = applied
                 .iter()
@@ -316,6 +319,17 @@ impl FnCtxt<'_> {
             );
         }
         has_decided
+    }
+
+    /// Checks an applied default, unless its declaration was checked. That of a type alias is not,
+    /// and nor is one that names a parameter, as it may be well-formed only for some arguments.
+    fn require_well_formed(&mut self, ParamDefault { def, index, at, ty }: ParamDefault) {
+        if let Some(Some(declared)) = param_default(self.db, def, index)
+            && (matches!(def, GenericDefId::TypeAliasId(_))
+                || !term::params_in(*declared.instantiate_identity()).is_empty())
+        {
+            self.register_wf_obligations(ty, at, &mut FxHashSet::default());
+        }
     }
 
     /// What `policy` does with `fallback`. `roots` are the variables that have a fallback in this
