@@ -179,7 +179,7 @@ impl Difference {
     fn text(self) -> &'static str {
         match self {
             Difference::ObjectLifetimes => {
-                "as in stable Rust, a call that a blanket impl admits is virtual but for a lifetime"
+                "as in stable Rust, an object's own impl serves a use that only a blanket impl admits, but for a lifetime"
             }
             Difference::NextSolverAgrees => {
                 "rustc's next solver runs what `dispatch` says, and its default solver does not"

@@ -316,16 +316,17 @@ impl<'a> Walk<'a> {
         let goal = format!("forall<{}> {{ {bound} }}", ROOT_LIFETIMES.iter().format(", "));
         match self.loaded.snapshot.solve(&goal, View::Reveal)?.result {
             Verdict::Yes => Ok(()),
-            _ if self.has_disputed_projection(bound)? => {
-                Err(Finding::Explained(Difference::ObjectOverlap).into())
-            }
-            verdict => Err(violation(text, format!("`{goal}` is {verdict:?}"))),
+            verdict => Err(match self.disputed_projection(bound)? {
+                Some(difference) => Finding::Explained(difference).into(),
+                None => violation(text, format!("`{goal}` is {verdict:?}")),
+            }),
         }
     }
 
-    /// Whether `bound` is about a type that a trait object binds, and that a blanket impl which
-    /// covers the object defines as final with another value: rust-lang/rust#57893.
-    fn has_disputed_projection(&mut self, bound: &Bound) -> Result<bool, Report> {
+    /// The known difference, if `bound` is about a type that both a trait object and a blanket impl
+    /// supply (rust-lang/rust#57893). Either the impl's value is final and is not the object's, or
+    /// the object's is for trait arguments with other lifetimes.
+    fn disputed_projection(&mut self, bound: &Bound) -> Result<Option<Difference>, Report> {
         let mut terms = bound.terms();
         if let Bound::Trait(owner, Some(_)) = bound {
             terms.push(owner.out());
@@ -335,17 +336,24 @@ impl<'a> Walk<'a> {
             let Some(binding) = object_binding(&projection) else { continue };
             for an_impl in self.program.impls_of(&projection.name) {
                 let mut values = Substitution::new();
-                if an_impl.bounds.contains(&Bound::MaybeSized(an_impl.header.self_type().clone()))
-                    && bind_all(&an_impl.header.args, &projection.args, &mut values)
-                    && let Some(member) = definition_of(&an_impl.members, Item::Type)
+                if !an_impl.bounds.contains(&Bound::MaybeSized(an_impl.header.self_type().clone()))
+                    || !bind_all(&an_impl.header.args, &projection.args, &mut values)
+                {
+                    continue;
+                }
+                if let Some(member) = definition_of(&an_impl.members, Item::Type)
                     && member.defaultness == Defaultness::Final
                     && member.as_type().is_some_and(|it| it.subst(&values) != binding)
                 {
-                    return Ok(true);
+                    return Ok(Some(Difference::ObjectOverlap));
+                }
+                let object = projection.self_type();
+                if object.object_bound(object).is_some_and(|(own, _)| own != projection) {
+                    return Ok(Some(Difference::ObjectLifetimes));
                 }
             }
         }
-        Ok(false)
+        Ok(None)
     }
 
     fn note_type(&mut self, ty: &Term) {
