@@ -40,7 +40,7 @@ pub use queries::inheritance::{
 pub use queries::listing::{clauses_of_trait, implied_bounds};
 pub use queries::missed::{
     ApplicableImpl, Missable, MissedDefinition, MissedImpl, applicable_impls, missable,
-    missed_definition, missed_impls_changing, missed_impls_refuting,
+    missed_definition, missed_impls_behind, missed_impls_changing, missed_impls_refuting,
 };
 pub use queries::overlap::{
     Intersection, SubsetFailure, drops_lifetime_condition, inherent_impls_overlap, intersection,

@@ -6,13 +6,15 @@
 //! instance and in reveal mode, what analysis took to be true.
 
 use chalk_ir::cast::CastTo;
-use hir_def::AssocItemId;
+use hir_def::{AssocItemId, GenericDefId, TypeAliasId};
 use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{AliasTy, AssocKind, Const, Goal, Ir, Owner, Substitution, Ty, TyKind, term};
+use sinopia_ir::{AliasTy, Const, EarlyBinder, Goal, Ir, Owner, Substitution, Ty, TyKind, term};
 use sinopia_lower::{assoc_items, const_ty, fn_sig, generics};
 use sinopia_rules::{
-    MissedImpl, evaluate_consts, goals, missed_impls_changing, missed_impls_refuting,
+    MissedImpl, evaluate_consts, goals, missed_impls_behind, missed_impls_changing,
+    missed_impls_refuting, param_env,
 };
+use sinopia_source::Db;
 
 use super::dispatcher::Dispatcher;
 use super::reveal::open_opaque_types;
@@ -26,11 +28,12 @@ impl Dispatcher<'_> {
         if !self.may_miss_types {
             return;
         }
+        let within = (self.instance.body.generic_def(self.db), self.instance.args);
         for &(at, assumption) in assumptions(self.db, self.instance.body) {
             match self.instantiate(assumption) {
-                Assumption::Implemented(trait_ref) => _ = self.check_holds(at, trait_ref),
+                Assumption::Implemented(trait_ref) => _ = self.check_proved(at, within, trait_ref),
                 Assumption::Normalizes(written, normal) => {
-                    if self.check_holds(at, goals::equal(written, normal)) {
+                    if self.check_proved(at, within, goals::equal(written, normal)) {
                         self.record_type_uses(at, written);
                     }
                 }
@@ -58,19 +61,55 @@ impl Dispatcher<'_> {
             AssocItemId::ConstId(id) => vec![const_ty(self.db, id).instantiate(args.as_slice(Ir))],
             AssocItemId::TypeAliasId(_) => Vec::new(),
         });
+        let within = (definition.0.into(), definition.1);
         for (declared, defined) in declared.into_iter().zip(defined).filter(|(a, b)| a != b) {
-            self.check_holds(at, goals::equal(declared, defined));
+            self.check_proved(at, within, goals::equal(declared, defined));
         }
+    }
+
+    /// Like [`Self::check_holds`], for a goal that analysis has proved in the item `def`, which now
+    /// has the arguments `args`.
+    ///
+    /// The types of a missed impl and of its parent may differ only in lifetimes. The goal then
+    /// still holds, because lifetimes are erased. Analysis cannot prove it for these arguments,
+    /// though, because there the parent's `default` type is opaque.
+    fn check_proved(
+        &mut self,
+        at: BodyLocation,
+        (def, args): (GenericDefId, Substitution),
+        goal: impl CastTo<Goal>,
+    ) -> bool {
+        let goal = goals::all([goal]);
+        if !self.check_holds(at, goal.clone()) {
+            return false;
+        }
+        let (db, goal) = (self.db, self.concrete_goal(goal));
+        let analysis = term::forget_rigid(param_env(db, def).clone());
+        let analysis = EarlyBinder::new(analysis).instantiate(args.as_slice(Ir));
+        if !self.solver.holds(&analysis, goal.clone()).is_no() {
+            return true;
+        }
+        let missed = missed_impls_behind(db, &mut self.solver, &self.environment, goal);
+        !types_of(db, &missed).any(|(item, args)| {
+            let value = self.reveal_ty(term::alias(term::projection(item, args)));
+            term::has(&value, TypeFlags::LIFETIMES)
+                && self.record_if_missed(at, item.into(), args, CallKind::ReliedOnType)
+        })
     }
 
     /// Records the missed type that makes `goal` fail, if there is one. Returns whether there is
     /// none.
     pub(super) fn check_holds(&mut self, at: BodyLocation, goal: impl CastTo<Goal>) -> bool {
-        let goal = open_opaque_types(self.db, &mut self.solver, goals::all([goal]));
-        let goal = self.evaluate_consts(term::erase_lifetimes(goal));
+        let goal = self.concrete_goal(goals::all([goal]));
         let (db, solver) = (self.db, &mut self.solver);
         let missed = missed_impls_refuting(db, solver, &self.environment, &self.premises, goal);
         !self.record_first_type_of(at, &missed, CallKind::ReliedOnType)
+    }
+
+    /// `goal` as code generation sees it: with no `impl Trait`, no lifetimes, and consts evaluated.
+    fn concrete_goal(&mut self, goal: Goal) -> Goal {
+        let goal = open_opaque_types(self.db, &mut self.solver, goal);
+        self.evaluate_consts(term::erase_lifetimes(goal))
     }
 
     fn evaluate_consts<V: chalk_ir::fold::TypeFoldable<Ir>>(&mut self, value: V) -> V {
@@ -116,17 +155,8 @@ impl Dispatcher<'_> {
         missed: &[MissedImpl],
         kind: CallKind,
     ) -> bool {
-        let db = self.db;
-        missed.iter().any(|MissedImpl { trait_ref, .. }| {
-            let traits = term::trait_of(trait_ref).into_iter();
-            let items = traits.flat_map(|it| &assoc_items(db, Owner::Trait(it)).list);
-            items.filter(|it| it.kind() == AssocKind::Type).any(|item| {
-                let own = generics(db, item.id.into()).own_params().iter();
-                let own = own.map(|it| term::unknown_arg(&it.kind));
-                let args = term::list(trait_ref.substitution.iter(Ir).copied().chain(own));
-                self.record_if_missed(at, item.id, args, kind)
-            })
-        })
+        types_of(self.db, missed)
+            .any(|(item, args)| self.record_if_missed(at, item.into(), args, kind))
     }
 
     /// Records a use of the type or const `item` if its definition is missed, and returns whether it
@@ -145,4 +175,21 @@ impl Dispatcher<'_> {
         }
         is_missed
     }
+}
+
+/// The associated types of the traits of `missed`, each with its arguments.
+fn types_of<'a>(
+    db: &'a dyn Db,
+    missed: &'a [MissedImpl],
+) -> impl Iterator<Item = (TypeAliasId, Substitution)> {
+    missed.iter().flat_map(move |MissedImpl { trait_ref, .. }| {
+        let traits = term::trait_of(trait_ref).into_iter();
+        let items = traits.flat_map(move |it| &assoc_items(db, Owner::Trait(it)).list);
+        items.filter_map(move |item| {
+            let AssocItemId::TypeAliasId(id) = item.id else { return None };
+            let own = generics(db, id.into()).own_params().iter();
+            let own = own.map(|it| term::unknown_arg(&it.kind));
+            Some((id, term::list(trait_ref.substitution.iter(Ir).copied().chain(own))))
+        })
+    })
 }

@@ -148,10 +148,18 @@ pub fn missed_impls_refuting(
         true => premises.iter().find(fails_in_rustc),
         false => Some(&goal),
     };
+    differs.map(|it| missed_impls_behind(db, solver, environment, it.clone())).unwrap_or_default()
+}
+
+/// The missed impls on which the answer to `goal` may depend. The goal has no variables.
+pub fn missed_impls_behind(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    environment: &Environment,
+    goal: Goal,
+) -> Vec<MissedImpl> {
     let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
-    let missed =
-        differs.map(|it| missed_in_search(db, solver, &mut table, environment, it.clone()));
-    missed.unwrap_or_default()
+    missed_in_search(db, solver, &mut table, environment, goal)
 }
 
 /// The missed impls that give `ty` another normal form than it has in rustc.
