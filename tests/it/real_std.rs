@@ -106,6 +106,33 @@ fn deep_dispatch_ends_in_the_specialized_impls() {
     assert!(matches!(&extend[..], [only] if only.contains("<&'a T, Iter<'a, T>>")), "{extend:?}");
 }
 
+/// A `BTreeMap` drops its values through a guard that a function declares, and
+/// `Iterator::advance_by` goes through a trait that a function declares.
+#[test]
+#[ignore = "needs the standard library's source"]
+fn dispatch_follows_impls_inside_the_functions_of_the_library() {
+    let fixture = Fixture::new(
+        "
+        #![feature(specialization, iter_advance_by)]
+        trait Flush { fn flush(&self); }
+        impl<A, B> Flush for (A, B) { default fn flush(&self) {} }
+        impl<A> Flush for (A, A) { fn flush(&self) {} }
+
+        struct Journal<A>((A, A));
+        impl<A> Drop for Journal<A> { fn drop(&mut self) { self.0.flush() } }
+        fn values(_: std::collections::BTreeMap<u8, Journal<&str>>) {} //~ ERROR lifetime_dependent_specialization
+
+        struct Pages<A>((A, A));
+        impl<A> Iterator for Pages<A> {
+            type Item = ();
+            fn next(&mut self) -> Option<()> { Some(self.0.flush()) }
+        }
+        fn skip(mut pages: Pages<&str>) { pages.advance_by(2); } //~ ERROR lifetime_dependent_specialization
+        ",
+    );
+    assert_eq!(with_real_std(&fixture, |it| fixture.faults_in(it)), [""; 0]);
+}
+
 #[test]
 #[ignore = "needs the standard library's source"]
 fn the_audit_of_alloc_finds_its_unsafe_markers() {

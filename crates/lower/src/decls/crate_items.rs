@@ -3,7 +3,9 @@
 use base_db::Crate;
 use hir_def::expr_store::{Body, ExpressionStore};
 use hir_def::nameres::crate_def_map;
-use hir_def::{AdtId, AssocItemId, DefWithBodyId, GenericDefId, ModuleDefId, ModuleId, VariantId};
+use hir_def::{
+    AdtId, AssocItemId, DefWithBodyId, GenericDefId, HasModule, ModuleDefId, ModuleId, VariantId,
+};
 use itertools::{Itertools, chain};
 use sinopia_ir::{Impl, Owner};
 use sinopia_source::{CrateRole, Db, crate_role, has_descendant};
@@ -27,8 +29,8 @@ pub fn visible_crates(db: &dyn Db, krate: Crate) -> Vec<Crate> {
 /// An impl inside a body applies everywhere, but finding it means having the front end lower the
 /// body, which is slow. So which bodies are searched depends on the crate. In a checked crate, it
 /// is every body that could declare an item. In a dependency, it is those in which an item is
-/// written out. In the standard library it is only `const _`, because the other bodies there
-/// implement traits only for their own local types.
+/// written out. In the standard library it is only `const _`, because the impls in the other bodies
+/// there are for local types and traits, and can be found from those: see [`unlisted_block`].
 #[salsa::tracked(returns(ref))]
 pub fn modules(db: &dyn Db, krate: Crate) -> Vec<ModuleId> {
     let mut modules: Vec<_> = crate_def_map(db, krate).modules().map(|(id, _)| id).collect();
@@ -38,6 +40,16 @@ pub fn modules(db: &dyn Db, krate: Crate) -> Vec<ModuleId> {
         modules.extend(blocks_in(db, module));
     }
     modules
+}
+
+/// The block that declares `item`, if [`modules`] leaves that block out.
+pub(crate) fn unlisted_block(db: &dyn Db, item: impl HasModule) -> Option<ModuleId> {
+    let module = item.module(db);
+    let krate = module.krate(db);
+    let is_unlisted = module.block(db).is_some()
+        && crate_role(db, krate) == CrateRole::Std
+        && !modules(db, krate).contains(&module);
+    is_unlisted.then_some(module)
 }
 
 /// The item-declaring blocks inside the items of `module`, and the modules inside those blocks.
@@ -70,7 +82,7 @@ fn block_modules<'a>(db: &'a dyn Db, store: &'a ExpressionStore) -> impl Iterato
 
 fn blocks_in_body(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
     let def = body.generic_def(db);
-    let is_checked = crate_role(db, hir_def::HasModule::krate(&body, db)) == CrateRole::Checked;
+    let is_checked = crate_role(db, body.krate(db)) == CrateRole::Checked;
     let follows_macros = is_checked || matches!(body, DefWithBodyId::ConstId(_));
     let may_declare = |kind| match kind {
         SyntaxKind::MACRO_CALL => follows_macros,

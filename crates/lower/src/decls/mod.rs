@@ -17,12 +17,12 @@ mod traits;
 pub(crate) use self::adts::discriminant_ty;
 pub use self::adts::variants;
 pub use self::associated::assoc_items;
-pub(crate) use self::crate_items::is_cfg_enabled;
 pub use self::crate_items::{
     blocks_in, bodies, body_of, items, module_items, modules, visible_crates,
 };
+pub(crate) use self::crate_items::{is_cfg_enabled, unlisted_block};
 pub use self::generic_params::generics;
 pub use self::groups::GroupLayout;
 pub use self::supertrait::{supertraits, trait_has_assoc_type};
-pub use self::trait_impls::{impls, impls_of_trait};
+pub use self::trait_impls::{impls, impls_of_trait, unlisted_impls};
 pub use self::traits::trait_data;

@@ -11,22 +11,25 @@ use std::cell::RefCell;
 use base_db::Crate;
 use hir_def::lang_item::LangItems;
 use hir_def::type_ref::TypeRefId;
-use hir_def::{AdtId, AssocItemId, CallableDefId, FunctionId, GenericDefId, TraitId, TypeAliasId};
+use hir_def::{
+    AdtId, AssocItemId, CallableDefId, FunctionId, GenericDefId, HasModule, TraitId, TypeAliasId,
+};
 use parking_lot::RwLock;
 use rustc_hash::{FxHashMap, FxHashSet};
 use sinopia_engine::{Candidate, ReadLog, Tier};
 use sinopia_ir::{
-    AdtData, AssocItems, Bound, Const, EarlyBinder, FnPointer, Generics, Impl, ImplData, Ir, Owner,
-    ProgramClause, Substitution, TraitData, Ty, WhereClause,
+    AdtData, AssocItems, Bound, Const, EarlyBinder, FnPointer, GenericArg, Generics, Impl,
+    ImplData, Ir, Owner, ProgramClause, Substitution, TraitData, Ty, TyKind, WhereClause,
 };
 use sinopia_lower as lower;
 use sinopia_source::Db;
+use smallvec::SmallVec;
 
 use super::families::callable::is_plain_function;
 use super::families::consts::{Evaluation, evaluation};
 use super::families::structural::unsized_tail;
 use super::instance::RuleInstance;
-use crate::index::{ImplIndex, IndexedImpl, impl_index, possible_parents};
+use crate::index::{ImplIndex, IndexedImpl, impl_index, possible_parents, unindexed_impls};
 use crate::logic::ClauseLabel;
 use crate::logic::elaborate::implied_by_trait;
 use crate::logic::outlives::inferred_outlives_of;
@@ -128,6 +131,23 @@ impl Facts<'_, '_> {
         self.reader.krate
     }
 
+    /// The impls of a trait whose header may unify with `args`.
+    pub(crate) fn impls_matching(
+        &mut self,
+        id: TraitId,
+        args: &[GenericArg],
+    ) -> SmallVec<[IndexedImpl; 4]> {
+        let mut impls = self.impls(id).matching(args);
+        // Where a type is declared is part of its identity, so that is not a fact that can change.
+        let db = self.reader.db;
+        if let Some(TyKind::Adt(adt, _)) = args.first().and_then(|it| Some(it.ty(Ir)?.kind(Ir)))
+            && adt.0.module(db).block(db).is_some()
+        {
+            impls.extend_from_slice(self.unindexed_impls(id, adt.0));
+        }
+        impls
+    }
+
     pub(crate) fn clause(
         &mut self,
         instance: RuleInstance,
@@ -186,6 +206,7 @@ macro_rules! facts {
 
 facts! { |db, krate|
     Impls: fn impls(id: TraitId) -> &'db ImplIndex = impl_index(db, krate, id);
+    UnindexedImpls: fn unindexed_impls(id: TraitId, adt: AdtId) -> &'db [IndexedImpl] = unindexed_impls(db, id, adt);
     Parents: fn possible_parents(id: Impl) -> &'db [IndexedImpl] = possible_parents(db, id);
     Trait: fn trait_data(id: TraitId) -> &'db TraitData = lower::trait_data(db, id);
     Impl: fn impl_data(id: Impl) -> Option<&'db ImplData> = lower::impl_data(db, id).as_ref();

@@ -11,5 +11,5 @@ mod tree;
 
 pub use self::parents::is_trivially_always_applicable;
 pub(crate) use self::parents::possible_parents;
-pub(crate) use self::tree::{ImplIndex, IndexedImpl, impl_index};
+pub(crate) use self::tree::{ImplIndex, IndexedImpl, impl_index, unindexed_impls};
 pub use self::tree::{ImplKind, impls_matching};

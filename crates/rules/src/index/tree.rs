@@ -6,11 +6,11 @@
 
 use base_db::Crate;
 use chalk_ir::ConstValue;
-use hir_def::{HasModule, TraitId};
+use hir_def::{AdtId, HasModule, TraitId};
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::{SimplifiedType, TypeFlags, decompose};
 use sinopia_ir::{GenericArg, GenericArgData, Impl, ImplData, Ir, Polarity, TyKind, term};
-use sinopia_lower::{impl_data, impls_of_trait, visible_crates};
+use sinopia_lower::{impl_data, impls_of_trait, unlisted_impls, visible_crates};
 use sinopia_source::Db;
 use smallvec::SmallVec;
 
@@ -228,6 +228,13 @@ pub(crate) fn impl_index(db: &dyn Db, krate: Crate, id: TraitId) -> ImplIndex {
             .cloned()
             .collect(),
     }
+}
+
+/// The impls of a trait for a type that is local to a body, where [`impl_index`] lacks them.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn unindexed_impls(db: &dyn Db, id: TraitId, adt: AdtId) -> Vec<IndexedImpl> {
+    let entry = |id| Some(IndexedImpl { id, kind: ImplKind::of(impl_data(db, id).as_ref()?) });
+    unlisted_impls(db, adt, id).into_iter().filter_map(entry).collect()
 }
 
 /// The impls that `krate` can see whose header may unify with `args`. A placeholder in `args`

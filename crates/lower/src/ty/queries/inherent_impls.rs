@@ -10,7 +10,7 @@ use sinopia_engine::terms::{SimplifiedType, decompose};
 use sinopia_ir::Ir;
 use sinopia_source::Db;
 
-use crate::decls::{is_cfg_enabled, modules, visible_crates};
+use crate::decls::{is_cfg_enabled, modules, unlisted_block, visible_crates};
 use crate::def::item_scope;
 use crate::ty::{TyLowerer, impl_self_ty};
 
@@ -33,6 +33,12 @@ fn simplified_self_ty(db: &dyn Db, id: ImplId) -> Option<SimplifiedType<Ir>> {
     Some(decompose(Ir, impl_self_ty(db, id).as_ref()?.instantiate_identity().kind(Ir))?.0)
 }
 
+fn inherent_impls_in(db: &dyn Db, module: ModuleId) -> impl Iterator<Item = ImplId> {
+    item_scope(db, module)
+        .inherent_impls()
+        .filter(move |it| is_cfg_enabled(db, module, (*it).into()))
+}
+
 fn cyclic_impls(_: &dyn Db, _: salsa::Id, _: Crate) -> FxHashMap<SimplifiedType<Ir>, Vec<ImplId>> {
     FxHashMap::default()
 }
@@ -40,13 +46,7 @@ fn cyclic_impls(_: &dyn Db, _: salsa::Id, _: Crate) -> FxHashMap<SimplifiedType<
 #[salsa::tracked(returns(ref), cycle_result = cyclic_impls)]
 fn inherent_impls(db: &dyn Db, krate: Crate) -> FxHashMap<SimplifiedType<Ir>, Vec<ImplId>> {
     let mut by_self_ty = FxHashMap::<_, Vec<_>>::default();
-    let of_module = |module: &ModuleId| {
-        let module = *module;
-        item_scope(db, module)
-            .inherent_impls()
-            .filter(move |it| is_cfg_enabled(db, module, (*it).into()))
-    };
-    for id in modules(db, krate).iter().flat_map(of_module) {
+    for id in modules(db, krate).iter().flat_map(|it| inherent_impls_in(db, *it)) {
         if let Some(simplified) = simplified_self_ty(db, id) {
             by_self_ty.entry(simplified).or_default().push(id);
         }
@@ -58,6 +58,12 @@ fn inherent_impls(db: &dyn Db, krate: Crate) -> FxHashMap<SimplifiedType<Ir>, Ve
 /// `simplified`.
 #[salsa::tracked(returns(ref))]
 pub fn inherent_impls_of(db: &dyn Db, krate: Crate, simplified: SimplifiedType<Ir>) -> Vec<ImplId> {
+    if let SimplifiedType::Adt(id) = simplified
+        && let Some(block) = unlisted_block(db, id.0)
+    {
+        let is_for_type = |it: &ImplId| simplified_self_ty(db, *it) == Some(simplified);
+        return inherent_impls_in(db, block).filter(is_for_type).collect();
+    }
     let defining_crate = match simplified {
         SimplifiedType::Adt(id) => Some(hir_def::HasModule::krate(&id.0, db)),
         SimplifiedType::Dyn(Some(chalk_ir::TraitId(sinopia_ir::DefId::Trait(id)))) => {

@@ -94,7 +94,7 @@ impl Assembly<'_, '_> {
             }
             _ => ty,
         };
-        let impls = self.facts.impls(id).matching(&[term::arg(constructor)]);
+        let impls = self.facts.impls_matching(id, &[term::arg(constructor)]);
         // An impl whose type could not be resolved is assumed to be for some other type.
         impls.iter().any(|entry| {
             self.facts.impl_data(entry.id).is_some_and(|data| {

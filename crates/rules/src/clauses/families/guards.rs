@@ -131,8 +131,7 @@ impl Assembly<'_, '_> {
         Some((
             id,
             self.facts
-                .impls(id)
-                .matching(args)
+                .impls_matching(id, args)
                 .iter()
                 .filter(|it| it.kind.is_positive())
                 .map(|it| it.id)

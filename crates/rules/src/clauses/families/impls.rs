@@ -135,7 +135,7 @@ impl Assembly<'_, '_> {
         next_rank(self);
         self.assemble_declared_bounds(id, self_ty);
         next_rank(self);
-        let impls = self.facts.impls(id).matching(goal.substitution.as_slice(Ir));
+        let impls = self.facts.impls_matching(id, goal.substitution.as_slice(Ir));
         for entry in &impls {
             match entry.kind {
                 ImplKind::Complete if has_variables => {

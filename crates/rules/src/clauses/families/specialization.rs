@@ -138,7 +138,7 @@ impl Assembly<'_, '_> {
     /// The complete impls that may specialize `parent`, and whose header may match `args`.
     pub(crate) fn complete_children(&mut self, parent: Impl, args: &[GenericArg]) -> Vec<Impl> {
         let Some(data) = self.facts.impl_data(parent) else { return Vec::new() };
-        let matching = self.facts.impls(data.trait_id).matching(args).into_iter();
+        let matching = self.facts.impls_matching(data.trait_id, args).into_iter();
         let complete = matching.filter(|it| it.kind == ImplKind::Complete).map(|it| it.id);
         complete.filter(|it| self.may_be_below(*it, Owner::Impl(parent))).collect()
     }
@@ -156,7 +156,7 @@ impl Assembly<'_, '_> {
     pub(crate) fn assemble_subset(&mut self, child: Impl, parent: Impl) {
         let Some(data) = self.facts.impl_data(child) else { return };
         let header = data.trait_ref.instantiate_identity().substitution;
-        let general = self.facts.impls(data.trait_id).matching(header.as_slice(Ir));
+        let general = self.facts.impls_matching(data.trait_id, header.as_slice(Ir));
         if general.iter().any(|it| it.id == parent) {
             self.add_instance(RuleInstance::Subset(child, parent));
         }

@@ -114,7 +114,7 @@ impl Assembly<'_, '_> {
             BuiltinTrait::MetaSized => !matches!(ty.kind(Ir), TyKind::Foreign(_)),
             BuiltinTrait::StructuralPartialEq => {
                 self.facts.lang_items().PartialEq.is_some_and(|id| {
-                    let impls = self.facts.impls(id).matching(&[term::arg(ty); 2]);
+                    let impls = self.facts.impls_matching(id, &[term::arg(ty); 2]);
                     impls.iter().any(|it| matches!(it.id, sinopia_ir::Impl::Derived(_)))
                 })
             }
