@@ -46,7 +46,9 @@ pub use queries::overlap::{
     Intersection, SubsetFailure, drops_lifetime_condition, inherent_impls_overlap, intersection,
     subset_failure,
 };
-pub use queries::param_env::{param_env, param_env_with, param_env_with_lifetimes};
+pub use queries::param_env::{
+    instantiated_param_env, param_env, param_env_with, param_env_with_lifetimes,
+};
 pub use queries::region_obligations::{
     BoundFilter, UnmetRegionObligation, unmet_region_obligation,
 };

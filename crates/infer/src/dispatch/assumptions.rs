@@ -8,11 +8,11 @@
 use chalk_ir::cast::CastTo;
 use hir_def::{AssocItemId, GenericDefId, TypeAliasId};
 use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{AliasTy, Const, EarlyBinder, Goal, Ir, Owner, Substitution, Ty, TyKind, term};
+use sinopia_ir::{AliasTy, Const, Goal, Ir, Owner, Substitution, Ty, TyKind, term};
 use sinopia_lower::{assoc_items, const_ty, fn_sig, generics};
 use sinopia_rules::{
-    MissedImpl, evaluate_consts, goals, missed_impls_behind, missed_impls_changing,
-    missed_impls_refuting, param_env,
+    MissedImpl, evaluate_consts, goals, instantiated_param_env, missed_impls_behind,
+    missed_impls_changing, missed_impls_refuting,
 };
 use sinopia_source::Db;
 
@@ -84,8 +84,7 @@ impl Dispatcher<'_> {
             return false;
         }
         let (db, goal) = (self.db, self.concrete_goal(goal));
-        let analysis = term::forget_rigid(param_env(db, def).clone());
-        let analysis = EarlyBinder::new(analysis).instantiate(args.as_slice(Ir));
+        let analysis = instantiated_param_env(db, &mut self.solver, def, args);
         if !self.solver.holds(&analysis, goal.clone()).is_no() {
             return true;
         }

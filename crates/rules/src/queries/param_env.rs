@@ -1,13 +1,14 @@
 //! The environment in which an item's signature and body are checked.
 
-use chalk_ir::Binders;
+use chalk_ir::cast::Cast;
+use chalk_ir::{Binders, GoalData, QuantifierKind};
 use hir_def::{GenericDefId, HasModule};
 use rustc_hash::{FxHashMap, FxHashSet};
 use sinopia_engine::Unifier;
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{
-    Environment, Generics, Impl, ImplData, InferenceTable, Ir, Mode, Owner, ProgramClause,
-    QuantifiedWhereClause, Substitution, Ty, TyKind, TypingMode, WhereClause, term,
+    EarlyBinder, Environment, Generics, Goal, Impl, ImplData, InferenceTable, Ir, Mode, Owner,
+    ProgramClause, QuantifiedWhereClause, Substitution, Ty, TyKind, TypingMode, WhereClause, term,
 };
 use sinopia_lower::{adt_data, all_predicates, assoc_items, generics, impl_data, parent_of};
 use sinopia_source::Db;
@@ -19,7 +20,7 @@ use crate::clauses::definition::Definition;
 use crate::clauses::families::lifetimes::may_be_missed;
 use crate::logic::builder::{build_clause, clause};
 use crate::logic::elaborate::{as_fact, elaborate, is_informative, map_inputs};
-use crate::logic::environment::new_environment;
+use crate::logic::environment::{empty_environment, hypotheses, mode_of, new_environment};
 use crate::logic::goals;
 use crate::solve::Solver;
 
@@ -32,6 +33,25 @@ pub fn param_env(db: &dyn Db, def: GenericDefId) -> Environment {
         def,
         all_predicates(db, def).iter().map(|it| *it.clause.instantiate_identity()).collect(),
     )
+}
+
+/// The [`param_env`] of `def` for the arguments `args`, less the hypotheses that analysis can prove
+/// for them. A hypothesis has its lifetimes erased, so it would hide that its proof needs them.
+pub fn instantiated_param_env(
+    db: &dyn Db,
+    solver: &mut Solver<'_>,
+    def: GenericDefId,
+    args: Substitution,
+) -> Environment {
+    let generic = EarlyBinder::new(term::forget_rigid(param_env(db, def)));
+    let environment = generic.instantiate(args.as_slice(Ir));
+    let mode = mode_of(&environment);
+    let needed = hypotheses(&environment).iter().filter(|hypothesis| {
+        let fact = hypothesis.data(Ir).0.map_ref(|it| it.consequence.cast::<Goal>(Ir));
+        let goal = GoalData::Quantified(QuantifierKind::ForAll, fact).intern(Ir);
+        !solver.holds(&empty_environment(mode), goal).is_yes()
+    });
+    new_environment(mode, needed.cloned())
 }
 
 /// The environment that `def` would have if these were its where clauses.
