@@ -198,7 +198,10 @@ fn process(
     if let Some(subject) = term::self_ty_of(&clause).filter(|it| is_ty_var(*it)) {
         return (Some(State::Stalled(vec![term::arg(subject)], MaybeCause::FLOUNDERED)), false);
     }
-    let solution = solver.solve_in(infcx.table_mut(), environment, clause);
+    let solution = match has_unresolved_inputs(clause) {
+        true => solver.solve_in(infcx.table_mut(), environment, clause),
+        false => solver.solve_for_outputs(infcx.table_mut(), environment, clause),
+    };
     let after = infcx.resolve(clause);
     let state = match solution {
         Solution::Yes(_) => None,

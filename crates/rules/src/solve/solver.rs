@@ -113,6 +113,27 @@ impl<'db> Solver<'db> {
         solution
     }
 
+    /// Like [`Self::solve_in`], for a goal whose only variables are the values of projections.
+    ///
+    /// An erased lifetime passes for the `'a` of a `for<'a>` bound, so two impls that only such a
+    /// bound keeps apart both seem to apply. The goal is then asked again with `'static`, which
+    /// meets every condition that a free lifetime can, and no more.
+    pub fn solve_for_outputs(
+        &mut self,
+        table: &mut InferenceTable,
+        environment: &Environment,
+        goal: impl CastTo<Goal>,
+    ) -> Solution {
+        let goal = goal.cast::<Goal>(Ir);
+        let solution = self.solve_in(table, environment, goal.clone());
+        let is_ambiguous = matches!(solution, Solution::Maybe(_, cause)
+            if (MaybeCause::SEVERAL | MaybeCause::FLOUNDERED).contains(cause));
+        if !is_ambiguous || !term::has(&goal, TypeFlags::LIFETIMES) {
+            return solution;
+        }
+        self.solve_in(table, environment, term::replace_erased(goal, &mut term::static_lifetime))
+    }
+
     /// The only clause that may prove `goal`, a trait goal with no alias in it. If there is one,
     /// its variables become variables of `table`.
     pub(crate) fn select(
@@ -158,7 +179,7 @@ impl<'db> Solver<'db> {
         let mut unifier = Unifier::new(&mut table, &Ir);
         let value = unifier.replace_aliases_with_infer(value);
         let goal = goals::all(unifier.goals);
-        let solution = self.solve_in(&mut table, environment, goal);
+        let solution = self.solve_for_outputs(&mut table, environment, goal);
         let value = table.resolve(value);
         let never_ends =
             solution.maybe_cause().intersects(MaybeCause::OVERFLOW | MaybeCause::CYCLE);
