@@ -118,6 +118,8 @@ impl<'db> Checker<'db> {
         let environment = with_mode(&self.environment, Mode::analysis(TypingMode::Selection));
         let mut table = InferenceTable::new(Ir, Generics::UNIVERSE);
         let args = self.for_solver(data.trait_ref.instantiate_identity().substitution);
+        // With erased lifetimes, an impl that a `for<'a>` bound rules out could seem to supply it.
+        let args = term::with_static_lifetimes(args);
         let goal = goals::supplies(table.fresh(&term::TYPE), item.id, args);
         !self.solver.solve_in(&mut table, &environment, goal).is_no()
     }

@@ -49,6 +49,7 @@ rules! {
     SuppliesFromImpl = "Supplies-From-Impl",
     SuppliesFromTrait = "Supplies-From-Trait",
     OverriddenByImpl = "Overridden-By-Impl",
+    OverriddenForStatic = "Overridden-For-Static",
     OverridableByInstance = "Overridable-By-Instance",
     RevealedByInheritance = "Revealed-By-Inheritance",
     RevealedByMode = "Revealed-By-Mode",

@@ -7,7 +7,7 @@
 //! For an impl that can never be missed, the clauses say `Applies` in place of `Selected`.
 
 use hir_def::{AssocItemId, TraitId};
-use sinopia_ir::{Defaultness, DomainGoal, GenericArg, Impl, Owner, term};
+use sinopia_ir::{Defaultness, DomainGoal, GenericArg, Impl, ImplData, Owner, term};
 use sinopia_lower::{assoc_items, generics, impl_data};
 use sinopia_source::Db;
 
@@ -70,6 +70,24 @@ pub(crate) fn overridden_by_impl(
             .when(selected(db, by, child.params))
             .when_all(goals::is_below(by, definition.owner))
             .when_all((!touches_group).then(goals::unknown))
+    })
+}
+
+/// Overridden-For-Static: an erased lifetime passes for the `'a` of a `for<'a>` bound, so an impl
+/// may only seem to apply. `'static` meets every condition that a free lifetime can, and no more.
+///
+/// ```text
+/// Overridden(P::A, fn(&u8)) :- Overridden(P::A, fn(&'static u8)).
+/// ```
+///
+/// `None` if `args` have no erased lifetime.
+fn overridden_for_static(group: AssocItemId, args: &[GenericArg]) -> Option<Clause> {
+    let erased = term::list(args);
+    let exact = term::replace_erased(erased, &mut term::static_lifetime);
+    (exact != erased).then(|| {
+        Rule::OverriddenForStatic.clause(|_| {
+            clause(goals::overridden(group, erased)).when(goals::overridden(group, exact))
+        })
     })
 }
 
@@ -160,6 +178,11 @@ impl Assembly<'_, '_> {
         impls
     }
 
+    fn is_of_complete_impl(&mut self, definition: AssocItemId) -> bool {
+        let Some(Owner::Impl(id)) = self.facts.owner(definition) else { return false };
+        self.facts.impl_data(id).is_some_and(ImplData::is_complete)
+    }
+
     pub(crate) fn assemble_supplies(&mut self, item: AssocItemId, args: &[GenericArg]) {
         let Some((trait_id, impls)) = self.matching_impls(item, args) else { return };
         for owner in impls.into_iter().map(Owner::Impl).chain([Owner::Trait(trait_id)]) {
@@ -168,7 +191,16 @@ impl Assembly<'_, '_> {
     }
 
     pub(crate) fn assemble_overridden(&mut self, group: AssocItemId, args: &[GenericArg]) {
-        for id in self.possible_overriders(group, args) {
+        let overriders = self.possible_overriders(group, args);
+        // An impl that only seems to apply does harm only if another really does. Below a complete
+        // impl it is `Missed` anyway.
+        if overriders.len() > 1
+            && !self.is_of_complete_impl(group)
+            && let Some(rule) = overridden_for_static(group, args)
+        {
+            return self.add(rule);
+        }
+        for id in overriders {
             self.add_instance(RuleInstance::Overridden(group, id));
         }
     }

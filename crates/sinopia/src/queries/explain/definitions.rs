@@ -3,7 +3,7 @@
 use hir_def::AssocItemId;
 use itertools::Itertools;
 use sinopia_check::explain_miss;
-use sinopia_engine::proof::TableId;
+use sinopia_engine::proof::{Premise, TableId};
 use sinopia_ir::{
     AliasEq, AssocItem, DomainGoal, GenericArg, Impl, Ir, Owner, Predicate, ProjectionTy, Ty,
     WhereClause, term,
@@ -242,6 +242,12 @@ impl<'a> StepBuilder<'a> {
         args: &[GenericArg],
         result: Verdict,
     ) -> Option<Draft> {
+        if let [attempt] = &self.proof.table(id).attempts[..]
+            && attempt.clauses.first().is_some_and(|it| it.rule == Rule::OverriddenForStatic)
+            && let [Premise::Holds(exact)] = attempt.premises[..]
+        {
+            return self.guard_step(exact, predicate, args, result);
+        }
         let guard = |text: &str| Draft::new(StepKind::Guard, result, text);
         let has_overriding_impls =
             self.proof.table(id).attempts.iter().any(|it| !it.premises.is_empty());
