@@ -328,6 +328,8 @@ impl FnCtxt<'_> {
             && (matches!(def, GenericDefId::TypeAliasId(_))
                 || !term::params_in(*declared.instantiate_identity()).is_empty())
         {
+            // A `default` type is made opaque without a proof that its trait holds.
+            let ty = term::forget_rigid(self.resolve(ty));
             self.register_wf_obligations(ty, at, &mut FxHashSet::default());
         }
     }
