@@ -341,10 +341,12 @@ impl<'a> Walk<'a> {
                 {
                     continue;
                 }
-                if let Some(member) = definition_of(&an_impl.members, Item::Type)
-                    && member.defaultness == Defaultness::Final
-                    && member.as_type().is_some_and(|it| it.subst(&values) != binding)
-                {
+                let value = match definition_of(&an_impl.members, Item::Type) {
+                    Some(member) if member.defaultness != Defaultness::Final => None,
+                    Some(member) => member.as_type().map(|it| it.subst(&values)),
+                    None => self.provided_type(&projection),
+                };
+                if value.is_some_and(|it| it != binding) {
                     return Ok(Some(Difference::ObjectOverlap));
                 }
                 let object = projection.self_type();
@@ -354,6 +356,13 @@ impl<'a> Walk<'a> {
             }
         }
         Ok(None)
+    }
+
+    /// The default that the trait gives to `Out`. It is final in an impl that omits the type.
+    fn provided_type(&self, trait_ref: &TraitRef) -> Option<Term> {
+        let declared = self.program.trait_named(&trait_ref.name)?;
+        let values = declared.identity().args.into_iter().zip(trait_ref.args.iter().cloned());
+        Some(definition_of(&declared.provided, Item::Type)?.as_type()?.subst(&values.collect()))
     }
 
     fn note_type(&mut self, ty: &Term) {
