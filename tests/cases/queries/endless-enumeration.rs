@@ -23,3 +23,15 @@ trait Small {}
 impl Small for Zero {}
 impl Small for u8 {}
 //? exists<T> { T: Chain<Last = Boxed<T>>, T: Small } => no
+
+// No impl of `Never` matches, however many types are `Nat`.
+trait Never {}
+//? exists<T> { Next<T>: Nat, Next<T>: Never } => no
+
+// A type whose `Inner` is itself would have to contain itself.
+trait Peel { type Inner; }
+trait Fixed {}
+impl<T> Peel for Boxed<T> { type Inner = T; }
+impl<T: Fixed + Peel> Peel for Next<T> { type Inner = T::Inner; }
+impl<T: Peel<Inner = T>> Fixed for Boxed<T> {}
+//? exists<T> { Boxed<T>: Fixed } => no

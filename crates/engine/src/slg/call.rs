@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use chalk_ir::{AliasEq, DomainGoal, GoalData, Normalize, WhereClause};
+use chalk_ir::cast::Cast;
+use chalk_ir::{AliasEq, AliasTy, DomainGoal, GenericArg, GoalData, Normalize, Ty, WhereClause};
 
 use super::strand::{Caller, Literal, Stall, Strand, Subgoal};
 use super::table::{AnswerStatus, Consumer, DelayedLiteral, State};
@@ -12,13 +13,17 @@ use crate::infer::{InferenceTable, OriginalValues, Unifier};
 use crate::program::{CycleKind, Dialect, Negation, Program, Strategy};
 use crate::proof::{Outcome, Premise, TableId};
 use crate::query::{Answer, MaybeCause, Query, QueryGoal, QueryHash};
-use crate::terms::{TypeFlags, TypeInfo};
+use crate::terms::{Leaf, TypeFlags, TypeInfo, rewrite};
 
 /// The strand, if it can continue. `None` if it has failed, or waits for a table.
 type Next<P> = Option<Box<Strand<P>>>;
 
 /// Folding this many nodes of a type costs about as much as one step.
 const NODES_PER_STEP: u32 = 4;
+
+/// How deep the expected value of an alias may be, and still prune the alias's enumeration although
+/// the two share a variable. It decides only how the search goes.
+const MAX_TIED_VALUE_DEPTH: u16 = 4;
 
 /// Continues as if the incomplete table `id` had an answer, or for a negative literal had none.
 fn delay_literal<P: Program>(
@@ -63,6 +68,25 @@ impl<P: Program> Forest<'_, '_, P> {
         info.size <= limits.type_size && info.depth <= limits.type_depth
     }
 
+    /// Whether the `value` that is expected of `alias` is deep, and contains one of its variables.
+    /// A recursive impl makes such a value deeper in each call, so no table would ever be used
+    /// twice. The alias is then called with any value, and its answers are compared afterwards.
+    fn is_growing_value(&self, alias: &AliasTy<P::I>, value: &Ty<P::I>) -> bool {
+        let variables_in = |term: GenericArg<P::I>| {
+            let mut found = Vec::new();
+            rewrite(self.terms, term, TypeFlags::VARIABLES, |leaf, _| {
+                found.extend(matches!(leaf, Leaf::Variable(_)).then_some(leaf));
+                None
+            });
+            found
+        };
+        let i = self.interner();
+        TypeInfo::of_ty(self.terms, value).depth > MAX_TIED_VALUE_DEPTH && {
+            let inputs = variables_in(alias.clone().intern(i).cast(i));
+            variables_in(value.clone().cast(i)).iter().any(|it| inputs.contains(it))
+        }
+    }
+
     /// The query for a literal whose variables are resolved.
     pub(super) fn canonicalize_literal(
         &self,
@@ -79,6 +103,7 @@ impl<P: Program> Forest<'_, '_, P> {
             {
                 if program.strategy(environment) == Strategy::Merge
                     || !TypeInfo::of_alias(self.terms, &alias).has(TypeFlags::VARIABLES)
+                    || self.is_growing_value(&alias, &ty)
                 {
                     return infer.canonicalize_normalize(environment, alias, &ty);
                 }

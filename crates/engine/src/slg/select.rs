@@ -62,6 +62,11 @@ impl<P: Program> Forest<'_, '_, P> {
             n = (n..strand.pending.len())
                 .min_by_key(|&n| self.enumeration_cost(strand, n))
                 .unwrap_or(n);
+        } else if rank == Rank::Partial && strategy == Strategy::Enumerate {
+            // The selected literal may have endlessly many answers, although a later one has none.
+            n = (n + 1..strand.pending.len())
+                .find(|&n| self.enumeration_cost(strand, n) == EnumerationCost::NoClause)
+                .unwrap_or(n);
         }
         Some(strand.pending.remove(n))
     }
