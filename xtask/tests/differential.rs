@@ -27,6 +27,11 @@ fn rustc_takes_a_default_impl_to_require_its_own_header() {
 }
 
 #[test]
+fn rustc_lets_a_child_drop_a_lifetime_condition() {
+    assert!(findings(5422).contains("drop its parent's lifetime condition"));
+}
+
+#[test]
 fn chalk_contradicts_its_own_answer() {
     // A unique answer that is one of several, one that is wrong, and a wrong "no answer".
     for seed in [5070, 5495, 6525] {
@@ -36,7 +41,7 @@ fn chalk_contradicts_its_own_answer() {
 
 #[test]
 fn a_goal_is_refuted_although_one_where_clause_has_endless_answers() {
-    for seed in [7645, 9360, 9500] {
+    for seed in [1345, 7645, 9360, 9500, 9840, 12160] {
         assert!(!findings(seed).contains("Chalk contradicts its answer"), "seed {seed}");
     }
 }

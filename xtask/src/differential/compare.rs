@@ -69,6 +69,16 @@ impl Comparer {
         Ok(self.open(dialect, program).errors()?.overlaps())
     }
 
+    /// The positions of the impls in which Sinopia reports an error.
+    pub(super) fn impls_with_errors(
+        &mut self,
+        dialect: Dialect,
+        program: &Program,
+    ) -> Result<Vec<usize>, sinopia::Error> {
+        let errors = self.open(dialect, program).errors()?;
+        Ok(errors.items.iter().filter_map(|it| it.as_impl()).collect())
+    }
+
     /// If Sinopia accepts the items, the positions of the impls that apply to no type and have a
     /// where clause about their own trait, in order.
     pub(super) fn vacuous_recursive_impls(

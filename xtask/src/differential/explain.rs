@@ -46,6 +46,13 @@ pub(super) fn known_cause(
             let partial = it.impls.iter_mut().filter(|it| it.kind == ImplKind::Partial);
             partial.for_each(|it| it.kind = ImplKind::Complete);
         });
+        // With `'static` for its lifetimes, a child meets every lifetime condition of its parent.
+        let blamed = comparer.impls_with_errors(dialect, program)?;
+        add_experiment(Difference::DroppedCondition, &|it| {
+            blamed.iter().for_each(|n| it.impls[*n] = it.impls[*n].made_static());
+            // Dispatch may now miss the child, so only the items can be compared.
+            it.goals.clear();
+        });
     }
     for (difference, solver, changed) in experiments {
         let theirs = rustc::observe(solver, dialect, std::slice::from_ref(&changed))?;
@@ -53,6 +60,9 @@ pub(super) fn known_cause(
         let agree = match difference {
             Difference::PartialOverlap => {
                 !theirs[0].errors.in_items.is_empty() && !found.iter().any(Finding::is_unexplained)
+            }
+            Difference::DroppedCondition => {
+                !theirs[0].errors.overlaps() && !comparer.finds_overlap(dialect, &changed)?
             }
             _ => found.iter().all(|it| matches!(it, Finding::Same(_))),
         };

@@ -31,6 +31,7 @@ pub(super) enum Subject {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) enum Difference {
     MissedImpl,
+    DroppedCondition,
     PartialOverlap,
     GroundPartial,
     PartialAssumesItself,
@@ -92,6 +93,9 @@ impl Difference {
         match self {
             Difference::MissedImpl => {
                 "rustc selects an impl that RFC 1210 misses for its lifetimes"
+            }
+            Difference::DroppedCondition => {
+                "rustc lets a child drop its parent's lifetime condition"
             }
             Difference::PartialOverlap => "rustc lets a `default impl` overlap",
             Difference::GroundPartial => {

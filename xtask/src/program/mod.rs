@@ -124,6 +124,15 @@ impl Impl {
     pub(crate) fn params(&self) -> Vec<usize> {
         params_of(self.types())
     }
+
+    pub(crate) fn made_static(&self) -> Impl {
+        let bounds = self.bounds.iter().map(|it| Bound {
+            trait_ref: it.trait_ref.made_static(),
+            output: it.output.as_ref().map(Type::made_static),
+        });
+        let output = self.output.as_ref().map(|(defaultness, ty)| (*defaultness, ty.made_static()));
+        Impl { header: self.header.made_static(), bounds: bounds.collect(), output, ..*self }
+    }
 }
 
 impl Bound {
@@ -154,6 +163,10 @@ impl TraitRef {
 
     pub(crate) fn subst(&self, value: &impl Fn(usize) -> Type) -> TraitRef {
         TraitRef::new(&self.name, self.args.iter().map(|it| it.subst(value)))
+    }
+
+    pub(crate) fn made_static(&self) -> TraitRef {
+        TraitRef::new(&self.name, self.args.iter().map(Type::made_static))
     }
 }
 
@@ -186,6 +199,17 @@ impl Type {
                 Type::Apply(constructor.clone(), args.iter().map(|it| it.subst(value)).collect())
             }
             Type::Output(it) => Type::Output(it.subst(value)),
+        }
+    }
+
+    /// The type with `'static` for each lifetime.
+    pub(crate) fn made_static(&self) -> Type {
+        let args = self.args().iter().map(Type::made_static);
+        match self {
+            Type::Param(_) => self.clone(),
+            Type::Apply(Constructor::Ref, _) => Type::Apply(Constructor::StaticRef, args.collect()),
+            Type::Apply(constructor, _) => Type::Apply(constructor.clone(), args.collect()),
+            Type::Output(it) => Type::Output(it.made_static()),
         }
     }
 }

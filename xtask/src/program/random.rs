@@ -307,8 +307,7 @@ impl Generator {
             true => self.instance(depth - 1).args.swap_remove(0),
             false => self.ty(&[], 1),
         });
-        let TraitRef { name, args } = header.subst(&|n| values[n].clone());
-        TraitRef::new(name, args.iter().map(made_static))
+        header.subst(&|n| values[n].clone()).made_static()
     }
 
     fn goal(&mut self) -> Bound {
@@ -321,18 +320,8 @@ impl Generator {
         let values = values.filter_map(|it| Some(it.output.as_ref()?.1.clone())).collect_vec();
         let output = self.rng.choice(values).filter(|_| self.chance(30)).map(|value| {
             let arg = self.pick(&trait_ref.args[0].parts().cloned().collect_vec());
-            made_static(&value.subst(&|_| arg.clone()))
+            value.subst(&|_| arg.clone()).made_static()
         });
         Bound { trait_ref, output }
-    }
-}
-
-fn made_static(ty: &Type) -> Type {
-    let args = ty.args().iter().map(made_static);
-    match ty {
-        Type::Param(_) => ty.clone(),
-        Type::Apply(Constructor::Ref, _) => Type::Apply(Constructor::StaticRef, args.collect()),
-        Type::Apply(constructor, _) => Type::Apply(constructor.clone(), args.collect()),
-        Type::Output(it) => Type::Output(TraitRef::new(&it.name, args)),
     }
 }
