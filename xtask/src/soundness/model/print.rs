@@ -99,6 +99,8 @@ impl Program {
                 let taken = self.function_named(function).and_then(|callee| {
                     Some(value(&callee.takes.as_ref()?.subst(&substitution(&callee.params, args))))
                 });
+                // Inside a tuple variable, a closure is not coerced to a type that a bound suggests.
+                let taken = taken.map(|it| format!("{{ let taken = ({it},); taken }}"));
                 let inputs = chain(["PhantomData".to_owned()], taken);
                 format!("{function}::<{}>({});", list(written), list(inputs))
             }
@@ -262,7 +264,7 @@ impl Printer<'_> {
     fn print_function(&mut self, function: &Function) {
         let Function { id, name, params, default, bounds, witness, takes, body } = function;
         let default = default.as_ref().map(|it| format!(" = {it}")).unwrap_or_default();
-        let inputs = chain([invariant(witness)], takes.iter().map(Term::to_string));
+        let inputs = chain([invariant(witness)], takes.iter().map(|it| format!("({it},)")));
         // A lifetime in a where clause is early-bound, so that a call can give it.
         let lifetimes = params.iter().filter(|it| it.is_free_lifetime());
         let early = lifetimes.map(|it| Bound::Outlives(it.clone(), it.clone()));
