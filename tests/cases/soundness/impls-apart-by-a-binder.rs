@@ -53,3 +53,11 @@ trait Grouped { fn a(); fn b(); }
 default impl<T> Grouped for T { default { fn a() {} fn b() {} } }
 impl<T: for<'a> Fn(&'a u8)> Grouped for T { fn a() {} fn b() {} }
 impl Grouped for fn(&'static u8) { fn a() {} } //~ ERROR default_group_incomplete
+
+// Whether a missed type is relied on is decided, although that type is one of the above.
+trait Pair { type Out; }
+impl<T> Pair for T { default type Out = u32; }
+impl<T> Pair for (T, T) { type Out = <fn(&'static u8) as Partial>::Out; }
+fn convert<T>(it: <fn(&'static u8) as Partial>::Out) { let _: <(T, T) as Pair>::Out = it; }
+#[allow(lifetime_dependent_specialization)]
+fn relies() { let _ = convert::<&str>; } //~ ERROR lifetime_dependent_specialization

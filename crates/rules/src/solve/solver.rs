@@ -94,7 +94,7 @@ impl<'db> Solver<'db> {
 
     /// Solves a goal that has no inference variables.
     pub fn holds(&mut self, environment: &Environment, goal: impl CastTo<Goal>) -> Solution {
-        self.solve_in(&mut InferenceTable::new(Ir, Generics::UNIVERSE), environment, goal)
+        self.solve_for_outputs(&mut InferenceTable::new(Ir, Generics::UNIVERSE), environment, goal)
     }
 
     /// Solves a goal over the variables of `table`, and binds those that the solution fixes.
