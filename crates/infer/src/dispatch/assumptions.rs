@@ -6,9 +6,9 @@
 //! instance and in reveal mode, what analysis took to be true.
 
 use chalk_ir::cast::CastTo;
-use hir_def::{AssocItemId, GenericDefId, TypeAliasId};
+use hir_def::{AssocItemId, TypeAliasId};
 use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{AliasTy, Const, Goal, Ir, Owner, Substitution, Ty, TyKind, term};
+use sinopia_ir::{AliasTy, Const, Environment, Goal, Ir, Owner, Substitution, Ty, TyKind, term};
 use sinopia_lower::{assoc_items, const_ty, fn_sig, generics};
 use sinopia_rules::{
     MissedImpl, evaluate_consts, goals, instantiated_param_env, missed_impls_behind,
@@ -28,12 +28,15 @@ impl Dispatcher<'_> {
         if !self.may_miss_types {
             return;
         }
-        let within = (self.instance.body.generic_def(self.db), self.instance.args);
+        let def = self.instance.body.generic_def(self.db);
+        let analysis = &instantiated_param_env(self.db, &mut self.solver, def, self.instance.args);
         for &(at, assumption) in assumptions(self.db, self.instance.body) {
             match self.instantiate(assumption) {
-                Assumption::Implemented(trait_ref) => _ = self.check_proved(at, within, trait_ref),
+                Assumption::Implemented(trait_ref) => {
+                    _ = self.check_proved(at, analysis, trait_ref)
+                }
                 Assumption::Normalizes(written, normal) => {
-                    if self.check_proved(at, within, goals::equal(written, normal)) {
+                    if self.check_proved(at, analysis, goals::equal(written, normal)) {
                         self.record_type_uses(at, written);
                     }
                 }
@@ -61,14 +64,18 @@ impl Dispatcher<'_> {
             AssocItemId::ConstId(id) => vec![const_ty(self.db, id).instantiate(args.as_slice(Ir))],
             AssocItemId::TypeAliasId(_) => Vec::new(),
         });
-        let within = (definition.0.into(), definition.1);
+        if declared == defined {
+            return;
+        }
+        let (item, args) = definition;
+        let analysis = &instantiated_param_env(self.db, &mut self.solver, item.into(), args);
         for (declared, defined) in declared.into_iter().zip(defined).filter(|(a, b)| a != b) {
-            self.check_proved(at, within, goals::equal(declared, defined));
+            self.check_proved(at, analysis, goals::equal(declared, defined));
         }
     }
 
-    /// Like [`Self::check_holds`], for a goal that analysis has proved in the item `def`, which now
-    /// has the arguments `args`.
+    /// Like [`Self::check_holds`], for a goal that analysis has proved in a generic item.
+    /// `analysis` is that item's [`instantiated_param_env`].
     ///
     /// The types of a missed impl and of its parent may differ only in lifetimes. The goal then
     /// still holds, because lifetimes are erased. Analysis cannot prove it for these arguments,
@@ -76,16 +83,14 @@ impl Dispatcher<'_> {
     fn check_proved(
         &mut self,
         at: BodyLocation,
-        (def, args): (GenericDefId, Substitution),
+        analysis: &Environment,
         goal: impl CastTo<Goal>,
     ) -> bool {
-        let goal = goals::all([goal]);
-        if !self.check_holds(at, goal.clone()) {
+        let (db, goal) = (self.db, self.concrete_goal(goals::all([goal])));
+        if !self.check_concrete(at, goal.clone()) {
             return false;
         }
-        let (db, goal) = (self.db, self.concrete_goal(goal));
-        let analysis = instantiated_param_env(db, &mut self.solver, def, args);
-        if !self.solver.holds(&analysis, goal.clone()).is_no() {
+        if !self.solver.holds(analysis, goal.clone()).is_no() {
             return true;
         }
         let missed = missed_impls_behind(db, &mut self.solver, &self.environment, goal);
@@ -100,6 +105,11 @@ impl Dispatcher<'_> {
     /// none.
     pub(super) fn check_holds(&mut self, at: BodyLocation, goal: impl CastTo<Goal>) -> bool {
         let goal = self.concrete_goal(goals::all([goal]));
+        self.check_concrete(at, goal)
+    }
+
+    /// The same for a goal that is [concrete](Self::concrete_goal) already.
+    fn check_concrete(&mut self, at: BodyLocation, goal: Goal) -> bool {
         let (db, solver) = (self.db, &mut self.solver);
         let missed = missed_impls_refuting(db, solver, &self.environment, &self.premises, goal);
         !self.record_first_type_of(at, &missed, CallKind::ReliedOnType)
