@@ -1,16 +1,9 @@
 //! `cargo xtask differential` on single seeds, each with a difference that is hard to settle.
 
-use std::process::Command;
+mod support;
 
-/// The findings for `seed`. Panics if a difference is unexplained.
 fn findings(seed: u64) -> String {
-    let output = Command::new(env!("CARGO_BIN_EXE_xtask"))
-        .args(["differential", "--programs", "1", "--examples", "0", "--seed", &seed.to_string()])
-        .output()
-        .unwrap();
-    let findings = String::from_utf8(output.stdout).unwrap();
-    assert!(output.status.success(), "seed {seed}:\n{findings}");
-    findings
+    support::findings_of("differential", seed)
 }
 
 #[test]

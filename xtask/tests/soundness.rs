@@ -1,16 +1,9 @@
 //! `cargo xtask soundness` on single seeds, each with a rare combination of features.
 
-use std::process::Command;
+mod support;
 
-/// The findings for `seed`. Panics if the invariant is violated.
 fn findings(seed: u64) -> String {
-    let output = Command::new(env!("CARGO_BIN_EXE_xtask"))
-        .args(["soundness", "--programs", "1", "--examples", "0", "--seed", &seed.to_string()])
-        .output()
-        .unwrap();
-    let findings = String::from_utf8(output.stdout).unwrap();
-    assert!(output.status.success(), "seed {seed}:\n{findings}");
-    findings
+    support::findings_of("soundness", seed)
 }
 
 #[test]
