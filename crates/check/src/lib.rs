@@ -35,7 +35,7 @@ mod resolution_gaps;
 mod specialization;
 mod wfcheck;
 
-pub use bodies::missed_impls::{callee_text, overflow_text};
+pub use bodies::missed_impls::{callee_text, missed_calls, overflow_text};
 pub use diagnostic::{
     Applicability, Diagnostic, Label, Level, Lint, LintLevel, LintLevels, Note, NoteKind, Site,
     Suggestion,

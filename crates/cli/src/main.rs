@@ -7,6 +7,8 @@
 //! - `outcome`: how a command ends, which decides the exit status.
 //! - `render`: answers as text, JSON or HTML, and the streams that they are written to.
 //! - `args`: the command line and its help.
+//! - `package`: writes translated crates to disk, as Cargo packages.
+//! - `overlay`: makes Cargo build the translated files in place of the user's.
 //! - `commands`: the commands that answer once and exit.
 //! - `repl`: the interactive prompt, which runs those commands.
 //! - `lsp`: the language server.
@@ -15,18 +17,21 @@ mod args;
 mod commands;
 mod lsp;
 mod outcome;
+mod overlay;
+mod package;
 mod render;
 mod repl;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use sinopia::Host;
 
-use crate::args::{Cli, Command, question};
+use crate::args::{CargoCli, CargoCommand, CargoSubcommand, Cli, Command, question};
 use crate::commands::{
-    audit, check, clauses, compat, completions, dispatch, explain, graph, impact, load, resolve,
-    solve, stats, types, with_project,
+    audit, build, check, clauses, compat, completions, dispatch, emit, explain, graph, impact,
+    load, resolve, solve, stats, types, with_project,
 };
 use crate::outcome::{Outcome, Status};
 
@@ -39,11 +44,12 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 const STACK_SIZE: usize = 256 << 20;
 
 fn main() -> ExitCode {
-    let command = Cli::parse().command;
-    let worker = std::thread::Builder::new().stack_size(STACK_SIZE).spawn(|| run(command));
+    let args = std::env::args_os().collect();
+    let worker = std::thread::Builder::new().stack_size(STACK_SIZE).spawn(|| start(args));
     match worker.map(|it| it.join()) {
         Ok(Ok(Ok(Status::Success))) => ExitCode::SUCCESS,
         Ok(Ok(Ok(Status::Negative))) => ExitCode::from(1),
+        Ok(Ok(Ok(Status::Forwarded(status)))) => ExitCode::from(status),
         Ok(Ok(Err(failure))) => {
             anstream::eprintln!("{}", render::failure(&failure));
             ExitCode::from(2)
@@ -56,9 +62,39 @@ fn main() -> ExitCode {
     }
 }
 
+/// The binary is also what `cargo sinopia` starts, and what Cargo then runs in place of rustc.
+fn start(args: Vec<OsString>) -> Outcome {
+    match args.get(1) {
+        Some(first) if first == CargoCli::MARKER => {
+            run_for_cargo(CargoCli::parse_from(&args[1..]).command)
+        }
+        _ if overlay::is_compiler_call(&args[1..]) => overlay::run_compiler(&args[1..]),
+        _ => run(Cli::parse_from(args).command),
+    }
+}
+
+fn run_for_cargo(command: CargoCommand) -> Outcome {
+    let (subcommand, build) = match command {
+        CargoCommand::Build(build) => (CargoSubcommand::Build, build),
+        CargoCommand::Run(build) => (CargoSubcommand::Run, build),
+        CargoCommand::Test(build) => (CargoSubcommand::Test, build),
+        CargoCommand::Other(args) => {
+            let args = args::with_manifest(&Cli::command(), args, package::find_manifest)?;
+            return run(Cli::parse_from(args).command);
+        }
+    };
+    let manifest = build.manifest_path.clone().map_or_else(package::find_manifest, Ok)?;
+    build::run(subcommand, &manifest, &build.options, &build.flags, &build.cargo_args())
+}
+
 fn run(command: Command) -> Outcome {
     match command {
         Command::Check { project } => with_project(&project, check::run),
+        Command::Run { project, flags, args } => {
+            let args: Vec<_> = std::iter::once("--".into()).chain(args).collect();
+            build::run(CargoSubcommand::Run, &project.path, &project.options, &flags, &args)
+        }
+        Command::Emit { project, out } => emit::run(&project, &out),
         Command::Solve { project, goal, scope, view, all, limit } => {
             let goal = question(&goal, scope.at.as_ref());
             with_project(&project, |snapshot, output| match all {

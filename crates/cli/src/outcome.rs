@@ -15,6 +15,8 @@ pub(crate) enum Status {
     Negative,
     /// Exit status 2: a bug in Sinopia kept an item from being checked.
     Incomplete,
+    /// The exit status of a program that the command ran.
+    Forwarded(u8),
 }
 
 impl Status {
@@ -34,6 +36,12 @@ pub(crate) enum Failure {
     Write { path: PathBuf, cause: io::Error },
     #[error("cannot use the baseline `{}`, which is left as it is: {cause}", path.display())]
     Baseline { path: PathBuf, cause: String },
+    #[error("cannot read `{}`: {cause}", path.display())]
+    Read { path: PathBuf, cause: io::Error },
+    #[error("will not write to `{}`, which is left as it is: {cause}", path.display())]
+    ForeignFolder { path: PathBuf, cause: String },
+    #[error("cannot run `{program}`: {cause}")]
+    Run { program: String, cause: String },
     #[error("{0}")]
     Usage(String),
 }

@@ -32,9 +32,10 @@ mod result;
 mod table;
 mod ty_util;
 
-pub use body::{infer, infer_anon_const};
+pub use body::{infer, infer_anon_const, normalized_projections};
 pub use obligations::ObligationCause;
 pub use result::{
-    AppliedDefault, BodyLocation, InferenceDiagnostic, InferenceResult, ItemSource, ItemUse,
-    LocatedDiagnostic, ParamDefault, WriteKind,
+    Adjustment, AppliedDefault, BodyLocation, Defaulted, Hole, Implicit, InferenceDiagnostic,
+    InferenceResult, Instantiation, ItemSource, ItemUse, LocatedDiagnostic, ParamDefault,
+    WriteKind,
 };

@@ -56,6 +56,9 @@ pub use queries::impact::{Impact, Retyped};
 pub use queries::resolve::{ChainLink, Outcome, Provision, Resolution};
 pub use queries::solve::{Reason, Solution, Verdict};
 pub use queries::stats::Stats;
+pub use queries::translate::{
+    GuardedCode, TranslateOptions, TranslatedCrate, TranslatedFile, Translation,
+};
 pub use queries::types::{Binding, Fallback};
 pub use scope::{Question, View};
 

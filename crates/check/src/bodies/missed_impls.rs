@@ -50,6 +50,11 @@ pub(crate) fn check(db: &dyn Db, krate: Crate) -> Vec<Diagnostic> {
     findings.into_iter().map(|it| &it.diagnostic).chain(overflows).cloned().collect()
 }
 
+/// The lints for the calls in `krate` that miss an impl, whatever their level is.
+pub fn missed_calls(db: &dyn Db, krate: Crate) -> impl Iterator<Item = &Diagnostic> {
+    walk(db, krate).0.iter().map(|it| &it.diagnostic)
+}
+
 #[salsa::tracked(returns(ref))]
 fn walk(db: &dyn Db, krate: Crate) -> (Vec<Finding>, Vec<Diagnostic>) {
     if missable(db, krate) == Missable::Nothing {

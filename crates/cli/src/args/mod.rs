@@ -2,18 +2,24 @@
 //!
 //! This file lists the commands. `project` has the arguments that all of them take to load a
 //! project, with the lint flags in `lints`. `question` has the flags that go with a goal or a path,
-//! and `audit` those of that command.
+//! and `audit` those of that command. `cargo` is the command line of `cargo sinopia`, and
+//! `cargo_flags` has the flags that are passed on to Cargo.
 
 mod audit;
+mod cargo;
+mod cargo_flags;
 mod lints;
 mod project;
 mod question;
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Parser, Subcommand, ValueEnum};
 
 pub(crate) use self::audit::AuditFlags;
+pub(crate) use self::cargo::{CargoCli, CargoCommand, with_manifest};
+pub(crate) use self::cargo_flags::{CargoFlags, Subcommand as CargoSubcommand};
 pub(crate) use self::project::{Options, Project};
 use self::question::{RevealFlag, ScopeFlag};
 pub(crate) use self::question::{parse_cursor, question};
@@ -21,6 +27,7 @@ pub(crate) use self::question::{parse_cursor, question};
 const EXAMPLES: &str = "\
 Examples:
   sinopia check src/lib.rs
+  sinopia run main.rs -- --verbose
   sinopia solve . 'exists<T> { Vec<u8>: IntoIterator<Item = T> }'
   sinopia resolve . '<Vec<u8> as Clone>::clone'
   sinopia explain . 'Option<T>: Send' --at src/lib.rs:40 --html why.html
@@ -46,6 +53,24 @@ pub(crate) enum Command {
     Check {
         #[command(flatten)]
         project: Project,
+    },
+    /// Check, translate, build and run a program. Its input, output and exit status are its own
+    Run {
+        #[command(flatten)]
+        project: Project,
+        #[command(flatten)]
+        flags: CargoFlags,
+        /// The arguments for the program
+        #[arg(last = true)]
+        args: Vec<OsString>,
+    },
+    /// Translate a crate to a Cargo package that rustc builds
+    Emit {
+        #[command(flatten)]
+        project: Project,
+        /// Where to write it: a new or empty folder, or the output of an earlier `emit`
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
     },
     /// Find out whether a goal holds, and for which values of its variables
     Solve {

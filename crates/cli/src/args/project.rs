@@ -21,7 +21,7 @@ pub(crate) struct Options {
     /// The standard library: `auto` for the real source if it is installed and else the built-in
     /// model, `builtin` for the model, or a folder with the source
     #[arg(long, value_name = "auto|builtin|DIR", default_value = "auto", value_parser = parse_std)]
-    pub(crate) std: Std,
+    std: Std,
     /// The edition, if PATH is a root file
     #[arg(long, value_name = "YEAR", default_value = "2021")]
     edition: Edition,

@@ -3,22 +3,13 @@
 use annotate_snippets::Renderer;
 use sinopia::{Diagnostic, Level, Snapshot, Stats};
 
-use crate::outcome::{Outcome, Status};
+use crate::outcome::{Failure, Outcome, Status};
 use crate::render::text::count;
 use crate::render::{Format, Output, Sources, rustc_json};
 
 pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     let diagnostics = snapshot.diagnostics()?;
-    let sources = Sources::load(snapshot, output, &diagnostics)?;
-    for diagnostic in &diagnostics {
-        match output.format {
-            Format::Human => output.line(sources.render(&Renderer::styled(), diagnostic) + "\n")?,
-            Format::Short => {
-                output.line(sources.render(&Renderer::styled().short_message(true), diagnostic))?
-            }
-            Format::Json => output.line(rustc_json::diagnostic(&sources, diagnostic))?,
-        }
-    }
+    print(snapshot, output, &diagnostics)?;
     let errors = diagnostics.iter().filter(|it| it.level == Level::Error).count();
     if output.format == Format::Human {
         // An error also makes types unknown, so after one the count of unknown types would add
@@ -43,4 +34,22 @@ pub(crate) fn run(snapshot: &Snapshot, output: &mut Output) -> Outcome {
     }
     let is_complete = !diagnostics.iter().any(Diagnostic::is_internal);
     Ok(if is_complete { Status::success_if(errors == 0) } else { Status::Incomplete })
+}
+
+pub(super) fn print(
+    snapshot: &Snapshot,
+    output: &mut Output,
+    diagnostics: &[Diagnostic],
+) -> Result<(), Failure> {
+    let sources = Sources::load(snapshot, output, diagnostics)?;
+    for diagnostic in diagnostics {
+        match output.format {
+            Format::Human => output.line(sources.render(&Renderer::styled(), diagnostic) + "\n")?,
+            Format::Short => {
+                output.line(sources.render(&Renderer::styled().short_message(true), diagnostic))?
+            }
+            Format::Json => output.line(rustc_json::diagnostic(&sources, diagnostic))?,
+        }
+    }
+    Ok(())
 }

@@ -3,20 +3,25 @@
 //! A command queries a snapshot and prints the answer. This file loads the project for it.
 
 pub(crate) mod audit;
+pub(crate) mod build;
 pub(crate) mod check;
 pub(crate) mod clauses;
 pub(crate) mod compat;
 pub(crate) mod completions;
 pub(crate) mod dispatch;
+pub(crate) mod emit;
 pub(crate) mod explain;
 pub(crate) mod graph;
 pub(crate) mod impact;
 pub(crate) mod resolve;
 pub(crate) mod solve;
 pub(crate) mod stats;
+mod translate;
 pub(crate) mod types;
 
-use sinopia::{Host, Snapshot, Std};
+use std::path::Path;
+
+use sinopia::{Config, Host, Snapshot, Std};
 
 use crate::args::Project;
 use crate::outcome::{Failure, Outcome};
@@ -24,11 +29,15 @@ use crate::render::{Output, progress, remark};
 
 /// Loads the project, and prints the warnings and notes about loading it.
 pub(crate) fn load(project: &Project) -> Result<Host, Failure> {
-    let host = Host::load(&project.path, &project.options.config());
+    load_with(&project.path, &project.options.config())
+}
+
+fn load_with(path: &Path, config: &Config) -> Result<Host, Failure> {
+    let host = Host::load(path, config);
     progress::clear();
     let host = host?;
     host.warnings().iter().for_each(|it| remark(format_args!("warning: {it}")));
-    if project.options.std == Std::Auto && host.snapshot().uses_builtin_std()? {
+    if config.std == Std::Auto && host.snapshot().uses_builtin_std()? {
         remark(
             "note: the standard library's source is not installed, so a built-in model stands in for it; \
              run `rustup component add rust-src`, or pass `--std builtin` to hide this note",

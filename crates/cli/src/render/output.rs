@@ -23,13 +23,23 @@ pub(crate) enum Format {
 /// Standard output, with the format that the user chose.
 pub(crate) struct Output {
     pub(crate) format: Format,
-    stream: anstream::Stdout,
+    stream: Box<dyn Write>,
     current_dir: Option<PathBuf>,
 }
 
 impl Output {
     pub(crate) fn new(format: Format) -> Output {
-        Output { format, stream: anstream::stdout(), current_dir: std::env::current_dir().ok() }
+        let stream = Box::new(anstream::stdout());
+        Output { format, stream, current_dir: std::env::current_dir().ok() }
+    }
+
+    /// For diagnostics that are not the answer of a command. As with Cargo, they go to standard
+    /// error unless they are JSON.
+    pub(crate) fn for_side_messages(format: Format) -> Output {
+        match format {
+            Format::Json => Output::new(format),
+            _ => Output { stream: Box::new(anstream::stderr()), ..Output::new(format) },
+        }
     }
 
     pub(crate) fn line(&mut self, text: impl Display) -> io::Result<()> {

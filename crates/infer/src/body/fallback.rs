@@ -183,7 +183,7 @@ impl FnCtxt<'_> {
         value: V,
         at: BodyLocation,
     ) -> V {
-        if self.fallbacks.policy.is_none() {
+        if self.result.implicit.is_none() && self.fallbacks.policy.is_none() {
             return value;
         }
         replace_types(Ir, value, TypeFlags::ALIASES, |ty| {
@@ -191,7 +191,7 @@ impl FnCtxt<'_> {
                 && !term::has(projection, TypeFlags::ESCAPING)
                 && let Some(goal) = projection_trait_ref(self.db, *projection)
             {
-                self.fallbacks.note_goal(goal, at);
+                self.note_goal(goal, at);
             }
             None
         })
@@ -266,6 +266,7 @@ impl FnCtxt<'_> {
             .map(|(_, id)| (*id, variables_in(self.resolve(self.result.bindings[id]))))
             .collect();
         let roots: Vec<_> = gathered.iter().map(|it| self.shallow_resolve(it.variable)).collect();
+        let holes = self.open_holes();
         let mut literals = self.unresolved_literals();
         literals.retain(|it| !roots.contains(it));
         let mut has_decided = self.apply_literal_fallbacks(&literals);
@@ -308,6 +309,7 @@ impl FnCtxt<'_> {
         applied.retain(|it| self.shallow_resolve(roots[*it]) != term::unknown());
         for index in &applied {
             self.require_well_formed(gathered[*index].default);
+            self.record_defaulted(gathered[*index].default, roots[*index], &holes);
         }
         for (id, variables) in local_variables {
             let deciding = applied

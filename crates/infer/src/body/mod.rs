@@ -25,6 +25,7 @@ use hir_def::expr_store::Body;
 use hir_def::{DefWithBodyId, ExpressionStoreOwnerId, Lookup};
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
+use sinopia_ir::Ty;
 use sinopia_lower::{
     AnonConst, adt_data, const_ty, has_unexpanded_macros, has_unexpanded_macros_at, static_ty,
 };
@@ -51,6 +52,14 @@ pub(crate) fn assumptions(db: &dyn Db, owner: DefWithBodyId) -> Vec<(BodyLocatio
     fcx.check_body(owner);
     let failed: FxHashSet<_> = fcx.finish().diagnostics.iter().map(|it| it.at).collect();
     fcx.ocx.assumptions().filter(|(at, _)| !failed.contains(at)).unique().collect()
+}
+
+/// The projections that inference normalizes in a body.
+pub fn normalized_projections(db: &dyn Db, owner: DefWithBodyId) -> impl Iterator<Item = Ty> {
+    assumptions(db, owner).iter().filter_map(|(_, assumption)| match assumption {
+        Assumption::Normalizes(projection, _) => Some(*projection),
+        Assumption::Implemented(_) | Assumption::Evaluates(..) => None,
+    })
 }
 
 impl<'db> FnCtxt<'db> {

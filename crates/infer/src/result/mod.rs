@@ -1,9 +1,10 @@
 //! What inference finds out about a body.
 //!
 //! This file has [`InferenceResult`]. `diagnostic` lists what can be wrong in a body, and
-//! `location` says where.
+//! `location` says where. `implicit` has what the source leaves to inference.
 
 mod diagnostic;
+mod implicit;
 mod location;
 
 use hir_def::hir::{BindingId, ExprId, PatId};
@@ -13,6 +14,7 @@ use rustc_hash::FxHashMap;
 use sinopia_ir::{QuantifiedWhereClause, Substitution, TraitRef, Ty};
 
 pub use self::diagnostic::{InferenceDiagnostic, ItemSource, LocatedDiagnostic, WriteKind};
+pub use self::implicit::{Adjustment, Defaulted, Hole, Implicit, Instantiation};
 pub use self::location::BodyLocation;
 use crate::obligations::ObligationCause;
 
@@ -44,6 +46,8 @@ pub struct InferenceResult {
     /// variable, be the value of a block or break out of a loop.
     pub has_unexpanded_macros: bool,
     pub diagnostics: Vec<LocatedDiagnostic>,
+    /// `None` in a crate that rustc can build as it is.
+    pub implicit: Option<Box<Implicit>>,
 }
 
 /// A function or a const that the body calls or names, explicitly or through an operator.

@@ -8,7 +8,7 @@ use hir_def::{
 };
 use itertools::{Itertools, chain};
 use sinopia_ir::{Impl, Owner};
-use sinopia_source::{CrateRole, Db, crate_role, has_descendant};
+use sinopia_source::{CrateRole, Db, crate_role, has_descendant, is_extended};
 use syntax::{AstNode, SyntaxKind, ast};
 
 use super::{assoc_items, variants};
@@ -27,10 +27,11 @@ pub fn visible_crates(db: &dyn Db, krate: Crate) -> Vec<Crate> {
 /// The modules of `krate`, and the blocks that declare items.
 ///
 /// An impl inside a body applies everywhere, but finding it means having the front end lower the
-/// body, which is slow. So which bodies are searched depends on the crate. In a checked crate, it
-/// is every body that could declare an item. In a dependency, it is those in which an item is
-/// written out. In the standard library it is only `const _`, because the impls in the other bodies
-/// there are for local types and traits, and can be found from those: see [`unlisted_block`].
+/// body, which is slow. So which bodies are searched depends on the crate. In a crate that is
+/// checked or may have to be translated, it is every body that could declare an item. In any other
+/// dependency, it is those in which an item is written out. In the standard library it is only
+/// `const _`, because the impls in the other bodies there are for local types and traits, and can
+/// be found from those: see [`unlisted_block`].
 #[salsa::tracked(returns(ref))]
 pub fn modules(db: &dyn Db, krate: Crate) -> Vec<ModuleId> {
     let mut modules: Vec<_> = crate_def_map(db, krate).modules().map(|(id, _)| id).collect();
@@ -66,8 +67,8 @@ pub fn blocks_in(db: &dyn Db, module: ModuleId) -> Vec<ModuleId> {
         ModuleDefId::AdtId(id) => Some(id),
         _ => None,
     });
-    let is_checked = crate_role(db, module.krate(db)) == CrateRole::Checked;
-    let signatures = is_checked.then(|| module_items(db, module)).into_iter().flatten();
+    let is_thorough = is_searched_thoroughly(db, module.krate(db));
+    let signatures = is_thorough.then(|| module_items(db, module)).into_iter().flatten();
     chain![
         bodies.flat_map(|it| blocks_in_body(db, it)),
         adts.flat_map(|it| blocks_in_adt(db, it)),
@@ -76,17 +77,21 @@ pub fn blocks_in(db: &dyn Db, module: ModuleId) -> Vec<ModuleId> {
     .collect()
 }
 
+fn is_searched_thoroughly(db: &dyn Db, krate: Crate) -> bool {
+    crate_role(db, krate) == CrateRole::Checked || is_extended(db, krate)
+}
+
 fn block_modules<'a>(db: &'a dyn Db, store: &'a ExpressionStore) -> impl Iterator<Item = ModuleId> {
     store.blocks(db).flat_map(|(_, map)| map.modules().map(|(id, _)| id))
 }
 
 fn blocks_in_body(db: &dyn Db, body: DefWithBodyId) -> Vec<ModuleId> {
     let def = body.generic_def(db);
-    let is_checked = crate_role(db, body.krate(db)) == CrateRole::Checked;
-    let follows_macros = is_checked || matches!(body, DefWithBodyId::ConstId(_));
+    let is_thorough = is_searched_thoroughly(db, body.krate(db));
+    let follows_macros = is_thorough || matches!(body, DefWithBodyId::ConstId(_));
     let may_declare = |kind| match kind {
         SyntaxKind::MACRO_CALL => follows_macros,
-        SyntaxKind::USE => is_checked,
+        SyntaxKind::USE => is_thorough,
         kind => ast::Item::can_cast(kind),
     };
     if !has_descendant(&def::source(db, def).value, may_declare) {

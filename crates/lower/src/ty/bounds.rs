@@ -2,7 +2,9 @@
 
 use chalk_ir::{Binders, LifetimeOutlives, TypeOutlives};
 use hir_def::TraitId;
-use hir_def::expr_store::path::{AssociatedTypeBinding, GenericArgs, GenericArgsParentheses};
+use hir_def::expr_store::path::{
+    AssociatedTypeBinding, GenericArgs, GenericArgsParentheses, PathSegment,
+};
 use hir_def::hir::generics::{GenericParams, WherePredicate};
 use hir_def::resolver::TypeNs;
 use hir_def::signatures::{TraitFlags, TraitSignature};
@@ -131,10 +133,13 @@ impl TyLowerer<'_> {
         if self.is_sized_supertrait(id) && !self.is_goal {
             return;
         }
-        let written = self.store[path].segments().last().and_then(|it| it.args_and_bindings);
+        let store = self.store;
+        let segment = store[path].segments().last().unwrap_or(PathSegment::MISSING);
+        let written = segment.args_and_bindings;
         self.check_call_syntax(id, written);
         let (args, elision) =
             self.args_and_elision(id.into(), &[term::arg(self_ty)], written, context);
+        self.note_instantiation(segment, id.into(), args);
         let trait_ref = term::trait_ref(id, args);
         out.push((WhereClause::Implemented(trait_ref), at));
         let bindings = written.map_or(&[][..], |it| &it.bindings);

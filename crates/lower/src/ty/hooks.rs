@@ -1,9 +1,10 @@
 //! The callbacks from a [`TyLowerer`](super::TyLowerer) to its caller.
 
-use hir_def::GenericDefId;
 use hir_def::hir::ExprId;
 use hir_def::type_ref::TypeRefId;
-use sinopia_ir::{Const, GenericArg, Ty, VariableKind};
+use hir_def::{GenericDefId, TypeAliasId};
+use hir_expand::name::Name;
+use sinopia_ir::{Const, GenericArg, Substitution, Ty, VariableKind};
 
 use super::TyLoweringDiagnostic;
 
@@ -21,6 +22,15 @@ pub trait LoweringHooks {
     /// only type inference finds.
     fn constant(&mut self, _constant: AnonConst) {}
 
+    /// Called for each path segment that refers to an item, with all the generic arguments that the
+    /// item gets. `at` is the innermost type or trait path that contains the segment.
+    fn instantiated(&mut self, _at: Option<TypeRefId>, _: &Name, _: GenericDefId, _: Substitution) {
+    }
+
+    /// Called for each associated type that the trait object `at` omits, with the default that it
+    /// gets.
+    fn object_default(&mut self, _at: TypeRefId, _item: TypeAliasId, _default: Ty) {}
+
     /// Returns the term for a `_` or for an omitted argument that is inferred. Returns `None` where
     /// there is no inference, as in a signature.
     fn infer(&mut self, _hole: InferArg<'_>) -> Option<GenericArg> {
@@ -29,7 +39,7 @@ pub trait LoweringHooks {
 }
 
 /// An array length, a const argument or the default of a const parameter.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct AnonConst {
     pub expr: ExprId,
     /// The expected type.

@@ -169,6 +169,11 @@ impl TyLowerer<'_> {
                 let ty = default.map_or_else(term::unknown, |it| {
                     it.instantiate(owner.substitution.as_slice(Ir))
                 });
+                if let (Some(hooks), Some(at), Some(_)) =
+                    (&mut self.hooks, self.current_type, default)
+                {
+                    hooks.object_default(at, item, ty);
+                }
                 projections.push(Binders::new(
                     principal.binders,
                     WhereClause::AliasEq(AliasEq { alias, ty }),

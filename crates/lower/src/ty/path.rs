@@ -220,7 +220,20 @@ impl TyLowerer<'_> {
             Some(_) => self.report(TyLoweringDiagnostic::BindingNotAllowed),
             None => {}
         }
-        self.args(def, known, segment.args_and_bindings, context)
+        let args = self.args(def, known, segment.args_and_bindings, context);
+        self.note_instantiation(segment, def, args);
+        args
+    }
+
+    pub(super) fn note_instantiation(
+        &mut self,
+        segment: PathSegment<'_>,
+        def: GenericDefId,
+        args: Substitution,
+    ) {
+        if let Some(hooks) = &mut self.hooks {
+            hooks.instantiated(self.current_type, segment.name, def, args);
+        }
     }
 
     /// Lowers the trait reference of `<T as Trait>::item` or `Trait::item`. In the latter, `Self`

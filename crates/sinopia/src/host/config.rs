@@ -40,6 +40,9 @@ pub struct Config {
     /// Runs none of the project's code: no build script and no procedural macro. The code that they
     /// would generate is then unknown, so an error is not reported if that code could explain it.
     pub no_build: bool,
+    /// Further flags for `cargo check`, which select the profile, the platform or the targets. Each
+    /// is one word, as in `--profile=release`.
+    pub cargo_args: Vec<String>,
     /// The `cfg` options to set in the checked crates, as `name` or `name="value"`.
     pub cfg: Vec<String>,
     /// Lint levels, by lint name. A later entry overrides an earlier one, and an attribute in the
@@ -195,6 +198,7 @@ impl Config {
                 no_default_features: self.no_default_features,
                 all_targets: self.all_targets,
                 no_build: self.no_build,
+                args: self.cargo_args.clone(),
             },
         })
     }

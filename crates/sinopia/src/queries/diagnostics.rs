@@ -2,6 +2,7 @@
 
 use std::num::NonZeroUsize;
 
+use base_db::Crate;
 use itertools::Itertools;
 use serde::Serialize;
 use sinopia_check as check;
@@ -113,22 +114,24 @@ pub enum Applicability {
 impl Snapshot {
     /// The errors and warnings of the checked crates, in source order.
     pub fn diagnostics(&self) -> Result<Vec<Diagnostic>, Error> {
-        self.run_query(|db| {
-            build_def_maps(db, &self.observer, self.threads);
-            let mut all = Vec::new();
-            for &krate in checked_crates(db) {
-                let name = locate::crate_name(db, krate);
-                let observer = &self.observer;
-                let report = |done, total| observer.report(Stage::Checking, name, done, total);
-                let found = check::check(db, krate, &self.lints, self.threads, &report);
-                // A library and its tests are two crates that share files, so the same diagnostic
-                // can be found twice.
-                let found = found.into_iter().map(|it| Diagnostic::of(db, it));
-                let new: Vec<_> = found.filter(|it| !all.contains(it)).collect();
-                all.extend(new);
-            }
-            Ok(all)
-        })
+        self.run_query(|db| Ok(self.check_crates(db, checked_crates(db))))
+    }
+
+    pub(super) fn check_crates(&self, db: &dyn Db, crates: &[Crate]) -> Vec<Diagnostic> {
+        build_def_maps(db, &self.observer, self.threads);
+        let mut all = Vec::new();
+        for &krate in crates {
+            let name = locate::crate_name(db, krate);
+            let observer = &self.observer;
+            let report = |done, total| observer.report(Stage::Checking, name, done, total);
+            let found = check::check(db, krate, &self.lints, self.threads, &report);
+            // A library and its tests are two crates that share files, so the same diagnostic can
+            // be found twice.
+            let found = found.into_iter().map(|it| Diagnostic::of(db, it));
+            let new: Vec<_> = found.filter(|it| !all.contains(it)).collect();
+            all.extend(new);
+        }
+        all
     }
 }
 

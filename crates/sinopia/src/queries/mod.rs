@@ -17,4 +17,5 @@ pub(crate) mod impact;
 pub(crate) mod resolve;
 pub(crate) mod solve;
 pub(crate) mod stats;
+pub(crate) mod translate;
 pub(crate) mod types;

@@ -47,6 +47,22 @@ impl Text {
         })
     }
 
+    /// Gives `edited`, which has the lines of this text, the byte-order mark and the line endings
+    /// that this was saved with.
+    pub(crate) fn with_saved_line_endings(&self, edited: &str) -> String {
+        let mut saved = String::from(if self.saved_offset(0) > 0 { "\u{feff}" } else { "" });
+        let mut ends = self.text.match_indices('\n').map(|(at, _)| at);
+        for line in edited.split_inclusive('\n') {
+            let had_return =
+                ends.next().is_some_and(|it| self.dropped.binary_search(&(it + 1)).is_ok());
+            match line.strip_suffix('\n').filter(|_| had_return) {
+                Some(line) => saved.extend([line, "\r\n"]),
+                None => saved.push_str(line),
+            }
+        }
+        saved
+    }
+
     /// Converts an offset in this text to the offset in the file as it was saved.
     pub(crate) fn saved_offset(&self, offset: usize) -> usize {
         offset + self.dropped.partition_point(|it| *it <= offset)

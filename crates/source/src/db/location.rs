@@ -130,6 +130,15 @@ impl File {
         Some(start + before.map(TextSize::of).sum::<TextSize>())
     }
 
+    /// Gives `edited`, which has the lines of this file, the byte-order mark and the line endings
+    /// that the file was saved with.
+    pub fn with_saved_line_endings(self, db: &dyn Db, edited: &str) -> String {
+        match self.contents(db) {
+            Contents::Text(text) => text.with_saved_line_endings(edited),
+            Contents::Missing | Contents::Unreadable(_) => edited.to_owned(),
+        }
+    }
+
     /// The text of a line, counted from 1, without its line break.
     pub fn line(self, db: &dyn Db, line: u32) -> &str {
         let range = line.checked_sub(1).and_then(|it| file_line_index(db, self).line(it));

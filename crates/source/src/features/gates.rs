@@ -73,6 +73,19 @@ fn enabled_gates(db: &dyn Db, krate: Crate) -> Vec<Gate> {
         .collect()
 }
 
+/// Whether `krate` or one of its dependencies enables specialization, associated defaults or
+/// fallback. The standard library does not count, because rustc has built it already.
+#[salsa::tracked(returns(copy))]
+pub fn is_extended(db: &dyn Db, krate: Crate) -> bool {
+    // Each of the other gates of these designs implies one of the three.
+    let gates =
+        [Gate::MinSpecialization, Gate::AssociatedTypeDefaults, Gate::DefaultTypeParameterFallback];
+    let data = krate.data(db);
+    !data.origin.is_lang()
+        && (gates.into_iter().any(|it| has_gate(db, krate, it))
+            || data.dependencies.iter().any(|it| is_extended(db, it.crate_id)))
+}
+
 /// Whether `krate` enables `gate`, or a gate that implies it.
 pub fn has_gate(db: &dyn Db, krate: Crate, gate: Gate) -> bool {
     enabled_gates(db, krate).contains(&gate)

@@ -7,4 +7,4 @@ mod fallback;
 mod gates;
 
 pub use fallback::FallbackDesign;
-pub use gates::{Gate, has_gate};
+pub use gates::{Gate, has_gate, is_extended};

@@ -83,6 +83,8 @@ pub struct CargoOptions {
     pub all_targets: bool,
     /// Run no build script and no procedural macro.
     pub no_build: bool,
+    /// Any other flags, each with its value, as in `--profile=release`.
+    pub args: Vec<String>,
 }
 
 /// How to choose between a literal's own fallback type and a type parameter's default, when both

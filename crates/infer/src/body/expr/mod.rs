@@ -128,7 +128,13 @@ impl FnCtxt<'_> {
             Expr::Path(path) => {
                 self.in_scope_of(id, |this| this.check_value_path(path, id.into(), None))
             }
-            Expr::Literal(literal) => self.check_literal(literal, expectation),
+            Expr::Literal(literal) => {
+                let ty = self.check_literal(literal, expectation);
+                if matches!(ty.kind(Ir), TyKind::InferenceVar(..)) {
+                    self.record_implicit(|it| it.literals.push(id));
+                }
+                ty
+            }
             Expr::Tuple { exprs } => self.check_tuple(exprs, expectation),
             Expr::Array(array) => self.check_array(id, array, expectation),
             Expr::RecordLit { path, fields, spread } => {

@@ -40,6 +40,7 @@ impl FnCtxt<'_> {
             });
             has_opaque && !self.is_tainted()
         });
+        result.implicit.iter_mut().for_each(|it| self.resolve_implicit(it));
         result
     }
 

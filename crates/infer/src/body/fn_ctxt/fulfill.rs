@@ -40,7 +40,7 @@ impl FnCtxt<'_> {
             }
             _ => return,
         };
-        self.fallbacks.note_goal(trait_ref, at);
+        self.note_goal(trait_ref, at);
         if matches!(cause, ObligationCause::Bound(..))
             && term::trait_of(&trait_ref).is_some_and(|it| trait_data(self.db, it).is_auto)
         {

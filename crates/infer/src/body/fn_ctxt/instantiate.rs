@@ -100,6 +100,12 @@ impl FnCtxt<'_> {
         if self.lang.Drop_drop.map(Into::into) == Some(item) {
             self.report(at, InferenceDiagnostic::ExplicitDrop);
         }
+        if self.result.implicit.is_some()
+            && let Some(of_trait @ GenericDefId::TraitId(_)) = parent_of(self.db, item.into())
+        {
+            let count = generics(self.db, of_trait).params.len();
+            self.record_instantiation(at, None, of_trait, term::list(&args.as_slice(Ir)[..count]));
+        }
         self.result.uses.push(ItemUse { at, item, args });
         self.result.uses.len() - 1
     }

@@ -1,9 +1,10 @@
 //! Lowering the types that are written in a body.
 
-use hir_def::GenericDefId;
 use hir_def::type_ref::TypeRefId;
+use hir_def::{GenericDefId, TypeAliasId};
+use hir_expand::name::Name;
 use rustc_hash::FxHashSet;
-use sinopia_ir::{GenericArg, Ty};
+use sinopia_ir::{GenericArg, Substitution, Ty};
 use sinopia_lower::{AnonConst, InferArg, LoweringHooks, TyLowerer, TyLoweringDiagnostic};
 use sinopia_rules::{WfObligation, may_be_higher_ranked, wf_obligations};
 use sinopia_source::FallbackDesign;
@@ -36,6 +37,22 @@ impl LoweringHooks for BodyHooks<'_, '_> {
 
     fn constant(&mut self, constant: AnonConst) {
         self.constants.push(constant);
+        self.fcx.record_implicit(|it| it.constants.push(constant));
+    }
+
+    fn instantiated(
+        &mut self,
+        at: Option<TypeRefId>,
+        segment: &Name,
+        def: GenericDefId,
+        args: Substitution,
+    ) {
+        let at = at.map_or(self.at, BodyLocation::Type);
+        self.fcx.record_instantiation(at, Some(segment), def, args);
+    }
+
+    fn object_default(&mut self, at: TypeRefId, item: TypeAliasId, default: Ty) {
+        self.fcx.record_implicit(|it| it.object_defaults.push((at, item, default)));
     }
 
     fn infer(&mut self, arg: InferArg<'_>) -> Option<GenericArg> {

@@ -3,9 +3,11 @@
 //! This file has [`FnCtxt`], and reports diagnostics. `unify` and `fulfill` wrap the
 //! [`ObligationCtxt`]: they turn its failures into diagnostics, and tell the fallback state what it
 //! needs to know. `instantiate` gives an item its generic arguments and requires its where clauses,
-//! `lower_ty` lowers the types that the body writes, and `locals` lists its variables.
+//! `lower_ty` lowers the types that the body writes, and `locals` lists its variables. `implicit`
+//! records what the body leaves to inference.
 
 mod fulfill;
+mod implicit;
 mod instantiate;
 mod locals;
 mod lower_ty;
@@ -22,7 +24,7 @@ use hir_def::{ExpressionStoreOwnerId, GenericDefId, HasModule};
 use sinopia_engine::terms::TypeFlags;
 use sinopia_ir::{Ty, term};
 use sinopia_lower::lang_items;
-use sinopia_source::Db;
+use sinopia_source::{Db, is_extended};
 
 pub(super) use self::instantiate::CallArgs;
 use self::locals::Locals;
@@ -99,7 +101,11 @@ impl<'db> FnCtxt<'db> {
             lang: lang_items(db, krate),
             resolver: owner.resolver(db),
             ocx,
-            result: InferenceResult { has_unexpanded_macros, ..InferenceResult::default() },
+            result: InferenceResult {
+                has_unexpanded_macros,
+                implicit: is_extended(db, krate).then(Box::default),
+                ..InferenceResult::default()
+            },
             locals: Locals::default(),
             flow: FlowState::default(),
             place_ops: PlaceOps::default(),

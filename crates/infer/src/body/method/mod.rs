@@ -20,7 +20,7 @@ use self::probe::{MethodError, Pick};
 use crate::body::expr::Expectation;
 use crate::body::fallback::literal_fallback;
 use crate::body::fn_ctxt::{CallArgs, FnCtxt};
-use crate::result::{BodyLocation, InferenceDiagnostic, WriteKind};
+use crate::result::{Adjustment, BodyLocation, InferenceDiagnostic, WriteKind};
 use crate::ty_util::is_ty_var;
 
 impl FnCtxt<'_> {
@@ -52,7 +52,9 @@ impl FnCtxt<'_> {
         if matches!(adjusted.kind(Ir), TyKind::Ref(Mutability::Mut, ..)) {
             self.make_base_mutable(receiver, WriteKind::Borrow);
         }
-        let item_args = self.instantiate_candidate(candidate, written, PathContext::Method, at);
+        let item_args =
+            self.instantiate_candidate(candidate, (name, written), PathContext::Method, at);
+        self.record_implicit(|it| it.receivers.push((call, Adjustment { derefs, autoref })));
         let formal = fn_sig(self.db, method).instantiate(item_args.as_slice(Ir)).params[0];
         let formal = self.normalize(formal, at);
         self.demand_eq(formal, adjusted, receiver);
@@ -90,7 +92,7 @@ impl FnCtxt<'_> {
         at: BodyLocation,
     ) -> Option<(AssocItemId, Substitution)> {
         let candidate = self.lookup_item(&[ty], name, ProbeMode::Path, at)?.candidate;
-        let args = self.instantiate_candidate(candidate, written, PathContext::Value, at);
+        let args = self.instantiate_candidate(candidate, (name, written), PathContext::Value, at);
         let self_ty = self.normalize(candidate.self_ty(self.db, args), at);
         self.demand_eq(self_ty, ty, at);
         Some((candidate.item, args))
@@ -100,7 +102,7 @@ impl FnCtxt<'_> {
     fn instantiate_candidate(
         &mut self,
         candidate: Candidate,
-        written: Option<&GenericArgs>,
+        (name, written): (&Name, Option<&GenericArgs>),
         context: PathContext,
         at: BodyLocation,
     ) -> Substitution {
@@ -111,6 +113,7 @@ impl FnCtxt<'_> {
         };
         let args = self
             .lower(at, |it| it.args(candidate.item.into(), known.as_slice(Ir), written, context));
+        self.record_instantiation(at, Some(name), candidate.item.into(), args);
         self.normalize(args, at)
     }
 

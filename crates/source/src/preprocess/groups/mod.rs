@@ -96,6 +96,23 @@ pub(crate) fn marker_offsets(text: &str) -> Vec<TextSize> {
     offsets.flatten().filter_map(|it| TextSize::try_from(it).ok()).collect()
 }
 
+/// The `default`, the `{` and the `}` of each group that [`mask`] replaces with markers in `text`.
+pub fn delimiters(text: &str) -> Vec<TextRange> {
+    let ranges = find_groups(text).into_iter().filter_map(|group| match group {
+        Group::Plain { keyword, open, close } => {
+            // The space between the keyword and the brace goes with them, unless it has a comment.
+            let is_spaced = text[keyword + KEYWORD.len()..open].trim_matches(' ').is_empty();
+            let length = if is_spaced { open - keyword } else { KEYWORD.len() };
+            Some([(keyword, length), (open, 1), (close, 1)])
+        }
+        Group::InMacro { .. } => None,
+    });
+    let range = |(start, length): (usize, usize)| {
+        Some(TextRange::at(start.try_into().ok()?, length.try_into().ok()?))
+    };
+    ranges.flatten().filter_map(range).collect()
+}
+
 /// Whether `text` is only whitespace and comments.
 pub(crate) fn is_trivia(text: &str) -> bool {
     let lexed = LexedStr::new(Edition::CURRENT, text);

@@ -71,6 +71,7 @@ impl<'a> Cargo<'a> {
         command.args(flags.into_iter().filter_map(|(flag, is_set)| is_set.then_some(flag)));
         command.args(options.packages.iter().map(|it| format!("--package={it}")));
         command.args(options.features.iter().map(|it| format!("--features={it}")));
+        command.args(&options.args);
         command.args(self.target.map(|it| format!("--target={it}")));
         command
     }
@@ -103,6 +104,9 @@ impl<'a> Cargo<'a> {
     /// `panic` are left out, because each unit's profile sets them.
     pub(super) fn target_cfg(&self) -> Option<Vec<CfgOption>> {
         let mut command = self.command("rustc");
+        let may_set_cfg =
+            |arg: &&String| ["--target=", "--config="].iter().any(|it| arg.starts_with(it));
+        command.args(self.options.args.iter().filter(may_set_cfg));
         let list = self.output(command.args(["-Zunstable-options", "--print=cfg"])).ok()?;
         let options = list.lines().map(CfgOption::parse);
         Some(options.filter(|it| !["debug_assertions", "panic"].contains(&&*it.key)).collect())

@@ -1,0 +1,67 @@
+//! Replaces each array length or const argument that a group assumes by its value. rustc allows no
+//! associated const of a generic type there.
+
+use hir_def::{ExpressionStoreOwnerId, GenericDefId, HasModule};
+use sinopia_ir::{Owner, term};
+use sinopia_lower::{assoc_items, locate};
+use sinopia_rules::{Solver, evaluate_consts, param_env};
+use sinopia_source::Db;
+
+use super::code::Code;
+use crate::names::Reach;
+use crate::refusal::{Refusal, Result};
+use crate::text::{Edits, tree};
+
+/// The trait or impl of `def`, if `def` is a member of a group.
+pub(super) fn group_owner(db: &dyn Db, def: GenericDefId) -> Option<Owner> {
+    let item = locate::as_assoc_item(def)?;
+    Owner::of(db, item)
+        .filter(|it| assoc_items(db, *it).get(item).is_some_and(|it| !it.groups.is_empty()))
+}
+
+pub(super) fn replace_assumed(code: &Code<'_>, edits: &mut Edits) -> Result<()> {
+    let (db, def) = (code.db, code.def);
+    let Some(owner) = group_owner(db, def).filter(|_| !code.implicit.constants.is_empty()) else {
+        return Ok(());
+    };
+    let (mut solver, environment) = (Solver::new(db, def.krate(db)), param_env(db, def));
+    for constant in &code.implicit.constants {
+        let Some(node) = code.node(constant.expr.into()) else { continue };
+        let is_unevaluated = term::forget_unevaluated(constant.value) != constant.value;
+        let names_self = tree::tokens(&node.value).any(|it| it.text() == "Self");
+        if !is_unevaluated && !names_self {
+            continue;
+        }
+        let is_generic = !term::params_in(constant.value).is_empty();
+        let is_declaration = matches!(owner, Owner::Trait(_))
+            && matches!(code.owner, ExpressionStoreOwnerId::Signature(_));
+        let value = evaluate_consts(db, &mut solver, def, &environment, constant.value);
+        let refuse = |reason: &str| {
+            Err(Refusal::of_node(db, &node, "this associated const in a type", reason))
+        };
+        match term::as_integer(&value) {
+            // A type's default is copied to each impl, which evaluates it for itself.
+            _ if is_declaration && matches!(def, GenericDefId::TypeAliasId(_)) => {}
+            _ if is_declaration && is_generic => {
+                let refusal = refuse(
+                    "in a trait's signature it has another value for each impl, which stable Rust cannot express",
+                );
+                return refusal.map_err(|it| {
+                    it.help("give the group an associated type for the array, and name that here")
+                });
+            }
+            Some(_) => {
+                let text =
+                    code.writer(node.clone()).partial(term::arg(value), Reach::Existing).text;
+                edits.in_file(db, node.file_id).replace(node.value, text);
+            }
+            None if is_generic => {
+                return refuse(
+                    "it depends on a generic parameter, and the group does not fix its value",
+                );
+            }
+            None => {}
+        }
+    }
+    Ok(())
+}
