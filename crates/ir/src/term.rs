@@ -132,6 +132,16 @@ pub fn adt(id: AdtId, args: Substitution) -> Ty {
     TyKind::Adt(chalk_ir::AdtId(id), args).intern(Ir)
 }
 
+/// Whether the two types are the same apart from their arguments.
+pub fn have_same_head(a: Ty, b: Ty) -> bool {
+    match (a.kind(Ir), b.kind(Ir)) {
+        (TyKind::Adt(a, _), TyKind::Adt(b, _)) => a == b,
+        (TyKind::Tuple(a, _), TyKind::Tuple(b, _)) => a == b,
+        (TyKind::Scalar(_) | TyKind::Placeholder(_), _) => a == b,
+        (a, b) => std::mem::discriminant(a) == std::mem::discriminant(b),
+    }
+}
+
 /// The erased lifetime. It equals and outlives every other lifetime.
 pub fn erased() -> Lifetime {
     LifetimeData::Erased.intern(Ir)

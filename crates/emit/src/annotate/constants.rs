@@ -3,9 +3,10 @@
 
 use hir_def::{ExpressionStoreOwnerId, GenericDefId, HasModule};
 use sinopia_ir::{Owner, term};
-use sinopia_lower::{assoc_items, locate};
+use sinopia_lower::{assoc_items, impl_trait, locate};
 use sinopia_rules::{Solver, evaluate_consts, param_env};
 use sinopia_source::Db;
+use syntax::SyntaxNode;
 
 use super::code::Code;
 use crate::names::Reach;
@@ -53,6 +54,7 @@ pub(super) fn replace_assumed(code: &Code<'_>, edits: &mut Edits) -> Result<()> 
             Some(_) => {
                 let text =
                     code.writer(node.clone()).partial(term::arg(value), Reach::Existing).text;
+                allow_unused_consts(db, owner, &node.value, edits);
                 edits.in_file(db, node.file_id).replace(node.value, text);
             }
             None if is_generic => {
@@ -64,4 +66,21 @@ pub(super) fn replace_assumed(code: &Code<'_>, edits: &mut Edits) -> Result<()> 
         }
     }
     Ok(())
+}
+
+/// The consts that `replaced` names may have no other use. rustc reports that at their trait.
+fn allow_unused_consts(db: &dyn Db, owner: Owner, replaced: &SyntaxNode, edits: &mut Edits) {
+    let of_trait = match owner {
+        Owner::Trait(id) => Some(id),
+        Owner::Impl(id) => impl_trait(db, id).filter(|it| it.krate(db) == id.krate(db)),
+    };
+    let declared = of_trait.into_iter().flat_map(|it| &assoc_items(db, Owner::Trait(it)).list);
+    for item in
+        declared.filter(|item| tree::tokens(replaced).any(|it| it.text() == item.name.as_str()))
+    {
+        let source = locate::source(db, item.id.into());
+        if !source.file_id.is_macro() {
+            edits.in_file(db, source.file_id).before(source.value, "#[allow(dead_code)] ");
+        }
+    }
 }

@@ -21,7 +21,8 @@ mod undecided;
 
 use base_db::Crate;
 use hir_def::hir::{Expr, ExprId};
-use hir_def::{DefWithBodyId, ExpressionStoreOwnerId, GenericDefId, VariantId};
+use hir_def::src::HasSource;
+use hir_def::{DefWithBodyId, ExpressionStoreOwnerId, GenericDefId, Lookup, VariantId};
 use sinopia_infer::{InferenceResult, infer, infer_anon_const};
 use sinopia_ir::term;
 use sinopia_lower::{bodies, items, locate, variants};
@@ -79,7 +80,9 @@ impl Annotator<'_> {
         }
         let GenericDefId::AdtId(adt) = def else { return Ok(()) };
         for variant in variants(db, adt) {
-            if let VariantId::EnumVariantId(id) = variant {
+            if let VariantId::EnumVariantId(id) = variant
+                && id.lookup(db).source(db).value.const_arg().is_some()
+            {
                 let body = DefWithBodyId::from(id);
                 self.annotate_body(body.into(), infer(db, body), edits)?;
             }

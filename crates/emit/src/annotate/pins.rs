@@ -5,7 +5,7 @@
 //! place that may feed it is pinned.
 
 use hir_def::hir::{ExprId, ExprOrPatId};
-use hir_def::{AssocItemId, GenericDefId, HasModule, TraitId};
+use hir_def::{AssocItemId, GenericDefId, HasModule};
 use indexmap::IndexSet;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -13,14 +13,14 @@ use sinopia_engine::terms::TypeFlags;
 use sinopia_infer::{BodyLocation, Defaulted, Hole, InferenceResult, Instantiation};
 use sinopia_ir::print::param_name;
 use sinopia_ir::{DefId, GenericArg, Ir, Owner, TraitRef, TyKind, WhereClause, term};
-use sinopia_lower::{
-    all_predicates, assoc_items, callable_sig, generics, impl_data, locate, supertraits,
-};
+use sinopia_lower::{all_predicates, callable_sig, generics, impl_data, locate, trait_data};
+use sinopia_rules::elaborate;
 use sinopia_source::Db;
 use syntax::{AstNode, SyntaxKind, ast};
 
 use super::arguments::{Slot, slot};
 use super::code::{Code, anchored_trait};
+use super::constants::group_owner;
 use super::steering::Steering;
 use crate::names::{Reach, is_default_arg};
 use crate::refusal::{Refusal, Result};
@@ -143,12 +143,12 @@ impl Pins {
         inference: &InferenceResult,
         steering: &Steering,
     ) -> Result<()> {
-        let (db, captured) = (code.db, captured_traits(code.db, code.def));
-        if steering.is_empty() && captured.is_empty() {
+        let (db, clauses) = (code.db, helper_clauses(code.db, code.def));
+        if steering.is_empty() && clauses.is_empty() {
             return Ok(());
         }
         let is_steerable = |goal: TraitRef| {
-            steering.affects(goal) || term::trait_of(&goal).is_some_and(|it| captured.contains(&it))
+            steering.affects(goal) || clauses.iter().any(|it| may_capture(*it, goal))
         };
         let goals =
             code.implicit.open_goals.iter().copied().filter(|it| is_steerable(*it)).collect_vec();
@@ -272,17 +272,28 @@ pub(super) fn is_anonymous(part: GenericArg) -> bool {
     })
 }
 
-/// A member of a group in an impl is translated under a where clause about its own trait. rustc
-/// prefers that to the impls for other arguments of the trait, or of its supertraits.
-fn captured_traits(db: &dyn Db, def: GenericDefId) -> Vec<TraitId> {
-    let of_member = |item: AssocItemId| {
-        let owner @ Owner::Impl(id) = Owner::of(db, item)? else { return None };
-        assoc_items(db, owner).get(item)?.groups.first()?;
-        Some(supertraits(db, impl_data(db, id).as_ref()?.trait_id).all.iter().copied())
-    };
-    let all = locate::as_assoc_item(def).and_then(of_member).into_iter().flatten();
-    all.filter(|it| generics(db, (*it).into()).params.iter().skip(1).any(|it| !it.is_lifetime()))
+/// A member of a group in an impl is translated under a where clause about its own trait. These are
+/// that clause and those that it implies. rustc prefers one to the impls as soon as it could match.
+fn helper_clauses(db: &dyn Db, def: GenericDefId) -> Vec<TraitRef> {
+    let Some(Owner::Impl(id)) = group_owner(db, def) else { return Vec::new() };
+    let own = impl_data(db, id)
+        .iter()
+        .map(|it| WhereClause::Implemented(*it.trait_ref.instantiate_identity()));
+    let implied = elaborate(db, own.map(term::unquantified)).into_iter();
+    let clauses = implied.filter_map(|clause| match clause.skip_binders() {
+        WhereClause::Implemented(it) => Some(term::erase_lifetimes(*it)),
+        _ => None,
+    });
+    // rustc decides a trait such as `Sized` without looking at where clauses first.
+    clauses
+        .filter(|it| term::trait_of(it).is_some_and(|it| trait_data(db, it).builtin.is_none()))
         .collect()
+}
+
+/// Whether `clause` could be taken for `goal` while that has variables, and would be wrong.
+fn may_capture(clause: TraitRef, goal: TraitRef) -> bool {
+    let [theirs, own] = [clause, goal].map(|it| it.self_type_parameter(Ir));
+    clause.trait_id == goal.trait_id && clause != goal && term::have_same_head(theirs, own)
 }
 
 /// The types and consts that `goals` are made of.

@@ -35,7 +35,7 @@ pub(super) fn qualify(
         let writer = code.writer(node.clone());
         let (open, close) = match tied.get(&at) {
             Some(params) => {
-                (format!("({{ {} __tie(", tie(&writer, code.def, used, params)?), ") })")
+                (format!("({{ {} __tie }})(", tie(&writer, code.def, used, params)?), ")")
             }
             None => (String::new(), ""),
         };

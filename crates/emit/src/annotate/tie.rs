@@ -79,6 +79,10 @@ pub(super) fn tie(
         {
             return None;
         }
+        // A type such as an allocator has no stable name, and is left out as its parameter's default.
+        if known.is_none() && ty.adt_id(Ir).is_some() && unnameable(*ty) == [term::arg(*ty)] {
+            return Some(*ty);
+        }
         params.extend(known.is_none().then_some(*ty));
         Some(
             PlaceholderIndex { ui: Generics::UNIVERSE, idx: known.unwrap_or(params.len() - 1) }

@@ -115,6 +115,8 @@ pub(super) struct Member<'a> {
 
 pub(super) struct Assumptions {
     pub(super) predicates: Vec<String>,
+    /// Whether the member uses no assumed type: all are generic, and it names none of them.
+    pub(super) is_empty: bool,
     pub(super) params: Params,
     /// The generic associated types that are assumed for a lifetime that the signature elides.
     pub(super) elided_in: Vec<String>,
@@ -225,6 +227,7 @@ impl Member<'_> {
         let construct = format!("`{}`, which is in a group", self.item.name.as_str());
         let mut result = Assumptions {
             predicates: Vec::new(),
+            is_empty: true,
             params: Params::OnFunction,
             elided_in: Vec::new(),
         };
@@ -247,6 +250,7 @@ impl Member<'_> {
                     angled(args),
                     writer.exact(term::arg(value), &construct)?
                 );
+                result.is_empty = false;
                 if own.is_empty() {
                     plain.push(binding);
                     continue;

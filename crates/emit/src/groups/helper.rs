@@ -35,6 +35,17 @@ pub(super) fn allowing(others: &[&str], item: &str) -> String {
     if lints.is_empty() { item.to_owned() } else { format!("#[allow({lints})] {item}") }
 }
 
+/// The lints on the case of names, if the names that are made from that of `member` trigger them.
+pub(super) fn case_lints(member: &AssocItem) -> Vec<&'static str> {
+    let has = |case: fn(char) -> bool| member.name.as_str().contains(case);
+    let is_const = matches!(member.id, AssocItemId::ConstId(_));
+    let lints = [
+        (has(char::is_uppercase), "non_snake_case"),
+        (is_const && has(char::is_lowercase), "non_upper_case_globals"),
+    ];
+    lints.into_iter().filter_map(|(is_triggered, lint)| is_triggered.then_some(lint)).collect()
+}
+
 /// The attributes that are about a function's body, and so follow it into the helper.
 pub(super) const OF_BODY: &[&str] = &["inline", "cold"];
 
@@ -51,14 +62,19 @@ pub(super) fn attrs(db: &dyn Db, def: GenericDefId, names: &[&str]) -> Result<St
     outer.map(|it| Ok(printer.print_unedited(source.with_value(it.syntax()))? + " ")).collect()
 }
 
-/// The `cfg` attributes of `member` and of the groups around it.
-pub(super) fn conditions(db: &dyn Db, owner: Owner, member: &AssocItem) -> Result<String> {
-    let mut text = attrs(db, member.id.into(), &["cfg"])?;
+/// The same for `member` and the groups around it.
+pub(super) fn member_attrs(
+    db: &dyn Db,
+    owner: Owner,
+    member: &AssocItem,
+    names: &[&str],
+) -> Result<String> {
+    let mut text = attrs(db, member.id.into(), names)?;
     let printer = TokenPrinter::new(db, GenericDefId::from(member.id).krate(db));
     let layout =
         if member.groups.is_empty() { GroupLayout::default() } else { GroupLayout::of(db, owner) };
     for group in member.groups.iter().map(|it| &layout.groups[it.0]) {
-        for attr in group.attrs.iter().filter(|it| tree::attr_name(it) == "cfg") {
+        for attr in group.attrs.iter().filter(|it| names.contains(&tree::attr_name(it).as_str())) {
             text += &(printer.print_unedited(group.marker.with_value(attr.syntax()))? + " ");
         }
     }

@@ -22,10 +22,10 @@ use sinopia_lower::{alias_ty, assoc_items, generics, locate};
 use sinopia_source::Db;
 use syntax::{AstNode, ast};
 
-use super::assumptions::{Member, MemberView, needs_helper, undecided};
+use super::assumptions::{Assumptions, Member, MemberView, needs_helper, undecided};
 use super::header::ImplHeader;
 use super::helper::{
-    HelperTrait, allowing, forward, fresh_names, helper_item, own_generics, wrap_member,
+    HelperTrait, allowing, case_lints, forward, fresh_names, helper_item, own_generics, wrap_member,
 };
 use super::portable::where_clause;
 use super::signature::{Params, Signature};
@@ -49,8 +49,13 @@ pub(super) fn translate(header: &ImplHeader<'_>, edits: &mut Edits) -> Result<()
             continue;
         };
         if needs_helper(db, owner, of_trait, item) {
-            move_to_helper(header, &as_member(header, item, declared.id), keyword, edits)?;
-            continue;
+            let member = as_member(header, item, declared.id);
+            let assumptions = member.assumptions()?;
+            // With nothing to assume, the helper's two impls would conflict.
+            if !assumptions.is_empty {
+                move_to_helper(header, &member, &assumptions, keyword, edits)?;
+                continue;
+            }
         }
         let source = locate::source(db, item.id.into());
         if let Some(start) = tree::header_start(&source.value)
@@ -102,18 +107,18 @@ fn as_member<'a>(
 fn move_to_helper(
     header: &ImplHeader<'_>,
     member: &Member<'_>,
+    assumptions: &Assumptions,
     keyword: &str,
     edits: &mut Edits,
 ) -> Result<()> {
     let (db, def) = (header.db, GenericDefId::from(header.id));
     let Member { item, declared, .. } = *member;
-    let assumptions = member.assumptions()?;
     let params = assumptions.params;
     let helper = HelperTrait::new(
         header.writer.names,
         (header.data.trait_id, declared),
         item,
-        &assumptions,
+        assumptions,
         def,
     )?;
     let own_args = &member.args[member.trait_ref.substitution.len(Ir)..];
@@ -166,7 +171,7 @@ fn move_to_helper(
     );
     let after =
         format!("}} {} {close}", forward(HELPER, &header.trait_args(), item, &named, params));
-    wrap_member(db, item, (&named, params), (&allowing(&[], &before), &after), edits)
+    wrap_member(db, item, (&named, params), (&allowing(&case_lints(item), &before), &after), edits)
 }
 
 /// rustc does not let `type B = Vec<Self::A>` assume `A`, so the value of `A` is written instead.

@@ -9,7 +9,7 @@ use sinopia_source::{Db, Gate, has_gate};
 use syntax::{AstNode, ast};
 
 use super::header::ImplHeader;
-use super::helper::{allowing, conditions, forward, fresh_names};
+use super::helper::{allowing, forward, fresh_names, member_attrs};
 use super::portable::{Portable, where_clause};
 use super::signature::{Params, Signature};
 use super::traits::{as_member, becomes_required, helper_name};
@@ -112,8 +112,11 @@ pub(super) fn add_items(
         let writer = header.writer_for(item.id, fresh_names(db, item.id));
         // Another crate's `cfg` options are not this one's.
         let is_local = of_trait.krate(db) == header.id.krate(db);
-        let conditions =
-            if is_local { conditions(db, Owner::Trait(of_trait), item)? } else { String::new() };
+        let conditions = if is_local {
+            member_attrs(db, Owner::Trait(of_trait), item, &["cfg"])?
+        } else {
+            String::new()
+        };
         let definition = match item.id {
             AssocItemId::TypeAliasId(id) => inherited_type(header, id, item, &writer)?,
             _ => forwarder(header, item, &writer)?,

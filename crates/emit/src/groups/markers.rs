@@ -87,18 +87,11 @@ impl Remover<'_> {
         let (mut open, mut loose) = (Vec::<String>::new(), Vec::new());
         for child in list.children_with_tokens() {
             let Some(node) = child.as_node().filter(|it| it.kind() != SyntaxKind::ATTR) else {
-                let is_doc = child
-                    .as_token()
-                    .cloned()
-                    .and_then(ast::Comment::cast)
-                    .is_some_and(|it| it.is_doc());
-                let is_inner =
-                    child.to_string().starts_with("#!") || child.to_string().get(2..3) == Some("!");
-                match (is_doc || child.as_node().is_some(), open.last_mut()) {
-                    (true, Some(group)) if is_inner => *group += &self.take_attrs(file, [child])?,
-                    (true, _) if !is_inner => loose.push(child),
-                    _ => {}
-                }
+                let comment = child.as_token().cloned().and_then(ast::Comment::cast);
+                let attr = child.as_node().cloned().and_then(ast::Attr::cast);
+                let is_outer = comment.is_some_and(|it| it.is_outer())
+                    || attr.is_some_and(|it| it.excl_token().is_none());
+                loose.extend(is_outer.then_some(child));
                 continue;
             };
             let attrs = std::mem::take(&mut loose);
@@ -137,7 +130,7 @@ impl Remover<'_> {
             {
                 let text = TokenPrinter::new(self.db, self.krate)
                     .print_unedited(InFile::new(file, attr.syntax()))?;
-                inherited += &(text.replacen("#!", "#", 1) + " ");
+                inherited += &(text + " ");
             }
             // Documentation stays, as a plain comment.
             let comment = element

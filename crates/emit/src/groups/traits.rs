@@ -19,13 +19,13 @@
 use hir_def::{AssocItemId, GenericDefId, HasModule, TraitId};
 use itertools::Itertools;
 use sinopia_ir::print::trait_name;
-use sinopia_ir::{AssocItem, AssocKind, Ir, Owner, term};
+use sinopia_ir::{AssocItem, Ir, Owner, term};
 use sinopia_lower::{assoc_items, generics, locate};
 use sinopia_source::{Db, Gate, has_gate};
 use syntax::{AstNode, ast};
 
 use super::assumptions::{Member, needs_helper};
-use super::helper::{HelperTrait, OF_BODY, allowing, attrs, conditions, wrap_member};
+use super::helper::{HelperTrait, OF_BODY, allowing, attrs, case_lints, member_attrs, wrap_member};
 use super::portable::{GenericList, qualify_self_paths, where_clause};
 use super::signature::{Params, Signature};
 use crate::imports::allow_unused;
@@ -92,9 +92,13 @@ fn move_to_helper(
     let (member, source) = (as_member(names, id, item), locate::source(db, def));
     let assumptions = member.assumptions()?;
     let helper = HelperTrait::new(names, (id, item.id), item, &assumptions, id.into())?;
-    let (name, conditions) = (helper_name(db, id, item), conditions(db, Owner::Trait(id), item)?);
-    let lints = ["non_camel_case_types", "private_bounds", "private_interfaces", "unreachable_pub"];
-    let declaration = allowing(&lints, &format!("pub trait {name}{}", helper.declaration));
+    let (name, conditions) =
+        (helper_name(db, id, item), member_attrs(db, Owner::Trait(id), item, &["cfg"])?);
+    let lints = [&["private_bounds", "private_interfaces"], &case_lints(item)[..]].concat();
+    let declaration = allowing(
+        &[&lints[..], &["non_camel_case_types", "unreachable_pub"]].concat(),
+        &format!("pub trait {name}{}", helper.declaration),
+    );
     let declaration =
         format!("{}{conditions}#[doc(hidden)] {declaration}", attrs(db, id.into(), &["cfg"])?);
     let of_trait = locate::source(db, id.into());
@@ -117,10 +121,11 @@ fn move_to_helper(
             assumptions.predicates.iter().chain(&of_trait.predicates).chain(&own.predicates)
         ),
     );
-    let holder =
-        allowing(if item.kind() == AssocKind::Const { &["non_snake_case"] } else { &[] }, &holder);
-    let before =
-        format!("{required}; {conditions}#[doc(hidden)] {}{holder}", attrs(db, def, LINT_LEVELS)?);
+    let holder = allowing(&lints, &holder);
+    let before = format!(
+        "{required}; {conditions}#[doc(hidden)] {}{holder}",
+        member_attrs(db, Owner::Trait(id), item, LINT_LEVELS)?
+    );
     // What the declaration does not expect any more, the body does.
     for attr in tree::attrs_named(&source.value, &[OF_BODY, &["expect"]].concat()) {
         edits.in_file(db, source.file_id).replace(attr.syntax().clone(), "");

@@ -344,7 +344,9 @@ impl Run<'_> {
         self.binders.pop();
         let mut parts = traits?;
         // In edition 2015, `dyn ::a::B` is a path that starts with a crate called `dyn`.
-        if self.writer.site.krate(self.db).data(self.db).edition == Edition::Edition2015 {
+        if self.writer.site.krate(self.db).data(self.db).edition == Edition::Edition2015
+            && parts[0].starts_with("::")
+        {
             parts[0] = format!("({})", parts[0]);
         }
         parts.extend(has_lifetime.then(|| self.arg(term::arg(object.lifetime))));

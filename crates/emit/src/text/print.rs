@@ -223,7 +223,7 @@ impl<'a> TokenPrinter<'a> {
         let is_declared = names.any(|it| {
             it.text() == token.text() && tree::author(self.db, expansion, &it) == Some(call)
         });
-        is_declared.then(|| format!("{}__{}", token.text(), call.expansion_level(self.db)))
+        is_declared.then(|| format!("{}_macro{}", token.text(), call.expansion_level(self.db)))
     }
 
     /// Renames the variables in a format string, such as the `x` of `"{x:?}"`.
@@ -239,7 +239,7 @@ impl<'a> TokenPrinter<'a> {
             let taken = if after.starts_with('{') { 1 } else { length };
             renamed.extend([before, "{", &after[..taken]]);
             if let Some(Clash::Rename(number)) = self.clash(&after[..length], context) {
-                renamed.push_str(&format!("__{number}"));
+                renamed.push_str(&format!("_macro{number}"));
             }
             rest = &after[taken..];
         }
@@ -321,8 +321,8 @@ fn rename_variable(token: &SyntaxToken, number: usize) -> String {
     let field = token.parent_ancestors().find(is_field);
     match field.is_some_and(|it| it.text_range() == token.text_range()) {
         _ if !may_be_variable(token) => name.to_owned(),
-        true => format!("{name}: {name}__{number}"),
-        false => format!("{name}__{number}"),
+        true => format!("{name}: {name}_macro{number}"),
+        false => format!("{name}_macro{number}"),
     }
 }
 

@@ -9,7 +9,7 @@ use sinopia_engine::terms::{TypeFlags, replace_types};
 use sinopia_engine::{Candidate, MaybeCause};
 use sinopia_ir::{
     AliasEq, AliasTy, DefId, DomainGoal, GenericArg, Goal, Ir, Owner, Predicate, ProgramClause,
-    ProjectionTy, QuantifiedWhereClause, TraitRef, Ty, TyKind, WhereClause, term,
+    ProjectionTy, QuantifiedWhereClause, Substitution, TraitRef, Ty, TyKind, WhereClause, term,
 };
 
 use crate::clauses::assembly::{Assembly, AssemblyResult};
@@ -24,6 +24,19 @@ use crate::logic::{ClauseLabel, Rule, goals};
 pub(crate) enum Locality {
     Local,
     Global,
+}
+
+/// Whether the projection that `fact` gives a value could have the trait arguments `args`, as far
+/// as the outermost part of `Self` tells.
+fn may_be_about(fact: &ProgramClause, args: Substitution) -> bool {
+    let DomainGoal::Normalize(chalk_ir::Normalize {
+        alias: AliasTy::Projection(projection), ..
+    }) = head(fact)
+    else {
+        return false;
+    };
+    let [theirs, own] = [projection.substitution, args].map(|it| *it.at(Ir, 0).assert_ty_ref(Ir));
+    term::have_same_head(theirs, own)
 }
 
 fn trait_fact(fact: &ProgramClause, id: DefId) -> Option<TraitRef> {
@@ -249,6 +262,18 @@ impl Assembly<'_, '_> {
         let own = &goal.substitution.as_slice(Ir)[self.facts.generics(item.into()).parent_count..];
         if !given.is_empty()
             && own.iter().filter_map(|it| it.ty(Ir)).any(|it| it.inference_var(Ir).is_some())
+        {
+            return Err(MaybeCause::FLOUNDERED);
+        }
+        // What a group in an impl assumes comes with no where clause about the trait. It must not
+        // choose the trait's arguments, as a where clause would: other impls are candidates too.
+        let of_trait =
+            term::list(&goal.substitution.as_slice(Ir)[..goal.substitution.len(Ir) - own.len()]);
+        if given.iter().any(|it| may_be_about(it, of_trait))
+            && term::has(&term::erase_lifetimes(of_trait), TypeFlags::VARIABLES)
+            && hypotheses(self.environment())
+                .iter()
+                .all(|it| trait_fact(it, DefId::Trait(trait_id)).is_none())
         {
             return Err(MaybeCause::FLOUNDERED);
         }
