@@ -10,6 +10,7 @@ mod soundness;
 mod stack;
 mod tidy;
 mod trace;
+mod translation;
 
 use clap::Parser;
 
@@ -26,6 +27,7 @@ enum Task {
     Trace(trace::Trace),
     Differential(differential::Differential),
     Soundness(soundness::Soundness),
+    Translation(translation::Translation),
     Bench(bench::Bench),
     /// Run one part of the benchmark in this process, as for a profiler
     #[command(subcommand)]
@@ -39,6 +41,7 @@ fn main() -> anyhow::Result<()> {
         Task::Trace(task) => task.run(),
         Task::Differential(task) => task.run(),
         Task::Soundness(task) => task.run(),
+        Task::Translation(task) => task.run(),
         Task::Bench(task) => task.run(),
         Task::Probe(task) => task.run(),
     }

@@ -17,6 +17,9 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use wait_timeout::ChildExt;
 
+/// In the lines of a program, this stands for the path of its own module.
+pub(crate) const OWN_MODULE: &str = "@module";
+
 /// A program in a batch, together with what rustc has said about it so far.
 pub(crate) trait Module {
     /// What a line belongs to.
@@ -128,7 +131,7 @@ impl Rustc<'_> {
         for (n, module) in modules.iter().enumerate().filter(|(_, it)| !it.is_rejected()) {
             lines.push(format!("mod p{n} {{"));
             for (part, line) in module.lines() {
-                lines.push(line);
+                lines.push(line.replace(OWN_MODULE, &format!("crate::p{n}")));
                 parts.insert(lines.len(), (n, part));
             }
             lines.push("}".to_owned());

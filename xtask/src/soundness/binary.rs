@@ -64,6 +64,11 @@ impl Binary {
         binary
     }
 
+    /// The roots that have run what `dispatch` says, each with those definitions.
+    pub(super) fn confirmed(self) -> BTreeMap<Id, BTreeSet<Id>> {
+        self.outputs.into_iter().filter(|(root, ran)| self.predictions[root].runs == *ran).collect()
+    }
+
     fn compare(&mut self) -> anyhow::Result<()> {
         self.reports.push(Finding::Program(Stage::Built).into());
         for (&root, ran) in &self.outputs {

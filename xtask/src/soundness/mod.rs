@@ -13,7 +13,7 @@ mod session;
 mod tests;
 mod walk;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use anyhow::{Context, ensure};
@@ -22,7 +22,7 @@ use itertools::Itertools;
 
 use self::binary::Binary;
 use self::finding::{Check, Difference, Finding, Report, Stage};
-use self::model::Program;
+use self::model::{Program, root_name};
 use self::session::{Session, source};
 use crate::harness;
 
@@ -131,6 +131,42 @@ fn test_batch(
     programs: &mut [Program],
     runs_rustc: bool,
 ) -> anyhow::Result<Vec<Vec<Report>>> {
+    Ok(binaries(session, programs, runs_rustc)?.into_iter().map(|it| it.reports).collect())
+}
+
+/// An accepted program, as far as rustc runs it without its groups and defaults.
+pub(crate) struct Runnable {
+    pub(crate) seed: u64,
+    pub(crate) source: String,
+    /// The definitions that each root runs, by the root's name.
+    pub(crate) runs: BTreeMap<String, BTreeSet<usize>>,
+}
+
+/// The programs of `seeds`, each with just the roots that pass all three checks.
+pub(crate) fn runnable_programs(seeds: &[u64]) -> anyhow::Result<Vec<Runnable>> {
+    let mut programs = seeds.iter().map(|it| generate::program(*it)).collect_vec();
+    let binaries = binaries(&mut Session::new()?, &mut programs, true)?;
+    let runnable =
+        itertools::izip!(seeds, programs, binaries).filter_map(|(&seed, mut program, binary)| {
+            let runs = binary.confirmed();
+            program.roots.retain(|it| runs.contains_key(&it.id));
+            program.keep_only_bodies(&runs.values().flatten().copied().collect());
+            let runs: BTreeMap<_, _> =
+                runs.into_iter().map(|(id, it)| (root_name(id), it)).collect();
+            (!runs.is_empty()).then(|| Runnable {
+                seed,
+                source: source(&program.crate_lines()),
+                runs,
+            })
+        });
+    Ok(runnable.collect())
+}
+
+fn binaries(
+    session: &mut Session,
+    programs: &mut [Program],
+    runs_rustc: bool,
+) -> anyhow::Result<Vec<Binary>> {
     let binaries = programs.iter_mut().map(|program| {
         let mut reports = Vec::new();
         let tested = session.prune(program).and_then(|loaded| {
@@ -146,5 +182,5 @@ fn test_batch(
     if runs_rustc {
         binary::run_all(&mut binaries)?;
     }
-    Ok(binaries.into_iter().map(|it| it.reports).collect())
+    Ok(binaries)
 }

@@ -23,6 +23,10 @@ pub(super) enum Slot {
     Omitted,
 }
 
+pub(super) fn is_placeholder(arg: &ast::GenericArg) -> bool {
+    arg.syntax().first_token().is_some_and(|it| it.text() == "_")
+}
+
 /// The positions of the type and const parameters of `def` that a segment can give arguments for.
 pub(super) fn explicit_params(db: &dyn Db, def: GenericDefId) -> Vec<usize> {
     let all = generics(db, def);
@@ -174,7 +178,7 @@ impl Completion<'_> {
         let params = explicit_params(self.code.db, self.instantiation.def);
         for (index, arg) in params.into_iter().zip(self.segment.written()) {
             let text = match pinned(index) {
-                _ if arg.syntax().text() != "_" => continue,
+                _ if !is_placeholder(&arg) => continue,
                 _ if self.code.inference.is_none() => self.exact(index)?,
                 Some(reach) => self.partial(index, reach),
                 None => continue,

@@ -18,7 +18,7 @@ use sinopia_rules::elaborate;
 use sinopia_source::Db;
 use syntax::{AstNode, SyntaxKind, ast};
 
-use super::arguments::{Slot, slot};
+use super::arguments::{Slot, is_placeholder, slot};
 use super::code::{Code, anchored_trait};
 use super::constants::group_owner;
 use super::steering::Steering;
@@ -221,7 +221,7 @@ fn way_to_fill(code: &Code<'_>, hole: Hole) -> Option<Way> {
     }
     let segment = code.segment(instantiation)?;
     match slot(code.db, instantiation.def, &segment, index)? {
-        Slot::Written(arg) => (arg.syntax().text() == "_").then_some(Way::Argument),
+        Slot::Written(arg) => is_placeholder(&arg).then_some(Way::Argument),
         Slot::Omitted
             if !segment.infers_omitted()
                 && may_omit(code, hole)

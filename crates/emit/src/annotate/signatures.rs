@@ -42,7 +42,8 @@ pub(super) fn rewrite_defaults(
     let list = source.value.children().find_map(ast::GenericParamList::cast);
     for param in list.iter().flat_map(|it| it.type_or_const_params()) {
         let mut parts = param.syntax().children_with_tokens().filter_map(|it| it.into_token());
-        let (equals, last) = (parts.find(|it| it.kind() == T![=]), param.syntax().last_token());
+        let (equals, last) =
+            (parts.find(|it| it.kind() == T![=]), tree::last_token(param.syntax()));
         let Some((equals, last)) = equals.zip(last) else { continue };
         if matches!(def, GenericDefId::FunctionId(_) | GenericDefId::ImplId(_)) {
             edits.in_file(db, source.file_id).remove_with_space(&equals, &last);

@@ -72,7 +72,7 @@ pub(super) fn translate(names: &Names<'_>, id: TraitId, edits: &mut Edits) -> Re
         match ast::TypeAlias::cast(source.value) {
             Some(alias) => {
                 let Some((equals, default)) = alias.eq_token().zip(alias.ty()) else { continue };
-                let last = default.syntax().last_token().unwrap_or(equals.clone());
+                let last = tree::last_token(default.syntax()).unwrap_or(equals.clone());
                 edits.in_file(db, source.file_id).remove_with_space(&equals, &last);
                 allow_unused(db, item.id.into(), default.syntax(), edits);
             }

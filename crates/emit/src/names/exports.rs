@@ -24,6 +24,8 @@ const HIDDEN: &str = "#[doc(hidden)] #[allow(unused_imports, deprecated)]";
 pub(crate) enum Export {
     /// An item of the user's.
     Item(GenericDefId),
+    /// One that only has to be public, and needs no new name.
+    Public(GenericDefId),
     /// A public item that the translation adds beside this one, with its name.
     Beside(GenericDefId, String),
     /// An item that the crate names by this path, for dependents that cannot.
@@ -33,7 +35,7 @@ pub(crate) enum Export {
 impl Export {
     pub(crate) fn krate(&self, db: &dyn Db) -> Crate {
         match self {
-            Export::Item(def) | Export::Beside(def, _) => def.krate(db),
+            Export::Item(def) | Export::Public(def) | Export::Beside(def, _) => def.krate(db),
             Export::Forward(krate, _) => *krate,
         }
     }
@@ -42,7 +44,7 @@ impl Export {
     /// crates that share the file agree on it.
     pub(super) fn name(&self, db: &dyn Db) -> String {
         let (def, name) = match self {
-            Export::Item(def) => (def, locate::name(db, *def)),
+            Export::Item(def) | Export::Public(def) => (def, locate::name(db, *def)),
             Export::Beside(def, name) => (def, name.as_str()),
             Export::Forward(_, path) => {
                 return format!("__{}", path.replace("r#", "").replace("::", "_"));
@@ -61,6 +63,7 @@ impl Export {
                 make_public(db, *def, edits, &mut Vec::new())?;
                 (*def, spell(locate::name(db, *def)))
             }
+            Export::Public(def) => return make_public(db, *def, edits, &mut Vec::new()),
             Export::Beside(def, name) => (*def, name.clone()),
             Export::Forward(_, path) => {
                 let map = crate_def_map(db, krate);

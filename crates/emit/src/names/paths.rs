@@ -4,11 +4,13 @@ use std::cell::RefCell;
 
 use base_db::Crate;
 use hir_def::nameres::{ModuleOrigin, crate_def_map};
+use hir_def::visibility::Visibility;
 use hir_def::{GenericDefId, HasModule, ModuleDefId, ModuleId, TraitId};
 use hir_expand::name::Name;
 use indexmap::IndexSet;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
+use sinopia_ir::{Ir, Ty, term};
 use sinopia_lower::{locate, visible_crates};
 use sinopia_source::Db;
 use span::Edition;
@@ -53,9 +55,7 @@ impl<'db> Names<'db> {
             return self.path_in_block(module, &name, site);
         }
         let (user, home) = (site.krate(db), def.krate(db));
-        let visibility = module.def_map(db)[module].scope.get(&name);
-        let visibility = visibility.types.map(|it| it.vis).or(visibility.values.map(|it| it.vis));
-        let is_visible = visibility.is_some_and(|it| it.is_visible_from(db, site.module));
+        let is_visible = visibility(db, def).is_some_and(|it| it.is_visible_from(db, site.module));
         let declared = self.declared_path(module, &name, site).filter(|_| is_visible);
         let existing = declared.or_else(|| self.public_path(def, user, site));
         if existing.is_some() || reach == Reach::Existing || home.data(db).origin.is_lang() {
@@ -79,6 +79,29 @@ impl<'db> Names<'db> {
             let export = |user| self.exported(Export::Beside(id.into(), name.to_owned()), user);
             self.through_dependency(site.krate(db), id.krate(db), &export)
         })
+    }
+
+    /// Makes the types in `value` public if they are more private than the trait `id`. rustc allows
+    /// no impl of that trait to give one to an associated type.
+    pub(crate) fn expose(&self, value: Ty, id: TraitId) {
+        let db = self.db;
+        let is_too_private = |def| match (visibility(db, def), visibility(db, id.into())) {
+            (Some(own), Some(Visibility::Module(module, _))) => !own.is_visible_from(db, module),
+            (Some(own), Some(Visibility::PubCrate(krate))) => {
+                !own.is_visible_from(db, crate_def_map(db, krate).root_module_id())
+            }
+            (own, _) => own.is_some_and(|it| !it.is_public()),
+        };
+        term::for_each_type(value, |ty| {
+            let def = ty
+                .adt_id(Ir)
+                .map(|it| GenericDefId::from(it.0))
+                .filter(|it| it.krate(db) == id.krate(db));
+            self.exports
+                .borrow_mut()
+                .extend(def.filter(|it| is_too_private(*it)).map(Export::Public));
+            true
+        });
     }
 
     fn join(&self, root: &str, names: impl IntoIterator<Item = Name>, site: &Site) -> String {
@@ -177,4 +200,10 @@ impl<'db> Names<'db> {
             self.exported(Export::Forward(between, path), user)
         })
     }
+}
+
+fn visibility(db: &dyn Db, def: GenericDefId) -> Option<Visibility> {
+    let module = def.module(db);
+    let item = module.def_map(db)[module].scope.get(&Name::new_root(locate::name(db, def)));
+    item.types.map(|it| it.vis).or(item.values.map(|it| it.vis))
 }

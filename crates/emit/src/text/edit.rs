@@ -8,7 +8,7 @@ use rustc_hash::FxBuildHasher;
 use sinopia_source::Db;
 use syntax::{SyntaxElement, SyntaxNode, SyntaxToken, TextRange, TextSize};
 
-use super::tree::expansion_level;
+use super::tree::{expansion_level, last_token};
 
 /// More than the depth of any syntax tree, so that code in an expansion counts as nested in all the
 /// code around the call.
@@ -101,7 +101,7 @@ impl FileEditor<'_> {
     fn attach(&mut self, code: SyntaxElement, side: Side, text: String) {
         let edge = |node: &SyntaxNode| match side {
             Side::Before => node.first_token(),
-            _ => node.last_token(),
+            _ => last_token(node),
         };
         let token = code.as_token().cloned().or_else(|| edge(code.as_node()?));
         self.push(&code, token.map_or(code.text_range(), |it| it.text_range()), side, text);
@@ -122,7 +122,13 @@ impl FileEditor<'_> {
 
     pub(crate) fn replace(&mut self, code: impl Into<SyntaxElement>, text: impl Into<String>) {
         let code = code.into();
-        self.push(&code, code.text_range(), Side::Instead, text.into());
+        let end = code
+            .as_node()
+            .and_then(last_token)
+            .map_or(code.text_range(), |it| it.text_range())
+            .end();
+        let start = code.text_range().start();
+        self.push(&code, TextRange::new(start, end.max(start)), Side::Instead, text.into());
     }
 
     /// Removes the tokens from `first` to `last`, and the spaces before them.

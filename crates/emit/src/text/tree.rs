@@ -10,6 +10,11 @@ pub(crate) fn tokens(node: &SyntaxNode) -> impl Iterator<Item = SyntaxToken> + u
     all.filter(|it| !it.kind().is_trivia())
 }
 
+/// The last token of `node`. In an expansion, a node may end in whitespace, which this skips.
+pub(crate) fn last_token(node: &SyntaxNode) -> Option<SyntaxToken> {
+    node.last_token().and_then(|it| if it.kind().is_trivia() { previous(&it) } else { Some(it) })
+}
+
 /// The token before `token`, without whitespace and comments.
 pub(crate) fn previous(token: &SyntaxToken) -> Option<SyntaxToken> {
     std::iter::successors(token.prev_token(), SyntaxToken::prev_token)

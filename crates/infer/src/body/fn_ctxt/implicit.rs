@@ -12,7 +12,27 @@ use crate::ty_util::variables_in;
 /// The holes whose types had inference variables at some moment, with those types.
 pub(crate) struct OpenHoles(Vec<(Hole, GenericArg)>);
 
+/// How many instantiations and goals were recorded. Nothing else is recorded inside a snapshot.
+pub(super) struct ImplicitSnapshot([usize; 2]);
+
 impl FnCtxt<'_> {
+    pub(super) fn implicit_snapshot(&self) -> ImplicitSnapshot {
+        let implicit = self.result.implicit.as_ref();
+        ImplicitSnapshot(
+            implicit.map_or([0; 2], |it| [it.instantiations.len(), it.open_goals.len()]),
+        )
+    }
+
+    pub(super) fn rollback_implicit(
+        &mut self,
+        ImplicitSnapshot([instantiations, goals]): ImplicitSnapshot,
+    ) {
+        self.record_implicit(|implicit| {
+            implicit.instantiations.truncate(instantiations);
+            implicit.open_goals.truncate(goals);
+        });
+    }
+
     pub(crate) fn record_implicit(&mut self, record: impl FnOnce(&mut Implicit)) {
         self.result.implicit.as_deref_mut().map(record);
     }

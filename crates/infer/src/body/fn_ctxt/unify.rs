@@ -80,6 +80,7 @@ impl FnCtxt<'_> {
         let snapshot = self.ocx.snapshot();
         let (uses, fallbacks) = (self.result.uses.len(), self.fallbacks.snapshot());
         let bounds = self.result.higher_ranked_bounds.len();
+        let implicit = self.implicit_snapshot();
         let outcome = run(self);
         if keep(&outcome) {
             self.ocx.commit(snapshot);
@@ -88,6 +89,7 @@ impl FnCtxt<'_> {
             self.result.uses.truncate(uses);
             self.result.higher_ranked_bounds.truncate(bounds);
             self.fallbacks.rollback_to(fallbacks);
+            self.rollback_implicit(implicit);
         }
         outcome
     }
