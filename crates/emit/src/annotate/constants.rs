@@ -5,7 +5,7 @@ use hir_def::{ExpressionStoreOwnerId, GenericDefId, HasModule};
 use sinopia_ir::{Owner, term};
 use sinopia_lower::{assoc_items, impl_trait, locate};
 use sinopia_rules::{Solver, evaluate_consts, param_env};
-use sinopia_source::Db;
+use sinopia_source::{Db, Gate, has_gate};
 use syntax::SyntaxNode;
 
 use super::code::Code;
@@ -22,47 +22,42 @@ pub(super) fn group_owner(db: &dyn Db, def: GenericDefId) -> Option<Owner> {
 
 pub(super) fn replace_assumed(code: &Code<'_>, edits: &mut Edits) -> Result<()> {
     let (db, def) = (code.db, code.def);
-    let Some(owner) = group_owner(db, def).filter(|_| !code.implicit.constants.is_empty()) else {
+    if code.implicit.constants.is_empty() || has_gate(db, def.krate(db), Gate::GenericConstExprs) {
         return Ok(());
-    };
-    let (mut solver, environment) = (Solver::new(db, def.krate(db)), param_env(db, def));
-    for constant in &code.implicit.constants {
-        let Some(node) = code.node(constant.expr.into()) else { continue };
-        let is_unevaluated = term::forget_unevaluated(constant.value) != constant.value;
-        let names_self = tree::tokens(&node.value).any(|it| it.text() == "Self");
-        if !is_unevaluated && !names_self {
-            continue;
-        }
+    }
+    let (group, owner) =
+        (group_owner(db, def), locate::as_assoc_item(def).and_then(|it| Owner::of(db, it)));
+    let is_declaration = matches!(
+        (owner, code.owner),
+        (Some(Owner::Trait(_)), ExpressionStoreOwnerId::Signature(_))
+    );
+    let unevaluated =
+        code.implicit.constants.iter().filter(|it| term::forget_unevaluated(it.value) != it.value);
+    for constant in unevaluated {
         let is_generic = !term::params_in(constant.value).is_empty();
-        let is_declaration = matches!(owner, Owner::Trait(_))
-            && matches!(code.owner, ExpressionStoreOwnerId::Signature(_));
-        let value = evaluate_consts(db, &mut solver, def, &environment, constant.value);
-        let refuse = |reason: &str| {
-            Err(Refusal::of_node(db, &node, "this associated const in a type", reason))
+        // A type's default is copied to each impl, which evaluates it for itself.
+        let is_copied = is_declaration && matches!(def, GenericDefId::TypeAliasId(_));
+        let Some(node) = code
+            .node(constant.expr.into())
+            .filter(|_| !is_copied && (is_generic || group.is_some()))
+        else {
+            continue;
         };
-        match term::as_integer(&value) {
-            // A type's default is copied to each impl, which evaluates it for itself.
-            _ if is_declaration && matches!(def, GenericDefId::TypeAliasId(_)) => {}
-            _ if is_declaration && is_generic => {
-                let refusal = refuse(
-                    "in a trait's signature it has another value for each impl, which stable Rust cannot express",
-                );
-                return refusal.map_err(|it| {
-                    it.help("give the group an associated type for the array, and name that here")
-                });
-            }
-            Some(_) => {
-                let text =
-                    code.writer(node.clone()).partial(term::arg(value), Reach::Existing).text;
-                allow_unused_consts(db, owner, &node.value, edits);
-                edits.in_file(db, node.file_id).replace(node.value, text);
-            }
-            None if is_generic => {
-                return refuse(
-                    "it depends on a generic parameter, and the group does not fix its value",
-                );
-            }
-            None => {}
+        let refuse =
+            |reason: &str| Refusal::of_node(db, &node, "this associated const in a type", reason);
+        if is_declaration && is_generic {
+            let reason = "in a trait's signature it has another value for each impl, which stable Rust cannot express";
+            return Err(refuse(reason)
+                .help("give the group an associated type for the array, and name that here"));
+        }
+        let mut solver = Solver::new(db, def.krate(db));
+        let value = evaluate_consts(db, &mut solver, def, &param_env(db, def), constant.value);
+        if term::as_integer(&value).is_some() {
+            let text = code.writer(node.clone()).partial(term::arg(value), Reach::Existing).text;
+            owner.into_iter().for_each(|it| allow_unused_consts(db, it, &node.value, edits));
+            edits.in_file(db, node.file_id).replace(node.value, text);
+        } else if is_generic {
+            return Err(refuse("it depends on a generic parameter, and no group fixes its value"));
         }
     }
     Ok(())

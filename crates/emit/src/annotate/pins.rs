@@ -104,6 +104,7 @@ impl Pins {
             let is_free =
                 way == Way::AsItIs || (defaulted.exact.contains(&hole) && may_omit(code, hole));
             let unnameable = if is_free { Vec::new() } else { name(Reach::Export) };
+            writer.names.expose(default.ty, writer.site.module);
             let can_tie = unnameable.iter().all(|it| is_anonymous(*it));
             match (hole, unnameable.first()) {
                 (_, None) => self.add(code, hole, way, Reach::Export),
@@ -187,7 +188,7 @@ impl Pins {
                     }
                 };
                 if let Some(way) = is_needed.then(|| way_to_fill(code, hole)).flatten() {
-                    self.add(code, hole, way, Reach::Existing);
+                    self.add(code, hole, way, Reach::Hint);
                 }
             }
         }

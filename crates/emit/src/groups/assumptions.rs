@@ -19,7 +19,7 @@ use sinopia_lower::{
     all_predicates, assoc_items, body_of, const_ty, fn_sig, generics, locate, predicates,
 };
 use sinopia_rules::{
-    Solver, elaborate, evaluate_consts, param_env_with_lifetimes, projection_trait_ref,
+    Solver, elaborate, evaluate_consts, param_env, param_env_with_lifetimes, projection_trait_ref,
 };
 use sinopia_source::Db;
 
@@ -74,20 +74,27 @@ pub(super) struct MemberView<'a> {
     def: GenericDefId,
     solver: Solver<'a>,
     environment: Environment,
+    /// Whether the environment has the lifetimes of the where clauses.
+    has_lifetimes: bool,
 }
 
 impl<'a> MemberView<'a> {
-    pub(super) fn new(db: &'a dyn Db, def: GenericDefId) -> Result<Self> {
+    pub(super) fn new(db: &'a dyn Db, def: GenericDefId) -> Self {
         let written = all_predicates(db, def).iter().map(|it| *it.clause.instantiate_identity());
-        let environment = param_env_with_lifetimes(db, def, written.collect(), &[]);
-        let environment = environment.ok_or_else(|| undecided(db, def, "its where clauses"))?;
-        Ok(MemberView { db, def, solver: Solver::new(db, def.krate(db)), environment })
+        let exact = param_env_with_lifetimes(db, def, written.collect(), &[]);
+        let (environment, solver) =
+            (exact.unwrap_or_else(|| param_env(db, def)), Solver::new(db, def.krate(db)));
+        MemberView { db, def, solver, environment, has_lifetimes: exact.is_some() }
     }
 
+    /// `None` if the solver cannot tell the normal form of `ty`, or its lifetimes.
     pub(super) fn normalize(&mut self, ty: Ty) -> Option<Ty> {
         let ty = evaluate_consts(self.db, &mut self.solver, self.def, &self.environment, ty);
         let ty = self.solver.normalize(&self.environment, ty).ok()?;
-        Some(evaluate_consts(self.db, &mut self.solver, self.def, &self.environment, ty))
+        let is_exact =
+            self.has_lifetimes || term::replace_erased(ty, &mut term::static_lifetime) == ty;
+        is_exact
+            .then(|| evaluate_consts(self.db, &mut self.solver, self.def, &self.environment, ty))
     }
 }
 
@@ -222,7 +229,7 @@ impl Member<'_> {
         let Some(of_trait) = term::trait_of(&self.trait_ref) else {
             return Err(undecided(db, def, "its trait"));
         };
-        let mut view = MemberView::new(db, def)?;
+        let mut view = MemberView::new(db, def);
         let mut writer = TypeWriter { erased: ELIDED_LIFETIME, ..self.writer.clone() };
         let construct = format!("`{}`, which is in a group", self.item.name.as_str());
         let mut result = Assumptions {

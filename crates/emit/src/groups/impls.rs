@@ -185,7 +185,7 @@ fn substitute_assumed_types(
     let Some(written) = written.filter(|it| term::has(it, TypeFlags::ALIASES)) else {
         return Ok(());
     };
-    let value = MemberView::new(db, def)?
+    let value = MemberView::new(db, def)
         .normalize(written)
         .ok_or_else(|| undecided(db, def, "its value"))?;
     let source = locate::source(db, def);

@@ -139,7 +139,7 @@ fn inherited_type(
     let own = portable.generics()?;
     let default =
         alias_ty(db, id).as_ref().map_or_else(term::unknown, |it| *it.instantiate_identity());
-    writer.names.expose(default, header.data.trait_id);
+    writer.names.expose_like(default, header.data.trait_id);
     let written = ast::TypeAlias::cast(portable.source.value.clone()).and_then(|it| it.ty());
     let value = match written.filter(|_| term::forget_unevaluated(default) == default) {
         Some(written) => portable.text(written.syntax())?,

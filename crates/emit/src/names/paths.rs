@@ -28,6 +28,9 @@ pub(crate) enum Reach {
     Existing,
     /// A private item may be exported.
     Export,
+    /// The same, for a type that rustc can also infer. A part that might be written with the wrong
+    /// lifetimes is left to it.
+    Hint,
 }
 
 /// Finds paths, and remembers the exports that they need.
@@ -81,25 +84,33 @@ impl<'db> Names<'db> {
         })
     }
 
-    /// Makes the types in `value` public if they are more private than the trait `id`. rustc allows
-    /// no impl of that trait to give one to an associated type.
-    pub(crate) fn expose(&self, value: Ty, id: TraitId) {
-        let db = self.db;
-        let is_too_private = |def| match (visibility(db, def), visibility(db, id.into())) {
-            (Some(own), Some(Visibility::Module(module, _))) => !own.is_visible_from(db, module),
-            (Some(own), Some(Visibility::PubCrate(krate))) => {
-                !own.is_visible_from(db, crate_def_map(db, krate).root_module_id())
+    /// Makes the types in `value` public if code in `module` may not use them. rustc checks that
+    /// even for a type that the code does not name.
+    pub(crate) fn expose(&self, value: Ty, module: ModuleId) {
+        self.make_public(value, |it| !it.is_visible_from(self.db, module));
+    }
+
+    /// The same, if they are more private than the trait `id`. rustc allows no impl of that trait to
+    /// give such a type to an associated type.
+    pub(crate) fn expose_like(&self, value: Ty, id: TraitId) {
+        match visibility(self.db, id.into()) {
+            Some(Visibility::Module(module, _)) => self.expose(value, module),
+            Some(Visibility::PubCrate(krate)) => {
+                self.expose(value, crate_def_map(self.db, krate).root_module_id())
             }
-            (own, _) => own.is_some_and(|it| !it.is_public()),
-        };
+            Some(Visibility::Public) | None => self.make_public(value, |it| !it.is_public()),
+        }
+    }
+
+    fn make_public(&self, value: Ty, is_too_private: impl Fn(Visibility) -> bool) {
+        let db = self.db;
         term::for_each_type(value, |ty| {
-            let def = ty
-                .adt_id(Ir)
-                .map(|it| GenericDefId::from(it.0))
-                .filter(|it| it.krate(db) == id.krate(db));
-            self.exports
-                .borrow_mut()
-                .extend(def.filter(|it| is_too_private(*it)).map(Export::Public));
+            let def = ty.adt_id(Ir).map(|it| GenericDefId::from(it.0));
+            let def = def.filter(|it| {
+                !it.krate(db).data(db).origin.is_lang()
+                    && visibility(db, *it).is_some_and(&is_too_private)
+            });
+            self.exports.borrow_mut().extend(def.map(Export::Public));
             true
         });
     }

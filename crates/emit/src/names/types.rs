@@ -280,7 +280,7 @@ impl Run<'_> {
         let has_lifetimes = term::has(&types, TypeFlags::ESCAPING)
             || term::with_static_lifetimes(types) != types
             || term::replace_erased(types, &mut term::static_lifetime) != types;
-        if has_lifetimes && self.reach == Reach::Existing {
+        if has_lifetimes && self.reach == Reach::Hint {
             return None;
         }
         let outer = std::mem::replace(&mut self.is_in_signature, true);
