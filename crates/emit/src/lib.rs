@@ -13,7 +13,7 @@
 //! - `refusal`: why a program is not translated.
 //! - `text`: edits, and moving them out of macro expansions.
 //! - `sources`: the files of a crate.
-//! - `imports`: keeps the imports that a deleted default used from being linted.
+//! - `unused`: keeps what only a deleted default has used from being linted.
 //! - `names`: paths and types, written for the place where they are put.
 //! - `annotate`: spells out what rustc would not infer, or would infer differently.
 //! - `groups`: translates groups and associated defaults.
@@ -25,12 +25,12 @@ mod annotate;
 mod disabled;
 mod gates;
 mod groups;
-mod imports;
 mod names;
 mod refusal;
 mod sources;
 mod text;
 mod translation;
+mod unused;
 
 pub use gates::enabled_gates;
 pub use refusal::Refusal;

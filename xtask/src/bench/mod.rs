@@ -17,7 +17,7 @@ use self::measure::{
     table,
 };
 pub(crate) use self::probe::Probe;
-use self::probe::{DEADLINE, Edited, Solved};
+use self::probe::{DEADLINE, Edited, Solved, Translated};
 use self::workloads::Kind;
 
 const CRATES: [(&str, &str); 3] =
@@ -27,6 +27,10 @@ const EDITED: [&str; 2] = ["indexmap", "<IndexMap<u8, u8> as Clone>::clone"];
 /// Checking this crate resolves all the names of the standard library and collects its impls, and
 /// does little else.
 const MINIMAL_CRATE: &str = "pub fn copy(it: &u8) -> u8 { it.clone() }";
+
+/// How many seeds of `cargo xtask translation` make up the input in which nearly every item
+/// needs translating.
+const DENSE_PROGRAMS: u64 = 40;
 
 /// Measure a release build against rustc and Chalk, and print the tables of the book
 #[derive(Args)]
@@ -43,6 +47,8 @@ enum Section {
     Engine,
     /// Published crates, on the real standard library
     Crates,
+    /// What translating costs on top of `check`
+    Translation,
 }
 
 impl Bench {
@@ -54,6 +60,7 @@ impl Bench {
             match section {
                 Section::Check => tools.check(folder.path())?,
                 Section::Engine => tools.engine()?,
+                Section::Translation => tools.translation(folder.path())?,
                 Section::Crates => tools.crates(folder.path())?,
             }
         }
@@ -212,7 +219,8 @@ impl Tools {
         Ok(milliseconds(time.with_context(|| format!("the eager dialect fails {kind:?}"))?))
     }
 
-    fn crates(&self, project: &Path) -> anyhow::Result<()> {
+    /// Writes a package that depends on [`CRATES`], and checks it. Returns its root file.
+    fn user_of_crates(&self, project: &Path) -> anyhow::Result<PathBuf> {
         let dependencies = CRATES.map(|(name, version)| format!("{name} = \"={version}\"\n"));
         let package = "[workspace]\n[package]\nname = \"user\"\nedition = \"2021\"\n";
         let manifest = format!("{package}[dependencies]\n{}", dependencies.concat());
@@ -221,7 +229,38 @@ impl Tools {
         fs::create_dir(project.join("src"))?;
         fs::write(&library, MINIMAL_CRATE)?;
         measure_process(&mut self.cargo(project, "check", "user"))?;
+        Ok(library)
+    }
 
+    fn translation(&self, folder: &Path) -> anyhow::Result<()> {
+        self.user_of_crates(folder)?;
+        measure_process(self.probe("write").arg(folder).arg("10"))?;
+        let dense = folder.join("dense.rs");
+        fs::write(&dense, crate::translation::many_programs(DENSE_PROGRAMS)?)?;
+        let workloads =
+            Kind::value_variants().iter().map(|it| (it.name(), it.file_in(folder), None));
+        let crates = CRATES
+            .map(|(name, version)| (format!("{name} {version}"), folder.to_owned(), Some(name)));
+        let all = workloads.chain(crates).chain([("random programs".to_owned(), dense, None)]);
+        table("Translation", &["Input", "Lines changed", "`check`", "Translating", "Share"]);
+        for (name, path, package) in all {
+            let mut probe = || run_probe(self.probe("translate").arg(&path).args(package));
+            let [Translated { check, translation, changed_lines }] =
+                fastest_runs([&mut probe], |it: &Translated| it.check + it.translation)?;
+            let share = format!("{:.0}%", translation.div_duration_f64(check) * 100.0);
+            row([
+                name,
+                changed_lines.to_string(),
+                milliseconds(check),
+                milliseconds(translation),
+                share,
+            ]);
+        }
+        Ok(())
+    }
+
+    fn crates(&self, project: &Path) -> anyhow::Result<()> {
+        let library = self.user_of_crates(project)?;
         let mut config = sinopia::Config::default();
         config.files.push((library.clone(), String::new()));
         let is_model = sinopia::Host::load(&library, &config)?.snapshot().uses_builtin_std()?;

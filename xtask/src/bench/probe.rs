@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, ensure};
 use clap::{Subcommand, ValueEnum};
 use serde::{Deserialize, Serialize};
-use sinopia::{Config, Host};
+use sinopia::{Config, Host, Std, TranslateOptions};
 
 use super::workloads::Kind;
 use crate::chalk::{Database, Engine, Goal, SolverLimits, eager};
@@ -28,6 +28,12 @@ pub(crate) enum Probe {
     SolveEager { workload: Kind, scale: usize },
     /// Time a cold check of a package, and then a check after each edit of the body of FUNCTION
     Edit { project: PathBuf, package: String, function: String },
+    /// Time a cold check of PATH with the gates of all four RFCs, and then its translation
+    Translate {
+        path: PathBuf,
+        /// A package of the project at PATH. Without it, the built-in library is used
+        package: Option<String>,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -43,6 +49,15 @@ pub(super) struct Edited {
     pub(super) cold: Duration,
     /// The median time of a check after an edit.
     pub(super) after_edit: Duration,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Translated {
+    /// The time to load and to check.
+    pub(super) check: Duration,
+    /// What translating takes on top of that.
+    pub(super) translation: Duration,
+    pub(super) changed_lines: usize,
 }
 
 impl Probe {
@@ -66,6 +81,7 @@ impl Probe {
                     eager::count_proved(database, goals, LIMITS)
                 })?)
             }
+            Probe::Translate { path, package } => print(&translate(&path, package)?),
             Probe::Edit { project, package, function } => {
                 print(&edit(&project, package, &function)?)
             }
@@ -129,4 +145,35 @@ fn edit(project: &Path, package: String, function: &str) -> anyhow::Result<Edite
     }
     times.sort();
     Ok(Edited { cold, after_edit: times[EDITS / 2] })
+}
+
+fn translate(path: &Path, package: Option<String>) -> anyhow::Result<Translated> {
+    let mut config = Config::default();
+    config.gates = ["specialization", "assoc_default_groups", "default_type_parameter_fallback"]
+        .map(String::from)
+        .into();
+    config.std = if package.is_some() { Std::Auto } else { Std::Builtin };
+    config.packages.extend(package);
+    let clock = Instant::now();
+    let host = Host::load(path, &config)?;
+    let snapshot = host.snapshot();
+    snapshot.diagnostics()?;
+    let check = clock.elapsed();
+
+    // `translate` starts with a check, which by now only collects what is cached. A command would
+    // not do that twice, so its time is taken off.
+    let clock = Instant::now();
+    snapshot.diagnostics()?;
+    let repeated = clock.elapsed();
+    let clock = Instant::now();
+    let result = snapshot.translate(&TranslateOptions::default())?;
+    let translation = clock.elapsed().saturating_sub(repeated);
+    ensure!(!result.has_errors(), "{} is not translated: {:?}", path.display(), result.diagnostics);
+    let mut changed_lines = 0;
+    for file in &result.files {
+        let source = snapshot.file_text(&file.path)?.context("no such file")?;
+        changed_lines +=
+            source.lines().zip(file.text.lines()).filter(|(old, new)| old != new).count();
+    }
+    Ok(Translated { check, translation, changed_lines })
 }

@@ -38,8 +38,7 @@ pub(crate) struct Translation {
     /// Where to write the first few programs that are refused or fail, with their translations
     #[arg(long, value_name = "DIR", default_value = "target/translation")]
     out: PathBuf,
-    /// Build the programs as they are once their groups and defaults are translated, but without
-    /// the suffixes that the translation gives to literals. This must fail
+    /// Remove the suffixes that the translation gives to literals, to see the test fail
     #[arg(long, hide = true)]
     without_suffixes: bool,
 }
@@ -50,6 +49,25 @@ enum Kind {
     Inference,
     /// Those of `cargo xtask soundness`: lifetimes, objects and projections, with all types written
     Soundness,
+}
+
+/// One crate, with the accepted programs of the first `count` seeds as its modules.
+pub(crate) fn many_programs(count: u64) -> anyhow::Result<String> {
+    let (mut session, mut source) = (Session::new()?, String::new());
+    for seed in 0..count {
+        // They share the gates of the crate, and Take II rejects some of what RFC 213 accepts.
+        let case = session
+            .accept(seed, generate::program(seed))?
+            .filter(|it| !it.source.contains("take_two"));
+        let Some((_, items)) = case.as_ref().and_then(|it| it.source.split_once('\n')) else {
+            continue;
+        };
+        source += &format!(
+            "pub mod p{seed} {{\n{}}}\n",
+            items.replace("crate::", &format!("crate::p{seed}::"))
+        );
+    }
+    Ok(source)
 }
 
 impl Translation {

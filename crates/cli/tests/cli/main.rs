@@ -24,4 +24,5 @@ mod saved;
 mod solve;
 mod stats;
 mod support;
+mod translate;
 mod types;

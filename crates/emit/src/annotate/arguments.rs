@@ -4,9 +4,10 @@ use hir_def::hir::generics::{GenericParams, TypeOrConstParamData, TypeParamProve
 use hir_def::{GenericDefId, HasModule};
 use indexmap::IndexMap;
 use itertools::Itertools;
+use sinopia_engine::terms::TypeFlags;
 use sinopia_infer::{BodyLocation, Instantiation};
 use sinopia_ir::print::{item_name, param_name};
-use sinopia_ir::{Ir, term};
+use sinopia_ir::{GenericArg, Ir, term};
 use sinopia_lower::{generics, locate, param_default, trait_data};
 use sinopia_source::{Db, FallbackDesign};
 use syntax::{AstNode, SyntaxKind, ast};
@@ -115,6 +116,13 @@ pub(super) fn complete(code: &Code<'_>, pins: &Pins, edits: &mut Edits) -> Resul
     Ok(())
 }
 
+/// Whether rustc may be left to fill in argument `index`. For an unknown one it is: `undecided` has
+/// refused the code if the default is not one that today's Rust would use in the same way.
+fn keeps_default(db: &dyn Db, def: GenericDefId, args: &[GenericArg], index: usize) -> bool {
+    is_default_arg(db, def, args, index)
+        || (param_default(db, def, index).is_some() && term::has(&args[index], TypeFlags::ERRORS))
+}
+
 /// A quick test, which spares most paths the search for their syntax.
 fn may_need_arguments(
     code: &Code<'_>,
@@ -125,7 +133,7 @@ fn may_need_arguments(
     let is_kept = |index| {
         code.inference.is_some()
             && !matches!(def, GenericDefId::FunctionId(_))
-            && is_default_arg(db, *def, args.as_slice(Ir), index)
+            && keeps_default(db, *def, args.as_slice(Ir), index)
     };
     let mut own = generics(db, *def).parent_count..args.len(Ir);
     instantiation.segment.is_some()
@@ -207,7 +215,7 @@ impl Completion<'_> {
                 || self.writer.partial(*args.at(Ir, index), Reach::Existing).unnameable.is_empty();
             let is_worth_writing = || (infers || mentions_params(db, *def, index)) && has_name();
             !matches!(def, GenericDefId::FunctionId(_))
-                && is_default_arg(db, *def, args.as_slice(Ir), index)
+                && keeps_default(db, *def, args.as_slice(Ir), index)
                 && !(pinned(index) == Some(Reach::Export) && is_worth_writing())
         };
         // An empty list would leave all arguments to inference.

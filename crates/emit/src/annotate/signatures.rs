@@ -22,10 +22,10 @@ use syntax::{AstNode, T, ast};
 use super::arguments::{complete, explicit_params};
 use super::code::Code;
 use super::pins::Pins;
-use crate::imports::allow_unused;
 use crate::names::{Names, Site, TypeWriter};
 use crate::refusal::Result;
 use crate::text::{Edits, tree};
+use crate::unused::keep_used;
 
 /// Deletes the defaults of a function or an impl, which rustc does not allow, and writes out each
 /// `T = _` of any other item.
@@ -47,7 +47,7 @@ pub(super) fn rewrite_defaults(
         let Some((equals, last)) = equals.zip(last) else { continue };
         if matches!(def, GenericDefId::FunctionId(_) | GenericDefId::ImplId(_)) {
             edits.in_file(db, source.file_id).remove_with_space(&equals, &last);
-            param.syntax().last_child().iter().for_each(|it| allow_unused(db, def, it, edits));
+            param.syntax().last_child().iter().try_for_each(|it| keep_used(db, def, it, edits))?;
         } else if last.kind() == T![_] && tree::previous(&last) == Some(equals) {
             let name = param.name().map(|it| hir_expand::name::AsName::as_name(&it));
             let index = explicit_params(db, def)

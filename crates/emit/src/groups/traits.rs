@@ -28,10 +28,10 @@ use super::assumptions::{Member, needs_helper};
 use super::helper::{HelperTrait, OF_BODY, allowing, attrs, case_lints, member_attrs, wrap_member};
 use super::portable::{GenericList, qualify_self_paths, where_clause};
 use super::signature::{Params, Signature};
-use crate::imports::allow_unused;
 use crate::names::{Names, Site, TypeWriter};
 use crate::refusal::Result;
 use crate::text::{Edits, tree};
+use crate::unused::keep_used;
 
 const LINT_LEVELS: &[&str] = &["allow", "warn", "deny", "forbid", "expect"];
 
@@ -74,7 +74,7 @@ pub(super) fn translate(names: &Names<'_>, id: TraitId, edits: &mut Edits) -> Re
                 let Some((equals, default)) = alias.eq_token().zip(alias.ty()) else { continue };
                 let last = tree::last_token(default.syntax()).unwrap_or(equals.clone());
                 edits.in_file(db, source.file_id).remove_with_space(&equals, &last);
-                allow_unused(db, item.id.into(), default.syntax(), edits);
+                keep_used(db, item.id.into(), default.syntax(), edits)?;
             }
             None => move_to_helper(names, id, item, edits)?,
         }

@@ -7,8 +7,9 @@ use std::cell::OnceCell;
 
 use base_db::Crate;
 use hir_expand::builtin::BuiltinFnLikeExpander;
-use hir_expand::{HirFileId, InFile, MacroCallId, MacroCallKind, MacroDefKind};
+use hir_expand::{AstId, HirFileId, InFile, MacroCallId, MacroCallKind, MacroDefKind};
 use itertools::Itertools;
+use sinopia_lower::modules;
 use sinopia_source::{Db, Span};
 use syntax::{AstNode, SyntaxKind, SyntaxNode, T, TextRange, TextSize, ast};
 
@@ -26,7 +27,8 @@ pub(crate) fn lift(
     edits: &mut Edits,
     refusals: &mut Vec<Refusal>,
 ) -> bool {
-    let mut lifter = Lifter { db, krate, edits, hygiene: OnceCell::new() };
+    let mut lifter =
+        Lifter { db, krate, edits, hygiene: OnceCell::new(), expanded_derives: Vec::new() };
     let depth = |file: &HirFileId| tree::expansion_level(db, *file);
     let deepest = lifter.edits.0.keys().map(depth).max().unwrap_or(0);
     for level in (1..=deepest).rev() {
@@ -47,6 +49,7 @@ struct Lifter<'a> {
     edits: &'a mut Edits,
     /// It is computed when the first call is expanded.
     hygiene: OnceCell<Hygiene>,
+    expanded_derives: Vec<MacroCallId>,
 }
 
 impl Lifter<'_> {
@@ -55,12 +58,12 @@ impl Lifter<'_> {
         if location.def.is_include() {
             return self.lift_include(call, edits);
         }
+        if let MacroCallKind::Derive { ast_id, derive_attr_index, derive_index, .. } = location.kind
+        {
+            let name = derive_attr_index.find_derive_range(db, self.krate, ast_id, derive_index);
+            return self.expand_derive(call, (ast_id, name), edits);
+        }
         let obstacle = match location.def.kind {
-            _ if matches!(location.kind, MacroCallKind::Derive { .. }) => {
-                let reason = "the code that it generates would have to be changed";
-                let refusal = Refusal::new(Span::of_call(db, call), "this derive", reason);
-                return Err(refusal.help("write the impl by hand"));
-            }
             _ if location.def.krate.data(db).origin.is_lang() => {
                 Some("it is the standard library's")
             }
@@ -135,6 +138,50 @@ impl Lifter<'_> {
         let outermost = last.parent_ancestors().take_while(|it| *it != arguments.value).last();
         let code = outermost.map_or(last.into(), syntax::SyntaxElement::from);
         self.edits.in_file(db, arguments.file_id).after(code, message);
+        Ok(())
+    }
+
+    /// Removes a derive, whose `name` is at that range, and adds its expansion after the type.
+    fn expand_derive(
+        &mut self,
+        call: MacroCallId,
+        (adt, name): (AstId<ast::Adt>, TextRange),
+        edits: Vec<Edit>,
+    ) -> Result<()> {
+        let (db, file, item) =
+            (self.db, HirFileId::from(call), adt.to_node(self.db).syntax().clone());
+        let hygiene = self.hygiene.get_or_init(|| Hygiene::of(db, self.krate));
+        // None of it is to stay on the lines of the type.
+        let printer =
+            TokenPrinter::new(db, self.krate).in_place_of(Span::of_call(db, call), hygiene);
+        let text = printer.print_with(file, &file.parse_or_expand(db), &edits)?.replace('\n', " ");
+        let mut editor = self.edits.in_file(db, adt.file_id);
+        let words =
+            tree::tokens(&item).filter(|it| name.contains_range(it.text_range())).collect_vec();
+        if let (Some(first), Some(last)) = (words.first(), words.last()) {
+            let comma = tree::next(last).filter(|it| it.kind() == T![,]);
+            editor.replace_run(first, comma.as_ref().unwrap_or(last), "");
+        }
+        // An attribute such as `#[serde(..)]` is allowed only while a derive that reads it is there.
+        self.expanded_derives.push(call);
+        let modules = modules(db, self.krate).iter();
+        let helpers = { modules }
+            .find_map(|it| it.def_map(db).derive_helpers_in_scope(adt))
+            .unwrap_or_default();
+        let is_gone = |name: &str| {
+            let mut readers =
+                helpers.iter().filter(|(it, ..)| it.as_str() == name).map(|(.., it)| it.left());
+            readers.clone().any(|it| it == Some(call))
+                && readers.all(|it| it.is_some_and(|it| self.expanded_derives.contains(&it)))
+        };
+        for attr in item
+            .descendants()
+            .filter_map(ast::Attr::cast)
+            .filter(|it| is_gone(&tree::attr_name(it)))
+        {
+            editor.replace(attr.syntax().clone(), "");
+        }
+        editor.new_item(item, &text);
         Ok(())
     }
 
