@@ -83,6 +83,11 @@ impl Fallbacks {
         self.is_tainted_by_unknown
     }
 
+    /// Whether the default of a type parameter could decide a variable.
+    pub(crate) fn has_defaults(&self) -> bool {
+        !(self.written.is_empty() && self.goals.is_empty())
+    }
+
     pub(crate) fn snapshot(&self) -> FallbackSnapshot {
         FallbackSnapshot([
             self.written.len(),

@@ -1,5 +1,5 @@
-//! Casts. As in rustc they are checked after fallback, so a fallback takes precedence over what a
-//! cast would say about a type.
+//! Casts. As in rustc they are checked after fallback, so a literal's fallback takes precedence over
+//! what a cast would say about a type.
 
 use hir_def::AdtId;
 use hir_def::hir::ExprId;
@@ -12,7 +12,7 @@ use super::Expectation;
 use super::operator::Primitive;
 use crate::body::fn_ctxt::FnCtxt;
 use crate::result::InferenceDiagnostic;
-use crate::ty_util::{is_ty_var, u8_ty};
+use crate::ty_util::{is_ty_var, u8_ty, variables_in};
 
 /// The casts that are checked at the end of the body.
 #[derive(Default)]
@@ -41,6 +41,22 @@ impl FnCtxt<'_> {
             self.casts.0.push(CastCheck { id, operand, from, to });
         }
         to
+    }
+
+    /// Checks the casts that are coercions, and that no literal's fallback can affect. What they
+    /// infer without a fallback gate, a type parameter's default must not decide otherwise.
+    pub(crate) fn coerce_casts_before_defaults(&mut self) {
+        self.select_where_possible();
+        for cast in std::mem::take(&mut self.casts.0) {
+            let types = [cast.from, cast.to].map(|it| self.resolve(it));
+            let has_literal = |ty: &Ty| {
+                variables_in(*ty).iter().any(|it| it.ty(Ir).is_some_and(|it| !is_ty_var(*it)))
+            };
+            let must_wait = types.iter().any(|it| is_ty_var(*it) || has_literal(it));
+            if must_wait || self.try_coerce(cast.operand, cast.from, cast.to).is_err() {
+                self.casts.0.push(cast);
+            }
+        }
     }
 
     pub(crate) fn check_casts(&mut self) {

@@ -23,6 +23,9 @@ impl FnCtxt<'_> {
                 ..InferenceResult::default()
             };
         }
+        if self.fallbacks.has_defaults() {
+            self.coerce_casts_before_defaults();
+        }
         self.apply_fallbacks();
         self.check_casts();
         self.apply_fallbacks();
