@@ -29,8 +29,8 @@ mod ty;
 
 pub use decls::{
     GroupLayout, assoc_items, blocks_in, bodies, body_of, generics, impls, impls_of_trait, items,
-    module_items, modules, supertraits, trait_data, trait_has_assoc_type, unlisted_impls, variants,
-    visible_crates,
+    macro_calls, macro_calls_among_members, module_items, modules, supertraits, trait_data,
+    trait_has_assoc_type, unlisted_impls, unnamed_crates, variants, visible_crates,
 };
 pub use def::parent_of;
 pub use item::{

@@ -1,14 +1,12 @@
 //! Macro calls that fail.
 
 use base_db::Crate;
-use hir_def::expr_store::{Body, ExpressionStore};
 use hir_def::nameres::crate_def_map;
 use hir_def::{GenericDefId, ModuleId};
 use hir_expand::builtin::EagerExpander;
 use hir_expand::{ExpandErrorKind, MacroCallId, MacroDefKind};
-use itertools::Itertools;
 use rustc_hash::FxHashSet;
-use sinopia_lower::{body_of, is_call_cfg_disabled};
+use sinopia_lower::{is_call_cfg_disabled, macro_calls, macro_calls_among_members};
 use sinopia_source::groups::{is_group_expansion, written_in};
 use sinopia_source::{Db, Gate, Span, has_gate, is_abridged};
 use syntax::AstNode;
@@ -20,25 +18,10 @@ use crate::resolution_gaps::gaps_of;
 /// Checks the macro calls in `module`, and those inside its `items`.
 pub(crate) fn check(db: &dyn Db, module: ModuleId, items: &[GenericDefId]) -> Vec<Diagnostic> {
     let krate = module.krate(db);
-    let among_members = items.iter().flat_map(|item| match *item {
-        GenericDefId::ImplId(id) => &id.impl_items(db).macro_calls[..],
-        GenericDefId::TraitId(id) => &id.trait_items(db).macro_calls[..],
-        _ => &[],
-    });
-    let bodies = items.iter().filter_map(|it| body_of(db, *it));
-    let in_bodies = bodies.flat_map(|it| Body::with_source_map(db, it).1.macro_calls());
-    let in_signatures = items
-        .iter()
-        .flat_map(|it| ExpressionStore::with_source_map(db, (*it).into()).1.macro_calls());
-    let among_members: FxHashSet<_> = among_members.map(|(_, it)| *it).collect();
-    let calls = module.def_map(db)[module]
-        .scope
-        .all_macro_calls()
-        .chain(among_members.iter().copied())
-        .chain(in_bodies.chain(in_signatures).map(|(_, it)| it));
+    let among_members: FxHashSet<_> = macro_calls_among_members(db, items).collect();
     let limit = crate_def_map(db, krate).recursion_limit();
-    calls
-        .unique()
+    macro_calls(db, module, items)
+        .into_iter()
         .filter_map(|call| {
             if is_group_expansion(db, call.into()) && !among_members.contains(&call) {
                 return misplaced_group_error(db, krate, call);

@@ -6,6 +6,7 @@ use hir_def::nameres::crate_def_map;
 use hir_def::{
     AdtId, AssocItemId, DefWithBodyId, GenericDefId, HasModule, ModuleDefId, ModuleId, VariantId,
 };
+use hir_expand::MacroCallId;
 use itertools::{Itertools, chain};
 use sinopia_ir::{Impl, Owner};
 use sinopia_source::{CrateRole, Db, crate_role, has_descendant, is_extended};
@@ -173,4 +174,32 @@ pub fn items(db: &dyn Db, krate: Crate) -> Vec<GenericDefId> {
 /// Every function, const and static of `krate` that has a body.
 pub fn bodies(db: &dyn Db, krate: Crate) -> impl Iterator<Item = DefWithBodyId> {
     items(db, krate).iter().filter_map(move |it| body_of(db, *it))
+}
+
+/// The macro calls in `module`, and those inside its `items`. Derives and attributes count.
+pub fn macro_calls(db: &dyn Db, module: ModuleId, items: &[GenericDefId]) -> Vec<MacroCallId> {
+    let bodies = items.iter().filter_map(|it| body_of(db, *it));
+    let in_bodies = bodies.flat_map(|it| Body::with_source_map(db, it).1.macro_calls());
+    let in_signatures = items
+        .iter()
+        .flat_map(|it| ExpressionStore::with_source_map(db, (*it).into()).1.macro_calls());
+    let calls = chain![
+        module.def_map(db)[module].scope.all_macro_calls(),
+        macro_calls_among_members(db, items),
+        in_bodies.chain(in_signatures).map(|(_, call)| call),
+    ];
+    calls.unique().collect()
+}
+
+/// The macro calls that stand for associated items of the traits and impls among `items`.
+pub fn macro_calls_among_members<'a>(
+    db: &'a dyn Db,
+    items: &'a [GenericDefId],
+) -> impl Iterator<Item = MacroCallId> + 'a {
+    let calls = items.iter().flat_map(|item| match *item {
+        GenericDefId::ImplId(id) => &id.impl_items(db).macro_calls[..],
+        GenericDefId::TraitId(id) => &id.trait_items(db).macro_calls[..],
+        _ => &[],
+    });
+    calls.map(|(_, call)| *call)
 }

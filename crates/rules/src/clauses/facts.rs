@@ -137,9 +137,9 @@ impl Facts<'_, '_> {
         id: TraitId,
         args: &[GenericArg],
     ) -> SmallVec<[IndexedImpl; 4]> {
-        let mut impls = self.impls(id).matching(args);
         // Where a type is declared is part of its identity, so that is not a fact that can change.
         let db = self.reader.db;
+        let mut impls = self.impls(id).matching(db, args);
         if let Some(TyKind::Adt(adt, _)) = args.first().and_then(|it| Some(it.ty(Ir)?.kind(Ir)))
             && adt.0.module(db).block(db).is_some()
         {

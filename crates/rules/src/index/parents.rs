@@ -33,7 +33,8 @@ fn impls_with_more_general_header(db: &dyn Db, id: Impl) -> Vec<IndexedImpl> {
     };
     let same_polarity =
         |it: &IndexedImpl| it.kind == kind || (it.kind.is_positive() && kind.is_positive());
-    let general = impl_index(db, krate, data.trait_id).matching(header.substitution.as_slice(Ir));
+    let general =
+        impl_index(db, krate, data.trait_id).matching(db, header.substitution.as_slice(Ir));
     general
         .into_iter()
         .filter(|it| it.id != id && same_polarity(it) && is_known(id) && is_known(it.id))

@@ -10,7 +10,7 @@ use hir_def::{AdtId, HasModule, TraitId};
 use rustc_hash::FxHashMap;
 use sinopia_engine::terms::{SimplifiedType, TypeFlags, decompose};
 use sinopia_ir::{GenericArg, GenericArgData, Impl, ImplData, Ir, Polarity, TyKind, term};
-use sinopia_lower::{impl_data, impls_of_trait, unlisted_impls, visible_crates};
+use sinopia_lower::{impl_data, impls_of_trait, unlisted_impls, unnamed_crates, visible_crates};
 use sinopia_source::Db;
 use smallvec::SmallVec;
 
@@ -175,23 +175,47 @@ impl DiscriminationTree {
 pub(crate) struct ImplIndex {
     /// One tree for each crate that has impls of the trait, so that an edit rebuilds only its own
     /// crate's tree.
-    trees: Vec<std::sync::Arc<DiscriminationTree>>,
+    trees: Vec<(Crate, std::sync::Arc<DiscriminationTree>)>,
+    /// The crates that rustc does not load, as far as is known. Empty if that hides no impl.
+    unnamed: Vec<Crate>,
 }
 
 impl ImplIndex {
     /// The impls whose header may unify with `args`, upstream ones first.
-    pub(crate) fn matching(&self, args: &[GenericArg]) -> SmallVec<[IndexedImpl; 4]> {
+    pub(crate) fn matching(&self, db: &dyn Db, args: &[GenericArg]) -> SmallVec<[IndexedImpl; 4]> {
         let mut terms = TermStack::new();
         push_args(&mut terms, args);
         let mut entries = SmallVec::new();
-        for tree in &self.trees {
+        for (krate, tree) in &self.trees {
             let mut found = SmallVec::new();
             tree.search(0, 0, &mut terms, &mut found);
+            if !found.is_empty() && self.unnamed.contains(krate) && !self.may_name_unnamed(db, args)
+            {
+                continue;
+            }
             found.sort_unstable();
             found.dedup();
             entries.extend(found.into_iter().map(|it| tree.entries[it]));
         }
         entries
+    }
+
+    /// Whether `args` may mention an item of an unnamed crate, which rustc must then have loaded.
+    /// If not, the orphan rule lets that crate's impls match only by choosing one of its types for
+    /// a variable.
+    fn may_name_unnamed(&self, db: &dyn Db, args: &[GenericArg]) -> bool {
+        let mut found = false;
+        for arg in args {
+            term::for_each_type(*arg, |ty| {
+                found |= match ty.kind(Ir) {
+                    TyKind::Adt(adt, _) => self.unnamed.contains(&adt.0.krate(db)),
+                    TyKind::Dyn(_) | TyKind::Alias(_) | TyKind::Foreign(_) | TyKind::Error => true,
+                    _ => false,
+                };
+                !found
+            });
+        }
+        found
     }
 }
 
@@ -221,13 +245,18 @@ pub(crate) fn impl_index(db: &dyn Db, krate: Crate, id: TraitId) -> ImplIndex {
     let home = id.krate(db);
     let crates =
         visible_crates(db, krate).iter().filter(|it| visible_crates(db, **it).contains(&home));
-    ImplIndex {
-        trees: crates
-            .map(|it| crate_tree(db, *it, id))
-            .filter(|it| !it.entries.is_empty())
-            .cloned()
-            .collect(),
-    }
+    let trees: Vec<_> = crates
+        .map(|it| (*it, crate_tree(db, *it, id).clone()))
+        .filter(|(_, tree)| !tree.entries.is_empty())
+        .collect();
+    // Only a dependency that is neither the trait's home nor the standard library can be unnamed.
+    let may_hide =
+        |other: &Crate| ![krate, home].contains(other) && !other.data(db).origin.is_lang();
+    let unnamed = Some(krate)
+        .filter(|_| trees.iter().any(|(other, _)| may_hide(other)))
+        .map(|it| unnamed_crates(db, it))
+        .filter(|unnamed| !unnamed.contains(&home));
+    ImplIndex { trees, unnamed: unnamed.unwrap_or_default().to_vec() }
 }
 
 /// The impls of a trait for a type that is local to a body, where [`impl_index`] lacks them.
@@ -245,5 +274,5 @@ pub fn impls_matching(
     id: TraitId,
     args: &[GenericArg],
 ) -> SmallVec<[IndexedImpl; 4]> {
-    impl_index(db, krate, id).matching(args)
+    impl_index(db, krate, id).matching(db, args)
 }

@@ -1,0 +1,2 @@
+pub struct Value;
+impl shapes::Fits<Value> for u8 {}
