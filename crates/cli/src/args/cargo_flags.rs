@@ -124,7 +124,11 @@ impl FromArgMatches for CargoFlags {
         let mut given = Vec::new();
         for flag @ &(name, _, value, ..) in FLAGS {
             if value.is_none() {
-                given.extend(std::iter::repeat_n((flag, None), matches.get_count(name).into()));
+                let count = match name {
+                    "verbose" => matches.get_count(name),
+                    _ => matches.get_flag(name).into(),
+                };
+                given.extend(std::iter::repeat_n((flag, None), count.into()));
             }
             for value in value.and_then(|_| matches.get_many::<String>(name)).into_iter().flatten()
             {
@@ -155,7 +159,8 @@ impl Args for CargoFlags {
                 Arg::new(name).long(name).short(short).help(help).help_heading("Cargo's options");
             match value {
                 Some(value) => arg.value_name(value).action(ArgAction::Append),
-                None => arg.action(ArgAction::Count),
+                None if name == "verbose" => arg.action(ArgAction::Count),
+                None => arg.action(ArgAction::SetTrue),
             }
         }))
     }
