@@ -30,6 +30,13 @@ fn only_overlap_has_a_diagnostic() {
 }
 
 #[test]
+fn the_readme_shows_clock_as_it_is() {
+    let read = |path: PathBuf| std::fs::read_to_string(path).unwrap();
+    let example = format!("```rust\n{}```", read(folder().join("clock.rs")));
+    assert!(read(folder().with_file_name("README.md")).contains(&example));
+}
+
+#[test]
 fn chain() {
     let snapshot = example("chain.rs");
     for (element, header) in [

@@ -14,6 +14,7 @@ fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let entries = walkdir::WalkDir::new(folder)
         .sort_by_file_name()
         .into_iter()
+        .filter_entry(|it| it.file_name() != "target")
         .map(|it| it.unwrap().into_path());
     entries.filter(|it| it.extension().is_some_and(|it| it == extension)).collect()
 }
@@ -25,8 +26,13 @@ fn output(folder: &Folder, args: &[String]) -> String {
     if !args.contains(&"--std") {
         args.extend(["--std", "auto"]);
     }
-    let mut child =
-        folder.command(&args).stdout(writer.try_clone().unwrap()).stderr(writer).spawn().unwrap();
+    let mut child = folder
+        .command(&args)
+        .env("XDG_CACHE_HOME", folder.path().join(".cache"))
+        .stdout(writer.try_clone().unwrap())
+        .stderr(writer)
+        .spawn()
+        .unwrap();
     let mut text = String::new();
     reader.read_to_string(&mut text).unwrap();
     child.wait().unwrap();
@@ -40,7 +46,7 @@ fn without_times(text: &str) -> Vec<&str> {
 /// Returns how many commands were run, and adds those that print something else to `faults`.
 fn run_page(root: &Path, page: &Path, faults: &mut Vec<String>) -> usize {
     let folder = Folder::new(&[]);
-    for example in files(&root.join("examples"), "rs") {
+    for example in ["rs", "toml"].iter().flat_map(|it| files(&root.join("examples"), it)) {
         folder.write(
             example.strip_prefix(root).unwrap().to_str().unwrap(),
             std::fs::read(&example).unwrap(),

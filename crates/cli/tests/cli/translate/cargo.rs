@@ -222,3 +222,13 @@ fn the_output_of_procedural_macros_is_translated() {
     folder.write("src/main.rs", code + "#[derive(macros::Count, Clone)] #[count] struct Derived;");
     assert_eq!(cargo_sinopia(&folder, "", "run").success(), "14 8\n");
 }
+
+#[test]
+#[ignore = "needs the standard library's source"]
+fn the_example_workspace_passes_its_tests() {
+    let manifest = concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples/journal/Cargo.toml");
+    let manifest = shlex::try_quote(manifest).unwrap();
+    let line = format!("test --std auto --locked --target-dir built --manifest-path {manifest}");
+    let run = cargo_sinopia(&Folder::new(&[]), "", &line);
+    assert_eq!(run.success().matches("1 passed").count(), 2);
+}
