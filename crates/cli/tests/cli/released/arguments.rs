@@ -21,6 +21,15 @@ const SHARED_FLAGS: &[&str] = &[
 
 const AT: &[&str] = &["--at lib.rs:1", "--at lib.rs:1:2"];
 
+/// What `run` and the commands of `cargo sinopia` that build pass on to Cargo.
+const CARGO_FLAGS: &[&str] = &[
+    "--release --profile NAME --target TRIPLE --target-dir DIR --all --exclude a --jobs 2",
+    "--lib --bin a --bins --example a --examples --test a --tests --bench a --benches --doc",
+    "--no-run --no-fail-fast --keep-going --timings --future-incompat-report --ignore-rust-version",
+    "--locked --offline --frozen --config a=b --color never --quiet --verbose",
+    "-r -j 2 -q -vv",
+];
+
 /// Each command with all its positional arguments, and the flags that are its own.
 const COMMANDS: &[(&str, &[&[&str]])] = &[
     ("check PATH", &[]),
@@ -45,6 +54,8 @@ const COMMANDS: &[(&str, &[&[&str]])] = &[
     ("compat OLD NEW", &[]),
     ("repl PATH", &[AT]),
     ("lsp PATH", &[&["--stdio"]]),
+    ("emit PATH", &[&["--out DIR"]]),
+    ("run PATH", &[CARGO_FLAGS]),
 ];
 
 /// Whether the arguments parse. A final `--help` takes effect only if all before it do, and it
