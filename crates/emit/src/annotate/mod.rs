@@ -2,9 +2,9 @@
 //!
 //! - `code` is a body or a signature, and finds the syntax of its parts.
 //! - `steering` finds the goals through which a specializing impl could guide rustc's inference.
-//! - `pins` chooses the places at which a type is written out.
+//! - `pins` chooses the places at which a type is written out, and `steerable` those for such goals.
 //! - `arguments` writes generic arguments, `qualify` writes a trait and its arguments before an
-//!   item's name, and `tie` equates types that have no name.
+//!   item's name, `operators` turns an operator into such a call, and `tie` equates types that have no name.
 //! - `constants` replaces the consts that a group assumes by their values.
 //! - `signatures` handles the types outside bodies, and the defaults of generic parameters.
 //! - `undecided` refuses a body in which too much is unknown.
@@ -12,9 +12,11 @@
 mod arguments;
 mod code;
 mod constants;
+mod operators;
 mod pins;
 mod qualify;
 mod signatures;
+mod steerable;
 mod steering;
 mod tie;
 mod undecided;

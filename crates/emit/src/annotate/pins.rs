@@ -1,26 +1,24 @@
 //! Chooses the *pins* of a body: the places at which a type that inference found is written out.
 //!
-//! A type that a default decided needs one pin, anywhere: rustc infers the rest from it. A goal that
-//! a specializing impl could steer needs all its types known by the time that rustc sees it, so each
-//! place that may feed it is pinned.
+//! A type that a default decided needs one pin, anywhere: rustc infers the rest from it. The
+//! module `steerable` adds the pins that specialization needs.
 
-use hir_def::hir::{ExprId, ExprOrPatId};
-use hir_def::{AssocItemId, GenericDefId, HasModule};
+use hir_def::hir::ExprId;
+use hir_def::{GenericDefId, HasModule};
 use indexmap::IndexSet;
 use itertools::Itertools;
-use rustc_hash::{FxHashMap, FxHashSet};
-use sinopia_engine::terms::TypeFlags;
+use rustc_hash::FxHashMap;
 use sinopia_infer::{BodyLocation, Defaulted, Hole, InferenceResult, Instantiation};
 use sinopia_ir::print::param_name;
-use sinopia_ir::{DefId, GenericArg, Ir, Owner, TraitRef, TyKind, WhereClause, term};
-use sinopia_lower::{all_predicates, callable_sig, generics, impl_data, locate, trait_data};
-use sinopia_rules::elaborate;
+use sinopia_ir::{GenericArg, Ir, TyKind, term};
+use sinopia_lower::{generics, locate};
 use sinopia_source::Db;
 use syntax::{AstNode, SyntaxKind, ast};
 
 use super::arguments::{Slot, is_placeholder, slot};
 use super::code::{Code, anchored_trait};
-use super::constants::group_owner;
+use super::operators::{Operator, operator_expr};
+use super::steerable::pin_steerable;
 use super::steering::Steering;
 use crate::names::{Reach, is_default_arg};
 use crate::refusal::{Refusal, Result};
@@ -40,7 +38,7 @@ pub(super) struct Pins {
 
 /// How a hole is filled, from the least intrusive way to the most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Way {
+pub(super) enum Way {
     /// rustc fills in the same default by itself.
     AsItIs,
     Argument,
@@ -55,12 +53,12 @@ impl Pins {
         steering: &Steering,
     ) -> Result<Pins> {
         let mut pins = Pins::default();
-        pins.pin_steerable(code, inference, steering)?;
+        pin_steerable(&mut pins, code, inference, steering)?;
         code.implicit.defaulted.iter().try_for_each(|it| pins.pin_defaulted(code, it))?;
         Ok(pins)
     }
 
-    fn add(&mut self, code: &Code<'_>, hole: Hole, way: Way, reach: Reach) {
+    pub(super) fn add(&mut self, code: &Code<'_>, hole: Hole, way: Way, reach: Reach) {
         match (hole, way) {
             (Hole::Literal(id), _) => _ = self.literals.insert(id),
             (Hole::Arg { instantiation, .. }, Way::Qualifier) => {
@@ -137,63 +135,6 @@ impl Pins {
             Refusal::of_node(db, &node, construct, reason).help("give a variable that type")
         }))
     }
-
-    fn pin_steerable(
-        &mut self,
-        code: &Code<'_>,
-        inference: &InferenceResult,
-        steering: &Steering,
-    ) -> Result<()> {
-        let (db, clauses) = (code.db, helper_clauses(code.db, code.def));
-        if steering.is_empty() && clauses.is_empty() {
-            return Ok(());
-        }
-        let is_steerable = |goal: TraitRef| {
-            steering.affects(goal) || clauses.iter().any(|it| may_capture(*it, goal))
-        };
-        let goals =
-            code.implicit.open_goals.iter().copied().filter(|it| is_steerable(*it)).collect_vec();
-        let parts = parts_of(&goals);
-        for &id in &code.implicit.literals {
-            if parts.contains(&term::arg(inference.exprs[&id])) && code.literal(id).is_some() {
-                self.literals.insert(id);
-            }
-        }
-        for (n, instantiation) in code.implicit.instantiations.iter().enumerate() {
-            let Instantiation { at, def, args, .. } = *instantiation;
-            let is_pattern = matches!(at, BodyLocation::Node(ExprOrPatId::PatId(_)));
-            for &index in instantiation
-                .open
-                .iter()
-                .filter(|it| !is_pattern && parts.contains(args.at(Ir, **it)))
-            {
-                let hole = Hole::Arg { instantiation: n, index };
-                let has_own_goal =
-                    || bounds_at(code, instantiation).into_iter().any(|it| goals.contains(&it));
-                if term::has(args.at(Ir, index), TypeFlags::ERRORS) && has_own_goal() {
-                    let reason =
-                        "a specializing impl may apply, and Sinopia could not work out the types";
-                    return Err(Refusal::of_node(
-                        db,
-                        &code.nearest_node(at),
-                        format!("this use of `{}`", locate::name(db, def)),
-                        reason,
-                    ));
-                }
-                let is_needed = match instantiation.segment {
-                    None => index > 0 && has_own_goal(),
-                    Some(_) => {
-                        !follows_from_inputs(code, inference, at, *args.at(Ir, index))
-                            || has_own_goal()
-                    }
-                };
-                if let Some(way) = is_needed.then(|| way_to_fill(code, hole)).flatten() {
-                    self.add(code, hole, way, Reach::Hint);
-                }
-            }
-        }
-        Ok(())
-    }
 }
 
 fn location(code: &Code<'_>, hole: Hole) -> BodyLocation {
@@ -204,13 +145,16 @@ fn location(code: &Code<'_>, hole: Hole) -> BodyLocation {
 }
 
 /// `None` if the source has no room for the type of `hole`.
-fn way_to_fill(code: &Code<'_>, hole: Hole) -> Option<Way> {
+pub(super) fn way_to_fill(code: &Code<'_>, hole: Hole) -> Option<Way> {
     let Hole::Arg { instantiation, index } = hole else {
         let Hole::Literal(id) = hole else { return None };
         return code.literal(id).map(|_| Way::Suffix);
     };
     let instantiation = &code.implicit.instantiations[instantiation];
     if instantiation.segment.is_none() {
+        if operator_expr(code, instantiation.at).is_some() {
+            return Operator::at(code, instantiation.at).map(|_| Way::Qualifier);
+        }
         let node = code.written_at(instantiation.at)?.value;
         let path = node.children().find_map(ast::Path::cast);
         let can_qualify = node.kind() == SyntaxKind::METHOD_CALL_EXPR
@@ -270,94 +214,5 @@ pub(super) fn is_anonymous(part: GenericArg) -> bool {
                 | TyKind::OpaqueType(..)
                 | TyKind::Placeholder(_)
         )
-    })
-}
-
-/// A member of a group in an impl is translated under a where clause about its own trait. These are
-/// that clause and those that it implies. rustc prefers one to the impls as soon as it could match.
-fn helper_clauses(db: &dyn Db, def: GenericDefId) -> Vec<TraitRef> {
-    let Some(Owner::Impl(id)) = group_owner(db, def) else { return Vec::new() };
-    let own = impl_data(db, id)
-        .iter()
-        .map(|it| WhereClause::Implemented(*it.trait_ref.instantiate_identity()));
-    let implied = elaborate(db, own.map(term::unquantified)).into_iter();
-    let clauses = implied.filter_map(|clause| match clause.skip_binders() {
-        WhereClause::Implemented(it) => Some(term::erase_lifetimes(*it)),
-        _ => None,
-    });
-    // rustc decides a trait such as `Sized` without looking at where clauses first.
-    clauses
-        .filter(|it| term::trait_of(it).is_some_and(|it| trait_data(db, it).builtin.is_none()))
-        .collect()
-}
-
-/// Whether `clause` could be taken for `goal` while that has variables, and would be wrong.
-fn may_capture(clause: TraitRef, goal: TraitRef) -> bool {
-    let [theirs, own] = [clause, goal].map(|it| it.self_type_parameter(Ir));
-    clause.trait_id == goal.trait_id && clause != goal && term::have_same_head(theirs, own)
-}
-
-/// The types and consts that `goals` are made of.
-fn parts_of(goals: &[TraitRef]) -> FxHashSet<GenericArg> {
-    let mut parts: FxHashSet<_> =
-        goals.iter().flat_map(|it| it.substitution.iter(Ir)).copied().collect();
-    term::for_each_type(goals.to_vec(), |ty| {
-        match ty.kind(Ir) {
-            TyKind::Adt(_, args) => parts.extend(args.iter(Ir)),
-            TyKind::Array(_, length) => _ = parts.insert(term::arg(*length)),
-            _ => {}
-        }
-        parts.insert(term::arg(*ty));
-        true
-    });
-    parts
-}
-
-/// The trait bounds that the code must meet where it makes `instantiation`.
-fn bounds_at(code: &Code<'_>, instantiation: &Instantiation) -> Vec<TraitRef> {
-    let used = code.item_use(instantiation.at).map(|it| (GenericDefId::from(it.item), it.args));
-    let all = used.into_iter().chain([(instantiation.def, instantiation.args)]).flat_map(
-        |(def, args)| {
-            all_predicates(code.db, def).iter().filter_map(move |bound| {
-                match *bound.clause.instantiate(args.as_slice(Ir)).skip_binders() {
-                    WhereClause::Implemented(trait_ref) => Some(term::erase_lifetimes(trait_ref)),
-                    _ => None,
-                }
-            })
-        },
-    );
-    all.collect()
-}
-
-/// Whether the function that is named at `at` takes a value whose type contains `arg`. That value
-/// then brings the type, from a place that is pinned itself.
-fn follows_from_inputs(
-    code: &Code<'_>,
-    inference: &InferenceResult,
-    at: BodyLocation,
-    arg: GenericArg,
-) -> bool {
-    let callee = match (code.item_use(at), at) {
-        (Some(used), _) if let AssocItemId::FunctionId(id) = used.item => {
-            Some((id.into(), used.args))
-        }
-        (_, BodyLocation::Node(ExprOrPatId::ExprId(id))) => {
-            match inference.exprs.get(&id).map(|it| it.kind(Ir)) {
-                Some(TyKind::FnDef(chalk_ir::FnDefId(DefId::Callable(id)), args)) => {
-                    Some((*id, *args))
-                }
-                _ => None,
-            }
-        }
-        _ => None,
-    };
-    callee.is_some_and(|(id, args)| {
-        let mut found = false;
-        let inputs = callable_sig(code.db, id).instantiate(args.as_slice(Ir)).inputs();
-        term::for_each_type(inputs, |ty| {
-            found |= term::arg(*ty) == arg;
-            !matches!(ty.kind(Ir), TyKind::Alias(_))
-        });
-        found
     })
 }

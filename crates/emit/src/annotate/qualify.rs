@@ -14,6 +14,7 @@ use syntax::{AstNode, SyntaxNode, ast};
 
 use super::arguments::explicit_params;
 use super::code::Code;
+use super::operators::{Operator, after_operator};
 use super::pins::Pins;
 use super::tie::tie;
 use crate::names::{Reach, TypeWriter};
@@ -30,6 +31,20 @@ pub(super) fn qualify(
     let tied = pins.tied.iter().map(|(it, index)| (at_of(*it), *index)).into_group_map();
     let all = pins.qualified.iter().copied().chain(pins.tied.iter().map(|(it, _)| at_of(*it)));
     for at in all.unique() {
+        if let Some(operator) = Operator::at(code, at) {
+            let (writer, used) = (code.writer(operator.node.clone()), operator.used);
+            let callee =
+                format!("{}::{}", qualifier(&writer, used)?, item_name(code.db, used.item));
+            operator.call(code, &callee, edits).ok_or_else(|| {
+                Refusal::of_node(
+                    code.db,
+                    &operator.node,
+                    "this operator",
+                    "its syntax is incomplete",
+                )
+            })?;
+            continue;
+        }
         let used = inference.uses.iter().find(|it| it.at == at);
         let Some((used, node)) = used.zip(code.written_at(at)) else { continue };
         let writer = code.writer(node.clone());
@@ -112,7 +127,8 @@ fn call_by_path(
         Some(Mutability::Not) => "&",
         None => "",
     };
-    let mut editor = edits.in_file(code.db, file_id);
+    let (mut editor, callee) =
+        (edits.in_file(code.db, file_id), after_operator(call.syntax(), callee));
     editor.before(
         SyntaxNode::clone(call.syntax()),
         format!("{callee}({borrow}{}", "*".repeat(adjustment.derefs)),

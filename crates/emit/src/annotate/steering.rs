@@ -7,9 +7,12 @@
 use base_db::Crate;
 use hir_def::{AdtId, AssocItemId, HasModule, TraitId};
 use rustc_hash::FxHashSet;
-use sinopia_ir::{AliasTy, Impl, Ir, Owner, Substitution, TraitRef, TyKind, WhereClause, term};
-use sinopia_lower::{alias_ty, assoc_items, impl_data, impls, impls_of_trait, visible_crates};
-use sinopia_rules::{ancestors, projection_trait_ref};
+use sinopia_engine::terms::{TypeFlags, replace_types};
+use sinopia_ir::{AliasTy, Impl, Ir, Owner, Substitution, TraitRef, Ty, TyKind, WhereClause, term};
+use sinopia_lower::{
+    alias_ty, assoc_items, generics, impl_data, impls, impls_of_trait, visible_crates,
+};
+use sinopia_rules::{ancestors, impls_matching, projection_trait_ref};
 use sinopia_source::{Db, Gate, has_gate, is_extended};
 
 #[derive(Default)]
@@ -19,6 +22,8 @@ pub(crate) struct Steering {
     /// For a trait of an ordinary crate, such as `Display`, the types of those impls stand in. Too
     /// many other impls there lead to such a trait.
     types: FxHashSet<AdtId>,
+    /// The specializing impls, and those whose where clauses or types lead to one.
+    impls: FxHashSet<Impl>,
 }
 
 impl Steering {
@@ -52,8 +57,56 @@ impl Steering {
                 && adts_in(goal.substitution).iter().any(|it| self.types.contains(it)))
     }
 
+    /// Whether rustc may infer other types than `goal` has, if it sees the goal while the types
+    /// `open` are still variables. It then coerces a value to them, or reports a mismatch.
+    pub(super) fn may_divert(
+        &self,
+        db: &dyn Db,
+        krate: Crate,
+        goal: TraitRef,
+        open: &[Ty],
+    ) -> bool {
+        let Some(id) = term::trait_of(&goal).filter(|_| self.affects(goal)) else { return false };
+        let blank = |ty: &Ty| open.contains(ty).then(term::unknown);
+        let pattern = replace_types(Ir, goal.substitution, TypeFlags::TYPES, blank);
+        self.may_divert_from(db, krate, id, goal.substitution, pattern)
+    }
+
+    /// The same for an operator's goal, of which rustc knows only the left operand at first.
+    pub(super) fn may_divert_operator(&self, db: &dyn Db, krate: Crate, goal: TraitRef) -> bool {
+        let pattern = term::list([goal.self_type_parameter(Ir), term::unknown()]);
+        let id = term::trait_of(&goal).filter(|_| self.affects(goal));
+        id.is_some_and(|id| self.may_divert_from(db, krate, id, goal.substitution, pattern))
+    }
+
+    /// `pattern` is `args` with the unknown type for each variable.
+    fn may_divert_from(
+        &self,
+        db: &dyn Db,
+        krate: Crate,
+        id: TraitId,
+        args: Substitution,
+        pattern: Substitution,
+    ) -> bool {
+        // rustc selects no impl before it knows what kind of type `Self` is.
+        if pattern == args || *pattern.at(Ir, 0) == term::arg(term::unknown()) {
+            return false;
+        }
+        let matching = |args: Substitution| {
+            let impls = impls_matching(db, krate, id, args.as_slice(Ir)).into_iter();
+            impls.map(|it| it.id).filter(|it| self.impls.contains(it)).collect::<Vec<_>>()
+        };
+        let (candidates, fitting) = (matching(pattern), matching(args));
+        // Neither of two impls without parameters specializes the other, so rustc chooses neither.
+        let is_concrete = |id: &&Impl| generics(db, id.generic_def(db)).params.is_empty();
+        let is_indirect = |id: &Impl| ancestors(db, *id).is_empty();
+        candidates.iter().filter(is_concrete).count() < 2
+            && candidates.iter().any(|it| !fitting.contains(it) || is_indirect(it))
+    }
+
     fn add(&mut self, db: &dyn Db, id: Impl) {
         let Some(data) = impl_data(db, id) else { return };
+        self.impls.insert(id);
         if is_extended(db, data.trait_id.krate(db)) {
             self.traits.insert(data.trait_id);
         } else {

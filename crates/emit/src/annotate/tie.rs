@@ -96,7 +96,8 @@ pub(super) fn tie(
     let declarations = params.iter().enumerate().map(|(n, ty)| {
         let is_unsized =
             sized.is_some_and(|it| solver.holds(&environment, goals::implements(*ty, it)).is_no());
-        format!("__{n}: '__a{}", if is_unsized { " + ?Sized" } else { "" })
+        let relaxed = if is_unsized { format!(" + ?{}", writer.sized()) } else { String::new() };
+        format!("__{n}: '__a{relaxed}")
     });
     let declarations = { declarations }.join(", ");
     let inputs: Vec<_> =

@@ -11,7 +11,7 @@ use syntax::{AstNode, SyntaxNode, ast};
 
 use super::assumptions::Assumptions;
 use super::portable::{GenericList, GenericsText, Portable, where_clause};
-use super::signature::{Params, Signature, keywords};
+use super::signature::{Params, Signature, enabled_params, keywords};
 use crate::names::{Names, Reach, Site, TypeWriter};
 use crate::refusal::{Refusal, Result};
 use crate::text::{Edits, TokenPrinter, tree};
@@ -47,7 +47,7 @@ pub(super) fn case_lints(member: &AssocItem) -> Vec<&'static str> {
 }
 
 /// The attributes that are about a function's body, and so follow it into the helper.
-pub(super) const OF_BODY: &[&str] = &["inline", "cold"];
+pub(super) const OF_BODY: &[&str] = &["inline", "cold", "target_feature"];
 
 /// The name of the item that a helper has for `member`.
 pub(super) fn helper_item(member: &AssocItem) -> String {
@@ -109,9 +109,13 @@ impl HelperTrait {
             Refusal::of_node(db, &writer.site.node, "this group", "its trait has no path from here")
         })?;
         // An impl inherits this attribute from its trait.
-        let mut tracked =
-            [declared, member.id].into_iter().map(|it| attrs(db, it.into(), &["track_caller"]));
-        let tracked = tracked.find(|it| it != &Ok(String::new())).transpose()?.unwrap_or_default();
+        let is_tracked = [declared, member.id].map(GenericDefId::from).into_iter().any(|def| {
+            let function = ast::Fn::cast(locate::source(db, def).value);
+            function.is_some_and(|it| {
+                sinopia_source::attrs::has(db, def.krate(db), &it, "track_caller")
+            })
+        });
+        let tracked = if is_tracked { "#[track_caller] " } else { "" };
         let declaration = format!(
             "{}: {path}{}{} {{ {tracked}{}; }}",
             of_trait.params.and(&own.params).angled(),
@@ -163,7 +167,7 @@ pub(super) fn wrap_member(
         (Some(function), Params::OnHelper) => {
             let list = function.param_list();
             let printer = TokenPrinter::new(db, GenericDefId::from(member.id).krate(db));
-            let patterns = list.iter().flat_map(|it| it.params()).filter_map(|it| it.pat());
+            let patterns = enabled_params(db, member.id, &function).filter_map(|it| it.pat());
             let patterns: Vec<_> =
                 patterns.map(|it| printer.print(file, it.syntax(), edits)).try_collect()?;
             let is_mutable = list

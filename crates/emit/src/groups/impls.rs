@@ -14,11 +14,12 @@
 //! ```
 
 use chalk_ir::PlaceholderIndex;
-use hir_def::{AssocItemId, GenericDefId, ImplId, TypeAliasId};
+use hir_def::{AssocItemId, GenericDefId, HasModule, ImplId, TypeAliasId};
 use itertools::Itertools;
-use sinopia_engine::terms::TypeFlags;
-use sinopia_ir::{AssocItem, Generics, Impl, Ir, Owner, term};
-use sinopia_lower::{alias_ty, assoc_items, generics, locate};
+use sinopia_engine::terms::{TypeFlags, replace_types};
+use sinopia_ir::{AliasTy, AssocItem, Bound, Generics, Impl, Ir, Owner, TyKind, term};
+use sinopia_lower::{alias_ty, assoc_items, generics, item_bounds, locate};
+use sinopia_rules::{Solver, goals, param_env};
 use sinopia_source::Db;
 use syntax::{AstNode, ast};
 
@@ -30,7 +31,7 @@ use super::helper::{
 use super::portable::where_clause;
 use super::signature::{Params, Signature};
 use crate::names::{Site, TypeWriter};
-use crate::refusal::Result;
+use crate::refusal::{Refusal, Result};
 use crate::text::{Edits, tree};
 
 const HELPER: &str = "__Group";
@@ -64,6 +65,7 @@ pub(super) fn translate(header: &ImplHeader<'_>, edits: &mut Edits) -> Result<()
             edits.in_file(db, source.file_id).before(start, keyword);
         }
         if let AssocItemId::TypeAliasId(id) = item.id {
+            check_bounds(header, id, declared.id)?;
             substitute_assumed_types(header, id, edits)?;
         }
     }
@@ -172,6 +174,39 @@ fn move_to_helper(
     let after =
         format!("}} {} {close}", forward(HELPER, &header.trait_args(), item, &named, params));
     wrap_member(db, item, (&named, params), (&allowing(&case_lints(item), &before), &after), edits)
+}
+
+/// Refuses the type `id` if it meets the bounds on `declared` only under what its group assumes, as
+/// an `IntoIter` meets `Iterator<Item = Self::Item>`.
+fn check_bounds(header: &ImplHeader<'_>, id: TypeAliasId, declared: AssocItemId) -> Result<()> {
+    let (db, def) = (header.db, GenericDefId::from(id));
+    let (AssocItemId::TypeAliasId(declared), Some(written)) = (declared, alias_ty(db, id)) else {
+        return Ok(());
+    };
+    if item_bounds(db, declared).is_empty() || !generics(db, def).own_params().is_empty() {
+        return Ok(());
+    }
+    let Some(value) = MemberView::new(db, def).normalize(*written.instantiate_identity()) else {
+        return Ok(());
+    };
+    let args = header.data.trait_ref.instantiate_identity().substitution;
+    let own = TyKind::Alias(AliasTy::Projection(term::projection(declared, args))).intern(Ir);
+    let (mut solver, environment) =
+        (Solver::new(db, def.krate(db)), param_env(db, header.id.into()));
+    let is_unmet = |bound: &Bound| {
+        let clause = bound.clause.instantiate(args.as_slice(Ir));
+        let clause =
+            replace_types(Ir, clause, TypeFlags::ALIASES, |it| (*it == own).then_some(value));
+        term::has(&clause, TypeFlags::ALIASES)
+            && solver.holds(&environment, goals::holds(&term::erase_lifetimes(clause))).is_no()
+    };
+    if !item_bounds(db, declared).iter().any(is_unmet) {
+        return Ok(());
+    }
+    let construct = format!("`{}`, which is in a group", locate::name(db, def));
+    let reason = "it meets its bounds only by assuming another member, which rustc does not allow";
+    let refusal = Refusal::new(locate::name_span(db, def), construct, reason);
+    Err(refusal.help("move the type that the bound mentions out of the group"))
 }
 
 /// rustc does not let `type B = Vec<Self::A>` assume `A`, so the value of `A` is written instead.

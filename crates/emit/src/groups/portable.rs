@@ -3,11 +3,12 @@
 //! The text is kept as it is written, except that generic parameters are substituted, and that a
 //! path which would not resolve to the same item there is written in full.
 
+use hir_def::builtin_type::BuiltinType;
 use hir_def::expr_store::ExpressionStore;
 use hir_def::expr_store::path::Path;
 use hir_def::resolver::{HasResolver, Resolver, TypeNs, ValueNs};
 use hir_def::{GenericDefId, HasModule};
-use hir_expand::mod_path::ModPath;
+use hir_expand::mod_path::{ModPath, PathKind};
 use hir_expand::name::AsName;
 use hir_expand::{HirFileId, InFile};
 use itertools::Itertools;
@@ -244,6 +245,12 @@ impl<'a> Portable<'a> {
         else {
             return Ok(());
         };
+        if is_primitive(db, self.def, &lowered) && !is_primitive(db, self.destination, &lowered) {
+            self.edits
+                .in_file(db, self.source.file_id)
+                .before(path.syntax().clone(), "core::primitive::");
+            return Ok(());
+        }
         let Some((item, unresolved)) = resolve(db, &self.def.resolver(db), &lowered) else {
             return Ok(());
         };
@@ -260,6 +267,10 @@ impl<'a> Portable<'a> {
                 format!("that names `{}`, which has no path from here", locate::name(db, item));
             Refusal::of_node(db, &self.writer.site.node, self.construct(), reason)
         })?;
+        // A const argument can do without braces only if it is a single name.
+        let is_const_arg = matches!(item, GenericDefId::ConstId(_))
+            && path.syntax().parent().is_some_and(|it| it.kind() == SyntaxKind::PATH_TYPE);
+        let text = if is_const_arg && text.contains("::") { format!("{{ {text} }}") } else { text };
         let prefix =
             std::iter::successors(Some(path.clone()), ast::Path::qualifier).nth(unresolved);
         let last = prefix.and_then(|it| it.segment()?.name_ref()?.syntax().last_token());
@@ -267,6 +278,18 @@ impl<'a> Portable<'a> {
             self.edits.in_file(db, self.source.file_id).replace_run(&first, &last, text);
         }
         Ok(())
+    }
+}
+
+/// Whether `path` starts with the name of a primitive type, in the scope of `def`.
+fn is_primitive(db: &dyn Db, def: GenericDefId, path: &ModPath) -> bool {
+    let first = path.segments().first().filter(|_| path.kind == PathKind::Plain);
+    first.and_then(BuiltinType::by_name).is_some() && {
+        let full = Path::from_known_path_with_no_generic(path.clone());
+        matches!(
+            def.resolver(db).resolve_path_in_type_ns(db, &full),
+            Some((TypeNs::BuiltinType(_), ..))
+        )
     }
 }
 

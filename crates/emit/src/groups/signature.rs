@@ -1,7 +1,9 @@
 //! The signature of a trait's function or const, as text for another place.
 
-use hir_def::{AssocItemId, GenericDefId};
+use hir_def::{AssocItemId, GenericDefId, HasModule};
 use itertools::Itertools;
+use sinopia_source::{Db, attrs};
+use syntax::ast::HasAttrs;
 use syntax::{AstNode, SyntaxKind, SyntaxNode, T, ast};
 
 use super::portable::{GenericsText, Portable, where_clause};
@@ -61,9 +63,7 @@ impl Signature {
         let receiver = receiver.map(|it| portable.text(it.syntax())).transpose()?;
         let receiver = receiver.map(|it| it.trim_start_matches("mut ").to_owned());
         // In edition 2015 a parameter may be just a type.
-        let types = list
-            .iter()
-            .flat_map(|it| it.params())
+        let types = enabled_params(writer.names.db, item, &function)
             .map(|it| it.ty().map_or(it.syntax().clone(), |it| it.syntax().clone()));
         let types = types.map(|it| portable.text(&it)).try_collect()?;
         let output = function
@@ -148,6 +148,17 @@ impl Signature {
             format!("{header} {{ {value} }}")
         }
     }
+}
+
+/// The parameters after the receiver of `function`, the source of `item`, that no `cfg` removes.
+pub(super) fn enabled_params<'a>(
+    db: &'a dyn Db,
+    item: AssocItemId,
+    function: &ast::Fn,
+) -> impl Iterator<Item = ast::Param> + use<'a> {
+    let krate = GenericDefId::from(item).krate(db);
+    let params = function.param_list().into_iter().flat_map(|it| it.params());
+    params.filter(move |it| attrs::is_enabled(db, krate, it.attrs()))
 }
 
 /// The words from the start of a function or a const up to its name, without `default`.

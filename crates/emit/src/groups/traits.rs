@@ -27,7 +27,7 @@ use syntax::{AstNode, ast};
 use super::assumptions::{Member, needs_helper};
 use super::helper::{HelperTrait, OF_BODY, allowing, attrs, case_lints, member_attrs, wrap_member};
 use super::portable::{GenericList, qualify_self_paths, where_clause};
-use super::signature::{Params, Signature};
+use super::signature::{Params, Signature, enabled_params};
 use crate::names::{Names, Site, TypeWriter};
 use crate::refusal::Result;
 use crate::text::{Edits, tree};
@@ -107,13 +107,14 @@ fn move_to_helper(
     let required = Signature::of(item.id, &member.writer, id.into(), &[])?;
     let required = required.header(
         &member.writer.site.spell(db, &item.name),
-        &plain_patterns(&source.value),
+        &plain_patterns(db, item.id, &source.value),
         Params::OnFunction,
     );
     let HelperTrait { of_trait, own, .. } = &helper;
-    let blanket = GenericList { lifetimes: Vec::new(), others: vec!["__S: ?Sized".to_owned()] };
+    let sized = member.writer.sized();
+    let blanket = GenericList { lifetimes: Vec::new(), others: vec![format!("__S: ?{sized}")] };
     let holder = format!(
-        "fn __default_{}() where Self: Sized {{ impl{} {name}{} for __S{} {{",
+        "fn __default_{}() where Self: {sized} {{ impl{} {name}{} for __S{} {{",
         item.name.as_str(),
         of_trait.params.and(&own.params).and(&blanket).angled(),
         of_trait.names.and(&own.names).angled(),
@@ -136,8 +137,9 @@ fn move_to_helper(
 }
 
 /// The name of each parameter, or `_` for a pattern, which a function without a body may not have.
-fn plain_patterns(item: &syntax::SyntaxNode) -> Vec<String> {
-    let params = item.children().filter_map(ast::ParamList::cast).flat_map(|it| it.params());
+fn plain_patterns(db: &dyn Db, item: AssocItemId, source: &syntax::SyntaxNode) -> Vec<String> {
+    let params =
+        ast::Fn::cast(source.clone()).into_iter().flat_map(|it| enabled_params(db, item, &it));
     let name = |param: ast::Param| match param.pat()? {
         ast::Pat::IdentPat(binding) => Some(ast::HasName::name(&binding)?.to_string()),
         _ => None,

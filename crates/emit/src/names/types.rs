@@ -11,7 +11,7 @@ use sinopia_ir::{
     AliasTy, Const, DynTy, FnPointer, GenericArg, GenericArgData, Ir, Lifetime, LifetimeData,
     Owner, ProjectionTy, TraitRef, Ty, TyKind, WhereClause, term,
 };
-use sinopia_lower::{generics, locate, param_default};
+use sinopia_lower::{generics, lang_items, locate, param_default};
 use sinopia_source::Db;
 use span::Edition;
 
@@ -59,6 +59,13 @@ impl<'a> TypeWriter<'a> {
             true => Some(self.site.spell(db, &name)),
             false => self.names.path(def, &self.site, reach),
         }
+    }
+
+    /// A path to the trait `Sized`, whose name the user's code may have taken.
+    pub(crate) fn sized(&self) -> String {
+        let id = lang_items(self.names.db, self.site.krate(self.names.db)).Sized;
+        id.and_then(|it| self.path(it.into(), Reach::Existing))
+            .unwrap_or_else(|| "Sized".to_owned())
     }
 
     pub(crate) fn partial(&self, arg: GenericArg, reach: Reach) -> Written {

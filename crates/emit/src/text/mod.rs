@@ -17,7 +17,7 @@ mod lift;
 mod print;
 pub(crate) mod tree;
 
-pub(crate) use self::edit::Edits;
+pub(crate) use self::edit::{Edits, FileEditor};
 pub use self::files::FileEdits;
 pub(crate) use self::lift::lift;
 pub(crate) use self::print::{TokenPrinter, extern_path};

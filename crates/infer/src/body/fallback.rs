@@ -4,6 +4,8 @@ use base_db::Crate;
 use chalk_ir::fold::TypeFoldable;
 use chalk_ir::{FloatTy, IntTy, Scalar, TyVariableKind};
 use hir_def::GenericDefId;
+use hir_def::expr_store::path::Path;
+use hir_def::hir::{Expr, ExprOrPatId, Pat};
 use hir_def::nameres::crate_def_map;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -153,6 +155,7 @@ impl FnCtxt<'_> {
     ) {
         if self.fallbacks.policy.is_some()
             && let Some(Some(default)) = param_default(self.db, def, before.len())
+            && !self.is_desugared(at)
             && let (Some(&variable), Some(&ty)) =
                 (variable.ty(Ir), default.instantiate(before).ty(Ir))
         {
@@ -161,6 +164,25 @@ impl FnCtxt<'_> {
                 default: ParamDefault { def, index: before.len(), at, ty },
             });
         }
+    }
+
+    /// Whether the path at `at` comes from a desugaring, as `ControlFlow::Continue` does from `?`.
+    /// The code does not name that item, so its defaults do not apply.
+    fn is_desugared(&self, at: BodyLocation) -> bool {
+        let path = match at {
+            BodyLocation::Node(ExprOrPatId::ExprId(id))
+                if let Expr::Path(path) = &self.body[id] =>
+            {
+                path
+            }
+            BodyLocation::Node(ExprOrPatId::PatId(id))
+                if let Pat::Path(path) | Pat::TupleStruct { path, .. } = &self.body[id] =>
+            {
+                path
+            }
+            _ => return false,
+        };
+        matches!(path, Path::LangItem(..))
     }
 
     /// Records which variables with fallbacks the code `at` has just unified.

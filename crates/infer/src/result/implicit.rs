@@ -23,7 +23,7 @@ pub struct Implicit {
     pub defaulted: Vec<Defaulted>,
     /// The trait goals that had inference variables when they were registered.
     pub open_goals: Vec<TraitRef>,
-    /// How the receiver of each method call is adjusted.
+    /// How the receiver of each method call is adjusted, and the base of each overloaded `[]`.
     pub receivers: Vec<(ExprId, Adjustment)>,
     /// Each associated type that a trait object omits, with its default.
     pub object_defaults: Vec<(TypeRefId, TypeAliasId, Ty)>,

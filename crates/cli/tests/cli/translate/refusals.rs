@@ -133,6 +133,53 @@ trait Lend {
     ));
 }
 
+#[test]
+fn a_type_without_a_name_that_a_specializing_impl_would_replace() {
+    assert_snapshot!(refusal(
+        "
+#![feature(specialization)]
+trait Put<T> { fn put(&self, value: T); }
+impl<T> Put<T> for () { default fn put(&self, _: T) {} }
+impl Put<fn()> for () { fn put(&self, _: fn()) {} }
+fn closure() { ().put(|| ()) }
+fn argument(value: impl Sized) { ().put(value) }
+fn through<T>(value: T) where (): Put<T> { ().put(value) }
+fn item() { through(closure) }
+"
+    ));
+}
+
+#[test]
+fn a_steered_operator_in_a_macro_of_the_library() {
+    assert_snapshot!(refusal(
+        "
+#![feature(specialization)]
+#[derive(Debug)]
+struct Any;
+impl<T> PartialEq<T> for Any { default fn eq(&self, _: &T) -> bool { true } }
+impl PartialEq<u8> for Any { fn eq(&self, _: &u8) -> bool { false } }
+fn specialized() { assert_eq!(Any, 1u8) }
+fn general() { assert_eq!(Any, 'a') }
+"
+    ));
+}
+
+#[test]
+fn a_bound_that_only_a_group_in_an_impl_meets() {
+    assert_snapshot!(refusal(
+        "
+#![feature(specialization, assoc_default_groups)]
+trait Table { type Key; type Row: From<Self::Key>; }
+impl<T> Table for T {
+    default {
+        type Key = u8;
+        type Row = u16;
+    }
+}
+"
+    ));
+}
+
 /// `check` rejects it, so it never reaches the translator.
 #[test]
 fn an_async_method_in_a_group_of_an_impl() {

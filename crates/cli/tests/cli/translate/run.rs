@@ -109,3 +109,19 @@ fn a_program_with_errors_is_not_run() {
     run.fails(1, "error[E0308]");
     assert_eq!(run.stdout, "");
 }
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn a_target_feature_follows_the_body_of_an_unsafe_member() {
+    let code = r#"#![feature(assoc_default_groups)]
+        trait Lanes {
+            default {
+                type Count = u8;
+                #[target_feature(enable = "sse2")]
+                unsafe fn count() -> Self::Count { 4 }
+            }
+        }
+        impl Lanes for () {}
+        fn main() { print!("{}", unsafe { <()>::count() }) }"#;
+    assert_eq!(sinopia(&Folder::new(&[("main.rs", code)]), "run main.rs").success(), "4");
+}

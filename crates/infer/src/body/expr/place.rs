@@ -11,7 +11,7 @@ use super::Expectation;
 use super::operator::Primitive;
 use crate::body::fn_ctxt::FnCtxt;
 use crate::obligations::ObligationCause;
-use crate::result::{BodyLocation, InferenceDiagnostic};
+use crate::result::{Adjustment, BodyLocation, InferenceDiagnostic};
 
 impl FnCtxt<'_> {
     pub(super) fn is_place(&self, expr: ExprId) -> bool {
@@ -131,6 +131,8 @@ impl FnCtxt<'_> {
                 self.record_derefs(base, &steps[..derefs]);
                 let position = self.record_use(method, args, at);
                 self.place_ops.push(base, position);
+                let adjustment = Adjustment { derefs, autoref: None };
+                self.record_implicit(|it| it.receivers.push((id, adjustment)));
                 self.register_trait(
                     term::trait_ref(index_trait, args),
                     index,
