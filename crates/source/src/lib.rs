@@ -26,7 +26,9 @@ mod workspace;
 pub use db::{Database, Db, ExpansionOverflow, File, Position, Span, absolute};
 pub use features::{FallbackDesign, Gate, has_gate, is_extended};
 pub use limits::STACK_SIZE;
-pub use parse::{attrs, has_descendant, prefetch_parses, syntax_errors, syntax_message};
+pub use parse::{
+    attrs, group_delimiters, has_descendant, prefetch_parses, syntax_errors, syntax_message,
+};
 pub use preprocess::groups;
 pub use workspace::{
     CargoOptions, CfgOption, CrateInput, CrateRole, Input, LiteralFallback, LoadError,

@@ -9,8 +9,8 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use sinopia_ir::{Impl, Owner};
 use sinopia_lower::{GroupLayout, items, modules};
-use sinopia_source::groups::{GroupMarker, delimiters};
-use sinopia_source::{Db, File, Gate, has_gate};
+use sinopia_source::groups::GroupMarker;
+use sinopia_source::{Db, File, Gate, group_delimiters, has_gate};
 use syntax::{AstNode, AstToken, SyntaxKind, SyntaxNode, ast};
 
 use crate::refusal::Result;
@@ -66,11 +66,12 @@ impl Remover<'_> {
     fn visit_file(&mut self, file: HirFileId) -> Result<()> {
         let db = self.db;
         if let Some(id) = file.file_id() {
-            let ranges = delimiters(File::of(db, id.file_id(db)).text(db));
-            if ranges.is_empty() {
+            let groups = group_delimiters(db, File::of(db, id.file_id(db)));
+            if groups.is_empty() {
                 return Ok(());
             }
-            ranges.into_iter().for_each(|it| self.edits.in_file(db, file).remove_range(it));
+            let ranges = groups.iter().flat_map(|it| [it.keyword, it.open, it.close]);
+            ranges.for_each(|it| self.edits.in_file(db, file).remove_range(it));
         }
         let is_list = |it: &SyntaxNode| {
             matches!(it.kind(), SyntaxKind::ASSOC_ITEM_LIST | SyntaxKind::MACRO_ITEMS)

@@ -236,7 +236,10 @@ impl<'a> Portable<'a> {
                 {
                     self.replace_by_lowered(&ty)
                 }
-                _ => Ok(self.substitute(first.syntax())),
+                _ => {
+                    self.substitute(first.syntax());
+                    Ok(())
+                }
             };
         }
         let spans = self.file().span_map(db);

@@ -10,6 +10,7 @@ use hir_expand::InFile;
 use hir_expand::mod_path::{ModPath, PathKind};
 use hir_expand::name::Name;
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 use sinopia_ir::{Ir, Owner, TyKind, term};
 use sinopia_lower::{alias_ty, assoc_items, impl_data, impls, impls_of_trait, locate, modules};
 use sinopia_source::Db;
@@ -168,13 +169,14 @@ fn make_public(
             .into_iter()
             .for_each(|it| editor.before(it, format!("{text} "))),
     }
-    exposed_types(db, def).into_iter().try_for_each(|it| make_public(db, it, edits, done))
+    let exposed = exposed_types(db, def.krate(db)).get(&def).into_iter().flatten();
+    { exposed }.try_for_each(|it| make_public(db, *it, edits, done))
 }
 
-/// The types that the impls for `def` give to associated types. They may not be more private than
-/// `def` is.
-fn exposed_types(db: &dyn Db, def: GenericDefId) -> Vec<GenericDefId> {
-    let krate = def.krate(db);
+/// For each type and trait of `krate`, the types that its impls give to associated types. They may
+/// not be more private than it is.
+#[salsa::tracked(returns(ref))]
+fn exposed_types(db: &dyn Db, krate: Crate) -> FxHashMap<GenericDefId, Vec<GenericDefId>> {
     let local_adts = |args| {
         let mut found = Vec::new();
         term::for_each_type(args, |ty| {
@@ -185,19 +187,25 @@ fn exposed_types(db: &dyn Db, def: GenericDefId) -> Vec<GenericDefId> {
         });
         found
     };
-    let all = impls(db, krate).traits.iter().flat_map(|it| impls_of_trait(db, krate, *it));
-    let about_def = all.filter(|id| {
-        impl_data(db, **id).as_ref().is_some_and(|data| {
-            def == data.trait_id.into()
-                || local_adts(data.trait_ref.instantiate_identity().substitution).contains(&def)
-        })
-    });
-    let items = about_def.flat_map(|it| &assoc_items(db, Owner::Impl(*it)).list);
-    let values = items.filter_map(|item| match item.id {
-        AssocItemId::TypeAliasId(id) => Some(*alias_ty(db, id).as_ref()?.instantiate_identity()),
-        _ => None,
-    });
-    local_adts(term::list(values))
+    let mut exposed = FxHashMap::<_, Vec<_>>::default();
+    for &id in impls(db, krate).traits.iter().flat_map(|it| impls_of_trait(db, krate, *it)) {
+        let values =
+            assoc_items(db, Owner::Impl(id)).list.iter().filter_map(|item| match item.id {
+                AssocItemId::TypeAliasId(id) => {
+                    Some(*alias_ty(db, id).as_ref()?.instantiate_identity())
+                }
+                _ => None,
+            });
+        let values = local_adts(term::list(values));
+        let Some(data) = impl_data(db, id).as_ref().filter(|_| !values.is_empty()) else {
+            continue;
+        };
+        let header = local_adts(data.trait_ref.instantiate_identity().substitution);
+        for def in header.into_iter().chain([data.trait_id.into()]) {
+            exposed.entry(def).or_default().extend(&values);
+        }
+    }
+    exposed
 }
 
 /// Refuses if a glob import would bring in `def` once it is public, and so hide another item.

@@ -4,6 +4,7 @@ use hir_expand::{HirFileId, InFile, MacroCallId, MacroDefKind};
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use sinopia_source::Db;
+use smallvec::SmallVec;
 use span::{SpanAnchor, SyntaxContext};
 use syntax::{SyntaxKind, SyntaxNode, TextRange, TextSize};
 
@@ -18,8 +19,8 @@ type Edge = (SpanAnchor, SyntaxContext, TextSize);
 /// token in an expansion and two in the arguments.
 #[derive(Default)]
 struct EdgeIndex {
-    starts: FxHashMap<Edge, Vec<TextRange>>,
-    ends: FxHashMap<Edge, Vec<TextRange>>,
+    starts: FxHashMap<Edge, SmallVec<[TextRange; 2]>>,
+    ends: FxHashMap<Edge, SmallVec<[TextRange; 2]>>,
 }
 
 impl EdgeIndex {
@@ -126,7 +127,7 @@ impl<'a> Arguments<'a> {
         token.text().contains(&written).then_some(())?;
         // An outer macro may have passed one argument twice. The copies then keep their order.
         let position = expanded.iter().position(|it| *it == token.text_range())?;
-        Some(if given.len() == expanded.len() { vec![given[position]] } else { given.clone() })
+        Some(if given.len() == expanded.len() { vec![given[position]] } else { given.to_vec() })
     }
 
     /// Whether the call with the `moved` edits expands to the expansion with its own `edits`. It may

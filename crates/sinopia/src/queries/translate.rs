@@ -131,7 +131,10 @@ impl Snapshot {
             result.guarded = guarded.map(|(file, line)| GuardedCode { file, line }).collect();
         }
         for snapshot in snapshots() {
-            snapshot.run_query(|db| Ok(result.add(db, &translation)))?;
+            snapshot.run_query(|db| {
+                result.add(db, &translation);
+                Ok(())
+            })?;
         }
         result.files.sort_by(|a, b| a.path.cmp(&b.path));
         Ok(result)

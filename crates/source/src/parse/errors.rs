@@ -6,15 +6,24 @@ use syntax::SyntaxKind;
 use crate::db::{Db, File, Span};
 use crate::preprocess::groups;
 
+/// The groups of `file` that the parser sees as markers, and so reports as errors.
+#[salsa::tracked(returns(deref))]
+pub fn group_delimiters(db: &dyn Db, file: File) -> Vec<groups::Delimiters> {
+    groups::delimiters(file.text(db))
+}
+
 /// The syntax errors of a file, at most one for each offset.
 pub fn syntax_errors(db: &dyn Db, file: EditionedFileId) -> Vec<(Span, String)> {
     let Some(errors) = file.parse_errors(db) else { return Vec::new() };
     let id = file.file_id(db);
     let text = File::of(db, id).text(db);
-    let markers = groups::marker_offsets(text);
+    let delimiters = group_delimiters(db, File::of(db, id)).iter();
+    let mut markers: Vec<_> =
+        delimiters.flat_map(|it| [it.keyword.start(), it.close.start()]).collect();
+    markers.sort_unstable();
     // The parser reports a group's marker at the end of the token before it.
     let is_at_marker = |offset: syntax::TextSize| {
-        let next = markers.iter().filter(|it| **it >= offset).min();
+        let next = markers.get(markers.partition_point(|it| *it < offset));
         next.is_some_and(|it| groups::is_trivia(&text[offset.into()..(*it).into()]))
     };
     let mut found: Vec<(Span, String)> = Vec::new();

@@ -10,6 +10,8 @@ mod errors;
 mod prefetch;
 mod search;
 
-pub use errors::{syntax_errors, syntax_message};
+pub use errors::{
+    syntax_message, {group_delimiters, syntax_errors},
+};
 pub use prefetch::prefetch_parses;
 pub use search::has_descendant;

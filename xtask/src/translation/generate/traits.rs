@@ -121,7 +121,7 @@ impl Generator {
         let declared = self.traits[position].clone();
         let is_partial = self.chance(15);
         let default =
-            self.chance(70).then(|| format!(" = {}", self.default_type(&[]))).unwrap_or_default();
+            if self.chance(70) { format!(" = {}", self.default_type(&[])) } else { String::new() };
         // An item that an impl leaves out is final for those below.
         let mut open = ALL.to_vec();
         for (level, &(generics, self_ty)) in chain.iter().enumerate() {

@@ -86,31 +86,31 @@ pub fn mask(text: &str) -> Cow<'_, str> {
     text
 }
 
-/// The offsets at which [`mask`] puts markers in `text`. The parser's errors at these offsets are
-/// not the user's.
-pub(crate) fn marker_offsets(text: &str) -> Vec<TextSize> {
-    let offsets = find_groups(text).into_iter().filter_map(|group| match group {
-        Group::Plain { keyword, close, .. } => Some([keyword, close]),
-        Group::InMacro { .. } => None,
-    });
-    offsets.flatten().filter_map(|it| TextSize::try_from(it).ok()).collect()
+/// Where a group that [`mask`] replaces with markers has its `default`, its `{` and its `}`. The
+/// markers are at the first and the last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Delimiters {
+    /// It includes the space before the `{`, unless that has a comment.
+    pub keyword: TextRange,
+    pub open: TextRange,
+    pub close: TextRange,
 }
 
-/// The `default`, the `{` and the `}` of each group that [`mask`] replaces with markers in `text`.
-pub fn delimiters(text: &str) -> Vec<TextRange> {
-    let ranges = find_groups(text).into_iter().filter_map(|group| match group {
-        Group::Plain { keyword, open, close } => {
-            // The space between the keyword and the brace goes with them, unless it has a comment.
-            let is_spaced = text[keyword + KEYWORD.len()..open].trim_matches(' ').is_empty();
-            let length = if is_spaced { open - keyword } else { KEYWORD.len() };
-            Some([(keyword, length), (open, 1), (close, 1)])
-        }
-        Group::InMacro { .. } => None,
-    });
-    let range = |(start, length): (usize, usize)| {
-        Some(TextRange::at(start.try_into().ok()?, length.try_into().ok()?))
+pub(crate) fn delimiters(text: &str) -> Vec<Delimiters> {
+    let range = |start: usize, length: usize| {
+        Some(TextRange::at(start.try_into().ok()?, TextSize::try_from(length).ok()?))
     };
-    ranges.flatten().filter_map(range).collect()
+    let groups = find_groups(text).into_iter().filter_map(|group| {
+        let Group::Plain { keyword, open, close } = group else { return None };
+        let is_spaced = text[keyword + KEYWORD.len()..open].trim_matches(' ').is_empty();
+        let length = if is_spaced { open - keyword } else { KEYWORD.len() };
+        Some(Delimiters {
+            keyword: range(keyword, length)?,
+            open: range(open, 1)?,
+            close: range(close, 1)?,
+        })
+    });
+    groups.collect()
 }
 
 /// Whether `text` is only whitespace and comments.
