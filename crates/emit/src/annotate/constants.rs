@@ -3,7 +3,7 @@
 
 use hir_def::{ExpressionStoreOwnerId, GenericDefId, HasModule};
 use sinopia_ir::{Owner, term};
-use sinopia_lower::{assoc_items, impl_trait, locate};
+use sinopia_lower::{assoc_items, generics, impl_trait, locate};
 use sinopia_rules::{Solver, evaluate_consts, param_env};
 use sinopia_source::{Db, Gate, has_gate};
 use syntax::SyntaxNode;
@@ -34,15 +34,19 @@ pub(super) fn replace_assumed(code: &Code<'_>, edits: &mut Edits) -> Result<()> 
     let unevaluated =
         code.implicit.constants.iter().filter(|it| term::forget_unevaluated(it.value) != it.value);
     for constant in unevaluated {
-        let is_generic = !term::params_in(constant.value).is_empty();
+        let Some(node) = code.node(constant.expr.into()) else { continue };
+        // In a body, the value has its lifetimes erased.
+        let is_param = |text: &str| {
+            let mut lifetimes = generics(db, def).params.iter().filter(|it| it.is_lifetime());
+            lifetimes.any(|it| it.name.as_ref().is_some_and(|it| it.as_str() == text))
+        };
+        let is_generic = !term::params_in(constant.value).is_empty()
+            || tree::tokens(&node.value).any(|it| is_param(it.text()));
         // A type's default is copied to each impl, which evaluates it for itself.
         let is_copied = is_declaration && matches!(def, GenericDefId::TypeAliasId(_));
-        let Some(node) = code
-            .node(constant.expr.into())
-            .filter(|_| !is_copied && (is_generic || group.is_some()))
-        else {
+        if is_copied || !(is_generic || group.is_some()) {
             continue;
-        };
+        }
         let refuse =
             |reason: &str| Refusal::of_node(db, &node, "this associated const in a type", reason);
         if is_declaration && is_generic {

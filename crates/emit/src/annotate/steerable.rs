@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use sinopia_engine::terms::TypeFlags;
 use sinopia_infer::{BodyLocation, Hole, InferenceResult, Instantiation};
 use sinopia_ir::{DefId, GenericArg, Ir, Owner, TraitRef, TyKind, WhereClause, term};
-use sinopia_lower::{all_predicates, callable_sig, impl_data, locate, trait_data};
+use sinopia_lower::{all_predicates, callable_sig, impl_data, lang_items, locate, trait_data};
 use sinopia_rules::elaborate;
 use sinopia_source::Db;
 
@@ -32,8 +32,11 @@ pub(super) fn pin_steerable(
     if steering.is_empty() && clauses.is_empty() {
         return Ok(());
     }
+    // No impl is for `Sized`, which every generic argument is asked for.
+    let sized = lang_items(code.db, code.def.krate(code.db)).Sized;
     let is_steerable = |goal: &TraitRef| {
-        steering.affects(*goal) || clauses.iter().any(|it| may_capture(*it, *goal))
+        (steering.affects(*goal) && term::trait_of(goal) != sized)
+            || clauses.iter().any(|it| may_capture(*it, *goal))
     };
     let goals = code.implicit.open_goals.iter().copied().filter(is_steerable).collect_vec();
     let parts = parts_of(&goals);
