@@ -40,8 +40,21 @@ fn each_of_our_codes_is_rendered() {
     for page in pages.read_dir().unwrap() {
         let page = page.unwrap().path();
         let code = page.file_stem().unwrap().to_str().unwrap();
-        assert!(code == "index" || CODES.contains(&code), "`{code}` has no snapshot");
+        let is_rendered = CODES.contains(&code) || code == UNTRANSLATABLE;
+        assert!(code == "index" || is_rendered, "`{code}` has no snapshot");
     }
+}
+
+/// The one code that `check` never reports.
+const UNTRANSLATABLE: &str = "untranslatable";
+
+#[test]
+fn untranslatable() {
+    let text = "#![feature(default_type_parameter_fallback)]\n\
+        fn size<A, B = A>(_: A) {}\n\
+        fn main() { size(|| ()) }";
+    let run = Folder::new(&[("main.rs", text)]).run(&["emit", "main.rs", "--out", "out"]);
+    insta::assert_snapshot!(UNTRANSLATABLE, run.stderr, UNTRANSLATABLE);
 }
 
 rendered! {
