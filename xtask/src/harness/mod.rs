@@ -61,3 +61,13 @@ pub(crate) fn shrink<P: Clone>(
         return Ok(program);
     }
 }
+
+/// A host whose crate is the empty `file`, on the built-in standard library. It checks on one
+/// thread, because every core has a host of its own.
+pub(crate) fn empty_host(file: &str) -> anyhow::Result<sinopia::Host> {
+    let mut config = sinopia::Config::default();
+    config.std = sinopia::Std::Builtin;
+    config.threads = Some(std::num::NonZeroUsize::MIN);
+    config.files.push((file.into(), String::new()));
+    Ok(sinopia::Host::load(file, &config)?)
+}

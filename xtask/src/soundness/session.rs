@@ -1,10 +1,9 @@
 //! Gives programs to Sinopia, and prunes each until `check` accepts it.
 
 use std::collections::BTreeSet;
-use std::num::NonZeroUsize;
 
 use itertools::Itertools;
-use sinopia::{Config, Cursor, Host, Level, Place, Question, Snapshot, Std, Verdict, View};
+use sinopia::{Cursor, Host, Level, Place, Question, Snapshot, Verdict, View};
 
 use super::finding::Report;
 use super::model::{Fold, Id, Line, Program};
@@ -28,12 +27,7 @@ pub(super) fn source(lines: &[Line]) -> String {
 
 impl Session {
     pub(super) fn new() -> anyhow::Result<Session> {
-        let mut config = Config::default();
-        config.std = Std::Builtin;
-        // Every core has a session of its own.
-        config.threads = Some(NonZeroUsize::MIN);
-        config.files.push((FILE.into(), String::new()));
-        Ok(Session { host: Host::load(FILE, &config)? })
+        Ok(Session { host: crate::harness::empty_host(FILE)? })
     }
 
     /// Replaces the host's program. It waits until the last one's [`Loaded`] is dropped.

@@ -2,11 +2,10 @@
 //! translates it.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::num::NonZeroUsize;
 
 use anyhow::bail;
 use itertools::Itertools;
-use sinopia::{Binding, Config, Dispatch, Host, Level, Reach, Snapshot, Std, TranslateOptions};
+use sinopia::{Binding, Dispatch, Host, Level, Reach, Snapshot, TranslateOptions};
 
 use super::binary::{Case, Output, Verdict};
 use super::program::Program;
@@ -20,12 +19,7 @@ pub(super) struct Session {
 
 impl Session {
     pub(super) fn new() -> anyhow::Result<Session> {
-        let mut config = Config::default();
-        config.std = Std::Builtin;
-        // Every core has a session of its own.
-        config.threads = Some(NonZeroUsize::MIN);
-        config.files.push((FILE.into(), String::new()));
-        Ok(Session { host: Host::load(FILE, &config)? })
+        Ok(Session { host: crate::harness::empty_host(FILE)? })
     }
 
     fn load(&mut self, source: &str) -> Snapshot {

@@ -98,13 +98,17 @@ impl<'a> MemberView<'a> {
     }
 }
 
+/// How a refusal names `def`, which is a member of a group.
+pub(super) fn describe_member(db: &dyn Db, def: GenericDefId) -> String {
+    format!("`{}`, which is in a group", locate::name(db, def))
+}
+
+pub(super) fn refuse_member(db: &dyn Db, def: GenericDefId, reason: &str) -> Refusal {
+    Refusal::new(locate::name_span(db, def), describe_member(db, def), reason)
+}
+
 pub(super) fn undecided(db: &dyn Db, def: GenericDefId, what: &str) -> Refusal {
-    let construct = format!("`{}`, which is in a group", locate::name(db, def));
-    Refusal::new(
-        locate::name_span(db, def),
-        construct,
-        format!("Sinopia could not work out {what}"),
-    )
+    refuse_member(db, def, &format!("Sinopia could not work out {what}"))
 }
 
 /// A member of a group, with the terms in which its helper is written.
@@ -206,7 +210,7 @@ impl Member<'_> {
             && (!added.is_empty()
                 || !found.iter().map(|it| term::erase_lifetimes(*it)).all_unique())
         {
-            let construct = format!("`{}`, which is in a group", self.item.name.as_str());
+            let construct = describe_member(self.db(), self.item.id.into());
             let reason = format!(
                 "it assumes `{}` for a lifetime that is not the one in its signature, which no where clause can say",
                 item_name(db, id.into())
@@ -231,7 +235,7 @@ impl Member<'_> {
         };
         let mut view = MemberView::new(db, def);
         let mut writer = TypeWriter { erased: ELIDED_LIFETIME, ..self.writer.clone() };
-        let construct = format!("`{}`, which is in a group", self.item.name.as_str());
+        let construct = describe_member(self.db(), self.item.id.into());
         let mut result = Assumptions {
             predicates: Vec::new(),
             is_empty: true,

@@ -23,7 +23,9 @@ use sinopia_rules::{Solver, goals, param_env};
 use sinopia_source::Db;
 use syntax::{AstNode, ast};
 
-use super::assumptions::{Assumptions, Member, MemberView, needs_helper, undecided};
+use super::assumptions::{
+    Assumptions, Member, MemberView, describe_member, needs_helper, refuse_member, undecided,
+};
 use super::header::ImplHeader;
 use super::helper::{
     HelperTrait, allowing, case_lints, forward, fresh_names, helper_item, own_generics, wrap_member,
@@ -31,7 +33,7 @@ use super::helper::{
 use super::portable::where_clause;
 use super::signature::{Params, Signature};
 use crate::names::{Site, TypeWriter};
-use crate::refusal::{Refusal, Result};
+use crate::refusal::Result;
 use crate::text::{Edits, tree};
 
 const HELPER: &str = "__Group";
@@ -203,9 +205,8 @@ fn check_bounds(header: &ImplHeader<'_>, id: TypeAliasId, declared: AssocItemId)
     if !item_bounds(db, declared).iter().any(is_unmet) {
         return Ok(());
     }
-    let construct = format!("`{}`, which is in a group", locate::name(db, def));
     let reason = "it meets its bounds only by assuming another member, which rustc does not allow";
-    let refusal = Refusal::new(locate::name_span(db, def), construct, reason);
+    let refusal = refuse_member(db, def, reason);
     Err(refusal.help("move the type that the bound mentions out of the group"))
 }
 
@@ -228,10 +229,7 @@ fn substitute_assumed_types(
         .and_then(|it| it.ty())
         .filter(|_| term::forget_rigid(value) != written)
     {
-        let text = writer_in(header, def).exact(
-            term::arg(value),
-            &format!("`{}`, which is in a group", locate::name(db, def)),
-        )?;
+        let text = writer_in(header, def).exact(term::arg(value), &describe_member(db, def))?;
         edits.in_file(db, source.file_id).replace(ty.syntax().clone(), text);
     }
     Ok(())
